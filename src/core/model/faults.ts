@@ -1,0 +1,75 @@
+/** Where in a user's input a fault lies. */
+export interface Place {
+  readonly file?: string;
+  /** As a spreadsheet or an editor counts: the first row is 1. */
+  readonly row?: number;
+  /** A column, a JSON path or an option. */
+  readonly field?: string;
+}
+
+export type Entity = 'bus' | 'branch' | 'scenario';
+
+export type Expectation =
+  'number' | 'positive' | 'not-negative' | 'whole' | 'flag' | 'open-end' | 'text' | 'list' | 'object';
+
+type Nothing = Record<never, never>;
+
+/** Every way in which input can be wrong, with the values that its wording needs. */
+export interface FaultValues {
+  'no-such-case': { name: string; bundled: readonly string[] };
+  unreadable: { cause: string };
+  'not-json': { cause: string };
+  'not-a-case': Nothing;
+  'newer-format': { version: number; supported: number };
+  'missing-table': { table: string };
+  'empty-table': Nothing;
+  'unclosed-quote': Nothing;
+  'missing-column': { column: string };
+  'repeated-column': { column: string };
+  'unknown-field': { name: string };
+  'extra-cells': { expected: number; found: number };
+  'missing-value': Nothing;
+  'bad-value': { value: string; expected: Expectation };
+  'repeated-id': { entity: Entity; id: string };
+  'unknown-id': { entity: Entity; id: string };
+  'reserved-name': { name: string };
+  'repeated-change': { scenario: string; bus: string };
+  'self-loop': { branch: string; bus: string };
+  'crossed-limits': { bus: string; lower: number; upper: number };
+  'source-only': { bus: string };
+  'no-source': Nothing;
+  'unlinked-bus': { bus: string };
+  'dispatch-unsupported': { bus: string };
+  'no-scenarios': Nothing;
+  'unknown-choice': { value: string; choices: readonly string[] };
+  'not-available': { feature: string };
+  'start-not-radial': Nothing;
+  'start-moves-fixed': { branch: string };
+  'too-many-topologies': { count: number; log10: number; limit: number };
+  'meshed-unsolvable': { scenario: string };
+}
+
+export type FaultCode = keyof FaultValues;
+
+export type Fault = {
+  [Code in FaultCode]: { readonly code: Code; readonly place?: Place } & Readonly<FaultValues[Code]>;
+}[FaultCode];
+
+/** Bad input, or a job that a method refuses. It carries every fault found, not just the first. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  readonly faults: readonly Fault[];
+
+  constructor(faults: readonly Fault[]) {
+    super(faults.map((fault) => fault.code).join(', '));
+    this.faults = faults;
+  }
+}
+
+export function refuse(fault: Fault): never {
+  throw new InputError([fault]);
+}
+
+export function refuseAll(faults: readonly Fault[]): void {
+  if (faults.length > 0) throw new InputError(faults);
+}

@@ -1,0 +1,69 @@
+import type { Topology } from '../model/case';
+import type { ScenarioSummary, Violation } from '../powerflow/report';
+import type { MethodName } from './options';
+
+/** `optimal` and `infeasible` are proven; `feasible` and `unknown` are their counterparts without a proof. */
+export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
+
+export type ReasonCode =
+  /** The method's lower limit is an estimate, so it proves nothing. */
+  | 'estimate'
+  | 'time-limit'
+  | 'stopped'
+  /** Some topology has no power-flow solution that Newton can find, and no relaxation rules it out. */
+  | 'unproven-exclusion'
+  /** Branches that cannot be opened form a loop. */
+  | 'fixed-loop'
+  /** Branches that cannot be closed cut buses off. */
+  | 'cut-off'
+  /** The topologies break limits; `violations` are those of the one that breaks them least. */
+  | 'limits'
+  | 'no-power-flow';
+
+/** Why a run did not end `optimal`. */
+export interface Reason {
+  readonly code: ReasonCode;
+  readonly buses: readonly string[];
+  readonly branches: readonly string[];
+  readonly violations?: readonly (Violation & { readonly scenario: string })[];
+}
+
+export type BoundKind = 'proven' | 'estimate';
+
+/** LI and LS at one iteration, each as its method defines it, and the topology tried. */
+export interface TracePoint {
+  readonly iteration: number;
+  readonly lowerKw: number | null;
+  readonly lowerKind: BoundKind;
+  readonly upperKw: number | null;
+  readonly open: Topology | null;
+  readonly seconds: number;
+}
+
+/** A topology with its AC power flows. */
+export interface Priced {
+  readonly open: Topology;
+  readonly objectiveKw: number;
+  readonly scenarios: readonly ScenarioSummary[];
+}
+
+export type EventBody =
+  | { readonly type: 'started'; readonly method: MethodName }
+  /** The number of radial topologies, and how many of them have been priced. */
+  | { readonly type: 'counted'; readonly topologies: number; readonly done: number }
+  | { readonly type: 'iteration'; readonly point: TracePoint }
+  /** A better feasible topology. */
+  | { readonly type: 'incumbent'; readonly best: Priced }
+  | {
+      readonly type: 'finished';
+      readonly status: Status;
+      readonly reason: Reason | null;
+      readonly lowerBoundKw: number | null;
+    };
+
+/** Events are JSON-safe. A run that another one started names it as `parent`. */
+export type RunEvent = EventBody & {
+  readonly run: number;
+  readonly parent: number | null;
+  readonly seconds: number;
+};

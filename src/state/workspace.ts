@@ -1,0 +1,93 @@
+import { create } from 'zustand';
+import { BASE_SCENARIO, scenarioNames } from '../core/model/case';
+import type { Case, Topology } from '../core/model/case';
+import { applyEdit, draftOf } from '../core/model/edit';
+import type { Draft, Edit } from '../core/model/edit';
+
+const UNDO_DEPTH = 200;
+
+export interface Selection {
+  readonly buses: readonly string[];
+  readonly branches: readonly string[];
+}
+
+/** A topology shown in place of the draft's without changing it: one that a run is trying, or has tried. */
+export interface Preview {
+  readonly open: Topology;
+  readonly label: string;
+}
+
+interface Workspace {
+  readonly draft: Draft;
+  readonly past: readonly Draft[];
+  readonly future: readonly Draft[];
+  /** Counts the cases opened, so that what belongs to an earlier one can be told apart. */
+  readonly opened: number;
+  /** The scenario on the screen. */
+  readonly scenario: string;
+  readonly selection: Selection;
+  readonly preview: Preview | null;
+}
+
+export const NO_SELECTION: Selection = { buses: [], branches: [] };
+
+const NO_CASE: Case = { name: '', buses: [], branches: [], scenarios: [] };
+
+function fresh(source: Case, opened: number): Workspace {
+  return {
+    draft: draftOf(source),
+    past: [],
+    future: [],
+    opened,
+    scenario: BASE_SCENARIO,
+    selection: NO_SELECTION,
+    preview: null,
+  };
+}
+
+export const useWorkspace = create<Workspace>(() => fresh(NO_CASE, 0));
+
+function moveTo(draft: Draft, past: readonly Draft[], future: readonly Draft[]): void {
+  useWorkspace.setState(({ scenario }) => ({
+    draft,
+    past,
+    future,
+    preview: null,
+    scenario: scenarioNames(draft.case).includes(scenario) ? scenario : BASE_SCENARIO,
+  }));
+}
+
+export function openCase(source: Case): void {
+  useWorkspace.setState(({ opened }) => fresh(source, opened + 1));
+}
+
+/** Applies edits as one step of undo. */
+export function edit(...edits: readonly Edit[]): void {
+  const { draft, past } = useWorkspace.getState();
+  const next = edits.reduce(applyEdit, draft);
+  if (next === draft) showPreview(null);
+  else moveTo(next, [...past.slice(1 - UNDO_DEPTH), draft], []);
+}
+
+export function undo(): void {
+  const { draft, past, future } = useWorkspace.getState();
+  const previous = past.at(-1);
+  if (previous) moveTo(previous, past.slice(0, -1), [draft, ...future]);
+}
+
+export function redo(): void {
+  const { draft, past, future } = useWorkspace.getState();
+  if (future.length > 0) moveTo(future[0], [...past, draft], future.slice(1));
+}
+
+export function showScenario(scenario: string): void {
+  useWorkspace.setState({ scenario });
+}
+
+export function select(selection: Selection): void {
+  useWorkspace.setState({ selection });
+}
+
+export function showPreview(preview: Preview | null): void {
+  useWorkspace.setState({ preview });
+}

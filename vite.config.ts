@@ -1,0 +1,10 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // Relative addresses let the built app run under any path of any static host.
+  base: './',
+  plugins: [react()],
+  build: { outDir: 'dist/app' },
+  worker: { format: 'es' },
+});
