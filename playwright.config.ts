@@ -1,0 +1,24 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './scripts/browser.mjs';
+
+const port = process.env.OPENPOINT_PORT ?? '4317';
+// A sub-path, as on a project's static site, shows up any address that is not relative.
+const baseURL = `http://127.0.0.1:${port}/some/path/`;
+
+export default defineConfig({
+  testDir: 'tests/e2e',
+  outputDir: `test-results/${port}`,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  workers: 1,
+  reporter: 'list',
+  use: {
+    baseURL,
+    viewport: { width: 1440, height: 900 },
+    launchOptions: { executablePath: findBrowser() ?? undefined },
+  },
+  webServer: {
+    command: `node tests/e2e/server.mjs ${baseURL}`,
+    url: baseURL,
+  },
+});

@@ -1,0 +1,29 @@
+import { expect } from '@playwright/test';
+import type { Page } from '@playwright/test';
+
+/** One of the figures above the drawing. */
+export function figure(page: Page, name: 'loss' | 'change' | 'voltage' | 'topology') {
+  return page.getByTestId(`figure-${name}`);
+}
+
+/** Opens the app on its default case, or on the bundled case named. */
+export async function openApp(page: Page, name?: string) {
+  await page.goto('./');
+  await expect(figure(page, 'loss')).toContainText('kW');
+  if (name) await chooseCase(page, name);
+}
+
+export async function chooseCase(page: Page, name: string) {
+  const picker = page.getByRole('combobox', { name: 'Case', exact: true });
+  await picker.selectOption(name);
+  await expect(picker).toHaveValue(name);
+}
+
+/** A view (Feeder, Compare) or a tab under the drawing (Voltage profile, Buses, Branches, Scenarios). */
+export async function openTab(page: Page, name: string) {
+  await page.getByRole('tab', { name, exact: true }).click();
+}
+
+export async function showScenario(page: Page, name: string) {
+  await page.getByRole('combobox', { name: 'Scenario shown' }).selectOption(name);
+}
