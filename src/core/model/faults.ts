@@ -10,7 +10,16 @@ export interface Place {
 export type Entity = 'bus' | 'branch' | 'scenario';
 
 export type Expectation =
-  'number' | 'positive' | 'not-negative' | 'whole' | 'flag' | 'open-end' | 'text' | 'list' | 'object';
+  | 'number'
+  | 'positive'
+  | 'not-negative'
+  | 'whole'
+  | 'flag'
+  | 'boolean'
+  | 'open-end'
+  | 'text'
+  | 'list'
+  | 'object';
 
 type Nothing = Record<never, never>;
 
@@ -18,15 +27,19 @@ type Nothing = Record<never, never>;
 export interface FaultValues {
   'no-such-case': { name: string; bundled: readonly string[] };
   unreadable: { cause: string };
+  'not-utf8': Nothing;
+  'unknown-file-type': Nothing;
   'not-json': { cause: string };
   'not-a-case': Nothing;
   'newer-format': { version: number; supported: number };
   'missing-table': { table: string };
   'empty-table': Nothing;
   'unclosed-quote': Nothing;
+  'wrong-separator': { separator: string };
   'missing-column': { column: string };
   'repeated-column': { column: string };
-  'unknown-field': { name: string };
+  'unnamed-column': { position: number };
+  'unknown-field': { name: string; known?: readonly string[] };
   'extra-cells': { expected: number; found: number };
   'missing-value': Nothing;
   'bad-value': { value: string; expected: Expectation };

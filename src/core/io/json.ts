@@ -1,0 +1,169 @@
+import * as z from 'zod/mini';
+import { BRANCH_DEFAULTS, BUS_DEFAULTS } from '../model/case';
+import type { Case } from '../model/case';
+import { checkCase, pathOf } from '../model/check';
+import { InputError, refuse, refuseAll } from '../model/faults';
+import type { Expectation, Fault } from '../model/faults';
+import { findRepeatedKey } from './json-keys';
+
+export const CASE_FORMAT = 'openpoint-case';
+
+type Document = Record<string, unknown>;
+
+/** The entry at index i rewrites a document of version i + 1 as one of version i + 2. */
+const MIGRATIONS: readonly ((document: Document) => Document)[] = [];
+
+export const CASE_VERSION = MIGRATIONS.length + 1;
+
+const maybeNumber = z.exactOptional(z.number());
+const maybeFlag = z.exactOptional(z.boolean());
+const maybeText = z.exactOptional(z.string());
+const powers = { pKw: maybeNumber, qKvar: maybeNumber, genKw: maybeNumber, genKvar: maybeNumber };
+
+const busShape = {
+  id: z.string(),
+  kv: z.number(),
+  source: maybeFlag,
+  ...powers,
+  vPu: maybeNumber,
+  vMinPu: maybeNumber,
+  vMaxPu: maybeNumber,
+  shuntKvar: maybeNumber,
+  shuntKw: maybeNumber,
+  pMinKw: maybeNumber,
+  pMaxKw: maybeNumber,
+  qMinKvar: maybeNumber,
+  qMaxKvar: maybeNumber,
+  x: maybeNumber,
+  y: maybeNumber,
+};
+
+const branchShape = {
+  id: z.string(),
+  from: z.string(),
+  to: z.string(),
+  rOhm: z.number(),
+  xOhm: z.number(),
+  closed: maybeFlag,
+  switchable: maybeFlag,
+  maxA: maybeNumber,
+  bUs: maybeNumber,
+  gUs: maybeNumber,
+  openEnd: z.exactOptional(z.enum(['both', 'from', 'to'])),
+  tap: maybeNumber,
+};
+
+const changeShape = { bus: z.string(), ...powers };
+
+const documentSchema = z.strictObject({
+  format: z.string(),
+  version: z.number(),
+  name: z.string(),
+  description: maybeText,
+  credit: maybeText,
+  buses: z.array(z.strictObject(busShape)),
+  branches: z.array(z.strictObject(branchShape)),
+  scenarios: z.exactOptional(
+    z.array(z.strictObject({ name: z.string(), changes: z.array(z.strictObject(changeShape)) })),
+  ),
+});
+
+/** Reads the app's own format. Throws an `InputError` whose faults name `file` and a JSON path. */
+export function parseCase(text: string, file?: string): Case {
+  const parsed = documentSchema.safeParse(migrated(parseJson(text, file), file), { reportInput: true });
+  if (!parsed.success) throw new InputError(parsed.error.issues.flatMap((issue) => faultsOf(issue, file)));
+  const { format: _format, version: _version, buses, branches, scenarios = [], ...about } = parsed.data;
+  const source: Case = {
+    ...about,
+    buses: buses.map((bus) => ({ ...BUS_DEFAULTS, ...bus })),
+    branches: branches.map((branch) => ({ ...BRANCH_DEFAULTS, ...branch })),
+    scenarios,
+  };
+  refuseAll(checkCase(source, (part) => ({ file, ...pathOf(part) })));
+  return source;
+}
+
+function parseJson(text: string, file?: string): unknown {
+  let value: unknown;
+  try {
+    value = JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch (error) {
+    refuse({ code: 'not-json', cause: error instanceof Error ? error.message : '', place: { file } });
+  }
+  const repeated = findRepeatedKey(text);
+  if (repeated)
+    refuse({ code: 'repeated-column', column: repeated.key, place: { file, row: repeated.line } });
+  return value;
+}
+
+function isDocument(value: unknown): value is Document {
+  return typeof value === 'object' && value !== null && 'format' in value && value.format === CASE_FORMAT;
+}
+
+function migrated(value: unknown, file?: string): Document {
+  if (!isDocument(value)) refuse({ code: 'not-a-case', place: { file } });
+  const { version } = value;
+  const place = { file, field: 'version' };
+  if (version === undefined) refuse({ code: 'missing-value', place });
+  if (typeof version !== 'number' || !Number.isInteger(version)) {
+    refuse({ code: 'bad-value', value: shown(version), expected: 'whole', place });
+  }
+  if (version < 1) refuse({ code: 'bad-value', value: shown(version), expected: 'positive', place });
+  if (version > CASE_VERSION) refuse({ code: 'newer-format', version, supported: CASE_VERSION, place });
+  return MIGRATIONS.slice(version - 1).reduce((document, migrate) => migrate(document), value);
+}
+
+const EXPECTED: Partial<Record<string, Expectation>> = {
+  number: 'number',
+  string: 'text',
+  boolean: 'boolean',
+  array: 'list',
+  object: 'object',
+};
+
+function faultsOf(issue: z.core.$ZodIssue, file?: string): Fault[] {
+  const path = issue.path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`));
+  const place = { file, field: path.join('').slice(1) || undefined };
+  if (issue.code === 'unrecognized_keys')
+    return issue.keys.map((name) => ({ code: 'unknown-field', name, place }));
+  if (issue.input === undefined) return [{ code: 'missing-value', place }];
+  const expected = issue.code === 'invalid_type' ? (EXPECTED[issue.expected] ?? 'object') : 'open-end';
+  return [{ code: 'bad-value', value: shown(issue.input), expected, place }];
+}
+
+function shown(value: unknown): string {
+  if (typeof value === 'number') return String(value);
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  return Array.isArray(value) ? '[…]' : '{…}';
+}
+
+/** One bus, branch or change to a line, and no default, so that files read and compare well. */
+export function serializeCase({ name, description, credit, buses, branches, scenarios }: Case): string {
+  const busLines = buses.map((bus) => line(bus, busShape, BUS_DEFAULTS));
+  const branchLines = branches.map((branch) => line(branch, branchShape, BRANCH_DEFAULTS));
+  const scenarioLines = scenarios.map((scenario) => {
+    const changes = scenario.changes.map((change) => line(change, changeShape, {}));
+    return `{ "name": ${JSON.stringify(scenario.name)}, "changes": ${list(changes, '    ')} }`;
+  });
+  const entries = [
+    ...pairs(Object.entries({ format: CASE_FORMAT, version: CASE_VERSION, name, description, credit })),
+    `"buses": ${list(busLines, '  ')}`,
+    `"branches": ${list(branchLines, '  ')}`,
+    `"scenarios": ${list(scenarioLines, '  ')}`,
+  ];
+  return `{\n  ${entries.join(',\n  ')}\n}\n`;
+}
+
+function pairs(entries: readonly (readonly [string, unknown])[]): string[] {
+  return entries.flatMap(([key, value]) => (value === undefined ? [] : `"${key}": ${JSON.stringify(value)}`));
+}
+
+function line(item: object, shape: object, defaults: Document): string {
+  const values: Document = { ...item };
+  const keys = Object.keys(shape).filter((key) => values[key] !== defaults[key]);
+  return `{ ${pairs(keys.map((key) => [key, values[key]])).join(', ')} }`;
+}
+
+function list(lines: readonly string[], indent: string): string {
+  return lines.length === 0 ? '[]' : `[\n${indent}  ${lines.join(`,\n${indent}  `)}\n${indent}]`;
+}

@@ -1,0 +1,186 @@
+import { DisjointSets } from '../topology/sets';
+import { BASE_SCENARIO, BUS_DEFAULTS, POWER_FIELDS } from './case';
+import type { Branch, Bus, Case, Scenario } from './case';
+import type { Entity, Fault, Place } from './faults';
+
+/** A part of a case: a list, an item of it, one change of a scenario, and a field by its name in the model. */
+export interface Part {
+  readonly list: 'buses' | 'branches' | 'scenarios';
+  readonly index?: number;
+  readonly change?: number;
+  readonly field?: string;
+}
+
+/** Where a part of a case stands in the input that it was read from. */
+export type PlaceOf = (part: Part) => Place;
+
+type At = (field: string) => Place;
+type Range = 'number' | 'positive' | 'not-negative';
+type Ranges<Item> = readonly (readonly [field: keyof Item & string, range: Range])[];
+
+const IN_RANGE: Record<Range, (value: number) => boolean> = {
+  number: () => true,
+  positive: (value) => value > 0,
+  'not-negative': (value) => value >= 0,
+};
+
+const POWER_RANGES = POWER_FIELDS.map((field) => [field, 'number'] as const);
+
+const BUS_RANGES: Ranges<Bus> = [
+  ['kv', 'positive'],
+  ['vMinPu', 'not-negative'],
+  ['vMaxPu', 'positive'],
+  ...POWER_RANGES,
+  ...(['vPu', 'shuntKvar', 'shuntKw', 'pMinKw', 'pMaxKw', 'qMinKvar', 'qMaxKvar', 'x', 'y'] as const).map(
+    (field) => [field, 'number'] as const,
+  ),
+];
+
+const BRANCH_RANGES: Ranges<Branch> = [
+  ['rOhm', 'not-negative'],
+  ['xOhm', 'number'],
+  ['maxA', 'positive'],
+  ['bUs', 'number'],
+  ['gUs', 'not-negative'],
+  ['tap', 'positive'],
+];
+
+const LIMIT_PAIRS = [
+  ['vMinPu', 'vMaxPu'],
+  ['pMinKw', 'pMaxKw'],
+  ['qMinKvar', 'qMaxKvar'],
+] as const;
+
+/** A scenario list gives these two a meaning of their own. */
+const RESERVED_NAMES = new Set([BASE_SCENARIO, 'all']);
+
+export function pathOf({ list, index, change, field }: Part): Place {
+  const item = index === undefined ? '' : `[${index}]`;
+  const inner = change === undefined ? '' : `.changes[${change}]`;
+  return { field: `${list}${item}${inner}${field === undefined ? '' : `.${field}`}` };
+}
+
+/** Every fault of meaning in a well-typed case. One without any can be compiled. */
+export function checkCase(source: Case, placeOf: PlaceOf = pathOf): Fault[] {
+  const { buses, branches, scenarios } = source;
+  const busIndex = new Map(buses.map((bus, index) => [bus.id, index]));
+  const sourceVoltages = new Set(buses.filter((bus) => bus.source).map((bus) => bus.vPu));
+  const at = (list: Part['list'], index: number, change?: number): At => {
+    return (field) => placeOf({ list, index, change, field });
+  };
+  const ids = (items: readonly { id: string }[]): string[] => items.map((item) => item.id);
+  const names = scenarios.map((scenario) => scenario.name);
+  return [
+    ...idFaults('bus', ids(buses), (index) => at('buses', index)('id')),
+    ...buses.flatMap((bus, index) => busFaults(bus, sourceVoltages, at('buses', index))),
+    ...idFaults('branch', ids(branches), (index) => at('branches', index)('id')),
+    ...branches.flatMap((branch, index) => branchFaults(branch, busIndex, at('branches', index))),
+    ...idFaults('scenario', names, (index) => at('scenarios', index)('name')),
+    ...scenarios.flatMap((scenario, index) =>
+      scenarioFaults(scenario, busIndex, (change) => at('scenarios', index, change)),
+    ),
+    ...supplyFaults(source, busIndex, placeOf),
+  ];
+}
+
+function idFaults(entity: Entity, ids: readonly string[], at: (index: number) => Place): Fault[] {
+  const seen = new Set<string>();
+  return ids.flatMap((id, index): Fault[] => {
+    if (id.trim() === '') return [{ code: 'missing-value', place: at(index) }];
+    if (seen.has(id)) return [{ code: 'repeated-id', entity, id, place: at(index) }];
+    seen.add(id);
+    return [];
+  });
+}
+
+function rangeFaults<Item>(item: Item, ranges: Ranges<Item>, at: At): Fault[] {
+  const faults: Fault[] = [];
+  for (const [field, range] of ranges) {
+    const value = item[field];
+    if (value === undefined) continue;
+    const finite = typeof value === 'number' && Number.isFinite(value);
+    if (finite && IN_RANGE[range](value)) continue;
+    const expected = finite ? range : 'number';
+    faults.push({ code: 'bad-value', value: String(value), expected, place: at(field) });
+  }
+  return faults;
+}
+
+function busFaults(bus: Bus, sourceVoltages: ReadonlySet<number>, at: At): Fault[] {
+  const faults = rangeFaults(bus, BUS_RANGES, at);
+  for (const [lowerField, upperField] of LIMIT_PAIRS) {
+    const [lower = -Infinity, upper = Infinity] = [bus[lowerField], bus[upperField]];
+    if (lower > upper)
+      faults.push({ code: 'crossed-limits', bus: bus.id, lower, upper, place: at(lowerField) });
+  }
+  if (!bus.source) return [...faults, ...loadBusFaults(bus, sourceVoltages, at)];
+  if (bus.vPu <= 0) {
+    faults.push({ code: 'bad-value', value: String(bus.vPu), expected: 'positive', place: at('vPu') });
+  }
+  return faults;
+}
+
+/** A source's settings at another bus. A zero, or a source's voltage filled down its column, asks for nothing. */
+function loadBusFaults(bus: Bus, sourceVoltages: ReadonlySet<number>, at: At): Fault[] {
+  const faults: Fault[] = [];
+  const holdsVoltage = bus.vPu && bus.vPu !== BUS_DEFAULTS.vPu && !sourceVoltages.has(bus.vPu);
+  if (holdsVoltage) faults.push({ code: 'source-only', bus: bus.id, place: at('vPu') });
+  for (const field of ['pMinKw', 'pMaxKw'] as const) {
+    if (bus[field]) faults.push({ code: 'source-only', bus: bus.id, place: at(field) });
+  }
+  const dispatch = (['qMinKvar', 'qMaxKvar'] as const).find((field) => bus[field]);
+  if (dispatch) faults.push({ code: 'dispatch-unsupported', bus: bus.id, place: at(dispatch) });
+  return faults;
+}
+
+function branchFaults(branch: Branch, busIndex: ReadonlyMap<string, number>, at: At): Fault[] {
+  const faults = (['from', 'to'] as const)
+    .filter((end) => !busIndex.has(branch[end]))
+    .map((end): Fault => ({ code: 'unknown-id', entity: 'bus', id: branch[end], place: at(end) }));
+  if (branch.from === branch.to) {
+    faults.push({ code: 'self-loop', branch: branch.id, bus: branch.to, place: at('to') });
+  }
+  return [...faults, ...rangeFaults(branch, BRANCH_RANGES, at)];
+}
+
+function scenarioFaults(
+  { name, changes }: Scenario,
+  busIndex: ReadonlyMap<string, number>,
+  atChange: (change?: number) => At,
+): Fault[] {
+  const faults: Fault[] = [];
+  if (RESERVED_NAMES.has(name)) faults.push({ code: 'reserved-name', name, place: atChange()('name') });
+  const seen = new Set<string>();
+  changes.forEach((change, index) => {
+    const at = atChange(index);
+    const { bus } = change;
+    if (!busIndex.has(bus)) faults.push({ code: 'unknown-id', entity: 'bus', id: bus, place: at('bus') });
+    else if (seen.has(bus)) faults.push({ code: 'repeated-change', scenario: name, bus, place: at('bus') });
+    seen.add(bus);
+    faults.push(...rangeFaults(change, POWER_RANGES, at));
+  });
+  return faults;
+}
+
+/** Whether every bus could be fed with all the branches closed. */
+function supplyFaults(
+  { buses, branches }: Case,
+  busIndex: ReadonlyMap<string, number>,
+  placeOf: PlaceOf,
+): Fault[] {
+  if (!buses.some((bus) => bus.source)) return [{ code: 'no-source', place: placeOf({ list: 'buses' }) }];
+  const sets = new DisjointSets(buses.length);
+  for (const branch of branches) {
+    const [from, to] = [busIndex.get(branch.from), busIndex.get(branch.to)];
+    // One mistyped end would otherwise list every bus behind it as a fault of its own.
+    if (from === undefined || to === undefined) return [];
+    sets.join(from, to);
+  }
+  const setOf = (bus: Bus): number => sets.find(busIndex.get(bus.id) ?? 0);
+  const fed = new Set(buses.filter((bus) => bus.source).map(setOf));
+  return buses.flatMap((bus, index): Fault[] =>
+    fed.has(setOf(bus))
+      ? []
+      : [{ code: 'unlinked-bus', bus: bus.id, place: placeOf({ list: 'buses', index }) }],
+  );
+}
