@@ -1,0 +1,80 @@
+import type { Case } from '../model/case';
+import { BASE_KVA, branchIds, busIds, closedOf, openOf } from '../model/network';
+import type { Closed, Loading, Network } from '../model/network';
+import type { FlowOptions } from '../run/options';
+import { prepare } from '../run/prepare';
+import { violationsOf } from './limits';
+import type { FlowResult, ScenarioFlow, ScenarioSummary } from './report';
+import { Slave } from './slave';
+import type { OperatingPoint } from './state';
+
+/** The power flow of one switch state, radial or meshed, in each scenario asked for. */
+export function flow(source: Case, options: FlowOptions = {}): FlowResult {
+  const { network, loadings } = prepare(source, options);
+  const closed = options.open ? closedOf(network, options.open) : network.today;
+  const slave = new Slave(network).setTopology(closed);
+  const { forest } = slave;
+  return {
+    schemaVersion: 1,
+    open: openOf(network, closed),
+    radial: forest.radial,
+    loops: forest.links.map((link) => branchIds(network, forest.loopOf(link))),
+    unfed: busIds(network, forest.unfed()),
+    scenarios: loadings.map((loading) => scenarioFlow(slave, closed, loading)),
+  };
+}
+
+export function summarise(network: Network, name: string, point: OperatingPoint | null): ScenarioSummary {
+  if (!point) {
+    const none = { lossKw: null, vMinPu: null, vMinBus: null, vMaxPu: null };
+    return { name, converged: false, ...none, sources: [], violations: [] };
+  }
+  const { v } = point;
+  let lowest = network.sources[0];
+  let highest = lowest;
+  for (let i = 0; i < v.length; i++) {
+    if (v[i] < v[lowest]) lowest = i;
+    if (v[i] > v[highest]) highest = i;
+  }
+  return {
+    name,
+    converged: true,
+    lossKw: point.loss * BASE_KVA,
+    vMinPu: Math.sqrt(v[lowest]),
+    vMinBus: network.case.buses[lowest].id,
+    vMaxPu: Math.sqrt(v[highest]),
+    sources: busIds(network, network.sources).map((bus, k) => ({
+      bus,
+      pKw: point.sourceP[k] * BASE_KVA,
+      qKvar: point.sourceQ[k] * BASE_KVA,
+    })),
+    violations: violationsOf(network, point),
+  };
+}
+
+function scenarioFlow(slave: Slave, closed: Closed, loading: Loading): ScenarioFlow {
+  const { network } = slave;
+  const point = slave.solve(loading);
+  const summary = summarise(network, loading.name, point);
+  if (!point) return { ...summary, buses: [], branches: [] };
+  const { lambda, mu, pFrom, qFrom, pTo, qTo } = slave.details();
+  return {
+    ...summary,
+    buses: network.case.buses.map(({ id }, i) => ({
+      id,
+      vPu: Number.isNaN(point.v[i]) ? null : Math.sqrt(point.v[i]),
+      lambda: lambda[i],
+      mu: mu[i],
+    })),
+    branches: network.case.branches.map(({ id }, e) => ({
+      id,
+      closed: closed[e] === 1,
+      pFromKw: pFrom[e] * BASE_KVA,
+      qFromKvar: qFrom[e] * BASE_KVA,
+      pToKw: pTo[e] * BASE_KVA,
+      qToKvar: qTo[e] * BASE_KVA,
+      currentA: Math.sqrt(point.ell[e]) * network.baseA[e],
+      lossKw: (pFrom[e] + pTo[e]) * BASE_KVA,
+    })),
+  };
+}

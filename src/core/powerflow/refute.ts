@@ -1,0 +1,96 @@
+import { LIMIT_TOLERANCE } from './limits';
+import type { Tree } from './tree';
+
+const MAX_SWEEPS = 2000;
+
+/** Bounds on one quantity at every node. */
+interface Ranges {
+  readonly min: Float64Array;
+  readonly max: Float64Array;
+}
+
+/** The least and the most of factor × t over a range; 0 × ∞ is 0, since the factor is exact. */
+export function least(factor: number, min: number, max: number): number {
+  return factor === 0 ? 0 : factor * (factor > 0 ? min : max);
+}
+
+export function most(factor: number, min: number, max: number): number {
+  return least(factor, max, min);
+}
+
+/**
+ * A true lower bound on the loss of any solution of a loaded tree that keeps the limits, and Infinity if there
+ * can be none. Newton's failure proves nothing, so this is what backs the exclusion of a topology.
+ *
+ * It starts from the voltage limits and sweeps the branch-flow equations in interval arithmetic, so every
+ * range holds every such solution. The first sweep is already as tight as the lossless flow.
+ */
+export function lossAtLeast(tree: Tree): number {
+  const { size, roots, bus, network } = tree;
+  const ranges = (): Ranges => ({ min: new Float64Array(size), max: new Float64Array(size) });
+  const [v, P, Q, ell] = [ranges(), ranges(), ranges(), ranges()];
+  for (let k = 0; k < size; k++) {
+    v.min[k] = Math.max(0, network.lo[bus[k]] - LIMIT_TOLERANCE);
+    v.max[k] = network.hi[bus[k]] + LIMIT_TOLERANCE;
+  }
+  for (let sweep = 0, shrunk = 1; sweep < MAX_SWEEPS && shrunk > 1e-12; sweep++) {
+    if (!boundFlows(tree, v, P, Q, ell)) return Infinity;
+    shrunk = boundVoltages(tree, v, P, Q, ell);
+    if (shrunk === Infinity) return Infinity;
+  }
+  let loss = 0;
+  for (let k = 0; k < size; k++) {
+    loss += least(tree.gLoss[k], v.min[k], v.max[k]) + (k < roots ? 0 : tree.r[k] * ell.min[k]);
+  }
+  return loss;
+}
+
+/** Leaves first. False if a rating or a source's limit cannot be kept. */
+function boundFlows(tree: Tree, v: Ranges, P: Ranges, Q: Ranges, ell: Ranges): boolean {
+  const { size, roots, parent, r, x, gamma, g, b, p, q, network } = tree;
+  for (let k = 0; k < size; k++) {
+    P.min[k] = p[k] + least(g[k], v.min[k], v.max[k]);
+    P.max[k] = p[k] + most(g[k], v.min[k], v.max[k]);
+    Q.min[k] = q[k] + least(-b[k], v.min[k], v.max[k]);
+    Q.max[k] = q[k] + most(-b[k], v.min[k], v.max[k]);
+  }
+  for (let k = size - 1; k >= roots; k--) {
+    const nearest = Math.max(0, P.min[k], -P.max[k]) ** 2 + Math.max(0, Q.min[k], -Q.max[k]) ** 2;
+    const farthest = Math.max(-P.min[k], P.max[k]) ** 2 + Math.max(-Q.min[k], Q.max[k]) ** 2;
+    const rating = network.ellMax[tree.branch[k]] * (1 + LIMIT_TOLERANCE);
+    ell.min[k] = nearest / (gamma[k] * v.max[k]);
+    ell.max[k] = Math.min(rating, farthest && farthest / (gamma[k] * v.min[k]));
+    if (ell.min[k] > rating) return false;
+    const i = parent[k];
+    P.min[i] += P.min[k] + least(r[k], ell.min[k], ell.max[k]);
+    P.max[i] += P.max[k] + most(r[k], ell.min[k], ell.max[k]);
+    Q.min[i] += Q.min[k] + least(x[k], ell.min[k], ell.max[k]);
+    Q.max[i] += Q.max[k] + most(x[k], ell.min[k], ell.max[k]);
+  }
+  const misses = (range: Ranges, k: number, min: number, max: number): boolean =>
+    range.min[k] > max + LIMIT_TOLERANCE || range.max[k] < min - LIMIT_TOLERANCE;
+  return tree.bus
+    .subarray(0, roots)
+    .every(
+      (i, k) =>
+        !misses(P, k, network.pMin[i], network.pMax[i]) && !misses(Q, k, network.qMin[i], network.qMax[i]),
+    );
+}
+
+/** Roots first. Returns how much the ranges shrank; Infinity if one became empty. */
+function boundVoltages(tree: Tree, v: Ranges, P: Ranges, Q: Ranges, ell: Ranges): number {
+  const { size, roots, parent, r, x, alpha, gamma } = tree;
+  let shrunk = 0;
+  for (let k = roots; k < size; k++) {
+    const drop = (end: typeof least): number =>
+      2 * (end(r[k], P.min[k], P.max[k]) + end(x[k], Q.min[k], Q.max[k])) +
+      end(r[k] ** 2 + x[k] ** 2, ell.min[k], ell.max[k]);
+    const max = Math.min(v.max[k], (alpha[k] * v.max[parent[k]] - drop(least)) / gamma[k]);
+    const min = Math.max(v.min[k], (alpha[k] * v.min[parent[k]] - drop(most)) / gamma[k]);
+    if (max <= 0 || max < min - 1e-12) return Infinity;
+    shrunk += v.max[k] - max + (min - v.min[k]);
+    v.min[k] = min;
+    v.max[k] = max;
+  }
+  return shrunk;
+}

@@ -1,0 +1,58 @@
+import type { Network } from '../model/network';
+
+/** A solved power flow in per unit, by bus and by branch: enough to price it and check its limits. */
+export interface OperatingPoint {
+  loss: number;
+  /** Squared voltages; NaN where a bus is not fed. */
+  readonly v: Float64Array;
+  /** Squared series currents. */
+  readonly ell: Float64Array;
+  /** What each source delivers, in the order of `network.sources`. */
+  readonly sourceP: Float64Array;
+  readonly sourceQ: Float64Array;
+}
+
+/** The loss's multipliers by bus, and the power that enters each branch at each end. */
+export interface FlowDetails {
+  readonly lambda: Float64Array;
+  readonly mu: Float64Array;
+  readonly pFrom: Float64Array;
+  readonly qFrom: Float64Array;
+  readonly pTo: Float64Array;
+  readonly qTo: Float64Array;
+}
+
+export function emptyPoint({ busCount, branchCount, sources }: Network): OperatingPoint {
+  return {
+    loss: 0,
+    v: new Float64Array(busCount),
+    ell: new Float64Array(branchCount),
+    sourceP: new Float64Array(sources.length),
+    sourceQ: new Float64Array(sources.length),
+  };
+}
+
+export function emptyDetails({ busCount, branchCount }: Network): FlowDetails {
+  return {
+    lambda: new Float64Array(busCount),
+    mu: new Float64Array(busCount),
+    pFrom: new Float64Array(branchCount),
+    qFrom: new Float64Array(branchCount),
+    pTo: new Float64Array(branchCount),
+    qTo: new Float64Array(branchCount),
+  };
+}
+
+/** Adds to the power that enters branch e from one of its buses. */
+export function addFlow(
+  network: Network,
+  details: FlowDetails,
+  e: number,
+  bus: number,
+  p: number,
+  q: number,
+): void {
+  const atFrom = network.from[e] === bus;
+  (atFrom ? details.pFrom : details.pTo)[e] += p;
+  (atFrom ? details.qFrom : details.qTo)[e] += q;
+}

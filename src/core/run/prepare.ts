@@ -1,0 +1,40 @@
+import type { Case } from '../model/case';
+import { refuse } from '../model/faults';
+import { compileLoading, compileNetwork, selectScenarios } from '../model/network';
+import type { Loading, Network } from '../model/network';
+import type { CommonOptions } from './options';
+
+type NumberKind = 'positive' | 'not-negative' | 'whole';
+
+/** Refuses a numeric option that is given and is not of its kind. */
+export function checkNumber(field: string, value: number | undefined, expected: NumberKind): void {
+  if (value === undefined) return;
+  const fits = expected === 'positive' ? value > 0 : value >= 0 && (expected !== 'whole' || value % 1 === 0);
+  if (!fits || !Number.isFinite(value))
+    refuse({ code: 'bad-value', value: String(value), expected, place: { field } });
+}
+
+/** A case never changes, and the app asks for its power flow at every click. */
+const compiled = new WeakMap<Case, Network>();
+
+/** Checks the options that every job has, and compiles the case under them. */
+export function prepare(source: Case, options: CommonOptions): { network: Network; loadings: Loading[] } {
+  const names = selectScenarios(source, options.scenarios);
+  return { network: networkOf(source, options), loadings: names.map((name) => compileLoading(source, name)) };
+}
+
+function networkOf(source: Case, { vMinPu, vMaxPu }: CommonOptions): Network {
+  if (vMinPu === undefined && vMaxPu === undefined) {
+    const network = compiled.get(source) ?? compileNetwork(source);
+    compiled.set(source, network);
+    return network;
+  }
+  checkNumber('vmin', vMinPu, 'not-negative');
+  checkNumber('vmax', vMaxPu, 'positive');
+  for (const bus of source.buses) {
+    const [lower, upper] = [vMinPu ?? bus.vMinPu, vMaxPu ?? bus.vMaxPu];
+    const place = { field: vMinPu === undefined ? 'vmax' : 'vmin' };
+    if (!bus.source && lower > upper) refuse({ code: 'crossed-limits', bus: bus.id, lower, upper, place });
+  }
+  return compileNetwork(source, { vMinPu, vMaxPu });
+}
