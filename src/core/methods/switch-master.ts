@@ -1,0 +1,85 @@
+import { sumRow } from '../lp/solver';
+import type { Column, Model, Row, Solver } from '../lp/solver';
+import { openIndices } from '../model/network';
+import type { Closed, Network } from '../model/network';
+import { simpleCycles } from '../topology/cycles';
+import { Forest } from '../topology/forest';
+import { allClosed, onLoops, spanningTree } from '../topology/freedom';
+import type { Free } from '../topology/freedom';
+
+/** α ≥ constantKw + Σ slopesKw[e] · x_e, where x_e is 1 for a closed branch. */
+export interface SwitchCut {
+  readonly constantKw: number;
+  readonly slopesKw: Float64Array;
+}
+
+export interface Proposal {
+  readonly closed: Closed;
+  readonly alphaKw: number;
+}
+
+/** A master over the switches alone: the radial topology with the least α ≥ 0 that the cuts allow. */
+export class SwitchMaster {
+  private readonly network: Network;
+  private readonly free: Free;
+  private readonly model: Model;
+  private readonly forest: Forest;
+
+  constructor(solver: Solver, network: Network, free: Free) {
+    this.network = network;
+    this.free = free;
+    this.forest = new Forest(network);
+    const meshed = allClosed(network, free);
+    const looped = onLoops(network, this.forest.walk(meshed));
+    const switches = [...meshed].map((most, e): Column => {
+      const lower = free[e] && looped[e] ? 0 : most;
+      return { cost: 0, lower, upper: most, integer: true };
+    });
+    const closedCount = network.busCount - network.sources.length;
+    this.model = solver.create(
+      [...switches, { cost: 1, lower: 0, upper: Infinity }],
+      [...simpleCycles(network, meshed).map(oneOpen), sumRow([...meshed.keys()], closedCount, closedCount)],
+    );
+  }
+
+  /** Null when no topology is left. */
+  propose(): Proposal | null {
+    for (;;) {
+      const outcome = this.model.solve();
+      if (outcome.status === 'failed') throw new Error('HiGHS could not solve the master');
+      if (outcome.status !== 'optimal') return null;
+      const closed = Uint8Array.from(outcome.values.subarray(0, this.network.branchCount), Math.round);
+      if (this.forest.walk(closed).radial) return { closed, alphaKw: outcome.objective };
+      this.model.addRows(this.cyclesOf(closed).map(oneOpen));
+    }
+  }
+
+  addCut({ constantKw, slopesKw }: SwitchCut): void {
+    const columns = [...slopesKw.keys()].filter((e) => slopesKw[e] !== 0);
+    const values = columns.map((e) => -slopesKw[e]);
+    const alpha = this.network.branchCount;
+    this.model.addRows([
+      { columns: [...columns, alpha], values: [...values, 1], lower: constantKw, upper: Infinity },
+    ]);
+  }
+
+  /** Rules out one topology: at least one of its open branches must close. */
+  exclude(closed: Closed): void {
+    this.model.addRows([sumRow(openIndices(closed), 1, Infinity)]);
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  /** The loops that a state closes, those cut off from every source included. */
+  private cyclesOf(closed: Closed): number[][] {
+    const tree = spanningTree(this.network, this.free, (e) => closed[e]);
+    this.forest.walk(tree);
+    return [...closed.keys()].filter((e) => closed[e] > tree[e]).map((e) => this.forest.loopOf(e));
+  }
+}
+
+function oneOpen(cycle: readonly number[]): Row {
+  return sumRow(cycle, -Infinity, cycle.length - 1);
+}

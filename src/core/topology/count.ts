@@ -1,0 +1,46 @@
+import type { Network } from '../model/network';
+import { findObstacle } from './freedom';
+import type { Free } from './freedom';
+import { eliminationOrder } from './ordering';
+import { busSets } from './sets';
+
+export interface TopologyCount {
+  /** Exact up to about 10¹³, and Infinity past what a number holds; `log10` is good at any size. */
+  readonly count: number;
+  readonly log10: number;
+}
+
+/**
+ * The number of radial topologies, by Kirchhoff's matrix-tree theorem. The determinant is taken by star-mesh
+ * steps, which never subtract and so lose no digits.
+ */
+export function countTopologies(network: Network, free: Free = network.switchable): TopologyCount {
+  if (findObstacle(network, free)) return { count: 0, log10: -Infinity };
+  const { from, to, today, busCount } = network;
+  const sets = busSets(network);
+  for (const e of free.keys()) if (!free[e] && today[e]) sets.join(from[e], to[e]);
+  const edges = [...free.keys()]
+    .filter((e) => free[e])
+    .map((e): [number, number] => [sets.find(from[e]), sets.find(to[e])]);
+
+  const weights = new Map<number, number>();
+  const key = (a: number, b: number): number => Math.min(a, b) * busCount + Math.max(a, b);
+  const weight = (a: number, b: number): number => weights.get(key(a, b)) ?? 0;
+  for (const [a, b] of edges) weights.set(key(a, b), weight(a, b) + 1);
+
+  const { order, later } = eliminationOrder(busCount, edges);
+  let count = 1;
+  let log10 = 0;
+  for (const k of order) {
+    const star = later[k];
+    if (star.length === 0) continue;
+    const pivot = star.reduce((sum, a) => sum + weight(k, a), 0);
+    count *= pivot;
+    log10 += Math.log10(pivot);
+    for (const a of star) {
+      for (const b of star)
+        if (a < b) weights.set(key(a, b), weight(a, b) + (weight(k, a) * weight(k, b)) / pivot);
+    }
+  }
+  return { count: Math.round(count), log10 };
+}

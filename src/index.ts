@@ -1,0 +1,109 @@
+/** The library: the core joined to HiGHS, with its codes put into words. */
+import type { Solver } from './core/lp/solver';
+import type { Case } from './core/model/case';
+import { checkCase } from './core/model/check';
+import { InputError, refuseAll } from './core/model/faults';
+import { parseCase as parse } from './core/io/json';
+import { flow as powerFlow } from './core/powerflow/flow';
+import type { FlowResult } from './core/powerflow/report';
+import type { Reason, RunEvent } from './core/run/events';
+import type { FlowOptions, SolveOptions } from './core/run/options';
+import type { SolveResult } from './core/run/result';
+import { solveSteps } from './core/run/solve';
+import { loadSolver } from './highs/solver';
+import { describeFault } from './words/faults';
+import { describeReason } from './words/results';
+
+export { serializeCase } from './core/io/json';
+export { BRANCH_DEFAULTS, BUS_DEFAULTS, scenarioNames, todayOpen } from './core/model/case';
+export type {
+  Branch,
+  Bus,
+  BusPower,
+  Case,
+  OpenEnd,
+  Scenario,
+  ScenarioChange,
+  Topology,
+} from './core/model/case';
+export { InputError } from './core/model/faults';
+export type { Fault, Place } from './core/model/faults';
+export type * from './core/powerflow/report';
+export type { BoundKind, Priced, Reason, ReasonCode, RunEvent, Status, TracePoint } from './core/run/events';
+export { METHOD_NAMES } from './core/run/options';
+export type { FlowOptions, MethodName, SolveOptions } from './core/run/options';
+export { describeFault } from './words/faults';
+export { describeViolation } from './words/results';
+
+export interface Solution extends SolveResult {
+  readonly reason: (Reason & { readonly message: string }) | null;
+}
+
+export interface SolveControls {
+  readonly onEvent?: (event: RunEvent) => void;
+  /** Aborting ends the run with the best answer so far. */
+  readonly signal?: AbortSignal;
+  /** In a browser: the address of HiGHS's WebAssembly file. */
+  readonly wasmUrl?: string;
+}
+
+/** How long a run may hold the event loop, in milliseconds. */
+const SLICE_MS = 50;
+
+let loading: Promise<Solver> | undefined;
+
+function worded<Value>(work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) error.message = error.faults.map(describeFault).join('\n');
+    throw error;
+  }
+}
+
+/** Reads a case in Openpoint's JSON format. Throws InputError. */
+export function parseCase(text: string, file?: string): Case {
+  return worded(() => parse(text, file));
+}
+
+/** The power flow of one switch state, radial or meshed. Throws InputError. */
+export function flow(source: Case, options: FlowOptions = {}): FlowResult {
+  return worded(() => {
+    refuseAll(checkCase(source));
+    return powerFlow(source, options);
+  });
+}
+
+/** Finds the best radial state. Rejects with InputError. */
+export async function solve(
+  source: Case,
+  options: SolveOptions = {},
+  { onEvent, signal, wasmUrl }: SolveControls = {},
+): Promise<Solution> {
+  worded(() => refuseAll(checkCase(source)));
+  loading ??= loadSolver(wasmUrl === undefined ? undefined : (): string => wasmUrl).catch(
+    (error: unknown) => {
+      loading = undefined;
+      throw error;
+    },
+  );
+  const steps = solveSteps(source, options, {
+    solver: await loading,
+    emit: (event) => onEvent?.(event),
+    stopped: () => signal?.aborted === true,
+  });
+  const result = await drive(steps);
+  return { ...result, reason: result.reason && { ...result.reason, message: describeReason(result.reason) } };
+}
+
+/** Runs steps to their end, letting timers and signals through now and then. */
+async function drive<Result>(steps: Generator<void, Result>): Promise<Result> {
+  for (;;) {
+    const until = performance.now() + SLICE_MS;
+    do {
+      const step = worded(() => steps.next());
+      if (step.done) return step.value;
+    } while (performance.now() < until);
+    await new Promise((resume) => setTimeout(resume, 0));
+  }
+}
