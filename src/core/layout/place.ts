@@ -1,0 +1,79 @@
+import type { Network } from '../model/network';
+import { boxAround, distance, labelWidth, ROW_PITCH } from './geometry';
+import type { Point } from './geometry';
+import { stackLaterals } from './stack';
+import type { Tree } from './tree';
+
+/** Keeps a map with a few very short branches from growing beyond what can be zoomed over. */
+const LARGEST_SIDE = 200_000;
+/** So few buses leave room to spread out. */
+const FEW_BUSES = 20;
+
+/** The buses' positions: the case's own, scaled to the symbols, if at least half have one; else automatic. */
+export function placeBuses(network: Network, tree: Tree): Point[] {
+  const { buses } = network.case;
+  const pitch = 40 + buses.reduce((widest, bus) => Math.max(widest, labelWidth(bus.id)), 20);
+  const given = buses.map(({ x, y }) => (x === undefined || y === undefined ? undefined : { x, y }));
+  const distinct = new Set(given.flatMap((point) => (point ? [keyOf(point)] : [])));
+  if (distinct.size < 2 || 2 * distinct.size < buses.length) {
+    return stackLaterals(network, tree).map(({ x, y }) => ({ x: x * pitch, y: y * ROW_PITCH }));
+  }
+  const spacing = buses.length <= FEW_BUSES ? Math.max(pitch, ROW_PITCH) : pitch;
+  return complete(rescale(network, given, spacing), network, tree, spacing);
+}
+
+function keyOf({ x, y }: Point): string {
+  return `${x} ${y}`;
+}
+
+/** Scales both axes alike, so that three branches in four are at least `pitch` long. */
+function rescale(network: Network, given: (Point | undefined)[], pitch: number): (Point | undefined)[] {
+  const known = given.filter((point) => point !== undefined);
+  const { left, top, right, bottom } = boxAround(known, 0);
+  const side = Math.max(right - left, bottom - top);
+  const lengths = Float64Array.from(network.from, (bus, e) => {
+    const [a, b] = [given[bus], given[network.to[e]]];
+    return a && b ? distance(a, b) : 0;
+  })
+    .filter((length) => length > 0)
+    .toSorted();
+  const short = lengths.at(lengths.length >> 2) ?? side / Math.sqrt(known.length);
+  const scale = Math.min(pitch / short, LARGEST_SIDE / side);
+  return given.map(
+    (point) => point && { x: Math.round((point.x - left) * scale), y: Math.round((point.y - top) * scale) },
+  );
+}
+
+/** Puts a bus that has no position, or the same one as another, in the nearest gap beside a neighbour. */
+function complete(given: (Point | undefined)[], network: Network, tree: Tree, pitch: number): Point[] {
+  const { from, to, incident, incidentStart } = network;
+  const owners = new Map(given.flatMap((point, bus) => (point ? [[keyOf(point), bus] as const] : [])));
+  const placed = given.map((point, bus) => (point && owners.get(keyOf(point)) === bus ? point : undefined));
+  const slotOf = ({ x, y }: Point): string => keyOf({ x: Math.round(x / pitch), y: Math.round(y / pitch) });
+  const taken = new Set(placed.flatMap((point) => (point ? [slotOf(point)] : [])));
+  for (const bus of tree.order) {
+    if (placed[bus]) continue;
+    const near = Array.from(incident.subarray(incidentStart[bus], incidentStart[bus + 1]))
+      .map((e) => placed[from[e] + to[e] - bus])
+      .filter((point) => point !== undefined);
+    const { left, top, right, bottom } = boxAround(near, 0);
+    const centre = given[bus] ?? { x: Math.round((left + right) / 2), y: Math.round((top + bottom) / 2) };
+    const gap = firstAround(centre, pitch, (point) => !taken.has(slotOf(point)));
+    placed[bus] = gap;
+    taken.add(slotOf(gap));
+  }
+  return placed.filter((point) => point !== undefined);
+}
+
+function firstAround(centre: Point, pitch: number, isFree: (point: Point) => boolean): Point {
+  for (let step = 0; ; step += pitch) {
+    const { x, y } = centre;
+    const gap = [
+      { x: x + step, y },
+      { x, y: y + step },
+      { x, y: y - step },
+      { x: x - step, y },
+    ].find(isFree);
+    if (gap) return gap;
+  }
+}

@@ -1,0 +1,127 @@
+import type { Network } from '../model/network';
+import { between, distance, isAligned } from './geometry';
+import type { Point } from './geometry';
+import { ACROSS, BUS, DOWN, LABEL, LINE } from './sheet';
+import type { Sheet } from './sheet';
+import type { Tree } from './tree';
+
+/** How far from a bus the level lanes and the upright lanes run: between the rows, and beside the labels. */
+const LEVEL_LANES = [0, 40, -40, 30, 50, -50];
+const UPRIGHT_LANES = [0, 20, -20, 30, -30, 50, -50, 60, -60, 100, -100, 130, -130];
+/** No route strays further than this from the buses. */
+export const LANE_REACH = 130;
+
+const BEND_PRICE = 3;
+const BUS_PRICE = 400;
+const CROSSING_PRICE = 8;
+const LABEL_PRICE = 2;
+const OVERLAP_PRICE = 12;
+const BOW = 30;
+
+function pricesFor(direction: number, overlap: number): Float64Array {
+  return Float64Array.from({ length: 64 }, (_, cell) => {
+    const line = cell & direction ? overlap : cell & LINE ? CROSSING_PRICE : 0;
+    return cell & BUS ? BUS_PRICE : 1 + line + (cell & LABEL ? LABEL_PRICE : 0);
+  });
+}
+
+const LEVEL_PRICES = pricesFor(ACROSS, OVERLAP_PRICE);
+const UPRIGHT_PRICES = pricesFor(DOWN, OVERLAP_PRICE);
+
+/** Every branch's line, drawn on the sheet. The tree goes first, so that ties go round it. */
+export function routeBranches(
+  network: Network,
+  tree: Tree,
+  buses: readonly Point[],
+  sheet: Sheet,
+): Point[][] {
+  const ends = Array.from(network.from, (bus, e) => [buses[bus], buses[network.to[e]]]);
+  const routes: Point[][] = ends.map(() => []);
+  const settle = (e: number, points: Point[]): void => {
+    routes[e] = points;
+    sheet.draw(points);
+  };
+  for (const bus of tree.order) {
+    const e = tree.feeder[bus];
+    if (e < 0) continue;
+    const path = treeRoute(buses[tree.parent[bus]], buses[bus], sheet);
+    settle(e, network.to[e] === bus ? path : path.toReversed());
+  }
+  const ties = ends.flatMap((_, e) => (routes[e].length === 0 ? [e] : []));
+  const length = (e: number): number => distance(ends[e][0], ends[e][1]);
+  for (const e of ties.toSorted((a, b) => length(a) - length(b))) {
+    settle(e, cheapestRoute(ends[e][0], ends[e][1], sheet));
+  }
+  return routes;
+}
+
+/** For buses on a map, where right angles would misstate the way: straight, with parallel branches bowed apart. */
+export function straightBranches({ from, to }: Network, buses: readonly Point[], sheet: Sheet): Point[][] {
+  const seen = new Map<string, number>();
+  return Array.from(from, (bus, e) => {
+    const [a, b] = [buses[bus], buses[to[e]]];
+    const pair = `${Math.min(bus, to[e])} ${Math.max(bus, to[e])}`;
+    const rank = seen.get(pair) ?? 0;
+    seen.set(pair, rank + 1);
+    const side = (rank % 2 === 0) === bus < to[e] ? 1 : -1;
+    const bow = (side * BOW * Math.ceil(rank / 2)) / distance(a, b);
+    const bends = (rank === 0 ? [] : [0.2, 0.8])
+      .map((share) => between(a, b, share))
+      .map(({ x, y }) => ({ x: x - (b.y - a.y) * bow, y: y + (b.x - a.x) * bow }));
+    const points = [a, ...bends, b];
+    sheet.draw(points);
+    return points;
+  });
+}
+
+const BUSES_ONLY = Float64Array.from({ length: 64 }, (_, cell) => cell & BUS);
+
+/** Laterals of one bus share their upright leg, as they would a busbar. */
+function treeRoute(parent: Point, child: Point, sheet: Sheet): Point[] {
+  const path = isAligned(parent, child) ? [parent, child] : [parent, { x: parent.x, y: child.y }, child];
+  let passed = 0;
+  for (let leg = 1; leg < path.length; leg++) passed += sheet.price(path[leg - 1], path[leg], BUSES_ONLY, 9);
+  // Each end leaves through two cells of its own bus.
+  return passed <= 4 ? path : cheapestRoute(parent, child, sheet);
+}
+
+/** The best of the routes that take a level lane at each end and one upright lane between them. */
+function cheapestRoute(a: Point, b: Point, sheet: Sheet): Point[] {
+  let best: Point[] = [a, b];
+  let least = Infinity;
+  for (const x of new Set(UPRIGHT_LANES.flatMap((lane) => [a.x + lane, b.x + lane]))) {
+    for (const fromLane of LEVEL_LANES) {
+      for (const toLane of LEVEL_LANES) {
+        const [ya, yb] = [a.y + fromLane, b.y + toLane];
+        const path = corners([a, { x: a.x, y: ya }, { x, y: ya }, { x, y: yb }, { x: b.x, y: yb }, b]);
+        const price = priceOf(path, sheet, least);
+        if (price < least) [best, least] = [path, price];
+      }
+    }
+  }
+  return best;
+}
+
+function priceOf(path: readonly Point[], sheet: Sheet, limit: number): number {
+  let sum = BEND_PRICE * path.length;
+  for (let leg = 1; leg < path.length && sum < limit; leg++) {
+    const [a, b] = [path[leg - 1], path[leg]];
+    sum += sheet.price(a, b, a.y === b.y ? LEVEL_PRICES : UPRIGHT_PRICES, limit - sum);
+  }
+  return sum;
+}
+
+/** Drops the points at which a right-angled path does not turn. */
+function corners(path: readonly Point[]): Point[] {
+  const kept: Point[] = [];
+  for (const point of path) {
+    while (kept.length > 1 && inLine(kept[kept.length - 2], kept[kept.length - 1], point)) kept.pop();
+    const last = kept.at(-1);
+    if (last?.x !== point.x || last.y !== point.y) kept.push(point);
+  }
+  return kept;
+}
+
+function inLine(a: Point, b: Point, c: Point): boolean {
+  return (a.x === b.x && b.x === c.x) || (a.y === b.y && b.y === c.y);
+}

@@ -1,0 +1,83 @@
+import type { Network } from '../model/network';
+import type { Point } from './geometry';
+import type { Tree } from './tree';
+
+/** Rows that a lateral gives up to lie on the same side of the trunk as one that it has a tie to. */
+const TIE_PULL = 6;
+
+/**
+ * Gives each bus a column, its depth, and a row. The longest path is row 0, and each lateral takes the first
+ * free row above or below it. Laterals are taken from the far end backwards, and none is longer than the rest
+ * of the path that it leaves, so no two branches of the tree cross.
+ */
+export function stackLaterals(network: Network, tree: Tree): Point[] {
+  const column = new Int32Array(tree.root + 1);
+  for (const bus of tree.order) column[bus] = column[tree.parent[bus]] + 1;
+  const row = new Int32Array(tree.root + 1);
+  const skylines = [1, -1].map((side) => ({ side, rows: new Int32Array(tree.reach[tree.root] + 1) }));
+  const laterals = lateralsOf(tree, tree.root).toReversed();
+  const ties = tiesBetween(network, tree, laterals);
+
+  for (const head of tiedTogether(laterals, ties, column)) {
+    const [below, above] = skylines.map(({ side, rows }) => {
+      const friends = (ties.get(head) ?? []).filter((other) => Math.sign(row[other]) === side);
+      return freeRow(rows, column[head], tree.reach[head]) - TIE_PULL * Math.sqrt(friends.length);
+    });
+    const { side, rows } = skylines[below <= above ? 0 : 1];
+    const waiting = [head];
+    for (let first = waiting.pop(); first !== undefined; first = waiting.pop()) {
+      const level = freeRow(rows, column[first], tree.reach[first]);
+      rows.fill(level, column[first] - 1, column[first] + tree.reach[first]);
+      for (const bus of pathFrom(tree, first)) row[bus] = side * level;
+      for (const lateral of lateralsOf(tree, first)) waiting.push(lateral);
+    }
+  }
+  return Array.from({ length: tree.root }, (_, bus) => ({ x: column[bus] - 1, y: row[bus] }));
+}
+
+function freeRow(skyline: Int32Array, column: number, length: number): number {
+  return skyline.subarray(column - 1, column + length).reduce((most, row) => Math.max(most, row), 0) + 1;
+}
+
+function pathFrom({ children }: Tree, first: number): number[] {
+  const path = [first];
+  for (let bus = first; children[bus].length > 0; bus = children[bus][0]) path.push(children[bus][0]);
+  return path;
+}
+
+/** The first buses of the laterals that leave the longest path from `first`, nearest first. */
+function lateralsOf(tree: Tree, first: number): number[] {
+  return pathFrom(tree, first).flatMap((bus) => tree.children[bus].slice(1));
+}
+
+/** For each lateral of the trunk, the lateral at the other end of each of its ties. */
+function tiesBetween({ from, to }: Network, tree: Tree, laterals: readonly number[]): Map<number, number[]> {
+  const ties = new Map(laterals.map((head): [number, number[]] => [head, []]));
+  const headOf = new Int32Array(tree.root + 1).fill(-1);
+  for (const bus of tree.order) headOf[bus] = ties.has(bus) ? bus : headOf[tree.parent[bus]];
+  from.forEach((bus, e) => {
+    const [a, b] = [headOf[bus], headOf[to[e]]];
+    if (a === b || a < 0 || b < 0) return;
+    ties.get(a)?.push(b);
+    ties.get(b)?.push(a);
+  });
+  return ties;
+}
+
+/** Reorders the laterals that leave one bus so that those with ties between them follow each other. */
+function tiedTogether(
+  laterals: readonly number[],
+  ties: ReadonlyMap<number, readonly number[]>,
+  column: Int32Array,
+): Set<number> {
+  const ordered = new Set<number>();
+  for (const first of laterals) {
+    const waiting = [first];
+    for (let head = waiting.pop(); head !== undefined; head = waiting.pop()) {
+      if (ordered.has(head) || column[head] !== column[first]) continue;
+      ordered.add(head);
+      for (const other of ties.get(head) ?? []) waiting.push(other);
+    }
+  }
+  return ordered;
+}

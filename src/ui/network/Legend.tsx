@@ -1,0 +1,56 @@
+import type { JSX, ReactNode } from 'react';
+import { fixed, pu } from '../../words/numbers';
+import { GRADIENT } from './paint';
+import type { Scales } from './paint';
+import { text } from './text';
+
+function Key({ name, width, children }: { name: string; width: number; children: ReactNode }): JSX.Element {
+  return (
+    <li>
+      <svg width={width} height="16" aria-hidden="true">
+        {children}
+      </svg>
+      {name}
+    </li>
+  );
+}
+
+export function Legend({ scales }: { readonly scales: Scales }): JSX.Element {
+  return (
+    <ul className="network-legend" aria-label={text.legend}>
+      <li>
+        {text.voltage} ≤ {fixed(scales.lowPu, 2)}
+        <span className="network-ramp" style={{ background: GRADIENT }} />
+        {pu(scales.highPu, 2)}
+      </li>
+      <Key name={text.flow(scales.mostKva)} width={26}>
+        <path d="M0 7.2L26 4V12L0 8.8Z" fill="var(--muted)" />
+      </Key>
+      <Key name={text.closed} width={24}>
+        <path d="M0 8H24" stroke="var(--muted)" strokeWidth="2.5" />
+        <rect x="8" y="4" width="8" height="8" fill="var(--text)" />
+      </Key>
+      <Key name={text.open} width={30}>
+        <path d="M0 8H30" stroke="var(--accent)" strokeWidth="1.5" strokeDasharray="4 2.5" />
+        <rect
+          x="10"
+          y="3"
+          width="10"
+          height="10"
+          fill="var(--surface)"
+          stroke="var(--accent)"
+          strokeWidth="2"
+        />
+      </Key>
+      <Key name={text.source} width={10}>
+        <rect x="1" y="1" width="8" height="14" fill="none" stroke="var(--text)" strokeWidth="2" />
+      </Key>
+      <Key name={text.unfed} width={12}>
+        <circle cx="6" cy="8" r="6" fill="var(--diagram-unfed)" />
+      </Key>
+      <Key name={text.broken} width={16}>
+        <path d="M8 2L14 8L8 14L2 8Z" fill="none" stroke="var(--bad)" strokeWidth="2" />
+      </Key>
+    </ul>
+  );
+}

@@ -1,0 +1,103 @@
+import { useLayoutEffect, useRef } from 'react';
+import type { JSX } from 'react';
+import type { Point } from '../../core/layout/geometry';
+import { scenarioPowers } from '../../core/model/case';
+import type { Case } from '../../core/model/case';
+import type { FlowResult } from '../../core/powerflow/report';
+import { kw, pu } from '../../words/numbers';
+import { describeViolation } from '../../words/results';
+import { indexOf } from './items';
+import type { Item } from './items';
+import { text } from './text';
+
+const GAP_PX = 18;
+
+interface ReadoutProps {
+  readonly case: Case;
+  readonly flow: FlowResult;
+  readonly item: Item;
+  /** In pixels from the drawing's corner. */
+  readonly at: Point;
+  readonly toggles: boolean;
+}
+
+interface Facts {
+  readonly title: string;
+  readonly rows: readonly (readonly [string, string])[];
+  readonly hint?: string;
+}
+
+function busFacts(source: Case, { unfed, scenarios: [shown] }: FlowResult, index: number): Facts {
+  const bus = source.buses[index];
+  const { pKw, qKvar, genKw, genKvar } = scenarioPowers(source, shown.name)[index];
+  const state = shown.buses.at(index);
+  const supply = shown.sources.find((entry) => entry.bus === bus.id);
+  const rows: [string, string][] = [];
+  if (unfed.includes(bus.id)) rows.push([text.state, text.unfed]);
+  if (state?.vPu) rows.push([text.voltage, `${pu(state.vPu)}, ${text.kv(state.vPu * bus.kv)}`]);
+  if (supply) rows.push([text.supply, text.powers(supply.pKw, supply.qKvar)]);
+  if (!bus.source || pKw !== 0 || qKvar !== 0) rows.push([text.load, text.powers(pKw, qKvar)]);
+  if (genKw !== 0 || genKvar !== 0) rows.push([text.generation, text.powers(genKw, genKvar)]);
+  if (state?.vPu && !bus.source) rows.push([text.marginalLoss, text.kwPerKw(state.lambda)]);
+  return { title: bus.source ? text.sourceBus(bus.id) : text.bus(bus.id), rows };
+}
+
+function branchFacts(source: Case, flow: FlowResult, index: number, toggles: boolean): Facts {
+  const { id, from, to, rOhm, xOhm, maxA, switchable } = source.branches[index];
+  const open = flow.open.includes(id);
+  const state = flow.scenarios[0].branches.at(index);
+  const rows: [string, string][] = [[text.state, open ? text.open : text.closed]];
+  if (state && state.currentA > 0) {
+    rows.push(
+      state.pFromKw >= state.pToKw
+        ? [text.fromBus(from), text.powers(state.pFromKw, state.qFromKvar)]
+        : [text.fromBus(to), text.powers(state.pToKw, state.qToKvar)],
+      [text.current, text.amperes(state.currentA, maxA)],
+      [text.loss, kw(state.lossKw)],
+    );
+  }
+  rows.push([text.impedance, text.ohms(rOhm, xOhm)]);
+  const action = open ? text.clickToClose : text.clickToOpen;
+  return {
+    title: text.branch(id, from, to),
+    rows,
+    hint: toggles ? action : switchable ? undefined : text.fixedBranch,
+  };
+}
+
+/** The numbers of the bus or branch pointed at, beside it and inside the drawing. */
+export function Readout({ case: source, flow, item, at, toggles }: ReadoutProps): JSX.Element {
+  const card = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const frame = card.current?.offsetParent;
+    if (!card.current || !frame) return;
+    const { offsetWidth: width, offsetHeight: height, style } = card.current;
+    const beside = (place: number, size: number, room: number): string =>
+      `${Math.max(0, place + GAP_PX + size <= room ? place + GAP_PX : place - GAP_PX - size)}px`;
+    style.left = beside(at.x, width, frame.clientWidth);
+    style.top = beside(at.y, height, frame.clientHeight);
+  });
+  const index = indexOf(source, item);
+  const { title, rows, hint } =
+    item.kind === 'bus' ? busFacts(source, flow, index) : branchFacts(source, flow, index, toggles);
+  const broken = flow.scenarios[0].violations.filter((violation) => violation[item.kind] === item.id);
+  return (
+    <div ref={card} className="diagram-readout" data-testid="diagram-readout">
+      <strong>{title}</strong>
+      <dl>
+        {rows.map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      {broken.map((violation) => (
+        <p key={violation.kind} className="diagram-broken">
+          {describeViolation(violation)}
+        </p>
+      ))}
+      {hint && <p>{hint}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import type { ElementDefinition } from 'cytoscape';
+import { distance, LABEL_CHARACTERS } from '../../core/layout/geometry';
+import type { Layout, Point, Spot } from '../../core/layout/geometry';
+import type { Case } from '../../core/model/case';
+
+/** Above this many branches, only those open today get a switch symbol: the symbols would double the redraw. */
+const MOST_SWITCHES = 3000;
+
+export function elementId(kind: 'bus' | 'branch' | 'switch', id: string): string {
+  return `${kind}:${id}`;
+}
+
+export function elementsOf(source: Case, layout: Layout): ElementDefinition[] {
+  const buses = source.buses.map(({ id, source: isSource }, i) =>
+    symbol('bus', id, layout.buses[i], { kind: 'bus', isSource }),
+  );
+  const switches = source.branches.flatMap(({ id, switchable, closed }, e) =>
+    closed && source.branches.length > MOST_SWITCHES
+      ? []
+      : [symbol('switch', id, layout.branches[e], { kind: 'branch', switchable })],
+  );
+  const lines = source.branches.map(({ id, from, to, switchable }, e) => ({
+    classes: 'branch',
+    data: {
+      id: elementId('branch', id),
+      kind: 'branch',
+      name: id,
+      switchable,
+      source: elementId('bus', from),
+      target: elementId('bus', to),
+      ...bendsOf(layout.branches[e].points),
+    },
+  }));
+  return [...buses, ...switches, ...lines];
+}
+
+function symbol(shape: 'bus' | 'switch', id: string, { at, label }: Spot, data: object): ElementDefinition {
+  return {
+    classes: shape,
+    position: { ...at },
+    data: {
+      ...data,
+      id: elementId(shape, id),
+      name: id,
+      label: id.length > LABEL_CHARACTERS ? `${id.slice(0, LABEL_CHARACTERS - 1)}…` : id,
+      labelX: label.x - at.x,
+      labelY: label.y - at.y,
+    },
+  };
+}
+
+/** Cytoscape takes a bend as a share of the way along the chord and a distance from it. */
+function bendsOf(points: readonly Point[]): { shares?: number[]; offsets?: number[] } {
+  if (points.length <= 2) return {};
+  const [a, b] = [points[0], points[points.length - 1]];
+  const chord = distance(a, b);
+  const [ux, uy] = [(b.x - a.x) / chord, (b.y - a.y) / chord];
+  const bends = points.slice(1, -1);
+  return {
+    shares: bends.map(({ x, y }) => ((x - a.x) * ux + (y - a.y) * uy) / chord),
+    offsets: bends.map(({ x, y }) => (y - a.y) * ux - (x - a.x) * uy),
+  };
+}

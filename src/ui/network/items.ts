@@ -1,0 +1,31 @@
+import type { Case } from '../../core/model/case';
+import type { Layout, Point } from '../../core/layout/geometry';
+
+/** Something in the drawing that can be pointed at. */
+export interface Item {
+  readonly kind: 'bus' | 'branch';
+  readonly id: string;
+}
+
+export interface Items {
+  readonly buses: readonly string[];
+  readonly branches: readonly string[];
+}
+
+export function indexOf(source: Case, { kind, id }: Item): number {
+  return (kind === 'bus' ? source.buses : source.branches).findIndex((entry) => entry.id === id);
+}
+
+export function positionOf(source: Case, layout: Layout, item: Item): Point | undefined {
+  const index = indexOf(source, item);
+  return index < 0 ? undefined : (item.kind === 'bus' ? layout.buses : layout.branches)[index].at;
+}
+
+/** The selection after a click on `item`: it alone, or with `extend` the same with it added or taken out. */
+export function picked(selection: Items, item: Item, extend: boolean): Items {
+  const key = item.kind === 'bus' ? 'buses' : 'branches';
+  if (!extend) return { buses: [], branches: [], [key]: [item.id] };
+  const ids = new Set(selection[key]);
+  if (!ids.delete(item.id)) ids.add(item.id);
+  return { ...selection, [key]: [...ids] };
+}

@@ -1,0 +1,111 @@
+import type { Case } from '../../core/model/case';
+import type { BranchFlow, FlowResult } from '../../core/powerflow/report';
+import type { Items } from './items';
+
+/** Red through yellow to blue, which stay apart under each common form of colour blindness. */
+const STOPS = [
+  [178, 52, 28],
+  [238, 140, 56],
+  [245, 222, 140],
+  [125, 184, 218],
+  [40, 104, 178],
+];
+export const GRADIENT = `linear-gradient(to right, ${STOPS.map((stop) => `rgb(${stop.join(',')})`).join(',')})`;
+
+const THINNEST = 1.8;
+const THICKEST = 8;
+
+/** The ends of the colour and width scales. Drawings that share them can be compared by eye. */
+export interface Scales {
+  readonly lowPu: number;
+  readonly highPu: number;
+  readonly mostKva: number;
+}
+
+/** What buses' colours and branches' widths show, in the case's order: each from 0 to 1, or null for no value. */
+export interface Shading {
+  readonly buses: readonly (number | null)[];
+  readonly branches: readonly (number | null)[];
+}
+
+/** How one bus or branch looks. `marks` are class names. */
+export interface Look {
+  readonly marks: string;
+  readonly colour?: string;
+  readonly width?: number;
+}
+
+export interface Looks {
+  readonly buses: readonly Look[];
+  readonly branches: readonly Look[];
+}
+
+function kva(branch: BranchFlow): number {
+  return Math.max(Math.hypot(branch.pFromKw, branch.qFromKvar), Math.hypot(branch.pToKw, branch.qToKvar));
+}
+
+export function scalesOf({ scenarios: [{ vMinPu, vMaxPu, branches }] }: FlowResult): Scales {
+  const highPu = Math.ceil((vMaxPu ?? 1) * 100 - 1e-6) / 100;
+  return {
+    lowPu: Math.min(Math.floor((vMinPu ?? 0.9) * 100) / 100, highPu - 0.02),
+    highPu,
+    mostKva: branches.reduce((most, branch) => Math.max(most, kva(branch)), 1),
+  };
+}
+
+export function voltageAndFlow({ scenarios: [shown] }: FlowResult, scales: Scales): Shading {
+  const { lowPu, highPu, mostKva } = scales;
+  return {
+    buses: shown.buses.map(({ vPu }) => (vPu === null ? null : (vPu - lowPu) / (highPu - lowPu))),
+    branches: shown.branches.map((branch) => Math.sqrt(kva(branch) / mostKva)),
+  };
+}
+
+function colourAt(share: number): string {
+  const place = Math.min(Math.max(share, 0), 1) * (STOPS.length - 1);
+  const stop = Math.min(Math.floor(place), STOPS.length - 2);
+  const mixed = STOPS[stop].map((low, c) => Math.round(low + (STOPS[stop + 1][c] - low) * (place - stop)));
+  return `rgb(${mixed.join(',')})`;
+}
+
+function marksOf(flags: Record<string, boolean>): string {
+  return Object.keys(flags)
+    .filter((name) => flags[name])
+    .join(' ');
+}
+
+/** Pure, so that any renderer can draw the same picture. */
+export function looksOf(
+  source: Case,
+  flow: FlowResult,
+  shading: Shading,
+  selection: Items,
+  marked: readonly string[],
+): Looks {
+  const { violations } = flow.scenarios[0];
+  const [open, unfed, looped] = [new Set(flow.open), new Set(flow.unfed), new Set(flow.loops.flat())];
+  const brokenBuses = new Set(violations.map(({ bus }) => bus));
+  const brokenBranches = new Set(violations.map(({ branch }) => branch));
+  const [chosenBuses, chosenBranches] = [new Set(selection.buses), new Set(selection.branches)];
+  const markedBranches = new Set(marked);
+  return {
+    buses: source.buses.map(({ id }, i) => {
+      const share = shading.buses[i] ?? null;
+      return {
+        marks: marksOf({ unfed: unfed.has(id), broken: brokenBuses.has(id), chosen: chosenBuses.has(id) }),
+        colour: share === null ? undefined : colourAt(share),
+      };
+    }),
+    branches: source.branches.map(({ id, from }, e) => ({
+      marks: marksOf({
+        open: open.has(id),
+        unfed: !open.has(id) && unfed.has(from),
+        loop: looped.has(id),
+        broken: brokenBranches.has(id),
+        marked: markedBranches.has(id),
+        chosen: chosenBranches.has(id),
+      }),
+      width: Math.round(4 * (THINNEST + (THICKEST - THINNEST) * Math.min(shading.branches[e] ?? 0, 1))) / 4,
+    })),
+  };
+}

@@ -1,0 +1,109 @@
+import type { EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape';
+
+const SMALLEST_TEXT_PX = 7;
+
+/** The canvas cannot use CSS variables, so their values are read from `host`. `weight` thickens lines seen from afar. */
+export function stylesheet(host: Element, weight: number): StylesheetJson {
+  const tokens = getComputedStyle(host);
+  const [surface, ink, muted, accent, warn, bad, font] = [
+    'surface',
+    'text',
+    'muted',
+    'accent',
+    'warn',
+    'bad',
+    'font',
+  ].map((name) => tokens.getPropertyValue(`--${name}`).trim());
+  const grey = tokens.getPropertyValue('--diagram-unfed').trim();
+  const grown = Math.min(weight, 2);
+  const square = (side: number): object => ({ width: side * grown, height: side * grown });
+  const halo = (colour: string, padding: number, opacity: number): object => ({
+    'underlay-color': colour,
+    'underlay-padding': padding * grown,
+    'underlay-opacity': opacity,
+  });
+  const rules: Record<string, object> = {
+    core: { 'active-bg-opacity': 0 },
+    'node, edge': { 'overlay-opacity': 0 },
+    node: {
+      label: 'data(label)',
+      'font-family': font.replaceAll("'", ''),
+      'text-valign': 'center',
+      'text-margin-x': 'data(labelX)',
+      'text-margin-y': 'data(labelY)',
+      'text-events': 'yes',
+      'min-zoomed-font-size': SMALLEST_TEXT_PX,
+      'underlay-shape': 'ellipse',
+    },
+    '.bus': {
+      ...square(19),
+      'background-color': (bus: NodeSingular): string => bus.data('colour') ?? surface,
+      'border-width': 1.5,
+      'border-color': ink,
+      color: ink,
+      'font-size': 17,
+      'font-weight': 600,
+      'z-index': 2,
+    },
+    '.bus[?isSource]': { shape: 'rectangle', width: 16 * grown, height: 28 * grown, 'border-width': 3 },
+    '.bus.unfed': { 'background-color': grey, 'border-color': grey, color: muted, 'font-weight': 400 },
+    '.bus.broken': { ...square(25), shape: 'diamond', 'border-color': bad, 'border-width': 3, color: bad },
+    '.switch': {
+      ...square(10 / grown),
+      shape: 'rectangle',
+      'background-color': ink,
+      color: muted,
+      'font-size': 14,
+      'font-style': 'italic',
+    },
+    '.switch[!switchable]': { 'background-opacity': 0 },
+    '.switch.unfed': { 'background-color': grey },
+    '.switch.loop': { 'background-color': warn, color: warn },
+    '.switch.open': { color: accent, 'font-size': 17, 'font-weight': 700 },
+    '.switch.open[?switchable]': {
+      ...square(15),
+      'background-color': surface,
+      'border-color': accent,
+      'border-width': 2.5 * grown,
+    },
+    '.switch.broken': {
+      ...square(20),
+      shape: 'diamond',
+      'background-color': bad,
+      'background-opacity': 1,
+      color: bad,
+    },
+    edge: {
+      'curve-style': 'straight',
+      'source-endpoint': 'inside-to-node',
+      'target-endpoint': 'inside-to-node',
+      'line-color': muted,
+      width: (line: EdgeSingular): number => (line.data('width') ?? 2) * weight,
+    },
+    'edge[shares]': {
+      'curve-style': 'segments',
+      'edge-distances': 'node-position',
+      'segment-weights': 'data(shares)',
+      'segment-distances': 'data(offsets)',
+    },
+    'edge.unfed': { 'line-color': grey },
+    'edge.open': {
+      'line-color': accent,
+      'line-style': 'dashed',
+      'line-dash-pattern': [6 * weight, 5 * weight],
+      width: 1.8 * weight,
+    },
+    'edge.loop': { 'line-color': warn, ...halo(tokens.getPropertyValue('--diagram-loop').trim(), 9, 0.45) },
+    'edge.broken': { 'line-color': bad, ...halo(bad, 9, 0.25) },
+    'edge.marked': halo(accent, 9, 0.25),
+    '.bus.broken, .switch.broken': halo(bad, 4, 0.2),
+    'edge.chosen, .bus.chosen': halo(accent, 10, 0.4),
+    '.pointed': {
+      'overlay-color': accent,
+      'overlay-opacity': 0.2,
+      'overlay-padding': 8,
+      'overlay-shape': 'ellipse',
+    },
+  };
+  return Object.entries(rules).map(([selector, style]) => ({ selector, style }));
+}
