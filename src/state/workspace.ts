@@ -17,7 +17,7 @@ export interface Preview {
   readonly label: string;
 }
 
-interface Workspace {
+export interface Workspace {
   readonly draft: Draft;
   readonly past: readonly Draft[];
   readonly future: readonly Draft[];
@@ -59,6 +59,11 @@ function moveTo(draft: Draft, past: readonly Draft[], future: readonly Draft[]):
 
 export function openCase(source: Case): void {
   useWorkspace.setState(({ opened }) => fresh(source, opened + 1));
+}
+
+/** Goes back to a case that was put aside, with its history. */
+export function resume(parked: Workspace): void {
+  useWorkspace.setState(({ opened }) => ({ ...parked, preview: null, opened: opened + 1 }));
 }
 
 /** Applies edits as one step of undo. */

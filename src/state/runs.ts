@@ -1,0 +1,106 @@
+import { create } from 'zustand';
+import type { Case } from '../core/model/case';
+import type { RunEvent } from '../core/run/events';
+import type { MethodName, SolveOptions } from '../core/run/options';
+import { emptyResult } from '../core/run/result';
+import type { SolveResult } from '../core/run/result';
+import { failureOf, startRun } from '../worker/client';
+import type { Failure } from '../worker/client';
+import { useCases } from './cases';
+import { useWorkspace } from './workspace';
+
+export type { Failure } from '../worker/client';
+
+export interface RunOptions extends SolveOptions {
+  readonly method: MethodName;
+  readonly scenarios: readonly string[];
+}
+
+export interface Run {
+  readonly id: number;
+  /** The entry in the case picker that it belongs to. */
+  readonly caseKey: string | null;
+  /** The very object that was solved: any edit to the data makes a new one. */
+  readonly case: Case;
+  readonly options: RunOptions;
+  readonly running: boolean;
+  /** What has been found so far. It outlives a stop or a crash. */
+  readonly result: SolveResult;
+  /** How many of `result.topologies` have been priced. */
+  readonly priced: number;
+  readonly failure: Failure | null;
+}
+
+interface Runs {
+  readonly runs: readonly Run[];
+  readonly chosen: number | null;
+}
+
+export const useRuns = create<Runs>(() => ({ runs: [], chosen: null }));
+
+let lastId = 0;
+const stoppers = new Map<number, () => void>();
+
+function pricedAfter(before: number, events: readonly RunEvent[]): number {
+  return events.reduce((done, event) => (event.type === 'counted' ? event.done : done), before);
+}
+
+/** Solves the open case. `watch` sees the run after each change, the last time with `running` false. */
+export async function optimise(options: RunOptions, watch?: (run: Run) => void): Promise<void> {
+  const id = ++lastId;
+  let run: Run = {
+    id,
+    caseKey: useCases.getState().current,
+    case: useWorkspace.getState().draft.case,
+    options,
+    running: true,
+    result: emptyResult(options.method),
+    priced: 0,
+    failure: null,
+  };
+  useRuns.setState(({ runs }) => ({ runs: [...runs, run], chosen: id }));
+
+  function update(change: Partial<Run>): void {
+    run = { ...run, ...change };
+    useRuns.setState(({ runs }) => ({ runs: runs.map((other) => (other.id === id ? run : other)) }));
+    watch?.(run);
+  }
+
+  const { done, stop } = startRun(run.case, options, (result, events) =>
+    update({ result, priced: pricedAfter(run.priced, events) }),
+  );
+  stoppers.set(id, stop);
+  const ending = await done.then(
+    (result) => ({ result }),
+    (error: unknown) => ({ failure: failureOf(error) }),
+  );
+  stoppers.delete(id);
+  update({ ...ending, running: false });
+}
+
+export function stopRuns(): void {
+  for (const stop of stoppers.values()) stop();
+}
+
+export function chooseRun(id: number): void {
+  useRuns.setState({ chosen: id });
+}
+
+export function removeRun(id: number): void {
+  stoppers.get(id)?.();
+  useRuns.setState(({ runs }) => ({ runs: runs.filter((run) => run.id !== id) }));
+}
+
+/** The runs of the open case, oldest first. */
+export function useCaseRuns(): readonly Run[] {
+  const current = useCases((cases) => cases.current);
+  return useRuns(({ runs }) => runs).filter((run) => run.caseKey === current);
+}
+
+export function useIsStale(run: Run): boolean {
+  return useWorkspace(({ draft }) => draft.case !== run.case);
+}
+
+useWorkspace.subscribe((now, before) => {
+  if (now.opened !== before.opened) stopRuns();
+});

@@ -1,0 +1,70 @@
+import { lazy } from 'react';
+import type { ComponentType, ReactElement } from 'react';
+import { NetworkView } from '../network/NetworkView';
+import { OptimisePanel } from '../solve/OptimisePanel';
+import { Boundary } from './Boundary';
+import { Figures } from './Figures';
+import { IconButton } from './Icon';
+import { DOCK_NAMES, useLayout } from './layout';
+import type { DockName } from './layout';
+import { TabPanel, Tabs } from './Tabs';
+import { text } from './text';
+import { Toolbar } from './Toolbar';
+
+const DOCKED: Record<DockName, ComponentType> = {
+  profile: lazy(async () => ({ default: (await import('../charts/VoltageProfile')).VoltageProfile })),
+  buses: lazy(async () => ({ default: (await import('../network/BusTable')).BusTable })),
+  branches: lazy(async () => ({ default: (await import('../network/BranchTable')).BranchTable })),
+  scenarios: lazy(async () => ({ default: (await import('../editor/ScenarioEditor')).ScenarioEditor })),
+};
+
+function Dock(): ReactElement {
+  const { dock, tallDock } = useLayout();
+  const Docked = DOCKED[dock];
+  return (
+    <section className="card shell-dock" aria-label={text.details} data-tall={tallDock}>
+      <div className="shell-dock-bar">
+        <Tabs
+          label={text.details}
+          names={DOCK_NAMES}
+          current={dock}
+          onChoose={(name) => useLayout.setState({ dock: name })}
+        />
+        <IconButton
+          icon={tallDock ? 'down' : 'up'}
+          label={tallDock ? text.shorter : text.taller}
+          onClick={() => useLayout.setState({ tallDock: !tallDock })}
+        />
+      </div>
+      <TabPanel name={dock}>
+        <Docked />
+      </TabPanel>
+    </section>
+  );
+}
+
+export function FeederView(): ReactElement {
+  return (
+    <div className="shell-feeder">
+      <section className="card shell-stage" aria-label={text.drawing}>
+        <div className="shell-readings">
+          <Boundary>
+            <Figures />
+          </Boundary>
+          <Toolbar />
+        </div>
+        <div className="shell-drawing">
+          <Boundary>
+            <NetworkView />
+          </Boundary>
+        </div>
+      </section>
+      <div className="card shell-side">
+        <Boundary>
+          <OptimisePanel />
+        </Boundary>
+      </div>
+      <Dock />
+    </div>
+  );
+}

@@ -1,0 +1,92 @@
+import type { ReactElement } from 'react';
+import type { FlowResult } from '../../core/powerflow/report';
+import { useShownFlow, useTodayFlow } from '../../state/flows';
+import { sameIds, switchingFromToday } from '../../state/switching';
+import { useWorkspace } from '../../state/workspace';
+import { kw, pu } from '../../words/numbers';
+import { lossChange } from './change';
+import { text } from './text';
+
+interface Reading {
+  readonly value: string;
+  readonly note: string;
+  readonly tone?: 'good' | 'warn' | 'bad';
+}
+
+function loss({ scenarios: [scenario], unfed }: FlowResult): Reading {
+  const value = kw(scenario.lossKw);
+  if (!scenario.converged) return { value, note: text.noSolution, tone: 'bad' };
+  if (unfed.length > 0) return { value, note: text.lossOfFed };
+  return {
+    value,
+    note: text.delivered(
+      kw(
+        scenario.sources.reduce((sum, source) => sum + source.pKw, 0),
+        0,
+      ),
+    ),
+  };
+}
+
+function change(shown: FlowResult, today: FlowResult, switchings: number): Reading {
+  const before = today.scenarios[0].lossKw;
+  const after = shown.scenarios[0].lossKw;
+  const note = switchings === 0 ? text.isToday : text.switchings(switchings);
+  if (before === null || after === null) return { value: kw(null), note };
+  // Dropping load lowers the loss, but is no saving.
+  if (!sameIds(shown.unfed, today.unfed)) return { value: kw(null), note: text.notComparable };
+  const { amount, share, tone } = lossChange(before, after);
+  return { value: amount, note: share ? `${share}, ${note}` : note, tone };
+}
+
+function voltage({ scenarios: [{ vMinPu, vMinBus, violations }] }: FlowResult): Reading {
+  return {
+    value: pu(vMinPu),
+    note: vMinBus === null ? '' : text.atBus(vMinBus),
+    tone: violations.some(({ kind }) => kind === 'vmin') ? 'bad' : undefined,
+  };
+}
+
+function topology({ radial, loops, unfed, scenarios: [{ converged, violations }] }: FlowResult): Reading {
+  const troubles = [
+    loops.length > 0 && text.loops(loops.length),
+    unfed.length > 0 && text.unfed(unfed.length),
+    violations.length > 0 && text.broken(violations.length),
+    !converged && text.noSolution,
+  ].filter(Boolean);
+  if (troubles.length === 0) return { value: text.radial, note: text.withinLimits, tone: 'good' };
+  return { value: radial ? text.radial : text.notRadial, note: troubles.join(', '), tone: 'warn' };
+}
+
+function Figure({
+  name,
+  label,
+  value,
+  note,
+  tone,
+}: Reading & { readonly name: string; readonly label: string }): ReactElement {
+  return (
+    <div data-testid={`figure-${name}`}>
+      <dt>{label}</dt>
+      <dd className="shell-figure" data-tone={tone}>
+        {value}
+      </dd>
+      <dd title={note}>{note}</dd>
+    </div>
+  );
+}
+
+export function Figures(): ReactElement {
+  const shown = useShownFlow();
+  const today = useTodayFlow();
+  const source = useWorkspace(({ draft }) => draft.case);
+  const switchings = switchingFromToday(source, shown.open).count;
+  return (
+    <dl className="shell-figures" aria-label={text.figures}>
+      <Figure name="loss" label={text.loss} {...loss(shown)} />
+      <Figure name="change" label={text.change} {...change(shown, today, switchings)} />
+      <Figure name="voltage" label={text.lowestVoltage} {...voltage(shown)} />
+      <Figure name="topology" label={text.topology} {...topology(shown)} />
+    </dl>
+  );
+}

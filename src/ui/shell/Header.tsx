@@ -1,0 +1,57 @@
+import type { ReactElement } from 'react';
+import { chooseCase, isEdited, useCases } from '../../state/cases';
+import { useWorkspace } from '../../state/workspace';
+import { OpenButton, SaveButton } from './FileButtons';
+import { IconButton } from './Icon';
+import { showView, useLayout, VIEW_NAMES } from './layout';
+import logo from './logo.svg';
+import { Tabs } from './Tabs';
+import { text } from './text';
+import { chooseTheme, useTheme } from './theme';
+
+function CasePicker(): ReactElement {
+  const { entries, current } = useCases();
+  const open = useWorkspace(({ draft }) => draft.case);
+  return (
+    <select
+      aria-label={text.case}
+      title={open.description}
+      value={current ?? ''}
+      onChange={(event) => void chooseCase(event.target.value)}
+    >
+      {current === null && <option value="">{text.case}</option>}
+      {entries.map((entry) => (
+        <option key={entry.key} value={entry.key}>
+          {isEdited(entry, open) ? text.edited(entry.title) : entry.title}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function ThemeButton(): ReactElement {
+  return useTheme() === 'dark' ? (
+    <IconButton icon="sun" label={text.useLight} onClick={() => chooseTheme('light')} />
+  ) : (
+    <IconButton icon="moon" label={text.useDark} onClick={() => chooseTheme('dark')} />
+  );
+}
+
+export function Header(): ReactElement {
+  const view = useLayout((layout) => layout.view);
+  return (
+    <header className="shell-header">
+      <h1>
+        <img src={logo} alt="" width={26} height={26} />
+        {text.product}
+      </h1>
+      <Tabs label={text.views} names={VIEW_NAMES} current={view} onChoose={showView} />
+      <div className="shell-case">
+        <CasePicker />
+        <OpenButton />
+        <SaveButton />
+      </div>
+      <ThemeButton />
+    </header>
+  );
+}

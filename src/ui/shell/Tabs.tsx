@@ -1,0 +1,66 @@
+import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
+import { Boundary } from './Boundary';
+import { text } from './text';
+
+/** A tab is named by the key of its words. */
+type TabName = {
+  [Key in keyof typeof text]: (typeof text)[Key] extends string ? Key : never;
+}[keyof typeof text];
+
+interface TabsProps<Name extends TabName> {
+  readonly label: string;
+  readonly names: readonly Name[];
+  readonly current: Name;
+  readonly onChoose: (name: Name) => void;
+}
+
+export function Tabs<Name extends TabName>({
+  label,
+  names,
+  current,
+  onChoose,
+}: TabsProps<Name>): ReactElement {
+  function onKeyDown(event: KeyboardEvent): void {
+    const at = names.indexOf(current);
+    const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % names.length, Home: 0, End: -1 }[event.key];
+    const name = to === undefined ? undefined : names.at(to);
+    if (!name) return;
+    event.preventDefault();
+    onChoose(name);
+    document.getElementById(`tab-${name}`)?.focus();
+  }
+
+  return (
+    <div className="shell-tabs" role="tablist" aria-label={label}>
+      {names.map((name) => (
+        <button
+          key={name}
+          id={`tab-${name}`}
+          type="button"
+          role="tab"
+          aria-selected={name === current}
+          aria-controls={name === current ? `panel-${name}` : undefined}
+          tabIndex={name === current ? 0 : -1}
+          onClick={() => onChoose(name)}
+          onKeyDown={onKeyDown}
+        >
+          {text[name]}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function TabPanel({
+  name,
+  children,
+}: {
+  readonly name: TabName;
+  readonly children: ReactNode;
+}): ReactElement {
+  return (
+    <div id={`panel-${name}`} className="shell-panel" role="tabpanel" aria-labelledby={`tab-${name}`}>
+      <Boundary key={name}>{children}</Boundary>
+    </div>
+  );
+}

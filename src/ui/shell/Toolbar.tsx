@@ -1,0 +1,52 @@
+import type { ReactElement } from 'react';
+import { scenarioNames, todayOpen } from '../../core/model/case';
+import { sameIds } from '../../state/switching';
+import { edit, redo, showScenario, undo, useWorkspace } from '../../state/workspace';
+import { IconButton } from './Icon';
+import { text } from './text';
+
+export function Toolbar(): ReactElement {
+  const { draft, past, future, scenario, preview } = useWorkspace();
+  const today = todayOpen(draft.case);
+  return (
+    <div className="shell-toolbar">
+      <label>
+        <span>{text.scenario}</span>
+        <select
+          aria-label={text.scenarioShown}
+          value={scenario}
+          onChange={(event) => showScenario(event.target.value)}
+        >
+          {scenarioNames(draft.case).map((name) => (
+            <option key={name} value={name}>
+              {name}
+            </option>
+          ))}
+        </select>
+      </label>
+      <IconButton
+        icon="undo"
+        label={text.undo}
+        hint={text.undoHint}
+        disabled={past.length === 0}
+        onClick={undo}
+      />
+      <IconButton
+        icon="redo"
+        label={text.redo}
+        hint={text.redoHint}
+        disabled={future.length === 0}
+        onClick={redo}
+      />
+      <button
+        type="button"
+        className="button"
+        title={text.backToTodayHint}
+        disabled={!preview && sameIds(draft.open, today)}
+        onClick={() => edit({ type: 'set-open', open: today })}
+      >
+        {text.backToToday}
+      </button>
+    </div>
+  );
+}

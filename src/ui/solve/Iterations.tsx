@@ -1,0 +1,134 @@
+import { lazy, useCallback, useDeferredValue, useState } from 'react';
+import type { ReactElement } from 'react';
+import type { TracePoint } from '../../core/run/events';
+import type { Run } from '../../state/runs';
+import { showPreview, useWorkspace } from '../../state/workspace';
+import type { Preview } from '../../state/workspace';
+import { fixed } from '../../words/numbers';
+import { Boundary } from '../shell/Boundary';
+import { IconButton } from '../shell/Icon';
+import { text } from './text';
+
+const BoundsChart = lazy(async () => ({ default: (await import('../charts/BoundsChart')).BoundsChart }));
+
+const PAGE_ROWS = 50;
+
+interface TraceProps {
+  readonly trace: readonly TracePoint[];
+  /** The place in the trace of the iteration that the user picked. */
+  readonly picked: number | null;
+  readonly onPick: (point: TracePoint) => void;
+}
+
+function Scrubber({ trace, picked, onPick }: TraceProps): ReactElement {
+  const last = trace.length - 1;
+  const at = picked ?? last;
+  const position = text.position(trace[at].iteration, trace[last].iteration);
+  return (
+    <div className="solve-scrubber">
+      <IconButton
+        icon="left"
+        label={text.previous}
+        disabled={at === 0}
+        onClick={() => onPick(trace[at - 1])}
+      />
+      <input
+        type="range"
+        aria-label={text.iteration}
+        aria-valuetext={position}
+        min={0}
+        max={last}
+        value={at}
+        onChange={(event) => onPick(trace[event.target.valueAsNumber])}
+      />
+      <IconButton
+        icon="right"
+        label={text.next}
+        disabled={picked === last}
+        onClick={() => onPick(trace[Math.min(at + 1, last)])}
+      />
+      <span className="solve-note">{position}</span>
+    </div>
+  );
+}
+
+/** One page of the trace, the one that holds the picked iteration, so that a long run costs no more. */
+function TraceTable({ trace, picked, onPick }: TraceProps): ReactElement {
+  const first = Math.floor((picked ?? trace.length - 1) / PAGE_ROWS) * PAGE_ROWS;
+  const page = trace.slice(first, first + PAGE_ROWS);
+  return (
+    <>
+      <div className="solve-scroll">
+        <table className="data-table" aria-label={text.iterations}>
+          <thead>
+            <tr>
+              <th>{text.iteration}</th>
+              <th>
+                {page.some(({ lowerKind }) => lowerKind === 'estimate') ? text.lowerEstimate : text.lower}
+              </th>
+              <th>{text.upper}</th>
+              <th>{text.openBranches}</th>
+            </tr>
+          </thead>
+          <tbody>
+            {page.map((point, row) => (
+              <tr key={row} aria-selected={first + row === picked}>
+                <td>
+                  <button
+                    type="button"
+                    className="button small"
+                    aria-label={text.showIteration(point.iteration)}
+                    onClick={() => onPick(point)}
+                  >
+                    {point.iteration}
+                  </button>
+                </td>
+                <td>{fixed(point.lowerKw, 2)}</td>
+                <td>{fixed(point.upperKw, 2)}</td>
+                <td>{point.open?.join(', ')}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {trace.length > PAGE_ROWS && (
+        <p className="solve-note">{text.pageNote(page[0].iteration, page[page.length - 1].iteration)}</p>
+      )}
+    </>
+  );
+}
+
+export function Iterations({ run: { id, result } }: { readonly run: Run }): ReactElement {
+  const { trace } = result;
+  const [pick, setPick] = useState<{ point: TracePoint; preview: Preview | null } | null>(null);
+  const [tableOpen, setTableOpen] = useState(false);
+  // A pick lasts while the drawing shows it.
+  const point = useWorkspace(({ preview }) => (pick?.preview === preview ? pick.point : null));
+  // The chart may fall behind a fast run, so that clicks and typing do not.
+  const charted = useDeferredValue(result);
+
+  const onPick = useCallback(
+    (next: TracePoint) => {
+      const preview = next.open && { open: next.open, label: text.previewIteration(id, next.iteration) };
+      setPick({ point: next, preview });
+      showPreview(preview);
+    },
+    [id],
+  );
+  const shared: TraceProps = { trace, picked: point && trace.indexOf(point), onPick };
+
+  return (
+    <div>
+      <div className="solve-chart">
+        <Boundary>
+          <BoundsChart trace={charted.trace} bestKw={charted.objectiveKw} picked={point} onPick={onPick} />
+        </Boundary>
+      </div>
+      <Scrubber {...shared} />
+      <details onToggle={(event) => setTableOpen(event.currentTarget.open)}>
+        <summary>{text.iterationTable}</summary>
+        {tableOpen && <TraceTable {...shared} />}
+      </details>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import type { ReactElement } from 'react';
+import { chooseRun, removeRun } from '../../state/runs';
+import type { Run } from '../../state/runs';
+import { showPreview } from '../../state/workspace';
+import { kw } from '../../words/numbers';
+import { IconButton } from '../shell/Icon';
+import { resultPreview } from './follow';
+import { RunBadge } from './RunBadge';
+import { text } from './text';
+
+function show(run: Run): void {
+  chooseRun(run.id);
+  showPreview(resultPreview(run));
+}
+
+export function RunList({
+  runs,
+  shown,
+}: {
+  readonly runs: readonly Run[];
+  readonly shown: Run;
+}): ReactElement {
+  return (
+    <div className="solve-section">
+      <h2>{text.runs}</h2>
+      <ul className="solve-runs" aria-label={text.runs}>
+        {runs.toReversed().map((run) => (
+          <li key={run.id}>
+            <button
+              type="button"
+              className="solve-run"
+              aria-pressed={run === shown}
+              onClick={() => show(run)}
+            >
+              <strong>{text.run(run.id)}</strong>
+              <span>{kw(run.result.objectiveKw)}</span>
+              <small>
+                {text.methods[run.options.method]} · {text.scope(run.options.scenarios)}
+              </small>
+              <RunBadge run={run} />
+            </button>
+            <IconButton icon="close" label={text.remove(run.id)} onClick={() => removeRun(run.id)} />
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

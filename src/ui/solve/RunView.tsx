@@ -1,0 +1,65 @@
+import type { ReactElement } from 'react';
+import { useIsStale } from '../../state/runs';
+import type { Failure, Run } from '../../state/runs';
+import { fixed } from '../../words/numbers';
+import { describeReason } from '../../words/results';
+import { FaultList } from '../shell/FaultList';
+import { Iterations } from './Iterations';
+import { Outcome } from './Outcome';
+import { RunBadge } from './RunBadge';
+import { text } from './text';
+
+function FailureNotice({ failure }: { readonly failure: Failure }): ReactElement {
+  return (
+    <div className="shell-notice bad" role="alert">
+      {failure.kind === 'input' ? (
+        <FaultList faults={failure.faults} />
+      ) : (
+        <>
+          {failure.kind === 'crash' ? text.crashed : text.notLoaded}
+          <p className="solve-note">{failure.detail}</p>
+        </>
+      )}
+    </div>
+  );
+}
+
+function progressOf({ result, priced, running }: Run): string {
+  if (running && result.seconds === 0) return text.starting;
+  const work =
+    result.topologies === undefined
+      ? text.iterationCount(result.iterations)
+      : text.priced(fixed(priced, 0), fixed(result.topologies, 0));
+  return `${work}, ${text.seconds(fixed(result.seconds, 1))}`;
+}
+
+export function RunView({ run }: { readonly run: Run }): ReactElement {
+  const stale = useIsStale(run);
+  const { result, running, failure, options } = run;
+  return (
+    <div className="solve-section" data-testid="run">
+      <div>
+        <div className="solve-heading" role="status">
+          <h2>{text.run(run.id)}</h2>
+          <RunBadge run={run} />
+        </div>
+        <p className="solve-note solve-heading">
+          <span>
+            {text.methods[options.method]} · {text.scope(options.scenarios)}
+          </span>
+          <span data-testid="run-progress">{progressOf(run)}</span>
+        </p>
+      </div>
+      {running && result.topologies !== undefined && (
+        <progress aria-label={text.running} max={result.topologies} value={run.priced} />
+      )}
+      {failure && <FailureNotice failure={failure} />}
+      {stale && !failure && <p className="shell-notice">{text.staleNote}</p>}
+      {result.trace.length > 0 && <Iterations run={run} />}
+      {result.open && <Outcome run={run} open={result.open} />}
+      {!running && !failure && result.reason && (
+        <p className={result.open ? 'solve-note' : 'shell-notice'}>{describeReason(result.reason)}</p>
+      )}
+    </div>
+  );
+}
