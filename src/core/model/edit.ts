@@ -1,5 +1,7 @@
 import { todayOpen } from './case';
 import type { Case, Topology } from './case';
+import { editCase } from './editCase';
+import type { CaseEdit } from './editCase';
 
 /** What a user works on: a case, and the switch state on the screen, which may differ from today's. */
 export interface Draft {
@@ -9,7 +11,8 @@ export interface Draft {
 
 export type Edit =
   | { readonly type: 'toggle'; readonly branch: string }
-  | { readonly type: 'set-open'; readonly open: Topology };
+  | { readonly type: 'set-open'; readonly open: Topology }
+  | CaseEdit;
 
 export function draftOf(source: Case): Draft {
   return { case: source, open: todayOpen(source) };
@@ -25,6 +28,10 @@ export function applyEdit(draft: Draft, edit: Edit): Draft {
     }
     case 'set-open':
       return withOpen(draft, new Set(edit.open));
+    default: {
+      const edited = editCase(draft.case, edit);
+      return edited === draft.case ? draft : { ...draft, case: edited };
+    }
   }
 }
 

@@ -1,0 +1,190 @@
+import { useDeferredValue, useMemo, memo } from 'react';
+import type { ReactElement } from 'react';
+import {
+  CartesianGrid,
+  Line,
+  LineChart,
+  ReferenceLine,
+  ResponsiveContainer,
+  Tooltip,
+  XAxis,
+  YAxis,
+} from 'recharts';
+import type { DotItemDotProps } from 'recharts';
+import type { Case } from '../../core/model/case';
+import type { FlowResult } from '../../core/powerflow/report';
+import { useShownFlow, useTodayFlow } from '../../state/flows';
+import { select, useWorkspace } from '../../state/workspace';
+import { fixed, pu } from '../../words/numbers';
+import { busPoints, drawnPoints, routeOf, voltageTicks } from './VoltageProfileData';
+import type { ProfilePoint } from './VoltageProfileData';
+import { text } from './VoltageProfileText';
+import './VoltageProfile.css';
+
+const MOST_DOTS = 600;
+const MOST_TICKS = 70;
+const MOST_MARKED = 20;
+const TICK = { fill: 'var(--muted)', fontSize: 11 };
+const STILL = { isAnimationActive: false, dot: false, activeDot: false } as const;
+const LIMIT = {
+  ...STILL,
+  type: 'step',
+  connectNulls: true,
+  stroke: 'var(--bad)',
+  strokeDasharray: '2 3',
+} as const;
+
+interface Shown {
+  readonly source: Case;
+  readonly today: FlowResult;
+  readonly shown: FlowResult;
+  readonly selected: readonly string[];
+}
+
+export function VoltageProfile(): ReactElement {
+  const source = useWorkspace((state) => state.draft.case);
+  const selected = useWorkspace((state) => state.selection.buses);
+  const today = useTodayFlow();
+  const shown = useShownFlow();
+  // The chart is the slowest thing to redraw, so it must not hold up the drawing after a toggle.
+  const deferred = useDeferredValue(
+    useMemo(() => ({ source, today, shown, selected }), [source, today, shown, selected]),
+  );
+  const [before, now] = [today.scenarios[0], shown.scenarios[0]];
+  return (
+    <figure className="profile" aria-label={text.title}>
+      <figcaption>
+        <span className="profile-key shown">
+          <b>{text.shown}</b> {text.lowest(now.vMinPu, now.vMinBus)}
+        </span>
+        <span className="profile-key today">
+          <b>{text.today}</b> {text.lowest(before.vMinPu, before.vMinBus)}
+        </span>
+        <span className="profile-key limits">
+          <b>{text.limits}</b>
+        </span>
+      </figcaption>
+      <div className="profile-plot">
+        <StillPlot {...deferred} />
+      </div>
+    </figure>
+  );
+}
+
+function Plot({ source, today, shown, selected }: Shown): ReactElement {
+  const route = useMemo(() => routeOf(source), [source]);
+  const points = useMemo(() => busPoints(route, today, shown), [route, today, shown]);
+  const drawn = useMemo(() => drawnPoints(route, points, shown), [route, points, shown]);
+  const ids = route.order.map((index) => source.buses[index].id);
+  const ticks = voltageTicks(drawn);
+  const stride = Math.ceil(ids.length / MOST_TICKS);
+  const placeOf = (label: unknown): number => Math.round(Number(label));
+  return (
+    <ResponsiveContainer>
+      <LineChart
+        data={drawn}
+        title={text.title}
+        margin={{ top: 6, right: 16, bottom: 2, left: 6 }}
+        onClick={({ activeLabel }) => {
+          if (activeLabel !== undefined) select({ buses: [ids[placeOf(activeLabel)]], branches: [] });
+        }}
+      >
+        <CartesianGrid vertical={false} stroke="var(--border)" strokeOpacity={0.6} />
+        <XAxis
+          dataKey="place"
+          type="number"
+          domain={[-0.5, ids.length - 0.5]}
+          ticks={points.map(({ place }) => place).filter((place) => place % stride === 0)}
+          tickFormatter={(place: number) => ids[place] ?? ''}
+          interval="equidistantPreserveStart"
+          height={38}
+          tick={TICK}
+          stroke="var(--border)"
+          label={{ value: text.busAxis, position: 'insideBottom', ...TICK }}
+        />
+        <YAxis
+          domain={[ticks[0] - 0.003, ticks[ticks.length - 1] + 0.003]}
+          allowDataOverflow
+          ticks={ticks}
+          tickFormatter={(value: number) => fixed(value, 2)}
+          width={54}
+          tick={TICK}
+          stroke="var(--border)"
+          label={{
+            value: text.voltageAxis,
+            angle: -90,
+            position: 'insideLeft',
+            textAnchor: 'middle',
+            ...TICK,
+          }}
+        />
+        <Tooltip
+          isAnimationActive={false}
+          cursor={{ stroke: 'var(--muted)' }}
+          content={({ label }) => <Reading id={ids[placeOf(label)]} point={points[placeOf(label)]} />}
+        />
+        {selected.slice(-MOST_MARKED).map((id) => (
+          <ReferenceLine
+            key={id}
+            x={ids.indexOf(id)}
+            stroke="var(--accent)"
+            strokeOpacity={0.2}
+            strokeWidth={10}
+          />
+        ))}
+        <Line dataKey="lower" {...LIMIT} />
+        <Line dataKey="upper" {...LIMIT} />
+        <Line
+          dataKey="today"
+          {...STILL}
+          stroke="var(--muted)"
+          strokeWidth={1.5}
+          strokeDasharray="6 3"
+          dot={ids.length <= MOST_DOTS && todayDot}
+        />
+        <Line
+          dataKey="shown"
+          {...STILL}
+          stroke="var(--accent)"
+          strokeWidth={2}
+          dot={ids.length <= MOST_DOTS && shownDot}
+        />
+      </LineChart>
+    </ResponsiveContainer>
+  );
+}
+
+const StillPlot = memo(Plot);
+
+function todayDot({ cx, cy, payload }: DotItemDotProps): ReactElement | null {
+  const { place, today }: ProfilePoint = payload;
+  return today !== null && Number.isInteger(place) ? (
+    <circle cx={cx} cy={cy} r={1.75} fill="var(--muted)" />
+  ) : null;
+}
+
+function shownDot({ cx, cy, payload }: DotItemDotProps): ReactElement | null {
+  const { place, shown, lower, upper }: ProfilePoint = payload;
+  if (shown === null || !Number.isInteger(place)) return null;
+  const broken = shown < (lower ?? -Infinity) || shown > (upper ?? Infinity);
+  return <circle cx={cx} cy={cy} r={broken ? 4 : 2.5} fill={broken ? 'var(--bad)' : 'var(--accent)'} />;
+}
+
+function Reading({ id, point }: { readonly id: string; readonly point?: ProfilePoint }): ReactElement | null {
+  if (!point) return null;
+  return (
+    <div className="card profile-reading" role="status">
+      <b>{text.bus(id)}</b>
+      <span>{text.shown}</span>
+      {pu(point.shown)}
+      <span>{text.today}</span>
+      {pu(point.today)}
+      {point.lower !== null && point.upper !== null && (
+        <>
+          <span>{text.limits}</span>
+          {text.range(point.lower, point.upper)}
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,122 @@
+import { useState } from 'react';
+import type { ReactElement, SyntheticEvent } from 'react';
+import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
+import type { Case } from '../../core/model/case';
+import { freeNames, nameProblem } from '../../core/model/editCase';
+import { edit, showScenario, useWorkspace } from '../../state/workspace';
+import { text } from './text';
+
+export function ScenarioOptions({ source }: { readonly source: Case }): ReactElement[] {
+  return scenarioNames(source).map((name) => (
+    <option key={name} value={name}>
+      {name}
+    </option>
+  ));
+}
+
+export function ScenarioBar(): ReactElement {
+  const source = useWorkspace((state) => state.draft.case);
+  const scenario = useWorkspace((state) => state.scenario);
+  const [renaming, setRenaming] = useState<string | null>(null);
+  const isBase = scenario === BASE_SCENARIO;
+  if (renaming !== null && renaming !== scenario) setRenaming(null);
+
+  function add(stem: string, copyOf: string): void {
+    const [name] = freeNames(source, stem, 1);
+    edit({ type: 'add-scenario', name, copyOf });
+    showScenario(name);
+  }
+
+  if (renaming === scenario)
+    return <Rename source={source} scenario={scenario} onDone={() => setRenaming(null)} />;
+  return (
+    <div className="editor-bar">
+      <select
+        aria-label={text.scenarioEdited}
+        value={scenario}
+        onChange={(event) => showScenario(event.target.value)}
+      >
+        <ScenarioOptions source={source} />
+      </select>
+      <button
+        type="button"
+        className="button small"
+        aria-label={text.addLabel}
+        onClick={() => add(text.addStem, BASE_SCENARIO)}
+      >
+        {text.add}
+      </button>
+      <button
+        type="button"
+        className="button small"
+        aria-label={text.copyLabel}
+        onClick={() => add(text.copyStem(scenario), scenario)}
+      >
+        {text.copy}
+      </button>
+      <button
+        type="button"
+        className="button small"
+        aria-label={text.renameLabel}
+        disabled={isBase}
+        onClick={() => setRenaming(scenario)}
+      >
+        {text.rename}
+      </button>
+      <button
+        type="button"
+        className="button small"
+        aria-label={text.removeLabel}
+        disabled={isBase}
+        onClick={() => edit({ type: 'delete-scenario', scenario })}
+      >
+        {text.remove}
+      </button>
+    </div>
+  );
+}
+
+interface RenameProps {
+  readonly source: Case;
+  readonly scenario: string;
+  readonly onDone: () => void;
+}
+
+function Rename({ source, scenario, onDone }: RenameProps): ReactElement {
+  const [typed, setTyped] = useState(scenario);
+  const name = typed.trim();
+  const problem = name === scenario ? null : nameProblem(source, name);
+
+  function submit(event: SyntheticEvent): void {
+    event.preventDefault();
+    if (problem) return;
+    edit({ type: 'rename-scenario', scenario, name });
+    showScenario(name);
+    onDone();
+  }
+
+  return (
+    <form className="editor-bar" onSubmit={submit}>
+      <input
+        autoFocus
+        aria-label={text.newName}
+        aria-invalid={problem !== null}
+        value={typed}
+        onFocus={(event) => event.target.select()}
+        onChange={(event) => setTyped(event.target.value)}
+        onKeyDown={(event) => event.key === 'Escape' && onDone()}
+      />
+      <button type="submit" className="button small primary" disabled={problem !== null}>
+        {text.rename}
+      </button>
+      <button type="button" className="button small" onClick={onDone}>
+        {text.cancel}
+      </button>
+      {problem && (
+        <p className="error" role="alert">
+          {text.nameProblems[problem]}
+        </p>
+      )}
+    </form>
+  );
+}

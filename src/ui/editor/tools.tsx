@@ -1,0 +1,154 @@
+import { useState } from 'react';
+import type { ReactElement, SyntheticEvent } from 'react';
+import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
+import { busRefusingLimits, freeNames, limitedBuses } from '../../core/model/editCase';
+import type { Draw } from '../../core/robust/draw';
+import { edit, showScenario, useWorkspace } from '../../state/workspace';
+import { NumberField } from '../shell/NumberField';
+import { ScenarioOptions } from './ScenarioBar';
+import { text } from './text';
+
+const LARGEST_SEED = 2 ** 31 - 1;
+
+/** The buses that a tool reaches, undefined for all, and the field that chooses them. */
+function useReach(): [readonly string[] | undefined, ReactElement] {
+  const selected = useWorkspace((state) => state.selection.buses);
+  const [wanted, setWanted] = useState('all');
+  const reach = selected.length > 0 ? wanted : 'all';
+  const field = (
+    <label className="field">
+      <span>{text.reach}</span>
+      <select value={reach} onChange={(event) => setWanted(event.target.value)}>
+        <option value="all">{text.allBuses}</option>
+        <option value="selected" disabled={selected.length === 0}>
+          {text.selectedBuses(selected.length)}
+        </option>
+      </select>
+    </label>
+  );
+  return [reach === 'selected' ? selected : undefined, field];
+}
+
+/** A field that shows refused text still holds its old value, which must not be acted on. */
+function whenValid(act: () => void): (event: SyntheticEvent<HTMLFormElement>) => void {
+  return (event) => {
+    event.preventDefault();
+    const refused = event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true]');
+    if (refused) refused.focus();
+    else act();
+  };
+}
+
+export function ScaleTool(): ReactElement {
+  const scenario = useWorkspace((state) => state.scenario);
+  const [buses, reachField] = useReach();
+  const [percent, setPercent] = useState(110);
+  return (
+    <form
+      className="editor-fields"
+      onSubmit={whenValid(() => edit({ type: 'scale-loads', scenario, factor: percent / 100, buses }))}
+    >
+      {reachField}
+      <NumberField label={text.scaleTo} unit={text.percent} min={0} value={percent} onCommit={setPercent} />
+      <button type="submit" className="button">
+        {text.scale}
+      </button>
+      <p className="editor-hint">{text.scaleHint}</p>
+    </form>
+  );
+}
+
+export function DrawTool(): ReactElement {
+  const source = useWorkspace((state) => state.draft.case);
+  const [buses, reachField] = useReach();
+  const [draw, setDraw] = useState<Draw>({ spread: 'extremes', deviation: 0.4, seed: 1 });
+  const [around, setAround] = useState(BASE_SCENARIO);
+  const [report, setReport] = useState('');
+  const copyOf = scenarioNames(source).includes(around) ? around : BASE_SCENARIO;
+
+  function drawScenario(): void {
+    const [name] = freeNames(source, text.drawStem, 1);
+    edit({ type: 'add-scenario', name, copyOf }, { type: 'draw-loads', scenario: name, draw, buses });
+    showScenario(name);
+    setReport(text.drawn(name, draw.seed));
+    setDraw({ ...draw, seed: (draw.seed + 1) % (LARGEST_SEED + 1) });
+  }
+
+  return (
+    <form className="editor-fields" onSubmit={whenValid(drawScenario)}>
+      <label className="field">
+        <span>{text.spread}</span>
+        <select
+          value={draw.spread}
+          onChange={(event) =>
+            setDraw({ ...draw, spread: event.target.value === 'uniform' ? 'uniform' : 'extremes' })
+          }
+        >
+          <option value="extremes">{text.spreads.extremes}</option>
+          <option value="uniform">{text.spreads.uniform}</option>
+        </select>
+      </label>
+      <NumberField
+        label={text.deviation}
+        unit={text.percent}
+        min={0}
+        max={100}
+        value={draw.deviation * 100}
+        onCommit={(percent) => setDraw({ ...draw, deviation: percent / 100 })}
+      />
+      <NumberField
+        label={text.seed}
+        integer
+        min={0}
+        max={LARGEST_SEED}
+        value={draw.seed}
+        onCommit={(seed) => setDraw({ ...draw, seed })}
+      />
+      <label className="field">
+        <span>{text.around}</span>
+        <select value={copyOf} onChange={(event) => setAround(event.target.value)}>
+          <ScenarioOptions source={source} />
+        </select>
+      </label>
+      {reachField}
+      <button type="submit" className="button">
+        {text.draw}
+      </button>
+      <p className="editor-hint" role="status">
+        {report}
+      </p>
+    </form>
+  );
+}
+
+export function LimitsTool(): ReactElement {
+  const source = useWorkspace((state) => state.draft.case);
+  const [buses, reachField] = useReach();
+  const reached = limitedBuses(source, buses);
+
+  function refusal(key: 'vMinPu' | 'vMaxPu', value: number): string | null {
+    if (value <= 0) return text.notPositive;
+    const bus = busRefusingLimits(source, { [key]: value }, buses);
+    if (!bus) return null;
+    return key === 'vMinPu' ? text.mustBeBelow(bus.vMaxPu, bus.id) : text.mustBeAbove(bus.vMinPu, bus.id);
+  }
+
+  return (
+    <div className="editor-fields">
+      {reachField}
+      {(['vMinPu', 'vMaxPu'] as const).map((key) => (
+        <NumberField
+          key={key}
+          label={key === 'vMinPu' ? text.lowerLimit : text.upperLimit}
+          unit={text.pu}
+          value={reached.every((bus) => bus[key] === reached[0][key]) ? reached.at(0)?.[key] : null}
+          placeholder={reached.length > 0 ? text.mixed : undefined}
+          disabled={reached.length === 0}
+          validate={(value) => refusal(key, value)}
+          onCommit={(value) => edit({ type: 'set-limits', limits: { [key]: value }, buses })}
+        />
+      ))}
+      <p className="editor-hint">{text.limitsHint}</p>
+    </div>
+  );
+}

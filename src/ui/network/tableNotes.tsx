@@ -1,0 +1,49 @@
+import type { ReactElement } from 'react';
+import type { ScenarioFlow, Violation } from '../../core/powerflow/report';
+import type { Column } from './tableRows';
+import { text } from './tableText';
+
+export interface Note {
+  readonly words: string;
+  readonly tone: 'bad' | 'warn' | 'plain';
+}
+
+const URGENCY = { bad: 0, warn: 1, plain: 2 };
+
+/** The broken limits at each bus, or at each branch. */
+export function brokenLimits(violations: readonly Violation[], at: 'bus' | 'branch'): Map<string, Note[]> {
+  const notes = new Map<string, Note[]>();
+  for (const { kind, limit, [at]: id } of violations) {
+    if (id !== undefined)
+      notes.set(id, [...(notes.get(id) ?? []), { words: text.broken[kind](limit), tone: 'bad' }]);
+  }
+  return notes;
+}
+
+/** Sorting by it brings broken limits to the top. */
+export function notesColumn<Row extends { readonly notes: readonly Note[] }>(): Column<Row> {
+  return {
+    key: 'notes',
+    heading: text.notes,
+    left: true,
+    value: ({ notes }) => (notes.length > 0 ? Math.min(...notes.map(({ tone }) => URGENCY[tone])) : null),
+    cell: ({ notes }) =>
+      notes.map(({ words, tone }) => (
+        <span key={words} className={`badge ${tone}`}>
+          {words}
+        </span>
+      )),
+  };
+}
+
+export function FlowNote({
+  flow,
+  at,
+}: {
+  readonly flow: ScenarioFlow;
+  readonly at: 'bus' | 'branch';
+}): ReactElement | null {
+  if (!flow.converged) return <span className="badge bad">{text.noSolution}</span>;
+  const count = flow.violations.filter((violation) => violation[at] !== undefined).length;
+  return count > 0 ? <span className="badge bad">{text.brokenCount(count)}</span> : null;
+}

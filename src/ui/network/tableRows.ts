@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { fixed } from '../../words/numbers';
+
+export interface Named {
+  readonly id: string;
+}
+
+export interface Column<Row> {
+  readonly key: string;
+  readonly heading: string;
+  /** What the column sorts by, and shows unless it has a `cell`. Null sorts last. */
+  readonly value: (row: Row) => string | number | null;
+  readonly cell?: (row: Row) => ReactNode;
+  readonly left?: boolean;
+}
+
+export interface Sort {
+  readonly key: string;
+  readonly order: 'ascending' | 'descending';
+}
+
+const collator = new Intl.Collator('en', { numeric: true });
+
+export function numberColumn<Row>(
+  key: string,
+  heading: string,
+  decimals: number,
+  value: (row: Row) => number | null,
+): Column<Row> {
+  return { key, heading, value, cell: (row) => fixed(value(row), decimals) };
+}
+
+/** Ascending, descending, and back to the case's order. */
+export function nextSort(sort: Sort | null, key: string): Sort | null {
+  if (sort?.key !== key) return { key, order: 'ascending' };
+  return sort.order === 'ascending' ? { key, order: 'descending' } : null;
+}
+
+export function arrange<Row extends Named>(
+  rows: readonly Row[],
+  columns: readonly Column<Row>[],
+  filter: string,
+  sort: Sort | null,
+): Row[] {
+  const wanted = filter.trim().toLowerCase();
+  const kept = rows.filter((row) => row.id.toLowerCase().includes(wanted));
+  const column = columns.find(({ key }) => key === sort?.key);
+  if (!column) return kept;
+  const sign = sort?.order === 'descending' ? -1 : 1;
+  return kept.toSorted((first, second) => {
+    const [a, b] = [column.value(first), column.value(second)];
+    if (a === null || b === null) return Number(a === null) - Number(b === null);
+    return (
+      sign * (typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b)))
+    );
+  });
+}
+
+/** The selection after a click on the row `id`. */
+export function picked(
+  rows: readonly Named[],
+  selected: readonly string[],
+  id: string,
+  keys: { readonly range: boolean; readonly add: boolean },
+): string[] {
+  const ends = [selected.at(-1), id].map((end) => rows.findIndex((row) => row.id === end));
+  if (keys.range && ends[0] >= 0) {
+    const between = rows.slice(Math.min(...ends), Math.max(...ends) + 1).map((row) => row.id);
+    return [...new Set([...selected, ...between])];
+  }
+  if (keys.add) return selected.includes(id) ? selected.filter((other) => other !== id) : [...selected, id];
+  return selected.length === 1 && selected[0] === id ? [] : [id];
+}
