@@ -1,0 +1,24 @@
+import { cpus } from 'node:os';
+import { hasOutside } from '../tests/support/cases';
+import { print } from './measure';
+import { benchPowerFlow } from './powerflow';
+import { toggleRepaintMs } from './repaint';
+
+const PARTS: Record<string, () => void | Promise<void>> = {
+  flow: benchPowerFlow,
+  app: async () =>
+    print({ name: 'Toggle to repaint, feeder33', value: await toggleRepaintMs(), unit: 'ms', atMost: 50 }),
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !(name in PARTS));
+if (unknown) {
+  console.error(`No such part: ${unknown}. The parts are ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+console.log(`${cpus()[0].model}, Node ${process.version}`);
+if (!hasOutside) console.log('OPENPOINT_DATA is not set, so the larger feeders are skipped.');
+for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
+  console.log(`\n[${name}]`);
+  await PARTS[name]();
+}
