@@ -1,3 +1,4 @@
+import { InputError } from '../core/model/faults';
 import type { Expectation, Fault, FaultCode, FaultValues, Place } from '../core/model/faults';
 import { fixed } from './numbers';
 
@@ -49,7 +50,8 @@ const WORDING: { readonly [Code in FaultCode]: (values: Readonly<FaultValues[Cod
   'unclosed-quote': () => 'A quoted cell is not closed, or has text after its closing quote.',
   'wrong-separator': ({ separator }) =>
     `The cells are separated by ${separator === '\t' ? 'tabs' : quoted(separator)}. Save the table with commas between cells and decimal points.`,
-  'missing-column': ({ column }) => `The header lacks the required column ${column}.`,
+  'missing-column': ({ column }) =>
+    `The required column ${column} is missing from the header, which must be the first row.`,
   'repeated-column': ({ column }) => `${quoted(column)} is given twice.`,
   'unnamed-column': ({ position }) => `Column ${position} has values but no header.`,
   'unknown-field': ({ name, known }) =>
@@ -70,6 +72,7 @@ const WORDING: { readonly [Code in FaultCode]: (values: Readonly<FaultValues[Cod
     `At bus ${quoted(bus)} the lower limit, ${lower}, is above the upper limit, ${upper}.`,
   'source-only': ({ bus }) => `This value applies only to a source, and bus ${quoted(bus)} is not one.`,
   'no-source': () => 'There is no source. Mark at least one substation bus as a source.',
+  'lone-source': ({ bus }) => `Source ${quoted(bus)} has no branch.`,
   'unlinked-bus': ({ bus }) =>
     `No branch links bus ${quoted(bus)} to a source, even with every switch closed.`,
   'dispatch-unsupported': ({ bus }) =>
@@ -96,4 +99,14 @@ export function describePlace({ file, row, field }: Place = {}): string {
 /** One line: where the fault is, if anywhere, and then its cause. */
 export function describeFault(fault: Fault): string {
   return [describePlace(fault.place), cause(fault.code, fault)].filter(Boolean).join(': ');
+}
+
+/** Does some work, and gives any `InputError` that it throws a message with a line for each fault. */
+export function worded<Value>(work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) error.message = error.faults.map(describeFault).join('\n');
+    throw error;
+  }
 }

@@ -27,7 +27,7 @@ type Value = string | number | boolean;
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
-function readNumber(cell: string): number | undefined {
+export function readNumber(cell: string): number | undefined {
   const value = DECIMAL.test(cell) ? Number(cell) : NaN;
   return Number.isFinite(value) ? value : undefined;
 }

@@ -178,9 +178,13 @@ function supplyFaults(
   }
   const setOf = (bus: Bus): number => sets.find(busIndex.get(bus.id) ?? 0);
   const fed = new Set(buses.filter((bus) => bus.source).map(setOf));
-  return buses.flatMap((bus, index): Fault[] =>
-    fed.has(setOf(bus))
-      ? []
-      : [{ code: 'unlinked-bus', bus: bus.id, place: placeOf({ list: 'buses', index }) }],
-  );
+  const ends = new Set(branches.flatMap((branch) => [branch.from, branch.to]));
+  return buses.flatMap((bus, index): Fault[] => {
+    // A row of totals under a bus table reads as a source without a branch, and would double the load.
+    const lone = bus.source && buses.length > 1 && !ends.has(bus.id);
+    if (!lone && fed.has(setOf(bus))) return [];
+    return [
+      { code: lone ? 'lone-source' : 'unlinked-bus', bus: bus.id, place: placeOf({ list: 'buses', index }) },
+    ];
+  });
 }

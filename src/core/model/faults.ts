@@ -51,6 +51,7 @@ export interface FaultValues {
   'crossed-limits': { bus: string; lower: number; upper: number };
   'source-only': { bus: string };
   'no-source': Nothing;
+  'lone-source': { bus: string };
   'unlinked-bus': { bus: string };
   'dispatch-unsupported': { bus: string };
   'no-scenarios': Nothing;

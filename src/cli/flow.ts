@@ -1,0 +1,21 @@
+import type { Case } from '../core/model/case';
+import type { FlowOptions } from '../core/run/options';
+import { flow } from '../index';
+import { EXIT } from './exit';
+import type { ExitCode } from './exit';
+import { print, printJson, warn } from './output';
+import { describeUnfed, flowReport } from './report';
+
+export function runFlow(source: Case, options: FlowOptions, json: boolean): ExitCode {
+  const result = flow(source, options);
+  if (json) printJson(result);
+  else print(flowReport(source, result));
+  const failures = [
+    ...(result.unfed.length > 0 ? [describeUnfed(result.unfed)] : []),
+    ...result.scenarios.flatMap(({ name, converged }) =>
+      converged ? [] : [`no power-flow solution was found in scenario ${name}`],
+    ),
+  ];
+  for (const failure of failures) warn(`No answer: ${failure}.`);
+  return failures.length > 0 ? EXIT.noAnswer : EXIT.answer;
+}

@@ -1,0 +1,88 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { description, version } from '../../package.json';
+import { InputError } from '../core/model/faults';
+import type { Fault } from '../core/model/faults';
+import { bundledCases, loadCase } from '../node';
+import { describeFault } from '../words/faults';
+import { EXIT, UsageError } from './exit';
+import type { ExitCode } from './exit';
+import { runFlow } from './flow';
+import {
+  declareOptions,
+  flagOf,
+  FLOW_OPTIONS,
+  SERVE_OPTIONS,
+  SOLVE_OPTIONS,
+  UNAVAILABLE_SOLVE_FLAGS,
+} from './options';
+import { warn } from './output';
+import { runServe } from './serve';
+import { runSolve } from './solve';
+
+const MOST_FAULTS_SHOWN = 50;
+
+function caseCommand(program: Command, name: string, summary: string): Command {
+  return program
+    .command(name)
+    .description(summary)
+    .argument('<case>', `a folder of tables, a .json case, or one of ${bundledCases().join(', ')}`)
+    .option('--json', 'print one JSON object in place of the report');
+}
+
+function createProgram(): Command {
+  const program = new Command('openpoint').description(description).version(version).exitOverride();
+  program.showHelpAfterError('Add --help for the usage.');
+
+  const serve = program.command('serve').description('serve the app on 127.0.0.1');
+  const serveOptions = declareOptions(serve, SERVE_OPTIONS);
+  serve.action(() => runServe(serveOptions().port));
+
+  const flow = caseCommand(program, 'flow', 'power flow of one switch state, radial or meshed');
+  const flowOptions = declareOptions(flow, FLOW_OPTIONS);
+  flow.action((name: string, { json = false }: { json?: boolean }) => {
+    const options = flowOptions();
+    process.exitCode = runFlow(loadCase(name), options, json);
+  });
+
+  const solve = caseCommand(program, 'solve', 'find the radial state of least loss');
+  const solveOptions = declareOptions(solve, SOLVE_OPTIONS, UNAVAILABLE_SOLVE_FLAGS);
+  solve.action(async (name: string, { json = false }: { json?: boolean }) => {
+    const { objective: _sum, ...options } = solveOptions();
+    process.exitCode = await runSolve(loadCase(name), options, json);
+  });
+  return program;
+}
+
+function withFlag(fault: Fault): Fault {
+  const { file, field } = fault.place ?? {};
+  return file === undefined && field !== undefined ? { ...fault, place: { field: flagOf(field) } } : fault;
+}
+
+function reportError(error: unknown): ExitCode {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.answer : EXIT.badInput;
+  if (error instanceof UsageError) {
+    warn(`error: ${error.message}`);
+    return EXIT.badInput;
+  }
+  if (error instanceof InputError) {
+    const { faults } = error;
+    for (const fault of faults.slice(0, MOST_FAULTS_SHOWN)) warn(`error: ${describeFault(withFlag(fault))}`);
+    if (faults.length > MOST_FAULTS_SHOWN) warn(`… and ${faults.length - MOST_FAULTS_SHOWN} more.`);
+    return EXIT.badInput;
+  }
+  warn('Openpoint failed. This is a fault of the program, not of your input.');
+  warn(error instanceof Error ? (error.stack ?? error.message) : String(error));
+  return EXIT.fault;
+}
+
+// A reader such as `head` may close the pipe as soon as it has what it wants.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.exitCode = reportError(error);
+});
+
+try {
+  await createProgram().parseAsync();
+} catch (error) {
+  process.exitCode = reportError(error);
+}

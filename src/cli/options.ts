@@ -1,0 +1,119 @@
+import { Option } from 'commander';
+import type { Command } from 'commander';
+import { refuseAll } from '../core/model/faults';
+import { DEFAULT_METHOD, METHOD_NAMES } from '../core/run/options';
+import type { CommonOptions, FlowOptions, SolveOptions } from '../core/run/options';
+import { UsageError } from './exit';
+import * as values from './values';
+
+export interface OptionSpec<Value> {
+  readonly flag: string;
+  readonly argument: string;
+  readonly help: string;
+  readonly read: values.Reader<Value>;
+}
+
+/** A command's options, by the names that the library gives them. */
+export type OptionTable<Options> = {
+  readonly [Key in keyof Options]-?: OptionSpec<NonNullable<Options[Key]>>;
+};
+
+const COMMON_OPTIONS: OptionTable<CommonOptions> = {
+  scenarios: {
+    flag: '--scenarios',
+    argument: 'names',
+    help: 'names, patterns such as h*, or all (default: base)',
+    read: values.list,
+  },
+  vMinPu: { flag: '--vmin', argument: 'pu', help: 'lower voltage limit for every bus', read: values.number },
+  vMaxPu: { flag: '--vmax', argument: 'pu', help: 'upper voltage limit for every bus', read: values.number },
+};
+
+export const FLOW_OPTIONS: OptionTable<FlowOptions> = {
+  open: {
+    flag: '--open',
+    argument: 'ids',
+    help: "exactly these branches are open; none closes all (default: today's state)",
+    read: values.branches,
+  },
+  ...COMMON_OPTIONS,
+};
+
+export const SOLVE_OPTIONS: OptionTable<SolveOptions & { readonly objective?: 'sum' }> = {
+  method: {
+    flag: '--method',
+    argument: 'name',
+    help: `${METHOD_NAMES.join(' or ')} (default: ${DEFAULT_METHOD})`,
+    read: values.choice(METHOD_NAMES, ['benders', 'classic', 'exchange']),
+  },
+  objective: {
+    flag: '--objective',
+    argument: 'name',
+    help: "sum, of the scenarios' losses (default: sum)",
+    read: values.choice(['sum'], ['worst', 'regret']),
+  },
+  start: {
+    flag: '--start',
+    argument: 'ids',
+    help: "the open branches to start from (default: today's state)",
+    read: values.branches,
+  },
+  ...COMMON_OPTIONS,
+};
+
+/** Known by name, so that a script which uses one is told that it is missing and not that it is misspelt. */
+export const UNAVAILABLE_SOLVE_FLAGS = [
+  '--weights',
+  '--hours',
+  '--deviation',
+  '--budget',
+  '--lock',
+  '--max-switchings',
+  '--capacitors',
+  '--capacitor-kvar',
+  '--generators',
+  '--generator-kw',
+  '--sites',
+  '--gap',
+  '--time-limit',
+];
+
+export const SERVE_OPTIONS: OptionTable<{ readonly port?: number }> = {
+  port: {
+    flag: '--port',
+    argument: 'number',
+    help: 'the port; 0 takes any free one (default: 4173, or any free one if that is taken)',
+    read: values.port,
+  },
+};
+
+/** Declares a table's options on a command. The function returned gives their values once it has been parsed. */
+export function declareOptions<Options>(
+  command: Command,
+  table: OptionTable<Options>,
+  unavailable: readonly string[] = [],
+): () => Partial<Options> {
+  const options: Record<string, unknown> = {};
+  for (const [key, { flag, argument, help, read }] of Object.entries<OptionSpec<unknown>>(table)) {
+    command.option(`${flag} <${argument}>`, help, (text) => {
+      // Keeping only the last `--open` would answer a question that was not asked.
+      if (Array.isArray(options[key]))
+        throw new UsageError(`${flag} is given twice. Give one list, with commas.`);
+      options[key] = read(text, flag);
+    });
+  }
+  const hidden = unavailable.map((flag) => new Option(`${flag} [value]`).hideHelp());
+  for (const option of hidden) command.addOption(option);
+  return () => {
+    const used = hidden.filter((option) => command.getOptionValue(option.attributeName()) !== undefined);
+    refuseAll(used.map((option) => ({ code: 'not-available', feature: `--${option.name()}` })));
+    return options as Partial<Options>;
+  };
+}
+
+/** The flag for an option that the library names in a fault. */
+export function flagOf(field: string): string {
+  const specs: Partial<Record<string, OptionSpec<unknown>>> = { ...FLOW_OPTIONS, ...SOLVE_OPTIONS };
+  const isFlagName = Object.values(specs).some((spec) => spec?.flag === `--${field}`);
+  return specs[field]?.flag ?? (isFlagName ? `--${field}` : field);
+}

@@ -1,0 +1,38 @@
+import type { SolveResult } from '../core/run/result';
+import { fixed, kw } from '../words/numbers';
+
+export interface Progress {
+  readonly result: SolveResult;
+  /** How many of the result's `topologies` have been priced. */
+  readonly priced: number;
+}
+
+const QUIET_MS = 1000;
+const TERMINAL_EVERY_MS = 200;
+const LOG_EVERY_MS = 5000;
+const CLEAR_LINE = '\r\u001B[K';
+
+function describeProgress({ result, priced }: Progress): string {
+  const { seconds, topologies, objectiveKw, trace } = result;
+  const parts = [`${fixed(seconds, 0)} s`];
+  const point = trace.at(-1);
+  if (topologies !== undefined) parts.push(`${fixed(priced, 0)} of ${fixed(topologies, 0)} topologies`);
+  else if (point) parts.push(`iteration ${point.iteration}`, `LI ${kw(point.lowerKw)} (${point.lowerKind})`);
+  parts.push(objectiveKw === null ? 'no answer yet' : `best ${kw(objectiveKw)}`);
+  return parts.join('  ');
+}
+
+/** Reports a long run on stderr, in place on a terminal and line by line in a log. Returns what ends it. */
+export function showProgress(current: () => Progress): () => void {
+  const { stderr } = process;
+  const tick = (): void => {
+    const line = describeProgress(current());
+    stderr.write(stderr.isTTY ? CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1) : `${line}\n`);
+    timer = setTimeout(tick, stderr.isTTY ? TERMINAL_EVERY_MS : LOG_EVERY_MS);
+  };
+  let timer = setTimeout(tick, QUIET_MS);
+  return () => {
+    clearTimeout(timer);
+    if (stderr.isTTY) stderr.write(CLEAR_LINE);
+  };
+}

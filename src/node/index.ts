@@ -1,0 +1,1 @@
+export { bundledCases, loadCase } from './load';

@@ -1,0 +1,44 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { onTestFinished } from 'vitest';
+
+const PROGRAM = resolve(JSON.parse(readFileSync('package.json', 'utf8')).bin.openpoint);
+if (!existsSync(PROGRAM)) throw new Error('These tests run the built program. Run npm run build first.');
+
+/** Starts the built program away from the repository, as an installed one would be. */
+export function start(...args: string[]) {
+  const child = spawn(process.execPath, [PROGRAM, ...args], { cwd: tmpdir() });
+  onTestFinished(() => void child.kill());
+  const output = { stdout: '', stderr: '' };
+  child.stdout.setEncoding('utf8').on('data', (text: string) => (output.stdout += text));
+  child.stderr.setEncoding('utf8').on('data', (text: string) => (output.stderr += text));
+  const ended = once(child, 'close').then(([code]) => ({ code, ...output }));
+  return { child, output, ended };
+}
+
+export function run(...args: string[]) {
+  return start(...args).ended;
+}
+
+export async function runJson(...args: string[]) {
+  const result = await run(...args, '--json');
+  return { ...result, json: JSON.parse(result.stdout) };
+}
+
+export function folderOf(files: Record<string, string>) {
+  const folder = mkdtempSync(join(tmpdir(), 'openpoint-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  return folder;
+}
+
+export const BUSES = 'id,kv,p_kw,source\n1,10,0,1\n2,10,1000,0\n';
+export const BRANCHES = 'id,from,to,r_ohm,x_ohm\na,1,2,1,1\n';
+
+/** One line of 1 + j1 Ω that feeds 1 MW at 10 kV, unless a table is given. */
+export function tables({ buses = BUSES, branches = BRANCHES }) {
+  return folderOf({ 'buses.csv': buses, 'branches.csv': branches });
+}

@@ -1,0 +1,95 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { BRANCHES, BUSES, folderOf, run, tables } from './program';
+
+async function refusal(...args: string[]) {
+  const { code, stdout, stderr } = await run(...args);
+  expect([code, stdout]).toEqual([2, '']);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  return stderr;
+}
+
+describe('exit 2, with the cause and its place', () => {
+  it.each([
+    [{ branches: `${BRANCHES}b,2,9,1,1` }, 'branches.csv, row 3, to: Unknown bus "9"'],
+    [{ buses: `${BUSES}2,10,0,0` }, 'buses.csv, row 4, id: Repeated id: there is already a bus "2"'],
+    [{ branches: `${BRANCHES}a,1,2,1,1` }, 'branches.csv, row 3, id: Repeated id'],
+    [{ branches: `${BRANCHES}b,1,2,-1,1` }, 'branches.csv, row 3, r_ohm: "-1" must not be negative'],
+    [{ buses: BUSES.replace('1000', 'lots') }, 'buses.csv, row 3, p_kw: "lots" is not a number'],
+    [{ buses: BUSES.replace('0,1\n', '0,0\n') }, 'buses.csv: There is no source'],
+    [{ buses: `${BUSES}3,10,0,0` }, 'buses.csv, row 4: No branch links bus "3" to a source'],
+    [
+      { buses: 'id,kv,source,q_max_kvar\n1,10,1\n2,10,0,300' },
+      'row 3, q_max_kvar: Reactive dispatch at bus "2"',
+    ],
+  ])('for the tables %j', async (changed, message) => {
+    expect(await refusal('flow', tables(changed), '--json')).toContain(message);
+  });
+
+  it.each([
+    ['flow nowhere', 'The bundled cases are feeder16'],
+    ['flow', 'missing required argument'],
+    ['flows ring5', 'unknown command'],
+    ['flow ring5 --start 1', "unknown option '--start'"],
+    ['flow ring5 --open 9', '--open: Unknown branch "9"'],
+    ['flow ring5 --open 1,,2', '--open: A value is required'],
+    ['flow ring5 --open "1', '--open: A quoted cell is not closed'],
+    ['flow ring5 --open 1 --open 2', '--open is given twice'],
+    ['flow ring5 --vmin low', '--vmin: "low" is not a number'],
+    ['flow ring5 --vmin 1.2', '--vmin: '],
+    ['solve ring5 --scenarios x*', '--scenarios: Unknown scenario "x*"'],
+    ['solve ring5 --start none', 'The start is not radial'],
+    ['solve ring5 --method magic', '--method: "magic" is not one of'],
+    ['solve ring5 --method benders', '--method benders is not available in this version'],
+    ['solve ring5 --objective regret', '--objective regret is not available in this version'],
+    ['solve ring5 --time-limit 5', '--time-limit is not available in this version'],
+    ['serve --port 70000', '--port: "70000"'],
+  ])('for %s', async (line, message) => {
+    expect(await refusal(...line.split(' '))).toContain(message);
+  });
+
+  it.each([
+    ['a.xlsx', 'Reading a workbook (.xlsx) is not available in this version'],
+    ['a.m', 'Reading a MATPOWER file (.m) is not available in this version'],
+    ['a.json', 'a.json: The file is not valid JSON'],
+    ['buses.csv', 'the folder that holds buses.csv'],
+  ])('for the file %s', async (file, message) => {
+    expect(await refusal('solve', join(folderOf({ [file]: '' }), file))).toContain(message);
+  });
+
+  it('for a folder without its branches', async () => {
+    expect(await refusal('flow', folderOf({ 'buses.csv': BUSES }))).toContain('branches.csv is missing');
+  });
+
+  it('for too many topologies, with their count', async () => {
+    // Eleven spurs of four parallel lines each have 4^11 radial states.
+    const spurs = Array.from({ length: 11 }, (_, index) => index + 2);
+    const lines = spurs.flatMap((bus) => ['a', 'b', 'c', 'd'].map((line) => `${bus}${line},1,${bus},1,1`));
+    const folder = tables({
+      buses: ['id,kv,source', '1,10,1', ...spurs.map((bus) => `${bus},10,0`)].join('\n'),
+      branches: ['id,from,to,r_ohm,x_ohm', ...lines].join('\n'),
+    });
+    expect(await refusal('solve', folder, '--method', 'enumerate')).toContain('4,194,304');
+  });
+});
+
+it('exits 0 for help', async () => {
+  expect(await run('solve', '--help')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('--start <ids>'),
+  });
+});
+
+it('exits 1 for a fault of the program', () => {
+  const broken = 'data:text/javascript,Intl.NumberFormat = undefined';
+  const { status, stderr } = spawnSync(process.execPath, [
+    '--import',
+    broken,
+    'dist/lib/cli.js',
+    'flow',
+    'ring5',
+  ]);
+  expect(status).toBe(1);
+  expect(String(stderr)).toContain('a fault of the program');
+});

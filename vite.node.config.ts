@@ -1,0 +1,24 @@
+import { defineConfig } from 'vite';
+
+const LIBRARY = {
+  index: 'src/index.ts',
+  node: 'src/node/index.ts',
+  cli: 'src/cli/main.ts',
+  thread: 'src/cli/thread.ts',
+};
+
+// What runs in Node: the library with the command line, or with `--mode bench` the benchmarks.
+export default defineConfig(({ mode }) => ({
+  publicDir: false,
+  logLevel: 'warn',
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: mode === 'bench' ? 'dist/bench' : 'dist/lib',
+    rolldownOptions: {
+      input: mode === 'bench' ? { main: 'bench/main.ts' } : LIBRARY,
+      // Chunks stay beside the entries, since they find the package's files from where they lie.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+}));
