@@ -4,7 +4,7 @@ import { BUS, CELL, LABEL, LINE, SHARED, SWITCH } from './sheet';
 import type { Sheet } from './sheet';
 
 /** A label's box is trimmed by this much before it is rastered, so that a line beside it is not taken as through it. */
-const TRIM = 8;
+const TRIM = 4;
 const SHARES = [1 / 2, 2 / 3, 1 / 3, 3 / 4, 1 / 4, 0.9, 0.1];
 /** A longer leg is no better a place for a switch. */
 const AMPLE_LEG = 200;
@@ -60,7 +60,7 @@ export function placeSwitch(points: readonly Point[], id: string, sheet: Sheet):
 }
 
 function clearest(at: Point, id: string, sheet: Sheet, offsets: readonly (readonly number[])[]): Point {
-  const [width, height] = [labelWidth(id) - TRIM / 2, LABEL_HEIGHT - TRIM];
+  const [width, height] = [labelWidth(id) - TRIM, LABEL_HEIGHT - TRIM];
   let [best, least] = [at, Infinity];
   for (const [dx, dy] of offsets) {
     const centre = { x: at.x + dx, y: at.y + dy };

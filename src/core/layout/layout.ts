@@ -6,7 +6,7 @@ import type { Layout, Point, Spot } from './geometry';
 import { busLabel, placeSwitch, reserveLabel } from './labels';
 import { placeBuses } from './place';
 import { LANE_REACH, routeBranches, straightBranches } from './route';
-import { BUS, CELL, LABEL, Sheet } from './sheet';
+import { BUS, CELL, LABEL, Sheet, SWITCH } from './sheet';
 import { spanningTree } from './tree';
 
 const MARGIN = 16;
@@ -24,7 +24,7 @@ export function layOut(source: Case): Layout {
   const lines = isMap(network, points)
     ? straightBranches(network, points, sheet)
     : routeBranches(network, tree, points, sheet);
-  sheet.erase(LABEL);
+  sheet.erase(LABEL | SWITCH);
   const buses = points.map((at, i) => ({ at, label: busLabel(at, source.buses[i].id, sheet) }));
   const branches = lines.map((line, e) => placeSwitch(line, source.branches[e].id, sheet));
   const drawn = [

@@ -8,6 +8,8 @@ import type { Tree } from './tree';
 const LARGEST_SIDE = 200_000;
 /** So few buses leave room to spread out. */
 const FEW_BUSES = 20;
+/** The usual width of the drawing area over its height. */
+const SCREEN_SHAPE = 2.2;
 
 /** The buses' positions: the case's own, scaled to the symbols, if at least half have one; else automatic. */
 export function placeBuses(network: Network, tree: Tree): Point[] {
@@ -16,10 +18,21 @@ export function placeBuses(network: Network, tree: Tree): Point[] {
   const given = buses.map(({ x, y }) => (x === undefined || y === undefined ? undefined : { x, y }));
   const distinct = new Set(given.flatMap((point) => (point ? [keyOf(point)] : [])));
   if (distinct.size < 2 || 2 * distinct.size < buses.length) {
-    return stackLaterals(network, tree).map(({ x, y }) => ({ x: x * pitch, y: y * ROW_PITCH }));
+    return orient(stackLaterals(network, tree), pitch);
   }
   const spacing = buses.length <= FEW_BUSES ? Math.max(pitch, ROW_PITCH) : pitch;
   return complete(rescale(network, given, spacing), network, tree, spacing);
+}
+
+/** Feeders run to the right, unless they are so many that hanging them downwards suits a wide screen better. */
+function orient(grid: readonly Point[], pitch: number): Point[] {
+  const across = grid.map(({ x, y }) => ({ x: x * pitch, y: y * ROW_PITCH }));
+  const down = grid.map(({ x, y }) => ({ x: y * (pitch + 20), y: x * ROW_PITCH }));
+  const span = (points: readonly Point[]): number => {
+    const { left, top, right, bottom } = boxAround(points, ROW_PITCH);
+    return Math.max(right - left, SCREEN_SHAPE * (bottom - top));
+  };
+  return span(down) < span(across) ? down : across;
 }
 
 function keyOf({ x, y }: Point): string {

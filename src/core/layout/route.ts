@@ -1,32 +1,35 @@
 import type { Network } from '../model/network';
-import { between, distance, isAligned } from './geometry';
+import { between, distance } from './geometry';
 import type { Point } from './geometry';
-import { ACROSS, BUS, DOWN, LABEL, LINE } from './sheet';
+import { ACROSS, BUS, DOWN, LABEL, LINE, SWITCH } from './sheet';
 import type { Sheet } from './sheet';
 import type { Tree } from './tree';
 
 /** How far from a bus the level lanes and the upright lanes run: between the rows, and beside the labels. */
-const LEVEL_LANES = [0, 40, -40, 30, 50, -50];
+const LEVEL_LANES = [0, 40, -40, 50, -50, 60, -60];
 const UPRIGHT_LANES = [0, 20, -20, 30, -30, 50, -50, 60, -60, 100, -100, 130, -130];
 /** No route strays further than this from the buses. */
 export const LANE_REACH = 130;
 
 const BEND_PRICE = 3;
 const BUS_PRICE = 400;
+const SWITCH_PRICE = 150;
 const CROSSING_PRICE = 8;
 const LABEL_PRICE = 2;
 const OVERLAP_PRICE = 12;
 const BOW = 30;
 
-function pricesFor(direction: number, overlap: number): Float64Array {
+function pricesFor(direction: number): Float64Array {
   return Float64Array.from({ length: 64 }, (_, cell) => {
-    const line = cell & direction ? overlap : cell & LINE ? CROSSING_PRICE : 0;
-    return cell & BUS ? BUS_PRICE : 1 + line + (cell & LABEL ? LABEL_PRICE : 0);
+    const line = cell & direction ? OVERLAP_PRICE : cell & LINE ? CROSSING_PRICE : 0;
+    return cell & BUS
+      ? BUS_PRICE
+      : 1 + line + (cell & LABEL ? LABEL_PRICE : 0) + (cell & SWITCH ? SWITCH_PRICE : 0);
   });
 }
 
-const LEVEL_PRICES = pricesFor(ACROSS, OVERLAP_PRICE);
-const UPRIGHT_PRICES = pricesFor(DOWN, OVERLAP_PRICE);
+const LEVEL_PRICES = pricesFor(ACROSS);
+const UPRIGHT_PRICES = pricesFor(DOWN);
 
 /** Every branch's line, drawn on the sheet. The tree goes first, so that ties go round it. */
 export function routeBranches(
@@ -39,13 +42,15 @@ export function routeBranches(
   const routes: Point[][] = ends.map(() => []);
   const settle = (e: number, points: Point[]): void => {
     routes[e] = points;
+    keepRoomForSwitch(points, sheet);
     sheet.draw(points);
   };
   for (const bus of tree.order) {
     const e = tree.feeder[bus];
     if (e < 0) continue;
     const path = treeRoute(buses[tree.parent[bus]], buses[bus], sheet);
-    settle(e, network.to[e] === bus ? path : path.toReversed());
+    settle(e, path);
+    if (network.to[e] !== bus) routes[e] = path.toReversed();
   }
   const ties = ends.flatMap((_, e) => (routes[e].length === 0 ? [e] : []));
   const length = (e: number): number => distance(ends[e][0], ends[e][1]);
@@ -74,15 +79,37 @@ export function straightBranches({ from, to }: Network, buses: readonly Point[],
   });
 }
 
+/** Later routes keep off one cell that this one has to itself. */
+function keepRoomForSwitch(points: readonly Point[], sheet: Sheet): void {
+  const room = [0.5, 0.7, 0.3]
+    .flatMap((share) =>
+      points
+        .slice(1)
+        .map((end, leg) => between(points[leg], end, share))
+        .toReversed(),
+    )
+    .find((point) => !(sheet.at(point) & (LINE | BUS)));
+  if (room) sheet.fill(room, 0, 0, SWITCH);
+}
+
 const BUSES_ONLY = Float64Array.from({ length: 64 }, (_, cell) => cell & BUS);
 
-/** Laterals of one bus share their upright leg, as they would a busbar. */
+/** Laterals of one bus share their first leg, as they would a busbar. */
 function treeRoute(parent: Point, child: Point, sheet: Sheet): Point[] {
-  const path = isAligned(parent, child) ? [parent, child] : [parent, { x: parent.x, y: child.y }, child];
-  let passed = 0;
-  for (let leg = 1; leg < path.length; leg++) passed += sheet.price(path[leg - 1], path[leg], BUSES_ONLY, 9);
-  // Each end leaves through two cells of its own bus.
-  return passed <= 4 ? path : cheapestRoute(parent, child, sheet);
+  const elbows = [
+    { x: parent.x, y: child.y },
+    { x: child.x, y: parent.y },
+  ];
+  const clear = elbows
+    .map((elbow) => corners([parent, elbow, child]))
+    .find((path) => {
+      const passed = path
+        .slice(1)
+        .reduce((sum, end, leg) => sum + sheet.price(path[leg], end, BUSES_ONLY, 9), 0);
+      // Each end leaves through two cells of its own bus.
+      return passed <= 4;
+    });
+  return clear ?? cheapestRoute(parent, child, sheet);
 }
 
 /** The best of the routes that take a level lane at each end and one upright lane between them. */
