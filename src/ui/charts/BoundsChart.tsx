@@ -11,7 +11,7 @@ import {
   XAxis,
   YAxis,
 } from 'recharts';
-import type { MouseHandlerDataParam } from 'recharts';
+import type { LineProps, MouseHandlerDataParam } from 'recharts';
 import type { TracePoint } from '../../core/run/events';
 import { fixed, kw } from '../../words/numbers';
 import { text } from './text';
@@ -42,6 +42,11 @@ interface BoundsChartProps {
   readonly onPick: (point: TracePoint) => void;
 }
 
+function lineOf(count: number): Pick<LineProps, 'isAnimationActive' | 'strokeWidth' | 'dot'> {
+  const dot = count <= MOST_DOTS && { r: 2.5, fill: 'var(--surface)', strokeDasharray: 'none' };
+  return { isAnimationActive: false, strokeWidth: 1.75, dot };
+}
+
 function tickKw(value: number): string {
   return fixed(value, Number.isInteger(value) ? 0 : Math.abs(value) < SMALL_KW ? 2 : 1);
 }
@@ -54,10 +59,8 @@ export const BoundsChart = memo(function BoundsChart({
 }: BoundsChartProps): ReactElement {
   const points = thin(trace, MOST_POINTS, SERIES);
   const estimate = points.some(({ lowerKind }) => lowerKind === 'estimate');
-  const hasLower = points.some(({ lowerKw }) => lowerKw !== null);
+  const lowers = points.filter(({ lowerKw }) => lowerKw !== null).length;
   const lowerName = estimate ? text.lowerEstimate : text.lower;
-  const dot = points.length <= MOST_DOTS && { r: 2.5, fill: 'var(--surface)', strokeDasharray: 'none' };
-  const line = { isAnimationActive: false, strokeWidth: 1.75, dot };
 
   function onClick({ activeLabel }: MouseHandlerDataParam): void {
     const point = points.find(({ iteration }) => iteration === Number(activeLabel));
@@ -68,7 +71,7 @@ export const BoundsChart = memo(function BoundsChart({
     <figure className="bounds" aria-label={text.bounds} data-points={trace.length}>
       <figcaption>
         <span className="bounds-upper">{text.upper}</span>
-        {hasLower && (
+        {lowers > 0 && (
           <span className="bounds-lower" data-estimate={estimate}>
             {lowerName}
           </span>
@@ -91,6 +94,7 @@ export const BoundsChart = memo(function BoundsChart({
             <YAxis
               {...AXIS}
               width={52}
+              niceTicks="snap125"
               tickFormatter={tickKw}
               label={{
                 ...TICK,
@@ -109,9 +113,14 @@ export const BoundsChart = memo(function BoundsChart({
             />
             {bestKw !== null && <ReferenceLine y={bestKw} stroke="var(--good)" strokeDasharray="2 3" />}
             {picked && <ReferenceLine x={picked.iteration} stroke="var(--text)" />}
-            <Line {...line} dataKey="upperKw" name={text.upper} stroke="var(--bounds-upper)" />
             <Line
-              {...line}
+              {...lineOf(points.length)}
+              dataKey="upperKw"
+              name={text.upper}
+              stroke="var(--bounds-upper)"
+            />
+            <Line
+              {...lineOf(lowers)}
               dataKey="lowerKw"
               name={lowerName}
               stroke="var(--accent)"

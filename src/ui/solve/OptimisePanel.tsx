@@ -21,7 +21,6 @@ function Intro(): ReactElement {
         </ol>
       )}
       <p>{text.methodNotes[method]}</p>
-      <p>{text.introHint}</p>
     </div>
   );
 }

@@ -5,13 +5,10 @@ export const text = {
   optimise: 'Optimise',
   stop: 'Stop',
   method: 'Method',
-  methods: { ferreira: 'Benders (Ferreira 2017)', enumerate: 'Enumerate' } satisfies Record<
-    MethodName,
-    string
-  >,
+  methods: { ferreira: 'Benders (Ferreira)', enumerate: 'Enumerate' } satisfies Record<MethodName, string>,
   methodNotes: {
     ferreira:
-      'The published method. Its LI is an estimate, so its answer is the best found, not a proven optimum.',
+      'The method of Ferreira (2017). Its LI is an estimate, so its answer is the best found, not a proven optimum.',
     enumerate: 'Runs the power flow of every radial topology, which proves the answer. For small feeders.',
   } satisfies Record<MethodName, string>,
   over: 'Optimise for',
@@ -30,7 +27,6 @@ export const text = {
     'The slave runs that topology’s AC power flow. Its loss is the upper limit, LS.',
     'The slave’s multipliers give the master a cut, and the two go on until LI meets LS.',
   ],
-  introHint: 'To try by hand, click a branch in the drawing to open or close it.',
 
   run: (id: number): string => `Run ${id}`,
   runs: 'Runs',
@@ -70,7 +66,7 @@ export const text = {
   todayUnfed: 'Today’s state leaves buses unfed, so its loss is not comparable.',
   toClose: 'Close',
   toOpen: 'Open',
-  openAfter: 'Open after',
+  openAfter: 'Left open',
   none: 'none',
   noSwitching: 'This is today’s state: nothing to switch.',
   apply: 'Apply',

@@ -1,0 +1,53 @@
+import { expect, test } from '@playwright/test';
+import { clickBranch } from './diagram';
+import { chooseCase, figure, openApp } from './support';
+
+test('a case keeps its edits and their history while another is open', async ({ page }) => {
+  await openApp(page);
+  await clickBranch(page, '35');
+  await chooseCase(page, 'ring5');
+  await expect(figure(page, 'topology')).toContainText('Radial');
+  await chooseCase(page, 'feeder33');
+  await expect(figure(page, 'topology')).toContainText('1 loop');
+  await page.keyboard.press('Control+z');
+  await expect(figure(page, 'topology')).toContainText('Radial');
+  await page.keyboard.press('Control+Shift+z');
+  await expect(figure(page, 'topology')).toContainText('1 loop');
+  await page.getByRole('button', { name: 'Back to today' }).click();
+  await expect(figure(page, 'loss')).toContainText('202.68 kW');
+});
+
+test('a saved file opens again, and a bad one leaves the case as it was', async ({ page }, info) => {
+  await openApp(page);
+  await clickBranch(page, '35');
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  const download = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'The drawing’s state' }).click();
+  const path = info.outputPath('mine.json');
+  await (await download).saveAs(path);
+
+  const input = page.locator('input[type=file]');
+  await input.setInputFiles({ name: 'bad.json', mimeType: 'application/json', buffer: Buffer.from('{') });
+  await expect(page.getByRole('alert').first()).toContainText('Could not open bad.json');
+  await expect(figure(page, 'change')).toContainText('1 switching');
+
+  await input.setInputFiles(path);
+  await expect(figure(page, 'change')).toContainText('today’s switches');
+  await expect(figure(page, 'topology')).toContainText('1 loop');
+});
+
+test('a view that fails to load leaves the rest working', async ({ page }) => {
+  await page.route('**/CompareView*.js', (route) => route.abort());
+  await openApp(page);
+  await page.getByRole('tab', { name: 'Compare' }).click();
+  await expect(page.getByRole('alert')).toContainText('This part of the page failed');
+  await page.keyboard.press('ArrowLeft');
+  await expect(figure(page, 'loss')).toContainText('202.68 kW');
+});
+
+test('the chosen theme outlasts a reload', async ({ page }) => {
+  await openApp(page);
+  await page.getByRole('button', { name: 'Use the dark theme' }).click();
+  await page.reload();
+  await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
+});
