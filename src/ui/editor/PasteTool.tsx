@@ -51,6 +51,11 @@ export function PasteTool(): ReactElement {
       />
       {read && (
         <>
+          {read.changes.length > 0 && (
+            <button type="button" className="button primary" onClick={() => apply(read.changes)}>
+              {text.pasteApply(read.changes.length)}
+            </button>
+          )}
           <Problems problems={read.problems} />
           <Preview changes={read.changes} />
           {read.roles.map((role, column) => (
@@ -85,11 +90,6 @@ export function PasteTool(): ReactElement {
               ))}
             </select>
           </label>
-          {read.changes.length > 0 && (
-            <button type="button" className="button primary" onClick={() => apply(read.changes)}>
-              {text.pasteApply(read.changes.length)}
-            </button>
-          )}
         </>
       )}
     </div>

@@ -18,6 +18,8 @@ export function ScenarioBar(): ReactElement {
   const source = useWorkspace((state) => state.draft.case);
   const scenario = useWorkspace((state) => state.scenario);
   const [renaming, setRenaming] = useState<string | null>(null);
+  // The form takes the bar's place, so the keyboard's focus has to be handed back.
+  const [refocus, setRefocus] = useState(false);
   const isBase = scenario === BASE_SCENARIO;
   if (renaming !== null && renaming !== scenario) setRenaming(null);
 
@@ -32,6 +34,7 @@ export function ScenarioBar(): ReactElement {
   return (
     <div className="editor-bar">
       <select
+        autoFocus={refocus}
         aria-label={text.scenarioEdited}
         value={scenario}
         onChange={(event) => showScenario(event.target.value)}
@@ -59,7 +62,10 @@ export function ScenarioBar(): ReactElement {
         className="button small"
         aria-label={text.renameLabel}
         disabled={isBase}
-        onClick={() => setRenaming(scenario)}
+        onClick={() => {
+          setRenaming(scenario);
+          setRefocus(true);
+        }}
       >
         {text.rename}
       </button>

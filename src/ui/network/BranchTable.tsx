@@ -62,13 +62,13 @@ function branchColumns(open: Topology): Column<BranchRow>[] {
     },
     { key: 'from', heading: text.from, left: true, value: (row) => row.branch.from },
     { key: 'to', heading: text.to, left: true, value: (row) => row.branch.to },
-    numberColumn('r', text.resistance, 4, (row) => row.branch.rOhm),
-    numberColumn('x', text.reactance, 4, (row) => row.branch.xOhm),
+    notesColumn(),
     numberColumn('p', text.flow, 1, (row) => row.flow?.pFromKw ?? null),
     numberColumn('q', text.reactiveFlow, 1, (row) => row.flow?.qFromKvar ?? null),
     numberColumn('current', text.current, 1, (row) => row.flow?.currentA ?? null),
     numberColumn('loss', text.loss, 3, (row) => row.flow?.lossKw ?? null),
-    notesColumn(),
+    numberColumn('r', text.resistance, 4, (row) => row.branch.rOhm),
+    numberColumn('x', text.reactance, 4, (row) => row.branch.xOhm),
   ];
 }
 

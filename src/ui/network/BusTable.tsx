@@ -47,11 +47,11 @@ function busColumns(): Column<BusRow>[] {
     { key: 'id', heading: text.bus, value: (row) => row.id },
     numberColumn('v', text.voltage, 4, (row) => row.vPu),
     numberColumn('today', text.voltageToday, 4, (row) => row.todayPu),
+    notesColumn(),
     numberColumn('p', text.load, 1, (row) => row.pKw),
     numberColumn('q', text.reactiveLoad, 1, (row) => row.qKvar),
     numberColumn('gen', text.generation, 1, (row) => row.genKw),
     numberColumn('lambda', text.marginalLoss, 4, (row) => row.lambda),
-    notesColumn(),
   ];
 }
 
