@@ -19,11 +19,11 @@ export function busLabel(at: Point, id: string, sheet: Sheet): Point {
   const aside = labelWidth(id) / 2 + 9;
   return clearest(at, id, sheet, [
     [0, -22],
-    [0, 24],
-    [-aside - 7, 0],
-    [aside + 7, 0],
+    [-aside - 10, 0],
+    [aside + 10, 0],
     [aside, -19],
     [-aside, -19],
+    [0, 24],
     [-aside, 20],
     [aside, 20],
   ]);
@@ -46,10 +46,10 @@ export function placeSwitch(points: readonly Point[], id: string, sheet: Sheet):
     }
   }
   sheet.fill(best.at, 0, 0, SWITCH);
-  const aside = labelWidth(id) / 2 + 13;
+  const aside = labelWidth(id) / 2 + 17;
   const offsets = best.level
     ? [
-        [0, 20],
+        [0, 21],
         [0, -19],
       ]
     : [

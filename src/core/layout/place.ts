@@ -27,7 +27,7 @@ export function placeBuses(network: Network, tree: Tree): Point[] {
 /** Feeders run to the right, unless they are so many that hanging them downwards suits a wide screen better. */
 function orient(grid: readonly Point[], pitch: number): Point[] {
   const across = grid.map(({ x, y }) => ({ x: x * pitch, y: y * ROW_PITCH }));
-  const down = grid.map(({ x, y }) => ({ x: y * (pitch + 20), y: x * ROW_PITCH }));
+  const down = grid.map(({ x, y }) => ({ x: y * (pitch + 50), y: x * ROW_PITCH }));
   const span = (points: readonly Point[]): number => {
     const { left, top, right, bottom } = boxAround(points, ROW_PITCH);
     return Math.max(right - left, SCREEN_SHAPE * (bottom - top));
@@ -50,7 +50,7 @@ function rescale(network: Network, given: (Point | undefined)[], pitch: number):
   })
     .filter((length) => length > 0)
     .toSorted();
-  const short = lengths.at(lengths.length >> 2) ?? side / Math.sqrt(known.length);
+  const short = lengths.at((lengths.length - 1) >> 2) ?? side / Math.sqrt(known.length);
   const scale = Math.min(pitch / short, LARGEST_SIDE / side);
   return given.map(
     (point) => point && { x: Math.round((point.x - left) * scale), y: Math.round((point.y - top) * scale) },

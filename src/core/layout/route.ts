@@ -6,17 +6,20 @@ import type { Sheet } from './sheet';
 import type { Tree } from './tree';
 
 /** How far from a bus the level lanes and the upright lanes run: between the rows, and beside the labels. */
-const LEVEL_LANES = [0, 40, -40, 50, -50, 60, -60];
+const LEVEL_LANES = [0, 40, -40, 50, -50, 30, -30];
 const UPRIGHT_LANES = [0, 20, -20, 30, -30, 50, -50, 60, -60, 100, -100, 130, -130];
 /** No route strays further than this from the buses. */
 export const LANE_REACH = 130;
 
 const BEND_PRICE = 3;
-const BUS_PRICE = 400;
-const SWITCH_PRICE = 150;
+const BUS_PRICE = 20_000;
+const SWITCH_PRICE = 10_000;
 const CROSSING_PRICE = 8;
 const LABEL_PRICE = 2;
 const OVERLAP_PRICE = 12;
+/** A level lane this near its bus grazes the labels, so it is only for getting out before a switch. */
+const TIGHT_LANE = 30;
+const TIGHT_PRICE = 12;
 const BOW = 30;
 
 function pricesFor(direction: number): Float64Array {
@@ -121,7 +124,8 @@ function cheapestRoute(a: Point, b: Point, sheet: Sheet): Point[] {
       for (const toLane of LEVEL_LANES) {
         const [ya, yb] = [a.y + fromLane, b.y + toLane];
         const path = corners([a, { x: a.x, y: ya }, { x, y: ya }, { x, y: yb }, { x: b.x, y: yb }, b]);
-        const price = priceOf(path, sheet, least);
+        const tight = Math.abs(fromLane) === TIGHT_LANE || Math.abs(toLane) === TIGHT_LANE;
+        const price = priceOf(path, sheet, least) + (tight ? TIGHT_PRICE : 0);
         if (price < least) [best, least] = [path, price];
       }
     }
@@ -130,9 +134,12 @@ function cheapestRoute(a: Point, b: Point, sheet: Sheet): Point[] {
 }
 
 function priceOf(path: readonly Point[], sheet: Sheet, limit: number): number {
-  let sum = BEND_PRICE * path.length;
+  // The last leg's cells in its own bus are counted from the start, so that a poor route is dropped early.
+  const arrival = 2 * BUS_PRICE;
+  let sum = BEND_PRICE * path.length + arrival;
   for (let leg = 1; leg < path.length && sum < limit; leg++) {
     const [a, b] = [path[leg - 1], path[leg]];
+    if (leg === path.length - 1) sum -= arrival;
     sum += sheet.price(a, b, a.y === b.y ? LEVEL_PRICES : UPRIGHT_PRICES, limit - sum);
   }
   return sum;

@@ -6,28 +6,32 @@ import type { Tree } from './tree';
 const TIE_PULL = 6;
 
 /**
- * Gives each bus a column, its depth, and a row. The longest path is row 0, and each lateral takes the first
+ * Gives each bus a column and a row. The longest path is row 0, and each lateral takes the first
  * free row above or below it. Laterals are taken from the far end backwards, and none is longer than the rest
  * of the path that it leaves, so no two branches of the tree cross.
  */
 export function stackLaterals(network: Network, tree: Tree): Point[] {
   const column = new Int32Array(tree.root + 1);
-  for (const bus of tree.order) column[bus] = column[tree.parent[bus]] + 1;
+  for (const bus of tree.order) column[bus] = column[tree.parent[bus]] + (dropsStraight(tree, bus) ? 0 : 1);
+  const spanOf = (first: number): [number, number] => [
+    column[tree.parent[first]],
+    column[first] + tree.reach[first],
+  ];
   const row = new Int32Array(tree.root + 1);
   const skylines = [1, -1].map((side) => ({ side, rows: new Int32Array(tree.reach[tree.root] + 1) }));
   const laterals = lateralsOf(tree, tree.root).toReversed();
   const ties = tiesBetween(network, tree, laterals);
 
-  for (const head of tiedTogether(laterals, ties, column)) {
+  for (const head of tiedTogether(laterals, ties, tree.parent)) {
     const [below, above] = skylines.map(({ side, rows }) => {
       const friends = (ties.get(head) ?? []).filter((other) => Math.sign(row[other]) === side);
-      return freeRow(rows, column[head], tree.reach[head]) - TIE_PULL * Math.sqrt(friends.length);
+      return freeRow(rows, ...spanOf(head)) - TIE_PULL * Math.sqrt(friends.length);
     });
     const { side, rows } = skylines[below <= above ? 0 : 1];
     const waiting = [head];
     for (let first = waiting.pop(); first !== undefined; first = waiting.pop()) {
-      const level = freeRow(rows, column[first], tree.reach[first]);
-      rows.fill(level, column[first] - 1, column[first] + tree.reach[first]);
+      const level = freeRow(rows, ...spanOf(first));
+      rows.fill(level, ...spanOf(first));
       for (const bus of pathFrom(tree, first)) row[bus] = side * level;
       for (const lateral of lateralsOf(tree, first)) waiting.push(lateral);
     }
@@ -35,8 +39,14 @@ export function stackLaterals(network: Network, tree: Tree): Point[] {
   return Array.from({ length: tree.root }, (_, bus) => ({ x: column[bus] - 1, y: row[bus] }));
 }
 
-function freeRow(skyline: Int32Array, column: number, length: number): number {
-  return skyline.subarray(column - 1, column + length).reduce((most, row) => Math.max(most, row), 0) + 1;
+/** A bus's only lateral starts in that bus's column, which lets short ones stand side by side. */
+function dropsStraight({ root, parent, children }: Tree, bus: number): boolean {
+  const siblings = children[parent[bus]];
+  return parent[bus] !== root && siblings.length === 2 && siblings[1] === bus;
+}
+
+function freeRow(skyline: Int32Array, start: number, end: number): number {
+  return skyline.subarray(start, end).reduce((most, row) => Math.max(most, row), 0) + 1;
 }
 
 function pathFrom({ children }: Tree, first: number): number[] {
@@ -68,13 +78,13 @@ function tiesBetween({ from, to }: Network, tree: Tree, laterals: readonly numbe
 function tiedTogether(
   laterals: readonly number[],
   ties: ReadonlyMap<number, readonly number[]>,
-  column: Int32Array,
+  parent: Int32Array,
 ): Set<number> {
   const ordered = new Set<number>();
   for (const first of laterals) {
     const waiting = [first];
     for (let head = waiting.pop(); head !== undefined; head = waiting.pop()) {
-      if (ordered.has(head) || column[head] !== column[first]) continue;
+      if (ordered.has(head) || parent[head] !== parent[first]) continue;
       ordered.add(head);
       for (const other of ties.get(head) ?? []) waiting.push(other);
     }

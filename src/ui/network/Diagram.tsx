@@ -104,7 +104,11 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
     live.current?.paint(looksOf(source, flow, shading, selection, marked));
   }, [drawing, source, flow, shading, selection, marked]);
   useEffect(() => live.current?.point(pointed), [drawing, pointed]);
-  useEffect(() => live.current?.restyle(), [theme]);
+  const styledFor = useRef(theme);
+  useEffect(() => {
+    if (styledFor.current !== theme) live.current?.restyle();
+    styledFor.current = theme;
+  }, [theme]);
 
   const revealChosen = useEffectEvent((): void => {
     const items = itemsOf(selection.buses, selection.branches);

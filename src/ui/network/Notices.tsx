@@ -92,7 +92,7 @@ function causeOf({ scenarios: [{ converged, violations }] }: FlowResult): string
   if (!converged) return text.noSolutionCause;
   const excess = ({ value, limit }: Violation): number => Math.abs(value - limit) / (Math.abs(limit) || 1);
   const worst = violations.toSorted((a, b) => excess(b) - excess(a)).at(0);
-  return worst ? describeViolation(worst) : '';
+  return worst ? text.worst(describeViolation(worst)) : '';
 }
 
 function Offers({ case: source, flow, onToggle, onPoint }: NoticesProps): JSX.Element {

@@ -11,6 +11,11 @@ const LARGEST_FIT = 1.6;
 const PADDING_PX = 10;
 /** From this size a pan moves a picture of the network, not the network. */
 const LARGE_BUSES = 400;
+const WEIGHTS = [
+  { below: 0.08, weight: 6 },
+  { below: 0.2, weight: 2.5 },
+  { below: 0.7, weight: 1.2 },
+];
 
 export interface Viewport {
   readonly zoom: number;
@@ -128,7 +133,7 @@ export class Drawing {
   /** In a few steps only, and none on the largest networks, since each step restyles every element. */
   private weightAt(zoom: number): number {
     if (this.source.buses.length > 5 * LARGE_BUSES) return 2;
-    return zoom < 0.12 ? 4 : zoom < 0.3 ? 2 : 1;
+    return WEIGHTS.find(({ below }) => zoom < below)?.weight ?? 1;
   }
 
   private dress(kind: 'bus' | 'branch' | 'switch', id: string, before: Look | undefined, after: Look): void {

@@ -16,6 +16,7 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
   ].map((name) => tokens.getPropertyValue(`--${name}`).trim());
   const grey = tokens.getPropertyValue('--diagram-unfed').trim();
   const grown = Math.min(weight, 2);
+  const lettering = Math.min(weight, 1.2);
   const square = (side: number): object => ({ width: side * grown, height: side * grown });
   const halo = (colour: string, padding: number, opacity: number): object => ({
     'underlay-color': colour,
@@ -41,11 +42,11 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
       'border-width': 1.5,
       'border-color': ink,
       color: ink,
-      'font-size': 17,
+      'font-size': 17 * lettering,
       'font-weight': 600,
       'z-index': 2,
     },
-    '.bus[?isSource]': { shape: 'rectangle', width: 16 * grown, height: 28 * grown, 'border-width': 3 },
+    '.bus[?isSource]': { shape: 'rectangle', width: 16 * grown, height: 24 * grown, 'border-width': 3 },
     '.bus.unfed': { 'background-color': grey, 'border-color': grey, color: muted, 'font-weight': 400 },
     '.bus.broken': { ...square(25), shape: 'diamond', 'border-color': bad, 'border-width': 3, color: bad },
     '.switch': {
@@ -53,13 +54,13 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
       shape: 'rectangle',
       'background-color': ink,
       color: muted,
-      'font-size': 14,
+      'font-size': 14 * lettering,
       'font-style': 'italic',
     },
     '.switch[!switchable]': { 'background-opacity': 0 },
     '.switch.unfed': { 'background-color': grey },
     '.switch.loop': { 'background-color': warn, color: warn },
-    '.switch.open': { color: accent, 'font-size': 17, 'font-weight': 700 },
+    '.switch.open': { color: accent, 'font-size': 17 * lettering, 'font-weight': 700 },
     '.switch.open[?switchable]': {
       ...square(15),
       'background-color': surface,

@@ -30,6 +30,7 @@ export const text = {
   offerUnsolved: 'no solution',
   unfedBuses: (n: number): string => `${count(n, 'bus', 'buses')} unfed`,
   brokenLimits: (n: number): string => `${count(n, 'limit', 'limits')} broken`,
+  worst: (violation: string): string => `Worst: ${violation}.`,
   selectThem: 'Select them',
   noSolution: 'No power-flow solution',
   noSolutionCause: 'The load may be more than this topology can carry.',
