@@ -7,6 +7,7 @@ import type { SolveResult } from '../core/run/result';
 import { failureOf, startRun } from '../worker/client';
 import type { Failure } from '../worker/client';
 import { useCases } from './cases';
+import { paced } from './pace';
 import { useWorkspace } from './workspace';
 
 export type { Failure } from '../worker/client';
@@ -45,7 +46,7 @@ function pricedAfter(before: number, events: readonly RunEvent[]): number {
   return events.reduce((done, event) => (event.type === 'counted' ? event.done : done), before);
 }
 
-/** Solves the open case. `watch` sees the run after each change, the last time with `running` false. */
+/** Solves the open case. `watch` sees the run as it goes, the last time with `running` false. */
 export async function optimise(options: RunOptions, watch?: (run: Run) => void): Promise<void> {
   const id = ++lastId;
   let run: Run = {
@@ -60,22 +61,26 @@ export async function optimise(options: RunOptions, watch?: (run: Run) => void):
   };
   useRuns.setState(({ runs }) => ({ runs: [...runs, run], chosen: id }));
 
-  function update(change: Partial<Run>): void {
-    run = { ...run, ...change };
+  function publish(): void {
     useRuns.setState(({ runs }) => ({ runs: runs.map((other) => (other.id === id ? run : other)) }));
     watch?.(run);
   }
 
-  const { done, stop } = startRun(run.case, options, (result, events) =>
-    update({ result, priced: pricedAfter(run.priced, events) }),
-  );
+  const publishProgress = paced(() => {
+    if (run.running) publish();
+  });
+  const { done, stop } = startRun(run.case, options, (result, events) => {
+    run = { ...run, result, priced: pricedAfter(run.priced, events) };
+    publishProgress();
+  });
   stoppers.set(id, stop);
   const ending = await done.then(
     (result) => ({ result }),
     (error: unknown) => ({ failure: failureOf(error) }),
   );
   stoppers.delete(id);
-  update({ ...ending, running: false });
+  run = { ...run, ...ending, running: false };
+  publish();
 }
 
 export function stopRuns(): void {

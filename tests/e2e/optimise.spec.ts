@@ -34,7 +34,7 @@ test('toggle a tie, edit a load, optimise, stop, and apply the best so far', asy
   await expect(chart(page)).toContainText('LI, estimate');
   const first = await charted(page);
   await expect.poll(() => charted(page), { intervals: [50] }).toBeGreaterThan(first + 3);
-  await expect(page.getByText(/Trying iteration \d+/)).toBeVisible();
+  await expect(page.getByText(/Trying the topology of iteration \d+/)).toBeVisible();
   await button(page, 'Stop').click();
   await expect(run(page).getByRole('status')).toContainText('Best found');
   await expect(run(page)).toContainText(/stopped/i);

@@ -16,12 +16,12 @@ import type { TracePoint } from '../../core/run/events';
 import { fixed, kw } from '../../words/numbers';
 import { text } from './text';
 import { thin } from './thin';
+import { roundTicks } from './ticks';
 
 /** Recharts keeps up with a fast run only with few points, no dots and no animation. */
 const MOST_POINTS = 500;
 const MOST_DOTS = 30;
-/** Below this, an axis in whole kW would repeat its labels. */
-const SMALL_KW = 10;
+const LEAST_STEP_KW = 0.01;
 
 const SERIES = [(point: TracePoint) => point.lowerKw, (point: TracePoint) => point.upperKw];
 const TICK = { fill: 'var(--muted)', fontSize: 11 };
@@ -47,8 +47,9 @@ function lineOf(count: number): Pick<LineProps, 'isAnimationActive' | 'strokeWid
   return { isAnimationActive: false, strokeWidth: 1.75, dot };
 }
 
-function tickKw(value: number): string {
-  return fixed(value, Number.isInteger(value) ? 0 : Math.abs(value) < SMALL_KW ? 2 : 1);
+function lossTicks(points: readonly TracePoint[]): number[] {
+  const values = points.flatMap(({ lowerKw, upperKw }) => [lowerKw ?? 0, upperKw ?? 0]);
+  return roundTicks(Math.min(0, ...values), Math.max(0, ...values), LEAST_STEP_KW);
 }
 
 export const BoundsChart = memo(function BoundsChart({
@@ -60,6 +61,9 @@ export const BoundsChart = memo(function BoundsChart({
   const points = thin(trace, MOST_POINTS, SERIES);
   const estimate = points.some(({ lowerKind }) => lowerKind === 'estimate');
   const lowers = points.filter(({ lowerKw }) => lowerKw !== null).length;
+  const last = points.at(-1)?.iteration ?? 1;
+  const losses = lossTicks(points);
+  const decimals = losses.every(Number.isInteger) ? 0 : 2;
   const lowerName = estimate ? text.lowerEstimate : text.lower;
 
   function onClick({ activeLabel }: MouseHandlerDataParam): void {
@@ -86,16 +90,18 @@ export const BoundsChart = memo(function BoundsChart({
               {...AXIS}
               dataKey="iteration"
               type="number"
-              domain={['dataMin', 'dataMax']}
-              allowDecimals={false}
+              domain={[0, last]}
+              ticks={roundTicks(0, last, 1).filter((tick) => tick <= last)}
+              tickFormatter={(value: number) => fixed(value, 0)}
               height={34}
               label={{ ...TICK, value: text.iterationAxis, position: 'insideBottom' }}
             />
             <YAxis
               {...AXIS}
               width={52}
-              niceTicks="snap125"
-              tickFormatter={tickKw}
+              ticks={losses}
+              domain={[losses[0], losses[losses.length - 1]]}
+              tickFormatter={(value: number) => fixed(value, decimals)}
               label={{
                 ...TICK,
                 value: text.lossAxis,

@@ -87,7 +87,7 @@ export const text = {
   upper: 'LS (kW)',
   openBranches: 'Open',
 
-  previewTrying: (iteration: number): string => `Trying iteration ${iteration}`,
+  previewTrying: (iteration: number): string => `Trying the topology of iteration ${iteration}`,
   previewIteration: (id: number, iteration: number): string => `Run ${id}, iteration ${iteration}`,
   previewResult: (id: number): string => `Result of run ${id}`,
 };
