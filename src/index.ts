@@ -2,7 +2,7 @@
 import type { Solver } from './core/lp/solver';
 import type { Case } from './core/model/case';
 import { checkCase } from './core/model/check';
-import { InputError, refuseAll } from './core/model/faults';
+import { refuseAll } from './core/model/faults';
 import { parseCase as parse } from './core/io/json';
 import { flow as powerFlow } from './core/powerflow/flow';
 import type { FlowResult } from './core/powerflow/report';
@@ -11,7 +11,7 @@ import type { FlowOptions, SolveOptions } from './core/run/options';
 import type { SolveResult } from './core/run/result';
 import { solveSteps } from './core/run/solve';
 import { loadSolver } from './highs/solver';
-import { describeFault } from './words/faults';
+import { worded } from './words/faults';
 import { describeReason } from './words/results';
 
 export { serializeCase } from './core/io/json';
@@ -51,15 +51,6 @@ export interface SolveControls {
 const SLICE_MS = 50;
 
 let loading: Promise<Solver> | undefined;
-
-function worded<Value>(work: () => Value): Value {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) error.message = error.faults.map(describeFault).join('\n');
-    throw error;
-  }
-}
 
 /** Reads a case in Openpoint's JSON format. Throws InputError. */
 export function parseCase(text: string, file?: string): Case {
