@@ -49,7 +49,7 @@ export function placeSwitch(points: readonly Point[], id: string, sheet: Sheet):
   const aside = labelWidth(id) / 2 + 17;
   const offsets = best.level
     ? [
-        [0, 21],
+        [0, 23],
         [0, -19],
       ]
     : [
