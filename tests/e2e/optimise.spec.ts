@@ -60,9 +60,12 @@ test('a click on the chart or the table draws that iteration', async ({ page }) 
   await expect(run(page).getByRole('status')).toContainText('Best found');
   await expect(figure(page, 'loss')).toContainText(await resultLoss(page).innerText());
 
-  const dot = await chart(page).locator('.recharts-line-dot').first().boundingBox();
-  await page.mouse.move(dot!.x + dot!.width / 2 + 2, dot!.y + dot!.height / 2);
-  await expect(chart(page)).toContainText('Iteration 1');
+  // The chart may still be catching up with the run, which moves its dots.
+  await expect(async () => {
+    const dot = await chart(page).locator('.recharts-line-dot').first().boundingBox();
+    await page.mouse.move(dot!.x + dot!.width / 2, dot!.y + dot!.height / 2, { steps: 3 });
+    await expect(chart(page)).toContainText('Iteration 1', { timeout: 1000 });
+  }).toPass();
   await page.mouse.down();
   await page.mouse.up();
   await expect(page.getByText('Run 1, iteration 1')).toBeVisible();
