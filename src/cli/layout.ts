@@ -33,3 +33,10 @@ export function counted(count: number, one: string, many: string): string {
 export function firstOf(items: readonly string[], most: number): string[] {
   return items.length <= most ? [...items] : [...items.slice(0, most), `… and ${items.length - most} more`];
 }
+
+/** A gap in percent, to three digits and rounded up, so that it never claims more than is proven. */
+export function gapText(share: number): string {
+  const shown = Number(share.toPrecision(3));
+  const upper = shown >= share ? shown : shown + 10 ** (Math.floor(Math.log10(share)) - 2);
+  return `${(upper * 100).toLocaleString('en', { maximumSignificantDigits: 3 })}%`;
+}

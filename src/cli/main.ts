@@ -7,9 +7,11 @@ import { bundledCases, loadCase } from '../node';
 import { describeFault } from '../words/faults';
 import { EXIT, UsageError } from './exit';
 import type { ExitCode } from './exit';
+import { runExport } from './export';
 import { runFlow } from './flow';
 import {
   declareOptions,
+  EXPORT_OPTIONS,
   flagOf,
   FLOW_OPTIONS,
   SERVE_OPTIONS,
@@ -26,8 +28,11 @@ function caseCommand(program: Command, name: string, summary: string): Command {
   return program
     .command(name)
     .description(summary)
-    .argument('<case>', `a folder of tables, a .json case, or one of ${bundledCases().join(', ')}`)
-    .option('--json', 'print one JSON object in place of the report');
+    .argument('<case>', `a folder of tables, a .json case, or one of ${bundledCases().join(', ')}`);
+}
+
+function reportCommand(program: Command, name: string, summary: string): Command {
+  return caseCommand(program, name, summary).option('--json', 'print one JSON object in place of the report');
 }
 
 function createProgram(): Command {
@@ -38,18 +43,26 @@ function createProgram(): Command {
   const serveOptions = declareOptions(serve, SERVE_OPTIONS);
   serve.action(() => runServe(serveOptions().port));
 
-  const flow = caseCommand(program, 'flow', 'power flow of one switch state, radial or meshed');
+  const flow = reportCommand(program, 'flow', 'power flow of one switch state, radial or meshed');
   const flowOptions = declareOptions(flow, FLOW_OPTIONS);
   flow.action((name: string, { json = false }: { json?: boolean }) => {
     const options = flowOptions();
     process.exitCode = runFlow(loadCase(name), options, json);
   });
 
-  const solve = caseCommand(program, 'solve', 'find the radial state of least loss');
+  const solve = reportCommand(program, 'solve', 'find the radial state of least loss');
   const solveOptions = declareOptions(solve, SOLVE_OPTIONS, UNAVAILABLE_SOLVE_FLAGS);
   solve.action(async (name: string, { json = false }: { json?: boolean }) => {
     const { objective: _sum, ...options } = solveOptions();
     process.exitCode = await runSolve(loadCase(name), options, json);
+  });
+
+  const write = caseCommand(program, 'export', 'write the problem for another solver');
+  write.requiredOption('--model', 'the whole mixed-integer cone model, as an LP file');
+  const exportOptions = declareOptions(write, EXPORT_OPTIONS);
+  write.action((name: string) => {
+    const { out, ...options } = exportOptions();
+    runExport(loadCase(name), options, out);
   });
   return program;
 }

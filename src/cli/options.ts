@@ -1,9 +1,10 @@
 import { Option } from 'commander';
 import type { Command } from 'commander';
 import { refuseAll } from '../core/model/faults';
-import { DEFAULT_METHOD, METHOD_NAMES } from '../core/run/options';
+import { DEFAULT_GAP, DEFAULT_METHOD, METHOD_NAMES } from '../core/run/options';
 import type { CommonOptions, FlowOptions, SolveOptions } from '../core/run/options';
 import { UsageError } from './exit';
+import type { ModelOptions } from './export';
 import * as values from './values';
 
 export interface OptionSpec<Value> {
@@ -39,12 +40,33 @@ export const FLOW_OPTIONS: OptionTable<FlowOptions> = {
   ...COMMON_OPTIONS,
 };
 
+const MODEL_OPTIONS: OptionTable<ModelOptions> = {
+  ...COMMON_OPTIONS,
+  lock: { flag: '--lock', argument: 'ids', help: "these branches keep today's state", read: values.branches },
+  maxSwitchings: {
+    flag: '--max-switchings',
+    argument: 'count',
+    help: "at most this many branches differ from today's state",
+    read: values.number,
+  },
+};
+
+export const EXPORT_OPTIONS: OptionTable<ModelOptions & { readonly out?: string }> = {
+  out: {
+    flag: '--out',
+    argument: 'file',
+    help: 'write to this file (default: stdout)',
+    read: (text) => text,
+  },
+  ...MODEL_OPTIONS,
+};
+
 export const SOLVE_OPTIONS: OptionTable<SolveOptions & { readonly objective?: 'sum' }> = {
   method: {
     flag: '--method',
     argument: 'name',
-    help: `${METHOD_NAMES.join(' or ')} (default: ${DEFAULT_METHOD})`,
-    read: values.choice(METHOD_NAMES, ['benders', 'classic', 'exchange']),
+    help: `${METHOD_NAMES.join(', ')} (default: ${DEFAULT_METHOD})`,
+    read: values.choice(METHOD_NAMES, ['classic']),
   },
   objective: {
     flag: '--objective',
@@ -58,7 +80,19 @@ export const SOLVE_OPTIONS: OptionTable<SolveOptions & { readonly objective?: 's
     help: "the open branches to start from (default: today's state)",
     read: values.branches,
   },
-  ...COMMON_OPTIONS,
+  ...MODEL_OPTIONS,
+  gap: {
+    flag: '--gap',
+    argument: 'share',
+    help: `prove the answer to within this share of its loss (default: ${DEFAULT_GAP})`,
+    read: values.number,
+  },
+  timeLimitSeconds: {
+    flag: '--time-limit',
+    argument: 'seconds',
+    help: 'stop then, with the best state and bound so far',
+    read: values.number,
+  },
 };
 
 /** Known by name, so that a script which uses one is told that it is missing and not that it is misspelt. */
@@ -67,15 +101,11 @@ export const UNAVAILABLE_SOLVE_FLAGS = [
   '--hours',
   '--deviation',
   '--budget',
-  '--lock',
-  '--max-switchings',
   '--capacitors',
   '--capacitor-kvar',
   '--generators',
   '--generator-kw',
   '--sites',
-  '--gap',
-  '--time-limit',
 ];
 
 export const SERVE_OPTIONS: OptionTable<{ readonly port?: number }> = {

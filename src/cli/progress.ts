@@ -1,5 +1,6 @@
 import type { SolveResult } from '../core/run/result';
 import { fixed, kw } from '../words/numbers';
+import { gapText } from './layout';
 
 export interface Progress {
   readonly result: SolveResult;
@@ -13,12 +14,15 @@ const LOG_EVERY_MS = 5000;
 const CLEAR_LINE = '\r\u001B[K';
 
 function describeProgress({ result, priced }: Progress): string {
-  const { seconds, topologies, objectiveKw, trace } = result;
+  const { seconds, topologies, objectiveKw, gap, trace } = result;
   const parts = [`${fixed(seconds, 0)} s`];
   const point = trace.at(-1);
   if (topologies !== undefined) parts.push(`${fixed(priced, 0)} of ${fixed(topologies, 0)} topologies`);
-  else if (point) parts.push(`iteration ${point.iteration}`, `LI ${kw(point.lowerKw)} (${point.lowerKind})`);
-  parts.push(objectiveKw === null ? 'no answer yet' : `best ${kw(objectiveKw)}`);
+  else if (point) parts.push(`iteration ${point.iteration}`);
+  if (point && point.lowerKw !== null) parts.push(`LI ${kw(point.lowerKw)} (${point.lowerKind})`);
+  if (objectiveKw === null) parts.push('no answer yet');
+  else if (gap === null) parts.push(`best ${kw(objectiveKw)}`);
+  else parts.push(`LS ${kw(objectiveKw)}`, `gap ${gapText(gap)}`);
   return parts.join('  ');
 }
 

@@ -2,14 +2,17 @@ import { todayOpen } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
 import type { FlowResult, ScenarioSummary } from '../core/powerflow/report';
 import type { Status } from '../core/run/events';
+import type { SolveOptions } from '../core/run/options';
 import type { Solution } from '../index';
 import { fixed, kw, percent } from '../words/numbers';
 import { describeViolation } from '../words/results';
-import { counted, facts, firstOf, paragraphs, table } from './layout';
+import { counted, facts, firstOf, gapText, paragraphs, table } from './layout';
 import { branchList } from './values';
 
 const DECIMALS = 4;
 const MOST_LISTED = 20;
+/** A smaller gap is rounding. */
+const LEAST_GAP = 1e-9;
 
 const STATUS: Record<Status, string> = {
   optimal: 'optimal (proven)',
@@ -97,20 +100,76 @@ function describeToday({ radial, unfed, scenarios }: FlowResult, objectiveKw: nu
   return `${state}; the answer loses ${percent(Math.abs(saved))} ${saved > 0 ? 'less' : 'more'}`;
 }
 
-export function solveReport(source: Case, solution: Solution, today: FlowResult): string {
-  const { method, status, reason, open, objectiveKw, lowerBoundKw, scenarios, topologies } = solution;
+function describeRules({ lock = [], maxSwitchings }: SolveOptions): string | undefined {
+  const rules = [
+    ...(lock.length > 0 ? [`${branchList(lock)} locked`] : []),
+    ...(maxSwitchings === undefined ? [] : [`at most ${counted(maxSwitchings, 'switching', 'switchings')}`]),
+  ];
+  return rules.join('; ') || undefined;
+}
+
+function describeProof({ status, gap }: Solution, ruled: boolean): string | undefined {
+  if (status !== 'optimal' || gap === null) return undefined;
+  const claim = `no radial topology that keeps the limits${ruled ? ' and rules' : ''} loses less`;
+  return gap > 0 ? `${claim}, within ${gapText(Math.max(gap, LEAST_GAP))}` : claim;
+}
+
+function describeWork({ method, iterations, nodes, seconds }: Solution): string {
+  const searched = nodes ? ` and ${counted(nodes, 'node', 'nodes')}` : '';
+  return `${method}: ${counted(iterations, 'iteration', 'iterations')}${searched} in ${fixed(seconds, 2)} s`;
+}
+
+function runnerUpBlock({ runnersUp, objectiveKw }: Solution): string[] {
+  if (runnersUp.length === 0 || objectiveKw === null) return [];
+  const rows = runnersUp.map(({ open, objectiveKw: lossKw }) => [
+    fixed(lossKw, DECIMALS),
+    fixed(lossKw - objectiveKw, DECIMALS),
+    branchList(open),
+  ]);
+  return [
+    'Runners-up, among the topologies that this run met:',
+    ...table(['right', 'right', 'left'], [['Loss (kW)', 'More (kW)', 'Open'], ...rows]),
+  ];
+}
+
+function closestBlocks(source: Case, { closest }: Solution): string[][] {
+  if (!closest) return [];
+  const heading = closest.proven
+    ? 'This topology breaks the limits least (proven):'
+    : 'Of the topologies that this run met, this one breaks the limits least:';
+  const state = facts({ Open: branchList(closest.open), Switching: describeSwitching(source, closest.open) });
+  return [[heading, ...state], ...scenarioBlocks(closest.scenarios)];
+}
+
+export function solveReport(
+  source: Case,
+  solution: Solution,
+  today: FlowResult,
+  options: SolveOptions,
+): string {
+  const { status, reason, open, objectiveKw, lowerBoundKw, gap, scenarios, topologies } = solution;
+  const rules = describeRules(options);
   const summed = scenarios.length > 1 ? `, summed over ${scenarios.length} scenarios` : '';
   const head = facts({
     Case: describeCase(source),
-    Method: `${method}: ${counted(solution.iterations, 'iteration', 'iterations')} in ${fixed(solution.seconds, 2)} s`,
+    Rules: rules,
+    Method: describeWork(solution),
     Topologies: topologies === undefined ? undefined : `${fixed(topologies, 0)} radial`,
     Status: STATUS[status],
+    Proof: describeProof(solution, rules !== undefined),
     Why: reason?.message,
     Open: open ? branchList(open) : undefined,
     Switching: open ? describeSwitching(source, open) : undefined,
     Loss: objectiveKw === null ? undefined : `${kw(objectiveKw, DECIMALS)}${summed}`,
     'Lower bound': lowerBoundKw === null ? undefined : `${kw(lowerBoundKw, DECIMALS)} (proven)`,
+    Gap:
+      gap === null || status === 'optimal' ? undefined : `${gapText(gap)}: no answer can save more than that`,
     Today: objectiveKw === null ? undefined : describeToday(today, objectiveKw),
   });
-  return paragraphs([head, ...scenarioBlocks(scenarios)]);
+  return paragraphs([
+    head,
+    ...scenarioBlocks(scenarios),
+    runnerUpBlock(solution),
+    ...closestBlocks(source, solution),
+  ]);
 }

@@ -23,7 +23,7 @@ export async function runSolve(source: Case, options: SolveOptions, json: boolea
   const solution = await solveInThread({ source, options }, interrupt.signal);
   const { scenarios, vMinPu, vMaxPu } = options;
   if (json) printJson(solution);
-  else print(solveReport(source, solution, flow(source, { scenarios, vMinPu, vMaxPu })));
+  else print(solveReport(source, solution, flow(source, { scenarios, vMinPu, vMaxPu }), options));
   if (interrupt.signal.aborted) return EXIT.interrupted;
   if (solution.open !== null) return EXIT.answer;
   warn(

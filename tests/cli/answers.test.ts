@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { BRANCHES, BUSES, run, runJson, start, tables } from './program';
+import { BRANCHES, BUSES, folderOf, run, runJson, start, tables } from './program';
 
 describe('flow', () => {
   it("reports today's state", async () => {
@@ -49,7 +51,70 @@ describe('flow', () => {
   });
 });
 
+/** A square grid of loads, with far too many radial states for a quick proof. */
+function grid(side: number) {
+  const cells = Array.from({ length: side * side }, (_, i) => i);
+  const lines = cells.flatMap((i) => [
+    ...(i % side > 0 ? [`h${i},${i - 1},${i},0.2,0.2,1`] : []),
+    ...(i >= side ? [`v${i},${i - side},${i},0.2,0.2,${Number(i % side === 0)}`] : []),
+  ]);
+  return tables({
+    buses: ['id,kv,p_kw,source', ...cells.map((i) => `${i},10,${20 + (i % 7)},${Number(i === 0)}`)].join(
+      '\n',
+    ),
+    branches: ['id,from,to,r_ohm,x_ohm,closed', ...lines].join('\n'),
+  });
+}
+
 describe('solve', () => {
+  it('proves the optimum by default, and lists runners-up', async () => {
+    const { code, stdout } = await run('solve', 'feeder33');
+    expect(code).toBe(0);
+    expect(stdout).toMatch(/Method +benders/);
+    expect(stdout).toMatch(/optimal \(proven\)\nProof +no radial topology that keeps the limits loses less/);
+    expect(stdout).toMatch(/Open +7,9,14,32,37\n/);
+    expect(stdout).toMatch(/Runners-up.*\n.*\n +1[34]\d\.\d{4} +\d\.\d{4} +\d+,/);
+  });
+
+  it.each([
+    ['--lock 7,9', '7,9 locked', '143.7111 kW'],
+    ['--max-switchings 2', 'at most 2 switchings', '153.4933 kW'],
+  ])('keeps to %s', async (rule, ...lines) => {
+    const { stdout } = await run('solve', 'feeder33', ...rule.split(' '));
+    for (const line of [...lines, 'limits and rules loses less']) expect(stdout).toContain(line);
+  });
+
+  it('stops at a wide gap, with a true bound', async () => {
+    const { json } = await runJson('solve', 'feeder33', '--gap', '0.2');
+    expect(json.status).toBe('optimal');
+    expect(json.gap).toBeGreaterThan(1e-4);
+    expect(json.gap).toBeLessThanOrEqual(0.2);
+    expect(json.lowerBoundKw).toBeLessThan(139.5513);
+  });
+
+  it('shows LI, LS and the gap as it goes, and gives them at the time limit', async () => {
+    const { code, stdout, stderr } = await run('solve', grid(9), '--time-limit', '3');
+    expect(code).toBe(0);
+    expect(stdout).toMatch(/Status +feasible.*\nWhy +The time limit/);
+    expect(stdout).toMatch(/Lower bound +[\d.]+ kW \(proven\)\nGap +[\d.]+%/);
+    expect(stderr).toMatch(/LI [\d.]+ kW \(proven\) +LS [\d.]+ kW +gap [\d.]+%/);
+  });
+
+  it('claims no proof for branch exchange', async () => {
+    const { json } = await runJson('solve', 'feeder16', '--method', 'exchange');
+    expect(json).toMatchObject({ status: 'feasible', reason: { code: 'local-search' }, lowerBoundKw: null });
+    expect(json.objectiveKw).toBeLessThan(511);
+  });
+
+  it('names the limit, the place and the closest topology when nothing is feasible', async () => {
+    const folder = tables({ branches: `${BRANCHES}b,1,2,2,2` });
+    const { code, stdout } = await run('solve', folder, '--vmin', '0.99');
+    expect(code).toBe(3);
+    expect(stdout).toContain('infeasible (proven)');
+    expect(stdout).toMatch(/breaks the limits least.*\nOpen +b\n/);
+    expect(stdout).toContain('  bus 2 is at 0.98985 pu, below its lower limit of 0.990 pu');
+  });
+
   it('gives the published run, and claims no proof for it', async () => {
     const { code, json } = await runJson('solve', 'feeder16', '--method', 'ferreira', '--start', '2,3,7');
     expect(code).toBe(0);
@@ -99,6 +164,21 @@ describe('solve', () => {
     });
     const priced = await runJson('flow', 'feeder69', '--open', json.open.join());
     expect(priced.json.scenarios[0].lossKw).toBeCloseTo(json.objectiveKw, 4);
+  });
+});
+
+describe('export', () => {
+  it('writes the same model to stdout and to a file, under the options given', async () => {
+    const command = 'export feeder16 --model --scenarios s2,s1 --vmin 0.5 --lock 1 --max-switchings 4'.split(
+      ' ',
+    );
+    const file = join(folderOf({}), 'model.lp');
+    const { code, stdout } = await run(...command);
+    expect(await run(...command, '--out', file)).toEqual({ code: 0, stdout: '', stderr: '' });
+    expect([code, readFileSync(file, 'utf8')]).toEqual([0, stdout]);
+    for (const part of ['scenario 2: "s1"', ' 0.25 <= v5_2 <= 1\n', ' open1 = 0\n', ' switchings:']) {
+      expect(stdout).toContain(part);
+    }
   });
 });
 

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { BRANCHES, BUSES, folderOf, run, tables } from './program';
@@ -39,11 +40,17 @@ describe('exit 2, with the cause and its place', () => {
     ['flow ring5 --vmin low', '--vmin: "low" is not a number'],
     ['flow ring5 --vmin 1.2', '--vmin: '],
     ['solve ring5 --scenarios x*', '--scenarios: Unknown scenario "x*"'],
-    ['solve ring5 --start none', 'The start is not radial'],
+    ['solve ring5 --method ferreira --start none', 'The start is not radial'],
     ['solve ring5 --method magic', '--method: "magic" is not one of'],
-    ['solve ring5 --method benders', '--method benders is not available in this version'],
+    ['solve ring5 --method classic', '--method classic is not available in this version'],
     ['solve ring5 --objective regret', '--objective regret is not available in this version'],
-    ['solve ring5 --time-limit 5', '--time-limit is not available in this version'],
+    ['solve ring5 --budget 5', '--budget is not available in this version'],
+    ['solve ring5 --lock 9', '--lock: Unknown branch "9"'],
+    ['solve ring5 --max-switchings 1.5', '--max-switchings: "1.5"'],
+    ['solve ring5 --gap -1', '--gap: "-1"'],
+    ['solve ring5 --time-limit -1', '--time-limit: "-1"'],
+    ['export ring5', "required option '--model'"],
+    ['export ring5 --model --lock 9', '--lock: Unknown branch "9"'],
     ['serve --port 70000', '--port: "70000"'],
   ])('for %s', async (line, message) => {
     expect(await refusal(...line.split(' '))).toContain(message);
@@ -56,6 +63,14 @@ describe('exit 2, with the cause and its place', () => {
     ['buses.csv', 'the folder that holds buses.csv'],
   ])('for the file %s', async (file, message) => {
     expect(await refusal('solve', join(folderOf({ [file]: '' }), file))).toContain(message);
+  });
+
+  it('for a model that cannot be written, or would replace a case', async () => {
+    const folder = tables({});
+    const write = (file: string) => refusal('export', folder, '--model', '--out', join(folder, file));
+    expect(await write('nowhere/model.lp')).toContain('--out: The file cannot be written');
+    expect(await write('buses.csv')).toContain('is named like a case');
+    expect(readFileSync(join(folder, 'buses.csv'), 'utf8')).toBe(BUSES);
   });
 
   it('for a folder without its branches', async () => {

@@ -1,0 +1,62 @@
+import { writeFileSync } from 'node:fs';
+import { coneModel } from '../core/io/cone';
+import { writeLpFile } from '../core/lp/file';
+import type { Case } from '../core/model/case';
+import { BASE_KVA } from '../core/model/network';
+import type { SolveOptions } from '../core/run/options';
+import { problemOf } from '../core/run/problem';
+import type { Problem } from '../core/run/problem';
+import { UsageError } from './exit';
+
+export type ModelOptions = Pick<SolveOptions, 'scenarios' | 'vMinPu' | 'vMaxPu' | 'lock' | 'maxSwitchings'>;
+
+const LEGEND = [
+  `The objective is the loss in kW, summed over the scenarios. All else is per unit on ${BASE_KVA} kVA.`,
+  'Names hold the numbers of a branch E, a bus I and a scenario S, which are listed below.',
+  'A direction D is f (the from bus feeds the to bus) or b (the reverse).',
+  '  openE           1 if the branch is open',
+  '  yED             1 if it feeds in that direction',
+  '  PED_S, QED_S    the power that enters its series impedance',
+  '  LED_S           its squared current',
+  '  wED_S, uED_S    y times the squared voltage of the feeding bus, and of the fed bus',
+  '  oEf_S, oEt_S    open times the squared voltage of the from bus, and of the to bus',
+  '  nED             the number of buses that it feeds; only where a ring could feed itself',
+  '  vI_S            the squared voltage of the bus',
+  '  PsI_S, QsI_S    what a source delivers',
+];
+
+function commentsOf({ network, loadings }: Problem): string[] {
+  const { name, buses, branches } = network.case;
+  return [
+    `Openpoint cone model, format 1, of the case ${JSON.stringify(name)}`,
+    ...LEGEND,
+    ...loadings.map((loading, s) => `scenario ${s + 1}: ${JSON.stringify(loading.name)}`),
+    ...buses.map(({ id }, i) => `bus ${i + 1}: ${JSON.stringify(id)}`),
+    ...branches.map(({ id }, e) => `branch ${e + 1}: ${JSON.stringify(id)}`),
+  ];
+}
+
+/** The cone model of a checked case, as the text of an LP file. */
+export function modelText(source: Case, options: ModelOptions = {}): string {
+  const problem = problemOf(source, options);
+  return writeLpFile({ comments: commentsOf(problem), ...coneModel(problem) });
+}
+
+export function runExport(source: Case, options: ModelOptions, out?: string): void {
+  const text = modelText(source, options);
+  if (out === undefined) {
+    process.stdout.write(text);
+    return;
+  }
+  // A slip such as `--out case.json` must not replace the user's data with a model.
+  if (/\.(json|csv|xlsx|m)$/i.test(out)) {
+    throw new UsageError(
+      `--out: ${JSON.stringify(out)} is named like a case. Give the model a name that ends in .lp.`,
+    );
+  }
+  try {
+    writeFileSync(out, text);
+  } catch (error) {
+    throw new UsageError(`--out: The file cannot be written. ${error instanceof Error ? error.message : ''}`);
+  }
+}
