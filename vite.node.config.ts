@@ -7,6 +7,8 @@ const LIBRARY = {
   thread: 'src/cli/thread.ts',
 };
 
+const BENCH = { main: 'bench/main.ts', child: 'bench/child.ts' };
+
 // What runs in Node: the library with the command line, or with `--mode bench` the benchmarks.
 export default defineConfig(({ mode }) => ({
   publicDir: false,
@@ -16,7 +18,7 @@ export default defineConfig(({ mode }) => ({
     target: 'node20',
     outDir: mode === 'bench' ? 'dist/bench' : 'dist/lib',
     rolldownOptions: {
-      input: mode === 'bench' ? { main: 'bench/main.ts' } : LIBRARY,
+      input: mode === 'bench' ? BENCH : LIBRARY,
       // Chunks stay beside the entries, since they find the package's files from where they lie.
       output: { chunkFileNames: '[name]-[hash].js' },
     },

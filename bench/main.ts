@@ -3,22 +3,27 @@ import { hasOutside } from '../tests/support/cases';
 import { print } from './measure';
 import { benchPowerFlow } from './powerflow';
 import { toggleRepaintMs } from './repaint';
+import { benchVersusScip, VERSUS_CASES } from './versus';
 
-const PARTS: Record<string, () => void | Promise<void>> = {
+const PARTS: Record<string, (cases: readonly string[]) => void | Promise<void>> = {
   flow: benchPowerFlow,
   app: async () =>
     print({ name: 'Toggle to repaint, feeder33', value: await toggleRepaintMs(), unit: 'ms', atMost: 50 }),
+  scip: benchVersusScip,
 };
 
-const asked = process.argv.slice(2);
+const words = process.argv.slice(2);
+const cases = words.filter((word) => VERSUS_CASES.includes(word));
+const asked = words.filter((word) => !cases.includes(word));
 const unknown = asked.find((name) => !(name in PARTS));
 if (unknown) {
-  console.error(`No such part: ${unknown}. The parts are ${Object.keys(PARTS).join(', ')}.`);
+  console.error(`No such part or case: ${unknown}. The parts are ${Object.keys(PARTS).join(', ')}.`);
+  console.error(`The part scip takes any of ${VERSUS_CASES.join(', ')}.`);
   process.exit(2);
 }
 console.log(`${cpus()[0].model}, Node ${process.version}`);
 if (!hasOutside) console.log('OPENPOINT_DATA is not set, so the larger feeders are skipped.');
 for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
   console.log(`\n[${name}]`);
-  await PARTS[name]();
+  await PARTS[name](cases);
 }

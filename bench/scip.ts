@@ -1,0 +1,32 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { modelText } from '../src/cli/export';
+import type { Case } from '../src/index';
+import { readScipLog, scipArguments } from '../tests/support/scip';
+import { runPinned } from './process';
+
+export const GAP = 1e-4;
+
+export type ScipTiming = ReturnType<typeof readScipLog> & { readonly peakMb?: number };
+
+const timed = new Map<string, ScipTiming>();
+
+/** SCIP on a case's cone model. It can take minutes, so a model is solved only once in a run of the benchmark. */
+export async function timeScip(source: Case): Promise<ScipTiming> {
+  const model = modelText(source);
+  const timing = timed.get(model) ?? (await solveModel(model));
+  timed.set(model, timing);
+  return timing;
+}
+
+async function solveModel(model: string) {
+  const folder = mkdtempSync(join(tmpdir(), 'openpoint-'));
+  try {
+    writeFileSync(join(folder, 'model.lp'), model);
+    const { stdout, peakMb } = await runPinned(['scip', ...scipArguments('model.lp', GAP)], '', folder);
+    return { ...readScipLog(stdout), peakMb };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
