@@ -47,7 +47,7 @@ function pricedAfter(before: number, events: readonly RunEvent[]): number {
 }
 
 /** Solves the open case. `watch` sees the run as it goes, the last time with `running` false. */
-export async function optimise(options: RunOptions, watch?: (run: Run) => void): Promise<void> {
+export async function optimise(options: RunOptions, watch?: (run: Run) => void): Promise<Run> {
   const id = ++lastId;
   let run: Run = {
     id,
@@ -81,6 +81,13 @@ export async function optimise(options: RunOptions, watch?: (run: Run) => void):
   stoppers.delete(id);
   run = { ...run, ...ending, running: false };
   publish();
+  return run;
+}
+
+/** One run after another, so that their times can be compared. A stop or a failure ends the series. */
+export async function optimiseInTurn([first, ...rest]: readonly RunOptions[]): Promise<void> {
+  const { failure, result } = await optimise(first);
+  if (rest.length > 0 && !failure && result.reason?.code !== 'stopped') await optimiseInTurn(rest);
 }
 
 export function stopRuns(): void {

@@ -8,6 +8,7 @@ import { priceRow } from '../core/study/table';
 import type { LossRow } from '../core/study/table';
 import { failureOf, startRun } from '../worker/client';
 import type { Failure, RunHandle } from '../worker/client';
+import { keepPerCase } from './perCase';
 import { useWorkspace } from './workspace';
 
 const MOST_WORKERS = 4;
@@ -16,8 +17,8 @@ const CHOSEN_AT_FIRST = 6;
 
 export interface StudyRun extends PlannedRun {
   readonly phase: 'waiting' | 'running' | 'done' | 'skipped' | 'failed';
-  /** The share done, where the method knows it. */
-  readonly share: number | null;
+  /** The gap so far, once there is a topology and a bound. */
+  readonly gap: number | null;
   readonly iterations: number;
   readonly status: Status;
   readonly reason: Reason | null;
@@ -46,11 +47,7 @@ const handles = new Set<RunHandle>();
 /** Counts the studies begun or dropped, so that an earlier one's workers cannot write into a later one. */
 let epoch = 0;
 
-useWorkspace.subscribe((state, before) => {
-  if (state.opened === before.opened) return;
-  dropStudy();
-  useStudy.setState({ chosen: null });
-});
+keepPerCase(useStudy, { chosen: null, study: null }, abandonRuns);
 
 /** The chosen scenarios that the case still has, in its order. */
 export function chosenScenarios(source: Case, chosen: readonly string[] | null): string[] {
@@ -71,11 +68,11 @@ export function startStudy(): void {
   const source = useWorkspace.getState().draft.case;
   const scenarios = chosenScenarios(source, useStudy.getState().chosen);
   if (scenarios.length === 0) return;
-  dropStudy();
-  const runs = planComparison(source, scenarios).runs.map((run): StudyRun => ({
+  abandonRuns();
+  const runs = planComparison(scenarios).runs.map((run): StudyRun => ({
     ...run,
     phase: 'waiting',
-    share: null,
+    gap: null,
     iterations: 0,
     status: 'unknown',
     reason: null,
@@ -95,10 +92,11 @@ export function stopStudy(): void {
   for (const handle of handles) handle.stop();
 }
 
-function dropStudy(): void {
-  stopStudy();
+/** Finished rows stay; nothing more is heard from the other runs. */
+function abandonRuns(): void {
   epoch++;
-  useStudy.setState({ study: null });
+  stopStudy();
+  changeRuns((run) => (isPending(run) ? { ...run, phase: 'skipped' } : run));
 }
 
 function changeRuns(change: (run: StudyRun, index: number) => StudyRun): void {
@@ -121,10 +119,7 @@ async function perform(
   update: (change: Partial<StudyRun>) => void,
 ): Promise<void> {
   update({ phase: 'running' });
-  const handle = startRun(study.case, run.options, ({ iterations }, events) => {
-    const counted = events.findLast((event) => event.type === 'counted');
-    update(counted?.topologies ? { iterations, share: counted.done / counted.topologies } : { iterations });
-  });
+  const handle = startRun(study.case, run.options, ({ iterations, gap }) => update({ iterations, gap }));
   handles.add(handle);
   try {
     const { status, reason, open } = await handle.done;

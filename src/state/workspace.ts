@@ -23,6 +23,10 @@ export interface Workspace {
   readonly future: readonly Draft[];
   /** Counts the cases opened, so that what belongs to an earlier one can be told apart. */
   readonly opened: number;
+  /** The case as it was first opened. It stays the same object when the case is put aside and resumed. */
+  readonly original: Case;
+  /** Branches that a run must leave as they are today. */
+  readonly locked: readonly string[];
   /** The scenario on the screen. */
   readonly scenario: string;
   readonly selection: Selection;
@@ -39,6 +43,8 @@ function fresh(source: Case, opened: number): Workspace {
     past: [],
     future: [],
     opened,
+    original: source,
+    locked: [],
     scenario: BASE_SCENARIO,
     selection: NO_SELECTION,
     preview: null,
@@ -95,4 +101,14 @@ export function select(selection: Selection): void {
 
 export function showPreview(preview: Preview | null): void {
   useWorkspace.setState({ preview });
+}
+
+/** Locks exactly these branches, but for those that have no switch. */
+export function setLocked(branches: readonly string[]): void {
+  const wanted = new Set(branches);
+  useWorkspace.setState(({ draft }) => ({
+    locked: draft.case.branches
+      .filter(({ id, switchable }) => switchable && wanted.has(id))
+      .map(({ id }) => id),
+  }));
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { todayOpen } from '../../src/core/model/case';
 import { editCase } from '../../src/core/model/editCase';
-import { planComparison, studyMethod } from '../../src/core/study/plan';
+import { planComparison } from '../../src/core/study/plan';
 import { isBest, lossTable, priceRow } from '../../src/core/study/table';
 import { bundled } from '../support/cases';
 
@@ -10,15 +10,15 @@ const feeder33 = bundled('feeder33');
 describe('the comparison', () => {
   it('plans all scenarios together and each alone', () => {
     const runs = (...scenarios: string[]) =>
-      planComparison(feeder33, scenarios).runs.map((run) => run.options.scenarios);
+      planComparison(scenarios).runs.map((run) => run.options.scenarios);
     expect(runs('s1', 's2')).toEqual([['s1', 's2'], ['s1'], ['s2']]);
     expect(runs('s1')).toEqual([['s1']]);
   });
 
-  it('enumerates only where it may', () => {
-    const twins = feeder33.branches.map((branch) => ({ ...branch, id: `${branch.id}b`, closed: false }));
-    expect(studyMethod(feeder33)).toBe('enumerate');
-    expect(studyMethod({ ...feeder33, branches: [...feeder33.branches, ...twins] })).toBe('ferreira');
+  it('uses the method that proves its answer at any size', () => {
+    expect(planComparison(['s1', 's2']).runs.map((run) => run.options.method)).toEqual(
+      Array(3).fill('benders'),
+    );
   });
 
   it('gives the losses of the dissertation’s Table 4.7', () => {

@@ -1,5 +1,5 @@
 import './bounds.css';
-import { memo } from 'react';
+import { memo, useState } from 'react';
 import type { ReactElement } from 'react';
 import {
   CartesianGrid,
@@ -14,6 +14,7 @@ import {
 import type { LineProps, MouseHandlerDataParam } from 'recharts';
 import type { TracePoint } from '../../core/run/events';
 import { fixed, kw } from '../../words/numbers';
+import { lossAxis } from './range';
 import { text } from './text';
 import { thin } from './thin';
 import { roundTicks } from './ticks';
@@ -21,7 +22,7 @@ import { roundTicks } from './ticks';
 /** Recharts keeps up with a fast run only with few points, no dots and no animation. */
 const MOST_POINTS = 500;
 const MOST_DOTS = 30;
-const LEAST_STEP_KW = 0.01;
+const REACH = 0.1;
 
 const SERIES = [(point: TracePoint) => point.lowerKw, (point: TracePoint) => point.upperKw];
 const TICK = { fill: 'var(--muted)', fontSize: 11 };
@@ -47,11 +48,6 @@ function lineOf(count: number): Pick<LineProps, 'isAnimationActive' | 'strokeWid
   return { isAnimationActive: false, strokeWidth: 1.75, dot };
 }
 
-function lossTicks(points: readonly TracePoint[]): number[] {
-  const values = points.flatMap(({ lowerKw, upperKw }) => [lowerKw ?? 0, upperKw ?? 0]);
-  return roundTicks(Math.min(0, ...values), Math.max(0, ...values), LEAST_STEP_KW);
-}
-
 export const BoundsChart = memo(function BoundsChart({
   trace,
   bestKw,
@@ -62,8 +58,14 @@ export const BoundsChart = memo(function BoundsChart({
   const estimate = points.some(({ lowerKind }) => lowerKind === 'estimate');
   const lowers = points.filter(({ lowerKw }) => lowerKw !== null).length;
   const last = points.at(-1)?.iteration ?? 1;
-  const losses = lossTicks(points);
-  const decimals = losses.every(Number.isInteger) ? 0 : 2;
+  const [zoomChosen, setZoom] = useState<boolean | null>(null);
+  // True bounds close in from both sides, so what matters is their last few per cent.
+  const zoomed = zoomChosen ?? !estimate;
+  const { domain, ticks, decimals } = lossAxis(
+    [{ trace: points, objectiveKw: bestKw }],
+    zoomed ? REACH : null,
+  );
+  const type = estimate ? 'linear' : 'stepAfter';
   const lowerName = estimate ? text.lowerEstimate : text.lower;
 
   function onClick({ activeLabel }: MouseHandlerDataParam): void {
@@ -74,6 +76,10 @@ export const BoundsChart = memo(function BoundsChart({
   return (
     <figure className="bounds" aria-label={text.bounds} data-points={trace.length}>
       <figcaption>
+        <label>
+          <input type="checkbox" checked={zoomed} onChange={() => setZoom(!zoomed)} />
+          {text.zoom}
+        </label>
         <span className="bounds-upper">{text.upper}</span>
         {lowers > 0 && (
           <span className="bounds-lower" data-estimate={estimate}>
@@ -99,8 +105,9 @@ export const BoundsChart = memo(function BoundsChart({
             <YAxis
               {...AXIS}
               width={52}
-              ticks={losses}
-              domain={[losses[0], losses[losses.length - 1]]}
+              ticks={ticks}
+              allowDataOverflow
+              domain={domain}
               tickFormatter={(value: number) => fixed(value, decimals)}
               label={{
                 ...TICK,
@@ -122,12 +129,14 @@ export const BoundsChart = memo(function BoundsChart({
             <Line
               {...lineOf(points.length)}
               dataKey="upperKw"
+              type={type}
               name={text.upper}
               stroke="var(--bounds-upper)"
             />
             <Line
               {...lineOf(lowers)}
               dataKey="lowerKw"
+              type={type}
               name={lowerName}
               stroke="var(--accent)"
               strokeDasharray={estimate ? '5 3' : undefined}

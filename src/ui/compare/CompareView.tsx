@@ -101,7 +101,7 @@ function Progress({ runs }: { readonly runs: readonly StudyRun[] }): ReactElemen
       <progress
         aria-label={text.progressLabel}
         max={weigh(() => 1)}
-        value={weigh((run) => (isPending(run) ? (run.share ?? 0) : 1))}
+        value={weigh((run) => (isPending(run) ? 0 : 1))}
       />
       <span className="compare-note" role="status">
         {text.progress(runs.filter((run) => !isPending(run)).length, runs.length)}

@@ -75,7 +75,7 @@ export function StudyTable({
       <p className="compare-note compare-key">
         <span className="compare-best">{text.best}</span>
         <span className="compare-broken">{text.broken}</span>
-        <span>{text.method(study.runs[0].options.method)}</span>
+        <span>{text.method}</span>
       </p>
       <BrokenLimits lines={lines} scenarios={study.scenarios} />
     </>
@@ -92,8 +92,7 @@ function whyEmpty({ failure, reason }: StudyRun): string {
 
 function Claim({ run, row }: Line): ReactElement | null {
   if (!run) return row?.radial ? null : <span className="badge bad">{text.notRadial}</span>;
-  if (run.phase === 'running')
-    return <span className="badge">{text.running(run.share, run.iterations)}</span>;
+  if (run.phase === 'running') return <span className="badge">{text.running(run.gap, run.iterations)}</span>;
   if (run.phase !== 'done')
     return <span className={run.failure ? 'badge bad' : 'badge'}>{text[run.phase]}</span>;
   const tone = { optimal: 'good', feasible: 'warn', infeasible: 'bad', unknown: 'bad' }[run.status];

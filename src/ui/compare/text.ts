@@ -1,6 +1,6 @@
 import type { Topology } from '../../core/model/case';
 import type { Status } from '../../core/run/events';
-import type { MethodName } from '../../core/run/options';
+import { DEFAULT_GAP } from '../../core/run/options';
 import type { Goal } from '../../core/study/plan';
 import { fixed, percent } from '../../words/numbers';
 
@@ -41,8 +41,8 @@ export const text = {
   failed: 'failed',
   crashed: 'The solver stopped unexpectedly. Run the comparison again.',
   notRadial: 'not radial',
-  running: (share: number | null, iterations: number): string =>
-    share === null ? `iteration ${fixed(iterations, 0)}` : `${percent(share, 0)} searched`,
+  running: (gap: number | null, iterations: number): string =>
+    gap === null ? `iteration ${fixed(iterations, 0)}` : `gap ${percent(gap)}`,
   apply: 'Apply',
   applyLabel: (row: string): string => `Apply: ${row}`,
   applied: 'Applied',
@@ -52,8 +52,5 @@ export const text = {
   brokenIn: (row: string, scenario: string, first: string, others: number): string =>
     `${row}, in ${scenario}: ${first}${others > 0 ? ` (and ${fixed(others, 0)} more)` : ''}`,
   brokenList: (count: number): string => `Broken limits (${fixed(count, 0)})`,
-  method: (method: MethodName): string =>
-    method === 'enumerate'
-      ? 'Method: enumerate. A proven row is the best of all radial topologies for its own scenarios.'
-      : `Method: ${method}, as there are too many topologies to try them all. It gives no proof, so a better topology may exist.`,
+  method: `Method: Benders. No radial topology beats a proven row in its own scenarios, within ${percent(DEFAULT_GAP, 2)}. Locks and the switching limit do not apply here.`,
 };

@@ -7,7 +7,6 @@ import { edit, select, useWorkspace } from '../../state/workspace';
 import type { Column } from '../network/tableRows';
 import { VirtualTable } from '../network/VirtualTable';
 import { NumberField } from '../shell/NumberField';
-import { useOriginalCase } from './original';
 import { text } from './text';
 
 interface LoadRow extends BusPower {
@@ -62,7 +61,7 @@ function loadColumns(scenario: string): Column<LoadRow>[] {
 export function LoadTable({ scenario }: { readonly scenario: string }): ReactElement {
   const source = useWorkspace((state) => state.draft.case);
   const selected = useWorkspace((state) => state.selection.buses);
-  const original = useOriginalCase();
+  const original = useWorkspace((state) => state.original);
   const columns = useMemo(() => loadColumns(scenario), [scenario]);
   const rows = useMemo(() => {
     const references = new Map(

@@ -44,6 +44,7 @@ export interface DiagramProps {
   readonly selection?: Items;
   /** Branches to draw attention to. */
   readonly marked?: readonly string[];
+  readonly locked?: readonly string[];
   /** What the mouse or the keyboard is on. The owner holds it, so that several drawings can share it. */
   readonly pointed: Item | null;
   readonly onPoint: (item: Item | null) => void;
@@ -66,7 +67,7 @@ function laidOut(source: Case): { source: Case; layout: Layout } {
 /** A single-line diagram that fills its container. It knows no store. */
 export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
   const { case: source, flow, shading, pointed, onPoint, onToggle, onSelect } = props;
-  const { selection = NOTHING, marked = NOTHING.branches } = props;
+  const { selection = NOTHING, marked = NOTHING.branches, locked = NOTHING.branches } = props;
   const host = useRef<HTMLDivElement>(null);
   const keysId = useId();
   const theme = useTheme();
@@ -101,8 +102,8 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
   }, [plan]);
   useImperativeHandle(ref, () => drawing, [drawing]);
   useLayoutEffect(() => {
-    live.current?.paint(looksOf(source, flow, shading, selection, marked));
-  }, [drawing, source, flow, shading, selection, marked]);
+    live.current?.paint(looksOf(source, flow, shading, selection, marked, locked));
+  }, [drawing, source, flow, shading, selection, marked, locked]);
   useEffect(() => live.current?.point(pointed), [drawing, pointed]);
   const styledFor = useRef(theme);
   useEffect(() => {
@@ -168,6 +169,7 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
             flow={flow}
             item={pointed}
             at={drawing.onScreen(at)}
+            locked={pointed.kind === 'branch' && locked.includes(pointed.id)}
             toggles={canToggle(pointed)}
           />
         )}

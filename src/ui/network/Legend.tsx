@@ -2,6 +2,7 @@ import type { JSX, ReactNode } from 'react';
 import { fixed, pu } from '../../words/numbers';
 import { GRADIENT } from './paint';
 import type { Scales } from './paint';
+import { PADLOCK } from './stylesheet';
 import { text } from './text';
 
 function Key({ name, width, children }: { name: string; width: number; children: ReactNode }): JSX.Element {
@@ -15,7 +16,7 @@ function Key({ name, width, children }: { name: string; width: number; children:
   );
 }
 
-export function Legend({ scales }: { readonly scales: Scales }): JSX.Element {
+export function Legend({ scales, locks }: { readonly scales: Scales; readonly locks: boolean }): JSX.Element {
   return (
     <ul className="network-legend" aria-label={text.legend}>
       <li>
@@ -42,6 +43,11 @@ export function Legend({ scales }: { readonly scales: Scales }): JSX.Element {
           strokeWidth="2"
         />
       </Key>
+      {locks && (
+        <Key name={text.locked} width={16}>
+          <path d={PADLOCK} fill="var(--text)" fillRule="evenodd" />
+        </Key>
+      )}
       <Key name={text.source} width={10}>
         <rect x="1" y="1" width="8" height="14" fill="none" stroke="var(--text)" strokeWidth="2" />
       </Key>

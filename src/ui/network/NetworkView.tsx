@@ -21,6 +21,7 @@ export function NetworkView(): JSX.Element {
   const source = useWorkspace(({ draft }) => draft.case);
   const selection = useWorkspace((state) => state.selection);
   const preview = useWorkspace((state) => state.preview);
+  const locked = useWorkspace((state) => state.locked);
   const flow = useShownFlow();
   const today = useTodayFlow();
   // Today's flow fixes the scales, so that a colour means the same before and after a toggle.
@@ -33,9 +34,16 @@ export function NetworkView(): JSX.Element {
   return (
     <div className="network">
       <Notices {...shared} preview={preview?.label} onLeavePreview={() => showPreview(null)} />
-      <Diagram {...shared} ref={diagram} shading={shading} selection={selection} pointed={pointed} />
+      <Diagram
+        {...shared}
+        ref={diagram}
+        shading={shading}
+        selection={selection}
+        locked={locked}
+        pointed={pointed}
+      />
       <div className="network-foot">
-        <Legend scales={scales} />
+        <Legend scales={scales} locks={locked.length > 0} />
         <button
           type="button"
           className="button small"

@@ -19,6 +19,7 @@ interface ReadoutProps {
   /** In pixels from the drawing's corner. */
   readonly at: Point;
   readonly toggles: boolean;
+  readonly locked: boolean;
 }
 
 interface Facts {
@@ -66,7 +67,7 @@ function branchFacts(source: Case, flow: FlowResult, index: number, toggles: boo
 }
 
 /** The numbers of the bus or branch pointed at, beside it and inside the drawing. */
-export function Readout({ case: source, flow, item, at, toggles }: ReadoutProps): JSX.Element {
+export function Readout({ case: source, flow, item, at, toggles, locked }: ReadoutProps): JSX.Element {
   const card = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const frame = card.current?.offsetParent;
@@ -97,6 +98,7 @@ export function Readout({ case: source, flow, item, at, toggles }: ReadoutProps)
           {describeViolation(violation)}
         </p>
       ))}
+      {locked && <p>{text.lockedBranch}</p>}
       {hint && <p>{hint}</p>}
     </div>
   );

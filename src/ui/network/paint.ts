@@ -81,13 +81,14 @@ export function looksOf(
   shading: Shading,
   selection: Items,
   marked: readonly string[],
+  locked: readonly string[],
 ): Looks {
   const { violations } = flow.scenarios[0];
   const [open, unfed, looped] = [new Set(flow.open), new Set(flow.unfed), new Set(flow.loops.flat())];
   const brokenBuses = new Set(violations.map(({ bus }) => bus));
   const brokenBranches = new Set(violations.map(({ branch }) => branch));
   const [chosenBuses, chosenBranches] = [new Set(selection.buses), new Set(selection.branches)];
-  const markedBranches = new Set(marked);
+  const [markedBranches, lockedBranches] = [new Set(marked), new Set(locked)];
   return {
     buses: source.buses.map(({ id }, i) => {
       const share = shading.buses[i] ?? null;
@@ -103,6 +104,7 @@ export function looksOf(
         loop: looped.has(id),
         broken: brokenBranches.has(id),
         marked: markedBranches.has(id),
+        locked: lockedBranches.has(id),
         chosen: chosenBranches.has(id),
       }),
       width: Math.round(4 * (THINNEST + (THICKEST - THINNEST) * Math.min(shading.branches[e] ?? 0, 1))) / 4,

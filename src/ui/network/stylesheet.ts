@@ -2,6 +2,14 @@ import type { EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape';
 
 const SMALLEST_TEXT_PX = 7;
 
+/** In a box of 16 by 16. */
+export const PADLOCK = 'M2.5 7H4V5a4 4 0 0 1 8 0v2h1.5v8h-11ZM6 7h4V5a2 2 0 0 0-4 0Zm1 2.5v3h2v-3Z';
+
+function padlock(colour: string): string {
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="64" height="64" viewBox="0 0 16 16"><path d="${PADLOCK}" fill="${colour}" fill-rule="evenodd"/></svg>`;
+  return `data:image/svg+xml,${encodeURIComponent(svg)}`;
+}
+
 /** The canvas cannot use CSS variables, so their values are read from `host`. `weight` thickens lines seen from afar. */
 export function stylesheet(host: Element, weight: number): StylesheetJson {
   const tokens = getComputedStyle(host);
@@ -67,6 +75,14 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
       'border-color': accent,
       'border-width': 2.5 * grown,
     },
+    '.switch.locked[?switchable]': {
+      ...square(22),
+      'background-color': surface,
+      'background-image': padlock(ink),
+      'background-fit': 'contain',
+      'border-width': 0,
+    },
+    '.switch.locked.open': { 'background-image': padlock(accent) },
     '.switch.broken': {
       ...square(20),
       shape: 'diamond',

@@ -16,6 +16,7 @@ export const text = {
   flow: (kva: number): string => `Flow, up to ${fixed(kva, 0)} kVA`,
   closed: 'Closed',
   open: 'Open',
+  locked: 'Locked',
   source: 'Source',
   unfed: 'Unfed',
   broken: 'Limit broken',
@@ -57,5 +58,6 @@ export const text = {
   ohms: (r: number, x: number): string => `${fixed(r, 4)} + j${fixed(x, 4)} Ω`,
   clickToOpen: 'Click or press Enter to open',
   clickToClose: 'Click or press Enter to close',
+  lockedBranch: 'Locked: a run leaves it as it is today',
   fixedBranch: 'Has no switch',
 };

@@ -15,6 +15,7 @@ import { text } from './text';
 
 const VIEWS: Record<ViewName, ComponentType> = {
   feeder: FeederView,
+  runs: lazy(async () => ({ default: (await import('../runs/RunsView')).RunsView })),
   compare: lazy(async () => ({ default: (await import('../compare/CompareView')).CompareView })),
 };
 

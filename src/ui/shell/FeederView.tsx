@@ -12,7 +12,7 @@ import { text } from './text';
 import { Toolbar } from './Toolbar';
 
 const DOCKED: Record<DockName, ComponentType> = {
-  profile: lazy(async () => ({ default: (await import('../charts/VoltageProfile')).VoltageProfile })),
+  profile: lazy(async () => ({ default: (await import('../profile/VoltageProfile')).VoltageProfile })),
   buses: lazy(async () => ({ default: (await import('../network/BusTable')).BusTable })),
   branches: lazy(async () => ({ default: (await import('../network/BranchTable')).BranchTable })),
   scenarios: lazy(async () => ({ default: (await import('../editor/ScenarioEditor')).ScenarioEditor })),

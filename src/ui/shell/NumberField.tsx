@@ -7,6 +7,8 @@ interface NumberFieldProps {
   /** Null or undefined leaves the field empty. */
   readonly value: number | null | undefined;
   readonly onCommit: (value: number) => void;
+  /** Makes the field optional: called when it is emptied. */
+  readonly onClear?: () => void;
   readonly unit?: string;
   readonly min?: number;
   readonly max?: number;
@@ -50,6 +52,10 @@ export function NumberField(props: NumberFieldProps): ReactElement {
   function commit(): void {
     if (!typing) return;
     if (typing.typed === shown) return setTyping(null);
+    if (props.onClear && typing.typed.trim() === '') {
+      setTyping(null);
+      return props.onClear();
+    }
     const parsed = parse(typing.typed);
     const error = refusal(parsed, props);
     setTyping(error === null ? null : { ...typing, error });

@@ -2,6 +2,7 @@ export const text = {
   product: 'Openpoint',
   views: 'Views',
   feeder: 'Feeder',
+  runs: 'Runs',
   compare: 'Compare',
   loading: 'Loading…',
 

@@ -1,41 +1,16 @@
+import { useRef } from 'react';
 import type { ReactElement } from 'react';
 import { scenarioNames } from '../../core/model/case';
 import { METHOD_NAMES } from '../../core/run/options';
 import { optimise, stopRuns } from '../../state/runs';
 import { showScenario, useWorkspace } from '../../state/workspace';
 import { Icon } from '../shell/Icon';
+import { Choice } from './Choice';
+import { compareMethods } from './compareMethods';
 import { followRun } from './follow';
-import { optionsOf, scenariosOf, SCOPES, takesStart, useSettings } from './settings';
+import { Options, revealRefusal } from './Options';
+import { optionsOf, scenariosOf, SCOPES, useSettings } from './settings';
 import { text } from './text';
-
-interface ChoiceProps<Value extends string> {
-  readonly label: string;
-  readonly values: readonly Value[];
-  readonly words: Record<Value, string>;
-  readonly value: Value;
-  readonly onChoose: (value: Value) => void;
-}
-
-function Choice<Value extends string>({
-  label,
-  values,
-  words,
-  value,
-  onChoose,
-}: ChoiceProps<Value>): ReactElement {
-  return (
-    <label className="solve-choice">
-      <span>{label}</span>
-      <select value={value} onChange={(event) => onChoose(values[event.target.selectedIndex])}>
-        {values.map((option) => (
-          <option key={option} value={option}>
-            {words[option]}
-          </option>
-        ))}
-      </select>
-    </label>
-  );
-}
 
 function ScenarioBoxes({ names }: { readonly names: readonly string[] }): ReactElement {
   const chosen = useSettings((settings) => settings.chosen);
@@ -72,17 +47,32 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
   const workspace = useWorkspace();
   const names = scenarioNames(workspace.draft.case);
   const noneChosen = scenariosOf(settings, workspace).length === 0;
+  const options = useRef<HTMLDetailsElement>(null);
+  const ifSound = (action: () => void) => (): void => {
+    if (!revealRefusal(options.current)) action();
+  };
   return (
     <div className="solve-controls">
-      <button
-        type="button"
-        className="button primary solve-go"
-        disabled={noneChosen && !running}
-        onClick={running ? stopRuns : start}
-      >
-        <Icon name={running ? 'stop' : 'play'} />
-        {running ? text.stop : text.optimise}
-      </button>
+      <div className="solve-buttons">
+        <button
+          type="button"
+          className="button primary solve-go"
+          disabled={noneChosen && !running}
+          onClick={running ? stopRuns : ifSound(start)}
+        >
+          <Icon name={running ? 'stop' : 'play'} />
+          {running ? text.stop : text.optimise}
+        </button>
+        <button
+          type="button"
+          className="button"
+          title={text.compareMethodsHint}
+          disabled={noneChosen || running}
+          onClick={ifSound(compareMethods)}
+        >
+          {text.compareMethods}
+        </button>
+      </div>
       <Choice
         label={text.method}
         values={METHOD_NAMES}
@@ -90,6 +80,9 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
         value={settings.method}
         onChoose={(method) => useSettings.setState({ method })}
       />
+      <p className="solve-note" data-testid="method-note">
+        {text.methodNotes[settings.method]}
+      </p>
       <Choice
         label={text.over}
         values={SCOPES}
@@ -107,15 +100,7 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
           {text.chooseOne}
         </p>
       )}
-      {takesStart(settings.method) && (
-        <Choice
-          label={text.start}
-          values={['today', 'drawn'] as const}
-          words={{ today: text.startToday, drawn: text.startDrawn }}
-          value={settings.start}
-          onChoose={(from) => useSettings.setState({ start: from })}
-        />
-      )}
+      <Options ref={options} />
     </div>
   );
 }

@@ -8,19 +8,18 @@ import { useSettings } from './settings';
 import { text } from './text';
 
 function Intro(): ReactElement {
-  const method = useSettings((settings) => settings.method);
+  const steps = text.introSteps[useSettings((settings) => settings.method)];
   return (
     <div className="solve-section solve-intro">
       <h2>{text.introTitle}</h2>
       <p>{text.intro}</p>
-      {method !== 'enumerate' && (
+      {steps.length > 0 && (
         <ol>
-          {text.introSteps.map((step) => (
+          {steps.map((step) => (
             <li key={step}>{step}</li>
           ))}
         </ol>
       )}
-      <p>{text.methodNotes[method]}</p>
     </div>
   );
 }

@@ -1,16 +1,16 @@
 import type { ReactElement } from 'react';
 import { chooseRun, removeRun } from '../../state/runs';
 import type { Run } from '../../state/runs';
-import { showPreview } from '../../state/workspace';
 import { kw } from '../../words/numbers';
 import { IconButton } from '../shell/Icon';
-import { resultPreview } from './follow';
+import { showView } from '../shell/layout';
+import { showResult } from './follow';
 import { RunBadge } from './RunBadge';
 import { text } from './text';
 
 function show(run: Run): void {
   chooseRun(run.id);
-  showPreview(resultPreview(run));
+  showResult(run);
 }
 
 export function RunList({
@@ -22,7 +22,12 @@ export function RunList({
 }): ReactElement {
   return (
     <div className="solve-section">
-      <h2>{text.runs}</h2>
+      <div className="solve-heading">
+        <h2>{text.runs}</h2>
+        <button type="button" className="button small" onClick={() => showView('runs')}>
+          {text.overlay}
+        </button>
+      </div>
       <ul className="solve-runs" aria-label={text.runs}>
         {runs.toReversed().map((run) => (
           <li key={run.id}>

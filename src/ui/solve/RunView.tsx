@@ -2,11 +2,12 @@ import type { ReactElement } from 'react';
 import { useIsStale } from '../../state/runs';
 import type { Failure, Run } from '../../state/runs';
 import { fixed } from '../../words/numbers';
-import { describeReason } from '../../words/results';
 import { FaultList } from '../shell/FaultList';
+import { Claim } from './Claim';
 import { Iterations } from './Iterations';
 import { Outcome } from './Outcome';
 import { RunBadge } from './RunBadge';
+import { RunnersUp } from './RunnersUp';
 import { text } from './text';
 
 function FailureNotice({ failure }: { readonly failure: Failure }): ReactElement {
@@ -30,7 +31,8 @@ function progressOf({ result, priced, running }: Run): string {
     result.topologies === undefined
       ? text.iterationCount(result.iterations)
       : text.priced(fixed(priced, 0), fixed(result.topologies, 0));
-  return `${work}, ${text.seconds(fixed(result.seconds, 1))}`;
+  const gap = running && result.gap !== null ? [text.gapOf(result.gap)] : [];
+  return [work, ...gap, text.seconds(fixed(result.seconds, 2))].join(', ');
 }
 
 export function RunView({ run }: { readonly run: Run }): ReactElement {
@@ -55,11 +57,10 @@ export function RunView({ run }: { readonly run: Run }): ReactElement {
       )}
       {failure && <FailureNotice failure={failure} />}
       {stale && !failure && <p className="shell-notice">{text.staleNote}</p>}
+      {!running && !failure && <Claim run={run} stale={stale} />}
       {result.trace.length > 0 && <Iterations run={run} />}
       {result.open && <Outcome run={run} open={result.open} />}
-      {!running && !failure && result.reason && (
-        <p className={result.open ? 'solve-note' : 'shell-notice'}>{describeReason(result.reason)}</p>
-      )}
+      {!running && result.runnersUp.length > 0 && <RunnersUp run={run} />}
     </div>
   );
 }

@@ -1,13 +1,21 @@
+import { scenarioNames } from '../../core/model/case';
 import type { Run } from '../../state/runs';
 import { sameIds } from '../../state/switching';
-import { showPreview, useWorkspace } from '../../state/workspace';
+import { showPreview, showScenario, useWorkspace } from '../../state/workspace';
 import type { Preview } from '../../state/workspace';
 import { text } from './text';
 
-/** A run's answer as a preview, unless it has none or the draft already is that answer. */
-export function resultPreview({ id, result: { open } }: Run): Preview | null {
-  if (!open || sameIds(open, useWorkspace.getState().draft.open)) return null;
-  return { open, label: text.previewResult(id) };
+/** A run's answer as a preview, unless the draft already is that answer; without one, what came closest. */
+export function resultPreview({ id, result: { open, closest } }: Run): Preview | null {
+  if (!open) return closest && { open: closest.open, label: text.previewClosest(id) };
+  return sameIds(open, useWorkspace.getState().draft.open) ? null : { open, label: text.previewResult(id) };
+}
+
+/** Draws what a run ended with. A broken limit shows only in the scenario that breaks it. */
+export function showResult(run: Run): void {
+  const broken = run.result.reason?.violations?.at(0)?.scenario;
+  if (broken && scenarioNames(useWorkspace.getState().draft.case).includes(broken)) showScenario(broken);
+  showPreview(resultPreview(run));
 }
 
 function trialPreview({ result }: Run): Preview | null {
@@ -28,7 +36,8 @@ export function followRun(): (run: Run) => void {
     const { draft, opened, preview } = useWorkspace.getState();
     following &&= draft === started.draft && opened === started.opened && preview === mine;
     if (!following) return;
-    const next = run.running ? trialPreview(run) : resultPreview(run);
+    if (!run.running) return showResult(run);
+    const next = trialPreview(run);
     if (next?.label === mine?.label) return;
     mine = next;
     showPreview(mine);

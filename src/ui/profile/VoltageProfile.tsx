@@ -1,4 +1,4 @@
-import { useDeferredValue, useMemo, memo } from 'react';
+import { useMemo, memo } from 'react';
 import type { ReactElement } from 'react';
 import {
   CartesianGrid,
@@ -16,10 +16,11 @@ import type { FlowResult } from '../../core/powerflow/report';
 import { useShownFlow, useTodayFlow } from '../../state/flows';
 import { select, useWorkspace } from '../../state/workspace';
 import { fixed, pu } from '../../words/numbers';
-import { busPoints, drawnPoints, routeOf, voltageTicks } from './VoltageProfileData';
-import type { ProfilePoint } from './VoltageProfileData';
-import { text } from './VoltageProfileText';
-import './VoltageProfile.css';
+import { useAfterPaint } from './afterPaint';
+import { busPoints, drawnPoints, routeOf, voltageTicks } from './points';
+import type { ProfilePoint } from './points';
+import { text } from './text';
+import './profile.css';
 
 const MOST_DOTS = 600;
 const MOST_TICKS = 70;
@@ -47,7 +48,7 @@ export function VoltageProfile(): ReactElement {
   const today = useTodayFlow();
   const shown = useShownFlow();
   // The chart is the slowest thing to redraw, so it must not hold up the drawing after a toggle.
-  const deferred = useDeferredValue(
+  const deferred = useAfterPaint(
     useMemo(() => ({ source, today, shown, selected }), [source, today, shown, selected]),
   );
   const [before, now] = [today.scenarios[0], shown.scenarios[0]];

@@ -1,0 +1,150 @@
+import { memo } from 'react';
+import type { ReactElement } from 'react';
+import {
+  CartesianGrid,
+  Line,
+  LineChart,
+  ReferenceDot,
+  ReferenceLine,
+  ResponsiveContainer,
+  XAxis,
+  YAxis,
+} from 'recharts';
+import type { TracePoint } from '../../core/run/events';
+import type { Run } from '../../state/runs';
+import { fixed } from '../../words/numbers';
+import { lossAxis } from '../charts/range';
+import { thin } from '../charts/thin';
+import { roundTicks } from '../charts/ticks';
+import { text as solve } from '../solve/text';
+import { colourOf } from './colours';
+import { text } from './text';
+
+export type Across = 'iteration' | 'seconds';
+
+const MOST_POINTS = 400;
+/** Drawn unthinned, since a log scale spreads the first points over much of the chart. */
+const HEAD_POINTS = 100;
+const LEAST = { iteration: 1, seconds: 0.001 };
+const SERIES = [(point: TracePoint) => point.lowerKw, (point: TracePoint) => point.upperKw];
+const TICK = { fill: 'var(--muted)', fontSize: 14 };
+const AXIS = { tick: TICK, stroke: 'var(--border)', type: 'number', allowDataOverflow: true } as const;
+const LINE = { isAnimationActive: false, dot: false, activeDot: false, strokeWidth: 2.5 } as const;
+const LABEL = { fill: 'var(--text)', fontSize: 14, fontWeight: 600, className: 'runs-label' };
+
+interface OverlayProps {
+  readonly runs: readonly Run[];
+  readonly across: Across;
+  readonly log: boolean;
+  readonly reach: number | null;
+  readonly optimumKw: number | null;
+}
+
+function pointsOf({ result: { trace } }: Run, across: Across): (TracePoint & { x: number })[] {
+  const kept = [...trace.slice(0, HEAD_POINTS), ...thin(trace.slice(HEAD_POINTS), MOST_POINTS, SERIES)];
+  return kept.map((point) => Object.assign({ x: Math.max(point[across], LEAST[across]) }, point));
+}
+
+/** 1, 2 and 5 times the powers of ten, from at or below `low` to at or above `high`. */
+function logTicks(low: number, high: number): number[] {
+  const first = Math.floor(Math.log10(low));
+  const decades = Math.ceil(Math.log10(high)) - first + 1;
+  const all = Array.from({ length: decades }, (_, step) =>
+    [1, 2, 5].map((factor) => Number(`${factor}e${first + step}`)),
+  ).flat();
+  const from = all.findLastIndex((tick) => tick <= low);
+  return all.slice(
+    from,
+    Math.max(
+      all.findIndex((tick) => tick >= high),
+      from + 1,
+    ) + 1,
+  );
+}
+
+export const OverlayChart = memo(function OverlayChart({
+  runs,
+  across,
+  log,
+  reach,
+  optimumKw,
+}: OverlayProps): ReactElement {
+  const curves = runs
+    .filter(({ result }) => result.trace.length > 0)
+    .map((run) => ({ run, points: pointsOf(run, across) }));
+  const high = Math.max(LEAST[across], ...curves.map(({ points }) => points[points.length - 1].x));
+  const low = Math.min(high, ...curves.map(({ points }) => points[0].x));
+  const ticks = log ? logTicks(low, high) : roundTicks(0, high, LEAST[across]);
+  const losses = lossAxis(
+    runs.map(({ result }) => result),
+    reach,
+  );
+  const title = text.axisTitles[across];
+  return (
+    <ResponsiveContainer>
+      <LineChart margin={{ top: 12, right: 56, bottom: 4, left: 4 }} accessibilityLayer={false}>
+        <CartesianGrid stroke="var(--border)" strokeOpacity={0.5} />
+        <XAxis
+          {...AXIS}
+          dataKey="x"
+          scale={log ? 'log' : 'linear'}
+          domain={[ticks[0], ticks[ticks.length - 1]]}
+          ticks={ticks}
+          tickFormatter={(value: number) => String(Number(value.toPrecision(6)))}
+          height={46}
+          label={{ ...TICK, value: log ? text.logTitle(title) : title, position: 'insideBottom' }}
+        />
+        <YAxis
+          {...AXIS}
+          width={losses.decimals ? 80 : 62}
+          domain={losses.domain}
+          ticks={losses.ticks}
+          tickFormatter={(value: number) => fixed(value, losses.decimals)}
+          label={{ ...TICK, value: text.lossAxis, angle: -90, position: 'insideLeft', textAnchor: 'middle' }}
+        />
+        {optimumKw !== null && <ReferenceLine y={optimumKw} stroke="var(--text)" />}
+        {curves.flatMap(({ run, points }) => {
+          const estimate = points[0].lowerKind === 'estimate';
+          const shared = {
+            ...LINE,
+            data: points,
+            stroke: colourOf(run),
+            type: estimate ? 'linear' : 'stepAfter',
+          } as const;
+          return [
+            <Line
+              key={`upper${run.id}`}
+              {...shared}
+              dataKey="upperKw"
+              strokeWidth={estimate ? 1.25 : LINE.strokeWidth}
+            />,
+            <Line
+              key={`lower${run.id}`}
+              {...shared}
+              dataKey="lowerKw"
+              strokeDasharray={estimate ? '2 4' : '9 4'}
+            />,
+          ];
+        })}
+        {curves.map(
+          ({ run, points }) =>
+            run.result.objectiveKw !== null && (
+              <ReferenceDot
+                key={run.id}
+                x={points[points.length - 1].x}
+                y={run.result.objectiveKw}
+                r={6}
+                fill={colourOf(run)}
+                stroke="var(--surface)"
+                label={{
+                  ...LABEL,
+                  value: solve.run(run.id),
+                  position: run.result.status === 'optimal' ? 'right' : 'top',
+                }}
+              />
+            ),
+        )}
+      </LineChart>
+    </ResponsiveContainer>
+  );
+});

@@ -1,0 +1,107 @@
+import type { ReactElement } from 'react';
+import { chooseRun, removeRun } from '../../state/runs';
+import type { Run } from '../../state/runs';
+import { fixed } from '../../words/numbers';
+import { IconButton } from '../shell/Icon';
+import { showView } from '../shell/layout';
+import { showResult } from '../solve/follow';
+import { RunBadge } from '../solve/RunBadge';
+import { text as solve } from '../solve/text';
+import { colourOf } from './colours';
+import { text } from './text';
+
+interface TableProps {
+  readonly runs: readonly Run[];
+  readonly hidden: readonly number[];
+  readonly onToggle: (id: number) => void;
+}
+
+function show(run: Run): void {
+  chooseRun(run.id);
+  showResult(run);
+  showView('feeder');
+}
+
+function lastLower({ result }: Run): string {
+  const point = result.trace.findLast(({ lowerKw }) => lowerKw !== null);
+  return point?.lowerKind === 'estimate'
+    ? text.estimated(fixed(point.lowerKw, 2))
+    : fixed(result.lowerBoundKw, 2);
+}
+
+function Row({ run, hidden, onToggle }: Omit<TableProps, 'runs'> & { readonly run: Run }): ReactElement {
+  const { id, options, result } = run;
+  return (
+    <tr>
+      <th scope="row">
+        <label>
+          <input
+            type="checkbox"
+            aria-label={text.draw(id)}
+            checked={!hidden.includes(id)}
+            onChange={() => onToggle(id)}
+          />
+          <span className="runs-swatch" style={{ background: colourOf(run) }} />
+          {text.name(run)}
+        </label>
+      </th>
+      <td>
+        <RunBadge run={run} />
+      </td>
+      <td>
+        <b>{fixed(result.objectiveKw, 2)}</b>
+      </td>
+      <td>{lastLower(run)}</td>
+      <td>{result.gap === null ? fixed(null, 0) : solve.share(Number(result.gap.toFixed(7)))}</td>
+      <td>{fixed(result.iterations, 0)}</td>
+      <td>{fixed(result.seconds, 2)}</td>
+      <td className="runs-words">{result.open?.join(', ')}</td>
+      <td>
+        {[solve.scope(options.scenarios), solve.rules(options), options.start && solve.fromDrawn]
+          .filter(Boolean)
+          .join(' · ')}
+      </td>
+      <td>
+        <span className="runs-actions">
+          <button type="button" className="button small" aria-label={text.show(id)} onClick={() => show(run)}>
+            {solve.show}
+          </button>
+          <IconButton icon="close" label={solve.remove(id)} onClick={() => removeRun(id)} />
+        </span>
+      </td>
+    </tr>
+  );
+}
+
+export function RunsTable({ runs, ...rest }: TableProps): ReactElement {
+  const headings = [
+    text.run,
+    text.status,
+    text.loss,
+    text.lastLower,
+    text.gap,
+    text.iterations,
+    text.time,
+    text.open,
+    text.problem,
+  ];
+  return (
+    <table className="data-table" aria-label={text.table}>
+      <thead>
+        <tr>
+          {headings.map((heading) => (
+            <th key={heading}>{heading}</th>
+          ))}
+          <th>
+            <span className="visually-hidden">{text.actions}</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {runs.map((run) => (
+          <Row key={run.id} run={run} {...rest} />
+        ))}
+      </tbody>
+    </table>
+  );
+}

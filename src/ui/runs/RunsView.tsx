@@ -1,0 +1,143 @@
+import './runs.css';
+import { useDeferredValue } from 'react';
+import type { ReactElement } from 'react';
+import { create } from 'zustand';
+import { stopRuns, useCaseRuns } from '../../state/runs';
+import type { Run } from '../../state/runs';
+import { useWorkspace } from '../../state/workspace';
+import { compareMethods } from '../solve/compareMethods';
+import { scenariosOf, useSettings } from '../solve/settings';
+import { text as solve } from '../solve/text';
+import { colourOf } from './colours';
+import { proofOf, sameProblem } from './findings';
+import { OverlayChart } from './OverlayChart';
+import type { Across } from './OverlayChart';
+import { RunsTable } from './RunsTable';
+import { text } from './text';
+import { Verdicts } from './Verdicts';
+
+const LOG_RATIO = 8;
+const REACHES = { all: null, near: 0.1, close: 0.02 };
+
+interface Overlay {
+  readonly across: Across;
+  /** Null until the user chooses. */
+  readonly log: boolean | null;
+  readonly range: keyof typeof REACHES;
+  readonly hidden: readonly number[];
+}
+
+const useOverlay = create<Overlay>(() => ({ across: 'iteration', log: null, range: 'near', hidden: [] }));
+
+function toggle(id: number): void {
+  useOverlay.setState(({ hidden }) => ({
+    hidden: hidden.includes(id) ? hidden.filter((other) => other !== id) : [...hidden, id],
+  }));
+}
+
+/** Unless the user has chosen, a log scale is used where a linear one would squeeze a run against the axis. */
+function useLog(runs: readonly Run[]): boolean {
+  const { across, log } = useOverlay();
+  const lengths = runs
+    .filter((run) => !run.running)
+    .flatMap(({ result }) => result.trace.at(-1)?.[across] ?? []);
+  return log ?? Math.max(...lengths) > LOG_RATIO * Math.min(...lengths);
+}
+
+function Switches({ runs }: { readonly runs: readonly Run[] }): ReactElement {
+  const { across, range } = useOverlay();
+  const log = useLog(runs);
+  return (
+    <>
+      <span className="segmented" role="group" aria-label={text.across}>
+        {(['iteration', 'seconds'] as const).map((name) => (
+          <button
+            key={name}
+            type="button"
+            aria-pressed={name === across}
+            onClick={() => useOverlay.setState({ across: name })}
+          >
+            {text.axes[name]}
+          </button>
+        ))}
+      </span>
+      <label>
+        <input type="checkbox" checked={log} onChange={() => useOverlay.setState({ log: !log })} />
+        {text.logarithmic}
+      </label>
+      <span className="segmented" role="group" aria-label={text.range}>
+        {(['all', 'near', 'close'] as const).map((name) => (
+          <button
+            key={name}
+            type="button"
+            aria-pressed={name === range}
+            onClick={() => useOverlay.setState({ range: name })}
+          >
+            {text.ranges[name]}
+          </button>
+        ))}
+      </span>
+    </>
+  );
+}
+
+function Plot({ runs }: { readonly runs: readonly Run[] }): ReactElement {
+  const { across, range } = useOverlay();
+  const log = useLog(runs);
+  const source = useWorkspace(({ draft }) => draft.case);
+  const charted = useDeferredValue(runs);
+  const alike = runs.length > 0 && runs.every((run) => run.case === source && sameProblem(run, runs[0]));
+  const optimumKw = alike ? (proofOf(runs[0], runs)?.result.objectiveKw ?? null) : null;
+  return (
+    <figure aria-label={text.title}>
+      <figcaption>
+        {runs.map((run) => (
+          <b key={run.id}>
+            <span className="runs-swatch" style={{ background: colourOf(run) }} /> {text.name(run)}
+          </b>
+        ))}
+        <span data-line="upper">{text.upper}</span>
+        <span data-line="lower">{text.lower}</span>
+        <span data-line="estimate">{text.lowerEstimate}</span>
+        {optimumKw !== null && <span data-line="optimum">{text.optimum(optimumKw)}</span>}
+      </figcaption>
+      <div className="runs-plot">
+        <OverlayChart runs={charted} across={across} log={log} reach={REACHES[range]} optimumKw={optimumKw} />
+      </div>
+    </figure>
+  );
+}
+
+export function RunsView(): ReactElement {
+  const runs = useCaseRuns();
+  const hidden = useOverlay((overlay) => overlay.hidden);
+  const noneChosen = scenariosOf(useSettings(), useWorkspace()).length === 0;
+  const drawn = runs.filter(({ id }) => !hidden.includes(id));
+  const running = runs.some((run) => run.running);
+  return (
+    <div className="runs">
+      <section className="card runs-chart">
+        <div className="runs-bar">
+          <h2>{solve.runs}</h2>
+          {runs.length > 0 && <Switches runs={drawn} />}
+          <button
+            type="button"
+            className="button primary"
+            title={running ? undefined : solve.compareMethodsHint}
+            disabled={noneChosen && !running}
+            onClick={running ? stopRuns : compareMethods}
+          >
+            {running ? solve.stop : solve.compareMethods}
+          </button>
+        </div>
+        {runs.length > 0 ? <Plot runs={drawn} /> : <p className="runs-note runs-empty">{text.empty}</p>}
+        <Verdicts runs={drawn} />
+      </section>
+      {runs.length > 0 && (
+        <section className="card runs-table">
+          <RunsTable runs={runs} hidden={hidden} onToggle={toggle} />
+        </section>
+      )}
+    </div>
+  );
+}

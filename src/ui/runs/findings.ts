@@ -1,0 +1,48 @@
+import type { Run } from '../../state/runs';
+import { sameIds } from '../../state/switching';
+
+/** Less than this shows as 0.00 kW. */
+const SAME_KW = 0.005;
+
+/** A run held against a proof of the same problem. */
+export interface Finding {
+  readonly run: Run;
+  readonly optimumKw: number;
+  /** Null where the run found nothing; zero where it matches the proof. */
+  readonly excessKw: number | null;
+  /** Its last LI, where that lies above the proven answer and so was no bound. */
+  readonly falseBoundKw: number | null;
+}
+
+export function sameProblem(one: Run, other: Run): boolean {
+  return (
+    one.case === other.case &&
+    sameIds(one.options.scenarios, other.options.scenarios) &&
+    sameIds(one.options.lock ?? [], other.options.lock ?? []) &&
+    one.options.maxSwitchings === other.options.maxSwitchings
+  );
+}
+
+/** Of the runs that prove this run's problem, the one with the tightest gap. */
+export function proofOf(run: Run, runs: readonly Run[]): Run | undefined {
+  return runs
+    .filter((other) => other.result.status === 'optimal' && sameProblem(run, other))
+    .toSorted((one, other) => (one.options.gap ?? 0) - (other.options.gap ?? 0))
+    .at(0);
+}
+
+export function findingsOf(runs: readonly Run[]): Finding[] {
+  return runs.flatMap((run) => {
+    const optimumKw = proofOf(run, runs)?.result.objectiveKw ?? null;
+    const { status, objectiveKw, trace } = run.result;
+    if (optimumKw === null || run.running || run.failure || status === 'optimal') return [];
+    const excessKw = objectiveKw === null ? null : objectiveKw - optimumKw;
+    const lowerKw = trace.findLast((point) => point.lowerKw !== null)?.lowerKw ?? -Infinity;
+    return {
+      run,
+      optimumKw,
+      excessKw: excessKw !== null && Math.abs(excessKw) < SAME_KW ? 0 : excessKw,
+      falseBoundKw: lowerKw - optimumKw >= SAME_KW ? lowerKw : null,
+    };
+  });
+}

@@ -1,0 +1,71 @@
+import type { ReactElement } from 'react';
+import type { RunnerUp } from '../../core/run/events';
+import type { Run } from '../../state/runs';
+import { sameIds, switchingFromToday } from '../../state/switching';
+import { edit, showPreview, useWorkspace } from '../../state/workspace';
+import { fixed } from '../../words/numbers';
+import { text } from './text';
+
+interface RowProps extends RunnerUp {
+  readonly run: Run;
+  readonly place: number;
+}
+
+function Row({ run, place, open, objectiveKw }: RowProps): ReactElement {
+  const applied = useWorkspace(({ draft }) => sameIds(draft.open, open));
+  const drawn = useWorkspace(({ draft, preview }) => sameIds(preview?.open ?? draft.open, open));
+  return (
+    <tr aria-selected={drawn}>
+      <th scope="row">
+        <button
+          type="button"
+          className="solve-link"
+          aria-label={text.showRunnerUp(place, open)}
+          onClick={() => showPreview({ open, label: text.previewRunnerUp(run.id, place) })}
+        >
+          {open.join(', ')}
+        </button>
+      </th>
+      <td>{fixed(objectiveKw, 2)}</td>
+      <td>{switchingFromToday(run.case, open).count}</td>
+      <td>
+        <button
+          type="button"
+          className="button small"
+          aria-label={text.applyRunnerUp(place)}
+          disabled={applied}
+          onClick={() => edit({ type: 'set-open', open })}
+        >
+          {text.apply}
+        </button>
+      </td>
+    </tr>
+  );
+}
+
+export function RunnersUp({ run }: { readonly run: Run }): ReactElement {
+  const { runnersUp } = run.result;
+  return (
+    <details>
+      <summary>{text.runnersUpCount(runnersUp.length)}</summary>
+      <table className="data-table solve-table" aria-label={text.runnersUp}>
+        <thead>
+          <tr>
+            <th>{text.openBranches}</th>
+            <th>{text.lossKw}</th>
+            <th>{text.switchings}</th>
+            <th>
+              <span className="visually-hidden">{text.apply}</span>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {runnersUp.map((each, index) => (
+            <Row key={index} {...each} run={run} place={index + 1} />
+          ))}
+        </tbody>
+      </table>
+      <p className="solve-note">{text.runnersUpNote}</p>
+    </details>
+  );
+}
