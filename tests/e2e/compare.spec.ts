@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
-import { figure, openApp, openTab } from './support';
+import { chooseCase, figure, openApp, openTab } from './support';
 
 const table = (page: Page) => page.getByRole('table', { name: 'Loss by topology and scenario' });
 const row = (page: Page, name: string) => table(page).getByRole('row').filter({ hasText: name });
@@ -23,6 +23,12 @@ test('shows Table 4.4, applies a row, and goes stale after an edit', async ({ pa
   );
   await expect(table(page).locator('.compare-best')).toHaveText(['665.75', '271.83', '390.28']);
 
+  await chooseCase(page, 'ring5');
+  await expect(table(page)).toHaveCount(0);
+  await chooseCase(page, 'feeder16');
+  await expect(row(page, 'Robust')).toContainText('665.75');
+  await expect(page.getByRole('checkbox', { name: 'base' })).not.toBeChecked();
+
   await page.getByRole('button', { name: 'Apply: Robust' }).click();
   const stale = page.getByText('has been edited since this comparison');
   await expect(stale).toBeHidden();
@@ -35,13 +41,15 @@ test('shows Table 4.4, applies a row, and goes stale after an edit', async ({ pa
   await expect(stale).toBeVisible();
 });
 
-test('a stopped comparison claims no proof', async ({ page }) => {
+test('a stopped comparison claims no proof', async ({ page, context }) => {
+  // The solver never arrives, so the stop comes first on a machine of any speed.
+  await context.route('**/*.wasm', () => {});
   await openApp(page, 'feeder33-day');
   await openTab(page, 'Compare');
   await page.getByRole('button', { name: 'All', exact: true }).click();
   await page.getByRole('button', { name: 'Run comparison' }).click();
-  await expect(row(page, 'Robust')).toContainText(/[1-9]\d?% searched/);
+  await expect(row(page, 'Robust')).toContainText('iteration 0');
   await page.getByRole('button', { name: 'Stop', exact: true }).click();
-  await expect(row(page, 'Robust')).toContainText(/best found|none found/);
+  await expect(row(page, 'Robust')).toContainText('none found');
   await expect(page.getByRole('button', { name: 'Run comparison' })).toBeEnabled();
 });

@@ -1,9 +1,8 @@
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
 import { clickBranch } from './diagram';
-import { chooseCase, figure, openApp, openTab } from './support';
+import { button, chooseCase, chooseMethod, enter, figure, openApp, openTab } from './support';
 
-const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const run = (page: Page) => page.getByTestId('run');
 const chart = (page: Page) => page.getByRole('figure', { name: 'LI and LS by iteration' });
 const charted = async (page: Page) => Number(await chart(page).getAttribute('data-points'));
@@ -12,10 +11,7 @@ const resultLoss = (page: Page) =>
 
 async function setLoad(page: Page, bus: string, kw: string) {
   await openTab(page, 'Scenarios');
-  const field = page.getByRole('textbox', { name: `Load at bus ${bus}, kW` });
-  await field.click();
-  await field.fill(kw);
-  await field.press('Enter');
+  await enter(page, `Load at bus ${bus}, kW`, kw);
 }
 
 test('toggle a tie, edit a load, optimise, stop, and apply the best so far', async ({ page }) => {
@@ -30,6 +26,7 @@ test('toggle a tie, edit a load, optimise, stop, and apply the best so far', asy
   await setLoad(page, '2', '150');
   await expect(figure(page, 'loss')).not.toContainText('202.68 kW');
 
+  await chooseMethod(page, 'ferreira');
   await button(page, 'Optimise').click();
   await expect(chart(page)).toContainText('LI, estimate');
   const first = await charted(page);
@@ -56,6 +53,7 @@ test('toggle a tie, edit a load, optimise, stop, and apply the best so far', asy
 test('a click on the chart or the table draws that iteration', async ({ page }) => {
   await openApp(page, 'feeder16');
   const today = await figure(page, 'loss').locator('dd').first().innerText();
+  await chooseMethod(page, 'ferreira');
   await button(page, 'Optimise').click();
   await expect(run(page).getByRole('status')).toContainText('Best found');
   await expect(figure(page, 'loss')).toContainText(await resultLoss(page).innerText());
@@ -79,7 +77,7 @@ test('a click on the chart or the table draws that iteration', async ({ page }) 
 
 test('enumeration proves the optimum of two scenarios together', async ({ page }) => {
   await openApp(page, 'feeder16');
-  await page.getByLabel('Method').selectOption('enumerate');
+  await chooseMethod(page, 'enumerate');
   await page.getByLabel('Optimise for').selectOption('chosen');
   await expect(button(page, 'Optimise')).toBeDisabled();
   await page.getByRole('checkbox', { name: 's1' }).check();
@@ -91,6 +89,7 @@ test('enumeration proves the optimum of two scenarios together', async ({ page }
 
 test('the page answers while the 69-bus run goes on, and a change of case stops it', async ({ page }) => {
   await openApp(page, 'feeder69');
+  await chooseMethod(page, 'ferreira');
   await button(page, 'Optimise').click();
   await expect.poll(() => charted(page), { intervals: [50] }).toBeGreaterThan(2);
 
@@ -123,7 +122,7 @@ test('a crashed worker gives a message, and the next run works', async ({ page }
   await button(page, 'Optimise').click();
   await expect(run(page).getByRole('alert')).toContainText(/crashed.*out of memory/);
   await button(page, 'Optimise').click();
-  await expect(run(page).getByRole('status')).toContainText('Best found');
+  await expect(run(page).getByRole('status')).toContainText('Proven optimal');
 });
 
 test('a failed download of the solver gives a message, and the next run works', async ({ page, context }) => {
@@ -133,12 +132,14 @@ test('a failed download of the solver gives a message, and the next run works', 
   await expect(run(page).getByRole('alert')).toContainText('could not be loaded');
   await context.unroute('**/*.wasm');
   await button(page, 'Optimise').click();
-  await expect(run(page).getByRole('status')).toContainText('Best found');
+  await expect(run(page).getByRole('status')).toContainText('Proven optimal');
 });
 
 test('a start that is not radial is refused with the cause', async ({ page }) => {
   await openApp(page);
   await clickBranch(page, '35');
+  await chooseMethod(page, 'ferreira');
+  await page.getByText('Locks and limits').click();
   await page.getByLabel('Start from').selectOption('drawn');
   await button(page, 'Optimise').click();
   await expect(run(page).getByRole('alert')).toContainText('radial');

@@ -41,7 +41,7 @@ test('a view that fails to load leaves the rest working', async ({ page }) => {
   await openApp(page);
   await page.getByRole('tab', { name: 'Compare' }).click();
   await expect(page.getByRole('alert')).toContainText('This part of the page failed');
-  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('Home');
   await expect(figure(page, 'loss')).toContainText('202.68 kW');
 });
 

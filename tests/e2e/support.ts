@@ -27,3 +27,16 @@ export async function openTab(page: Page, name: string) {
 export async function showScenario(page: Page, name: string) {
   await page.getByRole('combobox', { name: 'Scenario shown' }).selectOption(name);
 }
+
+export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+
+export async function chooseMethod(page: Page, method: string) {
+  await page.getByRole('combobox', { name: 'Method' }).selectOption(method);
+}
+
+export async function enter(page: Page, name: string, value: string) {
+  const field = page.getByRole('textbox', { name });
+  await field.click();
+  await field.fill(value);
+  await field.press('Enter');
+}
