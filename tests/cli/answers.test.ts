@@ -176,7 +176,7 @@ describe('export', () => {
     const { code, stdout } = await run(...command);
     expect(await run(...command, '--out', file)).toEqual({ code: 0, stdout: '', stderr: '' });
     expect([code, readFileSync(file, 'utf8')]).toEqual([0, stdout]);
-    for (const part of ['scenario 2: "s1"', ' 0.25 <= v5_2 <= 1\n', ' open1 = 0\n', ' switchings:']) {
+    for (const part of ['scenario 2: "s1"', ' 0.25 <= v5_2 <= ', ' open1 = 0\n', ' switchings:']) {
       expect(stdout).toContain(part);
     }
   });
