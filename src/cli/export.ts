@@ -2,7 +2,6 @@ import { writeFileSync } from 'node:fs';
 import { coneModel } from '../core/io/cone';
 import { writeLpFile } from '../core/lp/file';
 import type { Case } from '../core/model/case';
-import { BASE_KVA } from '../core/model/network';
 import type { SolveOptions } from '../core/run/options';
 import { problemOf } from '../core/run/problem';
 import type { Problem } from '../core/run/problem';
@@ -11,7 +10,6 @@ import { UsageError } from './exit';
 export type ModelOptions = Pick<SolveOptions, 'scenarios' | 'vMinPu' | 'vMaxPu' | 'lock' | 'maxSwitchings'>;
 
 const LEGEND = [
-  `The objective is the loss in kW, summed over the scenarios. All else is per unit on ${BASE_KVA} kVA.`,
   'Names hold the numbers of a branch E, a bus I and a scenario S, which are listed below.',
   'A direction D is f (the from bus feeds the to bus) or b (the reverse).',
   '  openE           1 if the branch is open',
@@ -25,10 +23,11 @@ const LEGEND = [
   '  PsI_S, QsI_S    what a source delivers',
 ];
 
-function commentsOf({ network, loadings }: Problem): string[] {
+function commentsOf({ network, loadings }: Problem, baseKva: number): string[] {
   const { name, buses, branches } = network.case;
   return [
     `Openpoint cone model, format 1, of the case ${JSON.stringify(name)}`,
+    `The objective is the loss in kW, summed over the scenarios. All else is per unit on ${baseKva} kVA.`,
     ...LEGEND,
     ...loadings.map((loading, s) => `scenario ${s + 1}: ${JSON.stringify(loading.name)}`),
     ...buses.map(({ id }, i) => `bus ${i + 1}: ${JSON.stringify(id)}`),
@@ -39,7 +38,8 @@ function commentsOf({ network, loadings }: Problem): string[] {
 /** The cone model of a checked case, as the text of an LP file. */
 export function modelText(source: Case, options: ModelOptions = {}): string {
   const problem = problemOf(source, options);
-  return writeLpFile({ comments: commentsOf(problem), ...coneModel(problem) });
+  const { baseKva, ...model } = coneModel(problem);
+  return writeLpFile({ comments: commentsOf(problem, baseKva), ...model });
 }
 
 export function runExport(source: Case, options: ModelOptions, out?: string): void {

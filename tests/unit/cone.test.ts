@@ -58,25 +58,27 @@ function flowsOf(network: Network, open: readonly string[], scenario: ScenarioFl
 }
 
 /** A solved radial state in the model's names. */
-function pointOf(network: Network, { open, scenarios }: FlowResult) {
+function pointOf(network: Network, { open, scenarios }: FlowResult, baseKva: number) {
+  const unitOf = (name: string) => (baseKva / 1000) ** ({ P: 1, Q: 1, L: 2 }[name[0]] ?? 0);
   const point: Point = Object.fromEntries(open.map((id) => [`open${network.branchIndex.get(id)! + 1}`, 1]));
   for (const { name, feeds } of arcsOf(network, open))
     Object.assign(point, { [`y${name}`]: 1, [`n${name}`]: feeds });
   for (const [s, scenario] of scenarios.entries()) {
     for (const [name, value] of Object.entries(flowsOf(network, open, scenario)))
-      point[`${name}_${s + 1}`] = value;
+      point[`${name}_${s + 1}`] = value / unitOf(name);
   }
   return point;
 }
 
 function statesOf(source: Case, options: ModelOptions = {}) {
   const network = compileNetwork(source);
+  const baseKva = Number(/per unit on (\d+) kVA/.exec(modelText(source, options))![1]);
   return Array.from(radialTopologies(network, network.switchable), (closed) => openOf(network, closed))
     .map((open) => flow(source, { ...options, open }))
     .filter(({ scenarios }) => scenarios.every(({ converged }) => converged))
     .map((state) => ({
       open: state.open,
-      point: pointOf(network, state),
+      point: pointOf(network, state, baseKva),
       feasible: state.scenarios.every(({ violations }) => violations.length === 0),
       lossKw: state.scenarios.reduce((sum, { lossKw }) => sum + lossKw!, 0),
     }));

@@ -1,4 +1,3 @@
-import { BASE_KVA } from '../model/network';
 import type { Loading, Network } from '../model/network';
 import { coneBounds } from './cone-bounds';
 import type { ConeBounds } from './cone-bounds';
@@ -38,7 +37,7 @@ interface Scope {
   readonly suffix: string;
 }
 
-/** Adds one scenario's branch-flow equations, with ℓ·v = P² + Q² relaxed to a cone. */
+/** Adds one scenario's branch-flow equations, with ℓ·v = P² + Q² relaxed to a cone, and its loss in per unit. */
 export function addFlows(
   sheet: Sheet,
   network: Network,
@@ -113,7 +112,7 @@ function addArc(scope: Scope, e: number, arc: Arc): { w: number; u: number } {
     [1, Q, Q],
     [-alpha, ell, w],
   ]);
-  sheet.charge(ell, r * BASE_KVA);
+  sheet.charge(ell, r);
   nodes[parent].p.push([-1, P]);
   nodes[parent].q.push([-1, Q]);
   nodes[child].p.push([1, P], [-r, ell]);
@@ -127,5 +126,5 @@ function addArc(scope: Scope, e: number, arc: Arc): { w: number; u: number } {
 function addLossyShunt({ sheet, nodes }: Scope, i: number, share: number, g: number, b: number): void {
   nodes[i].p.push([-g, share]);
   nodes[i].q.push([b, share]);
-  sheet.charge(share, g * BASE_KVA);
+  sheet.charge(share, g);
 }

@@ -1,6 +1,7 @@
 import type { LpFile } from '../lp/file';
 import type { Network } from '../model/network';
 import type { Problem } from '../run/problem';
+import { coneBaseKva, rebased } from './cone-base';
 import { mayIsland } from './cone-bounds';
 import { addFlows } from './cone-flows';
 import type { Arc, Switch } from './cone-flows';
@@ -11,7 +12,9 @@ import type { Entry } from './cone-sheet';
  * The whole problem as one mixed-integer second-order cone model, with the loss in kW as its objective. Names
  * count buses, branches and scenarios from 1 in the problem's order, and never hold a user's id.
  */
-export function coneModel(problem: Problem): Omit<LpFile, 'comments'> {
+export function coneModel(given: Problem): Omit<LpFile, 'comments'> & { readonly baseKva: number } {
+  const baseKva = coneBaseKva(given);
+  const problem = rebased(given, baseKva);
   const { network, loadings } = problem;
   const sheet = new Sheet();
   const switches = Array.from(network.today, (_, e) => addSwitch(sheet, problem, e));
@@ -21,7 +24,8 @@ export function coneModel(problem: Problem): Omit<LpFile, 'comments'> {
   const usable = switches.flatMap((each, e) => (each.arcs.length > 0 ? [e] : []));
   if (mayIsland(network, loadings, usable)) addReach(sheet, network, arcs);
   for (const [s, loading] of loadings.entries()) addFlows(sheet, network, switches, loading, s + 1);
-  return { columns: sheet.columns, rows: sheet.rows };
+  const columns = sheet.columns.map((column) => ({ ...column, cost: column.cost * baseKva }));
+  return { columns, rows: sheet.rows, baseKva };
 }
 
 /** A branch is open, or feeds one of its ends; never a source. */
