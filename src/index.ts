@@ -29,7 +29,17 @@ export type {
 export { InputError } from './core/model/faults';
 export type { Fault, Place } from './core/model/faults';
 export type * from './core/powerflow/report';
-export type { BoundKind, Priced, Reason, ReasonCode, RunEvent, Status, TracePoint } from './core/run/events';
+export type {
+  BoundKind,
+  Closest,
+  RunnerUp,
+  Priced,
+  Reason,
+  ReasonCode,
+  RunEvent,
+  Status,
+  TracePoint,
+} from './core/run/events';
 export { METHOD_NAMES } from './core/run/options';
 export type { FlowOptions, MethodName, SolveOptions } from './core/run/options';
 export { describeFault } from './words/faults';

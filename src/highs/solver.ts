@@ -1,9 +1,9 @@
 import loadHighs from 'highs';
 import type { Highs, Model as HighsModel, RowData } from 'highs';
-import type { Column, Model, Outcome, Row, Solver } from '../core/lp/solver';
+import type { Column, Model, Outcome, Row, SolveLimits, Solver } from '../core/lp/solver';
 
 /** The masters are small and solved many times over, so HiGHS's costlier heuristics never pay. */
-const OPTIONS = {
+const INTEGER_OPTIONS = {
   output_flag: false,
   mip_rel_gap: 0,
   mip_allow_restart: false,
@@ -12,6 +12,16 @@ const OPTIONS = {
   mip_heuristic_run_feasibility_jump: false,
   mip_heuristic_run_root_reduced_cost: false,
 };
+
+/** A linear master comes scaled, and each solve is a few pivots from the last, so any set-up is wasted. */
+const LINEAR_OPTIONS = {
+  output_flag: false,
+  presolve: 'off',
+  simplex_scale_strategy: 0,
+  simplex_dual_edge_weight_strategy: 1,
+};
+
+const NO_LIMIT = 1e30;
 
 /** Loads HiGHS. A browser must say where its WebAssembly file is; Node finds it. */
 export async function loadSolver(locateFile?: () => string): Promise<Solver> {
@@ -39,20 +49,24 @@ class HighsAdapter implements Model {
   private readonly highs: Highs;
   private readonly model: HighsModel;
   private readonly columnCount: number;
+  private cutoff = Infinity;
 
   constructor(highs: Highs, columns: readonly Column[], rows: readonly Row[]) {
     const { lower, upper, matrix } = packRows(rows, columns.length);
     this.highs = highs;
     this.columnCount = columns.length;
     this.model = highs.createModel();
-    this.model.options.set(OPTIONS);
+    const isInteger = columns.some((column) => column.integer);
+    this.model.options.set(isInteger ? INTEGER_OPTIONS : LINEAR_OPTIONS);
     this.model.passModel({
       numCols: columns.length,
       numRows: rows.length,
       colCost: columns.map((column) => column.cost),
       colLower: columns.map((column) => column.lower),
       colUpper: columns.map((column) => column.upper),
-      integrality: new Int32Array(columns.map((column) => Number(column.integer === true))),
+      integrality: isInteger
+        ? new Int32Array(columns.map((column) => Number(column.integer === true)))
+        : undefined,
       rowLower: lower,
       rowUpper: upper,
       matrix,
@@ -63,18 +77,43 @@ class HighsAdapter implements Model {
     if (rows.length > 0) this.model.addRows(packRows(rows, this.columnCount));
   }
 
-  solve(): Outcome {
-    const { modelStatus } = this.model.run();
-    const { optimal, infeasible } = this.highs.constants.modelStatus;
-    if (modelStatus !== optimal) return { status: modelStatus === infeasible ? 'infeasible' : 'failed' };
-    return {
-      status: 'optimal',
-      objective: this.model.getObjectiveValue(),
-      values: this.model.getSolution().colValue,
-    };
+  deleteRows(rows: readonly number[]): void {
+    if (rows.length > 0) this.model.deleteRows({ kind: 'set', indices: Int32Array.from(rows) });
+  }
+
+  setBounds(columns: readonly number[], lower: readonly number[], upper: readonly number[]): void {
+    if (columns.length > 0) this.model.changeColsBounds({ kind: 'set', indices: columns }, lower, upper);
+  }
+
+  solve({ cutoff = Infinity, seconds = Infinity }: SolveLimits = {}): Outcome {
+    const { model } = this;
+    if (cutoff !== this.cutoff) model.options.set('objective_bound', Math.min(cutoff, NO_LIMIT));
+    this.cutoff = cutoff;
+    if (seconds < Infinity) {
+      // HiGHS holds the limit against a clock that runs on from one solve to the next.
+      model.zeroAllClocks();
+      model.options.set('time_limit', Math.max(seconds, 1e-3));
+    }
+    const outcome = this.run();
+    if (outcome.status !== 'failed' || model.getModelStatus() === this.highs.constants.modelStatus.timeLimit)
+      return outcome;
+    // A basis that many changes have worn can defeat the simplex method where a fresh start does not.
+    model.clearSolver();
+    return this.run();
   }
 
   dispose(): void {
     this.model.dispose();
+  }
+
+  private run(): Outcome {
+    const { model } = this;
+    const { optimal, infeasible, objectiveBound } = this.highs.constants.modelStatus;
+    const status = model.raw.run().status === -1 ? undefined : model.getModelStatus();
+    if (status === infeasible) return { status: 'infeasible' };
+    if (status === objectiveBound) return { status: 'cut-off' };
+    if (status !== optimal) return { status: 'failed' };
+    const { colValue: values, colDual: reducedCosts, rowValue: rowValues } = model.getSolution();
+    return { status: 'optimal', objective: model.getObjectiveValue(), values, reducedCosts, rowValues };
   }
 }

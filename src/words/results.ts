@@ -36,6 +36,10 @@ function leastBreach({ violations = [] }: Reason): string {
 const REASONS: Record<ReasonCode, (reason: Reason) => string> = {
   estimate: (reason) =>
     `This method's lower limit is an estimate, so a better topology may exist.${leastBreach(reason)}`,
+  'local-search': (reason) =>
+    `Branch exchange tries only neighbouring topologies, so a better one may exist.${leastBreach(reason)}`,
+  switchings: ({ branches }) =>
+    `Reaching a radial topology takes at least ${branches.length} switchings, which is more than is allowed.`,
   'time-limit': () => 'The time limit came before a proof.',
   stopped: () => 'The run was stopped before its end.',
   'unproven-exclusion': () =>

@@ -96,7 +96,7 @@ const INFEASIBLE = [
   },
 ];
 
-describe.each(['enumerate'] as const)('%s', (method) => {
+describe.each(['enumerate', 'benders'] as const)('%s', (method) => {
   test.each(FEASIBLE)('$name', async ({ source, open }) => {
     expect(await solve(source, { method })).toMatchObject({
       status: 'optimal',

@@ -18,14 +18,34 @@ export interface Row {
   readonly upper: number;
 }
 
-export type Outcome =
-  | { readonly status: 'optimal'; readonly objective: number; readonly values: Float64Array }
-  /** `failed` proves nothing: the time ran out, or the solver lost its way. */
-  | { readonly status: 'infeasible' | 'failed' };
+export interface Optimum {
+  readonly status: 'optimal';
+  readonly objective: number;
+  readonly values: Float64Array;
+  /** These two are meaningful only without integer columns. */
+  readonly reducedCosts: Float64Array;
+  readonly rowValues: Float64Array;
+}
 
+export type Outcome =
+  | Optimum
+  /** `cut-off`: nothing lies below the cut-off. `failed` proves nothing: time ran out, or the solver lost its way. */
+  | { readonly status: 'infeasible' | 'cut-off' | 'failed' };
+
+export interface SolveLimits {
+  /** A linear model may stop once its objective is known to reach this. */
+  readonly cutoff?: number;
+  readonly seconds?: number;
+}
+
+/** A linear model starts each solve from the last one's basis. */
 export interface Model {
   addRows(rows: readonly Row[]): void;
-  solve(): Outcome;
+  /** The indices rise. Later rows move up. */
+  deleteRows(rows: readonly number[]): void;
+  /** The columns rise. */
+  setBounds(columns: readonly number[], lower: readonly number[], upper: readonly number[]): void;
+  solve(limits?: SolveLimits): Outcome;
   /** A model's memory is not collected: always dispose of it. */
   dispose(): void;
 }

@@ -2,6 +2,8 @@ import { sumRow } from '../lp/solver';
 import type { Column, Model, Row, Solver } from '../lp/solver';
 import { openIndices } from '../model/network';
 import type { Closed, Network } from '../model/network';
+import { mostOpenings } from '../run/problem';
+import type { Problem } from '../run/problem';
 import { simpleCycles } from '../topology/cycles';
 import { Forest } from '../topology/forest';
 import { allClosed, onLoops, spanningTree } from '../topology/freedom';
@@ -25,7 +27,8 @@ export class SwitchMaster {
   private readonly model: Model;
   private readonly forest: Forest;
 
-  constructor(solver: Solver, network: Network, free: Free) {
+  constructor(solver: Solver, problem: Problem) {
+    const { network, free } = problem;
     this.network = network;
     this.free = free;
     this.forest = new Forest(network);
@@ -40,12 +43,16 @@ export class SwitchMaster {
       [...switches, { cost: 1, lower: 0, upper: Infinity }],
       [...simpleCycles(network, meshed).map(oneOpen), sumRow([...meshed.keys()], closedCount, closedCount)],
     );
+    if (problem.maxSwitchings === Infinity) return;
+    const closedToday = [...meshed.keys()].filter((e) => network.today[e]);
+    this.model.addRows([sumRow(closedToday, closedToday.length - mostOpenings(problem), Infinity)]);
   }
 
   /** Null when no topology is left. */
-  propose(): Proposal | null {
+  propose(secondsLeft: () => number): Proposal | 'time-limit' | null {
     for (;;) {
-      const outcome = this.model.solve();
+      const outcome = this.model.solve({ seconds: secondsLeft() });
+      if (outcome.status === 'failed' && secondsLeft() < 0.05) return 'time-limit';
       if (outcome.status === 'failed') throw new Error('HiGHS could not solve the master');
       if (outcome.status !== 'optimal') return null;
       const closed = Uint8Array.from(outcome.values.subarray(0, this.network.branchCount), Math.round);

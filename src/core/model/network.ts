@@ -178,6 +178,15 @@ export function compileLoading(source: Case, name: string = BASE_SCENARIO): Load
   return loadingOf(name, scenarioPowers(source, name));
 }
 
+export function meanLoading(loadings: readonly Loading[]): Loading {
+  if (loadings.length === 1) return loadings[0];
+  const mean = (side: 'p' | 'q'): Float64Array =>
+    loadings[0][side].map(
+      (_, i) => loadings.reduce((sum, loading) => sum + loading[side][i], 0) / loadings.length,
+    );
+  return { name: 'mean', p: mean('p'), q: mean('q') };
+}
+
 /** The scenarios that names, patterns such as `h*`, or `all` stand for: in the order asked, each once. */
 export function selectScenarios(source: Case, wanted: readonly string[] = [BASE_SCENARIO]): string[] {
   const names = scenarioNames(source);

@@ -18,26 +18,51 @@ export function most(factor: number, min: number, max: number): number {
   return least(factor, max, min);
 }
 
+/** Ranges of the unknowns of `RadialFlow`. */
+export type Enclosure = Record<'v' | 'P' | 'Q' | 'ell', Ranges>;
+
+/** By node: further loads that are known only by their ranges. */
+export type ExtraLoads = Record<'p' | 'q', Ranges>;
+
+export interface Doubts {
+  /** For a tree that is only a part of a network: the range of its one root's squared voltage. */
+  readonly rootV?: readonly [min: number, max: number];
+  readonly extra?: ExtraLoads;
+}
+
 /**
- * A true lower bound on the loss of any solution of a loaded tree that keeps the limits, and Infinity if there
- * can be none. Newton's failure proves nothing, so this is what backs the exclusion of a topology.
+ * Ranges that hold every solution of a loaded tree that keeps the limits; null if there can be none.
  *
- * It starts from the voltage limits and sweeps the branch-flow equations in interval arithmetic, so every
- * range holds every such solution. The first sweep is already as tight as the lossless flow.
+ * It starts from the voltage limits and sweeps the branch-flow equations in interval arithmetic.
+ * The first sweep is already as tight as the lossless flow.
  */
-export function lossAtLeast(tree: Tree): number {
-  const { size, roots, bus, network } = tree;
+export function enclose(tree: Tree, { rootV, extra }: Doubts = {}): Enclosure | null {
+  const { size, bus, network } = tree;
   const ranges = (): Ranges => ({ min: new Float64Array(size), max: new Float64Array(size) });
   const [v, P, Q, ell] = [ranges(), ranges(), ranges(), ranges()];
   for (let k = 0; k < size; k++) {
     v.min[k] = Math.max(0, network.lo[bus[k]] - LIMIT_TOLERANCE);
     v.max[k] = network.hi[bus[k]] + LIMIT_TOLERANCE;
   }
-  for (let sweep = 0, shrunk = 1; sweep < MAX_SWEEPS && shrunk > 1e-12; sweep++) {
-    if (!boundFlows(tree, v, P, Q, ell)) return Infinity;
+  if (rootV) [v.min[0], v.max[0]] = [Math.max(0, rootV[0] - LIMIT_TOLERANCE), rootV[1] + LIMIT_TOLERANCE];
+  for (let sweep = 0, shrunk = 1; sweep < MAX_SWEEPS && shrunk > 1e-9; sweep++) {
+    boundLoads(tree, v, P, Q, extra);
+    if (!boundFlows(tree, v, P, Q, ell) || !(rootV || sourcesCanKeep(tree, P, Q))) return null;
     shrunk = boundVoltages(tree, v, P, Q, ell);
-    if (shrunk === Infinity) return Infinity;
+    if (shrunk === Infinity) return null;
   }
+  return { v, P, Q, ell };
+}
+
+/**
+ * A true lower bound on the loss of any solution that keeps the limits, and Infinity if there can be none.
+ * Newton's failure proves nothing, so this is what backs the exclusion of a topology.
+ */
+export function lossAtLeast(tree: Tree): number {
+  const { size, roots } = tree;
+  const enclosure = enclose(tree);
+  if (!enclosure) return Infinity;
+  const { v, ell } = enclosure;
   let loss = 0;
   for (let k = 0; k < size; k++) {
     loss += least(tree.gLoss[k], v.min[k], v.max[k]) + (k < roots ? 0 : tree.r[k] * ell.min[k]);
@@ -45,15 +70,18 @@ export function lossAtLeast(tree: Tree): number {
   return loss;
 }
 
-/** Leaves first. False if a rating or a source's limit cannot be kept. */
-function boundFlows(tree: Tree, v: Ranges, P: Ranges, Q: Ranges, ell: Ranges): boolean {
-  const { size, roots, parent, r, x, gamma, g, b, p, q, network } = tree;
+function boundLoads({ size, g, b, p, q }: Tree, v: Ranges, P: Ranges, Q: Ranges, extra?: ExtraLoads): void {
   for (let k = 0; k < size; k++) {
-    P.min[k] = p[k] + least(g[k], v.min[k], v.max[k]);
-    P.max[k] = p[k] + most(g[k], v.min[k], v.max[k]);
-    Q.min[k] = q[k] + least(-b[k], v.min[k], v.max[k]);
-    Q.max[k] = q[k] + most(-b[k], v.min[k], v.max[k]);
+    P.min[k] = p[k] + least(g[k], v.min[k], v.max[k]) + (extra ? extra.p.min[k] : 0);
+    P.max[k] = p[k] + most(g[k], v.min[k], v.max[k]) + (extra ? extra.p.max[k] : 0);
+    Q.min[k] = q[k] + least(-b[k], v.min[k], v.max[k]) + (extra ? extra.q.min[k] : 0);
+    Q.max[k] = q[k] + most(-b[k], v.min[k], v.max[k]) + (extra ? extra.q.max[k] : 0);
   }
+}
+
+/** Leaves first. False if a rating cannot be kept. */
+function boundFlows(tree: Tree, v: Ranges, P: Ranges, Q: Ranges, ell: Ranges): boolean {
+  const { size, roots, parent, r, x, gamma, network } = tree;
   for (let k = size - 1; k >= roots; k--) {
     const nearest = Math.max(0, P.min[k], -P.max[k]) ** 2 + Math.max(0, Q.min[k], -Q.max[k]) ** 2;
     const farthest = Math.max(-P.min[k], P.max[k]) ** 2 + Math.max(-Q.min[k], Q.max[k]) ** 2;
@@ -67,9 +95,13 @@ function boundFlows(tree: Tree, v: Ranges, P: Ranges, Q: Ranges, ell: Ranges): b
     Q.min[i] += Q.min[k] + least(x[k], ell.min[k], ell.max[k]);
     Q.max[i] += Q.max[k] + most(x[k], ell.min[k], ell.max[k]);
   }
+  return true;
+}
+
+function sourcesCanKeep({ bus, roots, network }: Tree, P: Ranges, Q: Ranges): boolean {
   const misses = (range: Ranges, k: number, min: number, max: number): boolean =>
     range.min[k] > max + LIMIT_TOLERANCE || range.max[k] < min - LIMIT_TOLERANCE;
-  return tree.bus
+  return bus
     .subarray(0, roots)
     .every(
       (i, k) =>

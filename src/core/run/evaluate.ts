@@ -1,5 +1,5 @@
 import { BASE_KVA, openOf } from '../model/network';
-import type { Closed } from '../model/network';
+import type { Closed, Loading } from '../model/network';
 import { summarise } from '../powerflow/flow';
 import { breachOf } from '../powerflow/limits';
 import { lossAtLeast } from '../powerflow/refute';
@@ -13,6 +13,8 @@ export interface Price {
   readonly objectiveKw: number;
   /** The largest excess over a limit: 0 if it is feasible, Infinity where a power flow has no solution. */
   readonly breach: number;
+  /** The sum of all such excesses, which is the better guide towards feasibility. */
+  readonly strain: number;
 }
 
 /** Prices radial topologies by the AC power flow. */
@@ -29,14 +31,26 @@ export class Evaluator {
     const { network, loadings } = this.problem;
     this.slave.setTopology(closed);
     let objectiveKw = 0;
-    let breach = 0;
+    let [breach, strain] = [0, 0];
     for (const loading of loadings) {
       const point = this.slave.solve(loading);
-      if (!point) return { objectiveKw: Infinity, breach: Infinity };
+      if (!point) return { objectiveKw: Infinity, breach: Infinity, strain: Infinity };
       objectiveKw += point.loss * BASE_KVA;
-      breach = Math.max(breach, breachOf(network, point).worst);
+      const { worst, total } = breachOf(network, point);
+      breach = Math.max(breach, worst);
+      strain += total;
     }
-    return { objectiveKw, breach };
+    return { objectiveKw, breach, strain };
+  }
+
+  /** The first scenario in which a topology breaks a limit or has no solution. */
+  failingIn(closed: Closed): Loading | undefined {
+    const { network, loadings } = this.problem;
+    this.slave.setTopology(closed);
+    return loadings.find((loading) => {
+      const point = this.slave.solve(loading);
+      return !point || breachOf(network, point).worst > 0;
+    });
   }
 
   /** A true lower bound on the objective of a topology where Newton fails; Infinity if it is infeasible. */

@@ -8,6 +8,8 @@ export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
 export type ReasonCode =
   /** The method's lower limit is an estimate, so it proves nothing. */
   | 'estimate'
+  /** The method looks only at neighbouring topologies. */
+  | 'local-search'
   | 'time-limit'
   | 'stopped'
   /** Some topology has no power-flow solution that Newton can find, and no relaxation rules it out. */
@@ -16,6 +18,8 @@ export type ReasonCode =
   | 'fixed-loop'
   /** Branches that cannot be closed cut buses off. */
   | 'cut-off'
+  /** Every radial topology needs more switchings than are allowed; `branches` are those of one that needs fewest. */
+  | 'switchings'
   /** The topologies break limits; `violations` are those of the one that breaks them least. */
   | 'limits'
   | 'no-power-flow';
@@ -47,6 +51,18 @@ export interface Priced {
   readonly scenarios: readonly ScenarioSummary[];
 }
 
+/** A feasible topology that a run has met. */
+export interface RunnerUp {
+  readonly open: Topology;
+  readonly objectiveKw: number;
+}
+
+/** Of the topologies met, the one whose worst broken limit is broken least. */
+export interface Closest extends Priced {
+  /** Whether it is proven that no radial topology comes closer, by more than 0.1% of its excess. */
+  readonly proven: boolean;
+}
+
 export type EventBody =
   | { readonly type: 'started'; readonly method: MethodName }
   /** The number of radial topologies, and how many of them have been priced. */
@@ -54,6 +70,12 @@ export type EventBody =
   | { readonly type: 'iteration'; readonly point: TracePoint }
   /** A better feasible topology. */
   | { readonly type: 'incumbent'; readonly best: Priced }
+  /** The best feasible topologies met after the incumbent, best first. */
+  | { readonly type: 'ranked'; readonly runnersUp: readonly RunnerUp[] }
+  /** Sent only while there is no incumbent. */
+  | { readonly type: 'closest'; readonly closest: Closest }
+  /** The number of nodes of the search tree solved, and of topologies excluded one by one. */
+  | { readonly type: 'searched'; readonly nodes: number; readonly excluded: number }
   | {
       readonly type: 'finished';
       readonly status: Status;

@@ -1,28 +1,52 @@
 import type { Case } from '../model/case';
 import { refuseAll } from '../model/faults';
-import { closedOf } from '../model/network';
+import { closedOf, indicesOf } from '../model/network';
 import type { Closed, Loading, Network } from '../model/network';
 import type { Free } from '../topology/freedom';
+import { DEFAULT_GAP } from './options';
 import type { SolveOptions } from './options';
-import { prepare } from './prepare';
+import { checkNumber, prepare } from './prepare';
 
 /** What a method is asked: options checked, and compiled to indices. */
 export interface Problem {
   readonly network: Network;
   readonly loadings: readonly Loading[];
   readonly free: Free;
+  readonly maxSwitchings: number;
   /** The state that the user asked to start from, if any. */
   readonly start: Closed | null;
+  readonly gap: number;
+  readonly timeLimitSeconds: number;
 }
 
 export function problemOf(source: Case, options: SolveOptions): Problem {
   const { network, loadings } = prepare(source, options);
-  const free = network.switchable;
+  checkNumber('max-switchings', options.maxSwitchings, 'whole');
+  checkNumber('gap', options.gap, 'not-negative');
+  checkNumber('time-limit', options.timeLimitSeconds, 'positive');
+  const free = network.switchable.slice();
+  for (const e of indicesOf(network, 'branch', options.lock ?? [], 'lock')) free[e] = 0;
   const start = options.start ? closedOf(network, options.start, 'start') : null;
   refuseAll(
     source.branches
       .filter((_, e) => start && !free[e] && start[e] !== network.today[e])
       .map(({ id }) => ({ code: 'start-moves-fixed', branch: id, place: { field: 'start' } })),
   );
-  return { network, loadings, free, start };
+  const { maxSwitchings = Infinity, gap = DEFAULT_GAP, timeLimitSeconds = Infinity } = options;
+  return { network, loadings, free, maxSwitchings, start, gap, timeLimitSeconds };
+}
+
+/** Whether a state is within the allowed number of switchings from today's. */
+export function withinReach({ network: { today }, maxSwitchings }: Problem, closed: Closed): boolean {
+  if (maxSwitchings === Infinity) return true;
+  let switchings = 0;
+  for (let e = 0; e < today.length; e++) switchings += today[e] ^ closed[e];
+  return switchings <= maxSwitchings;
+}
+
+/** How many of today's closed branches a radial state may open, given how many it must close in return. */
+export function mostOpenings({ network, maxSwitchings }: Problem): number {
+  const surplus =
+    network.today.reduce((sum, closed) => sum + closed, 0) - (network.busCount - network.sources.length);
+  return Math.floor((maxSwitchings + surplus) / 2);
 }

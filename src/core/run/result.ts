@@ -1,6 +1,6 @@
 import type { Topology } from '../model/case';
 import type { ScenarioSummary } from '../powerflow/report';
-import type { Reason, RunEvent, Status, TracePoint } from './events';
+import type { Closest, Reason, RunEvent, RunnerUp, Status, TracePoint } from './events';
 import type { MethodName } from './options';
 
 export interface SolveResult {
@@ -14,12 +14,21 @@ export interface SolveResult {
   readonly objectiveKw: number | null;
   /** Null unless it is a true bound. */
   readonly lowerBoundKw: number | null;
+  /** (objectiveKw − lowerBoundKw) / objectiveKw, where there are both. */
+  readonly gap: number | null;
   readonly iterations: number;
   readonly seconds: number;
   readonly scenarios: readonly ScenarioSummary[];
   readonly trace: readonly TracePoint[];
   /** The number of radial topologies, from `enumerate`. */
   readonly topologies?: number;
+  /** The best other feasible topologies that the run met; not always the best that there are. */
+  readonly runnersUp: readonly RunnerUp[];
+  /** Where there is no answer: the topology that breaks the limits least. */
+  readonly closest: Closest | null;
+  /** From `benders`: the nodes of its search tree, and the topologies that it had to exclude one by one. */
+  readonly nodes?: number;
+  readonly excluded?: number;
 }
 
 /** What a run amounts to before its first event. */
@@ -32,10 +41,13 @@ export function emptyResult(method: MethodName): SolveResult {
     open: null,
     objectiveKw: null,
     lowerBoundKw: null,
+    gap: null,
     iterations: 0,
     seconds: 0,
     scenarios: [],
     trace: [],
+    runnersUp: [],
+    closest: null,
   };
 }
 
@@ -62,7 +74,17 @@ export function foldEvents(before: SolveResult, events: readonly RunEvent[]): So
         if (event.point.lowerKind === 'proven') result.lowerBoundKw = event.point.lowerKw;
         break;
       case 'incumbent':
-        Object.assign(result, event.best, { status: 'feasible' });
+        Object.assign(result, event.best, { status: 'feasible', closest: null });
+        break;
+      case 'ranked':
+        result.runnersUp = event.runnersUp;
+        break;
+      case 'closest':
+        result.closest = event.closest;
+        break;
+      case 'searched':
+        result.nodes = event.nodes;
+        result.excluded = event.excluded;
         break;
       case 'finished':
         result.status = event.status;
@@ -71,5 +93,10 @@ export function foldEvents(before: SolveResult, events: readonly RunEvent[]): So
         break;
     }
   }
-  return result;
+  return { ...result, gap: gapOf(result) };
+}
+
+function gapOf({ objectiveKw, lowerBoundKw }: SolveResult): number | null {
+  if (objectiveKw === null || lowerBoundKw === null) return null;
+  return lowerBoundKw >= objectiveKw ? 0 : (objectiveKw - lowerBoundKw) / (Math.abs(objectiveKw) || 1);
 }

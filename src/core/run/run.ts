@@ -4,7 +4,10 @@ import type { Closed } from '../model/network';
 import { Evaluator } from './evaluate';
 import type { Price } from './evaluate';
 import type { BoundKind, EventBody, RunEvent } from './events';
+import { withinReach } from './problem';
 import type { Problem } from './problem';
+import { Ranking } from './ranking';
+import type { Candidate } from './ranking';
 
 /** What a run needs from the place where it runs. */
 export interface Context {
@@ -17,71 +20,127 @@ export interface Context {
   readonly stopped?: () => boolean;
 }
 
-export interface Candidate extends Price {
-  readonly closed: Closed;
-}
-
 export interface Limits {
   readonly lowerKw: number | null;
   readonly lowerKind: BoundKind;
   readonly upperKw: number | null;
 }
 
-/** One run's incumbent, clock and record. A method does all its pricing and reporting through it. */
+/** The gap that counts as closed however small the loss. */
+const LEAST_GAP_KW = 1e-6;
+
+/** One run's incumbent, bound, clock and record. A method does all its pricing and reporting through it. */
 export class Run {
   readonly problem: Problem;
   readonly context: Context;
   readonly evaluator: Evaluator;
-  /** The best feasible topology so far. */
-  best: Candidate | null = null;
-  /** Of the infeasible ones, the one that breaks the limits least. */
+  /** Of the infeasible topologies met, the one that breaks the limits least. */
   closest: Candidate | null = null;
   /** The least that a topology dropped without a power-flow solution could still cost. */
   doubtKw = Infinity;
-  private iteration = 0;
-  private readonly now: () => number;
-  private readonly startedAt: number;
+  /** The last proven LI. */
+  lowerKw: number | null = null;
 
-  constructor(problem: Problem, context: Context) {
+  private readonly ranking = new Ranking();
+  private readonly unsent = { ranking: false, closest: false };
+  private iteration = 0;
+  private readonly id: number;
+  private readonly parent: number | null;
+  /** Shared by a run and all those inside it. */
+  private readonly family: { readonly now: () => number; readonly startedAt: number; runs: number };
+
+  constructor(problem: Problem, context: Context, parent?: Run) {
+    const now = context.now ?? ((): number => performance.now());
     this.problem = problem;
     this.context = context;
-    this.now = context.now ?? ((): number => performance.now());
-    this.startedAt = this.now();
+    this.family = parent?.family ?? { now, startedAt: now(), runs: 0 };
+    this.id = this.family.runs++;
+    this.parent = parent?.id ?? null;
     this.evaluator = new Evaluator(problem);
   }
 
+  /** Since the outermost run began. */
   get seconds(): number {
-    return (this.now() - this.startedAt) / 1000;
+    return (this.family.now() - this.family.startedAt) / 1000;
+  }
+
+  get secondsLeft(): number {
+    return this.problem.timeLimitSeconds - this.seconds;
+  }
+
+  /** The best feasible topology so far. */
+  get best(): Candidate | null {
+    return this.ranking.entries[0] ?? null;
+  }
+
+  /** What cannot cost less than this needs no further look: the incumbent is within the gap of it. */
+  get cutoffKw(): number {
+    const bestKw = this.best?.objectiveKw;
+    if (bestKw === undefined) return Infinity;
+    return bestKw - 0.999 * Math.max(this.problem.gap * Math.abs(bestKw), LEAST_GAP_KW);
+  }
+
+  /** A run inside this one, on a problem derived from this one's. */
+  nest(changes: Partial<Problem>): Run {
+    return new Run({ ...this.problem, ...changes }, this.context, this);
   }
 
   emit(body: EventBody): void {
-    this.context.emit({ ...body, run: 0, parent: null, seconds: this.seconds });
+    this.context.emit({ ...body, run: this.id, parent: this.parent, seconds: this.seconds });
   }
 
-  /** Prices a radial topology, and keeps it if it is the best so far. */
+  /** Prices a radial topology, and keeps it if it is among the best so far. */
   evaluate(closed: Closed): Price {
     const price = this.evaluator.price(closed);
-    if (price.breach > 0) {
-      if (price.breach < (this.closest?.breach ?? Infinity))
-        this.closest = { ...price, closed: closed.slice() };
-    } else if (price.objectiveKw < (this.best?.objectiveKw ?? Infinity) - 1e-9) {
-      this.best = { ...price, closed: closed.slice() };
-      this.emit({ type: 'incumbent', best: this.evaluator.report(closed, price.objectiveKw) });
+    if (!withinReach(this.problem, closed)) return price;
+    if (price.breach === 0) {
+      const place = this.ranking.offer(closed, price);
+      this.unsent.ranking ||= place >= 0;
+      if (place === 0)
+        this.emit({ type: 'incumbent', best: this.evaluator.report(closed, price.objectiveKw) });
+    } else if (!this.best && price.breach < (this.closest?.breach ?? Infinity)) {
+      this.closest = { ...price, closed: closed.slice() };
+      this.unsent.closest = true;
     }
     return price;
   }
 
-  /** Prices a topology that a proof will never look at again, and so backs Newton's failure on it. */
-  settle(closed: Closed): Price {
+  /**
+   * Prices a topology that a proof will never look at again, and so backs Newton's failure on it.
+   * `atLeastKw` is what it is already known to cost.
+   */
+  settle(closed: Closed, atLeastKw: number = -Infinity): Price {
     const price = this.evaluate(closed);
-    if (price.breach === Infinity) this.doubtKw = Math.min(this.doubtKw, this.evaluator.atLeastKw(closed));
+    if (price.breach === Infinity) {
+      this.doubtKw = Math.min(this.doubtKw, Math.max(atLeastKw, this.evaluator.atLeastKw(closed)));
+    }
     return price;
   }
 
   /** Adds a point to the trace. Iterations count up by one, unless the method counts them itself. */
   record(limits: Limits, tried: Closed | null, iteration: number = this.iteration + 1): void {
     this.iteration = iteration;
+    if (limits.lowerKind === 'proven') this.lowerKw = limits.lowerKw;
     const open = tried && openOf(this.problem.network, tried);
     this.emit({ type: 'iteration', point: { iteration, ...limits, open, seconds: this.seconds } });
+  }
+
+  /** Sends what changes too often to be sent at each change. */
+  flush(): void {
+    if (this.unsent.ranking) {
+      const runnersUp = this.ranking.entries
+        .slice(1)
+        .map(({ closed, objectiveKw }) => ({ open: openOf(this.problem.network, closed), objectiveKw }));
+      this.emit({ type: 'ranked', runnersUp });
+    }
+    if (this.unsent.closest) this.reportClosest(false);
+    this.unsent.ranking = false;
+  }
+
+  reportClosest(proven: boolean): void {
+    this.unsent.closest = false;
+    if (this.best || !this.closest) return;
+    const priced = this.evaluator.report(this.closest.closed, this.closest.objectiveKw);
+    this.emit({ type: 'closest', closest: { ...priced, proven } });
   }
 }

@@ -29,7 +29,7 @@ export function* solveSteps(
   method.check?.(problem);
   const events: RunEvent[] = [];
   const emit = (event: RunEvent): void => {
-    events.push(event);
+    if (event.parent === null) events.push(event);
     context.emit(event);
   };
   const run = new Run(problem, { ...context, emit });
@@ -39,8 +39,8 @@ export function* solveSteps(
 }
 
 function* runToEnd(method: Method, run: Run): Generator<void, void> {
-  const { network, free } = run.problem;
-  const obstacle = findObstacle(network, free);
+  const { network, free, maxSwitchings } = run.problem;
+  const obstacle = findObstacle(network, free, maxSwitchings);
   if (obstacle) {
     const buses = 'buses' in obstacle ? busIds(network, obstacle.buses) : [];
     const branches = 'branches' in obstacle ? branchIds(network, obstacle.branches) : [];
@@ -53,30 +53,46 @@ function* runToEnd(method: Method, run: Run): Generator<void, void> {
     });
     return;
   }
-  conclude(run, yield* supervise(method.search(run), run));
+  const claimed = yield* supervise(method.search(run), run);
+  const verdict = claimed === 'proven' && run.doubtKw < run.cutoffKw ? 'unproven-exclusion' : claimed;
+  conclude(run, verdict);
+  if (verdict !== 'proven' || run.best || !method.explain) return;
+  // The verdict is out, so stopping from here on costs only the better explanation.
+  yield* supervise(method.explain(run), run);
+  conclude(run, verdict);
 }
 
-/** Steps a search until it ends or must stop. */
-function* supervise(search: Generator<void, Verdict>, run: Run): Generator<void, Verdict> {
-  try {
-    for (;;) {
-      const step = search.next();
-      if (step.done) return step.value;
-      yield;
-      if (run.context.stopped?.()) return 'stopped';
-    }
-  } finally {
-    search.return('stopped');
+/** Steps some work until it ends or must stop. */
+function* supervise<Result>(
+  work: Generator<void, Result>,
+  run: Run,
+): Generator<void, Result | 'stopped' | 'time-limit'> {
+  const outcome: Result[] = [];
+  const steps = (function* (): Generator<void, void> {
+    outcome.push(yield* work);
+  })();
+  for (const _ of steps) {
+    run.flush();
+    yield;
+    if (run.context.stopped?.()) return 'stopped';
+    if (run.secondsLeft <= 0) return 'time-limit';
   }
+  run.flush();
+  return outcome[0];
 }
 
 function conclude(run: Run, verdict: Verdict): void {
-  const bestKw = run.best?.objectiveKw ?? Infinity;
-  if (verdict !== 'proven' || run.doubtKw < bestKw) {
-    const reason = reasonOf(run, verdict === 'proven' ? 'unproven-exclusion' : verdict);
-    run.emit({ type: 'finished', status: run.best ? 'feasible' : 'unknown', reason, lowerBoundKw: null });
-  } else if (run.best) {
-    run.emit({ type: 'finished', status: 'optimal', reason: null, lowerBoundKw: bestKw });
+  const { best, lowerKw } = run;
+  const lowerBoundKw = lowerKw === null ? null : Math.min(lowerKw, best?.objectiveKw ?? Infinity);
+  if (verdict !== 'proven') {
+    run.emit({
+      type: 'finished',
+      status: best ? 'feasible' : 'unknown',
+      reason: reasonOf(run, verdict),
+      lowerBoundKw,
+    });
+  } else if (best) {
+    run.emit({ type: 'finished', status: 'optimal', reason: null, lowerBoundKw });
   } else {
     const reason = reasonOf(run, run.closest ? 'limits' : 'no-power-flow');
     run.emit({ type: 'finished', status: 'infeasible', reason, lowerBoundKw: null });

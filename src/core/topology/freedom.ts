@@ -31,15 +31,21 @@ export function spanningTree(network: Network, free: Free, rank: (e: number) => 
 
 export type Obstacle =
   | { readonly code: 'cut-off'; readonly buses: number[] }
-  | { readonly code: 'fixed-loop'; readonly branches: number[] };
+  | { readonly code: 'fixed-loop' | 'switchings'; readonly branches: number[] };
 
-/** Why no radial state exists at all, or null if one does. */
-export function findObstacle(network: Network, free: Free): Obstacle | null {
-  const tree = spanningTree(network, free, () => 0);
+/** Why no radial state is within reach at all, or null if one does. */
+export function findObstacle(
+  network: Network,
+  free: Free,
+  maxSwitchings: number = Infinity,
+): Obstacle | null {
+  const tree = spanningTree(network, free, (e) => network.today[e]);
   const forest = new Forest(network).walk(tree);
   if (!forest.radial) return { code: 'cut-off', buses: forest.unfed() };
   const spare = allOpen(network, free).findIndex((closed, e) => closed > tree[e]);
-  return spare < 0 ? null : { code: 'fixed-loop', branches: forest.loopOf(spare).toSorted((a, b) => a - b) };
+  if (spare >= 0) return { code: 'fixed-loop', branches: forest.loopOf(spare).toSorted((a, b) => a - b) };
+  const moved = [...tree.keys()].filter((e) => tree[e] !== network.today[e]);
+  return moved.length > maxSwitchings ? { code: 'switchings', branches: moved } : null;
 }
 
 /** Marks the branches of a walked state that lie on some loop. Any other closed branch is a bridge. */

@@ -1,5 +1,6 @@
 import { refuse } from '../../model/faults';
 import type { Method, Verdict } from '../../run/method';
+import { withinReach } from '../../run/problem';
 import type { Problem } from '../../run/problem';
 import type { Run } from '../../run/run';
 import { countTopologies } from '../../topology/count';
@@ -26,10 +27,10 @@ function* search(run: Run): Generator<void, Verdict> {
   let done = 0;
   for (const closed of radialTopologies(network, free)) {
     const before = run.best;
-    const { objectiveKw } = run.settle(closed);
+    if (withinReach(run.problem, closed)) run.settle(closed);
     done++;
-    if (run.best !== before && done < topologies) {
-      run.record({ lowerKw: null, lowerKind: 'proven', upperKw: objectiveKw }, closed, done);
+    if (run.best && run.best !== before && done < topologies) {
+      run.record({ lowerKw: null, lowerKind: 'proven', upperKw: run.best.objectiveKw }, closed, done);
     }
     if ((done - 1) % batch === 0) {
       run.emit({ type: 'counted', topologies, done });
@@ -40,5 +41,6 @@ function* search(run: Run): Generator<void, Verdict> {
   const upperKw = run.best?.objectiveKw ?? null;
   const lowerKw = upperKw === null ? null : Math.min(upperKw, run.doubtKw);
   run.record({ lowerKw, lowerKind: 'proven', upperKw }, run.best?.closed ?? null, done);
+  run.reportClosest(run.doubtKw === Infinity);
   return 'proven';
 }

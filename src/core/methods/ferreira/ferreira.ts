@@ -11,7 +11,6 @@ import { Forest } from '../../topology/forest';
 import { allClosed } from '../../topology/freedom';
 import type { Free } from '../../topology/freedom';
 import { SwitchMaster } from '../switch-master';
-import type { Proposal } from '../switch-master';
 import { ferreiraCut } from './cut';
 import type { ScenarioPrice } from './cut';
 
@@ -37,14 +36,13 @@ function* search(run: Run): Generator<void, Verdict> {
   // Today's state stands in for a topology that fails; without one, the first that has a solution does.
   let standIn = todayIsRadial ? whole(priceScenarios(slave, problem, network.today)) : null;
 
-  const master = new SwitchMaster(
-    run.context.solver,
-    network,
-    todayIsRadial ? keepFeeders(problem) : problem.free,
-  );
+  const free = todayIsRadial ? keepFeeders(problem) : problem.free;
+  const master = new SwitchMaster(run.context.solver, { ...problem, free });
+  const propose = (): ReturnType<SwitchMaster['propose']> => master.propose(() => run.secondsLeft);
   try {
-    let proposal: Proposal | null = first ? { closed: first, alphaKw: 0 } : master.propose();
-    for (; proposal; proposal = master.propose()) {
+    let proposal = first ? { closed: first, alphaKw: 0 } : propose();
+    for (; proposal; proposal = propose()) {
+      if (proposal === 'time-limit') return proposal;
       const { closed, alphaKw } = proposal;
       run.evaluate(closed);
       const own = priceScenarios(slave, problem, closed);

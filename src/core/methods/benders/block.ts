@@ -1,0 +1,296 @@
+import { combine, ONE, rowOf, variable, ZERO } from '../../lp/linear';
+import type { Linear, Term } from '../../lp/linear';
+import type { Column, Row } from '../../lp/solver';
+import type { Loading } from '../../model/network';
+import { least, most } from '../../powerflow/refute';
+import type { Tree } from '../../powerflow/tree';
+import { deriveBounds } from './bounds';
+import type { Bounds } from './bounds';
+import type { ModedSection, Modes } from './modes';
+import type { Piece } from './pieces';
+import type { SectionSlave } from './section-slave';
+import type { Units } from './units';
+
+/** What a piece takes beyond its constant loads, and how much of that is loss. Mostly `loss` is `lp` itself. */
+export interface Takings {
+  readonly lp: Linear;
+  readonly lq: Linear;
+  readonly loss: Linear;
+}
+
+/** A feeding mode in the master: its binary, its shares of the end voltages, and what it delivers. */
+export interface Feed extends Takings {
+  readonly piece: Piece;
+  readonly y: Linear;
+  readonly w: Linear;
+  readonly u: Linear;
+  readonly P: Linear;
+  readonly Q: Linear;
+}
+
+/** The stubs that can hang from one end of a section, of which at most one is there; or a junction's laterals. */
+export interface Stubs extends Takings {
+  readonly junction: number;
+  readonly options: readonly { readonly piece: Piece; readonly y: Linear }[];
+  /** The sum of the options' binaries, and their share of the junction's voltage. */
+  readonly y: Linear;
+  readonly w: Linear;
+}
+
+/** A valid inequality Σ terms ≥ 0, to be written in multiples of `unit`. */
+export interface Inequality {
+  readonly terms: readonly Term[];
+  readonly unit: number;
+}
+
+/** The least of a piece's takings, and the sums of its constant loads. */
+interface Survey {
+  readonly p: number;
+  readonly q: number;
+  readonly floor: Record<keyof Takings, number>;
+  readonly idle: boolean;
+  readonly drawsLoad: boolean;
+}
+
+/**
+ * The master's flow model of one loading. Shares and flows are held as distances from their bounds, so that the
+ * bounds that nearly always bind cost no row; the others are `lazy`, and added only when broken.
+ */
+export class Block {
+  readonly loading: Loading;
+  readonly members: readonly Loading[];
+  readonly bounds: Bounds;
+  readonly units: Units;
+  readonly feeds: Feed[] = [];
+  readonly stubs: Stubs[] = [];
+  readonly rows: Row[] = [];
+  readonly lazy: Inequality[] = [];
+  /** By junction: its squared voltage. */
+  readonly v = new Map<number, Linear>();
+  /** By mode: the columns that are 0 whenever it is. */
+  readonly owned = new Map<number, number[]>();
+  readonly loss: Linear;
+
+  private readonly modes: Modes;
+  private readonly slave: SectionSlave;
+  private readonly columns: Column[];
+  /** By junction: all that leaves it less what arrives, and the shares that arrive. */
+  private readonly balances = new Map<number, { p: Term[]; q: Term[]; u: Term[] }>();
+  private readonly losses: Term[] = [];
+
+  /** `loading` is the members' weighted mean. The block's columns are appended to `columns`. */
+  constructor(
+    modes: Modes,
+    slave: SectionSlave,
+    { loading, members }: { loading: Loading; members: readonly Loading[] },
+    units: Units,
+    columns: Column[],
+  ) {
+    this.modes = modes;
+    this.slave = slave;
+    this.loading = loading;
+    this.members = members;
+    this.units = units;
+    this.columns = columns;
+    this.bounds = deriveBounds(modes, members);
+    for (const j of modes.reduction.junctions) this.addJunction(j);
+    for (const section of modes.sections) this.addSection(section);
+    for (const j of modes.reduction.junctions) this.addBalances(j);
+    this.loss = combine(this.losses);
+  }
+
+  private column(unit: number, lower: number = 0, upper: number = Infinity): Linear {
+    return variable(this.columns.push({ cost: 0, lower: lower / unit, upper: upper / unit }) - 1, unit);
+  }
+
+  /** A quantity that is at least min·y. */
+  private above(min: number, y: Linear, unit: number): Linear {
+    return min === -Infinity
+      ? this.column(unit, min)
+      : combine([
+          [min, y],
+          [1, this.column(unit)],
+        ]);
+  }
+
+  /** A share of junction j's voltage: hi·y less a sag. */
+  private share(j: number, y: Linear): Linear {
+    const { lo, hi } = this.bounds;
+    if (lo[j] === hi[j]) return combine([[hi[j], y]]);
+    return combine([
+      [hi[j], y],
+      [-1, this.column(this.units.voltage, 0, hi[j] - lo[j])],
+    ]);
+  }
+
+  private holdAboveLo(j: number, share: Linear, y: Linear): void {
+    if (this.modes.network.isSource[j]) return;
+    this.lazy.push({
+      terms: [
+        [1, share],
+        [-this.bounds.lo[j], y],
+      ],
+      unit: this.units.voltage,
+    });
+  }
+
+  private at(j: number): { p: Term[]; q: Term[]; u: Term[] } {
+    const balance = this.balances.get(j) ?? { p: [], q: [], u: [] };
+    this.balances.set(j, balance);
+    return balance;
+  }
+
+  private addJunction(j: number): void {
+    const { network, hanging, reduction } = this.modes;
+    const v = this.share(j, ONE);
+    this.v.set(j, v);
+    const { p, q } = this.at(j);
+    p.push([this.loading.p[j], ONE], [network.gShunt[j], v]);
+    q.push([this.loading.q[j], ONE], [-network.bShunt[j], v]);
+    for (const e of hanging.get(j) ?? []) {
+      p.push([network.gHanging[e], v]);
+      q.push([-network.bHanging[e], v]);
+      this.losses.push([network.gHanging[e], v]);
+    }
+    if (reduction.laterals[j].length === 0) return;
+    this.addStubs(j, [{ piece: { junction: j, mode: null, fromA: true }, y: ONE }], ONE, v);
+  }
+
+  private addSection({ a, b, first, end }: ModedSection): void {
+    const indices = Array.from({ length: end - first }, (_, k) => first + k);
+    const feeds = indices.filter((m) => this.modes.all[m].feeds >= 0).map((m) => this.addFeed(m));
+    const opens = indices.filter((m) => this.modes.all[m].feeds < 0);
+    const y = combine([[1, ONE], ...feeds.map((feed): Term => [-1, feed.y])]);
+    for (const fromA of [true, false]) {
+      const junction = fromA ? a : b;
+      const w = combine([
+        [1, this.v.get(junction) ?? ZERO],
+        ...feeds.map((feed): Term => [-1, feed.piece.fromA === fromA ? feed.w : feed.u]),
+      ]);
+      if (!this.modes.network.isSource[junction]) {
+        this.rows.push(
+          rowOf(
+            [
+              [this.bounds.hi[junction], y],
+              [-1, w],
+            ],
+            0,
+            Infinity,
+            this.units.voltage,
+          ),
+        );
+      }
+      this.holdAboveLo(junction, w, y);
+      const options = opens.map((m) => ({
+        piece: { junction, mode: this.modes.all[m], fromA },
+        y: variable(m),
+      }));
+      this.addStubs(junction, options, y, w);
+    }
+  }
+
+  private addFeed(m: number): Feed {
+    const mode = this.modes.all[m];
+    const { sends, feeds } = mode;
+    const { power } = this.units;
+    const firstColumn = this.columns.length;
+    const y = variable(m);
+    const piece = { junction: sends, mode, fromA: mode.at >= 0 };
+    const range = this.bounds.delivered.get(feeds);
+    if (!range) throw new RangeError(`bus ${feeds} is no junction`);
+    const P = this.above(range.pMin, y, power);
+    const Q = this.above(range.qMin, y, power);
+    const feed = {
+      piece,
+      y,
+      P,
+      Q,
+      w: this.share(sends, y),
+      u: this.share(feeds, y),
+      ...this.addTakings([{ piece, y }]),
+    };
+    this.holdAboveLo(sends, feed.w, y);
+    this.holdAboveLo(feeds, feed.u, y);
+    if (range.pMax < Infinity)
+      this.lazy.push({
+        terms: [
+          [range.pMax, y],
+          [-1, P],
+        ],
+        unit: power,
+      });
+    if (range.qMax < Infinity)
+      this.lazy.push({
+        terms: [
+          [range.qMax, y],
+          [-1, Q],
+        ],
+        unit: power,
+      });
+    this.at(sends).p.push([1, P]);
+    this.at(sends).q.push([1, Q]);
+    this.at(feeds).p.push([-1, P]);
+    this.at(feeds).q.push([-1, Q]);
+    this.at(feeds).u.push([1, feed.u]);
+    this.owned.set(
+      m,
+      Array.from({ length: this.columns.length - firstColumn }, (_, k) => firstColumn + k),
+    );
+    this.feeds.push(feed);
+    return feed;
+  }
+
+  private addStubs(junction: number, options: Stubs['options'], y: Linear, w: Linear): void {
+    const takings = this.addTakings(options);
+    if (takings.lp !== ZERO) this.stubs.push({ junction, options, y, w, ...takings });
+  }
+
+  /** Gives pieces that exclude one another their Lp and Lq, and draws all that they take from their junction. */
+  private addTakings(options: Stubs['options']): Takings {
+    const surveys = options.map(({ piece }) => this.survey(this.slave.take(piece, this.loading)));
+    if (surveys.every((survey) => survey.idle)) return { lp: ZERO, lq: ZERO, loss: ZERO };
+    const taking = (name: keyof Takings): Linear => {
+      const floors = options.map(({ y }, t): Term => [surveys[t].floor[name], y]);
+      const bounded = floors.every(([floor]) => floor > -Infinity);
+      return bounded
+        ? combine([...floors, [1, this.column(this.units.loss)]])
+        : this.column(this.units.loss, -Infinity);
+    };
+    const [lp, lq] = [taking('lp'), taking('lq')];
+    const loss = surveys.some((survey) => survey.drawsLoad) ? taking('loss') : lp;
+    const { p, q } = this.at(options[0].piece.junction);
+    p.push([1, lp], ...options.map(({ y }, t): Term => [surveys[t].p, y]));
+    q.push([1, lq], ...options.map(({ y }, t): Term => [surveys[t].q, y]));
+    this.losses.push([1, loss]);
+    return { lp, lq, loss };
+  }
+
+  private survey(tree: Tree): Survey {
+    const { lo, hi, ellMax } = this.bounds;
+    const floor = { lp: 0, lq: 0, loss: 0 };
+    let [p, q, drawsLoad] = [0, 0, false];
+    for (let k = 0; k < tree.size; k++) {
+      const i = tree.bus[k];
+      p += tree.p[k];
+      q += tree.q[k];
+      floor.lp += least(tree.g[k], lo[i], hi[i]);
+      floor.loss += least(tree.gLoss[k], lo[i], hi[i]);
+      floor.lq += (k > 0 ? least(tree.x[k], 0, ellMax) : 0) - most(tree.b[k], lo[i], hi[i]);
+      drawsLoad ||= tree.g[k] !== tree.gLoss[k];
+    }
+    return { p, q, floor, drawsLoad, idle: tree.size === 1 && tree.g[0] === 0 && tree.b[0] === 0 };
+  }
+
+  private addBalances(j: number): void {
+    const { isSource, pMin, pMax, qMin, qMax } = this.modes.network;
+    const { power, voltage } = this.units;
+    const { p, q, u } = this.at(j);
+    if (!isSource[j]) {
+      const v = this.v.get(j) ?? ZERO;
+      this.rows.push(rowOf(p, 0, 0, power), rowOf(q, 0, 0, power), rowOf([...u, [-1, v]], 0, 0, voltage));
+      return;
+    }
+    if (pMin[j] > -Infinity || pMax[j] < Infinity) this.rows.push(rowOf(p, pMin[j], pMax[j], power));
+    if (qMin[j] > -Infinity || qMax[j] < Infinity) this.rows.push(rowOf(q, qMin[j], qMax[j], power));
+  }
+}

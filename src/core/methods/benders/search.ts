@@ -1,0 +1,195 @@
+import { BASE_KVA, openIndices } from '../../model/network';
+import type { Closed } from '../../model/network';
+import { withinReach } from '../../run/problem';
+import type { Run } from '../../run/run';
+import { Forest } from '../../topology/forest';
+import type { Descent } from '../exchange/descent';
+import { splitsOf } from './branching';
+import { Divider } from './divide';
+import { Master } from './master';
+import type { Relaxed } from './master';
+import { Modes } from './modes';
+import type { Node } from './node';
+import { BoundQueue } from './queue';
+import { exclusionRow } from './radiality';
+import { roundModes } from './rounding';
+import { LOSS_UNITS, unitsOf } from './units';
+import { Widener } from './widen';
+
+/**
+ * How hard a node is cut. Shares are of its room, the distance from its bound to the cut-off: a round must gain
+ * `gain` of it to earn another, and the cuts left out of a round may add up to about `slack` of it.
+ */
+const EFFORT = {
+  root: { leastRounds: 2, mostRounds: 60, gain: 0.01, slack: 0.1 },
+  inner: { leastRounds: 1, mostRounds: 8, gain: 0.3, slack: 0.2 },
+};
+
+/** Rounds of cuts on a single topology before it is excluded instead. */
+const PATIENCE = 6;
+
+/** Past this many solves of one node, the LP is taken to be of no help there. */
+const MOST_SOLVES = 200;
+
+/** Branch and Benders cut: one search tree over the modes, on a linear master that stays warm. */
+export class Search {
+  nodes = 0;
+  private readonly run: Run;
+  private readonly descent: Descent;
+  private readonly modes: Modes;
+  private readonly master: Master;
+  private readonly divider: Divider;
+  private readonly widener: Widener;
+  private readonly forest: Forest;
+  private readonly queue = new BoundQueue<Node>();
+  private readonly rounded = new Set<string>();
+  private readonly excluded = new Set<string>();
+  private readonly scaleKw: number;
+  /** The least bound of all that the cut-off has closed. */
+  private closedKw = Infinity;
+  private steps = 0;
+  private recordedAt = 0;
+  private tried: Closed | null = null;
+
+  constructor(run: Run, descent: Descent) {
+    const { problem } = run;
+    const units = unitsOf(run);
+    this.run = run;
+    this.descent = descent;
+    this.modes = new Modes(problem.network, problem.free);
+    this.forest = new Forest(problem.network);
+    this.widener = new Widener(this.modes);
+    this.scaleKw = LOSS_UNITS * units.loss * BASE_KVA;
+    this.divider = new Divider(run, this.modes, this.scaleKw);
+    this.master = new Master(run.context.solver, problem, this.modes, units);
+  }
+
+  /** Dives from the node with the least bound, until the incumbent is proven or nothing is feasible. */
+  *explore(): Generator<void, void> {
+    const { run } = this;
+    try {
+      const known = run.best ?? run.closest;
+      if (known) this.master.seed(known.closed);
+      let node: Node | undefined = {
+        allowed: new Uint8Array(this.modes.all.length).fill(1),
+        boundKw: -Infinity,
+      };
+      for (; node; node ??= this.queue.pop()) {
+        const children: Node[] =
+          node.boundKw < run.cutoffKw ? yield* this.visit(node) : this.close(node.boundKw);
+        for (const child of children.slice(1)) this.queue.push(child);
+        [node] = children;
+      }
+      this.record(Infinity, run.best?.closed ?? null);
+    } finally {
+      this.master.dispose();
+    }
+  }
+
+  private close(boundKw: number): Node[] {
+    this.closedKw = Math.min(this.closedKw, boundKw);
+    return [];
+  }
+
+  /** Cuts a node's relaxation, and returns its children, the one to take next first. */
+  private *visit(node: Node): Generator<void, Node[]> {
+    const { run, master, divider } = this;
+    const isRoot = this.nodes++ === 0;
+    master.restrict(node.allowed);
+    for (let round = 0, wholeRounds = 0; round < MOST_SOLVES; round++) {
+      const { cutoffKw } = run;
+      const relaxed = master.solve(cutoffKw, run.secondsLeft);
+      const beforeKw = node.boundKw;
+      if (typeof relaxed === 'object') {
+        node.boundKw = Math.max(beforeKw, relaxed.boundKw);
+        if (isRoot || round === 0) yield* this.tryRounded(relaxed, isRoot && round % 4 === 3);
+      }
+      this.step(node.boundKw, isRoot);
+      yield;
+      if (relaxed === 'failed') break;
+      if (relaxed === 'empty' || node.boundKw >= run.cutoffKw) {
+        divider.learn(node, cutoffKw);
+        return this.close(relaxed === 'empty' ? cutoffKw : node.boundKw);
+      }
+      const splits = splitsOf(this.modes, relaxed.y);
+      if (splits.length === 0) {
+        if (this.cutOff(node, relaxed, ++wholeRounds % PATIENCE === 0)) continue;
+        break;
+      }
+      if (this.cut(node, relaxed, isRoot, round, node.boundKw - beforeKw)) continue;
+      divider.learn(node, node.boundKw);
+      if (divider.fixByReducedCost(node, relaxed)) this.close(run.cutoffKw);
+      return divider.divide(master, node, splits);
+    }
+    return this.halve(node);
+  }
+
+  /** A round of cuts at a fractional solution, if it is worth one. True if there were any. */
+  private cut(node: Node, relaxed: Relaxed, isRoot: boolean, round: number, gainKw: number): boolean {
+    const { leastRounds, mostRounds, gain, slack } = isRoot ? EFFORT.root : EFFORT.inner;
+    const roomKw = Math.min(this.run.cutoffKw - node.boundKw, 0.05 * this.scaleKw);
+    if (round >= leastRounds && (round >= mostRounds || gainKw <= gain * roomKw)) return false;
+    return this.master.cut(relaxed, (slack * roomKw) / this.modes.sections.length) > 0;
+  }
+
+  /** The relaxation has chosen one topology: prices it, and cuts or excludes it. False if neither works. */
+  private cutOff(node: Node, relaxed: Relaxed, impatient: boolean): boolean {
+    const { run, modes, master } = this;
+    const opens = [...modes.all.keys()].filter((m) => relaxed.y[m] > 0.5 && modes.all[m].branch >= 0);
+    const closed = modes.closedOf(opens);
+    if (!this.forest.walk(closed).radial) return master.cut(relaxed, Infinity) > 0;
+    this.tried = closed;
+    const key = opens.join();
+    if (!this.excluded.has(key)) {
+      run.evaluate(closed);
+      const shortKw = Math.min(run.cutoffKw - node.boundKw, 0.01 * this.scaleKw);
+      if (shortKw <= 0) return true;
+      if (!impatient && master.cut(relaxed, (0.05 * shortKw) / (modes.sections.length + 1)) > 0) return true;
+      run.settle(closed, node.boundKw);
+      this.excluded.add(key);
+    }
+    const failing = run.evaluator.failingIn(closed);
+    const stretches = failing && this.widener.widen(opens, failing, relaxed.y);
+    master.add([exclusionRow(stretches ?? opens.map((m) => [m, m]))]);
+    return true;
+  }
+
+  /** Where the LP is of no help, halving still ends at single topologies, which the slave settles. */
+  private halve(node: Node): Node[] {
+    const children = this.divider.divideBlindly(node);
+    if (children.length > 0) return children;
+    const closed = this.modes.closedOf([...node.allowed.keys()].filter((m) => node.allowed[m]));
+    if (this.forest.walk(closed).radial && withinReach(this.run.problem, closed))
+      this.run.settle(closed, node.boundKw);
+    return [];
+  }
+
+  /** Prices the relaxation rounded to a tree, and improves that by branch exchange if it is near the best. */
+  private *tryRounded({ y }: Relaxed, improveAnyway: boolean): Generator<void, void> {
+    const { run } = this;
+    const closed = roundModes(this.modes, y);
+    if (!withinReach(run.problem, closed)) return;
+    this.tried = closed;
+    const key = openIndices(closed).join();
+    if (this.rounded.has(key)) return;
+    this.rounded.add(key);
+    if (run.evaluate(closed).objectiveKw > run.cutoffKw + 0.01 * this.scaleKw && !improveAnyway) return;
+    for (const _ of this.descent.improve(closed.slice(), 0)) yield;
+  }
+
+  /** Long searches are recorded ever more thinly, so that a trace stays at a few thousand points. */
+  private step(nodeKw: number, isRoot: boolean): void {
+    if (++this.steps - this.recordedAt < this.steps / 300 && !isRoot) return;
+    this.recordedAt = this.steps;
+    this.record(nodeKw, this.tried);
+  }
+
+  private record(nodeKw: number, tried: Closed | null): void {
+    const { run } = this;
+    const upperKw = run.best?.objectiveKw ?? null;
+    const leastKw = Math.min(nodeKw, this.queue.leastKw, this.closedKw, run.doubtKw, upperKw ?? Infinity);
+    const lowerKw = Number.isFinite(leastKw) ? Math.max(leastKw, run.lowerKw ?? leastKw) : run.lowerKw;
+    run.record({ lowerKw, lowerKind: 'proven', upperKw }, tried);
+    run.emit({ type: 'searched', nodes: this.nodes, excluded: this.excluded.size });
+  }
+}

@@ -1,0 +1,64 @@
+import { seededRandom } from '../../src/core/model/random';
+import { solve } from '../../src/index';
+import type { Solution, SolveOptions } from '../../src/index';
+import { randomCase } from './random-case';
+
+/** A random network with random rules to solve it under. */
+export function randomJob(seed: number) {
+  const source = randomCase(seed);
+  const random = seededRandom(-seed);
+  const options: SolveOptions = {
+    scenarios: ['all'],
+    ...(random() < 0.15 && { maxSwitchings: Math.floor(5 * random()) }),
+    ...(random() < 0.15 && { lock: source.branches.filter(() => random() < 0.2).map(({ id }) => id) }),
+    ...(random() < 0.1 && { vMinPu: random() < 0.5 ? 0 : 0.7 }),
+    ...(random() < 0.2 && { gap: random() < 0.5 ? 0 : 0.02 }),
+  };
+  return { source, options };
+}
+
+/** Every way in which a proof by `benders` disagrees with enumeration, or with itself. */
+export function disagreements(ours: Solution, truth: Solution, gap = 1e-4) {
+  const found: string[] = [];
+  const optimum = truth.objectiveKw ?? Infinity;
+  const slack = 1e-6 * Math.max(1, Math.abs(optimum));
+  // Enumeration cannot always back a failure of Newton's; the master can, and then knows more.
+  const backed = { feasible: 'optimal', unknown: 'infeasible' }[truth.status as string];
+  if (ours.status !== truth.status && ours.status !== backed)
+    found.push(`status ${ours.status}, not ${truth.status}`);
+  if ((ours.objectiveKw === null) !== (truth.objectiveKw === null)) found.push('only one has an answer');
+  if (ours.objectiveKw !== null) {
+    const allowed = Math.max(gap * ours.objectiveKw, 1e-6);
+    if (ours.objectiveKw < optimum - slack || ours.objectiveKw > optimum + allowed) {
+      found.push(`value ${ours.objectiveKw}, not ${optimum}`);
+    }
+    if (ours.status === 'optimal' && !(ours.objectiveKw - ours.lowerBoundKw! <= allowed))
+      found.push('gap not closed');
+  }
+  const lower = ours.trace.flatMap((point) => point.lowerKw ?? []);
+  const upper = ours.trace.flatMap((point) => point.upperKw ?? []);
+  if ([...lower, ours.lowerBoundKw ?? 0].some((bound) => bound > optimum + slack))
+    found.push('bound above the optimum');
+  if (lower.some((bound, k) => bound < lower[k - 1])) found.push('LI falls');
+  if (upper.some((bound, k) => bound > upper[k - 1])) found.push('LS rises');
+  if (ours.closest?.proven && truth.closest && worstExcess(ours) > 1.002 * worstExcess(truth)) {
+    found.push('a topology comes closer than the proven closest');
+  }
+  return found;
+}
+
+function worstExcess({ reason }: Solution) {
+  const { value, limit } = reason!.violations![0];
+  return Math.abs(value - limit) / Math.max(Math.abs(value), Math.abs(limit));
+}
+
+export async function compareOnSeed(seed: number) {
+  const { source, options } = randomJob(seed);
+  const truth = await solve(source, { ...options, method: 'enumerate' });
+  const ours = await solve(source, { ...options, method: 'benders' });
+  return {
+    ours,
+    truth,
+    found: disagreements(ours, truth, options.gap).map((what) => `seed ${seed}: ${what}`),
+  };
+}

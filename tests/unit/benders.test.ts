@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { solve } from '../../src/index';
+import { seeds } from '../support/random-case';
+import { compareOnSeed, randomJob } from '../support/versus';
+
+test('benders agrees with enumeration on random networks with every feature', async () => {
+  const statuses = { optimal: 0, infeasible: 0, feasible: 0, unknown: 0 };
+  for (const seed of seeds(400)) {
+    const { ours, found } = await compareOnSeed(seed);
+    expect(found).toEqual([]);
+    statuses[ours.status]++;
+  }
+  expect(statuses.optimal).toBeGreaterThan(200);
+  expect(statuses.infeasible).toBeGreaterThan(40);
+});
+
+test('exchange claims nothing, never beats the optimum, and mostly finds it', async () => {
+  let [feasible, found] = [0, 0];
+  for (const seed of seeds(300)) {
+    const { source, options } = randomJob(seed);
+    const truth = await solve(source, { ...options, method: 'enumerate' });
+    const ours = await solve(source, { ...options, method: 'exchange' });
+    expect(ours).toMatchObject({ status: ours.open ? 'feasible' : 'unknown', lowerBoundKw: null });
+    expect(ours.objectiveKw ?? Infinity).toBeGreaterThanOrEqual((truth.objectiveKw ?? Infinity) - 1e-6);
+    feasible += Number(truth.open !== null);
+    found += Number(ours.objectiveKw !== null && ours.objectiveKw < truth.objectiveKw! + 1e-6);
+  }
+  expect(found).toBeGreaterThan(0.9 * feasible);
+});

@@ -1,0 +1,138 @@
+import { expect, test } from 'vitest';
+import { valueOf } from '../../src/core/lp/linear';
+import type { Linear } from '../../src/core/lp/linear';
+import type { Column, Row, Solver } from '../../src/core/lp/solver';
+import type { Block } from '../../src/core/methods/benders/block';
+import { Master } from '../../src/core/methods/benders/master';
+import { Modes } from '../../src/core/methods/benders/modes';
+import type { Mode } from '../../src/core/methods/benders/modes';
+import { PieceBuilder } from '../../src/core/methods/benders/pieces';
+import type { Piece } from '../../src/core/methods/benders/pieces';
+import { exclusionRow } from '../../src/core/methods/benders/radiality';
+import { unitsOf } from '../../src/core/methods/benders/units';
+import { Widener } from '../../src/core/methods/benders/widen';
+import type { Closed } from '../../src/core/model/network';
+import { seededRandom } from '../../src/core/model/random';
+import { Slave } from '../../src/core/powerflow/slave';
+import { problemOf } from '../../src/core/run/problem';
+import { Run } from '../../src/core/run/run';
+import { Forest } from '../../src/core/topology/forest';
+import { radialTopologies } from '../../src/core/topology/trees';
+import { loadSolver } from '../../src/highs/solver';
+import { randomCase, seeds } from '../support/random-case';
+
+const highs = await loadSolver();
+
+/** A solver that keeps a copy of every column and row that it is given. */
+function recording() {
+  const seen = { columns: [] as readonly Column[], rows: [] as Row[] };
+  const solver: Solver = {
+    create(columns, rows) {
+      const model = highs.create(columns, rows);
+      const addRows = model.addRows.bind(model);
+      Object.assign(seen, { columns, rows: [...rows] });
+      model.addRows = (added) => addRows((seen.rows.push(...added), added));
+      return model;
+    },
+  };
+  return { seen, solver };
+}
+
+function isChosen({ branch, feeds, at, section }: Mode, closed: Closed, forest: Forest) {
+  return branch >= 0 ? !closed[branch] : forest.feeder[feeds] === section.branches.at(at < 0 ? 0 : -1);
+}
+
+/** Writes into x the values that a block's variables have in the power flow of the whole network. */
+function writeTruth(x: Float64Array, modes: Modes, block: Block, closed: Closed) {
+  const { network } = modes;
+  const slave = new Slave(network).setTopology(closed);
+  const { v, ell, loss } = slave.solve(block.loading)!;
+  const flows = slave.details();
+  const entering = (e: number, bus: number) =>
+    network.from[e] === bus ? [flows.pFrom[e], flows.qFrom[e]] : [flows.pTo[e], flows.qTo[e]];
+  // Each variable is some modes' binaries and one column of its own.
+  const set = (variable: Linear, value: number) => {
+    const k = variable.columns.findIndex((column) => column >= modes.all.length);
+    if (k >= 0) x[variable.columns[k]] += (value - valueOf(variable, x)) / variable.values[k];
+  };
+  const setTakings = (takings: Record<'lp' | 'lq' | 'loss', Linear>, piece: Piece) => {
+    const tree = new PieceBuilder(modes).build(piece);
+    const sum = (series: Float64Array, shunt: Float64Array, sign: number) =>
+      tree.bus
+        .subarray(0, tree.size)
+        .reduce(
+          (total, bus, k) => total + sign * shunt[k] * v[bus] + (k && series[k] * ell[tree.branch[k]]),
+          0,
+        );
+    set(takings.lp, sum(tree.r, tree.g, 1));
+    set(takings.lq, sum(tree.x, tree.b, -1));
+    set(takings.loss, sum(tree.r, tree.gLoss, 1));
+  };
+  for (const [junction, variable] of block.v) set(variable, v[junction]);
+  for (const feed of block.feeds.filter(({ y }) => valueOf(y, x) === 1)) {
+    const { sends, feeds } = feed.piece.mode!;
+    const [p, q] = entering(slave.forest.feeder[feeds], feeds);
+    set(feed.P, -p);
+    set(feed.Q, -q);
+    set(feed.w, v[sends]);
+    set(feed.u, v[feeds]);
+    setTakings(feed, feed.piece);
+  }
+  for (const stubs of block.stubs) {
+    for (const { y, piece } of stubs.options) if (valueOf(y, x) === 1) setTakings(stubs, piece);
+  }
+  expect(valueOf(block.loss, x)).toBeCloseTo(loss, 9);
+}
+
+test('every bound, row, cut and widened exclusion holds at the true operating point of every feasible topology', () => {
+  let [checked, widened] = [0, 0];
+  for (const seed of seeds(300)) {
+    const problem = problemOf(randomCase(seed), { scenarios: ['all'] });
+    const { network, free } = problem;
+    const { seen, solver } = recording();
+    const run = new Run(problem, { solver, emit: () => {} });
+    const trees = Array.from(radialTopologies(network, free), (closed) => closed.slice());
+    const feasible = trees.filter((closed) => run.evaluate(closed).breach === 0);
+    if (feasible.length === 0) continue;
+
+    // Draws cuts from the master at fractional and whole solutions, good and bad.
+    const modes = new Modes(network, free);
+    const master = new Master(solver, problem, modes, unitsOf(run));
+    const random = seededRandom(seed);
+    master.seed(trees[0]);
+    for (let round = 0; round < 16; round++) {
+      if (round % 2 === 0)
+        master.restrict(Uint8Array.from(modes.all, () => Number(random() < 1 - round / 30)));
+      const relaxed = master.solve(Infinity, Infinity);
+      if (typeof relaxed === 'object') master.cut(relaxed, 0);
+    }
+    master.dispose();
+    for (const closed of trees.filter((tree) => !feasible.includes(tree)).slice(0, 10)) {
+      const opens = [...modes.all.keys()].filter((m) => closed[modes.all[m].branch] === 0);
+      const y = new Float64Array(modes.all.length);
+      const stretches = new Widener(modes).widen(opens, run.evaluator.failingIn(closed)!, y);
+      if (stretches) seen.rows.push(exclusionRow(stretches));
+      widened += Number(stretches?.some(([first, last]) => first < last) ?? 0);
+    }
+
+    for (const closed of feasible) {
+      const x = new Float64Array(seen.columns.length);
+      const forest = new Forest(network).walk(closed);
+      x.set(modes.all.map((mode) => Number(isChosen(mode, closed, forest))));
+      for (const block of master.blocks) writeTruth(x, modes, block, closed);
+      const outside = (value: number, { lower, upper }: Row | Column) =>
+        !(value > lower - 1e-6 && value < upper + 1e-6);
+      expect(
+        seen.columns.filter((column, k) => outside(x[k], column)),
+        `seed ${seed}`,
+      ).toEqual([]);
+      expect(
+        seen.rows.filter((row) => outside(valueOf({ ...row, constant: 0 }, x), row)),
+        `seed ${seed}`,
+      ).toEqual([]);
+      checked += seen.rows.length;
+    }
+  }
+  expect(checked).toBeGreaterThan(200_000);
+  expect(widened).toBeGreaterThan(50);
+});
