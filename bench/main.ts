@@ -3,6 +3,7 @@ import { hasOutside } from '../tests/support/cases';
 import { print } from './measure';
 import { benchPowerFlow } from './powerflow';
 import { toggleRepaintMs } from './repaint';
+import { compareWithEnumeration } from './truth';
 import { benchVersusScip, VERSUS_CASES } from './versus';
 
 const PARTS: Record<string, (cases: readonly string[]) => void | Promise<void>> = {
@@ -10,6 +11,7 @@ const PARTS: Record<string, (cases: readonly string[]) => void | Promise<void>> 
   app: async () =>
     print({ name: 'Toggle to repaint, feeder33', value: await toggleRepaintMs(), unit: 'ms', atMost: 50 }),
   scip: benchVersusScip,
+  truth: compareWithEnumeration,
 };
 
 const words = process.argv.slice(2);
@@ -23,7 +25,7 @@ if (unknown) {
 }
 console.log(`${cpus()[0].model}, Node ${process.version}`);
 if (!hasOutside) console.log('OPENPOINT_DATA is not set, so the larger feeders are skipped.');
-for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
+for (const name of asked.length > 0 ? asked : Object.keys(PARTS).filter((part) => part !== 'truth')) {
   console.log(`\n[${name}]`);
   await PARTS[name](cases);
 }

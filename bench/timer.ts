@@ -13,7 +13,7 @@ export interface Timing {
   readonly result: Solution;
   /** The first solve of a fresh process: without start-up, but with no code optimised yet. */
   readonly seconds: number;
-  /** The same solve again in that process. */
+  /** The same solve in that process, once its code is compiled. */
   readonly warmSeconds?: number;
   /** Of the whole process, up to the end of the first solve. */
   readonly peakMb: number;

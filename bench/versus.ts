@@ -60,19 +60,21 @@ async function compare(feeder: Feeder, hasScip: boolean) {
     ratio?.toFixed(1),
     warmRatio?.toFixed(1),
   ]);
-  return { ...feeder, faults, ratio, peakMb: ours.peakMb };
+  return { ...feeder, faults, cold: ratio, warm: warmRatio, peakMb: ours.peakMb };
 }
 
 function printTargets(rows: readonly Awaited<ReturnType<typeof compare>>[]) {
   const judged = rows.filter((row) => row.judged);
-  for (const { name, ratio } of judged) {
-    print({ name: `Faster than SCIP, cold, ${name}`, value: ratio, unit: '×', atLeast: 10 });
-  }
-  const logs = judged.flatMap(({ ratio }) => (ratio === undefined ? [] : [Math.log(ratio)]));
-  const mean = logs.length > 0 ? Math.exp(logs.reduce((a, b) => a + b) / logs.length) : undefined;
   const all = FEEDERS.filter((feeder) => feeder.judged).length;
-  const name = `Geometric mean, cold, over ${logs.length} of the ${all} feeders`;
-  print({ name, value: mean, unit: '×', atLeast: logs.length === all ? 20 : undefined });
+  for (const state of ['cold', 'warm'] as const) {
+    for (const row of judged) {
+      print({ name: `Faster than SCIP, ${state}, ${row.name}`, value: row[state], unit: '×', atLeast: 10 });
+    }
+    const logs = judged.flatMap((row) => row[state] ?? []).map(Math.log);
+    const mean = logs.length > 0 ? Math.exp(logs.reduce((a, b) => a + b) / logs.length) : undefined;
+    const name = `Geometric mean, ${state}, over ${logs.length} of the ${all} feeders`;
+    print({ name, value: mean, unit: '×', atLeast: logs.length === all ? 20 : undefined });
+  }
   const peakMb = rows.length > 0 ? Math.max(...rows.map((row) => row.peakMb)) : undefined;
   print({ name: 'Peak memory of benders', value: peakMb, unit: 'MB', atMost: 300 });
 }
@@ -89,7 +91,7 @@ export async function benchVersusScip(names: readonly string[]) {
     `Gap ${GAP}, solve time alone, ${core ? 'held to one core' : 'NOT held to one core (no taskset)'}.`,
   );
   console.log(
-    'Cold: the first solve of a fresh process. Warm: its second. Each is the median of 3 processes.\n',
+    'Cold: the first solve of a fresh process. Warm: the same once compiled. Each is the median of 3 processes.\n',
   );
   printRow('Case', HEADS);
   const rows = [];

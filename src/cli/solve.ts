@@ -8,6 +8,7 @@ import { emptyResult, foldEvents } from '../core/run/result';
 import type { SolveResult } from '../core/run/result';
 import { flow } from '../index';
 import type { Solution } from '../index';
+import { favourShortSolves } from '../node/engine';
 import { describeReason } from '../words/results';
 import { EXIT } from './exit';
 import type { ExitCode } from './exit';
@@ -34,6 +35,7 @@ export async function runSolve(source: Case, options: SolveOptions, json: boolea
 
 /** One master problem can hold its thread for minutes, so this one stays free for Ctrl-C and progress. */
 async function solveInThread(job: ThreadJob, signal: AbortSignal): Promise<Solution> {
+  favourShortSolves();
   const thread = new Worker(new URL('thread.js', import.meta.url), { workerData: job });
   const record = new RunRecord(emptyResult(job.options.method ?? DEFAULT_METHOD));
   const hideProgress = showProgress(() => ({ result: record.soFar(), priced: record.priced }));

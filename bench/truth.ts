@@ -1,0 +1,20 @@
+import { seeds } from '../tests/support/random-case';
+import { compareOnSeed } from '../tests/support/versus';
+
+const NETWORKS = 10_000;
+
+/** Holds `benders` to `enumerate` on many random networks. It times nothing, and fails on any difference. */
+export async function compareWithEnumeration() {
+  const tally = new Map<string, number>();
+  let differences = 0;
+  for (const seed of seeds(NETWORKS)) {
+    const { ours, truth, found } = await compareOnSeed(seed);
+    const key = ours.status === truth.status ? ours.status : `${ours.status} (enumerate: ${truth.status})`;
+    tally.set(key, (tally.get(key) ?? 0) + 1);
+    for (const line of found) console.log(line);
+    differences += found.length;
+  }
+  console.log(`${NETWORKS} networks: ${[...tally].map(([key, times]) => `${times} ${key}`).join(', ')}`);
+  console.log(`${differences} differences`);
+  if (differences > 0) process.exitCode = 1;
+}
