@@ -1,8 +1,12 @@
 import { todayOpen } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
+import { editCase } from '../core/model/editCase';
 import { flow } from '../core/powerflow/flow';
 import type { FlowResult } from '../core/powerflow/report';
+import type { WorstPoint } from '../core/run/events';
+import { worstPointScenario } from '../core/scenarios/worst';
 import { useWorkspace } from './workspace';
+import type { Workspace } from './workspace';
 
 /** Every view asks for the same flow, so each kind keeps its last answer. */
 function lastFlow(): (source: Case, scenario: string, open?: Topology) => FlowResult {
@@ -16,17 +20,31 @@ function lastFlow(): (source: Case, scenario: string, open?: Topology) => FlowRe
   };
 }
 
+let lastPoint: { source: Case; scenario: string; point: WorstPoint; moved: Case } | undefined;
+
+/** The case with the powers on the screen, which a previewed worst point changes. */
+export function shownCase({ draft: { case: source }, scenario, preview }: Workspace): Case {
+  const point = preview?.worstPoint;
+  if (!point) return source;
+  if (lastPoint?.source !== source || lastPoint.scenario !== scenario || lastPoint.point !== point) {
+    const { changes } = worstPointScenario(source, scenario, point, scenario);
+    const moved = editCase(source, { type: 'set-powers', scenario, changes });
+    lastPoint = { source, scenario, point, moved };
+  }
+  return lastPoint.moved;
+}
+
 const shownFlow = lastFlow();
 const todayFlow = lastFlow();
 
 /** The power flow of the topology and the one scenario on the screen. */
 export function useShownFlow(): FlowResult {
-  return useWorkspace(({ draft, scenario, preview }) =>
-    shownFlow(draft.case, scenario, preview?.open ?? draft.open),
+  return useWorkspace((state) =>
+    shownFlow(shownCase(state), state.scenario, state.preview?.open ?? state.draft.open),
   );
 }
 
 /** The power flow of today's topology in the scenario on the screen. */
 export function useTodayFlow(): FlowResult {
-  return useWorkspace(({ draft, scenario }) => todayFlow(draft.case, scenario));
+  return useWorkspace((state) => todayFlow(shownCase(state), state.scenario));
 }

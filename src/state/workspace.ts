@@ -3,6 +3,7 @@ import { BASE_SCENARIO, scenarioNames } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
 import { applyEdit, draftOf } from '../core/model/edit';
 import type { Draft, Edit } from '../core/model/edit';
+import type { WorstPoint } from '../core/run/events';
 
 const UNDO_DEPTH = 200;
 
@@ -15,6 +16,8 @@ export interface Selection {
 export interface Preview {
   readonly open: Topology;
   readonly label: string;
+  /** Shown with these powers in place of the scenario's own. */
+  readonly worstPoint?: WorstPoint;
 }
 
 export interface Workspace {
@@ -92,7 +95,11 @@ export function redo(): void {
 }
 
 export function showScenario(scenario: string): void {
-  useWorkspace.setState({ scenario });
+  // A worst point belongs to the scenario that its budget set lies around.
+  useWorkspace.setState(({ preview, scenario: before }) => ({
+    scenario,
+    preview: preview?.worstPoint && scenario !== before ? null : preview,
+  }));
 }
 
 export function select(selection: Selection): void {
