@@ -1,9 +1,13 @@
 import type { Case, Topology } from '../model/case';
-import { flow } from '../powerflow/flow';
+import { closedOf } from '../model/network';
+import type { VoltageLimits } from '../model/network';
+import { summarise } from '../powerflow/flow';
 import type { Violation } from '../powerflow/report';
+import { Slave } from '../powerflow/slave';
+import { prepare } from '../run/prepare';
 
 /** Losses this close, in kW, share the mark of the best. */
-const TIE_KW = 1e-6;
+export const TIE_KW = 1e-6;
 
 export interface LossCell {
   /** Null where the power flow has no solution. */
@@ -17,48 +21,64 @@ export interface LossCell {
 export interface LossRow {
   readonly open: Topology;
   readonly radial: boolean;
+  /** Admissible in every scenario. */
+  readonly safe: boolean;
   readonly cells: readonly LossCell[];
-  readonly sum: LossCell;
+  /** Null where some power flow has no solution. */
+  readonly sumKw: number | null;
+  readonly worstKw: number | null;
 }
 
-export interface LossTable {
-  /** Null where a run has no topology to show. */
-  readonly rows: readonly (LossRow | null)[];
-  /** The least admissible loss of each scenario, and of the sum; Infinity without one. */
-  readonly leastKw: readonly number[];
-  readonly leastSumKw: number;
+export type Pricer = (open: Topology) => LossRow;
+
+export function topologyKey(open: Topology): string {
+  return JSON.stringify(open);
 }
 
-export function priceRow(source: Case, open: Topology, scenarios: readonly string[]): LossRow {
-  const { radial, scenarios: flows } = flow(source, { open, scenarios });
-  const cells = flows.map(({ lossKw, violations }) => ({
-    lossKw,
-    violations,
-    admissible: radial && lossKw !== null && violations.length === 0,
-  }));
-  const solved = cells.every((cell) => cell.lossKw !== null);
-  const sum = {
-    lossKw: solved ? cells.reduce((total, cell) => total + (cell.lossKw ?? 0), 0) : null,
-    violations: cells.flatMap((cell) => cell.violations),
-    admissible: cells.every((cell) => cell.admissible),
+/** Prices topologies in these scenarios by the AC power flow, each only once. */
+export function pricer(source: Case, scenarios: readonly string[], limits: VoltageLimits = {}): Pricer {
+  const { network, loadings } = prepare(source, { ...limits, scenarios });
+  const slave = new Slave(network);
+  const known = new Map<string, LossRow>();
+
+  function price(open: Topology): LossRow {
+    const { radial } = slave.setTopology(closedOf(network, open)).forest;
+    const cells = loadings.map((loading): LossCell => {
+      const { lossKw, violations } = summarise(network, loading.name, slave.solve(loading));
+      return { lossKw, violations, admissible: radial && lossKw !== null && violations.length === 0 };
+    });
+    const losses = cells.flatMap((cell) => cell.lossKw ?? []);
+    const solved = losses.length === cells.length;
+    return {
+      open,
+      radial,
+      safe: cells.every((cell) => cell.admissible),
+      cells,
+      sumKw: solved ? losses.reduce((total, loss) => total + loss, 0) : null,
+      worstKw: solved ? Math.max(...losses) : null,
+    };
+  }
+
+  return (open) => {
+    const row = known.get(topologyKey(open)) ?? price(open);
+    known.set(topologyKey(open), row);
+    return row;
   };
-  return { open, radial, cells, sum };
 }
 
-export function lossTable(rows: readonly (LossRow | null)[]): LossTable {
-  const priced = rows.filter((row) => row !== null);
-  return {
-    rows,
-    leastKw: (priced.at(0)?.cells ?? []).map((_, column) => least(priced.map((row) => row.cells[column]))),
-    leastSumKw: least(priced.map((row) => row.sum)),
-  };
+/** Null where there are no values. */
+export function leastOf(values: readonly (number | null | undefined)[]): number | null {
+  const present = values.filter((value) => typeof value === 'number');
+  return present.length > 0 ? Math.min(...present) : null;
 }
 
 /** A loss won by breaking a limit is never the best. */
-export function isBest(cell: LossCell, leastKw: number): boolean {
-  return cell.admissible && cell.lossKw !== null && cell.lossKw <= leastKw + TIE_KW;
+export function isBest(valueKw: number | null, admissible: boolean, leastKw: number | null): boolean {
+  return admissible && valueKw !== null && leastKw !== null && valueKw <= leastKw + TIE_KW;
 }
 
-function least(cells: readonly LossCell[]): number {
-  return Math.min(...cells.map((cell) => (cell.admissible ? (cell.lossKw ?? Infinity) : Infinity)));
+/** The branches that are open in some of the topologies and closed in others. */
+export function differingBranches(topologies: readonly Topology[]): string[] {
+  const sets = topologies.map((open) => new Set(open));
+  return [...new Set(topologies.flat())].filter((id) => !sets.every((open) => open.has(id)));
 }
