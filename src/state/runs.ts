@@ -109,8 +109,19 @@ export function useCaseRuns(): readonly Run[] {
   return useRuns(({ runs }) => runs).filter((run) => run.caseKey === current);
 }
 
+/** Whether a case still holds all that a run solved. Scenarios that the run did not use may come and go. */
+export function isCurrent({ case: solved, options }: Run, source: Case): boolean {
+  if (source === solved) return true;
+  if (source.buses !== solved.buses || source.branches !== solved.branches) return false;
+  const [kept, used] = [new Set(source.scenarios), new Set(options.scenarios)];
+  return solved.scenarios.every((scenario) => kept.has(scenario) || !used.has(scenario.name));
+}
+
 export function useIsStale(run: Run): boolean {
-  return useWorkspace(({ draft }) => draft.case !== run.case);
+  return !isCurrent(
+    run,
+    useWorkspace(({ draft }) => draft.case),
+  );
 }
 
 useWorkspace.subscribe((now, before) => {

@@ -2,9 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { emptyResult } from '../../src/core/run/result';
 import { lossAxis } from '../../src/ui/charts/range';
 import { findingsOf } from '../../src/ui/runs/findings';
+import { measureOf } from '../../src/ui/solve/measure';
 import { text } from '../../src/ui/solve/text';
 
-const source = {};
+const source = { buses: [] };
 const point = (lowerKw, upperKw, lowerKind = 'proven') => ({ lowerKw, upperKw, lowerKind });
 const run = (result, options = {}) => ({
   case: source,
@@ -24,16 +25,21 @@ describe('findings', () => {
   });
 
   it('never hold a run against the proof of another problem', () => {
-    const others = [{ lock: ['7'] }, { maxSwitchings: 2 }, { scenarios: ['s1'] }].map((options) =>
-      guess(103, options),
-    );
+    const others = [
+      { lock: ['7'] },
+      { maxSwitchings: 2 },
+      { scenarios: ['s1'] },
+      { objective: 'regret' },
+      { weights: [2] },
+      { deviation: 0.4, budget: 2 },
+    ].map((options) => guess(103, options));
     expect(findingsOf([proof, ...others, { ...guess(103), case: {} }])).toEqual([]);
   });
 });
 
 describe('a run stopped early', () => {
   it('rounds its bound down and its gap up', () => {
-    expect(text.bound(99.999, 0.012341)).toMatch(/99\.99 kW.*1\.24%/);
+    expect(text.bound(99.999, 0.012341, measureOf({}))).toMatch(/99\.99 kW.*1\.24%/);
   });
 
   it('keeps its last bound in the close-up, and leaves the first out', () => {

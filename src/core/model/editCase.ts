@@ -1,12 +1,14 @@
 import { drawFactors } from '../robust/draw';
 import type { Draw } from '../robust/draw';
 import { BASE_SCENARIO, POWER_FIELDS, scenarioNames, scenarioPowers } from './case';
-import type { Bus, BusPower, Case, ScenarioChange } from './case';
+import type { Bus, BusPower, Case, Scenario, ScenarioChange } from './case';
 import type { VoltageLimits } from './network';
 
 /** Where `buses` is left out, the edit reaches every bus. */
 export type CaseEdit =
   | { readonly type: 'add-scenario'; readonly name: string; readonly copyOf: string }
+  | { readonly type: 'add-scenarios'; readonly scenarios: readonly Scenario[] }
+  | { readonly type: 'delete-scenarios'; readonly names: readonly string[] }
   | { readonly type: 'rename-scenario'; readonly scenario: string; readonly name: string }
   | { readonly type: 'delete-scenario'; readonly scenario: string }
   | { readonly type: 'set-powers'; readonly scenario: string; readonly changes: readonly ScenarioChange[] }
@@ -32,6 +34,10 @@ export function editCase(source: Case, edit: CaseEdit): Case {
   switch (edit.type) {
     case 'add-scenario':
       return addScenario(source, edit.name, edit.copyOf);
+    case 'add-scenarios':
+      return addScenarios(source, edit.scenarios);
+    case 'delete-scenarios':
+      return deleteScenarios(source, new Set(edit.names));
     case 'rename-scenario':
       return renameScenario(source, edit.scenario, edit.name);
     case 'delete-scenario':
@@ -95,6 +101,17 @@ function addScenario(source: Case, name: string, copyOf: string): Case {
   if (nameProblem(source, name)) return source;
   const changes = source.scenarios.find((scenario) => scenario.name === copyOf)?.changes ?? [];
   return { ...source, scenarios: [...source.scenarios, { name: name.trim(), changes }] };
+}
+
+function addScenarios(source: Case, added: readonly Scenario[]): Case {
+  const names = [...scenarioNames(source), ...added.map(({ name }) => name)];
+  if (added.length === 0 || new Set(names).size < names.length) return source;
+  return { ...source, scenarios: [...source.scenarios, ...added] };
+}
+
+function deleteScenarios(source: Case, names: ReadonlySet<string>): Case {
+  const scenarios = source.scenarios.filter(({ name }) => !names.has(name));
+  return scenarios.length === source.scenarios.length ? source : { ...source, scenarios };
 }
 
 function renameScenario(source: Case, from: string, to: string): Case {

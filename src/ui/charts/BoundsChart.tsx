@@ -13,7 +13,8 @@ import {
 } from 'recharts';
 import type { LineProps, MouseHandlerDataParam } from 'recharts';
 import type { TracePoint } from '../../core/run/events';
-import { fixed, kw } from '../../words/numbers';
+import { fixed } from '../../words/numbers';
+import type { Measure } from '../solve/measure';
 import { lossAxis } from './range';
 import { text } from './text';
 import { thin } from './thin';
@@ -38,6 +39,7 @@ const TOOLTIP = {
 
 interface BoundsChartProps {
   readonly trace: readonly TracePoint[];
+  readonly measure: Measure;
   readonly bestKw: number | null;
   readonly picked: TracePoint | null;
   readonly onPick: (point: TracePoint) => void;
@@ -50,6 +52,7 @@ function lineOf(count: number): Pick<LineProps, 'isAnimationActive' | 'strokeWid
 
 export const BoundsChart = memo(function BoundsChart({
   trace,
+  measure,
   bestKw,
   picked,
   onPick,
@@ -61,10 +64,11 @@ export const BoundsChart = memo(function BoundsChart({
   const [zoomChosen, setZoom] = useState<boolean | null>(null);
   // True bounds close in from both sides, so what matters is their last few per cent.
   const zoomed = zoomChosen ?? !estimate;
-  const { domain, ticks, decimals } = lossAxis(
-    [{ trace: points, objectiveKw: bestKw }],
-    zoomed ? REACH : null,
-  );
+  const {
+    domain,
+    ticks,
+    label: tickLabel,
+  } = lossAxis([{ trace: points, objectiveKw: bestKw }], zoomed ? REACH : null, measure.per);
   const type = estimate ? 'linear' : 'stepAfter';
   const lowerName = estimate ? text.lowerEstimate : text.lower;
 
@@ -108,10 +112,10 @@ export const BoundsChart = memo(function BoundsChart({
               ticks={ticks}
               allowDataOverflow
               domain={domain}
-              tickFormatter={(value: number) => fixed(value, decimals)}
+              tickFormatter={tickLabel}
               label={{
                 ...TICK,
-                value: text.lossAxis,
+                value: measure.title,
                 angle: -90,
                 position: 'insideLeft',
                 textAnchor: 'middle',
@@ -121,7 +125,7 @@ export const BoundsChart = memo(function BoundsChart({
               isAnimationActive={false}
               contentStyle={TOOLTIP}
               itemStyle={{ padding: 0 }}
-              formatter={(value) => kw(Number(value))}
+              formatter={(value) => measure.amount(Number(value))}
               labelFormatter={(label) => text.iteration(fixed(Number(label), 0))}
             />
             {bestKw !== null && <ReferenceLine y={bestKw} stroke="var(--good)" strokeDasharray="2 3" />}

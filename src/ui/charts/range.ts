@@ -1,4 +1,5 @@
 import type { TracePoint } from '../../core/run/events';
+import { fixed } from '../../words/numbers';
 import { roundTicks } from './ticks';
 
 const LEAST_STEP_KW = 0.01;
@@ -12,6 +13,7 @@ export interface LossAxis {
   readonly domain: [number, number];
   readonly ticks: number[];
   readonly decimals: number;
+  readonly label: (tick: number) => string;
 }
 
 function span(values: readonly (number | null | undefined)[]): [number, number] | null {
@@ -27,8 +29,9 @@ function endsOf({ trace, objectiveKw }: Curve): (number | null)[] {
   return [objectiveKw, last?.lowerKind === 'proven' ? last.lowerKw : null];
 }
 
-/** From zero to the highest value or, given a `reach`, no further than that share beyond where the runs end. */
-export function lossAxis(curves: readonly Curve[], reach: number | null): LossAxis {
+/** From zero to the highest value or, given a `reach`, no further than that share beyond where the runs end.
+ * Labels count in units of `per`. */
+export function lossAxis(curves: readonly Curve[], reach: number | null, per: number = 1): LossAxis {
   const values = curves.flatMap(({ trace, objectiveKw }) => [
     objectiveKw,
     ...trace.flatMap(({ lowerKw, upperKw }) => [lowerKw, upperKw]),
@@ -43,9 +46,11 @@ export function lossAxis(curves: readonly Curve[], reach: number | null): LossAx
           Math.min(most, ends[1] * (1 + reach)),
           LEAST_STEP_KW,
         );
+  const decimals = ticks.every((tick) => Number.isInteger(tick / per)) ? 0 : per === 1 ? 2 : 3;
   return {
     domain: [ticks[0], ticks[ticks.length - 1]],
     ticks,
-    decimals: ticks.every(Number.isInteger) ? 0 : 2,
+    decimals,
+    label: (tick) => fixed(tick / per, decimals),
   };
 }

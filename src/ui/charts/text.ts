@@ -6,6 +6,5 @@ export const text = {
   best: 'Best',
   zoom: 'Close-up',
   iterationAxis: 'Iteration',
-  lossAxis: 'Loss (kW)',
   iteration: (iteration: string): string => `Iteration ${iteration}`,
 };

@@ -1,18 +1,11 @@
 import { useState } from 'react';
 import type { ReactElement, SyntheticEvent } from 'react';
-import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
+import { BASE_SCENARIO } from '../../core/model/case';
 import type { Case } from '../../core/model/case';
 import { freeNames, nameProblem } from '../../core/model/editCase';
 import { edit, showScenario, useWorkspace } from '../../state/workspace';
+import { ScenarioOptions } from '../shell/ScenarioOptions';
 import { text } from './text';
-
-export function ScenarioOptions({ source }: { readonly source: Case }): ReactElement[] {
-  return scenarioNames(source).map((name) => (
-    <option key={name} value={name}>
-      {name}
-    </option>
-  ));
-}
 
 export function ScenarioBar(): ReactElement {
   const source = useWorkspace((state) => state.draft.case);

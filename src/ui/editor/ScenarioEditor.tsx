@@ -1,8 +1,11 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { useWorkspace } from '../../state/workspace';
+import { useLayout } from '../shell/layout';
 import { LoadTable } from './LoadTable';
 import { PasteTool } from './PasteTool';
+import { ProfileTool } from './ProfileTool';
+import { SampleTool } from './SampleTool';
 import { ScenarioBar } from './ScenarioBar';
 import { text } from './text';
 import { DrawTool, LimitsTool, ScaleTool } from './tools';
@@ -11,6 +14,8 @@ import './editor.css';
 const TOOLS = [
   ['scale', ScaleTool],
   ['draw', DrawTool],
+  ['sample', SampleTool],
+  ['profile', ProfileTool],
   ['paste', PasteTool],
   ['limits', LimitsTool],
 ] as const;
@@ -20,6 +25,13 @@ export function ScenarioEditor(): ReactElement {
   const opened = useWorkspace((state) => state.opened);
   const scenario = useWorkspace((state) => state.scenario);
   const [tool, setTool] = useState<(typeof TOOLS)[number][0]>('scale');
+
+  function choose(name: typeof tool): void {
+    setTool(name);
+    // The makers' forms need the room.
+    if (name === 'sample' || name === 'profile') useLayout.setState({ tallDock: true });
+  }
+
   return (
     <div className="editor" key={opened}>
       <div className="editor-panes">
@@ -27,7 +39,7 @@ export function ScenarioEditor(): ReactElement {
           <ScenarioBar />
           <div className="segmented" role="group" aria-label={text.tools}>
             {TOOLS.map(([name]) => (
-              <button key={name} type="button" aria-pressed={tool === name} onClick={() => setTool(name)}>
+              <button key={name} type="button" aria-pressed={tool === name} onClick={() => choose(name)}>
                 {text.toolNames[name]}
               </button>
             ))}

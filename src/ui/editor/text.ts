@@ -1,5 +1,7 @@
 import type { ColumnRole, PasteProblem } from '../../core/io/paste';
 import type { NameProblem } from '../../core/model/editCase';
+import type { DayShape } from '../../core/scenarios/day';
+import type { ProfileProblem } from '../../core/scenarios/pasted';
 import { fixed, kw, pu } from '../../words/numbers';
 
 function buses(count: number): string {
@@ -33,6 +35,23 @@ function pasteProblem(problem: PasteProblem): string {
   }
 }
 
+function profileProblem(problem: ProfileProblem): string {
+  switch (problem.code) {
+    case 'unheaded-commas':
+      return 'The commas could separate columns or mark decimals. Add a header row.';
+    case 'not-a-factor':
+      return `Row ${problem.row}: “${problem.cell}” is not a number of 0 or more.`;
+    case 'ambiguous-factor':
+      return `“${problem.cell}” could have decimals or thousands. Write it with a point.`;
+    default:
+      return pasteProblem(problem);
+  }
+}
+
+function scenarios(count: number): string {
+  return count === 1 ? '1 scenario' : `${fixed(count, 0)} scenarios`;
+}
+
 export const text = {
   scenarioEdited: 'Scenario to edit',
   add: 'Add',
@@ -53,7 +72,14 @@ export const text = {
   >,
 
   tools: 'Tools',
-  toolNames: { scale: 'Scale', draw: 'Draw', paste: 'Paste', limits: 'Limits' },
+  toolNames: {
+    scale: 'Scale',
+    draw: 'Draw',
+    sample: 'Sample',
+    profile: 'Profile',
+    paste: 'Paste',
+    limits: 'Limits',
+  },
   reach: 'Buses',
   allBuses: 'All buses',
   selectedBuses: (count: number): string => `${fixed(count, 0)} selected`,
@@ -65,13 +91,65 @@ export const text = {
   scaleHint: 'Multiplies kW and kvar together. Ctrl-click or Shift-click rows to select several buses.',
 
   spread: 'Each bus',
-  spreads: { extremes: 'Exactly + or −', uniform: 'Uniform between' },
+  spreads: { extremes: 'Exactly + or −', uniform: 'Uniform between', correlated: 'Normal, correlated' },
   deviation: 'Deviation',
   seed: 'Seed',
   around: 'Around',
   draw: 'Draw a scenario',
   drawStem: 'random',
   drawn: (name: string, seed: number): string => `Drew ${name} from seed ${seed}.`,
+
+  prefix: 'Name',
+  makeSet: (count: number): string => `Make ${scenarios(count)}`,
+  replaceSet: (count: number): string => `Replace with ${scenarios(count)}`,
+  hasSet: (names: readonly string[]): string =>
+    `The case has ${scenarios(names.length)} of this name: ${names[0]}${names.length > 1 ? ` to ${names.at(-1)}` : ''}.`,
+  chooseSet: 'Choose them for a run',
+  deleteSet: 'Delete them',
+
+  sampleStem: 'r',
+  distribution: 'Each load',
+  count: 'How many',
+  sigma: 'Std deviation',
+  correlation: 'Correlation',
+  within: 'Within a group',
+  between: 'Between groups',
+  restGroup: 'The buses that you leave out form one more group.',
+  group: (number: number): string => `Group ${number}`,
+  groupBuses: (number: number): string => `Buses of group ${number}`,
+  addGroup: 'Add group',
+  removeGroup: (number: number): string => `Remove group ${number}`,
+  useSelected: 'Use selected',
+  useSelectedLabel: (number: number): string => `Use selected buses for group ${number}`,
+  nameBuses: 'Name some buses, such as 2-18, 23.',
+  unknownBus: (id: string): string => `There is no bus “${id}”.`,
+
+  profileStem: 'hour',
+  profile: 'Series',
+  profiles: { day: 'A day, by the hour', pasted: 'Pasted' },
+  profileNotes: {
+    day: 'The shapes are illustrative, and peak at the loads of base. The seed draws the wind.',
+    pasted: 'Each value multiplies the power in base, or the size of new plant.',
+  },
+  profileLabel: 'Profile from a spreadsheet',
+  profileHint: 'One row a step,\none column a series.',
+  profileProblem,
+  tooManySteps: (most: number): string => `This network can take at most ${fixed(most, 0)} rows.`,
+  shapes: {
+    homes: 'Homes',
+    offices: 'Offices',
+    industry: 'Industry',
+    solar: 'Solar',
+    wind: 'Wind',
+  } satisfies Record<DayShape, string>,
+  shapeOf: (name: string, peak: number): string => `${name}, with a peak of ${fixed(peak, 2)}`,
+  target: 'Their',
+  targets: { load: 'Load', generation: 'Generation' },
+  follows: 'Follows',
+  capacity: 'New plant, each bus',
+  ownPlant: 'existing',
+  kw: 'kW',
+  addPlant: { solar: 'Add solar', wind: 'Add wind' },
 
   pasteLabel: 'Columns from a spreadsheet',
   pasteHint: 'Paste columns here: bus, kW, kvar.\nThe header and bus column are optional.',

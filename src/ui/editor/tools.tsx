@@ -1,14 +1,13 @@
 import { useState } from 'react';
-import type { ReactElement, SyntheticEvent } from 'react';
+import type { ReactElement } from 'react';
 import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
 import { busRefusingLimits, freeNames, limitedBuses } from '../../core/model/editCase';
 import type { Draw } from '../../core/robust/draw';
 import { edit, showScenario, useWorkspace } from '../../state/workspace';
 import { NumberField } from '../shell/NumberField';
-import { ScenarioOptions } from './ScenarioBar';
+import { ScenarioOptions } from '../shell/ScenarioOptions';
+import { LARGEST_SEED, SeedField, whenValid } from './fields';
 import { text } from './text';
-
-const LARGEST_SEED = 2 ** 31 - 1;
 
 /** The buses that a tool reaches, undefined for all, and the field that chooses them. */
 function useReach(): [readonly string[] | undefined, ReactElement] {
@@ -27,16 +26,6 @@ function useReach(): [readonly string[] | undefined, ReactElement] {
     </label>
   );
   return [reach === 'selected' ? selected : undefined, field];
-}
-
-/** A field that shows refused text still holds its old value, which must not be acted on. */
-function whenValid(act: () => void): (event: SyntheticEvent<HTMLFormElement>) => void {
-  return (event) => {
-    event.preventDefault();
-    const refused = event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true]');
-    if (refused) refused.focus();
-    else act();
-  };
 }
 
 export function ScaleTool(): ReactElement {
@@ -96,14 +85,7 @@ export function DrawTool(): ReactElement {
         value={draw.deviation * 100}
         onCommit={(percent) => setDraw({ ...draw, deviation: percent / 100 })}
       />
-      <NumberField
-        label={text.seed}
-        integer
-        min={0}
-        max={LARGEST_SEED}
-        value={draw.seed}
-        onCommit={(seed) => setDraw({ ...draw, seed })}
-      />
+      <SeedField value={draw.seed} onChange={(seed) => setDraw({ ...draw, seed })} />
       <label className="field">
         <span>{text.around}</span>
         <select value={copyOf} onChange={(event) => setAround(event.target.value)}>

@@ -1,4 +1,4 @@
-import { useMemo, memo } from 'react';
+import { useMemo, memo, useRef } from 'react';
 import type { ReactElement } from 'react';
 import {
   CartesianGrid,
@@ -16,6 +16,8 @@ import type { FlowResult } from '../../core/powerflow/report';
 import { useShownFlow, useTodayFlow } from '../../state/flows';
 import { select, useWorkspace } from '../../state/workspace';
 import { fixed, pu } from '../../words/numbers';
+import type { CsvRows } from '../export/csv';
+import { ExportButtons } from '../export/ExportButtons';
 import { useAfterPaint } from './afterPaint';
 import { busPoints, drawnPoints, routeOf, voltageTicks } from './points';
 import type { ProfilePoint } from './points';
@@ -42,6 +44,14 @@ interface Shown {
   readonly selected: readonly string[];
 }
 
+function voltageRows({ source, today, shown }: Shown): CsvRows {
+  const [before, now] = [today.scenarios[0].buses, shown.scenarios[0].buses];
+  return [
+    [text.busColumn, text.inPu(text.shown), text.inPu(text.today)],
+    ...routeOf(source).order.map((i) => [source.buses[i].id, now.at(i)?.vPu, before.at(i)?.vPu]),
+  ];
+}
+
 export function VoltageProfile(): ReactElement {
   const source = useWorkspace((state) => state.draft.case);
   const selected = useWorkspace((state) => state.selection.buses);
@@ -51,6 +61,7 @@ export function VoltageProfile(): ReactElement {
   const deferred = useAfterPaint(
     useMemo(() => ({ source, today, shown, selected }), [source, today, shown, selected]),
   );
+  const plot = useRef<HTMLDivElement>(null);
   const [before, now] = [today.scenarios[0], shown.scenarios[0]];
   return (
     <figure className="profile" aria-label={text.title}>
@@ -64,8 +75,19 @@ export function VoltageProfile(): ReactElement {
         <span className="profile-key limits">
           <b>{text.limits}</b>
         </span>
+        <ExportButtons
+          name={text.file}
+          rows={() => voltageRows(deferred)}
+          chart={plot}
+          title={text.title}
+          legend={[
+            { label: text.shown, colour: 'var(--accent)' },
+            { label: text.today, colour: 'var(--muted)' },
+            { label: text.limits, colour: 'var(--bad)' },
+          ]}
+        />
       </figcaption>
-      <div className="profile-plot">
+      <div ref={plot} className="profile-plot">
         <StillPlot {...deferred} />
       </div>
     </figure>

@@ -1,9 +1,12 @@
 import { pu } from '../../words/numbers';
 
 export const text = {
+  file: 'voltage profile',
+  inPu: (name: string): string => `${name} (pu)`,
   title: 'Voltage along the feeder',
   voltageAxis: 'Voltage, pu',
   busAxis: 'Buses in today’s order, from the source outwards',
+  busColumn: 'Bus',
   today: 'Today',
   shown: 'On screen',
   limits: 'Limits',

@@ -12,20 +12,19 @@ import {
 } from 'recharts';
 import type { TracePoint } from '../../core/run/events';
 import type { Run } from '../../state/runs';
-import { fixed } from '../../words/numbers';
 import { lossAxis } from '../charts/range';
 import { thin } from '../charts/thin';
 import { roundTicks } from '../charts/ticks';
+import { measureOf } from '../solve/measure';
 import { text as solve } from '../solve/text';
 import { colourOf } from './colours';
+import type { Across } from './overlay';
 import { text } from './text';
-
-export type Across = 'iteration' | 'seconds';
 
 const MOST_POINTS = 400;
 /** Drawn unthinned, since a log scale spreads the first points over much of the chart. */
 const HEAD_POINTS = 100;
-const LEAST = { iteration: 1, seconds: 0.001 };
+const LEAST = { iteration: 1, round: 1, seconds: 0.001 };
 const SERIES = [(point: TracePoint) => point.lowerKw, (point: TracePoint) => point.upperKw];
 const TICK = { fill: 'var(--muted)', fontSize: 14 };
 const AXIS = { tick: TICK, stroke: 'var(--border)', type: 'number', allowDataOverflow: true } as const;
@@ -42,7 +41,7 @@ interface OverlayProps {
 
 function pointsOf({ result: { trace } }: Run, across: Across): (TracePoint & { x: number })[] {
   const kept = [...trace.slice(0, HEAD_POINTS), ...thin(trace.slice(HEAD_POINTS), MOST_POINTS, SERIES)];
-  return kept.map((point) => Object.assign({ x: Math.max(point[across], LEAST[across]) }, point));
+  return kept.map((point) => Object.assign({ x: Math.max(point[across] ?? 0, LEAST[across]) }, point));
 }
 
 /** 1, 2 and 5 times the powers of ten, from at or below `low` to at or above `high`. */
@@ -75,9 +74,12 @@ export const OverlayChart = memo(function OverlayChart({
   const high = Math.max(LEAST[across], ...curves.map(({ points }) => points[points.length - 1].x));
   const low = Math.min(high, ...curves.map(({ points }) => points[0].x));
   const ticks = log ? logTicks(low, high) : roundTicks(0, high, LEAST[across]);
+  const [measure, ...others] = new Set(runs.map(({ options }) => measureOf(options)));
+  const shared = others.length === 0 && runs.length > 0 ? measure : null;
   const losses = lossAxis(
     runs.map(({ result }) => result),
     reach,
+    shared?.per,
   );
   const title = text.axisTitles[across];
   return (
@@ -99,13 +101,19 @@ export const OverlayChart = memo(function OverlayChart({
           width={losses.decimals ? 80 : 62}
           domain={losses.domain}
           ticks={losses.ticks}
-          tickFormatter={(value: number) => fixed(value, losses.decimals)}
-          label={{ ...TICK, value: text.lossAxis, angle: -90, position: 'insideLeft', textAnchor: 'middle' }}
+          tickFormatter={losses.label}
+          label={{
+            ...TICK,
+            value: shared?.title ?? text.mixedAxis,
+            angle: -90,
+            position: 'insideLeft',
+            textAnchor: 'middle',
+          }}
         />
         {optimumKw !== null && <ReferenceLine y={optimumKw} stroke="var(--text)" />}
         {curves.flatMap(({ run, points }) => {
           const estimate = points[0].lowerKind === 'estimate';
-          const shared = {
+          const line = {
             ...LINE,
             data: points,
             stroke: colourOf(run),
@@ -114,13 +122,13 @@ export const OverlayChart = memo(function OverlayChart({
           return [
             <Line
               key={`upper${run.id}`}
-              {...shared}
+              {...line}
               dataKey="upperKw"
               strokeWidth={estimate ? 1.25 : LINE.strokeWidth}
             />,
             <Line
               key={`lower${run.id}`}
-              {...shared}
+              {...line}
               dataKey="lowerKw"
               strokeDasharray={estimate ? '2 4' : '9 4'}
             />,

@@ -2,12 +2,15 @@ import type { ReactElement } from 'react';
 import { chooseRun, removeRun } from '../../state/runs';
 import type { Run } from '../../state/runs';
 import { fixed } from '../../words/numbers';
+import { ExportButtons } from '../export/ExportButtons';
 import { IconButton } from '../shell/Icon';
 import { showView } from '../shell/layout';
 import { showResult } from '../solve/follow';
 import { RunBadge } from '../solve/RunBadge';
+import { measureOf } from '../solve/measure';
 import { text as solve } from '../solve/text';
 import { colourOf } from './colours';
+import { problemText, resultRows } from './exports';
 import { text } from './text';
 
 interface TableProps {
@@ -22,14 +25,20 @@ function show(run: Run): void {
   showView('feeder');
 }
 
-function lastLower({ result }: Run): string {
+function lastLower({ result, options }: Run): string {
+  const { amount } = measureOf(options);
   const point = result.trace.findLast(({ lowerKw }) => lowerKw !== null);
   return point?.lowerKind === 'estimate'
-    ? text.estimated(fixed(point.lowerKw, 2))
-    : fixed(result.lowerBoundKw, 2);
+    ? text.estimated(amount(point.lowerKw))
+    : amount(result.lowerBoundKw);
 }
 
-function Row({ run, hidden, onToggle }: Omit<TableProps, 'runs'> & { readonly run: Run }): ReactElement {
+function Row({
+  run,
+  rounds,
+  hidden,
+  onToggle,
+}: Omit<TableProps, 'runs'> & { readonly run: Run; readonly rounds: boolean }): ReactElement {
   const { id, options, result } = run;
   return (
     <tr>
@@ -49,18 +58,15 @@ function Row({ run, hidden, onToggle }: Omit<TableProps, 'runs'> & { readonly ru
         <RunBadge run={run} />
       </td>
       <td>
-        <b>{fixed(result.objectiveKw, 2)}</b>
+        <b>{measureOf(options).amount(result.objectiveKw)}</b>
       </td>
       <td>{lastLower(run)}</td>
       <td>{result.gap === null ? fixed(null, 0) : solve.share(Number(result.gap.toFixed(7)))}</td>
       <td>{fixed(result.iterations, 0)}</td>
+      {rounds && <td>{fixed(result.rounds, 0)}</td>}
       <td>{fixed(result.seconds, 2)}</td>
       <td className="runs-words">{result.open?.join(', ')}</td>
-      <td>
-        {[solve.scope(options.scenarios), solve.rules(options), options.start && solve.fromDrawn]
-          .filter(Boolean)
-          .join(' · ')}
-      </td>
+      <td>{problemText(run)}</td>
       <td>
         <span className="runs-actions">
           <button type="button" className="button small" aria-label={text.show(id)} onClick={() => show(run)}>
@@ -74,13 +80,15 @@ function Row({ run, hidden, onToggle }: Omit<TableProps, 'runs'> & { readonly ru
 }
 
 export function RunsTable({ runs, ...rest }: TableProps): ReactElement {
+  const rounds = runs.some(({ result }) => result.rounds !== undefined);
   const headings = [
     text.run,
     text.status,
-    text.loss,
+    text.objective,
     text.lastLower,
     text.gap,
     text.iterations,
+    ...(rounds ? [text.rounds] : []),
     text.time,
     text.open,
     text.problem,
@@ -94,12 +102,13 @@ export function RunsTable({ runs, ...rest }: TableProps): ReactElement {
           ))}
           <th>
             <span className="visually-hidden">{text.actions}</span>
+            <ExportButtons name={text.tableFile} rows={() => resultRows(runs)} />
           </th>
         </tr>
       </thead>
       <tbody>
         {runs.map((run) => (
-          <Row key={run.id} run={run} {...rest} />
+          <Row key={run.id} run={run} rounds={rounds} {...rest} />
         ))}
       </tbody>
     </table>

@@ -1,33 +1,25 @@
 import './runs.css';
-import { useDeferredValue } from 'react';
+import { useDeferredValue, useRef } from 'react';
 import type { ReactElement } from 'react';
-import { create } from 'zustand';
-import { stopRuns, useCaseRuns } from '../../state/runs';
+import { isCurrent, stopRuns, useCaseRuns } from '../../state/runs';
 import type { Run } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
-import { compareMethods } from '../solve/compareMethods';
-import { scenariosOf, useSettings } from '../solve/settings';
+import { ExportButtons } from '../export/ExportButtons';
+import { compareMethods, comparisonOf } from '../solve/compareMethods';
+import { measureOf } from '../solve/measure';
+import { useRefusals } from '../solve/refusals';
+import { useSettings } from '../solve/settings';
 import { text as solve } from '../solve/text';
 import { colourOf } from './colours';
+import { legendOf, traceRows } from './exports';
 import { proofOf, sameProblem } from './findings';
 import { OverlayChart } from './OverlayChart';
-import type { Across } from './OverlayChart';
+import { axesOf, REACHES, useAcross, useOverlay } from './overlay';
 import { RunsTable } from './RunsTable';
 import { text } from './text';
 import { Verdicts } from './Verdicts';
 
 const LOG_RATIO = 8;
-const REACHES = { all: null, near: 0.1, close: 0.02 };
-
-interface Overlay {
-  readonly across: Across;
-  /** Null until the user chooses. */
-  readonly log: boolean | null;
-  readonly range: keyof typeof REACHES;
-  readonly hidden: readonly number[];
-}
-
-const useOverlay = create<Overlay>(() => ({ across: 'iteration', log: null, range: 'near', hidden: [] }));
 
 function toggle(id: number): void {
   useOverlay.setState(({ hidden }) => ({
@@ -37,7 +29,8 @@ function toggle(id: number): void {
 
 /** Unless the user has chosen, a log scale is used where a linear one would squeeze a run against the axis. */
 function useLog(runs: readonly Run[]): boolean {
-  const { across, log } = useOverlay();
+  const { log } = useOverlay();
+  const across = useAcross(runs);
   const lengths = runs
     .filter((run) => !run.running)
     .flatMap(({ result }) => result.trace.at(-1)?.[across] ?? []);
@@ -45,12 +38,13 @@ function useLog(runs: readonly Run[]): boolean {
 }
 
 function Switches({ runs }: { readonly runs: readonly Run[] }): ReactElement {
-  const { across, range } = useOverlay();
+  const { range } = useOverlay();
+  const across = useAcross(runs);
   const log = useLog(runs);
   return (
     <>
       <span className="segmented" role="group" aria-label={text.across}>
-        {(['iteration', 'seconds'] as const).map((name) => (
+        {axesOf(runs).map((name) => (
           <button
             key={name}
             type="button"
@@ -82,11 +76,13 @@ function Switches({ runs }: { readonly runs: readonly Run[] }): ReactElement {
 }
 
 function Plot({ runs }: { readonly runs: readonly Run[] }): ReactElement {
-  const { across, range } = useOverlay();
+  const { range } = useOverlay();
+  const across = useAcross(runs);
   const log = useLog(runs);
   const source = useWorkspace(({ draft }) => draft.case);
+  const plot = useRef<HTMLDivElement>(null);
   const charted = useDeferredValue(runs);
-  const alike = runs.length > 0 && runs.every((run) => run.case === source && sameProblem(run, runs[0]));
+  const alike = runs.length > 0 && runs.every((run) => isCurrent(run, source) && sameProblem(run, runs[0]));
   const optimumKw = alike ? (proofOf(runs[0], runs)?.result.objectiveKw ?? null) : null;
   return (
     <figure aria-label={text.title}>
@@ -99,9 +95,18 @@ function Plot({ runs }: { readonly runs: readonly Run[] }): ReactElement {
         <span data-line="upper">{text.upper}</span>
         <span data-line="lower">{text.lower}</span>
         <span data-line="estimate">{text.lowerEstimate}</span>
-        {optimumKw !== null && <span data-line="optimum">{text.optimum(optimumKw)}</span>}
+        {optimumKw !== null && (
+          <span data-line="optimum">{text.optimum(measureOf(runs[0].options).amount(optimumKw))}</span>
+        )}
+        <ExportButtons
+          name={text.chartFile}
+          rows={() => traceRows(runs)}
+          chart={plot}
+          title={text.pictureTitle}
+          legend={legendOf(runs)}
+        />
       </figcaption>
-      <div className="runs-plot">
+      <div ref={plot} className="runs-plot">
         <OverlayChart runs={charted} across={across} log={log} reach={REACHES[range]} optimumKw={optimumKw} />
       </div>
     </figure>
@@ -111,7 +116,8 @@ function Plot({ runs }: { readonly runs: readonly Run[] }): ReactElement {
 export function RunsView(): ReactElement {
   const runs = useCaseRuns();
   const hidden = useOverlay((overlay) => overlay.hidden);
-  const noneChosen = scenariosOf(useSettings(), useWorkspace()).length === 0;
+  const refused = useRefusals() !== null;
+  const comparison = solve.comparisons[useSettings(comparisonOf)];
   const drawn = runs.filter(({ id }) => !hidden.includes(id));
   const running = runs.some((run) => run.running);
   return (
@@ -123,11 +129,11 @@ export function RunsView(): ReactElement {
           <button
             type="button"
             className="button primary"
-            title={running ? undefined : solve.compareMethodsHint}
-            disabled={noneChosen && !running}
+            title={running ? undefined : comparison.hint}
+            disabled={refused && !running}
             onClick={running ? stopRuns : compareMethods}
           >
-            {running ? solve.stop : solve.compareMethods}
+            {running ? solve.stop : comparison.label}
           </button>
         </div>
         {runs.length > 0 ? <Plot runs={drawn} /> : <p className="runs-note runs-empty">{text.empty}</p>}

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
+import { isCurrent } from '../../state/runs';
 import type { Run } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
-import { kw } from '../../words/numbers';
 import { FaultList } from '../shell/FaultList';
+import { measureOf } from '../solve/measure';
 import { text as solve } from '../solve/text';
 import { findingsOf, proofOf, sameProblem } from './findings';
 import { text } from './text';
@@ -10,20 +11,22 @@ import { text } from './text';
 /** Says in words how the runs drawn stand against a proof, for the data as it is now. */
 export function Verdicts({ runs }: { readonly runs: readonly Run[] }): ReactElement {
   const source = useWorkspace(({ draft }) => draft.case);
-  const current = runs.filter((run) => run.case === source);
+  const current = runs.filter((run) => isCurrent(run, source));
   return (
     <ul className="runs-findings" aria-label={text.findings} aria-live="polite">
       {current
         .filter((run) => proofOf(run, current) === run)
         .map((run) => (
           <li key={run.id}>
-            <b>{text.name(run)}.</b> {kw(run.result.objectiveKw)}.{' '}
-            {solve.proven(solve.rules(run.options), run.options.gap ?? 0, run.options.scenarios.length > 1)}
+            <b>{text.name(run)}.</b> {measureOf(run.options).amount(run.result.objectiveKw)}.{' '}
+            {solve.proven(solve.rules(run.options), run.options.gap ?? 0, measureOf(run.options).goal)}
+            {text.effort(run)}
           </li>
         ))}
       {findingsOf(current).map((finding) => (
         <li key={finding.run.id}>
           <b>{text.name(finding.run)}.</b> {text.finding(finding)}
+          {text.effort(finding.run)}
         </li>
       ))}
       {current.map(

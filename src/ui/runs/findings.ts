@@ -1,3 +1,4 @@
+import { isCurrent } from '../../state/runs';
 import type { Run } from '../../state/runs';
 import { sameIds } from '../../state/switching';
 
@@ -14,9 +15,14 @@ export interface Finding {
   readonly falseBoundKw: number | null;
 }
 
+function objectiveKey({ options: { objective = 'sum', weights, hours, deviation, budget } }: Run): string {
+  return JSON.stringify([objective, weights, hours, deviation, budget]);
+}
+
 export function sameProblem(one: Run, other: Run): boolean {
   return (
-    one.case === other.case &&
+    isCurrent(one, other.case) &&
+    objectiveKey(one) === objectiveKey(other) &&
     sameIds(one.options.scenarios, other.options.scenarios) &&
     sameIds(one.options.lock ?? [], other.options.lock ?? []) &&
     one.options.maxSwitchings === other.options.maxSwitchings

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
-import { scenarioNames, todayOpen } from '../../core/model/case';
+import { todayOpen } from '../../core/model/case';
 import { sameIds } from '../../state/switching';
 import { edit, redo, showScenario, undo, useWorkspace } from '../../state/workspace';
 import { IconButton } from './Icon';
+import { ScenarioOptions } from './ScenarioOptions';
 import { text } from './text';
 
 export function Toolbar(): ReactElement {
@@ -17,11 +18,7 @@ export function Toolbar(): ReactElement {
           value={scenario}
           onChange={(event) => showScenario(event.target.value)}
         >
-          {scenarioNames(draft.case).map((name) => (
-            <option key={name} value={name}>
-              {name}
-            </option>
-          ))}
+          <ScenarioOptions source={draft.case} />
         </select>
       </label>
       <IconButton

@@ -10,12 +10,16 @@ export interface LossChange {
   readonly tone: 'good' | 'bad' | undefined;
 }
 
-export function lossChange(beforeKw: number, afterKw: number): LossChange {
+export function lossChange(
+  beforeKw: number,
+  afterKw: number,
+  amountOf: (value: number) => string = kw,
+): LossChange {
   const size = Math.abs(afterKw - beforeKw);
-  if (size < SAME_KW) return { amount: kw(0), share: null, tone: undefined };
+  if (size < SAME_KW) return { amount: amountOf(0), share: null, tone: undefined };
   const sign = afterKw < beforeKw ? '−' : '+';
   return {
-    amount: sign + kw(size),
+    amount: sign + amountOf(size),
     share: beforeKw < SAME_KW ? null : sign + percent(size / beforeKw),
     tone: afterKw < beforeKw ? 'good' : 'bad',
   };

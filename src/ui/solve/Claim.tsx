@@ -3,7 +3,9 @@ import type { Closest } from '../../core/run/events';
 import type { Run } from '../../state/runs';
 import { describeReason } from '../../words/results';
 import { showResult } from './follow';
+import { measureOf } from './measure';
 import { text } from './text';
+import { WorstPointView } from './WorstPointView';
 
 function ClosestTopology({ run, closest }: { readonly run: Run; readonly closest: Closest }): ReactElement {
   return (
@@ -12,6 +14,7 @@ function ClosestTopology({ run, closest }: { readonly run: Run; readonly closest
       <button type="button" className="button small" onClick={() => showResult(run)}>
         {text.showClosest}
       </button>
+      {closest.worstPoint && <WorstPointView run={run} open={closest.open} point={closest.worstPoint} />}
     </>
   );
 }
@@ -24,7 +27,7 @@ export function Claim({ run, stale }: { readonly run: Run; readonly stale: boole
   if (status === 'optimal') {
     return stale ? null : (
       <p className="solve-claim" data-status={status} data-testid="claim">
-        {text.proven(rules, options.gap ?? 0, options.scenarios.length > 1)}
+        {text.proven(rules, options.gap ?? 0, measureOf(options).goal)}
       </p>
     );
   }
@@ -32,7 +35,9 @@ export function Claim({ run, stale }: { readonly run: Run; readonly stale: boole
     <div className="solve-claim" data-status={status} data-testid="claim">
       {reason && <p>{describeReason(reason)}</p>}
       {rules && <p>{text.underRules(rules)}</p>}
-      {lowerBoundKw !== null && status !== 'infeasible' && <p>{text.bound(lowerBoundKw, gap)}</p>}
+      {lowerBoundKw !== null && status !== 'infeasible' && (
+        <p>{text.bound(lowerBoundKw, gap, measureOf(options))}</p>
+      )}
       {closest && <ClosestTopology run={run} closest={closest} />}
     </div>
   );

@@ -1,38 +1,17 @@
 import { useRef } from 'react';
 import type { ReactElement } from 'react';
-import { scenarioNames } from '../../core/model/case';
 import { METHOD_NAMES } from '../../core/run/options';
 import { optimise, stopRuns } from '../../state/runs';
 import { showScenario, useWorkspace } from '../../state/workspace';
 import { Icon } from '../shell/Icon';
 import { Choice } from './Choice';
-import { compareMethods } from './compareMethods';
+import { compareMethods, comparisonOf } from './compareMethods';
 import { followRun } from './follow';
+import { Objective } from './Objective';
 import { Options, revealRefusal } from './Options';
-import { optionsOf, scenariosOf, SCOPES, useSettings } from './settings';
+import { useRefusals } from './refusals';
+import { optionsOf, useSettings } from './settings';
 import { text } from './text';
-
-function ScenarioBoxes({ names }: { readonly names: readonly string[] }): ReactElement {
-  const chosen = useSettings((settings) => settings.chosen);
-
-  function toggle(name: string): void {
-    useSettings.setState({
-      chosen: chosen.includes(name) ? chosen.filter((other) => other !== name) : [...chosen, name],
-    });
-  }
-
-  return (
-    <fieldset className="solve-boxes">
-      <legend className="visually-hidden">{text.overChosen}</legend>
-      {names.map((name) => (
-        <label key={name}>
-          <input type="checkbox" checked={chosen.includes(name)} onChange={() => toggle(name)} />
-          {name}
-        </label>
-      ))}
-    </fieldset>
-  );
-}
 
 function start(): void {
   const workspace = useWorkspace.getState();
@@ -44,20 +23,19 @@ function start(): void {
 
 export function Controls({ running }: { readonly running: boolean }): ReactElement {
   const settings = useSettings();
-  const workspace = useWorkspace();
-  const names = scenarioNames(workspace.draft.case);
-  const noneChosen = scenariosOf(settings, workspace).length === 0;
-  const options = useRef<HTMLDetailsElement>(null);
+  const refusals = useRefusals();
+  const comparison = text.comparisons[comparisonOf(settings)];
+  const controls = useRef<HTMLDivElement>(null);
   const ifSound = (action: () => void) => (): void => {
-    if (!revealRefusal(options.current)) action();
+    if (!revealRefusal(controls.current)) action();
   };
   return (
-    <div className="solve-controls">
+    <div ref={controls} className="solve-controls">
       <div className="solve-buttons">
         <button
           type="button"
           className="button primary solve-go"
-          disabled={noneChosen && !running}
+          disabled={refusals !== null && !running}
           onClick={running ? stopRuns : ifSound(start)}
         >
           <Icon name={running ? 'stop' : 'play'} />
@@ -66,11 +44,11 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
         <button
           type="button"
           className="button"
-          title={text.compareMethodsHint}
-          disabled={noneChosen || running}
+          title={comparison.hint}
+          disabled={refusals !== null || running}
           onClick={ifSound(compareMethods)}
         >
-          {text.compareMethods}
+          {comparison.label}
         </button>
       </div>
       <Choice
@@ -83,24 +61,8 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
       <p className="solve-note" data-testid="method-note">
         {text.methodNotes[settings.method]}
       </p>
-      <Choice
-        label={text.over}
-        values={SCOPES}
-        words={{
-          shown: text.overShown(workspace.scenario),
-          all: text.overAll(names.length),
-          chosen: text.overChosen,
-        }}
-        value={settings.scope}
-        onChoose={(scope) => useSettings.setState({ scope })}
-      />
-      {settings.scope === 'chosen' && <ScenarioBoxes names={names} />}
-      {noneChosen && (
-        <p className="solve-note" role="status">
-          {text.chooseOne}
-        </p>
-      )}
-      <Options ref={options} />
+      <Objective refusals={refusals} />
+      <Options />
     </div>
   );
 }

@@ -4,9 +4,10 @@ import type { TracePoint } from '../../core/run/events';
 import type { Run } from '../../state/runs';
 import { showPreview, useWorkspace } from '../../state/workspace';
 import type { Preview } from '../../state/workspace';
-import { fixed } from '../../words/numbers';
 import { Boundary } from '../shell/Boundary';
 import { IconButton } from '../shell/Icon';
+import { measureOf } from './measure';
+import type { Measure } from './measure';
 import { text } from './text';
 
 const BoundsChart = lazy(async () => ({ default: (await import('../charts/BoundsChart')).BoundsChart }));
@@ -53,7 +54,12 @@ function Scrubber({ trace, picked, onPick }: TraceProps): ReactElement {
 }
 
 /** One page of the trace, the one that holds the picked iteration, so that a long run costs no more. */
-function TraceTable({ trace, picked, onPick }: TraceProps): ReactElement {
+function TraceTable({
+  trace,
+  picked,
+  onPick,
+  measure,
+}: TraceProps & { readonly measure: Measure }): ReactElement {
   const first = Math.floor((picked ?? trace.length - 1) / PAGE_ROWS) * PAGE_ROWS;
   const page = trace.slice(first, first + PAGE_ROWS);
   return (
@@ -64,9 +70,12 @@ function TraceTable({ trace, picked, onPick }: TraceProps): ReactElement {
             <tr>
               <th>{text.iteration}</th>
               <th>
-                {page.some(({ lowerKind }) => lowerKind === 'estimate') ? text.lowerEstimate : text.lower}
+                {text.withUnit(
+                  page.some(({ lowerKind }) => lowerKind === 'estimate') ? text.lowerEstimate : text.lower,
+                  measure.unit,
+                )}
               </th>
-              <th>{text.upper}</th>
+              <th>{text.withUnit(text.upper, measure.unit)}</th>
               <th>{text.openBranches}</th>
             </tr>
           </thead>
@@ -83,8 +92,8 @@ function TraceTable({ trace, picked, onPick }: TraceProps): ReactElement {
                     {point.iteration}
                   </button>
                 </td>
-                <td>{fixed(point.lowerKw, 2)}</td>
-                <td>{fixed(point.upperKw, 2)}</td>
+                <td>{measure.number(point.lowerKw)}</td>
+                <td>{measure.number(point.upperKw)}</td>
                 <td>{point.open?.join(', ')}</td>
               </tr>
             ))}
@@ -98,8 +107,9 @@ function TraceTable({ trace, picked, onPick }: TraceProps): ReactElement {
   );
 }
 
-export function Iterations({ run: { id, result } }: { readonly run: Run }): ReactElement {
+export function Iterations({ run: { id, result, options } }: { readonly run: Run }): ReactElement {
   const { trace } = result;
+  const measure = measureOf(options);
   const [pick, setPick] = useState<{ point: TracePoint; preview: Preview | null } | null>(null);
   const [tableOpen, setTableOpen] = useState(false);
   // A pick lasts while the drawing shows it.
@@ -121,13 +131,19 @@ export function Iterations({ run: { id, result } }: { readonly run: Run }): Reac
     <div>
       <div className="solve-chart">
         <Boundary>
-          <BoundsChart trace={charted.trace} bestKw={charted.objectiveKw} picked={point} onPick={onPick} />
+          <BoundsChart
+            measure={measure}
+            trace={charted.trace}
+            bestKw={charted.objectiveKw}
+            picked={point}
+            onPick={onPick}
+          />
         </Boundary>
       </div>
       <Scrubber {...shared} />
       <details onToggle={(event) => setTableOpen(event.currentTarget.open)}>
         <summary>{text.iterationTable}</summary>
-        {tableOpen && <TraceTable {...shared} />}
+        {tableOpen && <TraceTable {...shared} measure={measure} />}
       </details>
     </div>
   );

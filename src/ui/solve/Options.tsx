@@ -1,4 +1,4 @@
-import type { ReactElement, Ref } from 'react';
+import type { ReactElement } from 'react';
 import { DEFAULT_GAP } from '../../core/run/options';
 import { NO_SELECTION, select, setLocked, useWorkspace } from '../../state/workspace';
 import { Icon } from '../shell/Icon';
@@ -10,10 +10,10 @@ import { text } from './text';
 const MOST_GAP_PERCENT = 50;
 
 /** Shows a field whose text was refused, if there is one: a run would silently use the value before it. */
-export function revealRefusal(options: HTMLDetailsElement | null): boolean {
-  const refused = options?.querySelector<HTMLElement>('[aria-invalid="true"]');
-  if (!options || !refused) return false;
-  options.open = true;
+export function revealRefusal(controls: HTMLElement | null): boolean {
+  const refused = controls?.querySelector<HTMLElement>('[aria-invalid="true"]');
+  if (!refused) return false;
+  refused.closest('details')?.setAttribute('open', '');
   refused.focus();
   return true;
 }
@@ -99,7 +99,7 @@ function Numbers(): ReactElement {
 }
 
 /** Folded away, but the summary names whatever is in force. */
-export function Options({ ref }: { readonly ref: Ref<HTMLDetailsElement> }): ReactElement {
+export function Options(): ReactElement {
   const { method, start, maxSwitchings, gap, timeLimitSeconds } = useSettings();
   const lock = useWorkspace((workspace) => workspace.locked);
   const inForce = [
@@ -109,7 +109,7 @@ export function Options({ ref }: { readonly ref: Ref<HTMLDetailsElement> }): Rea
     takesStart(method) && start === 'drawn' && text.fromDrawn,
   ].filter(Boolean);
   return (
-    <details ref={ref} className="solve-options">
+    <details className="solve-options">
       <summary>
         {text.options} <b>{inForce.join(' · ')}</b>
       </summary>

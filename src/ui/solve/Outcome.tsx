@@ -2,42 +2,23 @@ import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import type { Topology } from '../../core/model/case';
 import { flow } from '../../core/powerflow/flow';
-import type { ScenarioSummary } from '../../core/powerflow/report';
 import type { Run } from '../../state/runs';
 import { sameIds, switchingFromToday } from '../../state/switching';
+import { useTodayWorst } from '../../state/todayWorst';
 import { edit, showPreview, useWorkspace } from '../../state/workspace';
-import { fixed, kw, pu } from '../../words/numbers';
 import { lossChange } from '../shell/change';
+import { limitRows, objectiveOf, scenarioRows } from './beforeAfter';
+import type { Row } from './beforeAfter';
 import { resultPreview } from './follow';
+import { measureOf } from './measure';
 import { text } from './text';
+import { WorstPointView } from './WorstPointView';
 
-type Summaries = readonly ScenarioSummary[];
-type Row = readonly [label: string, before: string, after: string];
+const MOST_SCENARIO_ROWS = 50;
 
 interface OutcomeProps {
   readonly run: Run;
   readonly open: Topology;
-}
-
-/** Over all the scenarios. A figure is NaN where any of them has no power flow. */
-function totals(scenarios: Summaries): { lossKw: number; vMinPu: number; broken: number } {
-  return {
-    lossKw: scenarios.reduce((sum, { lossKw }) => sum + (lossKw ?? NaN), 0),
-    vMinPu: Math.min(...scenarios.map(({ vMinPu }) => vMinPu ?? NaN)),
-    broken: scenarios.reduce(
-      (sum, { converged, violations }) => sum + (converged ? violations.length : NaN),
-      0,
-    ),
-  };
-}
-
-function summaryRows(before: Summaries, after: Summaries): Row[] {
-  const [was, is] = [totals(before), totals(after)];
-  const rows: Row[] = [
-    [after.length > 1 ? text.lossSum : text.loss, kw(was.lossKw), kw(is.lossKw)],
-    [text.lowestVoltage, pu(was.vMinPu), pu(is.vMinPu)],
-  ];
-  return was.broken > 0 ? [...rows, [text.brokenLimits, fixed(was.broken, 0), fixed(is.broken, 0)]] : rows;
 }
 
 function BeforeAfter({
@@ -122,14 +103,23 @@ function Actions({ run, open }: OutcomeProps): ReactElement {
 export function Outcome({ run, open }: OutcomeProps): ReactElement {
   const { case: source, options, result, running } = run;
   const today = useMemo(() => flow(source, { scenarios: options.scenarios }), [source, options]);
-  const beforeKw = totals(today.scenarios).lossKw;
-  const comparable = today.unfed.length === 0 && !Number.isNaN(beforeKw);
-  const change = comparable ? lossChange(beforeKw, totals(result.scenarios).lossKw) : null;
-  const eachScenario = result.scenarios.map(({ name, lossKw }, index): Row => [
-    text.lossIn(name),
-    kw(today.scenarios[index].lossKw),
-    kw(lossKw),
-  ]);
+  const todayWorst = useTodayWorst(run);
+  const { goal, name, amount } = measureOf(options);
+  const around = goal === 'budget' ? options.scenarios[0] : undefined;
+  const before = around === undefined ? objectiveOf(run, today.scenarios) : (todayWorst?.lossKw ?? NaN);
+  const after = result.objectiveKw ?? NaN;
+  const comparable = today.unfed.length === 0 && !Number.isNaN(before);
+  const change = comparable ? lossChange(before, after, amount) : null;
+  const eachScenario = scenarioRows(today.scenarios, result.scenarios, MOST_SCENARIO_ROWS);
+  const rows: Row[] = [
+    [
+      name,
+      comparable && todayWorst?.exact === false ? text.atLeast(amount(before)) : amount(before),
+      amount(after),
+    ],
+    ...(around === undefined ? [] : eachScenario),
+    ...limitRows(today.scenarios, result.scenarios, around),
+  ];
   return (
     <>
       <div className="solve-heading">
@@ -138,16 +128,17 @@ export function Outcome({ run, open }: OutcomeProps): ReactElement {
         </span>
         {!running && <Actions run={run} open={open} />}
       </div>
-      <BeforeAfter
-        label={text.result}
-        rows={summaryRows(today.scenarios, result.scenarios)}
-        running={running}
-      />
+      <BeforeAfter label={text.result} rows={rows} running={running} />
       {today.unfed.length > 0 && <p className="solve-note">{text.todayUnfed}</p>}
+      {todayWorst?.breaksLimit && <p className="solve-note">{text.todayBreaks}</p>}
+      {result.worstPoint && !running && <WorstPointView run={run} open={open} point={result.worstPoint} />}
       {eachScenario.length > 1 && (
         <details>
           <summary>{text.byScenario}</summary>
           <BeforeAfter label={text.byScenario} rows={eachScenario} running={running} />
+          {result.scenarios.length > eachScenario.length && (
+            <p className="solve-note">{text.heaviest(eachScenario.length, result.scenarios.length)}</p>
+          )}
         </details>
       )}
       <Switches run={run} open={open} />

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { chooseRun, removeRun } from '../../state/runs';
 import type { Run } from '../../state/runs';
-import { kw } from '../../words/numbers';
 import { IconButton } from '../shell/Icon';
 import { showView } from '../shell/layout';
 import { showResult } from './follow';
+import { measureOf } from './measure';
 import { RunBadge } from './RunBadge';
 import { text } from './text';
 
@@ -38,9 +38,9 @@ export function RunList({
               onClick={() => show(run)}
             >
               <strong>{text.run(run.id)}</strong>
-              <span>{kw(run.result.objectiveKw)}</span>
+              <span>{measureOf(run.options).amount(run.result.objectiveKw)}</span>
               <small>
-                {text.methods[run.options.method]} · {text.scope(run.options.scenarios)}
+                {text.way(run.options, text.methods[run.options.method])} · {text.problem(run.options)}
               </small>
               <RunBadge run={run} />
             </button>

@@ -25,19 +25,30 @@ function FailureNotice({ failure }: { readonly failure: Failure }): ReactElement
   );
 }
 
-function progressOf({ result, priced, running }: Run): string {
+/** How many scenarios have their own optimum, while a regret run is still finding them. */
+function referencesDone({ options, result, running }: Run): number | null {
+  const done = result.references?.length ?? 0;
+  return running && options.objective === 'regret' && done < options.scenarios.length ? done : null;
+}
+
+function progressOf(run: Run): string {
+  const { result, priced, running, options } = run;
+  const references = referencesDone(run);
+  if (references !== null) return text.references(references, options.scenarios.length);
   if (running && result.seconds === 0) return text.starting;
   const work =
     result.topologies === undefined
       ? text.iterationCount(result.iterations)
       : text.priced(fixed(priced, 0), fixed(result.topologies, 0));
   const gap = running && result.gap !== null ? [text.gapOf(result.gap)] : [];
-  return [work, ...gap, text.seconds(fixed(result.seconds, 2))].join(', ');
+  const rounds = result.rounds === undefined ? [] : [text.rounds(result.rounds)];
+  return [work, ...rounds, ...gap, text.seconds(fixed(result.seconds, 2))].join(', ');
 }
 
 export function RunView({ run }: { readonly run: Run }): ReactElement {
   const stale = useIsStale(run);
   const { result, running, failure, options } = run;
+  const references = referencesDone(run);
   return (
     <div className="solve-section" data-testid="run">
       <div>
@@ -47,13 +58,16 @@ export function RunView({ run }: { readonly run: Run }): ReactElement {
         </div>
         <p className="solve-note solve-heading">
           <span>
-            {text.methods[options.method]} · {text.scope(options.scenarios)}
+            {text.way(options, text.methods[options.method])} · {text.problem(options)}
           </span>
           <span data-testid="run-progress">{progressOf(run)}</span>
         </p>
       </div>
       {running && result.topologies !== undefined && (
         <progress aria-label={text.running} max={result.topologies} value={run.priced} />
+      )}
+      {references !== null && (
+        <progress aria-label={text.running} max={options.scenarios.length} value={references} />
       )}
       {failure && <FailureNotice failure={failure} />}
       {stale && !failure && <p className="shell-notice">{text.staleNote}</p>}

@@ -3,7 +3,7 @@ import type { RunnerUp } from '../../core/run/events';
 import type { Run } from '../../state/runs';
 import { sameIds, switchingFromToday } from '../../state/switching';
 import { edit, showPreview, useWorkspace } from '../../state/workspace';
-import { fixed } from '../../words/numbers';
+import { measureOf } from './measure';
 import { text } from './text';
 
 interface RowProps extends RunnerUp {
@@ -26,7 +26,7 @@ function Row({ run, place, open, objectiveKw }: RowProps): ReactElement {
           {open.join(', ')}
         </button>
       </th>
-      <td>{fixed(objectiveKw, 2)}</td>
+      <td>{measureOf(run.options).number(objectiveKw)}</td>
       <td>{switchingFromToday(run.case, open).count}</td>
       <td>
         <button
@@ -52,7 +52,7 @@ export function RunnersUp({ run }: { readonly run: Run }): ReactElement {
         <thead>
           <tr>
             <th>{text.openBranches}</th>
-            <th>{text.lossKw}</th>
+            <th>{measureOf(run.options).title}</th>
             <th>{text.switchings}</th>
             <th>
               <span className="visually-hidden">{text.apply}</span>

@@ -1,4 +1,7 @@
 import { scenarioNames } from '../../core/model/case';
+import type { Topology } from '../../core/model/case';
+import type { WorstPoint } from '../../core/run/events';
+import { isCurrent } from '../../state/runs';
 import type { Run } from '../../state/runs';
 import { sameIds } from '../../state/switching';
 import { showPreview, showScenario, useWorkspace } from '../../state/workspace';
@@ -16,6 +19,14 @@ export function showResult(run: Run): void {
   const broken = run.result.reason?.violations?.at(0)?.scenario;
   if (broken && scenarioNames(useWorkspace.getState().draft.case).includes(broken)) showScenario(broken);
   showPreview(resultPreview(run));
+  const { open, worstPoint } = run.result.closest ?? run.result;
+  const { draft } = useWorkspace.getState();
+  if (open && worstPoint && isCurrent(run, draft.case)) showWorstPoint(run, open, worstPoint);
+}
+
+export function showWorstPoint({ id, options }: Run, open: Topology, worstPoint: WorstPoint): void {
+  showScenario(options.scenarios[0]);
+  showPreview({ open, worstPoint, label: text.previewWorst(id) });
 }
 
 function trialPreview({ result }: Run): Preview | null {

@@ -1,14 +1,25 @@
 import { create } from 'zustand';
 import { scenarioNames } from '../../core/model/case';
-import { DEFAULT_GAP, DEFAULT_METHOD } from '../../core/run/options';
-import type { MethodName } from '../../core/run/options';
+import { DEFAULT_GAP, DEFAULT_METHOD, OBJECTIVE_NAMES } from '../../core/run/options';
+import type { BudgetCuts, MethodName, SolveOptions } from '../../core/run/options';
 import { keepPerCase } from '../../state/perCase';
 import type { RunOptions } from '../../state/runs';
 import type { Workspace } from '../../state/workspace';
 
 export const SCOPES = ['shown', 'all', 'chosen'] as const;
+export const OBJECTIVES = [...OBJECTIVE_NAMES, 'budget'] as const;
+
+/** Dual cuts can need thousands of rounds, so they stop after this long unless the user sets a limit. */
+export const DUAL_SECONDS = 20;
 
 export interface Settings {
+  readonly objective: (typeof OBJECTIVES)[number];
+  /** As typed. */
+  readonly weights: string;
+  readonly hours: boolean;
+  readonly deviation: number;
+  readonly budget: number;
+  readonly budgetCuts: BudgetCuts;
   readonly method: MethodName;
   readonly scope: (typeof SCOPES)[number];
   readonly chosen: readonly string[];
@@ -18,10 +29,21 @@ export interface Settings {
   readonly timeLimitSeconds: number | undefined;
 }
 
-const FOR_NEW_CASE = { scope: 'shown', chosen: [], start: 'today', maxSwitchings: undefined } as const;
+const FOR_NEW_CASE = {
+  objective: 'sum',
+  weights: '',
+  hours: false,
+  scope: 'shown',
+  chosen: [],
+  start: 'today',
+  maxSwitchings: undefined,
+} as const;
 
 export const useSettings = create<Settings>(() => ({
   method: DEFAULT_METHOD,
+  deviation: 0.4,
+  budget: 4,
+  budgetCuts: 'ccg',
   gap: DEFAULT_GAP,
   timeLimitSeconds: undefined,
   ...FOR_NEW_CASE,
@@ -37,21 +59,45 @@ export function takesGap(method: MethodName): boolean {
   return method === 'benders';
 }
 
-export function scenariosOf({ scope, chosen }: Settings, { draft, scenario }: Workspace): string[] {
-  if (scope === 'shown') return [scenario];
-  return scenarioNames(draft.case).filter((name) => scope === 'all' || chosen.includes(name));
+export function scenariosOf(
+  { objective, scope, chosen }: Settings,
+  { draft, scenario }: Pick<Workspace, 'draft' | 'scenario'>,
+): string[] {
+  if (scope === 'shown' || objective === 'budget') return [scenario];
+  const ticked = new Set(chosen);
+  return scenarioNames(draft.case).filter((name) => scope === 'all' || ticked.has(name));
 }
 
-export function optionsOf(settings: Settings, workspace: Workspace): RunOptions {
+export function weightCells({ scope, weights }: Settings): string[] {
+  return scope === 'shown' ? [] : weights.split(/[\s,;]+/).filter((cell) => cell !== '');
+}
+
+function objectiveOptions(settings: Settings): SolveOptions {
+  const { objective, method, scope, hours, deviation, budget, budgetCuts, timeLimitSeconds } = settings;
+  if (objective === 'budget') {
+    if (method !== 'benders') return { deviation, budget };
+    const fallback = budgetCuts === 'dual' ? DUAL_SECONDS : undefined;
+    return { deviation, budget, budgetCuts, timeLimitSeconds: timeLimitSeconds ?? fallback };
+  }
+  if (objective !== 'sum' || scope === 'shown') return { objective };
+  const weights = weightCells(settings).map(Number);
+  return { objective, weights: weights.length > 0 ? weights : undefined, hours: hours || undefined };
+}
+
+export function optionsOf(
+  settings: Settings,
+  workspace: Pick<Workspace, 'draft' | 'scenario' | 'preview' | 'locked'>,
+): RunOptions {
   const { method, start, maxSwitchings, gap, timeLimitSeconds } = settings;
   const drawn = workspace.preview?.open ?? workspace.draft.open;
   return {
+    timeLimitSeconds,
+    ...objectiveOptions(settings),
     method,
     scenarios: scenariosOf(settings, workspace),
     start: start === 'drawn' && takesStart(method) ? drawn : undefined,
     lock: workspace.locked,
     maxSwitchings,
     gap: takesGap(method) ? gap : undefined,
-    timeLimitSeconds,
   };
 }

@@ -1,6 +1,9 @@
-import type { Status } from '../../core/run/events';
-import type { MethodName, SolveOptions } from '../../core/run/options';
-import { fixed, kw } from '../../words/numbers';
+import type { Status, WorstPoint } from '../../core/run/events';
+import type { BudgetCuts, MethodName, SolveOptions } from '../../core/run/options';
+import { fixed } from '../../words/numbers';
+import type { Measure } from './measure';
+
+export type Goal = 'loss' | 'sum' | 'weighted' | 'energy' | 'worst' | 'regret' | 'budget';
 
 const MOST_NAMED = 4;
 const shares = new Intl.NumberFormat('en', {
@@ -17,11 +20,58 @@ function locks(ids: readonly string[]): string {
   return `${ids.length === 1 ? 'branch' : 'branches'} ${ids.join(', ')} locked`;
 }
 
+const MOST_MOVED = 10;
+
+const BETTER: Record<Goal, string> = {
+  loss: 'loses less',
+  sum: 'loses less in sum',
+  weighted: 'loses less in the weighted sum',
+  energy: 'loses less energy',
+  worst: 'loses less in its worst scenario',
+  regret: 'has a smaller largest regret',
+  budget: 'loses less at its worst point of the budget set',
+};
+
+function scope(names: readonly string[]): string {
+  return names.length > 3 ? `${fixed(names.length, 0)} scenarios` : names.join(' + ');
+}
+
+function busList(ids: readonly string[]): string {
+  const rest = ids.length > MOST_MOVED ? ` and ${ids.length - MOST_MOVED} more` : '';
+  return `${ids.length === 1 ? 'bus' : 'buses'} ${ids.slice(0, MOST_MOVED).join(', ')}${rest}`;
+}
+
+function worstMoves({ buses }: WorstPoint, deviation: number): string {
+  const moves = new Map<string, string[]>();
+  for (const { bus, loadZ, genZ } of buses) {
+    for (const [power, z] of [
+      ['Load', loadZ],
+      ['Generation', genZ],
+    ] as const) {
+      const move = `${power} ${z > 0 ? '+' : '−'}${share(Math.abs(z) * deviation)}`;
+      if (z !== 0) moves.set(move, [...(moves.get(move) ?? []), bus]);
+    }
+  }
+  return [...moves].map(([move, ids]) => `${move} at ${busList(ids)}.`).join(' ') || 'No bus deviates.';
+}
+
 export const text = {
   optimise: 'Optimise',
   stop: 'Stop',
-  compareMethods: 'Compare methods',
-  compareMethodsHint: 'Run Benders and Ferreira’s method, and lay their curves over each other',
+  comparisons: {
+    published: {
+      label: 'Compare methods',
+      hint: 'Run Benders and Ferreira’s method, and lay their curves over each other',
+    },
+    exchange: {
+      label: 'Compare methods',
+      hint: 'Run Benders and branch exchange, and lay their curves over each other',
+    },
+    cuts: {
+      label: 'Compare cuts',
+      hint: 'Run column-and-constraint generation and Benders-dual cuts, and lay their curves over each other',
+    },
+  },
   method: 'Method',
   methods: {
     benders: 'Benders',
@@ -31,7 +81,8 @@ export const text = {
   } satisfies Record<MethodName, string>,
   methodNotes: {
     benders: 'Proves its answer, by a true lower bound.',
-    ferreira: 'The published method. Its lower bound is an estimate, so it proves nothing.',
+    ferreira:
+      'The published method. Its lower bound is an estimate, so it proves nothing. It minimises only the sum of losses.',
     exchange: 'A fast search among neighbouring topologies. It proves nothing.',
     enumerate: 'Proves its answer by trying every radial topology. For small feeders.',
   } satisfies Record<MethodName, string>,
@@ -40,6 +91,79 @@ export const text = {
   overAll: (count: number): string => `All scenarios (${count})`,
   overChosen: 'Chosen scenarios',
   chooseOne: 'Choose at least one scenario.',
+  filter: 'Filter scenarios',
+  tick: (count: number): string => `Tick ${fixed(count, 0)}`,
+  untick: 'Untick',
+  unlisted: (count: number): string => `and ${fixed(count, 0)} more: filter to see them`,
+  chosenOf: (count: number, all: number): string => `${fixed(count, 0)} of ${fixed(all, 0)} chosen`,
+
+  objective: 'Minimise',
+  objectives: {
+    sum: 'Sum of losses',
+    worst: 'Worst loss',
+    regret: 'Largest regret',
+    budget: 'Worst loss in a budget set',
+  },
+  objectiveNotes: {
+    worst: 'The loss in whichever scenario loses most.',
+    regret: 'Regret is a scenario’s loss less the least that it could lose.',
+  },
+  needsSeveral: 'With one scenario this gives the topology of least loss. Optimise for several.',
+  onlySum: 'Ferreira’s method has only the sum of losses. Choose another method or objective.',
+  goals: {
+    loss: 'Loss',
+    sum: 'Sum of losses',
+    weighted: 'Weighted loss',
+    energy: 'Energy lost',
+    worst: 'Worst loss',
+    regret: 'Largest regret',
+    budget: 'Worst loss',
+  } satisfies Record<Goal, string>,
+  kw: 'kW',
+  mwh: 'MWh',
+  withUnit: (name: string, unit: string): string => `${name} (${unit})`,
+  weightsOf: (names: readonly string[]): string =>
+    names.length > 3 ? `Weights, ${names[0]} to ${names.at(-1)}` : ['Weights', ...names].join(', '),
+  oneEach: '1 each, or paste a column',
+  asHours: 'As hours',
+  badWeight: (place: number, cell: string): string =>
+    `Weight ${place}, “${cell}”, ${Number(cell) < 0 ? 'is negative' : 'is not a number'}. Enter 0 or more.`,
+  deviation: 'Deviation',
+  budget: 'Budget',
+  budgetNote: (scenario: string, deviation: number, budget: number): string =>
+    `Each load and generator may stray by ${share(deviation)} from ${scenario}. Together they stray by at most ${budget} times that.`,
+  cuts: 'Master gets',
+  cutNames: { ccg: 'Columns and constraints', dual: 'Benders-dual cuts' } satisfies Record<
+    BudgetCuts,
+    string
+  >,
+  dualNote: (seconds: number): string =>
+    `These can need thousands of rounds, so the run stops after ${seconds} s.`,
+  way: ({ budgetCuts }: SolveOptions, method: string): string =>
+    budgetCuts ? { ccg: 'C&CG', dual: 'Benders-dual' }[budgetCuts] : method,
+  problem: ({
+    scenarios = [],
+    objective = 'sum',
+    weights,
+    hours,
+    deviation = 0,
+    budget,
+  }: SolveOptions): string => {
+    if (budget !== undefined) return `${scope(scenarios)} ±${share(deviation)}, budget ${budget}`;
+    if (objective !== 'sum') return `${objective} of ${scope(scenarios)}`;
+    return scope(scenarios) + (hours ? ', by hours' : weights ? ', weighted' : '');
+  },
+  references: (done: number, all: number): string =>
+    `Each scenario’s optimum: ${fixed(done, 0)} of ${fixed(all, 0)}`,
+  rounds: (count: number): string => (count === 1 ? '1 round' : `${fixed(count, 0)} rounds`),
+  worstPoint: 'Worst point.',
+  worstFound: 'Worst point found.',
+  worstMoves,
+  showWorst: 'Show worst point',
+  saveWorst: 'Save as scenario',
+  worstStem: 'worst',
+  previewWorst: (id: number): string => `Run ${id}, at its worst point`,
+
   start: 'Start from',
   startToday: 'Today’s state',
   startDrawn: 'The drawing’s state',
@@ -89,11 +213,18 @@ export const text = {
       .filter(Boolean)
       .join(' and '),
 
-  proven: (rules: string, gap: number, summed: boolean): string =>
-    `Proven: ${rules && `with ${rules}, `}no radial topology loses less${summed ? ' in sum' : ''}${gap > 0 ? `, within ${share(gap)}` : ''}.`,
+  proven: (rules: string, gap: number, goal: Goal): string =>
+    `Proven: ${rules && `with ${rules}, `}no radial topology ${BETTER[goal]}${gap > 0 ? `, within ${share(gap)}${goal === 'regret' ? ' of the largest scenario optimum' : ''}` : ''}.`,
   underRules: (rules: string): string => `This run searched only with ${rules}.`,
-  bound: (boundKw: number, gap: number | null): string =>
-    `Proven bound: no radial topology loses less than ${kw(Math.floor(boundKw * 100) / 100)}.${gap === null ? '' : ` The gap is ${share(gap)}.`}`,
+  bound: (bound: number, gap: number | null, { goal, name, per, decimals, amount }: Measure): string => {
+    const step = per / 10 ** decimals;
+    const floor = amount(Math.floor(bound / step) * step);
+    const claim =
+      goal === 'loss'
+        ? `no radial topology loses less than ${floor}`
+        : `no radial topology’s ${name.toLowerCase()} is below ${floor}`;
+    return `Proven bound: ${claim}.${gap === null ? '' : ` The gap is ${share(gap)}.`}`;
+  },
   closest: (open: readonly string[], proven: boolean): string =>
     `${proven ? 'The topology that breaks' : 'Of the topologies met, the one that breaks'} the limits least leaves open: ${open.join(', ') || 'none'}.`,
   showClosest: 'Show the closest topology',
@@ -101,7 +232,6 @@ export const text = {
   runnersUp: 'Runners-up',
   runnersUpCount: (count: number): string => `Runners-up (${count})`,
   runnersUpNote: 'The best others that this run met. There may be better ones that it had no need to try.',
-  lossKw: 'Loss (kW)',
   switchings: 'Switchings',
   showRunnerUp: (place: number, open: readonly string[]): string =>
     `Show runner-up ${place}: ${open.join(', ')}`,
@@ -124,8 +254,6 @@ export const text = {
     infeasible: 'Proven infeasible',
     unknown: 'None found',
   } satisfies Record<Status, string>,
-  scope: (names: readonly string[]): string =>
-    names.length > 3 ? `${names.length} scenarios` : names.join(' + '),
   iterationCount: (count: number): string => (count === 1 ? '1 iteration' : `${fixed(count, 0)} iterations`),
   priced: (done: string, all: string): string => `${done} of ${all} topologies`,
   seconds: (seconds: string): string => `${seconds} s`,
@@ -137,8 +265,11 @@ export const text = {
   after: 'Result',
   afterSoFar: 'Best so far',
   figure: 'Figure',
-  loss: 'Loss',
-  lossSum: 'Sum of losses',
+  figureIn: (figure: string, scenario?: string): string => (scenario ? `${figure}, ${scenario}` : figure),
+  atLeast: (amount: string): string => `≥ ${amount}`,
+  todayBreaks: 'Today’s state breaks a limit somewhere in the budget set.',
+  heaviest: (count: number, all: number): string =>
+    `The ${count} of ${fixed(all, 0)} in which the result loses most.`,
   lossIn: (scenario: string): string => `Loss, ${scenario}`,
   lowestVoltage: 'Lowest voltage',
   brokenLimits: 'Limits broken',
@@ -162,9 +293,9 @@ export const text = {
   position: (iteration: number, last: number): string => `${iteration} of ${last}`,
   pageNote: (first: number, last: number): string =>
     `Iterations ${first} to ${last}. Move the slider for others.`,
-  lower: 'LI (kW)',
-  lowerEstimate: 'LI est. (kW)',
-  upper: 'LS (kW)',
+  lower: 'LI',
+  lowerEstimate: 'LI est.',
+  upper: 'LS',
   openBranches: 'Open',
 
   previewTrying: (iteration: number): string => `Trying the topology of iteration ${iteration}`,

@@ -1,0 +1,65 @@
+import type { Run } from '../../state/runs';
+import type { CsvRows } from '../export/csv';
+import type { LegendEntry } from '../export/svg';
+import { measureOf } from '../solve/measure';
+import { text as solve } from '../solve/text';
+import { colourOf } from './colours';
+import { text } from './text';
+
+const scaled = (value: number | null, per: number): number | null => (value === null ? null : value / per);
+
+export function problemText({ options }: Run): string {
+  return [solve.problem(options), solve.rules(options), options.start && solve.fromDrawn]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+export function resultRows(runs: readonly Run[]): CsvRows {
+  const { run, problem, status, objective, bound, unit, gap, iterations, rounds, time, open } = text;
+  return [
+    [run, problem, status, objective, bound, unit, gap, iterations, rounds, time, open],
+    ...runs.map((each) => {
+      const { result } = each;
+      const measure = measureOf(each.options);
+      return [
+        text.name(each),
+        problemText(each),
+        solve.statuses[result.status],
+        scaled(result.objectiveKw, measure.per),
+        scaled(result.lowerBoundKw, measure.per),
+        measure.unit,
+        result.gap,
+        result.iterations,
+        result.rounds,
+        result.seconds,
+        result.open?.join(' '),
+      ];
+    }),
+  ];
+}
+
+/** Every point of every curve, unthinned. */
+export function traceRows(runs: readonly Run[]): CsvRows {
+  const { run, axisTitles, lower, lowerEstimate, upper, unit } = text;
+  return [
+    [run, axisTitles.iteration, axisTitles.round, axisTitles.seconds, lower, lowerEstimate, upper, unit],
+    ...runs.flatMap((each) => {
+      const measure = measureOf(each.options);
+      return each.result.trace.map(({ iteration, round, seconds, lowerKw, lowerKind, upperKw }) => {
+        const limits = lowerKind === 'proven' ? [lowerKw, null, upperKw] : [null, lowerKw, upperKw];
+        return [
+          text.name(each),
+          iteration,
+          round,
+          seconds,
+          ...limits.map((value) => scaled(value, measure.per)),
+          measure.unit,
+        ];
+      });
+    }),
+  ];
+}
+
+export function legendOf(runs: readonly Run[]): LegendEntry[] {
+  return runs.map((run) => ({ label: text.name(run), colour: colourOf(run) }));
+}

@@ -1,0 +1,32 @@
+import { create } from 'zustand';
+import type { Run } from '../../state/runs';
+
+export type Across = 'iteration' | 'round' | 'seconds';
+
+export const REACHES = { all: null, near: 0.1, close: 0.02 };
+
+interface Overlay {
+  readonly across: Across;
+  /** Null until the user chooses. */
+  readonly log: boolean | null;
+  readonly range: keyof typeof REACHES;
+  readonly hidden: readonly number[];
+}
+
+export const useOverlay = create<Overlay>(() => ({
+  across: 'iteration',
+  log: null,
+  range: 'near',
+  hidden: [],
+}));
+
+/** Only Benders over a budget set has rounds. */
+export function axesOf(runs: readonly Run[]): Across[] {
+  const rounds = runs.every(({ options }) => options.budgetCuts !== undefined);
+  return rounds ? ['iteration', 'round', 'seconds'] : ['iteration', 'seconds'];
+}
+
+export function useAcross(runs: readonly Run[]): Across {
+  const across = useOverlay((overlay) => overlay.across);
+  return axesOf(runs).includes(across) ? across : 'iteration';
+}

@@ -1,0 +1,49 @@
+import type { SolveOptions } from '../../core/run/options';
+import { fixed } from '../../words/numbers';
+import { text } from './text';
+import type { Goal } from './text';
+
+/** What a run's objective is called, and how its values read. */
+export interface Measure {
+  readonly goal: Goal;
+  readonly name: string;
+  readonly unit: string;
+  /** The name with its unit, for an axis or a column. */
+  readonly title: string;
+  /** How many of the run's own units, kW or kWh, make one `unit`. */
+  readonly per: number;
+  readonly decimals: number;
+  readonly number: (value: number | null | undefined) => string;
+  readonly amount: (value: number | null | undefined) => string;
+}
+
+function goalOf({ budget, objective = 'sum', hours, weights, scenarios = [] }: SolveOptions): Goal {
+  if (budget !== undefined) return 'budget';
+  if (objective !== 'sum') return objective;
+  if (hours) return 'energy';
+  if (weights) return 'weighted';
+  return scenarios.length > 1 ? 'sum' : 'loss';
+}
+
+const measures = new Map<Goal, Measure>();
+
+/** The same object for the same goal, so that memoised charts stay still. */
+export function measureOf(options: SolveOptions): Measure {
+  const goal = goalOf(options);
+  const [unit, per, decimals] = goal === 'energy' ? [text.mwh, 1000, 3] : [text.kw, 1, 2];
+  const name = text.goals[goal];
+  const number: Measure['number'] = (value) => fixed((value ?? NaN) / per, decimals);
+  const amount: Measure['amount'] = (value) => `${number(value)} ${unit}`;
+  const measure = measures.get(goal) ?? {
+    goal,
+    name,
+    unit,
+    title: text.withUnit(name, unit),
+    per,
+    decimals,
+    number,
+    amount,
+  };
+  measures.set(goal, measure);
+  return measure;
+}
