@@ -3,6 +3,7 @@ import { hasOutside } from '../tests/support/cases';
 import { print } from './measure';
 import { benchPowerFlow } from './powerflow';
 import { toggleRepaintMs } from './repaint';
+import { benchRobust } from './robust';
 import { compareWithEnumeration } from './truth';
 import { benchVersusScip, VERSUS_CASES } from './versus';
 
@@ -11,6 +12,7 @@ const PARTS: Record<string, (cases: readonly string[]) => void | Promise<void>> 
   app: async () =>
     print({ name: 'Toggle to repaint, feeder33', value: await toggleRepaintMs(), unit: 'ms', atMost: 50 }),
   scip: benchVersusScip,
+  robust: benchRobust,
   truth: compareWithEnumeration,
 };
 
@@ -20,7 +22,7 @@ const asked = words.filter((word) => !cases.includes(word));
 const unknown = asked.find((name) => !(name in PARTS));
 if (unknown) {
   console.error(`No such part or case: ${unknown}. The parts are ${Object.keys(PARTS).join(', ')}.`);
-  console.error(`The part scip takes any of ${VERSUS_CASES.join(', ')}.`);
+  console.error(`The parts scip and robust take any of ${VERSUS_CASES.join(', ')}.`);
   process.exit(2);
 }
 console.log(`${cpus()[0].model}, Node ${process.version}`);

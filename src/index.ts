@@ -10,7 +10,10 @@ import type { Reason, RunEvent } from './core/run/events';
 import type { FlowOptions, SolveOptions } from './core/run/options';
 import type { SolveResult } from './core/run/result';
 import { solveSteps } from './core/run/solve';
+import type { Goal } from './core/study/plan';
 import { loadSolver } from './highs/solver';
+import { prepareStudy } from './study';
+import type { CompareOptions, Study } from './study';
 import { worded } from './words/faults';
 import { describeReason } from './words/results';
 
@@ -33,6 +36,8 @@ export type {
   BoundKind,
   Closest,
   RunnerUp,
+  Reference,
+  WorstPoint,
   Priced,
   Reason,
   ReasonCode,
@@ -40,8 +45,13 @@ export type {
   Status,
   TracePoint,
 } from './core/run/events';
-export { METHOD_NAMES } from './core/run/options';
-export type { FlowOptions, MethodName, SolveOptions } from './core/run/options';
+export { METHOD_NAMES, OBJECTIVE_NAMES } from './core/run/options';
+export type { BudgetCuts, FlowOptions, MethodName, ObjectiveName, SolveOptions } from './core/run/options';
+export { randomScenarios } from './core/scenarios/random';
+export type { ComparedLosses, ComparedRow, Origin, Pin } from './core/study/compare';
+export type { Conclusion } from './core/study/conclusion';
+export type { Goal } from './core/study/plan';
+export type { CompareOptions, Study } from './study';
 export { describeFault } from './words/faults';
 export { describeViolation } from './words/results';
 
@@ -55,6 +65,18 @@ export interface SolveControls {
   readonly signal?: AbortSignal;
   /** In a browser: the address of HiGHS's WebAssembly file. */
   readonly wasmUrl?: string;
+}
+
+/** A run of a study that has ended, the `done`th of `total`. */
+export interface FinishedRun {
+  readonly goal: Goal;
+  readonly solution: Solution;
+  readonly done: number;
+  readonly total: number;
+}
+
+export interface CompareControls extends SolveControls {
+  readonly onRun?: (run: FinishedRun) => void;
 }
 
 /** How long a run may hold the event loop, in milliseconds. */
@@ -97,6 +119,34 @@ export async function solve(
   return { ...result, reason: result.reason && { ...result.reason, message: describeReason(result.reason) } };
 }
 
+/**
+ * The standard study: today's state, each scenario's optimum and each robust one, priced in every scenario.
+ * Aborting gives the study of the runs made so far. Rejects with InputError.
+ */
+export async function compare(
+  source: Case,
+  options: CompareOptions = {},
+  { onRun, ...controls }: CompareControls = {},
+): Promise<Study> {
+  const { runs, finish } = worded(() => {
+    refuseAll(checkCase(source));
+    return prepareStudy(source, options);
+  });
+  const solutions: Solution[] = [];
+  for (const { goal, options: own } of runs) {
+    if (controls.signal?.aborted) break;
+    const solution = await solve(source, own, controls);
+    solutions.push(solution);
+    onRun?.({ goal, solution, done: solutions.length, total: runs.length });
+    await breathe();
+  }
+  return finish(solutions);
+}
+
+function breathe(): Promise<void> {
+  return new Promise((resume) => setTimeout(resume, 0));
+}
+
 /** Runs steps to their end, letting timers and signals through now and then. */
 async function drive<Result>(steps: Generator<void, Result>): Promise<Result> {
   for (;;) {
@@ -105,6 +155,6 @@ async function drive<Result>(steps: Generator<void, Result>): Promise<Result> {
       const step = worded(() => steps.next());
       if (step.done) return step.value;
     } while (performance.now() < until);
-    await new Promise((resume) => setTimeout(resume, 0));
+    await breathe();
   }
 }

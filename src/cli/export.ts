@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { coneModel } from '../core/io/cone';
+import { coneModel, coneWeights } from '../core/io/cone';
 import { writeLpFile } from '../core/lp/file';
 import type { Case } from '../core/model/case';
 import type { SolveOptions } from '../core/run/options';
@@ -7,7 +7,10 @@ import { problemOf } from '../core/run/problem';
 import type { Problem } from '../core/run/problem';
 import { UsageError } from './exit';
 
-export type ModelOptions = Pick<SolveOptions, 'scenarios' | 'vMinPu' | 'vMaxPu' | 'lock' | 'maxSwitchings'>;
+export type ModelOptions = Pick<
+  SolveOptions,
+  'scenarios' | 'weights' | 'vMinPu' | 'vMaxPu' | 'lock' | 'maxSwitchings'
+>;
 
 const LEGEND = [
   'Names hold the numbers of a branch E, a bus I and a scenario S, which are listed below.',
@@ -23,13 +26,18 @@ const LEGEND = [
   '  PsI_S, QsI_S    what a source delivers',
 ];
 
-function commentsOf({ network, loadings }: Problem, baseKva: number): string[] {
+function commentsOf(problem: Problem, baseKva: number): string[] {
+  const { network, loadings } = problem;
+  const weights = coneWeights(problem);
   const { name, buses, branches } = network.case;
   return [
     `Openpoint cone model, format 1, of the case ${JSON.stringify(name)}`,
-    `The objective is the loss in kW, summed over the scenarios. All else is per unit on ${baseKva} kVA.`,
+    `The objective is the loss in kW, summed over the scenarios by weight. All else is per unit on ${baseKva} kVA.`,
     ...LEGEND,
-    ...loadings.map((loading, s) => `scenario ${s + 1}: ${JSON.stringify(loading.name)}`),
+    ...loadings.map(
+      (loading, s) =>
+        `scenario ${s + 1}: ${JSON.stringify(loading.name)}${weights[s] === 1 ? '' : `, weight ${weights[s]}`}`,
+    ),
     ...buses.map(({ id }, i) => `bus ${i + 1}: ${JSON.stringify(id)}`),
     ...branches.map(({ id }, e) => `branch ${e + 1}: ${JSON.stringify(id)}`),
   ];

@@ -3,6 +3,7 @@ import type { FlowOptions } from '../core/run/options';
 import { flow } from '../index';
 import { EXIT } from './exit';
 import type { ExitCode } from './exit';
+import { firstOf, MOST_LISTED } from './layout';
 import { print, printJson, warn } from './output';
 import { describeUnfed, flowReport } from './report';
 
@@ -16,6 +17,10 @@ export function runFlow(source: Case, options: FlowOptions, json: boolean): Exit
       converged ? [] : [`no power-flow solution was found in scenario ${name}`],
     ),
   ];
-  for (const failure of failures) warn(`No answer: ${failure}.`);
+  for (const line of firstOf(
+    failures.map((failure) => `No answer: ${failure}.`),
+    MOST_LISTED,
+  ))
+    warn(line);
   return failures.length > 0 ? EXIT.noAnswer : EXIT.answer;
 }

@@ -1,3 +1,6 @@
+export const DECIMALS = 4;
+export const MOST_LISTED = 20;
+
 export type Alignment = 'left' | 'right';
 
 /** Rows in aligned columns. */

@@ -5,15 +5,19 @@ import { InputError } from '../core/model/faults';
 import type { Fault } from '../core/model/faults';
 import { bundledCases, loadCase } from '../node';
 import { describeFault } from '../words/faults';
+import { runCompare } from './compare';
 import { EXIT, UsageError } from './exit';
 import type { ExitCode } from './exit';
 import { runExport } from './export';
 import { runFlow } from './flow';
 import {
+  BEYOND_MODEL_FLAGS,
+  COMPARE_OPTIONS,
   declareOptions,
   EXPORT_OPTIONS,
   flagOf,
   FLOW_OPTIONS,
+  refuseForModel,
   SERVE_OPTIONS,
   SOLVE_OPTIONS,
   UNAVAILABLE_SOLVE_FLAGS,
@@ -53,13 +57,20 @@ function createProgram(): Command {
   const solve = reportCommand(program, 'solve', 'find the radial state of least loss');
   const solveOptions = declareOptions(solve, SOLVE_OPTIONS, UNAVAILABLE_SOLVE_FLAGS);
   solve.action(async (name: string, { json = false }: { json?: boolean }) => {
-    const { objective: _sum, ...options } = solveOptions();
+    const options = solveOptions();
     process.exitCode = await runSolve(loadCase(name), options, json);
+  });
+
+  const compare = reportCommand(program, 'compare', "set robust topologies beside each scenario's own best");
+  const compareOptions = declareOptions(compare, COMPARE_OPTIONS);
+  compare.action(async (name: string, { json = false }: { json?: boolean }) => {
+    const options = compareOptions();
+    process.exitCode = await runCompare(loadCase(name), options, json);
   });
 
   const write = caseCommand(program, 'export', 'write the problem for another solver');
   write.requiredOption('--model', 'the whole mixed-integer cone model, as an LP file');
-  const exportOptions = declareOptions(write, EXPORT_OPTIONS);
+  const exportOptions = declareOptions(write, EXPORT_OPTIONS, BEYOND_MODEL_FLAGS, refuseForModel);
   write.action((name: string) => {
     const { out, ...options } = exportOptions();
     runExport(loadCase(name), options, out);

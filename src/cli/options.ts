@@ -1,15 +1,17 @@
 import { Option } from 'commander';
 import type { Command } from 'commander';
-import { refuseAll } from '../core/model/faults';
-import { DEFAULT_GAP, DEFAULT_METHOD, METHOD_NAMES } from '../core/run/options';
+import { refuse } from '../core/model/faults';
+import { BUDGET_CUTS, DEFAULT_GAP, DEFAULT_METHOD, METHOD_NAMES, OBJECTIVE_NAMES } from '../core/run/options';
 import type { CommonOptions, FlowOptions, SolveOptions } from '../core/run/options';
+import type { CompareOptions } from '../study';
 import { UsageError } from './exit';
 import type { ModelOptions } from './export';
 import * as values from './values';
 
 export interface OptionSpec<Value> {
   readonly flag: string;
-  readonly argument: string;
+  /** A flag without one takes no value. */
+  readonly argument?: string;
   readonly help: string;
   readonly read: values.Reader<Value>;
 }
@@ -40,7 +42,7 @@ export const FLOW_OPTIONS: OptionTable<FlowOptions> = {
   ...COMMON_OPTIONS,
 };
 
-const MODEL_OPTIONS: OptionTable<ModelOptions> = {
+const RULE_OPTIONS: OptionTable<CommonOptions & Pick<SolveOptions, 'lock' | 'maxSwitchings'>> = {
   ...COMMON_OPTIONS,
   lock: { flag: '--lock', argument: 'ids', help: "these branches keep today's state", read: values.branches },
   maxSwitchings: {
@@ -51,17 +53,7 @@ const MODEL_OPTIONS: OptionTable<ModelOptions> = {
   },
 };
 
-export const EXPORT_OPTIONS: OptionTable<ModelOptions & { readonly out?: string }> = {
-  out: {
-    flag: '--out',
-    argument: 'file',
-    help: 'write to this file (default: stdout)',
-    read: (text) => text,
-  },
-  ...MODEL_OPTIONS,
-};
-
-export const SOLVE_OPTIONS: OptionTable<SolveOptions & { readonly objective?: 'sum' }> = {
+export const SOLVE_OPTIONS: OptionTable<SolveOptions> = {
   method: {
     flag: '--method',
     argument: 'name',
@@ -71,8 +63,33 @@ export const SOLVE_OPTIONS: OptionTable<SolveOptions & { readonly objective?: 's
   objective: {
     flag: '--objective',
     argument: 'name',
-    help: "sum, of the scenarios' losses (default: sum)",
-    read: values.choice(['sum'], ['worst', 'regret']),
+    help: "sum of the scenarios' losses, the worst of them, or the largest regret (default: sum)",
+    read: values.choice(OBJECTIVE_NAMES),
+  },
+  weights: {
+    flag: '--weights',
+    argument: 'numbers',
+    help: 'for sum, one for each scenario, in their order (default: all 1)',
+    read: values.numbers,
+  },
+  hours: { flag: '--hours', help: 'the weights are hours: report the energy lost', read: () => true },
+  deviation: {
+    flag: '--deviation',
+    argument: 'share',
+    help: "how far each bus's load and generation may stray, such as 0.4; needs --budget",
+    read: values.number,
+  },
+  budget: {
+    flag: '--budget',
+    argument: 'number',
+    help: 'how many may stray that far at once; the worst loss is then minimised',
+    read: values.number,
+  },
+  budgetCuts: {
+    flag: '--budget-cuts',
+    argument: 'name',
+    help: 'ccg (column-and-constraint generation) or dual (Benders-dual cuts) (default: ccg)',
+    read: values.choice(BUDGET_CUTS),
   },
   start: {
     flag: '--start',
@@ -80,7 +97,7 @@ export const SOLVE_OPTIONS: OptionTable<SolveOptions & { readonly objective?: 's
     help: "the open branches to start from (default: today's state)",
     read: values.branches,
   },
-  ...MODEL_OPTIONS,
+  ...RULE_OPTIONS,
   gap: {
     flag: '--gap',
     argument: 'share',
@@ -95,12 +112,48 @@ export const SOLVE_OPTIONS: OptionTable<SolveOptions & { readonly objective?: 's
   },
 };
 
+export const COMPARE_OPTIONS: OptionTable<Omit<CompareOptions, 'pins'>> = {
+  ...RULE_OPTIONS,
+  scenarios: { ...RULE_OPTIONS.scenarios, help: 'names, patterns such as h*, or all (default: all)' },
+  method: { ...SOLVE_OPTIONS.method, help: `benders, exchange or enumerate (default: ${DEFAULT_METHOD})` },
+  gap: SOLVE_OPTIONS.gap,
+  timeLimitSeconds: {
+    ...SOLVE_OPTIONS.timeLimitSeconds,
+    help: 'stop each run then, with its best state so far',
+  },
+};
+
+export const EXPORT_OPTIONS: OptionTable<
+  ModelOptions & { readonly out?: string; readonly objective?: 'sum' }
+> = {
+  out: {
+    flag: '--out',
+    argument: 'file',
+    help: 'write to this file (default: stdout)',
+    read: (text) => text,
+  },
+  objective: {
+    ...SOLVE_OPTIONS.objective,
+    help: 'sum, the only one that the model has',
+    read: (text, flag) => {
+      const objective = SOLVE_OPTIONS.objective.read(text, flag);
+      return objective === 'sum' ? objective : refuseForModel(`${flag} ${objective}`);
+    },
+  },
+  weights: SOLVE_OPTIONS.weights,
+  ...RULE_OPTIONS,
+};
+
+export const BEYOND_MODEL_FLAGS = ['--hours', '--deviation', '--budget', '--budget-cuts'];
+
+export function refuseForModel(option: string): never {
+  throw new UsageError(
+    `${option} cannot be exported: the model minimises the sum of the scenarios' losses, times any --weights.`,
+  );
+}
+
 /** Known by name, so that a script which uses one is told that it is missing and not that it is misspelt. */
 export const UNAVAILABLE_SOLVE_FLAGS = [
-  '--weights',
-  '--hours',
-  '--deviation',
-  '--budget',
   '--capacitors',
   '--capacitor-kvar',
   '--generators',
@@ -122,10 +175,11 @@ export function declareOptions<Options>(
   command: Command,
   table: OptionTable<Options>,
   unavailable: readonly string[] = [],
+  refuseFlag: (flag: string) => never = (feature) => refuse({ code: 'not-available', feature }),
 ): () => Partial<Options> {
   const options: Record<string, unknown> = {};
   for (const [key, { flag, argument, help, read }] of Object.entries<OptionSpec<unknown>>(table)) {
-    command.option(`${flag} <${argument}>`, help, (text) => {
+    command.option(argument ? `${flag} <${argument}>` : flag, help, (text) => {
       // Keeping only the last `--open` would answer a question that was not asked.
       if (Array.isArray(options[key]))
         throw new UsageError(`${flag} is given twice. Give one list, with commas.`);
@@ -135,9 +189,8 @@ export function declareOptions<Options>(
   const hidden = unavailable.map((flag) => new Option(`${flag} [value]`).hideHelp());
   for (const option of hidden) command.addOption(option);
   return () => {
-    const used = hidden.filter((option) => command.getOptionValue(option.attributeName()) !== undefined);
-    refuseAll(used.map((option) => ({ code: 'not-available', feature: `--${option.name()}` })));
-    return options as Partial<Options>;
+    const used = hidden.find((option) => command.getOptionValue(option.attributeName()) !== undefined);
+    return used ? refuseFlag(`--${used.name()}`) : (options as Partial<Options>);
   };
 }
 

@@ -1,5 +1,5 @@
 /** Ids come from users' files, and a control character in one must not steer the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/(?!\n)\p{Cc}/gu, '\uFFFD');
 }
 

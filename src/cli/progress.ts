@@ -1,11 +1,13 @@
 import type { SolveResult } from '../core/run/result';
 import { fixed, kw } from '../words/numbers';
 import { gapText } from './layout';
+import { printable } from './output';
 
 export interface Progress {
   readonly result: SolveResult;
   /** How many of the result's `topologies` have been priced. */
   readonly priced: number;
+  readonly scenarioCount: number;
 }
 
 const QUIET_MS = 1000;
@@ -13,24 +15,29 @@ const TERMINAL_EVERY_MS = 200;
 const LOG_EVERY_MS = 5000;
 const CLEAR_LINE = '\r\u001B[K';
 
-function describeProgress({ result, priced }: Progress): string {
-  const { seconds, topologies, objectiveKw, gap, trace } = result;
+export function describeProgress({ result, priced, scenarioCount }: Progress): string {
+  const { seconds, topologies, objective, objectiveKw, gap, trace, rounds, references = [] } = result;
   const parts = [`${fixed(seconds, 0)} s`];
+  if (objective === 'regret' && references.length < scenarioCount) {
+    return `${parts[0]}  each scenario's least loss: ${references.length} of ${scenarioCount} found`;
+  }
+  const amount = result.energyMwh === undefined ? kw : (kwh: number): string => `${fixed(kwh / 1000, 4)} MWh`;
   const point = trace.at(-1);
+  if (rounds !== undefined) parts.push(`round ${rounds}`);
   if (topologies !== undefined) parts.push(`${fixed(priced, 0)} of ${fixed(topologies, 0)} topologies`);
   else if (point) parts.push(`iteration ${point.iteration}`);
-  if (point && point.lowerKw !== null) parts.push(`LI ${kw(point.lowerKw)} (${point.lowerKind})`);
+  if (point && point.lowerKw !== null) parts.push(`LI ${amount(point.lowerKw)} (${point.lowerKind})`);
   if (objectiveKw === null) parts.push('no answer yet');
-  else if (gap === null) parts.push(`best ${kw(objectiveKw)}`);
-  else parts.push(`LS ${kw(objectiveKw)}`, `gap ${gapText(gap)}`);
+  else if (gap === null) parts.push(`best ${amount(objectiveKw)}`);
+  else parts.push(`LS ${amount(objectiveKw)}`, `gap ${gapText(gap)}`);
   return parts.join('  ');
 }
 
 /** Reports a long run on stderr, in place on a terminal and line by line in a log. Returns what ends it. */
-export function showProgress(current: () => Progress): () => void {
+export function showProgress(current: () => string): () => void {
   const { stderr } = process;
   const tick = (): void => {
-    const line = describeProgress(current());
+    const line = printable(current());
     stderr.write(stderr.isTTY ? CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1) : `${line}\n`);
     timer = setTimeout(tick, stderr.isTTY ? TERMINAL_EVERY_MS : LOG_EVERY_MS);
   };

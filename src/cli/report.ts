@@ -1,16 +1,16 @@
 import { todayOpen } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
-import type { FlowResult, ScenarioSummary } from '../core/powerflow/report';
-import type { Status } from '../core/run/events';
+import type { FlowResult } from '../core/powerflow/report';
+import type { Priced, Status } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
 import type { Solution } from '../index';
 import { fixed, kw, percent } from '../words/numbers';
-import { describeViolation } from '../words/results';
-import { counted, facts, firstOf, gapText, paragraphs, table } from './layout';
+import { counted, DECIMALS, facts, firstOf, gapText, MOST_LISTED, paragraphs, table } from './layout';
+import { measureOf } from './measure';
+import type { Measure } from './measure';
+import { scenarioBlocks, worstPointBlock } from './scenarios';
 import { branchList } from './values';
 
-const DECIMALS = 4;
-const MOST_LISTED = 20;
 /** A smaller gap is rounding. */
 const LEAST_GAP = 1e-9;
 
@@ -21,40 +21,8 @@ const STATUS: Record<Status, string> = {
   unknown: 'unknown (nothing found, nothing proven)',
 };
 
-function describeCase({ name, buses, branches }: Case): string {
+export function describeCase({ name, buses, branches }: Case): string {
   return `${name}: ${counted(buses.length, 'bus', 'buses')}, ${counted(branches.length, 'branch', 'branches')}`;
-}
-
-function scenarioBlocks(scenarios: readonly ScenarioSummary[]): string[][] {
-  const figures = scenarios.map(({ name, converged, lossKw, vMinPu, vMinBus, vMaxPu }) => [
-    name,
-    converged ? fixed(lossKw, DECIMALS) : 'no solution',
-    fixed(vMinPu, 5),
-    vMinBus ?? '–',
-    fixed(vMaxPu, 5),
-  ]);
-  const sources = scenarios.flatMap(({ name, sources: powers }) =>
-    powers.map(({ bus, pKw, qKvar }) => [name, bus, fixed(pKw, 2), fixed(qKvar, 2)]),
-  );
-  const figureHeads = ['Scenario', 'Loss (kW)', 'Lowest V (pu)', 'At bus', 'Highest V (pu)'];
-  const sourceHeads = ['Scenario', 'Source', 'P (kW)', 'Q (kvar)'];
-  return [
-    figures.length > 0 ? table(['left', 'right', 'right', 'left', 'right'], [figureHeads, ...figures]) : [],
-    sources.length > 0 ? table(['left', 'left', 'right', 'right'], [sourceHeads, ...sources]) : [],
-    ...scenarios.map(violationBlock),
-  ];
-}
-
-function violationBlock({ name, violations }: ScenarioSummary): string[] {
-  if (violations.length === 0) return [];
-  const lines = firstOf(
-    violations.map((violation) => describeViolation(violation)),
-    MOST_LISTED,
-  );
-  return [
-    `${counted(violations.length, 'broken limit', 'broken limits')} in ${name}:`,
-    ...lines.map((line) => `  ${line}`),
-  ];
 }
 
 export function describeUnfed(unfed: readonly string[]): string {
@@ -86,21 +54,27 @@ function describeSwitching(source: Case, open: Topology): string {
   return steps.join('; ') || "none: this is today's state";
 }
 
-function describeToday({ radial, unfed, scenarios }: FlowResult, objectiveKw: number): string {
+/** Over a budget set only the answer's worst point is known, so the two are compared at the set's centre. */
+function describeToday(
+  { radial, unfed, scenarios }: FlowResult,
+  solution: Solution,
+  measure: Measure,
+): string {
   if (unfed.length > 0) return describeUnfed(unfed);
   if (scenarios.some(({ converged }) => !converged)) return 'no power-flow solution';
-  const todayKw = scenarios.reduce((sum, { lossKw }) => sum + (lossKw ?? 0), 0);
-  const saved = todayKw > 0 ? 1 - objectiveKw / todayKw : 0;
+  const todayKw = measure.of(scenarios);
+  const saved = todayKw > 0 ? 1 - measure.of(solution.scenarios) / todayKw : 0;
   const state = [
-    kw(todayKw, DECIMALS),
+    solution.worstPoint ? `${kw(todayKw, DECIMALS)} with no deviation` : measure.text(todayKw),
     ...(radial ? [] : ['meshed']),
     ...(scenarios.some(({ violations }) => violations.length > 0) ? ['outside its limits'] : []),
   ].join(', ');
   if (Math.abs(saved) < 1e-9) return state;
-  return `${state}; the answer loses ${percent(Math.abs(saved))} ${saved > 0 ? 'less' : 'more'}`;
+  const subject = solution.objective === 'regret' ? "the answer's is" : 'the answer loses';
+  return `${state}; ${subject} ${percent(Math.abs(saved))} ${saved > 0 ? 'less' : 'more'}`;
 }
 
-function describeRules({ lock = [], maxSwitchings }: SolveOptions): string | undefined {
+export function describeRules({ lock = [], maxSwitchings }: SolveOptions): string | undefined {
   const rules = [
     ...(lock.length > 0 ? [`${branchList(lock)} locked`] : []),
     ...(maxSwitchings === undefined ? [] : [`at most ${counted(maxSwitchings, 'switching', 'switchings')}`]),
@@ -108,27 +82,43 @@ function describeRules({ lock = [], maxSwitchings }: SolveOptions): string | und
   return rules.join('; ') || undefined;
 }
 
-function describeProof({ status, gap }: Solution, ruled: boolean): string | undefined {
+function describeProof(
+  { status, gap }: Solution,
+  ruled: boolean,
+  { better, gapBase }: Measure,
+): string | undefined {
   if (status !== 'optimal' || gap === null) return undefined;
-  const claim = `no radial topology that keeps the limits${ruled ? ' and rules' : ''} loses less`;
-  return gap > 0 ? `${claim}, within ${gapText(Math.max(gap, LEAST_GAP))}` : claim;
+  const claim = `no radial topology that keeps the limits${ruled ? ' and rules' : ''} ${better}`;
+  return gap > 0 ? `${claim}, within ${gapText(Math.max(gap, LEAST_GAP))}${gapBase}` : claim;
 }
 
-function describeWork({ method, iterations, nodes, seconds }: Solution): string {
+function describeWork({ method, iterations, nodes, rounds, seconds }: Solution): string {
   const searched = nodes ? ` and ${counted(nodes, 'node', 'nodes')}` : '';
-  return `${method}: ${counted(iterations, 'iteration', 'iterations')}${searched} in ${fixed(seconds, 2)} s`;
+  const repeated = rounds === undefined ? '' : `${counted(rounds, 'round', 'rounds')}, `;
+  return `${method}: ${repeated}${counted(iterations, 'iteration', 'iterations')}${searched} in ${fixed(seconds, 2)} s`;
 }
 
-function runnerUpBlock({ runnersUp, objectiveKw }: Solution): string[] {
+function runnerUpBlock({ runnersUp, objectiveKw }: Solution, { label, unit, figure }: Measure): string[] {
   if (runnersUp.length === 0 || objectiveKw === null) return [];
-  const rows = runnersUp.map(({ open, objectiveKw: lossKw }) => [
-    fixed(lossKw, DECIMALS),
-    fixed(lossKw - objectiveKw, DECIMALS),
+  const rows = runnersUp.map(({ open, objectiveKw: value }) => [
+    figure(value),
+    figure(value - objectiveKw),
     branchList(open),
   ]);
   return [
     'Runners-up, among the topologies that this run met:',
-    ...table(['right', 'right', 'left'], [['Loss (kW)', 'More (kW)', 'Open'], ...rows]),
+    ...table(['right', 'right', 'left'], [[`${label} (${unit})`, `More (${unit})`, 'Open'], ...rows]),
+  ];
+}
+
+function pointBlocks(
+  { scenarios, worstPoint }: Pick<Priced, 'scenarios' | 'worstPoint'>,
+  measure?: Measure,
+): string[][] {
+  if (!worstPoint) return scenarioBlocks(scenarios, measure);
+  return [
+    ...scenarioBlocks([...scenarios, { ...worstPoint, name: 'worst point' }]),
+    worstPointBlock(worstPoint),
   ];
 }
 
@@ -138,7 +128,7 @@ function closestBlocks(source: Case, { closest }: Solution): string[][] {
     ? 'This topology breaks the limits least (proven):'
     : 'Of the topologies that this run met, this one breaks the limits least:';
   const state = facts({ Open: branchList(closest.open), Switching: describeSwitching(source, closest.open) });
-  return [[heading, ...state], ...scenarioBlocks(closest.scenarios)];
+  return [[heading, ...state], ...pointBlocks(closest)];
 }
 
 export function solveReport(
@@ -147,29 +137,32 @@ export function solveReport(
   today: FlowResult,
   options: SolveOptions,
 ): string {
-  const { status, reason, open, objectiveKw, lowerBoundKw, gap, scenarios, topologies } = solution;
+  const { status, reason, open, objectiveKw, lowerBoundKw, gap, topologies } = solution;
   const rules = describeRules(options);
-  const summed = scenarios.length > 1 ? `, summed over ${scenarios.length} scenarios` : '';
+  const measure = measureOf(solution, options);
   const head = facts({
     Case: describeCase(source),
+    Objective: measure.goal,
     Rules: rules,
     Method: describeWork(solution),
     Topologies: topologies === undefined ? undefined : `${fixed(topologies, 0)} radial`,
     Status: STATUS[status],
-    Proof: describeProof(solution, rules !== undefined),
+    Proof: describeProof(solution, rules !== undefined, measure),
     Why: reason?.message,
     Open: open ? branchList(open) : undefined,
     Switching: open ? describeSwitching(source, open) : undefined,
-    Loss: objectiveKw === null ? undefined : `${kw(objectiveKw, DECIMALS)}${summed}`,
-    'Lower bound': lowerBoundKw === null ? undefined : `${kw(lowerBoundKw, DECIMALS)} (proven)`,
+    [measure.label]: objectiveKw === null ? undefined : `${measure.text(objectiveKw)}${measure.where}`,
+    'Lower bound': lowerBoundKw === null ? undefined : `${measure.text(lowerBoundKw)} (proven)`,
     Gap:
-      gap === null || status === 'optimal' ? undefined : `${gapText(gap)}: no answer can save more than that`,
-    Today: objectiveKw === null ? undefined : describeToday(today, objectiveKw),
+      gap === null || status === 'optimal'
+        ? undefined
+        : `${gapText(gap)}${measure.gapBase}: no answer can save more than that`,
+    Today: objectiveKw === null ? undefined : describeToday(today, solution, measure),
   });
   return paragraphs([
     head,
-    ...scenarioBlocks(scenarios),
-    runnerUpBlock(solution),
+    ...pointBlocks(solution, measure),
+    runnerUpBlock(solution, measure),
     ...closestBlocks(source, solution),
   ]);
 }

@@ -7,9 +7,10 @@ import type { SolveOptions } from '../core/run/options';
 import { solve } from '../index';
 import type { Solution } from '../index';
 
+/** Solves of one case, made one after another. */
 export interface ThreadJob {
   readonly source: Case;
-  readonly options: SolveOptions;
+  readonly runs: readonly SolveOptions[];
 }
 
 export type ThreadMessage =
@@ -21,10 +22,14 @@ function post(message: ThreadMessage): void {
   parentPort?.postMessage(message);
 }
 
-const { source, options } = workerData as ThreadJob;
+/** A nested run's events change nothing in the result, and a thousand scenarios make very many. */
+function onEvent(event: RunEvent): void {
+  if (event.parent === null) post({ type: 'event', event });
+}
+
+const { source, runs } = workerData as ThreadJob;
 try {
-  const solution = await solve(source, options, { onEvent: (event) => post({ type: 'event', event }) });
-  post({ type: 'solved', solution });
+  for (const options of runs) post({ type: 'solved', solution: await solve(source, options, { onEvent }) });
 } catch (error) {
   // An error loses its class between threads, so a refusal travels as its faults.
   if (!(error instanceof InputError)) throw error;

@@ -27,6 +27,8 @@ export const list: Reader<string[]> = (text, flag) => {
   }
 };
 
+export const numbers: Reader<number[]> = (text, flag) => list(text, flag).map((item) => number(item, flag));
+
 export const branches: Reader<string[]> = (text, flag) => (text.trim() === 'none' ? [] : list(text, flag));
 
 /** The inverse of `branches`, so that a report's list can be pasted into an option. */
@@ -39,7 +41,7 @@ export function branchList(ids: readonly string[]): string {
 /** One of `choices`. Those in `unavailable` are known, and are refused as such rather than as a slip. */
 export function choice<Choice extends string>(
   choices: readonly Choice[],
-  unavailable: readonly string[],
+  unavailable: readonly string[] = [],
 ): Reader<Choice> {
   return (text, flag) => {
     const found = choices.find((name) => name === text);

@@ -35,6 +35,7 @@ interface Scope {
   readonly nodes: readonly Node[];
   /** Ends every name of this scenario. */
   readonly suffix: string;
+  readonly weight: number;
 }
 
 /** Adds one scenario's branch-flow equations, with ℓ·v = P² + Q² relaxed to a cone, and its loss in per unit. */
@@ -43,15 +44,15 @@ export function addFlows(
   network: Network,
   switches: readonly Switch[],
   loading: Loading,
-  scenario: number,
+  { number, weight }: { readonly number: number; readonly weight: number },
 ): void {
-  const suffix = `_${scenario}`;
+  const suffix = `_${number}`;
   const bounds = coneBounds(network, loading);
   const nodes = Array.from(network.lo, (lo, i): Node => {
     const v = sheet.column(`v${i + 1}${suffix}`, lo, bounds.hi[i]);
     return { v, p: [[-network.gShunt[i], v]], q: [[network.bShunt[i], v]], fed: [] };
   });
-  const scope = { sheet, network, bounds, nodes, suffix };
+  const scope = { sheet, network, bounds, nodes, suffix, weight };
   for (const [e, each] of switches.entries()) addBranch(scope, e, each);
   for (let i = 0; i < network.busCount; i++) addBus(scope, loading, i);
 }
@@ -112,7 +113,7 @@ function addArc(scope: Scope, e: number, arc: Arc): { w: number; u: number } {
     [1, Q, Q],
     [-alpha, ell, w],
   ]);
-  sheet.charge(ell, r);
+  sheet.charge(ell, scope.weight * r);
   nodes[parent].p.push([-1, P]);
   nodes[parent].q.push([-1, Q]);
   nodes[child].p.push([1, P], [-r, ell]);
@@ -123,8 +124,14 @@ function addArc(scope: Scope, e: number, arc: Arc): { w: number; u: number } {
   return { w, u };
 }
 
-function addLossyShunt({ sheet, nodes }: Scope, i: number, share: number, g: number, b: number): void {
+function addLossyShunt(
+  { sheet, nodes, weight }: Scope,
+  i: number,
+  share: number,
+  g: number,
+  b: number,
+): void {
   nodes[i].p.push([-g, share]);
   nodes[i].q.push([b, share]);
-  sheet.charge(share, g);
+  sheet.charge(share, weight * g);
 }

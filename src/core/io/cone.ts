@@ -9,13 +9,14 @@ import { Sheet } from './cone-sheet';
 import type { Entry } from './cone-sheet';
 
 /**
- * The whole problem as one mixed-integer second-order cone model, with the loss in kW as its objective. Names
+ * The whole problem as one mixed-integer second-order cone model, with the weighted loss in kW as its objective. Names
  * count buses, branches and scenarios from 1 in the problem's order, and never hold a user's id.
  */
 export function coneModel(given: Problem): Omit<LpFile, 'comments'> & { readonly baseKva: number } {
   const baseKva = coneBaseKva(given);
   const problem = rebased(given, baseKva);
   const { network, loadings } = problem;
+  const weights = coneWeights(problem);
   const sheet = new Sheet();
   const switches = Array.from(network.today, (_, e) => addSwitch(sheet, problem, e));
   const arcs = switches.flatMap((each) => each.arcs);
@@ -23,9 +24,15 @@ export function coneModel(given: Problem): Omit<LpFile, 'comments'> & { readonly
   addSwitchingLimit(sheet, problem, switches);
   const usable = switches.flatMap((each, e) => (each.arcs.length > 0 ? [e] : []));
   if (mayIsland(network, loadings, usable)) addReach(sheet, network, arcs);
-  for (const [s, loading] of loadings.entries()) addFlows(sheet, network, switches, loading, s + 1);
+  for (const [s, loading] of loadings.entries())
+    addFlows(sheet, network, switches, loading, { number: s + 1, weight: weights[s] });
   const columns = sheet.columns.map((column) => ({ ...column, cost: column.cost * baseKva }));
   return { columns, rows: sheet.rows, baseKva };
+}
+
+export function coneWeights({ objective }: Problem): readonly number[] {
+  if (objective.kind !== 'sum') throw new RangeError('the cone model has only the objective sum');
+  return objective.weights;
 }
 
 /** A branch is open, or feeds one of its ends; never a source. */

@@ -1,0 +1,85 @@
+import type { Case } from '../core/model/case';
+import { distinctTopologies } from '../core/study/compare';
+import type { ComparedLosses, ComparedRow, RowGroup } from '../core/study/compare';
+import { isBest } from '../core/study/table';
+import type { CompareOptions, Study } from '../study';
+import { fixed } from '../words/numbers';
+import { describeReason } from '../words/results';
+import { describeOrigin } from '../words/study';
+import { DECIMALS, facts, firstOf, MOST_LISTED, paragraphs, table } from './layout';
+import type { Alignment } from './layout';
+import { describeCase, describeRules } from './report';
+import { branchList } from './values';
+
+/** With more scenarios than this a row of the table would wrap, so the table keeps only its totals. */
+const MOST_COLUMNS = 6;
+const MOST_TOPOLOGIES = 30;
+const TOTALS = ['sumKw', 'worstKw', 'regretKw'] as const;
+
+function marked(valueKw: number | null, admissible: boolean, leastKw: number | null): string {
+  const mark = isBest(valueKw, admissible, leastKw) ? '*' : ' ';
+  return `${fixed(valueKw, DECIMALS)}${admissible ? mark : '!'}`;
+}
+
+function lossBlock(study: Study, groups: readonly RowGroup[]): string[] {
+  const { scenarios, leastKw, best } = study;
+  const columns = scenarios.length > MOST_COLUMNS ? [] : scenarios;
+  const cellsOf = (losses: ComparedLosses): string[] => [
+    ...columns.map((_, s) => marked(losses.cells[s].lossKw, losses.cells[s].admissible, leastKw[s])),
+    ...TOTALS.map((total) => marked(losses[total], losses.safe, best[total])),
+  ];
+  const heads = [...columns, 'Sum', 'Worst', 'Regret'].map((head) => `${head} `);
+  const [head, ...lines] = table(
+    ['left', ...heads.map((): Alignment => 'right')],
+    [['', ...heads], ...groups.map(({ losses }, k) => [`T${k + 1}`, ...cellsOf(losses)])],
+  );
+  return [
+    `Loss in kW${columns.length > 0 ? '' : "; --json has each scenario's"}:`,
+    head,
+    ...firstOf(lines, MOST_TOPOLOGIES),
+    '* least in its column   ! breaks a limit, has no power-flow solution or is not radial',
+  ];
+}
+
+function topologyBlock(groups: readonly RowGroup[]): string[] {
+  const rows = groups.map(({ losses, origins }, k) => [
+    `T${k + 1}`,
+    branchList(losses.open),
+    firstOf(origins.map(describeOrigin), 4).join('; '),
+  ]);
+  const [head, ...lines] = table(['left', 'left', 'left'], [['', 'Open', 'Is'], ...rows]);
+  return [head, ...firstOf(lines, MOST_TOPOLOGIES)];
+}
+
+/** Today's state goes ahead of the scenarios' own optima, so that a long list never cuts it off. */
+function groupsOf(study: Study): RowGroup[] {
+  const last = ({ origin }: ComparedRow): number => Number(origin.kind === 'single');
+  return distinctTopologies({ ...study, rows: study.rows.toSorted((a, b) => last(a) - last(b)) });
+}
+
+function unprovenBlock(runs: readonly ComparedRow[]): string[] {
+  const lines = runs.flatMap(({ origin, status, reason }) =>
+    status && reason ? [`${describeOrigin(origin)}: ${status}. ${describeReason(reason)}`] : [],
+  );
+  return firstOf(lines, MOST_LISTED);
+}
+
+function describeRuns(runs: readonly ComparedRow[]): string {
+  const tally = new Map<string, number>();
+  for (const { status } of runs) tally.set(status ?? 'not run', (tally.get(status ?? 'not run') ?? 0) + 1);
+  return [...tally].map(([status, count]) => `${count} ${status}`).join(', ');
+}
+
+export function compareReport(source: Case, study: Study, options: CompareOptions): string {
+  const runs = study.rows.filter(({ origin }) => origin.kind !== 'today' && origin.kind !== 'pinned');
+  const groups = groupsOf(study);
+  const rules = describeRules(options);
+  const head = facts({
+    Case: describeCase(source),
+    Scenarios: firstOf(study.scenarios, MOST_COLUMNS).join(', '),
+    Rules: rules && `${rules}; all below holds under these`,
+    Runs: `${describeRuns(runs)}${study.proven ? ' (proven)' : ''}`,
+  });
+  const sentences = study.conclusion.message.split(/(?<=\.) (?=[A-Z])/);
+  return paragraphs([head, topologyBlock(groups), lossBlock(study, groups), unprovenBlock(runs), sentences]);
+}

@@ -1,0 +1,112 @@
+import type { ScenarioSummary } from '../core/powerflow/report';
+import type { WorstPoint } from '../core/run/events';
+import { fixed, kw, pu } from '../words/numbers';
+import { describeViolation } from '../words/results';
+import { counted, DECIMALS, facts, firstOf, MOST_LISTED, table } from './layout';
+import type { Alignment } from './layout';
+import { lossOf } from './measure';
+import type { Measure } from './measure';
+
+/** A day in hours is listed whole. Of more scenarios than this, only the few that matter most are. */
+const MOST_SCENARIOS = 30;
+const FEW_SCENARIOS = 10;
+const MOST_BROKEN_SCENARIOS = 5;
+
+export function scenarioBlocks(scenarios: readonly ScenarioSummary[], measure?: Measure): string[][] {
+  if (scenarios.length === 0) return [];
+  const { part = lossOf, columns = [] }: Partial<Measure> = measure ?? {};
+  const all = scenarios.map((scenario, index) => ({ scenario, index, size: part(scenario, index) }));
+  const many = all.length > MOST_SCENARIOS;
+  const shown = many ? all.toSorted((a, b) => b.size - a.size || 0).slice(0, FEW_SCENARIOS) : all;
+  const figures = shown.map(({ scenario, index }) => [
+    scenario.name,
+    scenario.converged ? fixed(scenario.lossKw, DECIMALS) : 'no solution',
+    ...columns.map(({ cell }) => cell(scenario, index)),
+    fixed(scenario.vMinPu, 5),
+    scenario.vMinBus ?? '–',
+    fixed(scenario.vMaxPu, 5),
+  ]);
+  const heads = [
+    'Scenario',
+    'Loss (kW)',
+    ...columns.map(({ head }) => head),
+    'Lowest V (pu)',
+    'At bus',
+    'Highest V (pu)',
+  ];
+  const alignments = heads.map((head): Alignment =>
+    ['Scenario', 'At bus'].includes(head) ? 'left' : 'right',
+  );
+  const listing = table(alignments, [heads, ...figures]);
+  const caption = `The ${FEW_SCENARIOS} scenarios that count most; --json has all ${fixed(all.length, 0)}:`;
+  return [
+    ...(many ? [overview(scenarios), [caption, ...listing]] : [listing, sourceBlock(scenarios)]),
+    ...violationBlocks(scenarios),
+  ];
+}
+
+function overview(scenarios: readonly ScenarioSummary[]): string[] {
+  const solved = scenarios.filter(({ converged }) => converged);
+  const unsolved = scenarios.length - solved.length;
+  if (solved.length === 0) return ['No scenario has a power-flow solution.'];
+  const losses = solved.map(lossOf).toSorted((a, b) => a - b);
+  const mean = losses.reduce((sum, loss) => sum + loss) / losses.length;
+  const lowest = solved.reduce((a, b) => ((b.vMinPu ?? Infinity) < (a.vMinPu ?? Infinity) ? b : a));
+  return facts({
+    Losses: `least ${kw(losses[0])}, mean ${kw(mean)}, most ${kw(losses.at(-1))}`,
+    'Lowest V': `${pu(lowest.vMinPu, 5)} at bus ${lowest.vMinBus ?? '–'} in ${lowest.name}`,
+    'No solution': unsolved > 0 ? counted(unsolved, 'scenario', 'scenarios') : undefined,
+  });
+}
+
+function sourceBlock(scenarios: readonly ScenarioSummary[]): string[] {
+  const rows = scenarios.flatMap(({ name, sources }) =>
+    sources.map(({ bus, pKw, qKvar }) => [name, bus, fixed(pKw, 2), fixed(qKvar, 2)]),
+  );
+  const heads = ['Scenario', 'Source', 'P (kW)', 'Q (kvar)'];
+  return rows.length > 0 ? table(['left', 'left', 'right', 'right'], [heads, ...rows]) : [];
+}
+
+function violationBlocks(scenarios: readonly ScenarioSummary[]): string[][] {
+  const broken = scenarios.filter(({ violations }) => violations.length > 0);
+  const blocks = broken.slice(0, MOST_BROKEN_SCENARIOS).map(violationBlock);
+  const rest = broken.slice(MOST_BROKEN_SCENARIOS).map(({ name }) => name);
+  if (rest.length === 0) return blocks;
+  return [...blocks, [`Limits are also broken in ${firstOf(rest, MOST_LISTED).join(', ')}.`]];
+}
+
+function violationBlock({ name, violations }: ScenarioSummary): string[] {
+  const lines = violations.map((violation) => describeViolation(violation));
+  return [
+    `${counted(violations.length, 'broken limit', 'broken limits')} in ${name}:`,
+    ...firstOf(lines, MOST_LISTED).map((line) => `  ${line}`),
+  ];
+}
+
+export function worstPointBlock({ buses }: WorstPoint): string[] {
+  if (buses.length === 0) return ['At the worst point no bus deviates.'];
+  const signed = (z: number): string => `${z > 0 ? '+' : ''}${fixed(z, 2)}`;
+  const generates = buses.some(({ genZ }) => genZ !== 0);
+  const heads = [
+    'Bus',
+    'Load z',
+    'P (kW)',
+    'Q (kvar)',
+    ...(generates ? ['Generation z', 'Generation (kW)'] : []),
+  ];
+  const rows = buses.map(({ bus, loadZ, pKw, qKvar, genZ, genKw }) =>
+    [bus, signed(loadZ), fixed(pKw, 2), fixed(qKvar, 2), signed(genZ), fixed(genKw, 2)].slice(
+      0,
+      heads.length,
+    ),
+  );
+  const [head, ...lines] = table(
+    heads.map((_, column) => (column === 0 ? 'left' : 'right')),
+    [heads, ...rows],
+  );
+  return [
+    `At the worst point ${counted(buses.length, 'bus deviates', 'buses deviate')}; z = ±1 is the whole deviation:`,
+    head,
+    ...firstOf(lines, 2 * MOST_LISTED),
+  ];
+}

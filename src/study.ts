@@ -1,0 +1,53 @@
+/** The standard study as the library and the command line offer it: what to solve, and the answer in words. */
+import { scenarioNames } from './core/model/case';
+import type { Case } from './core/model/case';
+import { closedOf, selectScenarios } from './core/model/network';
+import type { SolveOptions } from './core/run/options';
+import { problemOf } from './core/run/problem';
+import type { SolveResult } from './core/run/result';
+import { compareTopologies } from './core/study/compare';
+import type { Comparison, Pin } from './core/study/compare';
+import type { Conclusion } from './core/study/conclusion';
+import { planComparison } from './core/study/plan';
+import type { Goal } from './core/study/plan';
+import { describeConclusion } from './words/study';
+
+/** `scenarios` is all of them by default, and `timeLimitSeconds` holds for each run. */
+export interface CompareOptions extends Pick<
+  SolveOptions,
+  'scenarios' | 'vMinPu' | 'vMaxPu' | 'method' | 'lock' | 'maxSwitchings' | 'gap' | 'timeLimitSeconds'
+> {
+  /** Further topologies to list beside the study's own. */
+  readonly pins?: readonly Pin[];
+}
+
+export interface Study extends Comparison {
+  readonly conclusion: Conclusion & { readonly message: string };
+}
+
+export interface PreparedStudy {
+  readonly runs: readonly { readonly goal: Goal; readonly options: SolveOptions }[];
+  /** The study from the results of the first runs, or of all. */
+  readonly finish: (results: readonly SolveResult[]) => Study;
+}
+
+/** Throws InputError, so that a slip is not found only after the long runs. */
+export function prepareStudy(source: Case, { pins = [], ...options }: CompareOptions): PreparedStudy {
+  const scenarios = options.scenarios ? selectScenarios(source, options.scenarios) : scenarioNames(source);
+  const { network } = problemOf(source, { ...options, scenarios });
+  for (const { open } of pins) closedOf(network, open, 'pins');
+  const { runs } = planComparison(scenarios, options.method);
+  return {
+    runs: runs.map(({ goal, options: own }) => ({ goal, options: { ...options, ...own } })),
+    finish: (results) => {
+      const outcomes = runs.map(({ goal }, k) => ({ goal, result: results.at(k) ?? null }));
+      const { vMinPu, vMaxPu } = options;
+      const { conclusion, ...table } = compareTopologies(source, scenarios, outcomes, {
+        vMinPu,
+        vMaxPu,
+        pins,
+      });
+      return { ...table, conclusion: { ...conclusion, message: describeConclusion(conclusion) } };
+    },
+  };
+}
