@@ -1,7 +1,8 @@
-import type { Case } from '../core/model/case';
+import type { Case, Topology } from '../core/model/case';
 import type { Fault } from '../core/model/faults';
 import type { RunEvent } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
+import type { Sampling } from '../core/study/sample';
 
 export interface Job {
   readonly case: Case;
@@ -20,3 +21,10 @@ export type Reply =
   | { readonly type: 'events'; readonly events: readonly RunEvent[] }
   | { readonly type: 'done' }
   | { readonly type: 'failed'; readonly failure: Failure };
+
+/** Answered by one `Sampled` for each topology, in order. */
+export interface SampleJob {
+  readonly case: Case;
+  readonly topologies: readonly Topology[];
+  readonly sampling: Sampling;
+}

@@ -1,61 +1,68 @@
+import { useMemo } from 'react';
 import type { ReactElement } from 'react';
-import { scenarioNames } from '../../core/model/case';
-import {
-  chooseScenarios,
-  chosenScenarios,
-  isPending,
-  startStudy,
-  stopStudy,
-  useStudy,
-} from '../../state/study';
-import type { StudyRun } from '../../state/study';
+import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
+import { compareTopologies } from '../../core/study/compare';
+import { pricer } from '../../core/study/table';
+import { chooseScenarios, chosenScenarios, startStudy, stopStudy, useStudy } from '../../state/study';
 import { useWorkspace } from '../../state/workspace';
+import { Drawings } from './Drawings';
+import { nameTopologies } from './named';
+import { OutOfSample } from './OutOfSample';
+import { Card, Stale, StartStop } from './parts';
+import { PriceOfRobustness } from './PriceOfRobustness';
+import { progressOf } from './progress';
 import { StudyTable } from './StudyTable';
 import { text } from './text';
+import { Verdict } from './Verdict';
 import './compare.css';
 
+const BASE_ALONE = [BASE_SCENARIO];
+
 export function CompareView(): ReactElement {
-  const source = useWorkspace((state) => state.draft.case);
-  const study = useStudy((state) => state.study);
-  const chosen = chosenScenarios(
-    source,
-    useStudy((state) => state.chosen),
+  const current = useWorkspace((state) => state.draft.case);
+  const { study, pins, chosen: wanted } = useStudy();
+  const chosen = useMemo(() => chosenScenarios(current, wanted), [current, wanted]);
+  // Before any study, today's state and the pins are compared in the scenarios chosen.
+  const source = study?.case ?? current;
+  const scenarios = study?.plan.scenarios ?? (chosen.length > 0 ? chosen : BASE_ALONE);
+  const outcomes = study?.outcomes;
+  const price = useMemo(() => pricer(source, scenarios), [source, scenarios]);
+  const comparison = useMemo(
+    () => compareTopologies(source, scenarios, outcomes ?? [], { pins, price }),
+    [source, scenarios, outcomes, pins, price],
   );
-  const names = scenarioNames(source);
-  const running = study?.runs.some(isPending) ?? false;
+  const named = useMemo(() => nameTopologies(comparison), [comparison]);
+  const names = scenarioNames(current);
+  const progress = progressOf(study?.runs);
+  const stale = source !== current;
   return (
     <div className="compare">
-      <section className="card">
-        <h2>{text.title}</h2>
-        <p className="compare-note">{text.lead}</p>
-        <ScenarioChoice names={names} chosen={chosen} disabled={running} />
-        <div className="compare-actions">
-          <button
-            type="button"
-            className={running ? 'button' : 'button primary'}
-            disabled={!running && chosen.length === 0}
-            onClick={running ? stopStudy : startStudy}
-          >
-            {running ? text.stop : text.start}
-          </button>
-          {study && running && <Progress runs={study.runs} />}
-          {chosen.length === 0 && <span className="compare-note">{text.chooseOne}</span>}
-          {names.length === 1 && <span className="compare-note">{text.onlyOne}</span>}
+      <Card title={text.title}>
+        {!study && <p className="compare-note">{text.lead}</p>}
+        <div className="compare-form">
+          <ScenarioChoice names={names} chosen={chosen} disabled={progress !== null} />
+          <StartStop
+            primary
+            label={text.start}
+            progress={progress}
+            disabled={chosen.length === 0}
+            onStart={startStudy}
+            onStop={stopStudy}
+          />
         </div>
-      </section>
-      <section className="card">
-        <h2>{text.table}</h2>
-        {study && study.case !== source && (
-          <p role="status">
-            <span className="badge warn">{text.staleBadge}</span> {text.stale}
+        {chosen.length === 0 && (
+          <p className="error" role="alert">
+            {text.chooseOne}
           </p>
         )}
-        {study ? (
-          <StudyTable study={study} stale={study.case !== source} />
-        ) : (
-          <p className="compare-note">{text.empty}</p>
-        )}
-      </section>
+        {names.length === 1 && <p className="compare-note">{text.onlyOne}</p>}
+        {stale && <Stale>{text.stale}</Stale>}
+        {study && !progress && <Verdict conclusion={comparison.conclusion} named={named} />}
+      </Card>
+      <StudyTable comparison={comparison} named={named} runs={study?.runs ?? []} stale={stale} />
+      <Drawings source={source} scenarios={scenarios} named={named} />
+      <OutOfSample named={named} />
+      <PriceOfRobustness />
     </div>
   );
 }
@@ -89,23 +96,5 @@ function ScenarioChoice({ names, chosen, disabled }: ChoiceProps): ReactElement 
         {text.none}
       </button>
     </fieldset>
-  );
-}
-
-/** A run counts by its scenarios, as its time does. */
-function Progress({ runs }: { readonly runs: readonly StudyRun[] }): ReactElement {
-  const weigh = (share: (run: StudyRun) => number): number =>
-    runs.reduce((sum, run) => sum + run.options.scenarios.length * share(run), 0);
-  return (
-    <>
-      <progress
-        aria-label={text.progressLabel}
-        max={weigh(() => 1)}
-        value={weigh((run) => (isPending(run) ? 0 : 1))}
-      />
-      <span className="compare-note" role="status">
-        {text.progress(runs.filter((run) => !isPending(run)).length, runs.length)}
-      </span>
-    </>
   );
 }

@@ -1,172 +1,149 @@
+import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Topology } from '../../core/model/case';
-import { isBest, lossTable } from '../../core/study/table';
-import type { LossCell, LossRow, LossTable } from '../../core/study/table';
-import type { Study, StudyRun } from '../../state/study';
+import type { Comparison } from '../../core/study/compare';
+import { topologyKey } from '../../core/study/table';
+import type { PoolRun } from '../../state/study';
 import { edit, useWorkspace } from '../../state/workspace';
-import { describeFault } from '../../words/faults';
-import { fixed } from '../../words/numbers';
-import { describeReason, describeViolation } from '../../words/results';
+import { describeViolation } from '../../words/results';
+import { describeOpen, describeOrigin } from '../../words/study';
+import { ExportButtons } from '../export/ExportButtons';
+import { HeatCells, hottestKw } from './HeatCells';
+import type { Measure } from './HeatCells';
+import type { Named } from './named';
+import { Card, Claim, Letter, whyNotProven } from './parts';
+import { PinButton, PinTools } from './Pins';
+import { comparisonSheet, TOTALS } from './sheets';
 import { text } from './text';
 
-interface Line {
-  readonly name: string;
-  readonly row: LossRow | null;
-  /** Today's state has none. */
-  readonly run?: StudyRun;
+const MEASURES: readonly Measure[] = ['loss', 'regret'];
+
+interface StudyTableProps {
+  readonly comparison: Comparison;
+  readonly named: readonly Named[];
+  /** Those of the first rows. */
+  readonly runs: readonly PoolRun[];
+  readonly stale: boolean;
 }
 
-export function StudyTable({
-  study,
-  stale,
-}: {
-  readonly study: Study;
-  readonly stale: boolean;
-}): ReactElement {
-  const lines: Line[] = [
-    ...study.runs.map((run) => ({ name: text.goal(run.goal), row: run.row, run })),
-    { name: text.today, row: study.today },
-  ];
-  const table = lossTable(lines.map((line) => line.row));
-  return (
+export function StudyTable({ comparison, named, runs, stale }: StudyTableProps): ReactElement {
+  const [measure, setMeasure] = useState<Measure>('loss');
+  const mostKw = useMemo(() => hottestKw(comparison), [comparison]);
+  const { scenarios, rows } = comparison;
+  const tools = (
     <>
+      <PinTools />
+      <div className="segmented" role="group" aria-label={text.measure}>
+        {MEASURES.map((one) => (
+          <button key={one} type="button" aria-pressed={one === measure} onClick={() => setMeasure(one)}>
+            {text.measures[one]}
+          </button>
+        ))}
+      </div>
+      <ExportButtons name={text.tableFile} rows={() => comparisonSheet(comparison)} />
+    </>
+  );
+  return (
+    <Card title={text.table} tools={tools}>
       <div className="compare-scroller">
         <table className={stale ? 'data-table stale' : 'data-table'} aria-label={text.table}>
-          <thead>
-            <tr>
-              <th scope="col">{text.topology}</th>
-              <th scope="col" className="left">
-                {text.open}
-              </th>
-              <th scope="col" className="left">
-                {text.claim}
-              </th>
-              {study.scenarios.map((name) => (
-                <th key={name} scope="col">
-                  {text.lossIn(name)}
-                </th>
-              ))}
-              <th scope="col">{text.sum}</th>
-              <th scope="col">
-                <span className="visually-hidden">{text.action}</span>
-              </th>
-            </tr>
-          </thead>
+          <Head scenarios={scenarios} />
           <tbody>
-            {lines.map((line) => (
-              <tr key={line.name}>
-                <th scope="row">{line.name}</th>
-                <td className="left compare-open">{line.row && text.openList(line.row.open)}</td>
-                <td className="left">
-                  <Claim {...line} />
-                </td>
-                {line.row ? (
-                  <Figures name={line.name} row={line.row} table={table} />
-                ) : (
-                  <td className="left compare-why" colSpan={study.scenarios.length + 2}>
-                    {line.run && whyEmpty(line.run)}
+            {rows.map(({ origin, losses }, index) => {
+              const [name, run] = [describeOrigin(origin), runs.at(index)];
+              return (
+                <tr key={name}>
+                  <th scope="row">
+                    <Letter letter={named.find((one) => one.losses === losses)?.letter} /> {name}
+                  </th>
+                  <td className="left compare-open">{losses && describeOpen(losses.open)}</td>
+                  <td className="left">
+                    {run && <Claim run={run} />}
+                    {losses?.radial === false && <span className="badge bad">{text.notRadial}</span>}
                   </td>
-                )}
-              </tr>
-            ))}
+                  {losses ? (
+                    <>
+                      <HeatCells losses={losses} comparison={comparison} measure={measure} mostKw={mostKw} />
+                      <td className="compare-buttons">
+                        <PinButton name={name} open={losses.open} />
+                        <ApplyButton name={name} open={losses.open} />
+                      </td>
+                    </>
+                  ) : (
+                    <td className="left compare-why" colSpan={scenarios.length + TOTALS.length + 1}>
+                      {run && whyNotProven(run)}
+                    </td>
+                  )}
+                </tr>
+              );
+            })}
           </tbody>
         </table>
       </div>
       <p className="compare-note compare-key">
         <span className="compare-best">{text.best}</span>
         <span className="compare-broken">{text.broken}</span>
-        <span>{text.method}</span>
+        <span className="compare-heat">{text.heat(mostKw)}</span>
       </p>
-      <BrokenLimits lines={lines} scenarios={study.scenarios} />
-    </>
+      <p className="compare-note">{runs.length > 0 ? text.method : text.empty}</p>
+      <BrokenLimits named={named} scenarios={scenarios} />
+    </Card>
   );
 }
 
-function whyEmpty({ failure, reason }: StudyRun): string {
-  if (failure)
-    return failure.kind === 'input'
-      ? failure.faults.map((fault) => describeFault(fault)).join(' ')
-      : text.crashed;
-  return reason ? describeReason(reason) : '';
-}
-
-function Claim({ run, row }: Line): ReactElement | null {
-  if (!run) return row?.radial ? null : <span className="badge bad">{text.notRadial}</span>;
-  if (run.phase === 'running') return <span className="badge">{text.running(run.gap, run.iterations)}</span>;
-  if (run.phase !== 'done')
-    return <span className={run.failure ? 'badge bad' : 'badge'}>{text[run.phase]}</span>;
-  const tone = { optimal: 'good', feasible: 'warn', infeasible: 'bad', unknown: 'bad' }[run.status];
+function Head({ scenarios }: Pick<Comparison, 'scenarios'>): ReactElement {
   return (
-    <span className={`badge ${tone}`} title={run.reason ? describeReason(run.reason) : undefined}>
-      {text.statuses[run.status]}
-    </span>
+    <thead>
+      <tr>
+        <th scope="col">{text.topology}</th>
+        <th scope="col" className="left">
+          {text.open}
+        </th>
+        <th scope="col" className="left">
+          {text.claim}
+        </th>
+        {scenarios.map((name) => (
+          <th key={name} scope="col">
+            {text.inKw(name)}
+          </th>
+        ))}
+        {TOTALS.map((total) => (
+          <th key={total} scope="col">
+            {text.totals[total]}
+          </th>
+        ))}
+        <th scope="col">
+          <span className="visually-hidden">{text.action}</span>
+        </th>
+      </tr>
+    </thead>
   );
 }
 
-function same(a: Topology, b: Topology): boolean {
-  return a.length === b.length && a.every((id, index) => id === b[index]);
-}
-
-function Figures({
-  name,
-  row,
-  table,
-}: {
-  readonly name: string;
-  readonly row: LossRow;
-  readonly table: LossTable;
-}): ReactElement {
-  const applied = useWorkspace((state) => same(state.draft.open, row.open));
+function ApplyButton({ name, open }: { readonly name: string; readonly open: Topology }): ReactElement {
+  const applied = useWorkspace(({ draft }) => topologyKey(draft.open) === topologyKey(open));
   return (
-    <>
-      {row.cells.map((cell, column) => (
-        <Loss key={column} cell={cell} leastKw={table.leastKw[column]} />
-      ))}
-      <Loss cell={row.sum} leastKw={table.leastSumKw} />
-      <td>
-        <button
-          type="button"
-          className="button small"
-          aria-label={text.applyLabel(name)}
-          aria-pressed={applied}
-          onClick={() => edit({ type: 'set-open', open: row.open })}
-        >
-          {applied ? text.applied : text.apply}
-        </button>
-      </td>
-    </>
-  );
-}
-
-function Loss({ cell, leastKw }: { readonly cell: LossCell; readonly leastKw: number }): ReactElement {
-  if (cell.lossKw === null) return <td className="compare-broken">{text.noSolution}</td>;
-  const loss = fixed(cell.lossKw, 2);
-  if (isBest(cell, leastKw))
-    return (
-      <td className="compare-best" title={text.best}>
-        {loss}
-      </td>
-    );
-  if (cell.violations.length === 0) return <td>{loss}</td>;
-  return (
-    <td className="compare-broken" title={describeViolation(cell.violations[0])}>
-      {loss}
-    </td>
+    <button
+      type="button"
+      className="button small"
+      aria-label={text.applyLabel(name)}
+      aria-pressed={applied}
+      onClick={() => edit({ type: 'set-open', open })}
+    >
+      {applied ? text.applied : text.apply}
+    </button>
   );
 }
 
 /** The marks in words, for those who cannot hover. */
 function BrokenLimits({
-  lines,
+  named,
   scenarios,
-}: {
-  readonly lines: readonly Line[];
-  readonly scenarios: readonly string[];
-}): ReactElement | null {
-  const items = lines.flatMap(({ name, row }) =>
-    (row?.cells ?? []).flatMap(({ violations }, column) =>
+}: Pick<StudyTableProps, 'named'> & Pick<Comparison, 'scenarios'>): ReactElement | null {
+  const items = named.flatMap(({ letter, losses }) =>
+    losses.cells.flatMap(({ violations }, s) =>
       violations.length > 0
-        ? [text.brokenIn(name, scenarios[column], describeViolation(violations[0]), violations.length - 1)]
+        ? [text.brokenIn(letter, scenarios[s], describeViolation(violations[0]), violations.length - 1)]
         : [],
     ),
   );

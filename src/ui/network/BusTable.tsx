@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { scenarioPowers } from '../../core/model/case';
 import type { BusPower, Case } from '../../core/model/case';
 import type { FlowResult } from '../../core/powerflow/report';
-import { useShownFlow, useTodayFlow } from '../../state/flows';
+import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
 import { select, useWorkspace } from '../../state/workspace';
 import { brokenLimits, FlowNote, notesColumn } from './tableNotes';
 import type { Note } from './tableNotes';
@@ -56,7 +56,7 @@ function busColumns(): Column<BusRow>[] {
 }
 
 export function BusTable(): ReactElement {
-  const source = useWorkspace((state) => state.draft.case);
+  const source = useWorkspace(shownCase);
   const selected = useWorkspace((state) => state.selection.buses);
   const shown = useShownFlow();
   const today = useTodayFlow();

@@ -10,15 +10,16 @@ import {
 } from 'react';
 import type { JSX, KeyboardEvent, Ref } from 'react';
 import { nextInDirection } from '../../core/layout/geometry';
-import type { Layout, Point } from '../../core/layout/geometry';
-import { layOut, layoutKey } from '../../core/layout/layout';
+import type { Point } from '../../core/layout/geometry';
 import type { Case } from '../../core/model/case';
 import type { FlowResult } from '../../core/powerflow/report';
+import type { WorstPoint } from '../../core/run/events';
 import { useTheme } from '../shell/theme';
 import { Drawing } from './drawing';
 import type { Viewport } from './drawing';
 import { indexOf, picked, positionOf } from './items';
 import type { Item, Items } from './items';
+import { laidOut } from './laidOut';
 import { looksOf } from './paint';
 import type { Shading } from './paint';
 import { Readout } from './Readout';
@@ -45,6 +46,10 @@ export interface DiagramProps {
   /** Branches to draw attention to. */
   readonly marked?: readonly string[];
   readonly locked?: readonly string[];
+  /** Its buses are marked as raised or lowered. */
+  readonly worstPoint?: WorstPoint;
+  /** The accessible name, where there are several drawings. */
+  readonly label?: string;
   /** What the mouse or the keyboard is on. The owner holds it, so that several drawings can share it. */
   readonly pointed: Item | null;
   readonly onPoint: (item: Item | null) => void;
@@ -55,18 +60,9 @@ export interface DiagramProps {
   readonly ref?: Ref<DiagramHandle | undefined>;
 }
 
-let lastLaidOut: { key: string; source: Case; layout: Layout } | undefined;
-
-/** The same object for as long as the drawing is the same, so that editing a load keeps the view. */
-function laidOut(source: Case): { source: Case; layout: Layout } {
-  const key = layoutKey(source);
-  if (lastLaidOut?.key !== key) lastLaidOut = { key, source, layout: layOut(source) };
-  return lastLaidOut;
-}
-
 /** A single-line diagram that fills its container. It knows no store. */
 export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
-  const { case: source, flow, shading, pointed, onPoint, onToggle, onSelect } = props;
+  const { case: source, flow, shading, pointed, onPoint, onToggle, onSelect, worstPoint } = props;
   const { selection = NOTHING, marked = NOTHING.branches, locked = NOTHING.branches } = props;
   const host = useRef<HTMLDivElement>(null);
   const keysId = useId();
@@ -102,8 +98,8 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
   }, [plan]);
   useImperativeHandle(ref, () => drawing, [drawing]);
   useLayoutEffect(() => {
-    live.current?.paint(looksOf(source, flow, shading, selection, marked, locked));
-  }, [drawing, source, flow, shading, selection, marked, locked]);
+    live.current?.paint(looksOf(source, flow, shading, { selection, marked, locked, worstPoint }));
+  }, [drawing, source, flow, shading, selection, marked, locked, worstPoint]);
   useEffect(() => live.current?.point(pointed), [drawing, pointed]);
   const styledFor = useRef(theme);
   useEffect(() => {
@@ -153,7 +149,7 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
         className="diagram-canvas"
         role="application"
         tabIndex={0}
-        aria-label={text.diagram}
+        aria-label={props.label ?? text.diagram}
         aria-describedby={keysId}
         onKeyDown={onKeyDown}
         onBlur={() => onPoint(null)}

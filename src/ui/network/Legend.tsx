@@ -16,7 +16,15 @@ function Key({ name, width, children }: { name: string; width: number; children:
   );
 }
 
-export function Legend({ scales, locks }: { readonly scales: Scales; readonly locks: boolean }): JSX.Element {
+interface LegendProps {
+  readonly scales: Scales;
+  /** Whether the drawing has these marks. */
+  readonly locks?: boolean;
+  readonly differences?: boolean;
+  readonly shifts?: boolean;
+}
+
+export function Legend({ scales, locks, differences, shifts }: LegendProps): JSX.Element {
   return (
     <ul className="network-legend" aria-label={text.legend}>
       <li>
@@ -47,6 +55,21 @@ export function Legend({ scales, locks }: { readonly scales: Scales; readonly lo
         <Key name={text.locked} width={16}>
           <path d={PADLOCK} fill="var(--text)" fillRule="evenodd" />
         </Key>
+      )}
+      {differences && (
+        <Key name={text.differs} width={24}>
+          <rect y="2" width="24" height="12" rx="6" fill="var(--diagram-marked)" opacity="0.5" />
+        </Key>
+      )}
+      {shifts && (
+        <>
+          <Key name={text.raised} width={16}>
+            <path d="M8 2L14 13H2Z" fill="none" stroke="var(--text)" strokeWidth="2" />
+          </Key>
+          <Key name={text.lowered} width={16}>
+            <path d="M8 14L14 3H2Z" fill="none" stroke="var(--text)" strokeWidth="2" />
+          </Key>
+        </>
       )}
       <Key name={text.source} width={10}>
         <rect x="1" y="1" width="8" height="14" fill="none" stroke="var(--text)" strokeWidth="2" />

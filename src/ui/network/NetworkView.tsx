@@ -1,14 +1,19 @@
 import { useMemo, useRef, useState } from 'react';
 import type { JSX } from 'react';
-import { useShownFlow, useTodayFlow } from '../../state/flows';
+import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
 import { edit, select, showPreview, useWorkspace } from '../../state/workspace';
-import { Diagram, ZOOM_STEP } from './Diagram';
+import { currentPalette } from '../export/chart';
+import { ExportButtons } from '../export/ExportButtons';
+import type { Picture } from '../export/svg';
+import { Diagram } from './Diagram';
 import type { DiagramHandle } from './Diagram';
 import type { Item } from './items';
 import { Legend } from './Legend';
 import { Notices } from './Notices';
 import { scalesOf, voltageAndFlow } from './paint';
+import { diagramPicture } from './picture';
 import { text } from './text';
+import { ZoomButtons } from './ZoomButtons';
 
 /** A click changes what is on the screen, so one on a preview adopts the previewed topology too. */
 function toggle(branch: string): void {
@@ -18,7 +23,7 @@ function toggle(branch: string): void {
 
 /** The workspace's network, with its notices, legend and zoom buttons. It fills its container. */
 export function NetworkView(): JSX.Element {
-  const source = useWorkspace(({ draft }) => draft.case);
+  const source = useWorkspace(shownCase);
   const selection = useWorkspace((state) => state.selection);
   const preview = useWorkspace((state) => state.preview);
   const locked = useWorkspace((state) => state.locked);
@@ -31,6 +36,10 @@ export function NetworkView(): JSX.Element {
   const [pointed, setPointed] = useState<Item | null>(null);
   const diagram = useRef<DiagramHandle>(undefined);
   const shared = { case: source, flow, onPoint: setPointed, onToggle: toggle, onSelect: select };
+  const worstPoint = preview?.worstPoint;
+  const title = preview?.label ?? text.pictureTitle(source.name, flow.scenarios[0].name);
+  const picture = (): Picture =>
+    diagramPicture({ case: source, flow, scales, worstPoint, title }, currentPalette());
   return (
     <div className="network">
       <Notices {...shared} preview={preview?.label} onLeavePreview={() => showPreview(null)} />
@@ -40,34 +49,13 @@ export function NetworkView(): JSX.Element {
         shading={shading}
         selection={selection}
         locked={locked}
+        worstPoint={worstPoint}
         pointed={pointed}
       />
       <div className="network-foot">
-        <Legend scales={scales} locks={locked.length > 0} />
-        <button
-          type="button"
-          className="button small"
-          aria-label={text.zoomOut}
-          onClick={() => diagram.current?.zoomBy(1 / ZOOM_STEP)}
-        >
-          −
-        </button>
-        <button
-          type="button"
-          className="button small"
-          aria-label={text.zoomIn}
-          onClick={() => diagram.current?.zoomBy(ZOOM_STEP)}
-        >
-          +
-        </button>
-        <button
-          type="button"
-          className="button small"
-          aria-label={text.fitName}
-          onClick={() => diagram.current?.fit()}
-        >
-          {text.fit}
-        </button>
+        <Legend scales={scales} locks={locked.length > 0} shifts={worstPoint !== undefined} />
+        <ZoomButtons diagram={() => diagram.current} />
+        <ExportButtons name={text.drawing} picture={picture} />
       </div>
     </div>
   );

@@ -10,6 +10,10 @@ export function elementId(kind: 'bus' | 'branch' | 'switch', id: string): string
   return `${kind}:${id}`;
 }
 
+export function shortLabel(id: string): string {
+  return id.length > LABEL_CHARACTERS ? `${id.slice(0, LABEL_CHARACTERS - 1)}…` : id;
+}
+
 export function elementsOf(source: Case, layout: Layout): ElementDefinition[] {
   const buses = source.buses.map(({ id, source: isSource }, i) =>
     symbol('bus', id, layout.buses[i], { kind: 'bus', isSource }),
@@ -42,7 +46,7 @@ function symbol(shape: 'bus' | 'switch', id: string, { at, label }: Spot, data: 
       ...data,
       id: elementId(shape, id),
       name: id,
-      label: id.length > LABEL_CHARACTERS ? `${id.slice(0, LABEL_CHARACTERS - 1)}…` : id,
+      label: shortLabel(id),
       labelX: label.x - at.x,
       labelY: label.y - at.y,
     },

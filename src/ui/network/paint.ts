@@ -1,5 +1,6 @@
 import type { Case } from '../../core/model/case';
 import type { BranchFlow, FlowResult } from '../../core/powerflow/report';
+import type { WorstPoint } from '../../core/run/events';
 import type { Items } from './items';
 
 /** Red through yellow to blue, which stay apart under each common form of colour blindness. */
@@ -74,26 +75,43 @@ function marksOf(flags: Record<string, boolean>): string {
     .join(' ');
 }
 
+export interface Emphasis {
+  readonly selection?: Items;
+  readonly marked?: readonly string[];
+  readonly locked?: readonly string[];
+  readonly worstPoint?: WorstPoint;
+}
+
+/** Positive where a worst point raises a bus's demand, by more load or else by less generation. */
+function shiftsOf(point?: WorstPoint): Map<string, number> {
+  return new Map(point?.buses.map(({ bus, loadZ, genZ }) => [bus, loadZ || -genZ]));
+}
+
 /** Pure, so that any renderer can draw the same picture. */
 export function looksOf(
   source: Case,
   flow: FlowResult,
   shading: Shading,
-  selection: Items,
-  marked: readonly string[],
-  locked: readonly string[],
+  { selection, marked, locked, worstPoint }: Emphasis,
 ): Looks {
+  const shifts = shiftsOf(worstPoint);
   const { violations } = flow.scenarios[0];
   const [open, unfed, looped] = [new Set(flow.open), new Set(flow.unfed), new Set(flow.loops.flat())];
   const brokenBuses = new Set(violations.map(({ bus }) => bus));
   const brokenBranches = new Set(violations.map(({ branch }) => branch));
-  const [chosenBuses, chosenBranches] = [new Set(selection.buses), new Set(selection.branches)];
+  const [chosenBuses, chosenBranches] = [new Set(selection?.buses), new Set(selection?.branches)];
   const [markedBranches, lockedBranches] = [new Set(marked), new Set(locked)];
   return {
     buses: source.buses.map(({ id }, i) => {
       const share = shading.buses[i] ?? null;
       return {
-        marks: marksOf({ unfed: unfed.has(id), broken: brokenBuses.has(id), chosen: chosenBuses.has(id) }),
+        marks: marksOf({
+          unfed: unfed.has(id),
+          broken: brokenBuses.has(id),
+          chosen: chosenBuses.has(id),
+          raised: (shifts.get(id) ?? 0) > 0,
+          lowered: (shifts.get(id) ?? 0) < 0,
+        }),
         colour: share === null ? undefined : colourAt(share),
       };
     }),

@@ -57,6 +57,9 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
     '.bus[?isSource]': { shape: 'rectangle', width: 16 * grown, height: 24 * grown, 'border-width': 3 },
     '.bus.unfed': { 'background-color': grey, 'border-color': grey, color: muted, 'font-weight': 400 },
     '.bus.broken': { ...square(25), shape: 'diamond', 'border-color': bad, 'border-width': 3, color: bad },
+    '.bus.raised, .bus.lowered': { ...square(28), shape: 'polygon', 'border-width': 2.5 },
+    '.bus.raised': { 'shape-polygon-points': [0, -1, 1, 0.7, -1, 0.7], ...halo(warn, 6, 0.25) },
+    '.bus.lowered': { 'shape-polygon-points': [0, 1, -1, -0.7, 1, -0.7], ...halo(accent, 6, 0.25) },
     '.switch': {
       ...square(10 / grown),
       shape: 'rectangle',
@@ -112,7 +115,7 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
     },
     'edge.loop': { 'line-color': warn, ...halo(tokens.getPropertyValue('--diagram-loop').trim(), 9, 0.45) },
     'edge.broken': { 'line-color': bad, ...halo(bad, 9, 0.25) },
-    'edge.marked': halo(accent, 9, 0.25),
+    'edge.marked': halo(tokens.getPropertyValue('--diagram-marked').trim(), 9, 0.4),
     '.bus.broken, .switch.broken': halo(bad, 4, 0.2),
     'edge.chosen, .bus.chosen': halo(accent, 10, 0.4),
     '.pointed': {

@@ -1,0 +1,90 @@
+import { memo } from 'react';
+import type { ReactElement } from 'react';
+import type { ComparedLosses, Comparison } from '../../core/study/compare';
+import { isBest } from '../../core/study/table';
+import { fixed } from '../../words/numbers';
+import { describeViolation } from '../../words/results';
+import { TOTALS } from './sheets';
+import { text } from './text';
+
+export type Measure = 'loss' | 'regret';
+
+/** The strongest tint, in per cent, over which text keeps its contrast. */
+const HOTTEST = 55;
+
+/** The largest loss above a scenario's best: the hot end of the scale. */
+export function hottestKw({ rows, leastKw }: Comparison): number {
+  return rows
+    .flatMap(({ losses }) =>
+      (losses?.radial ? losses.cells : []).map(({ lossKw }, s) => (lossKw ?? 0) - (leastKw[s] ?? Infinity)),
+    )
+    .reduce((most, excess) => Math.max(most, excess), 0);
+}
+
+interface CellProps {
+  readonly valueKw: number | null;
+  readonly best: boolean;
+  /** What is broken, in words. */
+  readonly broken: string | null;
+  readonly heat?: number;
+}
+
+function Cell({ valueKw, best, broken, heat }: CellProps): ReactElement {
+  // The root keeps small differences between good topologies visible beside a poor one.
+  const tint = HOTTEST * Math.sqrt(Math.min(Math.max(heat ?? 0, 0), 1));
+  const marks = [heat === undefined && 'compare-total', best && 'compare-best', broken && 'compare-broken'];
+  return (
+    <td
+      className={marks.filter(Boolean).join(' ')}
+      title={best ? text.best : (broken ?? undefined)}
+      style={
+        tint > 0 ? { background: `color-mix(in srgb, var(--heat) ${tint}%, var(--surface))` } : undefined
+      }
+    >
+      {fixed(valueKw, 2)}
+    </td>
+  );
+}
+
+interface HeatCellsProps {
+  readonly losses: ComparedLosses;
+  readonly comparison: Comparison;
+  readonly measure: Measure;
+  readonly mostKw: number;
+}
+
+export const HeatCells = memo(function HeatCells({
+  losses,
+  comparison,
+  measure,
+  mostKw,
+}: HeatCellsProps): ReactElement {
+  const { scenarios, leastKw, best } = comparison;
+  return (
+    <>
+      {losses.cells.map(({ lossKw, violations, admissible }, s) => (
+        <Cell
+          key={scenarios[s]}
+          valueKw={measure === 'loss' ? lossKw : losses.regretsKw[s]}
+          best={isBest(lossKw, admissible, leastKw[s])}
+          broken={
+            lossKw === null
+              ? text.noSolution
+              : violations.length > 0
+                ? describeViolation(violations[0])
+                : null
+          }
+          heat={((lossKw ?? 0) - (leastKw[s] ?? Infinity)) / (mostKw || 1)}
+        />
+      ))}
+      {TOTALS.map((total) => (
+        <Cell
+          key={total}
+          valueKw={losses[total]}
+          best={isBest(losses[total], losses.safe, best[total])}
+          broken={losses.radial && !losses.safe ? text.broken : null}
+        />
+      ))}
+    </>
+  );
+});

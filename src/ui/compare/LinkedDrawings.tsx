@@ -1,0 +1,123 @@
+import { useMemo, useRef, useState } from 'react';
+import type { ReactElement, ReactNode, WheelEvent } from 'react';
+import { currentPalette } from '../export/chart';
+import { ExportButtons } from '../export/ExportButtons';
+import { sideBySide } from '../export/svg';
+import type { Picture } from '../export/svg';
+import { Diagram } from '../network/Diagram';
+import type { DiagramHandle, DiagramProps } from '../network/Diagram';
+import type { Viewport } from '../network/drawing';
+import type { Item } from '../network/items';
+import { laidOut } from '../network/laidOut';
+import { Legend } from '../network/Legend';
+import { scalesOf, voltageAndFlow } from '../network/paint';
+import type { Scales } from '../network/paint';
+import { diagramPicture } from '../network/picture';
+import type { Scene } from '../network/picture';
+import { ZoomButtons } from '../network/ZoomButtons';
+import { text } from './text';
+
+export interface Panel extends Omit<Scene, 'scales'> {
+  readonly key: string;
+  readonly caption: ReactNode;
+}
+
+/** One scale for all, so that a colour or a width means the same in each drawing. */
+function sharedScales(panels: readonly Panel[]): Scales {
+  const each = panels.map(({ flow }) => scalesOf(flow));
+  return {
+    lowPu: Math.min(...each.map(({ lowPu }) => lowPu)),
+    highPu: Math.max(...each.map(({ highPu }) => highPu)),
+    mostKva: Math.max(...each.map(({ mostKva }) => mostKva)),
+  };
+}
+
+/** The drawings fill much of a scrolling page, so a plain wheel must still scroll it. */
+function keepForScrolling(event: WheelEvent): void {
+  if (!event.ctrlKey && !event.metaKey) event.stopPropagation();
+}
+
+/** One or more drawings of one network, which pan, zoom and point together. */
+export function LinkedDrawings({
+  panels,
+  name,
+}: {
+  readonly panels: readonly Panel[];
+  readonly name: string;
+}): ReactElement {
+  const [pointed, setPointed] = useState<Item | null>(null);
+  const handles = useRef(new Map<string, DiagramHandle>());
+  const following = useRef(false);
+  const scales = useMemo(() => sharedScales(panels), [panels]);
+  const source = panels[0].case;
+  const { left, top, right, bottom } = useMemo(() => laidOut(source).layout.bounds, [source]);
+
+  function follow(viewport: Viewport): void {
+    if (following.current) return;
+    following.current = true;
+    for (const handle of handles.current.values()) handle.show(viewport);
+    following.current = false;
+  }
+
+  function hold(key: string, handle: DiagramHandle | null | undefined): void {
+    if (handle) handles.current.set(key, handle);
+    else handles.current.delete(key);
+  }
+
+  const picture = (): Picture =>
+    sideBySide(
+      panels.map((panel) => diagramPicture({ ...panel, scales }, currentPalette())),
+      2,
+    );
+  return (
+    <>
+      <div className="compare-drawings" onWheelCapture={keepForScrolling}>
+        {panels.map((panel) => (
+          <figure key={panel.key}>
+            <figcaption>{panel.caption}</figcaption>
+            <div className="compare-drawing" style={{ aspectRatio: (right - left) / (bottom - top) }}>
+              <PanelDiagram
+                panel={panel}
+                scales={scales}
+                pointed={pointed}
+                onPoint={setPointed}
+                onViewport={follow}
+                ref={(handle) => hold(panel.key, handle)}
+              />
+            </div>
+          </figure>
+        ))}
+      </div>
+      <div className="compare-head">
+        <Legend
+          scales={scales}
+          differences={panels.length > 1}
+          shifts={panels.some(({ worstPoint }) => worstPoint)}
+        />
+        <ZoomButtons diagram={() => handles.current.get(panels[0].key)} />
+        <ExportButtons name={name} picture={picture} />
+      </div>
+    </>
+  );
+}
+
+interface PanelProps extends Pick<DiagramProps, 'pointed' | 'onPoint' | 'onViewport' | 'ref'> {
+  readonly panel: Panel;
+  readonly scales: Scales;
+}
+
+function PanelDiagram({ panel, scales, ...links }: PanelProps): ReactElement {
+  const { flow, marked, worstPoint, title } = panel;
+  const shading = useMemo(() => voltageAndFlow(flow, scales), [flow, scales]);
+  return (
+    <Diagram
+      {...links}
+      case={panel.case}
+      flow={flow}
+      shading={shading}
+      marked={marked}
+      worstPoint={worstPoint}
+      label={text.drawingOf(title)}
+    />
+  );
+}

@@ -1,0 +1,78 @@
+import type { ReactElement } from 'react';
+import type { Topology } from '../../core/model/case';
+import { topologyKey } from '../../core/study/table';
+import { useCaseRuns } from '../../state/runs';
+import { addPin, removePin, useStudy } from '../../state/study';
+import { useWorkspace } from '../../state/workspace';
+import { describeOpen } from '../../words/study';
+import { text } from './text';
+
+function pin(from: string, open: Topology): void {
+  const { pins } = useStudy.getState();
+  const taken = new Set(pins.map(({ name }) => name));
+  let number = pins.length + 1;
+  while (taken.has(text.pinName(number, from))) number++;
+  addPin({ name: text.pinName(number, from), open });
+}
+
+function usePinOf(open: Topology): string | undefined {
+  return useStudy(({ pins }) => pins.find((one) => topologyKey(one.open) === topologyKey(open))?.name);
+}
+
+export function PinButton({ name, open }: { readonly name: string; readonly open: Topology }): ReactElement {
+  const pinned = usePinOf(open);
+  const verb = pinned ? text.unpin : text.pin;
+  return (
+    <button
+      type="button"
+      className="button small"
+      aria-label={text.pinLabel(verb, name)}
+      onClick={() => (pinned ? removePin(pinned) : pin(name, open))}
+    >
+      {verb}
+    </button>
+  );
+}
+
+/** Pins what the Feeder view shows, or what a run found. */
+export function PinTools(): ReactElement {
+  const { draft, preview } = useWorkspace();
+  const open = preview?.open ?? draft.open;
+  const pinned = usePinOf(open);
+  const { pins } = useStudy();
+  const taken = new Set(pins.map((one) => topologyKey(one.open)));
+  const results = useCaseRuns().flatMap(({ id, running, result }) =>
+    result.open && !running && !taken.has(topologyKey(result.open))
+      ? [{ name: text.run(id), open: result.open }]
+      : [],
+  );
+  return (
+    <>
+      <button
+        type="button"
+        className="button small"
+        disabled={pinned !== undefined}
+        onClick={() => pin(preview?.label ?? text.byHand, open)}
+      >
+        {text.pinShown}
+      </button>
+      {results.length > 0 && (
+        <select
+          aria-label={text.pinRun}
+          value=""
+          onChange={({ target }) => {
+            const chosen = results.find(({ name }) => name === target.value);
+            if (chosen) pin(chosen.name, chosen.open);
+          }}
+        >
+          <option value="">{text.pinRun}</option>
+          {results.map((result) => (
+            <option key={result.name} value={result.name}>
+              {result.name}: {describeOpen(result.open)}
+            </option>
+          ))}
+        </select>
+      )}
+    </>
+  );
+}

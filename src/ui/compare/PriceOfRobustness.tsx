@@ -1,0 +1,124 @@
+import { memo, useId, useMemo, useRef, useState } from 'react';
+import type { ReactElement } from 'react';
+import { scenarioNames } from '../../core/model/case';
+import type { Case, Topology } from '../../core/model/case';
+import { editCase } from '../../core/model/editCase';
+import { flow } from '../../core/powerflow/flow';
+import type { WorstPoint } from '../../core/run/events';
+import { worstPointScenario } from '../../core/scenarios/worst';
+import { doublingBudgets, sweepPoints } from '../../core/study/sweep';
+import { setSweeping, startSweep, stopSweep, useSweep } from '../../state/sweep';
+import type { Sweep } from '../../state/sweep';
+import { useWorkspace } from '../../state/workspace';
+import { readBudgets } from './budgets';
+import { LinkedDrawings } from './LinkedDrawings';
+import { Card, DeviationField, focusRefused, Select, Stale, StartStop, stillThere } from './parts';
+import { progressOf } from './progress';
+import { SweepChart } from './SweepChart';
+import { SweepTable } from './SweepTable';
+import { text } from './text';
+
+export const PriceOfRobustness = memo(function PriceOfRobustness(): ReactElement {
+  const source = useWorkspace(({ draft }) => draft.case);
+  const { settings, sweep } = useSweep();
+  const form = useRef<HTMLDivElement>(null);
+  const id = useId();
+  const names = scenarioNames(source);
+  const scenario = stillThere(names, settings.scenario);
+  const typed = settings.budgets ?? doublingBudgets(source, scenario).join(', ');
+  const { budgets, error } = readBudgets(typed);
+
+  function start(): void {
+    if (!focusRefused(form.current)) startSweep({ scenario, deviation: settings.deviation, budgets });
+  }
+
+  return (
+    <Card title={text.sweep}>
+      <p className="compare-note">{text.sweepLead}</p>
+      <div className="compare-form" ref={form}>
+        <Select
+          label={text.around}
+          names={names}
+          value={scenario}
+          onChange={(name) => setSweeping({ scenario: name })}
+        />
+        <DeviationField share={settings.deviation} onCommit={(deviation) => setSweeping({ deviation })} />
+        <span className="field compare-budgets">
+          <label htmlFor={id}>{text.budgets}</label>
+          <input
+            id={id}
+            autoComplete="off"
+            value={typed}
+            aria-invalid={error !== null}
+            aria-describedby={`${id}-error`}
+            onChange={({ target }) => setSweeping({ budgets: target.value })}
+          />
+          {error && (
+            <span id={`${id}-error`} className="error" role="alert">
+              {error}
+            </span>
+          )}
+        </span>
+        <StartStop
+          label={text.startSweep}
+          progress={progressOf(sweep?.runs)}
+          onStart={start}
+          onStop={stopSweep}
+        />
+      </div>
+      {sweep && sweep.case !== source && <Stale>{text.staleResult}</Stale>}
+      {sweep && <Results sweep={sweep} />}
+    </Card>
+  );
+});
+
+function Results({ sweep }: { readonly sweep: Sweep }): ReactElement {
+  const [wanted, setWanted] = useState<number>();
+  const points = sweepPoints(
+    sweep.plan,
+    sweep.runs.map(({ result }) => result),
+  );
+  const found = points.filter((point) => point !== null);
+  const drawable = found.filter(({ worstPoint }) => worstPoint);
+  const shown =
+    drawable.find(({ budget }) => budget === wanted) ??
+    drawable.find(({ changed }) => changed) ??
+    drawable.at(-1);
+  return (
+    <>
+      <div className="compare-pair">
+        {found.length > 0 && <SweepChart plan={sweep.plan} points={found} />}
+        <SweepTable sweep={sweep} points={points} shown={shown?.budget} onShow={setWanted} />
+      </div>
+      {shown?.worstPoint && (
+        <WorstDrawing
+          source={sweep.case}
+          scenario={sweep.plan.scenario}
+          open={shown.open}
+          worstPoint={shown.worstPoint}
+          title={text.worstPoint(shown.budget, shown.worstKw)}
+        />
+      )}
+    </>
+  );
+}
+
+interface WorstProps {
+  readonly source: Case;
+  readonly scenario: string;
+  readonly open: Topology;
+  readonly worstPoint: WorstPoint;
+  readonly title: string;
+}
+
+function WorstDrawing({ source, scenario, open, worstPoint, title }: WorstProps): ReactElement {
+  const panels = useMemo(() => {
+    const { changes } = worstPointScenario(source, scenario, worstPoint, scenario);
+    const moved = editCase(source, { type: 'set-powers', scenario, changes });
+    const solved = flow(moved, { open, scenarios: [scenario] });
+    return [
+      { key: 'worst', case: moved, flow: solved, worstPoint, title, caption: <strong>{title}</strong> },
+    ];
+  }, [source, scenario, open, worstPoint, title]);
+  return <LinkedDrawings panels={panels} name={text.worstFile} />;
+}

@@ -1,0 +1,104 @@
+import type { ReactElement } from 'react';
+import type { SweepPoint } from '../../core/study/sweep';
+import type { Sweep } from '../../state/sweep';
+import { fixed } from '../../words/numbers';
+import { describeOpen } from '../../words/study';
+import { ExportButtons } from '../export/ExportButtons';
+import { Claim, whyNotProven } from './parts';
+import { PinButton } from './Pins';
+import { sweepSheet } from './sheets';
+import { text } from './text';
+
+interface SweepTableProps {
+  readonly sweep: Sweep;
+  readonly points: readonly (SweepPoint | null)[];
+  /** The budget whose worst point is drawn. */
+  readonly shown?: number;
+  readonly onShow: (budget: number) => void;
+}
+
+export function SweepTable({ sweep, points, shown, onShow }: SweepTableProps): ReactElement {
+  const { plan, runs } = sweep;
+  const caveats = new Set(runs.filter((_, index) => points[index]).map(whyNotProven));
+  return (
+    <div>
+      <div className="compare-head">
+        <h3>{text.sweepTable}</h3>
+        <ExportButtons name={text.sweepFile} rows={() => sweepSheet(sweep, points)} />
+      </div>
+      <div className="compare-scroller">
+        <table className="data-table compare-wrap" aria-label={text.sweepTable}>
+          <thead>
+            <tr>
+              {[text.budget, text.claim, text.open].map((heading) => (
+                <th key={heading} scope="col" className="left">
+                  {heading}
+                </th>
+              ))}
+              {[text.nominalKw, text.totals.worstKw, text.price].map((heading) => (
+                <th key={heading} scope="col">
+                  {heading}
+                </th>
+              ))}
+              <th scope="col">
+                <span className="visually-hidden">{text.action}</span>
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {plan.budgets.map((budget, index) => {
+              const point = points[index];
+              return (
+                <tr key={budget}>
+                  <th scope="row">{budget}</th>
+                  <td className="left">
+                    <Claim run={runs[index]} />
+                  </td>
+                  {point ? (
+                    <PointCells point={point} shown={shown} onShow={onShow} />
+                  ) : (
+                    <td className="left compare-why" colSpan={5}>
+                      {whyNotProven(runs[index])}
+                    </td>
+                  )}
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </div>
+      <p className="compare-note">{[text.priceNote, ...caveats].join(' ')}</p>
+    </div>
+  );
+}
+
+function PointCells({
+  point,
+  shown,
+  onShow,
+}: { readonly point: SweepPoint } & Pick<SweepTableProps, 'shown' | 'onShow'>): ReactElement {
+  const { budget, open, changed, nominalKw, worstKw, priceKw, worstPoint } = point;
+  return (
+    <>
+      <td className="left compare-open">
+        {describeOpen(open)} {changed && <span className="badge">{text.changed}</span>}
+      </td>
+      <td>{fixed(nominalKw, 2)}</td>
+      <td>{fixed(worstKw, 2)}</td>
+      <td>{fixed(priceKw, 2)}</td>
+      <td className="compare-buttons">
+        <PinButton name={text.budgetName(budget)} open={open} />
+        <button
+          type="button"
+          className="button small"
+          disabled={!worstPoint}
+          aria-label={text.showLabel(budget)}
+          aria-pressed={budget === shown}
+          onClick={() => onShow(budget)}
+        >
+          {text.show}
+        </button>
+      </td>
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import type { ReactElement, ReactNode } from 'react';
+import type { Conclusion, Exposure } from '../../core/study/conclusion';
+import { topologyKey } from '../../core/study/table';
+import { kw } from '../../words/numbers';
+import { describeConclusion, describeOpen } from '../../words/study';
+import type { Named } from './named';
+import { Letter } from './parts';
+import { text } from './text';
+
+interface FigureProps {
+  readonly name: string;
+  readonly value: ReactNode;
+  readonly note: string;
+  readonly tone?: string;
+}
+
+function Figure({ name, value, note, tone }: FigureProps): ReactElement {
+  return (
+    <div className={tone}>
+      <dt>{name}</dt>
+      <dd>
+        <strong>{value}</strong>
+        {note}
+      </dd>
+    </div>
+  );
+}
+
+function figureOf(exposure: Exposure | undefined): Omit<FigureProps, 'name'> {
+  if (!exposure) return { value: text.nothingMore, note: text.noneWorse };
+  if (exposure.code === 'not-radial') return { value: text.notRadial, note: '', tone: 'bad' };
+  if (exposure.code === 'excess')
+    return { value: kw(exposure.kw), note: text.excessIn(exposure.share, exposure.scenario) };
+  const value = exposure.violation ? text.aBrokenLimit : text.noSolution;
+  return { value, note: text.inScenario(exposure.scenario), tone: 'bad' };
+}
+
+export function Verdict({
+  conclusion,
+  named,
+}: {
+  readonly conclusion: Conclusion;
+  readonly named: readonly Named[];
+}): ReactElement {
+  return (
+    <>
+      {conclusion.code !== 'none-safe' && (
+        <dl className="compare-figures">
+          <Figure
+            name={text.safeChoice}
+            value={<Letter letter={named.find(({ key }) => key === topologyKey(conclusion.open))?.letter} />}
+            note={`${text.open}: ${describeOpen(conclusion.open)}`}
+          />
+          <Figure name={text.pay} tone="good" {...figureOf(conclusion.price)} />
+          <Figure
+            name={text.risk}
+            tone={conclusion.risk ? 'warn' : undefined}
+            {...figureOf(conclusion.risk?.exposure)}
+          />
+          <Figure name={text.todayRisk} {...figureOf(conclusion.today)} />
+        </dl>
+      )}
+      <p className="compare-conclusion" role="status" aria-label={text.conclusion}>
+        {describeConclusion(conclusion)}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+import { distinctTopologies } from '../../core/study/compare';
+import type { ComparedLosses, Comparison } from '../../core/study/compare';
+import { topologyKey } from '../../core/study/table';
+import { describeOrigin } from '../../words/study';
+import { text } from './text';
+
+/** A topology with the letter that it has in every table, chart and drawing. */
+export interface Named {
+  readonly key: string;
+  readonly letter: string;
+  readonly name: string;
+  readonly losses: ComparedLosses;
+  /** Today's, a robust one or a pin: drawn before the one-scenario optima. */
+  readonly leading: boolean;
+}
+
+/** A to Z, then AA, AB and so on. */
+function letterOf(index: number): string {
+  const last = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? last : letterOf(Math.floor(index / 26) - 1) + last;
+}
+
+export function nameTopologies(comparison: Comparison): Named[] {
+  return distinctTopologies(comparison).map(({ losses, origins }, index) => ({
+    key: topologyKey(losses.open),
+    letter: letterOf(index),
+    name: text.andMore(origins.map(describeOrigin)),
+    losses,
+    leading: origins.some(({ kind }) => kind !== 'single'),
+  }));
+}

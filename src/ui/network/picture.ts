@@ -1,0 +1,98 @@
+import type { Route, Spot } from '../../core/layout/geometry';
+import type { Branch, Bus, Case } from '../../core/model/case';
+import type { FlowResult } from '../../core/powerflow/report';
+import { escapeXml, framed, pictureOf, tag } from '../export/svg';
+import type { LegendEntry, Palette, Picture } from '../export/svg';
+import { shortLabel } from './elements';
+import { laidOut } from './laidOut';
+import { looksOf, voltageAndFlow } from './paint';
+import type { Emphasis, Look, Scales } from './paint';
+import { text } from './text';
+
+const UNFED = '#9aa3af';
+const MARKED = '#c05fd8';
+const DASH = '6 5';
+const SHAPES = {
+  raised: 'M0 -14L14 10H-14Z',
+  lowered: 'M0 14L14 -10H-14Z',
+  broken: 'M0 -13L13 0L0 13L-13 0Z',
+  source: 'M-8 -12H8V12H-8Z',
+  bus: 'M-9.5 0a9.5 9.5 0 1 0 19 0a9.5 9.5 0 1 0 -19 0Z',
+};
+
+export interface Scene extends Pick<Emphasis, 'marked' | 'worstPoint'> {
+  readonly case: Case;
+  readonly flow: FlowResult;
+  readonly scales: Scales;
+  readonly title: string;
+}
+
+function labelOf(id: string, { label }: Spot, style: Readonly<Record<string, string | number>>): string {
+  return tag(
+    'text',
+    { x: label.x, y: label.y + 5, 'text-anchor': 'middle', ...style },
+    escapeXml(shortLabel(id)),
+  );
+}
+
+function busMarkup({ id, source }: Bus, spot: Spot, look: Look, palette: Palette): string {
+  const marks = new Set(look.marks.split(' '));
+  const shape = (['raised', 'lowered', 'broken'] as const).find((name) => marks.has(name));
+  const ink = marks.has('broken') ? palette.bad : palette.text;
+  const symbol = tag('path', {
+    d: SHAPES[shape ?? (source ? 'source' : 'bus')],
+    transform: `translate(${spot.at.x} ${spot.at.y})`,
+    fill: marks.has('unfed') ? UNFED : (look.colour ?? palette.surface),
+    stroke: ink,
+    'stroke-width': shape || source ? 3 : 1.5,
+  });
+  return symbol + labelOf(id, spot, { fill: ink, 'font-size': 17, 'font-weight': 600 });
+}
+
+function branchMarkup({ id, switchable }: Branch, route: Route, look: Look, palette: Palette): string {
+  const marks = new Set(look.marks.split(' '));
+  const open = marks.has('open');
+  const tones = { broken: palette.bad, loop: palette.warn, open: palette.accent, unfed: UNFED };
+  const tone = Object.entries(tones).find(([name]) => marks.has(name))?.[1];
+  const stroke = tone ?? palette.muted;
+  const line = { points: route.points.map(({ x, y }) => `${x},${y}`).join(' '), fill: 'none' };
+  const side = open ? 15 : 10;
+  const box = { x: route.at.x - side / 2, y: route.at.y - side / 2, width: side, height: side };
+  const paint = open
+    ? { fill: palette.surface, stroke, 'stroke-width': 2.5 }
+    : { fill: tone ?? palette.text };
+  return [
+    marks.has('marked') ? tag('polyline', { ...line, stroke: MARKED, 'stroke-width': 20, opacity: 0.4 }) : '',
+    tag('polyline', {
+      ...line,
+      stroke,
+      'stroke-width': look.width,
+      'stroke-dasharray': open ? DASH : undefined,
+    }),
+    switchable ? tag('rect', { ...box, ...paint }) : '',
+    labelOf(id, route, { fill: stroke, 'font-size': open ? 17 : 14, 'font-style': 'italic' }),
+  ].join('');
+}
+
+function legendOf({ scales, marked, worstPoint }: Scene, palette: Palette): LegendEntry[] {
+  return [
+    { label: `${text.closed}. ${text.pictureKey(scales.lowPu, scales.highPu)}`, colour: palette.muted },
+    { label: text.open, colour: palette.accent, dash: DASH },
+    ...(marked?.length ? [{ label: text.differs, colour: MARKED }] : []),
+    ...(worstPoint ? [{ label: `▲ ${text.raised}. ▼ ${text.lowered}.`, colour: 'none' }] : []),
+  ];
+}
+
+/** The whole drawing as vectors, from the same geometry and looks as the canvas. */
+export function diagramPicture(scene: Scene, palette: Palette): Picture {
+  const { case: source, flow, scales, title } = scene;
+  const { buses, branches, bounds } = laidOut(source).layout;
+  const looks = looksOf(source, flow, voltageAndFlow(flow, scales), scene);
+  const parts = [
+    ...source.branches.map((branch, e) => branchMarkup(branch, branches[e], looks.branches[e], palette)),
+    ...source.buses.map((bus, i) => busMarkup(bus, buses[i], looks.buses[i], palette)),
+  ];
+  const inner = tag('g', { transform: `translate(${-bounds.left} ${-bounds.top})` }, parts.join('\n'));
+  const drawing = pictureOf(bounds.right - bounds.left, bounds.bottom - bounds.top, inner);
+  return framed(drawing, palette, title, legendOf(scene, palette));
+}
