@@ -41,7 +41,7 @@ test('proves a budget set, draws its worst point and saves it', async ({ page })
   await openApp(page);
   await choose(page, 'Minimise', 'budget');
   await enter(page, 'Budget', '-1');
-  await expect(page.getByRole('alert')).toContainText('0');
+  await expect(page.getByRole('alert')).toContainText(/at least 0|0 or more/i);
   await button(page, 'Optimise').click();
   await expect(page.getByTestId('run')).toHaveCount(0);
   await enter(page, 'Budget', '4');
@@ -49,7 +49,7 @@ test('proves a budget set, draws its worst point and saves it', async ({ page })
   await expect(claim(page)).toContainText('at its worst point of the budget set');
   await expect(page.getByTestId('worst-point')).toContainText('Load +40% at buses 23, 24, 29, 31.');
   await expect(figure(page, 'loss')).toContainText('198.56');
-  await expect(row(page, 'Worst loss')).toContainText(/[23]\d\d\.\d\d kW198\.56 kW$/);
+  await expect(row(page, 'Worst loss')).toContainText(/2[89]\d\.\d\d kW198\.56 kW$/);
 
   await button(page, 'Save as scenario').click();
   await expect(page.getByRole('combobox', { name: 'Scenario shown' })).toHaveValue('worst1');

@@ -11,6 +11,8 @@ import { text } from './text';
 import { DrawTool, LimitsTool, ScaleTool } from './tools';
 import './editor.css';
 
+const ROOMY_PX = 850;
+
 const TOOLS = [
   ['scale', ScaleTool],
   ['draw', DrawTool],
@@ -28,8 +30,9 @@ export function ScenarioEditor(): ReactElement {
 
   function choose(name: typeof tool): void {
     setTool(name);
-    // The makers' forms need the room.
-    if (name === 'sample' || name === 'profile') useLayout.setState({ tallDock: true });
+    // The makers' forms need the room, but a short window has none to spare from the drawing.
+    if ((name === 'sample' || name === 'profile') && innerHeight >= ROOMY_PX)
+      useLayout.setState({ tallDock: true });
   }
 
   return (

@@ -91,7 +91,7 @@ export const text = {
   scaleHint: 'Multiplies kW and kvar together. Ctrl-click or Shift-click rows to select several buses.',
 
   spread: 'Each bus',
-  spreads: { extremes: 'Exactly + or −', uniform: 'Uniform between', correlated: 'Normal, correlated' },
+  spreads: { extremes: 'Exactly + or −', uniform: 'Uniform between', correlated: 'Correlated' },
   deviation: 'Deviation',
   seed: 'Seed',
   around: 'Around',
@@ -126,7 +126,7 @@ export const text = {
 
   profileStem: 'hour',
   profile: 'Series',
-  profiles: { day: 'A day, by the hour', pasted: 'Pasted' },
+  profiles: { day: 'A day', pasted: 'Pasted' },
   profileNotes: {
     day: 'The shapes are illustrative, and peak at the loads of base. The seed draws the wind.',
     pasted: 'Each value multiplies the power in base, or the size of new plant.',

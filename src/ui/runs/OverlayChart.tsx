@@ -89,6 +89,7 @@ export const OverlayChart = memo(function OverlayChart({
         <XAxis
           {...AXIS}
           dataKey="x"
+          padding={{ left: across === 'round' ? 24 : 0 }}
           scale={log ? 'log' : 'linear'}
           domain={[ticks[0], ticks[ticks.length - 1]]}
           ticks={ticks}

@@ -15,7 +15,10 @@ export function Verdicts({ runs }: { readonly runs: readonly Run[] }): ReactElem
   return (
     <ul className="runs-findings" aria-label={text.findings} aria-live="polite">
       {current
-        .filter((run) => proofOf(run, current) === run)
+        .filter(
+          (run) =>
+            proofOf(run, current) === run || (run.options.budgetCuts && run.result.status === 'optimal'),
+        )
         .map((run) => (
           <li key={run.id}>
             <b>{text.name(run)}.</b> {measureOf(run.options).amount(run.result.objectiveKw)}.{' '}

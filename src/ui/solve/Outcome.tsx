@@ -12,7 +12,6 @@ import type { Row } from './beforeAfter';
 import { resultPreview } from './follow';
 import { measureOf } from './measure';
 import { text } from './text';
-import { WorstPointView } from './WorstPointView';
 
 const MOST_SCENARIO_ROWS = 50;
 
@@ -131,7 +130,6 @@ export function Outcome({ run, open }: OutcomeProps): ReactElement {
       <BeforeAfter label={text.result} rows={rows} running={running} />
       {today.unfed.length > 0 && <p className="solve-note">{text.todayUnfed}</p>}
       {todayWorst?.breaksLimit && <p className="solve-note">{text.todayBreaks}</p>}
-      {result.worstPoint && !running && <WorstPointView run={run} open={open} point={result.worstPoint} />}
       {eachScenario.length > 1 && (
         <details>
           <summary>{text.byScenario}</summary>

@@ -9,6 +9,7 @@ import { Outcome } from './Outcome';
 import { RunBadge } from './RunBadge';
 import { RunnersUp } from './RunnersUp';
 import { text } from './text';
+import { WorstPointView } from './WorstPointView';
 
 function FailureNotice({ failure }: { readonly failure: Failure }): ReactElement {
   return (
@@ -72,6 +73,9 @@ export function RunView({ run }: { readonly run: Run }): ReactElement {
       {failure && <FailureNotice failure={failure} />}
       {stale && !failure && <p className="shell-notice">{text.staleNote}</p>}
       {!running && !failure && <Claim run={run} stale={stale} />}
+      {!running && result.open && result.worstPoint && (
+        <WorstPointView run={run} open={result.open} point={result.worstPoint} />
+      )}
       {result.trace.length > 0 && <Iterations run={run} />}
       {result.open && <Outcome run={run} open={result.open} />}
       {!running && result.runnersUp.length > 0 && <RunnersUp run={run} />}
