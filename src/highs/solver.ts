@@ -26,7 +26,16 @@ const NO_LIMIT = 1e30;
 /** Loads HiGHS. A browser must say where its WebAssembly file is; Node finds it. */
 export async function loadSolver(locateFile?: () => string): Promise<Solver> {
   const highs = await loadHighs(locateFile && { locateFile });
-  return { create: (columns, rows) => new HighsAdapter(highs, columns, rows) };
+  return { create: (columns, rows) => guarded(() => new HighsAdapter(highs, columns, rows)) };
+}
+
+/** Node prints the source line of an uncaught error, and HiGHS's is its whole minified text. */
+function guarded<Value>(work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    throw new Error(`HiGHS failed: ${error instanceof Error ? error.message : String(error)}`);
+  }
 }
 
 function packRows(rows: readonly Row[], numCols: number): Omit<RowData, 'count'> {
@@ -74,7 +83,7 @@ class HighsAdapter implements Model {
   }
 
   addRows(rows: readonly Row[]): void {
-    if (rows.length > 0) this.model.addRows(packRows(rows, this.columnCount));
+    if (rows.length > 0) guarded(() => this.model.addRows(packRows(rows, this.columnCount)));
   }
 
   deleteRows(rows: readonly number[]): void {
@@ -109,7 +118,7 @@ class HighsAdapter implements Model {
   private run(): Outcome {
     const { model } = this;
     const { optimal, infeasible, objectiveBound } = this.highs.constants.modelStatus;
-    const status = model.raw.run().status === -1 ? undefined : model.getModelStatus();
+    const status = guarded(() => model.raw.run()).status === -1 ? undefined : model.getModelStatus();
     if (status === infeasible) return { status: 'infeasible' };
     if (status === objectiveBound) return { status: 'cut-off' };
     if (status !== optimal) return { status: 'failed' };

@@ -80,6 +80,17 @@ const WORDING: { readonly [Code in FaultCode]: (values: Readonly<FaultValues[Cod
   'no-scenarios': () => 'Choose at least one scenario.',
   'unknown-choice': ({ value, choices }) => `${quoted(value)} is not one of ${choices.join(', ')}.`,
   'not-available': ({ feature }) => `${feature} is not available in this version.`,
+  'weight-count': ({ given, scenarios }) =>
+    `Give one weight for each scenario: there ${scenarios === 1 ? 'is 1' : `are ${scenarios}`}, and ${given} ${given === 1 ? 'was' : 'were'} given.`,
+  'zero-weights': () => 'At least one weight must be above zero.',
+  'needs-option': ({ option }) => `It needs the ${option} as well.`,
+  'only-for-sum': () => 'It applies only to the objective sum, without a budget.',
+  'only-sum': ({ method }) =>
+    `The method ${method} has only the objective sum, without a budget. Use benders.`,
+  'only-method': ({ method }) => `It applies only to the method ${method}.`,
+  'budget-objective': ({ objective }) =>
+    `With a budget the objective is the worst loss, so it cannot be ${objective}.`,
+  'budget-scenarios': ({ count }) => `A budget set lies around one scenario, and ${count} are chosen.`,
   'start-not-radial': () => 'The start is not radial: it must feed every bus by exactly one path.',
   'start-moves-fixed': ({ branch }) => `The start changes branch ${quoted(branch)}, which is not switchable.`,
   'too-many-topologies': ({ count, log10, limit }) =>

@@ -40,6 +40,10 @@ const REASONS: Record<ReasonCode, (reason: Reason) => string> = {
     `Branch exchange tries only neighbouring topologies, so a better one may exist.${leastBreach(reason)}`,
   switchings: ({ branches }) =>
     `Reaching a radial topology takes at least ${branches.length} switchings, which is more than is allowed.`,
+  'too-many-vertices': () =>
+    'Losses here need not rise with every load, and the budget set has too many vertices to try them all. The worst point was found by climbing, so a worse one, or one that breaks a limit, may exist.',
+  'worst-point-unproven': () =>
+    'No point found in the budget set is worse or breaks a limit, but nothing proves that for the points between its vertices.',
   'time-limit': () => 'The time limit came before a proof.',
   stopped: () => 'The run was stopped before its end.',
   'unproven-exclusion': () =>

@@ -14,22 +14,53 @@ export function randomJob(seed: number) {
     ...(random() < 0.1 && { vMinPu: random() < 0.5 ? 0 : 0.7 }),
     ...(random() < 0.2 && { gap: random() < 0.5 ? 0 : 0.02 }),
   };
-  return { source, options };
+  const count = source.scenarios.length + 1;
+  const kind = random();
+  if (kind < 0.12) {
+    const budget = [0.5, 1, 1.5, 2][Math.floor(4 * random())];
+    const set = { scenarios: ['base'], deviation: 0.6 * random(), budget };
+    return { source, options: { ...options, ...set, ...(kind < 0.03 && { budgetCuts: 'dual' as const }) } };
+  }
+  if (count === 1 || kind < 0.35) return { source, options };
+  const weights = Array.from({ length: count }, (_, s) =>
+    s > 0 && random() < 0.2 ? 0 : 0.1 + 1000 * random(),
+  );
+  return {
+    source,
+    options: {
+      ...options,
+      ...(kind < 0.5 ? { weights } : { objective: kind < 0.75 ? 'worst' : 'regret' }),
+    } as SolveOptions,
+  };
 }
 
 /** Every way in which a proof by `benders` disagrees with enumeration, or with itself. */
 export function disagreements(ours: Solution, truth: Solution, gap = 1e-4) {
   const found: string[] = [];
   const optimum = truth.objectiveKw ?? Infinity;
+  const scale = Math.max(...(truth.references?.map(({ lossKw }) => lossKw) ?? [ours.objectiveKw ?? 0]));
+  // A regret is measured from references that are themselves within a gap.
   const slack = 1e-6 * Math.max(1, Math.abs(optimum));
+  const below = truth.references ? gap * scale : 0;
   // Enumeration cannot always back a failure of Newton's; the master can, and then knows more.
   const backed = { feasible: 'optimal', unknown: 'infeasible' }[truth.status as string];
-  if (ours.status !== truth.status && ours.status !== backed)
+  // Of topologies within the gap of each other, one may have a proven worst point and another not.
+  const tie =
+    [ours, truth].some(({ reason }) => reason?.code === 'worst-point-unproven') &&
+    ours.open?.join() !== truth.open?.join();
+  if (
+    ours.status !== truth.status &&
+    !tie &&
+    !(truth.reason?.code === 'unproven-exclusion' && ours.status === backed)
+  )
     found.push(`status ${ours.status}, not ${truth.status}`);
   if ((ours.objectiveKw === null) !== (truth.objectiveKw === null)) found.push('only one has an answer');
   if (ours.objectiveKw !== null) {
-    const allowed = Math.max(gap * ours.objectiveKw, 1e-6);
-    if (ours.objectiveKw < optimum - slack || ours.objectiveKw > optimum + allowed) {
+    const allowed = Math.max(gap * scale, 1e-6);
+    if (
+      ours.objectiveKw < optimum - slack - below ||
+      ours.objectiveKw > optimum + allowed + (below && 1e-6)
+    ) {
       found.push(`value ${ours.objectiveKw}, not ${optimum}`);
     }
     if (ours.status === 'optimal' && !(ours.objectiveKw - ours.lowerBoundKw! <= allowed))
@@ -54,7 +85,7 @@ function worstExcess({ reason }: Solution) {
 
 export async function compareOnSeed(seed: number) {
   const { source, options } = randomJob(seed);
-  const truth = await solve(source, { ...options, method: 'enumerate' });
+  const truth = await solve(source, { ...options, method: 'enumerate', budgetCuts: undefined });
   const ours = await solve(source, { ...options, method: 'benders' });
   return {
     ours,

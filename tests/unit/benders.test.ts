@@ -3,7 +3,7 @@ import { solve } from '../../src/index';
 import { seeds } from '../support/random-case';
 import { compareOnSeed, randomJob } from '../support/versus';
 
-test('benders agrees with enumeration on random networks with every feature', async () => {
+test('benders agrees with enumeration on random networks with every feature and objective', async () => {
   const statuses = { optimal: 0, infeasible: 0, feasible: 0, unknown: 0 };
   for (const seed of seeds(400)) {
     const { ours, found } = await compareOnSeed(seed);
@@ -18,6 +18,7 @@ test('exchange claims nothing, never beats the optimum, and mostly finds it', as
   let [feasible, found] = [0, 0];
   for (const seed of seeds(300)) {
     const { source, options } = randomJob(seed);
+    if (options.budget || options.objective === 'regret') continue;
     const truth = await solve(source, { ...options, method: 'enumerate' });
     const ours = await solve(source, { ...options, method: 'exchange' });
     expect(ours).toMatchObject({ status: ours.open ? 'feasible' : 'unknown', lowerBoundKw: null });

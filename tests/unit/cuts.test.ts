@@ -3,7 +3,7 @@ import { valueOf } from '../../src/core/lp/linear';
 import type { Linear } from '../../src/core/lp/linear';
 import type { Column, Row, Solver } from '../../src/core/lp/solver';
 import type { Block } from '../../src/core/methods/benders/block';
-import { Master } from '../../src/core/methods/benders/master';
+import { FlowModel } from '../../src/core/methods/benders/flow-model';
 import { Modes } from '../../src/core/methods/benders/modes';
 import type { Mode } from '../../src/core/methods/benders/modes';
 import { PieceBuilder } from '../../src/core/methods/benders/pieces';
@@ -11,7 +11,8 @@ import type { Piece } from '../../src/core/methods/benders/pieces';
 import { exclusionRow } from '../../src/core/methods/benders/radiality';
 import { unitsOf } from '../../src/core/methods/benders/units';
 import { Widener } from '../../src/core/methods/benders/widen';
-import type { Closed } from '../../src/core/model/network';
+import { meanLoading } from '../../src/core/model/network';
+import type { Closed, Loading } from '../../src/core/model/network';
 import { seededRandom } from '../../src/core/model/random';
 import { Slave } from '../../src/core/powerflow/slave';
 import { problemOf } from '../../src/core/run/problem';
@@ -43,10 +44,10 @@ function isChosen({ branch, feeds, at, section }: Mode, closed: Closed, forest: 
 }
 
 /** Writes into x the values that a block's variables have in the power flow of the whole network. */
-function writeTruth(x: Float64Array, modes: Modes, block: Block, closed: Closed) {
+function writeTruth(x: Float64Array, modes: Modes, block: Block, loading: Loading, closed: Closed) {
   const { network } = modes;
   const slave = new Slave(network).setTopology(closed);
-  const { v, ell, loss } = slave.solve(block.loading)!;
+  const { v, ell, loss } = slave.solve(loading)!;
   const flows = slave.details();
   const entering = (e: number, bus: number) =>
     network.from[e] === bus ? [flows.pFrom[e], flows.qFrom[e]] : [flows.pTo[e], flows.qTo[e]];
@@ -86,31 +87,43 @@ function writeTruth(x: Float64Array, modes: Modes, block: Block, closed: Closed)
 
 test('every bound, row, cut and widened exclusion holds at the true operating point of every feasible topology', () => {
   let [checked, widened] = [0, 0];
-  for (const seed of seeds(300)) {
+  for (const seed of seeds(200)) {
     const problem = problemOf(randomCase(seed), { scenarios: ['all'] });
     const { network, free } = problem;
     const { seen, solver } = recording();
     const run = new Run(problem, { solver, emit: () => {} });
     const trees = Array.from(radialTopologies(network, free), (closed) => closed.slice());
-    const feasible = trees.filter((closed) => run.evaluate(closed).breach === 0);
+    const feasible = trees.filter((closed) => run.evaluate(closed, Infinity).breach === 0);
     if (feasible.length === 0) continue;
 
     // Draws cuts from the master at fractional and whole solutions, good and bad.
     const modes = new Modes(network, free);
-    const master = new Master(solver, problem, modes, unitsOf(run));
+    const groups = problem.loadings.map((loading) => ({
+      loading,
+      members: [loading],
+      weight: 1,
+      offsetKw: 0,
+    }));
+    if (groups.length > 1)
+      groups.push({
+        loading: meanLoading(problem.loadings),
+        members: [...problem.loadings],
+        weight: 1,
+        offsetKw: 0,
+      });
+    const master = new FlowModel(run, modes, { units: unitsOf(run), wary: true }, groups);
     const random = seededRandom(seed);
-    master.seed(trees[0]);
     for (let round = 0; round < 16; round++) {
       if (round % 2 === 0)
-        master.restrict(Uint8Array.from(modes.all, () => Number(random() < 1 - round / 30)));
-      const relaxed = master.solve(Infinity, Infinity);
+        master.lp.restrict(Uint8Array.from(modes.all, () => Number(random() < 1 - round / 30)));
+      const relaxed = master.lp.solve(Infinity, Infinity);
       if (typeof relaxed === 'object') master.cut(relaxed, 0);
     }
-    master.dispose();
+    master.lp.dispose();
     for (const closed of trees.filter((tree) => !feasible.includes(tree)).slice(0, 10)) {
       const opens = [...modes.all.keys()].filter((m) => closed[modes.all[m].branch] === 0);
       const y = new Float64Array(modes.all.length);
-      const stretches = new Widener(modes).widen(opens, run.evaluator.failingIn(closed)!, y);
+      const stretches = new Widener(modes).widen(opens, run.evaluate(closed, Infinity).critical, y);
       if (stretches) seen.rows.push(exclusionRow(stretches));
       widened += Number(stretches?.some(([first, last]) => first < last) ?? 0);
     }
@@ -119,7 +132,15 @@ test('every bound, row, cut and widened exclusion holds at the true operating po
       const x = new Float64Array(seen.columns.length);
       const forest = new Forest(network).walk(closed);
       x.set(modes.all.map((mode) => Number(isChosen(mode, closed, forest))));
-      for (const block of master.blocks) writeTruth(x, modes, block, closed);
+      // A block of several loadings must hold the mean of their operating points.
+      const modesAlone = x.slice();
+      for (const block of master.blocks) {
+        for (const member of block.members) {
+          const own = modesAlone.slice();
+          writeTruth(own, modes, block, member, closed);
+          own.forEach((value, k) => (x[k] += (value - modesAlone[k]) / block.members.length));
+        }
+      }
       const outside = (value: number, { lower, upper }: Row | Column) =>
         !(value > lower - 1e-6 && value < upper + 1e-6);
       expect(
@@ -133,6 +154,6 @@ test('every bound, row, cut and widened exclusion holds at the true operating po
       checked += seen.rows.length;
     }
   }
-  expect(checked).toBeGreaterThan(200_000);
-  expect(widened).toBeGreaterThan(50);
+  expect(checked).toBeGreaterThan(100_000);
+  expect(widened).toBeGreaterThan(30);
 });

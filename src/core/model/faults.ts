@@ -57,6 +57,14 @@ export interface FaultValues {
   'no-scenarios': Nothing;
   'unknown-choice': { value: string; choices: readonly string[] };
   'not-available': { feature: string };
+  'weight-count': { given: number; scenarios: number };
+  'zero-weights': Nothing;
+  'needs-option': { option: string };
+  'only-for-sum': Nothing;
+  'only-sum': { method: string };
+  'only-method': { method: string };
+  'budget-objective': { objective: string };
+  'budget-scenarios': { count: number };
   'start-not-radial': Nothing;
   'start-moves-fixed': { branch: string };
   'too-many-topologies': { count: number; log10: number; limit: number };

@@ -178,11 +178,12 @@ export function compileLoading(source: Case, name: string = BASE_SCENARIO): Load
   return loadingOf(name, scenarioPowers(source, name));
 }
 
-export function meanLoading(loadings: readonly Loading[]): Loading {
+export function meanLoading(loadings: readonly Loading[], weights?: readonly number[]): Loading {
   if (loadings.length === 1) return loadings[0];
+  const total = weights?.reduce((sum, weight) => sum + weight) ?? loadings.length;
   const mean = (side: 'p' | 'q'): Float64Array =>
     loadings[0][side].map(
-      (_, i) => loadings.reduce((sum, loading) => sum + loading[side][i], 0) / loadings.length,
+      (_, i) => loadings.reduce((sum, loading, s) => sum + (weights?.[s] ?? 1) * loading[side][i], 0) / total,
     );
   return { name: 'mean', p: mean('p'), q: mean('q') };
 }

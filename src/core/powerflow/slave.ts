@@ -16,7 +16,7 @@ export class Slave {
   readonly tree: Tree;
   readonly radial: RadialFlow;
   private readonly point: OperatingPoint;
-  private closed: Closed;
+  closed: Closed;
   private meshed: MeshedFlow | null = null;
 
   constructor(network: Network) {

@@ -1,6 +1,6 @@
-import type { Topology } from '../model/case';
+import type { BusPower, Topology } from '../model/case';
 import type { ScenarioSummary, Violation } from '../powerflow/report';
-import type { MethodName } from './options';
+import type { MethodName, ObjectiveName } from './options';
 
 /** `optimal` and `infeasible` are proven; `feasible` and `unknown` are their counterparts without a proof. */
 export type Status = 'optimal' | 'feasible' | 'infeasible' | 'unknown';
@@ -10,6 +10,10 @@ export type ReasonCode =
   | 'estimate'
   /** The method looks only at neighbouring topologies. */
   | 'local-search'
+  /** The worst point of the budget set was sought by climbing, so a worse one may exist. */
+  | 'too-many-vertices'
+  /** Every vertex of the budget set was tried, but nothing proves that the worst point is a vertex. */
+  | 'worst-point-unproven'
   | 'time-limit'
   | 'stopped'
   /** Some topology has no power-flow solution that Newton can find, and no relaxation rules it out. */
@@ -42,6 +46,25 @@ export interface TracePoint {
   readonly upperKw: number | null;
   readonly open: Topology | null;
   readonly seconds: number;
+  /** With a budget: how many worst points, or dual cuts, the master has been given. */
+  readonly round?: number;
+}
+
+/** The point of the budget set at which a topology loses most, or breaks a limit. */
+export interface WorstPoint extends ScenarioSummary {
+  /** The buses that are off their scenario's values: how far, from −1 to 1, and their powers there. */
+  readonly buses: readonly (BusPower & {
+    readonly bus: string;
+    readonly loadZ: number;
+    readonly genZ: number;
+  })[];
+}
+
+/** For `regret`: the least that a scenario can lose, among the topologies that are feasible in all. */
+export interface Reference {
+  readonly scenario: string;
+  readonly lossKw: number;
+  readonly lowerBoundKw: number | null;
 }
 
 /** A topology with its AC power flows. */
@@ -49,6 +72,8 @@ export interface Priced {
   readonly open: Topology;
   readonly objectiveKw: number;
   readonly scenarios: readonly ScenarioSummary[];
+  /** With a budget. `scenarios` then holds the scenario that the set lies around. */
+  readonly worstPoint?: WorstPoint;
 }
 
 /** A feasible topology that a run has met. */
@@ -64,7 +89,14 @@ export interface Closest extends Priced {
 }
 
 export type EventBody =
-  | { readonly type: 'started'; readonly method: MethodName }
+  | {
+      readonly type: 'started';
+      readonly method: MethodName;
+      readonly objective: ObjectiveName;
+      readonly hours: boolean;
+    }
+  /** Sent for each scenario before a `regret` run has any topology to show. */
+  | { readonly type: 'reference'; readonly reference: Reference }
   /** The number of radial topologies, and how many of them have been priced. */
   | { readonly type: 'counted'; readonly topologies: number; readonly done: number }
   | { readonly type: 'iteration'; readonly point: TracePoint }

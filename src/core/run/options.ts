@@ -7,6 +7,13 @@ export type MethodName = (typeof METHOD_NAMES)[number];
 export const DEFAULT_METHOD: MethodName = 'benders';
 export const DEFAULT_GAP = 1e-4;
 
+export const OBJECTIVE_NAMES = ['sum', 'worst', 'regret'] as const;
+export type ObjectiveName = (typeof OBJECTIVE_NAMES)[number];
+
+/** What the master learns from a worst point: its whole flow model, or one Benders-dual cut on the switches. */
+export const BUDGET_CUTS = ['ccg', 'dual'] as const;
+export type BudgetCuts = (typeof BUDGET_CUTS)[number];
+
 export interface CommonOptions extends VoltageLimits {
   /** Names, patterns such as `h*`, or `all`. The default is `base` alone. */
   readonly scenarios?: readonly string[];
@@ -19,6 +26,20 @@ export interface FlowOptions extends CommonOptions {
 
 export interface SolveOptions extends CommonOptions {
   readonly method?: MethodName;
+  /** The default is `sum`; with a budget it is `worst`, and may be nothing else. */
+  readonly objective?: ObjectiveName;
+  /** For `sum`, in the order of the scenarios. The default is 1 for each. */
+  readonly weights?: readonly number[];
+  /** The weights are hours, so the sum is an energy. */
+  readonly hours?: boolean;
+  /**
+   * Together, the budget set around one scenario: each bus's load, and its generation, is its own times
+   * 1 + deviation·z, where every |z| ≤ 1 and Σ |z| ≤ budget.
+   */
+  readonly deviation?: number;
+  readonly budget?: number;
+  /** For `benders` with a budget. The default is `ccg`, column-and-constraint generation. */
+  readonly budgetCuts?: BudgetCuts;
   /** The open branches to start from. The default is today's state. */
   readonly start?: Topology;
   /** Branches that keep today's state. */

@@ -14,6 +14,10 @@ export function checkNumber(field: string, value: number | undefined, expected: 
     refuse({ code: 'bad-value', value: String(value), expected, place: { field } });
 }
 
+export function checkChoice(field: string, value: string, choices: readonly string[]): void {
+  if (!choices.includes(value)) refuse({ code: 'unknown-choice', value, choices, place: { field } });
+}
+
 /** A case never changes, and the app asks for its power flow at every click. */
 const compiled = new WeakMap<Case, Network>();
 

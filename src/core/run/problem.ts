@@ -2,6 +2,8 @@ import type { Case } from '../model/case';
 import { refuseAll } from '../model/faults';
 import { closedOf, indicesOf } from '../model/network';
 import type { Closed, Loading, Network } from '../model/network';
+import { objectiveOf } from '../robust/objective';
+import type { Objective } from '../robust/objective';
 import type { Free } from '../topology/freedom';
 import { DEFAULT_GAP } from './options';
 import type { SolveOptions } from './options';
@@ -11,11 +13,14 @@ import { checkNumber, prepare } from './prepare';
 export interface Problem {
   readonly network: Network;
   readonly loadings: readonly Loading[];
+  readonly objective: Objective;
   readonly free: Free;
   readonly maxSwitchings: number;
   /** The state that the user asked to start from, if any. */
   readonly start: Closed | null;
   readonly gap: number;
+  /** Where it is set, the gap in kW, in place of a share of LS. */
+  readonly gapKw?: number;
   readonly timeLimitSeconds: number;
 }
 
@@ -33,7 +38,8 @@ export function problemOf(source: Case, options: SolveOptions): Problem {
       .map(({ id }) => ({ code: 'start-moves-fixed', branch: id, place: { field: 'start' } })),
   );
   const { maxSwitchings = Infinity, gap = DEFAULT_GAP, timeLimitSeconds = Infinity } = options;
-  return { network, loadings, free, maxSwitchings, start, gap, timeLimitSeconds };
+  const objective = objectiveOf(network, loadings, options);
+  return { network, loadings, objective, free, maxSwitchings, start, gap, timeLimitSeconds };
 }
 
 /** Whether a state is within the allowed number of switchings from today's. */

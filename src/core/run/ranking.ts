@@ -15,10 +15,15 @@ const TIE_KW = 1e-9;
 export class Ranking {
   readonly entries: Candidate[] = [];
 
+  /** What a topology must beat to be kept. */
+  get thresholdKw(): number {
+    return this.entries[KEPT - 1]?.objectiveKw ?? Infinity;
+  }
+
   /** Returns the place that the topology takes, or −1 if it is too poor or already there. */
   offer(closed: Closed, price: Price): number {
     const { entries } = this;
-    if (price.objectiveKw >= (entries[KEPT - 1]?.objectiveKw ?? Infinity)) return -1;
+    if (price.partial || price.objectiveKw >= this.thresholdKw) return -1;
     const isSame = (entry: Candidate): boolean =>
       Math.abs(entry.objectiveKw - price.objectiveKw) <= TIE_KW &&
       entry.closed.every((state, e) => state === closed[e]);

@@ -1,11 +1,21 @@
 import type { Topology } from '../model/case';
 import type { ScenarioSummary } from '../powerflow/report';
-import type { Closest, Reason, RunEvent, RunnerUp, Status, TracePoint } from './events';
-import type { MethodName } from './options';
+import type {
+  Closest,
+  Reason,
+  Reference,
+  RunEvent,
+  RunnerUp,
+  Status,
+  TracePoint,
+  WorstPoint,
+} from './events';
+import type { MethodName, ObjectiveName } from './options';
 
 export interface SolveResult {
   readonly schemaVersion: 1;
   readonly method: MethodName;
+  readonly objective: ObjectiveName;
   readonly status: Status;
   readonly reason: Reason | null;
   /** Null where there is no answer. */
@@ -14,7 +24,7 @@ export interface SolveResult {
   readonly objectiveKw: number | null;
   /** Null unless it is a true bound. */
   readonly lowerBoundKw: number | null;
-  /** (objectiveKw − lowerBoundKw) / objectiveKw, where there are both. */
+  /** (objectiveKw − lowerBoundKw) / objectiveKw; for `regret`, over the largest reference loss instead. */
   readonly gap: number | null;
   readonly iterations: number;
   readonly seconds: number;
@@ -22,6 +32,12 @@ export interface SolveResult {
   readonly trace: readonly TracePoint[];
   /** The number of radial topologies, from `enumerate`. */
   readonly topologies?: number;
+  /** With `hours`, where the objective is in kWh: the same in MWh, or null where there is no answer. */
+  readonly energyMwh?: number | null;
+  readonly references?: readonly Reference[];
+  /** With a budget: the answer's worst point, and how many worst points or dual cuts the master was given. */
+  readonly worstPoint?: WorstPoint;
+  readonly rounds?: number;
   /** The best other feasible topologies that the run met; not always the best that there are. */
   readonly runnersUp: readonly RunnerUp[];
   /** Where there is no answer: the topology that breaks the limits least. */
@@ -36,6 +52,7 @@ export function emptyResult(method: MethodName): SolveResult {
   return {
     schemaVersion: 1,
     method,
+    objective: 'sum',
     status: 'unknown',
     reason: { code: 'stopped', buses: [], branches: [] },
     open: null,
@@ -64,6 +81,11 @@ export function foldEvents(before: SolveResult, events: readonly RunEvent[]): So
     switch (event.type) {
       case 'started':
         result.method = event.method;
+        result.objective = event.objective;
+        if (event.hours) result.energyMwh = null;
+        break;
+      case 'reference':
+        result.references = [...(result.references ?? []), event.reference];
         break;
       case 'counted':
         result.topologies = event.topologies;
@@ -71,10 +93,12 @@ export function foldEvents(before: SolveResult, events: readonly RunEvent[]): So
       case 'iteration':
         trace.push(event.point);
         result.iterations = event.point.iteration;
+        if (event.point.round !== undefined) result.rounds = event.point.round;
         if (event.point.lowerKind === 'proven') result.lowerBoundKw = event.point.lowerKw;
         break;
       case 'incumbent':
         Object.assign(result, event.best, { status: 'feasible', closest: null });
+        if (result.energyMwh !== undefined) result.energyMwh = event.best.objectiveKw / 1000;
         break;
       case 'ranked':
         result.runnersUp = event.runnersUp;
@@ -96,7 +120,9 @@ export function foldEvents(before: SolveResult, events: readonly RunEvent[]): So
   return { ...result, gap: gapOf(result) };
 }
 
-function gapOf({ objectiveKw, lowerBoundKw }: SolveResult): number | null {
+function gapOf({ objectiveKw, lowerBoundKw, references }: SolveResult): number | null {
   if (objectiveKw === null || lowerBoundKw === null) return null;
-  return lowerBoundKw >= objectiveKw ? 0 : (objectiveKw - lowerBoundKw) / (Math.abs(objectiveKw) || 1);
+  const scaleKw =
+    references?.reduce((largest, { lossKw }) => Math.max(largest, lossKw), 0) ?? Math.abs(objectiveKw);
+  return lowerBoundKw >= objectiveKw ? 0 : (objectiveKw - lowerBoundKw) / (scaleKw || 1);
 }

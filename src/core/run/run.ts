@@ -1,9 +1,11 @@
 import type { Solver } from '../lp/solver';
 import { openOf } from '../model/network';
 import type { Closed } from '../model/network';
-import { Evaluator } from './evaluate';
-import type { Price } from './evaluate';
+import { BudgetEvaluator } from '../robust/budget-evaluator';
+import { ScenarioEvaluator } from '../robust/scenario-evaluator';
+import type { Evaluator, Price } from './evaluate';
 import type { BoundKind, EventBody, RunEvent } from './events';
+import type { Verdict } from './method';
 import { withinReach } from './problem';
 import type { Problem } from './problem';
 import { Ranking } from './ranking';
@@ -24,16 +26,24 @@ export interface Limits {
   readonly lowerKw: number | null;
   readonly lowerKind: BoundKind;
   readonly upperKw: number | null;
+  readonly round?: number;
 }
 
 /** The gap that counts as closed however small the loss. */
 const LEAST_GAP_KW = 1e-6;
 
+function evaluatorOf(problem: Problem): Evaluator {
+  const { objective, network } = problem;
+  return objective.kind === 'budget'
+    ? new BudgetEvaluator(network, objective.set)
+    : new ScenarioEvaluator(problem);
+}
+
 /** One run's incumbent, bound, clock and record. A method does all its pricing and reporting through it. */
 export class Run {
-  readonly problem: Problem;
+  problem: Problem;
   readonly context: Context;
-  readonly evaluator: Evaluator;
+  evaluator: Evaluator;
   /** Of the infeasible topologies met, the one that breaks the limits least. */
   closest: Candidate | null = null;
   /** The least that a topology dropped without a power-flow solution could still cost. */
@@ -56,7 +66,7 @@ export class Run {
     this.family = parent?.family ?? { now, startedAt: now(), runs: 0 };
     this.id = this.family.runs++;
     this.parent = parent?.id ?? null;
-    this.evaluator = new Evaluator(problem);
+    this.evaluator = evaluatorOf(problem);
   }
 
   /** Since the outermost run began. */
@@ -77,7 +87,7 @@ export class Run {
   get cutoffKw(): number {
     const bestKw = this.best?.objectiveKw;
     if (bestKw === undefined) return Infinity;
-    return bestKw - 0.999 * Math.max(this.problem.gap * Math.abs(bestKw), LEAST_GAP_KW);
+    return bestKw - 0.999 * Math.max(this.problem.gapKw ?? this.problem.gap * bestKw, LEAST_GAP_KW);
   }
 
   /** A run inside this one, on a problem derived from this one's. */
@@ -85,19 +95,37 @@ export class Run {
     return new Run({ ...this.problem, ...changes }, this.context, this);
   }
 
+  /** Changes the problem, before any topology has been priced. */
+  restate(changes: Partial<Problem>): void {
+    this.problem = { ...this.problem, ...changes };
+    this.evaluator = evaluatorOf(this.problem);
+  }
+
+  /** A method's verdict, less any proof that the pricing cannot bear out. */
+  checked(verdict: Verdict): Verdict {
+    if (verdict !== 'proven') return verdict;
+    return this.doubtKw < this.cutoffKw ? 'unproven-exclusion' : (this.best?.inexact ?? verdict);
+  }
+
   emit(body: EventBody): void {
     this.context.emit({ ...body, run: this.id, parent: this.parent, seconds: this.seconds });
   }
 
-  /** Prices a radial topology, and keeps it if it is among the best so far. */
-  evaluate(closed: Closed): Price {
-    const price = this.evaluator.price(closed);
+  /**
+   * Prices a radial topology, and keeps it if it is among the best so far. The price may be partial if it is no
+   * better than `neededKw`, and too poor to keep. A budget set is too costly to search for a mere runner-up.
+   */
+  evaluate(closed: Closed, neededKw: number = 0): Price {
+    const keptKw =
+      this.problem.objective.kind === 'budget'
+        ? (this.best?.objectiveKw ?? Infinity)
+        : this.ranking.thresholdKw;
+    const price = this.evaluator.price(closed, Math.max(neededKw, keptKw));
     if (!withinReach(this.problem, closed)) return price;
     if (price.breach === 0) {
       const place = this.ranking.offer(closed, price);
       this.unsent.ranking ||= place >= 0;
-      if (place === 0)
-        this.emit({ type: 'incumbent', best: this.evaluator.report(closed, price.objectiveKw) });
+      if (place === 0) this.emit({ type: 'incumbent', best: this.evaluator.report(closed, price) });
     } else if (!this.best && price.breach < (this.closest?.breach ?? Infinity)) {
       this.closest = { ...price, closed: closed.slice() };
       this.unsent.closest = true;
@@ -112,7 +140,7 @@ export class Run {
   settle(closed: Closed, atLeastKw: number = -Infinity): Price {
     const price = this.evaluate(closed);
     if (price.breach === Infinity) {
-      this.doubtKw = Math.min(this.doubtKw, Math.max(atLeastKw, this.evaluator.atLeastKw(closed)));
+      this.doubtKw = Math.min(this.doubtKw, Math.max(atLeastKw, this.evaluator.atLeastKw(closed, price)));
     }
     return price;
   }
@@ -122,7 +150,15 @@ export class Run {
     this.iteration = iteration;
     if (limits.lowerKind === 'proven') this.lowerKw = limits.lowerKw;
     const open = tried && openOf(this.problem.network, tried);
-    this.emit({ type: 'iteration', point: { iteration, ...limits, open, seconds: this.seconds } });
+    const { round, ...bounds } = limits;
+    const point = {
+      iteration,
+      ...bounds,
+      open,
+      seconds: this.seconds,
+      ...(round !== undefined && { round }),
+    };
+    this.emit({ type: 'iteration', point });
   }
 
   /** Sends what changes too often to be sent at each change. */
@@ -140,7 +176,10 @@ export class Run {
   reportClosest(proven: boolean): void {
     this.unsent.closest = false;
     if (this.best || !this.closest) return;
-    const priced = this.evaluator.report(this.closest.closed, this.closest.objectiveKw);
-    this.emit({ type: 'closest', closest: { ...priced, proven } });
+    const priced = this.evaluator.report(this.closest.closed, this.closest);
+    this.emit({
+      type: 'closest',
+      closest: { ...priced, proven: proven && this.problem.objective.kind !== 'budget' },
+    });
   }
 }

@@ -3,16 +3,20 @@ import type { Case } from '../model/case';
 import { refuse } from '../model/faults';
 import { branchIds, busIds } from '../model/network';
 import { worstFirst } from '../powerflow/limits';
+import { objectiveName } from '../robust/objective';
 import { findObstacle } from '../topology/freedom';
 import type { Reason, ReasonCode, RunEvent } from './events';
 import type { Method, Verdict } from './method';
 import { DEFAULT_METHOD, METHOD_NAMES } from './options';
 import type { SolveOptions } from './options';
+import { checkChoice } from './prepare';
 import { problemOf } from './problem';
+import { searchRegret } from './regret';
 import { emptyResult, foldEvents } from './result';
 import type { SolveResult } from './result';
 import { Run } from './run';
 import type { Context } from './run';
+import { unless } from './steps';
 
 /** Solves a case, yielding between phases so that the caller can stay responsive. Throws InputError. */
 export function* solveSteps(
@@ -21,11 +25,15 @@ export function* solveSteps(
   context: Context,
 ): Generator<void, SolveResult> {
   const name = options.method ?? DEFAULT_METHOD;
-  if (!METHOD_NAMES.includes(name)) {
-    refuse({ code: 'unknown-choice', value: name, choices: METHOD_NAMES, place: { field: 'method' } });
-  }
+  checkChoice('method', name, METHOD_NAMES);
   const method = METHODS[name];
   const problem = problemOf(source, options);
+  const objective = objectiveName(options);
+  if (!method.robust && objective !== 'sum')
+    refuse({ code: 'only-sum', method: name, place: { field: 'objective' } });
+  if (options.budgetCuts === 'dual' && name !== 'benders') {
+    refuse({ code: 'only-method', method: 'benders', place: { field: 'budget-cuts' } });
+  }
   method.check?.(problem);
   const events: RunEvent[] = [];
   const emit = (event: RunEvent): void => {
@@ -33,12 +41,17 @@ export function* solveSteps(
     context.emit(event);
   };
   const run = new Run(problem, { ...context, emit });
-  run.emit({ type: 'started', method: name });
-  yield* runToEnd(method, run);
+  run.emit({
+    type: 'started',
+    method: name,
+    objective,
+    hours: options.hours === true,
+  });
+  yield* runToEnd(method, run, objective === 'regret' ? searchRegret(method, run) : method.search(run));
   return foldEvents(emptyResult(name), events);
 }
 
-function* runToEnd(method: Method, run: Run): Generator<void, void> {
+function* runToEnd(method: Method, run: Run, search: Generator<void, Verdict>): Generator<void, void> {
   const { network, free, maxSwitchings } = run.problem;
   const obstacle = findObstacle(network, free, maxSwitchings);
   if (obstacle) {
@@ -53,8 +66,7 @@ function* runToEnd(method: Method, run: Run): Generator<void, void> {
     });
     return;
   }
-  const claimed = yield* supervise(method.search(run), run);
-  const verdict = claimed === 'proven' && run.doubtKw < run.cutoffKw ? 'unproven-exclusion' : claimed;
+  const verdict = run.checked(yield* supervise(search, run));
   conclude(run, verdict);
   if (verdict !== 'proven' || run.best || !method.explain) return;
   // The verdict is out, so stopping from here on costs only the better explanation.
@@ -67,18 +79,12 @@ function* supervise<Result>(
   work: Generator<void, Result>,
   run: Run,
 ): Generator<void, Result | 'stopped' | 'time-limit'> {
-  const outcome: Result[] = [];
-  const steps = (function* (): Generator<void, void> {
-    outcome.push(yield* work);
-  })();
-  for (const _ of steps) {
+  const result = yield* unless(work, () => {
     run.flush();
-    yield;
-    if (run.context.stopped?.()) return 'stopped';
-    if (run.secondsLeft <= 0) return 'time-limit';
-  }
+    return run.context.stopped?.() === true || run.secondsLeft <= 0;
+  });
   run.flush();
-  return outcome[0];
+  return result ?? (run.secondsLeft <= 0 ? 'time-limit' : 'stopped');
 }
 
 function conclude(run: Run, verdict: Verdict): void {
@@ -102,9 +108,9 @@ function conclude(run: Run, verdict: Verdict): void {
 /** Without an answer, the reason names what the closest topology breaks. */
 function reasonOf(run: Run, code: ReasonCode): Reason {
   if (run.best || !run.closest) return { code, buses: [], branches: [] };
-  const violations = run.evaluator
-    .report(run.closest.closed, run.closest.objectiveKw)
-    .scenarios.flatMap(({ name, violations: broken }) => broken.map((each) => ({ ...each, scenario: name })))
+  const { scenarios, worstPoint } = run.evaluator.report(run.closest.closed, run.closest);
+  const violations = (worstPoint ? [worstPoint] : scenarios)
+    .flatMap(({ name, violations: broken }) => broken.map((each) => ({ ...each, scenario: name })))
     .toSorted(worstFirst);
   return {
     code,

@@ -6,17 +6,21 @@ import { findClosest } from './closest';
 import { Search } from './search';
 
 /** Benders decomposition by feeder section. Every cut is checked to be valid, so LI is a true bound. */
-export const benders: Method = { proves: true, search, explain: (run) => findClosest(run, new Descent(run)) };
+export const benders: Method = {
+  proves: true,
+  robust: true,
+  search,
+  explain: (run) => findClosest(run, new Descent(run)),
+};
 
 function* search(run: Run): Generator<void, Verdict> {
   const descent = new Descent(run);
-  // Nothing is lost below zero, unless a branch is given a negative conductance.
-  const lowerKw = run.problem.network.gHalf.every((g) => g >= 0) ? 0 : null;
+  const round = run.problem.objective.kind === 'budget' ? 0 : undefined;
   let upperKw: number | null | undefined;
   yield* exchangeFromStarts(run, descent, 0, (closed) => {
     if (upperKw === (run.best?.objectiveKw ?? null)) return;
     upperKw = run.best?.objectiveKw ?? null;
-    run.record({ lowerKw, lowerKind: 'proven', upperKw }, closed);
+    run.record({ lowerKw: 0, lowerKind: 'proven', upperKw, round }, closed);
   });
   yield* new Search(run, descent).explore();
   return 'proven';

@@ -6,8 +6,10 @@ import { least, most } from '../../powerflow/refute';
 import type { Tree } from '../../powerflow/tree';
 import { deriveBounds } from './bounds';
 import type { Bounds } from './bounds';
+import type { Group } from './cover';
 import type { ModedSection, Modes } from './modes';
 import type { Piece } from './pieces';
+import { LARGEST_COEFFICIENT } from './relaxation';
 import type { SectionSlave } from './section-slave';
 import type { Units } from './units';
 
@@ -37,6 +39,11 @@ export interface Stubs extends Takings {
   readonly w: Linear;
 }
 
+export interface Setting {
+  readonly units: Units;
+  readonly wary: boolean;
+}
+
 /** A valid inequality Σ terms ≥ 0, to be written in multiples of `unit`. */
 export interface Inequality {
   readonly terms: readonly Term[];
@@ -61,6 +68,8 @@ export class Block {
   readonly members: readonly Loading[];
   readonly bounds: Bounds;
   readonly units: Units;
+  /** Whether it takes the cuts that keep it from wasting power to meet a limit. They about double its work. */
+  readonly wary: boolean;
   readonly feeds: Feed[] = [];
   readonly stubs: Stubs[] = [];
   readonly rows: Row[] = [];
@@ -78,12 +87,12 @@ export class Block {
   private readonly balances = new Map<number, { p: Term[]; q: Term[]; u: Term[] }>();
   private readonly losses: Term[] = [];
 
-  /** `loading` is the members' weighted mean. The block's columns are appended to `columns`. */
+  /** The block's columns are appended to `columns`. */
   constructor(
     modes: Modes,
     slave: SectionSlave,
-    { loading, members }: { loading: Loading; members: readonly Loading[] },
-    units: Units,
+    { loading, members }: Group,
+    { units, wary }: Setting,
     columns: Column[],
   ) {
     this.modes = modes;
@@ -91,6 +100,7 @@ export class Block {
     this.loading = loading;
     this.members = members;
     this.units = units;
+    this.wary = wary;
     this.columns = columns;
     this.bounds = deriveBounds(modes, members);
     for (const j of modes.reduction.junctions) this.addJunction(j);
@@ -105,8 +115,8 @@ export class Block {
 
   /** A quantity that is at least min·y. */
   private above(min: number, y: Linear, unit: number): Linear {
-    return min === -Infinity
-      ? this.column(unit, min)
+    return min < -LARGEST_COEFFICIENT * unit
+      ? this.column(unit, -Infinity)
       : combine([
           [min, y],
           [1, this.column(unit)],
@@ -251,7 +261,7 @@ export class Block {
     if (surveys.every((survey) => survey.idle)) return { lp: ZERO, lq: ZERO, loss: ZERO };
     const taking = (name: keyof Takings): Linear => {
       const floors = options.map(({ y }, t): Term => [surveys[t].floor[name], y]);
-      const bounded = floors.every(([floor]) => floor > -Infinity);
+      const bounded = floors.every(([floor]) => floor > -LARGEST_COEFFICIENT * this.units.loss);
       return bounded
         ? combine([...floors, [1, this.column(this.units.loss)]])
         : this.column(this.units.loss, -Infinity);

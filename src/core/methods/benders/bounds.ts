@@ -12,8 +12,8 @@ export interface Bounds {
   readonly delivered: ReadonlyMap<number, { pMin: number; pMax: number; qMin: number; qMax: number }>;
   /** On the squared series current of any branch. */
   readonly ellMax: number;
-  /** Whether nothing can turn a flow round or take a voltage past its upper limit. */
-  readonly plain: boolean;
+  /** Whether anything gives reactive power, which the master could gain by wasting. */
+  readonly givesQ: boolean;
 }
 
 /** By bus: the least and the most that it draws, with every shunt that any topology could hang on it. */
@@ -57,10 +57,7 @@ export function deriveBounds(modes: Modes, loadings: readonly Loading[]): Bounds
       return [j, { pMin: givenP + sure('p', draws.pMin), pMax, qMin: givenQ + sure('q', draws.qMin), qMax }];
     }),
   );
-  const highestSource = network.sources.reduce((highest, i) => Math.max(highest, lo[i]), 0);
-  const uncapped = loads.every((i) => network.hi[i] >= highestSource);
-  const plain = givenP === 0 && givenQ === 0 && uncapped && tap.every((t) => t === 1);
-  return { lo, hi: highestVoltages(modes, draws, series(x, least)), delivered, ellMax, plain };
+  return { lo, hi: highestVoltages(modes, draws, series(x, least)), delivered, ellMax, givesQ: givenQ < 0 };
 }
 
 function drawsOf(network: Network, loadings: readonly Loading[]): Draws {

@@ -1,4 +1,4 @@
-import type { Allowed } from './master';
+import type { Allowed } from './relaxation';
 import type { Modes } from './modes';
 
 /** A binary nearer than this to 0 or 1 is whole. */

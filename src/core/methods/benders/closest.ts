@@ -14,9 +14,12 @@ const NODES = 400;
  * than the closest topology needs, and searches for any topology that is then feasible, until there is none.
  */
 export function* findClosest(run: Run, descent: Descent): Generator<void, void> {
+  if (run.problem.objective.kind === 'budget') return;
   for (let nodes = 0; run.closest && run.closest.breach < 1;) {
     const { breach } = run.closest;
     const inner = run.nest({ network: widened(run.problem.network, breach * (1 - CLOSER_BY)) });
+    // Its limits are now just broken, which tells the master where to begin.
+    inner.evaluate(run.closest.closed);
     const search = new Search(inner, new Descent(inner));
     for (const _ of search.explore()) {
       if (inner.best) break;

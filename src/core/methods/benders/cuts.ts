@@ -1,6 +1,6 @@
 import { valueOfTerms } from '../../lp/linear';
 import type { Term } from '../../lp/linear';
-import type { Inequality, Takings } from './block';
+import type { Block, Inequality, Takings } from './block';
 import type { Output } from './section-slave';
 
 /** A binary below this is taken as 0 when looking for cuts. */
@@ -51,11 +51,11 @@ export const LIMIT_WORTH = 1e3;
 const LOSS: Target = { output: { loss: 1 }, worth: 1 };
 const LP: Target = { output: { lp: 1 }, worth: 1 };
 const LQ: Target = { output: { lq: 1 }, worth: 0.05 };
-/** Caps the reactive power that the master can waste, which pays only where something raises voltages. */
+/** Caps the reactive power that the master can waste. */
 const LQ_CEILING: Target = { output: { lq: -1 }, worth: 0.05 };
 
-export function targetsOf({ lp, loss }: Takings, plain: boolean): Target[] {
-  return [LP, LQ, ...(loss === lp ? [] : [LOSS]), ...(plain ? [] : [LQ_CEILING])];
+export function targetsOf({ lp, loss }: Takings, { wary, bounds }: Block): Target[] {
+  return [LP, LQ, ...(loss === lp ? [] : [LOSS]), ...(wary || bounds.givesQ ? [LQ_CEILING] : [])];
 }
 
 /** The master's value of an output's loss, Lp and Lq parts, times a factor. */

@@ -1,7 +1,7 @@
 import type { Run } from '../../run/run';
 import { anySplit, narrow, PseudoCosts, SIDES } from './branching';
 import type { Split } from './branching';
-import type { Master, Relaxed } from './master';
+import type { Relaxation, Relaxed } from './relaxation';
 import type { Modes } from './modes';
 import type { Node } from './node';
 
@@ -48,7 +48,7 @@ export class Divider {
   }
 
   /** Chooses a split by pseudo-costs, after trying out the most promising one that has none yet. */
-  divide(master: Master, node: Node, splits: readonly Split[]): Node[] {
+  divide(lp: Relaxation, node: Node, splits: readonly Split[]): Node[] {
     const roomKw = this.run.cutoffKw - node.boundKw;
     const score = ({ gainsKw }: Option): number =>
       gainsKw.reduce((product, gain) => product * Math.max(Math.min(gain, roomKw), 1e-5 * this.scaleKw), 1);
@@ -60,7 +60,7 @@ export class Divider {
       }))
       .toSorted((a, b) => score(b) - score(a));
     const untried = options.find(({ split }) => this.costs.trials(split) === 0);
-    if (untried) this.tryOut(master, node, untried);
+    if (untried) this.tryOut(lp, node, untried);
     const { split, gainsKw, boundsKw } = options.reduce((best, each) =>
       score(each) > score(best) ? each : best,
     );
@@ -77,11 +77,11 @@ export class Divider {
     return split ? SIDES.map((side) => ({ allowed: narrow(this.modes, allowed, split, side), boundKw })) : [];
   }
 
-  private tryOut(master: Master, node: Node, { split, gainsKw, boundsKw }: Option): void {
+  private tryOut(lp: Relaxation, node: Node, { split, gainsKw, boundsKw }: Option): void {
     const { cutoffKw, secondsLeft } = this.run;
     for (const side of SIDES) {
-      master.restrict(narrow(this.modes, node.allowed, split, side));
-      const relaxed = master.solve(cutoffKw, secondsLeft);
+      lp.restrict(narrow(this.modes, node.allowed, split, side));
+      const relaxed = lp.solve(cutoffKw, secondsLeft);
       if (relaxed === 'failed') continue;
       boundsKw[side] = Math.max(node.boundKw, relaxed === 'empty' ? cutoffKw : relaxed.boundKw);
       gainsKw[side] = Math.min(boundsKw[side] - node.boundKw, this.scaleKw);

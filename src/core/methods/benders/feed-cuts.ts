@@ -28,24 +28,25 @@ export function feedPoint({ bounds: { lo, hi } }: Block, feed: Feed, point: Floa
 /** Solves a feeding mode at a point, and offers every cut taken there. */
 export function cutFeed(slave: SectionSlave, block: Block, feed: Feed, at: FeedPoint, sink: CutSink): void {
   if (!solveNear(slave, block, feed, at)) return;
-  const { units, bounds } = block;
+  const { units, bounds, wary } = block;
   const { far } = slave;
   /** `own` is what stands for the output in the master. */
   const offer = (output: Output, own: readonly Term[], unit: number, worth: number): void => {
     const terms = checkedCut(slave, feed, output, own, (LARGEST_MENDING * unit) / units.loss);
     if (terms) sink.offer(terms, unit, worth);
   };
-  for (const { output, worth } of targetsOf(feed, bounds.plain)) {
+  for (const { output, worth } of targetsOf(feed, block)) {
     offer(output, takingTerms(feed, output, 1), units.loss, worth);
   }
-  const voltageWorth = bounds.plain ? VOLTAGE_WORTH : 1;
+  const voltageWorth = wary ? 1 : VOLTAGE_WORTH;
   offer({ v: -1, node: far }, [[-1, feed.u]], units.voltage, voltageWorth);
-  if (!bounds.plain) offer({ v: 1, node: far }, [[1, feed.u]], units.voltage, voltageWorth);
+  if (wary) offer({ v: 1, node: far }, [[1, feed.u]], units.voltage, voltageWorth);
 
   const { low, high, hot } = worstNodes(slave, block);
   const { bus, branch, network } = slave.tree;
   if (low > 0) offer({ v: -1, node: low }, [[-bounds.lo[bus[low]], feed.y]], units.voltage, LIMIT_WORTH);
-  if (high > 0) offer({ v: 1, node: high }, [[bounds.hi[bus[high]], feed.y]], units.voltage, LIMIT_WORTH);
+  if (wary && high > 0)
+    offer({ v: 1, node: high }, [[bounds.hi[bus[high]], feed.y]], units.voltage, LIMIT_WORTH);
   if (hot > 0) {
     const rating = network.ellMax[branch[hot]];
     offer({ ell: 1, node: hot }, [[rating, feed.y]], Math.max(rating, slave.flow.ell[hot]) / 10, LIMIT_WORTH);

@@ -1,5 +1,5 @@
 import type { Side, Split } from './branching';
-import type { Allowed } from './master';
+import type { Allowed } from './relaxation';
 
 /** A set of topologies still to be searched, and a true bound on what any of them costs. */
 export interface Node {

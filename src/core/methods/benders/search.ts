@@ -1,4 +1,4 @@
-import { BASE_KVA, openIndices } from '../../model/network';
+import { openIndices } from '../../model/network';
 import type { Closed } from '../../model/network';
 import { withinReach } from '../../run/problem';
 import type { Run } from '../../run/run';
@@ -6,24 +6,18 @@ import { Forest } from '../../topology/forest';
 import type { Descent } from '../exchange/descent';
 import { splitsOf } from './branching';
 import { Divider } from './divide';
-import { Master } from './master';
-import type { Relaxed } from './master';
+import { DualMaster } from './dual-master';
+import { FlowMaster } from './flow-master';
+import { listTopologies } from './listing';
+import type { Master } from './master';
 import { Modes } from './modes';
 import type { Node } from './node';
 import { BoundQueue } from './queue';
 import { exclusionRow } from './radiality';
+import type { Relaxed } from './relaxation';
 import { roundModes } from './rounding';
 import { LOSS_UNITS, unitsOf } from './units';
 import { Widener } from './widen';
-
-/**
- * How hard a node is cut. Shares are of its room, the distance from its bound to the cut-off: a round must gain
- * `gain` of it to earn another, and the cuts left out of a round may add up to about `slack` of it.
- */
-const EFFORT = {
-  root: { leastRounds: 2, mostRounds: 60, gain: 0.01, slack: 0.1 },
-  inner: { leastRounds: 1, mostRounds: 8, gain: 0.3, slack: 0.2 },
-};
 
 /** Rounds of cuts on a single topology before it is excluded instead. */
 const PATIENCE = 6;
@@ -47,6 +41,7 @@ export class Search {
   private readonly scaleKw: number;
   /** The least bound of all that the cut-off has closed. */
   private closedKw = Infinity;
+  private listed = 0;
   private steps = 0;
   private recordedAt = 0;
   private tried: Closed | null = null;
@@ -59,17 +54,16 @@ export class Search {
     this.modes = new Modes(problem.network, problem.free);
     this.forest = new Forest(problem.network);
     this.widener = new Widener(this.modes);
-    this.scaleKw = LOSS_UNITS * units.loss * BASE_KVA;
+    this.scaleKw = LOSS_UNITS * units.objectiveKw;
     this.divider = new Divider(run, this.modes, this.scaleKw);
-    this.master = new Master(run.context.solver, problem, this.modes, units);
+    const isDual = problem.objective.kind === 'budget' && problem.objective.cuts === 'dual';
+    this.master = new (isDual ? DualMaster : FlowMaster)(run, this.modes, units);
   }
 
   /** Dives from the node with the least bound, until the incumbent is proven or nothing is feasible. */
   *explore(): Generator<void, void> {
     const { run } = this;
     try {
-      const known = run.best ?? run.closest;
-      if (known) this.master.seed(known.closed);
       let node: Node | undefined = {
         allowed: new Uint8Array(this.modes.all.length).fill(1),
         boundKw: -Infinity,
@@ -95,10 +89,10 @@ export class Search {
   private *visit(node: Node): Generator<void, Node[]> {
     const { run, master, divider } = this;
     const isRoot = this.nodes++ === 0;
-    master.restrict(node.allowed);
     for (let round = 0, wholeRounds = 0; round < MOST_SOLVES; round++) {
       const { cutoffKw } = run;
-      const relaxed = master.solve(cutoffKw, run.secondsLeft);
+      master.lp.restrict(node.allowed);
+      const relaxed = master.lp.solve(cutoffKw, run.secondsLeft);
       const beforeKw = node.boundKw;
       if (typeof relaxed === 'object') {
         node.boundKw = Math.max(beforeKw, relaxed.boundKw);
@@ -119,17 +113,18 @@ export class Search {
       if (this.cut(node, relaxed, isRoot, round, node.boundKw - beforeKw)) continue;
       divider.learn(node, node.boundKw);
       if (divider.fixByReducedCost(node, relaxed)) this.close(run.cutoffKw);
-      return divider.divide(master, node, splits);
+      if (!isRoot && (yield* this.list(node))) return [];
+      return divider.divide(master.lp, node, splits);
     }
     return this.halve(node);
   }
 
   /** A round of cuts at a fractional solution, if it is worth one. True if there were any. */
   private cut(node: Node, relaxed: Relaxed, isRoot: boolean, round: number, gainKw: number): boolean {
-    const { leastRounds, mostRounds, gain, slack } = isRoot ? EFFORT.root : EFFORT.inner;
+    const { leastRounds, mostRounds, gain, slack } = this.master.effort[isRoot ? 'root' : 'inner'];
     const roomKw = Math.min(this.run.cutoffKw - node.boundKw, 0.05 * this.scaleKw);
     if (round >= leastRounds && (round >= mostRounds || gainKw <= gain * roomKw)) return false;
-    return this.master.cut(relaxed, (slack * roomKw) / this.modes.sections.length) > 0;
+    return this.master.cut(relaxed, slack * roomKw) > 0;
   }
 
   /** The relaxation has chosen one topology: prices it, and cuts or excludes it. False if neither works. */
@@ -139,19 +134,33 @@ export class Search {
     const closed = modes.closedOf(opens);
     if (!this.forest.walk(closed).radial) return master.cut(relaxed, Infinity) > 0;
     this.tried = closed;
+    const price = run.evaluate(closed);
     const key = opens.join();
     if (!this.excluded.has(key)) {
-      run.evaluate(closed);
       const shortKw = Math.min(run.cutoffKw - node.boundKw, 0.01 * this.scaleKw);
       if (shortKw <= 0) return true;
-      if (!impatient && master.cut(relaxed, (0.05 * shortKw) / (modes.sections.length + 1)) > 0) return true;
+      const prospect = master.reconsider(closed, price, run.cutoffKw);
+      if (prospect === 'renews') return true;
+      if (prospect === 'can-cut' && !impatient && master.cut(relaxed, 0.05 * shortKw) > 0) return true;
       run.settle(closed, node.boundKw);
       this.excluded.add(key);
     }
-    const failing = run.evaluator.failingIn(closed);
-    const stretches = failing && this.widener.widen(opens, failing, relaxed.y);
-    master.add([exclusionRow(stretches ?? opens.map((m) => [m, m]))]);
+    const stretches = price.breach > 0 ? this.widener.widen(opens, price.critical, relaxed.y) : null;
+    master.lp.add([exclusionRow(stretches ?? opens.map((m) => [m, m]))]);
     return true;
+  }
+
+  /** Prices all of a node's topologies, if that is quicker than searching it. True if it did. */
+  private *list({ allowed, boundKw }: Node): Generator<void, boolean> {
+    const { run, modes, master } = this;
+    const topologies = master.listable > 0 ? listTopologies(modes, allowed, master.listable) : null;
+    for (const [k, opens] of (topologies ?? []).entries()) {
+      const closed = modes.closedOf(opens);
+      if (withinReach(run.problem, closed)) run.settle(closed, boundKw);
+      if (k % 256 === 255) yield;
+    }
+    this.listed += topologies?.length ?? 0;
+    return topologies !== null;
   }
 
   /** Where the LP is of no help, halving still ends at single topologies, which the slave settles. */
@@ -173,7 +182,8 @@ export class Search {
     const key = openIndices(closed).join();
     if (this.rounded.has(key)) return;
     this.rounded.add(key);
-    if (run.evaluate(closed).objectiveKw > run.cutoffKw + 0.01 * this.scaleKw && !improveAnyway) return;
+    const nearKw = run.cutoffKw + 0.01 * this.scaleKw;
+    if (run.evaluate(closed, nearKw).objectiveKw >= nearKw && !improveAnyway) return;
     for (const _ of this.descent.improve(closed.slice(), 0)) yield;
   }
 
@@ -189,7 +199,8 @@ export class Search {
     const upperKw = run.best?.objectiveKw ?? null;
     const leastKw = Math.min(nodeKw, this.queue.leastKw, this.closedKw, run.doubtKw, upperKw ?? Infinity);
     const lowerKw = Number.isFinite(leastKw) ? Math.max(leastKw, run.lowerKw ?? leastKw) : run.lowerKw;
-    run.record({ lowerKw, lowerKind: 'proven', upperKw }, tried);
-    run.emit({ type: 'searched', nodes: this.nodes, excluded: this.excluded.size });
+    const round = run.problem.objective.kind === 'budget' ? this.master.rounds : undefined;
+    run.record({ lowerKw, lowerKind: 'proven', upperKw, round }, tried);
+    run.emit({ type: 'searched', nodes: this.nodes, excluded: this.excluded.size + this.listed });
   }
 }

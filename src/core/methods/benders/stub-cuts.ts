@@ -50,7 +50,7 @@ export class StubCutter {
     this.slave = slave;
     this.block = block;
     this.stubs = stubs;
-    this.targets = targetsOf(stubs, block.bounds.plain);
+    this.targets = targetsOf(stubs, block);
     this.lo = block.bounds.lo[stubs.junction];
     this.hi = block.bounds.hi[stubs.junction];
     this.samples = stubs.options.map(() => new Map());

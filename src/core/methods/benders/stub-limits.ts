@@ -36,7 +36,7 @@ export class StubLimits {
 
   /** `suspects` are the stubs that may break a limit at the master's solution. */
   cut(suspects: readonly number[], sink: CutSink): void {
-    if (suspects.length > 0 || !this.block.bounds.plain) this.prove();
+    if (suspects.length > 0 || this.block.wary) this.prove();
     for (const inequality of this.inequalities) sink.offer(...inequality);
   }
 

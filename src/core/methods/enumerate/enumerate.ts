@@ -12,7 +12,7 @@ export const ENUMERATION_LIMIT = 1_000_000;
 const WORK_BETWEEN_REPORTS = 200_000;
 
 /** Prices every radial topology: the truth that the other methods are held to. */
-export const enumerate: Method = { proves: true, check, search };
+export const enumerate: Method = { proves: true, robust: true, check, search };
 
 function check({ network, free }: Problem): void {
   const { count, log10 } = countTopologies(network, free);

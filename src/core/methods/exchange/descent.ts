@@ -20,9 +20,13 @@ export class Descent {
   private work = 0;
 
   constructor(run: Run) {
-    const { network, free, loadings } = run.problem;
+    const { network, free, loadings, objective } = run.problem;
     this.run = run;
-    this.finder = new MoveFinder(network, free, meanLoading(loadings));
+    this.finder = new MoveFinder(
+      network,
+      free,
+      meanLoading(loadings, objective.kind === 'sum' ? objective.weights : undefined),
+    );
   }
 
   /** Radial states to start from: the one nearest the start asked for, and one that follows the meshed currents. */
@@ -43,7 +47,7 @@ export class Descent {
    */
   *improve(closed: Closed, breadth: number, repair: Repair = 'strain'): Generator<boolean, Price> {
     const { free } = this.run.problem;
-    let price = this.run.evaluate(closed);
+    let price = this.run.evaluate(closed, Infinity);
     this.finder.standAt(closed);
     for (let wide = false; ;) {
       const before = price;
@@ -77,7 +81,7 @@ export class Descent {
       if (withinReach(problem, closed)) {
         tried++;
         this.work += problem.network.busCount * problem.loadings.length;
-        const price = this.run.evaluate(closed);
+        const price = this.run.evaluate(closed, now.breach > 0 ? Infinity : now.objectiveKw);
         // Among states without a solution, only the lossless estimate shows the way out.
         const lost = now.breach === Infinity && promising && !this.finder.solved;
         if (lost || isBetter(price, now, repair)) {
@@ -92,6 +96,7 @@ export class Descent {
 }
 
 function isBetter(price: Price, than: Price, repair: Repair): boolean {
+  if (price.partial) return false;
   if (price[repair] !== than[repair]) return price[repair] < than[repair] * (1 - 1e-9);
   return price.objectiveKw < than.objectiveKw - 1e-9;
 }

@@ -7,7 +7,7 @@ import { Descent } from './descent';
 const WORK_OF_LAST_LOOK = 5_000_000;
 
 /** Branch exchange on its own: quick at any size, and without a proof. */
-export const exchange: Method = { proves: false, search };
+export const exchange: Method = { proves: false, robust: true, search };
 
 function* search(run: Run): Generator<void, Verdict> {
   const record = (closed: Closed): void =>

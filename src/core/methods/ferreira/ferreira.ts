@@ -4,6 +4,7 @@ import type { Closed } from '../../model/network';
 import { breachOf } from '../../powerflow/limits';
 import { Slave } from '../../powerflow/slave';
 import type { FlowDetails } from '../../powerflow/state';
+import { costKw } from '../../robust/objective';
 import type { Method, Verdict } from '../../run/method';
 import type { Problem } from '../../run/problem';
 import type { Run } from '../../run/run';
@@ -19,7 +20,7 @@ const STOP_KW = 0.01;
 type Solved = ScenarioPrice & { readonly feasible: boolean };
 
 /** The method of Ferreira (2017), as published. Its cut is an estimate, so it proves nothing. */
-export const ferreira: Method = { proves: false, check, search };
+export const ferreira: Method = { proves: false, robust: false, check, search };
 
 function check({ network, start }: Problem): void {
   if (start && !new Forest(network).walk(start).radial)
@@ -47,7 +48,9 @@ function* search(run: Run): Generator<void, Verdict> {
       run.evaluate(closed);
       const own = priceScenarios(slave, problem, closed);
       standIn ??= whole(own);
-      const prices = standIn?.map((today, s) => substitute(own[s], today));
+      const prices = standIn?.map((today, s) =>
+        weighted(substitute(own[s], today), costKw(problem.objective, s, 1)),
+      );
       const upperKw = prices?.reduce((sum, price) => sum + price.lossKw, 0) ?? null;
       run.record({ lowerKw: alphaKw, lowerKind: 'estimate', upperKw }, closed);
 
@@ -87,6 +90,14 @@ function priceScenarios(slave: Slave, { network, loadings }: Problem, closed: Cl
 
 function whole(prices: (Solved | null)[]): Solved[] | null {
   return prices.every((price) => price !== null) ? prices : null;
+}
+
+function weighted({ lossKw, lambda, mu }: ScenarioPrice, weight: number): ScenarioPrice {
+  return {
+    lossKw: weight * lossKw,
+    lambda: lambda.map((each) => weight * each),
+    mu: mu.map((each) => weight * each),
+  };
 }
 
 /** A scenario that breaks a limit takes today's loss; one without a solution, today's multipliers too. */

@@ -1,0 +1,85 @@
+import type { Closed, Loading } from '../model/network';
+import { breachOf } from '../powerflow/limits';
+import { Multipliers } from '../powerflow/radial';
+import type { Slave } from '../powerflow/slave';
+import type { BudgetSet } from './budget-set';
+import { aim } from './quantity';
+import type { Quantity } from './quantity';
+
+/** Solves one radial topology at points of a budget set, and remembers the worst that it has seen. */
+export class Probe {
+  readonly set: BudgetSet;
+  readonly slave: Slave;
+  readonly multipliers: Multipliers;
+  /** The highest loss seen, and where. */
+  loss = -Infinity;
+  worst: Float64Array;
+  /** The point seen that breaks a limit most. A point without a solution has an infinite breach. */
+  failure: { z: Float64Array; breach: number; strain: number } | null = null;
+  private readonly scratch: Loading;
+
+  constructor(set: BudgetSet, slave: Slave) {
+    this.set = set;
+    this.slave = slave;
+    this.multipliers = new Multipliers(slave.network.busCount);
+    this.worst = this.origin();
+    this.scratch = set.at(this.worst);
+  }
+
+  origin(): Float64Array {
+    return new Float64Array(this.set.axes.length);
+  }
+
+  takeUp(closed: Closed): void {
+    this.slave.setTopology(closed);
+    this.loss = -Infinity;
+    this.worst = this.origin();
+    this.failure = null;
+  }
+
+  /** Solves at a point of the set. False if there is no solution. */
+  visit(z: Float64Array): boolean {
+    const point = this.slave.solve(this.set.write(z, this.scratch));
+    const { worst, total } = point
+      ? breachOf(this.slave.network, point)
+      : { worst: Infinity, total: Infinity };
+    if (worst > (this.failure?.breach ?? 0)) this.failure = { z: z.slice(), breach: worst, strain: total };
+    if (point && point.loss > this.loss) [this.loss, this.worst] = [point.loss, z.slice()];
+    return point !== null;
+  }
+
+  /** Solves at a point that may lie outside the set, and so draws no conclusion from it. */
+  glance(z: Float64Array): boolean {
+    return this.slave.solve(this.set.write(z, this.scratch)) !== null;
+  }
+
+  /** At the last solution, as is `slopes`. */
+  value({ of, node, sign }: Quantity): number {
+    const { radial, tree } = this.slave;
+    return of === 'loss' ? radial.loss(tree) : sign * radial[of][node];
+  }
+
+  /** The gradient by axis. It leaves the quantity's multipliers in `multipliers`. */
+  slopes(quantity: Quantity): Float64Array {
+    const { radial, tree, forest } = this.slave;
+    radial.differentiate(tree, aim(quantity, tree, this.multipliers));
+    const { lambda, mu } = this.multipliers;
+    const slopes = this.origin();
+    for (let a = 0; a < slopes.length; a++) {
+      const { bus, dp, dq } = this.set.axes[a];
+      slopes[a] = lambda[forest.position[bus]] * dp + mu[forest.position[bus]] * dq;
+    }
+    return slopes;
+  }
+
+  /** Steps from vertex to vertex along the gradient, to a local peak. */
+  climb(quantity: Quantity, from: Float64Array = this.origin()): void {
+    let [z, reached] = [from, -Infinity];
+    while (this.visit(z) && this.value(quantity) > reached + 1e-13) {
+      reached = this.value(quantity);
+      const next = this.set.steepest(this.slopes(quantity));
+      if (next.every((value, a) => value === z[a])) return;
+      z = next;
+    }
+  }
+}

@@ -1,0 +1,79 @@
+import { BASE_KVA, openOf } from '../model/network';
+import type { Closed } from '../model/network';
+import { summarise } from '../powerflow/flow';
+import { breachOf } from '../powerflow/limits';
+import { lossAtLeast } from '../powerflow/refute';
+import { Slave } from '../powerflow/slave';
+import { unsolved } from '../run/evaluate';
+import type { Evaluator, Price } from '../run/evaluate';
+import type { Priced } from '../run/events';
+import type { Problem } from '../run/problem';
+import { costKw, joinKw } from './objective';
+
+/** Prices a topology over a list of scenarios. */
+export class ScenarioEvaluator implements Evaluator {
+  private readonly problem: Problem;
+  private readonly slave: Slave;
+  /** The scenario that decided the last price comes first, since it is likely to decide the next. */
+  private readonly order: number[];
+
+  constructor(problem: Problem) {
+    this.problem = problem;
+    this.slave = new Slave(problem.network);
+    this.order = [...problem.loadings.keys()];
+  }
+
+  price(closed: Closed, enoughKw: number): Price {
+    const { network, loadings, objective } = this.problem;
+    const { order } = this;
+    this.slave.setTopology(closed);
+    let [objectiveKw, breach, strain, highestKw, critical, done] = [0, 0, 0, -Infinity, 0, 0];
+    while (done < order.length && !(enoughKw < Infinity && (breach > 0 || objectiveKw >= enoughKw))) {
+      const s = order[done];
+      const point = this.slave.solve(loadings[s]);
+      if (!point) return unsolved(loadings[this.promote(done)]);
+      const kw = costKw(objective, s, point.loss * BASE_KVA);
+      const { worst, total } = breachOf(network, point);
+      if (worst > breach || (breach === 0 && kw > highestKw)) [critical, highestKw] = [done, kw];
+      objectiveKw = joinKw(objective, objectiveKw, kw);
+      breach = Math.max(breach, worst);
+      strain += total;
+      done++;
+    }
+    return {
+      objectiveKw,
+      breach,
+      strain,
+      critical: loadings[this.promote(critical)],
+      partial: done < order.length,
+    };
+  }
+
+  atLeastKw(closed: Closed): number {
+    const { network, loadings, objective } = this.problem;
+    const { slave } = this;
+    slave.setTopology(closed);
+    let boundKw = 0;
+    for (const [s, loading] of loadings.entries()) {
+      const point = slave.solve(loading);
+      const loss = point ? point.loss : lossAtLeast(slave.tree);
+      if (loss === Infinity || (point && breachOf(network, point).worst > 0)) return Infinity;
+      boundKw = joinKw(objective, boundKw, costKw(objective, s, loss * BASE_KVA));
+    }
+    return boundKw;
+  }
+
+  report(closed: Closed, { objectiveKw }: Price): Priced {
+    const { network, loadings } = this.problem;
+    this.slave.setTopology(closed);
+    const scenarios = loadings.map((loading) => summarise(network, loading.name, this.slave.solve(loading)));
+    return { open: openOf(network, closed), objectiveKw, scenarios };
+  }
+
+  /** Moves the scenario at a place in the order to the front, and returns it. */
+  private promote(place: number): number {
+    const s = this.order[place];
+    this.order.copyWithin(1, 0, place)[0] = s;
+    return s;
+  }
+}

@@ -1,0 +1,81 @@
+import type { Enclosure } from '../powerflow/refute';
+import type { ReasonCode } from '../run/events';
+import { encloseSet, isConvex } from './convexity';
+import { searchMonotone } from './monotone';
+import type { Probe } from './probe';
+import { aim, limitsOf, LOSS } from './quantity';
+import type { Quantity } from './quantity';
+
+export const VERTEX_LIMIT = 100_000;
+
+const MOST_TANGENTS = 60;
+
+/** Why a search for the worst point is not exact. */
+export type Inexact = Extract<ReasonCode, 'too-many-vertices' | 'worst-point-unproven'>;
+
+/**
+ * Leaves in a probe the highest loss over its set, or a point that breaks a limit. Returns null if that is
+ * proven: the loss is the highest, and no point breaks a limit unless one was found.
+ */
+export function searchWorstCase(probe: Probe): Inexact | null {
+  probe.climb(LOSS);
+  if (probe.failure || probe.set.axes.length === 0) return null;
+  const enclosure = encloseSet(probe);
+  const atRisk = limitsOf(probe.slave.tree).filter(
+    (limit) => !enclosure || highest(limit, enclosure) > limit.ceiling,
+  );
+  const convex = [LOSS, ...atRisk.filter((limit) => !limit.concave)];
+  const inexact = probe.set.plain ? searchPlain(probe, convex) : searchVertices(probe, convex, enclosure);
+  const unproven = atRisk.filter((limit) => limit.concave && !probe.failure && !staysBelow(probe, limit));
+  if (probe.failure) return null;
+  return inexact ?? (unproven.length > 0 ? 'worst-point-unproven' : null);
+}
+
+function highest({ of, node, sign }: Quantity, enclosure: Enclosure): number {
+  if (of === 'loss') return Infinity;
+  return sign > 0 ? enclosure[of].max[node] : -enclosure[of].min[node];
+}
+
+function searchPlain(probe: Probe, quantities: readonly Quantity[]): Inexact | null {
+  const enough = (quantity: Quantity): number =>
+    quantity === LOSS ? probe.loss * (1 + 1e-10) : quantity.ceiling;
+  const finished = quantities.every((quantity) => searchMonotone(probe, quantity, () => enough(quantity)));
+  return finished ? null : 'worst-point-unproven';
+}
+
+function searchVertices(
+  probe: Probe,
+  quantities: readonly Quantity[],
+  enclosure: Enclosure | null,
+): Inexact | null {
+  const { set, slave, multipliers } = probe;
+  if (set.vertexCount > VERTEX_LIMIT) {
+    for (const quantity of quantities) probe.climb(quantity);
+    // Loss is high at both ends where power can flow either way, so climb from each.
+    for (const side of [1, -1]) probe.climb(LOSS, probe.origin().fill((side * set.budget) / set.axes.length));
+    return 'too-many-vertices';
+  }
+  set.eachVertex((z) => probe.visit(z) && !probe.failure);
+  const peaksAtVertex = (quantity: Quantity): boolean =>
+    enclosure !== null && isConvex(slave.tree, enclosure, aim(quantity, slave.tree, multipliers));
+  return probe.failure || quantities.every(peaksAtVertex) ? null : 'worst-point-unproven';
+}
+
+/**
+ * Whether a concave quantity is proven to keep its limit. A tangent that passes the sign check lies above it
+ * everywhere, and is highest at a vertex; moving towards that vertex (Frank and Wolfe) finds a better tangent.
+ */
+function staysBelow(probe: Probe, limit: Quantity): boolean {
+  const { roots, size } = probe.slave.tree;
+  let z = probe.origin();
+  for (let step = 0; step < MOST_TANGENTS && probe.visit(z) && !probe.failure; step++) {
+    const slopes = probe.slopes(limit);
+    const m = probe.multipliers.m.subarray(roots, size);
+    const rounding = 1e-12 * m.reduce((largest, each) => Math.max(largest, Math.abs(each)), 0);
+    const vertex = probe.set.steepest(slopes);
+    const peak = slopes.reduce((sum, slope, a) => sum + slope * (vertex[a] - z[a]), probe.value(limit));
+    if (peak <= limit.ceiling && m.every((each) => each <= rounding)) return true;
+    z = z.map((value, a) => value + (2 / (step + 2)) * (vertex[a] - value));
+  }
+  return false;
+}
