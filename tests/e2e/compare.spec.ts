@@ -106,7 +106,7 @@ test('shows Table 4.4, applies a row, and goes stale after an edit', async ({ pa
   await expect(row(page, 'least sum').locator('.compare-best')).toHaveText(['665.75', '2.61']);
 
   await chooseCase(page, 'ring5');
-  await expect(table(page)).toHaveCount(0);
+  await expect(table(page).getByRole('rowheader')).toHaveText([/Today/]);
   await chooseCase(page, 'feeder16');
   await expect(row(page, 'least sum')).toContainText('665.75');
   await expect(page.getByRole('checkbox', { name: 'base' })).not.toBeChecked();

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Case } from '../../core/model/case';
 import { flow } from '../../core/powerflow/flow';
 import { differingBranches } from '../../core/study/table';
-import { kw, pu } from '../../words/numbers';
+import { kw } from '../../words/numbers';
 import { LinkedDrawings } from './LinkedDrawings';
 import type { Panel } from './LinkedDrawings';
 import type { Named } from './named';
@@ -33,9 +33,7 @@ function panelOf(
       <strong>
         <Letter letter={letter} /> {name}
       </strong>
-      <span>
-        {kw(lossKw)}, {pu(vMinPu)}
-      </span>
+      <span>{text.drawnFigures(lossKw, vMinPu)}</span>
       <span className="compare-note">
         {marked.length > 0 ? text.difference(reference.letter, opens, closes) : text.opens(open)}
       </span>

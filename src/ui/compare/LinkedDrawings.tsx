@@ -68,6 +68,7 @@ export function LinkedDrawings({
     sideBySide(
       panels.map((panel) => diagramPicture({ ...panel, scales }, currentPalette())),
       2,
+      currentPalette().surface,
     );
   return (
     <>

@@ -2,7 +2,7 @@ import type { Status } from '../../core/run/events';
 import { DEFAULT_GAP } from '../../core/run/options';
 import type { Sampling } from '../../core/study/sample';
 import type { SweepPlan } from '../../core/study/sweep';
-import { fixed, kw, percent } from '../../words/numbers';
+import { fixed, kw, percent, pu } from '../../words/numbers';
 import { describeOpen } from '../../words/study';
 
 export const text = {
@@ -89,6 +89,8 @@ export const text = {
   against: 'Mark differences from',
   difference: (letter: string, opens: readonly string[], closes: readonly string[]): string =>
     `Against ${letter}: opens ${describeOpen(opens)}; closes ${describeOpen(closes)}`,
+  drawnFigures: (lossKw: number | null, vMinPu: number | null): string =>
+    `${kw(lossKw)}, lowest ${pu(vMinPu)}`,
   drawingOf: (name: string): string => `Drawing of ${name}`,
   linked: 'Pan, zoom and hover are linked. Hold Ctrl to zoom with the wheel.',
   andMore: (names: readonly string[]): string =>

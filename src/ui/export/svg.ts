@@ -82,12 +82,16 @@ export function framed(
   );
 }
 
-export function sideBySide(pictures: readonly Picture[], columns: number): Picture {
+export function sideBySide(pictures: readonly Picture[], columns: number, background: string): Picture {
   const across = Math.min(columns, pictures.length);
   const width = Math.max(...pictures.map((picture) => picture.width));
   const height = Math.max(...pictures.map((picture) => picture.height));
   const cells = pictures.map((picture, k) =>
     placed(picture, (k % across) * width, Math.floor(k / across) * height),
   );
-  return pictureOf(across * width, Math.ceil(pictures.length / across) * height, cells.join(''));
+  return pictureOf(
+    across * width,
+    Math.ceil(pictures.length / across) * height,
+    tag('rect', { width: '100%', height: '100%', fill: background }) + cells.join(''),
+  );
 }
