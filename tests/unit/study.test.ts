@@ -7,6 +7,7 @@ import { planComparison } from '../../src/core/study/plan';
 import { freshDraws, sampleTopology, spreadOf } from '../../src/core/study/sample';
 import { doublingBudgets, sweepPoints } from '../../src/core/study/sweep';
 import { differingBranches, isBest } from '../../src/core/study/table';
+import { linesOf } from '../../src/ui/compare/named';
 import { describeConclusion } from '../../src/words/study';
 import { bundled } from '../support/cases';
 
@@ -66,6 +67,19 @@ describe('the comparison', () => {
       code: 'none-safe',
       proven: false,
     });
+  });
+
+  it('gives equal optima of many scenarios one line', () => {
+    const hours = Array.from({ length: 9 }, (_, hour) => `h0${hour}`);
+    const alone = hours.map((scenario, hour) => ({
+      goal: { kind: 'single' as const, scenario },
+      result: outcomes[hour === 4 ? 1 : 0].result,
+    }));
+    expect(linesOf(compareTopologies(bundled('feeder33-day'), hours, alone))).toEqual([
+      { index: 0, name: 'Best for h00 · h01 and 6 more' },
+      { index: 4, name: 'Best for h04' },
+      { index: 9, name: 'Today' },
+    ]);
   });
 
   it('finds the switches that differ', () => {

@@ -6,10 +6,11 @@ import { topologyKey } from '../../core/study/table';
 import type { PoolRun } from '../../state/study';
 import { edit, useWorkspace } from '../../state/workspace';
 import { describeViolation } from '../../words/results';
-import { describeOpen, describeOrigin } from '../../words/study';
+import { describeOpen } from '../../words/study';
 import { ExportButtons } from '../export/ExportButtons';
 import { HeatCells, hottestKw } from './HeatCells';
 import type { Measure } from './HeatCells';
+import { linesOf } from './named';
 import type { Named } from './named';
 import { Card, Claim, Letter, whyNotProven } from './parts';
 import { PinButton, PinTools } from './Pins';
@@ -49,8 +50,8 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
         <table className={stale ? 'data-table stale' : 'data-table'} aria-label={text.table}>
           <Head scenarios={scenarios} />
           <tbody>
-            {rows.map(({ origin, losses }, index) => {
-              const [name, run] = [describeOrigin(origin), runs.at(index)];
+            {linesOf(comparison).map(({ index, name }) => {
+              const [{ losses }, run] = [rows[index], runs.at(index)];
               return (
                 <tr key={name}>
                   <th scope="row">

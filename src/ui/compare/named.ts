@@ -29,3 +29,19 @@ export function nameTopologies(comparison: Comparison): Named[] {
     leading: origins.some(({ kind }) => kind !== 'single'),
   }));
 }
+
+/** With more scenarios than this, equal one-scenario optima share a line of the table. */
+const MOST_UNMERGED = 8;
+
+/** The table's lines: each with its name, and the index of the first row that it stands for. */
+export function linesOf({ scenarios, rows }: Comparison): { index: number; name: string }[] {
+  const lines = new Map<string | number, { index: number; names: string[] }>();
+  rows.forEach(({ origin, status, losses }, index) => {
+    const merges = scenarios.length > MOST_UNMERGED && origin.kind === 'single' && losses;
+    const key = merges ? `${status} ${topologyKey(losses.open)}` : index;
+    const line = lines.get(key);
+    if (line && origin.kind === 'single') line.names.push(origin.scenario);
+    else lines.set(key, { index, names: [describeOrigin(origin)] });
+  });
+  return [...lines.values()].map(({ index, names }) => ({ index, name: text.andMore(names) }));
+}
