@@ -1,0 +1,16 @@
+import { BRANCH_DEFAULTS, BUS_DEFAULTS } from './case';
+import type { Case } from './case';
+
+/** The smallest feeder that has a loss: a source, one line and one load. */
+export function blankCase(name: string = 'feeder'): Case {
+  const bus = { ...BUS_DEFAULTS, kv: 11, y: 0 };
+  return {
+    name,
+    buses: [
+      { ...bus, id: '1', source: true, x: 0 },
+      { ...bus, id: '2', pKw: 100, qKvar: 50, x: 160 },
+    ],
+    branches: [{ ...BRANCH_DEFAULTS, id: '1', from: '1', to: '2', rOhm: 0.5, xOhm: 0.4 }],
+    scenarios: [],
+  };
+}
