@@ -1,0 +1,122 @@
+import type { Dropped, ForeignFaultValues, ForeignNoteValues, Unsupported } from '../core/model/foreign';
+import { fixed } from './numbers';
+
+type Wording<Values> = { readonly [Code in keyof Values]: (values: Readonly<Values[Code]>) => string };
+
+const LONGEST_QUOTE = 60;
+const LONGEST_LIST = 12;
+
+function quoted(text: string): string {
+  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+}
+
+function name(text: string): string {
+  return /^[\w. ]{1,60}$/.test(text) ? text : quoted(text);
+}
+
+function list(items: readonly string[]): string {
+  const more = items.length - LONGEST_LIST;
+  return items.slice(0, LONGEST_LIST).map(name).join(', ') + (more > 0 ? ` and ${fixed(more, 0)} more` : '');
+}
+
+function counted(count: number, one: string, many: string = `${one}s`): string {
+  return `${fixed(count, 0)} ${count === 1 ? one : many}`;
+}
+
+const TABLES = new Map([
+  ['trafo3w', 'three-winding transformers'],
+  ['ward', 'ward equivalents'],
+  ['xward', 'extended ward equivalents'],
+  ['impedance', 'impedance elements'],
+  ['dcline', 'DC lines'],
+  ['mpc.dcline', 'DC lines'],
+  ['motor', 'motors'],
+  ['asymmetric_load', 'unbalanced loads'],
+  ['asymmetric_sgen', 'unbalanced generators'],
+  ['svc', 'static var compensators'],
+  ['ssc', 'static synchronous compensators'],
+  ['tcsc', 'controlled series capacitors'],
+  ['vsc', 'voltage source converters'],
+]);
+
+const FEATURES: Record<Unsupported, readonly [what: string, remedy: string]> = {
+  'voltage-control': ['voltage-controlled generators', 'Give them a fixed P and Q, or make them sources.'],
+  'dispatchable-load': ['dispatchable loads', 'Give them as fixed loads.'],
+  'voltage-dependent-load': ['constant-current and constant-impedance loads', 'Give them as constant power.'],
+  characteristic: ['values that follow a tap or step characteristic', "Give the present step's values."],
+  'uneven-leakage': ["a transformer's leakage split unevenly between its sides", 'Set the ratios to 0.5.'],
+  'source-voltages': ['sources at one bus that hold different voltages', 'Give them one voltage.'],
+};
+
+export const FOREIGN_FAULTS: Wording<ForeignFaultValues> = {
+  'not-understood': ({ text }) =>
+    `The statement on this line is not understood ${text.trim() ? `at ${quoted(text)}` : 'where it ends'}. Openpoint reads assignments and arithmetic, and runs no code.`,
+  'undefined-name': ({ name: text }) =>
+    `${quoted(text)} on this line is not a value set above it, nor a function that Openpoint reads.`,
+  'unequal-sizes': () => 'The sizes of the values on this line do not fit cell-by-cell arithmetic.',
+  'bad-index': ({ index, size }) =>
+    `The index ${index} on this line is not a whole number from 1 to ${size}.`,
+  'ragged-matrix': ({ expected, found }) =>
+    `This line has ${counted(found, 'cell')}, and the matrix's first row has ${expected}.`,
+  'script-limit': ({ what, limit }) =>
+    what === 'nesting'
+      ? `The expression on this line is nested more than ${limit} deep.`
+      : `The file's statements handle more than ${fixed(limit, 0)} numbers.`,
+  'missing-part': ({ name: part }) => `The file has no ${name(part)}.`,
+  'few-columns': ({ needed, found }) => `It needs ${needed} columns, and has ${found}.`,
+  'foreign-version': ({ program, version }) =>
+    `${program} format ${quoted(version)} is not supported. Save the file again in ${program === 'MATPOWER' ? 'case format 2' : 'pandapower 2 or 3'}.`,
+  'not-pandapower': () => "The file is not a network as pandapower's to_json writes it.",
+  'damaged-table': () => "The table is damaged: it is not as pandapower's to_json writes it.",
+  'unsupported-table': ({ table, count }) =>
+    `Not supported: ${TABLES.get(table) ?? `elements of the kind ${name(table)}`} (${fixed(count, 0)} in service). Leaving them out would change the answer.`,
+  'unsupported-feature': ({ feature, ids }) =>
+    `Not supported: ${FEATURES[feature][0]} (${list(ids)}). ${FEATURES[feature][1]}`,
+  'shift-conflict': ({ branch, degrees }) =>
+    `Branch ${quoted(branch)} could join two parts whose phase shifts differ by ${fixed(degrees, 1)}°, which is not supported. Remove it, or correct the shifts.`,
+};
+
+export const FOREIGN_NOTES: Wording<ForeignNoteValues> = {
+  'elements-read': ({ table, count }) => `${counted(count, 'row')} of ${name(table)}.`,
+  'statements-applied': ({ count }) => `${counted(count, 'statement')} that convert the tables' values.`,
+  'all-switchable': () =>
+    'The file has no switches on lines, so each may be switched; those out of service are open today.',
+  'switched-only': ({ count }) =>
+    `Only the ${counted(count, 'branch', 'branches')} with a switch may move. Each parts where it is open today, or else at its first switch.`,
+  'transformers-fixed': ({ count }) => `${counted(count, 'transformer')}: taps stay where they are today.`,
+  'ratings-as-current': ({ count }) =>
+    `${counted(count, 'rating')} in MVA, taken as a current at nominal voltage.`,
+  'default-voltage-limits': ({ count }) =>
+    `Limits of 0.90 and 1.10 pu where the file gives none, at ${counted(count, 'bus', 'buses')}.`,
+  'source-without-generator': ({ ids }) =>
+    `A reference bus with no generator is a source at its own Vm: ${list(ids)}.`,
+  'coordinates-projected': () =>
+    'The coordinates are longitude and latitude, and are projected with north up.',
+  'switch-impedance': ({ count }) =>
+    `R/X is 2, as in pandapower's power flow, for ${counted(count, 'switch', 'switches')} with an impedance.`,
+  'tap-without-changer': ({ ids }) =>
+    `As in pandapower, a tap position counts for nothing without a tap changer's type and side: ${list(ids)}.`,
+  'source-limits-left-out': () =>
+    "The sources' power limits, which in such files are often placeholders. Set them at the source if they are real.",
+  'shifts-left-out': ({ count }) => `${counted(count, 'phase shift')}, which no radial state depends on.`,
+  'out-of-service': ({ table, count }) => `${counted(count, 'row')} of ${name(table)}, out of service.`,
+  'never-fed': ({ ids }) =>
+    `Buses with no load or generation that no branch links to a source: ${list(ids)}.`,
+  'parts-left-out': ({ names }) => `Parts that the power flow does not use: ${list(names)}.`,
+  'controllers-left-out': ({ count }) =>
+    `${counted(count, 'controller')}. As in pandapower's plain power flow, the stored settings hold.`,
+};
+
+export const DROPPED: Record<Dropped, string> = {
+  scenarios: 'Scenarios: only the base loads are written.',
+  'bus-ids': 'Bus ids: the buses are numbered from 1, and their ids are kept in bus_name.',
+  'branch-ids': 'Branch ids: MATPOWER knows a branch by its row.',
+  locks: 'Which branches may be switched.',
+  coordinates: 'Positions in the drawing.',
+  generation: 'Generation at a source bus: it is taken off the load there.',
+  conductance:
+    "Branch conductance: it becomes bus shunts for today's state, and so counts as load, not loss.",
+  'open-ends': 'The end at which a branch parts: what it draws while open today becomes a bus shunt.',
+  'zero-impedance':
+    'Branches of zero impedance are written as they are. MATPOWER needs a small one to solve them.',
+};
