@@ -5,7 +5,7 @@ import { fixed } from './numbers';
 const LONGEST_QUOTE = 60;
 
 /** A user's text, cut short and with its control characters spelt out, so that a message stays one line. */
-function quoted(text: string): string {
+export function quoted(text: string): string {
   const short = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
   return /^"\P{Cc}*"$/u.test(short) ? short : JSON.stringify(short);
 }

@@ -3,6 +3,8 @@ export interface Place {
   readonly file?: string;
   /** As a spreadsheet or an editor counts: the first row is 1. */
   readonly row?: number;
+  /** In a table: the first column is 1. */
+  readonly column?: number;
   /** A column, a JSON path or an option. */
   readonly field?: string;
 }

@@ -1,0 +1,108 @@
+import type { Case } from '../model/case';
+import type { Fault } from '../model/faults';
+import type { Note } from '../model/notes';
+import type { DecimalMark } from './pasteNumbers';
+
+export interface InputFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export const TABLE_ROLES = ['buses', 'branches', 'scenarios'] as const;
+export type TableRole = (typeof TABLE_ROLES)[number];
+
+export const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1252',
+  'windows-1250',
+  'windows-1251',
+  'macintosh',
+] as const;
+export type Encoding = (typeof ENCODINGS)[number];
+
+export interface ColumnChoice {
+  /** A column's own header, such as `p_kw`, or `skip`. */
+  readonly field: string;
+  /** One of the field's units; without it, the first. */
+  readonly unit?: string;
+}
+
+/** The user's answers about one table. Whatever is left out is read from the table. */
+export interface TableOptions {
+  readonly role?: TableRole | 'skip';
+  /** Counted from 1; 0 if the table has no header. */
+  readonly headerRow?: number;
+  /** By position, counted from 0. */
+  readonly columns?: Readonly<Partial<Record<number, ColumnChoice>>>;
+  readonly decimal?: DecimalMark;
+  readonly encoding?: Encoding;
+  /** The preview's rows, corrected. They take the place of the file's. */
+  readonly rows?: readonly (readonly string[])[];
+}
+
+export interface ImportOptions {
+  /** By the `key` of a table's preview. */
+  readonly tables?: Readonly<Partial<Record<string, TableOptions>>>;
+  /** What a header stands for, in every table that has it. */
+  readonly headers?: Readonly<Record<string, ColumnChoice>>;
+  readonly decimal?: DecimalMark;
+  readonly encoding?: Encoding;
+  /** The nominal voltage of buses for which the table gives none. */
+  readonly kv?: number;
+  /** The power base of impedances in per unit or percent. */
+  readonly baseMva?: number;
+  /** Buses that are sources, besides those that the table marks. */
+  readonly sources?: readonly string[];
+  /** Whether a MATPOWER generator's limits become its source's. */
+  readonly sourceLimits?: boolean;
+  /** The name of a case read from tables. */
+  readonly name?: string;
+}
+
+export type ImportFormat = 'json' | 'tables' | 'matpower' | 'pandapower';
+
+export interface ImportReport {
+  readonly format: ImportFormat;
+  readonly notes: readonly Note[];
+}
+
+export interface Imported {
+  readonly case: Case;
+  readonly report: ImportReport;
+}
+
+export interface ColumnPreview {
+  readonly header: string;
+  /** As in `ColumnChoice`; null where it is not known. */
+  readonly field: string | null;
+  readonly unit?: string;
+}
+
+export interface TablePreview {
+  /** The file's name, with the sheet's if there is one. Faults give it as their `place.file`. */
+  readonly key: string;
+  /** Every row, titles and empty ones too: a fault's `place.row` is an index here plus 1. */
+  readonly rows: readonly (readonly string[])[];
+  /** Null where it is not known. */
+  readonly role: TableRole | 'skip' | null;
+  readonly headerRow: number;
+  /** A fault's `place.field` is a `field` here, and its `place.column` an index here plus 1. */
+  readonly columns: readonly ColumnPreview[];
+  /** Null where the numbers can be read in two ways. */
+  readonly decimal: DecimalMark | null;
+  /** A workbook's sheet has none. */
+  readonly encoding?: Encoding;
+  /** This table's share of the preview's faults. */
+  readonly faults: readonly Fault[];
+}
+
+export interface ImportPreview {
+  /** Empty unless the files are tables. */
+  readonly tables: readonly TablePreview[];
+  /** Everything wrong or ambiguous. */
+  readonly faults: readonly Fault[];
+  /** Null if there is any fault. */
+  readonly imported: Imported | null;
+}

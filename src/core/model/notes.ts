@@ -1,0 +1,34 @@
+import type { Place } from './faults';
+
+export const NOTE_KINDS = ['read', 'assumed', 'left-out'] as const;
+export type NoteKind = (typeof NOTE_KINDS)[number];
+
+type Nothing = Record<never, never>;
+
+/** What an import or an export tells of its work, with the values that the wording needs. */
+export interface NoteValues {
+  'case-size': { buses: number; branches: number; open: number; scenarios: number; loadKw: number };
+  'table-read': { role: string; rows: number };
+  'columns-read': { columns: readonly { header: string; field: string; unit?: string }[] };
+  'decimal-comma': Nothing;
+  'thousands-read': { cell: string; value: number };
+  'encoding-assumed': { encoding: string; sample: string };
+  'unit-assumed': { header: string; unit: string };
+  'kv-given': { kv: number };
+  'ids-numbered': Nothing;
+  'all-closed': Nothing;
+  'no-load-column': { column: string };
+  'rows-left-out': { rows: readonly number[]; first: string };
+  'columns-left-out': { headers: readonly string[] };
+  'table-left-out': Nothing;
+  'about-left-out': Nothing;
+  'ids-respelt': { ids: readonly string[] };
+}
+
+export type Note = {
+  [Code in keyof NoteValues]: {
+    readonly kind: NoteKind;
+    readonly code: Code;
+    readonly place?: Place;
+  } & Readonly<NoteValues[Code]>;
+}[keyof NoteValues];
