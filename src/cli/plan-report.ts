@@ -1,0 +1,57 @@
+import { lowestVoltage } from '../core/plan/plan';
+import type { Plan, PlanState } from '../core/plan/plan';
+import { meanLossKw } from '../core/plan/saving';
+import type { Saving } from '../core/plan/saving';
+import { fixed, kw, percent } from '../words/numbers';
+import * as words from '../words/plan';
+import { DECIMALS, facts, paragraphs, table } from './layout';
+
+interface Terms {
+  readonly hours: number;
+  readonly price?: number;
+  readonly currency?: string;
+  readonly weights?: readonly number[];
+}
+
+function stepTable({ start, steps }: Plan, { weights }: Terms): string[] {
+  const figures = (state: PlanState): string[] => [
+    words.describeShape(state),
+    fixed(meanLossKw(state, weights), DECIMALS),
+    fixed(lowestVoltage(state), 5),
+    words.describeLimits(state),
+  ];
+  const loss = start.scenarios.length > 1 ? 'Mean loss (kW)' : 'Loss (kW)';
+  return table(
+    ['right', 'left', 'left', 'left', 'right', 'right', 'left'],
+    [
+      ['Step', 'Action', 'Effect', 'State', loss, 'Lowest (pu)', 'Limits'],
+      ['0', 'Today', '', ...figures(start)],
+      ...steps.map((step, k) =>
+        [String(k + 1), words.describeAction(step), words.describeEffect(step.effect)].concat(figures(step)),
+      ),
+    ],
+  );
+}
+
+function savingLines(
+  { start }: Plan,
+  saving: Saving,
+  { hours, price, currency = '', weights }: Terms,
+): string[] {
+  const money = price === undefined ? '' : `, worth ${fixed(saving.yearlyMoney, 0)} ${currency}`;
+  return [
+    ...facts({
+      Saving: `${kw(saving.kw, DECIMALS)} (${percent(saving.share)})`,
+      'A year': `${fixed(saving.yearlyMwh, 1)} MWh${money}`,
+    }),
+    words.describeEstimate(hours, start.scenarios.length, weights !== undefined),
+  ];
+}
+
+export function planReport(plan: Plan, saving: Saving | null, terms: Terms): string {
+  return paragraphs([
+    ['Switching plan:', ...stepTable(plan, terms)],
+    [...words.describeChecks(plan), words.NOT_CHECKED],
+    saving ? savingLines(plan, saving, terms) : [words.NO_SAVING],
+  ]);
+}

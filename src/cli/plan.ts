@@ -1,0 +1,94 @@
+import type { Case, Topology } from '../core/model/case';
+import { endOf, planSwitching } from '../core/plan/plan';
+import { LEAP_YEAR_HOURS, savingOf, YEAR_HOURS } from '../core/plan/saving';
+import type { SolveOptions } from '../core/run/options';
+import { checkNumber } from '../core/run/prepare';
+import { problemOf } from '../core/run/problem';
+import { flow } from '../index';
+import type { Solution } from '../index';
+import { describeNoPlan } from '../words/plan';
+import { EXIT, UsageError } from './exit';
+import type { ExitCode } from './exit';
+import { FLOW_OPTIONS, SOLVE_OPTIONS } from './options';
+import type { OptionTable } from './options';
+import { print, printJson, warn } from './output';
+import { planReport } from './plan-report';
+import { solveReport } from './report';
+import { solveInThread } from './runner';
+import * as values from './values';
+
+export interface PlanOptions extends SolveOptions {
+  readonly open?: Topology;
+  readonly yearHours?: number;
+  readonly price?: number;
+  readonly currency?: string;
+}
+
+export const PLAN_OPTIONS: OptionTable<PlanOptions> = {
+  open: { ...FLOW_OPTIONS.open, help: 'plan for the state with exactly these open, in place of solving' },
+  ...SOLVE_OPTIONS,
+  yearHours: {
+    flag: '--year-hours',
+    argument: 'hours',
+    help: `hours a year for which the saving holds (default: ${YEAR_HOURS})`,
+    read: (text, flag) => {
+      const hours = values.number(text, flag);
+      if (hours >= 0 && hours <= LEAP_YEAR_HOURS) return hours;
+      throw new UsageError(`${flag}: ${text} is not from 0 to ${LEAP_YEAR_HOURS}, the hours in a leap year.`);
+    },
+  },
+  price: {
+    flag: '--price',
+    argument: 'amount',
+    help: 'the price of one MWh, for the yearly saving in money',
+    read: (text, flag) => {
+      const price = values.number(text, flag);
+      checkNumber(flag, price, 'not-negative');
+      return price;
+    },
+  },
+  currency: { flag: '--currency', argument: 'name', help: "the price's currency", read: (text) => text },
+};
+
+const FOR_ANY_TARGET = new Set(['scenarios', 'vMinPu', 'vMaxPu', 'weights', 'hours']);
+
+/** With a given target, an option of the search would be silently ignored. */
+function checkGiven(source: Case, options: SolveOptions): void {
+  const idle = Object.entries(SOLVE_OPTIONS).find(([key]) => key in options && !FOR_ANY_TARGET.has(key));
+  if (idle) throw new UsageError(`${idle[1].flag} steers a search, and with --open there is none.`);
+  problemOf(source, options);
+}
+
+async function search(
+  source: Case,
+  options: SolveOptions,
+  json: boolean,
+): Promise<{ solution: Solution; interrupted: boolean }> {
+  const { solutions, interrupted } = await solveInThread({ source, runs: [options] });
+  const { scenarios, vMinPu, vMaxPu } = options;
+  const today = flow(source, { scenarios, vMinPu, vMaxPu });
+  if (!json) print(`${solveReport(source, solutions[0], today, options)}\n`);
+  return { solution: solutions[0], interrupted };
+}
+
+export async function runPlan(source: Case, all: PlanOptions, json: boolean): Promise<ExitCode> {
+  const { open: given, yearHours: hours = YEAR_HOURS, price, currency, ...options } = all;
+  if (given) checkGiven(source, options);
+  const { solution = null, interrupted = false } = given ? {} : await search(source, options, json);
+  const open = given ?? solution?.open ?? null;
+  const plan = open && planSwitching(source, open, options);
+  const head = { schemaVersion: 1, open, solution };
+  if (!plan || 'code' in plan) {
+    const message = plan ? describeNoPlan(plan) : (solution?.reason?.message ?? '');
+    if (json)
+      printJson({ ...head, plan: null, saving: null, reason: { ...(plan ?? solution?.reason), message } });
+    warn(`No plan. ${message}`);
+    return interrupted ? EXIT.interrupted : EXIT.noAnswer;
+  }
+  const saving = savingOf(plan.start, endOf(plan), { hours, price: price ?? 0 }, options.weights);
+  if (json) {
+    const money = price === undefined ? { yearlyMoney: null } : { price, currency };
+    printJson({ ...head, plan, saving: saving && { ...saving, hours, ...money }, reason: null });
+  } else print(planReport(plan, saving, { hours, price, currency, weights: options.weights }));
+  return interrupted ? EXIT.interrupted : EXIT.answer;
+}

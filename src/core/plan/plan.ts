@@ -1,0 +1,126 @@
+import type { Case, Topology } from '../model/case';
+import { branchIds, busIds, closedOf, openOf } from '../model/network';
+import type { Closed, Loading, Network } from '../model/network';
+import { summarise } from '../powerflow/flow';
+import { worstFirst } from '../powerflow/limits';
+import type { ScenarioSummary, Violation } from '../powerflow/report';
+import { Slave } from '../powerflow/slave';
+import type { CommonOptions } from '../run/options';
+import { prepare } from '../run/prepare';
+import { Forest } from '../topology/forest';
+import { DisjointSets } from '../topology/sets';
+import { cheapestOrder, switched } from './order';
+
+export interface PlanState {
+  readonly open: Topology;
+  /** A path between two sources counts as a loop. */
+  readonly loops: number;
+  readonly unfed: readonly string[];
+  readonly scenarios: readonly ScenarioSummary[];
+}
+
+export type Effect =
+  | { readonly code: 'makes-loop' | 'breaks-loop' | 'dead' }
+  | { readonly code: 'parallels' | 'parts'; readonly sources: readonly string[] }
+  | { readonly code: 'feeds'; readonly buses: readonly string[] };
+
+/** One switching, and the state after it. */
+export interface PlanStep extends PlanState {
+  readonly action: 'close' | 'open';
+  readonly branch: string;
+  readonly from: string;
+  readonly to: string;
+  readonly effect: Effect;
+}
+
+export interface Plan {
+  readonly start: PlanState;
+  readonly steps: readonly PlanStep[];
+  /** No other close-then-open order of these switchings breaks the limits less. */
+  readonly exhaustive: boolean;
+}
+
+/** Why a target cannot be planned for: it drops buses that are fed today, or moves branches without a switch. */
+export interface NoPlan {
+  readonly code: 'drops-buses' | 'no-switch';
+  readonly ids: readonly string[];
+}
+
+function stateOf(slave: Slave, loadings: readonly Loading[], closed: Closed): PlanState {
+  const { network, forest } = slave.setTopology(closed);
+  return {
+    open: openOf(network, closed),
+    loops: forest.links.length,
+    unfed: busIds(network, forest.unfed()),
+    scenarios: loadings.map((loading) => summarise(network, loading.name, slave.solve(loading))),
+  };
+}
+
+/** Read from the islands that the branch's two ends lie in while it is open. */
+function effectOf(network: Network, before: Closed, e: number): Effect {
+  const { from, to, sources, busCount } = network;
+  const islands = new DisjointSets(busCount);
+  before.forEach((closed, other) => closed && other !== e && islands.join(from[other], to[other]));
+  const ends = [islands.find(from[e]), islands.find(to[e])];
+  const feeding = ends.flatMap((end) => [...sources].find((bus) => islands.find(bus) === end) ?? []);
+  if (feeding.length === 0) return { code: 'dead' };
+  if (ends[0] === ends[1]) return { code: before[e] ? 'breaks-loop' : 'makes-loop' };
+  if (feeding.length === 2)
+    return { code: before[e] ? 'parts' : 'parallels', sources: busIds(network, feeding) };
+  const unfed = ends.find((end) => end !== islands.find(feeding[0]));
+  const buses = Array.from({ length: busCount }, (_, bus) => bus).filter(
+    (bus) => islands.find(bus) === unfed,
+  );
+  return { code: 'feeds', buses: busIds(network, buses) };
+}
+
+function obstacleTo(network: Network, target: Closed): NoPlan | null {
+  const { today, switchable } = network;
+  const fixed = [...target.keys()].filter((e) => target[e] !== today[e] && !switchable[e]);
+  if (fixed.length > 0) return { code: 'no-switch', ids: branchIds(network, fixed) };
+  const { position } = new Forest(network).walk(today);
+  const unfed = new Forest(network).walk(target).unfed();
+  const dropped = unfed.filter((bus) => position[bus] >= 0);
+  return dropped.length > 0 ? { code: 'drops-buses', ids: busIds(network, dropped) } : null;
+}
+
+/** The steps from today's state to a target, each state solved in every scenario asked for. */
+export function planSwitching(source: Case, open: Topology, options: CommonOptions = {}): Plan | NoPlan {
+  const { network, loadings } = prepare(source, options);
+  const target = closedOf(network, open);
+  const obstacle = obstacleTo(network, target);
+  if (obstacle) return obstacle;
+  const { moves, exhaustive } = cheapestOrder(network, loadings, target);
+  const slave = new Slave(network);
+  let closed = network.today;
+  const start = stateOf(slave, loadings, closed);
+  const steps = moves.map((e): PlanStep => {
+    const { id, from, to } = source.branches[e];
+    const effect = effectOf(network, closed, e);
+    closed = switched(closed, e);
+    const move = { action: closed[e] ? 'close' : 'open', branch: id, from, to, effect } as const;
+    return Object.assign(move, stateOf(slave, loadings, closed));
+  });
+  return { start, steps, exhaustive };
+}
+
+export function endOf({ start, steps }: Plan): PlanState {
+  return steps.at(-1) ?? start;
+}
+
+export function keepsLimits({ scenarios }: PlanState): boolean {
+  return scenarios.every(({ converged, violations }) => converged && violations.length === 0);
+}
+
+/** The broken limits of all the scenarios, worst first. */
+export function brokenLimits({ scenarios }: PlanState): (Violation & { readonly scenario: string })[] {
+  return scenarios
+    .flatMap(({ name, violations }) => violations.map((one) => Object.assign({ scenario: name }, one)))
+    .toSorted(worstFirst);
+}
+
+/** Null where some scenario has no power flow. */
+export function lowestVoltage({ scenarios }: PlanState): number | null {
+  const lowest = scenarios.reduce((low, { vMinPu }) => Math.min(low, vMinPu ?? NaN), Infinity);
+  return Number.isFinite(lowest) ? lowest : null;
+}
