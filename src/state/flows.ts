@@ -1,19 +1,30 @@
 import { todayOpen } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
 import { editCase } from '../core/model/editCase';
-import { flow } from '../core/powerflow/flow';
+import { compileNetwork } from '../core/model/network';
+import { flow, summarise } from '../core/powerflow/flow';
 import type { FlowResult } from '../core/powerflow/report';
 import type { WorstPoint } from '../core/run/events';
 import { worstPointScenario } from '../core/scenarios/worst';
 import { useWorkspace } from './workspace';
 import type { Workspace } from './workspace';
 
+/** A draft may have no source yet, and an old run's preview may name branches that are gone. */
+function draftFlow(source: Case, scenario: string, wanted: Topology): FlowResult {
+  const known = new Set(source.branches.map(({ id }) => id));
+  const open = wanted.filter((id) => known.has(id));
+  if (source.buses.some((bus) => bus.source)) return flow(source, { open, scenarios: [scenario] });
+  const dead = { ...summarise(compileNetwork(source), scenario, null), buses: [], branches: [] };
+  const unfed = source.buses.map(({ id }) => id);
+  return { schemaVersion: 1, open, radial: false, loops: [], unfed, scenarios: [dead] };
+}
+
 /** Every view asks for the same flow, so each kind keeps its last answer. */
 function lastFlow(): (source: Case, scenario: string, open?: Topology) => FlowResult {
   let last: { source: Case; scenario: string; open?: Topology; result: FlowResult } | undefined;
   return (source, scenario, open) => {
     if (last?.source !== source || last.scenario !== scenario || last.open !== open) {
-      const result = flow(source, { open: open ?? todayOpen(source), scenarios: [scenario] });
+      const result = draftFlow(source, scenario, open ?? todayOpen(source));
       last = { source, scenario, open, result };
     }
     return last.result;

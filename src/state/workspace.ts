@@ -1,8 +1,9 @@
 import { create } from 'zustand';
 import { BASE_SCENARIO, scenarioNames } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
-import { applyEdit, draftOf } from '../core/model/edit';
+import { applyEdit, applyNetworkEdit, draftOf } from '../core/model/edit';
 import type { Draft, Edit } from '../core/model/edit';
+import type { NetworkEdit, Refusal } from '../core/model/editNetwork';
 import type { WorstPoint } from '../core/run/events';
 
 const UNDO_DEPTH = 200;
@@ -56,13 +57,40 @@ function fresh(source: Case, opened: number): Workspace {
 
 export const useWorkspace = create<Workspace>(() => fresh(NO_CASE, 0));
 
+type Listed = readonly { readonly id: string }[];
+
+/** The ids that are left after an edit or its undoing. A new id in an old one's place is a rename. */
+function carried(ids: readonly string[], before: Listed, after: Listed): readonly string[] {
+  if (before === after || ids.length === 0) return ids;
+  const left = new Set(after.map(({ id }) => id));
+  if (ids.every((id) => left.has(id))) return ids;
+  if (before.length !== after.length) return ids.filter((id) => left.has(id));
+  const renamed = new Map(before.map(({ id }, index) => [id, after[index].id]));
+  return ids.flatMap((id) => renamed.get(id) ?? []);
+}
+
+function following(
+  { draft, selection, locked }: Workspace,
+  next: Case,
+): Pick<Workspace, 'selection' | 'locked'> {
+  const buses = carried(selection.buses, draft.case.buses, next.buses);
+  const branches = carried(selection.branches, draft.case.branches, next.branches);
+  const fixed = new Set(next.branches.filter(({ switchable }) => !switchable).map(({ id }) => id));
+  const kept = carried(locked, draft.case.branches, next.branches);
+  return {
+    selection: buses === selection.buses && branches === selection.branches ? selection : { buses, branches },
+    locked: kept.some((id) => fixed.has(id)) ? kept.filter((id) => !fixed.has(id)) : kept,
+  };
+}
+
 function moveTo(draft: Draft, past: readonly Draft[], future: readonly Draft[]): void {
-  useWorkspace.setState(({ scenario }) => ({
+  useWorkspace.setState((state) => ({
+    ...following(state, draft.case),
     draft,
     past,
     future,
     preview: null,
-    scenario: scenarioNames(draft.case).includes(scenario) ? scenario : BASE_SCENARIO,
+    scenario: scenarioNames(draft.case).includes(state.scenario) ? state.scenario : BASE_SCENARIO,
   }));
 }
 
@@ -77,8 +105,23 @@ export function resume(parked: Workspace): void {
 
 /** Applies edits as one step of undo. */
 export function edit(...edits: readonly Edit[]): void {
+  advance(edits.reduce(applyEdit, useWorkspace.getState().draft));
+}
+
+/** Applies all the edits as one step of undo, or none of them and says why. */
+export function tryEdit(...edits: readonly NetworkEdit[]): Refusal | null {
+  let { draft } = useWorkspace.getState();
+  for (const one of edits) {
+    const outcome = applyNetworkEdit(draft, one);
+    if (outcome.refusal) return outcome.refusal;
+    draft = outcome.draft;
+  }
+  advance(draft);
+  return null;
+}
+
+function advance(next: Draft): void {
   const { draft, past } = useWorkspace.getState();
-  const next = edits.reduce(applyEdit, draft);
   if (next === draft) showPreview(null);
   else moveTo(next, [...past.slice(1 - UNDO_DEPTH), draft], []);
 }

@@ -11,8 +11,26 @@ const FEW_BUSES = 20;
 /** The usual width of the drawing area over its height. */
 const SCREEN_SHAPE = 2.2;
 
+/**
+ * Buses placed in the editor stand at the centres of the drawing's unit squares. That marks their coordinates
+ * as final in any file format that has an x and a y, so they are drawn as they are and never rescaled.
+ */
+export const PINNED_OFFSET = 0.5;
+/** Coordinates that span less than this are in some larger unit, whatever their fractions. */
+const SMALLEST_PINNED = 30;
+
+function pinnedPoints({ case: { buses } }: Network): Point[] | undefined {
+  const points = buses.map(({ x = NaN, y = NaN }) => ({ x: x - PINNED_OFFSET, y: y - PINNED_OFFSET }));
+  if (!points.every(({ x, y }) => Number.isInteger(x) && Number.isInteger(y))) return undefined;
+  const { left, top, right, bottom } = boxAround(points, 0);
+  const roomy = points.length === 1 || Math.hypot(right - left, bottom - top) >= SMALLEST_PINNED;
+  return roomy && new Set(points.map(keyOf)).size === points.length ? points : undefined;
+}
+
 /** The buses' positions: the case's own, scaled to the symbols, if at least half have one; else automatic. */
 export function placeBuses(network: Network, tree: Tree): Point[] {
+  const pinned = pinnedPoints(network);
+  if (pinned) return pinned;
   const { buses } = network.case;
   const pitch = 40 + buses.reduce((widest, bus) => Math.max(widest, labelWidth(bus.id)), 20);
   const given = buses.map(({ x, y }) => (x === undefined || y === undefined ? undefined : { x, y }));

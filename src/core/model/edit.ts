@@ -2,6 +2,8 @@ import { todayOpen } from './case';
 import type { Case, Topology } from './case';
 import { editCase } from './editCase';
 import type { CaseEdit } from './editCase';
+import { editNetwork } from './editNetwork';
+import type { NetworkEdit, Refusal } from './editNetwork';
 
 /** What a user works on: a case, and the switch state on the screen, which may differ from today's. */
 export interface Draft {
@@ -12,6 +14,8 @@ export interface Draft {
 export type Edit =
   | { readonly type: 'toggle'; readonly branch: string }
   | { readonly type: 'set-open'; readonly open: Topology }
+  | { readonly type: 'make-today' }
+  | NetworkEdit
   | CaseEdit;
 
 export function draftOf(source: Case): Draft {
@@ -28,11 +32,44 @@ export function applyEdit(draft: Draft, edit: Edit): Draft {
     }
     case 'set-open':
       return withOpen(draft, new Set(edit.open));
+    case 'make-today':
+      return makeToday(draft);
+    case 'add-bus':
+    case 'add-branch':
+    case 'move-buses':
+    case 'rename-bus':
+    case 'rename-branch':
+    case 'delete-items':
+    case 'set-buses':
+    case 'set-branches':
+    case 'set-about':
+      return applyNetworkEdit(draft, edit).draft;
     default: {
       const edited = editCase(draft.case, edit);
       return edited === draft.case ? draft : { ...draft, case: edited };
     }
   }
+}
+
+/** A switch stays as it is on the screen, unless it is new or its state today has changed. */
+export function applyNetworkEdit(draft: Draft, edit: NetworkEdit): { draft: Draft; refusal?: Refusal } {
+  const { case: edited, refusal } = editNetwork(draft.case, edit);
+  if (edited === draft.case) return { draft, refusal };
+  const shown = new Set(draft.open);
+  const before = new Map(draft.case.branches.map((branch) => [branch.id, branch]));
+  const open = edited.branches.filter(({ id, closed }) => {
+    const oldId = edit.type === 'rename-branch' && id === edit.name.trim() ? edit.id : id;
+    return before.get(oldId)?.closed === closed ? shown.has(oldId) : !closed;
+  });
+  return { draft: withOpen({ ...draft, case: edited }, new Set(open.map(({ id }) => id))) };
+}
+
+function makeToday(draft: Draft): Draft {
+  const open = new Set(draft.open);
+  return [true, false].reduce((next, closed) => {
+    const ids = draft.case.branches.map(({ id }) => id).filter((id) => open.has(id) !== closed);
+    return applyNetworkEdit(next, { type: 'set-branches', ids, values: { closed } }).draft;
+  }, draft);
 }
 
 function withOpen(draft: Draft, wanted: ReadonlySet<string>): Draft {

@@ -11,6 +11,7 @@ import {
 import type { JSX, KeyboardEvent, Ref } from 'react';
 import { nextInDirection } from '../../core/layout/geometry';
 import type { Point } from '../../core/layout/geometry';
+import { GRID } from '../../core/layout/pin';
 import type { Case } from '../../core/model/case';
 import type { FlowResult } from '../../core/powerflow/report';
 import type { WorstPoint } from '../../core/run/events';
@@ -37,7 +38,22 @@ const HEADINGS: Partial<Record<string, Point>> = {
 
 export type DiagramHandle = Pick<Drawing, 'fit' | 'zoomBy' | 'show'>;
 
+/** What the mouse and the keys do in the edit mode, in place of switching. */
+export interface Editing {
+  readonly drags: boolean;
+  /** The help for the keys. */
+  readonly keys: string;
+  /** `at` is missing when a key was pressed. */
+  readonly onPress: (item: Item | null, modified: boolean, at?: Point) => void;
+  readonly onDrop: (bus: string, at: Point) => void;
+  readonly onNudge: (by: Point) => void;
+  readonly onDelete: () => void;
+}
+
 export interface DiagramProps {
+  readonly editing?: Editing;
+  /** Keeps the zoom and pan when the network changes. */
+  readonly steady?: boolean;
   readonly case: Case;
   /** The switch state to draw, with the power flow of one scenario. */
   readonly flow: FlowResult;
@@ -62,7 +78,18 @@ export interface DiagramProps {
 
 /** A single-line diagram that fills its container. It knows no store. */
 export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
-  const { case: source, flow, shading, pointed, onPoint, onToggle, onSelect, worstPoint } = props;
+  const {
+    case: source,
+    flow,
+    shading,
+    pointed,
+    onPoint,
+    onToggle,
+    onSelect,
+    worstPoint,
+    editing,
+    steady,
+  } = props;
   const { selection = NOTHING, marked = NOTHING.branches, locked = NOTHING.branches } = props;
   const host = useRef<HTMLDivElement>(null);
   const keysId = useId();
@@ -70,32 +97,52 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
   const plan = useMemo(() => laidOut(source), [source]);
   const [drawing, setDrawing] = useState<Drawing>();
   const live = useRef<Drawing>(undefined);
+  const lastView = useRef<Viewport>(undefined);
 
   const canToggle = (item: Item): boolean =>
-    item.kind === 'branch' && onToggle !== undefined && source.branches[indexOf(source, item)].switchable;
-  const press = (item: Item | null, modified: boolean): void => {
-    if (item && !modified && canToggle(item)) onToggle?.(item.id);
+    !editing &&
+    item.kind === 'branch' &&
+    onToggle !== undefined &&
+    source.branches[indexOf(source, item)].switchable;
+  const press = (item: Item | null, modified: boolean, where?: Point): void => {
+    if (editing) editing.onPress(item, modified, where);
+    else if (item && !modified && canToggle(item)) onToggle?.(item.id);
     else if (item) onSelect?.(picked(selection, item, modified));
     else if (!modified) onSelect?.(NOTHING);
   };
   const pressed = useEffectEvent(press);
+  const dropped = useEffectEvent((bus: string, where: Point): void => editing?.onDrop(bus, where));
   const hovered = useEffectEvent(onPoint);
   const moved = useEffectEvent((viewport: Viewport): void => {
-    onPoint(null);
+    // While a drawing is being replaced, the keyboard keeps its place.
+    if (live.current) onPoint(null);
     props.onViewport?.(viewport);
   });
 
   useLayoutEffect(() => {
     if (!host.current) return undefined;
-    const made = new Drawing(host.current, plan.source, plan.layout, {
-      onPress: (item, modified) => pressed(item, modified),
-      onPoint: (item) => hovered(item),
-      onViewport: (viewport) => moved(viewport),
-    });
+    const made = new Drawing(
+      host.current,
+      plan.source,
+      plan.layout,
+      {
+        onPress: (item, modified, where) => pressed(item, modified, where),
+        onDrop: (bus, where) => dropped(bus, where),
+        onPoint: (item) => hovered(item),
+        onViewport: (viewport) => moved(viewport),
+      },
+      lastView.current,
+    );
     live.current = made;
     setDrawing(made);
-    return () => made.destroy();
-  }, [plan]);
+    return () => {
+      lastView.current = steady ? made.viewport() : undefined;
+      live.current = undefined;
+      made.destroy();
+    };
+  }, [plan, steady]);
+  const drags = editing?.drags ?? false;
+  useLayoutEffect(() => live.current?.allowDrags(drags), [drawing, drags]);
   useImperativeHandle(ref, () => drawing, [drawing]);
   useLayoutEffect(() => {
     live.current?.paint(looksOf(source, flow, shading, { selection, marked, locked, worstPoint }));
@@ -129,6 +176,8 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
       onPoint(null);
       press(null, false);
     },
+    Delete: editing?.onDelete,
+    Backspace: editing?.onDelete,
     '+': () => drawing?.zoomBy(ZOOM_STEP),
     '=': () => drawing?.zoomBy(ZOOM_STEP),
     '-': () => drawing?.zoomBy(1 / ZOOM_STEP),
@@ -138,7 +187,8 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
     const [heading, action] = [HEADINGS[event.key], actions[event.key]];
     if (event.ctrlKey || event.metaKey || event.altKey || !(heading ?? action)) return;
     event.preventDefault();
-    if (heading) step(heading);
+    if (heading && editing && event.shiftKey) editing.onNudge({ x: heading.x * GRID, y: heading.y * GRID });
+    else if (heading) step(heading);
     else action?.();
   };
 
@@ -147,6 +197,7 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
       <div
         ref={host}
         className="diagram-canvas"
+        data-adding={editing && !drags}
         role="application"
         tabIndex={0}
         aria-label={props.label ?? text.diagram}
@@ -156,7 +207,7 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
         onMouseLeave={() => onPoint(null)}
       />
       <p id={keysId} className="diagram-keys">
-        {text.keys}
+        {editing?.keys ?? text.keys}
       </p>
       <div aria-live="polite">
         {pointed && at && drawing && (

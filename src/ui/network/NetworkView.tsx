@@ -2,6 +2,8 @@ import { useMemo, useRef, useState } from 'react';
 import type { JSX } from 'react';
 import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
 import { edit, select, showPreview, useWorkspace } from '../../state/workspace';
+import { editingWith, useBuild } from '../build/actions';
+import { BuildBar } from '../build/BuildBar';
 import { currentPalette } from '../export/chart';
 import { ExportButtons } from '../export/ExportButtons';
 import type { Picture } from '../export/svg';
@@ -27,6 +29,7 @@ export function NetworkView(): JSX.Element {
   const selection = useWorkspace((state) => state.selection);
   const preview = useWorkspace((state) => state.preview);
   const locked = useWorkspace((state) => state.locked);
+  const tool = useBuild((build) => build.tool);
   const flow = useShownFlow();
   const today = useTodayFlow();
   // Today's flow fixes the scales, so that a colour means the same before and after a toggle.
@@ -42,10 +45,14 @@ export function NetworkView(): JSX.Element {
     diagramPicture({ case: source, flow, scales, worstPoint, title }, currentPalette());
   return (
     <div className="network">
-      <Notices {...shared} preview={preview?.label} onLeavePreview={() => showPreview(null)} />
+      <BuildBar>
+        <Notices {...shared} preview={preview?.label} onLeavePreview={() => showPreview(null)} />
+      </BuildBar>
       <Diagram
         {...shared}
         ref={diagram}
+        steady
+        editing={tool ? editingWith(tool) : undefined}
         shading={shading}
         selection={selection}
         locked={locked}

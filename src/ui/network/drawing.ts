@@ -1,5 +1,5 @@
 import cytoscape from 'cytoscape';
-import type { Core, EventObject, SingularElementArgument } from 'cytoscape';
+import type { Core, EventObject, NodeSingular, SingularElementArgument } from 'cytoscape';
 import type { Layout, Point } from '../../core/layout/geometry';
 import type { Case } from '../../core/model/case';
 import { elementId, elementsOf } from './elements';
@@ -24,7 +24,8 @@ export interface Viewport {
 
 export interface DrawingEvents {
   /** `item` is null for the background. `modified` is a right click, or Shift, Ctrl or Cmd held. */
-  readonly onPress: (item: Item | null, modified: boolean) => void;
+  readonly onPress: (item: Item | null, modified: boolean, at: Point) => void;
+  readonly onDrop: (bus: string, at: Point) => void;
   readonly onPoint: (item: Item | null) => void;
   readonly onViewport: (viewport: Viewport) => void;
 }
@@ -40,7 +41,7 @@ export class Drawing {
   private pointed: Item | null = null;
   private weight = 1;
 
-  constructor(host: HTMLElement, source: Case, layout: Layout, events: DrawingEvents) {
+  constructor(host: HTMLElement, source: Case, layout: Layout, events: DrawingEvents, kept?: Viewport) {
     this.host = host;
     this.source = source;
     this.layout = layout;
@@ -59,7 +60,15 @@ export class Drawing {
     this.cy.elements().panify();
     this.listen(events);
     this.fit();
+    if (kept) {
+      this.cy.minZoom(Math.min(this.cy.minZoom(), kept.zoom));
+      this.show(kept);
+    }
+    const sizeNow = (): string => `${host.clientWidth} ${host.clientHeight}`;
+    let size = sizeNow();
     this.resizes = new ResizeObserver(() => {
+      if (size === sizeNow()) return;
+      size = sizeNow();
       this.cy.resize();
       this.fit();
     });
@@ -69,6 +78,18 @@ export class Drawing {
   destroy(): void {
     this.resizes.disconnect();
     this.cy.destroy();
+  }
+
+  viewport(): Viewport {
+    return { zoom: this.cy.zoom(), pan: { ...this.cy.pan() } };
+  }
+
+  /** Whether a drag on a bus moves the bus, or else the view. */
+  allowDrags(allowed: boolean): void {
+    if (this.cy.autoungrabify() !== allowed) return;
+    this.cy.autoungrabify(!allowed);
+    if (allowed) this.cy.nodes('[kind = "bus"]').unpanify();
+    else this.cy.nodes().panify();
   }
 
   restyle(): void {
@@ -144,7 +165,7 @@ export class Drawing {
     element.classes(`${kind} ${after.marks} ${element.hasClass('pointed') ? 'pointed' : ''}`);
   }
 
-  private listen({ onPress, onPoint, onViewport }: DrawingEvents): void {
+  private listen({ onPress, onDrop, onPoint, onViewport }: DrawingEvents): void {
     const { cy, host } = this;
     const itemOf = ({ target }: EventObject): Item | null => {
       const element: SingularElementArgument = target;
@@ -152,7 +173,14 @@ export class Drawing {
     };
     cy.on('tap cxttap', (event) => {
       const { shiftKey, ctrlKey, metaKey } = event.originalEvent;
-      onPress(itemOf(event), event.type === 'cxttap' || shiftKey || ctrlKey || metaKey);
+      onPress(itemOf(event), event.type === 'cxttap' || shiftKey || ctrlKey || metaKey, event.position);
+    });
+    cy.on('dragfree', (event) => {
+      const bus: NodeSingular = event.target;
+      const [id, at] = [String(bus.data('name')), { ...bus.position() }];
+      // A move that is accepted draws everything anew; one that is refused must leave no trace.
+      bus.position({ ...this.layout.buses[this.source.buses.findIndex((other) => other.id === id)].at });
+      onDrop(id, at);
     });
     cy.on('mouseover mouseout', (event) => {
       const item = event.type === 'mouseover' ? itemOf(event) : null;
@@ -165,7 +193,7 @@ export class Drawing {
         this.weight = weight;
         this.restyle();
       }
-      onViewport({ zoom: cy.zoom(), pan: { ...cy.pan() } });
+      onViewport(this.viewport());
     });
     // Cytoscape remembers where its container is, and misses a move that comes without a resize or a scroll.
     host.onpointerenter = (): void => {

@@ -1,0 +1,65 @@
+import { useMemo } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { checkCase } from '../../core/model/check';
+import { useWorkspace } from '../../state/workspace';
+import { useLayout } from '../shell/layout';
+import { chooseTool, TOOLS, useBuild } from './actions';
+import { text } from './text';
+import './build.css';
+
+/** What the feeder lacks before it can be optimised, if anything. */
+export function useMissing(): string | null {
+  const source = useWorkspace((state) => state.draft.case);
+  return useMemo(() => {
+    const faults = checkCase(source);
+    return faults.length > 0 ? text.missing(faults) : null;
+  }, [source]);
+}
+
+function start(): void {
+  chooseTool('move');
+  useLayout.setState({ dock: 'edit' });
+}
+
+/** The line above the drawing: the tools in the edit mode, and otherwise `children`. */
+export function BuildBar({ children }: { readonly children: ReactNode }): ReactElement {
+  const { tool, from, refusal } = useBuild();
+  const missing = useMissing();
+  const hint = from === null ? tool && text.hints[tool] : text.otherEnd(from);
+  const words = refusal ?? hint ?? missing;
+  return (
+    <div className="build-bar" data-editing={tool !== null}>
+      {words === null ? (
+        children
+      ) : (
+        <div className="network-notices">
+          {tool && (
+            <div className="segmented" role="group" aria-label={text.tools}>
+              {TOOLS.map((name) => (
+                <button
+                  key={name}
+                  type="button"
+                  aria-pressed={tool === name}
+                  onClick={() => chooseTool(name)}
+                >
+                  {text.toolNames[name]}
+                </button>
+              ))}
+            </div>
+          )}
+          {missing && (
+            <strong className="network-tag warn" title={missing}>
+              {text.unfinished}
+            </strong>
+          )}
+          <span className={`network-note ${refusal ? 'diagram-broken' : ''}`} role="status" title={words}>
+            {words}
+          </span>
+        </div>
+      )}
+      <button type="button" className="button small" onClick={tool ? () => chooseTool(null) : start}>
+        {tool ? text.done : text.editDrawing}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,96 @@
+import { useId, useState } from 'react';
+import type { KeyboardEvent, ReactElement } from 'react';
+import type { FieldSpec, Value } from './fields';
+import { text } from './text';
+
+interface FieldProps extends Omit<FieldSpec<never>, 'applies'> {
+  readonly label: string;
+  /** One for each item edited. */
+  readonly values: readonly Value[];
+  /** Gives the reason if the value is refused. */
+  readonly onCommit: (value: Value) => string | null;
+}
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** One field of one item or many. Commits on Enter or blur; refused text stays, with the reason beside it. */
+export function Field({ label, values, kind, optional, choices, onCommit }: FieldProps): ReactElement {
+  const id = useId();
+  const [value] = values;
+  const mixed = values.some((other) => other !== value);
+  const shown = mixed
+    ? ''
+    : String((typeof value === 'number' ? Number(value.toPrecision(10)) : value) ?? '');
+  const [typing, setTyping] = useState<{ typed: string; over: string; error: string | null } | null>(null);
+  if (typing && typing.over !== shown) setTyping(null);
+
+  function send(typed: string, next: Value): void {
+    const error = onCommit(next);
+    setTyping(error === null ? null : { typed, over: shown, error });
+  }
+
+  function commit(): void {
+    if (!typing) return;
+    const typed = typing.typed.trim();
+    if (typed === shown && !(mixed && optional)) setTyping(null);
+    else if (typed === '' && optional) send(typed, undefined);
+    else if (kind !== 'number') send(typing.typed, typed);
+    else if (DECIMAL.test(typed.replace('−', '-'))) send(typing.typed, Number(typed.replace('−', '-')));
+    else setTyping({ ...typing, error: text.notANumber });
+  }
+
+  function onKeyDown({ key }: KeyboardEvent): void {
+    if (key === 'Enter') commit();
+    if (key === 'Escape') setTyping(null);
+  }
+
+  const error = typing?.error;
+  const shared = {
+    id,
+    'aria-invalid': Boolean(error),
+    'aria-describedby': error ? `${id}-error` : undefined,
+  };
+  return (
+    <span className="field build-field" data-kind={kind}>
+      <label htmlFor={id}>{label}</label>
+      {kind === 'flag' && (
+        <input
+          {...shared}
+          type="checkbox"
+          checked={!mixed && value === true}
+          ref={(box) => {
+            if (box) box.indeterminate = mixed;
+          }}
+          onChange={({ target }) => send(shown, target.checked)}
+        />
+      )}
+      {choices && (
+        <select {...shared} value={shown} onChange={({ target }) => send(shown, target.value)}>
+          {mixed && <option value="">{text.mixed}</option>}
+          {Object.entries(choices()).map(([choice, words]) => (
+            <option key={choice} value={choice}>
+              {words}
+            </option>
+          ))}
+        </select>
+      )}
+      {(kind === 'number' || kind === 'text') && (
+        <input
+          {...shared}
+          autoComplete="off"
+          spellCheck={false}
+          value={typing?.typed ?? shown}
+          placeholder={mixed ? text.mixed : optional ? text.none : undefined}
+          onChange={({ target }) => setTyping({ typed: target.value, over: shown, error: null })}
+          onBlur={commit}
+          onKeyDown={onKeyDown}
+        />
+      )}
+      {error && (
+        <span id={`${id}-error`} className="error" role="alert">
+          {error}
+        </span>
+      )}
+    </span>
+  );
+}

@@ -1,0 +1,135 @@
+import { useMemo, useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { busPositions } from '../../core/layout/pin';
+import { BASE_SCENARIO } from '../../core/model/case';
+import type { NetworkEdit } from '../../core/model/editNetwork';
+import { useWorkspace } from '../../state/workspace';
+import { attempt, remove } from './actions';
+import { Field } from './Field';
+import { BRANCH_FIELDS, BUS_FIELDS } from './fields';
+import type { FieldSpec, Value } from './fields';
+import { text } from './text';
+
+interface SheetProps<Key extends string, Item> {
+  readonly kind: 'bus' | 'branch';
+  readonly items: readonly Item[];
+  readonly specs: Record<Key, FieldSpec<Item>>;
+  readonly labels: Record<Key, string>;
+  readonly children?: ReactNode;
+}
+
+function Sheet<Key extends string, Item extends { readonly id: string } & Partial<Record<Key, Value>>>({
+  kind,
+  items,
+  specs,
+  labels,
+  children,
+}: SheetProps<Key, Item>): ReactElement {
+  const [refusal, setRefusal] = useState<string | null>(null);
+  const ids = items.map(({ id }) => id);
+  const isBus = kind === 'bus';
+  const title = isBus ? text.buses(ids) : text.branches(ids);
+  const fields: ReactElement[] = [];
+  for (const key in specs) {
+    const { applies = () => true, ...spec } = specs[key];
+    const having = items.filter(applies);
+    if (having.length === 0) continue;
+    const set = (value: Value): NetworkEdit => ({
+      type: isBus ? 'set-buses' : 'set-branches',
+      ids: having.map(({ id }) => id),
+      values: { [key]: value },
+    });
+    const values = having.map((item) => item[key]);
+    fields.push(
+      <Field
+        key={key}
+        {...spec}
+        label={labels[key]}
+        values={values}
+        onCommit={(value) => attempt(set(value))}
+      />,
+    );
+  }
+  return (
+    <section aria-label={title}>
+      <header>
+        <strong>{title}</strong>
+        <button
+          type="button"
+          className="button small"
+          aria-label={text.removeThese(title)}
+          onClick={() => setRefusal(remove({ buses: isBus ? ids : [], branches: isBus ? [] : ids }))}
+        >
+          {text.remove}
+        </button>
+        {refusal && (
+          <span className="error" role="alert">
+            {refusal}
+          </span>
+        )}
+      </header>
+      <div className="build-fields">
+        {ids.length === 1 && (
+          <Field
+            kind="text"
+            label={text.name}
+            values={ids}
+            onCommit={(name) => attempt({ type: `rename-${kind}`, id: ids[0], name: String(name) })}
+          />
+        )}
+        {fields}
+        {children}
+      </div>
+    </section>
+  );
+}
+
+function Position({ index }: { readonly index: number }): ReactNode {
+  const source = useWorkspace((state) => state.draft.case);
+  const at = useMemo(() => busPositions(source), [source])[index];
+  return (['x', 'y'] as const).map((axis) => (
+    <Field
+      key={axis}
+      kind="number"
+      label={text.position[axis]}
+      values={[at[axis]]}
+      onCommit={(value) =>
+        attempt({
+          type: 'move-buses',
+          buses: [source.buses[index].id],
+          by: { x: 0, y: 0, [axis]: Number(value) - at[axis] },
+        })
+      }
+    />
+  ));
+}
+
+/** Every field of the selected buses and branches. */
+export function Selected(): ReactElement {
+  const source = useWorkspace((state) => state.draft.case);
+  const selection = useWorkspace((state) => state.selection);
+  const scenario = useWorkspace((state) => state.scenario);
+  const [busIds, branchIds] = [new Set(selection.buses), new Set(selection.branches)];
+  const buses = source.buses.filter(({ id }) => busIds.has(id));
+  const branches = source.branches.filter(({ id }) => branchIds.has(id));
+  // By place and not by id, so that a rename keeps the keyboard's focus while another selection drops what was typed.
+  const places = (ids: ReadonlySet<string>, items: readonly { id: string }[]): string =>
+    items.flatMap(({ id }, index) => (ids.has(id) ? [index] : [])).join();
+  return (
+    <div
+      className="build-selected"
+      key={`${places(busIds, source.buses)};${places(branchIds, source.branches)}`}
+    >
+      {buses.length + branches.length === 0 && <p>{text.nothing}</p>}
+      {buses.length > 0 && (
+        <Sheet kind="bus" items={buses} specs={BUS_FIELDS} labels={text.busFields}>
+          {buses.length === 1 && <Position index={source.buses.indexOf(buses[0])} />}
+        </Sheet>
+      )}
+      {buses.length > 0 && scenario !== BASE_SCENARIO && <p>{text.baseOnly}</p>}
+      {branches.length > 0 && (
+        <Sheet kind="branch" items={branches} specs={BRANCH_FIELDS} labels={text.branchFields} />
+      )}
+    </div>
+  );
+}

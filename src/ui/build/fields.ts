@@ -1,0 +1,50 @@
+import type { Branch, Bus } from '../../core/model/case';
+import type { BranchValues, BusValues } from '../../core/model/editNetwork';
+import { text } from './text';
+
+export type Value = string | number | boolean | undefined;
+
+export interface FieldSpec<Item> {
+  readonly kind: 'number' | 'text' | 'flag' | 'choice';
+  /** May be left empty. */
+  readonly optional?: boolean;
+  readonly choices?: () => Readonly<Record<string, string>>;
+  /** The items that have this field; all, without it. */
+  readonly applies?: (item: Item) => boolean;
+}
+
+const NUMBER = { kind: 'number' } as const;
+const SOURCE_LIMIT: FieldSpec<Bus> = { kind: 'number', optional: true, applies: (bus) => bus.source };
+
+/** In the order shown. A field added to the model does not compile until it has a row here. */
+export const BUS_FIELDS: Record<keyof BusValues, FieldSpec<Bus>> = {
+  source: { kind: 'flag' },
+  kv: NUMBER,
+  pKw: NUMBER,
+  qKvar: NUMBER,
+  genKw: NUMBER,
+  genKvar: NUMBER,
+  vMinPu: NUMBER,
+  vMaxPu: NUMBER,
+  shuntKvar: NUMBER,
+  shuntKw: NUMBER,
+  vPu: { kind: 'number', applies: (bus) => bus.source },
+  pMinKw: SOURCE_LIMIT,
+  pMaxKw: SOURCE_LIMIT,
+  qMinKvar: SOURCE_LIMIT,
+  qMaxKvar: SOURCE_LIMIT,
+};
+
+export const BRANCH_FIELDS: Record<keyof BranchValues, FieldSpec<Branch>> = {
+  from: { kind: 'text' },
+  to: { kind: 'text' },
+  rOhm: NUMBER,
+  xOhm: NUMBER,
+  maxA: { kind: 'number', optional: true },
+  closed: { kind: 'flag' },
+  switchable: { kind: 'flag' },
+  bUs: NUMBER,
+  gUs: NUMBER,
+  tap: NUMBER,
+  openEnd: { kind: 'choice', choices: () => text.openEnds },
+};
