@@ -51,9 +51,9 @@ function writeTruth(x: Float64Array, modes: Modes, block: Block, loading: Loadin
   const flows = slave.details();
   const entering = (e: number, bus: number) =>
     network.from[e] === bus ? [flows.pFrom[e], flows.qFrom[e]] : [flows.pTo[e], flows.qTo[e]];
-  // Each variable is some modes' binaries and one column of its own.
+  // Each variable is made of earlier ones and one last column of its own.
   const set = (variable: Linear, value: number) => {
-    const k = variable.columns.findIndex((column) => column >= modes.all.length);
+    const k = variable.columns.indexOf(Math.max(modes.all.length, ...variable.columns));
     if (k >= 0) x[variable.columns[k]] += (value - valueOf(variable, x)) / variable.values[k];
   };
   const setTakings = (takings: Record<'lp' | 'lq' | 'loss', Linear>, piece: Piece) => {
@@ -111,7 +111,12 @@ test('every bound, row, cut and widened exclusion holds at the true operating po
         weight: 1,
         offsetKw: 0,
       });
-    const master = new FlowModel(run, modes, { units: unitsOf(run), wary: true }, groups);
+    const master = new FlowModel(
+      run,
+      modes,
+      { units: unitsOf(run), wary: true, allowed: modes.everything() },
+      groups,
+    );
     const random = seededRandom(seed);
     for (let round = 0; round < 16; round++) {
       if (round % 2 === 0)

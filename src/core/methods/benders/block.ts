@@ -1,15 +1,18 @@
 import { combine, ONE, rowOf, variable, ZERO } from '../../lp/linear';
 import type { Linear, Term } from '../../lp/linear';
 import type { Column, Row } from '../../lp/solver';
-import type { Loading } from '../../model/network';
-import { least, most } from '../../powerflow/refute';
-import type { Tree } from '../../powerflow/tree';
+import type { Closed, Loading } from '../../model/network';
 import { deriveBounds } from './bounds';
 import type { Bounds } from './bounds';
 import type { Group } from './cover';
-import type { ModedSection, Modes } from './modes';
+import { reactiveFloor, survey, voltageCeiling } from './floors';
+import type { Taking } from './floors';
+import { guideOf } from './guide';
+import type { FeedPoint } from './guide';
+import type { Mode, ModedSection, Modes } from './modes';
 import type { Piece } from './pieces';
 import { LARGEST_COEFFICIENT } from './relaxation';
+import type { Allowed } from './relaxation';
 import type { SectionSlave } from './section-slave';
 import type { Units } from './units';
 
@@ -28,6 +31,7 @@ export interface Feed extends Takings {
   readonly u: Linear;
   readonly P: Linear;
   readonly Q: Linear;
+  readonly likely: FeedPoint;
 }
 
 /** The stubs that can hang from one end of a section, of which at most one is there; or a junction's laterals. */
@@ -42,6 +46,10 @@ export interface Stubs extends Takings {
 export interface Setting {
   readonly units: Units;
   readonly wary: boolean;
+  /** The other modes are left out, so the block is of no use where they may be chosen. */
+  readonly allowed: Allowed;
+  /** A good radial state, if one is known. */
+  readonly around?: Closed;
 }
 
 /** A valid inequality Σ terms ≥ 0, to be written in multiples of `unit`. */
@@ -50,18 +58,9 @@ export interface Inequality {
   readonly unit: number;
 }
 
-/** The least of a piece's takings, and the sums of its constant loads. */
-interface Survey {
-  readonly p: number;
-  readonly q: number;
-  readonly floor: Record<keyof Takings, number>;
-  readonly idle: boolean;
-  readonly drawsLoad: boolean;
-}
-
 /**
- * The master's flow model of one loading. Shares and flows are held as distances from their bounds, so that the
- * bounds that nearly always bind cost no row; the others are `lazy`, and added only when broken.
+ * The master's flow model of one loading. Each quantity is held as its distance from a bound or a first cut that
+ * nearly always binds, which so costs no row. The other bounds are `lazy`, and added only when broken.
  */
 export class Block {
   readonly loading: Loading;
@@ -82,6 +81,7 @@ export class Block {
 
   private readonly modes: Modes;
   private readonly slave: SectionSlave;
+  private readonly guide: (mode: Mode) => FeedPoint;
   private readonly columns: Column[];
   /** By junction: all that leaves it less what arrives, and the shares that arrive. */
   private readonly balances = new Map<number, { p: Term[]; q: Term[]; u: Term[] }>();
@@ -92,7 +92,7 @@ export class Block {
     modes: Modes,
     slave: SectionSlave,
     { loading, members }: Group,
-    { units, wary }: Setting,
+    { units, wary, around, allowed }: Setting,
     columns: Column[],
   ) {
     this.modes = modes;
@@ -102,9 +102,10 @@ export class Block {
     this.units = units;
     this.wary = wary;
     this.columns = columns;
-    this.bounds = deriveBounds(modes, members);
+    this.guide = guideOf(modes.network, around, loading);
+    this.bounds = deriveBounds(modes, allowed, members);
     for (const j of modes.reduction.junctions) this.addJunction(j);
-    for (const section of modes.sections) this.addSection(section);
+    for (const section of modes.sections) this.addSection(section, allowed);
     for (const j of modes.reduction.junctions) this.addBalances(j);
     this.loss = combine(this.losses);
   }
@@ -113,14 +114,21 @@ export class Block {
     return variable(this.columns.push({ cost: 0, lower: lower / unit, upper: upper / unit }) - 1, unit);
   }
 
-  /** A quantity that is at least min·y. */
-  private above(min: number, y: Linear, unit: number): Linear {
-    return min < -LARGEST_COEFFICIENT * unit
-      ? this.column(unit, -Infinity)
-      : combine([
-          [min, y],
-          [1, this.column(unit)],
-        ]);
+  /** A quantity that is at least a floor; a floor too deep for the solver to hold is none. */
+  private above(floor: readonly Term[], unit: number): Linear {
+    const usable = floor.every(([factor]) => Math.abs(factor) < LARGEST_COEFFICIENT * unit);
+    return usable ? combine([...floor, [1, this.column(unit)]]) : this.column(unit, -Infinity);
+  }
+
+  private holdBelow(quantity: Linear, max: number, y: Linear, unit: number): void {
+    if (max < Infinity)
+      this.lazy.push({
+        terms: [
+          [max, y],
+          [-1, quantity],
+        ],
+        unit,
+      });
   }
 
   /** A share of junction j's voltage: hi·y less a sag. */
@@ -166,8 +174,8 @@ export class Block {
     this.addStubs(j, [{ piece: { junction: j, mode: null, fromA: true }, y: ONE }], ONE, v);
   }
 
-  private addSection({ a, b, first, end }: ModedSection): void {
-    const indices = Array.from({ length: end - first }, (_, k) => first + k);
+  private addSection({ a, b, first, end }: ModedSection, allowed: Allowed): void {
+    const indices = Array.from({ length: end - first }, (_, k) => first + k).filter((m) => allowed[m]);
     const feeds = indices.filter((m) => this.modes.all[m].feeds >= 0).map((m) => this.addFeed(m));
     const opens = indices.filter((m) => this.modes.all[m].feeds < 0);
     const y = combine([[1, ONE], ...feeds.map((feed): Term => [-1, feed.y])]);
@@ -202,41 +210,26 @@ export class Block {
   private addFeed(m: number): Feed {
     const mode = this.modes.all[m];
     const { sends, feeds } = mode;
-    const { power } = this.units;
+    const { power, voltage } = this.units;
     const firstColumn = this.columns.length;
     const y = variable(m);
     const piece = { junction: sends, mode, fromA: mode.at >= 0 };
-    const range = this.bounds.delivered.get(feeds);
-    if (!range) throw new RangeError(`bus ${feeds} is no junction`);
-    const P = this.above(range.pMin, y, power);
-    const Q = this.above(range.qMin, y, power);
-    const feed = {
-      piece,
-      y,
-      P,
-      Q,
-      w: this.share(sends, y),
-      u: this.share(feeds, y),
-      ...this.addTakings([{ piece, y }]),
-    };
+    const range = this.bounds.delivered(mode);
+    const P = this.above([[range.pMin, y]], power);
+    const Q = this.above([[range.qMin, y]], power);
+    const variables = { P, Q, y, w: this.share(sends, y) };
+    const likely = this.guide(mode);
+    const takings = this.addTakings([{ piece, y }], (lp) =>
+      this.slave.solveMildly(likely) ? reactiveFloor(this.slave, variables, lp) : null,
+    );
+    const ceiling = this.slave.solveMildly(likely) && voltageCeiling(this.slave, variables);
+    const u = ceiling ? combine([...ceiling, [-1, this.column(voltage)]]) : this.share(feeds, y);
+    const feed = { piece, likely, u, ...variables, ...takings };
     this.holdAboveLo(sends, feed.w, y);
-    this.holdAboveLo(feeds, feed.u, y);
-    if (range.pMax < Infinity)
-      this.lazy.push({
-        terms: [
-          [range.pMax, y],
-          [-1, P],
-        ],
-        unit: power,
-      });
-    if (range.qMax < Infinity)
-      this.lazy.push({
-        terms: [
-          [range.qMax, y],
-          [-1, Q],
-        ],
-        unit: power,
-      });
+    this.holdAboveLo(feeds, u, y);
+    this.holdBelow(u, this.bounds.hi[feeds], y, voltage);
+    this.holdBelow(P, range.pMax, y, power);
+    this.holdBelow(Q, range.qMax, y, power);
     this.at(sends).p.push([1, P]);
     this.at(sends).q.push([1, Q]);
     this.at(feeds).p.push([-1, P]);
@@ -256,39 +249,23 @@ export class Block {
   }
 
   /** Gives pieces that exclude one another their Lp and Lq, and draws all that they take from their junction. */
-  private addTakings(options: Stubs['options']): Takings {
-    const surveys = options.map(({ piece }) => this.survey(this.slave.take(piece, this.loading)));
-    if (surveys.every((survey) => survey.idle)) return { lp: ZERO, lq: ZERO, loss: ZERO };
-    const taking = (name: keyof Takings): Linear => {
-      const floors = options.map(({ y }, t): Term => [surveys[t].floor[name], y]);
-      const bounded = floors.every(([floor]) => floor > -LARGEST_COEFFICIENT * this.units.loss);
-      return bounded
-        ? combine([...floors, [1, this.column(this.units.loss)]])
-        : this.column(this.units.loss, -Infinity);
-    };
-    const [lp, lq] = [taking('lp'), taking('lq')];
-    const loss = surveys.some((survey) => survey.drawsLoad) ? taking('loss') : lp;
+  private addTakings(options: Stubs['options'], betterLq?: (lp: Linear) => Term[] | null): Takings {
+    const surveys = options.map(({ piece }) => {
+      this.slave.take(piece, this.loading);
+      return survey(this.slave, this.bounds);
+    });
+    if (surveys.every(({ idle }) => idle)) return { lp: ZERO, lq: ZERO, loss: ZERO };
+    const floorOf = (name: Taking): Term[] => options.map(({ y }, t) => [surveys[t].floor[name], y]);
+    const lp = this.above(floorOf('lp'), this.units.loss);
+    const lq = this.above(betterLq?.(lp) ?? floorOf('lq'), this.units.loss);
+    const loss = surveys.some(({ drawsLoad }) => drawsLoad)
+      ? this.above(floorOf('loss'), this.units.loss)
+      : lp;
     const { p, q } = this.at(options[0].piece.junction);
     p.push([1, lp], ...options.map(({ y }, t): Term => [surveys[t].p, y]));
     q.push([1, lq], ...options.map(({ y }, t): Term => [surveys[t].q, y]));
     this.losses.push([1, loss]);
     return { lp, lq, loss };
-  }
-
-  private survey(tree: Tree): Survey {
-    const { lo, hi, ellMax } = this.bounds;
-    const floor = { lp: 0, lq: 0, loss: 0 };
-    let [p, q, drawsLoad] = [0, 0, false];
-    for (let k = 0; k < tree.size; k++) {
-      const i = tree.bus[k];
-      p += tree.p[k];
-      q += tree.q[k];
-      floor.lp += least(tree.g[k], lo[i], hi[i]);
-      floor.loss += least(tree.gLoss[k], lo[i], hi[i]);
-      floor.lq += (k > 0 ? least(tree.x[k], 0, ellMax) : 0) - most(tree.b[k], lo[i], hi[i]);
-      drawsLoad ||= tree.g[k] !== tree.gLoss[k];
-    }
-    return { p, q, floor, drawsLoad, idle: tree.size === 1 && tree.g[0] === 0 && tree.b[0] === 0 };
   }
 
   private addBalances(j: number): void {

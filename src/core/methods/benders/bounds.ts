@@ -1,15 +1,17 @@
 import type { Loading, Network } from '../../model/network';
 import { LIMIT_TOLERANCE } from '../../powerflow/limits';
 import { least, most } from '../../powerflow/refute';
-import type { Modes } from './modes';
+import type { Mode, Modes } from './modes';
+import { Reach } from './reach';
+import type { Allowed } from './relaxation';
 
 /** Ranges that hold at every feasible operating point of every radial topology. None is a guess. */
 export interface Bounds {
   /** By bus, on the squared voltage. */
   readonly lo: Float64Array;
   readonly hi: Float64Array;
-  /** By junction: on the P and Q that its feeding section delivers. They may be infinite. */
-  readonly delivered: ReadonlyMap<number, { pMin: number; pMax: number; qMin: number; qMax: number }>;
+  /** On the P and Q that a feeding mode delivers. They may be infinite. */
+  readonly delivered: (mode: Mode) => Record<'pMin' | 'pMax' | 'qMin' | 'qMax', number>;
   /** On the squared series current of any branch. */
   readonly ellMax: number;
   /** Whether anything gives reactive power, which the master could gain by wasting. */
@@ -24,8 +26,8 @@ interface Draws {
   readonly qMax: Float64Array;
 }
 
-/** Bounds that cover every one of the loadings. */
-export function deriveBounds(modes: Modes, loadings: readonly Loading[]): Bounds {
+/** Bounds that cover every one of the loadings, in the allowed modes. */
+export function deriveBounds(modes: Modes, allowed: Allowed, loadings: readonly Loading[]): Bounds {
   const { network } = modes;
   const { lo, r, x, tap, isSource } = network;
   const draws = drawsOf(network, loadings);
@@ -45,19 +47,26 @@ export function deriveBounds(modes: Modes, loadings: readonly Loading[]): Bounds
       0,
     );
 
-  const givenP = total((i) => Math.min(0, draws.pMin[i]));
-  const givenQ = total((i) => Math.min(0, draws.qMin[i])) + series(x, least);
+  const given = { p: total((i) => Math.min(0, draws.pMin[i])), q: total((i) => Math.min(0, draws.qMin[i])) };
+  const seriesQ = series(x, least);
   const pMax = total((i) => Math.max(0, draws.pMax[i])) + series(r, most);
   const qMax = total((i) => Math.max(0, draws.qMax[i])) + series(x, most);
-  const delivered = new Map(
-    modes.reduction.junctions.map((j) => {
-      // The shunts of the feeding branch stay inside its section, so only the junction's own load is sure.
-      const sure = (side: 'p' | 'q', min: Float64Array): number =>
-        Math.max(0, Math.min(min[j], ...loadings.map((loading) => loading[side][j])));
-      return [j, { pMin: givenP + sure('p', draws.pMin), pMax, qMin: givenQ + sure('q', draws.qMin), qMax }];
+  const reach = new Reach(modes, allowed);
+  const sure = { p: reach.withLaterals(draws.pMin), q: reach.withLaterals(draws.qMin) };
+  const delivered = { p: reach.leastDelivered(sure.p, given.p), q: reach.leastDelivered(sure.q, given.q) };
+  return {
+    lo,
+    // Losses only lower voltages, unless a reactance is negative.
+    hi: seriesQ < 0 ? network.hi : reach.highestVoltages(sure, delivered),
+    delivered: (mode) => ({
+      pMin: delivered.p.get(mode) ?? given.p,
+      pMax,
+      qMin: (delivered.q.get(mode) ?? given.q) + seriesQ,
+      qMax,
     }),
-  );
-  return { lo, hi: highestVoltages(modes, draws, series(x, least)), delivered, ellMax, givesQ: givenQ < 0 };
+    ellMax,
+    givesQ: given.q + seriesQ < 0,
+  };
 }
 
 function drawsOf(network: Network, loadings: readonly Loading[]): Draws {
@@ -86,47 +95,4 @@ function drawsOf(network: Network, loadings: readonly Loading[]): Draws {
     }
   }
   return draws;
-}
-
-/**
- * The most that each junction's voltage can be. Along a branch it rises by at most −2 (r P + x Q), which only
- * the buses that give power can make positive, and the buses of the section itself are sure to draw theirs.
- * A junction is reached over at most as many sections as there are junctions.
- */
-function highestVoltages(modes: Modes, { pMin, qMin }: Draws, seriesQMin: number): Float64Array {
-  const { network, reduction } = modes;
-  const { r, x, to, tap, isSource } = network;
-  if (seriesQMin < 0) return network.hi;
-  const givers = [...isSource.keys()].filter((i) => !isSource[i] && (pMin[i] < 0 || qMin[i] < 0));
-  const drop = (e: number, i: number): number => 2 * (r[e] * pMin[i] + x[e] * qMin[i]);
-
-  const feeds = modes.all
-    .filter((mode) => mode.feeds >= 0)
-    .map(({ section, sends, feeds: fed, at }) => {
-      const buses = at < 0 ? section.buses.toReversed() : section.buses;
-      const branches = at < 0 ? section.branches.toReversed() : section.branches;
-      // The far end's voltage is at most gain·v + offset; it is built up from that end.
-      let [gain, offset, sureP, sureQ] = [1, 0, 0, 0];
-      for (let k = branches.length - 1; k >= 0; k--) {
-        const [e, below] = [branches[k], buses[k + 1]];
-        if (pMin[below] >= 0 && qMin[below] >= 0) [sureP, sureQ] = [sureP + pMin[below], sureQ + qMin[below]];
-        const rise = givers.reduce((sum, i) => sum + Math.max(0, -drop(e, i)), 0);
-        if (to[e] !== below) gain *= tap[e] ** 2;
-        offset += gain * (rise - 2 * (r[e] * sureP + x[e] * sureQ));
-        if (to[e] === below) gain /= tap[e] ** 2;
-      }
-      return { sends, fed, gain, offset };
-    });
-
-  const hi = network.hi.slice();
-  for (const j of reduction.junctions) if (!isSource[j]) hi[j] = -Infinity;
-  for (let round = 0, rose = true; rose && round < reduction.junctions.length; round++) {
-    rose = false;
-    for (const { sends, fed, gain, offset } of feeds) {
-      const reached = Math.min(network.hi[fed], gain * hi[sends] + offset);
-      rose ||= reached > hi[fed];
-      hi[fed] = Math.max(hi[fed], reached);
-    }
-  }
-  return hi.map((value, i) => Math.max(value, network.lo[i]));
 }

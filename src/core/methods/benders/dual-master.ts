@@ -31,6 +31,7 @@ export class DualMaster implements Master {
     inner: { leastRounds: 3, mostRounds: 20, gain: 0.1, slack: 0.05 },
   };
   readonly listable = 0;
+  readonly headroom = 0;
   rounds = 0;
   private readonly run: Run;
   private readonly modes: Modes;
@@ -59,6 +60,8 @@ export class DualMaster implements Master {
     const rows = islands.length > 0 ? islands : this.dualCut(relaxed, toleranceKw);
     return this.lp.add(rows);
   }
+
+  narrow(): void {}
 
   reconsider(): 'can-cut' {
     return 'can-cut';
@@ -103,7 +106,12 @@ export class DualMaster implements Master {
     const group = { loading: point, members: [point], weight: 1, offsetKw: 0 };
     const slave =
       this.slaves.get(point.name) ??
-      new FlowModel(this.run, this.modes, { units: this.units, wary: false }, [group]);
+      new FlowModel(
+        this.run,
+        this.modes,
+        { units: this.units, wary: false, allowed: this.modes.everything() },
+        [group],
+      );
     this.slaves.delete(point.name);
     this.slaves.set(point.name, slave);
     if (this.slaves.size > MOST_SLAVES) {

@@ -3,18 +3,13 @@ import type { Term } from '../../lp/linear';
 import type { Block, Feed } from './block';
 import { ABSENT, LARGEST_MENDING, LIMIT_WORTH, takingTerms, targetsOf } from './cuts';
 import type { CutSink } from './cuts';
+import { planeTerms } from './floors';
+import type { FeedPoint } from './guide';
 import { mendingRange, signsHold } from './section-slave';
-import type { Output, SectionSlave, Tangent } from './section-slave';
+import type { Output, SectionSlave } from './section-slave';
 
 /** The worth of one unit of squared voltage at the far end, where a section carries a tenth of the load and no upper limit can bind. */
 const VOLTAGE_WORTH = 0.1;
-
-/** Where a feeding mode is solved: its sending voltage, squared, and what it delivers. */
-export interface FeedPoint {
-  readonly v: number;
-  readonly P: number;
-  readonly Q: number;
-}
 
 /** The point that a solution of the master gives a mode, or null if the mode has no part in it. */
 export function feedPoint({ bounds: { lo, hi } }: Block, feed: Feed, point: Float64Array): FeedPoint | null {
@@ -56,9 +51,8 @@ export function cutFeed(slave: SectionSlave, block: Block, feed: Feed, at: FeedP
 /** A tangent taken anywhere is valid, so where the point has no solution a milder one serves. */
 function solveNear(slave: SectionSlave, block: Block, feed: Feed, { v, P, Q }: FeedPoint): boolean {
   slave.take(feed.piece, block.loading);
-  // Near the nose the slopes grow without bound, and would ruin the LP's accuracy.
   const solves = (at: number, share: number): boolean =>
-    slave.solve(at, P * share, Q * share) && slave.flow.v[slave.far] > 0.4 * slave.flow.v[0];
+    slave.solveMildly({ v: at, P: P * share, Q: Q * share });
   if (solves(v, 1)) return true;
   for (let share = 1; share > 1e-3; share *= 0.7)
     if (solves(block.bounds.hi[feed.piece.junction], share)) return true;
@@ -104,14 +98,4 @@ function checkedCut(
     return [...terms, ...takingTerms(feed, mender, kappa), ...planeTerms(feed, help, -kappa)];
   }
   return null;
-}
-
-/** The plane in the master's variables. Its constant goes with y, so that it vanishes with the mode. */
-function planeTerms({ P, Q, w, y }: Feed, { fP, fQ, fv, constant }: Tangent, factor: number): Term[] {
-  return [
-    [factor * fP, P],
-    [factor * fQ, Q],
-    [factor * fv, w],
-    [factor * constant, y],
-  ];
 }

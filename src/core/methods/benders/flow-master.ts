@@ -7,7 +7,7 @@ import { Cover } from './cover';
 import { FlowModel } from './flow-model';
 import type { Master } from './master';
 import type { Modes } from './modes';
-import type { Relaxation, Relaxed } from './relaxation';
+import type { Allowed, Relaxation, Relaxed } from './relaxation';
 import type { Units } from './units';
 
 /** About how many power flows take as long as the search below a node of a one-block master. It grows as blocks². */
@@ -17,19 +17,24 @@ const FLOWS_PER_NODE = 4000;
 export class FlowMaster implements Master {
   readonly effort = {
     root: { leastRounds: 2, mostRounds: 60, gain: 0.01, slack: 0.1 },
-    inner: { leastRounds: 1, mostRounds: 8, gain: 0.3, slack: 0.2 },
+    inner: { leastRounds: 1, mostRounds: 8, gain: 0.3, slack: 0.6 },
   };
   private readonly cover: Cover;
   private readonly slave: Slave;
+  private readonly highestSource: number;
   private readonly build: () => FlowModel;
   private model: FlowModel;
-  private wary = false;
+  private wary: boolean;
+  private allowed: Allowed;
 
   constructor(run: Run, modes: Modes, units: Units) {
     this.cover = new Cover(run.problem, run.best ?? run.closest);
+    this.allowed = modes.everything();
+    this.highestSource = Math.max(...modes.network.sources.map((i) => modes.network.hi[i]));
     this.slave = new Slave(modes.network);
     this.wary = !run.best && run.closest !== null && this.wasteWouldHelp(run.closest.closed, run.closest);
-    this.build = () => new FlowModel(run, modes, { units, wary: this.wary }, this.cover.groups);
+    this.build = () =>
+      new FlowModel(run, modes, { units, wary: this.wary, allowed: this.allowed }, this.cover.groups);
     this.model = this.build();
   }
 
@@ -48,6 +53,15 @@ export class FlowMaster implements Master {
     return members > groups.length ? (FLOWS_PER_NODE * groups.length ** 2) / members : 0;
   }
 
+  get headroom(): number {
+    const rooms = this.model.blocks.flatMap(({ feeds, bounds }) =>
+      feeds.map(({ piece, likely }) =>
+        Math.max(0, bounds.hi[piece.junction] - Math.max(likely.v, this.highestSource)),
+      ),
+    );
+    return rooms.reduce((sum, room) => sum + room, 0) / (rooms.length || 1);
+  }
+
   cut(relaxed: Relaxed, toleranceKw: number): number {
     return this.model.cut(relaxed, toleranceKw);
   }
@@ -56,14 +70,23 @@ export class FlowMaster implements Master {
     if (!this.wary && this.wasteWouldHelp(closed, price)) this.wary = true;
     else if (!this.cover.overlooks(closed, cutoffKw)) return 'can-cut';
     else if (!this.cover.refine(closed, price)) return 'gives-up';
-    const old = this.model;
-    this.model = this.build();
-    old.lp.dispose();
+    this.renew();
     return 'renews';
+  }
+
+  narrow(allowed: Allowed): void {
+    this.allowed = allowed.slice();
+    this.renew();
   }
 
   dispose(): void {
     this.lp.dispose();
+  }
+
+  private renew(): void {
+    const old = this.model;
+    this.model = this.build();
+    old.lp.dispose();
   }
 
   /** Whether a topology breaks a limit that more loss would mend. */

@@ -2,8 +2,6 @@ import { combine, rowOf, variable } from '../../lp/linear';
 import type { Linear, Term } from '../../lp/linear';
 import type { Column, Row } from '../../lp/solver';
 import { BASE_KVA } from '../../model/network';
-import type { Closed } from '../../model/network';
-import { Slave } from '../../powerflow/slave';
 import type { Run } from '../../run/run';
 import { Block } from './block';
 import type { Setting } from './block';
@@ -31,9 +29,10 @@ export class FlowModel {
 
   constructor(run: Run, modes: Modes, setting: Setting, groups: readonly Group[]) {
     const { units } = setting;
+    const around = (run.best ?? run.closest)?.closed;
     const slave = new SectionSlave(modes);
     const columns = modes.all.map((): Column => ({ cost: 0, lower: 0, upper: 1 }));
-    const blocks = groups.map((group) => new Block(modes, slave, group, setting, columns));
+    const blocks = groups.map((group) => new Block(modes, slave, group, { ...setting, around }, columns));
     const rows = [...modeRows(modes, run.problem), ...blocks.flatMap((block) => block.rows)];
     const objective =
       run.problem.objective.kind === 'sum'
@@ -55,8 +54,7 @@ export class FlowModel {
       owned: (m) => blocks.flatMap((block) => block.owned.get(m) ?? []),
       idleSolves: IDLE_SOLVES,
     });
-    const known = run.best ?? run.closest;
-    if (known) this.seed(known.closed);
+    this.seed();
   }
 
   /** Runs the section slaves at a solution, and adds the cuts that it breaks by more than its share of a tolerance. */
@@ -70,12 +68,10 @@ export class FlowModel {
     return this.lp.add(rows);
   }
 
-  /** Adds first cuts around a good radial state, which saves the rounds in which the master would wander. */
-  private seed(closed: Closed): void {
+  private seed(): void {
     const rows: Row[] = [];
     const sink: CutSink = { offer: (terms, unit) => rows.push(rowOf(terms, 0, Infinity, unit)) };
-    const slave = new Slave(this.modes.network).setTopology(closed);
-    for (const cutter of this.cutters) cutter.seed(slave, closed, sink);
+    for (const cutter of this.cutters) cutter.seed(sink);
     this.lp.add(rows);
   }
 }

@@ -1,6 +1,6 @@
 import type { Closed } from '../../model/network';
 import type { Price } from '../../run/evaluate';
-import type { Relaxation, Relaxed } from './relaxation';
+import type { Allowed, Relaxation, Relaxed } from './relaxation';
 
 /**
  * How hard a node is cut. Shares are of its room, the distance from its bound to the cut-off: a round must gain
@@ -22,6 +22,10 @@ export interface Master {
   readonly rounds: number;
   /** How many topologies the slave prices in the time that this master would need for a node holding them. */
   readonly listable: number;
+  /** How far the junctions' upper bounds on squared voltage lie, on average, above their likely values. */
+  readonly headroom: number;
+  /** Renews the relaxation without the modes that the whole search can do without, and so with tighter bounds. */
+  narrow(allowed: Allowed): void;
   /** Adds the cuts that a solution breaks by more than a tolerance in all. Returns how many. */
   cut(relaxed: Relaxed, toleranceKw: number): number;
   /**

@@ -49,6 +49,11 @@ export class Modes {
     }
   }
 
+  /** A mask that allows every mode. */
+  everything(): Uint8Array {
+    return new Uint8Array(this.all.length).fill(1);
+  }
+
   /** The state with the given modes' branches open. */
   closedOf(chosen: readonly number[]): Closed {
     const closed = this.usable.slice();

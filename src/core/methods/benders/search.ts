@@ -12,6 +12,7 @@ import { listTopologies } from './listing';
 import type { Master } from './master';
 import { Modes } from './modes';
 import type { Node } from './node';
+import { probeFeeds } from './probing';
 import { BoundQueue } from './queue';
 import { exclusionRow } from './radiality';
 import type { Relaxed } from './relaxation';
@@ -21,6 +22,10 @@ import { Widener } from './widen';
 
 /** Rounds of cuts on a single topology before it is excluded instead. */
 const PATIENCE = 6;
+
+/** Voltage bounds this far above the likely values are worth tightening, a few times over. */
+const LOOSE_HEADROOM = 0.01;
+const MOST_PROBINGS = 3;
 
 /** Past this many solves of one node, the LP is taken to be of no help there. */
 const MOST_SOLVES = 200;
@@ -35,6 +40,7 @@ export class Search {
   private readonly divider: Divider;
   private readonly widener: Widener;
   private readonly forest: Forest;
+  private readonly root: Node;
   private readonly queue = new BoundQueue<Node>();
   private readonly rounded = new Set<string>();
   private readonly excluded = new Set<string>();
@@ -42,6 +48,7 @@ export class Search {
   /** The least bound of all that the cut-off has closed. */
   private closedKw = Infinity;
   private listed = 0;
+  private probings = 0;
   private steps = 0;
   private recordedAt = 0;
   private tried: Closed | null = null;
@@ -53,6 +60,7 @@ export class Search {
     this.descent = descent;
     this.modes = new Modes(problem.network, problem.free);
     this.forest = new Forest(problem.network);
+    this.root = { allowed: this.modes.everything(), boundKw: -Infinity };
     this.widener = new Widener(this.modes);
     this.scaleKw = LOSS_UNITS * units.objectiveKw;
     this.divider = new Divider(run, this.modes, this.scaleKw);
@@ -64,10 +72,7 @@ export class Search {
   *explore(): Generator<void, void> {
     const { run } = this;
     try {
-      let node: Node | undefined = {
-        allowed: new Uint8Array(this.modes.all.length).fill(1),
-        boundKw: -Infinity,
-      };
+      let node: Node | undefined = this.root;
       for (; node; node ??= this.queue.pop()) {
         const children: Node[] =
           node.boundKw < run.cutoffKw ? yield* this.visit(node) : this.close(node.boundKw);
@@ -88,7 +93,8 @@ export class Search {
   /** Cuts a node's relaxation, and returns its children, the one to take next first. */
   private *visit(node: Node): Generator<void, Node[]> {
     const { run, master, divider } = this;
-    const isRoot = this.nodes++ === 0;
+    const isRoot = node === this.root;
+    this.nodes++;
     for (let round = 0, wholeRounds = 0; round < MOST_SOLVES; round++) {
       const { cutoffKw } = run;
       master.lp.restrict(node.allowed);
@@ -113,6 +119,7 @@ export class Search {
       if (this.cut(node, relaxed, isRoot, round, node.boundKw - beforeKw)) continue;
       divider.learn(node, node.boundKw);
       if (divider.fixByReducedCost(node, relaxed)) this.close(run.cutoffKw);
+      if (isRoot && (yield* this.restarts(node, relaxed))) return [node];
       if (!isRoot && (yield* this.list(node))) return [];
       return divider.divide(master.lp, node, splits);
     }
@@ -147,6 +154,19 @@ export class Search {
     }
     const stretches = price.breach > 0 ? this.widener.widen(opens, price.critical, relaxed.y) : null;
     master.lp.add([exclusionRow(stretches ?? opens.map((m) => [m, m]))]);
+    return true;
+  }
+
+  /**
+   * Where generation leaves the voltage bounds loose, the relaxation is weak. Ruling modes out tightens them, so
+   * the root is probed, and solved again if that has changed anything.
+   */
+  private *restarts({ allowed }: Node, { y }: Relaxed): Generator<void, boolean> {
+    const { run, modes, master } = this;
+    if (!run.best || master.headroom < LOOSE_HEADROOM || this.probings++ >= MOST_PROBINGS) return false;
+    if ((yield* probeFeeds(run, modes, master, allowed, y)) === 0) return false;
+    this.close(run.cutoffKw);
+    master.narrow(allowed);
     return true;
   }
 

@@ -1,6 +1,7 @@
 import type { Loading } from '../../model/network';
 import { Multipliers, RadialFlow } from '../../powerflow/radial';
 import type { Tree } from '../../powerflow/tree';
+import type { FeedPoint } from './guide';
 import type { Modes } from './modes';
 import { PieceBuilder } from './pieces';
 import type { Piece } from './pieces';
@@ -61,6 +62,11 @@ export class SectionSlave {
     this.deliver(P, Q);
     this.flow.v[0] = v;
     return v > 0 && this.flow.solve(this.tree);
+  }
+
+  /** Like `solve`, but not near the nose, where slopes grow without bound and would ruin the LP's accuracy. */
+  solveMildly({ v, P, Q }: FeedPoint): boolean {
+    return this.solve(v, P, Q) && this.flow.v[this.far] > 0.4 * v;
   }
 
   /** At the last solution. */

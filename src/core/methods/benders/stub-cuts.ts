@@ -35,7 +35,7 @@ interface Family {
 export class StubCutter {
   private readonly slave: SectionSlave;
   private readonly block: Block;
-  readonly stubs: Stubs;
+  private readonly stubs: Stubs;
   private readonly targets: readonly Target[];
   private readonly mender: Output;
   private readonly lo: number;
@@ -63,14 +63,6 @@ export class StubCutter {
     );
     const resistive = r.subarray(1, size).every((each, k) => each > 0 || x[k + 1] === 0);
     this.mender = resistive ? { lp: 1 } : slave.lossMender();
-  }
-
-  /** Offers the cuts that are exact for option t at the voltage v. */
-  seed(t: number, v: number, sink: CutSink): void {
-    for (const k of this.targets.keys()) {
-      const family = this.family(k, [t], v);
-      family?.offer(family.slopeOf(t), sink);
-    }
   }
 
   /** Offers for each output the deepest cut at the master's solution, of those with a present stub's slope. */
