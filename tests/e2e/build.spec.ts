@@ -4,14 +4,12 @@ import { button, enter, figure, openApp, openTab } from './support';
 
 test('build a ring from a blank feeder with the mouse, and optimise it', async ({ page }, info) => {
   await openApp(page);
-  const blank = page.getByText('New feeder', { exact: true });
-  if (!(await blank.isVisible())) await button(page, 'File').click();
-  await blank.click();
+  await button(page, 'New feeder').click();
   await openTab(page, 'Edit');
   await button(page, 'Add bus').click();
   const [one, two] = [await pointOf(page, 'bus', '1'), await pointOf(page, 'bus', '2')];
   await page.mouse.click(two.x, two.y + 128);
-  await expect(page.getByText('No branch links bus "3"')).toBeVisible();
+  await expect(page.getByText('No branch links bus "3"').first()).toBeVisible();
   await page.mouse.click(one.x, one.y + 128);
   await enter(page, 'Load, kW', '500');
   await button(page, 'Add branch').click();
@@ -26,6 +24,9 @@ test('build a ring from a blank feeder with the mouse, and optimise it', async (
   await page.mouse.up();
   expect(await pointOf(page, 'bus', '3')).toEqual({ x: three.x + 128, y: three.y });
   expect(await pointOf(page, 'bus', '1')).toEqual(one);
+  await clickBus(page, '3');
+  await page.keyboard.press('Shift+ArrowRight');
+  expect(await pointOf(page, 'bus', '3')).toEqual({ x: three.x + 160, y: three.y });
   await clickBranch(page, '4');
   await enter(page, 'Rating, A', '-1');
   await expect(page.getByRole('textbox', { name: 'Rating, A' })).toHaveAttribute('aria-invalid', 'true');

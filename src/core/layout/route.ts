@@ -51,7 +51,8 @@ export function routeBranches(
   for (const bus of tree.order) {
     const e = tree.feeder[bus];
     if (e < 0) continue;
-    const path = treeRoute(buses[tree.parent[bus]], buses[bus], sheet);
+    const onward = tree.children[bus].map((child) => buses[child]);
+    const path = treeRoute(buses[tree.parent[bus]], buses[bus], onward, sheet);
     settle(e, path);
     if (network.to[e] !== bus) routes[e] = path.toReversed();
   }
@@ -97,13 +98,16 @@ function keepRoomForSwitch(points: readonly Point[], sheet: Sheet): void {
 
 const BUSES_ONLY = Float64Array.from({ length: 64 }, (_, cell) => cell & BUS);
 
-/** Laterals of one bus share their first leg, as they would a busbar. */
-function treeRoute(parent: Point, child: Point, sheet: Sheet): Point[] {
+/** Laterals of one bus share their first leg, as they would a busbar. A line avoids arriving along one that leaves. */
+function treeRoute(parent: Point, child: Point, onward: readonly Point[], sheet: Sheet): Point[] {
   const elbows = [
     { x: parent.x, y: child.y },
     { x: child.x, y: parent.y },
   ];
+  const side = ({ x, y }: Point): string => `${Math.sign(x - child.x)} ${Math.sign(y - child.y)}`;
+  const doubles = (elbow: Point): number => Number(onward.some((next) => side(next) === side(elbow)));
   const clear = elbows
+    .toSorted((a, b) => doubles(a) - doubles(b))
     .map((elbow) => corners([parent, elbow, child]))
     .find((path) => {
       const passed = path

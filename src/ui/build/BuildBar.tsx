@@ -26,7 +26,9 @@ export function BuildBar({ children }: { readonly children: ReactNode }): ReactE
   const { tool, from, refusal } = useBuild();
   const missing = useMissing();
   const hint = from === null ? tool && text.hints[tool] : text.otherEnd(from);
-  const words = refusal ?? hint ?? missing;
+  const preview = useWorkspace((state) => state.preview?.label);
+  const state = tool === 'move' ? (missing ?? (preview && text.previewing(preview))) : undefined;
+  const words = refusal ?? state ?? hint ?? missing;
   return (
     <div className="build-bar" data-editing={tool !== null}>
       {words === null ? (

@@ -16,6 +16,7 @@ export const text = {
   },
   otherEnd: (bus: string): string => `From bus ${bus}: click the other end, or press Escape.`,
   keys: 'Arrows go to a bus or branch. Enter uses the tool. Shift with an arrow moves the selected buses. Delete removes the selection.',
+  previewing: (label: string): string => `Preview: ${label}`,
   unfinished: 'Unfinished',
   missing: ([first, ...rest]: readonly Fault[]): string =>
     describeFault({ ...first, place: undefined }) +

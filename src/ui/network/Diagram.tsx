@@ -105,6 +105,8 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
     onToggle !== undefined &&
     source.branches[indexOf(source, item)].switchable;
   const press = (item: Item | null, modified: boolean, where?: Point): void => {
+    // The canvas swallows the click that would give it the keyboard.
+    if (editing) host.current?.focus({ preventScroll: true });
     if (editing) editing.onPress(item, modified, where);
     else if (item && !modified && canToggle(item)) onToggle?.(item.id);
     else if (item) onSelect?.(picked(selection, item, modified));
