@@ -1,5 +1,7 @@
 import { create } from 'zustand';
 import type { Case } from '../core/model/case';
+import { checkCase } from '../core/model/check';
+import type { Fault } from '../core/model/faults';
 import type { RunEvent } from '../core/run/events';
 import type { MethodName, SolveOptions } from '../core/run/options';
 import { emptyResult } from '../core/run/result';
@@ -110,11 +112,38 @@ export function useCaseRuns(): readonly Run[] {
 }
 
 /** Whether a case still holds all that a run solved. Scenarios that the run did not use may come and go. */
-export function isCurrent({ case: solved, options }: Run, source: Case): boolean {
+export function isCurrent({ case: solved, options }: Pick<Run, 'case' | 'options'>, source: Case): boolean {
   if (source === solved) return true;
   if (source.buses !== solved.buses || source.branches !== solved.branches) return false;
   const [kept, used] = [new Set(source.scenarios), new Set(options.scenarios)];
   return solved.scenarios.every((scenario) => kept.has(scenario) || !used.has(scenario.name));
+}
+
+/** Whether a switch state of one case means the same in another: they have the same branches, joined alike. */
+export function sameBranches({ branches: one }: Case, { branches: other }: Case): boolean {
+  if (one === other) return true;
+  return (
+    one.length === other.length &&
+    one.every(({ id, from, to }, e) => id === other[e].id && from === other[e].from && to === other[e].to)
+  );
+}
+
+/** Whether the topologies found for a case can still be drawn on the open one, or applied to it. */
+export function useFits(solved: Case): boolean {
+  return useWorkspace(({ draft }) => sameBranches(solved, draft.case));
+}
+
+const checked = new WeakMap<Case, readonly Fault[]>();
+
+/** What keeps a case that is being edited from being solved. */
+export function faultsOf(source: Case): readonly Fault[] {
+  const faults = checked.get(source) ?? checkCase(source);
+  checked.set(source, faults);
+  return faults;
+}
+
+export function useCaseFaults(): readonly Fault[] {
+  return useWorkspace(({ draft }) => faultsOf(draft.case));
 }
 
 export function useIsStale(run: Run): boolean {

@@ -3,8 +3,10 @@ import type { ReactElement } from 'react';
 import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
 import { compareTopologies } from '../../core/study/compare';
 import { pricer } from '../../core/study/table';
+import { sameBranches, useCaseFaults } from '../../state/runs';
 import { chooseScenarios, chosenScenarios, startStudy, stopStudy, useStudy } from '../../state/study';
 import { useWorkspace } from '../../state/workspace';
+import { FaultList } from '../shell/FaultList';
 import { Drawings } from './Drawings';
 import { nameTopologies } from './named';
 import { OutOfSample } from './OutOfSample';
@@ -19,8 +21,28 @@ import './compare.css';
 const BASE_ALONE = [BASE_SCENARIO];
 
 export function CompareView(): ReactElement {
+  const faults = useCaseFaults();
+  if (faults.length === 0) return <Comparing />;
+  return (
+    <div className="compare">
+      <Card title={text.title}>
+        <div className="shell-notice bad" role="alert">
+          {text.mendFirst} <FaultList faults={faults} />
+        </div>
+      </Card>
+    </div>
+  );
+}
+
+function Comparing(): ReactElement {
   const current = useWorkspace((state) => state.draft.case);
-  const { study, pins, chosen: wanted } = useStudy();
+  const { study: last, pins: allPins, chosen: wanted } = useStudy();
+  // Topologies of a network with other branches can be neither priced nor applied on this one.
+  const study = last && sameBranches(last.case, current) ? last : null;
+  const pins = useMemo(() => {
+    const ids = new Set(current.branches.map(({ id }) => id));
+    return allPins.filter(({ open }) => open.every((id) => ids.has(id)));
+  }, [allPins, current]);
   const chosen = useMemo(() => chosenScenarios(current, wanted), [current, wanted]);
   // Before any study, today's state and the pins are compared in the scenarios chosen.
   const source = study?.case ?? current;
@@ -33,7 +55,7 @@ export function CompareView(): ReactElement {
   );
   const named = useMemo(() => nameTopologies(comparison), [comparison]);
   const names = scenarioNames(current);
-  const progress = progressOf(study?.runs);
+  const progress = progressOf(last?.runs);
   const stale = source !== current;
   return (
     <div className="compare">
@@ -56,6 +78,8 @@ export function CompareView(): ReactElement {
           </p>
         )}
         {names.length === 1 && <p className="compare-note">{text.onlyOne}</p>}
+        {last && !study && <Stale>{text.otherBranches}</Stale>}
+        {pins.length < allPins.length && <p className="compare-note">{text.pinsHidden}</p>}
         {stale && <Stale>{text.stale}</Stale>}
         {study && !progress && <Verdict conclusion={comparison.conclusion} named={named} />}
       </Card>

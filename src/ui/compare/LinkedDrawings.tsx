@@ -10,26 +10,17 @@ import type { Viewport } from '../network/drawing';
 import type { Item } from '../network/items';
 import { laidOut } from '../network/laidOut';
 import { Legend } from '../network/Legend';
-import { scalesOf, voltageAndFlow } from '../network/paint';
+import { voltageAndFlow } from '../network/paint';
 import type { Scales } from '../network/paint';
 import { diagramPicture } from '../network/picture';
 import type { Scene } from '../network/picture';
 import { ZoomButtons } from '../network/ZoomButtons';
+import { sharedScales } from './scales';
 import { text } from './text';
 
 export interface Panel extends Omit<Scene, 'scales'> {
   readonly key: string;
   readonly caption: ReactNode;
-}
-
-/** One scale for all, so that a colour or a width means the same in each drawing. */
-function sharedScales(panels: readonly Panel[]): Scales {
-  const each = panels.map(({ flow }) => scalesOf(flow));
-  return {
-    lowPu: Math.min(...each.map(({ lowPu }) => lowPu)),
-    highPu: Math.max(...each.map(({ highPu }) => highPu)),
-    mostKva: Math.max(...each.map(({ mostKva }) => mostKva)),
-  };
 }
 
 /** The drawings fill much of a scrolling page, so a plain wheel must still scroll it. */
@@ -41,14 +32,17 @@ function keepForScrolling(event: WheelEvent): void {
 export function LinkedDrawings({
   panels,
   name,
+  scales: given,
 }: {
   readonly panels: readonly Panel[];
   readonly name: string;
+  /** For a drawing that is one of a series. */
+  readonly scales?: Scales;
 }): ReactElement {
   const [pointed, setPointed] = useState<Item | null>(null);
   const handles = useRef(new Map<string, DiagramHandle>());
   const following = useRef(false);
-  const scales = useMemo(() => sharedScales(panels), [panels]);
+  const scales = useMemo(() => given ?? sharedScales(panels.map(({ flow }) => flow)), [given, panels]);
   const source = panels[0].case;
   const { left, top, right, bottom } = useMemo(() => laidOut(source).layout.bounds, [source]);
 

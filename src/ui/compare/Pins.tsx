@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Topology } from '../../core/model/case';
 import { topologyKey } from '../../core/study/table';
-import { useCaseRuns } from '../../state/runs';
+import { sameBranches, useCaseRuns } from '../../state/runs';
 import { addPin, removePin, useStudy } from '../../state/study';
 import { useWorkspace } from '../../state/workspace';
 import { describeOpen } from '../../words/study';
@@ -41,8 +41,8 @@ export function PinTools(): ReactElement {
   const pinned = usePinOf(open);
   const { pins } = useStudy();
   const taken = new Set(pins.map((one) => topologyKey(one.open)));
-  const results = useCaseRuns().flatMap(({ id, running, result }) =>
-    result.open && !running && !taken.has(topologyKey(result.open))
+  const results = useCaseRuns().flatMap(({ id, case: solved, running, result }) =>
+    result.open && !running && sameBranches(solved, draft.case) && !taken.has(topologyKey(result.open))
       ? [{ name: text.run(id), open: result.open }]
       : [],
   );

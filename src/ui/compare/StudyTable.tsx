@@ -47,7 +47,7 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
   return (
     <Card title={text.table} tools={tools}>
       <div className="compare-scroller">
-        <table className={stale ? 'data-table stale' : 'data-table'} aria-label={text.table}>
+        <table className={`data-table compare-study ${stale ? 'stale' : ''}`} aria-label={text.table}>
           <Head scenarios={scenarios} />
           <tbody>
             {linesOf(comparison).map(({ index, name }) => {
@@ -109,7 +109,7 @@ function Head({ scenarios }: Pick<Comparison, 'scenarios'>): ReactElement {
           </th>
         ))}
         {TOTALS.map((total) => (
-          <th key={total} scope="col">
+          <th key={total} scope="col" className="compare-total">
             {text.totals[total]}
           </th>
         ))}

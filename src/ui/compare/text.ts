@@ -47,6 +47,9 @@ export const text = {
   regretIn: (scenario: string): string => `Regret in ${scenario}, kW`,
   totals: { sumKw: 'Sum, kW', worstKw: 'Worst, kW', regretKw: 'Regret, kW' },
   brokenColumn: 'Not admissible in',
+  mendFirst: 'Mend the network before comparing:',
+  otherBranches: 'The branches have changed since the last comparison. Undo the edit, or compare again.',
+  pinsHidden: 'Pins that name a deleted branch are left out.',
   action: 'Actions',
   statuses: {
     optimal: 'proven',

@@ -3,7 +3,7 @@ import type { ReactElement, RefObject } from 'react';
 import { useWorkspace } from '../../state/workspace';
 import { chartPicture } from './chart';
 import type { CsvRows } from './csv';
-import { csvBlob, download, pngBlob, svgBlob } from './download';
+import { csvBlob, download, fileName, pngBlob, svgBlob } from './download';
 import type { LegendEntry, Picture } from './svg';
 import { text } from './text';
 import './export.css';
@@ -37,9 +37,9 @@ export function ExportButtons(props: ExportProps): ReactElement {
   const formats = (['CSV', 'SVG', 'PNG'] as const).filter((format) => offered[format] !== undefined);
 
   async function save(format: Format): Promise<void> {
-    const stem = `${useWorkspace.getState().draft.case.name} ${name}`.replace(/[^\p{L}\p{N}]+/gu, '-');
+    const file = fileName(useWorkspace.getState().draft.case.name, name, format.toLowerCase());
     try {
-      download(await blobOf(format, props), `${stem}.${format.toLowerCase()}`);
+      download(await blobOf(format, props), file);
       setFailed(false);
     } catch {
       setFailed(true);

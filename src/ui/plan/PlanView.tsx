@@ -1,5 +1,164 @@
+import '../compare/compare.css';
+import './plan.css';
 import type { ReactElement } from 'react';
+import type { Case } from '../../core/model/case';
+import { LEAP_YEAR_HOURS } from '../../core/plan/saving';
+import { usePlanSettings } from '../../state/plan';
+import { chooseTarget, usePlan } from '../../state/planning';
+import { useCaseFaults } from '../../state/runs';
+import { useWorkspace } from '../../state/workspace';
+import { describeChecks, describeNoPlan, NOT_CHECKED } from '../../words/plan';
+import { Card, focusRefused, Stale } from '../compare/parts';
+import { download, fileName } from '../export/download';
+import { printHtml } from '../export/print';
+import { FaultList } from '../shell/FaultList';
+import { NumberField } from '../shell/NumberField';
+import { TextField } from '../shell/TextField';
+import { CurveCard } from './CurveCard';
+import { reportHtml } from './report';
+import { claimsOf, figuresOf, savingNote } from './sheet';
+import type { Sheet } from './sheet';
+import { Steps } from './Steps';
+import { useTargets } from './targets';
+import type { Target } from './targets';
+import { text } from './text';
+
+function Form({
+  targets,
+  target,
+}: {
+  readonly targets: readonly Target[];
+  readonly target: Target;
+}): ReactElement {
+  const { hours, price, currency } = usePlanSettings();
+  return (
+    <div className="compare-form plan-form">
+      <label className="field">
+        <span>{text.target}</span>
+        <select
+          value={target.key}
+          onChange={(event) => chooseTarget(targets[event.target.selectedIndex].key)}
+        >
+          {targets.map(({ key, label }) => (
+            <option key={key} value={key}>
+              {label}
+            </option>
+          ))}
+        </select>
+      </label>
+      <NumberField
+        label={text.hours}
+        unit="h"
+        min={0}
+        max={LEAP_YEAR_HOURS}
+        value={hours}
+        onCommit={(value) => usePlanSettings.setState({ hours: value })}
+      />
+      <NumberField
+        label={text.price}
+        min={0}
+        value={price}
+        onCommit={(value) => usePlanSettings.setState({ price: value })}
+      />
+      <TextField
+        label={text.currency}
+        value={currency}
+        onChange={(value) => usePlanSettings.setState({ currency: value })}
+      />
+    </div>
+  );
+}
+
+function ReportButtons({ sheet }: { readonly sheet: Sheet | null }): ReactElement {
+  function send(deliver: (html: string, source: Case) => void): void {
+    // A refused price or hours would leave the value before it in the report.
+    if (sheet && !focusRefused(document.querySelector('.plan-form')))
+      deliver(reportHtml(sheet, new Date()), sheet.source);
+  }
+  return (
+    <>
+      <button type="button" className="button" disabled={!sheet} onClick={() => send(printHtml)}>
+        {text.print}
+      </button>
+      <button type="button" className="button primary" disabled={!sheet} onClick={() => send(saveReport)}>
+        {text.download}
+      </button>
+    </>
+  );
+}
+
+function saveReport(html: string, { name }: Case): void {
+  download(new Blob([html], { type: 'text/html' }), fileName(name, text.reportFile, 'html'));
+}
+
+function Summary({ sheet }: { readonly sheet: Sheet }): ReactElement {
+  return (
+    <>
+      <div className="compare-figures" data-testid="plan-figures">
+        {figuresOf(sheet).map(({ label, value, note }) => (
+          <div key={label}>
+            {label} <strong>{value}</strong> {note}
+          </div>
+        ))}
+      </div>
+      <p data-testid="plan-claims">{[...claimsOf(sheet.target), ...describeChecks(sheet.plan)].join(' ')}</p>
+      <p className="compare-note">
+        {savingNote(sheet)} {NOT_CHECKED}
+      </p>
+    </>
+  );
+}
+
+function Planner({ source }: { readonly source: Case }): ReactElement {
+  const { targets, target, someStale } = useTargets();
+  const settings = usePlanSettings();
+  const planned = usePlan({ case: source, open: target.open, scenarios: target.scenarios });
+  const outcome = planned === 'failed' ? null : planned;
+  const plan = outcome && 'steps' in outcome ? outcome : null;
+  const sheet = plan && { source, target, plan, settings };
+  const idle = plan?.steps.length === 0 && !target.found;
+  return (
+    <>
+      <Card title={text.title} tools={<ReportButtons sheet={sheet} />}>
+        <Form targets={targets} target={target} />
+        {someStale && <Stale>{text.stale}</Stale>}
+        {planned === null && (
+          <p className="compare-note" role="status">
+            {text.planning}
+          </p>
+        )}
+        {planned === 'failed' && (
+          <p className="error" role="alert">
+            {text.failed}
+          </p>
+        )}
+        {outcome && 'code' in outcome && (
+          <p className="error" role="alert">
+            {describeNoPlan(outcome)}
+          </p>
+        )}
+        {sheet && (idle ? <p>{text.empty}</p> : <Summary sheet={sheet} />)}
+      </Card>
+      {sheet && !idle && <Steps key={target.key} sheet={sheet} />}
+      <CurveCard source={source} chosen={target.key} />
+    </>
+  );
+}
 
 export function PlanView(): ReactElement {
-  return <div className="plan" />;
+  const source = useWorkspace(({ draft }) => draft.case);
+  const faults = useCaseFaults();
+  return (
+    <div className="compare plan">
+      {faults.length === 0 ? (
+        <Planner source={source} />
+      ) : (
+        <Card title={text.title}>
+          <div className="shell-notice bad" role="alert">
+            {text.invalid} <FaultList faults={faults} />
+          </div>
+        </Card>
+      )}
+    </div>
+  );
 }

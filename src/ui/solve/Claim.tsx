@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Closest } from '../../core/run/events';
+import { useFits } from '../../state/runs';
 import type { Run } from '../../state/runs';
 import { describeReason } from '../../words/results';
 import { showResult } from './follow';
@@ -8,10 +9,11 @@ import { text } from './text';
 import { WorstPointView } from './WorstPointView';
 
 function ClosestTopology({ run, closest }: { readonly run: Run; readonly closest: Closest }): ReactElement {
+  const fits = useFits(run.case);
   return (
     <>
       <p>{text.closest(closest.open, closest.proven)}</p>
-      <button type="button" className="button small" onClick={() => showResult(run)}>
+      <button type="button" className="button small" disabled={!fits} onClick={() => showResult(run)}>
         {text.showClosest}
       </button>
       {closest.worstPoint && <WorstPointView run={run} open={closest.open} point={closest.worstPoint} />}

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { METHOD_NAMES } from '../../core/run/options';
 import { optimise, stopRuns } from '../../state/runs';
 import { showScenario, useWorkspace } from '../../state/workspace';
+import { FaultList } from '../shell/FaultList';
 import { Icon } from '../shell/Icon';
 import { Choice } from './Choice';
 import { compareMethods, comparisonOf } from './compareMethods';
@@ -51,6 +52,11 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
           {comparison.label}
         </button>
       </div>
+      {refusals?.faults && (
+        <div className="shell-notice bad" role="status" data-testid="case-faults">
+          {text.mendFirst} <FaultList faults={refusals.faults} />
+        </div>
+      )}
       <Choice
         label={text.method}
         values={METHOD_NAMES}

@@ -1,6 +1,7 @@
 import { lazy, useCallback, useDeferredValue, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { TracePoint } from '../../core/run/events';
+import { useFits } from '../../state/runs';
 import type { Run } from '../../state/runs';
 import { showPreview, useWorkspace } from '../../state/workspace';
 import type { Preview } from '../../state/workspace';
@@ -107,7 +108,9 @@ function TraceTable({
   );
 }
 
-export function Iterations({ run: { id, result, options } }: { readonly run: Run }): ReactElement {
+export function Iterations({ run }: { readonly run: Run }): ReactElement {
+  const { id, result, options } = run;
+  const fits = useFits(run.case);
   const { trace } = result;
   const measure = measureOf(options);
   const [pick, setPick] = useState<{ point: TracePoint; preview: Preview | null } | null>(null);
@@ -119,11 +122,12 @@ export function Iterations({ run: { id, result, options } }: { readonly run: Run
 
   const onPick = useCallback(
     (next: TracePoint) => {
-      const preview = next.open && { open: next.open, label: text.previewIteration(id, next.iteration) };
+      const preview =
+        fits && next.open ? { open: next.open, label: text.previewIteration(id, next.iteration) } : null;
       setPick({ point: next, preview });
       showPreview(preview);
     },
-    [id],
+    [id, fits],
   );
   const shared: TraceProps = { trace, picked: point && trace.indexOf(point), onPick };
 

@@ -2,11 +2,14 @@ import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import type { Topology } from '../../core/model/case';
 import { flow } from '../../core/powerflow/flow';
+import { chooseTarget } from '../../state/planning';
+import { useFits, useIsStale } from '../../state/runs';
 import type { Run } from '../../state/runs';
 import { sameIds, switchingFromToday } from '../../state/switching';
 import { useTodayWorst } from '../../state/todayWorst';
 import { edit, showPreview, useWorkspace } from '../../state/workspace';
 import { lossChange } from '../shell/change';
+import { showView } from '../shell/layout';
 import { limitRows, objectiveOf, scenarioRows } from './beforeAfter';
 import type { Row } from './beforeAfter';
 import { resultPreview } from './follow';
@@ -98,10 +101,16 @@ function Actions({ run, open }: OutcomeProps): ReactElement {
   );
 }
 
+function showPlan({ id }: Run): void {
+  chooseTarget(`run:${id}`);
+  showView('plan');
+}
+
 /** Today's state against a run's answer, both on the data that the run solved. */
 export function Outcome({ run, open }: OutcomeProps): ReactElement {
   const { case: source, options, result, running } = run;
   const today = useMemo(() => flow(source, { scenarios: options.scenarios }), [source, options]);
+  const [fits, stale] = [useFits(source), useIsStale(run)];
   const todayWorst = useTodayWorst(run);
   const { goal, name, amount } = measureOf(options);
   const around = goal === 'budget' ? options.scenarios[0] : undefined;
@@ -125,7 +134,7 @@ export function Outcome({ run, open }: OutcomeProps): ReactElement {
         <span data-tone={change?.tone}>
           <strong className="solve-saving">{change?.amount}</strong> {change?.share}
         </span>
-        {!running && <Actions run={run} open={open} />}
+        {!running && fits && <Actions run={run} open={open} />}
       </div>
       <BeforeAfter label={text.result} rows={rows} running={running} />
       {today.unfed.length > 0 && <p className="solve-note">{text.todayUnfed}</p>}
@@ -140,6 +149,11 @@ export function Outcome({ run, open }: OutcomeProps): ReactElement {
         </details>
       )}
       <Switches run={run} open={open} />
+      {!running && !stale && (
+        <button type="button" className="button" onClick={() => showPlan(run)}>
+          {text.plan}
+        </button>
+      )}
     </>
   );
 }

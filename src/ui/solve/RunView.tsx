@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { useIsStale } from '../../state/runs';
+import { useFits, useIsStale } from '../../state/runs';
 import type { Failure, Run } from '../../state/runs';
 import { fixed } from '../../words/numbers';
 import { FaultList } from '../shell/FaultList';
@@ -48,6 +48,7 @@ function progressOf(run: Run): string {
 
 export function RunView({ run }: { readonly run: Run }): ReactElement {
   const stale = useIsStale(run);
+  const fits = useFits(run.case);
   const { result, running, failure, options } = run;
   const references = referencesDone(run);
   return (
@@ -71,14 +72,18 @@ export function RunView({ run }: { readonly run: Run }): ReactElement {
         <progress aria-label={text.running} max={options.scenarios.length} value={references} />
       )}
       {failure && <FailureNotice failure={failure} />}
-      {stale && !failure && <p className="shell-notice">{text.staleNote}</p>}
+      {stale && !failure && (
+        <p className="shell-notice">
+          {text.staleNote} {!fits && text.otherBranches}
+        </p>
+      )}
       {!running && !failure && <Claim run={run} stale={stale} />}
       {!running && result.open && result.worstPoint && (
         <WorstPointView run={run} open={result.open} point={result.worstPoint} />
       )}
       {result.trace.length > 0 && <Iterations run={run} />}
       {result.open && <Outcome run={run} open={result.open} />}
-      {!running && result.runnersUp.length > 0 && <RunnersUp run={run} />}
+      {!running && fits && result.runnersUp.length > 0 && <RunnersUp run={run} />}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { scenarioNames } from '../../core/model/case';
 import type { Topology } from '../../core/model/case';
 import type { WorstPoint } from '../../core/run/events';
-import { isCurrent } from '../../state/runs';
+import { isCurrent, sameBranches } from '../../state/runs';
 import type { Run } from '../../state/runs';
 import { sameIds } from '../../state/switching';
 import { showPreview, showScenario, useWorkspace } from '../../state/workspace';
@@ -16,6 +16,7 @@ export function resultPreview({ id, result: { open, closest } }: Run): Preview |
 
 /** Draws what a run ended with. A broken limit shows only in the scenario that breaks it. */
 export function showResult(run: Run): void {
+  if (!sameBranches(run.case, useWorkspace.getState().draft.case)) return showPreview(null);
   const broken = run.result.reason?.violations?.at(0)?.scenario;
   if (broken && scenarioNames(useWorkspace.getState().draft.case).includes(broken)) showScenario(broken);
   showPreview(resultPreview(run));

@@ -1,6 +1,8 @@
 import { InputError } from '../../core/model/faults';
+import type { Fault } from '../../core/model/faults';
 import { problemOf } from '../../core/run/problem';
 import { useMemo } from 'react';
+import { faultsOf } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
 import type { Workspace } from '../../state/workspace';
 import { describeFault } from '../../words/faults';
@@ -10,6 +12,7 @@ import { text } from './text';
 
 /** Why a run cannot start, by the field that the message belongs beside. */
 export interface Refusals {
+  readonly faults?: readonly Fault[];
   readonly scenarios?: string;
   readonly objective?: string;
   readonly weights?: string;
@@ -33,6 +36,8 @@ function weightRefusal(settings: Settings, asked: Asked): string | undefined {
 }
 
 export function refusalsOf(settings: Settings, asked: Asked): Refusals | null {
+  const faults = faultsOf(asked.draft.case);
+  if (faults.length > 0) return { faults };
   if (settings.method === 'ferreira' && settings.objective !== 'sum') return { objective: text.onlySum };
   if (scenariosOf(settings, asked).length === 0) return { scenarios: text.chooseOne };
   const weights = weightRefusal(settings, asked);

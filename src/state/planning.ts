@@ -1,0 +1,72 @@
+import { useEffect, useState } from 'react';
+import { create } from 'zustand';
+import type { Case } from '../core/model/case';
+import { planCurve } from '../core/plan/curve';
+import type { SolveOptions } from '../core/run/options';
+import { startPlanner } from '../worker/planner';
+import type { PlanJob, Planned } from '../worker/planner';
+import { startPool } from '../worker/pool';
+import type { Pool, PoolRun } from '../worker/pool';
+import { keepPerCase } from './perCase';
+import { useRuns } from './runs';
+import type { RunOptions } from './runs';
+import { useWorkspace } from './workspace';
+
+export interface Curve {
+  readonly case: Case;
+  readonly options: RunOptions;
+  readonly jobs: readonly SolveOptions[];
+  readonly runs: readonly PoolRun[];
+}
+
+export type TargetKey = 'screen' | `run:${number}` | `point:${number}`;
+
+interface Planning {
+  /** Null follows the latest result. */
+  readonly target: TargetKey | null;
+  readonly mostSwitchings: number;
+  readonly curve: Curve | null;
+}
+
+const FRESH: Planning = { target: null, mostSwitchings: 10, curve: null };
+
+export const usePlanning = create<Planning>(() => FRESH);
+
+let pool: Pool | undefined;
+
+keepPerCase(usePlanning, FRESH, () => {
+  pool?.abandon();
+});
+
+useRuns.subscribe((now, before) => {
+  if (now.runs.length > before.runs.length) usePlanning.setState({ target: null });
+});
+
+export function chooseTarget(target: TargetKey): void {
+  usePlanning.setState({ target });
+}
+
+export function startCurve(options: RunOptions): void {
+  pool?.abandon();
+  const source = useWorkspace.getState().draft.case;
+  const { target, mostSwitchings } = usePlanning.getState();
+  if (target?.startsWith('point:')) usePlanning.setState({ target: null });
+  const jobs = planCurve(source, options, mostSwitchings);
+  pool = startPool(source, jobs, (runs) =>
+    usePlanning.setState({ curve: { case: source, options, jobs, runs } }),
+  );
+}
+
+export function stopCurve(): void {
+  pool?.stop();
+}
+
+/** Null until the plan for this very job is ready. */
+export function usePlan({ case: source, open, scenarios }: PlanJob): Planned | null {
+  const [done, setDone] = useState<PlanJob & { readonly planned: Planned }>();
+  useEffect(() => {
+    const job = { case: source, open, scenarios };
+    return startPlanner(job, (planned) => setDone({ ...job, planned }));
+  }, [source, open, scenarios]);
+  return done?.case === source && done.open === open && done.scenarios === scenarios ? done.planned : null;
+}

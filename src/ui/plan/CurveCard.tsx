@@ -1,0 +1,164 @@
+import { useMemo, useRef } from 'react';
+import type { ReactElement } from 'react';
+import type { Case } from '../../core/model/case';
+import { flow } from '../../core/powerflow/flow';
+import { usePlanSettings } from '../../state/plan';
+import { chooseTarget, startCurve, stopCurve, usePlanning } from '../../state/planning';
+import type { Curve, TargetKey } from '../../state/planning';
+import { isCurrent } from '../../state/runs';
+import { useWorkspace } from '../../state/workspace';
+import { fixed } from '../../words/numbers';
+import { NO_SAVING } from '../../words/plan';
+import { Card, Claim, focusRefused, Stale, StartStop, whyNotProven } from '../compare/parts';
+import { progressOf } from '../compare/progress';
+import type { CsvRows } from '../export/csv';
+import { ExportButtons } from '../export/ExportButtons';
+import { NumberField } from '../shell/NumberField';
+import { measureOf } from '../solve/measure';
+import { useRefusals } from '../solve/refusals';
+import { optionsOf, useSettings } from '../solve/settings';
+import { text as solve } from '../solve/text';
+import { CurveChart } from './CurveChart';
+import { pointsOf } from './points';
+import type { CurvePoint } from './points';
+import { text } from './text';
+
+function curveRows(points: readonly CurvePoint[]): CsvRows {
+  return [
+    text.curveColumns,
+    ...points.map(({ most, used, run: { result }, saving }) => [
+      most ?? text.limit(most),
+      used,
+      result && solve.statuses[result.status],
+      saving?.kw,
+      saving?.yearlyMwh,
+      saving?.yearlyMoney,
+    ]),
+  ];
+}
+
+function Row({ point, chosen }: { readonly point: CurvePoint; readonly chosen: TargetKey }): ReactElement {
+  const { key, run, most, used, saving } = point;
+  const currency = usePlanSettings((settings) => settings.currency);
+  return (
+    <tr aria-selected={key === chosen}>
+      <td>
+        <button
+          type="button"
+          className="plan-link"
+          aria-label={text.planFor(most)}
+          disabled={used === null}
+          onClick={() => chooseTarget(key)}
+        >
+          {text.limit(most)}
+        </button>
+      </td>
+      <td>{fixed(used, 0)}</td>
+      <td>
+        <Claim run={run} />
+      </td>
+      {used === null ? (
+        <td className="left compare-why" colSpan={3}>
+          {whyNotProven(run)}
+        </td>
+      ) : (
+        <>
+          <td>{fixed(saving?.kw, 2)}</td>
+          <td>{fixed(saving?.yearlyMwh, 1)}</td>
+          <td>{text.amount(saving?.yearlyMoney, currency)}</td>
+        </>
+      )}
+    </tr>
+  );
+}
+
+function Results({ curve, chosen }: { readonly curve: Curve; readonly chosen: TargetKey }): ReactElement {
+  const { case: source, options } = curve;
+  const today = useMemo(() => flow(source, { scenarios: options.scenarios }), [source, options]);
+  const points = pointsOf(curve, today, usePlanSettings());
+  const { goal, name } = measureOf(options);
+  return (
+    <div className="plan-pair">
+      <div>
+        <div className="compare-scroller">
+          <table className="data-table" aria-label={text.curve}>
+            <thead>
+              <tr>
+                {text.curveColumns.map((column) => (
+                  <th key={column} scope="col">
+                    {column}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {points.map((point) => (
+                <Row key={point.key} point={point} chosen={chosen} />
+              ))}
+            </tbody>
+          </table>
+        </div>
+        <div className="compare-head">
+          <p className="compare-note">
+            {[solve.methods[options.method], solve.problem(options), solve.rules({ lock: options.lock })]
+              .filter(Boolean)
+              .join(' · ')}
+            . {goal !== 'loss' && text.curveGoal(name.toLowerCase())}{' '}
+            {points.some(({ used, saving }) => used !== null && !saving) && NO_SAVING}
+          </p>
+          <ExportButtons name={text.curveFile} rows={() => curveRows(points)} />
+        </div>
+      </div>
+      <CurveChart points={points} chosen={chosen} />
+    </div>
+  );
+}
+
+export function CurveCard({
+  source,
+  chosen,
+}: {
+  readonly source: Case;
+  readonly chosen: TargetKey;
+}): ReactElement {
+  const { curve, mostSwitchings } = usePlanning();
+  const refusals = useRefusals();
+  const form = useRef<HTMLDivElement>(null);
+
+  function start(): void {
+    if (!focusRefused(form.current)) startCurve(optionsOf(useSettings.getState(), useWorkspace.getState()));
+  }
+
+  return (
+    <Card title={text.curve}>
+      <p className="compare-note">{text.curveLead}</p>
+      <div ref={form} className="compare-form">
+        <NumberField
+          label={text.upTo}
+          integer
+          min={0}
+          value={mostSwitchings}
+          onCommit={(value) => usePlanning.setState({ mostSwitchings: value })}
+        />
+        <StartStop
+          label={text.trace}
+          progress={progressOf(curve?.runs)}
+          disabled={refusals !== null}
+          onStart={start}
+          onStop={stopCurve}
+        />
+      </div>
+      {refusals && (
+        <p className="error" role="alert">
+          {refusals.objective ?? refusals.scenarios ?? refusals.weights}
+        </p>
+      )}
+      {curve &&
+        (isCurrent(curve, source) ? (
+          <Results curve={curve} chosen={chosen} />
+        ) : (
+          <Stale>{text.curveStale}</Stale>
+        ))}
+    </Card>
+  );
+}

@@ -1,0 +1,114 @@
+import { useMemo, useState } from 'react';
+import type { ReactElement } from 'react';
+import type { PlanState } from '../../core/plan/plan';
+import { flow } from '../../core/powerflow/flow';
+import { kw } from '../../words/numbers';
+import { LinkedDrawings } from '../compare/LinkedDrawings';
+import { Card, Select } from '../compare/parts';
+import { sharedScales } from '../compare/scales';
+import { ExportButtons } from '../export/ExportButtons';
+import { IconButton } from '../shell/Icon';
+import { brokenLines, csvRows, linesOf } from './sheet';
+import type { Sheet } from './sheet';
+import { text } from './text';
+
+const MOST_BROKEN_SHOWN = 50;
+
+interface DrawingProps {
+  readonly sheet: Sheet;
+  readonly scenario: string;
+  readonly at: number;
+  readonly action: string;
+}
+
+function StepDrawing({ sheet: { source, plan }, scenario, at, action }: DrawingProps): ReactElement {
+  const flows = useMemo(
+    () => [plan.start, ...plan.steps].map(({ open }) => flow(source, { open, scenarios: [scenario] })),
+    [source, plan, scenario],
+  );
+  const scales = useMemo(() => sharedScales(flows), [flows]);
+  const panels = useMemo(() => {
+    const title = text.drawingTitle(action, scenario, kw(flows[at].scenarios[0].lossKw));
+    const marked = at > 0 ? [plan.steps[at - 1].branch] : [];
+    const caption = <strong aria-live="polite">{title}</strong>;
+    return [{ key: 'step', case: source, flow: flows[at], marked, title, caption }];
+  }, [source, plan, scenario, flows, at, action]);
+  return <LinkedDrawings panels={panels} name={text.drawingFile} scales={scales} />;
+}
+
+function Broken({ state }: { readonly state: PlanState }): ReactElement | null {
+  const lines = brokenLines(state);
+  if (lines.length === 0) return null;
+  return (
+    <details className="compare-note">
+      <summary>{text.brokenCount(lines.length)}</summary>
+      <ul>
+        {lines.slice(0, MOST_BROKEN_SHOWN).map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+      </ul>
+      {lines.length > MOST_BROKEN_SHOWN && text.moreInCsv}
+    </details>
+  );
+}
+
+export function Steps({ sheet }: { readonly sheet: Sheet }): ReactElement {
+  const { scenarios } = sheet.target;
+  const [picked, setPicked] = useState(0);
+  const [wanted, setWanted] = useState(scenarios[0]);
+  const scenario = scenarios.includes(wanted) ? wanted : scenarios[0];
+  const lines = linesOf(sheet);
+  const last = lines.length - 1;
+  const at = Math.min(picked, last);
+  const tools = (
+    <>
+      {scenarios.length > 1 && (
+        <Select label={text.drawnIn} names={scenarios} value={scenario} onChange={setWanted} />
+      )}
+      <IconButton icon="left" label={text.previous} disabled={at === 0} onClick={() => setPicked(at - 1)} />
+      <span>{text.position(at, last)}</span>
+      <IconButton icon="right" label={text.next} disabled={at === last} onClick={() => setPicked(at + 1)} />
+      <ExportButtons name={text.stepsFile} rows={() => csvRows(sheet)} />
+    </>
+  );
+  return (
+    <Card title={text.steps} tools={tools}>
+      <div className="plan-pair">
+        <div>
+          <div className="compare-scroller">
+            <table className="data-table plan-steps" aria-label={text.steps}>
+              <thead>
+                <tr>
+                  {text.columns(scenarios.length).map((name) => (
+                    <th key={name} scope="col">
+                      {name}
+                    </th>
+                  ))}
+                </tr>
+              </thead>
+              <tbody>
+                {lines.map(({ action, cells, tone }, k) => (
+                  <tr key={k} aria-selected={k === at} data-tone={tone}>
+                    <td>{k}</td>
+                    <td>
+                      <button type="button" className="plan-link" onClick={() => setPicked(k)}>
+                        {action}
+                      </button>
+                    </td>
+                    {cells.map((cell, column) => (
+                      <td key={column}>{cell}</td>
+                    ))}
+                  </tr>
+                ))}
+              </tbody>
+            </table>
+          </div>
+          <Broken state={lines[at].state} />
+        </div>
+        <div className="plan-drawing">
+          <StepDrawing sheet={sheet} scenario={scenario} at={at} action={lines[at].action} />
+        </div>
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,32 @@
+import { savingOf } from '../../core/plan/saving';
+import type { Saving, Tariff } from '../../core/plan/saving';
+import type { FlowResult } from '../../core/powerflow/report';
+import type { Curve, TargetKey } from '../../state/planning';
+import type { PoolRun } from '../../state/study';
+import { switchingFromToday } from '../../state/switching';
+
+export interface CurvePoint {
+  readonly key: TargetKey;
+  readonly run: PoolRun;
+  /** The switchings allowed, and those that the answer uses. */
+  readonly most: number | undefined;
+  readonly used: number | null;
+  readonly saving: Saving | null;
+}
+
+export function pointsOf(
+  { case: source, options, jobs, runs }: Curve,
+  today: FlowResult,
+  tariff: Tariff,
+): CurvePoint[] {
+  return runs.map((run, k) => {
+    const { open, scenarios = [] } = run.result ?? {};
+    return {
+      key: `point:${k}`,
+      run,
+      most: jobs[k].maxSwitchings,
+      used: open ? switchingFromToday(source, open).count : null,
+      saving: open ? savingOf(today, { scenarios, unfed: [] }, tariff, options.weights) : null,
+    };
+  });
+}

@@ -1,0 +1,116 @@
+import { endOf } from '../../core/plan/plan';
+import { flow } from '../../core/powerflow/flow';
+import { kw } from '../../words/numbers';
+import { describeChecks, NOT_CHECKED } from '../../words/plan';
+import { escapeXml, tag } from '../export/svg';
+import type { Palette } from '../export/svg';
+import { diagramPicture } from '../network/picture';
+import { sharedScales } from '../compare/scales';
+import { measureOf } from '../solve/measure';
+import { text as solve } from '../solve/text';
+import style from './report.css?raw';
+import { claimsOf, figuresOf, linesOf, savingNote } from './sheet';
+import type { Sheet } from './sheet';
+import { text } from './text';
+
+/** A report is for paper, whatever the app's theme. */
+const PAPER: Palette = {
+  surface: '#ffffff',
+  text: '#17212e',
+  muted: '#556172',
+  accent: '#0b5fc4',
+  warn: '#8f4d00',
+  bad: '#b42318',
+};
+
+const words = (name: string, content: string): string => tag(name, {}, escapeXml(content));
+const each = (name: string, contents: readonly string[]): string =>
+  contents.map((content) => words(name, content)).join('');
+const section = (title: string, inner: string): string => tag('section', {}, words('h2', title) + inner);
+
+function summary(sheet: Sheet): string {
+  const figures = figuresOf(sheet).map(({ label, value, note }) =>
+    tag('div', {}, words('span', label) + words('strong', value) + words('span', note)),
+  );
+  return tag('div', { class: 'figures' }, figures.join('')) + words('p', savingNote(sheet));
+}
+
+function steps(sheet: Sheet): string {
+  const head = tag('tr', {}, each('th', text.columns(sheet.target.scenarios.length)));
+  const rows = linesOf(sheet).map(({ action, cells, tone }, k) =>
+    tag('tr', { class: tone }, each('td', [String(k), action, ...cells])),
+  );
+  return tag('table', {}, tag('thead', {}, head) + tag('tbody', {}, rows.join('\n')));
+}
+
+function drawings({ source, target, plan }: Sheet): string {
+  const [scenario] = target.scenarios;
+  const flows = [plan.start, endOf(plan)].map(({ open }) => flow(source, { open, scenarios: [scenario] }));
+  const scales = sharedScales(flows);
+  const marked = plan.steps.map(({ branch }) => branch);
+  const figures = flows.map((solved, k) => {
+    const title = text.drawingTitle([text.today, text.after][k], scenario, kw(solved.scenarios[0].lossKw));
+    const { svg } = diagramPicture({ case: source, flow: solved, scales, marked, title: '' }, PAPER);
+    return tag('figure', {}, words('figcaption', title) + svg);
+  });
+  return figures.join('\n');
+}
+
+function basis({ source, target, plan }: Sheet): string {
+  const { options, result } = target.found ?? {};
+  const loads = source.buses.filter((bus) => !bus.source);
+  const facts: [string, string | undefined][] = [
+    [text.network, text.size(source.buses.length, source.branches.length)],
+    [text.description, source.description],
+    [text.credit, source.credit],
+    [text.scenarios, target.scenarios.join(', ')],
+    [text.weights, options?.weights?.join(', ')],
+    [text.voltageLimits, text.limitRanges(loads.map(({ vMinPu, vMaxPu }) => [vMinPu, vMaxPu]))],
+    [solve.method, options && solve.way(options, solve.methods[options.method])],
+    [text.problem, options && solve.problem(options)],
+    [
+      text.objective,
+      options && `${measureOf(options).name}: ${measureOf(options).amount(result?.objectiveKw)}`,
+    ],
+    [text.locked, options?.lock?.join(', ')],
+    [solve.mostSwitchings, options?.maxSwitchings?.toString()],
+    [
+      solve.timeLimit,
+      options?.timeLimitSeconds ? solve.seconds(String(options.timeLimitSeconds)) : undefined,
+    ],
+    [text.openToday, plan.start.open.join(', ') || solve.none],
+    [text.openAfter, target.open.join(', ') || solve.none],
+  ];
+  return tag(
+    'dl',
+    {},
+    facts.map(([label, value]) => (value ? words('dt', label) + words('dd', value) : '')).join(''),
+  );
+}
+
+/** One HTML file that needs nothing else, and has no script. */
+export function reportHtml(sheet: Sheet, date: Date): string {
+  const title = text.reportTitle(sheet.source.name);
+  const head = [
+    '<meta charset="utf-8">',
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    '<meta name="generator" content="Openpoint report 1">',
+    words('title', title),
+    tag('style', {}, style),
+  ];
+  const body = [
+    words('h1', title),
+    words('p', text.madeOn(date)),
+    summary(sheet),
+    section(text.steps, steps(sheet)),
+    section(
+      text.proofs,
+      tag('ul', {}, each('li', [...claimsOf(sheet.target), ...describeChecks(sheet.plan), NOT_CHECKED])),
+    ),
+    section(text.basis, basis(sheet)),
+    section(text.beforeAfter, drawings(sheet)),
+  ];
+  const page = tag('head', {}, head.join('\n')) + tag('body', {}, tag('main', {}, body.join('\n')));
+  return `<!doctype html>\n${tag('html', { lang: text.language }, page)}\n`;
+}

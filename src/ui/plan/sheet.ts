@@ -1,0 +1,142 @@
+import type { Case } from '../../core/model/case';
+import { brokenLimits, endOf, keepsLimits, lowestVoltage } from '../../core/plan/plan';
+import type { Plan, PlanState } from '../../core/plan/plan';
+import { meanLossKw, savingOf } from '../../core/plan/saving';
+import type { PlanSettings } from '../../state/plan';
+import { fixed, kw, percent, pu } from '../../words/numbers';
+import * as words from '../../words/plan';
+import { describeReason, describeViolation } from '../../words/results';
+import type { CsvRows } from '../export/csv';
+import { measureOf } from '../solve/measure';
+import { text as solve } from '../solve/text';
+import type { Target } from './targets';
+import { text } from './text';
+
+/** All that the page, the report and the CSV are made from. */
+export interface Sheet {
+  readonly source: Case;
+  readonly target: Target;
+  readonly plan: Plan;
+  readonly settings: PlanSettings;
+}
+
+export interface Line {
+  readonly state: PlanState;
+  readonly action: string;
+  /** In the order of `text.columns`, after the step's number and its action. */
+  readonly cells: readonly string[];
+  readonly tone?: 'bad' | 'warn';
+}
+
+export interface Figure {
+  readonly label: string;
+  readonly value: string;
+  readonly note: string;
+}
+
+const weightsOf = ({ target }: Sheet): readonly number[] | undefined => target.found?.options.weights;
+
+/** Today's state, then each step. */
+export function linesOf(sheet: Sheet): Line[] {
+  const { start, steps } = sheet.plan;
+  const line = (state: PlanState, action: string, effect: string, parallels: boolean): Line => ({
+    state,
+    action,
+    cells: [
+      effect,
+      words.describeShape(state),
+      fixed(meanLossKw(state, weightsOf(sheet)), 2),
+      fixed(lowestVoltage(state), 4),
+      words.describeLimits(state),
+    ],
+    tone: keepsLimits(state) ? (parallels ? 'warn' : undefined) : 'bad',
+  });
+  return [
+    line(start, text.today, '', false),
+    ...steps.map((step) =>
+      line(
+        step,
+        words.describeAction(step),
+        words.describeEffect(step.effect),
+        step.effect.code === 'parallels',
+      ),
+    ),
+  ];
+}
+
+export function figuresOf(sheet: Sheet): Figure[] {
+  const { plan, settings, target } = sheet;
+  const [before, after, weights] = [plan.start, endOf(plan), weightsOf(sheet)];
+  const saving = savingOf(before, after, settings, weights);
+  return [
+    {
+      label: text.switchings,
+      value: fixed(plan.steps.length, 0),
+      note: text.lowest(pu(lowestVoltage(after))),
+    },
+    {
+      label: text.lossAfter(target.scenarios.length),
+      value: kw(meanLossKw(after, weights)),
+      note: text.todayIs(kw(meanLossKw(before, weights))),
+    },
+    { label: text.saving, value: kw(saving?.kw), note: text.ofToday(percent(saving?.share)) },
+    { label: text.energy, value: text.mwh(saving?.yearlyMwh), note: text.overHours(settings.hours) },
+    {
+      label: text.money,
+      value: text.amount(saving?.yearlyMoney, settings.currency),
+      note: text.atPrice(settings.price, settings.currency),
+    },
+  ];
+}
+
+export function savingNote(sheet: Sheet): string {
+  const { plan, settings, target } = sheet;
+  return savingOf(plan.start, endOf(plan), settings, weightsOf(sheet))
+    ? words.describeEstimate(settings.hours, target.scenarios.length, weightsOf(sheet) !== undefined)
+    : words.NO_SAVING;
+}
+
+/** What is and is not proven of the target. */
+export function claimsOf({ found }: Target): string[] {
+  if (!found) return [text.notSearched];
+  const { options, result } = found;
+  const [rules, measure] = [solve.rules(options), measureOf(options)];
+  const claims =
+    result.status === 'optimal'
+      ? [solve.proven(rules, options.gap ?? 0, measure.goal)]
+      : [
+          text.bestFound,
+          result.reason ? describeReason(result.reason) : '',
+          rules && solve.underRules(rules),
+          result.lowerBoundKw === null ? '' : solve.bound(result.lowerBoundKw, result.gap, measure),
+        ];
+  return [...claims, options.budget === undefined ? '' : text.centreOnly].filter(Boolean);
+}
+
+/** One row for each state in each scenario, with every broken limit. */
+export function csvRows({ plan: { start, steps } }: Sheet): CsvRows {
+  const moves = steps.map((step) => [
+    step.action,
+    step.branch,
+    step.from,
+    step.to,
+    words.describeEffect(step.effect),
+  ]);
+  return [
+    text.csvColumns,
+    ...[start, ...steps].flatMap((state, k) =>
+      state.scenarios.map((one) =>
+        [
+          [k],
+          k === 0 ? [text.today, '', '', '', ''] : moves[k - 1],
+          [state.loops, state.unfed.length, one.name, one.lossKw, one.vMinPu, one.vMinBus],
+          [one.converged ? one.violations.map(describeViolation).join('; ') : text.unsolved],
+        ].flat(),
+      ),
+    ),
+  ];
+}
+
+export function brokenLines(state: PlanState): string[] {
+  return brokenLimits(state).map((one) => text.brokenIn(one.scenario, describeViolation(one)));
+}
