@@ -45,6 +45,7 @@ const FEATURES: Record<Unsupported, readonly [what: string, remedy: string]> = {
   'voltage-dependent-load': ['constant-current and constant-impedance loads', 'Give them as constant power.'],
   characteristic: ['values that follow a tap or step characteristic', "Give the present step's values."],
   'uneven-leakage': ["a transformer's leakage split unevenly between its sides", 'Set the ratios to 0.5.'],
+  'flow-option': ['power flow options stored in the file', 'Remove them from user_pf_options.'],
   'source-voltages': ['sources at one bus that hold different voltages', 'Give them one voltage.'],
 };
 
@@ -61,12 +62,13 @@ export const FOREIGN_FAULTS: Wording<ForeignFaultValues> = {
   'script-limit': ({ what, limit }) =>
     what === 'nesting'
       ? `The expression on this line is nested more than ${limit} deep.`
-      : `The file's statements handle more than ${fixed(limit, 0)} numbers.`,
+      : `The file has more than ${fixed(limit, 0)} ${what}, which is the limit.`,
   'missing-part': ({ name: part }) => `The file has no ${name(part)}.`,
   'few-columns': ({ needed, found }) => `It needs ${needed} columns, and has ${found}.`,
   'foreign-version': ({ program, version }) =>
     `${program} format ${quoted(version)} is not supported. Save the file again in ${program === 'MATPOWER' ? 'case format 2' : 'pandapower 2 or 3'}.`,
   'not-pandapower': () => "The file is not a network as pandapower's to_json writes it.",
+  'resistive-part': () => 'It must lie between 0 and vk_percent.',
   'damaged-table': () => "The table is damaged: it is not as pandapower's to_json writes it.",
   'unsupported-table': ({ table, count }) =>
     `Not supported: ${TABLES.get(table) ?? `elements of the kind ${name(table)}`} (${fixed(count, 0)} in service). Leaving them out would change the answer.`,

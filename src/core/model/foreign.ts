@@ -1,3 +1,5 @@
+import type { Case } from './case';
+
 type Nothing = Record<never, never>;
 
 /** What another program can model, that would change the answer, and that a case cannot hold. */
@@ -7,6 +9,7 @@ export type Unsupported =
   | 'voltage-dependent-load'
   | 'characteristic'
   | 'uneven-leakage'
+  | 'flow-option'
   | 'source-voltages';
 
 /** Faults in MATPOWER and pandapower files. In a `.m` file a place's row is its line. */
@@ -16,11 +19,12 @@ export interface ForeignFaultValues {
   'unequal-sizes': Nothing;
   'bad-index': { index: number; size: number };
   'ragged-matrix': { expected: number; found: number };
-  'script-limit': { what: 'nesting' | 'numbers'; limit: number };
+  'script-limit': { what: 'nesting' | 'numbers' | 'buses'; limit: number };
   'missing-part': { name: string };
   'few-columns': { needed: number; found: number };
   'foreign-version': { program: 'MATPOWER' | 'pandapower'; version: string };
   'not-pandapower': Nothing;
+  'resistive-part': Nothing;
   'damaged-table': Nothing;
   'unsupported-table': { table: string; count: number };
   'unsupported-feature': { feature: Unsupported; ids: readonly string[] };
@@ -63,3 +67,15 @@ export type Dropped =
   | 'conductance'
   | 'open-ends'
   | 'zero-impedance';
+
+export interface ForeignOptions {
+  /** Keep the sources' power limits, which such files often fill with placeholders. */
+  readonly sourceLimits?: boolean;
+}
+
+export interface ForeignCase {
+  readonly case: Case;
+  readonly notes: readonly ForeignNote[];
+}
+
+export const MOST_BUSES = 100_000;

@@ -1,0 +1,56 @@
+/** Numbers row by row. One from a literal remembers the line of each row. */
+export interface Matrix {
+  readonly rows: number;
+  readonly columns: number;
+  readonly cells: readonly number[];
+  readonly lines?: readonly number[];
+}
+
+/** A cell array, flattened: only its texts matter. */
+export interface Texts {
+  readonly texts: readonly string[];
+}
+
+export type Value = Matrix | Texts | string;
+
+export function scalar(value: number): Matrix {
+  return { rows: 1, columns: 1, cells: [value] };
+}
+
+export function isMatrix(value: Value | undefined): value is Matrix {
+  return typeof value === 'object' && 'cells' in value;
+}
+
+export function sameSize(a: Matrix, b: Matrix): boolean {
+  return a.rows === b.rows && a.columns === b.columns;
+}
+
+export const CONSTANTS: ReadonlyMap<string, number> = new Map(
+  Object.entries({ pi: Math.PI, Inf: Infinity, inf: Infinity, NaN, nan: NaN, true: 1, false: 0 }),
+);
+
+export const FUNCTIONS: ReadonlyMap<string, (value: number) => number> = new Map(
+  (['sqrt', 'abs', 'exp', 'log', 'sin', 'cos', 'tan', 'asin', 'acos', 'atan'] as const).map((name) => [
+    name,
+    Math[name],
+  ]),
+);
+
+const OPERATIONS: Record<string, (a: number, b: number) => number> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+  '^': (a, b) => a ** b,
+};
+
+/** Undefined where the sizes differ, or where MATLAB would do matrix algebra. */
+export function combine(operator: string, a: Matrix, b: Matrix): Matrix | undefined {
+  const [oneA, oneB] = [a.cells.length === 1, b.cells.length === 1];
+  const algebra = { '*': !oneA && !oneB, '/': !oneB, '^': !oneA || !oneB }[operator];
+  if (algebra || !(oneA || oneB || sameSize(a, b))) return undefined;
+  const operation = OPERATIONS[operator.slice(-1)];
+  const shape = oneA ? b : a;
+  const cells = shape.cells.map((_, k) => operation(a.cells[oneA ? 0 : k], b.cells[oneB ? 0 : k]));
+  return { ...shape, cells };
+}

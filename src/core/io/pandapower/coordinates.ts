@@ -1,0 +1,48 @@
+import { decoded, isFields, rowsOf } from './frames';
+import type { Row } from './frames';
+import type { Net } from './network';
+
+const METRES_PER_DEGREE = 111_195;
+/** A feeder on the globe spans less; a schematic's small numbers span more. */
+const WIDEST_DEGREES = 2;
+
+interface Spot {
+  readonly id: string;
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Places the buses, from version 3's GeoJSON points or version 2's table. */
+export function readCoordinates(buses: readonly Row[], { fields, draft, seen }: Net): void {
+  seen.add('bus_geodata');
+  const spots = [
+    ...rowsOf(fields, 'bus_geodata', draft).flatMap((row) => spotOf(row, [row.cell('x'), row.cell('y')])),
+    ...buses.flatMap((row) => {
+      const point = decoded(row.cell('geo'));
+      return spotOf(row, isFields(point) ? point['coordinates'] : undefined);
+    }),
+  ];
+  if (spots.length === 0) return;
+  const [west, east] = extent(spots.map(({ x }) => x));
+  const [south, north] = extent(spots.map(({ y }) => y));
+  const span = Math.max(east - west, north - south);
+  const onGlobe =
+    span > 0 && span < WIDEST_DEGREES && Math.max(-west, east) <= 180 && Math.max(-south, north) < 90;
+  const shrink = Math.cos(((south + north) / 2) * (Math.PI / 180));
+  const metres = (degrees: number): number => Math.round(100 * METRES_PER_DEGREE * degrees) / 100;
+  for (const { id, x, y } of spots) {
+    draft.change(id, () =>
+      onGlobe ? { x: metres((x - west) * shrink), y: metres(north - y) } : { x, y: 0 - y },
+    );
+  }
+  if (onGlobe) draft.note({ code: 'coordinates-projected' });
+}
+
+function spotOf({ index }: Row, pair: unknown): Spot[] {
+  const [x, y]: unknown[] = Array.isArray(pair) ? pair : [];
+  return typeof x === 'number' && typeof y === 'number' ? [{ id: index, x, y }] : [];
+}
+
+function extent(values: readonly number[]): [number, number] {
+  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+}

@@ -1,0 +1,48 @@
+import type { Bus } from '../../model/case';
+import type { Draft } from '../foreign-draft';
+import { rowsOf } from './frames';
+import type { Fields, Row } from './frames';
+
+/** A pandapower network as it is read, with the tables that have been asked for so far. */
+export class Net {
+  readonly fields: Fields;
+  readonly draft: Draft;
+  readonly seen = new Set<string>();
+  /** The buses that are out of service. */
+  readonly dead = new Set<string>();
+
+  constructor(fields: Fields, draft: Draft) {
+    this.fields = fields;
+    this.draft = draft;
+  }
+
+  rows(table: string): Row[] {
+    const rows = rowsOf(this.fields, table, this.draft);
+    this.seen.add(table);
+    this.draft.note({ code: 'elements-read', table, count: rows.length });
+    return rows;
+  }
+
+  /** Undefined if it is out of service, or unknown, which is a fault. */
+  bus(row: Row, column: string): Bus | undefined {
+    const id = String(row.number(column));
+    const bus = this.draft.buses.get(id)?.item;
+    if (!bus && !this.dead.has(id)) row.fault(column, { code: 'unknown-id', entity: 'bus', id });
+    return bus;
+  }
+
+  /** Visits a table's rows. `visit` says whether it kept the row, and the rest count as out of service. */
+  each(table: string, visit: (row: Row) => boolean): void {
+    const count = this.rows(table).filter((row) => !visit(row)).length;
+    this.draft.note({ code: 'out-of-service', table, count });
+  }
+
+  /** Visits the elements that are in service at a bus in service. */
+  eachAtBus(table: string, visit: (row: Row, bus: Bus) => void): void {
+    this.each(table, (row) => {
+      const bus = row.flag('in_service', true) ? this.bus(row, 'bus') : undefined;
+      if (bus) visit(row, bus);
+      return bus !== undefined;
+    });
+  }
+}
