@@ -1,15 +1,23 @@
 import './ui/shell/theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { hasUnsavedEdits, loadCatalogue } from './state/cases';
+import { loadCatalogue } from './state/cases';
+import { startAutosave } from './state/storage/autosave';
+import { useStorage } from './state/storage/slots';
 import { App } from './ui/shell/App';
+import { listenForFiles } from './ui/shell/intake';
+import { openLink } from './ui/shell/links';
 import { restoreTheme } from './ui/shell/theme';
 
 restoreTheme();
-void loadCatalogue();
+startAutosave();
+listenForFiles();
+void openLink().finally(() => void loadCatalogue());
+
+addEventListener('hashchange', () => void openLink());
 
 addEventListener('beforeunload', (event) => {
-  if (hasUnsavedEdits()) event.preventDefault();
+  if (useStorage.getState().pending) event.preventDefault();
 });
 
 const root = document.getElementById('root');

@@ -20,15 +20,17 @@ test('a case keeps its edits and their history while another is open', async ({ 
 test('a saved file opens again, and a bad one leaves the case as it was', async ({ page }, info) => {
   await openApp(page);
   await clickBranch(page, '35');
-  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await page.getByRole('button', { name: 'Save…' }).click();
+  await page.getByRole('checkbox', { name: 'drawing’s switch state' }).check();
   const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'The drawing’s state' }).click();
+  await page.getByRole('button', { name: 'Download' }).click();
   const path = info.outputPath('mine.json');
   await (await download).saveAs(path);
 
   const input = page.locator('input[type=file]');
   await input.setInputFiles({ name: 'bad.json', mimeType: 'application/json', buffer: Buffer.from('{') });
-  await expect(page.getByRole('alert').first()).toContainText('Could not open bad.json');
+  await expect(page.getByRole('alert').first()).toContainText('bad.json');
+  await page.keyboard.press('Escape');
   await expect(figure(page, 'change')).toContainText('1 switching');
 
   await input.setInputFiles(path);

@@ -40,3 +40,20 @@ export async function enter(page: Page, name: string, value: string) {
   await field.fill(value);
   await field.press('Enter');
 }
+
+/** Drops text files, by name, on the page. */
+export async function dropFiles(page: Page, files: Record<string, string>) {
+  const dataTransfer = await page.evaluateHandle((given) => {
+    const data = new DataTransfer();
+    for (const [name, content] of Object.entries(given)) data.items.add(new File([content], name));
+    return data;
+  }, files);
+  await page.dispatchEvent('body', 'drop', { dataTransfer });
+}
+
+/** Reloads once the page no longer asks to stay, which it does while a change is on its way to storage. */
+export async function reload(page: Page) {
+  await page.waitForFunction(() => dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  await page.reload();
+  await expect(figure(page, 'loss')).toContainText('kW');
+}

@@ -1,36 +1,30 @@
 import './shell.css';
+import './dialog.css';
 import { lazy, useEffect } from 'react';
 import type { ComponentType, ReactElement } from 'react';
-import { dismissFailure, useCases } from '../../state/cases';
+import { useCases } from '../../state/cases';
 import { useWorkspace } from '../../state/workspace';
-import { FaultList } from './FaultList';
+import { Dialogs } from './Dialogs';
 import { FeederView } from './FeederView';
 import { Header } from './Header';
-import { IconButton } from './Icon';
+import { useIntake } from './intake';
 import { onHistoryKey } from './keys';
 import { useLayout } from './layout';
 import type { ViewName } from './layout';
+import { Notices } from './Notices';
 import { TabPanel } from './Tabs';
 import { text } from './text';
 
 const VIEWS: Record<ViewName, ComponentType> = {
   feeder: FeederView,
+  plan: lazy(async () => ({ default: (await import('../plan/PlanView')).PlanView })),
   runs: lazy(async () => ({ default: (await import('../runs/RunsView')).RunsView })),
   compare: lazy(async () => ({ default: (await import('../compare/CompareView')).CompareView })),
 };
 
-function OpenFailure(): ReactElement | null {
-  const failure = useCases((cases) => cases.failure);
-  if (!failure) return null;
-  return (
-    <div className="shell-notice bad shell-failure" role="alert">
-      <div>
-        <strong>{text.cannotOpen(failure.file)}</strong>
-        <FaultList faults={failure.faults} />
-      </div>
-      <IconButton icon="close" label={text.dismiss} onClick={dismissFailure} />
-    </div>
-  );
+function DropHint(): ReactElement | null {
+  const dragging = useIntake((intake) => intake.dragging);
+  return dragging ? <div className="shell-drop">{text.dropHere}</div> : null;
 }
 
 function Credit(): ReactElement {
@@ -57,7 +51,7 @@ export function App(): ReactElement {
   return (
     <div className="shell">
       <Header />
-      <OpenFailure />
+      <Notices />
       <main className="shell-main">
         {/* The key gives each case fresh views, so nothing typed or drawn for one shows on another. */}
         <TabPanel key={opened} name={view}>
@@ -65,6 +59,8 @@ export function App(): ReactElement {
         </TabPanel>
       </main>
       {opened > 0 && <Credit />}
+      <Dialogs />
+      <DropHint />
     </div>
   );
 }

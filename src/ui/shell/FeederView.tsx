@@ -16,6 +16,7 @@ const DOCKED: Record<DockName, ComponentType> = {
   buses: lazy(async () => ({ default: (await import('../network/BusTable')).BusTable })),
   branches: lazy(async () => ({ default: (await import('../network/BranchTable')).BranchTable })),
   scenarios: lazy(async () => ({ default: (await import('../editor/ScenarioEditor')).ScenarioEditor })),
+  edit: lazy(async () => ({ default: (await import('../build/NetworkEditor')).NetworkEditor })),
 };
 
 function Dock(): ReactElement {

@@ -1,85 +1,54 @@
-import { useId, useRef } from 'react';
 import type { ChangeEvent, ReactElement } from 'react';
-import { serializeCase } from '../../core/io/json';
-import type { Case } from '../../core/model/case';
-import { markSaved, openFile } from '../../state/cases';
-import { switchingFromToday } from '../../state/switching';
-import { useWorkspace } from '../../state/workspace';
+import { blankCase } from '../../core/model/blank';
+import { addCase, useCases } from '../../state/cases';
+import { IconButton } from './Icon';
+import { FILE_INPUT, offerFiles } from './intake';
+import { showDialog, useLayout } from './layout';
 import { text } from './text';
 
-/** Some browsers read the address only after the click has returned. */
-const REVOKE_AFTER_MS = 60_000;
-
-function save(source: Case): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([serializeCase(source)], { type: 'application/json' }));
-  link.download = `${source.name}.json`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), REVOKE_AFTER_MS);
-  markSaved();
-}
-
-function saveToday(): void {
-  save(useWorkspace.getState().draft.case);
-}
-
-function saveDrawn(): void {
-  const { draft } = useWorkspace.getState();
-  const open = new Set(draft.open);
-  save({
-    ...draft.case,
-    branches: draft.case.branches.map((branch) => ({ ...branch, closed: !open.has(branch.id) })),
-  });
+function startFeeder(): void {
+  addCase(blankCase(text.newName));
+  useLayout.setState({ view: 'feeder', dock: 'edit' });
 }
 
 function onPick({ target }: ChangeEvent<HTMLInputElement>): void {
-  const file = target.files?.[0];
-  if (file) void openFile(file);
+  offerFiles([...(target.files ?? [])]);
   // Else the same file, once mended, could not be picked again.
   target.value = '';
 }
 
-export function OpenButton(): ReactElement {
-  const input = useRef<HTMLInputElement>(null);
+export function FileButtons(): ReactElement {
+  const entry = useCases(({ entries, current }) => entries.find(({ key }) => key === current));
   return (
     <>
-      <button type="button" className="button" title={text.openHint} onClick={() => input.current?.click()}>
+      <IconButton
+        icon={entry?.bundled === false ? 'bin' : 'reset'}
+        label={entry?.bundled === false ? text.removeCase : text.resetCase}
+        disabled={!entry}
+        onClick={() => showDialog('discard')}
+      />
+      <button
+        type="button"
+        className="button"
+        aria-label={text.newFeeder}
+        title={text.newFeeder}
+        onClick={startFeeder}
+      >
+        {text.new}
+      </button>
+      <button type="button" className="button" title={text.openHint} onClick={() => showDialog('open')}>
         {text.open}
       </button>
-      <input ref={input} type="file" accept=".json,application/json" hidden onChange={onPick} />
-    </>
-  );
-}
-
-export function SaveButton(): ReactElement {
-  const dialog = useRef<HTMLDialogElement>(null);
-  const titleId = useId();
-  const ready = useWorkspace(({ opened }) => opened > 0);
-
-  function onSave(): void {
-    const { draft } = useWorkspace.getState();
-    if (switchingFromToday(draft.case, draft.open).count === 0) saveToday();
-    else dialog.current?.showModal();
-  }
-
-  return (
-    <>
-      <button type="button" className="button" title={text.saveHint} disabled={!ready} onClick={onSave}>
+      <button
+        type="button"
+        className="button"
+        title={text.saveHint}
+        disabled={!entry}
+        onClick={() => showDialog('save')}
+      >
         {text.save}
       </button>
-      <dialog ref={dialog} className="card shell-dialog" aria-labelledby={titleId}>
-        <h2 id={titleId}>{text.saveQuestion}</h2>
-        <p>{text.saveExplanation}</p>
-        <form method="dialog">
-          <button className="button primary" onClick={saveDrawn}>
-            {text.saveDrawn}
-          </button>
-          <button className="button" onClick={saveToday}>
-            {text.saveToday}
-          </button>
-          <button className="button quiet">{text.cancel}</button>
-        </form>
-      </dialog>
+      <input id={FILE_INPUT} type="file" multiple hidden onChange={onPick} />
     </>
   );
 }

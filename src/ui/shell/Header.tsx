@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { chooseCase, isEdited, useCases } from '../../state/cases';
 import { useWorkspace } from '../../state/workspace';
-import { OpenButton, SaveButton } from './FileButtons';
+import { FileButtons } from './FileButtons';
 import { IconButton } from './Icon';
 import { showView, useLayout, VIEW_NAMES } from './layout';
 import logo from './logo.svg';
@@ -48,8 +48,7 @@ export function Header(): ReactElement {
       <Tabs label={text.views} names={VIEW_NAMES} current={view} onChoose={showView} />
       <div className="shell-case">
         <CasePicker />
-        <OpenButton />
-        <SaveButton />
+        <FileButtons />
       </div>
       <ThemeButton />
     </header>

@@ -10,6 +10,8 @@ const PATHS = {
   left: 'm10 4-4 4 4 4',
   right: 'm6 4 4 4-4 4',
   close: 'm4 4 8 8m0-8-8 8',
+  bin: 'M3 4.5h10M6.5 4.5v-2h3v2m-5 0 .5 9h6l.5-9',
+  reset: 'M3 8a5 5 0 1 0 1.6-3.7L3 5.8m0-3v3h3',
   play: 'M4.5 3v10L13 8Z',
   stop: 'M4 4h8v8H4Z',
 };

@@ -1,9 +1,17 @@
+import * as z from 'zod/mini';
 import { create } from 'zustand';
 import { scenarioNames } from '../../core/model/case';
-import { DEFAULT_GAP, DEFAULT_METHOD, OBJECTIVE_NAMES } from '../../core/run/options';
+import {
+  BUDGET_CUTS,
+  DEFAULT_GAP,
+  DEFAULT_METHOD,
+  METHOD_NAMES,
+  OBJECTIVE_NAMES,
+} from '../../core/run/options';
 import type { BudgetCuts, MethodName, SolveOptions } from '../../core/run/options';
 import { keepPerCase } from '../../state/perCase';
 import type { RunOptions } from '../../state/runs';
+import { keepFields } from '../../state/storage/parts';
 import type { Workspace } from '../../state/workspace';
 
 export const SCOPES = ['shown', 'all', 'chosen'] as const;
@@ -50,6 +58,29 @@ export const useSettings = create<Settings>(() => ({
 }));
 
 keepPerCase<Settings>(useSettings, FOR_NEW_CASE);
+
+const amount = z.number().check(z.gte(0));
+
+keepFields(
+  'solve',
+  useSettings,
+  {
+    objective: z.enum(OBJECTIVES),
+    weights: z.string(),
+    hours: z.boolean(),
+    deviation: amount,
+    budget: amount,
+    budgetCuts: z.enum(BUDGET_CUTS),
+    method: z.enum(METHOD_NAMES),
+    scope: z.enum(SCOPES),
+    chosen: z.array(z.string()),
+    start: z.enum(['today', 'drawn']),
+    maxSwitchings: z.optional(z.int().check(z.gte(0))),
+    gap: amount,
+    timeLimitSeconds: z.optional(amount),
+  },
+  { linked: true },
+);
 
 export function takesStart(method: MethodName): boolean {
   return method !== 'enumerate';

@@ -1,0 +1,95 @@
+import * as z from 'zod/mini';
+import { BASE_SCENARIO, BRANCH_DEFAULTS, BUS_DEFAULTS, scenarioNames } from '../model/case';
+import type { Case, Topology } from '../model/case';
+import { checkCase } from '../model/check';
+import type { FaultCode } from '../model/faults';
+import { BRANCH_COLUMNS, BUS_COLUMNS, SCENARIO_COLUMNS } from './columns';
+import type { Column } from './columns';
+
+/** A case with what is set on the screen: what a link and the browser's storage have in common. */
+export interface Work {
+  readonly case: Case;
+  readonly open: Topology;
+  readonly locked: readonly string[];
+  readonly scenario: string;
+}
+
+/** Unlike a file, work may be unfinished, such as a bus not yet linked. These faults no edit can cause. */
+const BROKEN: ReadonlySet<FaultCode> = new Set([
+  'unknown-id',
+  'repeated-id',
+  'bad-value',
+  'self-loop',
+  'reserved-name',
+]);
+
+const KINDS = {
+  text: z.string(),
+  number: z.number(),
+  flag: z.boolean(),
+  'open-end': z.enum(['both', 'from', 'to']),
+};
+
+function itemsOf(columns: Readonly<Record<string, Column>>): z.ZodMiniType<object[]> {
+  const fields = Object.entries(columns).map(([field, { kind, required }]) => [
+    field,
+    required ? KINDS[kind] : z.optional(KINDS[kind]),
+  ]);
+  return z.array(z.strictObject(Object.fromEntries(fields)));
+}
+
+const { name: _name, ...CHANGE_COLUMNS } = SCENARIO_COLUMNS;
+
+const caseSchema = z.object({
+  name: z.string(),
+  description: z.optional(z.string()),
+  credit: z.optional(z.string()),
+  buses: itemsOf(BUS_COLUMNS),
+  branches: itemsOf(BRANCH_COLUMNS),
+  scenarios: z.array(z.object({ name: z.string(), changes: itemsOf(CHANGE_COLUMNS) })),
+});
+
+export const screenShape = { open: z.array(z.string()), locked: z.array(z.string()), scenario: z.string() };
+
+function without(defaults: Readonly<Record<string, unknown>>, item: object): object {
+  return Object.fromEntries(Object.entries(item).filter(([field, value]) => value !== defaults[field]));
+}
+
+/** The case as JSON-safe data without its defaults. */
+export function packCase(source: Case): object {
+  return {
+    ...source,
+    buses: source.buses.map((bus) => without(BUS_DEFAULTS, bus)),
+    branches: source.branches.map((branch) => without(BRANCH_DEFAULTS, branch)),
+  };
+}
+
+/** Null where the value is not a sound case. */
+export function unpackCase(value: unknown): Case | null {
+  const { data } = caseSchema.safeParse(value);
+  if (!data) return null;
+  const source = {
+    ...data,
+    buses: data.buses.map((bus) => ({ ...BUS_DEFAULTS, ...bus })),
+    branches: data.branches.map((branch) => ({ ...BRANCH_DEFAULTS, ...branch })),
+  } as unknown as Case;
+  return checkCase(source, () => ({})).some(({ code }) => BROKEN.has(code)) ? null : source;
+}
+
+/** Drops whatever names a switch or a scenario that the case does not have. */
+export function fitWork({ case: source, open, locked, scenario }: Work): Work {
+  const [opened, held] = [new Set(open), new Set(locked)];
+  return {
+    case: source,
+    open: source.branches.filter((b) => (b.switchable ? opened.has(b.id) : !b.closed)).map(({ id }) => id),
+    locked: source.branches.filter((b) => b.switchable && held.has(b.id)).map(({ id }) => id),
+    scenario: scenarioNames(source).includes(scenario) ? scenario : BASE_SCENARIO,
+  };
+}
+
+/** FNV-1a in 8 hex digits. It shows up accidental damage, and is no defence against forgery. */
+export function checksum(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, '0');
+}

@@ -1,0 +1,84 @@
+import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import * as z from 'zod/mini';
+import { checksum, fitWork, packCase, screenShape, unpackCase } from './link-work';
+import type { Work } from './link-work';
+
+export const LINK_PREFIX = '#case/';
+export const LINK_VERSION = 1;
+export const MOST_LINK_CHARACTERS = 64_000;
+export const MOST_LINK_BYTES = 2_000_000;
+
+/** Deflate grows at most about a thousandfold, so a step overshoots the limit by a megabyte at most. */
+const STEP_BYTES = 1000;
+
+export interface Linked extends Work {
+  /** By the name of the part of the app that they belong to, which checks them. */
+  readonly settings: Readonly<Record<string, unknown>>;
+}
+
+export type LinkFault =
+  | { readonly code: 'too-long'; readonly characters: number }
+  | { readonly code: 'too-large' }
+  | { readonly code: 'newer'; readonly version: number }
+  | { readonly code: 'damaged' };
+
+export class LinkError extends Error {
+  override readonly name = 'LinkError';
+  readonly fault: LinkFault;
+
+  constructor(fault: LinkFault) {
+    super(fault.code);
+    this.fault = fault;
+  }
+}
+
+const schema = z.object({ case: z.unknown(), ...screenShape, settings: z.record(z.string(), z.unknown()) });
+
+function checkLength({ length }: string): void {
+  if (length > MOST_LINK_CHARACTERS) throw new LinkError({ code: 'too-long', characters: length });
+}
+
+/** The fragment, with its `#`. Throws a `LinkError` rather than make one that `decodeLink` would refuse. */
+export function encodeLink(linked: Linked): string {
+  const bytes = strToU8(JSON.stringify({ ...linked, case: packCase(linked.case) }));
+  if (bytes.length > MOST_LINK_BYTES) throw new LinkError({ code: 'too-large' });
+  const base64 = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true));
+  const data = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  // The checksum comes last: mail programs leave a final `-` or `_` out of a link.
+  const fragment = `${LINK_PREFIX}${LINK_VERSION}/${data}/${checksum(data)}`;
+  checkLength(fragment);
+  return fragment;
+}
+
+function inflate(packed: Uint8Array): string {
+  const bytes = new Uint8Array(MOST_LINK_BYTES);
+  let size = 0;
+  const stream = new Inflate((chunk) => {
+    if (size + chunk.length > MOST_LINK_BYTES) throw new LinkError({ code: 'too-large' });
+    bytes.set(chunk, size);
+    size += chunk.length;
+  });
+  for (let at = 0; at < packed.length; at += STEP_BYTES)
+    stream.push(packed.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= packed.length);
+  return strFromU8(bytes.subarray(0, size));
+}
+
+function unpack(data: string): unknown {
+  try {
+    return JSON.parse(inflate(strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true)));
+  } catch (error) {
+    throw error instanceof LinkError ? error : new LinkError({ code: 'damaged' });
+  }
+}
+
+/** Throws a `LinkError`, and nothing else. */
+export function decodeLink(fragment: string): Linked {
+  checkLength(fragment);
+  const [, version, data = '', sum] = fragment.split('/');
+  if (Number(version) > LINK_VERSION) throw new LinkError({ code: 'newer', version: Number(version) });
+  const whole = fragment.startsWith(`${LINK_PREFIX}${LINK_VERSION}/`) && sum === checksum(data);
+  const read = whole ? schema.safeParse(unpack(data)).data : undefined;
+  const source = read && unpackCase(read.case);
+  if (!read || !source) throw new LinkError({ code: 'damaged' });
+  return { ...fitWork({ ...read, case: source }), settings: read.settings };
+}

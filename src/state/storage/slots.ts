@@ -1,0 +1,147 @@
+import { create } from 'zustand';
+import { emptySlot, readAll, readSlot, rememberSlot, swap } from './database';
+import { asRecord, fromRecord, randomId, toRecord } from './record';
+import type { Kept } from './record';
+
+interface Storage {
+  /** Why work is not being kept. */
+  readonly trouble: 'full' | 'blocked' | null;
+  /** Records that cannot be read, by slot. They are left as they are until the user discards them. */
+  readonly damaged: Readonly<Record<string, unknown>>;
+  /** The title of a case that another tab wrote first, so that this tab's work became a copy. */
+  readonly copied: string | null;
+  /** Whether some change is not yet in storage. */
+  readonly pending: boolean;
+}
+
+export const useStorage = create<Storage>(() => ({
+  trouble: null,
+  damaged: {},
+  copied: null,
+  pending: false,
+}));
+
+interface Slot {
+  readonly name: string;
+  readonly revision?: string;
+  /** Set once the work has moved to a copy. */
+  readonly title?: string;
+}
+
+export interface Listed {
+  readonly key: string;
+  readonly title: string;
+  readonly edited: boolean;
+}
+
+/** Both by the key of the case. */
+const slots = new Map<string, Slot>();
+const waiting = new Map<string, { readonly title: string; readonly kept: Kept }>();
+let queue = Promise.resolve();
+
+export function ownKey(): string {
+  return `own:${randomId()}`;
+}
+
+function slotOf(key: string): Slot {
+  return slots.get(key) ?? { name: key };
+}
+
+function report(error: unknown): void {
+  const full = error instanceof DOMException && error.name === 'QuotaExceededError';
+  useStorage.setState({ trouble: full ? 'full' : 'blocked' });
+}
+
+function setAside(slot: string, value: unknown): void {
+  useStorage.setState(({ damaged }) => ({ damaged: { ...damaged, [slot]: value } }));
+}
+
+export async function listKept(): Promise<Listed[]> {
+  const stored = await readAll().catch((error: unknown) => void report(error));
+  return (stored ?? []).flatMap(([key, value]) => {
+    const record = asRecord(value);
+    if (record) slots.set(key, { name: key, revision: record.revision });
+    else setAside(key, value);
+    return record ? [{ key, title: record.title, edited: record.edited }] : [];
+  });
+}
+
+/** Reads afresh, since another tab may have worked on the case since this one started. */
+export async function readKept(key: string): Promise<Kept | null> {
+  if (useStorage.getState().trouble === 'blocked' && !slots.has(key)) return null;
+  await queue;
+  const value = await readSlot(key).catch(report);
+  if (value === undefined) return null;
+  const record = asRecord(value);
+  const kept = record && fromRecord(record);
+  if (!kept) setAside(key, value);
+  // Work must not replace a record that could not be read.
+  slots.set(key, kept ? { name: key, revision: record.revision } : { name: ownKey() });
+  return kept;
+}
+
+let shown: string | null = null;
+
+export function rememberCase(key: string): void {
+  shown = key;
+  rememberSlot(slotOf(key).name);
+}
+
+function copyTitle(title: string): string {
+  return `${title} (${new Date().toTimeString().slice(0, 5)})`;
+}
+
+async function write(key: string, title: string, kept: Kept): Promise<void> {
+  const slot = slotOf(key);
+  const record = toRecord(slot.title ?? title, kept);
+  if (await swap(slot.name, slot.revision, record)) {
+    slots.set(key, { ...slot, revision: record.revision });
+    return;
+  }
+  const copy = { name: ownKey(), title: copyTitle(title) };
+  slots.set(key, copy);
+  await write(key, title, kept);
+  if (key === shown) rememberCase(key);
+  useStorage.setState({ copied: copy.title });
+}
+
+async function drain(): Promise<void> {
+  let failed = false;
+  for (const [key, job] of Array.from(waiting)) {
+    try {
+      await write(key, job.title, job.kept);
+      if (waiting.get(key) === job) waiting.delete(key);
+    } catch (error) {
+      failed = true;
+      report(error);
+    }
+  }
+  if (!failed && waiting.size === 0) useStorage.setState({ pending: false, trouble: null });
+}
+
+/** A write that fails stays in line, and is tried again with the next. */
+export function keep(key: string, title: string, kept: Kept): void {
+  waiting.set(key, { title, kept });
+  useStorage.setState({ pending: true });
+  queue = queue.then(drain);
+}
+
+/** Removes a case's record, unless another tab has changed it since this one read it. */
+export function forget(key: string): void {
+  waiting.delete(key);
+  queue = queue.then(async () => {
+    const { name, revision } = slotOf(key);
+    slots.delete(key);
+    await swap(name, revision, null).catch(report);
+    if (useStorage.getState().pending) await drain();
+  });
+}
+
+export async function discardDamaged(): Promise<void> {
+  try {
+    await Promise.all(Object.keys(useStorage.getState().damaged).map(emptySlot));
+    useStorage.setState({ damaged: {} });
+  } catch (error) {
+    report(error);
+  }
+}

@@ -1,0 +1,172 @@
+import { useState } from 'react';
+import type { ReactElement } from 'react';
+import { TABLE_FIELDS } from '../../core/io/import';
+import type { ColumnChoice, TableOptions, TablePreview } from '../../core/io/import';
+import type { Fault } from '../../core/model/faults';
+import { describeFault } from '../../words/faults';
+import { IconButton } from '../shell/Icon';
+import { Pick } from './Pick';
+import { text } from './text';
+
+const FIRST_ROWS = 4;
+const MORE_ROWS = 50;
+const MOST_COLUMNS = 60;
+
+export interface TableProps {
+  readonly table: TablePreview;
+  readonly options: TableOptions;
+  readonly onChange: (change: TableOptions) => void;
+}
+
+function columnName({ columns }: TablePreview, at: number): string {
+  return columns.at(at)?.header || text.column(at + 1);
+}
+
+function Heading({ table, options, onChange, at }: TableProps & { readonly at: number }): ReactElement {
+  const { role, columns } = table;
+  const fields = role && role !== 'skip' ? TABLE_FIELDS[role] : [];
+  const { field = null, unit } = columns.at(at) ?? {};
+  const units = fields.find((other) => other.field === field)?.units ?? [];
+  const name = columnName(table, at);
+  const choose = (choice: ColumnChoice): void => onChange({ columns: { ...options.columns, [at]: choice } });
+  const asked = table.faults.some((fault) => !isInData(table, fault) && columnOf(table, fault) === at);
+  return (
+    <th scope="col" data-bad={asked}>
+      <span>{name}</span>
+      {fields.length > 0 && (
+        <Pick
+          bare
+          label={text.meaning(name)}
+          value={field}
+          choices={[...fields.map((other) => other.field), 'skip']}
+          word={(choice) => (choice === 'skip' ? text.roles.skip : (text.fields[choice] ?? choice))}
+          onPick={(choice) => choose({ field: choice })}
+        />
+      )}
+      {field !== null && units.length > 0 && (
+        <Pick
+          bare
+          label={text.unit(name)}
+          value={asked && !options.columns?.[at] ? null : (unit ?? units[0])}
+          choices={units}
+          onPick={(choice) => choose({ field, unit: choice })}
+        />
+      )}
+    </th>
+  );
+}
+
+function isInData({ headerRow }: TablePreview, { place }: Fault): boolean {
+  return (place?.row ?? 0) > headerRow;
+}
+
+function columnOf({ columns }: TablePreview, { place }: Fault): number {
+  return place?.column ? place.column - 1 : columns.findIndex(({ field }) => field === place?.field);
+}
+
+interface CellProps {
+  readonly label: string;
+  readonly value: string;
+  readonly fault?: Fault;
+  readonly onMend: (value: string) => void;
+}
+
+function Cell({ label, value, fault, onMend }: CellProps): ReactElement {
+  const [typed, setTyped] = useState<string | null>(null);
+  function commit(): void {
+    if (typed !== null && typed !== value) onMend(typed);
+    setTyped(null);
+  }
+  return (
+    <td>
+      <input
+        aria-label={label}
+        aria-invalid={fault !== undefined}
+        title={fault && describeFault(fault)}
+        spellCheck={false}
+        value={typed ?? value}
+        onChange={({ target }) => setTyped(target.value)}
+        onBlur={commit}
+        onKeyDown={({ key }) => key === 'Enter' && commit()}
+      />
+    </td>
+  );
+}
+
+/** The first rows of a table and those with a fault, with every cell open to correction. */
+export function Grid(props: TableProps): ReactElement {
+  const { table, options, onChange } = props;
+  const rows = options.rows ?? table.rows;
+  const [first, setFirst] = useState(FIRST_ROWS);
+  const [mended, setMended] = useState<readonly number[]>([]);
+  const faults = table.faults.filter((fault) => isInData(table, fault));
+  const faulty = [...new Set(faults.map(({ place }) => place?.row ?? 0))].slice(0, first + MORE_ROWS);
+  const count = rows.length - table.headerRow;
+  const leading = Array.from({ length: Math.min(first, count) }, (_, at) => table.headerRow + at + 1);
+  const shown = [...new Set([...leading, ...faulty, ...mended])]
+    .filter((row) => row <= rows.length)
+    .sort((a, b) => a - b);
+  const width = shown.reduce((most, row) => Math.max(most, rows[row - 1].length), table.columns.length);
+  const positions = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, at) => at);
+
+  function mend(row: number, cells: readonly string[]): void {
+    setMended([...mended, row]);
+    onChange({ rows: rows.with(row - 1, cells) });
+  }
+
+  function mendCell(row: number, at: number, value: string): void {
+    const cells = rows[row - 1];
+    const length = Math.max(cells.length, at + 1);
+    mend(
+      row,
+      Array.from({ length }, (_, other) => (other === at ? value : (cells[other] ?? ''))),
+    );
+  }
+
+  return (
+    <>
+      <div className="import-grid">
+        <table aria-label={table.key}>
+          <thead>
+            <tr>
+              <th scope="col">{text.rowHeading}</th>
+              {positions.map((at) => (
+                <Heading key={at} {...props} at={at} />
+              ))}
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {shown.map((row) => {
+              const own = faults.filter(({ place }) => place?.row === row);
+              return (
+                <tr key={row} data-bad={own.length > 0}>
+                  <th scope="row">{row}</th>
+                  {positions.map((at) => (
+                    <Cell
+                      key={at}
+                      label={text.cell(row, columnName(table, at))}
+                      value={rows[row - 1][at] ?? ''}
+                      fault={own.find((fault) => columnOf(table, fault) === at)}
+                      onMend={(value) => mendCell(row, at, value)}
+                    />
+                  ))}
+                  <td>
+                    {own.length > 0 && (
+                      <IconButton icon="bin" label={text.dropRow(row)} onClick={() => mend(row, [])} />
+                    )}
+                  </td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </div>
+      {shown.length < count && (
+        <button type="button" className="button quiet small" onClick={() => setFirst(first + MORE_ROWS)}>
+          {text.moreRows(shown.length, count)}
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,139 @@
+import './import.css';
+import { useEffect, useMemo, useState } from 'react';
+import type { ReactElement } from 'react';
+import type { Imported, ImportOptions, TableOptions } from '../../core/io/import';
+import type { Fault } from '../../core/model/faults';
+import { addCase } from '../../state/cases';
+import { describeFault } from '../../words/faults';
+import { Dialog } from '../shell/Dialog';
+import { useIntake } from '../shell/intake';
+import { showDialog, showView } from '../shell/layout';
+import { Notes } from '../shell/Notes';
+import { Extras } from './Extras';
+import { Sources } from './Sources';
+import { TableCard } from './TableCard';
+import { text } from './text';
+import { usePreview } from './usePreview';
+
+/** Checked before a file is read, so that a huge one never enters memory. */
+const MOST_MB = 50;
+const FAULTS_AT_A_TIME = 200;
+const NO_FILES: readonly File[] = [];
+
+function close(): void {
+  useIntake.setState({ files: NO_FILES });
+  showDialog(null);
+}
+
+function accept(imported: Imported): void {
+  addCase(imported.case);
+  showView('feeder');
+  close();
+}
+
+function Faults({ faults }: { readonly faults: readonly Fault[] }): ReactElement {
+  const [most, setMost] = useState(FAULTS_AT_A_TIME);
+  return (
+    <div className="shell-notice bad import-faults" role="alert" tabIndex={0}>
+      <strong>{text.problems(faults.length)}</strong>
+      <ul className="shell-faults">
+        {faults.slice(0, most).map((fault, index) => (
+          <li key={index}>{describeFault(fault)}</li>
+        ))}
+      </ul>
+      {faults.length > most && (
+        <button type="button" className="button small" onClick={() => setMost(most + FAULTS_AT_A_TIME)}>
+          {text.more(Math.min(FAULTS_AT_A_TIME, faults.length - most))}
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** Answers about a table go with the very file, so one that is dropped again is read afresh. */
+interface Answer {
+  readonly file: File | undefined;
+  readonly options: TableOptions;
+}
+
+export function ImportDialog(): ReactElement {
+  const files = useIntake((intake) => intake.files);
+  const [extras, setExtras] = useState<ImportOptions>({});
+  const [answers, setAnswers] = useState<ReadonlyMap<string, Answer>>(new Map());
+  const options = useMemo(() => {
+    const standing = [...answers].filter(([, { file }]) => !file || files.includes(file));
+    return { ...extras, tables: Object.fromEntries(standing.map(([key, given]) => [key, given.options])) };
+  }, [extras, answers, files]);
+  const huge = files.find(({ size }) => size > MOST_MB * 1e6);
+  const { preview, busy } = usePreview(huge ? NO_FILES : files, options);
+  const { tables = [], faults = [], imported = null } = preview ?? {};
+
+  useEffect(() => {
+    // The app's own format leaves nothing to settle.
+    const plain =
+      imported?.report.format === 'json' && imported.report.notes.every(({ kind }) => kind === 'read');
+    if (plain && useIntake.getState().files.length > 0) accept(imported);
+  }, [imported]);
+
+  function answer(key: string, change: TableOptions): void {
+    const file = files.find(({ name }) => name === key) ?? files.find(({ name }) => key.startsWith(name));
+    setAnswers(new Map(answers).set(key, { file, options: { ...options.tables[key], ...change } }));
+  }
+
+  return (
+    <Dialog title={text.title} className={files.length > 0 ? 'import-wide' : ''} onClose={close}>
+      <Sources />
+      {huge && (
+        <p className="shell-notice bad" role="alert">
+          {text.tooLarge(huge.name, MOST_MB)}
+        </p>
+      )}
+      {faults.length > 0 && <Faults faults={faults} />}
+      {(tables.length > 0 || imported) && (
+        <div className="import-body" tabIndex={0} role="group" aria-label={text.title}>
+          {tables.map((table) => (
+            <TableCard
+              key={table.key}
+              table={table}
+              options={options.tables[table.key] ?? {}}
+              onChange={(change) => answer(table.key, change)}
+            />
+          ))}
+          {tables.length > 0 && <Extras onChange={(change) => setExtras({ ...extras, ...change })} />}
+          {imported && (
+            <section aria-label={text.report}>
+              <h3>{text.report}</h3>
+              <Notes notes={imported.report.notes} />
+            </section>
+          )}
+        </div>
+      )}
+      {files.some(({ name }) => name.endsWith('.m')) && (
+        <label>
+          <input
+            type="checkbox"
+            checked={extras.sourceLimits ?? false}
+            onChange={({ target }) => setExtras({ ...extras, sourceLimits: target.checked })}
+          />{' '}
+          {text.sourceLimits}
+        </label>
+      )}
+      {files.length > 0 && (
+        <footer>
+          <span role="status">{busy ? text.reading : imported ? text.ready : text.blocked}</span>
+          <button type="button" className="button" onClick={close}>
+            {text.cancel}
+          </button>
+          <button
+            type="button"
+            className="button primary"
+            disabled={busy || !imported}
+            onClick={() => imported && accept(imported)}
+          >
+            {text.accept}
+          </button>
+        </footer>
+      )}
+    </Dialog>
+  );
+}

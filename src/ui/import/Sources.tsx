@@ -1,0 +1,80 @@
+import type { ClipboardEvent, ReactElement } from 'react';
+import { csvBlob, download } from '../export/download';
+import { IconButton } from '../shell/Icon';
+import { offerText, pickFiles, useIntake } from '../shell/intake';
+import { text } from './text';
+
+/** A source, three loads and one tie: small enough to take in at a glance, and it opens as it is. */
+const TEMPLATES = {
+  'buses.csv': [
+    ['id', 'kv', 'source', 'p_kw', 'q_kvar'],
+    ['S', 11, 1, 0, 0],
+    ['A', 11, 0, 400, 150],
+    ['B', 11, 0, 250, 100],
+    ['C', 11, 0, 600, 280],
+  ],
+  'branches.csv': [
+    ['id', 'from', 'to', 'r_ohm', 'x_ohm', 'closed', 'switchable', 'max_a'],
+    ['L1', 'S', 'A', 0.4, 0.3, 1, 1, 300],
+    ['L2', 'A', 'B', 0.6, 0.4, 1, 1, 200],
+    ['L3', 'B', 'C', 0.7, 0.5, 1, 1, 200],
+    ['T1', 'S', 'C', 0.9, 0.6, 0, 1, 200],
+  ],
+  'scenarios.csv': [
+    ['scenario', 'bus', 'p_kw', 'q_kvar'],
+    ['peak', 'C', 900, 420],
+  ],
+};
+
+function onPaste(event: ClipboardEvent): void {
+  event.preventDefault();
+  const pasted = event.clipboardData.getData('text/plain');
+  if (pasted.trim()) offerText(pasted);
+}
+
+/** The files being read, and the ways to bring more. */
+export function Sources(): ReactElement {
+  const files = useIntake((intake) => intake.files);
+  const empty = files.length === 0;
+  return (
+    <div className="import-sources" data-empty={empty}>
+      {empty && <strong>{text.invitation}</strong>}
+      {empty && <p>{text.formats}</p>}
+      {files.map((file, index) => (
+        <span key={index} className="import-file">
+          {file.name}
+          <IconButton
+            icon="close"
+            label={text.remove(file.name)}
+            onClick={() => useIntake.setState({ files: files.toSpliced(index, 1) })}
+          />
+        </span>
+      ))}
+      <button type="button" className={`button ${empty ? 'primary' : ''}`} onClick={pickFiles}>
+        {empty ? text.choose : text.add}
+      </button>
+      <input
+        aria-label={text.paste}
+        placeholder={text.paste}
+        value=""
+        onChange={() => {}}
+        onPaste={onPaste}
+      />
+      {empty && (
+        <p>
+          {text.templates}
+          {Object.entries(TEMPLATES).map(([name, rows]) => (
+            <button
+              key={name}
+              type="button"
+              className="button small"
+              onClick={() => download(csvBlob(rows), name)}
+            >
+              {name}
+            </button>
+          ))}
+        </p>
+      )}
+    </div>
+  );
+}

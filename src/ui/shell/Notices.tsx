@@ -1,0 +1,91 @@
+import type { ReactElement, ReactNode } from 'react';
+import { serializeCase } from '../../core/io/json';
+import { dismissFailure, markSaved, useCases } from '../../state/cases';
+import { discardDamaged, useStorage } from '../../state/storage/slots';
+import { useWorkspace } from '../../state/workspace';
+import { download } from '../export/download';
+import { FaultList } from './FaultList';
+import { IconButton } from './Icon';
+import { useLinkFault } from './links';
+import { text } from './text';
+
+interface NoticeProps {
+  readonly bad?: boolean;
+  readonly onDismiss?: () => void;
+  readonly children: ReactNode;
+}
+
+function Notice({ bad, onDismiss, children }: NoticeProps): ReactElement {
+  return (
+    <div className={`shell-notice shell-failure ${bad ? 'bad' : ''}`} role="alert">
+      <div>{children}</div>
+      {onDismiss && <IconButton icon="close" label={text.dismiss} onClick={onDismiss} />}
+    </div>
+  );
+}
+
+/** Needs no code that loads late, which a browser in trouble might fail to fetch. */
+function saveCase(): void {
+  const source = useWorkspace.getState().draft.case;
+  download(new Blob([serializeCase(source)], { type: 'application/json' }), `${source.name}.json`);
+  markSaved();
+}
+
+function saveDamaged(): void {
+  const records = JSON.stringify(useStorage.getState().damaged);
+  download(new Blob([records], { type: 'application/json' }), 'openpoint-storage.json');
+}
+
+function Action({ label, onClick }: { readonly label: string; readonly onClick: () => void }): ReactElement {
+  return (
+    <button type="button" className="button small" onClick={onClick}>
+      {label}
+    </button>
+  );
+}
+
+function StorageNotices(): ReactElement {
+  const { trouble, damaged, copied } = useStorage();
+  const unreadable = Object.keys(damaged).length;
+  return (
+    <>
+      {trouble && (
+        <Notice>
+          {trouble === 'full' ? text.storageFull : text.storageBlocked}
+          <Action label={text.saveFile} onClick={saveCase} />
+        </Notice>
+      )}
+      {unreadable > 0 && (
+        <Notice onDismiss={() => useStorage.setState({ damaged: {} })}>
+          {text.storageDamaged(unreadable)}
+          <Action label={text.saveDamaged} onClick={saveDamaged} />
+          <Action label={text.discardDamaged} onClick={() => void discardDamaged()} />
+        </Notice>
+      )}
+      {copied && (
+        <Notice onDismiss={() => useStorage.setState({ copied: null })}>{text.copied(copied)}</Notice>
+      )}
+    </>
+  );
+}
+
+export function Notices(): ReactElement {
+  const failure = useCases((cases) => cases.failure);
+  const { fault } = useLinkFault();
+  return (
+    <>
+      {failure && (
+        <Notice bad onDismiss={dismissFailure}>
+          <strong>{text.cannotOpen(failure.file)}</strong>
+          <FaultList faults={failure.faults} />
+        </Notice>
+      )}
+      {fault && (
+        <Notice bad onDismiss={() => useLinkFault.setState({ fault: null })}>
+          <strong>{text.cannotOpenLink}</strong> {text.linkFaults[fault.code]}
+        </Notice>
+      )}
+      <StorageNotices />
+    </>
+  );
+}

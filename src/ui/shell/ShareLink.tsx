@@ -1,0 +1,53 @@
+import { useMemo, useState } from 'react';
+import type { ReactElement } from 'react';
+import { encodeLink, LinkError, MOST_LINK_BYTES, MOST_LINK_CHARACTERS } from '../../core/io/link';
+import { readParts } from '../../state/storage/parts';
+import { useWorkspace } from '../../state/workspace';
+import type { Workspace } from '../../state/workspace';
+import { fixed } from '../../words/numbers';
+import { text } from './text';
+
+function addressOf({ draft, preview, locked, scenario }: Workspace): string | null {
+  const work = { case: draft.case, open: preview?.open ?? draft.open, locked, scenario };
+  try {
+    return new URL(encodeLink({ ...work, settings: readParts('linked') }), location.href).href;
+  } catch (error) {
+    if (error instanceof LinkError) return null;
+    throw error;
+  }
+}
+
+export function ShareLink(): ReactElement {
+  const workspace = useWorkspace();
+  const address = useMemo(() => addressOf(workspace), [workspace]);
+  const [status, setStatus] = useState('');
+  if (address === null) {
+    return (
+      <p className="shell-notice" role="alert">
+        {text.tooLargeForLink(fixed(MOST_LINK_CHARACTERS, 0), fixed(MOST_LINK_BYTES / 1e6, 0))}
+      </p>
+    );
+  }
+
+  async function copy(link: string): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(link);
+      setStatus(text.linkCopied);
+    } catch {
+      setStatus(text.copyByHand);
+    }
+  }
+
+  return (
+    <>
+      <p>{text.linkHolds(fixed(address.length, 0))}</p>
+      <input readOnly aria-label={text.link} value={address} onFocus={({ target }) => target.select()} />
+      <footer>
+        <span role="status">{status}</span>
+        <button type="button" className="button primary" onClick={() => void copy(address)}>
+          {text.copyLink}
+        </button>
+      </footer>
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import { create } from 'zustand';
+import { showDialog } from './layout';
+import { text } from './text';
+
+interface Intake {
+  /** What the import dialog is looking at. Nothing here touches the open case. */
+  readonly files: readonly File[];
+  readonly dragging: boolean;
+}
+
+export const useIntake = create<Intake>(() => ({ files: [], dragging: false }));
+
+const TYPED_IN = 'input, textarea, [contenteditable]';
+const TABLE = /\.(csv|tsv|txt)$/i;
+
+let pastes = 0;
+
+/** Tables add up, each replacing one of its name. Any other file is a whole case, and starts afresh. */
+export function offerFiles(added: readonly File[]): void {
+  if (added.length === 0) return;
+  const names = new Set(added.map(({ name }) => name));
+  const stays = ({ name }: File): boolean => TABLE.test(name) && !names.has(name);
+  const tables = added.every(({ name }) => TABLE.test(name));
+  useIntake.setState(({ files }) => ({ files: [...(tables ? files.filter(stays) : []), ...added] }));
+  showDialog('open');
+}
+
+export const FILE_INPUT = 'file-input';
+
+export function pickFiles(): void {
+  document.getElementById(FILE_INPUT)?.click();
+}
+
+function extensionOf(pasted: string): string {
+  if (/^\s*\{/.test(pasted)) return 'json';
+  return /\bmpc\.bus\s*=/.test(pasted) ? 'm' : 'txt';
+}
+
+export function offerText(pasted: string): void {
+  offerFiles([new File([pasted], `${text.pasted}-${++pastes}.${extensionOf(pasted)}`)]);
+}
+
+function onPaste(event: ClipboardEvent): void {
+  const { target, clipboardData, defaultPrevented } = event;
+  if (defaultPrevented || !clipboardData || (target instanceof Element && target.matches(TYPED_IN))) return;
+  // A spreadsheet puts a picture of the cells beside their text, so the text comes first.
+  const pasted = clipboardData.getData('text/plain');
+  if (/^\s*\{|\S\s*\n\s*\S/.test(pasted.slice(0, 5000))) offerText(pasted);
+  else offerFiles([...clipboardData.files]);
+}
+
+function onDrag(event: DragEvent): void {
+  if (!event.dataTransfer?.types.includes('Files')) return;
+  event.preventDefault();
+  const left = event.type === 'dragleave' && event.relatedTarget === null;
+  useIntake.setState({ dragging: !left && event.type !== 'drop' });
+  if (event.type === 'drop') offerFiles([...event.dataTransfer.files]);
+}
+
+/** Takes files that are dropped, and tables that are pasted, anywhere on the page. */
+export function listenForFiles(): void {
+  addEventListener('paste', onPaste);
+  for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag);
+}

@@ -1,0 +1,117 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
+import type { Page } from '@playwright/test';
+import { bundled } from '../support/cases';
+import { button, dropFiles, enter, figure, openApp, openTab, reload } from './support';
+
+const comma = (value: number) => String(value).replace('.', ',');
+const yes = (flag: boolean) => (flag ? 'sim' : 'não');
+const lines = (rows: string[][]) => rows.map((cells) => cells.join(';')).join('\r\n');
+
+async function paste(page: Page, text: string) {
+  await page.evaluate((pasted) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', pasted);
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }, text);
+}
+
+test('Portuguese tables with a bad row become a plan that survives a reload', async ({ page }, info) => {
+  const { buses, branches } = bundled('feeder33');
+  await openApp(page, 'ring5');
+  await expect(figure(page, 'loss')).not.toContainText('202.68 kW');
+  const before = (await figure(page, 'loss').textContent()) ?? '';
+  await dropFiles(page, {
+    'barras.csv': lines([
+      ['Barra', 'Tensão (kV)', 'P [MW]', 'Q [kvar]', 'Fonte'],
+      ...buses.map((b) => [b.id, comma(b.kv), comma(b.pKw / 1000), comma(b.qKvar), yes(b.source)]),
+    ]),
+    'ramos.csv': lines([
+      ['Ramo', 'De', 'Para', 'R (Ω)', 'X (Ω)', 'Estado'],
+      ...branches.map((b, at) => [
+        b.id,
+        b.from,
+        b.to,
+        at === 19 ? 'O,4' : comma(b.rOhm),
+        comma(b.xOhm),
+        b.closed ? 'fechado' : 'aberto',
+      ]),
+    ]),
+  });
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('ramos.csv, row 21');
+  const cell = page.getByRole('textbox', { name: 'Row 21, R (Ω)' });
+  await expect(cell).toHaveAttribute('aria-invalid', 'true');
+  await expect(button(page, 'Open feeder')).toBeDisabled();
+  await expect(figure(page, 'loss')).toHaveText(before);
+  await page.screenshot({ path: info.outputPath('bad-row.png') });
+  await cell.fill(comma(branches[19].rOhm));
+  await cell.press('Enter');
+  await expect(page.getByRole('region', { name: 'Import report' })).toContainText('33 buses, 37 branches');
+  await button(page, 'Open feeder').click();
+  await expect(figure(page, 'loss')).toContainText('202.68 kW');
+
+  const most = page.getByRole('textbox', { name: 'Most switchings' });
+  if (!(await most.isVisible())) await page.locator('summary', { hasText: 'Options' }).click();
+  await enter(page, 'Most switchings', '4');
+  await button(page, 'Optimise').click();
+  await expect(page.getByRole('table', { name: 'Result' })).toContainText('144.54');
+  await expect(button(page, 'Stop')).toBeHidden();
+  await openTab(page, 'Plan');
+  const plan = page.getByRole('tabpanel', { name: 'Plan' });
+  await expect(plan).toContainText('144.54');
+
+  await reload(page);
+  await expect(page.getByRole('combobox', { name: 'Case', exact: true })).toHaveValue(/^own:/);
+  await expect(page.getByRole('table', { name: 'Result' })).toContainText('144.54');
+  if (!(await most.isVisible())) await page.locator('summary', { hasText: 'Options' }).click();
+  await expect(most).toHaveValue('4');
+  await openTab(page, 'Plan');
+  await expect(plan).toContainText('144.54');
+});
+
+test('pasted tables are mapped by hand, and their names stay text', async ({ page }) => {
+  const markup = '<img src=x onerror=alert(1)>';
+  await openApp(page);
+  await paste(page, `id\tkv\tsource\tzzz\n${markup}\t11\t1\t0\n=1+1\t11\t0\t0.5\n`);
+  await paste(page, `id\tfrom\tto\tr_ohm\tx_ohm\nL\t${markup}\t=1+1\t1\t1\n`);
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('zzz');
+  await page.getByRole('combobox', { name: 'Meaning of zzz' }).selectOption('p_kw');
+  await page.getByRole('combobox', { name: 'Unit of zzz' }).selectOption('MW');
+  await button(page, 'Open feeder').click();
+  // About P²R/V² = 0.5² × 1 / 11² MW.
+  await expect(figure(page, 'loss')).toContainText('2.08 kW');
+  await expect(figure(page, 'voltage')).toContainText('at bus =1+1');
+  await openTab(page, 'Buses');
+  await expect(page.getByRole('tabpanel', { name: 'Buses' })).toContainText(markup);
+  await expect(page.locator('img[src=x]')).toHaveCount(0);
+});
+
+test('the templates open as they are, through the file picker', async ({ page }, info) => {
+  await openApp(page);
+  await button(page, 'Open…').click();
+  const paths = [];
+  for (const name of ['buses.csv', 'branches.csv', 'scenarios.csv']) {
+    const download = page.waitForEvent('download');
+    await button(page, name).click();
+    await (await download).saveAs(info.outputPath(name));
+    paths.push(info.outputPath(name));
+  }
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, 'Choose files…').click();
+  await (await chooser).setFiles(paths);
+  await button(page, 'Open feeder').click();
+  await expect(page.getByRole('contentinfo')).toContainText('4 buses, 4 branches');
+});
+
+test('a pandapower network opens, and survives a reload', async ({ page }, info) => {
+  const file = join(process.env.OPENPOINT_DATA ?? '', 'files', 'pandapower', 'mv_oberrhein.json');
+  test.skip(!existsSync(file), 'OPENPOINT_DATA does not hold mv_oberrhein.json');
+  await openApp(page);
+  await page.locator('input[type=file]').setInputFiles(file);
+  await button(page, 'Open feeder').click();
+  await reload(page);
+  await expect(page.getByRole('contentinfo')).toContainText('179 buses');
+  await expect(figure(page, 'topology')).toContainText('Radial');
+  await page.screenshot({ path: info.outputPath('drawn.png') });
+});
