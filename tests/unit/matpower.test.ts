@@ -36,7 +36,7 @@ test("arithmetic has MATLAB's spacing and precedence", () => {
 
 test('source limits are left out unless asked for', () => {
   expect(readMatpower(PAIR).case.buses[0].pMaxKw).toBeUndefined();
-  expect(readMatpower(PAIR).notes).toContainEqual({ code: 'source-limits-left-out' });
+  expect(readMatpower(PAIR).notes).toContainEqual({ kind: 'left-out', code: 'source-limits-left-out' });
   expect(readMatpower(PAIR, 'a.m', { sourceLimits: true }).case.buses[0].pMaxKw).toBe(500);
 });
 
@@ -56,6 +56,7 @@ test('nesting and size are bounded', () => {
 
 test('a shift is dropped, unless a switch could join two different ones', () => {
   expect(readMatpower(`${PAIR}mpc.branch(:, 10) = 30;`).notes).toContainEqual({
+    kind: 'left-out',
     code: 'shifts-left-out',
     count: 2,
   });

@@ -40,6 +40,12 @@ test('scaling, parallel lines and ties out of service', () => {
   expect(read({}).branches[1]).toMatchObject({ closed: false, switchable: true });
 });
 
+test("Python's bare NaN is read, and other broken JSON is named", () => {
+  const text = JSON.stringify({ sn_mva: 7, ...network(PAIR) }, null, 2);
+  expect(readPandapower(text.replace('7', 'NaN')).case).toEqual(read({}));
+  expect(faultsOf(() => readPandapower(text.slice(0, 99)))).toMatchObject([{ code: 'not-json' }]);
+});
+
 test('north is up, and a degree of longitude at 60° is half as long', () => {
   const [south, north] = read({}).buses;
   expect(north.y).toBe(0);

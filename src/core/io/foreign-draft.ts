@@ -3,6 +3,27 @@ import { checkCase } from '../model/check';
 import { refuseAll } from '../model/faults';
 import type { Fault, Place } from '../model/faults';
 import type { ForeignCase, ForeignNote, Unsupported } from '../model/foreign';
+import type { NoteKind } from '../model/notes';
+
+const KINDS: Record<ForeignNote['code'], NoteKind> = {
+  'elements-read': 'read',
+  'statements-applied': 'read',
+  'all-switchable': 'assumed',
+  'switched-only': 'assumed',
+  'transformers-fixed': 'assumed',
+  'ratings-as-current': 'assumed',
+  'default-voltage-limits': 'assumed',
+  'source-without-generator': 'assumed',
+  'coordinates-projected': 'assumed',
+  'switch-impedance': 'assumed',
+  'tap-without-changer': 'left-out',
+  'source-limits-left-out': 'left-out',
+  'shifts-left-out': 'left-out',
+  'out-of-service': 'left-out',
+  'never-fed': 'left-out',
+  'parts-left-out': 'left-out',
+  'controllers-left-out': 'left-out',
+};
 
 const SAME_DEGREES = 1e-6;
 /** Vector groups come in steps of this; the rest of a source's angle is the state of the grid above it. */
@@ -21,7 +42,7 @@ export class Draft {
   readonly branches: Drafted<Branch>[] = [];
   readonly faults: Fault[] = [];
   readonly file: string | undefined;
-  private readonly notes: ForeignNote[] = [];
+  private readonly notes: ForeignCase['notes'][number][] = [];
   private readonly features = new Map<Unsupported, string[]>();
 
   constructor(file?: string) {
@@ -31,7 +52,8 @@ export class Draft {
   /** A note about nothing is not kept. */
   note(note: ForeignNote): void {
     const items = 'ids' in note ? note.ids : 'names' in note ? note.names : undefined;
-    if (('count' in note ? note.count : items?.length) !== 0) this.notes.push(note);
+    if (('count' in note ? note.count : items?.length) !== 0)
+      this.notes.push({ ...note, kind: KINDS[note.code] });
   }
 
   unsupported(feature: Unsupported, id: string): void {

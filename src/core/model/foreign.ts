@@ -75,7 +75,7 @@ export interface ForeignOptions {
 
 export interface ForeignCase {
   readonly case: Case;
-  readonly notes: readonly ForeignNote[];
+  readonly notes: readonly (ForeignNote & { readonly kind: 'read' | 'assumed' | 'left-out' })[];
 }
 
 export const MOST_BUSES = 100_000;

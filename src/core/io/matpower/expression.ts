@@ -36,8 +36,8 @@ export class Expressions {
     this.scanner = scanner;
   }
 
-  /** Keeps a fault and goes on from the end of its line, so that all come at once. */
-  attempt(work: () => void): void {
+  /** Keeps a fault and goes on after the `rest` of its line or row, so that all come at once. */
+  attempt(work: () => void, rest: RegExp = /[^\n]*/y): void {
     const { depth } = this;
     try {
       work();
@@ -50,7 +50,7 @@ export class Expressions {
         this.faults.push(fault);
       }
       this.depth = depth;
-      this.scanner.skipLine();
+      this.scanner.match(rest);
     }
   }
 
@@ -197,7 +197,7 @@ export class Expressions {
     };
     while (!scanner.accept(']')) {
       if (scanner.peek() === '') scanner.reject();
-      if (!scanner.take(';') && !scanner.take('\n')) this.attempt(addRow);
+      if (!scanner.take(';') && !scanner.take('\n')) this.attempt(addRow, /[^\n\];%]*/y);
       if (lines.length > mostBuses) scanner.fail({ code: 'script-limit', what: 'buses', limit: mostBuses });
     }
     return { rows: lines.length, columns, cells, lines };

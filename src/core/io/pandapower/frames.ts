@@ -31,8 +31,17 @@ export function isPandapower(json: unknown): boolean {
   return isFields(json) && (json['_class'] === 'pandapowerNet' || isFrame(json['bus']));
 }
 
+/** Python writes NaN and Infinity bare, which JSON does not allow. */
+function parsed(text: string, file?: string): unknown {
+  try {
+    return decoded(text) ?? JSON.parse(text.replace(/(?<=": )(?:NaN|-?Infinity)(?=\s*[,}])/g, 'null'));
+  } catch (error) {
+    return refuse({ code: 'not-json', cause: error instanceof Error ? error.message : '', place: { file } });
+  }
+}
+
 export function networkOf(json: unknown, file?: string): Fields {
-  const outer = decoded(json);
+  const outer = typeof json === 'string' ? parsed(json, file) : json;
   const net = isPandapower(outer) ? decoded(unwrapped(outer)) : undefined;
   if (!isFields(net)) refuse({ code: 'not-pandapower', place: { file } });
   const version = net['format_version'] ?? net['version'];
