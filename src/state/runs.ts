@@ -50,7 +50,9 @@ function pricedAfter(before: number, events: readonly RunEvent[]): number {
 
 /** Solves the open case. `watch` sees the run as it goes, the last time with `running` false. */
 export async function optimise(options: RunOptions, watch?: (run: Run) => void): Promise<Run> {
-  const id = ++lastId;
+  // Runs restored from storage bring their own numbers.
+  lastId = Math.max(lastId, ...useRuns.getState().runs.map((other) => other.id)) + 1;
+  const id = lastId;
   let run: Run = {
     id,
     caseKey: useCases.getState().current,

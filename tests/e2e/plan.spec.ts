@@ -33,7 +33,7 @@ test('a result leads to its plan, and the curve to a shorter one', async ({ page
   await enter(page, 'Switchings, up to', '2');
   await button(page, 'Trace the curve').click();
   await expect(page.locator('.plan-dot')).toHaveCount(3);
-  await page.locator('.plan-dot circle').nth(1).click();
+  await page.locator('.plan-dot-2 circle').click();
   await expect(steps(page)).toHaveCount(3);
   await expect(page.getByTestId('plan-claims')).toContainText('at most 2 switchings');
 

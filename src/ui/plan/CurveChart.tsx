@@ -88,7 +88,7 @@ export function CurveChart({
             {dots.map(({ key, x, y, proven }) => (
               <ReferenceDot
                 key={key}
-                className="plan-dot"
+                className={`plan-dot plan-dot-${x}`}
                 x={x}
                 y={y}
                 r={key === chosen ? 10 : 7}

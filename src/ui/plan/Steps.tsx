@@ -65,9 +65,11 @@ export function Steps({ sheet }: { readonly sheet: Sheet }): ReactElement {
       {scenarios.length > 1 && (
         <Select label={text.drawnIn} names={scenarios} value={scenario} onChange={setWanted} />
       )}
-      <IconButton icon="left" label={text.previous} disabled={at === 0} onClick={() => setPicked(at - 1)} />
-      <span>{text.position(at, last)}</span>
-      <IconButton icon="right" label={text.next} disabled={at === last} onClick={() => setPicked(at + 1)} />
+      <span className="plan-stepper">
+        <IconButton icon="left" label={text.previous} disabled={at === 0} onClick={() => setPicked(at - 1)} />
+        <span>{text.position(at, last)}</span>
+        <IconButton icon="right" label={text.next} disabled={at === last} onClick={() => setPicked(at + 1)} />
+      </span>
       <ExportButtons name={text.stepsFile} rows={() => csvRows(sheet)} />
     </>
   );
