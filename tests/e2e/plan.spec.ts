@@ -58,7 +58,6 @@ test('names stay text in the page, the report, the SVG and the CSV', async ({ pa
     .locator('input[type=file]')
     .first()
     .setInputFiles({ name: 'odd.json', mimeType: 'application/json', buffer });
-  await button(page, 'Open feeder').click();
   await expect(page.locator('.shell-credit')).toContainText('<script>');
   await button(page, 'Optimise').click();
   await expect(button(page, 'Switching plan')).toBeVisible();
