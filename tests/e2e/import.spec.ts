@@ -52,7 +52,7 @@ test('Portuguese tables with a bad row become a plan that survives a reload', as
   await expect(figure(page, 'loss')).toContainText('202.68 kW');
 
   const most = page.getByRole('textbox', { name: 'Most switchings' });
-  if (!(await most.isVisible())) await page.locator('summary', { hasText: 'Options' }).click();
+  if (!(await most.isVisible())) await page.locator('summary', { hasText: 'Locks and limits' }).click();
   await enter(page, 'Most switchings', '4');
   await button(page, 'Optimise').click();
   await expect(page.getByRole('table', { name: 'Result' })).toContainText('144.54');
@@ -64,7 +64,7 @@ test('Portuguese tables with a bad row become a plan that survives a reload', as
   await reload(page);
   await expect(page.getByRole('combobox', { name: 'Case', exact: true })).toHaveValue(/^own:/);
   await expect(page.getByRole('table', { name: 'Result' })).toContainText('144.54');
-  if (!(await most.isVisible())) await page.locator('summary', { hasText: 'Options' }).click();
+  if (!(await most.isVisible())) await page.locator('summary', { hasText: 'Locks and limits' }).click();
   await expect(most).toHaveValue('4');
   await openTab(page, 'Plan');
   await expect(plan).toContainText('144.54');

@@ -23,7 +23,7 @@ test('a saved file opens again, and a bad one leaves the case as it was', async 
   await page.getByRole('button', { name: 'Save…' }).click();
   await page.getByRole('checkbox', { name: 'drawing’s switch state' }).check();
   const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Download' }).click();
+  await page.getByRole('button', { name: 'Download', exact: true }).click();
   const path = info.outputPath('mine.json');
   await (await download).saveAs(path);
 

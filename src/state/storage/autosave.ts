@@ -49,7 +49,7 @@ function save(quietly: boolean): void {
   // Whether a run is current rests on shared objects, which storage would part.
   const runs = ended.slice(-MOST_RUNS).map(({ caseKey: _key, ...run }) => ({
     ...run,
-    case: isCurrent({ ...run, caseKey: current }, draft.case) ? draft.case : run.case,
+    case: isCurrent(run, draft.case) ? draft.case : run.case,
   }));
   const kept: Kept = { case: draft.case, open: draft.open, locked, scenario, edited, runs, parts };
   keep(entry.key, entry.title, kept);

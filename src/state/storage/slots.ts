@@ -57,7 +57,7 @@ function setAside(slot: string, value: unknown): void {
 }
 
 export async function listKept(): Promise<Listed[]> {
-  const stored = await readAll().catch((error: unknown) => void report(error));
+  const stored = await readAll().catch(report);
   return (stored ?? []).flatMap(([key, value]) => {
     const record = asRecord(value);
     if (record) slots.set(key, { name: key, revision: record.revision });

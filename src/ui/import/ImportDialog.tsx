@@ -2,6 +2,7 @@ import './import.css';
 import { useEffect, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Imported, ImportOptions, TableOptions } from '../../core/io/import';
+import { LIMITS } from '../../core/io/limits';
 import type { Fault } from '../../core/model/faults';
 import { addCase } from '../../state/cases';
 import { describeFault } from '../../words/faults';
@@ -15,8 +16,6 @@ import { TableCard } from './TableCard';
 import { text } from './text';
 import { usePreview } from './usePreview';
 
-/** Checked before a file is read, so that a huge one never enters memory. */
-const MOST_MB = 50;
 const FAULTS_AT_A_TIME = 200;
 const NO_FILES: readonly File[] = [];
 
@@ -64,7 +63,8 @@ export function ImportDialog(): ReactElement {
     const standing = [...answers].filter(([, { file }]) => !file || files.includes(file));
     return { ...extras, tables: Object.fromEntries(standing.map(([key, given]) => [key, given.options])) };
   }, [extras, answers, files]);
-  const huge = files.find(({ size }) => size > MOST_MB * 1e6);
+  // Checked before a file is read, so that a huge one never enters memory.
+  const huge = files.find(({ size }) => size > LIMITS.bytes);
   const { preview, busy } = usePreview(huge ? NO_FILES : files, options);
   const { tables = [], faults = [], imported = null } = preview ?? {};
 
@@ -85,7 +85,7 @@ export function ImportDialog(): ReactElement {
       <Sources />
       {huge && (
         <p className="shell-notice bad" role="alert">
-          {text.tooLarge(huge.name, MOST_MB)}
+          {text.tooLarge(huge.name, LIMITS.bytes / 1e6)}
         </p>
       )}
       {faults.length > 0 && <Faults faults={faults} />}

@@ -24,7 +24,7 @@ export const text = {
   name: 'Name',
   missing: 'What the tables do not say',
   kv: 'Nominal voltage',
-  baseMva: 'Base of per-unit impedances',
+  baseMva: 'Per-unit base',
   sources: 'Source buses, parted by ;',
   notPositive: 'Enter a number above 0.',
   sourceLimits: 'Take the generators’ limits as the sources’ limits',
