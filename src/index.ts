@@ -3,6 +3,10 @@ import type { Solver } from './core/lp/solver';
 import type { Case } from './core/model/case';
 import { checkCase } from './core/model/check';
 import { refuseAll } from './core/model/faults';
+import { exportCase as write } from './core/io/export';
+import type { Exported, ExportFormat } from './core/io/export';
+import { importCase as read } from './core/io/import';
+import type { Imported, ImportOptions, InputFile } from './core/io/import';
 import { parseCase as parse } from './core/io/json';
 import { flow as powerFlow } from './core/powerflow/flow';
 import type { FlowResult } from './core/powerflow/report';
@@ -14,9 +18,14 @@ import type { Goal } from './core/study/plan';
 import { loadSolver } from './highs/solver';
 import { prepareStudy } from './study';
 import type { CompareOptions, Study } from './study';
-import { worded } from './words/faults';
+import { reword, worded } from './words/faults';
 import { describeReason } from './words/results';
 
+export { EXPORT_FORMATS } from './core/io/export';
+export type { Exported, ExportFormat, OutputFile } from './core/io/export';
+export { LIMITS, previewImport, TABLE_FIELDS, textFile } from './core/io/import';
+export type * from './core/io/import-types';
+export type { Note, NoteKind } from './core/model/notes';
 export { serializeCase } from './core/io/json';
 export { BRANCH_DEFAULTS, BUS_DEFAULTS, scenarioNames, todayOpen } from './core/model/case';
 export type {
@@ -47,12 +56,21 @@ export type {
 } from './core/run/events';
 export { METHOD_NAMES, OBJECTIVE_NAMES } from './core/run/options';
 export type { BudgetCuts, FlowOptions, MethodName, ObjectiveName, SolveOptions } from './core/run/options';
+export { correlatedScenarios } from './core/scenarios/correlated';
+export type { CorrelatedDraws } from './core/scenarios/correlated';
+export { DAY_SHAPES, dayShapes } from './core/scenarios/day';
+export type { DayShape } from './core/scenarios/day';
+export { profileScenarios } from './core/scenarios/profile';
+export type { Follower } from './core/scenarios/profile';
 export { randomScenarios } from './core/scenarios/random';
+export type { RandomDraws } from './core/scenarios/random';
+export { worstPointScenario } from './core/scenarios/worst';
 export type { ComparedLosses, ComparedRow, Origin, Pin } from './core/study/compare';
 export type { Conclusion } from './core/study/conclusion';
 export type { Goal } from './core/study/plan';
 export type { CompareOptions, Study } from './study';
 export { describeFault } from './words/faults';
+export { describeNote } from './words/import';
 export { describeViolation } from './words/results';
 
 export interface Solution extends SolveResult {
@@ -87,6 +105,17 @@ let loading: Promise<Solver> | undefined;
 /** Reads a case in Openpoint's JSON format. Throws InputError. */
 export function parseCase(text: string, file?: string): Case {
   return worded(() => parse(text, file));
+}
+
+/** Reads a case from files in any format, with a report of how. Rejects with InputError. */
+export function importCase(files: readonly InputFile[], options: ImportOptions = {}): Promise<Imported> {
+  return read(files, options).catch(reword);
+}
+
+/** A case as the files of a format, with notes of what that cannot hold. Rejects with InputError. */
+export async function exportCase(source: Case, format: ExportFormat): Promise<Exported> {
+  worded(() => refuseAll(checkCase(source)));
+  return write(source, format).catch(reword);
 }
 
 /** The power flow of one switch state, radial or meshed. Throws InputError. */

@@ -195,8 +195,8 @@ export function declareOptions<Options>(
 }
 
 /** The flag for an option that the library names in a fault. */
-export function flagOf(field: string): string {
-  const specs: Partial<Record<string, OptionSpec<unknown>>> = { ...FLOW_OPTIONS, ...SOLVE_OPTIONS };
+export function flagOf(field: string, more: Readonly<Record<string, OptionSpec<unknown>>> = {}): string {
+  const specs: Partial<Record<string, OptionSpec<unknown>>> = { ...FLOW_OPTIONS, ...SOLVE_OPTIONS, ...more };
   const isFlagName = Object.values(specs).some((spec) => spec?.flag === `--${field}`);
   return specs[field]?.flag ?? (isFlagName ? `--${field}` : field);
 }

@@ -1,4 +1,4 @@
-import { readNumber } from '../core/io/rows';
+import { readNumber } from '../core/io/cells';
 import { refuse } from '../core/model/faults';
 import { UsageError } from './exit';
 

@@ -1,1 +1,1 @@
-export { bundledCases, loadCase } from './load';
+export { bundledCases, loadCase, readCase } from './load';

@@ -1,21 +1,13 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, extname, join, resolve } from 'node:path';
-import { parseCsv } from '../core/io/csv';
-import { parseCase } from '../core/io/json';
-import type { Table } from '../core/io/rows';
-import { caseFromTables } from '../core/io/tables';
-import { decodeText } from '../core/io/text';
+import { basename, join, resolve } from 'node:path';
+import { roleNamed } from '../core/io/headers';
+import { importCase, importTextCase } from '../core/io/import';
+import type { Imported, ImportOptions, InputFile } from '../core/io/import';
+import { withinLimit } from '../core/io/limits';
 import type { Case } from '../core/model/case';
-import { InputError, refuse } from '../core/model/faults';
-import { worded } from '../words/faults';
+import { refuse } from '../core/model/faults';
+import { reword, worded } from '../words/faults';
 import { CASES_FOLDER } from './paths';
-
-const FILE_READERS: Partial<Record<string, (file: string) => Case>> = {
-  '.json': (file) => parseCase(readText(file), file),
-  '.xlsx': (file) =>
-    refuse({ code: 'not-available', feature: 'Reading a workbook (.xlsx)', place: { file } }),
-  '.m': (file) => refuse({ code: 'not-available', feature: 'Reading a MATPOWER file (.m)', place: { file } }),
-};
 
 /** The names of the cases that come with Openpoint. */
 export function bundledCases(): string[] {
@@ -25,55 +17,61 @@ export function bundledCases(): string[] {
     .toSorted();
 }
 
-/**
- * Reads a folder of tables, a case file or a bundled case. A user's own tables come before a bundled case of
- * the same name. Throws an `InputError` whose message has a line for each fault.
- */
-export function loadCase(nameOrPath: string): Case {
-  return worded(() => readCase(nameOrPath));
-}
-
-function readCase(path: string): Case {
-  const bundled = bundledCases();
-  const isFolder = existsSync(path) && statSync(path).isDirectory();
-  const hasTables = isFolder && Boolean(findTable(path, 'buses') ?? findTable(path, 'branches'));
-  if (bundled.includes(path) && !hasTables) return readCase(join(CASES_FOLDER, `${path}.json`));
-  if (isFolder) return readFolder(path);
-  if (!existsSync(path)) refuse({ code: 'no-such-case', name: path, bundled });
-  const read = FILE_READERS[extname(path).toLowerCase()];
-  return read ? read(path) : refuse({ code: 'unknown-file-type', place: { file: path } });
-}
-
-function readFolder(folder: string): Case {
-  const [buses, branches, scenarios] = ['buses', 'branches', 'scenarios'].map((name) =>
-    findTable(folder, name),
-  );
-  if (!buses || !branches) {
-    const missing = [...(buses ? [] : ['buses.csv']), ...(branches ? [] : ['branches.csv'])];
-    throw new InputError(missing.map((table) => ({ code: 'missing-table', table, place: { file: folder } })));
-  }
-  return caseFromTables(basename(resolve(folder)), {
-    buses: readTable(buses),
-    branches: readTable(branches),
-    scenarios: scenarios ? readTable(scenarios) : undefined,
+/** Reads a bundled case, a folder of tables or any file but a workbook. Throws an `InputError`. */
+export function loadCase(nameOrPath: string, options: ImportOptions = {}): Case {
+  return worded(() => {
+    const { files, name } = findFiles([nameOrPath]);
+    return importTextCase(files, { name, ...options }).case;
   });
 }
 
-/** Letter case is ignored, so that a folder made on Windows reads the same everywhere. */
-function findTable(folder: string, name: string): string | undefined {
-  const files = fromDisk(folder, () => readdirSync(folder));
-  const wanted = `${name}.csv`;
-  const file = files.includes(wanted) ? wanted : files.find((other) => other.toLowerCase() === wanted);
-  return file && join(folder, file);
+/** Reads a case in any format, from one path or several, with its import report. Rejects with `InputError`. */
+export async function readCase(
+  paths: string | readonly string[],
+  options: ImportOptions = {},
+): Promise<Imported> {
+  const { files, name } = worded(() => findFiles([paths].flat()));
+  return importCase(files, { name, ...options }).catch(reword);
 }
 
-function readTable(file: string): Table {
-  return parseCsv(readText(file), file);
+/** The files behind some paths, and the name that a folder gives its case. */
+export function findFiles(paths: readonly string[]): { files: InputFile[]; name?: string } {
+  const name = paths.length === 1 && isFolder(paths[0]) ? basename(resolve(paths[0])) : undefined;
+  return { files: paths.flatMap(filesAt).map(readFile), name };
 }
 
-function readText(file: string): string {
-  const bytes = fromDisk(file, () => readFileSync(file));
-  return decodeText(bytes, file);
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+/** A user's own tables come before a bundled case of the same name. */
+function filesAt(path: string): string[] {
+  const bundled = bundledCases();
+  const tables = isFolder(path) ? tablesIn(path) : [];
+  if (bundled.includes(path) && !tables.some((file) => roleNamed(file)))
+    return [join(CASES_FOLDER, `${path}.json`)];
+  if (isFolder(path)) return tables.map((file) => join(path, file));
+  return existsSync(path) ? [path] : refuse({ code: 'no-such-case', name: path, bundled });
+}
+
+/** Where both tables go by their names, files named otherwise are not the case's: results, say, or old copies. */
+function tablesIn(folder: string): string[] {
+  const files = fromDisk(folder, () => readdirSync(folder))
+    .filter((file) => /^[^.~].*\.(csv|tsv|txt)$/i.test(file))
+    .toSorted();
+  const [buses, branches, scenarios] = ['buses', 'branches', 'scenarios'].map((role) =>
+    files.filter((file) => roleNamed(file) === role),
+  );
+  return buses.length > 0 && branches.length > 0 ? [...buses, ...branches, ...scenarios] : files;
+}
+
+function readFile(name: string): InputFile {
+  withinLimit(
+    'bytes',
+    fromDisk(name, () => statSync(name).size),
+    name,
+  );
+  return { name, bytes: fromDisk(name, () => readFileSync(name)) };
 }
 
 function fromDisk<Result>(file: string, read: () => Result): Result {

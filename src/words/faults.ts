@@ -1,5 +1,6 @@
 import { InputError } from '../core/model/faults';
-import type { Expectation, Fault, FaultCode, FaultValues, Place } from '../core/model/faults';
+import type { Expectation, Fault, FaultCode, FaultValues, Limited, Place } from '../core/model/faults';
+import { FOREIGN_FAULTS } from './foreign';
 import { fixed } from './numbers';
 
 const LONGEST_QUOTE = 60;
@@ -15,7 +16,7 @@ const EXPECTATIONS: Record<Expectation, string> = {
   positive: 'must be above zero',
   'not-negative': 'must not be negative',
   whole: 'is not a whole number',
-  flag: 'must be 1 or 0',
+  flag: 'must be 1 or 0, yes or no, or for a switch open or closed',
   boolean: 'must be true or false',
   'open-end': 'must be both, from or to',
   text: 'must be text, in quotes',
@@ -25,9 +26,22 @@ const EXPECTATIONS: Record<Expectation, string> = {
 
 function numberHint(value: string, expected: Expectation): string {
   if (expected !== 'number') return '';
-  if (/^[+-]?[\d.]+,[\d.,]+$/.test(value)) return '; write a decimal point, and no thousands separator';
+  if (/^[+-]?\d*[.,][\d.,]+$/.test(value)) return '; use one decimal mark throughout';
+  if (value === '#UNCALCULATED')
+    return '; its formula has no result yet, so open the workbook and save it again';
   return /^"[+-]?[\d.]+"$/.test(value) ? '; write it without quotes' : '';
 }
+
+const LIMITED: Record<Limited, (limit: number) => string> = {
+  bytes: (limit) => `${limit / 1e6} MB`,
+  unpacked: (limit) => `${limit / 1e6} MB for a workbook once unpacked`,
+  buses: (limit) => `${fixed(limit, 0)} buses`,
+  branches: (limit) => `${fixed(limit, 0)} branches`,
+  rows: (limit) => `${fixed(limit, 0)} rows in a table`,
+  columns: (limit) => `${fixed(limit, 0)} columns in a table`,
+  cells: (limit) => `${fixed(limit, 0)} cells in a file`,
+  nesting: (limit) => `${limit} levels of nesting`,
+};
 
 function topologyCount(count: number, log10: number): string {
   if (count < 1e12) return fixed(count, 0);
@@ -36,22 +50,43 @@ function topologyCount(count: number, log10: number): string {
 }
 
 const WORDING: { readonly [Code in FaultCode]: (values: Readonly<FaultValues[Code]>) => string } = {
+  ...FOREIGN_FAULTS,
   'no-such-case': ({ name, bundled }) =>
     `There is no file, folder or bundled case ${JSON.stringify(name)}. The bundled cases are ${bundled.join(', ')}.`,
   unreadable: ({ cause }) => `It cannot be read (${cause}).`,
-  'not-utf8': () => 'The file is not UTF-8 text. Save it again as UTF-8 ("CSV UTF-8" in a spreadsheet).',
-  'unknown-file-type': () => 'A case is a .json file, or the folder that holds buses.csv and branches.csv.',
+  'not-text': () =>
+    'The file is not text, or not in the encoding that it claims or that was chosen. Save it again as UTF-8 ("CSV UTF-8" in a spreadsheet).',
+  'unknown-file-type': () =>
+    'This kind of file is not read. Give tables (.csv, .tsv or .xlsx), a MATPOWER case (.m), or JSON from Openpoint or pandapower.',
   'not-json': ({ cause }) => `The file is not valid JSON (${cause.replace(/[\s\p{Cc}]+/gu, ' ')}).`,
   'not-a-case': () => 'The file is not an Openpoint case: it lacks "format": "openpoint-case".',
   'newer-format': ({ version, supported }) =>
     `The file is in format version ${version}, and this Openpoint reads up to ${supported}. Update Openpoint.`,
-  'missing-table': ({ table }) => `The table ${table} is missing.`,
+  'missing-table': ({ table }) =>
+    `The table of ${table} is missing. Give it with the others, as ${table}.csv or a sheet.`,
   'empty-table': () => 'The table is empty: it needs at least its header row.',
   'unclosed-quote': () => 'A quoted cell is not closed, or has text after its closing quote.',
-  'wrong-separator': ({ separator }) =>
-    `The cells are separated by ${separator === '\t' ? 'tabs' : quoted(separator)}. Save the table with commas between cells and decimal points.`,
-  'missing-column': ({ column }) =>
-    `The required column ${column} is missing from the header, which must be the first row.`,
+  'too-large': ({ what, limit }) => `The input is past the limit of ${LIMITED[what](limit)}.`,
+  'bad-workbook': () =>
+    'The workbook is damaged, has a password or is not an .xlsx one. Save it again as .xlsx, or its sheets as CSV.',
+  'workbook-needs-await': () => 'loadCase cannot read a workbook. Use await readCase(path).',
+  'several-cases': ({ other }) =>
+    `This file is a whole case, so it cannot be read together with ${quoted(other)}. Give one case at a time.`,
+  'unknown-table': () =>
+    'Neither its name nor a header says whether this is a table of buses, branches or scenarios. Say which it is.',
+  'repeated-table': ({ table, other }) =>
+    `Both this and ${other} look like the table of ${table}. Say which to skip.`,
+  'no-header': () => 'The table has no header row. Add one, or say what each column holds.',
+  'ambiguous-decimal': ({ cell }) =>
+    `${quoted(cell)} may be ${cell.replace(/[.,]/, '')} or ${Number(cell.replace(',', '.').replace('−', '-'))}, and no other number shows which. Choose the decimal mark.`,
+  'unit-needed': ({ header, units }) =>
+    `The column ${quoted(header)} names no unit, and may be in ${units.join(', ')}. Choose one, or write it in the header: ${quoted(`${header} (${units[0]})`)}.`,
+  'kv-needed': () => 'The column kv is missing. Add it, or give one nominal voltage for all the buses.',
+  'base-needed': ({ header }) =>
+    `The column ${quoted(header)} is relative to a base. Give the base power in MVA.`,
+  'length-needed': ({ header }) =>
+    `The column ${quoted(header)} is per kilometre, so the table needs a length with its unit, such as "Length (km)".`,
+  'missing-column': ({ column }) => `The required column ${column} is missing from the header.`,
   'repeated-column': ({ column }) => `${quoted(column)} is given twice.`,
   'unnamed-column': ({ position }) => `Column ${position} has values but no header.`,
   'unknown-field': ({ name, known }) =>
@@ -112,12 +147,17 @@ export function describeFault(fault: Fault): string {
   return [describePlace(fault.place), cause(fault.code, fault)].filter(Boolean).join(': ');
 }
 
-/** Does some work, and gives any `InputError` that it throws a message with a line for each fault. */
+/** Throws an error on; an `InputError` gets a message with a line for each fault. */
+export function reword(error: unknown): never {
+  if (error instanceof InputError) error.message = error.faults.map(describeFault).join('\n');
+  throw error;
+}
+
+/** Does some work, and rewords any error that it throws. */
 export function worded<Value>(work: () => Value): Value {
   try {
     return work();
   } catch (error) {
-    if (error instanceof InputError) error.message = error.faults.map(describeFault).join('\n');
-    throw error;
+    return reword(error);
   }
 }

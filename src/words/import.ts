@@ -1,5 +1,6 @@
 import type { Note, NoteKind, NoteValues } from '../core/model/notes';
 import { describePlace, quoted } from './faults';
+import { DROPPED, FOREIGN_NOTES } from './foreign';
 import { fixed, kw } from './numbers';
 
 export const NOTE_HEADINGS: Record<NoteKind, string> = {
@@ -20,13 +21,17 @@ function counted(count: number, one: string, many: string): string {
 }
 
 const WORDING: { readonly [Code in keyof NoteValues]: (values: Readonly<NoteValues[Code]>) => string } = {
+  ...FOREIGN_NOTES,
+  dropped: ({ what }) => DROPPED[what],
+  'state-assumed': ({ header }) => `Under ${quoted(header)}, a 1 or a yes was taken to mean closed.`,
   'case-size': ({ buses, branches, open, scenarios, loadKw }) =>
     `${counted(buses, 'bus', 'buses')}, ${counted(branches, 'branch', 'branches')} (${open} open) and ${kw(loadKw)} of load${scenarios > 0 ? `, with ${counted(scenarios, 'scenario', 'scenarios')} besides base` : ''}.`,
   'table-read': ({ role, rows }) => `${counted(rows, 'row', 'rows')} of ${role}.`,
   'columns-read': ({ columns }) =>
-    `${columns.map(({ header, field, unit }) => `${quoted(header)} as ${field}${unit ? ` (from ${unit})` : ''}`).join(', ')}.`,
+    `${columns.map(({ header, field, unit }) => `${quoted(header)} as ${field}${unit ? ` (given in ${unit})` : ''}`).join(', ')}.`,
   'decimal-comma': () => 'The numbers have decimal commas.',
-  'thousands-read': ({ cell, value }) => `Thousands are grouped, so ${quoted(cell)} is ${value}.`,
+  'number-assumed': ({ cell, value }) =>
+    `${quoted(cell)} was read as ${value}, going by the decimal mark of the other numbers.`,
   'encoding-assumed': ({ encoding, sample }) =>
     `The text is not UTF-8, and was read as ${encoding}. If ${quoted(sample)} looks wrong, choose another encoding.`,
   'unit-assumed': ({ header, unit }) => `${quoted(header)} names no unit, and was taken to be in ${unit}.`,

@@ -69,10 +69,10 @@ describe('exit 2, with the cause and its place', () => {
   });
 
   it.each([
-    ['a.xlsx', 'Reading a workbook (.xlsx) is not available in this version'],
-    ['a.m', 'Reading a MATPOWER file (.m) is not available in this version'],
+    ['a.xlsx', 'a.xlsx: The workbook is damaged'],
+    ['a.m', 'a.m'],
     ['a.json', 'a.json: The file is not valid JSON'],
-    ['buses.csv', 'the folder that holds buses.csv'],
+    ['buses.csv', 'buses.csv: The table is empty'],
   ])('for the file %s', async (file, message) => {
     expect(await refusal('solve', join(folderOf({ [file]: '' }), file))).toContain(message);
   });
@@ -86,7 +86,7 @@ describe('exit 2, with the cause and its place', () => {
   });
 
   it('for a folder without its branches', async () => {
-    expect(await refusal('flow', folderOf({ 'buses.csv': BUSES }))).toContain('branches.csv is missing');
+    expect(await refusal('flow', folderOf({ 'buses.csv': BUSES }))).toContain('table of branches is missing');
   });
 
   it('for too many topologies, with their count', async () => {

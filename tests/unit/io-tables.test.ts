@@ -121,7 +121,7 @@ describe('a case as tables', () => {
     expect(read({ buses })).toEqual(read({}));
   });
 
-  it.each(['ten', '0x10', 'Infinity', '1e999', '"1,5"', '1 000', '10kW', '#N/A'])(
+  it.each(['ten', '0x10', 'Infinity', '1e999', '1.2.3', '10 00', '10kW', '#N/A'])(
     'refuses %s as a load',
     (cell) => {
       expect(faultsOf({ buses: BUSES.replace('1000', cell) })).toEqual(['bad-value buses 3 p_kw']);
@@ -130,11 +130,10 @@ describe('a case as tables', () => {
 
   it.each([
     [{ buses: '' }, 'empty-table buses'],
-    [{ buses: BUSES.replaceAll(',', ';') }, 'wrong-separator buses'],
-    [{ buses: BUSES.replace('p_kw', 'p_mw') }, 'unknown-field buses 1'],
+    [{ buses: BUSES.replace('p_kw', 'p_hp') }, 'unknown-field buses 1'],
     [{ buses: BUSES.replace('p_kw', '') }, 'unnamed-column buses 1'],
     [{ buses: BUSES.replace('p_kw', 'KV') }, 'repeated-column buses 1'],
-    [{ buses: 'id,source\na,1\nb,0' }, 'missing-column buses 1'],
+    [{ buses: 'id,source\na,1\nb,0' }, 'kv-needed buses 1'],
     [{ buses: `${BUSES}"c,10` }, 'unclosed-quote buses 4'],
     [{ buses: `${BUSES}\n\nc,10` }, 'unlinked-bus buses 6'],
     [{ buses: `${BUSES}Total,20,1000,1` }, 'lone-source buses 4'],
@@ -167,10 +166,13 @@ describe('a case as tables', () => {
     ]);
   });
 
-  it('decodes UTF-8 and marked UTF-16, and refuses to guess at the rest', () => {
-    expect(decodeText(Buffer.from('\uFEFFSão'))).toBe('São');
-    expect(decodeText(Buffer.from('\uFEFFSão', 'utf16le'))).toBe('São');
-    expect(() => decodeText(Buffer.from('São', 'latin1'))).toThrow(InputError);
+  it('decodes UTF-8 and marked UTF-16, and says when it takes text for Windows text', () => {
+    expect(decodeText(Buffer.from('\uFEFFSão')).text).toBe('São');
+    expect(decodeText(Buffer.from('\uFEFFSão', 'utf16le')).text).toBe('São');
+    expect(decodeText(Buffer.from('São', 'latin1'))).toMatchObject({
+      text: 'São',
+      notes: [{ kind: 'assumed' }],
+    });
   });
 });
 

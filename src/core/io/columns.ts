@@ -60,16 +60,3 @@ export const SCENARIO_COLUMNS: Columns<ScenarioRow> = {
   bus: { header: 'bus', kind: 'text', required: true },
   ...POWER_COLUMNS,
 };
-
-/** Columns for the reader's eye, which are passed over. Any other unknown one might be a misspelt load. */
-export const REMARK_HEADERS: ReadonlySet<string> = new Set([
-  'name',
-  'label',
-  'description',
-  'note',
-  'notes',
-  'comment',
-  'comments',
-  'remark',
-  'remarks',
-]);

@@ -1,7 +1,9 @@
 import type { Case } from '../model/case';
-import { refuse } from '../model/faults';
 import type { Note } from '../model/notes';
+import { writeCsv } from './csv';
+import { gridNotes, gridsOf } from './grids';
 import { serializeCase } from './json';
+import { writeMatpower } from './matpower/write';
 
 export const EXPORT_FORMATS = ['json', 'tables', 'xlsx', 'matpower'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
@@ -19,8 +21,41 @@ export interface Exported {
   readonly notes: readonly Note[];
 }
 
+const WORKBOOK_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
+function textOutput(name: string, type: string, text: string): OutputFile {
+  return { name, type, bytes: new TextEncoder().encode(text) };
+}
+
+/** A case's name as any file system takes it. */
+function stemOf({ name }: Case): string {
+  return (
+    name
+      .replace(/[\p{Cc}<>:"/\\|?*]+/gu, '-')
+      .slice(0, 80)
+      .replace(/^[\s.-]+|[\s.]+$/g, '') || 'feeder'
+  );
+}
+
 export async function exportCase(source: Case, format: ExportFormat): Promise<Exported> {
-  if (format !== 'json') refuse({ code: 'not-available', feature: format });
-  const bytes = new TextEncoder().encode(serializeCase(source));
-  return { files: [{ name: `${source.name}.json`, type: 'application/json', bytes }], notes: [] };
+  const stem = stemOf(source);
+  if (format === 'json')
+    return { files: [textOutput(`${stem}.json`, 'application/json', serializeCase(source))], notes: [] };
+  if (format === 'matpower') {
+    const { text, dropped } = writeMatpower(source);
+    // MATLAB calls a file by its name, which must be that of the function in it.
+    const name = /^function \w+ = (\w+)/m.exec(text)?.[1] ?? stem;
+    return {
+      files: [textOutput(`${name}.m`, 'text/plain', text)],
+      notes: dropped.map((what) => ({ kind: 'left-out', code: 'dropped', what })),
+    };
+  }
+  const [grids, notes] = [gridsOf(source), gridNotes(source)];
+  if (format === 'tables')
+    return {
+      files: grids.map(({ role, rows }) => textOutput(`${role}.csv`, 'text/csv', writeCsv(rows))),
+      notes,
+    };
+  const { writeWorkbook } = await import('./workbook-writer');
+  return { files: [{ name: `${stem}.xlsx`, type: WORKBOOK_TYPE, bytes: await writeWorkbook(grids) }], notes };
 }

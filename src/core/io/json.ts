@@ -5,6 +5,7 @@ import { checkCase, pathOf } from '../model/check';
 import { InputError, refuse, refuseAll } from '../model/faults';
 import type { Expectation, Fault } from '../model/faults';
 import { findRepeatedKey } from './json-keys';
+import { nestingOf, withinLimit } from './limits';
 
 export const CASE_FORMAT = 'openpoint-case';
 
@@ -70,7 +71,19 @@ const documentSchema = z.strictObject({
 
 /** Reads the app's own format. Throws an `InputError` whose faults name `file` and a JSON path. */
 export function parseCase(text: string, file?: string): Case {
-  const parsed = documentSchema.safeParse(migrated(parseJson(text, file), file), { reportInput: true });
+  return caseFromJson(parseJson(text, file), text, file);
+}
+
+/** As `parseCase`, for `text` that is already parsed into `value`. */
+export function caseFromJson(value: unknown, text: string, file?: string): Case {
+  const document = migrated(value, file);
+  for (const part of ['buses', 'branches'] as const) {
+    if (Array.isArray(document[part])) withinLimit(part, document[part].length, file);
+  }
+  const repeated = findRepeatedKey(text);
+  if (repeated)
+    refuse({ code: 'repeated-column', column: repeated.key, place: { file, row: repeated.line } });
+  const parsed = documentSchema.safeParse(document, { reportInput: true });
   if (!parsed.success) throw new InputError(parsed.error.issues.flatMap((issue) => faultsOf(issue, file)));
   const { format: _format, version: _version, buses, branches, scenarios = [], ...about } = parsed.data;
   const source: Case = {
@@ -83,17 +96,14 @@ export function parseCase(text: string, file?: string): Case {
   return source;
 }
 
-function parseJson(text: string, file?: string): unknown {
-  let value: unknown;
+export function parseJson(text: string, file?: string): unknown {
+  withinLimit('bytes', text.length, file);
+  withinLimit('nesting', nestingOf(text), file);
   try {
-    value = JSON.parse(text.replace(/^\uFEFF/, ''));
+    return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (error) {
-    refuse({ code: 'not-json', cause: error instanceof Error ? error.message : '', place: { file } });
+    return refuse({ code: 'not-json', cause: error instanceof Error ? error.message : '', place: { file } });
   }
-  const repeated = findRepeatedKey(text);
-  if (repeated)
-    refuse({ code: 'repeated-column', column: repeated.key, place: { file, row: repeated.line } });
-  return value;
 }
 
 function isDocument(value: unknown): value is Document {

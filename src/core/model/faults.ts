@@ -1,3 +1,5 @@
+import type { ForeignFaultValues } from './foreign';
+
 /** Where in a user's input a fault lies. */
 export interface Place {
   readonly file?: string;
@@ -23,13 +25,15 @@ export type Expectation =
   | 'list'
   | 'object';
 
+export type Limited = 'bytes' | 'unpacked' | 'buses' | 'branches' | 'rows' | 'columns' | 'cells' | 'nesting';
+
 type Nothing = Record<never, never>;
 
 /** Every way in which input can be wrong, with the values that its wording needs. */
-export interface FaultValues {
+export interface FaultValues extends ForeignFaultValues {
   'no-such-case': { name: string; bundled: readonly string[] };
   unreadable: { cause: string };
-  'not-utf8': Nothing;
+  'not-text': Nothing;
   'unknown-file-type': Nothing;
   'not-json': { cause: string };
   'not-a-case': Nothing;
@@ -37,7 +41,18 @@ export interface FaultValues {
   'missing-table': { table: string };
   'empty-table': Nothing;
   'unclosed-quote': Nothing;
-  'wrong-separator': { separator: string };
+  'too-large': { what: Limited; limit: number };
+  'bad-workbook': Nothing;
+  'workbook-needs-await': Nothing;
+  'several-cases': { other: string };
+  'unknown-table': Nothing;
+  'repeated-table': { table: string; other: string };
+  'no-header': Nothing;
+  'ambiguous-decimal': { cell: string };
+  'unit-needed': { header: string; column: string; units: readonly string[] };
+  'kv-needed': Nothing;
+  'base-needed': { header: string };
+  'length-needed': { header: string };
   'missing-column': { column: string };
   'repeated-column': { column: string };
   'unnamed-column': { position: number };

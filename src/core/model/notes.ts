@@ -1,4 +1,5 @@
 import type { Place } from './faults';
+import type { Dropped, ForeignNoteValues } from './foreign';
 
 export const NOTE_KINDS = ['read', 'assumed', 'left-out'] as const;
 export type NoteKind = (typeof NOTE_KINDS)[number];
@@ -6,12 +7,14 @@ export type NoteKind = (typeof NOTE_KINDS)[number];
 type Nothing = Record<never, never>;
 
 /** What an import or an export tells of its work, with the values that the wording needs. */
-export interface NoteValues {
+export interface NoteValues extends ForeignNoteValues {
+  dropped: { what: Dropped };
+  'state-assumed': { header: string };
   'case-size': { buses: number; branches: number; open: number; scenarios: number; loadKw: number };
   'table-read': { role: string; rows: number };
   'columns-read': { columns: readonly { header: string; field: string; unit?: string }[] };
   'decimal-comma': Nothing;
-  'thousands-read': { cell: string; value: number };
+  'number-assumed': { cell: string; value: number };
   'encoding-assumed': { encoding: string; sample: string };
   'unit-assumed': { header: string; unit: string };
   'kv-given': { kv: number };

@@ -1,0 +1,166 @@
+import type { Command } from 'commander';
+import { ENCODINGS, importedOf, previewImport, TABLE_FIELDS, TABLE_ROLES } from '../core/io/import';
+import type { ColumnChoice, Imported, ImportOptions, InputFile, TableOptions } from '../core/io/import';
+import { withinLimit } from '../core/io/limits';
+import type { FaultCode } from '../core/model/faults';
+import { NOTE_KINDS } from '../core/model/notes';
+import type { Note } from '../core/model/notes';
+import { findFiles } from '../node/load';
+import { describeNote, NOTE_HEADINGS } from '../words/import';
+import { UsageError } from './exit';
+import { declareOptions } from './options';
+import type { OptionTable } from './options';
+import { warn } from './output';
+import * as values from './values';
+
+export const IMPORT_OPTIONS: OptionTable<Omit<ImportOptions, 'tables' | 'headers' | 'name'>> = {
+  decimal: {
+    flag: '--decimal',
+    argument: 'mark',
+    help: 'point or comma (default: as the numbers show)',
+    read: (text, flag) => (values.choice(['point', 'comma'])(text, flag) === 'point' ? '.' : ','),
+  },
+  encoding: {
+    flag: '--encoding',
+    argument: 'name',
+    help: ENCODINGS.join(', '),
+    read: values.choice(ENCODINGS),
+  },
+  kv: { flag: '--kv', argument: 'kV', help: 'nominal voltage of buses that have none', read: values.number },
+  baseMva: {
+    flag: '--base-mva',
+    argument: 'MVA',
+    help: 'base of impedances in pu or %',
+    read: values.number,
+  },
+  sources: {
+    flag: '--sources',
+    argument: 'ids',
+    help: 'buses of the table to make sources',
+    read: values.list,
+  },
+  sourceLimits: {
+    flag: '--source-limits',
+    help: "keep a MATPOWER or pandapower source's power limits",
+    read: () => true,
+  },
+};
+
+const COLUMN_HINT =
+  '--column "HEADER=FIELD:UNIT" says what a column holds, and --column "HEADER=skip" leaves it out.';
+const POSITION_HINT = '--column "TABLE#N=FIELD:UNIT" says what the Nth column of a file or sheet holds.';
+const TABLE_HINT = '--table "NAME=buses" says what a file or sheet is; also branches, scenarios or skip.';
+
+/** The option that settles a fault. */
+export const HINTS: Partial<Record<FaultCode, string>> = {
+  'ambiguous-decimal': '--decimal point or --decimal comma gives the decimal mark.',
+  'kv-needed': '--kv gives the nominal voltage.',
+  'base-needed': '--base-mva gives the base power.',
+  'no-source': '--sources names the sources of a bus table.',
+  'not-text': '--encoding gives the encoding.',
+  'unit-needed': COLUMN_HINT,
+  'unknown-field': COLUMN_HINT,
+  'unnamed-column': POSITION_HINT,
+  'no-header': POSITION_HINT,
+  'unknown-table': TABLE_HINT,
+  'repeated-table': TABLE_HINT,
+};
+
+const FIELDS = [
+  ...new Set(Object.values(TABLE_FIELDS).flatMap((fields) => fields.map(({ field }) => field))),
+  'skip',
+];
+
+function parts(text: string, flag: string, form: string): [name: string, value: string, detail?: string] {
+  const match = /^(.+)=([^=:]+)(?::([^=:]+))?$/s.exec(text);
+  if (!match) throw new UsageError(`${flag}: ${JSON.stringify(text)} is not of the form ${form}.`);
+  return [match[1], match[2], match.at(3)];
+}
+
+interface Answers {
+  readonly tables: Map<string, TableOptions>;
+  readonly headers: Map<string, ColumnChoice>;
+}
+
+function declareAnswers(command: Command): Answers {
+  const { tables, headers }: Answers = { tables: new Map(), headers: new Map() };
+  command.option('--column <header=field[:unit]>', 'what a column holds, or skip; repeatable', (text) => {
+    const [header, field, unit] = parts(text, '--column', 'HEADER=FIELD[:UNIT]');
+    const choice = { field: values.choice(FIELDS)(field, '--column'), unit };
+    const [, table, position] = /^(.+)#([1-9]\d*)$/.exec(header) ?? [];
+    const own = tables.get(table);
+    if (table) tables.set(table, { ...own, columns: { ...own?.columns, [Number(position) - 1]: choice } });
+    else headers.set(header, choice);
+  });
+  command.option(
+    '--table <name=role[:row]>',
+    "what a file or sheet is, and its header's row; repeatable",
+    (text) => {
+      const [name, role, row] = parts(text, '--table', 'NAME=ROLE[:ROW]');
+      if (row !== undefined && !/^\d+$/.test(row))
+        throw new UsageError(`--table: ${JSON.stringify(row)} is not a row's number.`);
+      const headerRow = row === undefined ? undefined : Number(row);
+      tables.set(name, {
+        ...tables.get(name),
+        role: values.choice([...TABLE_ROLES, 'skip'])(role, '--table'),
+        headerRow,
+      });
+    },
+  );
+  return { tables, headers };
+}
+
+async function standardInput(): Promise<InputFile> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    withinLimit('bytes', (size += chunk.length), 'stdin');
+    chunks.push(chunk);
+  }
+  return { name: 'stdin', bytes: Buffer.concat(chunks) };
+}
+
+export function warnOfNotes(notes: readonly Note[]): void {
+  for (const kind of NOTE_KINDS) {
+    for (const note of notes) if (note.kind === kind) warn(`${NOTE_HEADINGS[kind]}: ${describeNote(note)}`);
+  }
+}
+
+/** Whether a note says only what a reader of our own format would expect. */
+function isRoutine({ code }: Note): boolean {
+  return ['case-size', 'table-read', 'all-closed', 'no-load-column'].includes(code);
+}
+
+/** Declares the options that say how to read a case. The function returned reads one, and reports on stderr. */
+export function declareInput(
+  command: Command,
+  alwaysReport = false,
+): (paths: readonly string[]) => Promise<Imported> {
+  command.optionsGroup('Reading the case:');
+  const given = declareOptions(command, IMPORT_OPTIONS);
+  const { tables, headers } = declareAnswers(command);
+  command.optionsGroup('Options:');
+  return async (paths) => {
+    const { files, name } = findFiles(paths.filter((path) => path !== '-'));
+    if (paths.includes('-')) files.push(await standardInput());
+    const options = {
+      ...given(),
+      name,
+      tables: Object.fromEntries(tables),
+      headers: Object.fromEntries(headers),
+    };
+    const preview = await previewImport(files, options);
+    const stray = [...tables.keys()].find((table) => !preview.tables.some(({ key }) => key.endsWith(table)));
+    if (stray !== undefined && preview.tables.length > 0)
+      throw new UsageError(`There is no file or sheet ${JSON.stringify(stray)} among the tables.`);
+    const imported = importedOf(preview);
+    const { format, notes } = imported.report;
+    const forTables = Object.entries(IMPORT_OPTIONS).find(
+      ([key]) => ['kv', 'baseMva', 'sources', 'decimal'].includes(key) && key in options,
+    );
+    if (format !== 'tables' && (forTables || tables.size + headers.size > 0))
+      throw new UsageError(`${forTables?.[1].flag ?? '--column or --table'} applies only to tables.`);
+    if (alwaysReport || !notes.every(isRoutine)) warnOfNotes(notes);
+    return imported;
+  };
+}
