@@ -128,7 +128,7 @@ export function warnOfNotes(notes: readonly Note[]): void {
 
 /** Whether a note says only what a reader of our own format would expect. */
 function isRoutine({ code }: Note): boolean {
-  return ['case-size', 'table-read', 'all-closed', 'no-load-column'].includes(code);
+  return code === 'case-size' || code === 'table-read';
 }
 
 /** Declares the options that say how to read a case. The function returned reads one, and reports on stderr. */

@@ -38,7 +38,7 @@ const WORDING: { readonly [Code in keyof NoteValues]: (values: Readonly<NoteValu
   'kv-given': ({ kv }) => `Buses without a nominal voltage have the ${kv} kV that you gave.`,
   'ids-numbered': () => 'The branches have no ids, and were numbered from 1 in the order of the rows.',
   'all-closed': () => 'No column gives the switch state, so every branch is closed today.',
-  'no-load-column': ({ column }) => `No column gives ${column}, so it is 0 at every bus.`,
+  'no-load-column': ({ column }) => `The table has no values for ${column}, so it is 0 at every bus.`,
   'rows-left-out': ({ rows, first }) =>
     `${rows.length === 1 ? 'Row' : 'Rows'} ${listed(rows.map(String))}, being no part of the data (${quoted(first)}).`,
   'columns-left-out': ({ headers }) =>

@@ -92,8 +92,8 @@ describe('tables as people save them', () => {
 });
 
 it('refuses input past each limit', async () => {
-  const bomb = Buffer.from(zipSync({ 'a.xml': new Uint8Array(9) }));
-  bomb.writeUInt32LE(2e9, bomb.indexOf('PK\u0001\u0002') + 24);
+  const bomb = Buffer.from(zipSync({ 'a.xml': new Uint8Array(200_000) }, { level: 0 }));
+  bomb.writeUInt32LE(2e8, bomb.indexOf('PK\u0001\u0002') + 24);
   const inputs = {
     bytes: [{ name: 'a.csv', bytes: new Uint8Array(50_000_001) }],
     buses: pair(`id,kv\n${'1,1\n'.repeat(100_001)}`),

@@ -79,7 +79,8 @@ function defaultNotes({ buses, branches }: ReadTables, { kv }: ImportOptions): N
   if (kv !== undefined && buses.items.some((item) => item.kv === undefined))
     notes.push({ ...atBuses, code: 'kv-given', kv });
   for (const column of ['p_kw', 'q_kvar'])
-    if (!has(buses, column)) notes.push({ ...atBuses, code: 'no-load-column', column });
+    if (buses.items.every((item) => item[column === 'p_kw' ? 'pKw' : 'qKvar'] === undefined))
+      notes.push({ ...atBuses, code: 'no-load-column', column });
   if (!has(branches, 'id')) notes.push({ ...atBranches, code: 'ids-numbered' });
   if (!has(branches, 'closed', 'open')) notes.push({ ...atBranches, code: 'all-closed' });
   return notes;

@@ -55,7 +55,7 @@ function isAside(
   if (/^(#|\/\/|%)\s/.test(filled[0])) return true;
   return (
     filled.length === 1 &&
-    (/^[-=_]{3,}$/.test(filled[0]) || (row > previousRow + 1 && /[\s:]/.test(filled[0])))
+    (/^([-=_]{3,}|`{3}\w*)$/.test(filled[0]) || (row > previousRow + 1 && /[\s:]/.test(filled[0])))
   );
 }
 
