@@ -36,7 +36,7 @@ describe('tables as people save them', () => {
     ],
     [
       'Name\tVn\tP\tSlack\n\tV\tkW\nSé\t12660\t\tyes\nb\t12660\t1 070\tno',
-      'sep=;\nFrom bus;To bus;R (ohm/km);X (mΩ);Length (m);Open\nSé;b;0.25;2000;2000;no\nSé;b;2;1000;500;yes',
+      'sep=;\nFrom bus;To bus;R (ohm/km);X (mΩ);Length (m);Open\n-;-;-;-;-;-\nSé;b;0.25;2000;2000;no\nSé;b;2;1000;500;yes',
     ],
   ])('reads %j', async (buses, branches) => {
     expect((await importCase(pair(buses, branches))).case).toEqual(CLEAN);

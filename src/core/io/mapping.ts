@@ -49,8 +49,9 @@ function isAside(
   required: readonly number[],
 ): boolean {
   if (header.length > 1 && header.every((name, at) => name === (cells[at] ?? ''))) return true;
-  if (required.length > 1 && required.every((at) => cells[at])) return false;
   const filled = filledCells(cells);
+  if (filled.length > 2 && filled.every((cell) => /^[-–—]+$/.test(cell))) return true;
+  if (required.length > 1 && required.every((at) => cells[at])) return false;
   if (/^((sub|grand )?tota(l|ls|is)( geral)?|sum|soma):?$/i.test(filled[0])) return true;
   if (/^(#|\/\/|%)\s/.test(filled[0])) return true;
   return (
