@@ -126,6 +126,9 @@ const WORDING: { readonly [Code in FaultCode]: (values: Readonly<FaultValues[Cod
   'budget-objective': ({ objective }) =>
     `With a budget the objective is the worst loss, so it cannot be ${objective}.`,
   'budget-scenarios': ({ count }) => `A budget set lies around one scenario, and ${count} are chosen.`,
+  'too-large-to-teach': ({ buses, scenarios }) =>
+    `Every step can be shown for at most ${buses} buses and ${scenarios} scenarios.`,
+  'nothing-radial': () => 'No radial topology can be reached with the branches that are switchable.',
   'start-not-radial': () => 'The start is not radial: it must feed every bus by exactly one path.',
   'start-moves-fixed': ({ branch }) => `The start changes branch ${quoted(branch)}, which is not switchable.`,
   'too-many-topologies': ({ count, log10, limit }) =>

@@ -112,9 +112,10 @@ test('every bound, row, cut and widened exclusion holds at the true operating po
         offsetKw: 0,
       });
     const master = new FlowModel(
-      run,
+      solver,
+      problem,
       modes,
-      { units: unitsOf(run), wary: true, allowed: modes.everything() },
+      { units: unitsOf(run), wary: true, allowed: modes.everything(), around: trees[0] },
       groups,
     );
     const random = seededRandom(seed);

@@ -9,8 +9,9 @@ import { Forest } from '../topology/forest';
 import { allClosed, onLoops, spanningTree } from '../topology/freedom';
 import type { Free } from '../topology/freedom';
 
-/** α ≥ constantKw + Σ slopesKw[e] · x_e, where x_e is 1 for a closed branch. */
+/** The column `alpha` ≥ constantKw + Σ slopesKw[e] · x_e, where x_e is 1 for a closed branch. */
 export interface SwitchCut {
+  readonly alpha: number;
   readonly constantKw: number;
   readonly slopesKw: Float64Array;
 }
@@ -18,16 +19,20 @@ export interface SwitchCut {
 export interface Proposal {
   readonly closed: Closed;
   readonly alphaKw: number;
+  /** The switches, and then each α. */
+  readonly values: Float64Array;
 }
 
-/** A master over the switches alone: the radial topology with the least α ≥ 0 that the cuts allow. */
+/** A master over the switches alone: the radial topology with the least sum of α ≥ 0 that the cuts allow. */
 export class SwitchMaster {
+  /** The cycles that it starts with. */
+  readonly cycles: readonly (readonly number[])[];
   private readonly network: Network;
   private readonly free: Free;
   private readonly model: Model;
   private readonly forest: Forest;
 
-  constructor(solver: Solver, problem: Problem) {
+  constructor(solver: Solver, problem: Problem, alphas: number) {
     const { network, free } = problem;
     this.network = network;
     this.free = free;
@@ -39,9 +44,10 @@ export class SwitchMaster {
       return { cost: 0, lower, upper: most, integer: true };
     });
     const closedCount = network.busCount - network.sources.length;
+    this.cycles = simpleCycles(network, meshed);
     this.model = solver.create(
-      [...switches, { cost: 1, lower: 0, upper: Infinity }],
-      [...simpleCycles(network, meshed).map(oneOpen), sumRow([...meshed.keys()], closedCount, closedCount)],
+      [...switches, ...Array.from({ length: alphas }, () => ({ cost: 1, lower: 0, upper: Infinity }))],
+      [...this.cycles.map(oneOpen), sumRow([...meshed.keys()], closedCount, closedCount)],
     );
     if (problem.maxSwitchings === Infinity) return;
     const closedToday = [...meshed.keys()].filter((e) => network.today[e]);
@@ -56,17 +62,22 @@ export class SwitchMaster {
       if (outcome.status === 'failed') throw new Error('HiGHS could not solve the master');
       if (outcome.status !== 'optimal') return null;
       const closed = Uint8Array.from(outcome.values.subarray(0, this.network.branchCount), Math.round);
-      if (this.forest.walk(closed).radial) return { closed, alphaKw: outcome.objective };
+      if (this.forest.walk(closed).radial)
+        return { closed, alphaKw: outcome.objective, values: outcome.values };
       this.model.addRows(this.cyclesOf(closed).map(oneOpen));
     }
   }
 
-  addCut({ constantKw, slopesKw }: SwitchCut): void {
+  addCut({ alpha, constantKw, slopesKw }: SwitchCut): void {
     const columns = [...slopesKw.keys()].filter((e) => slopesKw[e] !== 0);
     const values = columns.map((e) => -slopesKw[e]);
-    const alpha = this.network.branchCount;
     this.model.addRows([
-      { columns: [...columns, alpha], values: [...values, 1], lower: constantKw, upper: Infinity },
+      {
+        columns: [...columns, this.network.branchCount + alpha],
+        values: [...values, 1],
+        lower: constantKw,
+        upper: Infinity,
+      },
     ]);
   }
 

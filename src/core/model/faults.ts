@@ -82,6 +82,8 @@ export interface FaultValues extends ForeignFaultValues {
   'only-method': { method: string };
   'budget-objective': { objective: string };
   'budget-scenarios': { count: number };
+  'too-large-to-teach': { buses: number; scenarios: number };
+  'nothing-radial': Nothing;
   'start-not-radial': Nothing;
   'start-moves-fixed': { branch: string };
   'too-many-topologies': { count: number; log10: number; limit: number };

@@ -1,7 +1,7 @@
 import type { Topology } from '../model/case';
 import type { VoltageLimits } from '../model/network';
 
-export const METHOD_NAMES = ['benders', 'ferreira', 'exchange', 'enumerate'] as const;
+export const METHOD_NAMES = ['benders', 'ferreira', 'classic', 'exchange', 'enumerate'] as const;
 export type MethodName = (typeof METHOD_NAMES)[number];
 
 export const DEFAULT_METHOD: MethodName = 'benders';
@@ -40,6 +40,8 @@ export interface SolveOptions extends CommonOptions {
   readonly budget?: number;
   /** For `benders` with a budget. The default is `ccg`, column-and-constraint generation. */
   readonly budgetCuts?: BudgetCuts;
+  /** For `classic`: one cut for each scenario, and not one for them all. */
+  readonly multiCut?: boolean;
   /** The open branches to start from. The default is today's state. */
   readonly start?: Topology;
   /** Branches that keep today's state. */

@@ -18,6 +18,7 @@ export interface Problem {
   readonly maxSwitchings: number;
   /** The state that the user asked to start from, if any. */
   readonly start: Closed | null;
+  readonly multiCut: boolean;
   readonly gap: number;
   /** Where it is set, the gap in kW, in place of a share of LS. */
   readonly gapKw?: number;
@@ -39,7 +40,17 @@ export function problemOf(source: Case, options: SolveOptions): Problem {
   );
   const { maxSwitchings = Infinity, gap = DEFAULT_GAP, timeLimitSeconds = Infinity } = options;
   const objective = objectiveOf(network, loadings, options);
-  return { network, loadings, objective, free, maxSwitchings, start, gap, timeLimitSeconds };
+  return {
+    network,
+    loadings,
+    objective,
+    free,
+    maxSwitchings,
+    start,
+    multiCut: options.multiCut === true,
+    gap,
+    timeLimitSeconds,
+  };
 }
 
 /** Whether a state is within the allowed number of switchings from today's. */

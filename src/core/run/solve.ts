@@ -34,6 +34,8 @@ export function* solveSteps(
   if (options.budgetCuts === 'dual' && name !== 'benders') {
     refuse({ code: 'only-method', method: 'benders', place: { field: 'budget-cuts' } });
   }
+  if (options.multiCut && name !== 'classic')
+    refuse({ code: 'only-method', method: 'classic', place: { field: 'multi-cut' } });
   method.check?.(problem);
   const events: RunEvent[] = [];
   const emit = (event: RunEvent): void => {

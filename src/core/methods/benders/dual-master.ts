@@ -104,14 +104,10 @@ export class DualMaster implements Master {
 
   private slaveAt(point: Loading): FlowModel {
     const group = { loading: point, members: [point], weight: 1, offsetKw: 0 };
+    const { run, modes, units } = this;
+    const setting = { units, wary: false, allowed: modes.everything(), around: run.best?.closed };
     const slave =
-      this.slaves.get(point.name) ??
-      new FlowModel(
-        this.run,
-        this.modes,
-        { units: this.units, wary: false, allowed: this.modes.everything() },
-        [group],
-      );
+      this.slaves.get(point.name) ?? new FlowModel(run.context.solver, run.problem, modes, setting, [group]);
     this.slaves.delete(point.name);
     this.slaves.set(point.name, slave);
     if (this.slaves.size > MOST_SLAVES) {

@@ -33,8 +33,15 @@ export class FlowMaster implements Master {
     this.highestSource = Math.max(...modes.network.sources.map((i) => modes.network.hi[i]));
     this.slave = new Slave(modes.network);
     this.wary = !run.best && run.closest !== null && this.wasteWouldHelp(run.closest.closed, run.closest);
-    this.build = () =>
-      new FlowModel(run, modes, { units, wary: this.wary, allowed: this.allowed }, this.cover.groups);
+    this.build = () => {
+      const setting = {
+        units,
+        wary: this.wary,
+        allowed: this.allowed,
+        around: (run.best ?? run.closest)?.closed,
+      };
+      return new FlowModel(run.context.solver, run.problem, modes, setting, this.cover.groups);
+    };
     this.model = this.build();
   }
 

@@ -1,8 +1,8 @@
 import { combine, rowOf, variable } from '../../lp/linear';
 import type { Linear, Term } from '../../lp/linear';
-import type { Column, Row } from '../../lp/solver';
+import type { Column, Row, Solver } from '../../lp/solver';
 import { BASE_KVA } from '../../model/network';
-import type { Run } from '../../run/run';
+import type { Problem } from '../../run/problem';
 import { Block } from './block';
 import type { Setting } from './block';
 import type { Group } from './cover';
@@ -27,15 +27,21 @@ export class FlowModel {
   private readonly units: Units;
   private readonly cutters: readonly Cutter[];
 
-  constructor(run: Run, modes: Modes, setting: Setting, groups: readonly Group[]) {
+  constructor(
+    solver: Solver,
+    problem: Problem,
+    modes: Modes,
+    setting: Setting,
+    groups: readonly Group[],
+    idleSolves: number = IDLE_SOLVES,
+  ) {
     const { units } = setting;
-    const around = (run.best ?? run.closest)?.closed;
     const slave = new SectionSlave(modes);
     const columns = modes.all.map((): Column => ({ cost: 0, lower: 0, upper: 1 }));
-    const blocks = groups.map((group) => new Block(modes, slave, group, { ...setting, around }, columns));
-    const rows = [...modeRows(modes, run.problem), ...blocks.flatMap((block) => block.rows)];
+    const blocks = groups.map((group) => new Block(modes, slave, group, setting, columns));
+    const rows = [...modeRows(modes, problem), ...blocks.flatMap((block) => block.rows)];
     const objective =
-      run.problem.objective.kind === 'sum'
+      problem.objective.kind === 'sum'
         ? combine(blocks.map((block, k): Term => [groups[k].weight, block.loss]))
         : largestOf(blocks, groups, columns, rows);
     for (const [k, column] of objective.columns.entries()) {
@@ -45,16 +51,16 @@ export class FlowModel {
     this.units = units;
     this.blocks = blocks;
     this.cutters = blocks.map((block) => new Cutter(slave, block));
-    this.lp = new Relaxation(run.context.solver, {
+    this.lp = new Relaxation(solver, {
       modeCount: modes.all.length,
       columns,
       rows,
       unitKw: units.objectiveKw,
       offsetKw: objective.constant * BASE_KVA,
       owned: (m) => blocks.flatMap((block) => block.owned.get(m) ?? []),
-      idleSolves: IDLE_SOLVES,
+      idleSolves,
     });
-    this.seed();
+    if (setting.around) this.seed();
   }
 
   /** Runs the section slaves at a solution, and adds the cuts that it breaks by more than its share of a tolerance. */

@@ -29,7 +29,7 @@ export interface Programme {
 
 /** A programme in the solver, with the cuts that have been useful lately. */
 export class Relaxation {
-  private readonly programme: Programme;
+  readonly programme: Programme;
   private readonly model: Model;
   private readonly allowed: Allowed;
   private cuts: { readonly row: Row; idle: number }[] = [];

@@ -1,37 +1,27 @@
 import { BASE_KVA } from '../../model/network';
-import type { Closed, Network } from '../../model/network';
+import type { Network } from '../../model/network';
 import type { FlowDetails } from '../../powerflow/state';
-import type { SwitchCut } from '../switch-master';
-
-/** What one scenario brings to a cut: a loss W, and the multipliers of a radial state. */
-export interface ScenarioPrice {
-  readonly lossKw: number;
-  readonly lambda: Float64Array;
-  readonly mu: Float64Array;
-}
+import type { Working } from '../../teach/record';
 
 /**
- * The published cut α ≥ W + Σ c_e (x_e − x*_e), summed over the scenarios. For the branch e = (k, m),
- * c_e = λ_k P_km + λ_m P_mk + μ_k Q_km + μ_m Q_mk, with the flows of the network with every branch closed.
- * It is an estimate, and can lie above the true loss.
+ * The coefficients of the published cut α ≥ W + Σ c_e (x_e − x*_e) in one scenario. For the branch e = (k, m),
+ * c_e = λ_k P_km + λ_m P_mk + μ_k Q_km + μ_m Q_mk, with the multipliers of a radial state and the flows of the
+ * network with every branch closed. The cut is an estimate, and can lie above the true loss.
  */
-export function ferreiraCut(
-  { from, to, branchCount }: Network,
-  closed: Closed,
-  prices: readonly ScenarioPrice[],
-  meshed: readonly FlowDetails[],
-): SwitchCut {
-  const slopesKw = new Float64Array(branchCount);
-  let constantKw = 0;
-  for (const [s, { lossKw, lambda, mu }] of prices.entries()) {
-    const { pFrom, pTo, qFrom, qTo } = meshed[s];
-    constantKw += lossKw;
-    for (let e = 0; e < branchCount; e++) {
-      const [k, m] = [from[e], to[e]];
-      const c = (lambda[k] * pFrom[e] + lambda[m] * pTo[e] + mu[k] * qFrom[e] + mu[m] * qTo[e]) * BASE_KVA;
-      slopesKw[e] += c;
-      constantKw -= c * closed[e];
-    }
-  }
-  return { constantKw, slopesKw };
+export function ferreiraWorking(
+  network: Network,
+  scenario: string,
+  { lambda, mu }: Pick<FlowDetails, 'lambda' | 'mu'>,
+  meshed: FlowDetails,
+): Working[] {
+  return network.case.branches.map((branch, e) => {
+    const [k, m] = [network.from[e], network.to[e]];
+    const [lambdaK, lambdaM, muK, muM] = [lambda[k], lambda[m], mu[k], mu[m]];
+    const [pKm, pMk, qKm, qMk] = [meshed.pFrom, meshed.pTo, meshed.qFrom, meshed.qTo].map(
+      (flows) => flows[e] * BASE_KVA,
+    );
+    const valueKw = lambdaK * pKm + lambdaM * pMk + muK * qKm + muM * qMk;
+    const ends = { k: branch.from, m: branch.to };
+    return { form: 'ferreira', scenario, valueKw, ...ends, lambdaK, lambdaM, muK, muM, pKm, pMk, qKm, qMk };
+  });
 }

@@ -8,62 +8,61 @@ import { costKw } from '../../robust/objective';
 import type { Method, Verdict } from '../../run/method';
 import type { Problem } from '../../run/problem';
 import type { Run } from '../../run/run';
-import { Forest } from '../../topology/forest';
 import { allClosed } from '../../topology/freedom';
 import type { Free } from '../../topology/freedom';
-import { SwitchMaster } from '../switch-master';
-import { ferreiraCut } from './cut';
-import type { ScenarioPrice } from './cut';
+import { sumParts } from '../cut-terms';
+import { checkStart, firstTopology, switchLoop } from '../switch-loop';
+import type { Scheme } from '../switch-loop';
+import { ferreiraWorking } from './cut';
 
 const STOP_KW = 0.01;
 
-type Solved = ScenarioPrice & { readonly feasible: boolean };
-
-/** The method of Ferreira (2017), as published. Its cut is an estimate, so it proves nothing. */
-export const ferreira: Method = { proves: false, robust: false, check, search };
-
-function check({ network, start }: Problem): void {
-  if (start && !new Forest(network).walk(start).radial)
-    refuse({ code: 'start-not-radial', place: { field: 'start' } });
+/** What one scenario brings to a cut: a loss W, and the multipliers of a radial state. */
+interface Solved extends Pick<FlowDetails, 'lambda' | 'mu'> {
+  readonly lossKw: number;
+  readonly feasible: boolean;
 }
 
+/** The method of Ferreira (2017), as published. Its cut is an estimate, so it proves nothing. */
+export const ferreira: Method = { proves: false, robust: false, check: checkStart, search };
+
 function* search(run: Run): Generator<void, Verdict> {
+  const end = yield* switchLoop(run, ferreiraScheme(run));
+  return end === 'time-limit' ? end : 'estimate';
+}
+
+export function ferreiraScheme(run: Run): Scheme {
   const { problem } = run;
-  const { network } = problem;
+  const { network, loadings, objective } = problem;
   const slave = new Slave(network);
   const meshed = meshedFlows(slave, problem);
   const todayIsRadial = slave.forest.walk(network.today).radial;
-  const first = problem.start ?? (todayIsRadial ? network.today : null);
   // Today's state stands in for a topology that fails; without one, the first that has a solution does.
   let standIn = todayIsRadial ? whole(priceScenarios(slave, problem, network.today)) : null;
-
-  const free = todayIsRadial ? keepFeeders(problem) : problem.free;
-  const master = new SwitchMaster(run.context.solver, { ...problem, free });
-  const propose = (): ReturnType<SwitchMaster['propose']> => master.propose(() => run.secondsLeft);
-  try {
-    let proposal = first ? { closed: first, alphaKw: 0 } : propose();
-    for (; proposal; proposal = propose()) {
-      if (proposal === 'time-limit') return proposal;
-      const { closed, alphaKw } = proposal;
+  return {
+    kind: 'estimate',
+    free: todayIsRadial ? keepFeeders(problem) : problem.free,
+    alphas: 1,
+    first: firstTopology(problem),
+    respond(closed, lowerKw) {
       run.evaluate(closed);
       const own = priceScenarios(slave, problem, closed);
       standIn ??= whole(own);
-      const prices = standIn?.map((today, s) =>
-        weighted(substitute(own[s], today), costKw(problem.objective, s, 1)),
-      );
-      const upperKw = prices?.reduce((sum, price) => sum + price.lossKw, 0) ?? null;
-      run.record({ lowerKw: alphaKw, lowerKind: 'estimate', upperKw }, closed);
-
-      const met = upperKw !== null && upperKw - alphaKw <= STOP_KW;
-      if (met && run.best) break;
-      if (prices && !met) master.addCut(ferreiraCut(network, closed, prices, meshed));
-      else master.exclude(closed);
-      yield;
-    }
-    return 'estimate';
-  } finally {
-    master.dispose();
-  }
+      const parts = standIn?.map((today, s) => {
+        const solved = substitute(own[s], today);
+        const working = ferreiraWorking(network, loadings[s].name, solved, meshed[s]);
+        return { weight: costKw(objective, s, 1), lossKw: solved.lossKw, working };
+      });
+      const cut = parts && sumParts(closed, parts);
+      const closes = cut !== undefined && cut.lossKw - lowerKw <= STOP_KW;
+      return {
+        lowerKw,
+        upperKw: cut?.lossKw ?? null,
+        met: closes && run.best !== null,
+        cuts: cut && !closes ? [cut] : [],
+      };
+    },
+  };
 }
 
 function meshedFlows(slave: Slave, { network, free, loadings }: Problem): FlowDetails[] {
@@ -92,16 +91,8 @@ function whole(prices: (Solved | null)[]): Solved[] | null {
   return prices.every((price) => price !== null) ? prices : null;
 }
 
-function weighted({ lossKw, lambda, mu }: ScenarioPrice, weight: number): ScenarioPrice {
-  return {
-    lossKw: weight * lossKw,
-    lambda: lambda.map((each) => weight * each),
-    mu: mu.map((each) => weight * each),
-  };
-}
-
 /** A scenario that breaks a limit takes today's loss; one without a solution, today's multipliers too. */
-function substitute(own: Solved | null, today: ScenarioPrice): ScenarioPrice {
+function substitute(own: Solved | null, today: Solved): Solved {
   if (!own) return today;
   return own.feasible ? own : { ...own, lossKw: today.lossKw };
 }

@@ -1,0 +1,59 @@
+import { BASE_KVA, openIndices } from '../../model/network';
+import type { Closed } from '../../model/network';
+import { Slave } from '../../powerflow/slave';
+import { costKw } from '../../robust/objective';
+import type { Method, Verdict } from '../../run/method';
+import type { Run } from '../../run/run';
+import { sumParts } from '../cut-terms';
+import type { CutPart } from '../cut-terms';
+import { checkStart, firstTopology, switchLoop } from '../switch-loop';
+import type { ExplainedCut, Scheme } from '../switch-loop';
+import { classicWorking } from './cut';
+
+/** Generalised Benders decomposition on the switches alone: valid, and too weak for more than a small feeder. */
+export const classic: Method = { proves: true, robust: false, check: checkStart, search };
+
+function* search(run: Run): Generator<void, Verdict> {
+  const end = yield* switchLoop(run, classicScheme(run));
+  if (end === 'time-limit') return end;
+  const upperKw = run.best?.objectiveKw ?? null;
+  if (end === 'exhausted' && upperKw !== null) {
+    run.record({ lowerKw: Math.min(upperKw, run.doubtKw), lowerKind: 'proven', upperKw }, null);
+  }
+  return 'proven';
+}
+
+export function classicScheme(run: Run): Scheme {
+  const { network, loadings, objective, free, multiCut } = run.problem;
+  const slave = new Slave(network);
+  const seen = new Set<string>();
+  const cutsAt = (closed: Closed): ExplainedCut[] => {
+    slave.setTopology(closed);
+    const parts: CutPart[] = [];
+    for (const [s, loading] of loadings.entries()) {
+      const point = slave.solve(loading);
+      const working = point && classicWorking(slave, loading.name, free);
+      if (!working) return [];
+      parts.push({ weight: costKw(objective, s, 1), lossKw: point.loss * BASE_KVA, working });
+    }
+    return multiCut ? parts.map((part, s) => sumParts(closed, [part], s)) : [sumParts(closed, parts)];
+  };
+  let lowerKw = 0;
+  return {
+    kind: 'proven',
+    free,
+    alphas: multiCut ? loadings.length : 1,
+    first: firstTopology(run.problem),
+    respond(closed, alphaKw) {
+      // A topology that comes round again short of its loss does so by the solver's tolerances.
+      const key = openIndices(closed).join();
+      const isNew = !seen.has(key);
+      seen.add(key);
+      const { breach } = run.settle(closed, alphaKw);
+      const upperKw = run.best?.objectiveKw ?? null;
+      lowerKw = Math.min(Math.max(lowerKw, alphaKw), upperKw ?? Infinity, run.doubtKw);
+      const met = alphaKw >= run.cutoffKw;
+      return { lowerKw, upperKw, met, cuts: isNew && breach === 0 && !met ? cutsAt(closed) : [] };
+    },
+  };
+}
