@@ -58,7 +58,12 @@ export const SOLVE_OPTIONS: OptionTable<SolveOptions> = {
     flag: '--method',
     argument: 'name',
     help: `${METHOD_NAMES.join(', ')} (default: ${DEFAULT_METHOD})`,
-    read: values.choice(METHOD_NAMES, ['classic']),
+    read: values.choice(METHOD_NAMES),
+  },
+  multiCut: {
+    flag: '--multi-cut',
+    help: 'for classic: one cut for each scenario, not one for all',
+    read: () => true,
   },
   objective: {
     flag: '--objective',

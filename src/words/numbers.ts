@@ -1,16 +1,19 @@
-const formats = new Map<number, Intl.NumberFormat>();
+import { language } from './locale';
+
+const formats = new Map<string, Intl.NumberFormat>();
 
 /** A number with a fixed count of decimals, or a dash where there is none. */
 export function fixed(value: number | null | undefined, decimals: number): string {
   if (value === null || value === undefined || !Number.isFinite(value)) return '–';
-  let format = formats.get(decimals);
+  const key = `${language()} ${decimals}`;
+  let format = formats.get(key);
   if (!format) {
-    format = new Intl.NumberFormat('en', {
+    format = new Intl.NumberFormat(language(), {
       minimumFractionDigits: decimals,
       maximumFractionDigits: decimals,
       signDisplay: 'negative',
     });
-    formats.set(decimals, format);
+    formats.set(key, format);
   }
   return format.format(value);
 }
@@ -26,4 +29,25 @@ export function pu(value: number | null | undefined, decimals: number = 4): stri
 /** A share, such as 0.31, as "31.0%". */
 export function percent(share: number | null | undefined, decimals: number = 1): string {
   return `${fixed(share === null || share === undefined ? null : share * 100, decimals)}%`;
+}
+
+/** Every digit needed to read the number back, and no grouping: for input fields. */
+export function plain(value: number): string {
+  return language() === 'en' ? String(value) : String(value).replace('.', ',');
+}
+
+/**
+ * A typed number, or null. The local decimal mark always marks decimals. The other mark is read only where it can
+ * mean one thing: in Portuguese 0.95 and 1.234,5 are read, but 1.500 is refused.
+ */
+export function parseNumber(text: string): number | null {
+  const typed = text.trim().replaceAll('−', '-');
+  // From here on the point is the local decimal mark, and the comma is the other one.
+  const local = language() === 'en' ? typed : typed.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'));
+  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(local)) return null;
+  const grouped = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(local);
+  const bare = local.replaceAll(',', grouped ? '' : '.');
+  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(bare)) return null;
+  const value = Number(bare);
+  return Number.isFinite(value) ? value : null;
 }
