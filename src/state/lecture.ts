@@ -1,0 +1,145 @@
+import { create } from 'zustand';
+import { parseCase } from '../core/io/json';
+import type { Case } from '../core/model/case';
+import type { Lecture, TeachOptions } from '../core/teach/record';
+import { failureOf } from '../worker/client';
+import type { Failure } from '../worker/client';
+import { startLecture } from '../worker/teacher';
+import type { LectureHandle } from '../worker/teacher';
+import { faultsOf } from './cases';
+
+export const PHASES = ['master', 'slave', 'cut', 'limits'] as const;
+export type Phase = (typeof PHASES)[number];
+
+export const LEARN_TABS = ['lessons', 'step', 'cuts', 'game'] as const;
+export type LearnTab = (typeof LEARN_TABS)[number];
+
+export interface Step {
+  /** From 1. */
+  readonly iteration: number;
+  readonly phase: Phase;
+}
+
+export const FIRST_STEP: Step = { iteration: 1, phase: 'master' };
+
+export interface Teaching {
+  readonly tab: LearnTab;
+  readonly presenter: boolean;
+  /** The case taught. It is never the workspace's to edit. */
+  readonly case: Case | null;
+  /** Its name, if it is a bundled case as it came. */
+  readonly bundled: string | null;
+  readonly options: TeachOptions;
+  /** As far as it has been worked out. */
+  readonly lecture: Lecture | null;
+  readonly running: boolean;
+  readonly failure: Failure | null;
+  /** The step asked for, which may lie beyond the lecture so far: `shownStep` gives the one on the screen. */
+  readonly step: Step;
+}
+
+export const useLecture = create<Teaching>(() => ({
+  tab: 'lessons',
+  presenter: false,
+  case: null,
+  bundled: null,
+  options: { method: 'classic' },
+  lecture: null,
+  running: false,
+  failure: null,
+  step: FIRST_STEP,
+}));
+
+const bundledCases = new Map<string, Case>();
+/** Counts requests, so that a slow one cannot replace a later one. */
+let requests = 0;
+let handle: LectureHandle | undefined;
+
+/** A bundled case as it came, whatever the user has done to their copy. Rejects if it cannot be fetched. */
+export async function bundledCase(name: string): Promise<Case> {
+  const known = bundledCases.get(name);
+  if (known) return known;
+  const file = `cases/${name}.json`;
+  const response = await fetch(file);
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  const source = parseCase(await response.text(), file);
+  bundledCases.set(name, source);
+  return source;
+}
+
+/** Teaches a case, or the bundled case so named. It resolves when the lecture has ended, and never rejects. */
+export async function loadLecture(
+  taught: Case | string,
+  options: TeachOptions,
+  step: Step = FIRST_STEP,
+): Promise<void> {
+  const request = ++requests;
+  const set = (change: Partial<Teaching>): void => {
+    if (request === requests) useLecture.setState(change);
+  };
+  handle?.stop();
+  const bundled = typeof taught === 'string' ? taught : null;
+  set({ bundled, options, step, lecture: null, failure: null, running: true });
+  let source: Case;
+  try {
+    source = typeof taught === 'string' ? await bundledCase(taught) : taught;
+  } catch (error) {
+    return set({ case: null, running: false, failure: { kind: 'input', faults: faultsOf(error) } });
+  }
+  if (request !== requests) return;
+  set({ case: source });
+  try {
+    handle = startLecture(source, options, (lecture) => set({ lecture }));
+    await handle.done;
+    set({ running: false });
+  } catch (error) {
+    set({ running: false, failure: failureOf(error) });
+  }
+}
+
+/** Keeps the iterations worked out so far. */
+export function stopLecture(): void {
+  handle?.stop();
+}
+
+/** Steps count from 0, four to an iteration. */
+export function indexOfStep({ iteration, phase }: Step): number {
+  return (iteration - 1) * PHASES.length + PHASES.indexOf(phase);
+}
+
+export function stepAt(index: number): Step {
+  return { iteration: Math.floor(index / PHASES.length) + 1, phase: PHASES[index % PHASES.length] };
+}
+
+export function stepCount(lecture: Lecture | null): number {
+  return (lecture?.iterations.length ?? 0) * PHASES.length;
+}
+
+/** The nearest step that the lecture has. */
+export function shownStep(lecture: Lecture | null, step: Step): Step {
+  return stepAt(Math.max(0, Math.min(indexOfStep(step), stepCount(lecture) - 1)));
+}
+
+/** The number of iterations whose cuts the master holds at a step. */
+export function cutsDoneAt({ iteration, phase }: Step): number {
+  return phase === 'master' || phase === 'slave' ? iteration - 1 : iteration;
+}
+
+export function goToStep(step: Step): void {
+  useLecture.setState({ step });
+}
+
+/** Moves by so many phases, and stops at either end. */
+export function stepBy(phases: number): void {
+  const { lecture, step } = useLecture.getState();
+  const index = indexOfStep(shownStep(lecture, step)) + phases;
+  goToStep(stepAt(Math.max(0, Math.min(index, stepCount(lecture) - 1))));
+}
+
+export function showLearnTab(tab: LearnTab): void {
+  useLecture.setState({ tab });
+}
+
+export function setPresenter(presenter: boolean): void {
+  useLecture.setState({ presenter });
+}
