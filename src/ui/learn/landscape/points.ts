@@ -1,0 +1,34 @@
+import type { Landmark, Lecture } from '../../../core/teach/record';
+
+/** An excess below this is the solver's tolerance, and no fault of a cut. */
+const TOLERANCE_KW = 1e-3;
+
+export interface Point extends Landmark {
+  /** Null where the master rules the topology out. */
+  readonly estimateKw: number | null;
+  readonly visited: boolean;
+  /** How far an invalid cut lifts the estimate above the truth; else 0. */
+  readonly excessKw: number;
+}
+
+/** The landscape as the master sees it with the cuts of so many iterations. */
+export function pointsOf(lecture: Lecture, cutsDone: number): Point[] {
+  const done = lecture.iterations.slice(0, cutsDone);
+  const { estimatesKw } = done.at(-1) ?? lecture;
+  const visited = new Set(done.map(({ open }) => JSON.stringify(open)));
+  return lecture.landscape.map((mark, k) => {
+    const estimateKw = estimatesKw[k];
+    // A cut promises nothing about a topology that breaks a limit.
+    const aboveKw = mark.feasible ? (estimateKw ?? -Infinity) - (mark.lossKw ?? Infinity) : 0;
+    return {
+      ...mark,
+      estimateKw,
+      visited: visited.has(JSON.stringify(mark.open)),
+      excessKw: aboveKw > TOLERANCE_KW ? aboveKw : 0,
+    };
+  });
+}
+
+export function countInvalid(lecture: Lecture, cutsDone: number): number {
+  return pointsOf(lecture, cutsDone).filter(({ excessKw }) => excessKw > 0).length;
+}
