@@ -14,6 +14,9 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL,
+    locale: 'en-GB',
+    // A service worker would answer the requests that tests intercept.
+    serviceWorkers: 'block',
     viewport: { width: 1440, height: 900 },
     launchOptions: { executablePath: findBrowser() ?? undefined },
   },

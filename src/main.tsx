@@ -6,15 +6,17 @@ import { startAutosave } from './state/storage/autosave';
 import { useStorage } from './state/storage/slots';
 import { App } from './ui/shell/App';
 import { listenForFiles } from './ui/shell/intake';
-import { openLink } from './ui/shell/links';
+import { restoreLanguage } from './ui/shell/language';
+import { listenForLinks, openLink } from './ui/shell/links';
+import { keepOffline } from './ui/shell/offline';
 import { restoreTheme } from './ui/shell/theme';
 
 restoreTheme();
+restoreLanguage();
 startAutosave();
 listenForFiles();
-void openLink().finally(() => void loadCatalogue());
-
-addEventListener('hashchange', () => void openLink());
+listenForLinks();
+void openLink().finally(() => void loadCatalogue().finally(keepOffline));
 
 addEventListener('beforeunload', (event) => {
   if (useStorage.getState().pending) event.preventDefault();

@@ -5,6 +5,8 @@ import { BASE_SCENARIO, todayOpen } from '../core/model/case';
 import type { Case } from '../core/model/case';
 import { InputError } from '../core/model/faults';
 import type { Fault } from '../core/model/faults';
+import { language } from '../words/locale';
+import type { Language } from '../words/locale';
 import { lastSlot } from './storage/database';
 import { restoreParts } from './storage/parts';
 import type { Kept, KeptRun } from './storage/record';
@@ -14,15 +16,19 @@ import type { Workspace } from './workspace';
 
 const CATALOGUE = 'cases/index.json';
 
+type Titles = Readonly<Partial<Record<Language, string>>>;
+
 interface Catalogue {
   readonly default: string;
-  readonly cases: readonly { readonly name: string; readonly title: string }[];
+  readonly cases: readonly { readonly name: string; readonly title: string; readonly titles?: Titles }[];
 }
 
 /** A case on offer: bundled, or the user's own. */
 export interface CaseEntry {
   readonly key: string;
   readonly title: string;
+  /** A bundled case's title in other languages. */
+  readonly titles?: Titles;
   readonly bundled: boolean;
   /** The case as last read or saved; absent until it is first opened. */
   readonly saved?: Case;
@@ -59,6 +65,10 @@ export const useCases = create<Cases>(() => ({ entries: [], current: null, arriv
 /** Counts requests to open a case, so that a slow one cannot replace a later one. */
 let requests = 0;
 let defaultKey = '';
+
+export function titleOf({ title, titles }: CaseEntry): string {
+  return titles?.[language()] ?? title;
+}
 
 function update(key: string | null, change: Partial<CaseEntry>): void {
   useCases.setState(({ entries }) => ({
@@ -107,7 +117,7 @@ async function listBundled(): Promise<CaseEntry[]> {
   try {
     const catalogue: Catalogue = await (await download(CATALOGUE)).json();
     defaultKey = catalogue.default;
-    return catalogue.cases.map(({ name, title }) => ({ key: name, title, bundled: true }));
+    return catalogue.cases.map(({ name, title, titles }) => ({ key: name, title, titles, bundled: true }));
   } catch (error) {
     fail(CATALOGUE, error);
     return [];
@@ -155,7 +165,7 @@ export async function chooseCase(key: string): Promise<void> {
     if (!kept) unlist(key);
     else if (request === requests) begin(key, kept, false);
   } catch (error) {
-    if (request === requests) fail(entry.title, error);
+    if (request === requests) fail(titleOf(entry), error);
   }
 }
 
@@ -179,7 +189,7 @@ export async function discardCase(): Promise<void> {
     if (entry.bundled) begin(entry.key, await readBundled(entry.key), false);
     else await chooseCase(defaultKey);
   } catch (error) {
-    return fail(entry.title, error);
+    return fail(titleOf(entry), error);
   }
   if (!entry.bundled && useCases.getState().current === entry.key) return;
   forget(entry.key);

@@ -1,10 +1,5 @@
-export const text = {
-  bounds: 'LI and LS by iteration',
-  lower: 'LI, proven',
-  lowerEstimate: 'LI, estimate',
-  upper: 'LS',
-  best: 'Best',
-  zoom: 'Close-up',
-  iterationAxis: 'Iteration',
-  iteration: (iteration: string): string => `Iteration ${iteration}`,
-};
+import { localised } from '../../words/locale';
+import { en } from './text.en';
+import { pt } from './text.pt';
+
+export const text = localised(en, pt);

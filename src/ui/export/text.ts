@@ -1,4 +1,5 @@
-export const text = {
-  download: (what: string, format: string): string => `Download ${what} as ${format}`,
-  failed: 'The file could not be made.',
-};
+import { localised } from '../../words/locale';
+import { en } from './text.en';
+import { pt } from './text.pt';
+
+export const text = localised(en, pt);

@@ -18,6 +18,11 @@ export interface TableProps {
   readonly onChange: (change: TableOptions) => void;
 }
 
+function fieldName(field: string): string {
+  const names: Partial<Record<string, string>> = text.fields;
+  return names[field] ?? field;
+}
+
 function columnName({ columns }: TablePreview, at: number): string {
   return columns.at(at)?.header || text.column(at + 1);
 }
@@ -39,7 +44,7 @@ function Heading({ table, options, onChange, at }: TableProps & { readonly at: n
           label={text.meaning(name)}
           value={field}
           choices={[...fields.map((other) => other.field), 'skip']}
-          word={(choice) => (choice === 'skip' ? text.roles.skip : (text.fields[choice] ?? choice))}
+          word={(choice) => (choice === 'skip' ? text.roles.skip : fieldName(choice))}
           onPick={(choice) => choose({ field: choice })}
         />
       )}

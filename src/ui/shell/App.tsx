@@ -9,6 +9,7 @@ import { FeederView } from './FeederView';
 import { Header } from './Header';
 import { useIntake } from './intake';
 import { onHistoryKey } from './keys';
+import { useLanguage } from './language';
 import { useLayout } from './layout';
 import type { ViewName } from './layout';
 import { Notices } from './Notices';
@@ -20,6 +21,7 @@ const VIEWS: Record<ViewName, ComponentType> = {
   plan: lazy(async () => ({ default: (await import('../plan/PlanView')).PlanView })),
   runs: lazy(async () => ({ default: (await import('../runs/RunsView')).RunsView })),
   compare: lazy(async () => ({ default: (await import('../compare/CompareView')).CompareView })),
+  learn: lazy(async () => ({ default: (await import('../learn/LearnView')).LearnView })),
 };
 
 function DropHint(): ReactElement | null {
@@ -41,6 +43,7 @@ export function App(): ReactElement {
   const view = useLayout((layout) => layout.view);
   const opened = useWorkspace((workspace) => workspace.opened);
   const failed = useCases((cases) => cases.failure !== null);
+  const language = useLanguage();
   const View = VIEWS[view];
 
   useEffect(() => {
@@ -49,7 +52,8 @@ export function App(): ReactElement {
   }, []);
 
   return (
-    <div className="shell">
+    // The work lives in stores, so a remount in another language keeps it.
+    <div key={language} className="shell">
       <Header />
       <Notices />
       <main className="shell-main">

@@ -1,6 +1,6 @@
 import { lazy } from 'react';
 import type { ComponentType, ReactElement } from 'react';
-import { discardCase, useCases } from '../../state/cases';
+import { discardCase, titleOf, useCases } from '../../state/cases';
 import { Boundary } from './Boundary';
 import { Dialog } from './Dialog';
 import { showDialog, useLayout } from './layout';
@@ -16,7 +16,7 @@ function DiscardDialog(): ReactElement | null {
   }
   return (
     <Dialog title={entry.bundled ? text.resetCase : text.removeCase} onClose={() => showDialog(null)}>
-      <p>{entry.bundled ? text.resetWarning(entry.title) : text.removeWarning(entry.title)}</p>
+      <p>{entry.bundled ? text.resetWarning(titleOf(entry)) : text.removeWarning(entry.title)}</p>
       <footer>
         <button type="button" className="button" onClick={() => showDialog('save')}>
           {text.saveFile}

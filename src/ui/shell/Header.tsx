@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
-import { chooseCase, isEdited, useCases } from '../../state/cases';
+import { chooseCase, isEdited, titleOf, useCases } from '../../state/cases';
 import { useWorkspace } from '../../state/workspace';
 import { FileButtons } from './FileButtons';
 import { IconButton } from './Icon';
+import { LanguagePicker } from './LanguagePicker';
 import { showView, useLayout, VIEW_NAMES } from './layout';
 import logo from './logo.svg';
 import { Tabs } from './Tabs';
@@ -22,7 +23,7 @@ function CasePicker(): ReactElement {
       {current === null && <option value="">{text.case}</option>}
       {entries.map((entry) => (
         <option key={entry.key} value={entry.key}>
-          {isEdited(entry, open) ? text.edited(entry.title) : entry.title}
+          {isEdited(entry, open) ? text.edited(titleOf(entry)) : titleOf(entry)}
         </option>
       ))}
     </select>
@@ -50,6 +51,7 @@ export function Header(): ReactElement {
         <CasePicker />
         <FileButtons />
       </div>
+      <LanguagePicker />
       <ThemeButton />
     </header>
   );

@@ -1,12 +1,14 @@
 import type { ReactElement, ReactNode } from 'react';
 import { serializeCase } from '../../core/io/json';
 import { dismissFailure, markSaved, useCases } from '../../state/cases';
+import { useRuns } from '../../state/runs';
 import { discardDamaged, useStorage } from '../../state/storage/slots';
 import { useWorkspace } from '../../state/workspace';
 import { download } from '../export/download';
 import { FaultList } from './FaultList';
 import { IconButton } from './Icon';
 import { useLinkFault } from './links';
+import { applyUpdate, useUpdate } from './offline';
 import { text } from './text';
 
 interface NoticeProps {
@@ -69,6 +71,20 @@ function StorageNotices(): ReactElement {
   );
 }
 
+/** The reload is offered only while it would lose nothing. */
+function UpdateNotice(): ReactElement | null {
+  const waiting = useUpdate((update) => update.waiting);
+  const running = useRuns(({ runs }) => runs.some((run) => run.running));
+  const unstored = useStorage(({ trouble }) => Boolean(trouble));
+  if (!waiting) return null;
+  return (
+    <Notice onDismiss={() => useUpdate.setState({ waiting: null })}>
+      {text.updateReady}
+      {!running && !unstored && <Action label={text.updateNow} onClick={() => applyUpdate(waiting)} />}
+    </Notice>
+  );
+}
+
 export function Notices(): ReactElement {
   const failure = useCases((cases) => cases.failure);
   const { fault } = useLinkFault();
@@ -86,6 +102,7 @@ export function Notices(): ReactElement {
         </Notice>
       )}
       <StorageNotices />
+      <UpdateNotice />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { useId, useState } from 'react';
 import type { KeyboardEvent, ReactElement } from 'react';
+import { parseNumber, plain } from '../../words/numbers';
 import { text } from './text';
 
 interface NumberFieldProps {
@@ -23,18 +24,11 @@ interface NumberFieldProps {
   readonly disabled?: boolean;
 }
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-
-function parse(typed: string): number {
-  const plain = typed.trim().replace('−', '-');
-  return DECIMAL.test(plain) ? Number(plain) : NaN;
-}
-
 function refusal(value: number, { min, max, integer, validate }: NumberFieldProps): string | null {
   if (!Number.isFinite(value)) return text.notANumber;
   if (integer && !Number.isInteger(value)) return text.notWhole;
-  if (min !== undefined && value < min) return text.atLeast(min);
-  if (max !== undefined && value > max) return text.atMost(max);
+  if (min !== undefined && value < min) return text.atLeast(plain(min));
+  if (max !== undefined && value > max) return text.atMost(plain(max));
   return validate?.(value) ?? null;
 }
 
@@ -47,7 +41,7 @@ export function NumberField(props: NumberFieldProps): ReactElement {
   );
   // A value changed from outside, as by undo, replaces what was typed over the old one.
   if (typing && !Object.is(typing.over, value)) setTyping(null);
-  const shown = value === null || value === undefined ? '' : String(Number(value.toFixed(decimals)));
+  const shown = value === null || value === undefined ? '' : plain(Number(value.toFixed(decimals)));
 
   function commit(): void {
     if (!typing) return;
@@ -56,7 +50,7 @@ export function NumberField(props: NumberFieldProps): ReactElement {
       setTyping(null);
       return props.onClear();
     }
-    const parsed = parse(typing.typed);
+    const parsed = parseNumber(typing.typed) ?? NaN;
     const error = refusal(parsed, props);
     setTyping(error === null ? null : { ...typing, error });
     if (error === null && parsed !== value) props.onCommit(parsed);

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export const VIEW_NAMES = ['feeder', 'plan', 'runs', 'compare'] as const;
+export const VIEW_NAMES = ['feeder', 'plan', 'runs', 'compare', 'learn'] as const;
 export const DOCK_NAMES = ['profile', 'buses', 'branches', 'scenarios', 'edit'] as const;
 
 export type ViewName = (typeof VIEW_NAMES)[number];
