@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Case } from '../core/model/case';
+import type { Bus, Case } from '../core/model/case';
 import { checkCase } from '../core/model/check';
 import type { Fault } from '../core/model/faults';
 import type { RunEvent } from '../core/run/events';
@@ -113,10 +113,28 @@ export function useCaseRuns(): readonly Run[] {
   return useRuns(({ runs }) => runs).filter((run) => run.caseKey === current);
 }
 
+function sameBus(one: Bus, other: Bus): boolean {
+  if (one === other) return true;
+  const fields = Object.keys({ ...one, ...other }) as (keyof Bus)[];
+  return fields.every((field) => field === 'x' || field === 'y' || one[field] === other[field]);
+}
+
+/** Where a bus is drawn changes no result. */
+function sameBuses(one: readonly Bus[], other: readonly Bus[]): boolean {
+  return one === other || (one.length === other.length && one.every((bus, i) => sameBus(bus, other[i])));
+}
+
+/** Whether two cases have the same network and scenarios, however they are drawn. */
+export function sameData(one: Case, other: Case): boolean {
+  return (
+    one.branches === other.branches && one.scenarios === other.scenarios && sameBuses(one.buses, other.buses)
+  );
+}
+
 /** Whether a case still holds all that a run solved. Scenarios that the run did not use may come and go. */
 export function isCurrent({ case: solved, options }: Pick<Run, 'case' | 'options'>, source: Case): boolean {
   if (source === solved) return true;
-  if (source.buses !== solved.buses || source.branches !== solved.branches) return false;
+  if (source.branches !== solved.branches || !sameBuses(source.buses, solved.buses)) return false;
   const [kept, used] = [new Set(source.scenarios), new Set(options.scenarios)];
   return solved.scenarios.every((scenario) => kept.has(scenario) || !used.has(scenario.name));
 }

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Bar, BarChart, CartesianGrid, ResponsiveContainer, XAxis, YAxis } from 'recharts';
 import type { Spread } from '../../core/study/sample';
+import { plain } from '../../words/numbers';
 import { roundTicks } from '../charts/ticks';
 import { TICK } from './parts';
 import { text } from './text';
@@ -58,7 +59,7 @@ export function BoxChart({ boxes }: { readonly boxes: readonly Box[] }): ReactEl
           allowDataOverflow
           domain={[ticks[0], ticks[ticks.length - 1]]}
           ticks={ticks}
-          tickFormatter={(value: number) => String(Number(value.toPrecision(6)))}
+          tickFormatter={(value: number) => plain(Number(value.toPrecision(6)))}
           tick={TICK}
           stroke="var(--border)"
           height={44}

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
 import { compareTopologies } from '../../core/study/compare';
 import { pricer } from '../../core/study/table';
-import { sameBranches, useCaseFaults } from '../../state/runs';
+import { sameBranches, sameData, useCaseFaults } from '../../state/runs';
 import { chooseScenarios, chosenScenarios, startStudy, stopStudy, useStudy } from '../../state/study';
 import { useWorkspace } from '../../state/workspace';
 import { FaultList } from '../shell/FaultList';
@@ -56,7 +56,7 @@ function Comparing(): ReactElement {
   const named = useMemo(() => nameTopologies(comparison), [comparison]);
   const names = scenarioNames(current);
   const progress = progressOf(last?.runs);
-  const stale = source !== current;
+  const stale = !sameData(source, current);
   return (
     <div className="compare">
       <Card title={text.title}>

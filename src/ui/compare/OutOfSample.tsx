@@ -2,6 +2,7 @@ import { memo, useRef } from 'react';
 import type { ReactElement } from 'react';
 import { scenarioNames } from '../../core/model/case';
 import { topologyKey } from '../../core/study/table';
+import { sameData } from '../../state/runs';
 import { setSampling, startSample, stopSample, useSample } from '../../state/sample';
 import type { Sample } from '../../state/sample';
 import { useWorkspace } from '../../state/workspace';
@@ -77,7 +78,7 @@ export const OutOfSample = memo(function OutOfSample({
           {text.sampleFailed}
         </p>
       )}
-      {sample && sample.case !== source && <Stale>{text.staleResult}</Stale>}
+      {sample && !sameData(sample.case, source) && <Stale>{text.staleResult}</Stale>}
       {sample && !running && named.some(({ key }) => !tried.has(key)) && (
         <p className="compare-note">{text.sampleOutdated}</p>
       )}

@@ -7,9 +7,11 @@ import { flow } from '../../core/powerflow/flow';
 import type { WorstPoint } from '../../core/run/events';
 import { worstPointScenario } from '../../core/scenarios/worst';
 import { doublingBudgets, sweepPoints } from '../../core/study/sweep';
+import { sameData } from '../../state/runs';
 import { setSweeping, startSweep, stopSweep, useSweep } from '../../state/sweep';
 import type { Sweep } from '../../state/sweep';
 import { useWorkspace } from '../../state/workspace';
+import { numberList } from '../solve/lists';
 import { readBudgets } from './budgets';
 import { LinkedDrawings } from './LinkedDrawings';
 import { Card, DeviationField, focusRefused, Select, Stale, StartStop, stillThere } from './parts';
@@ -25,7 +27,7 @@ export const PriceOfRobustness = memo(function PriceOfRobustness(): ReactElement
   const id = useId();
   const names = scenarioNames(source);
   const scenario = stillThere(names, settings.scenario);
-  const typed = settings.budgets ?? doublingBudgets(source, scenario).join(', ');
+  const typed = settings.budgets ?? numberList(doublingBudgets(source, scenario));
   const { budgets, error } = readBudgets(typed);
 
   function start(): void {
@@ -66,7 +68,7 @@ export const PriceOfRobustness = memo(function PriceOfRobustness(): ReactElement
           onStop={stopSweep}
         />
       </div>
-      {sweep && sweep.case !== source && <Stale>{text.staleResult}</Stale>}
+      {sweep && !sameData(sweep.case, source) && <Stale>{text.staleResult}</Stale>}
       {sweep && <Results sweep={sweep} />}
     </Card>
   );

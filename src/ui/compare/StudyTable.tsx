@@ -86,7 +86,7 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
         <span className="compare-broken">{text.broken}</span>
         <span className="compare-heat">{text.heat(mostKw)}</span>
       </p>
-      <p className="compare-note">{runs.length > 0 ? text.method : text.empty}</p>
+      <p className="compare-note">{runs.length > 0 ? text.method() : text.empty}</p>
       <BrokenLimits named={named} scenarios={scenarios} />
     </Card>
   );

@@ -2,6 +2,7 @@ import { useRef } from 'react';
 import type { ReactElement } from 'react';
 import { CartesianGrid, Line, LineChart, ReferenceLine, ResponsiveContainer, XAxis, YAxis } from 'recharts';
 import type { SweepPlan, SweepPoint } from '../../core/study/sweep';
+import { plain } from '../../words/numbers';
 import { roundTicks } from '../charts/ticks';
 import { ExportButtons } from '../export/ExportButtons';
 import type { LegendEntry } from '../export/svg';
@@ -43,6 +44,7 @@ export function SweepChart({
             <CartesianGrid stroke="var(--border)" strokeOpacity={0.5} vertical={false} />
             <XAxis
               dataKey="budget"
+              tickFormatter={(budget: number) => plain(budget)}
               padding={{ left: 16, right: 16 }}
               tick={TICK}
               stroke="var(--border)"
@@ -52,7 +54,7 @@ export function SweepChart({
             <YAxis
               domain={[ticks[0], ticks[ticks.length - 1]]}
               ticks={ticks}
-              tickFormatter={(value: number) => String(Number(value.toPrecision(6)))}
+              tickFormatter={(value: number) => plain(Number(value.toPrecision(6)))}
               tick={TICK}
               stroke="var(--border)"
               label={{

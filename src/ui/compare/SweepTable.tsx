@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { SweepPoint } from '../../core/study/sweep';
 import type { Sweep } from '../../state/sweep';
-import { fixed } from '../../words/numbers';
+import { fixed, plain } from '../../words/numbers';
 import { describeOpen } from '../../words/study';
 import { ExportButtons } from '../export/ExportButtons';
 import { Claim, whyNotProven } from './parts';
@@ -50,7 +50,7 @@ export function SweepTable({ sweep, points, shown, onShow }: SweepTableProps): R
               const point = points[index];
               return (
                 <tr key={budget}>
-                  <th scope="row">{budget}</th>
+                  <th scope="row">{plain(budget)}</th>
                   <td className="left">
                     <Claim run={runs[index]} />
                   </td>

@@ -8,7 +8,7 @@ import type { Curve, TargetKey } from '../../state/planning';
 import { isCurrent } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
 import { fixed } from '../../words/numbers';
-import { NO_SAVING } from '../../words/plan';
+import { noSaving } from '../../words/plan';
 import { Card, Claim, focusRefused, Stale, StartStop, whyNotProven } from '../compare/parts';
 import { progressOf } from '../compare/progress';
 import type { CsvRows } from '../export/csv';
@@ -104,7 +104,7 @@ function Results({ curve, chosen }: { readonly curve: Curve; readonly chosen: Ta
               .filter(Boolean)
               .join(' · ')}
             . {goal !== 'loss' && text.curveGoal(name.toLowerCase())}{' '}
-            {points.some(({ used, saving }) => used !== null && !saving) && NO_SAVING}
+            {points.some(({ used, saving }) => used !== null && !saving) && noSaving()}
           </p>
           <ExportButtons name={text.curveFile} rows={() => curveRows(points)} />
         </div>

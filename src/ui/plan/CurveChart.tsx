@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { CartesianGrid, Line, LineChart, ReferenceDot, ResponsiveContainer, XAxis, YAxis } from 'recharts';
 import { chooseTarget } from '../../state/planning';
 import type { TargetKey } from '../../state/planning';
+import { plain } from '../../words/numbers';
 import { roundTicks } from '../charts/ticks';
 import { TICK } from '../compare/parts';
 import { ExportButtons } from '../export/ExportButtons';
@@ -68,7 +69,7 @@ export function CurveChart({
               {...AXIS}
               domain={[ticks[0], ticks[ticks.length - 1]]}
               ticks={ticks}
-              tickFormatter={(value: number) => String(Number(value.toPrecision(6)))}
+              tickFormatter={(value: number) => plain(Number(value.toPrecision(6)))}
               label={{
                 ...TICK,
                 value: text.savingAxis,

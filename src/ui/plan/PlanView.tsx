@@ -7,7 +7,7 @@ import { usePlanSettings } from '../../state/plan';
 import { chooseTarget, usePlan } from '../../state/planning';
 import { useCaseFaults } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
-import { describeChecks, describeNoPlan, NOT_CHECKED } from '../../words/plan';
+import { describeChecks, describeNoPlan, notChecked } from '../../words/plan';
 import { Card, focusRefused, Stale } from '../compare/parts';
 import { download, fileName } from '../export/download';
 import { printHtml } from '../export/print';
@@ -103,7 +103,7 @@ function Summary({ sheet }: { readonly sheet: Sheet }): ReactElement {
       </div>
       <p data-testid="plan-claims">{[...claimsOf(sheet.target), ...describeChecks(sheet.plan)].join(' ')}</p>
       <p className="compare-note">
-        {savingNote(sheet)} {NOT_CHECKED}
+        {savingNote(sheet)} {notChecked()}
       </p>
     </>
   );

@@ -1,11 +1,12 @@
 import { endOf } from '../../core/plan/plan';
 import { flow } from '../../core/powerflow/flow';
-import { kw } from '../../words/numbers';
-import { describeChecks, NOT_CHECKED } from '../../words/plan';
+import { kw, plain } from '../../words/numbers';
+import { describeChecks, notChecked } from '../../words/plan';
 import { escapeXml, tag } from '../export/svg';
 import type { Palette } from '../export/svg';
 import { diagramPicture } from '../network/picture';
 import { sharedScales } from '../compare/scales';
+import { numberList } from '../solve/lists';
 import { measureOf } from '../solve/measure';
 import { text as solve } from '../solve/text';
 import style from './report.css?raw';
@@ -64,7 +65,7 @@ function basis({ source, target, plan }: Sheet): string {
     [text.description, source.description],
     [text.credit, source.credit],
     [text.scenarios, target.scenarios.join(', ')],
-    [text.weights, options?.weights?.join(', ')],
+    [text.weights, options?.weights && numberList(options.weights)],
     [text.voltageLimits, text.limitRanges(loads.map(({ vMinPu, vMaxPu }) => [vMinPu, vMaxPu]))],
     [solve.method, options && solve.way(options, solve.methods[options.method])],
     [text.problem, options && solve.problem(options)],
@@ -74,10 +75,7 @@ function basis({ source, target, plan }: Sheet): string {
     ],
     [text.locked, options?.lock?.join(', ')],
     [solve.mostSwitchings, options?.maxSwitchings?.toString()],
-    [
-      solve.timeLimit,
-      options?.timeLimitSeconds ? solve.seconds(String(options.timeLimitSeconds)) : undefined,
-    ],
+    [solve.timeLimit, options?.timeLimitSeconds ? solve.seconds(plain(options.timeLimitSeconds)) : undefined],
     [text.openToday, plan.start.open.join(', ') || solve.none],
     [text.openAfter, target.open.join(', ') || solve.none],
   ];
@@ -106,7 +104,7 @@ export function reportHtml(sheet: Sheet, date: Date): string {
     section(text.steps, steps(sheet)),
     section(
       text.proofs,
-      tag('ul', {}, each('li', [...claimsOf(sheet.target), ...describeChecks(sheet.plan), NOT_CHECKED])),
+      tag('ul', {}, each('li', [...claimsOf(sheet.target), ...describeChecks(sheet.plan), notChecked()])),
     ),
     section(text.basis, basis(sheet)),
     section(text.beforeAfter, drawings(sheet)),

@@ -93,7 +93,7 @@ export function savingNote(sheet: Sheet): string {
   const { plan, settings, target } = sheet;
   return savingOf(plan.start, endOf(plan), settings, weightsOf(sheet))
     ? words.describeEstimate(settings.hours, target.scenarios.length, weightsOf(sheet) !== undefined)
-    : words.NO_SAVING;
+    : words.noSaving();
 }
 
 /** What is and is not proven of the target. */
@@ -116,7 +116,7 @@ export function claimsOf({ found }: Target): string[] {
 /** One row for each state in each scenario, with every broken limit. */
 export function csvRows({ plan: { start, steps } }: Sheet): CsvRows {
   const moves = steps.map((step) => [
-    step.action,
+    text.actions[step.action],
     step.branch,
     step.from,
     step.to,

@@ -12,6 +12,7 @@ import {
 } from 'recharts';
 import type { TracePoint } from '../../core/run/events';
 import type { Run } from '../../state/runs';
+import { plain } from '../../words/numbers';
 import { lossAxis } from '../charts/range';
 import { thin } from '../charts/thin';
 import { roundTicks } from '../charts/ticks';
@@ -93,7 +94,7 @@ export const OverlayChart = memo(function OverlayChart({
           scale={log ? 'log' : 'linear'}
           domain={[ticks[0], ticks[ticks.length - 1]]}
           ticks={ticks}
-          tickFormatter={(value: number) => String(Number(value.toPrecision(6)))}
+          tickFormatter={(value: number) => plain(Number(value.toPrecision(6)))}
           height={46}
           label={{ ...TICK, value: log ? text.logTitle(title) : title, position: 'insideBottom' }}
         />

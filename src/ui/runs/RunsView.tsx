@@ -92,8 +92,8 @@ function Plot({ runs }: { readonly runs: readonly Run[] }): ReactElement {
             <span className="runs-swatch" style={{ background: colourOf(run) }} /> {text.name(run)}
           </b>
         ))}
-        <span data-line="upper">{text.upper}</span>
-        <span data-line="lower">{text.lower}</span>
+        <span data-line="upper">{text.upperKey}</span>
+        <span data-line="lower">{text.lowerKey}</span>
         <span data-line="estimate">{text.lowerEstimate}</span>
         {optimumKw !== null && (
           <span data-line="optimum">{text.optimum(measureOf(runs[0].options).amount(optimumKw))}</span>

@@ -11,7 +11,7 @@ import { followRun } from './follow';
 import { Objective } from './Objective';
 import { Options, revealRefusal } from './Options';
 import { useRefusals } from './refusals';
-import { optionsOf, useSettings } from './settings';
+import { optionsOf, takesMultiCut, useSettings } from './settings';
 import { text } from './text';
 
 function start(): void {
@@ -68,6 +68,16 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
         {text.methodNotes[settings.method]}
       </p>
       <Objective refusals={refusals} />
+      {takesMultiCut(settings) && (
+        <label className="solve-check">
+          <input
+            type="checkbox"
+            checked={settings.multiCut}
+            onChange={() => useSettings.setState({ multiCut: !settings.multiCut })}
+          />
+          {text.multiCut}
+        </label>
+      )}
       <Options />
     </div>
   );

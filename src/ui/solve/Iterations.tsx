@@ -144,6 +144,7 @@ export function Iterations({ run }: { readonly run: Run }): ReactElement {
           />
         </Boundary>
       </div>
+      <p className="solve-note">{text.gloss}</p>
       <Scrubber {...shared} />
       <details onToggle={(event) => setTableOpen(event.currentTarget.open)}>
         <summary>{text.iterationTable}</summary>

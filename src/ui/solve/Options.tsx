@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { DEFAULT_GAP } from '../../core/run/options';
 import { NO_SELECTION, select, setLocked, useWorkspace } from '../../state/workspace';
+import { plain } from '../../words/numbers';
 import { Icon } from '../shell/Icon';
 import { NumberField } from '../shell/NumberField';
 import { Choice } from './Choice';
@@ -105,7 +106,7 @@ export function Options(): ReactElement {
   const inForce = [
     text.rules({ lock, maxSwitchings }),
     takesGap(method) && gap !== DEFAULT_GAP && text.gapOf(gap),
-    timeLimitSeconds !== undefined && text.seconds(String(timeLimitSeconds)),
+    timeLimitSeconds !== undefined && text.seconds(plain(timeLimitSeconds)),
     takesStart(method) && start === 'drawn' && text.fromDrawn,
   ].filter(Boolean);
   return (

@@ -1,7 +1,9 @@
 import type { SolveOptions } from '../../core/run/options';
+import { language } from '../../words/locale';
 import { fixed } from '../../words/numbers';
 import { text } from './text';
-import type { Goal } from './text';
+
+export type Goal = 'loss' | 'sum' | 'weighted' | 'energy' | 'worst' | 'regret' | 'budget';
 
 /** What a run's objective is called, and how its values read. */
 export interface Measure {
@@ -25,16 +27,17 @@ function goalOf({ budget, objective = 'sum', hours, weights, scenarios = [] }: S
   return scenarios.length > 1 ? 'sum' : 'loss';
 }
 
-const measures = new Map<Goal, Measure>();
+const measures = new Map<string, Measure>();
 
-/** The same object for the same goal, so that memoised charts stay still. */
+/** The same object for the same goal and language, so that memoised charts stay still. */
 export function measureOf(options: SolveOptions): Measure {
   const goal = goalOf(options);
   const [unit, per, decimals] = goal === 'energy' ? [text.mwh, 1000, 3] : [text.kw, 1, 2];
   const name = text.goals[goal];
   const number: Measure['number'] = (value) => fixed((value ?? NaN) / per, decimals);
   const amount: Measure['amount'] = (value) => `${number(value)} ${unit}`;
-  const measure = measures.get(goal) ?? {
+  const key = `${language()} ${goal}`;
+  const measure = measures.get(key) ?? {
     goal,
     name,
     unit,
@@ -44,6 +47,6 @@ export function measureOf(options: SolveOptions): Measure {
     number,
     amount,
   };
-  measures.set(goal, measure);
+  measures.set(key, measure);
   return measure;
 }

@@ -6,6 +6,7 @@ import { faultsOf } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
 import type { Workspace } from '../../state/workspace';
 import { describeFault } from '../../words/faults';
+import { cellValue } from './lists';
 import { optionsOf, scenariosOf, useSettings, weightCells } from './settings';
 import type { Settings } from './settings';
 import { text } from './text';
@@ -23,8 +24,8 @@ type Asked = Pick<Workspace, 'draft' | 'scenario'>;
 function weightRefusal(settings: Settings, asked: Asked): string | undefined {
   const cells = settings.objective === 'sum' ? weightCells(settings) : [];
   if (cells.length === 0) return undefined;
-  const bad = cells.findIndex((cell) => !Number.isFinite(Number(cell)) || Number(cell) < 0);
-  if (bad >= 0) return text.badWeight(bad + 1, cells[bad]);
+  const bad = cells.findIndex((cell) => !Number.isFinite(cellValue(cell)) || cellValue(cell) < 0);
+  if (bad >= 0) return text.badWeight(bad + 1, cells[bad], cellValue(cells[bad]) < 0);
   try {
     const { scenarios, weights } = optionsOf(settings, { ...asked, locked: [], preview: null });
     problemOf(asked.draft.case, { scenarios, weights });
@@ -38,7 +39,9 @@ function weightRefusal(settings: Settings, asked: Asked): string | undefined {
 export function refusalsOf(settings: Settings, asked: Asked): Refusals | null {
   const faults = faultsOf(asked.draft.case);
   if (faults.length > 0) return { faults };
-  if (settings.method === 'ferreira' && settings.objective !== 'sum') return { objective: text.onlySum };
+  const { method, objective } = settings;
+  if ((method === 'ferreira' || method === 'classic') && objective !== 'sum')
+    return { objective: text.onlySum[method] };
   if (scenariosOf(settings, asked).length === 0) return { scenarios: text.chooseOne };
   const weights = weightRefusal(settings, asked);
   return weights === undefined ? null : { weights };

@@ -13,6 +13,7 @@ import { keepPerCase } from '../../state/perCase';
 import type { RunOptions } from '../../state/runs';
 import { keepFields } from '../../state/storage/parts';
 import type { Workspace } from '../../state/workspace';
+import { cellValue, listCells } from './lists';
 
 export const SCOPES = ['shown', 'all', 'chosen'] as const;
 export const OBJECTIVES = [...OBJECTIVE_NAMES, 'budget'] as const;
@@ -29,6 +30,7 @@ export interface Settings {
   readonly budget: number;
   readonly budgetCuts: BudgetCuts;
   readonly method: MethodName;
+  readonly multiCut: boolean;
   readonly scope: (typeof SCOPES)[number];
   readonly chosen: readonly string[];
   readonly start: 'today' | 'drawn';
@@ -49,6 +51,7 @@ const FOR_NEW_CASE = {
 
 export const useSettings = create<Settings>(() => ({
   method: DEFAULT_METHOD,
+  multiCut: false,
   deviation: 0.4,
   budget: 4,
   budgetCuts: 'ccg',
@@ -72,6 +75,7 @@ keepFields(
     budget: amount,
     budgetCuts: z.enum(BUDGET_CUTS),
     method: z.enum(METHOD_NAMES),
+    multiCut: z.boolean(),
     scope: z.enum(SCOPES),
     chosen: z.array(z.string()),
     start: z.enum(['today', 'drawn']),
@@ -87,7 +91,12 @@ export function takesStart(method: MethodName): boolean {
 }
 
 export function takesGap(method: MethodName): boolean {
-  return method === 'benders';
+  return method === 'benders' || method === 'classic';
+}
+
+/** With one scenario, a cut for each is the same as one for all. */
+export function takesMultiCut({ method, scope }: Settings): boolean {
+  return method === 'classic' && scope !== 'shown';
 }
 
 export function scenariosOf(
@@ -100,7 +109,7 @@ export function scenariosOf(
 }
 
 export function weightCells({ scope, weights }: Settings): string[] {
-  return scope === 'shown' ? [] : weights.split(/[\s,;]+/).filter((cell) => cell !== '');
+  return scope === 'shown' ? [] : listCells(weights);
 }
 
 function objectiveOptions(settings: Settings): SolveOptions {
@@ -111,7 +120,7 @@ function objectiveOptions(settings: Settings): SolveOptions {
     return { deviation, budget, budgetCuts, timeLimitSeconds: timeLimitSeconds ?? fallback };
   }
   if (objective !== 'sum' || scope === 'shown') return { objective };
-  const weights = weightCells(settings).map(Number);
+  const weights = weightCells(settings).map(cellValue);
   return { objective, weights: weights.length > 0 ? weights : undefined, hours: hours || undefined };
 }
 
@@ -127,6 +136,7 @@ export function optionsOf(
     method,
     scenarios: scenariosOf(settings, workspace),
     start: start === 'drawn' && takesStart(method) ? drawn : undefined,
+    multiCut: (takesMultiCut(settings) && settings.multiCut) || undefined,
     lock: workspace.locked,
     maxSwitchings,
     gap: takesGap(method) ? gap : undefined,

@@ -1,0 +1,45 @@
+import type { WorstPoint } from '../../core/run/events';
+import { language } from '../../words/locale';
+import { fixed } from '../../words/numbers';
+import type { Measure } from './measure';
+
+export const MOST_NAMED = 4;
+export const MOST_MOVED = 10;
+
+/** Rounded up, so that a gap is never understated; but not for the last bits of a typed value. */
+export function share(value: number): string {
+  return Number(value.toPrecision(10)).toLocaleString(language(), {
+    style: 'percent',
+    maximumSignificantDigits: 3,
+    roundingMode: 'ceil',
+  });
+}
+
+/** Rounded down, so that it is still a bound. */
+export function boundAmount(bound: number, { per, decimals, amount }: Measure): string {
+  const step = per / 10 ** decimals;
+  return amount(Math.floor(bound / step) * step);
+}
+
+export function scopeOf(names: readonly string[], plural: string): string {
+  return names.length > 3 ? `${fixed(names.length, 0)} ${plural}` : names.join(' + ');
+}
+
+/** Each deviation, such as "Load +40%", with the buses that have it. */
+export function movesOf(
+  { buses }: WorstPoint,
+  deviation: number,
+  [load, generation]: readonly [string, string],
+): [string, string[]][] {
+  const moves = new Map<string, string[]>();
+  for (const { bus, loadZ, genZ } of buses) {
+    for (const [power, z] of [
+      [load, loadZ],
+      [generation, genZ],
+    ] as const) {
+      const move = `${power} ${z > 0 ? '+' : '−'}${share(Math.abs(z) * deviation)}`;
+      if (z !== 0) moves.set(move, [...(moves.get(move) ?? []), bus]);
+    }
+  }
+  return [...moves];
+}
