@@ -13,38 +13,44 @@ import type { OptionTable } from './options';
 import { warn } from './output';
 import * as values from './values';
 
-export const IMPORT_OPTIONS: OptionTable<Omit<ImportOptions, 'tables' | 'headers' | 'name'>> = {
-  decimal: {
-    flag: '--decimal',
-    argument: 'mark',
-    help: 'point or comma (default: as the numbers show)',
-    read: (text, flag) => (values.choice(['point', 'comma'])(text, flag) === 'point' ? '.' : ','),
-  },
-  encoding: {
-    flag: '--encoding',
-    argument: 'name',
-    help: ENCODINGS.join(', '),
-    read: values.choice(ENCODINGS),
-  },
-  kv: { flag: '--kv', argument: 'kV', help: 'nominal voltage of buses that have none', read: values.number },
-  baseMva: {
-    flag: '--base-mva',
-    argument: 'MVA',
-    help: 'base of impedances in pu or %',
-    read: values.number,
-  },
-  sources: {
-    flag: '--sources',
-    argument: 'ids',
-    help: 'buses of the table to make sources',
-    read: values.list,
-  },
-  sourceLimits: {
-    flag: '--source-limits',
-    help: "keep a MATPOWER or pandapower source's power limits",
-    read: () => true,
-  },
-};
+export const IMPORT_OPTIONS: OptionTable<Omit<ImportOptions, 'tables' | 'headers' | 'name' | 'unfinished'>> =
+  {
+    decimal: {
+      flag: '--decimal',
+      argument: 'mark',
+      help: 'point or comma (default: as the numbers show)',
+      read: (text, flag) => (values.choice(['point', 'comma'])(text, flag) === 'point' ? '.' : ','),
+    },
+    encoding: {
+      flag: '--encoding',
+      argument: 'name',
+      help: ENCODINGS.join(', '),
+      read: values.choice(ENCODINGS),
+    },
+    kv: {
+      flag: '--kv',
+      argument: 'kV',
+      help: 'nominal voltage of buses that have none',
+      read: values.number,
+    },
+    baseMva: {
+      flag: '--base-mva',
+      argument: 'MVA',
+      help: 'base of impedances in pu or %',
+      read: values.number,
+    },
+    sources: {
+      flag: '--sources',
+      argument: 'ids',
+      help: 'buses of the table to make sources',
+      read: values.list,
+    },
+    sourceLimits: {
+      flag: '--source-limits',
+      help: "keep a MATPOWER or pandapower source's power limits",
+      read: () => true,
+    },
+  };
 
 const COLUMN_HINT =
   '--column "HEADER=FIELD:UNIT" says what a column holds, and --column "HEADER=skip" leaves it out.';
@@ -149,7 +155,7 @@ export function declareInput(
       tables: Object.fromEntries(tables),
       headers: Object.fromEntries(headers),
     };
-    const preview = await previewImport(files, options);
+    const preview = await previewImport(files, { ...options, unfinished: false });
     const stray = [...tables.keys()].find((table) => !preview.tables.some(({ key }) => key.endsWith(table)));
     if (stray !== undefined && preview.tables.length > 0)
       throw new UsageError(`There is no file or sheet ${JSON.stringify(stray)} among the tables.`);

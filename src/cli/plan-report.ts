@@ -51,7 +51,7 @@ function savingLines(
 export function planReport(plan: Plan, saving: Saving | null, terms: Terms): string {
   return paragraphs([
     ['Switching plan:', ...stepTable(plan, terms)],
-    [...words.describeChecks(plan), words.NOT_CHECKED],
-    saving ? savingLines(plan, saving, terms) : [words.NO_SAVING],
+    [...words.describeChecks(plan), words.notChecked()],
+    saving ? savingLines(plan, saving, terms) : [words.noSaving()],
   ]);
 }

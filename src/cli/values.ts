@@ -38,15 +38,11 @@ export function branchList(ids: readonly string[]): string {
   return ids.length === 0 ? 'none' : ids.map(quoted).join(',');
 }
 
-/** One of `choices`. Those in `unavailable` are known, and are refused as such rather than as a slip. */
-export function choice<Choice extends string>(
-  choices: readonly Choice[],
-  unavailable: readonly string[] = [],
-): Reader<Choice> {
+/** One of `choices`. */
+export function choice<Choice extends string>(choices: readonly Choice[]): Reader<Choice> {
   return (text, flag) => {
     const found = choices.find((name) => name === text);
     if (found !== undefined) return found;
-    if (unavailable.includes(text)) refuse({ code: 'not-available', feature: `${flag} ${text}` });
     return refuse({ code: 'unknown-choice', value: text, choices, place: { field: flag } });
   };
 }

@@ -1,56 +1,15 @@
-import type { Note, NoteKind, NoteValues } from '../core/model/notes';
-import { describePlace, quoted } from './faults';
-import { DROPPED, FOREIGN_NOTES } from './foreign';
-import { fixed, kw } from './numbers';
+import type { Note, NoteValues } from '../core/model/notes';
+import { describePlace } from './faults';
+import * as en from './en/import';
+import { localised } from './locale';
+import * as pt from './pt/import';
 
-export const NOTE_HEADINGS: Record<NoteKind, string> = {
-  read: 'Read',
-  assumed: 'Assumed',
-  'left-out': 'Left out',
-};
+const words = localised(en, pt);
 
-const MOST_LISTED = 12;
-
-function listed(items: readonly string[]): string {
-  const rest = items.length - MOST_LISTED;
-  return items.slice(0, MOST_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
-
-function counted(count: number, one: string, many: string): string {
-  return `${fixed(count, 0)} ${count === 1 ? one : many}`;
-}
-
-const WORDING: { readonly [Code in keyof NoteValues]: (values: Readonly<NoteValues[Code]>) => string } = {
-  ...FOREIGN_NOTES,
-  dropped: ({ what }) => DROPPED[what],
-  'state-assumed': ({ header }) => `Under ${quoted(header)}, a 1 or a yes was taken to mean closed.`,
-  'case-size': ({ buses, branches, open, scenarios, loadKw }) =>
-    `${counted(buses, 'bus', 'buses')}, ${counted(branches, 'branch', 'branches')} (${open} open) and ${kw(loadKw)} of load${scenarios > 0 ? `, with ${counted(scenarios, 'scenario', 'scenarios')} besides base` : ''}.`,
-  'table-read': ({ role, rows }) => `${counted(rows, 'row', 'rows')} of ${role}.`,
-  'columns-read': ({ columns }) =>
-    `${columns.map(({ header, field, unit }) => `${quoted(header)} as ${field}${unit ? ` (given in ${unit})` : ''}`).join(', ')}.`,
-  'decimal-comma': () => 'The numbers have decimal commas.',
-  'number-assumed': ({ cell, value }) =>
-    `${quoted(cell)} was read as ${value}, going by the decimal mark of the other numbers.`,
-  'encoding-assumed': ({ encoding, sample }) =>
-    `The text is not UTF-8, and was read as ${encoding}. If ${quoted(sample)} looks wrong, choose another encoding.`,
-  'unit-assumed': ({ header, unit }) => `${quoted(header)} names no unit, and was taken to be in ${unit}.`,
-  'kv-given': ({ kv }) => `Buses without a nominal voltage have the ${kv} kV that you gave.`,
-  'ids-numbered': () => 'The branches have no ids, and were numbered from 1 in the order of the rows.',
-  'all-closed': () => 'No column gives the switch state, so every branch is closed today.',
-  'no-load-column': ({ column }) => `The table has no values for ${column}, so it is 0 at every bus.`,
-  'rows-left-out': ({ rows, first }) =>
-    `${rows.length === 1 ? 'Row' : 'Rows'} ${listed(rows.map(String))}, being no part of the data (${quoted(first)}).`,
-  'columns-left-out': ({ headers }) =>
-    `The ${headers.length === 1 ? 'column' : 'columns'} ${listed(headers.map(quoted))}.`,
-  'table-left-out': () => 'It was not read as a table of buses, branches or scenarios.',
-  'about-left-out': () => "The case's description and credit, which tables have no place for.",
-  'ids-respelt': ({ ids }) =>
-    `The exact spelling of ${listed(ids.map(quoted))}: a table keeps no outer spaces, control characters or separate accents.`,
-};
+export const NOTE_HEADINGS = localised(en.NOTE_HEADINGS, pt.NOTE_HEADINGS);
 
 function cause<Code extends keyof NoteValues>(code: Code, values: Readonly<NoteValues[Code]>): string {
-  return WORDING[code](values);
+  return words.NOTES[code](values);
 }
 
 /** One line: where the note applies, if anywhere, and then what it says. Its kind is for the caller to show. */

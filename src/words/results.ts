@@ -1,63 +1,17 @@
 import type { Violation } from '../core/powerflow/report';
-import type { Reason, ReasonCode } from '../core/run/events';
-import { fixed, kw, pu } from './numbers';
+import type { Reason } from '../core/run/events';
+import * as en from './en/results';
+import { localised } from './locale';
+import * as pt from './pt/results';
 
-const kvar = (value: number): string => `${fixed(value, 2)} kvar`;
-
-const VIOLATIONS: Record<Violation['kind'], (violation: Violation) => string> = {
-  vmin: ({ bus, value, limit }) =>
-    `bus ${bus} is at ${pu(value, 5)}, below its lower limit of ${pu(limit, 3)}`,
-  vmax: ({ bus, value, limit }) =>
-    `bus ${bus} is at ${pu(value, 5)}, above its upper limit of ${pu(limit, 3)}`,
-  current: ({ branch, value, limit }) =>
-    `branch ${branch} carries ${fixed(value, 1)} A, above its rating of ${fixed(limit, 1)} A`,
-  pmin: ({ bus, value, limit }) => `source ${bus} delivers ${kw(value)}, below its least of ${kw(limit)}`,
-  pmax: ({ bus, value, limit }) => `source ${bus} delivers ${kw(value)}, above its most of ${kw(limit)}`,
-  qmin: ({ bus, value, limit }) => `source ${bus} delivers ${kvar(value)}, below its least of ${kvar(limit)}`,
-  qmax: ({ bus, value, limit }) => `source ${bus} delivers ${kvar(value)}, above its most of ${kvar(limit)}`,
-};
+const words = localised(en, pt);
 
 /** A clause without a capital or a full stop. */
 export function describeViolation(violation: Violation): string {
-  return VIOLATIONS[violation.kind](violation);
+  return words.describeViolation(violation);
 }
-
-function some(ids: readonly string[]): string {
-  return ids.length > 12 ? `${ids.slice(0, 10).join(', ')} and ${ids.length - 10} more` : ids.join(', ');
-}
-
-function leastBreach({ violations = [] }: Reason): string {
-  if (violations.length === 0) return '';
-  const [worst] = violations;
-  const others = violations.length > 1 ? ` It breaks ${violations.length} limits in all.` : '';
-  return ` In the one that came closest, ${describeViolation(worst)} (scenario ${worst.scenario}).${others}`;
-}
-
-const REASONS: Record<ReasonCode, (reason: Reason) => string> = {
-  estimate: (reason) =>
-    `This method's lower limit is an estimate, so a better topology may exist.${leastBreach(reason)}`,
-  'local-search': (reason) =>
-    `Branch exchange tries only neighbouring topologies, so a better one may exist.${leastBreach(reason)}`,
-  switchings: ({ branches }) =>
-    `Reaching a radial topology takes at least ${branches.length} switchings, which is more than is allowed.`,
-  'too-many-vertices': () =>
-    'Losses here need not rise with every load, and the budget set has too many vertices to try them all. The worst point was found by climbing, so a worse one, or one that breaks a limit, may exist.',
-  'worst-point-unproven': () =>
-    'No point found in the budget set is worse or breaks a limit, but nothing proves that for the points between its vertices.',
-  'time-limit': () => 'The time limit came before a proof.',
-  stopped: () => 'The run was stopped before its end.',
-  'unproven-exclusion': () =>
-    'The power flow of some topology has no solution that Newton can find, and nothing proves that it has none.',
-  'fixed-loop': ({ branches }) =>
-    `Branches that cannot be opened close a loop or join two sources: ${some(branches)}.`,
-  'cut-off': ({ buses }) =>
-    `Branches that cannot be closed cut these buses off from every source: ${some(buses)}.`,
-  limits: (reason) => `No radial topology keeps the limits.${leastBreach(reason)}`,
-  'no-power-flow': () =>
-    'No radial topology has a power-flow solution within the limits: the load is too heavy.',
-};
 
 /** One or more whole sentences. */
 export function describeReason(reason: Reason): string {
-  return REASONS[reason.code](reason);
+  return words.REASONS[reason.code](reason);
 }

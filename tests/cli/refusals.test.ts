@@ -42,7 +42,7 @@ describe('exit 2, with the cause and its place', () => {
     ['solve ring5 --scenarios x*', '--scenarios: Unknown scenario "x*"'],
     ['solve ring5 --method ferreira --start none', 'The start is not radial'],
     ['solve ring5 --method magic', '--method: "magic" is not one of'],
-    ['solve ring5 --method classic', '--method classic is not available in this version'],
+    ['solve ring5 --multi-cut', '--multi-cut: It applies only to the method classic'],
     ['solve ring5 --generators 1', '--generators is not available in this version'],
     ['solve ring5 --objective best', '--objective: "best" is not one of sum, worst, regret'],
     ['solve ring5 --scenarios day,night --weights -1,2', '--weights: "-1" must not be negative'],

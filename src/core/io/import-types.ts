@@ -43,6 +43,8 @@ export interface TableOptions {
 }
 
 export interface ImportOptions {
+  /** Reads a saved JSON case that is still being built, such as one with a bus not yet linked. */
+  readonly unfinished?: boolean;
   /** By the `key` of a table's preview. */
   readonly tables?: Readonly<Partial<Record<string, TableOptions>>>;
   /** What a header stands for, in every table that has it. */

@@ -75,7 +75,9 @@ function openText({ name, bytes }: InputFile, options: ImportOptions): Opened {
   if (/\.json$/i.test(name) || (!isTable && text.trimStart().startsWith('{'))) {
     const json = parseJson(text, name);
     if (isPandapower(json)) return foreign('pandapower', readPandapower(json, name, options), notes);
-    return { whole: { case: caseFromJson(json, text, name), report: { format: 'json', notes } } };
+    return {
+      whole: { case: caseFromJson(json, text, name, options.unfinished), report: { format: 'json', notes } },
+    };
   }
   if (/\.m$/i.test(name) || (!isTable && /\bmpc\.bus *=/.test(text)))
     return foreign('matpower', readMatpower(text, name, options), notes);
@@ -140,14 +142,21 @@ async function open(file: InputFile, options: ImportOptions): Promise<Opened> {
   return { sheets: await readWorkbook(file) };
 }
 
-/** As `importCase`, but bad input is a result, with each table as it was understood. */
+/**
+ * As `importCase`, but bad input is a result, with each table as it was understood. It leads to the editor, so it
+ * takes an unfinished feeder unless told not to.
+ */
 export async function previewImport(
   files: readonly InputFile[],
   options: ImportOptions = {},
 ): Promise<ImportPreview> {
   try {
     checkInput(files, options);
-    return combine(files, await Promise.all(files.map((file) => open(file, options).catch(failed))), options);
+    return combine(
+      files,
+      await Promise.all(files.map((file) => open(file, { unfinished: true, ...options }).catch(failed))),
+      options,
+    );
   } catch (error) {
     return { tables: [], faults: failed(error).faults ?? [], imported: null };
   }
@@ -163,7 +172,7 @@ export async function importCase(
   files: readonly InputFile[],
   options: ImportOptions = {},
 ): Promise<Imported> {
-  return importedOf(await previewImport(files, options));
+  return importedOf(await previewImport(files, { unfinished: false, ...options }));
 }
 
 /** As `importCase` without the wait, and so for every format but a workbook. */

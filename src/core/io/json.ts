@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { BRANCH_DEFAULTS, BUS_DEFAULTS } from '../model/case';
 import type { Case } from '../model/case';
 import { checkCase, pathOf } from '../model/check';
+import { isUnfinished } from '../model/editNetwork';
 import { InputError, refuse, refuseAll } from '../model/faults';
 import type { Expectation, Fault } from '../model/faults';
 import { findRepeatedKey } from './json-keys';
@@ -74,8 +75,8 @@ export function parseCase(text: string, file?: string): Case {
   return caseFromJson(parseJson(text, file), text, file);
 }
 
-/** As `parseCase`, for `text` that is already parsed into `value`. */
-export function caseFromJson(value: unknown, text: string, file?: string): Case {
+/** As `parseCase`, for `text` that is already parsed into `value`. With `unfinished`, a feeder still being built is read too. */
+export function caseFromJson(value: unknown, text: string, file?: string, unfinished: boolean = false): Case {
   const document = migrated(value, file);
   for (const part of ['buses', 'branches'] as const) {
     if (Array.isArray(document[part])) withinLimit(part, document[part].length, file);
@@ -92,7 +93,8 @@ export function caseFromJson(value: unknown, text: string, file?: string): Case 
     branches: branches.map((branch) => ({ ...BRANCH_DEFAULTS, ...branch })),
     scenarios,
   };
-  refuseAll(checkCase(source, (part) => ({ file, ...pathOf(part) })));
+  const faults = checkCase(source, (part) => ({ file, ...pathOf(part) }));
+  refuseAll(unfinished ? faults.filter((fault) => !isUnfinished(fault)) : faults);
   return source;
 }
 

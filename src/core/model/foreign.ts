@@ -77,5 +77,3 @@ export interface ForeignCase {
   readonly case: Case;
   readonly notes: readonly (ForeignNote & { readonly kind: 'read' | 'assumed' | 'left-out' })[];
 }
-
-export const MOST_BUSES = 100_000;

@@ -1,5 +1,6 @@
 import { useId, useState } from 'react';
 import type { KeyboardEvent, ReactElement } from 'react';
+import { parseNumber, plain } from '../../words/numbers';
 import type { FieldSpec, Value } from './fields';
 import { text } from './text';
 
@@ -11,8 +12,6 @@ interface FieldProps extends Omit<FieldSpec<never>, 'applies'> {
   readonly onCommit: (value: Value) => string | null;
 }
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-
 /** One field of one item or many. Commits on Enter or blur; refused text stays, with the reason beside it. */
 export function Field({ label, values, kind, optional, choices, onCommit }: FieldProps): ReactElement {
   const id = useId();
@@ -20,7 +19,9 @@ export function Field({ label, values, kind, optional, choices, onCommit }: Fiel
   const mixed = values.some((other) => other !== value);
   const shown = mixed
     ? ''
-    : String((typeof value === 'number' ? Number(value.toPrecision(10)) : value) ?? '');
+    : typeof value === 'number'
+      ? plain(Number(value.toPrecision(10)))
+      : String(value ?? '');
   const [typing, setTyping] = useState<{ typed: string; over: string; error: string | null } | null>(null);
   if (typing && typing.over !== shown) setTyping(null);
 
@@ -32,10 +33,11 @@ export function Field({ label, values, kind, optional, choices, onCommit }: Fiel
   function commit(): void {
     if (!typing) return;
     const typed = typing.typed.trim();
+    const number = parseNumber(typed);
     if (typed === shown && !(mixed && optional)) setTyping(null);
     else if (typed === '' && optional) send(typed, undefined);
     else if (kind !== 'number') send(typing.typed, typed);
-    else if (DECIMAL.test(typed.replace('−', '-'))) send(typing.typed, Number(typed.replace('−', '-')));
+    else if (number !== null) send(typing.typed, number);
     else setTyping({ ...typing, error: text.notANumber });
   }
 

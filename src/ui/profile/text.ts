@@ -1,17 +1,5 @@
-import { pu } from '../../words/numbers';
+import { localised } from '../../words/locale';
+import { en } from './text.en';
+import { pt } from './text.pt';
 
-export const text = {
-  file: 'voltage profile',
-  inPu: (name: string): string => `${name} (pu)`,
-  title: 'Voltage along the feeder',
-  voltageAxis: 'Voltage, pu',
-  busAxis: 'Buses in today’s order, from the source outwards',
-  busColumn: 'Bus',
-  today: 'Today',
-  shown: 'On screen',
-  limits: 'Limits',
-  lowest: (value: number | null, bus: string | null): string =>
-    value === null ? 'no power-flow solution' : `lowest ${pu(value)} at bus ${bus}`,
-  bus: (id: string): string => `Bus ${id}`,
-  range: (lower: number, upper: number): string => `${pu(lower, 3)} to ${pu(upper, 3)}`,
-};
+export const text = localised(en, pt);

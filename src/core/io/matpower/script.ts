@@ -1,5 +1,5 @@
 import { InputError, refuseAll } from '../../model/faults';
-import { MOST_BUSES } from '../../model/foreign';
+import { LIMITS } from '../limits';
 import { INDEX_FUNCTIONS, NAMED } from './columns';
 import { Expressions } from './expression';
 import { Scanner } from './scanner';
@@ -84,7 +84,7 @@ function assignment(scanner: Scanner, expressions: Expressions, struct: string):
     return 'whole';
   }
   if (target !== struct && scanner.accept('=')) {
-    values.set(target, expressions.value(target === `${struct}.bus` ? MOST_BUSES : Infinity));
+    values.set(target, expressions.value(target === `${struct}.bus` ? LIMITS.buses : Infinity));
     return 'whole';
   }
   if (!values.has(target) || !scanner.take('(')) scanner.reject(target);

@@ -1,6 +1,6 @@
 import { BUS_DEFAULTS } from '../../model/case';
 import { refuse, refuseAll } from '../../model/faults';
-import { MOST_BUSES } from '../../model/foreign';
+import { LIMITS } from '../limits';
 import type { ForeignCase, ForeignOptions } from '../../model/foreign';
 import { Draft, stem } from '../foreign-draft';
 import { readBranches, SWITCH_R_OVER_X } from './branches';
@@ -46,7 +46,7 @@ function readBuses(net: Net): void {
   if (fields['bus'] === undefined) refuse({ code: 'missing-part', name: 'bus', place });
   const rows = net.rows('bus');
   refuseAll(draft.faults);
-  if (rows.length > MOST_BUSES) refuse({ code: 'script-limit', what: 'buses', limit: MOST_BUSES, place });
+  if (rows.length > LIMITS.buses) refuse({ code: 'script-limit', what: 'buses', limit: LIMITS.buses, place });
   let count = 0;
   for (const row of rows) {
     if (!row.flag('in_service', true)) {

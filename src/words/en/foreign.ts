@@ -1,27 +1,7 @@
-import type { Dropped, ForeignFaultValues, ForeignNoteValues, Unsupported } from '../core/model/foreign';
-import { fixed } from './numbers';
-
-type Wording<Values> = { readonly [Code in keyof Values]: (values: Readonly<Values[Code]>) => string };
-
-const LONGEST_QUOTE = 60;
-const LONGEST_LIST = 12;
-
-function quoted(text: string): string {
-  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
-}
-
-function name(text: string): string {
-  return /^[\w. ]{1,60}$/.test(text) ? text : quoted(text);
-}
-
-function list(items: readonly string[]): string {
-  const more = items.length - LONGEST_LIST;
-  return items.slice(0, LONGEST_LIST).map(name).join(', ') + (more > 0 ? ` and ${fixed(more, 0)} more` : '');
-}
-
-function counted(count: number, one: string, many: string = `${one}s`): string {
-  return `${fixed(count, 0)} ${count === 1 ? one : many}`;
-}
+import type { Dropped, ForeignFaultValues, ForeignNoteValues, Unsupported } from '../../core/model/foreign';
+import { fixed } from '../numbers';
+import { counted, list, name, quoted } from '../phrases';
+import type { Wording } from '../phrases';
 
 const TABLES = new Map([
   ['trafo3w', 'three-winding transformers'],

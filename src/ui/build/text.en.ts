@@ -1,0 +1,84 @@
+import type { Refusal } from '../../core/model/editNetwork';
+import type { Fault } from '../../core/model/faults';
+import { describeFault } from '../../words/faults';
+import { fixed } from '../../words/numbers';
+
+export const en = {
+  editDrawing: 'Edit drawing',
+  done: 'Done',
+  tools: 'Drawing tools',
+  toolNames: { move: 'Select', bus: 'Add bus', branch: 'Add branch', erase: 'Delete' },
+  hints: {
+    move: 'Click to select, Shift-click for several. Drag a bus to move it.',
+    bus: 'Click an empty place for a bus, or a bus to extend the feeder from it.',
+    branch: 'Click the bus at one end.',
+    erase: 'Click a bus or a branch to delete it.',
+  },
+  otherEnd: (bus: string): string => `From bus ${bus}: click the other end, or press Escape.`,
+  keys: 'Arrows go to a bus or branch. Enter uses the tool. Shift with an arrow moves the selected buses. Delete removes the selection.',
+  previewing: (label: string): string => `Preview: ${label}`,
+  unfinished: 'Unfinished',
+  missing: ([first, ...rest]: readonly Fault[]): string =>
+    describeFault({ ...first, place: undefined }) +
+    (rest.length > 0 ? ` And ${fixed(rest.length, 0)} more.` : ''),
+  refusal: (refusal: Refusal): string => {
+    if (refusal.code === 'last-bus') return 'A feeder keeps at least one bus.';
+    if (refusal.code === 'out-of-reach') return 'That is too far out to draw.';
+    if (refusal.code === 'occupied') return `Bus ${refusal.bus} is in the way.`;
+    return describeFault({ ...refusal, place: undefined });
+  },
+  notANumber: 'Enter a number, such as 0.25.',
+  mixed: 'mixed',
+  none: 'none',
+  feeder: 'Feeder',
+  about: { name: 'Case name', description: 'Description', credit: 'Credit' },
+  makeToday: 'Make the shown state today’s',
+  allBuses: 'Select all buses',
+  allBranches: 'Select all branches',
+  newBus: 'New bus',
+  newBranch: 'New branch',
+  newFrom: 'New branch from bus',
+  newTo: 'New branch to bus',
+  nothing:
+    'Select buses or branches, on the drawing or in their tables, to edit them here: one, or many at once.',
+  buses: (ids: readonly string[]): string =>
+    ids.length === 1 ? `Bus ${ids[0]}` : `${fixed(ids.length, 0)} buses`,
+  branches: (ids: readonly string[]): string =>
+    ids.length === 1 ? `Branch ${ids[0]}` : `${fixed(ids.length, 0)} branches`,
+  remove: 'Delete',
+  removeThese: (title: string): string => `Delete: ${title}`,
+  baseOnly: 'Loads and generation here are those of the base scenario.',
+  name: 'Name',
+  position: { x: 'Drawn at x', y: 'Drawn at y' },
+  busFields: {
+    source: 'Source',
+    kv: 'Nominal, kV',
+    pKw: 'Load, kW',
+    qKvar: 'Load, kvar',
+    genKw: 'Generation, kW',
+    genKvar: 'Generation, kvar',
+    vMinPu: 'Min voltage, pu',
+    vMaxPu: 'Max voltage, pu',
+    shuntKvar: 'Shunt, kvar',
+    shuntKw: 'Shunt, kW',
+    vPu: 'Held voltage, pu',
+    pMinKw: 'Min supply, kW',
+    pMaxKw: 'Max supply, kW',
+    qMinKvar: 'Min supply, kvar',
+    qMaxKvar: 'Max supply, kvar',
+  },
+  branchFields: {
+    from: 'From bus',
+    to: 'To bus',
+    rOhm: 'Resistance, Ω',
+    xOhm: 'Reactance, Ω',
+    maxA: 'Rating, A',
+    closed: 'Closed today',
+    switchable: 'Switchable',
+    bUs: 'Charging, µS',
+    gUs: 'Leakage, µS',
+    tap: 'Tap ratio',
+    openEnd: 'Opens at',
+  },
+  openEnds: { both: 'Both ends', from: 'From end', to: 'To end' },
+};

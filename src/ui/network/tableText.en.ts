@@ -1,0 +1,55 @@
+import type { Violation } from '../../core/powerflow/report';
+import { fixed, pu } from '../../words/numbers';
+
+export const en = {
+  filter: 'Filter by name',
+  filterOf: (table: string): string => `Filter by name: ${table}`,
+  rowCount: (shown: number, all: number): string =>
+    shown === all ? `${fixed(all, 0)} rows` : `${fixed(shown, 0)} of ${fixed(all, 0)} rows`,
+  clearSelection: (count: number): string => `Clear selection (${fixed(count, 0)})`,
+  noMatch: 'No name contains this text.',
+  noSolution: 'The power flow has no solution',
+  brokenCount: (count: number): string =>
+    count === 1 ? '1 broken limit' : `${fixed(count, 0)} broken limits`,
+  broken: {
+    vmin: (limit: number): string => `Below ${pu(limit, 3)}`,
+    vmax: (limit: number): string => `Above ${pu(limit, 3)}`,
+    current: (limit: number): string => `Above ${fixed(limit, 1)} A`,
+    pmin: (limit: number): string => `Below ${fixed(limit, 1)} kW`,
+    pmax: (limit: number): string => `Above ${fixed(limit, 1)} kW`,
+    qmin: (limit: number): string => `Below ${fixed(limit, 1)} kvar`,
+    qmax: (limit: number): string => `Above ${fixed(limit, 1)} kvar`,
+  } satisfies Record<Violation['kind'], (limit: number) => string>,
+  notes: 'Notes',
+
+  buses: 'Buses',
+  bus: 'Bus',
+  selectBus: (id: string): string => `Select bus ${id}`,
+  voltage: 'Voltage, pu',
+  voltageToday: 'Today, pu',
+  load: 'Load, kW',
+  reactiveLoad: 'Load, kvar',
+  generation: 'Generation, kW',
+  marginalLoss: 'Marginal loss, kW/kW',
+  source: 'Source',
+  unfed: 'Not fed',
+
+  branches: 'Branches',
+  branch: 'Branch',
+  selectBranch: (id: string): string => `Select branch ${id}`,
+  state: 'Switch',
+  switchOf: (id: string): string => `Branch ${id} closed`,
+  open: 'Open',
+  closed: 'Closed',
+  fixedState: (closed: boolean): string => (closed ? 'Closed, fixed' : 'Open, fixed'),
+  from: 'From',
+  to: 'To',
+  resistance: 'R, Ω',
+  reactance: 'X, Ω',
+  flow: 'Flow, kW',
+  reactiveFlow: 'Flow, kvar',
+  current: 'Current, A',
+  loss: 'Loss, kW',
+  inLoop: 'In a loop',
+  differs: (closedToday: boolean): string => (closedToday ? 'Closed today' : 'Open today'),
+};

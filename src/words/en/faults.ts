@@ -1,0 +1,133 @@
+import type { Expectation, FaultValues, Limited } from '../../core/model/faults';
+import { FOREIGN_FAULTS } from './foreign';
+import { fixed } from '../numbers';
+import { quoted } from '../phrases';
+import type { Wording } from '../phrases';
+
+const EXPECTATIONS: Record<Expectation, string> = {
+  number: 'is not a number',
+  positive: 'must be above zero',
+  'not-negative': 'must not be negative',
+  whole: 'is not a whole number',
+  flag: 'must be 1 or 0, yes or no, or for a switch open or closed',
+  boolean: 'must be true or false',
+  'open-end': 'must be both, from or to',
+  text: 'must be text, in quotes',
+  list: 'must be a list',
+  object: 'must be an object',
+};
+
+function numberHint(value: string, expected: Expectation): string {
+  if (expected !== 'number') return '';
+  if (/^[+-]?\d*[.,][\d.,]+$/.test(value)) return '; use one decimal mark throughout';
+  if (value === '#UNCALCULATED')
+    return '; its formula has no result yet, so open the workbook and save it again';
+  return /^"[+-]?[\d.]+"$/.test(value) ? '; write it without quotes' : '';
+}
+
+const LIMITED: Record<Limited, (limit: number) => string> = {
+  bytes: (limit) => `${limit / 1e6} MB`,
+  unpacked: (limit) => `${limit / 1e6} MB for a workbook once unpacked`,
+  buses: (limit) => `${fixed(limit, 0)} buses`,
+  branches: (limit) => `${fixed(limit, 0)} branches`,
+  rows: (limit) => `${fixed(limit, 0)} rows in a table`,
+  columns: (limit) => `${fixed(limit, 0)} columns in a table`,
+  cells: (limit) => `${fixed(limit, 0)} cells in a file`,
+  nesting: (limit) => `${limit} levels of nesting`,
+};
+
+function topologyCount(count: number, log10: number): string {
+  if (count < 1e12) return fixed(count, 0);
+  const exponent = Math.floor(log10);
+  return `about ${fixed(10 ** (log10 - exponent), 2)} × 10^${exponent}`;
+}
+
+export const PLACES = { row: 'row', line: 'line' };
+
+export const FAULTS: Wording<FaultValues> = {
+  ...FOREIGN_FAULTS,
+  'no-such-case': ({ name, bundled }) =>
+    `There is no file, folder or bundled case ${JSON.stringify(name)}. The bundled cases are ${bundled.join(', ')}.`,
+  unreadable: ({ cause }) => `It cannot be read (${cause}).`,
+  'not-text': () =>
+    'The file is not text, or not in the encoding that it claims or that was chosen. Save it again as UTF-8 ("CSV UTF-8" in a spreadsheet).',
+  'unknown-file-type': () =>
+    'This kind of file is not read. Give tables (.csv, .tsv or .xlsx), a MATPOWER case (.m), or JSON from Openpoint or pandapower.',
+  'not-json': ({ cause }) => `The file is not valid JSON (${cause.replace(/[\s\p{Cc}]+/gu, ' ')}).`,
+  'not-a-case': () => 'The file is not an Openpoint case: it lacks "format": "openpoint-case".',
+  'newer-format': ({ version, supported }) =>
+    `The file is in format version ${version}, and this Openpoint reads up to ${supported}. Update Openpoint.`,
+  'missing-table': ({ table }) =>
+    `The table of ${table} is missing. Give it with the others, as ${table}.csv or a sheet.`,
+  'empty-table': () => 'The table is empty: it needs at least its header row.',
+  'unclosed-quote': () => 'A quoted cell is not closed, or has text after its closing quote.',
+  'too-large': ({ what, limit }) => `The input is past the limit of ${LIMITED[what](limit)}.`,
+  'bad-workbook': () =>
+    'The workbook is damaged, has a password or is not an .xlsx one. Save it again as .xlsx, or its sheets as CSV.',
+  'workbook-needs-await': () => 'loadCase cannot read a workbook. Use await readCase(path).',
+  'several-cases': ({ other }) =>
+    `This file is a whole case, so it cannot be read together with ${quoted(other)}. Give one case at a time.`,
+  'unknown-table': () =>
+    'Neither its name nor a header says whether this is a table of buses, branches or scenarios. Say which it is.',
+  'repeated-table': ({ table, other }) =>
+    `Both this and ${other} look like the table of ${table}. Say which to skip.`,
+  'no-header': () => 'The table has no header row. Add one, or say what each column holds.',
+  'ambiguous-decimal': ({ cell }) =>
+    `${quoted(cell)} may be ${cell.replace(/[.,]/, '')} or ${Number(cell.replace(',', '.').replace('−', '-'))}, and no other number shows which. Choose the decimal mark.`,
+  'unit-needed': ({ header, units }) =>
+    `The column ${quoted(header)} names no unit, and may be in ${units.join(', ')}. Choose one, or write it in the header: ${quoted(`${header} (${units[0]})`)}.`,
+  'kv-needed': () => 'The column kv is missing. Add it, or give one nominal voltage for all the buses.',
+  'base-needed': ({ header }) =>
+    `The column ${quoted(header)} is relative to a base. Give the base power in MVA.`,
+  'length-needed': ({ header }) =>
+    `The column ${quoted(header)} is per kilometre, so the table needs a length with its unit, such as "Length (km)".`,
+  'missing-column': ({ column }) => `The required column ${column} is missing from the header.`,
+  'repeated-column': ({ column }) => `${quoted(column)} is given twice.`,
+  'unnamed-column': ({ position }) => `Column ${position} has values but no header.`,
+  'unknown-field': ({ name, known }) =>
+    known
+      ? `Unknown column ${quoted(name)}. The columns are ${known.join(', ')}; remarks go under notes.`
+      : `Unknown field ${quoted(name)}.`,
+  'extra-cells': ({ expected, found }) =>
+    `The row has ${found} cells and the header ${expected}. Look for a decimal comma, or a comma in an unquoted id.`,
+  'missing-value': () => 'A value is required.',
+  'bad-value': ({ value, expected }) =>
+    `${expected === 'text' ? value : quoted(value)} ${EXPECTATIONS[expected]}${numberHint(value, expected)}.`,
+  'repeated-id': ({ entity, id }) => `Repeated id: there is already a ${entity} ${quoted(id)}.`,
+  'unknown-id': ({ entity, id }) => `Unknown ${entity} ${quoted(id)}.`,
+  'reserved-name': ({ name }) => `The name ${quoted(name)} is reserved. Give the scenario another.`,
+  'repeated-change': ({ scenario, bus }) => `Scenario ${quoted(scenario)} lists bus ${quoted(bus)} twice.`,
+  'self-loop': ({ branch, bus }) => `Branch ${quoted(branch)} joins bus ${quoted(bus)} to itself.`,
+  'crossed-limits': ({ bus, lower, upper }) =>
+    `At bus ${quoted(bus)} the lower limit, ${lower}, is above the upper limit, ${upper}.`,
+  'source-only': ({ bus }) => `This value applies only to a source, and bus ${quoted(bus)} is not one.`,
+  'no-source': () => 'There is no source. Mark at least one substation bus as a source.',
+  'lone-source': ({ bus }) => `Source ${quoted(bus)} has no branch.`,
+  'unlinked-bus': ({ bus }) =>
+    `No branch links bus ${quoted(bus)} to a source, even with every switch closed.`,
+  'dispatch-unsupported': ({ bus }) =>
+    `Reactive dispatch at bus ${quoted(bus)}, which is not a source, is not available in this version. Give a fixed generation instead.`,
+  'no-scenarios': () => 'Choose at least one scenario.',
+  'unknown-choice': ({ value, choices }) => `${quoted(value)} is not one of ${choices.join(', ')}.`,
+  'not-available': ({ feature }) => `${feature} is not available in this version.`,
+  'weight-count': ({ given, scenarios }) =>
+    `Give one weight for each scenario: there ${scenarios === 1 ? 'is 1' : `are ${scenarios}`}, and ${given} ${given === 1 ? 'was' : 'were'} given.`,
+  'zero-weights': () => 'At least one weight must be above zero.',
+  'needs-option': ({ option }) => `It needs the ${option} as well.`,
+  'only-for-sum': () => 'It applies only to the objective sum, without a budget.',
+  'only-sum': ({ method }) =>
+    `The method ${method} has only the objective sum, without a budget. Use benders.`,
+  'only-method': ({ method }) => `It applies only to the method ${method}.`,
+  'budget-objective': ({ objective }) =>
+    `With a budget the objective is the worst loss, so it cannot be ${objective}.`,
+  'budget-scenarios': ({ count }) => `A budget set lies around one scenario, and ${count} are chosen.`,
+  'too-large-to-teach': ({ buses, scenarios }) =>
+    `Every step can be shown for at most ${buses} buses and ${scenarios} scenarios.`,
+  'nothing-radial': () => 'No radial topology can be reached with the branches that are switchable.',
+  'start-not-radial': () => 'The start is not radial: it must feed every bus by exactly one path.',
+  'start-moves-fixed': ({ branch }) => `The start changes branch ${quoted(branch)}, which is not switchable.`,
+  'too-many-topologies': ({ count, log10, limit }) =>
+    `The network has ${topologyCount(count, log10)} radial topologies, and enumerate takes at most ${fixed(limit, 0)}. Use another method.`,
+  'meshed-unsolvable': ({ scenario }) =>
+    `In scenario ${quoted(scenario)} the power flow with every switch closed has no solution, and this method needs one.`,
+};

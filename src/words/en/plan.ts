@@ -1,0 +1,43 @@
+import { counted } from '../phrases';
+
+const buses = (ids: string, count: number): string => `${count === 1 ? 'bus' : 'buses'} ${ids}`;
+
+export const plan = {
+  close: 'Close',
+  open: 'Open',
+  parallels: (sources: readonly string[]): string => `Parallels sources ${sources.join(' and ')}`,
+  parts: (sources: readonly string[]): string => `Separates sources ${sources.join(' and ')}`,
+  feeds: (ids: string, count: number): string => `Feeds ${buses(ids, count)}`,
+  'makes-loop': 'Makes a loop',
+  'breaks-loop': 'Breaks a loop',
+  dead: 'Switches an unfed branch',
+  loops: (count: number): string => counted(count, 'loop'),
+  unfed: (count: number): string => `${counted(count, 'bus', 'buses')} unfed`,
+  radial: 'Radial',
+  unsolved: (names: string): string => `No power-flow solution in ${names}`,
+  kept: 'Kept',
+  broken: (scenario: string | null): string => (scenario === null ? 'Broken' : `Broken in ${scenario}`),
+  more: (count: string): string => `; and ${count} more`,
+  nothingToSwitch: 'The target is today’s state, so there is nothing to switch.',
+  steps: (numbers: string, count: number): string => `${count === 1 ? 'step' : 'steps'} ${numbers}`,
+  bestOrder: 'No other close-then-open order of these switchings breaks the limits less.',
+  bestFound: 'This is the best order found; another may break the limits less.',
+  supplied: 'No bus loses its supply.',
+  startBroken: 'Today’s state is not within the limits.',
+  brokenAfter: (steps: string): string => `The state is not within the limits after ${steps}.`,
+  allKept: 'Every step keeps the limits.',
+  paralleledAt: (steps: string): string =>
+    `Two sources are paralleled at ${steps}. The power flow takes them to be in phase: check that before closing.`,
+  dropsBuses: (ids: string, count: number): string =>
+    `The target cuts off ${buses(ids, count)}, fed today. A plan never drops a bus.`,
+  movesFixed: (ids: string): string => `The target moves branches that have no switch: ${ids}.`,
+  notChecked:
+    'The checks are balanced steady-state power flows. Protection, fault levels, switch ratings and transients are not checked.',
+  noSaving:
+    'No saving is given: today’s state and the target feed different buses, or one of them has no power flow.',
+  oneSaving: 'this one scenario’s saving',
+  meanSaving: (count: string, weighted: boolean): string =>
+    `the ${weighted ? 'weighted ' : ''}mean saving of the ${count} scenarios`,
+  estimate: (saving: string, hours: string): string =>
+    `The yearly figures are an estimate: they take ${saving} to hold for ${hours} h a year.`,
+};

@@ -1,0 +1,69 @@
+import type { Topology } from '../../core/model/case';
+import type { Origin } from '../../core/study/compare';
+import type { Conclusion, Excess, Exposure } from '../../core/study/conclusion';
+import { TIE_KW } from '../../core/study/table';
+import { fixed, kw, percent } from '../numbers';
+import { describeViolation } from './results';
+
+const NAMES = {
+  sum: 'Robust: least sum',
+  worst: 'Robust: least worst loss',
+  regret: 'Robust: least regret',
+  today: 'Today',
+};
+
+export function describeOrigin(origin: Origin): string {
+  if (origin.kind === 'single') return `Best for ${origin.scenario}`;
+  return origin.kind === 'pinned' ? origin.name : NAMES[origin.kind];
+}
+
+export function describeOpen(open: Topology): string {
+  return open.join(', ') || 'none';
+}
+
+function amount({ kw: excess, share }: Excess): string {
+  return share === null ? kw(excess) : `${kw(excess)} (${percent(share)})`;
+}
+
+/** A predicate, to follow the name of a topology. */
+function fares(exposure: Exposure): string {
+  if (exposure.code === 'not-radial') return 'is not radial';
+  if (exposure.code === 'excess')
+    return exposure.kw <= TIE_KW
+      ? 'is already as good'
+      : `loses ${amount(exposure)} more than the best in ${exposure.scenario}`;
+  const { scenario, count, violation } = exposure;
+  const others = count > 1 ? `, and fails in ${fixed(count - 1, 0)} more` : '';
+  return violation
+    ? `breaks a limit in ${scenario} (${describeViolation(violation)})${others}`
+    : `has no power-flow solution in ${scenario}${others}`;
+}
+
+export function describeConclusion(conclusion: Conclusion): string {
+  const { scenarioCount, proven } = conclusion;
+  const all =
+    scenarioCount === 1
+      ? 'the one scenario'
+      : scenarioCount === 2
+        ? 'both scenarios'
+        : `all ${fixed(scenarioCount, 0)} scenarios`;
+  if (conclusion.code === 'none-safe')
+    return proven
+      ? `No radial topology keeps the limits in ${all}.`
+      : `None of these topologies is radial and keeps the limits in ${all}, but nothing proves that no other does.`;
+  const { code, open, price, risk, today } = conclusion;
+  const subject = open.length > 0 ? `Opening ${describeOpen(open)}` : 'Closing every branch';
+  const cost =
+    code === 'free'
+      ? `has the least loss${scenarioCount > 1 ? ' in each, so safety costs nothing' : ''}`
+      : `costs at most ${amount(price)} more than a scenario’s own best, in ${price.scenario}`;
+  return [
+    `${subject} keeps the limits in ${all} and ${cost}.`,
+    risk?.origin.kind === 'single' &&
+      `Without it, the topology chosen for ${risk.origin.scenario} alone ${fares(risk.exposure)}.`,
+    `Today’s topology ${fares(today)}.`,
+    !proven && 'This holds among the topologies listed; it is not proven for all.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

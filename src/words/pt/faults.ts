@@ -1,0 +1,139 @@
+import type { Expectation, FaultValues, Limited } from '../../core/model/faults';
+import { FOREIGN_FAULTS } from './foreign';
+import { fixed, plain } from '../numbers';
+import { counted, quoted } from '../phrases';
+import type { Wording } from '../phrases';
+import { named } from './names';
+
+const EXPECTATIONS: Record<Expectation, string> = {
+  number: 'não é um número',
+  positive: 'deve ser maior que zero',
+  'not-negative': 'não pode ser negativo',
+  whole: 'não é um número inteiro',
+  flag: 'deve ser 1 ou 0, sim ou não, ou, para uma chave, aberta ou fechada',
+  boolean: 'deve ser true ou false',
+  'open-end': 'deve ser both, from ou to',
+  text: 'deve ser texto, entre aspas',
+  list: 'deve ser uma lista',
+  object: 'deve ser um objeto',
+};
+
+const ENTITIES = { bus: 'barra', branch: 'ramo', scenario: 'cenário' };
+
+function numberHint(value: string, expected: Expectation): string {
+  if (expected !== 'number') return '';
+  if (/^[+-]?\d*[.,][\d.,]+$/.test(value)) return '; use sempre o mesmo separador decimal';
+  if (value === '#UNCALCULATED')
+    return '; a fórmula ainda não tem resultado, então abra a planilha e salve-a de novo';
+  return /^"[+-]?[\d.]+"$/.test(value) ? '; escreva sem aspas' : '';
+}
+
+const LIMITED: Record<Limited, (limit: number) => string> = {
+  bytes: (limit) => `${limit / 1e6} MB`,
+  unpacked: (limit) => `${limit / 1e6} MB para uma planilha descompactada`,
+  buses: (limit) => `${fixed(limit, 0)} barras`,
+  branches: (limit) => `${fixed(limit, 0)} ramos`,
+  rows: (limit) => `${fixed(limit, 0)} linhas por tabela`,
+  columns: (limit) => `${fixed(limit, 0)} colunas por tabela`,
+  cells: (limit) => `${fixed(limit, 0)} células por arquivo`,
+  nesting: (limit) => `${limit} níveis de aninhamento`,
+};
+
+function topologyCount(count: number, log10: number): string {
+  if (count < 1e12) return fixed(count, 0);
+  const exponent = Math.floor(log10);
+  return `cerca de ${fixed(10 ** (log10 - exponent), 2)} × 10^${exponent}`;
+}
+
+export const PLACES = { row: 'linha', line: 'linha' };
+
+export const FAULTS: Wording<FaultValues> = {
+  ...FOREIGN_FAULTS,
+  'no-such-case': ({ name, bundled }) =>
+    `Não há arquivo, pasta nem caso incluído ${JSON.stringify(name)}. Os casos incluídos são ${bundled.join(', ')}.`,
+  unreadable: ({ cause }) => `Não foi possível ler (${cause}).`,
+  'not-text': () =>
+    'O arquivo não é texto, ou não está na codificação declarada ou escolhida. Salve-o de novo em UTF-8 ("CSV UTF-8" na planilha).',
+  'unknown-file-type': () =>
+    'Este tipo de arquivo não é lido. Use tabelas (.csv, .tsv ou .xlsx), um caso do MATPOWER (.m) ou JSON do Openpoint ou do pandapower.',
+  'not-json': ({ cause }) => `O arquivo não é um JSON válido (${cause.replace(/[\s\p{Cc}]+/gu, ' ')}).`,
+  'not-a-case': () => 'O arquivo não é um caso do Openpoint: falta "format": "openpoint-case".',
+  'newer-format': ({ version, supported }) =>
+    `O arquivo está na versão ${version} do formato, e este Openpoint lê até a ${supported}. Atualize o Openpoint.`,
+  'missing-table': ({ table }) =>
+    `Falta a tabela de ${named(table)}. Envie-a com as outras, como ${table}.csv ou uma aba.`,
+  'empty-table': () => 'A tabela está vazia: precisa ao menos do cabeçalho.',
+  'unclosed-quote': () => 'Uma célula abre aspas e não as fecha, ou tem texto depois delas.',
+  'too-large': ({ what, limit }) => `Os dados passam do limite de ${LIMITED[what](limit)}.`,
+  'bad-workbook': () =>
+    'A planilha está danificada, tem senha ou não é .xlsx. Salve-a de novo como .xlsx, ou suas abas como CSV.',
+  'workbook-needs-await': () => 'loadCase não lê planilhas. Use await readCase(path).',
+  'several-cases': ({ other }) =>
+    `Este arquivo é um caso completo e não pode ser lido junto com ${quoted(other)}. Abra um caso por vez.`,
+  'unknown-table': () =>
+    'Nem o nome nem o cabeçalho dizem se a tabela é de barras, ramos ou cenários. Indique qual é.',
+  'repeated-table': ({ table, other }) =>
+    `Tanto esta quanto ${other} parecem ser a tabela de ${named(table)}. Indique qual ignorar.`,
+  'no-header': () => 'A tabela não tem cabeçalho. Inclua um, ou indique o que há em cada coluna.',
+  'ambiguous-decimal': ({ cell }) =>
+    `${quoted(cell)} pode ser ${cell.replace(/[.,]/, '')} ou ${plain(Number(cell.replace(',', '.').replace('−', '-')))}, e nenhum outro número tira a dúvida. Escolha o separador decimal.`,
+  'unit-needed': ({ header, units }) =>
+    `A coluna ${quoted(header)} não indica unidade e pode estar em ${units.join(', ')}. Escolha uma, ou escreva-a no cabeçalho: ${quoted(`${header} (${units[0]})`)}.`,
+  'kv-needed': () => 'Falta a coluna kv. Inclua-a, ou informe uma tensão nominal para todas as barras.',
+  'base-needed': ({ header }) =>
+    `A coluna ${quoted(header)} é relativa a uma base. Informe a potência de base em MVA.`,
+  'length-needed': ({ header }) =>
+    `A coluna ${quoted(header)} é por quilômetro, então a tabela precisa de um comprimento com unidade, como "Comprimento (km)".`,
+  'missing-column': ({ column }) => `Falta no cabeçalho a coluna obrigatória ${column}.`,
+  'repeated-column': ({ column }) => `${quoted(column)} aparece duas vezes.`,
+  'unnamed-column': ({ position }) => `A coluna ${position} tem valores, mas não tem cabeçalho.`,
+  'unknown-field': ({ name, known }) =>
+    known
+      ? `Coluna desconhecida: ${quoted(name)}. As colunas são ${known.join(', ')}; observações vão em notes.`
+      : `Campo desconhecido: ${quoted(name)}.`,
+  'extra-cells': ({ expected, found }) =>
+    `A linha tem ${found} células, e o cabeçalho, ${expected}. Procure uma vírgula decimal, ou uma vírgula em um nome sem aspas.`,
+  'missing-value': () => 'É preciso informar um valor.',
+  'bad-value': ({ value, expected }) =>
+    `${expected === 'text' ? value : quoted(value)} ${EXPECTATIONS[expected]}${numberHint(value, expected)}.`,
+  'repeated-id': ({ entity, id }) => `Nome repetido: já existe ${ENTITIES[entity]} ${quoted(id)}.`,
+  'unknown-id': ({ entity, id }) => `Não existe ${ENTITIES[entity]} ${quoted(id)}.`,
+  'reserved-name': ({ name }) => `O nome ${quoted(name)} é reservado. Dê outro ao cenário.`,
+  'repeated-change': ({ scenario, bus }) =>
+    `O cenário ${quoted(scenario)} lista a barra ${quoted(bus)} duas vezes.`,
+  'self-loop': ({ branch, bus }) => `O ramo ${quoted(branch)} liga a barra ${quoted(bus)} a ela mesma.`,
+  'crossed-limits': ({ bus, lower, upper }) =>
+    `Na barra ${quoted(bus)}, o limite inferior (${plain(lower)}) está acima do superior (${plain(upper)}).`,
+  'source-only': ({ bus }) => `Este valor só se aplica a fontes, e a barra ${quoted(bus)} não é uma.`,
+  'no-source': () => 'Não há fonte. Marque ao menos uma barra de subestação como fonte.',
+  'lone-source': ({ bus }) => `A fonte ${quoted(bus)} não tem nenhum ramo.`,
+  'unlinked-bus': ({ bus }) =>
+    `Nenhum ramo liga a barra ${quoted(bus)} a uma fonte, mesmo com todas as chaves fechadas.`,
+  'dispatch-unsupported': ({ bus }) =>
+    `O despacho de reativos na barra ${quoted(bus)}, que não é fonte, não está disponível nesta versão. Informe uma geração fixa.`,
+  'no-scenarios': () => 'Escolha ao menos um cenário.',
+  'unknown-choice': ({ value, choices }) => `${quoted(value)} não está entre ${choices.join(', ')}.`,
+  'not-available': ({ feature }) => `${feature} não está disponível nesta versão.`,
+  'weight-count': ({ given, scenarios }) =>
+    `Informe um peso por cenário: há ${counted(scenarios, 'cenário')} e ${counted(given, 'peso')}.`,
+  'zero-weights': () => 'Ao menos um peso deve ser maior que zero.',
+  'needs-option': ({ option }) => `Informe também o ${named(option)}.`,
+  'only-for-sum': () => 'Só se aplica ao objetivo soma, sem orçamento de incerteza.',
+  'only-sum': ({ method }) =>
+    `O método ${method} só tem o objetivo soma, sem orçamento de incerteza. Use benders.`,
+  'only-method': ({ method }) => `Só se aplica ao método ${method}.`,
+  'budget-objective': ({ objective }) =>
+    `Com orçamento de incerteza, o objetivo é o pior caso, e não pode ser ${objective}.`,
+  'budget-scenarios': ({ count }) =>
+    `O conjunto de incerteza fica em torno de um só cenário, e há ${count} escolhidos.`,
+  'too-large-to-teach': ({ buses, scenarios }) =>
+    `Só é possível mostrar todos os passos com até ${buses} barras e ${scenarios} cenários.`,
+  'nothing-radial': () => 'Não se chega a nenhuma topologia radial com os ramos manobráveis.',
+  'start-not-radial': () => 'O estado inicial não é radial: deve alimentar cada barra por um único caminho.',
+  'start-moves-fixed': ({ branch }) =>
+    `O estado inicial altera o ramo ${quoted(branch)}, que não é manobrável.`,
+  'too-many-topologies': ({ count, log10, limit }) =>
+    `A rede tem ${topologyCount(count, log10)} topologias radiais, e a enumeração aceita no máximo ${fixed(limit, 0)}. Use outro método.`,
+  'meshed-unsolvable': ({ scenario }) =>
+    `No cenário ${quoted(scenario)}, o fluxo de potência com todas as chaves fechadas não tem solução, e este método precisa dela.`,
+};

@@ -1,0 +1,114 @@
+import type { Dropped, ForeignFaultValues, ForeignNoteValues, Unsupported } from '../../core/model/foreign';
+import { fixed } from '../numbers';
+import { counted, list, name, quoted } from '../phrases';
+import type { Wording } from '../phrases';
+import { named } from './names';
+
+const TABLES = new Map([
+  ['trafo3w', 'transformadores de três enrolamentos'],
+  ['ward', 'equivalentes Ward'],
+  ['xward', 'equivalentes Ward estendidos'],
+  ['impedance', 'elementos de impedância'],
+  ['dcline', 'linhas CC'],
+  ['mpc.dcline', 'linhas CC'],
+  ['motor', 'motores'],
+  ['asymmetric_load', 'cargas desequilibradas'],
+  ['asymmetric_sgen', 'geradores desequilibrados'],
+  ['svc', 'compensadores estáticos de reativos'],
+  ['ssc', 'compensadores síncronos estáticos'],
+  ['tcsc', 'capacitores série controlados'],
+  ['vsc', 'conversores fonte de tensão'],
+]);
+
+const FEATURES: Record<Unsupported, readonly [what: string, remedy: string]> = {
+  'voltage-control': ['geradores com controle de tensão', 'Dê a eles P e Q fixos, ou torne-os fontes.'],
+  'dispatchable-load': ['cargas despacháveis', 'Informe-as como cargas fixas.'],
+  'voltage-dependent-load': [
+    'cargas de corrente ou impedância constante',
+    'Informe-as como potência constante.',
+  ],
+  characteristic: [
+    'valores que seguem uma característica de tap ou de estágio',
+    'Informe os valores da posição atual.',
+  ],
+  'uneven-leakage': [
+    'dispersão dividida desigualmente entre os lados do transformador',
+    'Ajuste as razões para 0.5.',
+  ],
+  'flow-option': ['opções de fluxo de potência gravadas no arquivo', 'Remova-as de user_pf_options.'],
+  'source-voltages': ['fontes na mesma barra com tensões diferentes', 'Dê a elas a mesma tensão.'],
+};
+
+export const FOREIGN_FAULTS: Wording<ForeignFaultValues> = {
+  'not-understood': ({ text }) =>
+    `A instrução desta linha não foi entendida ${text.trim() ? `em ${quoted(text)}` : 'no final'}. O Openpoint lê atribuições e aritmética, e não executa código.`,
+  'undefined-name': ({ name: text }) =>
+    `${quoted(text)} não é um valor definido acima desta linha, nem uma função que o Openpoint leia.`,
+  'unequal-sizes': () => 'As dimensões dos valores desta linha não permitem operar elemento a elemento.',
+  'bad-index': ({ index, size }) => `O índice ${index} desta linha não é um inteiro de 1 a ${size}.`,
+  'ragged-matrix': ({ expected, found }) =>
+    `Esta linha tem ${counted(found, 'elemento')}, e a primeira da matriz tem ${expected}.`,
+  'script-limit': ({ what, limit }) =>
+    what === 'nesting'
+      ? `A expressão desta linha tem mais de ${limit} níveis.`
+      : `O arquivo passa do limite de ${fixed(limit, 0)} ${named(what)}.`,
+  'missing-part': ({ name: part }) => `O arquivo não tem ${name(part)}.`,
+  'few-columns': ({ needed, found }) => `Precisa de ${needed} colunas e tem ${found}.`,
+  'foreign-version': ({ program, version }) =>
+    `O formato ${quoted(version)} do ${program} não é aceito. Salve o arquivo de novo no ${program === 'MATPOWER' ? 'formato de caso 2' : 'pandapower 2 ou 3'}.`,
+  'not-pandapower': () => 'O arquivo não é uma rede gravada pelo to_json do pandapower.',
+  'resistive-part': () => 'Deve ficar entre 0 e vk_percent.',
+  'damaged-table': () => 'A tabela está danificada: não está como o to_json do pandapower a grava.',
+  'unsupported-table': ({ table, count }) =>
+    `Sem suporte: ${TABLES.get(table) ?? `elementos do tipo ${name(table)}`} (${fixed(count, 0)} em serviço). Ignorar isso mudaria a resposta.`,
+  'unsupported-feature': ({ feature, ids }) =>
+    `Sem suporte: ${FEATURES[feature][0]} (${list(ids)}). ${FEATURES[feature][1]}`,
+  'shift-conflict': ({ branch, degrees }) =>
+    `O ramo ${quoted(branch)} poderia unir duas partes defasadas de ${fixed(degrees, 1)}°, o que não tem suporte. Remova-o ou corrija as defasagens.`,
+};
+
+export const FOREIGN_NOTES: Wording<ForeignNoteValues> = {
+  'elements-read': ({ table, count }) => `${counted(count, 'linha')} de ${name(table)}.`,
+  'statements-applied': ({ count }) =>
+    `${counted(count, 'instrução', 'instruções')} de conversão dos valores das tabelas.`,
+  'all-switchable': () =>
+    'O arquivo não tem chaves nas linhas, então todas são manobráveis; as fora de serviço estão abertas hoje.',
+  'switched-only': ({ count }) =>
+    `Só se manobra onde há chave: ${counted(count, 'ramo')}. Cada um abre onde está aberto hoje, ou então na primeira chave.`,
+  'transformers-fixed': ({ count }) =>
+    `${counted(count, 'transformador', 'transformadores')}: os taps ficam na posição atual.`,
+  'ratings-as-current': ({ count }) =>
+    `${counted(count, 'capacidade')} em MVA, com conversão para corrente na tensão nominal.`,
+  'default-voltage-limits': ({ count }) =>
+    `Limites de 0,90 e 1,10 pu onde o arquivo não os dá, em ${counted(count, 'barra')}.`,
+  'source-without-generator': ({ ids }) =>
+    `Uma barra de referência sem gerador é uma fonte com o próprio Vm: ${list(ids)}.`,
+  'coordinates-projected': () => 'As coordenadas são longitude e latitude, projetadas com o norte para cima.',
+  'switch-impedance': ({ count }) =>
+    `R/X é 2, como no pandapower, em ${counted(count, 'chave')} com impedância.`,
+  'tap-without-changer': ({ ids }) =>
+    `Como no pandapower, a posição do tap não conta sem o tipo e o lado do comutador: ${list(ids)}.`,
+  'source-limits-left-out': () =>
+    'Os limites de potência das fontes, que nesses arquivos costumam ser fictícios. Se forem reais, defina-os na fonte.',
+  'shifts-left-out': ({ count }) =>
+    `${counted(count, 'defasagem', 'defasagens')}, de que nenhum estado radial depende.`,
+  'out-of-service': ({ table, count }) => `${counted(count, 'linha')} de ${name(table)}, fora de serviço.`,
+  'never-fed': ({ ids }) => `Barras sem carga nem geração que nenhum ramo liga a uma fonte: ${list(ids)}.`,
+  'parts-left-out': ({ names }) => `Partes que o fluxo de potência não usa: ${list(names)}.`,
+  'controllers-left-out': ({ count }) =>
+    `${counted(count, 'controlador', 'controladores')}. Como no fluxo simples do pandapower, valem os ajustes gravados.`,
+};
+
+export const DROPPED: Record<Dropped, string> = {
+  scenarios: 'Cenários: só as cargas do base são gravadas.',
+  'bus-ids': 'Identificadores das barras: elas são numeradas a partir de 1, e os nomes ficam em bus_name.',
+  'branch-ids': 'Identificadores dos ramos: o MATPOWER identifica o ramo pela linha.',
+  locks: 'Quais ramos são manobráveis.',
+  coordinates: 'As posições no desenho.',
+  generation: 'Geração em barra de fonte: é descontada da carga local.',
+  conductance:
+    'Condutância dos ramos: vira shunt de barra no estado atual, e conta como carga, não como perda.',
+  'open-ends': 'O lado em que o ramo abre: o que ele consome aberto hoje vira shunt de barra.',
+  'zero-impedance':
+    'Ramos de impedância nula são gravados como estão. O MATPOWER precisa de um valor pequeno para resolvê-los.',
+};

@@ -1,0 +1,43 @@
+import type { plan as en } from '../en/plan';
+import { counted } from '../phrases';
+
+const buses = (ids: string, count: number): string => `${count === 1 ? 'a barra' : 'as barras'} ${ids}`;
+
+export const plan: typeof en = {
+  close: 'Fechar',
+  open: 'Abrir',
+  parallels: (sources) => `Põe em paralelo as fontes ${sources.join(' e ')}`,
+  parts: (sources) => `Separa as fontes ${sources.join(' e ')}`,
+  feeds: (ids, count) => `Alimenta ${buses(ids, count)}`,
+  'makes-loop': 'Fecha uma malha',
+  'breaks-loop': 'Abre uma malha',
+  dead: 'Manobra um ramo desenergizado',
+  loops: (count) => counted(count, 'malha'),
+  unfed: (count) => `${counted(count, 'barra')} sem alimentação`,
+  radial: 'Radial',
+  unsolved: (names) => `Fluxo de potência sem solução em ${names}`,
+  kept: 'Respeitados',
+  broken: (scenario) => (scenario === null ? 'Violados' : `Violados em ${scenario}`),
+  more: (count) => `; e mais ${count}`,
+  nothingToSwitch: 'O destino é o estado atual, então não há o que manobrar.',
+  steps: (numbers, count) => `${count === 1 ? 'no passo' : 'nos passos'} ${numbers}`,
+  bestOrder: 'Nenhuma outra ordem destas manobras, fechando antes de abrir, viola menos os limites.',
+  bestFound: 'Esta é a melhor ordem encontrada; outra pode violar menos os limites.',
+  supplied: 'Nenhuma barra perde a alimentação.',
+  startBroken: 'O estado atual está fora dos limites.',
+  brokenAfter: (steps) => `O estado fica fora dos limites ${steps}.`,
+  allKept: 'Todos os passos respeitam os limites.',
+  paralleledAt: (steps) =>
+    `Duas fontes ficam em paralelo ${steps}. O fluxo de potência supõe que estejam em fase: confira antes de fechar.`,
+  dropsBuses: (ids, count) =>
+    `O destino desliga ${buses(ids, count)}, hoje com alimentação. Um plano nunca desliga uma barra.`,
+  movesFixed: (ids) => `O destino manobra ramos que não têm chave: ${ids}.`,
+  notChecked:
+    'As verificações são fluxos de potência equilibrados em regime permanente. Proteção, níveis de curto-circuito, capacidade das chaves e transitórios não são verificados.',
+  noSaving:
+    'A economia não é informada: o estado atual e o destino alimentam barras diferentes, ou um deles não tem solução de fluxo de potência.',
+  oneSaving: 'a economia deste único cenário',
+  meanSaving: (count, weighted) => `a economia média ${weighted ? 'ponderada ' : ''}dos ${count} cenários`,
+  estimate: (saving, hours) =>
+    `Os valores anuais são uma estimativa: supõem que ${saving} vale por ${hours} h ao ano.`,
+};

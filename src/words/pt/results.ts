@@ -1,0 +1,55 @@
+import type { Violation } from '../../core/powerflow/report';
+import type { Reason, ReasonCode } from '../../core/run/events';
+import { fixed, kw, pu } from '../numbers';
+import { listed } from '../phrases';
+
+const kvar = (value: number): string => `${fixed(value, 2)} kvar`;
+
+const VIOLATIONS: Record<Violation['kind'], (violation: Violation) => string> = {
+  vmin: ({ bus, value, limit }) =>
+    `a barra ${bus} está em ${pu(value, 5)}, abaixo do limite inferior de ${pu(limit, 3)}`,
+  vmax: ({ bus, value, limit }) =>
+    `a barra ${bus} está em ${pu(value, 5)}, acima do limite superior de ${pu(limit, 3)}`,
+  current: ({ branch, value, limit }) =>
+    `o ramo ${branch} conduz ${fixed(value, 1)} A, acima da capacidade de ${fixed(limit, 1)} A`,
+  pmin: ({ bus, value, limit }) => `a fonte ${bus} fornece ${kw(value)}, abaixo do mínimo de ${kw(limit)}`,
+  pmax: ({ bus, value, limit }) => `a fonte ${bus} fornece ${kw(value)}, acima do máximo de ${kw(limit)}`,
+  qmin: ({ bus, value, limit }) =>
+    `a fonte ${bus} fornece ${kvar(value)}, abaixo do mínimo de ${kvar(limit)}`,
+  qmax: ({ bus, value, limit }) => `a fonte ${bus} fornece ${kvar(value)}, acima do máximo de ${kvar(limit)}`,
+};
+
+export function describeViolation(violation: Violation): string {
+  return VIOLATIONS[violation.kind](violation);
+}
+
+function leastBreach({ violations = [] }: Reason): string {
+  if (violations.length === 0) return '';
+  const [worst] = violations;
+  const others = violations.length > 1 ? ` Ao todo, ela viola ${fixed(violations.length, 0)} limites.` : '';
+  return ` Na que chegou mais perto, ${describeViolation(worst)} (cenário ${worst.scenario}).${others}`;
+}
+
+export const REASONS: Record<ReasonCode, (reason: Reason) => string> = {
+  estimate: (reason) =>
+    `O limite inferior deste método é uma estimativa, então pode haver topologia melhor.${leastBreach(reason)}`,
+  'local-search': (reason) =>
+    `A troca de ramos só testa topologias vizinhas, então pode haver uma melhor.${leastBreach(reason)}`,
+  switchings: ({ branches }) =>
+    `Chegar a uma topologia radial exige pelo menos ${branches.length} manobras, mais do que o permitido.`,
+  'too-many-vertices': () =>
+    'Aqui as perdas nem sempre crescem com cada carga, e o conjunto de incerteza tem vértices demais para testar todos. O pior ponto veio de uma busca local, então pode haver um pior, ou um que viole um limite.',
+  'worst-point-unproven': () =>
+    'Nenhum ponto encontrado no conjunto de incerteza é pior ou viola um limite, mas nada comprova isso para os pontos entre os vértices.',
+  'time-limit': () => 'O tempo acabou antes da comprovação.',
+  stopped: () => 'A execução foi interrompida antes do fim.',
+  'unproven-exclusion': () =>
+    'O método de Newton não achou solução para o fluxo de potência de alguma topologia, e nada comprova que ela não exista.',
+  'fixed-loop': ({ branches }) =>
+    `Ramos que não podem ser abertos fecham uma malha ou unem duas fontes: ${listed(branches)}.`,
+  'cut-off': ({ buses }) =>
+    `Ramos que não podem ser fechados isolam estas barras de todas as fontes: ${listed(buses)}.`,
+  limits: (reason) => `Nenhuma topologia radial respeita os limites.${leastBreach(reason)}`,
+  'no-power-flow': () =>
+    'Nenhuma topologia radial tem solução de fluxo de potência dentro dos limites: a carga é alta demais.',
+};

@@ -1,0 +1,69 @@
+import type { Topology } from '../../core/model/case';
+import type { Origin } from '../../core/study/compare';
+import type { Conclusion, Excess, Exposure } from '../../core/study/conclusion';
+import { TIE_KW } from '../../core/study/table';
+import { fixed, kw, percent } from '../numbers';
+import { describeViolation } from './results';
+
+const NAMES = {
+  sum: 'Robusta: menor soma',
+  worst: 'Robusta: menor pior caso',
+  regret: 'Robusta: menor arrependimento',
+  today: 'Atual',
+};
+
+export function describeOrigin(origin: Origin): string {
+  if (origin.kind === 'single') return `Melhor para ${origin.scenario}`;
+  return origin.kind === 'pinned' ? origin.name : NAMES[origin.kind];
+}
+
+export function describeOpen(open: Topology): string {
+  return open.join(', ') || 'nenhuma';
+}
+
+function amount({ kw: excess, share }: Excess): string {
+  return share === null ? kw(excess) : `${kw(excess)} (${percent(share)})`;
+}
+
+/** A predicate, to follow the name of a topology. */
+function fares(exposure: Exposure): string {
+  if (exposure.code === 'not-radial') return 'não é radial';
+  if (exposure.code === 'excess')
+    return exposure.kw <= TIE_KW
+      ? 'já é igualmente boa'
+      : `perde ${amount(exposure)} a mais que a melhor em ${exposure.scenario}`;
+  const { scenario, count, violation } = exposure;
+  const others = count > 1 ? `, e falha em mais ${fixed(count - 1, 0)}` : '';
+  return violation
+    ? `viola um limite em ${scenario} (${describeViolation(violation)})${others}`
+    : `não tem solução de fluxo de potência em ${scenario}${others}`;
+}
+
+export function describeConclusion(conclusion: Conclusion): string {
+  const { scenarioCount, proven } = conclusion;
+  const all =
+    scenarioCount === 1
+      ? 'no único cenário'
+      : scenarioCount === 2
+        ? 'nos dois cenários'
+        : `em todos os ${fixed(scenarioCount, 0)} cenários`;
+  if (conclusion.code === 'none-safe')
+    return proven
+      ? `Nenhuma topologia radial respeita os limites ${all}.`
+      : `Nenhuma destas topologias é radial e respeita os limites ${all}, mas nada comprova que não exista outra.`;
+  const { code, open, price, risk, today } = conclusion;
+  const subject = open.length > 0 ? `Abrir ${describeOpen(open)}` : 'Fechar todos os ramos';
+  const cost =
+    code === 'free'
+      ? `tem as menores perdas${scenarioCount > 1 ? ' em cada um, então a segurança não custa nada' : ''}`
+      : `custa no máximo ${amount(price)} a mais que a melhor do próprio cenário, em ${price.scenario}`;
+  return [
+    `${subject} respeita os limites ${all} e ${cost}.`,
+    risk?.origin.kind === 'single' &&
+      `Sem isso, a topologia escolhida só para ${risk.origin.scenario} ${fares(risk.exposure)}.`,
+    `A topologia atual ${fares(today)}.`,
+    !proven && 'Isso vale entre as topologias listadas; não está comprovado para todas.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
