@@ -85,7 +85,7 @@ export const OverlayChart = memo(function OverlayChart({
   const title = text.axisTitles[across];
   return (
     <ResponsiveContainer>
-      <LineChart margin={{ top: 12, right: 56, bottom: 4, left: 4 }} accessibilityLayer={false}>
+      <LineChart margin={{ top: 12, right: 100, bottom: 4, left: 4 }} accessibilityLayer={false}>
         <CartesianGrid stroke="var(--border)" strokeOpacity={0.5} />
         <XAxis
           {...AXIS}
@@ -100,7 +100,7 @@ export const OverlayChart = memo(function OverlayChart({
         />
         <YAxis
           {...AXIS}
-          width={losses.decimals ? 80 : 62}
+          width={losses.decimals ? 88 : 72}
           domain={losses.domain}
           ticks={losses.ticks}
           tickFormatter={losses.label}

@@ -133,6 +133,7 @@ export function Iterations({ run }: { readonly run: Run }): ReactElement {
 
   return (
     <div>
+      <p className="solve-note">{text.gloss}</p>
       <div className="solve-chart">
         <Boundary>
           <BoundsChart
@@ -144,7 +145,6 @@ export function Iterations({ run }: { readonly run: Run }): ReactElement {
           />
         </Boundary>
       </div>
-      <p className="solve-note">{text.gloss}</p>
       <Scrubber {...shared} />
       <details onToggle={(event) => setTableOpen(event.currentTarget.open)}>
         <summary>{text.iterationTable}</summary>
