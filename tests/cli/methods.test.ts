@@ -31,7 +31,10 @@ it('refuses an unfinished feeder', async () => {
     format: 'openpoint-case',
     version: 1,
     name: 'new',
-    buses: [{ id: '1', kv: 10, source: true }],
+    buses: [
+      { id: '1', kv: 10, source: true },
+      { id: '2', kv: 10 },
+    ],
     branches: [],
   };
   const { code, stderr } = await run(
@@ -39,7 +42,7 @@ it('refuses an unfinished feeder', async () => {
     join(folderOf({ 'new.json': JSON.stringify(feeder) }), 'new.json'),
   );
   expect(code).not.toBe(0);
-  expect(stderr).toContain('Source "1" has no branch');
+  expect(stderr).toContain('No branch links bus "2"');
 });
 
 const oberrhein = resolve(process.env.OPENPOINT_DATA ?? '', 'files', 'pandapower', 'mv_oberrhein.json');

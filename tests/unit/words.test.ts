@@ -30,12 +30,17 @@ test('an unfinished feeder opens for editing, and a wrong one does not', async (
         format: 'openpoint-case',
         version: 1,
         name: 'new',
-        buses: [{ id: '1', kv, source: true }],
+        buses: [
+          { id: '1', kv, source: true },
+          { id: '2', kv: 10 },
+        ],
         branches: [],
       }),
     ),
   ];
-  expect((await previewImport(saved(10))).imported?.case.buses).toHaveLength(1);
+  expect((await previewImport(saved(10))).imported?.case.buses).toHaveLength(2);
   expect((await previewImport(saved(-1))).faults).toMatchObject([{ code: 'bad-value' }]);
-  await expect(importCase(saved(10))).rejects.toMatchObject({ faults: [{ code: 'lone-source' }] });
+  await expect(importCase(saved(10))).rejects.toMatchObject({
+    faults: expect.arrayContaining([expect.objectContaining({ code: 'unlinked-bus' })]),
+  });
 });
