@@ -3,7 +3,7 @@ import { counted } from '../../words/phrases';
 import type { en } from './tableText.en';
 
 export const pt: typeof en = {
-  filter: 'Filtrar por nome',
+  filter: 'Filtrar',
   filterOf: (table) => `Filtrar por nome: ${table}`,
   rowCount: (shown, all) =>
     shown === all ? counted(all, 'linha') : `${fixed(shown, 0)} de ${counted(all, 'linha')}`,

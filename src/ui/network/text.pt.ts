@@ -5,7 +5,7 @@ import type { en } from './text.en';
 export const pt: typeof en = {
   diagram: 'Diagrama unifilar',
   keys: 'As setas percorrem barras e chaves. Enter abre ou fecha uma chave, e Espaço seleciona. Mais e menos mudam o zoom, 0 ajusta o desenho e Esc limpa a seleção.',
-  hint: 'Clique em um ramo para abrir ou fechar. Para selecionar, clique na barra ou Shift+clique no ramo.',
+  hint: 'Clique no ramo para manobrar. Selecione com Shift+clique.',
   zoomIn: 'Aproximar',
   zoomOut: 'Afastar',
   fit: 'Ajustar',
