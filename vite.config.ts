@@ -38,7 +38,7 @@ export default defineConfig({
   build: {
     outDir: 'dist/app',
     // The first screen needs React and Cytoscape, which alone pass the default of 500 kB.
-    chunkSizeWarningLimit: 900,
+    chunkSizeWarningLimit: 1000,
   },
   worker: { format: 'es' },
 });

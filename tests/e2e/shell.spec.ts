@@ -53,3 +53,23 @@ test('the chosen theme outlasts a reload', async ({ page }) => {
   await page.reload();
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
 });
+
+test('Learn and KaTeX load only when opened, and a link opens them', async ({ page }) => {
+  const scripts: Promise<string>[] = [];
+  page.on('response', (response) => {
+    if (/\.(js|css)$/.test(response.url()))
+      scripts.push(response.text().then((body) => response.url() + body));
+  });
+  const loaded = async (mark: RegExp) => (await Promise.all(scripts)).some((script) => mark.test(script));
+  const marks = [/^http\S*\/LearnView-[\w-]+\.js/, /KaTeX parse error/];
+  await openApp(page);
+  await page.waitForLoadState('networkidle');
+  expect(await Promise.all(marks.map(loaded))).toEqual([false, false]);
+
+  await page.evaluate(() => (location.hash = '#learn'));
+  await expect.poll(() => Promise.all(marks.map(loaded))).toEqual([true, true]);
+  await page.reload();
+  await expect(page.getByRole('tab', { name: 'Learn' })).toHaveAttribute('aria-selected', 'true');
+  await page.getByRole('tab', { name: 'Feeder' }).click();
+  expect(page.url()).not.toContain('#');
+});

@@ -1,12 +1,13 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import type { ImportOptions } from '../../core/io/import';
+import { parseNumber } from '../../words/numbers';
 import { TextField } from '../shell/TextField';
 import { text } from './text';
 
 function positive(typed: string): number | undefined {
-  const value = Number(typed.replace(',', '.'));
-  return Number.isFinite(value) && value > 0 ? value : undefined;
+  const value = parseNumber(typed);
+  return value !== null && value > 0 ? value : undefined;
 }
 
 const NOTHING = { name: '', kv: '', baseMva: '', sources: '' };

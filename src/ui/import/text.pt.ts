@@ -71,7 +71,7 @@ export const pt: typeof en = {
     closed: 'Está fechado',
     open: 'Está aberto',
     switchable: 'Tem chave',
-    locked: 'Está bloqueado',
+    locked: 'Está travado',
     max_a: 'Ampacidade',
     b_us: 'Susceptância',
     g_us: 'Condutância',

@@ -22,12 +22,13 @@ export function LanguagePicker(): ReactElement {
       id={ID}
       className="shell-language"
       aria-label={text.language}
+      title={text.language}
       value={language()}
       onChange={onChange}
     >
       {LANGUAGES.map((tag) => (
-        <option key={tag} value={tag} lang={tag}>
-          {NAMES[tag]}
+        <option key={tag} value={tag} lang={tag} aria-label={NAMES[tag]}>
+          {tag.slice(0, 2).toUpperCase()}
         </option>
       ))}
     </select>
