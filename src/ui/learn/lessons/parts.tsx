@@ -1,0 +1,174 @@
+import { useMemo, useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Case, Topology } from '../../../core/model/case';
+import { flow } from '../../../core/powerflow/flow';
+import type { Iteration } from '../../../core/teach/record';
+import { useCases } from '../../../state/cases';
+import type { Work } from '../../../state/taught';
+import { useWorkspace } from '../../../state/workspace';
+import { fixed } from '../../../words/numbers';
+import { Diagram } from '../../network/Diagram';
+import type { Item } from '../../network/items';
+import { scalesOf, voltageAndFlow } from '../../network/paint';
+import { FaultList } from '../../shell/FaultList';
+import { text } from './text';
+import './lessons.css';
+
+export function setOf(open: Topology): string {
+  return `{${open.join(', ')}}`;
+}
+
+export function toggled(source: Case, open: Topology, branch: string): Topology {
+  return source.branches.flatMap(({ id }) => (open.includes(id) === (id === branch) ? [] : [id]));
+}
+
+/** Stands in for work that is under way, or has failed. */
+export function Waiting({ work: { failure } }: { readonly work: Work<unknown> }): ReactElement {
+  if (!failure)
+    return (
+      <p role="status" className="lesson-note">
+        {text.working}
+      </p>
+    );
+  return (
+    <div role="alert">
+      {failure.kind === 'input' ? <FaultList faults={failure.faults} /> : text.failed(failure.detail)}
+    </div>
+  );
+}
+
+interface FeederProps {
+  readonly source: Case;
+  readonly open: Topology;
+  readonly scenario?: string;
+  /** With it, the switches can be worked, on the drawing and by a button each. */
+  readonly onChange?: (open: Topology) => void;
+}
+
+export function Feeder({ source, open, scenario, onChange }: FeederProps): ReactElement {
+  const [pointed, setPointed] = useState<Item | null>(null);
+  const solved = useMemo(
+    () => flow(source, { open, scenarios: scenario ? [scenario] : undefined }),
+    [source, open, scenario],
+  );
+  const shading = useMemo(() => voltageAndFlow(solved, scalesOf(solved)), [solved]);
+  const toggle = onChange && ((branch: string): void => onChange(toggled(source, open, branch)));
+  const [{ name, lossKw }] = solved.scenarios;
+  const state =
+    solved.unfed.length > 0 ? text.unfed(solved.unfed.length) : solved.radial ? text.radial : text.meshed;
+  return (
+    <div className="lesson-feeder">
+      <p role={toggle && 'status'}>
+        <strong>{text.opens(setOf(open))}</strong>{' '}
+        <span className={solved.radial ? 'badge good' : 'badge warn'}>{state}</span>{' '}
+        {!toggle && text.lossIn(lossKw, name)}
+      </p>
+      <div className="lesson-drawing">
+        <Diagram
+          case={source}
+          flow={solved}
+          shading={shading}
+          pointed={pointed}
+          onPoint={setPointed}
+          onToggle={toggle}
+        />
+      </div>
+      {toggle && (
+        <div className="lesson-row lesson-switches" role="group" aria-label={text.switches}>
+          <span className="lesson-note">{text.switches}</span>
+          {source.branches
+            .filter(({ switchable }) => switchable)
+            .map(({ id }) => (
+              <button
+                key={id}
+                type="button"
+                className={open.includes(id) ? 'button primary' : 'button'}
+                aria-pressed={open.includes(id)}
+                onClick={() => toggle(id)}
+              >
+                {id}
+              </button>
+            ))}
+        </div>
+      )}
+    </div>
+  );
+}
+
+interface TableProps {
+  readonly label: string;
+  readonly head: readonly string[];
+  readonly rows: readonly (readonly ReactNode[])[];
+}
+
+export function Table({ label, head, rows }: TableProps): ReactElement {
+  return (
+    <div className="lesson-table" role="region" aria-label={label} tabIndex={0}>
+      <table className="data-table">
+        <thead>
+          <tr>
+            {head.map((name, k) => (
+              <th key={k} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(([first, ...cells], r) => (
+            <tr key={r}>
+              <th scope="row">{first}</th>
+              {cells.map((cell, k) => (
+                <td key={k}>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function Trace({ iterations }: { readonly iterations: readonly Iteration[] }): ReactElement {
+  const rows = iterations.map(({ number, open, lossKw, feasible, lowerKw, upperKw }) => [
+    number,
+    setOf(open),
+    `${fixed(lossKw, 2)}${feasible ? '' : ` (${text.notFeasible})`}`,
+    fixed(lowerKw, 2),
+    fixed(upperKw, 2),
+  ]);
+  return <Table label={text.iterations} head={text.traceHead} rows={rows} />;
+}
+
+interface CaseChoiceProps {
+  readonly value: Case | string;
+  readonly onChange: (taught: Case | string) => void;
+}
+
+/** A bundled case as it came, or a copy of the case being worked on. */
+export function CaseChoice({ value, onChange }: CaseChoiceProps): ReactElement {
+  const entries = useCases((state) => state.entries);
+  const own = useWorkspace((state) => state.draft.case);
+  const chosen = typeof value === 'string' ? value : value === own ? ':own' : ':earlier';
+  return (
+    <label className="field">
+      <span>{text.network}</span>
+      <select
+        value={chosen}
+        onChange={({ target }) => onChange(target.value === ':own' ? own : target.value)}
+      >
+        {entries
+          .filter(({ bundled }) => bundled)
+          .map(({ key, title }) => (
+            <option key={key} value={key}>
+              {title}
+            </option>
+          ))}
+        <option value=":own">{text.own(own.name)}</option>
+        {typeof value !== 'string' && value !== own && (
+          <option value=":earlier">{text.earlier(value.name)}</option>
+        )}
+      </select>
+    </label>
+  );
+}
