@@ -6,12 +6,12 @@ import { Boundary } from '../shell/Boundary';
 import { ThreeCuts } from './cuts/ThreeCuts';
 import { BeTheMaster } from './game/BeTheMaster';
 import { Lessons } from './lessons/Lessons';
-import { Stepper } from './Stepper';
+import { StepThrough } from './StepThrough';
 import { text } from './text';
 
 const PARTS: Record<LearnTab, ComponentType> = {
   lessons: Lessons,
-  step: Stepper,
+  step: StepThrough,
   cuts: ThreeCuts,
   game: BeTheMaster,
 };

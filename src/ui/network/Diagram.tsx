@@ -64,6 +64,9 @@ export interface DiagramProps {
   readonly locked?: readonly string[];
   /** Its buses are marked as raised or lowered. */
   readonly worstPoint?: WorstPoint;
+  /** Colours for some branches, and words to write beside some, by id. */
+  readonly tints?: ReadonlyMap<string, string>;
+  readonly notes?: ReadonlyMap<string, string>;
   /** The accessible name, where there are several drawings. */
   readonly label?: string;
   /** What the mouse or the keyboard is on. The owner holds it, so that several drawings can share it. */
@@ -89,6 +92,8 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
     worstPoint,
     editing,
     steady,
+    tints,
+    notes,
   } = props;
   const { selection = NOTHING, marked = NOTHING.branches, locked = NOTHING.branches } = props;
   const host = useRef<HTMLDivElement>(null);
@@ -147,8 +152,9 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
   useLayoutEffect(() => live.current?.allowDrags(drags), [drawing, drags]);
   useImperativeHandle(ref, () => drawing, [drawing]);
   useLayoutEffect(() => {
-    live.current?.paint(looksOf(source, flow, shading, { selection, marked, locked, worstPoint }));
-  }, [drawing, source, flow, shading, selection, marked, locked, worstPoint]);
+    live.current?.paint(looksOf(source, flow, shading, { selection, marked, locked, worstPoint, tints }));
+  }, [drawing, source, flow, shading, selection, marked, locked, worstPoint, tints]);
+  useLayoutEffect(() => live.current?.annotate(notes), [drawing, notes]);
   useEffect(() => live.current?.point(pointed), [drawing, pointed]);
   const styledFor = useRef(theme);
   useEffect(() => {

@@ -2,7 +2,7 @@ import cytoscape from 'cytoscape';
 import type { Core, EventObject, NodeSingular, SingularElementArgument } from 'cytoscape';
 import type { Layout, Point } from '../../core/layout/geometry';
 import type { Case } from '../../core/model/case';
-import { elementId, elementsOf } from './elements';
+import { elementId, elementsOf, notesOf } from './elements';
 import type { Item } from './items';
 import type { Look, Looks } from './paint';
 import { stylesheet } from './stylesheet';
@@ -106,6 +106,11 @@ export class Drawing {
       });
     });
     this.painted = looks;
+  }
+
+  annotate(notes?: ReadonlyMap<string, string>): void {
+    this.cy.remove('.note');
+    if (notes) this.cy.add(notesOf(this.source, this.layout, notes));
   }
 
   point(item: Item | null): void {

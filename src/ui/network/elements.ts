@@ -38,6 +38,25 @@ export function elementsOf(source: Case, layout: Layout): ElementDefinition[] {
   return [...buses, ...switches, ...lines];
 }
 
+/** Words beside some branches, each across the line from the branch's name. */
+export function notesOf(
+  source: Case,
+  layout: Layout,
+  notes: ReadonlyMap<string, string>,
+): ElementDefinition[] {
+  return source.branches.flatMap(({ id }, e) => {
+    const words = notes.get(id);
+    if (words === undefined) return [];
+    const { at, label } = layout.branches[e];
+    const [dx, dy] = [at.x - label.x, at.y - label.y];
+    const beside = Math.abs(dx) > Math.abs(dy);
+    const labelX = beside ? Math.sign(dx) * (14 + 4.5 * words.length) : 0;
+    const labelY = beside ? 0 : Math.sign(dy) * 22;
+    const data = { id: `note:${id}`, kind: 'branch', name: id, label: words, labelX, labelY };
+    return [{ classes: 'note', position: { ...at }, pannable: true, data }];
+  });
+}
+
 function symbol(shape: 'bus' | 'switch', id: string, { at, label }: Spot, data: object): ElementDefinition {
   return {
     classes: shape,

@@ -80,6 +80,8 @@ export interface Emphasis {
   readonly marked?: readonly string[];
   readonly locked?: readonly string[];
   readonly worstPoint?: WorstPoint;
+  /** A colour for some branches, by id. */
+  readonly tints?: ReadonlyMap<string, string>;
 }
 
 /** Positive where a worst point raises a bus's demand, by more load or else by less generation. */
@@ -92,7 +94,7 @@ export function looksOf(
   source: Case,
   flow: FlowResult,
   shading: Shading,
-  { selection, marked, locked, worstPoint }: Emphasis,
+  { selection, marked, locked, worstPoint, tints }: Emphasis,
 ): Looks {
   const shifts = shiftsOf(worstPoint);
   const { violations } = flow.scenarios[0];
@@ -124,7 +126,9 @@ export function looksOf(
         marked: markedBranches.has(id),
         locked: lockedBranches.has(id),
         chosen: chosenBranches.has(id),
+        tinted: tints?.has(id) ?? false,
       }),
+      colour: tints?.get(id),
       width: Math.round(4 * (THINNEST + (THICKEST - THINNEST) * Math.min(shading.branches[e] ?? 0, 1))) / 4,
     })),
   };
