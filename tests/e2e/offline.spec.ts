@@ -30,11 +30,11 @@ async function startSite() {
 }
 
 const test = base.extend<{ site: Awaited<ReturnType<typeof startSite>> }>({
-  site: async ({ page }, use) => {
+  site: async ({ page }, provide) => {
     const site = await startSite();
     await page.goto(site.url);
     await page.waitForFunction(() => navigator.serviceWorker.controller);
-    await use(site);
+    await provide(site);
     site.stop();
   },
 });
@@ -65,7 +65,9 @@ test('a new version waits to be asked for, and keeps the work', async ({ page, s
   await clickBranch(page, '35');
   await expect(button(page, 'Update now')).toBeHidden();
   site.publish();
-  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await page.evaluate(async () => {
+    await (await navigator.serviceWorker.ready).update();
+  });
   await expect(button(page, 'Update now')).toBeVisible();
   await reload(page);
   expect(await isWaiting(page)).toBe(true);

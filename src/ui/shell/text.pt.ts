@@ -5,7 +5,7 @@ const counted = (count: number, one: string, many: string): string => `${count} 
 export const pt: typeof en = {
   product: 'Openpoint',
   views: 'Telas',
-  feeder: 'Rede',
+  feeder: 'Alimentador',
   plan: 'Plano',
   runs: 'Execuções',
   compare: 'Comparar',
