@@ -5,7 +5,7 @@ import { roundTicks } from '../../charts/ticks';
 import type { Point } from './points';
 import { text } from './text';
 
-const MARGIN = { left: 50, right: 8, top: 24, bottom: 38 };
+const MARGIN = { left: 50, right: 8, top: 30, bottom: 38 };
 const MOST_NAMED = 8;
 
 export const SHAPES = {

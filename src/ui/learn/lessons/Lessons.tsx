@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import type { ComponentType, ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { openLesson, useCoursework } from '../../../state/coursework';
 import { showLearnTab } from '../../../state/lecture';
 import { ByHand } from './ByHand';
@@ -11,12 +11,12 @@ import type { LessonNumber } from './route';
 import { text } from './text';
 import { WhyRadial } from './WhyRadial';
 
-const BODIES: Record<LessonNumber, ComponentType> = {
-  1: WhyRadial,
-  2: ByHand,
-  3: Dissertation,
-  4: LyingCut,
-  5: Robust,
+const BODIES: Record<LessonNumber, ReactElement> = {
+  1: <WhyRadial />,
+  2: <ByHand />,
+  3: <Dissertation />,
+  4: <LyingCut />,
+  5: <Robust />,
 };
 
 function followLink(): void {
@@ -39,7 +39,6 @@ export function Lessons(): ReactElement {
     if (shown.current !== lesson) heading.current?.focus();
     shown.current = lesson;
   }, [lesson]);
-  const Body = lesson && BODIES[lesson];
   return (
     <div className="lessons">
       <div className="lesson-row lesson-turn">
@@ -52,8 +51,8 @@ export function Lessons(): ReactElement {
           </a>
         )}
       </div>
-      {Body ? (
-        <Body />
+      {lesson ? (
+        BODIES[lesson]
       ) : (
         <>
           <p className="lesson-note">{text.introduction}</p>

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { scenarioNames } from '../../../core/model/case';
+import { scenarioNames, todayOpen } from '../../../core/model/case';
 import type { Case } from '../../../core/model/case';
 import { flow } from '../../../core/powerflow/flow';
 import { caseOf, generateRounds, useJob } from '../../../state/taught';
@@ -79,7 +79,7 @@ export function Robust(): ReactElement {
       words: words.scenarios,
       figure: (
         <>
-          <Feeder source={source} open={rounds[0].open} />
+          <Feeder source={source} open={todayOpen(source)} />
           {table}
         </>
       ),
