@@ -25,6 +25,14 @@ function Keys({
       <li>
         <i className="learn-open" /> {text.legend.open(listOf(moment.now.open))}
       </li>
+      {moment.now.slaves[focus.scenario].violations.length > 0 && (
+        <li>
+          <span className="learn-bad" aria-hidden="true">
+            ◇
+          </span>{' '}
+          {text.legend.broken}
+        </li>
+      )}
       {range && (
         <li>
           {text.slave.unit[focus.multiplier]} {fixed(range[0], 4)}

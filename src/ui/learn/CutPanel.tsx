@@ -10,7 +10,11 @@ import { Tex } from './Tex';
 import { text } from './text';
 
 function Arithmetic({ method, term }: { readonly method: TaughtMethod; readonly term: Term }): JSX.Element {
-  const { branch, working } = term;
+  const { branch } = term;
+  // A branch that cannot close gets 0, whatever the prices at its ends, so the formula does not apply.
+  const working = term.working.filter(
+    (w) => !(w.form === 'open' && w.valueKw === 0 && w.lambdaI !== w.lambdaJ),
+  );
   const first = working.at(0);
   return (
     <div className="learn-working" data-testid="learn-working">

@@ -36,7 +36,7 @@ function Switches({ moment: { lecture }, onFocus }: PanelProps): JSX.Element {
       <Tex>{tex`\sum_e x_e = ${closedCount}`}</Tex>
       {alwaysClosed.length > 0 && (
         <Lighter branches={alwaysClosed} label={text.master.fixed(listOf(alwaysClosed))} onFocus={onFocus}>
-          <Tex>{`${alwaysClosed.map(x).join(' = ')} = 1`}</Tex>
+          {text.master.always} <Tex>{`${alwaysClosed.map(x).join(' = ')} = 1`}</Tex>
         </Lighter>
       )}
     </>

@@ -82,7 +82,7 @@ function FlowChart({
   );
 }
 
-function Limits({ moment }: { readonly moment: Moment }): JSX.Element {
+export function Limits({ moment }: { readonly moment: Moment }): JSX.Element {
   return (
     <dl className="learn-limits">
       <div>
@@ -97,7 +97,7 @@ function Limits({ moment }: { readonly moment: Moment }): JSX.Element {
   );
 }
 
-/** The controls that step, play and rewind, with the flow chart and the limits. */
+/** The controls that step, play and rewind, with the flow chart. */
 export function Transport({ moment }: { readonly moment: Moment }): JSX.Element {
   const { lecture, now, phase } = moment;
   const running = useLecture((state) => state.running);
@@ -162,7 +162,6 @@ export function Transport({ moment }: { readonly moment: Moment }): JSX.Element 
         </button>
       )}
       <FlowChart moment={moment} onMove={() => setPlaying(false)} />
-      <Limits moment={moment} />
     </div>
   );
 }

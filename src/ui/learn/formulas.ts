@@ -37,7 +37,7 @@ export function coefficientKw(method: TaughtMethod, term: Term): number {
 
 export function termTex(method: TaughtMethod, term: Term): string {
   const column = x(term.branch);
-  const moved = method === 'ferreira' ? `(${column} - 1)` : `(1 - ${column})`;
+  const moved = method === 'ferreira' ? `{(${column} - 1)}` : `{(1 - ${column})}`;
   return tex`{} ${signed(coefficientKw(method, term))}\,${term.closed ? moved : column}`;
 }
 

@@ -17,6 +17,8 @@ export interface Focus {
   /** The branch whose coefficient, or whose section's cut, is opened. */
   readonly branch: string | null;
   readonly scenario: number;
+  /** Where there is room for one picture only. Unless asked, the limits show the landscape. */
+  readonly picture?: 'feeder' | 'landscape';
   readonly multiplier: 'lambda' | 'mu';
 }
 
