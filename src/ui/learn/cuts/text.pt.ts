@@ -6,7 +6,7 @@ export const pt: typeof en = {
   methods: {
     classic: ['Válido, mas fraco', 'Nunca passa do valor real, mas pouco diz sobre as outras topologias.'],
     ferreira: [
-      'Justo, mas inválido',
+      'Preciso, mas inválido',
       'Um bom palpite, a partir dos fluxos da rede malhada. Pode exagerar e esconder o ótimo.',
     ],
     benders: [

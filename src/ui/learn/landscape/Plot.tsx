@@ -5,7 +5,7 @@ import { roundTicks } from '../../charts/ticks';
 import type { Point } from './points';
 import { text } from './text';
 
-const MARGIN = { left: 50, right: 8, top: 30, bottom: 38 };
+const MARGIN = { left: 50, right: 14, top: 30, bottom: 38 };
 const MOST_NAMED = 8;
 
 export const SHAPES = {
@@ -106,7 +106,7 @@ export function Plot({ points, zoomed, pointed, onPoint }: PlotProps): ReactElem
                 strokeWidth={Math.min(24, pitch * 0.8)}
               />
               {excessKw > 0 && <path className="landscape-excess" d={`M${x} ${y}V${under}`} />}
-              <Mark shape={shape} x={x} y={under} size={excessKw > 0 ? Math.max(size, 3.5) : size} />
+              <Mark shape={shape} x={x} y={under} size={excessKw > 0 ? Math.max(size, 4.5) : size} />
               <Mark shape={feasible ? 'truth' : 'infeasible'} x={x} y={y} size={size * 0.85} />
               {visited && <Mark shape="visited" x={x} y={y} size={size + 2} />}
             </g>

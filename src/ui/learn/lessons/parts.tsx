@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Case, Topology } from '../../../core/model/case';
 import { flow } from '../../../core/powerflow/flow';
 import type { Iteration } from '../../../core/teach/record';
-import { useCases } from '../../../state/cases';
+import { titleOf, useCases } from '../../../state/cases';
 import type { Work } from '../../../state/taught';
 import { useWorkspace } from '../../../state/workspace';
 import { fixed } from '../../../words/numbers';
@@ -159,9 +159,9 @@ export function CaseChoice({ value, onChange }: CaseChoiceProps): ReactElement {
       >
         {entries
           .filter(({ bundled }) => bundled)
-          .map(({ key, title }) => (
-            <option key={key} value={key}>
-              {title}
+          .map((entry) => (
+            <option key={entry.key} value={entry.key}>
+              {titleOf(entry)}
             </option>
           ))}
         <option value=":own">{text.own(own.name)}</option>
