@@ -37,7 +37,7 @@ export function Plot({ label, xName, yName, series }: PlotProps): JSX.Element {
             <XAxis
               type="number"
               dataKey="x"
-              domain={['auto', 'auto']}
+              domain={[0, 'auto']}
               allowDecimals={false}
               tick={TICK}
               tickFormatter={tick}

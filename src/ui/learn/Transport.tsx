@@ -40,8 +40,6 @@ function useStepKeys(onMove: (playing: false) => void): void {
       if (!move || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
       const target = event.target instanceof Element ? event.target : null;
       if (target?.matches(OWN_KEYS)) return;
-      // In a part that scrolls, only the arrows step.
-      if (!event.key.startsWith('Arrow') && target?.matches('.learn-panel')) return;
       event.preventDefault();
       onMove(false);
       stepBy(event.shiftKey ? move * PHASES.length : move);

@@ -26,7 +26,8 @@ function signed(value: number, decimals: number = 2): string {
 
 /** Five significant digits, so that the arithmetic can be followed on a calculator. */
 function factor(value: number): string {
-  const decimals = value === 0 ? 0 : Math.min(9, Math.max(0, 4 - Math.floor(Math.log10(Math.abs(value)))));
+  let decimals = value === 0 ? 0 : Math.min(9, Math.max(0, 4 - Math.floor(Math.log10(Math.abs(value)))));
+  while (decimals > 0 && value.toFixed(decimals).endsWith('0')) decimals--;
   return value < 0 ? `(${texNumber(value, decimals)})` : texNumber(value, decimals);
 }
 

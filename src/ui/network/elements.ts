@@ -47,11 +47,13 @@ export function notesOf(
   return source.branches.flatMap(({ id }, e) => {
     const words = notes.get(id);
     if (words === undefined) return [];
-    const { at, label } = layout.branches[e];
+    const { at, label, points } = layout.branches[e];
     const [dx, dy] = [at.x - label.x, at.y - label.y];
     const beside = Math.abs(dx) > Math.abs(dy);
     const labelX = beside ? Math.sign(dx) * (14 + 4.5 * words.length) : 0;
-    const labelY = beside ? 0 : Math.sign(dy) * 22;
+    // On a short branch the words must clear the buses' names, and those of the next branch.
+    const short = distance(points[0], points[points.length - 1]) < 10 * words.length + 30;
+    const labelY = beside ? 0 : Math.sign(dy) * (short ? 48 + 24 * (e % 2) : 22);
     const data = { id: `note:${id}`, kind: 'branch', name: id, label: words, labelX, labelY };
     return [{ classes: 'note', position: { ...at }, pannable: true, data }];
   });
