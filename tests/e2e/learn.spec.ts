@@ -8,7 +8,7 @@ const sentence = (page: Page) => page.getByTestId('learn-sentence');
 const panel = (page: Page) => page.getByRole('region', { name: 'Inside this step' });
 const solved = (page: Page) => expect(page.getByTestId('learn-place')).toHaveText(/of \d+$/);
 
-/** All that the canvas is drawn from. Its pixels will not do, since Cytoscape's caches blur edges differently over time. */
+/** All that the canvas is drawn from. Its pixels do not repeat exactly, even when all this does. */
 const drawing = (page: Page) =>
   page.locator('.learn-board .diagram-canvas').evaluate((host: any) => {
     const { cy } = host['_cyreg'];
