@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { hasOutside } from '../tests/support/cases';
+import { benchDevices } from './devices';
 import { print } from './measure';
 import { benchPowerFlow } from './powerflow';
 import { toggleRepaintMs } from './repaint';
@@ -13,6 +14,7 @@ const PARTS: Record<string, (cases: readonly string[]) => void | Promise<void>> 
     print({ name: 'Toggle to repaint, feeder33', value: await toggleRepaintMs(), unit: 'ms', atMost: 50 }),
   scip: benchVersusScip,
   robust: benchRobust,
+  devices: benchDevices,
   truth: compareWithEnumeration,
 };
 

@@ -5,7 +5,7 @@ import { bundled, hasOutside, outside } from '../tests/support/cases';
 import { millisecondsEach, print } from './measure';
 
 /** From a switch state to voltages, flows and multipliers, from a flat start. */
-function flowMs(source: Case) {
+export function flowMs(source: Case) {
   const network = compileNetwork(source);
   const loading = compileLoading(source);
   const slave = new Slave(network);

@@ -1,5 +1,5 @@
 import { seeds } from '../tests/support/random-case';
-import { compareOnSeed } from '../tests/support/versus';
+import { compareOnSeed, randomDeviceJob, randomJob } from '../tests/support/versus';
 
 const NETWORKS = 10_000;
 
@@ -8,7 +8,7 @@ export async function compareWithEnumeration() {
   const tally = new Map<string, number>();
   let differences = 0;
   for (const seed of seeds(NETWORKS)) {
-    const { ours, truth, found } = await compareOnSeed(seed);
+    const { ours, truth, found } = await compareOnSeed(seed, seed % 10 === 0 ? randomDeviceJob : randomJob);
     const key = ours.status === truth.status ? ours.status : `${ours.status} (enumerate: ${truth.status})`;
     tally.set(key, (tally.get(key) ?? 0) + 1);
     for (const line of found) console.log(line);

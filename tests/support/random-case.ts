@@ -102,6 +102,19 @@ export function randomCase(seed: number): Case {
   return { ...drawn, name: `random ${seed}`, scenarios };
 }
 
+/** The same network with reactive power to dispatch at one or two buses. */
+export function withControls(source: Case, seed: number): Case {
+  const random = seededRandom(seed + 0.5e6);
+  const loads = source.buses.filter((bus) => !bus.source);
+  const chosen = [0, 1].map(() => loads[Math.floor(random() * loads.length)]);
+  const sizeKvar = 2 * Math.max(30, ...source.buses.map((bus) => bus.pKw));
+  const range = () => ({ qMinKvar: -random() * sizeKvar, qMaxKvar: random() * sizeKvar });
+  return {
+    ...source,
+    buses: source.buses.map((bus) => (chosen.includes(bus) ? { ...bus, ...range() } : bus)),
+  };
+}
+
 export function seeds(count: number, first = 1) {
   return Array.from({ length: count }, (_, k) => first + k);
 }

@@ -1,7 +1,7 @@
 import { seededRandom } from '../../src/core/model/random';
 import { solve } from '../../src/index';
-import type { Solution, SolveOptions } from '../../src/index';
-import { randomCase } from './random-case';
+import type { Case, Solution, SolveOptions } from '../../src/index';
+import { randomCase, withControls } from './random-case';
 
 /** A random network with random rules to solve it under. */
 export function randomJob(seed: number) {
@@ -51,7 +51,7 @@ export function disagreements(ours: Solution, truth: Solution, gap = 1e-4) {
   if (
     ours.status !== truth.status &&
     !tie &&
-    !(truth.reason?.code === 'unproven-exclusion' && ours.status === backed)
+    !(['unproven-exclusion', 'local-dispatch'].includes(truth.reason?.code ?? '') && ours.status === backed)
   )
     found.push(`status ${ours.status}, not ${truth.status}`);
   if ((ours.objectiveKw === null) !== (truth.objectiveKw === null)) found.push('only one has an answer');
@@ -83,8 +83,38 @@ function worstExcess({ reason }: Solution) {
   return Math.abs(value - limit) / Math.max(Math.abs(value), Math.abs(limit));
 }
 
-export async function compareOnSeed(seed: number) {
+/** A random job with reactive power to dispatch, devices to place, or both. */
+export function randomDeviceJob(seed: number) {
   const { source, options } = randomJob(seed);
+  const random = seededRandom(seed + 1e6);
+  const sizeKw = Math.max(30, ...source.buses.map((bus) => bus.pKw));
+  const kind = random();
+  const devices: SolveOptions = {
+    sites: [0, 1, 2].map(() => source.buses[Math.floor(random() * source.buses.length)].id),
+    capacitors: Math.floor(3 * random()),
+    capacitorKvar: sizeKw * (0.2 + random()),
+    generators: Math.floor(2 * random()),
+    generatorKw: sizeKw * (0.2 + 2 * random()),
+    generatorOutput: [source, ...source.scenarios].map(() => Math.min(1, 1.5 * random())),
+  };
+  const rules = {
+    ...options,
+    scenarios: ['all'],
+    deviation: undefined,
+    budget: undefined,
+    budgetCuts: undefined,
+  };
+  return {
+    source: kind < 0.55 ? withControls(source, seed) : source,
+    options: kind < 0.4 ? rules : { ...rules, ...devices },
+  };
+}
+
+export async function compareOnSeed(
+  seed: number,
+  jobOf: (seed: number) => { source: Case; options: SolveOptions } = randomJob,
+) {
+  const { source, options } = jobOf(seed);
   const truth = await solve(source, { ...options, method: 'enumerate', budgetCuts: undefined });
   const ours = await solve(source, { ...options, method: 'benders' });
   return {

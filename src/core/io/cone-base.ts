@@ -19,7 +19,7 @@ export function rebased(problem: Problem, baseKva: number): Problem {
   const inverse = (values: Float64Array): Float64Array => values.map((value) => value * k);
   return {
     ...problem,
-    loadings: loadings.map(({ name, p, q }) => ({ name, p: power(p), q: power(q) })),
+    loadings: loadings.map((loading) => ({ ...loading, p: power(loading.p), q: power(loading.q) })),
     network: {
       ...network,
       r: inverse(network.r),

@@ -128,8 +128,6 @@ function loadBusFaults(bus: Bus, sourceVoltages: ReadonlySet<number>, at: At): F
   for (const field of ['pMinKw', 'pMaxKw'] as const) {
     if (bus[field]) faults.push({ code: 'source-only', bus: bus.id, place: at(field) });
   }
-  const dispatch = (['qMinKvar', 'qMaxKvar'] as const).find((field) => bus[field]);
-  if (dispatch) faults.push({ code: 'dispatch-unsupported', bus: bus.id, place: at(dispatch) });
   return faults;
 }
 

@@ -84,6 +84,9 @@ export interface FaultValues extends ForeignFaultValues {
   'budget-scenarios': { count: number };
   'too-large-to-teach': { buses: number; scenarios: number };
   'nothing-radial': Nothing;
+  'output-count': { given: number; scenarios: number };
+  'cannot-place': { method: string };
+  'budget-devices': Nothing;
   'start-not-radial': Nothing;
   'start-moves-fixed': { branch: string };
   'too-many-topologies': { count: number; log10: number; limit: number };

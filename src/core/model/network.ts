@@ -1,11 +1,12 @@
 import { BASE_SCENARIO, scenarioNames, scenarioPowers } from './case';
-import type { BusPower, Case, Topology } from './case';
+import type { Bus, BusPower, Case, Topology } from './case';
+import type { Control, Site } from './devices';
 import { refuseAll } from './faults';
 
 /** One per unit of power, in kW, kvar or kVA. */
 export const BASE_KVA = 1000;
 
-/** A switch state by branch index: 1 is closed. */
+/** A decision: by branch, 1 is closed; and then, where the network has sites, by site, 1 is placed. */
 export type Closed = Uint8Array;
 
 /** A case as indexed per-unit arrays. Nothing numeric looks up an id. */
@@ -28,6 +29,9 @@ export interface Network {
   readonly pMax: Float64Array;
   readonly qMin: Float64Array;
   readonly qMax: Float64Array;
+  readonly controls: readonly Control[];
+  /** Empty but in a run that places devices. */
+  readonly sites: readonly Site[];
 
   readonly from: Int32Array;
   readonly to: Int32Array;
@@ -63,6 +67,8 @@ export interface Loading {
   readonly name: string;
   readonly p: Float64Array;
   readonly q: Float64Array;
+  /** The share of its size that a placed generator gives. */
+  readonly output: number;
 }
 
 /** Voltage limits that replace every bus's own. */
@@ -110,6 +116,8 @@ export function compileNetwork(source: Case, limits: VoltageLimits = {}): Networ
     pMax: column(buses, (bus) => (bus.pMaxKw ?? Infinity) / BASE_KVA),
     qMin: column(buses, (bus) => (bus.qMinKvar ?? -Infinity) / BASE_KVA),
     qMax: column(buses, (bus) => (bus.qMaxKvar ?? Infinity) / BASE_KVA),
+    controls: buses.flatMap(controlAt),
+    sites: [],
     ...series,
     ellMax: column(branches, (branch, e) => ((branch.maxA ?? Infinity) / baseA[e]) ** 2),
     baseA,
@@ -118,6 +126,13 @@ export function compileNetwork(source: Case, limits: VoltageLimits = {}): Networ
     ...hangingShunts(source, series),
     ...incidence(buses.length, from, to),
   };
+}
+
+/** Where only one end of a range is given, the other is 0. */
+function controlAt({ source, qMinKvar, qMaxKvar }: Bus, bus: number): Control[] {
+  if (source || !(qMinKvar || qMaxKvar)) return [];
+  const [least, most] = [qMinKvar ?? Math.min(0, qMaxKvar ?? 0), qMaxKvar ?? Math.max(0, qMinKvar ?? 0)];
+  return [{ bus, qMin: least / BASE_KVA, qMax: most / BASE_KVA }];
 }
 
 /** A cable open at one end is, from the other, the shunt y + y / (1 + z y), with y half of its admittance. */
@@ -169,6 +184,7 @@ function incidence(
 export function loadingOf(name: string, powers: readonly BusPower[]): Loading {
   return {
     name,
+    output: 1,
     p: column(powers, (power) => (power.pKw - power.genKw) / BASE_KVA),
     q: column(powers, (power) => (power.qKvar - power.genKvar) / BASE_KVA),
   };
@@ -181,11 +197,11 @@ export function compileLoading(source: Case, name: string = BASE_SCENARIO): Load
 export function meanLoading(loadings: readonly Loading[], weights?: readonly number[]): Loading {
   if (loadings.length === 1) return loadings[0];
   const total = weights?.reduce((sum, weight) => sum + weight) ?? loadings.length;
-  const mean = (side: 'p' | 'q'): Float64Array =>
-    loadings[0][side].map(
-      (_, i) => loadings.reduce((sum, loading, s) => sum + (weights?.[s] ?? 1) * loading[side][i], 0) / total,
-    );
-  return { name: 'mean', p: mean('p'), q: mean('q') };
+  const mean = (pick: (loading: Loading) => number): number =>
+    loadings.reduce((sum, loading, s) => sum + (weights?.[s] ?? 1) * pick(loading), 0) / total;
+  const side = (name: 'p' | 'q'): Float64Array =>
+    loadings[0][name].map((_, i) => mean((loading) => loading[name][i]));
+  return { name: 'mean', p: side('p'), q: side('q'), output: mean(({ output }) => output) };
 }
 
 /** The scenarios that names, patterns such as `h*`, or `all` stand for: in the order asked, each once. */
@@ -247,7 +263,7 @@ export function openIndices(closed: Closed): number[] {
 }
 
 export function openOf(network: Network, closed: Closed): Topology {
-  return branchIds(network, openIndices(closed));
+  return branchIds(network, openIndices(closed.subarray(0, network.branchCount)));
 }
 
 export function branchIds(network: Network, indices: readonly number[]): string[] {

@@ -3,7 +3,7 @@ import { BASE_KVA, branchIds, busIds, closedOf, openOf } from '../model/network'
 import type { Closed, Loading, Network } from '../model/network';
 import type { FlowOptions } from '../run/options';
 import { prepare } from '../run/prepare';
-import { violationsOf } from './limits';
+import { dispatchOf, violationsOf } from './limits';
 import type { FlowResult, ScenarioFlow, ScenarioSummary } from './report';
 import { Slave } from './slave';
 import type { OperatingPoint } from './state';
@@ -49,6 +49,7 @@ export function summarise(network: Network, name: string, point: OperatingPoint 
       qKvar: point.sourceQ[k] * BASE_KVA,
     })),
     violations: violationsOf(network, point),
+    ...dispatchOf(network, point),
   };
 }
 

@@ -1,6 +1,6 @@
 import { BASE_KVA } from '../model/network';
 import type { Network } from '../model/network';
-import type { Violation } from './report';
+import type { ScenarioSummary, Violation } from './report';
 import type { OperatingPoint } from './state';
 
 /** A limit counts as kept up to this much beyond it, in per unit (squared, for voltages and currents). */
@@ -9,7 +9,11 @@ export const LIMIT_TOLERANCE = 1e-9;
 type Visit = (kind: Violation['kind'], index: number, value: number, limit: number) => void;
 
 /** Visits every broken limit, with its value and limit in per unit. */
-function eachBreach(network: Network, { v, ell, sourceP, sourceQ }: OperatingPoint, visit: Visit): void {
+export function eachBreach(
+  network: Network,
+  { v, ell, sourceP, sourceQ }: OperatingPoint,
+  visit: Visit,
+): void {
   const { lo, hi, ellMax, sources, pMin, pMax, qMin, qMax } = network;
   for (let i = 0; i < v.length; i++) {
     if (v[i] < lo[i] - LIMIT_TOLERANCE) visit('vmin', i, Math.sqrt(v[i]), Math.sqrt(lo[i]));
@@ -44,17 +48,54 @@ export function breachOf(network: Network, point: OperatingPoint): { worst: numb
   return breach;
 }
 
+/** Where a limit is, and how many of its user's units (pu, A, kW or kvar) are in one per unit. */
+function placeOf(
+  network: Network,
+  kind: Violation['kind'],
+  index: number,
+): [Pick<Violation, 'bus' | 'branch'>, unit: number] {
+  if (kind === 'current') return [{ branch: network.case.branches[index].id }, network.baseA[index]];
+  return [{ bus: network.case.buses[index].id }, kind.startsWith('v') ? 1 : BASE_KVA];
+}
+
+/** Undoes the rounding of a limit's way to per unit and back. */
+function tidy(limit: number): number {
+  return Number(limit.toPrecision(12));
+}
+
 /** The broken limits in the user's units, worst first. */
 export function violationsOf(network: Network, point: OperatingPoint): Violation[] {
-  const { buses, branches } = network.case;
   const violations: Violation[] = [];
   eachBreach(network, point, (kind, index, value, limit) => {
-    const isVoltage = kind === 'vmin' || kind === 'vmax';
-    const unit = kind === 'current' ? network.baseA[index] : isVoltage ? 1 : BASE_KVA;
-    const where = kind === 'current' ? { branch: branches[index].id } : { bus: buses[index].id };
-    violations.push({ kind, ...where, value: value * unit, limit: Number((limit * unit).toPrecision(12)) });
+    const [where, unit] = placeOf(network, kind, index);
+    violations.push({ kind, ...where, value: value * unit, limit: tidy(limit * unit) });
   });
   return violations.toSorted(worstFirst);
+}
+
+/** A dispatch in the user's units; absent where the network has no controls. */
+export function dispatchOf(
+  network: Network,
+  { dispatch }: OperatingPoint,
+): Pick<ScenarioSummary, 'dispatch' | 'binding'> {
+  if (!dispatch) return {};
+  return {
+    dispatch: network.controls.map(({ bus }, a) => ({
+      bus: network.case.buses[bus].id,
+      qKvar: tidy(dispatch.q[a] * BASE_KVA),
+    })),
+    binding: dispatch.prices.map(({ kind, index, bound, price }) => {
+      const [where, unit] = placeOf(network, kind, index);
+      const isSquared = kind === 'current' || kind.startsWith('v');
+      const limit = isSquared ? Math.sqrt(bound) : bound;
+      return {
+        kind,
+        ...where,
+        limit: tidy(limit * unit),
+        priceKw: (price * (isSquared ? 2 * limit : 1) * BASE_KVA) / unit,
+      };
+    }),
+  };
 }
 
 export function worstFirst(a: Violation, b: Violation): number {

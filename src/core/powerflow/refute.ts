@@ -24,6 +24,17 @@ export type Enclosure = Record<'v' | 'P' | 'Q' | 'ell', Ranges>;
 /** By node: further loads that are known only by their ranges. */
 export type ExtraLoads = Record<'p' | 'q', Ranges>;
 
+/** What the controls can add to a whole tree's loads. */
+export function dispatchRanges({ network, size, bus }: Tree): ExtraLoads {
+  const ranges = (): Ranges => ({ min: new Float64Array(size), max: new Float64Array(size) });
+  const extra = { p: ranges(), q: ranges() };
+  for (const control of network.controls) {
+    const k = bus.subarray(0, size).indexOf(control.bus);
+    [extra.q.min[k], extra.q.max[k]] = [-control.qMax, -control.qMin];
+  }
+  return extra;
+}
+
 export interface Doubts {
   /** For a tree that is only a part of a network: the range of its one root's squared voltage. */
   readonly rootV?: readonly [min: number, max: number];
@@ -58,9 +69,9 @@ export function enclose(tree: Tree, { rootV, extra }: Doubts = {}): Enclosure | 
  * A true lower bound on the loss of any solution that keeps the limits, and Infinity if there can be none.
  * Newton's failure proves nothing, so this is what backs the exclusion of a topology.
  */
-export function lossAtLeast(tree: Tree): number {
+export function lossAtLeast(tree: Tree, doubts?: Doubts): number {
   const { size, roots } = tree;
-  const enclosure = enclose(tree);
+  const enclosure = enclose(tree, doubts);
   if (!enclosure) return Infinity;
   const { v, ell } = enclosure;
   let loss = 0;

@@ -11,6 +11,12 @@ export interface Violation {
   readonly limit: number;
 }
 
+/** A limit that holds a dispatch back. At a bus that is no source, `qmin` and `qmax` are the ends of its range. */
+export interface BindingLimit extends Omit<Violation, 'value'> {
+  /** The loss that easing it by one of its units (1 pu, 1 A, 1 kW or 1 kvar) would save, at the margin. */
+  readonly priceKw: number;
+}
+
 export interface SourcePower {
   readonly bus: string;
   readonly pKw: number;
@@ -27,6 +33,9 @@ export interface ScenarioSummary {
   readonly vMaxPu: number | null;
   readonly sources: readonly SourcePower[];
   readonly violations: readonly Violation[];
+  /** Where the case has reactive power to dispatch: what each such bus injects, and the limits that bind. */
+  readonly dispatch?: readonly { readonly bus: string; readonly qKvar: number }[];
+  readonly binding?: readonly BindingLimit[];
 }
 
 export interface BusFlow {

@@ -1,102 +1,57 @@
+import { withGenerators } from '../model/devices';
 import type { Closed, Loading, Network } from '../model/network';
-import { Forest } from '../topology/forest';
-import { fuse } from './fuse';
-import { MeshedFlow } from './meshed';
-import { Multipliers, RadialFlow } from './radial';
-import { eachBranchShunt } from './shunts';
-import { addFlow, emptyDetails, emptyPoint } from './state';
+import { OptimalPowerFlow } from '../opf/opf';
+import { PowerFlow } from './power-flow';
+import type { RadialFlow } from './radial';
+import { dispatchRanges, lossAtLeast } from './refute';
 import type { FlowDetails, OperatingPoint } from './state';
-import { Tree } from './tree';
+import type { Tree } from './tree';
+import type { Forest } from '../topology/forest';
 
-/** The AC power flow of the fed part of any switch state. Set a topology once, then solve each scenario. */
+/**
+ * Prices a decision in one scenario: by the power flow alone, or, where there is reactive power to dispatch, by
+ * the optimal power flow. Set a topology once, then solve each scenario.
+ */
 export class Slave {
   readonly network: Network;
   readonly forest: Forest;
-  /** Meaningful only while the topology has no loop. */
+  /** These two are meaningful only while the topology has no loop. */
   readonly tree: Tree;
   readonly radial: RadialFlow;
-  private readonly point: OperatingPoint;
-  closed: Closed;
-  private meshed: MeshedFlow | null = null;
+  private readonly flow: PowerFlow;
+  private readonly opf: OptimalPowerFlow | null;
 
   constructor(network: Network) {
     this.network = network;
-    this.forest = new Forest(network);
-    this.tree = new Tree(network);
-    this.radial = new RadialFlow(network.busCount);
-    this.point = emptyPoint(network);
-    this.closed = network.today;
+    this.flow = new PowerFlow(network);
+    this.forest = this.flow.forest;
+    this.tree = this.flow.tree;
+    this.radial = this.flow.radial;
+    this.opf = network.controls.length > 0 ? new OptimalPowerFlow(this.flow) : null;
+  }
+
+  get closed(): Closed {
+    return this.flow.closed;
   }
 
   setTopology(closed: Closed): this {
-    const { network, forest } = this;
-    this.closed = closed;
-    this.meshed = null;
-    if (forest.walk(closed).links.length === 0) {
-      this.tree.build(forest, closed);
-    } else {
-      const fusion = fuse(network, forest, closed);
-      this.meshed = fusion && new MeshedFlow(network, forest, closed, fusion);
-    }
+    this.flow.setTopology(closed);
     return this;
   }
 
   /** Null where Newton finds no solution. The point is overwritten by the next call. */
   solve(loading: Loading): OperatingPoint | null {
-    const { network, point } = this;
-    const solved =
-      this.forest.links.length === 0 ? this.solveRadial(loading) : this.meshed?.solve(loading, point);
-    if (!solved) return null;
-    for (const e of network.charged) {
-      const bus = network.hangsFrom[e];
-      if (!this.closed[e] && bus >= 0) point.ell[e] = network.ellHanging[e] * (point.v[bus] || 0);
-    }
-    return point;
+    return (this.opf ?? this.flow).solve(withGenerators(this.network, this.closed, loading));
   }
 
-  /** More about the last solution. */
+  /** More about the last solution. Without loops, a dispatch's multipliers include what its binding limits cost. */
   details(): FlowDetails {
-    const { network } = this;
-    const details = this.meshed?.details() ?? this.radialDetails();
-    eachBranchShunt(network, this.closed, (e, bus, g, b) => {
-      const v = this.point.v[bus] || 0;
-      addFlow(network, details, e, bus, g * v, -b * v);
-    });
-    return details;
+    return this.flow.details(this.opf?.response.multipliers);
   }
 
-  private solveRadial(loading: Loading): boolean {
-    const { tree, radial, point } = this;
-    for (let k = 0; k < tree.roots; k++) radial.v[k] = this.network.lo[tree.bus[k]];
-    if (!radial.solve(tree.load(loading))) return false;
-    point.loss = radial.loss(tree);
-    if (tree.size < point.v.length) point.v.fill(NaN);
-    point.ell.fill(0);
-    for (let k = 0; k < tree.roots; k++) {
-      point.v[tree.bus[k]] = radial.v[k];
-      point.sourceP[k] = radial.P[k];
-      point.sourceQ[k] = radial.Q[k];
-    }
-    for (let k = tree.roots; k < tree.size; k++) {
-      point.v[tree.bus[k]] = radial.v[k];
-      point.ell[tree.branch[k]] = radial.ell[k];
-    }
-    return true;
-  }
-
-  private radialDetails(): FlowDetails {
-    const { network, tree, radial } = this;
-    const { bus, branch, parent, r, x } = tree;
-    const { P, Q, ell } = radial;
-    const details = emptyDetails(network);
-    const multipliers = new Multipliers(tree.size);
-    radial.differentiateLoss(tree, multipliers);
-    for (let k = tree.roots; k < tree.size; k++) {
-      details.lambda[bus[k]] = multipliers.lambda[k];
-      details.mu[bus[k]] = multipliers.mu[k];
-      addFlow(network, details, branch[k], bus[k], -P[k], -Q[k]);
-      addFlow(network, details, branch[k], bus[parent[k]], P[k] + r[k] * ell[k], Q[k] + x[k] * ell[k]);
-    }
-    return details;
+  /** Without loops: a true lower bound on the loss at any feasible dispatch, by interval arithmetic. */
+  lossAtLeast(loading: Loading): number {
+    const tree = this.tree.load(withGenerators(this.network, this.closed, loading));
+    return lossAtLeast(tree, { extra: dispatchRanges(tree) });
   }
 }

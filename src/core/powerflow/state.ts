@@ -1,4 +1,5 @@
 import type { Network } from '../model/network';
+import type { Violation } from './report';
 
 /** A solved power flow in per unit, by bus and by branch: enough to price it and check its limits. */
 export interface OperatingPoint {
@@ -10,6 +11,20 @@ export interface OperatingPoint {
   /** What each source delivers, in the order of `network.sources`. */
   readonly sourceP: Float64Array;
   readonly sourceQ: Float64Array;
+  /** Where the network has controls. */
+  dispatch?: Dispatch;
+}
+
+/** The answer of the optimal power flow, in per unit. */
+export interface Dispatch {
+  /** What each control injects. */
+  readonly q: readonly number[];
+  /** A true lower bound on the loss at any feasible dispatch: Infinity if there is none, −Infinity if unknown. */
+  readonly floor: number;
+  /** The limits that bind, each with the loss that one more unit of its bound (on v, ℓ or power) would save. */
+  readonly prices: readonly (Readonly<Record<'index' | 'bound' | 'price', number>> & {
+    readonly kind: Violation['kind'];
+  })[];
 }
 
 /** The loss's multipliers by bus, and the power that enters each branch at each end. */

@@ -1,3 +1,4 @@
+import { placedSites } from '../model/devices';
 import type { Closed, Loading, Network } from '../model/network';
 import type { Forest } from '../topology/forest';
 
@@ -52,6 +53,9 @@ export class Tree {
       if (feeder[i] < 0) this.addRoot(i);
       else this.addNode(i, position[parent[i]], feeder[i]);
       this.addBusShunt(k);
+    }
+    for (const { bus, kind, size } of placedSites(network, closed)) {
+      if (kind === 'capacitor' && position[bus] >= 0) this.b[position[bus]] += size;
     }
     for (const e of network.charged) {
       const bus = network.hangsFrom[e];

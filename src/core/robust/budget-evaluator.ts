@@ -1,7 +1,6 @@
 import { BASE_KVA, openOf } from '../model/network';
 import type { Closed, Loading, Network } from '../model/network';
 import { summarise } from '../powerflow/flow';
-import { lossAtLeast } from '../powerflow/refute';
 import { Slave } from '../powerflow/slave';
 import { unsolved } from '../run/evaluate';
 import type { Evaluator, Price } from '../run/evaluate';
@@ -41,7 +40,7 @@ export class BudgetEvaluator implements Evaluator {
   }
 
   atLeastKw(closed: Closed, { critical }: Price): number {
-    return lossAtLeast(this.probe.slave.setTopology(closed).tree.load(critical)) * BASE_KVA;
+    return this.probe.slave.setTopology(closed).lossAtLeast(critical) * BASE_KVA;
   }
 
   report(closed: Closed, { objectiveKw, critical }: Price): Priced {

@@ -87,7 +87,7 @@ export class BudgetSet {
 
   at(z: Float64Array): BudgetPoint {
     const { p, q } = this.nominal;
-    return { ...this.write(z, { name: z.join(), p: p.slice(), q: q.slice() }), z: z.slice() };
+    return { ...this.write(z, { name: z.join(), output: 1, p: p.slice(), q: q.slice() }), z: z.slice() };
   }
 
   /** The vertex at which a linear function with these slopes is highest. */

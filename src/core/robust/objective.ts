@@ -50,6 +50,8 @@ export function objectiveOf(
   if (budget === undefined) return { kind: 'max', offsetsKw: loadings.map(() => 0) };
   if (loadings.length > 1)
     refuse({ code: 'budget-scenarios', count: loadings.length, place: { field: 'scenarios' } });
+  if (network.controls.length + network.sites.length > 0)
+    refuse({ code: 'budget-devices', place: { field: 'budget' } });
   const powers = scenarioPowers(network.case, loadings[0].name);
   const set = new BudgetSet(network, loadings[0], powers, deviation ?? needs('budget', 'deviation'), budget);
   return { kind: 'budget', set, cuts: budgetCuts };

@@ -1,8 +1,8 @@
+import { placementsOf } from '../model/devices';
 import { BASE_KVA, openOf } from '../model/network';
 import type { Closed } from '../model/network';
 import { summarise } from '../powerflow/flow';
 import { breachOf } from '../powerflow/limits';
-import { lossAtLeast } from '../powerflow/refute';
 import { Slave } from '../powerflow/slave';
 import { unsolved } from '../run/evaluate';
 import type { Evaluator, Price } from '../run/evaluate';
@@ -28,6 +28,7 @@ export class ScenarioEvaluator implements Evaluator {
     const { order } = this;
     this.slave.setTopology(closed);
     let [objectiveKw, breach, strain, highestKw, critical, done] = [0, 0, 0, -Infinity, 0, 0];
+    let floorKw: number | undefined;
     while (done < order.length && !(enoughKw < Infinity && (breach > 0 || objectiveKw >= enoughKw))) {
       const s = order[done];
       const point = this.slave.solve(loadings[s]);
@@ -38,6 +39,7 @@ export class ScenarioEvaluator implements Evaluator {
       objectiveKw = joinKw(objective, objectiveKw, kw);
       breach = Math.max(breach, worst);
       strain += total;
+      if (point.dispatch) floorKw = joinKw(objective, floorKw ?? 0, this.floorKw(s, point.dispatch.floor));
       done++;
     }
     return {
@@ -45,6 +47,7 @@ export class ScenarioEvaluator implements Evaluator {
       breach,
       strain,
       critical: loadings[this.promote(critical)],
+      floorKw,
       partial: done < order.length,
     };
   }
@@ -56,9 +59,13 @@ export class ScenarioEvaluator implements Evaluator {
     let boundKw = 0;
     for (const [s, loading] of loadings.entries()) {
       const point = slave.solve(loading);
-      const loss = point ? point.loss : lossAtLeast(slave.tree);
-      if (loss === Infinity || (point && breachOf(network, point).worst > 0)) return Infinity;
-      boundKw = joinKw(objective, boundKw, costKw(objective, s, loss * BASE_KVA));
+      const settled =
+        point && !point.dispatch && (breachOf(network, point).worst > 0 ? Infinity : point.loss);
+      const loss =
+        typeof settled === 'number'
+          ? settled
+          : Math.max(point?.dispatch?.floor ?? 0, slave.lossAtLeast(loading));
+      boundKw = joinKw(objective, boundKw, this.floorKw(s, loss));
     }
     return boundKw;
   }
@@ -67,7 +74,12 @@ export class ScenarioEvaluator implements Evaluator {
     const { network, loadings } = this.problem;
     this.slave.setTopology(closed);
     const scenarios = loadings.map((loading) => summarise(network, loading.name, this.slave.solve(loading)));
-    return { open: openOf(network, closed), objectiveKw, scenarios };
+    return { open: openOf(network, closed), objectiveKw, scenarios, ...placementsOf(network, closed) };
+  }
+
+  /** What a bound on a scenario's loss brings to the objective. Infeasible is infeasible at any weight. */
+  private floorKw(s: number, loss: number): number {
+    return loss === Infinity ? loss : costKw(this.problem.objective, s, Math.max(0, loss) * BASE_KVA);
   }
 
   /** Moves the scenario at a place in the order to the front, and returns it. */

@@ -11,6 +11,8 @@ export interface Price {
   readonly strain: number;
   /** The loading that breaks a limit most, or if none does, the one that costs most. */
   readonly critical: Loading;
+  /** With controls, whose dispatch is only sure to be the best nearby: a true lower bound on the objective. */
+  readonly floorKw?: number;
   /** Pricing stopped early: the true figures are at least these. */
   readonly partial?: boolean;
   /** Why the true figures may be higher, though pricing ran to its end. */
@@ -21,7 +23,7 @@ export interface Price {
 export interface Evaluator {
   /** With a finite `enoughKw`, it may stop once the topology is known to be infeasible or to cost that much. */
   price(closed: Closed, enoughKw: number): Price;
-  /** A true lower bound on the objective of a topology where Newton fails; Infinity if it is infeasible. */
+  /** A true lower bound on the objective of a topology that pricing leaves in doubt; Infinity if it is infeasible. */
   atLeastKw(closed: Closed, price: Price): number;
   report(closed: Closed, price: Price): Priced;
 }

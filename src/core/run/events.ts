@@ -1,4 +1,5 @@
 import type { BusPower, Topology } from '../model/case';
+import type { Placement } from '../model/devices';
 import type { ScenarioSummary, Violation } from '../powerflow/report';
 import type { MethodName, ObjectiveName } from './options';
 
@@ -18,6 +19,8 @@ export type ReasonCode =
   | 'stopped'
   /** Some topology has no power-flow solution that Newton can find, and no relaxation rules it out. */
   | 'unproven-exclusion'
+  /** Some topology's dispatch is the best nearby, and nothing proves that none is better. */
+  | 'local-dispatch'
   /** Branches that cannot be opened form a loop. */
   | 'fixed-loop'
   /** Branches that cannot be closed cut buses off. */
@@ -72,6 +75,7 @@ export interface Priced {
   readonly open: Topology;
   readonly objectiveKw: number;
   readonly scenarios: readonly ScenarioSummary[];
+  readonly placements?: readonly Placement[];
   /** With a budget. `scenarios` then holds the scenario that the set lies around. */
   readonly worstPoint?: WorstPoint;
 }
@@ -79,6 +83,7 @@ export interface Priced {
 /** A feasible topology that a run has met. */
 export interface RunnerUp {
   readonly open: Topology;
+  readonly placements?: readonly Placement[];
   readonly objectiveKw: number;
 }
 

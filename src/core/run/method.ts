@@ -8,7 +8,7 @@ export type Verdict = 'proven' | ReasonCode;
 export interface Method {
   /** Whether it may ever say `optimal` or `infeasible`. */
   readonly proves: boolean;
-  /** Whether it takes objectives other than `sum`, and a budget set. */
+  /** Whether it takes objectives other than `sum`, a budget set, and devices to place. */
   readonly robust: boolean;
   /** Throws an InputError for a job that the method refuses. */
   check?(problem: Problem): void;

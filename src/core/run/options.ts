@@ -42,6 +42,15 @@ export interface SolveOptions extends CommonOptions {
   readonly budgetCuts?: BudgetCuts;
   /** For `classic`: one cut for each scenario, and not one for them all. */
   readonly multiCut?: boolean;
+  /** Also place up to so many shunt capacitors of one size, and likewise generators at unity power factor. */
+  readonly capacitors?: number;
+  readonly capacitorKvar?: number;
+  readonly generators?: number;
+  readonly generatorKw?: number;
+  /** The buses that may take one device of each kind. The default is every bus but the sources. */
+  readonly sites?: readonly string[];
+  /** The share of its size that a placed generator gives in each scenario, in their order. The default is 1. */
+  readonly generatorOutput?: readonly number[];
   /** The open branches to start from. The default is today's state. */
   readonly start?: Topology;
   /** Branches that keep today's state. */

@@ -7,6 +7,8 @@ import type { Objective } from '../robust/objective';
 import type { Free } from '../topology/freedom';
 import { DEFAULT_GAP } from './options';
 import type { SolveOptions } from './options';
+import { withSites } from './placement';
+import type { MostPlaced } from './placement';
 import { checkNumber, prepare } from './prepare';
 
 /** What a method is asked: options checked, and compiled to indices. */
@@ -16,6 +18,7 @@ export interface Problem {
   readonly objective: Objective;
   readonly free: Free;
   readonly maxSwitchings: number;
+  readonly mostPlaced: MostPlaced;
   /** The state that the user asked to start from, if any. */
   readonly start: Closed | null;
   readonly multiCut: boolean;
@@ -26,7 +29,8 @@ export interface Problem {
 }
 
 export function problemOf(source: Case, options: SolveOptions): Problem {
-  const { network, loadings } = prepare(source, options);
+  const prepared = prepare(source, options);
+  const { network, loadings, mostPlaced } = withSites(prepared.network, prepared.loadings, options);
   checkNumber('max-switchings', options.maxSwitchings, 'whole');
   checkNumber('gap', options.gap, 'not-negative');
   checkNumber('time-limit', options.timeLimitSeconds, 'positive');
@@ -46,6 +50,7 @@ export function problemOf(source: Case, options: SolveOptions): Problem {
     objective,
     free,
     maxSwitchings,
+    mostPlaced,
     start,
     multiCut: options.multiCut === true,
     gap,

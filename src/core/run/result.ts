@@ -1,4 +1,5 @@
 import type { Topology } from '../model/case';
+import type { Placement } from '../model/devices';
 import type { ScenarioSummary } from '../powerflow/report';
 import type {
   Closest,
@@ -34,6 +35,8 @@ export interface SolveResult {
   readonly topologies?: number;
   /** With `hours`, where the objective is in kWh: the same in MWh, or null where there is no answer. */
   readonly energyMwh?: number | null;
+  /** Where the run may place devices. */
+  readonly placements?: readonly Placement[];
   readonly references?: readonly Reference[];
   /** With a budget: the answer's worst point, and how many worst points or dual cuts the master was given. */
   readonly worstPoint?: WorstPoint;

@@ -1,4 +1,5 @@
 import type { Solver } from '../lp/solver';
+import { placementsOf } from '../model/devices';
 import { openOf } from '../model/network';
 import type { Closed } from '../model/network';
 import { BudgetEvaluator } from '../robust/budget-evaluator';
@@ -46,7 +47,7 @@ export class Run {
   evaluator: Evaluator;
   /** Of the infeasible topologies met, the one that breaks the limits least. */
   closest: Candidate | null = null;
-  /** The least that a topology dropped without a power-flow solution could still cost. */
+  /** The least that a topology dropped without a power-flow solution, or with a dispatch, could still cost. */
   doubtKw = Infinity;
   /** The last proven LI. */
   lowerKw: number | null = null;
@@ -104,7 +105,8 @@ export class Run {
   /** A method's verdict, less any proof that the pricing cannot bear out. */
   checked(verdict: Verdict): Verdict {
     if (verdict !== 'proven') return verdict;
-    return this.doubtKw < this.cutoffKw ? 'unproven-exclusion' : (this.best?.inexact ?? verdict);
+    if (this.doubtKw >= this.cutoffKw) return this.best?.inexact ?? verdict;
+    return this.problem.network.controls.length > 0 ? 'local-dispatch' : 'unproven-exclusion';
   }
 
   emit(body: EventBody): void {
@@ -134,14 +136,14 @@ export class Run {
   }
 
   /**
-   * Prices a topology that a proof will never look at again, and so backs Newton's failure on it.
+   * Prices a topology that a proof will never look at again, and so backs Newton's failure, or its dispatch.
    * `atLeastKw` is what it is already known to cost.
    */
   settle(closed: Closed, atLeastKw: number = -Infinity): Price {
     const price = this.evaluate(closed);
-    if (price.breach === Infinity) {
+    if (price.breach === Infinity || (price.floorKw ?? Infinity) < this.cutoffKw) {
       this.doubtKw = Math.min(this.doubtKw, Math.max(atLeastKw, this.evaluator.atLeastKw(closed, price)));
-    }
+    } else this.doubtKw = Math.min(this.doubtKw, price.floorKw ?? Infinity);
     return price;
   }
 
@@ -166,7 +168,11 @@ export class Run {
     if (this.unsent.ranking) {
       const runnersUp = this.ranking.entries
         .slice(1)
-        .map(({ closed, objectiveKw }) => ({ open: openOf(this.problem.network, closed), objectiveKw }));
+        .map(({ closed, objectiveKw }) => ({
+          open: openOf(this.problem.network, closed),
+          objectiveKw,
+          ...placementsOf(this.problem.network, closed),
+        }));
       this.emit({ type: 'ranked', runnersUp });
     }
     if (this.unsent.closest) this.reportClosest(false);
@@ -179,7 +185,11 @@ export class Run {
     const priced = this.evaluator.report(this.closest.closed, this.closest);
     this.emit({
       type: 'closest',
-      closest: { ...priced, proven: proven && this.problem.objective.kind !== 'budget' },
+      closest: {
+        ...priced,
+        proven:
+          proven && this.problem.objective.kind !== 'budget' && this.problem.network.controls.length === 0,
+      },
     });
   }
 }

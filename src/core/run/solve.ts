@@ -36,6 +36,8 @@ export function* solveSteps(
   }
   if (options.multiCut && name !== 'classic')
     refuse({ code: 'only-method', method: 'classic', place: { field: 'multi-cut' } });
+  if (!method.robust && problem.network.sites.length > 0)
+    refuse({ code: 'cannot-place', method: name, place: { field: 'method' } });
   method.check?.(problem);
   const events: RunEvent[] = [];
   const emit = (event: RunEvent): void => {

@@ -48,7 +48,12 @@ export interface Sampled {
 export function* freshDraws(powers: readonly BusPower[], sampling: Sampling): Generator<Loading> {
   const random = seededRandom(sampling.seed ^ FRESH_STREAM);
   const factor = (): number => 1 + sampling.deviation * (2 * random() - 1);
-  const loading = { name: '', p: new Float64Array(powers.length), q: new Float64Array(powers.length) };
+  const loading = {
+    output: 1,
+    name: '',
+    p: new Float64Array(powers.length),
+    q: new Float64Array(powers.length),
+  };
   for (let draw = 0; draw < sampling.draws; draw++) {
     powers.forEach(({ pKw, qKvar, genKw, genKvar }, i) => {
       const [load, generation] = [factor(), factor()];

@@ -8,7 +8,7 @@ export interface Section {
 
 /** A network seen as junctions joined by sections, with laterals hanging from both. */
 export interface Reduction {
-  /** The sources, and the buses where three or more sections meet. */
+  /** The sources, the buses with a control or a site, and those where three or more sections meet. */
   readonly junctions: readonly number[];
   readonly sections: readonly Section[];
   /** By bus: the branches that lead from it down into laterals. */
@@ -19,13 +19,15 @@ export interface Reduction {
 export function reduceNetwork(network: Network, usable: Closed): Reduction {
   const { from, to, isSource, incident, incidentStart, busCount } = network;
   const left = usable.slice();
+  const kept = isSource.slice();
+  for (const { bus } of [...network.controls, ...network.sites]) kept[bus] = 1;
   const leftAt = (bus: number): number[] =>
     [...incident.subarray(incidentStart[bus], incidentStart[bus + 1])].filter((e) => left[e]);
   const buses = [...isSource.keys()];
   const degree = buses.map((bus) => leftAt(bus).length);
 
   const laterals = Array.from({ length: busCount }, (): number[] => []);
-  const isLeaf = (bus: number): boolean => degree[bus] === 1 && !isSource[bus];
+  const isLeaf = (bus: number): boolean => degree[bus] === 1 && !kept[bus];
   const leaves = buses.filter(isLeaf);
   for (const leaf of leaves) {
     const [e] = leftAt(leaf);
@@ -37,7 +39,7 @@ export function reduceNetwork(network: Network, usable: Closed): Reduction {
     if (isLeaf(above)) leaves.push(above);
   }
 
-  const isJunction = (bus: number): boolean => isSource[bus] === 1 || degree[bus] > 2;
+  const isJunction = (bus: number): boolean => kept[bus] === 1 || degree[bus] > 2;
   const follow = (start: number, first: number): Section => {
     const section = { buses: [start], branches: [] as number[] };
     for (let bus = start, e = first; ; [e] = leftAt(bus)) {

@@ -170,8 +170,40 @@ export class Block {
       q.push([-network.bHanging[e], v]);
       this.losses.push([network.gHanging[e], v]);
     }
+    this.addDevices(j, v);
     if (reduction.laterals[j].length === 0) return;
     this.addStubs(j, [{ piece: { junction: j, mode: null, fromA: true }, y: ONE }], ONE, v);
+  }
+
+  /** A placed capacitor gives its size times a share z·v, which is held exactly where its binary z is whole. */
+  private addDevices(j: number, v: Linear): void {
+    const { controls, sites } = this.modes.network;
+    const { power, voltage } = this.units;
+    const { p, q } = this.at(j);
+    for (const { bus, qMin, qMax } of controls) if (bus === j) q.push([-1, this.column(power, qMin, qMax)]);
+    for (const [k, { bus, kind, size }] of sites.entries()) {
+      if (bus !== j) continue;
+      const z = variable(this.modes.placed(k));
+      if (kind === 'generator') {
+        p.push([-size * this.loading.output, z]);
+        continue;
+      }
+      const share = this.share(j, z);
+      const [rest, unplaced] = [
+        combine([
+          [1, v],
+          [-1, share],
+        ]),
+        combine([
+          [1, ONE],
+          [-1, z],
+        ]),
+      ];
+      q.push([-size, share]);
+      this.holdAboveLo(j, share, z);
+      this.holdAboveLo(j, rest, unplaced);
+      this.holdBelow(rest, this.bounds.hi[j], unplaced, voltage);
+    }
   }
 
   private addSection({ a, b, first, end }: ModedSection, allowed: Allowed): void {

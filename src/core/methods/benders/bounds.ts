@@ -18,7 +18,7 @@ export interface Bounds {
   readonly givesQ: boolean;
 }
 
-/** By bus: the least and the most that it draws, with every shunt that any topology could hang on it. */
+/** By bus: the least and the most that it draws, with every device and shunt that any topology could hang on it. */
 interface Draws {
   readonly pMin: Float64Array;
   readonly pMax: Float64Array;
@@ -82,6 +82,15 @@ function drawsOf(network: Network, loadings: readonly Loading[]): Draws {
     qMin: extreme('q', Math.min).map((q, i) => q + least(-bShunt[i], lo[i], hi[i])),
     qMax: extreme('q', Math.max).map((q, i) => q + most(-bShunt[i], lo[i], hi[i])),
   };
+  for (const { bus, qMin, qMax } of network.controls) {
+    draws.qMin[bus] -= qMax;
+    draws.qMax[bus] -= qMin;
+  }
+  const output = loadings.reduce((largest, loading) => Math.max(largest, loading.output), 0);
+  for (const { bus, kind, size } of network.sites) {
+    if (kind === 'generator') draws.pMin[bus] -= size * output;
+    else draws.qMin[bus] -= size * hi[bus];
+  }
   for (const e of network.charged) {
     for (const i of [from[e], to[e]]) {
       const seen = i === from[e] ? 1 / tap[e] ** 2 : 1;

@@ -17,9 +17,9 @@ export type Side = 0 | 1;
 export const SIDES: readonly Side[] = [0, 1];
 
 /** One split between each two modes that share a section's weight. */
-export function splitsOf({ sections }: Modes, y: Float64Array): Split[] {
+export function splitsOf({ choices }: Modes, y: Float64Array): Split[] {
   const splits: Split[] = [];
-  for (const { first, end } of sections) {
+  for (const { first, end } of choices) {
     let [share, previous] = [0, -1];
     for (let m = first; m < end; m++) {
       if (y[m] < WHOLE) continue;
@@ -32,8 +32,8 @@ export function splitsOf({ sections }: Modes, y: Float64Array): Split[] {
 }
 
 /** For a node whose relaxation gives no guidance: halves the first section that still has a choice. */
-export function anySplit({ sections }: Modes, allowed: Allowed): Split | null {
-  for (const { first, end } of sections) {
+export function anySplit({ choices }: Modes, allowed: Allowed): Split | null {
+  for (const { first, end } of choices) {
     const left = [...allowed.subarray(first, end).keys()].filter((k) => allowed[first + k]);
     if (left.length > 1) return { at: first + left[left.length >> 1], share: 0.5 };
   }

@@ -14,7 +14,7 @@ const NODES = 400;
  * than the closest topology needs, and searches for any topology that is then feasible, until there is none.
  */
 export function* findClosest(run: Run, descent: Descent): Generator<void, void> {
-  if (run.problem.objective.kind === 'budget') return;
+  if (run.problem.objective.kind === 'budget' || run.problem.network.controls.length > 0) return;
   for (let nodes = 0; run.closest && run.closest.breach < 1;) {
     const { breach } = run.closest;
     const inner = run.nest({ network: widened(run.problem.network, breach * (1 - CLOSER_BY)) });

@@ -1,3 +1,4 @@
+import { withPlacements } from '../../model/devices';
 import type { Closed, Network } from '../../model/network';
 import { allClosed } from '../../topology/freedom';
 import type { Free } from '../../topology/freedom';
@@ -32,6 +33,8 @@ export class Modes {
   readonly free: Free;
   readonly reduction: Reduction;
   readonly sections: ModedSection[] = [];
+  /** The sections, and then each site as a section without buses: open for no device, or else placed. */
+  readonly choices: ModedSection[];
   readonly all: Mode[] = [];
   /** By bus: the branches that are always open and hang from it. */
   readonly hanging = new Map<number, number[]>();
@@ -40,9 +43,10 @@ export class Modes {
   constructor(network: Network, free: Free) {
     this.network = network;
     this.free = free;
-    this.usable = allClosed(network, free);
+    this.usable = withPlacements(network, allClosed(network, free)).fill(1, network.branchCount);
     this.reduction = reduceNetwork(network, this.usable);
     for (const section of this.reduction.sections) this.addSection(section);
+    this.choices = [...this.sections, ...network.sites.map((_, k) => this.addSite(k))];
     for (const e of network.charged) {
       const bus = network.hangsFrom[e];
       if (!this.usable[e] && bus >= 0) this.hanging.set(bus, [...(this.hanging.get(bus) ?? []), e]);
@@ -59,6 +63,30 @@ export class Modes {
     const closed = this.usable.slice();
     for (const m of chosen) if (this.all[m].branch >= 0) closed[this.all[m].branch] = 0;
     return closed;
+  }
+
+  /** The mode in which site k has its device. */
+  placed(k: number): number {
+    return this.choices[this.sections.length + k].first + 1;
+  }
+
+  /** The modes that are on in a whole solution and together name its decision: all but those that feed. */
+  naming(y: Float64Array): number[] {
+    return [...this.all.keys()].filter((m) => y[m] > 0.5 && this.all[m].feeds < 0);
+  }
+
+  private addSite(k: number): ModedSection {
+    const section = {
+      buses: [],
+      branches: [],
+      a: -1,
+      b: -1,
+      first: this.all.length,
+      end: this.all.length + 2,
+    };
+    for (const branch of [this.network.branchCount + k, -1])
+      this.all.push({ section, at: 0, branch, sends: -1, feeds: -1 });
+    return section;
   }
 
   private addSection({ buses, branches }: Section): void {

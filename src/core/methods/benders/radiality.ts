@@ -1,21 +1,26 @@
 import { sumRow } from '../../lp/solver';
 import type { Row } from '../../lp/solver';
+import { DEVICE_KINDS } from '../../model/devices';
 import { mostOpenings } from '../../run/problem';
 import type { Problem } from '../../run/problem';
 import type { Modes } from './modes';
 import type { Stretch } from './widen';
 
-/** Each section is in one mode, each junction but a source is fed once, and few enough switches move. */
+/** Each section is in one mode, each junction but a source is fed once, and few enough switches move and devices are placed. */
 export function modeRows(modes: Modes, problem: Problem): Row[] {
-  const { network, all, sections, reduction } = modes;
+  const { network, all, choices, reduction } = modes;
   const feeders = new Map(
     reduction.junctions.filter((j) => !network.isSource[j]).map((j): [number, number[]] => [j, []]),
   );
   for (const [m, mode] of all.entries()) feeders.get(mode.feeds)?.push(m);
   const rows = [
-    ...sections.map(({ first, end }) => Array.from({ length: end - first }, (_, k) => first + k)),
+    ...choices.map(({ first, end }) => Array.from({ length: end - first }, (_, k) => first + k)),
     ...feeders.values(),
   ].map((columns) => sumRow(columns, 1, 1));
+  for (const kind of DEVICE_KINDS) {
+    const placed = network.sites.flatMap((site, k) => (site.kind === kind ? [modes.placed(k)] : []));
+    if (placed.length > 0) rows.push(sumRow(placed, -Infinity, problem.mostPlaced[kind]));
+  }
   if (problem.maxSwitchings === Infinity) return rows;
   const openings = [...all.keys()].filter((m) => network.today[all[m].branch] === 1);
   return [...rows, sumRow(openings, -Infinity, mostOpenings(problem))];

@@ -20,8 +20,8 @@ import { roundModes } from './rounding';
 import { LOSS_UNITS, unitsOf } from './units';
 import { Widener } from './widen';
 
-/** Rounds of cuts on a single topology before it is excluded instead. */
-const PATIENCE = 6;
+/** Rounds of cuts on a single topology before it is excluded instead, which with a dispatch may cost the proof. */
+const PATIENCE = { plain: 6, dispatched: 25 };
 
 /** Voltage bounds this far above the likely values are worth tightening, a few times over. */
 const LOOSE_HEADROOM = 0.01;
@@ -94,6 +94,7 @@ export class Search {
   private *visit(node: Node): Generator<void, Node[]> {
     const { run, master, divider } = this;
     const isRoot = node === this.root;
+    const patience = PATIENCE[run.problem.network.controls.length > 0 ? 'dispatched' : 'plain'];
     this.nodes++;
     for (let round = 0, wholeRounds = 0; round < MOST_SOLVES; round++) {
       const { cutoffKw } = run;
@@ -113,7 +114,7 @@ export class Search {
       }
       const splits = splitsOf(this.modes, relaxed.y);
       if (splits.length === 0) {
-        if (this.cutOff(node, relaxed, ++wholeRounds % PATIENCE === 0)) continue;
+        if (this.cutOff(node, relaxed, ++wholeRounds % patience === 0)) continue;
         break;
       }
       if (this.cut(node, relaxed, isRoot, round, node.boundKw - beforeKw)) continue;
@@ -137,7 +138,7 @@ export class Search {
   /** The relaxation has chosen one topology: prices it, and cuts or excludes it. False if neither works. */
   private cutOff(node: Node, relaxed: Relaxed, impatient: boolean): boolean {
     const { run, modes, master } = this;
-    const opens = [...modes.all.keys()].filter((m) => relaxed.y[m] > 0.5 && modes.all[m].branch >= 0);
+    const opens = modes.naming(relaxed.y);
     const closed = modes.closedOf(opens);
     if (!this.forest.walk(closed).radial) return master.cut(relaxed, Infinity) > 0;
     this.tried = closed;

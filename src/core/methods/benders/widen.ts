@@ -1,5 +1,6 @@
-import type { Closed, Loading } from '../../model/network';
-import { enclose } from '../../powerflow/refute';
+import { withGenerators, withPlacements } from '../../model/devices';
+import type { Loading } from '../../model/network';
+import { dispatchRanges, enclose } from '../../powerflow/refute';
 import type { ExtraLoads } from '../../powerflow/refute';
 import { Tree } from '../../powerflow/tree';
 import { Forest } from '../../topology/forest';
@@ -41,7 +42,8 @@ export class Widener {
     };
     const waiting = steps.toSorted((a, b) => pull(b) - pull(a));
     for (const { k, step, next } of waiting) {
-      if (all[next]?.section !== all[opens[k]].section || all[next].branch < 0) continue;
+      if (all[next]?.section !== all[opens[k]].section || all[next].branch < 0 || all[next].section.a < 0)
+        continue;
       const wider = stretches.with(k, [Math.min(next, stretches[k][0]), Math.max(next, stretches[k][1])]);
       if (!this.refutes(wider, loading)) continue;
       stretches = wider;
@@ -52,16 +54,13 @@ export class Widener {
 
   private refutes(stretches: readonly Stretch[], loading: Loading): boolean {
     const { modes, forest, tree } = this;
+    const { network } = modes;
     const sure = modes.closedOf(stretches.flat());
     // The branches at a stretch's ends count with the stretch, so the tree must not hang them on its buses too.
-    const unhung: Closed = modes.closedOf([]);
-    tree.build(forest.walk(sure), unhung).load(loading);
-    const ranges = (): ExtraLoads['p'] => ({
-      min: new Float64Array(tree.size),
-      max: new Float64Array(tree.size),
-    });
-    const extra = { p: ranges(), q: ranges() };
-    for (const stretch of stretches) {
+    const unhung = withPlacements(network, modes.closedOf([]), sure);
+    tree.build(forest.walk(sure), unhung).load(withGenerators(network, sure, loading));
+    const extra = dispatchRanges(tree);
+    for (const stretch of stretches.filter(([m]) => modes.all[m].section.a >= 0)) {
       for (const fromA of [true, false]) if (!this.addDraw(stretch, fromA, loading, extra)) return true;
     }
     return enclose(tree, { extra }) === null;

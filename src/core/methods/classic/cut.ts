@@ -6,12 +6,13 @@ import type { Working } from '../../teach/record';
  * The coefficients of Geoffrion's cut α ≥ W + Σ_open g_e x_e + Σ_closed h_e (1 − x_e) at a slave's last solution,
  * which must be radial. With the multipliers fixed, the Lagrangian falls apart by branch: g is the most that an
  * open branch could gain by closing, and h the most that a closed one could by opening, as the voltages at its ends
- * come free. Null where that minimum does not exist, or the network has taps or charging, which it leaves out.
+ * come free. Null where that minimum does not exist, or the network has taps, charging or controls, which it leaves out.
  */
 export function classicWorking(slave: Slave, scenario: string, free: Uint8Array): Working[] | null {
   const { network, tree, radial } = slave;
   const { from, to, r, x, lo, hi, case: source } = network;
-  if (network.charged.length > 0 || network.tap.some((tap) => tap !== 1)) return null;
+  if (network.charged.length + network.controls.length > 0 || network.tap.some((tap) => tap !== 1))
+    return null;
   const { lambda, mu } = slave.details();
   const price = (e: number, j: number): number => r[e] * (1 + lambda[j]) + x[e] * mu[j];
   const ends = (i: number, j: number): Record<'i' | 'j', string> => ({

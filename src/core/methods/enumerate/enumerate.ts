@@ -1,10 +1,13 @@
+import { withPlacements } from '../../model/devices';
 import { refuse } from '../../model/faults';
+import type { Closed } from '../../model/network';
 import type { Method, Verdict } from '../../run/method';
 import { withinReach } from '../../run/problem';
 import type { Problem } from '../../run/problem';
 import type { Run } from '../../run/run';
 import { countTopologies } from '../../topology/count';
 import { radialTopologies } from '../../topology/trees';
+import { countPlacements, eachPlacement } from './placements';
 
 export const ENUMERATION_LIMIT = 1_000_000;
 
@@ -14,18 +17,27 @@ const WORK_BETWEEN_REPORTS = 200_000;
 /** Prices every radial topology: the truth that the other methods are held to. */
 export const enumerate: Method = { proves: true, robust: true, check, search };
 
-function check({ network, free }: Problem): void {
-  const { count, log10 } = countTopologies(network, free);
+function check(problem: Problem): void {
+  const trees = countTopologies(problem.network, problem.free);
+  const ways = countPlacements(problem);
+  const [count, log10] = [trees.count * ways, trees.log10 + Math.log10(ways)];
   if (count > ENUMERATION_LIMIT)
     refuse({ code: 'too-many-topologies', count, log10, limit: ENUMERATION_LIMIT });
 }
 
+function* decisions(problem: Problem): Generator<Closed, void> {
+  const { network, free } = problem;
+  if (network.sites.length === 0) return yield* radialTopologies(network, free);
+  for (const tree of radialTopologies(network, free))
+    yield* eachPlacement(problem, withPlacements(network, tree));
+}
+
 function* search(run: Run): Generator<void, Verdict> {
   const { network, free, loadings } = run.problem;
-  const topologies = countTopologies(network, free).count;
+  const topologies = countTopologies(network, free).count * countPlacements(run.problem);
   const batch = Math.ceil(WORK_BETWEEN_REPORTS / (network.busCount * loadings.length));
   let done = 0;
-  for (const closed of radialTopologies(network, free)) {
+  for (const closed of decisions(run.problem)) {
     const before = run.best;
     if (withinReach(run.problem, closed)) run.settle(closed);
     done++;

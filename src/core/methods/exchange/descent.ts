@@ -1,10 +1,12 @@
+import { withPlacements } from '../../model/devices';
 import { meanLoading, openIndices } from '../../model/network';
 import type { Closed } from '../../model/network';
-import { Slave } from '../../powerflow/slave';
+import { PowerFlow } from '../../powerflow/power-flow';
 import type { Price } from '../../run/evaluate';
 import { withinReach } from '../../run/problem';
 import type { Run } from '../../run/run';
 import { allClosed, spanningTree } from '../../topology/freedom';
+import { deviceMoves } from './device-moves';
 import { MoveFinder } from './moves';
 
 /** Which measure of broken limits a descent brings down before it looks at the loss. */
@@ -33,12 +35,16 @@ export class Descent {
   starts(): Closed[] {
     const { problem } = this.run;
     const { network, free, start, loadings } = problem;
-    const ell = new Slave(network).setTopology(allClosed(network, free)).solve(meanLoading(loadings))?.ell;
+    const ell = new PowerFlow(network)
+      .setTopology(allClosed(network, free))
+      .solve(meanLoading(loadings))?.ell;
     const current = (e: number): number => (ell ? ell[e] / (1 + ell[e]) : 1 / (2 + network.r[e]));
     const near = (state: Closed): Closed => spanningTree(network, free, (e) => state[e] + current(e));
     const trees = [near(start ?? network.today), spanningTree(network, free, current)];
     const allowed = trees.filter((tree) => withinReach(problem, tree));
-    return allowed.length > 0 ? allowed : [near(network.today)];
+    return (allowed.length > 0 ? allowed : [near(network.today)]).map((tree) =>
+      withPlacements(network, tree, start),
+    );
   }
 
   /**
@@ -64,10 +70,27 @@ export class Descent {
           yield better !== null;
         }
       }
+      const replaced = this.moveDevice(closed, price, repair);
+      price = replaced ?? price;
+      if (replaced) yield true;
       if (price !== before) wide = false;
       else if (wide || breadth === 0) return price;
       else wide = true;
     }
+  }
+
+  /** Makes the best change to the devices, if any helps, and returns its price. */
+  private moveDevice(closed: Closed, now: Price, repair: Repair): Price | null {
+    let best = now;
+    for (const moved of deviceMoves(this.run.problem, closed)) {
+      const price = this.run.evaluate(moved, best.breach > 0 ? Infinity : best.objectiveKw);
+      if (!isBetter(price, best, repair)) continue;
+      best = price;
+      closed.set(moved);
+    }
+    if (best === now) return null;
+    this.finder.standAt(closed);
+    return best;
   }
 
   /** Makes the first move on a tie's loop that helps, and returns its price. */

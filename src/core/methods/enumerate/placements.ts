@@ -1,0 +1,27 @@
+import { DEVICE_KINDS, placedSites } from '../../model/devices';
+import type { Closed } from '../../model/network';
+import type { Problem } from '../../run/problem';
+
+/** The number of ways to place up to the most devices of each kind. */
+export function countPlacements({ network, mostPlaced }: Problem): number {
+  return DEVICE_KINDS.reduce((product, kind) => {
+    const sites = network.sites.filter((site) => site.kind === kind).length;
+    let [ways, all] = [1, 1];
+    for (let k = 0; k < Math.min(sites, mostPlaced[kind]); k++) all += ways *= (sites - k) / (k + 1);
+    return product * Math.round(all);
+  }, 1);
+}
+
+/** Every way to add devices to a decision, at the sites from `first` on. The array is changed in place. */
+export function* eachPlacement(problem: Problem, closed: Closed, first: number = 0): Generator<Closed, void> {
+  const { network, mostPlaced } = problem;
+  yield closed;
+  for (let k = first; k < network.sites.length; k++) {
+    const { kind } = network.sites[k];
+    if (placedSites(network, closed).filter((site) => site.kind === kind).length >= mostPlaced[kind])
+      continue;
+    closed[network.branchCount + k] = 1;
+    yield* eachPlacement(problem, closed, k + 1);
+    closed[network.branchCount + k] = 0;
+  }
+}
