@@ -140,7 +140,6 @@ describe('a case as tables', () => {
     [{ buses: BUSES.replace(',,1', ',,2') }, 'bad-value buses 2 source'],
     [{ buses: BUSES.replace('b,10', 'b,0') }, 'bad-value buses 3 kv'],
     [{ buses: 'id,kv,source,vmin_pu\na,10,1\nb,10,0,95' }, 'crossed-limits buses 3 vmin_pu'],
-    [{ buses: 'id,kv,source,q_max_kvar\na,10,1\nb,10,0,95' }, 'dispatch-unsupported buses 3 q_max_kvar'],
     [{ buses: 'id,kv,source,v_pu\na,10,1\nb,10,0,1.02' }, 'source-only buses 3 v_pu'],
     [{ branches: `${BRANCHES}2,a,b,0,5,1,` }, 'extra-cells branches 3'],
     [{ branches: `${BRANCHES}2,a,b,1` }, 'missing-value branches 3 x_ohm'],

@@ -70,7 +70,6 @@ export interface FaultValues extends ForeignFaultValues {
   'no-source': Nothing;
   'lone-source': { bus: string };
   'unlinked-bus': { bus: string };
-  'dispatch-unsupported': { bus: string };
   'no-scenarios': Nothing;
   'unknown-choice': { value: string; choices: readonly string[] };
   'not-available': { feature: string };

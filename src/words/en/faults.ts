@@ -105,8 +105,11 @@ export const FAULTS: Wording<FaultValues> = {
   'lone-source': ({ bus }) => `Source ${quoted(bus)} has no branch.`,
   'unlinked-bus': ({ bus }) =>
     `No branch links bus ${quoted(bus)} to a source, even with every switch closed.`,
-  'dispatch-unsupported': ({ bus }) =>
-    `Reactive dispatch at bus ${quoted(bus)}, which is not a source, is not available in this version. Give a fixed generation instead.`,
+  'output-count': ({ given, scenarios }) =>
+    `Give one share for each scenario: ${scenarios} in all, not ${given}.`,
+  'cannot-place': ({ method }) => `The method ${method} cannot place capacitors or generators. Use benders.`,
+  'budget-devices': () =>
+    'A budget set cannot be combined with reactive dispatch or placement. Use scenarios instead.',
   'no-scenarios': () => 'Choose at least one scenario.',
   'unknown-choice': ({ value, choices }) => `${quoted(value)} is not one of ${choices.join(', ')}.`,
   'not-available': ({ feature }) => `${feature} is not available in this version.`,

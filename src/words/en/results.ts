@@ -40,6 +40,8 @@ export const REASONS: Record<ReasonCode, (reason: Reason) => string> = {
     'Losses here need not rise with every load, and the budget set has too many vertices to try them all. The worst point was found by climbing, so a worse one, or one that breaks a limit, may exist.',
   'worst-point-unproven': () =>
     'No point found in the budget set is worse or breaks a limit, but nothing proves that for the points between its vertices.',
+  'local-dispatch': () =>
+    `The reactive dispatch of some topology is the best nearby, and nothing proves that none is better.`,
   'time-limit': () => 'The time limit came before a proof.',
   stopped: () => 'The run was stopped before its end.',
   'unproven-exclusion': () =>

@@ -109,8 +109,11 @@ export const FAULTS: Wording<FaultValues> = {
   'lone-source': ({ bus }) => `A fonte ${quoted(bus)} não tem nenhum ramo.`,
   'unlinked-bus': ({ bus }) =>
     `Nenhum ramo liga a barra ${quoted(bus)} a uma fonte, mesmo com todas as chaves fechadas.`,
-  'dispatch-unsupported': ({ bus }) =>
-    `O despacho de reativos na barra ${quoted(bus)}, que não é fonte, não está disponível nesta versão. Informe uma geração fixa.`,
+  'output-count': ({ given, scenarios }) =>
+    `Informe uma fração por cenário: ${scenarios} ao todo, e não ${given}.`,
+  'cannot-place': ({ method }) => `O método ${method} não aloca capacitores nem geradores. Use o benders.`,
+  'budget-devices': () =>
+    'O orçamento de incerteza não se combina com despacho de reativos nem com alocação. Use cenários.',
   'no-scenarios': () => 'Escolha ao menos um cenário.',
   'unknown-choice': ({ value, choices }) => `${quoted(value)} não está entre ${choices.join(', ')}.`,
   'not-available': ({ feature }) => `${feature} não está disponível nesta versão.`,

@@ -41,6 +41,8 @@ export const REASONS: Record<ReasonCode, (reason: Reason) => string> = {
     'Aqui as perdas nem sempre crescem com cada carga, e o conjunto de incerteza tem vértices demais para testar todos. O pior ponto veio de uma busca local, então pode haver um pior, ou um que viole um limite.',
   'worst-point-unproven': () =>
     'Nenhum ponto encontrado no conjunto de incerteza é pior ou viola um limite, mas nada comprova isso para os pontos entre os vértices.',
+  'local-dispatch': () =>
+    'O despacho de reativos de alguma topologia é um ótimo local, e nada comprova que não haja outro melhor.',
   'time-limit': () => 'O tempo acabou antes da comprovação.',
   stopped: () => 'A execução foi interrompida antes do fim.',
   'unproven-exclusion': () =>
