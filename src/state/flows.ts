@@ -1,5 +1,7 @@
 import { todayOpen } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
+import { withPlaced } from '../core/model/edit';
+import type { Placed } from '../core/model/edit';
 import { editCase } from '../core/model/editCase';
 import { compileNetwork } from '../core/model/network';
 import { flow, summarise } from '../core/powerflow/flow';
@@ -34,7 +36,7 @@ function lastFlow(): (source: Case, scenario: string, open?: Topology) => FlowRe
 let lastPoint: { source: Case; scenario: string; point: WorstPoint; moved: Case } | undefined;
 
 /** The case with the powers on the screen, which a previewed worst point changes. */
-export function shownCase({ draft: { case: source }, scenario, preview }: Workspace): Case {
+function poweredCase({ draft: { case: source }, scenario, preview }: Workspace): Case {
   const point = preview?.worstPoint;
   if (!point) return source;
   if (lastPoint?.source !== source || lastPoint.scenario !== scenario || lastPoint.point !== point) {
@@ -43,6 +45,18 @@ export function shownCase({ draft: { case: source }, scenario, preview }: Worksp
     lastPoint = { source, scenario, point, moved };
   }
   return lastPoint.moved;
+}
+
+let lastBuilt: (Placed & { source: Case; built: Case }) | undefined;
+
+/** The case on the screen, with the devices that a preview places. */
+export function shownCase(state: Workspace): Case {
+  const source = poweredCase(state);
+  const { placements, outputs } = state.preview ?? {};
+  if (!placements) return source;
+  if (lastBuilt?.source !== source || lastBuilt.placements !== placements || lastBuilt.outputs !== outputs)
+    lastBuilt = { source, placements, outputs, built: withPlaced(source, { placements, outputs }) };
+  return lastBuilt.built;
 }
 
 const shownFlow = lastFlow();
@@ -57,5 +71,5 @@ export function useShownFlow(): FlowResult {
 
 /** The power flow of today's topology in the scenario on the screen. */
 export function useTodayFlow(): FlowResult {
-  return useWorkspace((state) => todayFlow(shownCase(state), state.scenario));
+  return useWorkspace((state) => todayFlow(poweredCase(state), state.scenario));
 }

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { BASE_SCENARIO, scenarioNames } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
 import { applyEdit, applyNetworkEdit, draftOf } from '../core/model/edit';
-import type { Draft, Edit } from '../core/model/edit';
+import type { Draft, Edit, Placed } from '../core/model/edit';
 import type { NetworkEdit, Refusal } from '../core/model/editNetwork';
 import type { WorstPoint } from '../core/run/events';
 
@@ -14,7 +14,7 @@ export interface Selection {
 }
 
 /** A topology shown in place of the draft's without changing it: one that a run is trying, or has tried. */
-export interface Preview {
+export interface Preview extends Placed {
   readonly open: Topology;
   readonly label: string;
   /** Shown with these powers in place of the scenario's own. */
@@ -31,6 +31,8 @@ export interface Workspace {
   readonly original: Case;
   /** Branches that a run must leave as they are today. */
   readonly locked: readonly string[];
+  /** The buses at which a run may place devices. With none, every bus but the sources. */
+  readonly sites: readonly string[];
   /** The scenario on the screen. */
   readonly scenario: string;
   readonly selection: Selection;
@@ -49,6 +51,7 @@ function fresh(source: Case, opened: number): Workspace {
     opened,
     original: source,
     locked: [],
+    sites: [],
     scenario: BASE_SCENARIO,
     selection: NO_SELECTION,
     preview: null,
@@ -70,14 +73,17 @@ function carried(ids: readonly string[], before: Listed, after: Listed): readonl
 }
 
 function following(
-  { draft, selection, locked }: Workspace,
+  { draft, selection, locked, sites }: Workspace,
   next: Case,
-): Pick<Workspace, 'selection' | 'locked'> {
+): Pick<Workspace, 'selection' | 'locked' | 'sites'> {
   const buses = carried(selection.buses, draft.case.buses, next.buses);
   const branches = carried(selection.branches, draft.case.branches, next.branches);
   const fixed = new Set(next.branches.filter(({ switchable }) => !switchable).map(({ id }) => id));
   const kept = carried(locked, draft.case.branches, next.branches);
+  const sources = new Set(next.buses.filter(({ source }) => source).map(({ id }) => id));
+  const left = carried(sites, draft.case.buses, next.buses);
   return {
+    sites: left.some((id) => sources.has(id)) ? left.filter((id) => !sources.has(id)) : left,
     selection: buses === selection.buses && branches === selection.branches ? selection : { buses, branches },
     locked: kept.some((id) => fixed.has(id)) ? kept.filter((id) => !fixed.has(id)) : kept,
   };
@@ -151,6 +157,14 @@ export function select(selection: Selection): void {
 
 export function showPreview(preview: Preview | null): void {
   useWorkspace.setState({ preview });
+}
+
+/** Makes exactly these buses the candidate sites, but for sources. */
+export function setSites(buses: readonly string[]): void {
+  const wanted = new Set(buses);
+  useWorkspace.setState(({ draft }) => ({
+    sites: draft.case.buses.filter(({ id, source }) => !source && wanted.has(id)).map(({ id }) => id),
+  }));
 }
 
 /** Locks exactly these branches, but for those that have no switch. */

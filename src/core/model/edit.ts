@@ -1,5 +1,7 @@
 import { todayOpen } from './case';
 import type { Case, Topology } from './case';
+import { applyPlacements } from './devices';
+import type { Placement } from './devices';
 import { editCase } from './editCase';
 import type { CaseEdit } from './editCase';
 import { editNetwork } from './editNetwork';
@@ -11,7 +13,15 @@ export interface Draft {
   readonly open: Topology;
 }
 
+/** Devices that a run has placed. */
+export interface Placed {
+  readonly placements?: readonly Placement[];
+  /** The share of its size that a placed generator gives, by scenario name. The default is 1. */
+  readonly outputs?: ReadonlyMap<string, number>;
+}
+
 export type Edit =
+  | ({ readonly type: 'place' } & Placed)
   | { readonly type: 'toggle'; readonly branch: string }
   | { readonly type: 'set-open'; readonly open: Topology }
   | { readonly type: 'make-today' }
@@ -32,6 +42,10 @@ export function applyEdit(draft: Draft, edit: Edit): Draft {
     }
     case 'set-open':
       return withOpen(draft, new Set(edit.open));
+    case 'place': {
+      const built = withPlaced(draft.case, edit);
+      return built === draft.case ? draft : { ...draft, case: built };
+    }
     case 'make-today':
       return makeToday(draft);
     case 'add-bus':
@@ -49,6 +63,13 @@ export function applyEdit(draft: Draft, edit: Edit): Draft {
       return edited === draft.case ? draft : { ...draft, case: edited };
     }
   }
+}
+
+/** The case with the devices built in, but for those whose bus is gone. */
+export function withPlaced(source: Case, { placements = [], outputs }: Placed): Case {
+  const standing = placements.filter(({ bus }) => source.buses.some(({ id }) => id === bus));
+  if (standing.length === 0) return source;
+  return applyPlacements(source, standing, (scenario) => outputs?.get(scenario) ?? 1);
 }
 
 /** A switch stays as it is on the screen, unless it is new or its state today has changed. */
