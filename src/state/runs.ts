@@ -88,10 +88,13 @@ export async function optimise(options: RunOptions, watch?: (run: Run) => void):
   return run;
 }
 
-/** One run after another, so that their times can be compared. A stop or a failure ends the series. */
-export async function optimiseInTurn([first, ...rest]: readonly RunOptions[]): Promise<void> {
-  const { failure, result } = await optimise(first);
-  if (rest.length > 0 && !failure && result.reason?.code !== 'stopped') await optimiseInTurn(rest);
+/** One run after another, so that their times can be compared. A stop or a failure ends the series. `watch` sees the last. */
+export async function optimiseInTurn(
+  [first, ...rest]: readonly RunOptions[],
+  watch?: (run: Run) => void,
+): Promise<void> {
+  const { failure, result } = await optimise(first, rest.length === 0 ? watch : undefined);
+  if (rest.length > 0 && !failure && result.reason?.code !== 'stopped') await optimiseInTurn(rest, watch);
 }
 
 export function stopRuns(): void {

@@ -31,9 +31,10 @@ describe('findings', () => {
       { scenarios: ['s1'] },
       { objective: 'regret' },
       { weights: [2] },
+      { capacitors: 2, capacitorKvar: 600 },
       { deviation: 0.4, budget: 2 },
     ].map((options) => guess(103, options));
-    expect(findingsOf([proof, ...others, { ...guess(103), case: {} }])).toEqual([]);
+    expect(findingsOf([proof, ...others, { ...guess(103), case: { buses: [{ id: '1' }] } }])).toEqual([]);
   });
 });
 

@@ -5,6 +5,7 @@ import { sameBranches, useCaseRuns } from '../../state/runs';
 import { addPin, removePin, useStudy } from '../../state/study';
 import { useWorkspace } from '../../state/workspace';
 import { describeOpen } from '../../words/study';
+import { hasDevices } from '../solve/answers';
 import { text } from './text';
 
 function pin(from: string, open: Topology): void {
@@ -41,8 +42,13 @@ export function PinTools(): ReactElement {
   const pinned = usePinOf(open);
   const { pins } = useStudy();
   const taken = new Set(pins.map((one) => topologyKey(one.open)));
-  const results = useCaseRuns().flatMap(({ id, case: solved, running, result }) =>
-    result.open && !running && sameBranches(solved, draft.case) && !taken.has(topologyKey(result.open))
+  const runs = useCaseRuns();
+  const results = runs.flatMap(({ id, case: solved, running, result }) =>
+    result.open &&
+    !running &&
+    !hasDevices(result) &&
+    sameBranches(solved, draft.case) &&
+    !taken.has(topologyKey(result.open))
       ? [{ name: text.run(id), open: result.open }]
       : [],
   );
@@ -51,7 +57,7 @@ export function PinTools(): ReactElement {
       <button
         type="button"
         className="button small"
-        disabled={pinned !== undefined}
+        disabled={pinned !== undefined || hasDevices(preview)}
         onClick={() => pin(preview?.label ?? text.byHand, open)}
       >
         {text.pinShown}
@@ -72,6 +78,9 @@ export function PinTools(): ReactElement {
             </option>
           ))}
         </select>
+      )}
+      {runs.some(({ result }) => hasDevices(result)) && (
+        <span className="compare-note">{text.pinDevices}</span>
       )}
     </>
   );

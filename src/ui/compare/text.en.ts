@@ -50,6 +50,7 @@ export const en = {
   mendFirst: 'Mend the network before comparing:',
   otherBranches: 'The branches have changed since the last comparison. Undo the edit, or compare again.',
   pinsHidden: 'Pins that name a deleted branch are left out.',
+  pinDevices: 'A result with devices cannot be pinned. Apply it first: every row then has its devices.',
   action: 'Actions',
   statuses: {
     optimal: 'proven',

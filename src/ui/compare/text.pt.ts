@@ -48,6 +48,8 @@ export const pt: typeof en = {
   mendFirst: 'Corrija a rede antes de comparar:',
   otherBranches: 'Os ramos mudaram desde a última comparação. Desfaça a edição ou compare novamente.',
   pinsHidden: 'As topologias fixadas que citam um ramo excluído ficam de fora.',
+  pinDevices:
+    'Um resultado com equipamentos não pode ser fixado. Aplique-o antes: todas as linhas passam a tê-los.',
   action: 'Ações',
   statuses: {
     optimal: 'comprovada',

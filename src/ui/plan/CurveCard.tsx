@@ -100,7 +100,11 @@ function Results({ curve, chosen }: { readonly curve: Curve; readonly chosen: Ta
         </div>
         <div className="compare-head">
           <p className="compare-note">
-            {[solve.methods[options.method], solve.problem(options), solve.rules({ lock: options.lock })]
+            {[
+              solve.methods[options.method],
+              solve.problem(options),
+              solve.rules({ ...options, maxSwitchings: undefined }),
+            ]
               .filter(Boolean)
               .join(' · ')}
             . {goal !== 'loss' && text.curveGoal(name.toLowerCase())}{' '}
@@ -150,7 +154,12 @@ export function CurveCard({
       </div>
       {refusals && (
         <p className="error" role="alert">
-          {refusals.objective ?? refusals.scenarios ?? refusals.weights}
+          {refusals.objective ??
+            refusals.scenarios ??
+            refusals.weights ??
+            refusals.placement ??
+            refusals.sites ??
+            refusals.output}
         </p>
       )}
       {curve &&

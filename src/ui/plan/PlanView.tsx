@@ -15,8 +15,9 @@ import { FaultList } from '../shell/FaultList';
 import { NumberField } from '../shell/NumberField';
 import { TextField } from '../shell/TextField';
 import { CurveCard } from './CurveCard';
+import { useInstalled } from './installed';
 import { reportHtml } from './report';
-import { claimsOf, figuresOf, savingNote } from './sheet';
+import { claimsOf, figuresOf, installNote, savingNote } from './sheet';
 import type { Sheet } from './sheet';
 import { Steps } from './Steps';
 import { useTargets } from './targets';
@@ -101,6 +102,11 @@ function Summary({ sheet }: { readonly sheet: Sheet }): ReactElement {
           </div>
         ))}
       </div>
+      {sheet.bare && (
+        <p data-testid="plan-devices">
+          <b>{installNote(sheet)}</b>
+        </p>
+      )}
       <p data-testid="plan-claims">{[...claimsOf(sheet.target), ...describeChecks(sheet.plan)].join(' ')}</p>
       <p className="compare-note">
         {savingNote(sheet)} {notChecked()}
@@ -112,11 +118,12 @@ function Summary({ sheet }: { readonly sheet: Sheet }): ReactElement {
 function Planner({ source }: { readonly source: Case }): ReactElement {
   const { targets, target, someStale } = useTargets();
   const settings = usePlanSettings();
-  const planned = usePlan({ case: source, open: target.open, scenarios: target.scenarios });
+  const installed = useInstalled(source, target);
+  const planned = usePlan({ case: installed.source, open: target.open, scenarios: target.scenarios });
   const outcome = planned === 'failed' ? null : planned;
   const plan = outcome && 'steps' in outcome ? outcome : null;
-  const sheet = plan && { source, target, plan, settings };
-  const idle = plan?.steps.length === 0 && !target.found;
+  const sheet = plan && { ...installed, target, plan, settings };
+  const idle = plan?.steps.length === 0 && !target.found && !installed.bare;
   return (
     <>
       <Card title={text.title} tools={<ReportButtons sheet={sheet} />}>

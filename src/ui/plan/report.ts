@@ -10,7 +10,7 @@ import { numberList } from '../solve/lists';
 import { measureOf } from '../solve/measure';
 import { text as solve } from '../solve/text';
 import style from './report.css?raw';
-import { claimsOf, figuresOf, linesOf, savingNote } from './sheet';
+import { claimsOf, figuresOf, installNote, linesOf, savingNote } from './sheet';
 import type { Sheet } from './sheet';
 import { text } from './text';
 
@@ -44,14 +44,17 @@ function steps(sheet: Sheet): string {
   return tag('table', {}, tag('thead', {}, head) + tag('tbody', {}, rows.join('\n')));
 }
 
-function drawings({ source, target, plan }: Sheet): string {
+function drawings({ source, bare, target, plan }: Sheet): string {
   const [scenario] = target.scenarios;
-  const flows = [plan.start, endOf(plan)].map(({ open }) => flow(source, { open, scenarios: [scenario] }));
+  const cases = [bare?.case ?? source, source];
+  const flows = [plan.start, endOf(plan)].map(({ open }, k) =>
+    flow(cases[k], { open, scenarios: [scenario] }),
+  );
   const scales = sharedScales(flows);
   const marked = plan.steps.map(({ branch }) => branch);
   const figures = flows.map((solved, k) => {
     const title = text.drawingTitle([text.today, text.after][k], scenario, kw(solved.scenarios[0].lossKw));
-    const { svg } = diagramPicture({ case: source, flow: solved, scales, marked, title: '' }, PAPER);
+    const { svg } = diagramPicture({ case: cases[k], flow: solved, scales, marked, title: '' }, PAPER);
     return tag('figure', {}, words('figcaption', title) + svg);
   });
   return figures.join('\n');
@@ -72,6 +75,11 @@ function basis({ source, target, plan }: Sheet): string {
     [
       text.objective,
       options && `${measureOf(options).name}: ${measureOf(options).amount(result?.objectiveKw)}`,
+    ],
+    [solve.devices.title, options && solve.devices.rule(options)],
+    [
+      solve.devices.outputOf(target.scenarios),
+      options?.generatorOutput && numberList(options.generatorOutput),
     ],
     [text.locked, options?.lock?.join(', ')],
     [solve.mostSwitchings, options?.maxSwitchings?.toString()],
@@ -101,7 +109,7 @@ export function reportHtml(sheet: Sheet, date: Date): string {
     words('h1', title),
     words('p', text.madeOn(date)),
     summary(sheet),
-    section(text.steps, steps(sheet)),
+    section(text.steps, (sheet.bare ? words('p', installNote(sheet)) : '') + steps(sheet)),
     section(
       text.proofs,
       tag('ul', {}, each('li', [...claimsOf(sheet.target), ...describeChecks(sheet.plan), notChecked()])),

@@ -2,6 +2,7 @@ import type { Case } from '../../core/model/case';
 import { brokenLimits, endOf, keepsLimits, lowestVoltage } from '../../core/plan/plan';
 import type { Plan, PlanState } from '../../core/plan/plan';
 import { meanLossKw, savingOf } from '../../core/plan/saving';
+import type { FlowResult } from '../../core/powerflow/report';
 import type { PlanSettings } from '../../state/plan';
 import { fixed, kw, percent, pu } from '../../words/numbers';
 import * as words from '../../words/plan';
@@ -14,7 +15,10 @@ import { text } from './text';
 
 /** All that the page, the report and the CSV are made from. */
 export interface Sheet {
+  /** With the target's devices in. */
   readonly source: Case;
+  /** Today without them, where there are any. */
+  readonly bare?: { readonly case: Case; readonly flow: FlowResult };
   readonly target: Target;
   readonly plan: Plan;
   readonly settings: PlanSettings;
@@ -36,6 +40,13 @@ export interface Figure {
 
 const weightsOf = ({ target }: Sheet): readonly number[] | undefined => target.found?.options.weights;
 
+const todayOf = ({ bare, plan }: Sheet): Pick<PlanState, 'scenarios' | 'unfed'> => bare?.flow ?? plan.start;
+const startName = ({ bare }: Sheet): string => (bare ? text.installed : text.today);
+
+export function installNote({ target: { placements = [] } }: Sheet): string {
+  return text.installFirst(solve.devices.list(placements));
+}
+
 /** Today's state, then each step. */
 export function linesOf(sheet: Sheet): Line[] {
   const { start, steps } = sheet.plan;
@@ -52,7 +63,7 @@ export function linesOf(sheet: Sheet): Line[] {
     tone: keepsLimits(state) ? (parallels ? 'warn' : undefined) : 'bad',
   });
   return [
-    line(start, text.today, '', false),
+    line(start, startName(sheet), '', false),
     ...steps.map((step) =>
       line(
         step,
@@ -66,7 +77,7 @@ export function linesOf(sheet: Sheet): Line[] {
 
 export function figuresOf(sheet: Sheet): Figure[] {
   const { plan, settings, target } = sheet;
-  const [before, after, weights] = [plan.start, endOf(plan), weightsOf(sheet)];
+  const [before, after, weights] = [todayOf(sheet), endOf(plan), weightsOf(sheet)];
   const saving = savingOf(before, after, settings, weights);
   return [
     {
@@ -91,7 +102,7 @@ export function figuresOf(sheet: Sheet): Figure[] {
 
 export function savingNote(sheet: Sheet): string {
   const { plan, settings, target } = sheet;
-  return savingOf(plan.start, endOf(plan), settings, weightsOf(sheet))
+  return savingOf(todayOf(sheet), endOf(plan), settings, weightsOf(sheet))
     ? words.describeEstimate(settings.hours, target.scenarios.length, weightsOf(sheet) !== undefined)
     : words.noSaving();
 }
@@ -114,7 +125,9 @@ export function claimsOf({ found }: Target): string[] {
 }
 
 /** One row for each state in each scenario, with every broken limit. */
-export function csvRows({ plan: { start, steps } }: Sheet): CsvRows {
+export function csvRows(sheet: Sheet): CsvRows {
+  const { start, steps } = sheet.plan;
+  const devices = solve.devices.list(sheet.target.placements ?? []);
   const moves = steps.map((step) => [
     text.actions[step.action],
     step.branch,
@@ -128,7 +141,7 @@ export function csvRows({ plan: { start, steps } }: Sheet): CsvRows {
       state.scenarios.map((one) =>
         [
           [k],
-          k === 0 ? [text.today, '', '', '', ''] : moves[k - 1],
+          k === 0 ? [startName(sheet), '', '', '', devices] : moves[k - 1],
           [state.loops, state.unfed.length, one.name, one.lossKw, one.vMinPu, one.vMinBus],
           [one.converged ? one.violations.map(describeViolation).join('; ') : text.unsolved],
         ].flat(),

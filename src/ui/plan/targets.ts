@@ -1,17 +1,19 @@
 import { useMemo } from 'react';
 import type { Case, Topology } from '../../core/model/case';
+import type { Placed } from '../../core/model/edit';
 import type { SolveResult } from '../../core/run/result';
 import { usePlanning } from '../../state/planning';
 import type { Curve, TargetKey } from '../../state/planning';
 import { isCurrent, useCaseRuns } from '../../state/runs';
 import type { Run, RunOptions } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
+import { outputsOf } from '../solve/answers';
 import { scenariosOf, useSettings } from '../solve/settings';
 import { text as solve } from '../solve/text';
 import { text } from './text';
 
 /** A state to plan for. */
-export interface Target {
+export interface Target extends Placed {
   readonly key: TargetKey;
   readonly label: string;
   readonly open: Topology;
@@ -20,22 +22,46 @@ export interface Target {
   readonly found?: { readonly options: RunOptions; readonly result: SolveResult };
 }
 
-function found(key: TargetKey, label: string, options: RunOptions, result: SolveResult | null): Target[] {
+function found(
+  key: TargetKey,
+  label: string,
+  options: RunOptions,
+  result: SolveResult | null,
+  outputs: Placed['outputs'],
+): Target[] {
   if (!result?.open) return [];
-  return [{ key, label, open: result.open, scenarios: options.scenarios, found: { options, result } }];
+  return [
+    {
+      key,
+      label,
+      open: result.open,
+      placements: result.placements,
+      outputs,
+      scenarios: options.scenarios,
+      found: { options, result },
+    },
+  ];
 }
 
 function runTargets(runs: readonly Run[], source: Case): Target[] {
   return runs
     .filter((run) => !run.running && isCurrent(run, source))
-    .flatMap(({ id, options, result }) => found(`run:${id}`, solve.run(id), options, result));
+    .flatMap(({ id, options, result }) =>
+      found(`run:${id}`, solve.run(id), options, result, outputsOf(options)),
+    );
 }
 
 function curveTargets(curve: Curve | null, source: Case): Target[] {
   if (!curve || !isCurrent(curve, source)) return [];
   return curve.jobs.flatMap(({ maxSwitchings }, k) => {
     const options = { ...curve.options, start: undefined, maxSwitchings };
-    return found(`point:${k}`, text.pointName(maxSwitchings), options, curve.runs[k].result);
+    return found(
+      `point:${k}`,
+      text.pointName(maxSwitchings),
+      options,
+      curve.runs[k].result,
+      outputsOf(curve.options),
+    );
   });
 }
 
@@ -43,14 +69,22 @@ function curveTargets(curve: Curve | null, source: Case): Target[] {
 export function useTargets(): { targets: Target[]; target: Target; someStale: boolean } {
   const draft = useWorkspace((state) => state.draft);
   const scenario = useWorkspace((state) => state.scenario);
-  const open = useWorkspace(({ preview }) => preview?.open) ?? draft.open;
+  const preview = useWorkspace((state) => state.preview);
+  const { open = draft.open, placements, outputs } = preview ?? {};
   const settings = useSettings();
   const { target: wanted, curve } = usePlanning();
   const runs = useCaseRuns();
   const screen = useMemo((): Target => {
     const chosen = scenariosOf(settings, { draft, scenario });
-    return { key: 'screen', label: text.onScreen, open, scenarios: chosen.length > 0 ? chosen : [scenario] };
-  }, [settings, draft, scenario, open]);
+    return {
+      key: 'screen',
+      label: text.onScreen,
+      open,
+      placements,
+      outputs,
+      scenarios: chosen.length > 0 ? chosen : [scenario],
+    };
+  }, [settings, draft, scenario, open, placements, outputs]);
   const ofRuns = runTargets(runs, draft.case).toReversed();
   const targets = [...ofRuns, screen, ...curveTargets(curve, draft.case)];
   const target = targets.find(({ key }) => key === wanted) ?? targets[0];

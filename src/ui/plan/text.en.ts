@@ -44,6 +44,9 @@ export const en = {
 
   steps: 'Steps',
   today: 'Today',
+  installed: 'Install the devices',
+  installFirst: (devices: string): string =>
+    `Install first: ${devices}. Every step is checked with these in service. The saving is against today without them, and leaves out their cost.`,
   after: 'After the plan',
   columns: (scenarios: number): string[] => [
     'Step',

@@ -65,7 +65,10 @@ function Row({
       <td>{fixed(result.iterations, 0)}</td>
       {rounds && <td>{fixed(result.rounds, 0)}</td>}
       <td>{fixed(result.seconds, 2)}</td>
-      <td className="runs-words">{result.open?.join(', ')}</td>
+      <td className="runs-words">
+        {result.open?.join(', ')}
+        {result.placements && <span className="solve-placed">{solve.devices.list(result.placements)}</span>}
+      </td>
       <td>{problemText(run)}</td>
       <td>
         <span className="runs-actions">

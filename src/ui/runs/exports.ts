@@ -16,8 +16,22 @@ export function problemText({ options }: Run): string {
 
 export function resultRows(runs: readonly Run[]): CsvRows {
   const { run, problem, status, objective, bound, unit, gap, iterations, rounds, time, open } = text;
+  const placing = runs.some(({ result }) => result.placements);
   return [
-    [run, problem, status, objective, bound, unit, gap, iterations, rounds, time, open],
+    [
+      run,
+      problem,
+      status,
+      objective,
+      bound,
+      unit,
+      gap,
+      iterations,
+      rounds,
+      time,
+      open,
+      ...(placing ? [solve.devices.install] : []),
+    ],
     ...runs.map((each) => {
       const { result } = each;
       const measure = measureOf(each.options);
@@ -33,6 +47,7 @@ export function resultRows(runs: readonly Run[]): CsvRows {
         result.rounds,
         result.seconds,
         result.open?.join(' '),
+        ...(placing ? [solve.devices.list(result.placements ?? [])] : []),
       ];
     }),
   ];

@@ -19,10 +19,23 @@ function objectiveKey({ options: { objective = 'sum', weights, hours, deviation,
   return JSON.stringify([objective, weights, hours, deviation, budget]);
 }
 
+function placementKey({ options }: Run): string {
+  const { capacitors, capacitorKvar, generators, generatorKw, generatorOutput, sites } = options;
+  return JSON.stringify([
+    capacitors,
+    capacitorKvar,
+    generators,
+    generatorKw,
+    generatorOutput,
+    sites?.toSorted(),
+  ]);
+}
+
 export function sameProblem(one: Run, other: Run): boolean {
   return (
     isCurrent(one, other.case) &&
     objectiveKey(one) === objectiveKey(other) &&
+    placementKey(one) === placementKey(other) &&
     sameIds(one.options.scenarios, other.options.scenarios) &&
     sameIds(one.options.lock ?? [], other.options.lock ?? []) &&
     one.options.maxSwitchings === other.options.maxSwitchings

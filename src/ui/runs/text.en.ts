@@ -48,7 +48,7 @@ export const en = {
   effort: ({ result: { rounds, seconds } }: Run): string =>
     rounds === undefined ? '' : ` It ran ${solve.rounds(rounds)} in ${solve.seconds(fixed(seconds, 2))}.`,
   mixed:
-    'These runs differ in their data, scenarios, objective, locks or switching limit, so not all of their losses can be compared.',
+    'These runs differ in their data, scenarios, objective, devices, locks or switching limit, so not all of their losses can be compared.',
 
   table: 'Results of the runs',
   run: 'Run',

@@ -45,7 +45,7 @@ export const pt: typeof en = {
   effort: ({ result: { rounds, seconds } }) =>
     rounds === undefined ? '' : ` Fez ${solve.rounds(rounds)} em ${solve.seconds(fixed(seconds, 2))}.`,
   mixed:
-    'Estas execuções diferem em dados, cenários, objetivo, travas ou limite de manobras, por isso nem todas as perdas são comparáveis.',
+    'Estas execuções diferem em dados, cenários, objetivo, equipamentos, travas ou limite de manobras, por isso nem todas as perdas são comparáveis.',
 
   table: 'Resultados das execuções',
   run: 'Execução',

@@ -62,7 +62,7 @@ export function App(): ReactElement {
           {opened > 0 ? <View /> : !failed && <p className="shell-placeholder">{text.loading}</p>}
         </TabPanel>
       </main>
-      {opened > 0 && <Credit />}
+      {opened > 0 && view !== 'learn' && <Credit />}
       <Dialogs />
       <DropHint />
     </div>

@@ -2,24 +2,31 @@ import { useRef } from 'react';
 import type { ReactElement } from 'react';
 import { METHOD_NAMES } from '../../core/run/options';
 import { optimise, stopRuns } from '../../state/runs';
+import type { RunOptions } from '../../state/runs';
 import { showScenario, useWorkspace } from '../../state/workspace';
 import { FaultList } from '../shell/FaultList';
 import { Icon } from '../shell/Icon';
 import { Choice } from './Choice';
 import { compareMethods, comparisonOf } from './compareMethods';
+import { Devices } from './Devices';
 import { followRun } from './follow';
 import { Objective } from './Objective';
 import { Options, revealRefusal } from './Options';
 import { useRefusals } from './refusals';
 import { optionsOf, takesMultiCut, useSettings } from './settings';
 import { text } from './text';
+import { compareWays } from './ways';
 
-function start(): void {
+function prepare(): RunOptions {
   const workspace = useWorkspace.getState();
   const options = optionsOf(useSettings.getState(), workspace);
   // The figures above the drawing should be of a scenario that the run is about.
   if (!options.scenarios.includes(workspace.scenario)) showScenario(options.scenarios[0]);
-  void optimise(options, followRun());
+  return options;
+}
+
+function start(): void {
+  void optimise(prepare(), followRun());
 }
 
 export function Controls({ running }: { readonly running: boolean }): ReactElement {
@@ -78,6 +85,11 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
           {text.multiCut}
         </label>
       )}
+      <Devices
+        refusals={refusals}
+        running={running}
+        onCompare={ifSound(() => compareWays(prepare(), followRun()))}
+      />
       <Options />
     </div>
   );

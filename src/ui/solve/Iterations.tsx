@@ -133,7 +133,9 @@ export function Iterations({ run }: { readonly run: Run }): ReactElement {
 
   return (
     <div>
-      <p className="solve-note">{text.gloss}</p>
+      <p className="solve-note">
+        {text.gloss} {result.placements && text.devices.iterationNote}
+      </p>
       <div className="solve-chart">
         <Boundary>
           <BoundsChart

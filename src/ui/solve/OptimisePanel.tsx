@@ -1,4 +1,5 @@
 import './solve.css';
+import './devices.css';
 import type { ReactElement } from 'react';
 import { useCaseRuns, useRuns } from '../../state/runs';
 import { Controls } from './Controls';

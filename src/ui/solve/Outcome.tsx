@@ -5,16 +5,19 @@ import { flow } from '../../core/powerflow/flow';
 import { chooseTarget } from '../../state/planning';
 import { useFits, useIsStale } from '../../state/runs';
 import type { Run } from '../../state/runs';
-import { sameIds, switchingFromToday } from '../../state/switching';
+import { switchingFromToday } from '../../state/switching';
 import { useTodayWorst } from '../../state/todayWorst';
-import { edit, showPreview, useWorkspace } from '../../state/workspace';
+import { showPreview, useWorkspace } from '../../state/workspace';
 import { lossChange } from '../shell/change';
 import { showView } from '../shell/layout';
+import { applyAnswer, hasDevices, isApplied, isDrawn, isUsable } from './answers';
 import { limitRows, objectiveOf, scenarioRows } from './beforeAfter';
 import type { Row } from './beforeAfter';
+import { Dispatch } from './Dispatch';
 import { resultPreview } from './follow';
 import { measureOf } from './measure';
 import { text } from './text';
+import { WaysTable } from './WaysTable';
 
 const MOST_SCENARIO_ROWS = 50;
 
@@ -58,7 +61,9 @@ function BeforeAfter({
 
 function Switches({ run, open }: OutcomeProps): ReactElement {
   const switching = switchingFromToday(run.case, open);
-  if (switching.count === 0) return <p className="solve-note">{text.noSwitching}</p>;
+  const { placements } = run.result;
+  if (switching.count === 0 && !hasDevices(run.result))
+    return <p className="solve-note">{text.noSwitching}</p>;
   const lines = [
     [text.toClose, switching.close],
     [text.toOpen, switching.open],
@@ -66,6 +71,12 @@ function Switches({ run, open }: OutcomeProps): ReactElement {
   ] as const;
   return (
     <dl className="solve-switches">
+      {placements && (
+        <div data-testid="placements">
+          <dt>{text.devices.install}</dt>
+          <dd>{text.devices.list(placements) || text.none}</dd>
+        </div>
+      )}
       {lines.map(([label, ids]) => (
         <div key={label}>
           <dt>{label}</dt>
@@ -77,14 +88,16 @@ function Switches({ run, open }: OutcomeProps): ReactElement {
 }
 
 function Actions({ run, open }: OutcomeProps): ReactElement {
-  const applied = useWorkspace(({ draft }) => sameIds(draft.open, open));
-  const drawn = useWorkspace(({ draft, preview }) => sameIds(preview?.open ?? draft.open, open));
+  const answer = { open, placements: run.result.placements };
+  const applied = useWorkspace((workspace) => isApplied(answer, workspace));
+  const drawn = useWorkspace((workspace) => isDrawn(answer, workspace));
+  const usable = useWorkspace(({ draft }) => isUsable(run, answer, draft.case));
   return (
     <span className="solve-actions">
       <button
         type="button"
         className="button"
-        disabled={drawn}
+        disabled={drawn || !usable}
         onClick={() => showPreview(resultPreview(run))}
       >
         {text.show}
@@ -92,8 +105,8 @@ function Actions({ run, open }: OutcomeProps): ReactElement {
       <button
         type="button"
         className="button primary"
-        disabled={applied}
-        onClick={() => edit({ type: 'set-open', open })}
+        disabled={applied || !usable}
+        onClick={() => applyAnswer(run, answer)}
       >
         {applied ? text.applied : text.apply}
       </button>
@@ -149,6 +162,8 @@ export function Outcome({ run, open }: OutcomeProps): ReactElement {
         </details>
       )}
       <Switches run={run} open={open} />
+      <Dispatch scenarios={result.scenarios} />
+      <WaysTable run={run} today={today} />
       {!running && !stale && (
         <button type="button" className="button" onClick={() => showPlan(run)}>
           {text.plan}

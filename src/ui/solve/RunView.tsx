@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
 import { useFits, useIsStale } from '../../state/runs';
 import type { Failure, Run } from '../../state/runs';
+import { useWorkspace } from '../../state/workspace';
 import { fixed } from '../../words/numbers';
 import { FaultList } from '../shell/FaultList';
+import { hasDevices, isBuilt } from './answers';
 import { Claim } from './Claim';
 import { Iterations } from './Iterations';
 import { Outcome } from './Outcome';
@@ -51,6 +53,9 @@ export function RunView({ run }: { readonly run: Run }): ReactElement {
   const fits = useFits(run.case);
   const { result, running, failure, options } = run;
   const references = referencesDone(run);
+  const built = useWorkspace(({ draft }) =>
+    [result, ...result.runnersUp].some((answer) => isBuilt(answer, draft.case)),
+  );
   return (
     <div className="solve-section" data-testid="run">
       <div>
@@ -72,9 +77,10 @@ export function RunView({ run }: { readonly run: Run }): ReactElement {
         <progress aria-label={text.running} max={options.scenarios.length} value={references} />
       )}
       {failure && <FailureNotice failure={failure} />}
-      {stale && !failure && (
+      {built && <p className="solve-note">{text.devices.built}</p>}
+      {stale && !built && !failure && (
         <p className="shell-notice">
-          {text.staleNote} {!fits && text.otherBranches}
+          {text.staleNote} {fits ? hasDevices(result) && text.devices.staleDevices : text.otherBranches}
         </p>
       )}
       {!running && !failure && <Claim run={run} stale={stale} />}

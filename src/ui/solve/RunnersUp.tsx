@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import type { RunnerUp } from '../../core/run/events';
 import type { Run } from '../../state/runs';
-import { sameIds, switchingFromToday } from '../../state/switching';
-import { edit, showPreview, useWorkspace } from '../../state/workspace';
+import { switchingFromToday } from '../../state/switching';
+import { showPreview, useWorkspace } from '../../state/workspace';
+import { applyAnswer, isApplied, isDrawn, isUsable, previewOf } from './answers';
 import { measureOf } from './measure';
 import { text } from './text';
 
@@ -11,9 +12,11 @@ interface RowProps extends RunnerUp {
   readonly place: number;
 }
 
-function Row({ run, place, open, objectiveKw }: RowProps): ReactElement {
-  const applied = useWorkspace(({ draft }) => sameIds(draft.open, open));
-  const drawn = useWorkspace(({ draft, preview }) => sameIds(preview?.open ?? draft.open, open));
+function Row({ run, place, open, placements, objectiveKw }: RowProps): ReactElement {
+  const answer = { open, placements };
+  const applied = useWorkspace((workspace) => isApplied(answer, workspace));
+  const drawn = useWorkspace((workspace) => isDrawn(answer, workspace));
+  const usable = useWorkspace(({ draft }) => isUsable(run, answer, draft.case));
   return (
     <tr aria-selected={drawn}>
       <th scope="row">
@@ -21,10 +24,12 @@ function Row({ run, place, open, objectiveKw }: RowProps): ReactElement {
           type="button"
           className="solve-link"
           aria-label={text.showRunnerUp(place, open)}
-          onClick={() => showPreview({ open, label: text.previewRunnerUp(run.id, place) })}
+          disabled={!usable}
+          onClick={() => showPreview(previewOf(run, answer, text.previewRunnerUp(run.id, place)))}
         >
           {open.join(', ')}
         </button>
+        {placements && <span className="solve-placed">{text.devices.list(placements)}</span>}
       </th>
       <td>{measureOf(run.options).number(objectiveKw)}</td>
       <td>{switchingFromToday(run.case, open).count}</td>
@@ -33,8 +38,8 @@ function Row({ run, place, open, objectiveKw }: RowProps): ReactElement {
           type="button"
           className="button small"
           aria-label={text.applyRunnerUp(place)}
-          disabled={applied}
-          onClick={() => edit({ type: 'set-open', open })}
+          disabled={applied || !usable}
+          onClick={() => applyAnswer(run, answer)}
         >
           {text.apply}
         </button>

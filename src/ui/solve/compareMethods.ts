@@ -2,7 +2,7 @@ import { optimiseInTurn, useRuns } from '../../state/runs';
 import { showPreview, useWorkspace } from '../../state/workspace';
 import { useOverlay } from '../runs/overlay';
 import { showView } from '../shell/layout';
-import { optionsOf, useSettings } from './settings';
+import { optionsOf, places, useSettings } from './settings';
 import type { Settings } from './settings';
 
 type Comparison = 'published' | 'exchange' | 'cuts';
@@ -17,9 +17,10 @@ const COMPARED: Record<Comparison, readonly Partial<Settings>[]> = {
   ],
 };
 
-export function comparisonOf({ objective }: Settings): Comparison {
+export function comparisonOf(settings: Settings): Comparison {
+  const { objective } = settings;
   if (objective === 'budget') return 'cuts';
-  return objective === 'sum' ? 'published' : 'exchange';
+  return objective === 'sum' && !places(settings) ? 'published' : 'exchange';
 }
 
 /** Solves one problem in two ways, and opens the view that lays them over each other. */

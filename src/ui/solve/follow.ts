@@ -3,15 +3,21 @@ import type { Topology } from '../../core/model/case';
 import type { WorstPoint } from '../../core/run/events';
 import { isCurrent, sameBranches } from '../../state/runs';
 import type { Run } from '../../state/runs';
-import { sameIds } from '../../state/switching';
 import { showPreview, showScenario, useWorkspace } from '../../state/workspace';
 import type { Preview } from '../../state/workspace';
+import { isApplied, isUsable, previewOf } from './answers';
 import { text } from './text';
 
 /** A run's answer as a preview, unless the draft already is that answer; without one, what came closest. */
-export function resultPreview({ id, result: { open, closest } }: Run): Preview | null {
+export function resultPreview(run: Run): Preview | null {
+  const {
+    id,
+    result: { open, placements, closest },
+  } = run;
   if (!open) return closest && { open: closest.open, label: text.previewClosest(id) };
-  return sameIds(open, useWorkspace.getState().draft.open) ? null : { open, label: text.previewResult(id) };
+  const [answer, workspace] = [{ open, placements }, useWorkspace.getState()];
+  if (isApplied(answer, workspace) || !isUsable(run, answer, workspace.draft.case)) return null;
+  return previewOf(run, answer, text.previewResult(id));
 }
 
 /** Draws what a run ended with. A broken limit shows only in the scenario that breaks it. */

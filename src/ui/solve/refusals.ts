@@ -6,8 +6,8 @@ import { faultsOf } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
 import type { Workspace } from '../../state/workspace';
 import { describeFault } from '../../words/faults';
-import { cellValue } from './lists';
-import { optionsOf, scenariosOf, useSettings, weightCells } from './settings';
+import { cellValue, listCells } from './lists';
+import { optionsOf, placementOptions, places, scenariosOf, useSettings, weightCells } from './settings';
 import type { Settings } from './settings';
 import { text } from './text';
 
@@ -17,6 +17,9 @@ export interface Refusals {
   readonly scenarios?: string;
   readonly objective?: string;
   readonly weights?: string;
+  readonly placement?: string;
+  readonly sites?: string;
+  readonly output?: string;
 }
 
 type Asked = Pick<Workspace, 'draft' | 'scenario'>;
@@ -36,6 +39,29 @@ function weightRefusal(settings: Settings, asked: Asked): string | undefined {
   return undefined;
 }
 
+function outputRefusal(settings: Settings, asked: Asked): string | undefined {
+  const cells = settings.generators > 0 ? listCells(settings.generatorOutput) : [];
+  const bad = cells.find((cell) => !Number.isFinite(cellValue(cell)) || cellValue(cell) < 0);
+  if (bad !== undefined) return text.devices.badOutput(bad);
+  const wanted = scenariosOf(settings, asked).length;
+  return cells.length > 0 && cells.length !== wanted
+    ? text.devices.outputCount(cells.length, wanted)
+    : undefined;
+}
+
+function placementRefusals(settings: Settings, asked: Asked): Refusals | null {
+  if (!places(settings)) return null;
+  const { method, objective } = settings;
+  if (method === 'ferreira' || method === 'classic')
+    return { placement: text.devices.cannotPlace(text.methods[method]) };
+  if (objective === 'budget') return { placement: text.devices.noBudget };
+  const known = new Set(asked.draft.case.buses.map(({ id }) => id));
+  const unknown = placementOptions(settings, asked.draft.case).sites?.find((id) => !known.has(id));
+  const sites = unknown && text.devices.unknownSite(unknown);
+  const output = outputRefusal(settings, asked);
+  return sites || output ? { sites, output } : null;
+}
+
 export function refusalsOf(settings: Settings, asked: Asked): Refusals | null {
   const faults = faultsOf(asked.draft.case);
   if (faults.length > 0) return { faults };
@@ -44,7 +70,7 @@ export function refusalsOf(settings: Settings, asked: Asked): Refusals | null {
     return { objective: text.onlySum[method] };
   if (scenariosOf(settings, asked).length === 0) return { scenarios: text.chooseOne };
   const weights = weightRefusal(settings, asked);
-  return weights === undefined ? null : { weights };
+  return weights === undefined ? placementRefusals(settings, asked) : { weights };
 }
 
 export function useRefusals(): Refusals | null {

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { create } from 'zustand';
 import { scenarioNames } from '../../core/model/case';
+import type { Case } from '../../core/model/case';
 import {
   BUDGET_CUTS,
   DEFAULT_GAP,
@@ -14,6 +15,7 @@ import type { RunOptions } from '../../state/runs';
 import { keepFields } from '../../state/storage/parts';
 import type { Workspace } from '../../state/workspace';
 import { cellValue, listCells } from './lists';
+import { siteCells } from './sites';
 
 export const SCOPES = ['shown', 'all', 'chosen'] as const;
 export const OBJECTIVES = [...OBJECTIVE_NAMES, 'budget'] as const;
@@ -37,6 +39,13 @@ export interface Settings {
   readonly maxSwitchings: number | undefined;
   readonly gap: number;
   readonly timeLimitSeconds: number | undefined;
+  readonly capacitors: number;
+  readonly capacitorKvar: number;
+  readonly generators: number;
+  readonly generatorKw: number;
+  /** Both as typed. */
+  readonly generatorOutput: string;
+  readonly sites: string;
 }
 
 const FOR_NEW_CASE = {
@@ -47,6 +56,12 @@ const FOR_NEW_CASE = {
   chosen: [],
   start: 'today',
   maxSwitchings: undefined,
+  capacitors: 0,
+  capacitorKvar: 600,
+  generators: 0,
+  generatorKw: 500,
+  generatorOutput: '',
+  sites: '',
 } as const;
 
 export const useSettings = create<Settings>(() => ({
@@ -63,6 +78,8 @@ export const useSettings = create<Settings>(() => ({
 keepPerCase<Settings>(useSettings, FOR_NEW_CASE);
 
 const amount = z.number().check(z.gte(0));
+const count = z.int().check(z.gte(0));
+const size = z.number().check(z.gt(0));
 
 keepFields(
   'solve',
@@ -79,9 +96,15 @@ keepFields(
     scope: z.enum(SCOPES),
     chosen: z.array(z.string()),
     start: z.enum(['today', 'drawn']),
-    maxSwitchings: z.optional(z.int().check(z.gte(0))),
+    maxSwitchings: z.optional(count),
     gap: amount,
     timeLimitSeconds: z.optional(amount),
+    capacitors: count,
+    capacitorKvar: size,
+    generators: count,
+    generatorKw: size,
+    generatorOutput: z.string(),
+    sites: z.string(),
   },
   { linked: true },
 );
@@ -124,6 +147,26 @@ function objectiveOptions(settings: Settings): SolveOptions {
   return { objective, weights: weights.length > 0 ? weights : undefined, hours: hours || undefined };
 }
 
+export function places({ capacitors, generators }: Settings): boolean {
+  return capacitors > 0 || generators > 0;
+}
+
+export function placementOptions(settings: Settings, source: Case): SolveOptions {
+  if (!places(settings)) return {};
+  const { capacitors, capacitorKvar, generators, generatorKw } = settings;
+  const sites = siteCells(settings.sites, source);
+  const output = listCells(settings.generatorOutput).map(cellValue);
+  return {
+    ...(capacitors > 0 && { capacitors, capacitorKvar }),
+    ...(generators > 0 && {
+      generators,
+      generatorKw,
+      generatorOutput: output.length > 0 ? output : undefined,
+    }),
+    sites: sites.length > 0 ? sites : undefined,
+  };
+}
+
 export function optionsOf(
   settings: Settings,
   workspace: Pick<Workspace, 'draft' | 'scenario' | 'preview' | 'locked'>,
@@ -133,6 +176,7 @@ export function optionsOf(
   return {
     timeLimitSeconds,
     ...objectiveOptions(settings),
+    ...placementOptions(settings, workspace.draft.case),
     method,
     scenarios: scenariosOf(settings, workspace),
     start: start === 'drawn' && takesStart(method) ? drawn : undefined,

@@ -1,6 +1,7 @@
 import type { Status, WorstPoint } from '../../core/run/events';
 import type { BudgetCuts, MethodName, SolveOptions } from '../../core/run/options';
 import { fixed, plain } from '../../words/numbers';
+import { devicesEn } from './devices.en';
 import type { Goal, Measure } from './measure';
 import { boundAmount, MOST_MOVED, MOST_NAMED, movesOf, scopeOf, share } from './phrases';
 
@@ -179,6 +180,7 @@ export const en = {
     enumerate: [],
   } satisfies Record<MethodName, string[]>,
 
+  devices: devicesEn,
   options: 'Locks and limits',
   locks: 'Locked',
   lockSelected: 'Lock selected',
@@ -195,8 +197,9 @@ export const en = {
   positiveTime: 'Enter more than 0.',
   fromDrawn: 'from the drawing',
   /** Empty where nothing narrows the search. */
-  rules: ({ lock = [], maxSwitchings: most }: SolveOptions): string =>
+  rules: ({ lock = [], maxSwitchings: most, ...rest }: SolveOptions): string =>
     [
+      devicesEn.rule(rest),
       lock.length > 0 && locks(lock),
       most !== undefined && `at most ${most} ${most === 1 ? 'switching' : 'switchings'}`,
     ]

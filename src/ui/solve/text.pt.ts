@@ -1,6 +1,7 @@
 import { fixed, plain } from '../../words/numbers';
 import type { Goal } from './measure';
 import { boundAmount, MOST_MOVED, MOST_NAMED, movesOf, scopeOf, share } from './phrases';
+import { devicesPt } from './devices.pt';
 import type { en } from './text.en';
 
 function locks(ids: readonly string[]): string {
@@ -163,6 +164,7 @@ export const pt: typeof en = {
     enumerate: [],
   },
 
+  devices: devicesPt,
   options: 'Travas e limites',
   locks: 'Travados',
   lockSelected: 'Travar seleção',
@@ -178,8 +180,9 @@ export const pt: typeof en = {
   timeLimit: 'Tempo máx.',
   positiveTime: 'Digite mais que 0.',
   fromDrawn: 'a partir do diagrama',
-  rules: ({ lock = [], maxSwitchings: most }) =>
+  rules: ({ lock = [], maxSwitchings: most, ...rest }) =>
     [
+      devicesPt.rule(rest),
       lock.length > 0 && locks(lock),
       most !== undefined && `no máximo ${most} ${most === 1 ? 'manobra' : 'manobras'}`,
     ]

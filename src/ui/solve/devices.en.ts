@@ -1,0 +1,70 @@
+import type { Placement } from '../../core/model/devices';
+import type { SolveOptions } from '../../core/run/options';
+import { plain } from '../../words/numbers';
+import { MOST_MOVED } from './phrases';
+
+const one = (each: Placement): string =>
+  each.kind === 'capacitor'
+    ? `${plain(each.kvar)} kvar capacitor at bus ${each.bus}`
+    : `${plain(each.kw)} kW generator at bus ${each.bus}`;
+
+const some = (count: number, noun: string, size: string): string | false =>
+  count > 0 && `${count} ${noun}${count === 1 ? '' : 's'} of ${size}`;
+
+export const devicesEn = {
+  title: 'Place devices',
+  capacitors: 'Capacitors, up to',
+  generators: 'Generators, up to',
+  capacitorSize: 'Capacitor size',
+  generatorSize: 'Generator size',
+  outputOf: (names: readonly string[]): string =>
+    `Generator output in ${names.length > 3 ? `${names[0]} to ${names.at(-1)}` : names.join(', ')}`,
+  fullOutput: 'share of its size; 1 each',
+  badOutput: (cell: string): string => `“${cell}” is not a share of the size. Enter 0 or more, such as 0.4.`,
+  outputCount: (given: number, wanted: number): string =>
+    `Give one share for each scenario: ${wanted}, not ${given}.`,
+  sites: 'Candidate buses',
+  everyBus: 'every bus but the sources',
+  addSelected: 'Add selected buses',
+  unknownSite: (id: string): string => `There is no bus “${id}”.`,
+  cannotPlace: (method: string): string =>
+    `${method} cannot place devices. Choose Benders, branch exchange or enumeration.`,
+  noBudget: 'A budget set cannot be combined with placement. Use scenarios instead.',
+  /** Empty where the run places nothing. */
+  rule: ({
+    capacitors = 0,
+    capacitorKvar = 0,
+    generators = 0,
+    generatorKw = 0,
+    sites,
+  }: SolveOptions): string => {
+    const kinds = [
+      some(capacitors, 'capacitor', `${plain(capacitorKvar)} kvar`),
+      some(generators, 'generator', `${plain(generatorKw)} kW`),
+    ].filter(Boolean);
+    if (kinds.length === 0) return '';
+    if (!sites) return `up to ${kinds.join(' and ')} at any bus`;
+    const where = sites.length > MOST_MOVED ? `${sites.length} buses` : `buses ${sites.join(', ')}`;
+    return `up to ${kinds.join(' and ')} ${sites.length === 1 ? `at bus ${sites[0]}` : `among ${where}`}`;
+  },
+  install: 'Install',
+  list: (placements: readonly Placement[]): string => placements.map(one).join('; '),
+  built: 'These devices are now part of the case. Undo takes them out, with the switching.',
+  staleDevices: 'Its devices cannot be shown or applied on the edited case.',
+  iterationNote: 'An iteration is drawn with its switches alone, without devices.',
+  dispatch: 'Reactive dispatch',
+  scenario: 'Scenario',
+  injected: 'Injected (bus: kvar)',
+  firstOf: (shown: number, all: number): string => `The first ${shown} of ${all} scenarios.`,
+
+  compare: 'Compare switching, devices and both',
+  comparison: 'Switching, devices and both',
+  ways: { switching: 'Switching alone', devices: 'Devices alone', both: 'Both' },
+  saving: 'Saving',
+  together: (both: string, beyond: string, better: 'switching' | 'devices'): string =>
+    `Together they save ${both}, which is ${beyond} more than ${better} alone.`,
+  noGain: (better: 'switching' | 'devices'): string => `Together they do no better than ${better} alone.`,
+  overlap: (amount: string): string => `The two savings overlap: their sum overstates it by ${amount}.`,
+  synergy: (amount: string): string => `That is ${amount} more than the sum of the two savings.`,
+  unproven: 'Not every run is proven, so these are the best found.',
+};

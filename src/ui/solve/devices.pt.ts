@@ -1,0 +1,63 @@
+import type { Placement } from '../../core/model/devices';
+import { plain } from '../../words/numbers';
+import type { devicesEn } from './devices.en';
+import { MOST_MOVED } from './phrases';
+
+const one = (each: Placement): string =>
+  each.kind === 'capacitor'
+    ? `capacitor de ${plain(each.kvar)} kvar na barra ${each.bus}`
+    : `gerador de ${plain(each.kw)} kW na barra ${each.bus}`;
+
+const some = (count: number, noun: string, size: string): string | false =>
+  count > 0 && `${count} ${noun}${count === 1 ? '' : 'es'} de ${size}`;
+
+const ALONE = { switching: 'só com manobras', devices: 'só com equipamentos' };
+
+export const devicesPt: typeof devicesEn = {
+  title: 'Alocar equipamentos',
+  capacitors: 'Capacitores, até',
+  generators: 'Geradores, até',
+  capacitorSize: 'Potência do capacitor',
+  generatorSize: 'Potência do gerador',
+  outputOf: (names) =>
+    `Produção do gerador em ${names.length > 3 ? `${names[0]} a ${names.at(-1)}` : names.join(', ')}`,
+  fullOutput: 'fração da potência; 1 em cada',
+  badOutput: (cell) => `“${cell}” não é uma fração da potência. Digite 0 ou mais, como 0,4.`,
+  outputCount: (given, wanted) => `Informe uma fração por cenário: ${wanted}, e não ${given}.`,
+  sites: 'Barras candidatas',
+  everyBus: 'todas, menos as fontes',
+  addSelected: 'Incluir as selecionadas',
+  unknownSite: (id) => `Não existe a barra “${id}”.`,
+  cannotPlace: (method) => `${method} não aloca equipamentos. Escolha Benders, troca de ramos ou enumeração.`,
+  noBudget: 'O orçamento de incerteza não pode ser combinado com a alocação. Use cenários.',
+  rule: ({ capacitors = 0, capacitorKvar = 0, generators = 0, generatorKw = 0, sites }) => {
+    const kinds = [
+      some(capacitors, 'capacitor', `${plain(capacitorKvar)} kvar`),
+      some(generators, 'gerador', `${plain(generatorKw)} kW`),
+    ].filter(Boolean);
+    if (kinds.length === 0) return '';
+    if (!sites) return `até ${kinds.join(' e ')} em qualquer barra`;
+    const where = sites.length > MOST_MOVED ? `${sites.length} barras` : `as barras ${sites.join(', ')}`;
+    return `até ${kinds.join(' e ')} ${sites.length === 1 ? `na barra ${sites[0]}` : `entre ${where}`}`;
+  },
+  install: 'Instalar',
+  list: (placements) => placements.map(one).join('; '),
+  built: 'Estes equipamentos agora fazem parte do caso. Desfazer os retira, junto com as manobras.',
+  staleDevices: 'Seus equipamentos não podem ser mostrados nem aplicados no caso editado.',
+  iterationNote: 'Cada iteração é desenhada só com as chaves, sem os equipamentos.',
+  dispatch: 'Despacho de reativos',
+  scenario: 'Cenário',
+  injected: 'Injeção (barra: kvar)',
+  firstOf: (shown, all) => `Os primeiros ${shown} de ${all} cenários.`,
+
+  compare: 'Comparar manobras, equipamentos e ambos',
+  comparison: 'Manobras, equipamentos e ambos',
+  ways: { switching: 'Só manobras', devices: 'Só equipamentos', both: 'Ambos' },
+  saving: 'Economia',
+  together: (both, beyond, better) =>
+    `Juntos, economizam ${both}, ou ${beyond} a mais do que ${ALONE[better]}.`,
+  noGain: (better) => `Juntos, não economizam mais do que ${ALONE[better]}.`,
+  overlap: (amount) => `As duas economias se sobrepõem: somá-las exagera o ganho em ${amount}.`,
+  synergy: (amount) => `São ${amount} a mais do que a soma das duas economias.`,
+  unproven: 'Nem todas as execuções foram comprovadas: estes são os melhores valores encontrados.',
+};
