@@ -54,6 +54,7 @@ export function applyEdit(draft: Draft, edit: Edit): Draft {
     case 'rename-bus':
     case 'rename-branch':
     case 'delete-items':
+    case 'remove-device':
     case 'set-buses':
     case 'set-branches':
     case 'set-about':

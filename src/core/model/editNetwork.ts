@@ -4,6 +4,8 @@ import { busPositions, CLEARANCE, pinned, pinnedAt } from '../layout/pin';
 import { BUS_DEFAULTS } from './case';
 import type { Branch, Bus, Case, Scenario } from './case';
 import { checkCase } from './check';
+import { withoutDevice } from './editDevice';
+import type { Device } from './editDevice';
 import type { Fault, FaultCode } from './faults';
 
 export type BusValues = Partial<Omit<Bus, 'id' | 'x' | 'y'>>;
@@ -17,6 +19,7 @@ export type NetworkEdit =
   | { readonly type: 'rename-bus'; readonly id: string; readonly name: string }
   | { readonly type: 'rename-branch'; readonly id: string; readonly name: string }
   | { readonly type: 'delete-items'; readonly buses: readonly string[]; readonly branches: readonly string[] }
+  | { readonly type: 'remove-device'; readonly bus: string; readonly device: Device }
   | { readonly type: 'set-buses'; readonly ids: readonly string[]; readonly values: BusValues }
   | { readonly type: 'set-branches'; readonly ids: readonly string[]; readonly values: BranchValues }
   | { readonly type: 'set-about'; readonly values: Partial<Pick<Case, 'name' | 'description' | 'credit'>> };
@@ -108,10 +111,14 @@ function changed(source: Case, edit: NetworkEdit): Case {
     case 'set-buses': {
       const { ids, values } = edit;
       const start = 'vPu' in values || 'source' in values ? withoutEchoes(buses) : buses;
+      // A range to dispatch is no limit on a supply, nor the other way round.
+      const reset = values.source ? withoutDevice('dispatch') : AS_LOAD_BUS;
       const set = (bus: Bus): Bus =>
-        merged<Bus>(bus, bus.source && values.source === false ? { ...AS_LOAD_BUS, ...values } : values);
+        merged<Bus>(bus, values.source === !bus.source ? { ...reset, ...values } : values);
       return { ...source, buses: updated(start, ids, set) };
     }
+    case 'remove-device':
+      return removeDevice(source, edit.bus, edit.device);
     case 'set-branches':
       return { ...source, branches: updated(branches, edit.ids, (one) => merged<Branch>(one, edit.values)) };
     case 'set-about':
@@ -151,6 +158,21 @@ function renameBus(source: Case, from: string, to: string): Case {
       changes: scenario.changes.map((change) => ({ ...change, bus: now(change.bus) })),
     })),
   };
+}
+
+/** A generator goes from every scenario too. */
+function removeDevice(source: Case, id: string, device: Device): Case {
+  const buses = updated(source.buses, [id], (bus) => merged<Bus>(bus, withoutDevice(device)));
+  if (device !== 'generator') return { ...source, buses };
+  const scenarios = source.scenarios.map((scenario) => ({
+    ...scenario,
+    changes: scenario.changes
+      .map((change) =>
+        change.bus === id ? merged(change, { genKw: undefined, genKvar: undefined }) : change,
+      )
+      .filter((change) => change.bus !== id || Object.keys(change).length > 1),
+  }));
+  return { ...source, buses, scenarios };
 }
 
 function deleteItems(source: Case, buses: ReadonlySet<string>, branches: ReadonlySet<string>): Case {

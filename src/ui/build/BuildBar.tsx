@@ -2,8 +2,9 @@ import { useMemo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { checkCase } from '../../core/model/check';
 import { useWorkspace } from '../../state/workspace';
+import { DeviceIcon } from '../network/DeviceIcon';
 import { useLayout } from '../shell/layout';
-import { chooseTool, TOOLS, useBuild } from './actions';
+import { chooseTool, isDevice, TOOLS, useBuild } from './actions';
 import { text } from './text';
 import './build.css';
 
@@ -41,10 +42,12 @@ export function BuildBar({ children }: { readonly children: ReactNode }): ReactE
                 <button
                   key={name}
                   type="button"
+                  aria-label={text.toolNames[name]}
+                  title={text.toolNames[name]}
                   aria-pressed={tool === name}
                   onClick={() => chooseTool(name)}
                 >
-                  {text.toolNames[name]}
+                  {isDevice(name) ? <DeviceIcon glyph={name} /> : text.toolNames[name]}
                 </button>
               ))}
             </div>

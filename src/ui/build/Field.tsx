@@ -4,7 +4,7 @@ import { parseNumber, plain } from '../../words/numbers';
 import type { FieldSpec, Value } from './fields';
 import { text } from './text';
 
-interface FieldProps extends Omit<FieldSpec<never>, 'applies'> {
+interface FieldProps extends Omit<FieldSpec<never>, 'applies' | 'field'> {
   readonly label: string;
   /** One for each item edited. */
   readonly values: readonly Value[];

@@ -18,28 +18,25 @@ interface SheetProps<Key extends string, Item> {
   readonly children?: ReactNode;
 }
 
-function Sheet<Key extends string, Item extends { readonly id: string } & Partial<Record<Key, Value>>>({
-  kind,
-  items,
-  specs,
-  labels,
-  children,
-}: SheetProps<Key, Item>): ReactElement {
+function Sheet<
+  Key extends string,
+  Item extends { readonly id: string } & Partial<Record<Key | NonNullable<FieldSpec<never>['field']>, Value>>,
+>({ kind, items, specs, labels, children }: SheetProps<Key, Item>): ReactElement {
   const [refusal, setRefusal] = useState<string | null>(null);
   const ids = items.map(({ id }) => id);
   const isBus = kind === 'bus';
   const title = isBus ? text.buses(ids) : text.branches(ids);
   const fields: ReactElement[] = [];
   for (const key in specs) {
-    const { applies = () => true, ...spec } = specs[key];
+    const { applies = () => true, field = key, ...spec } = specs[key];
     const having = items.filter(applies);
     if (having.length === 0) continue;
     const set = (value: Value): NetworkEdit => ({
       type: isBus ? 'set-buses' : 'set-branches',
       ids: having.map(({ id }) => id),
-      values: { [key]: value },
+      values: { [field]: value },
     });
-    const values = having.map((item) => item[key]);
+    const values = having.map((item) => item[field]);
     fields.push(
       <Field
         key={key}

@@ -2,6 +2,8 @@ import { create } from 'zustand';
 import type { Point } from '../../core/layout/geometry';
 import { busPositions, roomBeside, snapped } from '../../core/layout/pin';
 import type { Case } from '../../core/model/case';
+import { hasDevice, newDevice } from '../../core/model/editDevice';
+import type { Device } from '../../core/model/editDevice';
 import type { NetworkEdit } from '../../core/model/editNetwork';
 import { newBranch, newBus } from '../../core/model/editNew';
 import { select, tryEdit, useWorkspace } from '../../state/workspace';
@@ -10,8 +12,12 @@ import { picked } from '../network/items';
 import type { Item, Items } from '../network/items';
 import { text } from './text';
 
-export const TOOLS = ['move', 'bus', 'branch', 'erase'] as const;
+export const TOOLS = ['move', 'bus', 'branch', 'capacitor', 'generator', 'dispatch', 'erase'] as const;
 export type Tool = (typeof TOOLS)[number];
+
+export function isDevice(tool: Tool | null): tool is Device {
+  return tool === 'capacitor' || tool === 'generator' || tool === 'dispatch';
+}
 
 interface Build {
   /** Null outside the edit mode. */
@@ -77,6 +83,16 @@ export function remove({ buses, branches }: Items): string | null {
   return attempt({ type: 'delete-items', buses, branches });
 }
 
+/** Selects the bus, so that the Edit tab shows the size. A device that is there already stays as it is. */
+function addDevice(id: string, device: Device): string | null {
+  const bus = current().buses.find((other) => other.id === id);
+  if (!bus || bus.source) return text.notAtSource;
+  select({ buses: [id], branches: [] });
+  return hasDevice(bus, device)
+    ? null
+    : attempt({ type: 'set-buses', ids: [id], values: newDevice(current(), device) });
+}
+
 function drawBranch(item: Item | null): void {
   const { from } = useBuild.getState();
   if (item?.kind !== 'bus' || item.id === from) return chooseTool('branch');
@@ -91,6 +107,9 @@ function press(item: Item | null, modified: boolean, at?: Point): void {
   report(null);
   if (modified) return item ? select(picked(selection, item, true)) : undefined;
   if (tool === 'branch') drawBranch(item);
+  else if (isDevice(tool) && item?.kind === 'bus') report(addDevice(item.id, tool));
+  else if (tool === 'erase' && item?.device)
+    report(attempt({ type: 'remove-device', bus: item.id, device: item.device }));
   else if (tool === 'erase' && item) report(remove(picked(selection, item, false)));
   else if (tool === 'bus' && item?.kind === 'bus') report(extend(item.id));
   else if (tool === 'bus' && !item && at) report(addBus(snapped(at, busPositions(current()))));

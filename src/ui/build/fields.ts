@@ -9,24 +9,29 @@ export interface FieldSpec<Item> {
   /** May be left empty. */
   readonly optional?: boolean;
   readonly choices?: () => Readonly<Record<string, string>>;
+  /** The item's field, where the row has another name. */
+  readonly field?: 'qMinKvar' | 'qMaxKvar';
   /** The items that have this field; all, without it. */
   readonly applies?: (item: Item) => boolean;
 }
 
 const NUMBER = { kind: 'number' } as const;
 const SOURCE_LIMIT: FieldSpec<Bus> = { kind: 'number', optional: true, applies: (bus) => bus.source };
+const RANGE_END: FieldSpec<Bus> = { kind: 'number', optional: true, applies: (bus) => !bus.source };
 
 /** In the order shown. A field added to the model does not compile until it has a row here. */
-export const BUS_FIELDS: Record<keyof BusValues, FieldSpec<Bus>> = {
+export const BUS_FIELDS: Record<keyof BusValues | 'dispatchMin' | 'dispatchMax', FieldSpec<Bus>> = {
   source: { kind: 'flag' },
   kv: NUMBER,
   pKw: NUMBER,
   qKvar: NUMBER,
   genKw: NUMBER,
   genKvar: NUMBER,
+  shuntKvar: NUMBER,
+  dispatchMin: { ...RANGE_END, field: 'qMinKvar' },
+  dispatchMax: { ...RANGE_END, field: 'qMaxKvar' },
   vMinPu: NUMBER,
   vMaxPu: NUMBER,
-  shuntKvar: NUMBER,
   shuntKw: NUMBER,
   vPu: { kind: 'number', applies: (bus) => bus.source },
   pMinKw: SOURCE_LIMIT,

@@ -4,7 +4,7 @@ import type { Branch, Case, Topology } from '../../core/model/case';
 import type { BranchFlow, FlowResult } from '../../core/powerflow/report';
 import { useShownFlow } from '../../state/flows';
 import { edit, select, useWorkspace } from '../../state/workspace';
-import { brokenLimits, FlowNote, notesColumn } from './tableNotes';
+import { limitNotes, FlowNote, notesColumn } from './tableNotes';
 import type { Note } from './tableNotes';
 import { numberColumn } from './tableRows';
 import type { Column } from './tableRows';
@@ -21,7 +21,7 @@ interface BranchRow {
 
 function branchRows(source: Case, shown: FlowResult): BranchRow[] {
   const [flow] = shown.scenarios;
-  const broken = brokenLimits(flow.violations, 'branch');
+  const broken = limitNotes(flow, 'branch');
   const open = new Set(shown.open);
   const looped = new Set(shown.loops.flat());
   return source.branches.map((branch, index) => {

@@ -2,10 +2,12 @@ import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { scenarioPowers } from '../../core/model/case';
 import type { BusPower, Case } from '../../core/model/case';
+import { hasRange } from '../../core/model/editDevice';
 import type { FlowResult } from '../../core/powerflow/report';
 import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
 import { select, useWorkspace } from '../../state/workspace';
-import { brokenLimits, FlowNote, notesColumn } from './tableNotes';
+import { text as deviceText } from './deviceText';
+import { limitNotes, FlowNote, notesColumn } from './tableNotes';
 import type { Note } from './tableNotes';
 import { numberColumn } from './tableRows';
 import type { Column } from './tableRows';
@@ -17,13 +19,16 @@ interface BusRow extends BusPower {
   readonly vPu: number | null;
   readonly todayPu: number | null;
   readonly lambda: number | null;
+  readonly dispatchKvar: number | null;
+  readonly shuntKvar: number;
   readonly notes: readonly Note[];
 }
 
 function busRows(source: Case, shown: FlowResult, today: FlowResult): BusRow[] {
   const [flow] = shown.scenarios;
   const powers = scenarioPowers(source, flow.name);
-  const broken = brokenLimits(flow.violations, 'bus');
+  const broken = limitNotes(flow, 'bus');
+  const dispatch = new Map(flow.dispatch?.map(({ bus, qKvar }) => [bus, qKvar]));
   const unfed = new Set(shown.unfed);
   return source.buses.map((bus, index) => {
     const notes = broken.get(bus.id) ?? [];
@@ -37,20 +42,26 @@ function busRows(source: Case, shown: FlowResult, today: FlowResult): BusRow[] {
       vPu,
       todayPu,
       lambda: vPu === null ? null : flow.buses[index].lambda,
+      dispatchKvar: dispatch.get(bus.id) ?? null,
+      shuntKvar: bus.shuntKvar,
       notes,
     };
   });
 }
 
-function busColumns(): Column<BusRow>[] {
+function busColumns({ buses }: Case): Column<BusRow>[] {
+  const dispatch = numberColumn<BusRow>('dispatch', deviceText.dispatchColumn, 1, (row) => row.dispatchKvar);
+  const shunt = numberColumn<BusRow>('shunt', deviceText.shuntColumn, 1, (row) => row.shuntKvar);
   return [
     { key: 'id', heading: text.bus, value: (row) => row.id },
     numberColumn('v', text.voltage, 4, (row) => row.vPu),
     numberColumn('today', text.voltageToday, 4, (row) => row.todayPu),
+    ...(buses.some(hasRange) ? [dispatch] : []),
     notesColumn(),
     numberColumn('p', text.load, 1, (row) => row.pKw),
     numberColumn('q', text.reactiveLoad, 1, (row) => row.qKvar),
     numberColumn('gen', text.generation, 1, (row) => row.genKw),
+    ...(buses.some(({ shuntKvar }) => shuntKvar !== 0) ? [shunt] : []),
     numberColumn('lambda', text.marginalLoss, 4, (row) => row.lambda),
   ];
 }
@@ -65,7 +76,7 @@ export function BusTable(): ReactElement {
     <VirtualTable
       label={text.buses}
       rows={rows}
-      columns={busColumns()}
+      columns={busColumns(source)}
       selected={selected}
       onSelect={(buses) => select({ buses, branches: [] })}
       selectLabel={text.selectBus}

@@ -13,9 +13,11 @@ import { nextInDirection } from '../../core/layout/geometry';
 import type { Point } from '../../core/layout/geometry';
 import { GRID } from '../../core/layout/pin';
 import type { Case } from '../../core/model/case';
+import type { Placement } from '../../core/model/devices';
 import type { FlowResult } from '../../core/powerflow/report';
 import type { WorstPoint } from '../../core/run/events';
 import { useTheme } from '../shell/theme';
+import { deviceMarks } from './devices';
 import { Drawing } from './drawing';
 import type { Viewport } from './drawing';
 import { indexOf, picked, positionOf } from './items';
@@ -62,6 +64,9 @@ export interface DiagramProps {
   /** Branches to draw attention to. */
   readonly marked?: readonly string[];
   readonly locked?: readonly string[];
+  /** Candidate buses for devices, and those of the case's devices that a run has placed. */
+  readonly sites?: readonly string[];
+  readonly placements?: readonly Placement[];
   /** Its buses are marked as raised or lowered. */
   readonly worstPoint?: WorstPoint;
   /** Colours for some branches, and words to write beside some, by id. */
@@ -94,6 +99,8 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
     steady,
     tints,
     notes,
+    sites,
+    placements,
   } = props;
   const { selection = NOTHING, marked = NOTHING.branches, locked = NOTHING.branches } = props;
   const host = useRef<HTMLDivElement>(null);
@@ -152,8 +159,13 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
   useLayoutEffect(() => live.current?.allowDrags(drags), [drawing, drags]);
   useImperativeHandle(ref, () => drawing, [drawing]);
   useLayoutEffect(() => {
-    live.current?.paint(looksOf(source, flow, shading, { selection, marked, locked, worstPoint, tints }));
-  }, [drawing, source, flow, shading, selection, marked, locked, worstPoint, tints]);
+    live.current?.paint(
+      looksOf(source, flow, shading, { selection, marked, locked, sites, worstPoint, tints }),
+    );
+  }, [drawing, source, flow, shading, selection, marked, locked, sites, worstPoint, tints]);
+  useLayoutEffect(() => {
+    live.current?.equip(deviceMarks(source, flow, plan.layout, placements));
+  }, [drawing, source, flow, plan, placements]);
   useLayoutEffect(() => live.current?.annotate(notes), [drawing, notes]);
   useEffect(() => live.current?.point(pointed), [drawing, pointed]);
   const styledFor = useRef(theme);

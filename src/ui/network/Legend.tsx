@@ -1,5 +1,8 @@
 import type { JSX, ReactNode } from 'react';
 import { fixed, pu } from '../../words/numbers';
+import { DeviceIcon } from './DeviceIcon';
+import type { DeviceMark } from './devices';
+import { text as deviceText } from './deviceText';
 import { GRADIENT } from './paint';
 import type { Scales } from './paint';
 import { PADLOCK } from './stylesheet';
@@ -22,9 +25,51 @@ interface LegendProps {
   readonly locks?: boolean;
   readonly differences?: boolean;
   readonly shifts?: boolean;
+  readonly sites?: boolean;
+  readonly binding?: boolean;
+  readonly devices?: readonly DeviceMark[];
 }
 
-export function Legend({ scales, locks, differences, shifts }: LegendProps): JSX.Element {
+function DeviceKeys({ sites, binding, devices = [] }: LegendProps): JSX.Element {
+  const placed = devices.find((device) => device.placed);
+  return (
+    <>
+      {[...new Set(devices.map(({ glyph }) => glyph))].toSorted().map((glyph) => (
+        <li key={glyph}>
+          <DeviceIcon glyph={glyph} />
+          {deviceText.glyphs[glyph]}
+        </li>
+      ))}
+      {placed && (
+        <li>
+          <DeviceIcon glyph={placed.glyph} placed />
+          {deviceText.placed}
+        </li>
+      )}
+      {sites && (
+        <Key name={deviceText.site} width={16}>
+          <circle
+            cx="8"
+            cy="8"
+            r="6.5"
+            fill="none"
+            stroke="var(--good)"
+            strokeWidth="2"
+            strokeDasharray="2 2"
+          />
+        </Key>
+      )}
+      {binding && (
+        <Key name={deviceText.binds} width={16}>
+          <circle cx="8" cy="8" r="8" fill="var(--diagram-loop)" opacity="0.6" />
+        </Key>
+      )}
+    </>
+  );
+}
+
+export function Legend(props: LegendProps): JSX.Element {
+  const { scales, locks, differences, shifts } = props;
   return (
     <ul className="network-legend" aria-label={text.legend}>
       <li>
@@ -80,6 +125,7 @@ export function Legend({ scales, locks, differences, shifts }: LegendProps): JSX
       <Key name={text.broken} width={16}>
         <path d="M8 2L14 8L8 14L2 8Z" fill="none" stroke="var(--bad)" strokeWidth="2" />
       </Key>
+      <DeviceKeys {...props} />
     </ul>
   );
 }

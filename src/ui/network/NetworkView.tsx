@@ -1,5 +1,6 @@
 import { useMemo, useRef, useState } from 'react';
 import type { JSX } from 'react';
+import { hasRange } from '../../core/model/editDevice';
 import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
 import { edit, select, showPreview, useWorkspace } from '../../state/workspace';
 import { editingWith, useBuild } from '../build/actions';
@@ -7,9 +8,12 @@ import { BuildBar } from '../build/BuildBar';
 import { currentPalette } from '../export/chart';
 import { ExportButtons } from '../export/ExportButtons';
 import type { Picture } from '../export/svg';
+import { BindingLimits } from './BindingLimits';
+import { deviceMarks } from './devices';
 import { Diagram } from './Diagram';
 import type { DiagramHandle } from './Diagram';
 import type { Item } from './items';
+import { laidOut } from './laidOut';
 import { Legend } from './Legend';
 import { Notices } from './Notices';
 import { scalesOf, voltageAndFlow } from './paint';
@@ -17,10 +21,14 @@ import { diagramPicture } from './picture';
 import { text } from './text';
 import { ZoomButtons } from './ZoomButtons';
 
-/** A click changes what is on the screen, so one on a preview adopts the previewed topology too. */
+/** A click changes what is on the screen, so one on a preview adopts the previewed topology and devices too. */
 function toggle(branch: string): void {
   const { preview, draft } = useWorkspace.getState();
-  edit({ type: 'set-open', open: preview?.open ?? draft.open }, { type: 'toggle', branch });
+  edit(
+    { type: 'place', placements: preview?.placements, outputs: preview?.outputs },
+    { type: 'set-open', open: preview?.open ?? draft.open },
+    { type: 'toggle', branch },
+  );
 }
 
 /** The workspace's network, with its notices, legend and zoom buttons. It fills its container. */
@@ -29,6 +37,7 @@ export function NetworkView(): JSX.Element {
   const selection = useWorkspace((state) => state.selection);
   const preview = useWorkspace((state) => state.preview);
   const locked = useWorkspace((state) => state.locked);
+  const sites = useWorkspace((state) => state.sites);
   const tool = useBuild((build) => build.tool);
   const flow = useShownFlow();
   const today = useTodayFlow();
@@ -40,9 +49,15 @@ export function NetworkView(): JSX.Element {
   const diagram = useRef<DiagramHandle>(undefined);
   const shared = { case: source, flow, onPoint: setPointed, onToggle: toggle, onSelect: select };
   const worstPoint = preview?.worstPoint;
-  const title = preview?.label ?? text.pictureTitle(source.name, flow.scenarios[0].name);
+  const placements = preview?.placements;
+  const devices = useMemo(
+    () => deviceMarks(source, flow, laidOut(source).layout, placements),
+    [source, flow, placements],
+  );
+  const [shown] = flow.scenarios;
+  const title = preview?.label ?? text.pictureTitle(source.name, shown.name);
   const picture = (): Picture =>
-    diagramPicture({ case: source, flow, scales, worstPoint, title }, currentPalette());
+    diagramPicture({ case: source, flow, scales, worstPoint, sites, placements, title }, currentPalette());
   return (
     <div className="network">
       <BuildBar>
@@ -56,11 +71,21 @@ export function NetworkView(): JSX.Element {
         shading={shading}
         selection={selection}
         locked={locked}
+        sites={sites}
+        placements={placements}
         worstPoint={worstPoint}
         pointed={pointed}
       />
+      {source.buses.some(hasRange) && <BindingLimits flow={shown} onPoint={setPointed} onSelect={select} />}
       <div className="network-foot">
-        <Legend scales={scales} locks={locked.length > 0} shifts={worstPoint !== undefined} />
+        <Legend
+          scales={scales}
+          locks={locked.length > 0}
+          shifts={worstPoint !== undefined}
+          sites={sites.length > 0}
+          binding={Boolean(shown.binding?.length)}
+          devices={devices}
+        />
         <ZoomButtons diagram={() => diagram.current} />
         <ExportButtons name={text.drawing} picture={picture} />
       </div>

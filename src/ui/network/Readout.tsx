@@ -3,9 +3,12 @@ import type { JSX } from 'react';
 import type { Point } from '../../core/layout/geometry';
 import { scenarioPowers } from '../../core/model/case';
 import type { Case } from '../../core/model/case';
+import { hasRange } from '../../core/model/editDevice';
 import type { FlowResult } from '../../core/powerflow/report';
 import { kw, pu } from '../../words/numbers';
 import { describeViolation } from '../../words/results';
+import { describeBinding } from './binding';
+import { text as deviceText } from './deviceText';
 import { indexOf } from './items';
 import type { Item } from './items';
 import { text } from './text';
@@ -39,6 +42,18 @@ function busFacts(source: Case, { unfed, scenarios: [shown] }: FlowResult, index
   if (supply) rows.push([text.supply, text.powers(supply.pKw, supply.qKvar)]);
   if (!bus.source || pKw !== 0 || qKvar !== 0) rows.push([text.load, text.powers(pKw, qKvar)]);
   if (genKw !== 0 || genKvar !== 0) rows.push([text.generation, text.powers(genKw, genKvar)]);
+  const { glyphs } = deviceText;
+  if (bus.shuntKvar !== 0)
+    rows.push([
+      bus.shuntKvar > 0 ? glyphs.capacitor : glyphs.reactor,
+      deviceText.kvar(Math.abs(bus.shuntKvar)),
+    ]);
+  const dispatch = shown.dispatch?.find((entry) => entry.bus === bus.id);
+  if (dispatch) rows.push([glyphs.dispatch, deviceText.injected(dispatch.qKvar)]);
+  if (hasRange(bus)) {
+    const { qMinKvar = Math.min(0, bus.qMaxKvar ?? 0), qMaxKvar = Math.max(0, qMinKvar) } = bus;
+    rows.push([deviceText.range, deviceText.between(qMinKvar, qMaxKvar)]);
+  }
   if (state?.vPu && !bus.source) rows.push([text.marginalLoss, text.kwPerKw(state.lambda)]);
   return { title: bus.source ? text.sourceBus(bus.id) : text.bus(bus.id), rows };
 }
@@ -98,6 +113,13 @@ export function Readout({ case: source, flow, item, at, toggles, locked }: Reado
           {describeViolation(violation)}
         </p>
       ))}
+      {flow.scenarios[0].binding
+        ?.filter((limit) => limit[item.kind] === item.id)
+        .map((limit) => (
+          <p key={limit.kind} className="diagram-binding">
+            {describeBinding(limit)}
+          </p>
+        ))}
       {locked && <p>{text.lockedBranch}</p>}
       {hint && <p>{hint}</p>}
     </div>

@@ -1,8 +1,10 @@
 import cytoscape from 'cytoscape';
 import type { Core, EventObject, NodeSingular, SingularElementArgument } from 'cytoscape';
-import type { Layout, Point } from '../../core/layout/geometry';
+import type { Box, Layout, Point } from '../../core/layout/geometry';
 import type { Case } from '../../core/model/case';
-import { elementId, elementsOf, notesOf } from './elements';
+import { boundsWith } from './devices';
+import type { DeviceMark } from './devices';
+import { devicesOf, elementId, elementsOf, notesOf } from './elements';
 import type { Item } from './items';
 import type { Look, Looks } from './paint';
 import { stylesheet } from './stylesheet';
@@ -40,11 +42,14 @@ export class Drawing {
   private painted: Looks = { buses: [], branches: [] };
   private pointed: Item | null = null;
   private weight = 1;
+  private bounds: Box;
+  private equipped = '[]';
 
   constructor(host: HTMLElement, source: Case, layout: Layout, events: DrawingEvents, kept?: Viewport) {
     this.host = host;
     this.source = source;
     this.layout = layout;
+    this.bounds = layout.bounds;
     this.weight = this.weightAt(this.fitted().zoom);
     this.cy = cytoscape({
       container: host,
@@ -88,7 +93,7 @@ export class Drawing {
   allowDrags(allowed: boolean): void {
     if (this.cy.autoungrabify() !== allowed) return;
     this.cy.autoungrabify(!allowed);
-    if (allowed) this.cy.nodes('[kind = "bus"]').unpanify();
+    if (allowed) this.cy.nodes('.bus').unpanify();
     else this.cy.nodes().panify();
   }
 
@@ -111,6 +116,18 @@ export class Drawing {
   annotate(notes?: ReadonlyMap<string, string>): void {
     this.cy.remove('.note');
     if (notes) this.cy.add(notesOf(this.source, this.layout, notes));
+  }
+
+  equip(marks: readonly DeviceMark[]): void {
+    const key = JSON.stringify(marks);
+    if (key === this.equipped) return;
+    this.equipped = key;
+    this.cy.remove('.device');
+    this.cy.add(devicesOf(marks));
+    const wasFitted = JSON.stringify(this.viewport()) === JSON.stringify(this.fitted());
+    // The box only grows, so that the view holds still while a run moves devices about.
+    this.bounds = boundsWith(this.bounds, marks);
+    if (wasFitted) this.fit();
   }
 
   point(item: Item | null): void {
@@ -149,7 +166,7 @@ export class Drawing {
   }
 
   private fitted(): Viewport {
-    const { left, top, right, bottom } = this.layout.bounds;
+    const { left, top, right, bottom } = this.bounds;
     const { clientWidth: width, clientHeight: height } = this.host;
     const room = (side: number): number => Math.max(side - 2 * PADDING_PX, 1);
     const zoom = Math.min(room(width) / (right - left), room(height) / (bottom - top), LARGEST_FIT);
@@ -174,7 +191,9 @@ export class Drawing {
     const { cy, host } = this;
     const itemOf = ({ target }: EventObject): Item | null => {
       const element: SingularElementArgument = target;
-      return target === cy ? null : { kind: element.data('kind'), id: element.data('name') };
+      return target === cy
+        ? null
+        : { kind: element.data('kind'), id: element.data('name'), device: element.data('device') };
     };
     cy.on('tap cxttap', (event) => {
       const { shiftKey, ctrlKey, metaKey } = event.originalEvent;

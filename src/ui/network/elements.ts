@@ -2,6 +2,7 @@ import type { ElementDefinition } from 'cytoscape';
 import { distance, LABEL_CHARACTERS } from '../../core/layout/geometry';
 import type { Layout, Point, Spot } from '../../core/layout/geometry';
 import type { Case } from '../../core/model/case';
+import type { DeviceMark } from './devices';
 
 /** Above this many branches, only those open today get a switch symbol: the symbols would double the redraw. */
 const MOST_SWITCHES = 3000;
@@ -56,6 +57,24 @@ export function notesOf(
     const labelY = beside ? 0 : Math.sign(dy) * (short ? 48 + 24 * (e % 2) : 22);
     const data = { id: `note:${id}`, kind: 'branch', name: id, label: words, labelX, labelY };
     return [{ classes: 'note', position: { ...at }, pannable: true, data }];
+  });
+}
+
+/** Each device's symbol, and the stem that joins it to its bus. */
+export function devicesOf(marks: readonly DeviceMark[]): ElementDefinition[] {
+  return marks.flatMap(({ bus, glyph, placed, binds, words, at, label }) => {
+    const id = `${glyph}:${bus}`;
+    const device = glyph === 'reactor' ? 'capacitor' : glyph;
+    const lettering = { label: words, labelX: label.x - at.x, labelY: label.y - at.y };
+    return [
+      {
+        classes: `device ${glyph} ${placed ? 'placed' : ''} ${binds ? 'binding' : ''}`,
+        position: { ...at },
+        pannable: true,
+        data: { id, kind: 'bus', name: bus, glyph, device, ...lettering },
+      },
+      { classes: 'stem', data: { id: `stem:${id}`, source: elementId('bus', bus), target: id } },
+    ];
   });
 }
 

@@ -1,10 +1,13 @@
 import type { Case } from '../../core/model/case';
 import type { Layout, Point } from '../../core/layout/geometry';
+import type { Device } from '../../core/model/editDevice';
 
 /** Something in the drawing that can be pointed at. */
 export interface Item {
   readonly kind: 'bus' | 'branch';
   readonly id: string;
+  /** Set where a device's symbol, and not its bus, was pointed at. */
+  readonly device?: Device;
 }
 
 export interface Items {

@@ -79,6 +79,7 @@ export interface Emphasis {
   readonly selection?: Items;
   readonly marked?: readonly string[];
   readonly locked?: readonly string[];
+  readonly sites?: readonly string[];
   readonly worstPoint?: WorstPoint;
   /** A colour for some branches, by id. */
   readonly tints?: ReadonlyMap<string, string>;
@@ -94,10 +95,13 @@ export function looksOf(
   source: Case,
   flow: FlowResult,
   shading: Shading,
-  { selection, marked, locked, worstPoint, tints }: Emphasis,
+  { selection, marked, locked, sites, worstPoint, tints }: Emphasis,
 ): Looks {
   const shifts = shiftsOf(worstPoint);
-  const { violations } = flow.scenarios[0];
+  const { violations, binding = [] } = flow.scenarios[0];
+  const siteBuses = new Set(sites);
+  const boundBuses = new Set(binding.map(({ bus }) => bus));
+  const boundBranches = new Set(binding.map(({ branch }) => branch));
   const [open, unfed, looped] = [new Set(flow.open), new Set(flow.unfed), new Set(flow.loops.flat())];
   const brokenBuses = new Set(violations.map(({ bus }) => bus));
   const brokenBranches = new Set(violations.map(({ branch }) => branch));
@@ -110,6 +114,8 @@ export function looksOf(
         marks: marksOf({
           unfed: unfed.has(id),
           broken: brokenBuses.has(id),
+          site: siteBuses.has(id),
+          binding: boundBuses.has(id),
           chosen: chosenBuses.has(id),
           raised: (shifts.get(id) ?? 0) > 0,
           lowered: (shifts.get(id) ?? 0) < 0,
@@ -123,6 +129,7 @@ export function looksOf(
         unfed: !open.has(id) && unfed.has(from),
         loop: looped.has(id),
         broken: brokenBranches.has(id),
+        binding: boundBranches.has(id),
         marked: markedBranches.has(id),
         locked: lockedBranches.has(id),
         chosen: chosenBranches.has(id),

@@ -1,8 +1,13 @@
-import type { Route, Spot } from '../../core/layout/geometry';
+import type { Point, Route, Spot } from '../../core/layout/geometry';
 import type { Branch, Bus, Case } from '../../core/model/case';
+import type { Placement } from '../../core/model/devices';
 import type { FlowResult } from '../../core/powerflow/report';
 import { escapeXml, framed, pictureOf, tag } from '../export/svg';
 import type { LegendEntry, Palette, Picture } from '../export/svg';
+import { describeBinding } from './binding';
+import { boundsWith, deviceMarks, glyphMarkup } from './devices';
+import type { DeviceMark } from './devices';
+import { text as deviceText } from './deviceText';
 import { shortLabel } from './elements';
 import { laidOut } from './laidOut';
 import { looksOf, voltageAndFlow } from './paint';
@@ -11,6 +16,10 @@ import { text } from './text';
 
 const UNFED = '#9aa3af';
 const MARKED = '#c05fd8';
+const BINDING = '#f0a62e';
+/** Dark enough for a light page, and light enough for a dark one. */
+const PLACED = '#14935d';
+const KEY_HEIGHT = 26;
 const DASH = '6 5';
 const SHAPES = {
   raised: 'M0 -14L14 10H-14Z',
@@ -20,7 +29,8 @@ const SHAPES = {
   bus: 'M-9.5 0a9.5 9.5 0 1 0 19 0a9.5 9.5 0 1 0 -19 0Z',
 };
 
-export interface Scene extends Pick<Emphasis, 'marked' | 'worstPoint'> {
+export interface Scene extends Pick<Emphasis, 'marked' | 'sites' | 'worstPoint'> {
+  readonly placements?: readonly Placement[];
   readonly case: Case;
   readonly flow: FlowResult;
   readonly scales: Scales;
@@ -46,7 +56,58 @@ function busMarkup({ id, source }: Bus, spot: Spot, look: Look, palette: Palette
     stroke: ink,
     'stroke-width': shape || source ? 3 : 1.5,
   });
-  return symbol + labelOf(id, spot, { fill: ink, 'font-size': 17, 'font-weight': 600 });
+  const rings = (['binding', 'site'] as const)
+    .filter((name) => marks.has(name))
+    .map((name) => ring(name, spot.at));
+  return rings.join('') + symbol + labelOf(id, spot, { fill: ink, 'font-size': 17, 'font-weight': 600 });
+}
+
+function ring(mark: 'binding' | 'site', { x: cx, y: cy }: Point, r: number = 16): string {
+  return mark === 'binding'
+    ? tag('circle', { cx, cy, r, fill: BINDING, opacity: 0.5 })
+    : tag('circle', {
+        cx,
+        cy,
+        r,
+        fill: 'none',
+        stroke: PLACED,
+        'stroke-width': 2.5,
+        'stroke-dasharray': '3 3',
+      });
+}
+
+function deviceMarkup(
+  { glyph, placed, binds, words, foot, at, label }: DeviceMark,
+  palette: Palette,
+): string {
+  const ink = placed ? PLACED : binds ? palette.warn : palette.text;
+  const lettering = { 'text-anchor': 'middle', 'font-size': 14, 'font-weight': 700, fill: ink };
+  return [
+    tag('path', { d: `M${foot.x} ${foot.y}L${at.x} ${at.y}`, stroke: palette.text, 'stroke-width': 1.5 }),
+    tag('g', { transform: `translate(${at.x} ${at.y})` }, glyphMarkup(glyph, ink, palette.surface, placed)),
+    words && tag('text', { x: label.x, y: label.y + 5, ...lettering }, escapeXml(words)),
+  ].join('');
+}
+
+/** The legend's lines that have a symbol, each as its markup around the origin and its words. */
+function deviceKeys({ sites, flow }: Scene, devices: readonly DeviceMark[], palette: Palette): string[][] {
+  const origin = { x: 0, y: 0 };
+  const placed = devices.find((device) => device.placed);
+  return [
+    ...[...new Set(devices.map(({ glyph }) => glyph))].map((glyph) => [
+      glyphMarkup(glyph, palette.text, palette.surface),
+      deviceText.glyphs[glyph],
+    ]),
+    ...(placed ? [[glyphMarkup(placed.glyph, PLACED, palette.surface, true), deviceText.placed]] : []),
+    ...(sites?.length ? [[ring('site', origin, 10), deviceText.site]] : []),
+    ...(flow.scenarios[0].binding ?? []).map((limit) => {
+      const place =
+        limit.bus === undefined
+          ? deviceText.place.branch(limit.branch ?? '')
+          : deviceText.place.bus(limit.bus);
+      return [ring('binding', origin, 10), `${deviceText.binds}. ${place}, ${describeBinding(limit)}`];
+    }),
+  ];
 }
 
 function branchMarkup({ id, switchable }: Branch, route: Route, look: Look, palette: Palette): string {
@@ -62,6 +123,9 @@ function branchMarkup({ id, switchable }: Branch, route: Route, look: Look, pale
     ? { fill: palette.surface, stroke, 'stroke-width': 2.5 }
     : { fill: tone ?? palette.text };
   return [
+    marks.has('binding')
+      ? tag('polyline', { ...line, stroke: BINDING, 'stroke-width': 18, opacity: 0.5 })
+      : '',
     marks.has('marked') ? tag('polyline', { ...line, stroke: MARKED, 'stroke-width': 20, opacity: 0.4 }) : '',
     tag('polyline', {
       ...line,
@@ -86,13 +150,27 @@ function legendOf({ scales, marked, worstPoint }: Scene, palette: Palette): Lege
 /** The whole drawing as vectors, from the same geometry and looks as the canvas. */
 export function diagramPicture(scene: Scene, palette: Palette): Picture {
   const { case: source, flow, scales, title } = scene;
-  const { buses, branches, bounds } = laidOut(source).layout;
+  const { layout } = laidOut(source);
+  const { buses, branches } = layout;
+  const devices = deviceMarks(source, flow, layout, scene.placements);
+  const bounds = boundsWith(layout.bounds, devices);
   const looks = looksOf(source, flow, voltageAndFlow(flow, scales), scene);
   const parts = [
     ...source.branches.map((branch, e) => branchMarkup(branch, branches[e], looks.branches[e], palette)),
+    ...devices.map((device) => deviceMarkup(device, palette)),
     ...source.buses.map((bus, i) => busMarkup(bus, buses[i], looks.buses[i], palette)),
   ];
   const inner = tag('g', { transform: `translate(${-bounds.left} ${-bounds.top})` }, parts.join('\n'));
-  const drawing = pictureOf(bounds.right - bounds.left, bounds.bottom - bounds.top, inner);
+  const height = bounds.bottom - bounds.top;
+  const keys = deviceKeys(scene, devices, palette);
+  const keyed = keys.map(([symbol, words], line) =>
+    tag(
+      'g',
+      { transform: `translate(25 ${height + (line + 0.5) * KEY_HEIGHT})` },
+      symbol + tag('text', { x: 21, y: 5, 'font-size': 14, fill: palette.text }, escapeXml(words)),
+    ),
+  );
+  const width = Math.max(bounds.right - bounds.left, ...keys.map(([, words]) => 58 + 8 * words.length));
+  const drawing = pictureOf(width, height + keys.length * KEY_HEIGHT, inner + keyed.join(''));
   return framed(drawing, palette, title, legendOf(scene, palette));
 }

@@ -1,4 +1,5 @@
 import type { EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape';
+import { glyphMarkup } from './devices';
 
 const SMALLEST_TEXT_PX = 7;
 
@@ -13,13 +14,14 @@ function padlock(colour: string): string {
 /** The canvas cannot use CSS variables, so their values are read from `host`. `weight` thickens lines seen from afar. */
 export function stylesheet(host: Element, weight: number): StylesheetJson {
   const tokens = getComputedStyle(host);
-  const [surface, ink, muted, accent, warn, bad, font] = [
+  const [surface, ink, muted, accent, warn, bad, good, font] = [
     'surface',
     'text',
     'muted',
     'accent',
     'warn',
     'bad',
+    'good',
     'font',
   ].map((name) => tokens.getPropertyValue(`--${name}`).trim());
   const grey = tokens.getPropertyValue('--diagram-unfed').trim();
@@ -30,6 +32,14 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
     'underlay-color': colour,
     'underlay-padding': padding * grown,
     'underlay-opacity': opacity,
+  });
+  const device = (colour: string, filled?: boolean): object => ({
+    color: colour,
+    'background-image': (node: NodeSingular): string => {
+      const glyph = glyphMarkup(node.data('glyph'), colour, surface, filled);
+      const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="96" height="96" viewBox="-12 -12 24 24">${glyph}</svg>`;
+      return `data:image/svg+xml,${encodeURIComponent(svg)}`;
+    },
   });
   const rules: Record<string, object> = {
     core: { 'active-bg-opacity': 0 },
@@ -60,6 +70,26 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
     '.bus.raised, .bus.lowered': { ...square(28), shape: 'polygon', 'border-width': 2.5 },
     '.bus.raised': { 'shape-polygon-points': [0, -1, 1, 0.7, -1, 0.7], ...halo(warn, 6, 0.25) },
     '.bus.lowered': { 'shape-polygon-points': [0, 1, -1, -0.7, 1, -0.7], ...halo(accent, 6, 0.25) },
+    '.bus.site': {
+      'outline-color': good,
+      'outline-width': 2.5 * grown,
+      'outline-offset': 5,
+      'outline-style': 'dotted',
+    },
+    '.device': {
+      ...square(24),
+      ...device(ink),
+      shape: 'rectangle',
+      'background-opacity': 0,
+      'background-fit': 'contain',
+      'font-size': 14 * lettering,
+      'font-weight': 700,
+      'text-outline-color': surface,
+      'text-outline-width': 2,
+      'z-index': 1,
+    },
+    '.device.binding': device(warn),
+    '.device.placed': { ...square(28), ...device(good, true), ...halo(good, 5, 0.2) },
     '.switch': {
       ...square(10 / grown),
       shape: 'rectangle',
@@ -121,6 +151,8 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
       'segment-weights': 'data(shares)',
       'segment-distances': 'data(offsets)',
     },
+    'edge.stem': { 'line-color': ink, width: 1.5 * weight, events: 'no' },
+    'edge.binding, .bus.binding': halo(tokens.getPropertyValue('--diagram-loop').trim(), 8, 0.5),
     'edge.unfed': { 'line-color': grey },
     'edge.open': {
       'line-color': accent,

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import type { ScenarioFlow, Violation } from '../../core/powerflow/report';
+import type { ScenarioFlow } from '../../core/powerflow/report';
+import { describeBinding } from './binding';
 import type { Column } from './tableRows';
 import { text } from './tableText';
 
@@ -10,12 +11,20 @@ export interface Note {
 
 const URGENCY = { bad: 0, warn: 1, plain: 2 };
 
-/** The broken limits at each bus, or at each branch. */
-export function brokenLimits(violations: readonly Violation[], at: 'bus' | 'branch'): Map<string, Note[]> {
+/** The limits that are broken, or that bind, at each bus or at each branch. */
+export function limitNotes(
+  { violations, binding = [] }: ScenarioFlow,
+  at: 'bus' | 'branch',
+): Map<string, Note[]> {
   const notes = new Map<string, Note[]>();
   for (const { kind, limit, [at]: id } of violations) {
     if (id !== undefined)
       notes.set(id, [...(notes.get(id) ?? []), { words: text.broken[kind](limit), tone: 'bad' }]);
+  }
+  for (const limit of binding) {
+    const id = limit[at];
+    if (id !== undefined)
+      notes.set(id, [...(notes.get(id) ?? []), { words: describeBinding(limit), tone: 'warn' }]);
   }
   return notes;
 }
