@@ -1,5 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { button, chooseMethod, enter, figure, openApp, openTab } from './support';
+import { parseCase } from '../../src/core/io/json';
+import { encodeLink } from '../../src/core/io/link';
+import { todayOpen } from '../../src/core/model/case';
+import { button, chooseMethod, enter, figure, openApp, openTab, reload } from './support';
 
 test('place two capacitors with the switching, compare, plan, apply and undo', async ({ page }) => {
   await openApp(page);
@@ -26,6 +30,21 @@ test('place two capacitors with the switching, compare, plan, apply and undo', a
   await button(page, 'Switching plan').click();
   await expect(page.getByTestId('plan-devices')).toContainText('Install first: 600 kvar capacitor');
   await expect(page.getByTestId('plan-figures')).toContainText('101.93 kW today: 202.68 kW');
+  const [report] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, 'Download report').click(),
+  ]);
+  const html = readFileSync(await report.path(), 'utf8');
+  for (const part of [
+    'Install first: 600 kvar',
+    'Today (base: 202.68 kW)',
+    'After the plan (base: 101.93 kW)',
+  ])
+    expect(html).toContain(part);
+
+  await openTab(page, 'Compare');
+  await expect(button(page, 'Pin the topology on the screen')).toBeDisabled();
+  await expect(page.getByText('A result with devices cannot be pinned')).toBeVisible();
 
   await openTab(page, 'Feeder');
   await button(page, 'Apply').click();
@@ -34,4 +53,24 @@ test('place two capacitors with the switching, compare, plan, apply and undo', a
   await button(page, 'Undo').click();
   await expect(figure(page, 'loss')).toContainText('202.68 kW');
   await expect(button(page, 'Apply')).toBeEnabled();
+
+  await reload(page);
+  await expect(sites).toHaveValue('7,13,23,24,29,31');
+  await expect(ways).toContainText('101.93');
+});
+
+test('a link without placement settings opens, and its result shows the dispatch', async ({ page }) => {
+  await openApp(page);
+  const feeder = parseCase(await (await page.request.get('cases/feeder33.json')).text(), 'feeder33.json');
+  const buses = feeder.buses.map((bus) =>
+    bus.id === '29' ? { ...bus, qMinKvar: -100, qMaxKvar: 100 } : bus,
+  );
+  const work = { case: { ...feeder, buses }, open: todayOpen(feeder), locked: [], scenario: 'base' };
+  await page.goto('about:blank');
+  await page.goto(`./${encodeLink({ ...work, settings: { solve: { method: 'exchange' } } })}`);
+  await expect(page.getByTestId('method-note')).toContainText('A fast search');
+  await button(page, 'Optimise').click();
+  // The bus draws far more reactive power than the range gives, so the best dispatch is its top.
+  await expect(page.getByRole('table', { name: 'Reactive dispatch' })).toContainText('29: 100.0');
+  await expect(page.getByTestId('placements')).toHaveCount(0);
 });

@@ -44,7 +44,7 @@ export const en = {
 
   steps: 'Steps',
   today: 'Today',
-  installed: 'Install the devices',
+  installed: 'Devices installed',
   installFirst: (devices: string): string =>
     `Install first: ${devices}. Every step is checked with these in service. The saving is against today without them, and leaves out their cost.`,
   after: 'After the plan',

@@ -45,7 +45,7 @@ export const pt: typeof en = {
 
   steps: 'Passos',
   today: 'Hoje',
-  installed: 'Instalar os equipamentos',
+  installed: 'Após instalar',
   installFirst: (devices) =>
     `Instale antes: ${devices}. Todos os passos são verificados com eles em serviço. A economia é em relação a hoje, sem eles, e não inclui o seu custo.`,
   after: 'Após o plano',

@@ -40,7 +40,8 @@ export function RunList({
               <strong>{text.run(run.id)}</strong>
               <span>{measureOf(run.options).amount(run.result.objectiveKw)}</span>
               <small>
-                {text.way(run.options, text.methods[run.options.method])} · {text.problem(run.options)}
+                {text.way(run.options, text.methods[run.options.method])} ·{' '}
+                {[text.problem(run.options), text.rules(run.options)].filter(Boolean).join(' · ')}
               </small>
               <RunBadge run={run} />
             </button>

@@ -5,6 +5,7 @@ import { switchingFromToday } from '../../state/switching';
 import { showPreview, useWorkspace } from '../../state/workspace';
 import { applyAnswer, isApplied, isDrawn, isUsable, previewOf } from './answers';
 import { measureOf } from './measure';
+import { briefly } from './phrases';
 import { text } from './text';
 
 interface RowProps extends RunnerUp {
@@ -29,7 +30,7 @@ function Row({ run, place, open, placements, objectiveKw }: RowProps): ReactElem
         >
           {open.join(', ')}
         </button>
-        {placements && <span className="solve-placed">{text.devices.list(placements)}</span>}
+        {placements && <span className="solve-placed">{briefly(placements)}</span>}
       </th>
       <td>{measureOf(run.options).number(objectiveKw)}</td>
       <td>{switchingFromToday(run.case, open).count}</td>

@@ -1,6 +1,7 @@
+import type { Placement } from '../../core/model/devices';
 import type { WorstPoint } from '../../core/run/events';
 import { language } from '../../words/locale';
-import { fixed } from '../../words/numbers';
+import { fixed, plain } from '../../words/numbers';
 import type { Measure } from './measure';
 
 export const MOST_NAMED = 4;
@@ -42,4 +43,14 @@ export function movesOf(
     }
   }
   return [...moves];
+}
+
+/** One device a line, for a narrow column. The unit tells its kind. */
+export function briefly(placements: readonly Placement[]): string {
+  return placements
+    .map(
+      (each) =>
+        `${each.bus}: ${each.kind === 'capacitor' ? `${plain(each.kvar)} kvar` : `${plain(each.kw)} kW`}`,
+    )
+    .join('\n');
 }
