@@ -5,6 +5,9 @@ import type { Relaxation, Relaxed } from './relaxation';
 import type { Modes } from './modes';
 import type { Node } from './node';
 
+/** With no more sections and sites than this, the search is over before trying a split out has paid. */
+const FEW_CHOICES = 24;
+
 interface Option {
   readonly split: Split;
   readonly gainsKw: number[];
@@ -60,7 +63,7 @@ export class Divider {
       }))
       .toSorted((a, b) => score(b) - score(a));
     const untried = options.find(({ split }) => this.costs.trials(split) === 0);
-    if (untried) this.tryOut(lp, node, untried);
+    if (untried && this.modes.choices.length > FEW_CHOICES) this.tryOut(lp, node, untried);
     const { split, gainsKw, boundsKw } = options.reduce((best, each) =>
       score(each) > score(best) ? each : best,
     );

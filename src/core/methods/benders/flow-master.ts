@@ -16,7 +16,7 @@ const FLOWS_PER_NODE = 4000;
 /** The usual master: a flow model for each group of a cover that grows as the search needs. */
 export class FlowMaster implements Master {
   readonly effort = {
-    root: { leastRounds: 2, mostRounds: 60, gain: 0.01, slack: 0.1 },
+    root: { leastRounds: 2, mostRounds: 60, gain: 0.05, slack: 0.3 },
     inner: { leastRounds: 1, mostRounds: 8, gain: 0.3, slack: 0.6 },
   };
   private readonly cover: Cover;
