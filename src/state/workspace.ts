@@ -114,6 +114,13 @@ export function edit(...edits: readonly Edit[]): void {
   advance(edits.reduce(applyEdit, useWorkspace.getState().draft));
 }
 
+/** An edit to the switches changes what is on the screen, so it first adopts a preview's topology and devices. */
+export function editShown(change: Edit): void {
+  const { preview, draft } = useWorkspace.getState();
+  const { open, placements, outputs }: Omit<Preview, 'label'> = preview ?? draft;
+  edit({ type: 'place', placements, outputs }, { type: 'set-open', open }, change);
+}
+
 /** Applies all the edits as one step of undo, or none of them and says why. */
 export function tryEdit(...edits: readonly NetworkEdit[]): Refusal | null {
   let { draft } = useWorkspace.getState();

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
-import { clickBus, drawnAs, pointOf } from './diagram';
+import { clickBranch, clickBus, drawnAs, pointOf } from './diagram';
 import { button, enter, figure, openApp, openTab } from './support';
 
 test('give two buses reactive power to dispatch, and read the limits that bind', async ({ page }, info) => {
@@ -65,4 +65,26 @@ test('add a capacitor and a generator on the drawing, and delete one without its
   await button(page, 'Undo').click();
   await expect(legend).toContainText('Capacitor');
   await page.screenshot({ path: info.outputPath('phone.png') });
+});
+
+test('sites and placed devices are marked, and a click on the preview keeps the devices', async ({
+  page,
+}, info) => {
+  await openApp(page, 'feeder33');
+  await page.getByText('Place devices', { exact: true }).click();
+  await enter(page, 'Capacitors, up to', '1');
+  await enter(page, 'Capacitor size', '600');
+  await enter(page, 'Candidate buses', '13, 29');
+  await expect.poll(() => drawnAs(page, 'bus', 'site')).toEqual(['13', '29']);
+  await button(page, 'Optimise').click();
+  const legend = page.getByRole('list', { name: 'Legend' }).first();
+  await expect(legend).toContainText('Placed by the run');
+  await expect(button(page, 'Optimise')).toBeVisible();
+  await page.screenshot({ path: info.outputPath('placed.png') });
+  await clickBranch(page, '33');
+  await expect(legend).not.toContainText('Placed by the run');
+  await expect(legend).toContainText('Capacitor');
+  await button(page, 'Undo').click();
+  await expect(legend).not.toContainText('Capacitor');
+  await expect(figure(page, 'loss')).toContainText('202.68 kW');
 });

@@ -12,6 +12,11 @@ interface FieldProps extends Omit<FieldSpec<never>, 'applies' | 'field'> {
   readonly onCommit: (value: Value) => string | null;
 }
 
+/** The tab is short, and a reason under its last row would be cut off. */
+function reveal(message: HTMLElement | null): void {
+  message?.scrollIntoView({ block: 'nearest' });
+}
+
 /** One field of one item or many. Commits on Enter or blur; refused text stays, with the reason beside it. */
 export function Field({ label, values, kind, optional, choices, onCommit }: FieldProps): ReactElement {
   const id = useId();
@@ -89,7 +94,7 @@ export function Field({ label, values, kind, optional, choices, onCommit }: Fiel
         />
       )}
       {error && (
-        <span id={`${id}-error`} className="error" role="alert">
+        <span id={`${id}-error`} className="error" role="alert" ref={reveal}>
           {error}
         </span>
       )}

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { ReactElement, SyntheticEvent } from 'react';
 import { switchingFromToday } from '../../state/switching';
-import { edit, select, useWorkspace } from '../../state/workspace';
+import { editShown, select, useWorkspace } from '../../state/workspace';
 import { TextField } from '../shell/TextField';
 import { addBranch, attempt, chooseTool, extend } from './actions';
 import { useMissing } from './BuildBar';
@@ -75,7 +75,7 @@ export function NetworkEditor(): ReactElement {
             <Action
               label={text.makeToday}
               disabled={switchingFromToday(source, open).count === 0}
-              onClick={() => edit({ type: 'set-open', open }, { type: 'make-today' })}
+              onClick={() => editShown({ type: 'make-today' })}
             />
           </div>
           <div className="build-row">

@@ -22,7 +22,7 @@ export const en = {
     branch: 'Click the bus at one end.',
     capacitor: 'Click a bus to give it a capacitor. Set its size in the Edit tab.',
     generator: 'Click a bus to give it a generator. Set its output in the Edit tab.',
-    dispatch: 'Click a bus to give it reactive power to dispatch. Set the range in the Edit tab.',
+    dispatch: 'Click a bus to give it reactive dispatch, then set its range.',
     erase: 'Click a bus, a branch or a device to delete it.',
   },
   otherEnd: (bus: string): string => `From bus ${bus}: click the other end, or press Escape.`,

@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
-import type { Branch, Case, Topology } from '../../core/model/case';
+import type { Branch, Case } from '../../core/model/case';
 import type { BranchFlow, FlowResult } from '../../core/powerflow/report';
 import { useShownFlow } from '../../state/flows';
-import { edit, select, useWorkspace } from '../../state/workspace';
+import { editShown, select, useWorkspace } from '../../state/workspace';
 import { limitNotes, FlowNote, notesColumn } from './tableNotes';
 import type { Note } from './tableNotes';
 import { numberColumn } from './tableRows';
@@ -34,7 +34,7 @@ function branchRows(source: Case, shown: FlowResult): BranchRow[] {
 }
 
 /** Starts from the topology on the screen, which may be a preview, so the switch does what it shows. */
-function Switch({ row, open }: { readonly row: BranchRow; readonly open: Topology }): ReactElement {
+function Switch({ row }: { readonly row: BranchRow }): ReactElement {
   if (!row.branch.switchable) return <span className="table-fixed">{text.fixedState(row.closed)}</span>;
   return (
     <button
@@ -43,14 +43,14 @@ function Switch({ row, open }: { readonly row: BranchRow; readonly open: Topolog
       className="table-switch"
       aria-checked={row.closed}
       aria-label={text.switchOf(row.id)}
-      onClick={() => edit({ type: 'set-open', open }, { type: 'toggle', branch: row.id })}
+      onClick={() => editShown({ type: 'toggle', branch: row.id })}
     >
       {row.closed ? text.closed : text.open}
     </button>
   );
 }
 
-function branchColumns(open: Topology): Column<BranchRow>[] {
+function branchColumns(): Column<BranchRow>[] {
   return [
     { key: 'id', heading: text.branch, value: (row) => row.id },
     {
@@ -58,7 +58,7 @@ function branchColumns(open: Topology): Column<BranchRow>[] {
       heading: text.state,
       left: true,
       value: (row) => Number(row.closed),
-      cell: (row) => <Switch row={row} open={open} />,
+      cell: (row) => <Switch row={row} />,
     },
     { key: 'from', heading: text.from, left: true, value: (row) => row.branch.from },
     { key: 'to', heading: text.to, left: true, value: (row) => row.branch.to },
@@ -81,7 +81,7 @@ export function BranchTable(): ReactElement {
     <VirtualTable
       label={text.branches}
       rows={rows}
-      columns={branchColumns(shown.open)}
+      columns={branchColumns()}
       selected={selected}
       onSelect={(branches) => select({ buses: [], branches })}
       selectLabel={text.selectBranch}

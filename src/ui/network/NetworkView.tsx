@@ -2,7 +2,7 @@ import { useMemo, useRef, useState } from 'react';
 import type { JSX } from 'react';
 import { hasRange } from '../../core/model/editDevice';
 import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
-import { edit, select, showPreview, useWorkspace } from '../../state/workspace';
+import { editShown, select, showPreview, useWorkspace } from '../../state/workspace';
 import { editingWith, useBuild } from '../build/actions';
 import { BuildBar } from '../build/BuildBar';
 import { currentPalette } from '../export/chart';
@@ -21,14 +21,8 @@ import { diagramPicture } from './picture';
 import { text } from './text';
 import { ZoomButtons } from './ZoomButtons';
 
-/** A click changes what is on the screen, so one on a preview adopts the previewed topology and devices too. */
 function toggle(branch: string): void {
-  const { preview, draft } = useWorkspace.getState();
-  edit(
-    { type: 'place', placements: preview?.placements, outputs: preview?.outputs },
-    { type: 'set-open', open: preview?.open ?? draft.open },
-    { type: 'toggle', branch },
-  );
+  editShown({ type: 'toggle', branch });
 }
 
 /** The workspace's network, with its notices, legend and zoom buttons. It fills its container. */

@@ -108,7 +108,7 @@ export function deviceMarks(
     return devices[i].map((device) => {
       const at = free.reduce((best, slot) => (room(slot) > room(best) ? slot : best));
       free = free.filter((slot) => distance(slot, at) >= 22);
-      const label = { x: at.x, y: at.y + (at.y < foot.y ? -20 : 20) };
+      const label = { x: at.x, y: at.y + (at.y < foot.y ? -1 : 1) * (device.placed ? 24 : 20) };
       return { ...device, bus: id, foot, at, label };
     });
   });
