@@ -46,6 +46,13 @@ function commentsOf(problem: Problem, baseKva: number): string[] {
 /** The cone model of a checked case, as the text of an LP file. */
 export function modelText(source: Case, options: ModelOptions = {}): string {
   const problem = problemOf(source, options);
+  const [control] = problem.network.controls;
+  if (control) {
+    const bus = JSON.stringify(source.buses[control.bus].id);
+    throw new UsageError(
+      `Reactive dispatch at bus ${bus} cannot be exported: the model holds fixed injections. Clear its q_min_kvar and q_max_kvar.`,
+    );
+  }
   const { baseKva, ...model } = coneModel(problem);
   return writeLpFile({ comments: commentsOf(problem, baseKva), ...model });
 }

@@ -20,10 +20,8 @@ import {
   EXPORT_OPTIONS,
   flagOf,
   FLOW_OPTIONS,
-  refuseForModel,
   SERVE_OPTIONS,
   SOLVE_OPTIONS,
-  UNAVAILABLE_SOLVE_FLAGS,
 } from './options';
 import { warn } from './output';
 import { PLAN_OPTIONS, runPlan } from './plan';
@@ -68,7 +66,7 @@ function addExport(command: Command): void {
   command
     .argument('<case...>', caseHelp())
     .requiredOption('--model', 'the whole mixed-integer cone model, as an LP file');
-  const exportOptions = declareOptions(command, EXPORT_OPTIONS, BEYOND_MODEL_FLAGS, refuseForModel);
+  const exportOptions = declareOptions(command, EXPORT_OPTIONS, BEYOND_MODEL_FLAGS);
   const read = declareInput(command);
   command.action(async (paths: string[]) => {
     const { out, ...options } = exportOptions();
@@ -88,9 +86,9 @@ function createProgram(): Command {
   const flow = add('flow', 'power flow of one switch state, radial or meshed');
   addReport(flow, declareOptions(flow, FLOW_OPTIONS), runFlow);
   const solve = add('solve', 'find the radial state of least loss');
-  addReport(solve, declareOptions(solve, SOLVE_OPTIONS, UNAVAILABLE_SOLVE_FLAGS), runSolve);
+  addReport(solve, declareOptions(solve, SOLVE_OPTIONS), runSolve);
   const plan = add('plan', "the switching steps from today's state to the best one");
-  addReport(plan, declareOptions(plan, PLAN_OPTIONS, UNAVAILABLE_SOLVE_FLAGS), runPlan);
+  addReport(plan, declareOptions(plan, PLAN_OPTIONS), runPlan);
   const compare = add('compare', "set robust topologies beside each scenario's own best");
   addReport(compare, declareOptions(compare, COMPARE_OPTIONS), runCompare);
   addConvert(add('convert', 'write a case in another format'));

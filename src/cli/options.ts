@@ -1,6 +1,5 @@
 import { Option } from 'commander';
 import type { Command } from 'commander';
-import { refuse } from '../core/model/faults';
 import { BUDGET_CUTS, DEFAULT_GAP, DEFAULT_METHOD, METHOD_NAMES, OBJECTIVE_NAMES } from '../core/run/options';
 import type { CommonOptions, FlowOptions, SolveOptions } from '../core/run/options';
 import type { CompareOptions } from '../study';
@@ -50,6 +49,50 @@ const RULE_OPTIONS: OptionTable<CommonOptions & Pick<SolveOptions, 'lock' | 'max
     argument: 'count',
     help: "at most this many branches differ from today's state",
     read: values.number,
+  },
+};
+
+const PLACEMENT_OPTIONS: OptionTable<
+  Pick<
+    SolveOptions,
+    'capacitors' | 'capacitorKvar' | 'generators' | 'generatorKw' | 'sites' | 'generatorOutput'
+  >
+> = {
+  capacitors: {
+    flag: '--capacitors',
+    argument: 'count',
+    help: 'also place up to this many capacitors; needs --capacitor-kvar',
+    read: values.number,
+  },
+  capacitorKvar: {
+    flag: '--capacitor-kvar',
+    argument: 'kvar',
+    help: 'the size of each capacitor',
+    read: values.number,
+  },
+  generators: {
+    flag: '--generators',
+    argument: 'count',
+    help: 'also place up to this many generators; needs --generator-kw',
+    read: values.number,
+  },
+  generatorKw: {
+    flag: '--generator-kw',
+    argument: 'kW',
+    help: 'the size of each generator, at unity power factor',
+    read: values.number,
+  },
+  sites: {
+    flag: '--sites',
+    argument: 'ids',
+    help: 'the buses that may take a device (default: all but the sources)',
+    read: values.list,
+  },
+  generatorOutput: {
+    flag: '--generator-output',
+    argument: 'shares',
+    help: 'the share of its size that a generator gives in each scenario (default: all 1)',
+    read: values.numbers,
   },
 };
 
@@ -103,6 +146,7 @@ export const SOLVE_OPTIONS: OptionTable<SolveOptions> = {
     read: values.branches,
   },
   ...RULE_OPTIONS,
+  ...PLACEMENT_OPTIONS,
   gap: {
     flag: '--gap',
     argument: 'share',
@@ -149,22 +193,19 @@ export const EXPORT_OPTIONS: OptionTable<
   ...RULE_OPTIONS,
 };
 
-export const BEYOND_MODEL_FLAGS = ['--hours', '--deviation', '--budget', '--budget-cuts'];
+export const BEYOND_MODEL_FLAGS = [
+  '--hours',
+  '--deviation',
+  '--budget',
+  '--budget-cuts',
+  ...Object.values(PLACEMENT_OPTIONS).map(({ flag }) => flag),
+];
 
-export function refuseForModel(option: string): never {
+function refuseForModel(option: string): never {
   throw new UsageError(
-    `${option} cannot be exported: the model minimises the sum of the scenarios' losses, times any --weights.`,
+    `${option} cannot be exported: the model minimises the sum of the scenarios' losses, times any --weights, by switching alone.`,
   );
 }
-
-/** Known by name, so that a script which uses one is told that it is missing and not that it is misspelt. */
-export const UNAVAILABLE_SOLVE_FLAGS = [
-  '--capacitors',
-  '--capacitor-kvar',
-  '--generators',
-  '--generator-kw',
-  '--sites',
-];
 
 export const SERVE_OPTIONS: OptionTable<{ readonly port?: number }> = {
   port: {
@@ -179,8 +220,7 @@ export const SERVE_OPTIONS: OptionTable<{ readonly port?: number }> = {
 export function declareOptions<Options>(
   command: Command,
   table: OptionTable<Options>,
-  unavailable: readonly string[] = [],
-  refuseFlag: (flag: string) => never = (feature) => refuse({ code: 'not-available', feature }),
+  beyondModel: readonly string[] = [],
 ): () => Partial<Options> {
   const options: Record<string, unknown> = {};
   for (const [key, { flag, argument, help, read }] of Object.entries<OptionSpec<unknown>>(table)) {
@@ -191,11 +231,11 @@ export function declareOptions<Options>(
       options[key] = read(text, flag);
     });
   }
-  const hidden = unavailable.map((flag) => new Option(`${flag} [value]`).hideHelp());
+  const hidden = beyondModel.map((flag) => new Option(`${flag} [value]`).hideHelp());
   for (const option of hidden) command.addOption(option);
   return () => {
     const used = hidden.find((option) => command.getOptionValue(option.attributeName()) !== undefined);
-    return used ? refuseFlag(`--${used.name()}`) : (options as Partial<Options>);
+    return used ? refuseForModel(`--${used.name()}`) : (options as Partial<Options>);
   };
 }
 

@@ -1,4 +1,6 @@
 import type { Case, Topology } from '../core/model/case';
+import { applyPlacements } from '../core/model/devices';
+import { selectScenarios } from '../core/model/network';
 import { endOf, planSwitching } from '../core/plan/plan';
 import { LEAP_YEAR_HOURS, savingOf, YEAR_HOURS } from '../core/plan/saving';
 import type { SolveOptions } from '../core/run/options';
@@ -71,12 +73,22 @@ async function search(
   return { solution: solutions[0], interrupted };
 }
 
+function withDevices(source: Case, solution: Solution | null, options: SolveOptions): Case {
+  if (!solution?.placements?.length) return source;
+  const names = selectScenarios(source, options.scenarios);
+  return applyPlacements(
+    source,
+    solution.placements,
+    (name) => options.generatorOutput?.[names.indexOf(name)] ?? 1,
+  );
+}
+
 export async function runPlan(source: Case, all: PlanOptions, json: boolean): Promise<ExitCode> {
   const { open: given, yearHours: hours = YEAR_HOURS, price, currency, ...options } = all;
   if (given) checkGiven(source, options);
   const { solution = null, interrupted = false } = given ? {} : await search(source, options, json);
   const open = given ?? solution?.open ?? null;
-  const plan = open && planSwitching(source, open, options);
+  const plan = open && planSwitching(withDevices(source, solution, options), open, options);
   const head = { schemaVersion: 1, open, solution };
   if (!plan || 'code' in plan) {
     const message = plan ? describeNoPlan(plan) : (solution?.reason?.message ?? '');
@@ -86,6 +98,10 @@ export async function runPlan(source: Case, all: PlanOptions, json: boolean): Pr
     return interrupted ? EXIT.interrupted : EXIT.noAnswer;
   }
   const saving = savingOf(plan.start, endOf(plan), { hours, price: price ?? 0 }, options.weights);
+  if (!json && solution?.placements?.length)
+    print(
+      'The devices are in place before the first step, so the saving below is that of the switching alone.\n',
+    );
   if (json) {
     const money = price === undefined ? { yearlyMoney: null } : { price, currency };
     printJson({ ...head, plan, saving: saving && { ...saving, hours, ...money }, reason: null });

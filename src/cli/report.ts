@@ -5,6 +5,7 @@ import type { Priced, Status } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
 import type { Solution } from '../index';
 import { fixed, kw, percent } from '../words/numbers';
+import { describePlacements } from './devices';
 import { counted, DECIMALS, facts, firstOf, gapText, MOST_LISTED, paragraphs, table } from './layout';
 import { measureOf } from './measure';
 import type { Measure } from './measure';
@@ -100,10 +101,10 @@ function describeWork({ method, iterations, nodes, rounds, seconds }: Solution):
 
 function runnerUpBlock({ runnersUp, objectiveKw }: Solution, { label, unit, figure }: Measure): string[] {
   if (runnersUp.length === 0 || objectiveKw === null) return [];
-  const rows = runnersUp.map(({ open, objectiveKw: value }) => [
+  const rows = runnersUp.map(({ open, objectiveKw: value, placements }) => [
     figure(value),
     figure(value - objectiveKw),
-    branchList(open),
+    placements ? `${branchList(open)}; place ${describePlacements(placements)}` : branchList(open),
   ]);
   return [
     'Runners-up, among the topologies that this run met:',
@@ -151,6 +152,7 @@ export function solveReport(
     Why: reason?.message,
     Open: open ? branchList(open) : undefined,
     Switching: open ? describeSwitching(source, open) : undefined,
+    Place: open ? describePlacements(solution.placements) : undefined,
     [measure.label]: objectiveKw === null ? undefined : `${measure.text(objectiveKw)}${measure.where}`,
     'Lower bound': lowerBoundKw === null ? undefined : `${measure.text(lowerBoundKw)} (proven)`,
     Gap:

@@ -20,10 +20,7 @@ describe('exit 2, with the cause and its place', () => {
     [{ buses: BUSES.replace('1000', 'lots') }, 'buses.csv, row 3, p_kw: "lots" is not a number'],
     [{ buses: BUSES.replace('0,1\n', '0,0\n') }, 'buses.csv: There is no source'],
     [{ buses: `${BUSES}3,10,0,0` }, 'buses.csv, row 4: No branch links bus "3" to a source'],
-    [
-      { buses: 'id,kv,source,q_max_kvar\n1,10,1\n2,10,0,300' },
-      'row 3, q_max_kvar: Reactive dispatch at bus "2"',
-    ],
+    [{ buses: 'id,kv,source,q_min_kvar,q_max_kvar\n1,10,1\n2,10,0,400,300' }, 'row 3, q_min_kvar: '],
   ])('for the tables %j', async (changed, message) => {
     expect(await refusal('flow', tables(changed), '--json')).toContain(message);
   });
@@ -43,7 +40,12 @@ describe('exit 2, with the cause and its place', () => {
     ['solve ring5 --method ferreira --start none', 'The start is not radial'],
     ['solve ring5 --method magic', '--method: "magic" is not one of'],
     ['solve ring5 --multi-cut', '--multi-cut: It applies only to the method classic'],
-    ['solve ring5 --generators 1', '--generators is not available in this version'],
+    ['solve ring5 --generators 1', '--generators: It needs the size of each generator'],
+    ['solve ring5 --sites 2', '--sites: It needs the number of capacitors or of generators'],
+    ['solve ring5 --generators 1 --generator-kw 9 --sites zz', '--sites: Unknown bus "zz"'],
+    ['solve ring5 --capacitors 1 --capacitor-kvar 0', '--capacitor-kvar: "0" must be'],
+    ['solve ring5 --capacitors 1 --capacitor-kvar 9 --method ferreira', 'ferreira cannot place'],
+    ['export ring5 --model --capacitors 1', '--capacitors cannot be exported'],
     ['solve ring5 --objective best', '--objective: "best" is not one of sum, worst, regret'],
     ['solve ring5 --scenarios day,night --weights -1,2', '--weights: "-1" must not be negative'],
     ['solve ring5 --scenarios day,night --weights 1', '--weights: Give one weight for each scenario'],

@@ -4,6 +4,14 @@ import { fixed } from '../numbers';
 import { quoted } from '../phrases';
 import type { Wording } from '../phrases';
 
+const NEEDED = new Map([
+  ['devices', 'number of capacitors or of generators'],
+  ['capacitors', 'number of capacitors'],
+  ['generators', 'number of generators'],
+  ['capacitor-kvar', 'size of each capacitor in kvar'],
+  ['generator-kw', 'size of each generator in kW'],
+]);
+
 const EXPECTATIONS: Record<Expectation, string> = {
   number: 'is not a number',
   positive: 'must be above zero',
@@ -116,7 +124,7 @@ export const FAULTS: Wording<FaultValues> = {
   'weight-count': ({ given, scenarios }) =>
     `Give one weight for each scenario: there ${scenarios === 1 ? 'is 1' : `are ${scenarios}`}, and ${given} ${given === 1 ? 'was' : 'were'} given.`,
   'zero-weights': () => 'At least one weight must be above zero.',
-  'needs-option': ({ option }) => `It needs the ${option} as well.`,
+  'needs-option': ({ option }) => `It needs the ${NEEDED.get(option) ?? option} as well.`,
   'only-for-sum': () => 'It applies only to the objective sum, without a budget.',
   'only-sum': ({ method }) =>
     `The method ${method} has only the objective sum, without a budget. Use benders.`,
