@@ -40,8 +40,6 @@ export type {
 } from './core/model/case';
 export { applyPlacements } from './core/model/devices';
 export type { Placement } from './core/model/devices';
-export { applyPlacements } from './core/model/devices';
-export type { Placement } from './core/model/devices';
 export { InputError } from './core/model/faults';
 export type { Fault, Place } from './core/model/faults';
 export type * from './core/powerflow/report';

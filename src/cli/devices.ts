@@ -3,44 +3,52 @@ import type { BindingLimit, ScenarioSummary } from '../core/powerflow/report';
 import { fixed } from '../words/numbers';
 import { table } from './layout';
 
-/** Each kind of limit, its unit, and the easing that its price is quoted for. */
-const LIMITS: Record<BindingLimit['kind'], readonly [name: string, unit: string, easing: number]> = {
-  vmin: ['lowest voltage', 'pu', 0.001],
-  vmax: ['highest voltage', 'pu', 0.001],
-  current: ['rating', 'A', 1],
-  pmin: ['least P', 'kW', 100],
-  pmax: ['most P', 'kW', 100],
-  qmin: ['least Q', 'kvar', 100],
-  qmax: ['most Q', 'kvar', 100],
+const LIMITS: Record<BindingLimit['kind'], readonly [name: string, unit: string]> = {
+  vmin: ['lowest V', 'pu'],
+  vmax: ['highest V', 'pu'],
+  current: ['current', 'A'],
+  pmin: ['least P', 'kW'],
+  pmax: ['most P', 'kW'],
+  qmin: ['least Q', 'kvar'],
+  qmax: ['most Q', 'kvar'],
 };
 
-export function placementList(placements: readonly Placement[]): string {
-  const sizeOf = (each: Placement): string =>
-    each.kind === 'capacitor' ? `${each.kvar} kvar` : `${each.kw} kW`;
-  return placements.map((each) => `${each.kind} of ${sizeOf(each)} at bus ${each.bus}`).join('; ') || 'none';
+export function describePlacements(placements?: readonly Placement[]): string | undefined {
+  if (!placements) return undefined;
+  const each = placements.map(
+    (device) =>
+      `${device.kind} of ${device.kind === 'capacitor' ? `${device.kvar} kvar` : `${device.kw} kW`} at bus ${device.bus}`,
+  );
+  return each.join('; ') || 'nothing';
 }
 
-export function dispatchBlocks(scenarios: readonly ScenarioSummary[]): string[][] {
-  const dispatched = scenarios.flatMap(({ name, dispatch = [] }) =>
+export function dispatchBlock(scenarios: readonly ScenarioSummary[]): string[] {
+  const rows = scenarios.flatMap(({ name, dispatch = [] }) =>
     dispatch.map(({ bus, qKvar }) => [name, bus, fixed(qKvar, 2)]),
   );
-  const bound = scenarios.flatMap(({ name, binding = [] }) =>
+  if (rows.length === 0) return [];
+  return [
+    'Reactive dispatch:',
+    ...table(['left', 'left', 'right'], [['Scenario', 'Bus', 'Q (kvar)'], ...rows]),
+  ];
+}
+
+export function bindingBlock(scenarios: readonly ScenarioSummary[]): string[] {
+  const rows = scenarios.flatMap(({ name, binding = [] }) =>
     binding.map(({ kind, bus, branch, limit, priceKw }) => {
-      const [what, unit, easing] = LIMITS[kind];
-      const place = bus === undefined ? `branch ${branch}` : `bus ${bus}`;
+      const [what, unit] = LIMITS[kind];
+      const where = branch === undefined ? `bus ${bus}` : `branch ${branch}`;
       return [
         name,
-        `${what} at ${place}, ${limit} ${unit}`,
-        `${fixed(priceKw * easing, 3)} kW for ${easing} ${unit}`,
+        where,
+        `${what} ${fixed(limit, unit === 'pu' ? 5 : 2)} ${unit}`,
+        `${fixed(priceKw, 5)} kW/${unit}`,
       ];
     }),
   );
+  if (rows.length === 0) return [];
   return [
-    dispatched.length > 0
-      ? table(['left', 'left', 'right'], [['Scenario', 'Bus', 'Dispatch (kvar)'], ...dispatched])
-      : [],
-    bound.length > 0
-      ? table(['left', 'left', 'left'], [['Scenario', 'Binding limit', 'Easing it saves'], ...bound])
-      : [],
+    'Limits that bind, and the loss that easing each would save at the margin:',
+    ...table(['left', 'left', 'left', 'right'], [['Scenario', 'At', 'Limit', 'Price'], ...rows]),
   ];
 }

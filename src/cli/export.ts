@@ -53,12 +53,6 @@ export function modelText(source: Case, options: ModelOptions = {}): string {
       `Reactive dispatch at bus ${bus} cannot be exported: the model holds fixed injections. Clear its q_min_kvar and q_max_kvar.`,
     );
   }
-  const [control] = problem.network.controls;
-  if (control) {
-    throw new UsageError(
-      `The model has no reactive dispatch, and bus ${JSON.stringify(source.buses[control.bus].id)} has a range to dispatch.`,
-    );
-  }
   const { baseKva, ...model } = coneModel(problem);
   return writeLpFile({ comments: commentsOf(problem, baseKva), ...model });
 }

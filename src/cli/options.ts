@@ -139,37 +139,6 @@ export const SOLVE_OPTIONS: OptionTable<SolveOptions> = {
     help: 'ccg (column-and-constraint generation) or dual (Benders-dual cuts) (default: ccg)',
     read: values.choice(BUDGET_CUTS),
   },
-  capacitors: {
-    flag: '--capacitors',
-    argument: 'count',
-    help: 'also place up to this many capacitors',
-    read: values.number,
-  },
-  capacitorKvar: {
-    flag: '--capacitor-kvar',
-    argument: 'kvar',
-    help: 'the size of each',
-    read: values.number,
-  },
-  generators: {
-    flag: '--generators',
-    argument: 'count',
-    help: 'also place up to this many generators',
-    read: values.number,
-  },
-  generatorKw: { flag: '--generator-kw', argument: 'kW', help: 'the size of each', read: values.number },
-  generatorOutput: {
-    flag: '--generator-output',
-    argument: 'shares',
-    help: "the share of its size that each gives, in the scenarios' order (default: all 1)",
-    read: values.numbers,
-  },
-  sites: {
-    flag: '--sites',
-    argument: 'ids',
-    help: 'the buses that may take a device (default: all but the sources)',
-    read: values.list,
-  },
   start: {
     flag: '--start',
     argument: 'ids',
@@ -247,7 +216,7 @@ export const SERVE_OPTIONS: OptionTable<{ readonly port?: number }> = {
   },
 };
 
-/** Declares a table's options on a command. The function returned gives their values once it has been parsed. `refused` are flags that an exported model cannot hold. */
+/** Declares a table's options on a command. The function returned gives their values once it has been parsed. */
 export function declareOptions<Options>(
   command: Command,
   table: OptionTable<Options>,

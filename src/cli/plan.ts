@@ -1,7 +1,6 @@
 import type { Case, Topology } from '../core/model/case';
 import { applyPlacements } from '../core/model/devices';
 import { selectScenarios } from '../core/model/network';
-import { applyPlacements } from '../core/model/devices';
 import { endOf, planSwitching } from '../core/plan/plan';
 import { LEAP_YEAR_HOURS, savingOf, YEAR_HOURS } from '../core/plan/saving';
 import type { SolveOptions } from '../core/run/options';
@@ -84,13 +83,6 @@ function withDevices(source: Case, solution: Solution | null, options: SolveOpti
   );
 }
 
-/** The case with a solution's devices built in, since they are installed before any switch moves. */
-function withDevices(source: Case, solution: Solution | null, { generatorOutput }: SolveOptions): Case {
-  if (!solution?.placements) return source;
-  const outputs = new Map(solution.scenarios.map(({ name }, s) => [name, generatorOutput?.[s]]));
-  return applyPlacements(source, solution.placements, (name) => outputs.get(name) ?? 1);
-}
-
 export async function runPlan(source: Case, all: PlanOptions, json: boolean): Promise<ExitCode> {
   const { open: given, yearHours: hours = YEAR_HOURS, price, currency, ...options } = all;
   if (given) checkGiven(source, options);
@@ -105,9 +97,7 @@ export async function runPlan(source: Case, all: PlanOptions, json: boolean): Pr
     warn(`No plan. ${message}`);
     return interrupted ? EXIT.interrupted : EXIT.noAnswer;
   }
-  // The saving counts from today's state without any new device.
-  const today = { ...plan.start, scenarios: flow(source, options).scenarios };
-  const saving = savingOf(today, endOf(plan), { hours, price: price ?? 0 }, options.weights);
+  const saving = savingOf(plan.start, endOf(plan), { hours, price: price ?? 0 }, options.weights);
   if (!json && solution?.placements?.length)
     print(
       'The devices are in place before the first step, so the saving below is that of the switching alone.\n',

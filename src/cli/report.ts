@@ -5,7 +5,6 @@ import type { Priced, Status } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
 import type { Solution } from '../index';
 import { fixed, kw, percent } from '../words/numbers';
-import { placementList } from './devices';
 import { describePlacements } from './devices';
 import { counted, DECIMALS, facts, firstOf, gapText, MOST_LISTED, paragraphs, table } from './layout';
 import { measureOf } from './measure';
@@ -105,11 +104,7 @@ function runnerUpBlock({ runnersUp, objectiveKw }: Solution, { label, unit, figu
   const rows = runnersUp.map(({ open, objectiveKw: value, placements }) => [
     figure(value),
     figure(value - objectiveKw),
-    placements
-      ? `${branchList(open)}; place ${describePlacements(placements)}`
-      : placements
-        ? `${branchList(open)}, with ${placementList(placements)}`
-        : branchList(open),
+    placements ? `${branchList(open)}; place ${describePlacements(placements)}` : branchList(open),
   ]);
   return [
     'Runners-up, among the topologies that this run met:',
@@ -156,7 +151,6 @@ export function solveReport(
     Proof: describeProof(solution, rules !== undefined, measure),
     Why: reason?.message,
     Open: open ? branchList(open) : undefined,
-    Place: solution.placements && placementList(solution.placements),
     Switching: open ? describeSwitching(source, open) : undefined,
     Place: open ? describePlacements(solution.placements) : undefined,
     [measure.label]: objectiveKw === null ? undefined : `${measure.text(objectiveKw)}${measure.where}`,

@@ -3,7 +3,6 @@ import type { WorstPoint } from '../core/run/events';
 import { fixed, kw, pu } from '../words/numbers';
 import { describeViolation } from '../words/results';
 import { bindingBlock, dispatchBlock } from './devices';
-import { dispatchBlocks } from './devices';
 import { counted, DECIMALS, facts, firstOf, MOST_LISTED, table } from './layout';
 import type { Alignment } from './layout';
 import { lossOf } from './measure';
@@ -42,9 +41,7 @@ export function scenarioBlocks(scenarios: readonly ScenarioSummary[], measure?: 
   const listing = table(alignments, [heads, ...figures]);
   const caption = `The ${FEW_SCENARIOS} scenarios that count most; --json has all ${fixed(all.length, 0)}:`;
   return [
-    ...(many
-      ? [overview(scenarios), [caption, ...listing]]
-      : [listing, sourceBlock(scenarios), ...dispatchBlocks(scenarios)]),
+    ...(many ? [overview(scenarios), [caption, ...listing]] : [listing, sourceBlock(scenarios)]),
     ...[dispatchBlock, bindingBlock].map((block) => block(shown.map(({ scenario }) => scenario))),
     ...violationBlocks(scenarios),
   ];

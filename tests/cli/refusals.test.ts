@@ -40,6 +40,7 @@ describe('exit 2, with the cause and its place', () => {
     ['solve ring5 --method ferreira --start none', 'The start is not radial'],
     ['solve ring5 --method magic', '--method: "magic" is not one of'],
     ['solve ring5 --multi-cut', '--multi-cut: It applies only to the method classic'],
+    ['solve ring5 --generators 1', '--generators: It needs the size of each generator'],
     ['solve ring5 --sites 2', '--sites: It needs the number of capacitors or of generators'],
     ['solve ring5 --generators 1 --generator-kw 9 --sites zz', '--sites: Unknown bus "zz"'],
     ['solve ring5 --capacitors 1 --capacitor-kvar 0', '--capacitor-kvar: "0" must be'],

@@ -64,7 +64,6 @@ export type Dropped =
   | 'locks'
   | 'coordinates'
   | 'generation'
-  | 'dispatch'
   | 'conductance'
   | 'open-ends'
   | 'zero-impedance';

@@ -5,14 +5,6 @@ import { quoted } from '../phrases';
 import type { Wording } from '../phrases';
 
 const NEEDED = new Map([
-  ['devices', 'number of capacitors or generators'],
-  ['capacitors', 'number of capacitors'],
-  ['generators', 'number of generators'],
-  ['capacitor-kvar', 'size of a capacitor'],
-  ['generator-kw', 'size of a generator'],
-]);
-
-const NEEDED = new Map([
   ['devices', 'number of capacitors or of generators'],
   ['capacitors', 'number of capacitors'],
   ['generators', 'number of generators'],
@@ -128,6 +120,7 @@ export const FAULTS: Wording<FaultValues> = {
     'A budget set cannot be combined with reactive dispatch or placement. Use scenarios instead.',
   'no-scenarios': () => 'Choose at least one scenario.',
   'unknown-choice': ({ value, choices }) => `${quoted(value)} is not one of ${choices.join(', ')}.`,
+  'not-available': ({ feature }) => `${feature} is not available in this version.`,
   'weight-count': ({ given, scenarios }) =>
     `Give one weight for each scenario: there ${scenarios === 1 ? 'is 1' : `are ${scenarios}`}, and ${given} ${given === 1 ? 'was' : 'were'} given.`,
   'zero-weights': () => 'At least one weight must be above zero.',

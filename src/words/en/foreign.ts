@@ -96,7 +96,6 @@ export const DROPPED: Record<Dropped, string> = {
   locks: 'Which branches may be switched.',
   coordinates: 'Positions in the drawing.',
   generation: 'Generation at a source (taken off the load there), or reactive dispatch elsewhere.',
-  dispatch: 'Reactive power to dispatch: none is written, so the power flow is the one without it.',
   conductance:
     "Branch conductance: it becomes bus shunts for today's state, and so counts as load, not loss.",
   'open-ends': 'The end at which a branch parts: what it draws while open today becomes a bus shunt.',

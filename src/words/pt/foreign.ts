@@ -106,7 +106,6 @@ export const DROPPED: Record<Dropped, string> = {
   locks: 'Quais ramos são manobráveis.',
   coordinates: 'As posições no desenho.',
   generation: 'Geração em fonte (descontada da carga local) ou despacho de reativos nas demais barras.',
-  dispatch: 'Reativos despacháveis: não são gravados, e o fluxo de potência fica sendo o sem eles.',
   conductance:
     'Condutância dos ramos: vira shunt de barra no estado atual, e conta como carga, não como perda.',
   'open-ends': 'O lado em que o ramo abre: o que ele consome aberto hoje vira shunt de barra.',

@@ -152,7 +152,6 @@ function droppedFrom({ buses, branches, scenarios }: Case, numbered: boolean): D
       'generation',
       buses.some((bus) => (bus.source ? bus.genKw || bus.genKvar : bus.qMinKvar || bus.qMaxKvar)),
     ],
-    ['dispatch', buses.some((bus) => !bus.source && (bus.qMinKvar || bus.qMaxKvar))],
     ['conductance', branches.some(({ gUs }) => gUs)],
     ['open-ends', branches.some(({ openEnd }) => openEnd !== 'both')],
     ['zero-impedance', branches.some(({ rOhm, xOhm }) => !rOhm && !xOhm)],
