@@ -72,7 +72,6 @@ export interface FaultValues extends ForeignFaultValues {
   'unlinked-bus': { bus: string };
   'no-scenarios': Nothing;
   'unknown-choice': { value: string; choices: readonly string[] };
-  'not-available': { feature: string };
   'weight-count': { given: number; scenarios: number };
   'zero-weights': Nothing;
   'needs-option': { option: string };

@@ -120,7 +120,6 @@ export const FAULTS: Wording<FaultValues> = {
     'A budget set cannot be combined with reactive dispatch or placement. Use scenarios instead.',
   'no-scenarios': () => 'Choose at least one scenario.',
   'unknown-choice': ({ value, choices }) => `${quoted(value)} is not one of ${choices.join(', ')}.`,
-  'not-available': ({ feature }) => `${feature} is not available in this version.`,
   'weight-count': ({ given, scenarios }) =>
     `Give one weight for each scenario: there ${scenarios === 1 ? 'is 1' : `are ${scenarios}`}, and ${given} ${given === 1 ? 'was' : 'were'} given.`,
   'zero-weights': () => 'At least one weight must be above zero.',

@@ -116,7 +116,6 @@ export const FAULTS: Wording<FaultValues> = {
     'O orçamento de incerteza não se combina com despacho de reativos nem com alocação. Use cenários.',
   'no-scenarios': () => 'Escolha ao menos um cenário.',
   'unknown-choice': ({ value, choices }) => `${quoted(value)} não está entre ${choices.join(', ')}.`,
-  'not-available': ({ feature }) => `${feature} não está disponível nesta versão.`,
   'weight-count': ({ given, scenarios }) =>
     `Informe um peso por cenário: há ${counted(scenarios, 'cenário')} e ${counted(given, 'peso')}.`,
   'zero-weights': () => 'Ao menos um peso deve ser maior que zero.',
