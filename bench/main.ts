@@ -5,6 +5,7 @@ import { print } from './measure';
 import { benchPowerFlow } from './powerflow';
 import { toggleRepaintMs } from './repaint';
 import { benchRobust } from './robust';
+import { benchScale, SCALE_CASES } from './scale';
 import { compareWithEnumeration } from './truth';
 import { benchVersusScip, VERSUS_CASES } from './versus';
 
@@ -15,16 +16,19 @@ const PARTS: Record<string, (cases: readonly string[]) => void | Promise<void>> 
   scip: benchVersusScip,
   robust: benchRobust,
   devices: benchDevices,
+  scale: benchScale,
   truth: compareWithEnumeration,
 };
 
+const CASES = [...VERSUS_CASES, ...SCALE_CASES];
+
 const words = process.argv.slice(2);
-const cases = words.filter((word) => VERSUS_CASES.includes(word));
+const cases = words.filter((word) => CASES.includes(word));
 const asked = words.filter((word) => !cases.includes(word));
 const unknown = asked.find((name) => !(name in PARTS));
 if (unknown) {
   console.error(`No such part or case: ${unknown}. The parts are ${Object.keys(PARTS).join(', ')}.`);
-  console.error(`The parts scip and robust take any of ${VERSUS_CASES.join(', ')}.`);
+  console.error(`The parts scip, robust and scale take any of their cases: ${CASES.join(', ')}.`);
   process.exit(2);
 }
 console.log(`${cpus()[0].model}, Node ${process.version}`);

@@ -60,7 +60,7 @@ export function parseCsv(text: string, file: string): Sheet {
 }
 
 /** An apostrophe keeps a spreadsheet from running text as a formula. Text that has one already gets a second. */
-export function defuse(text: string): string {
+function defuse(text: string): string {
   return /^'*\s*[=+\-@]/.test(text) ? `'${text}` : text;
 }
 

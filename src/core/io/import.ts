@@ -1,8 +1,8 @@
 import type { Case } from '../model/case';
 import { InputError, refuse, refuseAll } from '../model/faults';
 import type { Fault } from '../model/faults';
-import type { ForeignCase, ForeignNoteValues } from '../model/foreign';
-import type { Note, NoteKind } from '../model/notes';
+import type { ForeignCase } from '../model/foreign';
+import type { Note } from '../model/notes';
 import { parseCsv } from './csv';
 import type { Imported, ImportFormat, ImportOptions, ImportPreview, InputFile } from './import-types';
 import { caseFromJson, parseJson } from './json';
@@ -29,26 +29,6 @@ interface Opened {
   readonly faults?: readonly Fault[];
 }
 
-const FOREIGN_KINDS: Record<keyof ForeignNoteValues, NoteKind> = {
-  'elements-read': 'read',
-  'statements-applied': 'read',
-  'all-switchable': 'assumed',
-  'switched-only': 'assumed',
-  'transformers-fixed': 'assumed',
-  'ratings-as-current': 'assumed',
-  'default-voltage-limits': 'assumed',
-  'source-without-generator': 'assumed',
-  'coordinates-projected': 'assumed',
-  'switch-impedance': 'assumed',
-  'tap-without-changer': 'left-out',
-  'source-limits-left-out': 'left-out',
-  'shifts-left-out': 'left-out',
-  'out-of-service': 'left-out',
-  'never-fed': 'left-out',
-  'parts-left-out': 'left-out',
-  'controllers-left-out': 'left-out',
-};
-
 /** Pasted text as a file. It may hold several tables, one below another. */
 export function textFile(name: string, text: string): InputFile {
   return { name, bytes: new TextEncoder().encode(text) };
@@ -60,8 +40,7 @@ function isWorkbook({ name, bytes }: InputFile): boolean {
 }
 
 function foreign(format: ImportFormat, read: ForeignCase, own: readonly Note[]): Opened {
-  const notes = read.notes.map((note): Note => ({ ...note, kind: FOREIGN_KINDS[note.code] }));
-  return { whole: { case: read.case, report: { format, notes: [...own, ...notes] } } };
+  return { whole: { case: read.case, report: { format, notes: [...own, ...read.notes] } } };
 }
 
 /** Pasted text has no telling name, so the content counts too. */

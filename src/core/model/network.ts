@@ -181,7 +181,7 @@ function incidence(
   return { incidentStart, incident };
 }
 
-export function loadingOf(name: string, powers: readonly BusPower[]): Loading {
+function loadingOf(name: string, powers: readonly BusPower[]): Loading {
   return {
     name,
     output: 1,

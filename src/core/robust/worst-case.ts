@@ -6,7 +6,7 @@ import type { Probe } from './probe';
 import { aim, limitsOf, LOSS } from './quantity';
 import type { Quantity } from './quantity';
 
-export const VERTEX_LIMIT = 100_000;
+const VERTEX_LIMIT = 100_000;
 
 const MOST_TANGENTS = 60;
 

@@ -11,7 +11,7 @@ export function allClosed(network: Network, free: Free): Closed {
 }
 
 /** Every branch open, but for those that must stay closed. */
-export function allOpen(network: Network, free: Free): Closed {
+function allOpen(network: Network, free: Free): Closed {
   return network.today.map((closed, e) => (free[e] ? 0 : closed));
 }
 

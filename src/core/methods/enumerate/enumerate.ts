@@ -9,7 +9,7 @@ import { countTopologies } from '../../topology/count';
 import { radialTopologies } from '../../topology/trees';
 import { countPlacements, eachPlacement } from './placements';
 
-export const ENUMERATION_LIMIT = 1_000_000;
+const ENUMERATION_LIMIT = 1_000_000;
 
 /** Power flows between two reports of progress, counted in buses. */
 const WORK_BETWEEN_REPORTS = 200_000;
