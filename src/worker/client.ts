@@ -4,6 +4,7 @@ import { DEFAULT_METHOD } from '../core/run/options';
 import type { SolveOptions } from '../core/run/options';
 import { emptyResult, foldEvents } from '../core/run/result';
 import type { SolveResult } from '../core/run/result';
+import { watched } from './lifeline';
 import type { Failure, Job, Reply } from './protocol';
 
 export type { Failure } from './protocol';
@@ -38,7 +39,7 @@ const idle = new Set<Worker>();
 function takeWorker(): Worker {
   const [waiting] = idle;
   if (idle.delete(waiting)) return waiting;
-  const worker = new Worker(new URL('./solve.worker.ts', import.meta.url), { type: 'module' });
+  const worker = watched(new Worker(new URL('./solve.worker.ts', import.meta.url), { type: 'module' }));
   worker.addEventListener('error', () => {
     idle.delete(worker);
     worker.terminate();

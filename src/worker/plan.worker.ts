@@ -1,6 +1,5 @@
 import { planSwitching } from '../core/plan/plan';
+import { takeJobs } from './lifeline';
 import type { PlanJob } from './planner';
 
-addEventListener('message', ({ data }: MessageEvent<PlanJob>) =>
-  postMessage(planSwitching(data.case, data.open, { scenarios: data.scenarios })),
-);
+takeJobs((job: PlanJob) => postMessage(planSwitching(job.case, job.open, { scenarios: job.scenarios })));

@@ -1,5 +1,6 @@
 import type { Case, Topology } from '../core/model/case';
 import type { NoPlan, Plan } from '../core/plan/plan';
+import { watched } from './lifeline';
 
 export interface PlanJob {
   readonly case: Case;
@@ -11,15 +12,22 @@ export type Planned = Plan | NoPlan | 'failed';
 
 /** Plans in a worker of its own, since the search solves many power flows. Gives the function that stops it. */
 export function startPlanner(job: PlanJob, onEnd: (planned: Planned) => void): () => void {
-  const worker = new Worker(new URL('./plan.worker.ts', import.meta.url), { type: 'module' });
+  const worker = watched(new Worker(new URL('./plan.worker.ts', import.meta.url), { type: 'module' }));
+  const listening = new AbortController();
+  const { signal } = listening;
+
+  function stop(): void {
+    listening.abort();
+    worker.terminate();
+  }
 
   function end(planned: Planned): void {
-    worker.terminate();
+    stop();
     onEnd(planned);
   }
 
-  worker.addEventListener('message', ({ data }: MessageEvent<Plan | NoPlan>) => end(data));
-  worker.addEventListener('error', () => end('failed'));
+  worker.addEventListener('message', ({ data }: MessageEvent<Plan | NoPlan>) => end(data), { signal });
+  worker.addEventListener('error', () => end('failed'), { signal });
   worker.postMessage(job);
-  return () => worker.terminate();
+  return stop;
 }

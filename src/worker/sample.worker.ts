@@ -1,6 +1,7 @@
 import { sampleTopology } from '../core/study/sample';
+import { takeJobs } from './lifeline';
 import type { SampleJob } from './protocol';
 
-addEventListener('message', ({ data }: MessageEvent<SampleJob>) => {
-  for (const open of data.topologies) postMessage(sampleTopology(data.case, open, data.sampling));
+takeJobs((job: SampleJob) => {
+  for (const open of job.topologies) postMessage(sampleTopology(job.case, open, job.sampling));
 });

@@ -1,4 +1,5 @@
 import type { Sampled } from '../core/study/sample';
+import { watched } from './lifeline';
 import type { SampleJob } from './protocol';
 
 export interface SampleProgress {
@@ -9,7 +10,7 @@ export interface SampleProgress {
 
 /** Samples in a worker of its own, which needs no solver. Gives the function that stops it. */
 export function startSampler(job: SampleJob, onChange: (progress: SampleProgress) => void): () => void {
-  const worker = new Worker(new URL('./sample.worker.ts', import.meta.url), { type: 'module' });
+  const worker = watched(new Worker(new URL('./sample.worker.ts', import.meta.url), { type: 'module' }));
   let progress: SampleProgress = { phase: 'running', results: [] };
 
   function report(phase: SampleProgress['phase'], results: readonly Sampled[] = progress.results): void {

@@ -3,6 +3,7 @@ import { InputError } from '../core/model/faults';
 import { solveSteps } from '../core/run/solve';
 import { loadSolver } from '../highs/solver';
 import { createBatcher } from './batch';
+import { takeJobs } from './lifeline';
 import type { Failure, Job, Reply } from './protocol';
 
 type Solver = Awaited<ReturnType<typeof loadSolver>>;
@@ -48,4 +49,4 @@ async function take(job: Job): Promise<void> {
   }
 }
 
-addEventListener('message', (event: MessageEvent<Job>) => void take(event.data));
+takeJobs(take);

@@ -4,6 +4,7 @@ import { InputError } from '../core/model/faults';
 import type { Lecture } from '../core/teach/record';
 import { teach } from '../core/teach/teach';
 import { loadSolver } from '../highs/solver';
+import { takeJobs } from './lifeline';
 import type { TeachJob, TeachReply } from './teacher';
 
 /** An error from inside the solver can quote its whole minified source. */
@@ -42,4 +43,4 @@ async function take(job: TeachJob): Promise<void> {
   }
 }
 
-addEventListener('message', (event: MessageEvent<TeachJob>) => void take(event.data));
+takeJobs(take);

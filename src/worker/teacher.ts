@@ -1,6 +1,7 @@
 import type { Case } from '../core/model/case';
 import type { Lecture, TeachOptions } from '../core/teach/record';
 import { RunError } from './client';
+import { watched } from './lifeline';
 import type { Failure } from './protocol';
 
 export interface TeachJob {
@@ -30,7 +31,7 @@ export function startLecture(
   const { signal } = listening;
 
   const done = new Promise<Lecture | null>((resolve, reject) => {
-    const worker = new Worker(new URL('./teach.worker.ts', import.meta.url), { type: 'module' });
+    const worker = watched(new Worker(new URL('./teach.worker.ts', import.meta.url), { type: 'module' }));
     let lecture: Lecture | null = null;
     let failure: Failure | undefined;
 
