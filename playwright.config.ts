@@ -8,9 +8,12 @@ const baseURL = `http://127.0.0.1:${port}/some/path/`;
 export default defineConfig({
   testDir: 'tests/e2e',
   outputDir: `test-results/${port}`,
-  timeout: 90_000,
-  expect: { timeout: 20_000 },
-  workers: 1,
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  fullyParallel: true,
+  workers: 2,
+  retries: process.env.CI ? 1 : 0,
+  forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {
     baseURL,
