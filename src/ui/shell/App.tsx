@@ -1,3 +1,5 @@
+import './header.css';
+import './feeder.css';
 import './shell.css';
 import './dialog.css';
 import { lazy, useEffect } from 'react';

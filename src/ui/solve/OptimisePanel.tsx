@@ -1,4 +1,6 @@
 import './solve.css';
+import './controls.css';
+import './run.css';
 import './devices.css';
 import type { ReactElement } from 'react';
 import { useCaseRuns, useRuns } from '../../state/runs';
