@@ -38,6 +38,12 @@ test('give two buses reactive power to dispatch, and read the limits that bind',
   await (await saved).saveAs(info.outputPath('drawing.svg'));
   const svg = await readFile(info.outputPath('drawing.svg'), 'utf8');
   for (const words of ['+300 kvar', '+600 kvar', 'Reactive dispatch']) expect(svg).toContain(words);
+
+  await button(page, 'Optimise').click();
+  await expect(page.getByTestId('claim')).toBeVisible({ timeout: 60_000 });
+  const priced = page.getByRole('table', { name: 'Reactive dispatch' }).getByRole('listitem');
+  await expect(priced.first()).toHaveText(/Bus 29 Q ≤ 600 kvar: costs \d\.\d+ kW per 100 kvar/);
+  await page.screenshot({ path: info.outputPath('result.png') });
 });
 
 test('add a capacitor and a generator on the drawing, and delete one without its bus', async ({

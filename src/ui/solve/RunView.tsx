@@ -87,8 +87,8 @@ export function RunView({ run }: { readonly run: Run }): ReactElement {
       {!running && result.open && result.worstPoint && (
         <WorstPointView run={run} open={result.open} point={result.worstPoint} />
       )}
-      {result.trace.length > 0 && <Iterations run={run} />}
       {result.open && <Outcome run={run} open={result.open} />}
+      {result.trace.length > 0 && <Iterations run={run} />}
       {!running && fits && result.runnersUp.length > 0 && <RunnersUp run={run} />}
     </div>
   );

@@ -55,6 +55,8 @@ export const devicesEn = {
   dispatch: 'Reactive dispatch',
   scenario: 'Scenario',
   injected: 'Injected (bus: kvar)',
+  noneBinds: 'No limit binds.',
+  priceNote: 'A limit’s cost is the loss that easing it would save: an estimate for a small change.',
   firstOf: (shown: number, all: number): string => `The first ${shown} of ${all} scenarios.`,
 
   compare: 'Compare switching, devices and both',

@@ -48,6 +48,9 @@ export const devicesPt: typeof devicesEn = {
   dispatch: 'Despacho de reativos',
   scenario: 'Cenário',
   injected: 'Injeção (barra: kvar)',
+  noneBinds: 'Nenhum limite ativo.',
+  priceNote:
+    'O custo de um limite é a perda que se evitaria ao relaxá-lo: uma estimativa para pequenas variações.',
   firstOf: (shown, all) => `Os primeiros ${shown} de ${all} cenários.`,
 
   compare: 'Comparar manobras, equipamentos e ambos',
