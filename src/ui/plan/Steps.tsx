@@ -21,7 +21,9 @@ interface DrawingProps {
   readonly action: string;
 }
 
-function StepDrawing({ sheet: { source, plan }, scenario, at, action }: DrawingProps): ReactElement {
+function StepDrawing({ sheet, scenario, at, action }: DrawingProps): ReactElement {
+  const { source, plan } = sheet;
+  const { placements } = sheet.target;
   const flows = useMemo(
     () => [plan.start, ...plan.steps].map(({ open }) => flow(source, { open, scenarios: [scenario] })),
     [source, plan, scenario],
@@ -31,8 +33,8 @@ function StepDrawing({ sheet: { source, plan }, scenario, at, action }: DrawingP
     const title = text.drawingTitle(action, scenario, kw(flows[at].scenarios[0].lossKw));
     const marked = at > 0 ? [plan.steps[at - 1].branch] : [];
     const caption = <strong aria-live="polite">{title}</strong>;
-    return [{ key: 'step', case: source, flow: flows[at], marked, title, caption }];
-  }, [source, plan, scenario, flows, at, action]);
+    return [{ key: 'step', case: source, flow: flows[at], marked, placements, title, caption }];
+  }, [source, plan, placements, scenario, flows, at, action]);
   return <LinkedDrawings panels={panels} name={text.drawingFile} scales={scales} />;
 }
 

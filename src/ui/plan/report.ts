@@ -54,7 +54,11 @@ function drawings({ source, bare, target, plan }: Sheet): string {
   const marked = plan.steps.map(({ branch }) => branch);
   const figures = flows.map((solved, k) => {
     const title = text.drawingTitle([text.today, text.after][k], scenario, kw(solved.scenarios[0].lossKw));
-    const { svg } = diagramPicture({ case: cases[k], flow: solved, scales, marked, title: '' }, PAPER);
+    const placements = k === 0 ? [] : target.placements;
+    const { svg } = diagramPicture(
+      { case: cases[k], flow: solved, scales, marked, placements, title: '' },
+      PAPER,
+    );
     return tag('figure', {}, words('figcaption', title) + svg);
   });
   return figures.join('\n');
