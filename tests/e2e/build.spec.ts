@@ -44,3 +44,19 @@ test('build a ring from a blank feeder with the mouse, and optimise it', async (
   await expect.poll(async () => (await drawnAs(page, 'branch', 'open')).join()).toMatch(/^[23]$/);
   await page.screenshot({ path: info.outputPath('ring.png') });
 });
+
+test('a tool chosen while the Edit tab loads is kept, and its hint fits a small screen', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  let release = () => {};
+  const held = new Promise<void>((resolve) => (release = resolve));
+  await page.route('**/NetworkEditor-*.js', (route) => held.then(() => route.continue()));
+  await openApp(page);
+  await button(page, 'Edit drawing').click();
+  await button(page, 'Add capacitor').click();
+  await expect(button(page, 'New bus')).toBeHidden();
+  release();
+  await expect(button(page, 'New bus')).toBeVisible();
+  await expect(button(page, 'Add capacitor')).toHaveAttribute('aria-pressed', 'true');
+  const hint = page.getByText('Click a bus to give it a capacitor.');
+  expect(await hint.evaluate((note) => note.scrollWidth - note.clientWidth)).toBe(0);
+});

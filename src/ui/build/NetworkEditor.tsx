@@ -3,7 +3,7 @@ import type { ReactElement, SyntheticEvent } from 'react';
 import { switchingFromToday } from '../../state/switching';
 import { editShown, select, useWorkspace } from '../../state/workspace';
 import { TextField } from '../shell/TextField';
-import { addBranch, attempt, chooseTool, extend } from './actions';
+import { addBranch, attempt, chooseTool, extend, useBuild } from './actions';
 import { useMissing } from './BuildBar';
 import { Field } from './Field';
 import { Selected } from './Selected';
@@ -49,7 +49,8 @@ export function NetworkEditor(): ReactElement {
   const open = useWorkspace((state) => state.preview?.open ?? state.draft.open);
   const missing = useMissing();
   useEffect(() => {
-    chooseTool('move');
+    // This tab loads on demand, so a tool may have been chosen before it appears.
+    chooseTool(useBuild.getState().tool ?? 'move');
     return () => chooseTool(null);
   }, []);
   const about = (key: keyof typeof text.about): ReactElement => (
