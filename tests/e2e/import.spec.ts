@@ -115,3 +115,14 @@ test('a pandapower network opens, and survives a reload', async ({ page }, info)
   await expect(figure(page, 'topology')).toContainText('Radial');
   await page.screenshot({ path: info.outputPath('drawn.png') });
 });
+
+test('a lone table with a strange column gets advice that the dialog can follow', async ({ page }) => {
+  await openApp(page);
+  await dropFiles(page, { 'mine.csv': 'from,to,r_ohm,x_ohm,Crew\nS,A,0.5,0.4,north' });
+  const problems = page.getByRole('dialog').getByRole('alert');
+  await expect(problems).toContainText('The table of buses is missing: one row a bus');
+  await expect(problems).toContainText('mine.csv: “Crew” is not a known column. Choose what it holds');
+  await expect(button(page, 'buses.csv')).toBeVisible();
+  await page.getByLabel('Meaning of Crew').selectOption({ label: 'Leave out' });
+  await expect(problems).toContainText('1 problem to settle');
+});

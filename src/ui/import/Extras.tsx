@@ -35,7 +35,7 @@ export function Extras({ onChange }: { readonly onChange: (change: ImportOptions
   }
 
   return (
-    <div className="import-fields">
+    <div className="import-fields import-extras">
       <h3>{text.missing}</h3>
       {field('name', text.name)}
       {field('kv', `${text.kv}, kV`, true)}

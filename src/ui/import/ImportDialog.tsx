@@ -30,6 +30,14 @@ function accept(imported: Imported): void {
   close();
 }
 
+/** Where the dialog has its own remedy, it names that and not the file format's. */
+function advice(fault: Fault): string {
+  if (fault.code === 'unknown-field' && fault.known) return text.unknownColumn(fault.name, fault.place?.file);
+  if (fault.code === 'missing-table' && (fault.table === 'buses' || fault.table === 'branches'))
+    return text.missingTable[fault.table];
+  return describeFault(fault);
+}
+
 function Faults({ faults }: { readonly faults: readonly Fault[] }): ReactElement {
   const [most, setMost] = useState(FAULTS_AT_A_TIME);
   return (
@@ -37,7 +45,7 @@ function Faults({ faults }: { readonly faults: readonly Fault[] }): ReactElement
       <strong>{text.problems(faults.length)}</strong>
       <ul className="shell-faults">
         {faults.slice(0, most).map((fault, index) => (
-          <li key={index}>{describeFault(fault)}</li>
+          <li key={index}>{advice(fault)}</li>
         ))}
       </ul>
       {faults.length > most && (
@@ -82,7 +90,7 @@ export function ImportDialog(): ReactElement {
 
   return (
     <Dialog title={text.title} className={files.length > 0 ? 'import-wide' : ''} onClose={close}>
-      <Sources />
+      <Sources lacking={faults.some(({ code }) => code === 'missing-table')} />
       {huge && (
         <p className="shell-notice bad" role="alert">
           {text.tooLarge(huge.name, LIMITS.bytes / 1e6)}

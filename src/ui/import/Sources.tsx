@@ -32,8 +32,8 @@ function onPaste(event: ClipboardEvent): void {
   if (pasted.trim()) offerText(pasted);
 }
 
-/** The files being read, and the ways to bring more. */
-export function Sources(): ReactElement {
+/** The files being read, and the ways to bring more. The templates stay on offer while a table is `lacking`. */
+export function Sources({ lacking }: { readonly lacking: boolean }): ReactElement {
   const files = useIntake((intake) => intake.files);
   const empty = files.length === 0;
   return (
@@ -60,7 +60,7 @@ export function Sources(): ReactElement {
         onChange={() => {}}
         onPaste={onPaste}
       />
-      {empty && (
+      {(empty || lacking) && (
         <p>
           {text.templates}
           {Object.entries(TEMPLATES).map(([name, rows]) => (

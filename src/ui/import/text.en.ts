@@ -14,6 +14,13 @@ export const en = {
   tooLarge: (file: string, limit: number): string => `${file} is larger than the limit of ${limit} MB.`,
   reading: 'Reading…',
   problems: (count: number): string => `${counted(count, 'problem')} to settle`,
+  unknownColumn: (name: string, file?: string): string =>
+    `${file ? `${file}: ` : ''}“${name}” is not a known column. Choose what it holds below, or leave it out.`,
+  missingTable: {
+    buses: 'The table of buses is missing: one row a bus, with its load. Add it as a file, or paste it.',
+    branches:
+      'The table of branches is missing: one row a branch, with its two buses and impedance. Add it as a file, or paste it.',
+  },
   more: (count: number): string => `Show ${count} more`,
   report: 'Import report',
   ready: 'Ready. The case that is open now stays in the list.',

@@ -14,6 +14,14 @@ export const pt: typeof en = {
   tooLarge: (file, limit) => `${file} excede o limite de ${limit} MB.`,
   reading: 'Lendo…',
   problems: (count) => `${count} ${count === 1 ? 'problema' : 'problemas'} a resolver`,
+  unknownColumn: (name, file) =>
+    `${file ? `${file}: ` : ''}“${name}” não é uma coluna conhecida. Escolha abaixo o que ela contém, ou ignore-a.`,
+  missingTable: {
+    buses:
+      'Falta a tabela de barras: uma linha por barra, com sua carga. Adicione o arquivo ou cole a tabela.',
+    branches:
+      'Falta a tabela de ramos: uma linha por ramo, com suas duas barras e a impedância. Adicione o arquivo ou cole a tabela.',
+  },
   more: (count) => `Mostrar mais ${count}`,
   report: 'Relatório de importação',
   ready: 'Pronto. O caso aberto agora continua na lista.',
