@@ -161,14 +161,16 @@ export function Outcome({ run, open }: OutcomeProps): ReactElement {
           )}
         </details>
       )}
-      <Switches run={run} open={open} />
+      <div className="solve-answer">
+        <Switches run={run} open={open} />
+        {!running && !stale && (
+          <button type="button" className="button small" onClick={() => showPlan(run)}>
+            {text.plan}
+          </button>
+        )}
+      </div>
       <Dispatch scenarios={result.scenarios} />
       <WaysTable run={run} today={today} />
-      {!running && !stale && (
-        <button type="button" className="button" onClick={() => showPlan(run)}>
-          {text.plan}
-        </button>
-      )}
     </>
   );
 }
