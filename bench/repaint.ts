@@ -1,67 +1,80 @@
-import { existsSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { join } from 'node:path';
-import { chromium } from '@playwright/test';
-import type { Page } from '@playwright/test';
-import sirv from 'sirv';
-import { findBrowser } from '../scripts/browser.mjs';
-import { drawnAs, pointOf } from '../tests/e2e/diagram';
+import type { Locator, Page } from '@playwright/test';
+import { median } from './measure';
 
-const TIE = '33';
 const WARM_UPS = 4;
-const CLICKS = 20;
+const PAN_FRAMES = 40;
 
-/**
- * The median time from releasing the mouse on a tie of feeder33 to the end of the frame that shows it switched,
- * in the production build. Undefined without a browser or a build.
- */
-export async function toggleRepaintMs(): Promise<number | undefined> {
-  const executablePath = findBrowser();
-  const app = process.env.OPENPOINT_APP ?? 'dist/app';
-  if (!executablePath || !existsSync(join(app, 'index.html'))) return undefined;
-  const browser = await chromium.launch({ executablePath });
-  const server = createServer(sirv(app));
-  try {
-    await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening));
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
-    const times: number[] = [];
-    for (let click = 0; click < WARM_UPS + CLICKS; click++) {
-      times.push(await timeToggle(page));
-      const isOpen = (await drawnAs(page, 'branch', 'open')).includes(TIE);
-      if (isOpen !== (click % 2 === 1)) throw new Error(`A click did not switch branch ${TIE}.`);
-    }
-    return times.slice(WARM_UPS).toSorted((a, b) => a - b)[CLICKS / 2];
-  } finally {
-    await browser.close();
-    server.close();
-  }
-}
-
-async function timeToggle(page: Page): Promise<number> {
-  const { x, y } = await pointOf(page, 'switch', TIE);
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  // A finger rests on the button for about this long.
-  await page.waitForTimeout(100);
-  const timer = await page.locator('.diagram-canvas').evaluateHandle((container: any, id) => {
-    const { cy } = container._cyreg;
-    const isOpen = (): boolean => cy.getElementById(`branch:${id}`).hasClass('open');
-    const before = isOpen();
-    let released = 0;
-    addEventListener('mouseup', (event) => (released = event.timeStamp), { once: true, capture: true });
+/** From releasing the mouse to the end of the first frame in which `watched` has other words. */
+async function releaseToFrameMs(page: Page, watched: string) {
+  const timer = await page.evaluateHandle((selector) => {
+    const words = () => document.querySelector(selector)?.textContent;
+    const before = words();
     const elapsed = new Promise<number>((done, fail) => {
-      setTimeout(() => fail(new Error('The drawing did not change.')), 10_000);
-      cy.on('render', function drawn() {
-        if (isOpen() === before) return;
-        cy.off('render', drawn);
-        // A task queued from inside a frame runs once that frame has been painted.
-        setTimeout(() => done(performance.now() - released));
-      });
+      setTimeout(() => fail(new Error('The click changed nothing.')), 60_000);
+      const wait = (released: number) =>
+        requestAnimationFrame(() => {
+          if (words() === before) wait(released);
+          // A task queued from inside a frame runs once that frame has been painted.
+          else setTimeout(() => done(performance.now() - released));
+        });
+      addEventListener('mouseup', (event) => wait(event.timeStamp), { once: true, capture: true });
     });
     return { elapsed };
-  }, TIE);
+  }, watched);
   await page.mouse.up();
   return timer.evaluate(({ elapsed }) => elapsed);
+}
+
+/** The median over clicks on a switch. The figures and the drawing change in one commit, and so in one frame. */
+export async function toggleRepaintMs(page: Page, { x, y }: { x: number; y: number }, clicks = 20) {
+  const times: number[] = [];
+  for (let click = 0; click < WARM_UPS + clicks; click++) {
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    // A finger rests on the button for about this long.
+    await page.waitForTimeout(100);
+    times.push(await releaseToFrameMs(page, '[data-testid=figure-topology]'));
+  }
+  return median(times.slice(WARM_UPS));
+}
+
+/** From the click that accepts an import to the frame after the one that names the new case, by when it is drawn. */
+export async function openingMs(page: Page, accept: Locator) {
+  await accept.hover();
+  await page.mouse.down();
+  const named = await releaseToFrameMs(page, '.shell-credit');
+  const drawn = await page.evaluate(async () => {
+    const began = performance.now();
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    return performance.now() - began;
+  });
+  return named + drawn;
+}
+
+/** The median time from one frame to the next while the view moves in each. The display's rate is its floor. */
+export async function panFrameMs(page: Page) {
+  const times = await page.locator('.diagram-canvas').evaluate(async ({ _cyreg: { cy } }: any, frames) => {
+    const each: number[] = [];
+    for (let frame = 0; frame < frames; frame++) {
+      const began = performance.now();
+      cy.panBy({ x: frame < frames / 2 ? 7 : -7, y: 1 });
+      await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+      each.push(performance.now() - began);
+    }
+    return each;
+  }, PAN_FRAMES);
+  return median(times);
+}
+
+/** The longest wait for a frame, over a while. */
+export function longestStallMs(page: Page, overMs: number) {
+  return page.evaluate(async (over) => {
+    let longest = 0;
+    for (const end = performance.now() + over; performance.now() < end;) {
+      const began = performance.now();
+      await new Promise((done) => requestAnimationFrame(done));
+      longest = Math.max(longest, performance.now() - began);
+    }
+    return longest;
+  }, overMs);
 }

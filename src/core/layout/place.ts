@@ -1,4 +1,5 @@
 import type { Network } from '../model/network';
+import { folded } from './fold';
 import { boxAround, distance, labelWidth, ROW_PITCH } from './geometry';
 import type { Point } from './geometry';
 import { stackLaterals } from './stack';
@@ -10,6 +11,9 @@ const LARGEST_SIDE = 200_000;
 const FEW_BUSES = 20;
 /** The usual width of the drawing area over its height. */
 const SCREEN_SHAPE = 2.2;
+/** A drawing that spans more than this is folded into bands, if that makes it much smaller. */
+const LONGEST_RIBBON = 8000;
+const WORTH_FOLDING = 0.7;
 
 /**
  * Buses placed in the editor stand at the centres of the drawing's unit squares. That marks their coordinates
@@ -36,21 +40,25 @@ export function placeBuses(network: Network, tree: Tree): Point[] {
   const given = buses.map(({ x, y }) => (x === undefined || y === undefined ? undefined : { x, y }));
   const distinct = new Set(given.flatMap((point) => (point ? [keyOf(point)] : [])));
   if (distinct.size < 2 || 2 * distinct.size < buses.length) {
-    return orient(stackLaterals(network, tree), pitch);
+    return orient(stackLaterals(network, tree), tree, pitch);
   }
   const spacing = buses.length <= FEW_BUSES ? Math.max(pitch, ROW_PITCH) : pitch;
   return complete(rescale(network, given, spacing), network, tree, spacing);
 }
 
 /** Feeders run to the right, unless they are so many that hanging them downwards suits a wide screen better. */
-function orient(grid: readonly Point[], pitch: number): Point[] {
+function orient(grid: readonly Point[], tree: Tree, pitch: number): Point[] {
   const across = grid.map(({ x, y }) => ({ x: x * pitch, y: y * ROW_PITCH }));
   const down = grid.map(({ x, y }) => ({ x: y * (pitch + 50), y: x * ROW_PITCH }));
   const span = (points: readonly Point[]): number => {
     const { left, top, right, bottom } = boxAround(points, ROW_PITCH);
     return Math.max(right - left, SCREEN_SHAPE * (bottom - top));
   };
-  return span(down) < span(across) ? down : across;
+  const plain = span(down) < span(across) ? down : across;
+  if (span(plain) <= LONGEST_RIBBON) return plain;
+  const [a, b] = [across, down].map((points) => folded(points, tree, SCREEN_SHAPE));
+  const banded = span(b) < span(a) ? b : a;
+  return span(banded) < WORTH_FOLDING * span(plain) ? banded : plain;
 }
 
 function keyOf({ x, y }: Point): string {

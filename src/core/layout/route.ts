@@ -1,7 +1,7 @@
 import type { Network } from '../model/network';
 import { between, distance } from './geometry';
 import type { Point } from './geometry';
-import { ACROSS, BUS, DOWN, LABEL, LINE, SWITCH } from './sheet';
+import { ACROSS, BUS, CELL, DOWN, LABEL, LINE, SWITCH } from './sheet';
 import type { Sheet } from './sheet';
 import type { Tree } from './tree';
 
@@ -10,6 +10,11 @@ const LEVEL_LANES = [0, 40, -40, 50, -50, 30, -30];
 const UPRIGHT_LANES = [0, 20, -20, 30, -30, 50, -50, 60, -60, 100, -100, 130, -130];
 /** No route strays further than this from the buses. */
 export const LANE_REACH = 130;
+
+/** A long tie crosses much whichever lanes it takes, and each try walks its whole length, so it tries few. */
+const LONG_TIE = 6000;
+const FEW_LEVEL_LANES = [0, 40, -40];
+const FEW_UPRIGHT_LANES = [0, 30, -30, 50, -50];
 
 const BEND_PRICE = 3;
 const BUS_PRICE = 20_000;
@@ -121,11 +126,26 @@ function treeRoute(parent: Point, child: Point, onward: readonly Point[], sheet:
 
 /** The best of the routes that take a level lane at each end and one upright lane between them. */
 function cheapestRoute(a: Point, b: Point, sheet: Sheet): Point[] {
+  if (distance(a, b) > LONG_TIE) {
+    const quick = cheapestOn(FEW_LEVEL_LANES, FEW_UPRIGHT_LANES, a, b, sheet);
+    // Its own two buses account for four cells; any more is a bus or a switch in the way.
+    if (quick.price - distance(a, b) / CELL < 4 * BUS_PRICE + SWITCH_PRICE) return quick.path;
+  }
+  return cheapestOn(LEVEL_LANES, UPRIGHT_LANES, a, b, sheet).path;
+}
+
+function cheapestOn(
+  levels: readonly number[],
+  uprights: readonly number[],
+  a: Point,
+  b: Point,
+  sheet: Sheet,
+): { path: Point[]; price: number } {
   let best: Point[] = [a, b];
   let least = Infinity;
-  for (const x of new Set(UPRIGHT_LANES.flatMap((lane) => [a.x + lane, b.x + lane]))) {
-    for (const fromLane of LEVEL_LANES) {
-      for (const toLane of LEVEL_LANES) {
+  for (const x of new Set(uprights.flatMap((lane) => [a.x + lane, b.x + lane]))) {
+    for (const fromLane of levels) {
+      for (const toLane of levels) {
         const [ya, yb] = [a.y + fromLane, b.y + toLane];
         const path = corners([a, { x: a.x, y: ya }, { x, y: ya }, { x, y: yb }, { x: b.x, y: yb }, b]);
         const tight = Math.abs(fromLane) === TIGHT_LANE || Math.abs(toLane) === TIGHT_LANE;
@@ -134,7 +154,7 @@ function cheapestRoute(a: Point, b: Point, sheet: Sheet): Point[] {
       }
     }
   }
-  return best;
+  return { path: best, price: least };
 }
 
 function priceOf(path: readonly Point[], sheet: Sheet, limit: number): number {

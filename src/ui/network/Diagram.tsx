@@ -38,7 +38,7 @@ const HEADINGS: Partial<Record<string, Point>> = {
   ArrowDown: { x: 0, y: 1 },
 };
 
-export type DiagramHandle = Pick<Drawing, 'fit' | 'zoomBy' | 'show'>;
+export type DiagramHandle = Pick<Drawing, 'fit' | 'zoomBy' | 'show' | 'goTo'>;
 
 /** What the mouse and the keys do in the edit mode, in place of switching. */
 export interface Editing {

@@ -12,6 +12,8 @@ import { BindingLimits } from './BindingLimits';
 import { deviceMarks } from './devices';
 import { Diagram } from './Diagram';
 import type { DiagramHandle } from './Diagram';
+import { Finder } from './Finder';
+import { picked, positionOf } from './items';
 import type { Item } from './items';
 import { laidOut } from './laidOut';
 import { Legend } from './Legend';
@@ -20,6 +22,9 @@ import { scalesOf, voltageAndFlow } from './paint';
 import { diagramPicture } from './picture';
 import { text } from './text';
 import { ZoomButtons } from './ZoomButtons';
+
+/** So few buses can be read at a glance, and the legend has more use for the room than a search. */
+const LEGIBLE_BUSES = 40;
 
 function toggle(branch: string): void {
   editShown({ type: 'toggle', branch });
@@ -52,6 +57,12 @@ export function NetworkView(): JSX.Element {
   const title = preview?.label ?? text.pictureTitle(source.name, shown.name);
   const picture = (): Picture =>
     diagramPicture({ case: source, flow, scales, worstPoint, sites, placements, title }, currentPalette());
+  const find = (item: Item): void => {
+    const at = positionOf(source, laidOut(source).layout, item);
+    if (at) diagram.current?.goTo(at);
+    select(picked(selection, item, false));
+    setPointed(item);
+  };
   return (
     <div className="network">
       <BuildBar>
@@ -80,6 +91,7 @@ export function NetworkView(): JSX.Element {
           binding={Boolean(shown.binding?.length)}
           devices={devices}
         />
+        {source.buses.length > LEGIBLE_BUSES && <Finder case={source} onFind={find} />}
         <ZoomButtons diagram={() => diagram.current} />
         <ExportButtons name={text.drawing} picture={picture} />
       </div>

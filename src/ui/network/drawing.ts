@@ -2,27 +2,35 @@ import cytoscape from 'cytoscape';
 import type { Core, EventObject, NodeSingular, SingularElementArgument } from 'cytoscape';
 import type { Box, Layout, Point } from '../../core/layout/geometry';
 import type { Case } from '../../core/model/case';
+import { Detail } from './detail';
 import { boundsWith } from './devices';
 import type { DeviceMark } from './devices';
-import { devicesOf, elementId, elementsOf, notesOf } from './elements';
+import { positionOf } from './items';
 import type { Item } from './items';
-import type { Look, Looks } from './paint';
+import type { Looks } from './paint';
+import { Sketch } from './sketch';
 import { stylesheet } from './stylesheet';
+import { Atlas, NO_PART, wholeOf, without } from './view';
+import type { Part, Viewport } from './view';
+
+export type { Viewport };
 
 const LARGEST_FIT = 1.6;
 const PADDING_PX = 10;
-/** From this size a pan moves a picture of the network, not the network. */
+/** From this size the network is sketched, and only what is in view is drawn in detail. */
 const LARGE_BUSES = 400;
+/** Further out than this, labels are too small to read; with more buses than this in view, detail is too slow. */
+const DETAIL_ZOOM = 0.4;
+const MOST_DETAILED = 600;
+/** Detail is added once the view has been still for this long. */
+const SETTLE_MS = 120;
+const POINTER_REACH_PX = 8;
+const FOUND_ZOOM = 0.8;
 const WEIGHTS = [
   { below: 0.08, weight: 6 },
   { below: 0.2, weight: 2.5 },
   { below: 0.7, weight: 1.2 },
 ];
-
-export interface Viewport {
-  readonly zoom: number;
-  readonly pan: Point;
-}
 
 export interface DrawingEvents {
   /** `item` is null for the background. `modified` is a right click, or Shift, Ctrl or Cmd held. */
@@ -39,8 +47,10 @@ export class Drawing {
   private readonly source: Case;
   private readonly layout: Layout;
   private readonly resizes: ResizeObserver;
-  private painted: Looks = { buses: [], branches: [] };
-  private pointed: Item | null = null;
+  private readonly detail: Detail;
+  private readonly large?: { readonly atlas: Atlas; readonly sketch: Sketch };
+  private settling?: ReturnType<typeof setTimeout>;
+  private frame?: number;
   private weight = 1;
   private bounds: Box;
   private equipped = '[]';
@@ -53,22 +63,23 @@ export class Drawing {
     this.weight = this.weightAt(this.fitted().zoom);
     this.cy = cytoscape({
       container: host,
-      elements: elementsOf(source, layout),
       layout: { name: 'preset', fit: false },
       style: stylesheet(host, this.weight),
       maxZoom: 3,
       autoungrabify: true,
       autounselectify: true,
       boxSelectionEnabled: false,
-      textureOnViewport: source.buses.length >= LARGE_BUSES,
     });
-    this.cy.elements().panify();
+    this.detail = new Detail(this.cy, source, layout);
+    if (source.buses.length < LARGE_BUSES) this.detail.hold(wholeOf(source));
+    else this.large = { atlas: new Atlas(source, layout), sketch: new Sketch(host) };
     this.listen(events);
     this.fit();
     if (kept) {
       this.cy.minZoom(Math.min(this.cy.minZoom(), kept.zoom));
       this.show(kept);
     }
+    this.settle();
     const sizeNow = (): string => `${host.clientWidth} ${host.clientHeight}`;
     let size = sizeNow();
     this.resizes = new ResizeObserver(() => {
@@ -76,12 +87,16 @@ export class Drawing {
       size = sizeNow();
       this.cy.resize();
       this.fit();
+      this.settle();
     });
     this.resizes.observe(host);
   }
 
   destroy(): void {
     this.resizes.disconnect();
+    clearTimeout(this.settling);
+    cancelAnimationFrame(this.frame ?? 0);
+    this.large?.sketch.destroy();
     this.cy.destroy();
   }
 
@@ -89,41 +104,30 @@ export class Drawing {
     return { zoom: this.cy.zoom(), pan: { ...this.cy.pan() } };
   }
 
-  /** Whether a drag on a bus moves the bus, or else the view. */
   allowDrags(allowed: boolean): void {
-    if (this.cy.autoungrabify() !== allowed) return;
-    this.cy.autoungrabify(!allowed);
-    if (allowed) this.cy.nodes('.bus').unpanify();
-    else this.cy.nodes().panify();
+    this.detail.allowDrags(allowed);
   }
 
   restyle(): void {
     this.cy.style(stylesheet(this.host, this.weight));
+    this.resketch();
   }
 
   paint(looks: Looks): void {
-    this.cy.batch(() => {
-      this.source.buses.forEach(({ id }, i) => this.dress('bus', id, this.painted.buses[i], looks.buses[i]));
-      this.source.branches.forEach(({ id }, e) => {
-        const [before, after] = [this.painted.branches.at(e), looks.branches[e]];
-        this.dress('branch', id, before, after);
-        this.dress('switch', id, before && { marks: before.marks }, { marks: after.marks });
-      });
-    });
-    this.painted = looks;
+    this.detail.paint(looks);
+    this.resketch();
   }
 
   annotate(notes?: ReadonlyMap<string, string>): void {
-    this.cy.remove('.note');
-    if (notes) this.cy.add(notesOf(this.source, this.layout, notes));
+    this.detail.annotate(notes);
   }
 
   equip(marks: readonly DeviceMark[]): void {
     const key = JSON.stringify(marks);
     if (key === this.equipped) return;
     this.equipped = key;
-    this.cy.remove('.device');
-    this.cy.add(devicesOf(marks));
+    this.detail.equip(marks);
+    this.resketch();
     const wasFitted = JSON.stringify(this.viewport()) === JSON.stringify(this.fitted());
     // The box only grows, so that the view holds still while a run moves devices about.
     this.bounds = boundsWith(this.bounds, marks);
@@ -131,10 +135,9 @@ export class Drawing {
   }
 
   point(item: Item | null): void {
-    if (this.pointed)
-      this.cy.getElementById(elementId(this.pointed.kind, this.pointed.id)).removeClass('pointed');
-    if (item) this.cy.getElementById(elementId(item.kind, item.id)).addClass('pointed');
-    this.pointed = item;
+    if (item === this.detail.pointed) return;
+    this.detail.point(item);
+    this.resketch();
   }
 
   fit(): void {
@@ -151,6 +154,14 @@ export class Drawing {
   zoomBy(factor: number): void {
     const renderedPosition = { x: this.cy.width() / 2, y: this.cy.height() / 2 };
     this.cy.zoom({ level: this.cy.zoom() * factor, renderedPosition });
+  }
+
+  /** Centres on a point, near enough to read the names around it. A drawing that is legible whole stays whole. */
+  goTo({ x, y }: Point): void {
+    if (this.fitted().zoom >= FOUND_ZOOM) return this.reveal({ x, y });
+    const zoom = Math.max(this.cy.zoom(), FOUND_ZOOM);
+    this.show({ zoom, pan: { x: this.cy.width() / 2 - zoom * x, y: this.cy.height() / 2 - zoom * y } });
+    this.settle();
   }
 
   /** Pans to a point if it is out of view. */
@@ -173,27 +184,50 @@ export class Drawing {
     return { zoom, pan: { x: (width - zoom * (left + right)) / 2, y: (height - zoom * (top + bottom)) / 2 } };
   }
 
-  /** In a few steps only, and none on the largest networks, since each step restyles every element. */
+  /** In a few steps only, since each step restyles every element. */
   private weightAt(zoom: number): number {
-    if (this.source.buses.length > 5 * LARGE_BUSES) return 2;
-    return WEIGHTS.find(({ below }) => zoom < below)?.weight ?? 1;
+    const seen = this.source.buses.length < LARGE_BUSES ? zoom : Math.max(zoom, DETAIL_ZOOM);
+    return WEIGHTS.find(({ below }) => seen < below)?.weight ?? 1;
   }
 
-  private dress(kind: 'bus' | 'branch' | 'switch', id: string, before: Look | undefined, after: Look): void {
-    const sameShade = before?.colour === after.colour && before?.width === after.width;
-    if (sameShade && before?.marks === after.marks) return;
-    const element = this.cy.getElementById(elementId(kind, id));
-    if (!sameShade) element.data({ colour: after.colour ?? null, width: after.width ?? null });
-    element.classes(`${kind} ${after.marks} ${element.hasClass('pointed') ? 'pointed' : ''}`);
+  private inView(atlas: Atlas): Part {
+    return atlas.inView(this.viewport(), this.host.clientWidth, this.host.clientHeight);
+  }
+
+  private settle(): void {
+    if (!this.large) return;
+    const part = this.cy.zoom() < DETAIL_ZOOM ? NO_PART : this.inView(this.large.atlas);
+    this.detail.hold(part.buses.length > MOST_DETAILED ? NO_PART : this.large.atlas.withEnds(part));
+    this.resketch();
+  }
+
+  private resketch(): void {
+    if (!this.large) return;
+    const { source, layout, detail } = this;
+    const { atlas, sketch } = this.large;
+    this.frame ??= requestAnimationFrame(() => {
+      this.frame = undefined;
+      const { looks, devices } = detail;
+      const sketched = detail.part.buses.length === 0;
+      const pointed = sketched && detail.pointed ? positionOf(source, layout, detail.pointed) : undefined;
+      const part = without(this.inView(atlas), detail.part);
+      sketch.draw(
+        { source, layout, looks, devices: sketched ? devices : [], part, pointed },
+        this.viewport(),
+      );
+    });
   }
 
   private listen({ onPress, onDrop, onPoint, onViewport }: DrawingEvents): void {
     const { cy, host } = this;
-    const itemOf = ({ target }: EventObject): Item | null => {
+    const itemOf = ({ target, position }: EventObject): Item | null => {
+      if (target === cy) return this.large?.atlas.nearest(position, POINTER_REACH_PX / cy.zoom()) ?? null;
       const element: SingularElementArgument = target;
-      return target === cy
-        ? null
-        : { kind: element.data('kind'), id: element.data('name'), device: element.data('device') };
+      return { kind: element.data('kind'), id: element.data('name'), device: element.data('device') };
+    };
+    const hover = (item: Item | null): void => {
+      host.style.cursor = item ? 'pointer' : '';
+      onPoint(item);
     };
     cy.on('tap cxttap', (event) => {
       const { shiftKey, ctrlKey, metaKey } = event.originalEvent;
@@ -206,10 +240,13 @@ export class Drawing {
       bus.position({ ...this.layout.buses[this.source.buses.findIndex((other) => other.id === id)].at });
       onDrop(id, at);
     });
-    cy.on('mouseover mouseout', (event) => {
-      const item = event.type === 'mouseover' ? itemOf(event) : null;
-      host.style.cursor = item ? 'pointer' : '';
-      onPoint(item);
+    cy.on('mouseover mouseout', (event) =>
+      hover(event.type === 'mouseover' && event.target !== cy ? itemOf(event) : null),
+    );
+    cy.on('mousemove', (event) => {
+      if (!this.large || this.detail.part.buses.length > 0 || event.originalEvent.buttons !== 0) return;
+      const [item, { pointed }] = [itemOf(event), this.detail];
+      if (item?.kind !== pointed?.kind || item?.id !== pointed?.id) hover(item);
     });
     cy.on('viewport', () => {
       const weight = this.weightAt(cy.zoom());
@@ -217,6 +254,9 @@ export class Drawing {
         this.weight = weight;
         this.restyle();
       }
+      this.resketch();
+      clearTimeout(this.settling);
+      this.settling = setTimeout(() => this.settle(), SETTLE_MS);
       onViewport(this.viewport());
     });
     // Cytoscape remembers where its container is, and misses a move that comes without a resize or a scroll.

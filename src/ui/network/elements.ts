@@ -3,9 +3,7 @@ import { distance, LABEL_CHARACTERS } from '../../core/layout/geometry';
 import type { Layout, Point, Spot } from '../../core/layout/geometry';
 import type { Case } from '../../core/model/case';
 import type { DeviceMark } from './devices';
-
-/** Above this many branches, only those open today get a switch symbol: the symbols would double the redraw. */
-const MOST_SWITCHES = 3000;
+import type { Part } from './view';
 
 export function elementId(kind: 'bus' | 'branch' | 'switch', id: string): string {
   return `${kind}:${id}`;
@@ -15,16 +13,15 @@ export function shortLabel(id: string): string {
   return id.length > LABEL_CHARACTERS ? `${id.slice(0, LABEL_CHARACTERS - 1)}…` : id;
 }
 
-export function elementsOf(source: Case, layout: Layout): ElementDefinition[] {
-  const buses = source.buses.map(({ id, source: isSource }, i) =>
-    symbol('bus', id, layout.buses[i], { kind: 'bus', isSource }),
+export function elementsOf(source: Case, layout: Layout, part: Part): ElementDefinition[] {
+  const buses = part.buses.map((i) =>
+    symbol('bus', source.buses[i].id, layout.buses[i], { kind: 'bus', isSource: source.buses[i].source }),
   );
-  const switches = source.branches.flatMap(({ id, switchable, closed }, e) =>
-    closed && source.branches.length > MOST_SWITCHES
-      ? []
-      : [symbol('switch', id, layout.branches[e], { kind: 'branch', switchable })],
+  const branches = part.branches.map((e) => ({ ...source.branches[e], route: layout.branches[e] }));
+  const switches = branches.map(({ id, switchable, route }) =>
+    symbol('switch', id, route, { kind: 'branch', switchable }),
   );
-  const lines = source.branches.map(({ id, from, to, switchable }, e) => ({
+  const lines = branches.map(({ id, from, to, switchable, route }) => ({
     classes: 'branch',
     data: {
       id: elementId('branch', id),
@@ -33,7 +30,7 @@ export function elementsOf(source: Case, layout: Layout): ElementDefinition[] {
       switchable,
       source: elementId('bus', from),
       target: elementId('bus', to),
-      ...bendsOf(layout.branches[e].points),
+      ...bendsOf(route.points),
     },
   }));
   return [...buses, ...switches, ...lines];
@@ -43,9 +40,11 @@ export function elementsOf(source: Case, layout: Layout): ElementDefinition[] {
 export function notesOf(
   source: Case,
   layout: Layout,
+  part: Part,
   notes: ReadonlyMap<string, string>,
 ): ElementDefinition[] {
-  return source.branches.flatMap(({ id }, e) => {
+  return part.branches.flatMap((e) => {
+    const { id } = source.branches[e];
     const words = notes.get(id);
     if (words === undefined) return [];
     const { at, label, points } = layout.branches[e];

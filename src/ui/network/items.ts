@@ -32,3 +32,23 @@ export function picked(selection: Items, item: Item, extend: boolean): Items {
   if (!ids.delete(item.id)) ids.add(item.id);
   return { ...selection, [key]: [...ids] };
 }
+
+/** Lower case, without accents. */
+function plain(name: string): string {
+  return name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+/** What has `typed` in its name: whole names first, then those that start with it, and buses before branches. */
+export function named({ buses, branches }: Case, typed: string): Item[] {
+  const wanted = plain(typed.trim());
+  if (wanted === '') return [];
+  const ranks: Item[][] = [[], [], []];
+  const consider = (kind: Item['kind'], id: string): void => {
+    const name = plain(id);
+    const place = name.indexOf(wanted);
+    if (place >= 0) ranks[name === wanted ? 0 : place === 0 ? 1 : 2].push({ kind, id });
+  };
+  for (const { id } of buses) consider('bus', id);
+  for (const { id } of branches) consider('branch', id);
+  return ranks.flat();
+}

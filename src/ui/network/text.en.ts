@@ -10,6 +10,10 @@ export const en = {
   zoomOut: 'Zoom out',
   fit: 'Fit',
   fitName: 'Fit the drawing',
+  find: 'Find a bus or branch',
+  findShort: 'Find a bus',
+  matches: (n: number): string => (n === 0 ? 'No such name' : count(n, 'match', 'matches')),
+  branchNamed: (id: string): string => `Branch ${id}`,
 
   legend: 'Legend',
   voltage: 'Voltage',

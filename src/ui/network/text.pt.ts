@@ -10,6 +10,11 @@ export const pt: typeof en = {
   zoomOut: 'Afastar',
   fit: 'Ajustar',
   fitName: 'Ajustar o desenho',
+  find: 'Buscar barra ou ramo',
+  findShort: 'Buscar barra',
+  matches: (n: number): string =>
+    n === 0 ? 'Nenhum nome encontrado' : `${fixed(n, 0)} ${n === 1 ? 'resultado' : 'resultados'}`,
+  branchNamed: (id: string): string => `Ramo ${id}`,
 
   legend: 'Legenda',
   voltage: 'Tensão',

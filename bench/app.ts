@@ -1,0 +1,114 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { chromium } from '@playwright/test';
+import type { Page } from '@playwright/test';
+import sirv from 'sirv';
+import { findBrowser } from '../scripts/browser.mjs';
+import { pointOf } from '../tests/e2e/diagram';
+import { find, largeTables, offerTables } from '../tests/e2e/large';
+import { button, openApp } from '../tests/e2e/support';
+import { print } from './measure';
+import { longestStallMs, openingMs, panFrameMs, toggleRepaintMs } from './repaint';
+
+const APP = process.env.OPENPOINT_APP ?? 'dist/app';
+
+/** The public feeder if it is at hand, or else a generated network of about its size. */
+function tablesOf(name: string, feeders: number) {
+  const folder = join(process.env.OPENPOINT_DATA ?? '', 'cases', name);
+  if (!existsSync(folder)) return { name: `${100 * feeders} generated buses`, tables: largeTables(feeders) };
+  const files = ['buses.csv', 'branches.csv'].map((file) => [file, readFileSync(join(folder, file), 'utf8')]);
+  return { name, tables: Object.fromEntries(files) };
+}
+
+/** Lets scripts through one by one, slowly, and counts those that the page had when its drawing appeared. */
+async function firstScreen(page: Page) {
+  let [bytes, drawn, queue] = [0, false, Promise.resolve()];
+  await page.route('**/*.wasm', () => {});
+  await page.route('**/*.js', (route) => {
+    queue = queue.then(async () => {
+      if (!drawn) await new Promise((done) => setTimeout(done, 300));
+      drawn ||= (await page.locator('.diagram-canvas canvas').count()) > 0;
+      if (!drawn) bytes += gzipSync(readFileSync(join(APP, new URL(route.request().url()).pathname))).length;
+      await route.continue();
+    });
+  });
+  await openApp(page);
+  await toggleRepaintMs(page, await pointOf(page, 'switch', '33'), 2);
+  print({
+    name: 'Gzipped script before the first drawing, WASM withheld',
+    value: bytes / 1000,
+    unit: 'kB',
+    atMost: 350,
+  });
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
+}
+
+async function small(page: Page) {
+  await openApp(page);
+  const value = await toggleRepaintMs(page, await pointOf(page, 'switch', '33'));
+  print({ name: 'Toggle to repaint, feeder33', value, unit: 'ms', atMost: 50 });
+}
+
+async function thousand(page: Page) {
+  await openApp(page);
+  await openingMs(page, await offerTables(page, largeTables(10)));
+  await find(page, 'T5', 'Branch T5');
+  const near = await toggleRepaintMs(page, await pointOf(page, 'switch', 'T5'));
+  print({ name: 'Toggle to repaint, 1000 generated buses, zoomed in', value: near, unit: 'ms', atMost: 100 });
+  const canvas = page.locator('.diagram-canvas');
+  const at = await canvas.evaluate(({ _cyreg }: any) => _cyreg.cy.getElementById('switch:T5').position());
+  await button(page, 'Fit the drawing').click();
+  const point = await canvas.evaluate((host: any, { x, y }) => {
+    const [{ cy }, { left, top }] = [host._cyreg, host.getBoundingClientRect()];
+    return { x: left + cy.pan().x + x * cy.zoom(), y: top + cy.pan().y + y * cy.zoom() };
+  }, at);
+  const far = await toggleRepaintMs(page, point);
+  print({ name: 'Toggle to repaint, 1000 generated buses, whole', value: far, unit: 'ms', atMost: 100 });
+}
+
+async function largest(page: Page) {
+  const { name, tables } = tablesOf('reds10560', 106);
+  await openApp(page);
+  const opening = await openingMs(page, await offerTables(page, tables));
+  print({ name: `Open feeder to drawn, ${name}`, value: opening / 1000, unit: 's', atMost: 3 });
+  print({ name: `Pan frame, ${name}, whole`, value: await panFrameMs(page), unit: 'ms', atMost: 50 });
+  const [bus] = tables['buses.csv'].split('\n')[5000].split(',');
+  await find(page, bus, `Bus ${bus}`);
+  print({ name: `Pan frame, ${name}, zoomed in`, value: await panFrameMs(page), unit: 'ms', atMost: 50 });
+  await button(page, 'Fit the drawing').click();
+  await button(page, 'Optimise').click();
+  print({
+    name: `Longest stall in 10 s of Optimise, ${name}`,
+    value: await longestStallMs(page, 10_000),
+    unit: 'ms',
+  });
+}
+
+/** The production build in a browser, at 1440 by 900. */
+export async function benchApp() {
+  const executablePath = findBrowser();
+  if (!executablePath || !existsSync(join(APP, 'index.html')))
+    return print({ name: 'The app, which needs a browser and a build', value: undefined, unit: '' });
+  const browser = await chromium.launch({ executablePath });
+  const server = createServer(sirv(APP));
+  try {
+    const port = Number(process.env.OPENPOINT_PORT ?? 0);
+    await new Promise<void>((listening) => server.listen(port, '127.0.0.1', listening));
+    for (const measure of [firstScreen, small, thousand, largest]) {
+      const page = await browser.newPage({
+        baseURL: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+        viewport: { width: 1440, height: 900 },
+        locale: 'en-GB',
+        serviceWorkers: 'block',
+      });
+      await measure(page);
+      await page.close();
+    }
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}

@@ -1,0 +1,87 @@
+import { boxAround, distance } from '../../core/layout/geometry';
+import type { Box, Layout, Point } from '../../core/layout/geometry';
+import type { Case } from '../../core/model/case';
+import type { Item } from './items';
+
+/** Symbols and labels reach this far beyond the line or bus that they belong to. */
+const REACH = 60;
+
+export interface Viewport {
+  readonly zoom: number;
+  readonly pan: Point;
+}
+
+/** Some of a case's buses and branches, by index. */
+export interface Part {
+  readonly buses: readonly number[];
+  readonly branches: readonly number[];
+}
+
+export const NO_PART: Part = { buses: [], branches: [] };
+
+export function wholeOf({ buses, branches }: Case): Part {
+  return { buses: [...buses.keys()], branches: [...branches.keys()] };
+}
+
+export function without(part: Part, other: Part): Part {
+  const [buses, branches] = [new Set(other.buses), new Set(other.branches)];
+  return {
+    buses: part.buses.filter((i) => !buses.has(i)),
+    branches: part.branches.filter((e) => !branches.has(e)),
+  };
+}
+
+function overlap(a: Box, b: Box): boolean {
+  return a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
+}
+
+/** Answers what lies where in a drawing. */
+export class Atlas {
+  private readonly source: Case;
+  private readonly layout: Layout;
+  private readonly busBoxes: readonly Box[];
+  private readonly branchBoxes: readonly Box[];
+  private readonly busIndex: ReadonlyMap<string, number>;
+
+  constructor(source: Case, layout: Layout) {
+    this.source = source;
+    this.layout = layout;
+    this.busBoxes = layout.buses.map(({ at }) => boxAround([at], REACH));
+    this.branchBoxes = layout.branches.map(({ points }) => boxAround(points, REACH));
+    this.busIndex = new Map(source.buses.map(({ id }, i) => [id, i]));
+  }
+
+  inView({ zoom, pan }: Viewport, width: number, height: number): Part {
+    const [left, top] = [-pan.x / zoom, -pan.y / zoom];
+    const view = { left, top, right: left + width / zoom, bottom: top + height / zoom };
+    const within = (boxes: readonly Box[]): number[] => {
+      const found: number[] = [];
+      for (let index = 0; index < boxes.length; index++) if (overlap(boxes[index], view)) found.push(index);
+      return found;
+    };
+    return { buses: within(this.busBoxes), branches: within(this.branchBoxes) };
+  }
+
+  /** With both ends of each of its branches. */
+  withEnds({ buses, branches }: Part): Part {
+    const ends = branches
+      .flatMap((e) => [this.source.branches[e].from, this.source.branches[e].to])
+      .flatMap((id) => this.busIndex.get(id) ?? []);
+    return { buses: [...new Set([...buses, ...ends])], branches };
+  }
+
+  /** The bus or switch nearest to a point, if one is within reach. */
+  nearest(point: Point, reach: number): Item | null {
+    let [found, least]: [Item | null, number] = [null, reach];
+    for (const [kind, list] of [
+      ['bus', 'buses'],
+      ['branch', 'branches'],
+    ] as const) {
+      for (const [index, { at }] of this.layout[list].entries()) {
+        const gap = Math.abs(at.x - point.x) < least ? distance(at, point) : least;
+        if (gap < least) [found, least] = [{ kind, id: this.source[list][index].id }, gap];
+      }
+    }
+    return found;
+  }
+}
