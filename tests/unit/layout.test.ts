@@ -93,7 +93,9 @@ function crossings(source: Case, { branches }: Layout) {
 }
 
 function closest({ buses }: Layout) {
-  return Math.min(...buses.flatMap((a, i) => buses.slice(0, i).map((b) => gap([a.at, a.at], [b.at, b.at]))));
+  return Math.min(
+    ...buses.map((a, i) => Math.min(...buses.slice(0, i).map((b) => gap([a.at, a.at], [b.at, b.at])))),
+  );
 }
 
 describe('layout', () => {
@@ -123,6 +125,21 @@ describe('layout', () => {
       expect(crossings(tree, layOut(tree)), `seed ${seed}`).toEqual([]);
       expect(flawsOf(tied, layOut(tied)), `seed ${seed}`).toEqual([]);
     }
+  });
+
+  it('folds many feeders into bands that suit a screen, with their ties still clear of the buses', () => {
+    const sources = Array.from({ length: 40 }, (_, feeder) => 20 * feeder);
+    const closed = sources.flatMap((first) =>
+      Array.from({ length: 19 }, (_, k) => [first + (k % 2 ? k : Math.max(k - 2, 0)), first + k + 1]),
+    );
+    const ties = [...sources.slice(1).map((first) => [first - 1, first + 9]), [7, 795]];
+    const source = caseOf(800, closed, ties, sources);
+    const layout = layOut(source);
+    const { left, top, right, bottom } = layout.bounds;
+    expect((right - left) / (bottom - top)).toBeGreaterThan(1);
+    expect((right - left) / (bottom - top)).toBeLessThan(5);
+    expect(closest(layout)).toBeGreaterThanOrEqual(60);
+    expect(flawsOf(source, layout)).toEqual([]);
   });
 
   it('gives parallel branches a line and a switch each', () => {
