@@ -111,3 +111,12 @@ for (const colorScheme of ['light', 'dark'] as const) {
     }
   });
 }
+
+test("a presenter's remote steps while the focus is still on the tab", async ({ page }) => {
+  await openStepper(page);
+  await expect(page.getByRole('tab', { name: 'Step through' })).toBeFocused();
+  await press(page, 'PageDown', 4);
+  await expect(page.getByTestId('learn-place')).toContainText('Iteration 2 of');
+  await press(page, 'PageUp');
+  await expect(page.getByTestId('learn-place')).toContainText('Iteration 1 of');
+});

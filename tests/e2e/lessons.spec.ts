@@ -85,8 +85,8 @@ for (const { number, pages, answers, end } of WALKS) {
     const asked = Object.keys(answers).length;
     await expect(lesson(page)).toContainText(end);
     await expect(lesson(page)).toContainText(`Right answers: ${asked} of ${asked}`);
-    for (const before of screens.toReversed().slice(1)) {
-      await page.keyboard.press('ArrowLeft');
+    for (const [k, before] of screens.toReversed().slice(1).entries()) {
+      await page.keyboard.press(k % 2 ? 'PageUp' : 'ArrowLeft');
       await expect.poll(() => screen(page)).toEqual(before);
     }
   });
@@ -126,14 +126,18 @@ test('the student plays the master to a proof, and takes a pick back', async ({ 
   const price = button(page, 'Price this topology');
   await press(page, button(page, '3'));
   await expect(price).toBeDisabled();
+  const truths = page.locator('.landscape-plot .landscape-truth');
+  await expect(page.locator('.landscape-readout')).toContainText('Open {1}: not priced yet');
+  await expect(truths).toHaveCount(0);
   let picks = 0;
   while (!(await standing.innerText()).includes('You proved')) {
     expect(++picks).toBeLessThan(8);
     await press(page, button(page, 'Set the lowest estimate'));
     await press(page, price);
-    await expect(standing).toContainText(new RegExp(`(so far:|at pick) ${picks}`));
+    await expect(standing).toContainText(new RegExp(`(so far:|kW at pick) ${picks}`));
   }
   await expect(standing).toContainText('You proved 31.64 kW');
+  await expect(truths).toHaveCount(5);
   await press(page, button(page, 'Take back'));
   await expect(standing).toContainText(`so far: ${picks - 1}`);
   await expectAccessible(page);

@@ -4,7 +4,7 @@ import { BASE_SCENARIO, scenarioNames, todayOpen } from '../../core/model/case';
 import type { Case, Topology } from '../../core/model/case';
 import { TAUGHT_METHODS, TEACHING_LIMITS } from '../../core/teach/record';
 import type { TeachOptions } from '../../core/teach/record';
-import { useCases } from '../../state/cases';
+import { titleOf, useCases } from '../../state/cases';
 import { loadLecture, useLecture } from '../../state/lecture';
 import { useWorkspace } from '../../state/workspace';
 import { pu } from '../../words/numbers';
@@ -98,9 +98,9 @@ function Setup(): JSX.Element {
           <option value="">{text.setup.openCase(open.name)}</option>
           {entries
             .filter((entry) => entry.bundled)
-            .map(({ key, title }) => (
-              <option key={key} value={key}>
-                {title}
+            .map((entry) => (
+              <option key={entry.key} value={entry.key}>
+                {titleOf(entry)}
               </option>
             ))}
         </select>

@@ -39,7 +39,8 @@ function useStepKeys(onMove: (playing: false) => void): void {
       const move = MOVES[event.key];
       if (!move || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
       const target = event.target instanceof Element ? event.target : null;
-      if (target?.matches(OWN_KEYS)) return;
+      // The remote must step even while the focus rests on the tab or list that was last clicked.
+      if (target?.matches(event.key.startsWith('Page') ? 'dialog *' : OWN_KEYS)) return;
       event.preventDefault();
       onMove(false);
       stepBy(event.shiftKey ? move * PHASES.length : move);
@@ -81,6 +82,7 @@ function FlowChart({
 }
 
 export function Limits({ moment }: { readonly moment: Moment }): JSX.Element {
+  const upperKw = upperKwAt(moment);
   return (
     <dl className="learn-limits">
       <div>
@@ -89,7 +91,7 @@ export function Limits({ moment }: { readonly moment: Moment }): JSX.Element {
       </div>
       <div>
         <dt>{text.upper}</dt>
-        <dd data-testid="learn-upper">{kw(upperKwAt(moment))}</dd>
+        <dd data-testid="learn-upper">{upperKw === null ? text.noUpperYet : kw(upperKw)}</dd>
       </div>
     </dl>
   );

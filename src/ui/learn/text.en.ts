@@ -50,6 +50,7 @@ export const en = {
   lower: 'LI, lower limit',
   lowerEstimate: 'LI, lower limit (estimate)',
   upper: 'LS, upper limit',
+  noUpperYet: 'none yet',
   picture: 'Picture shown',
   pictures: { feeder: 'Feeder', landscape: 'Landscape' },
   credit: (credit: string): string => `Data of the case taught: ${credit}`,
@@ -107,7 +108,8 @@ export const en = {
     download: 'Download LP file',
     symbols:
       'x is 1 for a closed branch and 0 for an open one. α is the loss that the master expects, in kW.',
-    cycles: (n: number): string => `Every cycle has an open branch (${n}; point at one to see it)`,
+    cycles: (n: number): string =>
+      `Every cycle has an open branch${n > 1 ? ` (${n} cycles; point at one to see it)` : ''}`,
     cycle: (branches: string): string => `Cycle: at least one of ${branches} is open`,
     count: 'Enough stay closed to feed every bus',
     always: 'Always closed:',
@@ -118,7 +120,7 @@ export const en = {
     oneFeed: 'One feed a junction',
     balance: 'Power balances',
     shares: 'Voltage in range',
-    sections: (n: number): string => `The sections and their modes (${n}; point at one to see it)`,
+    sections: (n: number): string => `Sections and their modes${n > 1 ? ' (point at one to see it)' : ''}`,
     ofModes: (n: number): string => `of ${count(n, 'mode')}`,
     cuts: 'The cuts so far',
     noCuts: 'None yet.',

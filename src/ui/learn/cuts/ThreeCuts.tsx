@@ -37,7 +37,7 @@ function Panel(props: { method: TaughtMethod; work: Work<Taught>; cutsDone: numb
       <h3>
         <code>{method}</code> {text.methods[method][0]}
       </h3>
-      <p className="lesson-note">{text.methods[method][1]}</p>
+      <p className="lesson-note cuts-about">{text.methods[method][1]}</p>
       {lecture ? (
         <>
           <p>
@@ -76,7 +76,7 @@ export function ThreeCuts(): ReactElement {
   const cutsDone = Math.min(cuts.cutsDone, most);
   return (
     <div className="lessons">
-      <h2>{text.title}</h2>
+      <h2 className="visually-hidden">{text.title}</h2>
       <div className="lesson-row lesson-fields">
         <CaseChoice value={cuts.case} onChange={(taught) => changeCuts({ case: taught })} />
         <label className="cuts-option">

@@ -8,7 +8,7 @@ import { changeGame, useCoursework } from '../../../state/coursework';
 import { useTaught } from '../../../state/taught';
 import type { Taught } from '../../../state/taught';
 import { Landscape } from '../landscape/Landscape';
-import { pointsOf } from '../landscape/points';
+import { blinded, pointsOf } from '../landscape/points';
 import { CutFormula } from '../lessons/CutFormula';
 import { CaseChoice, Feeder, Trace, Waiting } from '../lessons/parts';
 import { text } from './text';
@@ -70,7 +70,7 @@ function Board({
   const { iterations, end } = position;
   const last = iterations.at(-1);
   const ready = radial && !work.running && !work.failure && end === 'unfinished';
-  const points = pointsOf(position, iterations.length);
+  const points = blinded(pointsOf(position, iterations.length));
   const lowest = points
     .filter(({ estimateKw }) => estimateKw !== null)
     .toSorted((a, b) => (a.estimateKw ?? 0) - (b.estimateKw ?? 0))
@@ -121,7 +121,7 @@ function Board({
         <p role="status" className="game-standing" data-testid="standing">
           {standingOf(position, rival, rivalRuns)}
         </p>
-        <Landscape lecture={position} cutsDone={iterations.length} />
+        <Landscape lecture={position} cutsDone={iterations.length} blind={end === 'unfinished'} />
         {last && <Trace iterations={iterations.toReversed()} />}
       </section>
     </div>
@@ -137,7 +137,7 @@ export function BeTheMaster(): ReactElement {
   );
   return (
     <div className="lessons">
-      <h2>{text.title}</h2>
+      <h2 className="visually-hidden">{text.title}</h2>
       <div className="lesson-row lesson-fields">
         <CaseChoice value={taught} onChange={(chosen) => changeGame({ case: chosen, picks: [] })} />
         <label className="field">

@@ -16,7 +16,7 @@ export const en = {
     `Tangents to sections’ loss curves from that pick: ${cuts}. New rows in the master: ${rows}.`,
   rivalRuns: 'The solver is still playing.',
   rivalGivesUp: (count: number): string => `The solver has not finished by pick ${count}.`,
-  rivalNeeds: (count: number): string => `The solver’s count is ${count}.`,
+  rivalNeeds: (count: number): string => `The solver finishes at pick ${count}.`,
   soFar: (count: number): string => `Your picks so far: ${count}.`,
   noneLeft: 'No topology is left, and none was feasible.',
   proven: (count: number, bestKw: number): string => `You proved ${kw(bestKw)} at pick ${count}.`,

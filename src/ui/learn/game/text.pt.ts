@@ -17,7 +17,7 @@ export const pt: typeof en = {
     `Tangentes às curvas de perdas dos trechos nessa jogada: ${cuts}. Novas restrições no mestre: ${rows}.`,
   rivalRuns: 'O otimizador ainda está jogando.',
   rivalGivesUp: (count) => `O otimizador não terminou até a jogada ${count}.`,
-  rivalNeeds: (count) => `A marca do otimizador é ${count}.`,
+  rivalNeeds: (count) => `O otimizador termina na jogada ${count}.`,
   soFar: (count) => `Suas jogadas até agora: ${count}.`,
   noneLeft: 'Não resta topologia, e nenhuma era viável.',
   proven: (count, bestKw) => `Você comprovou ${kw(bestKw)} na jogada ${count}.`,

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Lecture } from '../../../core/teach/record';
 import { Mark, Plot } from './Plot';
 import type { Shape } from './Plot';
-import { pointsOf } from './points';
+import { blinded, pointsOf } from './points';
 import type { Point } from './points';
 import { text } from './text';
 import './landscape.css';
@@ -16,12 +16,14 @@ interface LandscapeProps {
   readonly cutsDone: number;
   /** Whether it opens on the best few topologies. */
   readonly zoomed?: boolean;
+  /** Whether it shows the true loss only of topologies that have been priced. */
+  readonly blind?: boolean;
 }
 
-function describe({ open, lossKw, feasible, estimateKw, excessKw }: Point): string {
+function describe({ open, lossKw, feasible, estimateKw, excessKw, hidden }: Point): string {
   return [
-    text.truth(open, lossKw),
-    feasible ? '' : text.breaksLimit,
+    hidden ? text.unpriced(open) : text.truth(open, lossKw),
+    feasible || hidden ? '' : text.breaksLimit,
     estimateKw === null ? text.ruledOut : text.estimate(estimateKw),
     excessKw > 0 ? text.excess(excessKw) : '',
   ].join(' ');
@@ -29,11 +31,11 @@ function describe({ open, lossKw, feasible, estimateKw, excessKw }: Point): stri
 
 function shapesIn(points: readonly Point[]): Shape[] {
   const tests: [Shape, (point: Point) => boolean][] = [
-    ['truth', ({ feasible }) => feasible],
+    ['truth', ({ feasible, hidden }) => feasible && !hidden],
     ['estimate', ({ estimateKw }) => estimateKw !== null],
     ['visited', ({ visited }) => visited],
     ['invalid', ({ excessKw }) => excessKw > 0],
-    ['infeasible', ({ feasible }) => !feasible],
+    ['infeasible', ({ feasible, hidden }) => !feasible && !hidden],
     ['excluded', ({ estimateKw }) => estimateKw === null],
   ];
   return tests.flatMap(([shape, test]) => (points.some(test) ? [shape] : []));
@@ -44,12 +46,17 @@ export function Landscape({
   lecture,
   cutsDone,
   zoomed: atFirst = false,
+  blind = false,
 }: LandscapeProps): ReactElement | null {
-  const all = useMemo(() => pointsOf(lecture, cutsDone), [lecture, cutsDone]);
+  const all = useMemo(() => {
+    const every = pointsOf(lecture, cutsDone);
+    return blind ? blinded(every) : every;
+  }, [lecture, cutsDone, blind]);
   const [wantsZoom, setZoom] = useState(atFirst);
   const [wanted, setPointed] = useState(0);
   if (all.length === 0) return null;
-  const zoomed = wantsZoom && all.length > ZOOMED;
+  const zoomable = !blind && all.length > ZOOMED;
+  const zoomed = wantsZoom && zoomable;
   const points = zoomed ? all.slice(0, ZOOMED) : all;
   const pointed = Math.min(wanted, points.length - 1);
   const invalid = all.filter(({ excessKw }) => excessKw > 0).length;
@@ -60,16 +67,16 @@ export function Landscape({
       <figcaption>
         <strong>{scope(all.length, lecture.topologies)}</strong>
         <span className={invalid > 0 ? 'badge bad' : 'badge'}>
-          {invalid > 0 ? text.invalid(invalid) : text.noneInvalid}
+          {invalid > 0 ? text.invalid(invalid) : blind ? text.blind : text.noneInvalid}
         </span>
-        {all.length > ZOOMED && (
+        {zoomable && (
           <label>
             <input type="checkbox" checked={zoomed} onChange={({ target }) => setZoom(target.checked)} />
             {text.zoom(ZOOMED)}
           </label>
         )}
       </figcaption>
-      <Plot points={points} zoomed={zoomed} pointed={pointed} onPoint={setPointed} />
+      <Plot points={points} zoomed={zoomed} ranked={!blind} pointed={pointed} onPoint={setPointed} />
       <input
         type="range"
         aria-label={text.inspect}

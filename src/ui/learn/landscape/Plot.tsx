@@ -31,7 +31,7 @@ export function Mark(props: { shape: Shape; x: number; y: number; size: number }
 
 /** From the truth alone, so that the axis holds still while the cuts arrive. */
 function ticksOf(points: readonly Point[], zoomed: boolean): number[] {
-  const losses = points.flatMap(({ lossKw }) => lossKw ?? []);
+  const losses = points.flatMap(({ lossKw }) => lossKw ?? []).toSorted((a, b) => a - b);
   const [least = 0, most = 1] = [losses.at(0), losses.at(-1)];
   if (zoomed) return roundTicks(Math.max(0, 1.6 * least - 0.6 * most), most + 0.3 * (most - least), 0.01);
   return roundTicks(0, 1.05 * Math.min(most, 4 * least || most), 0.01);
@@ -40,11 +40,13 @@ function ticksOf(points: readonly Point[], zoomed: boolean): number[] {
 interface PlotProps {
   readonly points: readonly Point[];
   readonly zoomed: boolean;
+  /** Whether the points come least loss first. */
+  readonly ranked: boolean;
   readonly pointed: number;
   readonly onPoint: (index: number) => void;
 }
 
-export function Plot({ points, zoomed, pointed, onPoint }: PlotProps): ReactElement {
+export function Plot({ points, zoomed, ranked, pointed, onPoint }: PlotProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const [{ width, height }, setSize] = useState({ width: 480, height: 260 });
   useLayoutEffect(() => {
@@ -87,10 +89,10 @@ export function Plot({ points, zoomed, pointed, onPoint }: PlotProps): ReactElem
           </g>
         ))}
         <text x={(MARGIN.left + width) / 2} y={height - 4} textAnchor="middle">
-          {named ? text.openAxis : text.rankAxis}
+          {named ? text.openAxis : ranked ? text.rankAxis : text.unrankedAxis}
         </text>
         <path className="landscape-cursor" d={`M${xOf(pointed)} ${MARGIN.top}V${floor}`} />
-        {points.map(({ open, lossKw, feasible, estimateKw, excessKw, visited }, k) => {
+        {points.map(({ open, lossKw, feasible, estimateKw, excessKw, visited, hidden }, k) => {
           const [x, y, under] = [xOf(k), yOf(lossKw ?? high), yOf(estimateKw ?? low)];
           const shape = excessKw > 0 ? 'invalid' : estimateKw === null ? 'excluded' : 'estimate';
           return (
@@ -107,7 +109,7 @@ export function Plot({ points, zoomed, pointed, onPoint }: PlotProps): ReactElem
               />
               {excessKw > 0 && <path className="landscape-excess" d={`M${x} ${y}V${under}`} />}
               <Mark shape={shape} x={x} y={under} size={excessKw > 0 ? Math.max(size, 4.5) : size} />
-              <Mark shape={feasible ? 'truth' : 'infeasible'} x={x} y={y} size={size * 0.85} />
+              {!hidden && <Mark shape={feasible ? 'truth' : 'infeasible'} x={x} y={y} size={size * 0.85} />}
               {visited && <Mark shape="visited" x={x} y={y} size={size + 2} />}
             </g>
           );

@@ -9,6 +9,8 @@ export interface Point extends Landmark {
   readonly visited: boolean;
   /** How far an invalid cut lifts the estimate above the truth; else 0. */
   readonly excessKw: number;
+  /** Whether the truth is withheld until the slave has priced it. */
+  readonly hidden?: boolean;
 }
 
 /** The landscape as the master sees it with the cuts of so many iterations. */
@@ -27,6 +29,14 @@ export function pointsOf(lecture: Lecture, cutsDone: number): Point[] {
       excessKw: aboveKw > TOLERANCE_KW ? aboveKw : 0,
     };
   });
+}
+
+/** Only what a master knows. The order changes too, since least loss first gives the answer away. */
+export function blinded(points: readonly Point[]): Point[] {
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  return points
+    .map((point) => (point.visited ? point : Object.assign({}, point, { hidden: true, excessKw: 0 })))
+    .toSorted((a, b) => compare(a.open.join(' '), b.open.join(' ')));
 }
 
 export function countInvalid(lecture: Lecture, cutsDone: number): number {

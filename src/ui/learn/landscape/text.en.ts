@@ -12,6 +12,9 @@ export const en = {
   picture: 'True loss and the master’s estimate, for each topology. The slider below reads out the values.',
   lossAxis: 'Loss (kW); values off the scale sit at its edge',
   rankAxis: 'Topologies, least loss first',
+  unrankedAxis: 'Topologies, in order of their open branches',
+  blind: 'True losses show once priced',
+  unpriced: (open: Topology): string => `Open {${open.join(', ')}}: not priced yet.`,
   openAxis: 'Open branch',
   inspect: 'Topology to inspect',
   truth: (open: Topology, lossKw: number | null): string =>

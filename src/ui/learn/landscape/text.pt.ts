@@ -6,12 +6,15 @@ export const pt: typeof en = {
   best: (shown, all) => `As ${shown} melhores de ${fixed(all, 0)} topologias`,
   found: (shown, all) => `As ${shown} melhores encontradas entre ${fixed(all, 0)} topologias`,
   invalid: (count) => `Corte inválido: ${count} acima do valor real`,
-  noneInvalid: 'Nenhuma estimativa acima do valor real',
+  noneInvalid: 'Nenhuma acima do real',
   zoom: (count) => `Ampliar as ${count} melhores`,
   picture:
     'Perdas reais e estimativa do mestre, por topologia. O controle deslizante abaixo informa os valores.',
   lossAxis: 'Perdas (kW); fora da escala, ficam na borda',
   rankAxis: 'Topologias, em ordem de perdas',
+  unrankedAxis: 'Topologias, em ordem dos ramos abertos',
+  blind: 'Perdas reais só após a avaliação',
+  unpriced: (open) => `Abertas {${open.join(', ')}}: ainda não avaliada.`,
   openAxis: 'Ramo aberto',
   inspect: 'Topologia a examinar',
   truth: (open, lossKw) =>

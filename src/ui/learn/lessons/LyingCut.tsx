@@ -13,8 +13,9 @@ const VALID = { method: 'benders' } as const;
 export function LyingCut(): ReactElement {
   const sharp = useTaught('feeder33', SHARP);
   const valid = useTaught('feeder33', VALID);
-  if (!sharp.value || sharp.running) return <Waiting work={sharp} />;
-  if (!valid.value || valid.running) return <Waiting work={valid} />;
+  const done = (sharp.value?.lecture.iterations.length ?? 0) + (valid.value?.lecture.iterations.length ?? 0);
+  if (!sharp.value || sharp.running) return <Waiting work={sharp} iterations={done} />;
+  if (!valid.value || valid.running) return <Waiting work={valid} iterations={done} />;
   const [{ lecture }, { lecture: honest }] = [sharp.value, valid.value];
   const [count, honestCount] = [lecture.iterations.length, honest.iterations.length];
   const firstLie = lecture.iterations.findIndex(({ number }) => countInvalid(lecture, number) > 0) + 1;

@@ -14,6 +14,8 @@ export interface Page {
   readonly question?: Asked;
 }
 
+/** A presenter's remote sends Page Up and Page Down. */
+const TURNS: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1, PageUp: -1, PageDown: 1 };
 /** These have their own use for the arrow keys. */
 const STEERED = 'input, select, textarea, dialog, [role=application], [role=tab], [role=region]';
 
@@ -29,9 +31,12 @@ export function Pages({
   const answers = useCoursework((state) => state.answers);
   const turn = (by: number): void => turnPage(lesson, Math.max(0, Math.min(at + by, last)));
   const onKey = useEffectEvent((event: KeyboardEvent): void => {
-    const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const by = TURNS[event.key];
     if (!by || event.altKey || event.ctrlKey || event.metaKey) return;
-    if (!(event.target instanceof Element && event.target.closest(STEERED))) turn(by);
+    const kept = event.key.startsWith('Page') ? 'dialog' : STEERED;
+    if (event.target instanceof Element && event.target.closest(kept)) return;
+    event.preventDefault();
+    turn(by);
   });
   useEffect(() => {
     const listener = (event: KeyboardEvent): void => onKey(event);

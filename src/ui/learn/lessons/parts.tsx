@@ -23,11 +23,17 @@ export function toggled(source: Case, open: Topology, branch: string): Topology 
 }
 
 /** Stands in for work that is under way, or has failed. */
-export function Waiting({ work: { failure } }: { readonly work: Work<unknown> }): ReactElement {
+export function Waiting({
+  work: { failure },
+  iterations = 0,
+}: {
+  readonly work: Work<unknown>;
+  readonly iterations?: number;
+}): ReactElement {
   if (!failure)
     return (
       <p role="status" className="lesson-note">
-        {text.working}
+        {text.working} <span aria-hidden>{iterations > 0 && text.iterationsDone(iterations)}</span>
       </p>
     );
   return (
@@ -73,6 +79,7 @@ export function Feeder({ source, open, scenario, onChange }: FeederProps): React
           onToggle={toggle}
         />
       </div>
+      <p className="learn-note">{text.drawingKey}</p>
       {toggle && (
         <div className="lesson-row lesson-switches" role="group" aria-label={text.switches}>
           <span className="lesson-note">{text.switches}</span>

@@ -27,6 +27,8 @@ export const en = {
   wrong: 'Not yet',
   notANumber: 'Type a number, without its unit.',
   working: 'The solver is at work…',
+  iterationsDone: (count: number): string => `Iterations so far: ${count}.`,
+  drawingKey: 'Circles are buses, redder at lower voltage. Squares are switches, hollow when open.',
   failed: (detail: string): string => `The solver could not finish. Reload the page to try again. ${detail}`,
   radial: 'Radial',
   meshed: 'Has a loop',

@@ -27,6 +27,9 @@ export const pt: typeof en = {
   wrong: 'Ainda não',
   notANumber: 'Digite um número, sem a unidade.',
   working: 'Calculando…',
+  iterationsDone: (count) => `Iterações até agora: ${count}.`,
+  drawingKey:
+    'Círculos são barras, mais vermelhas com tensão menor. Quadrados são chaves, vazados se abertas.',
   failed: (detail) => `O cálculo não pôde ser concluído. Recarregue a página para tentar de novo. ${detail}`,
   radial: 'Radial',
   meshed: 'Tem malha',
