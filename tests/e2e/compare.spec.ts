@@ -107,6 +107,7 @@ test('shows Table 4.4, applies a row, and goes stale after an edit', async ({ pa
 
   await chooseCase(page, 'ring5');
   await expect(table(page).getByRole('rowheader')).toHaveText([/Today/]);
+  await expect(table(page).locator('.compare-best')).toHaveCount(0);
   await chooseCase(page, 'feeder16');
   await expect(row(page, 'least sum')).toContainText('665.75');
   await expect(page.getByRole('checkbox', { name: 'base' })).not.toBeChecked();

@@ -51,6 +51,8 @@ interface HeatCellsProps {
   readonly comparison: Comparison;
   readonly measure: Measure;
   readonly mostKw: number;
+  /** A lone topology would be the best of every column, with no regret, which says nothing. */
+  readonly alone: boolean;
 }
 
 export const HeatCells = memo(function HeatCells({
@@ -58,6 +60,7 @@ export const HeatCells = memo(function HeatCells({
   comparison,
   measure,
   mostKw,
+  alone,
 }: HeatCellsProps): ReactElement {
   const { scenarios, leastKw, best } = comparison;
   return (
@@ -65,8 +68,8 @@ export const HeatCells = memo(function HeatCells({
       {losses.cells.map(({ lossKw, violations, admissible }, s) => (
         <Cell
           key={scenarios[s]}
-          valueKw={measure === 'loss' ? lossKw : losses.regretsKw[s]}
-          best={isBest(lossKw, admissible, leastKw[s])}
+          valueKw={measure === 'loss' ? lossKw : alone ? null : losses.regretsKw[s]}
+          best={!alone && isBest(lossKw, admissible, leastKw[s])}
           broken={
             lossKw === null
               ? text.noSolution
@@ -80,8 +83,8 @@ export const HeatCells = memo(function HeatCells({
       {TOTALS.map((total) => (
         <Cell
           key={total}
-          valueKw={losses[total]}
-          best={isBest(losses[total], losses.safe, best[total])}
+          valueKw={alone && total === 'regretKw' ? null : losses[total]}
+          best={!alone && isBest(losses[total], losses.safe, best[total])}
           broken={losses.radial && !losses.safe ? text.broken : null}
         />
       ))}

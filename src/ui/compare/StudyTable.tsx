@@ -31,6 +31,7 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
   const [measure, setMeasure] = useState<Measure>('loss');
   const mostKw = useMemo(() => hottestKw(comparison), [comparison]);
   const { scenarios, rows } = comparison;
+  const alone = runs.length === 0 && named.length < 2;
   const tools = (
     <>
       <PinTools />
@@ -64,7 +65,13 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
                   </td>
                   {losses ? (
                     <>
-                      <HeatCells losses={losses} comparison={comparison} measure={measure} mostKw={mostKw} />
+                      <HeatCells
+                        losses={losses}
+                        comparison={comparison}
+                        measure={measure}
+                        mostKw={mostKw}
+                        alone={alone}
+                      />
                       <td className="compare-buttons">
                         <PinButton name={name} open={losses.open} />
                         <ApplyButton name={name} open={losses.open} />
@@ -82,9 +89,9 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
         </table>
       </div>
       <p className="compare-note compare-key">
-        <span className="compare-best">{text.best}</span>
+        {!alone && <span className="compare-best">{text.best}</span>}
         <span className="compare-broken">{text.broken}</span>
-        <span className="compare-heat">{text.heat(mostKw)}</span>
+        {mostKw > 0 && <span className="compare-heat">{text.heat(mostKw)}</span>}
       </p>
       <p className="compare-note">{runs.length > 0 ? text.method() : text.empty}</p>
       <BrokenLimits named={named} scenarios={scenarios} />

@@ -62,6 +62,16 @@ function logTicks(low: number, high: number): number[] {
   );
 }
 
+type Curve = { readonly run: Run; readonly points: readonly { readonly x: number }[] };
+
+/** Runs that end at one point hide each other, so the one on top names them all. */
+function endLabel(curve: Curve, curves: readonly Curve[]): string {
+  const endOf = ({ run, points }: Curve): string => `${points.at(-1)?.x} ${run.result.objectiveKw}`;
+  const same = curves.filter((other) => endOf(other) === endOf(curve));
+  if (same.at(-1) !== curve) return '';
+  return [solve.run(same[0].run.id), ...same.slice(1).map(({ run }) => run.id)].join(', ');
+}
+
 export const OverlayChart = memo(function OverlayChart({
   runs,
   across,
@@ -137,7 +147,7 @@ export const OverlayChart = memo(function OverlayChart({
           ];
         })}
         {curves.map(
-          ({ run, points }) =>
+          ({ run, points }, k) =>
             run.result.objectiveKw !== null && (
               <ReferenceDot
                 key={run.id}
@@ -148,7 +158,7 @@ export const OverlayChart = memo(function OverlayChart({
                 stroke="var(--surface)"
                 label={{
                   ...LABEL,
-                  value: solve.run(run.id),
+                  value: endLabel(curves[k], curves),
                   position: run.result.status === 'optimal' ? 'right' : 'top',
                 }}
               />
