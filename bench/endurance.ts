@@ -40,14 +40,23 @@ async function inspectWorker(page: Page): Promise<Send> {
   };
 }
 
+/** Runs in the worker, before it loads the solver, whose WASM heap is otherwise out of reach. */
+function exposeWasmBytes() {
+  const heaps: WebAssembly.Memory[] = [];
+  const { instantiateStreaming } = WebAssembly;
+  WebAssembly.instantiateStreaming = async (...given) => {
+    const made = await instantiateStreaming(...given);
+    heaps.push(...Object.values(made.instance.exports).filter((item) => item instanceof WebAssembly.Memory));
+    return made;
+  };
+  Object.assign(globalThis, {
+    wasmBytes: () => heaps.reduce((sum, heap) => sum + heap.buffer.byteLength, 0),
+  });
+}
+
 /** What the worker holds after a garbage collection, in MB. */
 async function memoryOf(send: Send) {
-  const prototype = await send('Runtime.evaluate', { expression: 'WebAssembly.Memory.prototype' });
-  const { objects } = await send('Runtime.queryObjects', { prototypeObjectId: prototype.result.objectId });
-  const { result } = await send('Runtime.callFunctionOn', {
-    objectId: objects.objectId,
-    functionDeclaration: 'function () { return this.reduce((sum, m) => sum + m.buffer.byteLength, 0); }',
-  });
+  const { result } = await send('Runtime.evaluate', { expression: 'wasmBytes()' });
   if (!(result.value > 0)) throw new Error("The worker's WASM heap was not found.");
   await send('HeapProfiler.collectGarbage');
   const { usedSize, embedderHeapUsedSize = 0, backingStorageSize = 0 } = await send('Runtime.getHeapUsage');
@@ -70,7 +79,9 @@ async function solveInTurn(worker: Worker, { job, times }: { job: Job; times: nu
 
 async function measure(page: Page, app: string) {
   const script = readdirSync(join(app, 'assets')).find((name) => /^solve\.worker.*\.js$/.test(name));
+  const started = page.waitForEvent('worker');
   const worker = await page.evaluateHandle((url) => new Worker(url, { type: 'module' }), `/assets/${script}`);
+  await (await started).evaluate(exposeWasmBytes);
   const source = parseCase(readFileSync(join(app, 'cases', `${CASE}.json`), 'utf8'), CASE);
   const job: Job = { case: source, options: { method: 'benders' } };
   await worker.evaluate(solveInTurn, { job, times: WARM_UP });
@@ -101,7 +112,10 @@ export async function benchEndurance(): Promise<void> {
     const page = await browser.newPage();
     // A page of the app's origin that does not start the app, so that ours is the only worker.
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/cases/index.json`);
-    print({ name: GROWTH, value: await measure(page, app), unit: '%', atMost: 10 });
+    const crashed = new Promise<never>((_, fail) =>
+      page.on('crash', () => fail(new Error('The page crashed.'))),
+    );
+    print({ name: GROWTH, value: await Promise.race([measure(page, app), crashed]), unit: '%', atMost: 10 });
   } finally {
     await browser.close();
     server.close();
