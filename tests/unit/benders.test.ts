@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { solveSteps } from '../../src/core/run/solve';
 import { solve } from '../../src/index';
+import { bundled } from '../support/cases';
 import { seeds } from '../support/random-case';
 import { compareOnSeed, randomJob } from '../support/versus';
 
@@ -12,6 +14,22 @@ test('benders agrees with enumeration on random networks with every feature and 
   }
   expect(statuses.optimal).toBeGreaterThan(200);
   expect(statuses.infeasible).toBeGreaterThan(40);
+});
+
+test('with a solver that always fails, the search still ends at the optimum, within its rules', async () => {
+  const model = {
+    addRows() {},
+    deleteRows() {},
+    setBounds() {},
+    dispose() {},
+    solve: () => ({ status: 'failed' as const }),
+  };
+  const options = { generators: 1, generatorKw: 300, sites: ['3', '4', '5'] };
+  const steps = solveSteps(bundled('ring5'), options, { solver: { create: () => model }, emit() {} });
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  const { status, open, placements } = await solve(bundled('ring5'), { ...options, method: 'enumerate' });
+  expect(step.value).toMatchObject({ status, open, placements });
 });
 
 test('exchange claims nothing, never beats the optimum, and mostly finds it', async () => {

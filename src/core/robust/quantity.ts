@@ -1,3 +1,4 @@
+import type { Closed } from '../model/network';
 import { LIMIT_TOLERANCE } from '../powerflow/limits';
 import type { Multipliers } from '../powerflow/radial';
 import type { Tree } from '../powerflow/tree';
@@ -16,11 +17,17 @@ export interface Quantity {
 export const LOSS: Quantity = { of: 'loss', node: 0, sign: 1, ceiling: Infinity, concave: false };
 
 /** One quantity for each limit of a tree. */
-export function limitsOf({ network, size, roots, bus, branch }: Tree): Quantity[] {
+export function limitsOf({ network, size, roots, bus, branch }: Tree, closed: Closed): Quantity[] {
+  // The rating of a cable open at its far end is an upper limit on the voltage at its near one.
+  const hi = network.hi.slice();
+  for (const e of network.charged) {
+    const i = network.hangsFrom[e];
+    if (!closed[e] && i >= 0) hi[i] = Math.min(hi[i], network.ellMax[e] / network.ellHanging[e]);
+  }
   const limits: Quantity[] = [];
   const add = (of: Quantity['of'], node: number, min: number, max: number): void => {
-    if (max < Infinity)
-      limits.push({ of, node, sign: 1, ceiling: max + LIMIT_TOLERANCE, concave: of === 'v' });
+    const allowance = of === 'ell' ? max * LIMIT_TOLERANCE : LIMIT_TOLERANCE;
+    if (max < Infinity) limits.push({ of, node, sign: 1, ceiling: max + allowance, concave: of === 'v' });
     if (min > -Infinity)
       limits.push({ of, node, sign: -1, ceiling: LIMIT_TOLERANCE - min, concave: of !== 'v' });
   };
@@ -30,7 +37,7 @@ export function limitsOf({ network, size, roots, bus, branch }: Tree): Quantity[
       add('P', k, network.pMin[i], network.pMax[i]);
       add('Q', k, network.qMin[i], network.qMax[i]);
     } else {
-      add('v', k, network.lo[i], network.hi[i]);
+      add('v', k, network.lo[i], hi[i]);
       add('ell', k, -Infinity, network.ellMax[branch[k]]);
     }
   }

@@ -21,7 +21,7 @@ export function searchWorstCase(probe: Probe): Inexact | null {
   probe.climb(LOSS);
   if (probe.failure || probe.set.axes.length === 0) return null;
   const enclosure = encloseSet(probe);
-  const atRisk = limitsOf(probe.slave.tree).filter(
+  const atRisk = limitsOf(probe.slave.tree, probe.slave.closed).filter(
     (limit) => !enclosure || highest(limit, enclosure) > limit.ceiling,
   );
   const convex = [LOSS, ...atRisk.filter((limit) => !limit.concave)];

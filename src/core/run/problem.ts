@@ -1,4 +1,6 @@
 import type { Case } from '../model/case';
+import { DEVICE_KINDS, placedSites } from '../model/devices';
+import type { DeviceKind } from '../model/devices';
 import { refuseAll } from '../model/faults';
 import { closedOf, indicesOf } from '../model/network';
 import type { Closed, Loading, Network } from '../model/network';
@@ -58,8 +60,12 @@ export function problemOf(source: Case, options: SolveOptions): Problem {
   };
 }
 
-/** Whether a state is within the allowed number of switchings from today's. */
-export function withinReach({ network: { today }, maxSwitchings }: Problem, closed: Closed): boolean {
+/** Whether a decision places no more devices, and needs no more switchings from today's state, than are allowed. */
+export function withinReach({ network, maxSwitchings, mostPlaced }: Problem, closed: Closed): boolean {
+  const { today, sites } = network;
+  const tooMany = (kind: DeviceKind): boolean =>
+    placedSites(network, closed).filter((site) => site.kind === kind).length > mostPlaced[kind];
+  if (sites.length > 0 && DEVICE_KINDS.some(tooMany)) return false;
   if (maxSwitchings === Infinity) return true;
   let switchings = 0;
   for (let e = 0; e < today.length; e++) switchings += today[e] ^ closed[e];

@@ -25,7 +25,7 @@ export interface SolveResult {
   readonly objectiveKw: number | null;
   /** Null unless it is a true bound. */
   readonly lowerBoundKw: number | null;
-  /** (objectiveKw − lowerBoundKw) / objectiveKw; for `regret`, over the largest reference loss instead. */
+  /** (objectiveKw − lowerBoundKw) / objectiveKw; for `regret`, with the references' own gaps, over the largest of them. */
   readonly gap: number | null;
   readonly iterations: number;
   readonly seconds: number;
@@ -127,5 +127,10 @@ function gapOf({ objectiveKw, lowerBoundKw, references }: SolveResult): number |
   if (objectiveKw === null || lowerBoundKw === null) return null;
   const scaleKw =
     references?.reduce((largest, { lossKw }) => Math.max(largest, lossKw), 0) ?? Math.abs(objectiveKw);
-  return lowerBoundKw >= objectiveKw ? 0 : (objectiveKw - lowerBoundKw) / (scaleKw || 1);
+  // A regret is measured from references that may themselves be too high, by up to their own gaps.
+  const slackKw = (references ?? []).reduce(
+    (most, each) => Math.max(most, each.lossKw - (each.lowerBoundKw ?? 0)),
+    0,
+  );
+  return Math.max(0, objectiveKw + slackKw - lowerBoundKw) / (scaleKw || 1);
 }

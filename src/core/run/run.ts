@@ -166,13 +166,11 @@ export class Run {
   /** Sends what changes too often to be sent at each change. */
   flush(): void {
     if (this.unsent.ranking) {
-      const runnersUp = this.ranking.entries
-        .slice(1)
-        .map(({ closed, objectiveKw }) => ({
-          open: openOf(this.problem.network, closed),
-          objectiveKw,
-          ...placementsOf(this.problem.network, closed),
-        }));
+      const runnersUp = this.ranking.entries.slice(1).map(({ closed, objectiveKw }) => ({
+        open: openOf(this.problem.network, closed),
+        objectiveKw,
+        ...placementsOf(this.problem.network, closed),
+      }));
       this.emit({ type: 'ranked', runnersUp });
     }
     if (this.unsent.closest) this.reportClosest(false);

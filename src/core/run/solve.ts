@@ -75,7 +75,9 @@ function* runToEnd(method: Method, run: Run, search: Generator<void, Verdict>): 
   if (verdict !== 'proven' || run.best || !method.explain) return;
   // The verdict is out, so stopping from here on costs only the better explanation.
   yield* supervise(method.explain(run), run);
-  conclude(run, verdict);
+  // Should a feasible topology turn up after all, the proof was the solver's rounding, and so was its bound.
+  if (run.best) run.lowerKw = null;
+  conclude(run, run.best ? 'unproven-exclusion' : verdict);
 }
 
 /** Steps some work until it ends or must stop. */
