@@ -2,8 +2,8 @@ import type { Method, Verdict } from '../../run/method';
 import type { Run } from '../../run/run';
 import { Descent } from '../exchange/descent';
 import { exchangeFromStarts } from '../exchange/exchange';
-import { findClosest } from './closest';
-import { Search } from './search';
+import { findClosest } from './search/closest';
+import { Search } from './search/search';
 
 /** Benders decomposition by feeder section. Every cut is checked to be valid, so LI is a true bound. */
 export const benders: Method = {

@@ -1,0 +1,68 @@
+import { valueOfTerms } from '../../../lp/linear';
+import type { Term } from '../../../lp/linear';
+import type { Block, Inequality, Takings } from '../model/block';
+import type { Output } from './section-slave';
+
+/** A binary below this is taken as 0 when looking for cuts. */
+export const ABSENT = 1e-6;
+
+/** Below this, in a row's own units, a breach is within what the LP solver allows itself. */
+const NOISE = 2e-6;
+
+/** Past this, a mended cut is nearly the mender's own, and its coefficients would trouble the LP. */
+export const LARGEST_MENDING = 1e4;
+
+/** Takes valid inequalities Σ terms ≥ 0. `worth` is roughly what a breach by one `unit` does to the loss. */
+export interface CutSink {
+  offer(terms: readonly Term[], unit: number, worth: number): void;
+}
+
+/** Gathers the inequalities that an LP solution breaks by enough to matter. */
+export class CutList implements CutSink {
+  readonly point: Float64Array;
+  /** The least breach worth a row, in units of loss. */
+  readonly tolerance: number;
+  readonly cuts: Inequality[] = [];
+
+  constructor(point: Float64Array, tolerance: number) {
+    this.point = point;
+    this.tolerance = tolerance;
+  }
+
+  matters(breach: number, unit: number, worth: number): boolean {
+    return breach / unit > Math.max(NOISE, this.tolerance / worth);
+  }
+
+  /** Keeps Σ terms ≥ 0 if it is broken by enough. */
+  offer(terms: readonly Term[], unit: number, worth: number): void {
+    if (this.matters(-valueOfTerms(terms, this.point), unit, worth)) this.cuts.push({ terms, unit });
+  }
+}
+
+/** An output that cuts bound from below, and the worth of a breach of it. */
+export interface Target {
+  readonly output: Output;
+  readonly worth: number;
+}
+
+/** The worth of a breach of a limit, which no loss can make up for. */
+export const LIMIT_WORTH = 1e3;
+
+const LOSS: Target = { output: { loss: 1 }, worth: 1 };
+const LP: Target = { output: { lp: 1 }, worth: 1 };
+const LQ: Target = { output: { lq: 1 }, worth: 0.05 };
+/** Caps the reactive power that the master can waste. */
+const LQ_CEILING: Target = { output: { lq: -1 }, worth: 0.05 };
+
+export function targetsOf({ lp, loss }: Takings, { wary, bounds }: Block): Target[] {
+  return [LP, LQ, ...(loss === lp ? [] : [LOSS]), ...(wary || bounds.givesQ ? [LQ_CEILING] : [])];
+}
+
+/** The master's value of an output's loss, Lp and Lq parts, times a factor. */
+export function takingTerms(takings: Takings, { loss = 0, lp = 0, lq = 0 }: Output, factor: number): Term[] {
+  return [
+    [factor * loss, takings.loss],
+    [factor * lp, takings.lp],
+    [factor * lq, takings.lq],
+  ];
+}

@@ -1,0 +1,101 @@
+import { valueOf } from '../../../lp/linear';
+import type { Term } from '../../../lp/linear';
+import type { Block, Feed } from '../model/block';
+import { ABSENT, LARGEST_MENDING, LIMIT_WORTH, takingTerms, targetsOf } from './cuts';
+import type { CutSink } from './cuts';
+import { planeTerms } from '../model/floors';
+import type { FeedPoint } from '../model/guide';
+import { mendingRange, signsHold } from './section-slave';
+import type { Output, SectionSlave } from './section-slave';
+
+/** The worth of one unit of squared voltage at the far end, where a section carries a tenth of the load and no upper limit can bind. */
+const VOLTAGE_WORTH = 0.1;
+
+/** The point that a solution of the master gives a mode, or null if the mode has no part in it. */
+export function feedPoint({ bounds: { lo, hi } }: Block, feed: Feed, point: Float64Array): FeedPoint | null {
+  const y = valueOf(feed.y, point);
+  if (y < ABSENT) return null;
+  const { junction } = feed.piece;
+  const v = Math.min(hi[junction], Math.max(lo[junction], valueOf(feed.w, point) / y));
+  return { v, P: valueOf(feed.P, point) / y, Q: valueOf(feed.Q, point) / y };
+}
+
+/** Solves a feeding mode at a point, and offers every cut taken there. */
+export function cutFeed(slave: SectionSlave, block: Block, feed: Feed, at: FeedPoint, sink: CutSink): void {
+  if (!solveNear(slave, block, feed, at)) return;
+  const { units, bounds, wary } = block;
+  const { far } = slave;
+  /** `own` is what stands for the output in the master. */
+  const offer = (output: Output, own: readonly Term[], unit: number, worth: number): void => {
+    const terms = checkedCut(slave, feed, output, own, (LARGEST_MENDING * unit) / units.loss);
+    if (terms) sink.offer(terms, unit, worth);
+  };
+  for (const { output, worth } of targetsOf(feed, block)) {
+    offer(output, takingTerms(feed, output, 1), units.loss, worth);
+  }
+  const voltageWorth = wary ? 1 : VOLTAGE_WORTH;
+  offer({ v: -1, node: far }, [[-1, feed.u]], units.voltage, voltageWorth);
+  if (wary) offer({ v: 1, node: far }, [[1, feed.u]], units.voltage, voltageWorth);
+
+  const { low, high, hot } = worstNodes(slave, block);
+  const { bus, branch, network } = slave.tree;
+  if (low > 0) offer({ v: -1, node: low }, [[-bounds.lo[bus[low]], feed.y]], units.voltage, LIMIT_WORTH);
+  if (wary && high > 0)
+    offer({ v: 1, node: high }, [[bounds.hi[bus[high]], feed.y]], units.voltage, LIMIT_WORTH);
+  if (hot > 0) {
+    const rating = network.ellMax[branch[hot]];
+    offer({ ell: 1, node: hot }, [[rating, feed.y]], Math.max(rating, slave.flow.ell[hot]) / 10, LIMIT_WORTH);
+  }
+}
+
+/** A tangent taken anywhere is valid, so where the point has no solution a milder one serves. */
+function solveNear(slave: SectionSlave, block: Block, feed: Feed, { v, P, Q }: FeedPoint): boolean {
+  slave.take(feed.piece, block.loading);
+  const solves = (at: number, share: number): boolean =>
+    slave.solveMildly({ v: at, P: P * share, Q: Q * share });
+  if (solves(v, 1)) return true;
+  for (let share = 1; share > 1e-3; share *= 0.7)
+    if (solves(block.bounds.hi[feed.piece.junction], share)) return true;
+  return false;
+}
+
+/** The inner nodes that break a lower and an upper limit the most, and likewise a rating; 0 where none does. */
+function worstNodes(
+  { tree, flow, far }: SectionSlave,
+  { bounds }: Block,
+): Record<'low' | 'high' | 'hot', number> {
+  const worst = { low: 0, high: 0, hot: 0 };
+  let [below, above, over] = [0, 0, 1];
+  for (let k = 1; k < tree.size; k++) {
+    const under = bounds.lo[tree.bus[k]] - flow.v[k];
+    const beyond = flow.v[k] - bounds.hi[tree.bus[k]];
+    const load = flow.ell[k] / tree.network.ellMax[tree.branch[k]];
+    if (k !== far && under > below) [below, worst.low] = [under, k];
+    if (k !== far && beyond > above) [above, worst.high] = [beyond, k];
+    if (load > over) [over, worst.hot] = [load, k];
+  }
+  return worst;
+}
+
+/**
+ * The cut own ≥ tangent, if it passes the sign check. If not, the same for f + κ·mender, with the least κ that
+ * makes it pass. Lp is tried first, since the master pays for any of it that it wastes. Null if no κ does.
+ */
+function checkedCut(
+  slave: SectionSlave,
+  feed: Feed,
+  output: Output,
+  own: readonly Term[],
+  largestKappa: number,
+): Term[] | null {
+  const tangent = slave.tangent(output);
+  const terms = [...own, ...planeTerms(feed, tangent, -1)];
+  if (signsHold(tangent)) return terms;
+  for (const mender of [{ lp: 1 }, slave.lossMender()]) {
+    const help = slave.tangent(mender);
+    const [kappa, most] = mendingRange(tangent, help);
+    if (kappa > Math.min(most, largestKappa)) continue;
+    return [...terms, ...takingTerms(feed, mender, kappa), ...planeTerms(feed, help, -kappa)];
+  }
+  return null;
+}

@@ -1,0 +1,137 @@
+import type { Loading } from '../../../model/network';
+import { Multipliers, RadialFlow } from '../../../powerflow/radial';
+import type { Tree } from '../../../powerflow/tree';
+import type { FeedPoint } from '../model/guide';
+import type { Modes } from '../model/modes';
+import { PieceBuilder } from '../model/pieces';
+import type { Piece } from '../model/pieces';
+
+/** A multiplier this small beside the largest is rounding, and counts as 0. */
+const NEGLIGIBLE = 1e-12;
+
+/**
+ * An output of a piece, as weights on: its loss; Lp and Lq, the active and reactive power that it takes beyond
+ * its constant loads; and the squared voltage and the squared current of one node.
+ */
+export interface Output {
+  readonly loss?: number;
+  readonly lp?: number;
+  readonly lq?: number;
+  readonly v?: number;
+  readonly ell?: number;
+  readonly node?: number;
+}
+
+/** The tangent plane f ≈ constant + fP·P + fQ·Q + fv·v, in what the piece delivers and its root's voltage. */
+export interface Tangent {
+  readonly constant: number;
+  readonly fP: number;
+  readonly fQ: number;
+  readonly fv: number;
+  /** By node: at any AC solution, f is exactly the plane plus Σ m·σ, for some σ ≥ 0. */
+  readonly m: readonly number[];
+}
+
+/** The power flow of one piece alone, and the tangents of its outputs. */
+export class SectionSlave {
+  readonly flow: RadialFlow;
+  readonly tree: Tree;
+  private readonly builder: PieceBuilder;
+  private readonly multipliers: Multipliers;
+
+  constructor(modes: Modes) {
+    this.builder = new PieceBuilder(modes);
+    this.tree = this.builder.tree;
+    this.flow = new RadialFlow(modes.network.busCount + 1);
+    this.multipliers = new Multipliers(modes.network.busCount + 1);
+  }
+
+  get far(): number {
+    return this.builder.far;
+  }
+
+  /** Takes up a piece under a loading, delivering nothing. */
+  take(piece: Piece, loading: Loading): Tree {
+    const tree = this.builder.build(piece).load(loading);
+    tree.p[0] = tree.q[0] = 0;
+    this.deliver(0, 0);
+    return tree;
+  }
+
+  solve(v: number, P: number = 0, Q: number = 0): boolean {
+    this.deliver(P, Q);
+    this.flow.v[0] = v;
+    return v > 0 && this.flow.solve(this.tree);
+  }
+
+  /** Like `solve`, but not near the nose, where slopes grow without bound and would ruin the LP's accuracy. */
+  solveMildly({ v, P, Q }: FeedPoint): boolean {
+    return this.solve(v, P, Q) && this.flow.v[this.far] > 0.4 * v;
+  }
+
+  /** At the last solution. */
+  tangent({ loss = 0, lp = 0, lq = 0, v = 0, ell = 0, node = 0 }: Output): Tangent {
+    const { tree, flow, multipliers, far } = this;
+    const { onEll, onV, lambda, mu, nu } = multipliers.clear(tree.size);
+    for (let k = 0; k < tree.size; k++) {
+      if (k > 0) onEll[k] = (loss + lp) * tree.r[k] + lq * tree.x[k];
+      onV[k] = loss * tree.gLoss[k] + lp * tree.g[k] - lq * tree.b[k];
+    }
+    onV[node] += v;
+    onEll[node] += ell;
+    flow.differentiate(tree, multipliers);
+    let constant = (onV[0] - nu[0]) * flow.v[0];
+    const m = [0];
+    for (let k = 1; k < tree.size; k++) {
+      constant += onV[k] * flow.v[k] + onEll[k] * flow.ell[k];
+      m.push(multipliers.m[k]);
+    }
+    if (far < 0) return { constant, fP: 0, fQ: 0, fv: nu[0], m };
+    constant -= lambda[far] * tree.p[far] + mu[far] * tree.q[far];
+    return { constant, fP: lambda[far], fQ: mu[far], fv: nu[0], m };
+  }
+
+  /**
+   * The output Lp + ρ·Lq that mends cuts where Lp alone cannot, as where a branch has no resistance.
+   * ρ is 1 unless a negative reactance would outweigh its branch's resistance.
+   */
+  lossMender(): Output {
+    const { size, r, x } = this.tree;
+    let lq = 1;
+    for (let k = 1; k < size; k++) if (x[k] < 0 && r[k] > 0) lq = Math.min(lq, r[k] / (-2 * x[k]));
+    return { lp: 1, lq };
+  }
+
+  private deliver(P: number, Q: number): void {
+    if (this.far < 0) return;
+    this.tree.p[this.far] = P;
+    this.tree.q[this.far] = Q;
+  }
+}
+
+function roundingOf({ m }: Tangent): number {
+  let largest = 0;
+  for (const each of m) largest = Math.max(largest, Math.abs(each));
+  return NEGLIGIBLE * largest;
+}
+
+/** The sign check. If it passes, the output lies on or above its tangent at every AC solution. */
+export function signsHold(tangent: Tangent): boolean {
+  const rounding = roundingOf(tangent);
+  return tangent.m.every((m) => m >= -rounding);
+}
+
+/** The κ ≥ 0 for which f + κ·mender passes the sign check; empty where the least is above the most. */
+export function mendingRange(f: Tangent, mender: Tangent): [least: number, most: number] {
+  const rounding = roundingOf(f);
+  const menderRounding = roundingOf(mender);
+  let [least, most] = [0, Infinity];
+  for (const [k, each] of f.m.entries()) {
+    const m = Math.abs(each) <= rounding ? 0 : each;
+    const help = mender.m[k];
+    if (help > menderRounding) least = Math.max(least, -m / help);
+    else if (m < 0) return [Infinity, 0];
+    else if (help < -menderRounding) most = Math.min(most, m / -help);
+  }
+  return [least, most];
+}

@@ -1,0 +1,189 @@
+import { valueOf, valueOfTerms } from '../../../lp/linear';
+import type { Term } from '../../../lp/linear';
+import type { Block, Stubs } from '../model/block';
+import { ABSENT, LARGEST_MENDING, takingTerms, targetsOf } from './cuts';
+import type { CutList, CutSink, Target } from './cuts';
+import { mendingRange } from './section-slave';
+import type { Output, SectionSlave } from './section-slave';
+import { StubLimits } from './stub-limits';
+
+/** Tangents are taken at multiples of these squared voltages, and kept: fine for the stubs in question. */
+const FINE = 0.002;
+const COARSE = 0.04;
+
+interface Line {
+  readonly constant: number;
+  readonly slope: number;
+}
+
+/** One stub at one voltage. `f + κ·mender` lies above its tangent for κ within `range`. */
+interface Sample {
+  readonly byTarget: readonly { readonly f: Line; readonly range: readonly [number, number] }[];
+  readonly mender: Line;
+  readonly breaksLimit: boolean;
+}
+
+/** The cuts on one output of some stubs: one for each slope. */
+interface Family {
+  readonly own: readonly Term[];
+  readonly slopeOf: (t: number) => number;
+  readonly floorOf: (t: number, slope: number) => number;
+  readonly offer: (slope: number, sink: CutSink) => void;
+}
+
+/** The cuts on the stubs at one end of a section. A stub's outputs depend on its junction's voltage alone. */
+export class StubCutter {
+  private readonly slave: SectionSlave;
+  private readonly block: Block;
+  private readonly stubs: Stubs;
+  private readonly targets: readonly Target[];
+  private readonly mender: Output;
+  private readonly lo: number;
+  private readonly hi: number;
+  /** By option, then by voltage. Null where the power flow has no solution. */
+  private readonly samples: Map<number, Sample | null>[];
+  private readonly limits: StubLimits;
+  /** By target: the mending that every option needs at the highest voltage. */
+  private readonly kappas: number[] = [];
+
+  constructor(slave: SectionSlave, block: Block, stubs: Stubs) {
+    this.slave = slave;
+    this.block = block;
+    this.stubs = stubs;
+    this.targets = targetsOf(stubs, block);
+    this.lo = block.bounds.lo[stubs.junction];
+    this.hi = block.bounds.hi[stubs.junction];
+    this.samples = stubs.options.map(() => new Map());
+    this.limits = new StubLimits(slave, block, stubs);
+    // The longest stub holds every branch of the others.
+    const { options } = stubs;
+    const { size, r, x } = slave.take(
+      options[options[0].piece.fromA ? options.length - 1 : 0].piece,
+      block.loading,
+    );
+    const resistive = r.subarray(1, size).every((each, k) => each > 0 || x[k + 1] === 0);
+    this.mender = resistive ? { lp: 1 } : slave.lossMender();
+  }
+
+  /** Offers for each output the deepest cut at the master's solution, of those with a present stub's slope. */
+  cut(list: CutList): void {
+    const { options } = this.stubs;
+    const weights = options.map((option) => valueOf(option.y, list.point));
+    const present = [...weights.keys()].filter((t) => weights[t] >= ABSENT);
+    if (present.length === 0) return;
+    const w = valueOf(this.stubs.w, list.point);
+    const v = w / valueOf(this.stubs.y, list.point);
+    for (const [k, { worth }] of this.targets.entries()) {
+      const family = this.family(k, present, v);
+      if (!family) continue;
+      const held = valueOfTerms(family.own, list.point);
+      let [deepest, breach] = [0, 0];
+      for (const slope of present.map(family.slopeOf)) {
+        const depth = present.reduce(
+          (sum, t) => sum + weights[t] * family.floorOf(t, slope),
+          slope * w - held,
+        );
+        if (depth > breach) [deepest, breach] = [slope, depth];
+      }
+      if (list.matters(breach, this.block.units.loss, worth)) family.offer(deepest, list);
+    }
+    const suspects = present.filter((t) => this.sample(t, v, FINE)?.breaksLimit !== false);
+    this.limits.cut(suspects, list);
+  }
+
+  /** The cuts f ≥ s·w + Σ y_t · min (f_t(v) − s·v) on target k, mended so as to hold for every stub. */
+  private family(k: number, present: readonly number[], v: number): Family | null {
+    const { stubs } = this;
+    const { output, worth } = this.targets[k];
+    this.kappas[k] ??= this.kappaOf([...stubs.options.keys()], k, Infinity);
+    // Tangents at other voltages need a little more mending than these.
+    const kappa = 1.02 * Math.max(this.kappas[k], this.kappaOf(present, k, v));
+    if (kappa > LARGEST_MENDING) return null;
+    const own = [...takingTerms(stubs, output, 1), ...takingTerms(stubs, this.mender, kappa)];
+    const floorOf = (t: number, slope: number): number =>
+      lowest(this.lines(t, k, kappa, v, present.includes(t) ? FINE : COARSE), slope, this.lo, this.hi);
+    const offer = (slope: number, sink: CutSink): void => {
+      const terms: Term[] = [...own, [-slope, stubs.w]];
+      for (const [t, { y }] of stubs.options.entries()) {
+        const floor = floorOf(t, slope);
+        if (floor > -Infinity) terms.push([-floor, y]);
+        else if (!this.limits.isImpossible(t)) return;
+      }
+      sink.offer(terms, this.block.units.loss, worth);
+    };
+    return { own, floorOf, offer, slopeOf: (t) => this.lines(t, k, kappa, v, FINE)[0]?.slope ?? 0 };
+  }
+
+  /** The least mending that serves all of some stubs. */
+  private kappaOf(options: readonly number[], k: number, v: number): number {
+    return options.reduce(
+      (kappa, t) => Math.max(kappa, this.sample(t, v, FINE)?.byTarget[k].range[0] ?? 0),
+      0,
+    );
+  }
+
+  /** Stub t's tangents that pass the sign check: the one near v first, then those at the ends of the range. */
+  private lines(t: number, k: number, kappa: number, v: number, step: number): Line[] {
+    const lines: Line[] = [];
+    for (const sample of [
+      this.sample(t, v, step),
+      this.sample(t, -Infinity, step),
+      this.sample(t, Infinity, step),
+    ]) {
+      if (!sample) continue;
+      const { f, range } = sample.byTarget[k];
+      if (kappa < range[0] || kappa > range[1]) continue;
+      lines.push({
+        constant: f.constant + kappa * sample.mender.constant,
+        slope: f.slope + kappa * sample.mender.slope,
+      });
+    }
+    return lines;
+  }
+
+  private sample(t: number, near: number, step: number): Sample | null {
+    const v = Math.min(this.hi, Math.max(this.lo, Math.round(near / step) * step));
+    let sample = this.samples[t].get(v);
+    if (sample === undefined) {
+      sample = this.solve(t, v);
+      this.samples[t].set(v, sample);
+    }
+    return sample;
+  }
+
+  private solve(t: number, v: number): Sample | null {
+    const { slave } = this;
+    const { bus, branch, size, network } = slave.take(this.stubs.options[t].piece, this.block.loading);
+    if (!slave.solve(v)) return null;
+    let breaksLimit = false;
+    for (let k = 1; k < size; k++) {
+      // Anything within a step of a limit may break it at the master's own voltage.
+      const [at, ell] = [slave.flow.v[k], slave.flow.ell[k] * (1 + FINE)];
+      if (at < 0.4 * v) return null;
+      breaksLimit ||=
+        at - FINE < network.lo[bus[k]] || at + FINE > network.hi[bus[k]] || ell > network.ellMax[branch[k]];
+    }
+    const mender = slave.tangent(this.mender);
+    const byTarget = this.targets.map(({ output }) => {
+      const f = slave.tangent(output);
+      return { f: { constant: f.constant, slope: f.fv }, range: mendingRange(f, mender) };
+    });
+    return { byTarget, mender: { constant: mender.constant, slope: mender.fv }, breaksLimit };
+  }
+}
+
+/** The least over [lo, hi] of (the highest of the lines) − slope·v: at an end, or where two lines cross. */
+function lowest(lines: readonly Line[], slope: number, lo: number, hi: number): number {
+  let floor = -Infinity;
+  for (const falling of lines) {
+    const tilt = falling.slope - slope;
+    floor = Math.max(floor, falling.constant + tilt * (tilt < 0 ? hi : lo));
+    if (tilt >= 0) continue;
+    for (const rising of lines) {
+      const lift = rising.slope - slope;
+      if (lift > 0)
+        floor = Math.max(floor, (falling.constant * lift - rising.constant * tilt) / (lift - tilt));
+    }
+  }
+  return floor;
+}

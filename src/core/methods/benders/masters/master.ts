@@ -1,0 +1,37 @@
+import type { Closed } from '../../../model/network';
+import type { Price } from '../../../run/evaluate';
+import type { Allowed, Relaxation, Relaxed } from './relaxation';
+
+/**
+ * How hard a node is cut. Shares are of its room, the distance from its bound to the cut-off: a round must gain
+ * `gain` of it to earn another, and the cuts left out of a round may add up to about `slack` of it.
+ */
+export interface Effort {
+  readonly leastRounds: number;
+  readonly mostRounds: number;
+  readonly gain: number;
+  readonly slack: number;
+}
+
+/** A linear relaxation of the problem over the modes, and the means to tighten it. */
+export interface Master {
+  /** It may be another after `reconsider`. */
+  readonly lp: Relaxation;
+  readonly effort: Readonly<Record<'root' | 'inner', Effort>>;
+  /** With a budget: how many worst points, or dual cuts, it has been given. */
+  readonly rounds: number;
+  /** How many topologies the slave prices in the time that this master would need for a node holding them. */
+  readonly listable: number;
+  /** How far the junctions' upper bounds on squared voltage lie, on average, above their likely values. */
+  readonly headroom: number;
+  /** Renews the relaxation without the modes that the whole search can do without, and so with tighter bounds. */
+  narrow(allowed: Allowed): void;
+  /** Adds the cuts that a solution breaks by more than a tolerance in all. Returns how many. */
+  cut(relaxed: Relaxed, toleranceKw: number): number;
+  /**
+   * Says whether cuts can lift a topology to the cut-off. If not, the master either gives up on it, or `renews`
+   * its relaxation with what it lacked.
+   */
+  reconsider(closed: Closed, price: Price, cutoffKw: number): 'can-cut' | 'gives-up' | 'renews';
+  dispose(): void;
+}

@@ -1,0 +1,108 @@
+import type { Column, Model, Row, Solver } from '../../../lp/solver';
+
+export const LARGEST_COEFFICIENT = 1e6;
+
+/** By mode: 1 if it may still be chosen. */
+export type Allowed = Uint8Array;
+
+/** The linear relaxation's answer. `boundKw` is true for every allowed topology. */
+export interface Relaxed {
+  readonly boundKw: number;
+  /** The columns' values; the modes come first. */
+  readonly y: Float64Array;
+  /** The least that the bound rises for each unit that a mode's binary leaves 0, or, if negative, 1. */
+  reducedKw(mode: number): number;
+}
+
+/** A linear programme whose first columns are the modes. Its objective is offsetKw + unitKw × the columns' cost. */
+export interface Programme {
+  readonly modeCount: number;
+  readonly columns: readonly Column[];
+  readonly rows: readonly Row[];
+  readonly unitKw: number;
+  readonly offsetKw: number;
+  /** The columns that are 0 whenever a mode is. */
+  readonly owned: (mode: number) => readonly number[];
+  /** A cut that has been slack for more solves than this can go. */
+  readonly idleSolves: number;
+}
+
+/** A programme in the solver, with the cuts that have been useful lately. */
+export class Relaxation {
+  readonly programme: Programme;
+  private readonly model: Model;
+  private readonly allowed: Allowed;
+  private cuts: { readonly row: Row; idle: number }[] = [];
+
+  constructor(solver: Solver, programme: Programme) {
+    const { columns, rows, modeCount } = programme;
+    this.programme = programme;
+    this.allowed = new Uint8Array(modeCount).fill(1);
+    // HiGHS does not solve a model without columns.
+    this.model = solver.create(columns.length > 0 ? columns : [{ cost: 0, lower: 0, upper: 0 }], rows);
+  }
+
+  /** Holds at 0 the modes that are not allowed, with all that they carry. */
+  restrict(allowed: Allowed): void {
+    const { columns, owned } = this.programme;
+    const changed: [column: number, on: number][] = [];
+    for (let m = 0; m < allowed.length; m++) {
+      if (allowed[m] !== this.allowed[m])
+        for (const column of [m, ...owned(m)]) changed.push([column, allowed[m]]);
+    }
+    this.allowed.set(allowed);
+    changed.sort((a, b) => a[0] - b[0]);
+    this.model.setBounds(
+      changed.map(([column]) => column),
+      changed.map(([column, on]) => (on ? columns[column].lower : 0)),
+      changed.map(([column, on]) => (on ? columns[column].upper : 0)),
+    );
+  }
+
+  /** Fixes every mode's binary, whole or not. A relaxation is used either so or through `restrict`. */
+  fix(y: readonly number[]): void {
+    this.model.setBounds([...y.keys()], y, y);
+  }
+
+  /** `empty`: no allowed topology is feasible and costs less than the cut-off. `failed` proves nothing. */
+  solve(cutoffKw: number, seconds: number): Relaxed | 'empty' | 'failed' {
+    const { unitKw, offsetKw, rows } = this.programme;
+    const outcome = this.model.solve({ cutoff: (cutoffKw - offsetKw) / unitKw, seconds });
+    if (outcome.status !== 'optimal') return outcome.status === 'failed' ? 'failed' : 'empty';
+    for (const [k, cut] of this.cuts.entries()) {
+      const value = outcome.rowValues[rows.length + k];
+      cut.idle = Math.min(value - cut.row.lower, cut.row.upper - value) > 1e-6 ? cut.idle + 1 : 0;
+    }
+    const boundKw = outcome.objective * unitKw + offsetKw;
+    if (boundKw >= cutoffKw) return 'empty';
+    return { boundKw, y: outcome.values, reducedKw: (m) => outcome.reducedCosts[m] * unitKw };
+  }
+
+  /**
+   * Returns how many rows it took: one that the solver could not hold accurately is left out. Any row may be
+   * dropped once it has been slack for long, so whoever adds one must be ready to again.
+   */
+  add(offered: readonly Row[]): number {
+    const rows = offered.filter(({ values }) =>
+      values.every((value) => Math.abs(value) < LARGEST_COEFFICIENT),
+    );
+    if (rows.length === 0) return 0;
+    this.dropIdleCuts();
+    this.model.addRows(rows);
+    for (const row of rows) this.cuts.push({ row, idle: 0 });
+    return rows.length;
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  /** Deleting rows costs HiGHS its factors, so it waits until there are many. */
+  private dropIdleCuts(): void {
+    const { rows, idleSolves } = this.programme;
+    const idle = [...this.cuts.keys()].filter((k) => this.cuts[k].idle > idleSolves);
+    if (idle.length < 0.15 * (rows.length + this.cuts.length) + 20) return;
+    this.model.deleteRows(idle.map((k) => rows.length + k));
+    this.cuts = this.cuts.filter((cut) => cut.idle <= idleSolves);
+  }
+}

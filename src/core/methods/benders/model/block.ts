@@ -1,0 +1,315 @@
+import { combine, ONE, rowOf, variable, ZERO } from '../../../lp/linear';
+import type { Linear, Term } from '../../../lp/linear';
+import type { Column, Row } from '../../../lp/solver';
+import type { Closed, Loading } from '../../../model/network';
+import { deriveBounds } from './bounds';
+import type { Bounds } from './bounds';
+import type { Group } from '../masters/cover';
+import { reactiveFloor, survey, voltageCeiling } from './floors';
+import type { Taking } from './floors';
+import { guideOf } from './guide';
+import type { FeedPoint } from './guide';
+import type { Mode, ModedSection, Modes } from './modes';
+import type { Piece } from './pieces';
+import { LARGEST_COEFFICIENT } from '../masters/relaxation';
+import type { Allowed } from '../masters/relaxation';
+import type { SectionSlave } from '../cuts/section-slave';
+import type { Units } from './units';
+
+/** What a piece takes beyond its constant loads, and how much of that is loss. Mostly `loss` is `lp` itself. */
+export interface Takings {
+  readonly lp: Linear;
+  readonly lq: Linear;
+  readonly loss: Linear;
+}
+
+/** A feeding mode in the master: its binary, its shares of the end voltages, and what it delivers. */
+export interface Feed extends Takings {
+  readonly piece: Piece;
+  readonly y: Linear;
+  readonly w: Linear;
+  readonly u: Linear;
+  readonly P: Linear;
+  readonly Q: Linear;
+  readonly likely: FeedPoint;
+}
+
+/** The stubs that can hang from one end of a section, of which at most one is there; or a junction's laterals. */
+export interface Stubs extends Takings {
+  readonly junction: number;
+  readonly options: readonly { readonly piece: Piece; readonly y: Linear }[];
+  /** The sum of the options' binaries, and their share of the junction's voltage. */
+  readonly y: Linear;
+  readonly w: Linear;
+}
+
+export interface Setting {
+  readonly units: Units;
+  readonly wary: boolean;
+  /** The other modes are left out, so the block is of no use where they may be chosen. */
+  readonly allowed: Allowed;
+  /** A good radial state, if one is known. */
+  readonly around?: Closed;
+}
+
+/** A valid inequality Σ terms ≥ 0, to be written in multiples of `unit`. */
+export interface Inequality {
+  readonly terms: readonly Term[];
+  readonly unit: number;
+}
+
+/**
+ * The master's flow model of one loading. Each quantity is held as its distance from a bound or a first cut that
+ * nearly always binds, which so costs no row. The other bounds are `lazy`, and added only when broken.
+ */
+export class Block {
+  readonly loading: Loading;
+  readonly members: readonly Loading[];
+  readonly bounds: Bounds;
+  readonly units: Units;
+  /** Whether it takes the cuts that keep it from wasting power to meet a limit. They about double its work. */
+  readonly wary: boolean;
+  readonly feeds: Feed[] = [];
+  readonly stubs: Stubs[] = [];
+  readonly rows: Row[] = [];
+  readonly lazy: Inequality[] = [];
+  /** By junction: its squared voltage. */
+  readonly v = new Map<number, Linear>();
+  /** By mode: the columns that are 0 whenever it is. */
+  readonly owned = new Map<number, number[]>();
+  readonly loss: Linear;
+
+  private readonly modes: Modes;
+  private readonly slave: SectionSlave;
+  private readonly guide: (mode: Mode) => FeedPoint;
+  private readonly columns: Column[];
+  /** By junction: all that leaves it less what arrives, and the shares that arrive. */
+  private readonly balances = new Map<number, { p: Term[]; q: Term[]; u: Term[] }>();
+  private readonly losses: Term[] = [];
+
+  /** The block's columns are appended to `columns`. */
+  constructor(
+    modes: Modes,
+    slave: SectionSlave,
+    { loading, members }: Group,
+    { units, wary, around, allowed }: Setting,
+    columns: Column[],
+  ) {
+    this.modes = modes;
+    this.slave = slave;
+    this.loading = loading;
+    this.members = members;
+    this.units = units;
+    this.wary = wary;
+    this.columns = columns;
+    this.guide = guideOf(modes.network, around, loading);
+    this.bounds = deriveBounds(modes, allowed, members);
+    for (const j of modes.reduction.junctions) this.addJunction(j);
+    for (const section of modes.sections) this.addSection(section, allowed);
+    for (const j of modes.reduction.junctions) this.addBalances(j);
+    this.loss = combine(this.losses);
+  }
+
+  private column(unit: number, lower: number = 0, upper: number = Infinity): Linear {
+    return variable(this.columns.push({ cost: 0, lower: lower / unit, upper: upper / unit }) - 1, unit);
+  }
+
+  /** A quantity that is at least a floor; a floor too deep for the solver to hold is none. */
+  private above(floor: readonly Term[], unit: number): Linear {
+    const usable = floor.every(([factor]) => Math.abs(factor) < LARGEST_COEFFICIENT * unit);
+    return usable ? combine([...floor, [1, this.column(unit)]]) : this.column(unit, -Infinity);
+  }
+
+  private holdBelow(quantity: Linear, max: number, y: Linear, unit: number): void {
+    if (max < Infinity)
+      this.lazy.push({
+        terms: [
+          [max, y],
+          [-1, quantity],
+        ],
+        unit,
+      });
+  }
+
+  /** A share of junction j's voltage: hi·y less a sag. */
+  private share(j: number, y: Linear): Linear {
+    const { lo, hi } = this.bounds;
+    if (lo[j] === hi[j]) return combine([[hi[j], y]]);
+    return combine([
+      [hi[j], y],
+      [-1, this.column(this.units.voltage, 0, hi[j] - lo[j])],
+    ]);
+  }
+
+  private holdAboveLo(j: number, share: Linear, y: Linear): void {
+    if (this.modes.network.isSource[j]) return;
+    this.lazy.push({
+      terms: [
+        [1, share],
+        [-this.bounds.lo[j], y],
+      ],
+      unit: this.units.voltage,
+    });
+  }
+
+  private at(j: number): { p: Term[]; q: Term[]; u: Term[] } {
+    const balance = this.balances.get(j) ?? { p: [], q: [], u: [] };
+    this.balances.set(j, balance);
+    return balance;
+  }
+
+  private addJunction(j: number): void {
+    const { network, hanging, reduction } = this.modes;
+    const v = this.share(j, ONE);
+    this.v.set(j, v);
+    const { p, q } = this.at(j);
+    p.push([this.loading.p[j], ONE], [network.gShunt[j], v]);
+    q.push([this.loading.q[j], ONE], [-network.bShunt[j], v]);
+    for (const e of hanging.get(j) ?? []) {
+      p.push([network.gHanging[e], v]);
+      q.push([-network.bHanging[e], v]);
+      this.losses.push([network.gHanging[e], v]);
+    }
+    this.addDevices(j, v);
+    if (reduction.laterals[j].length === 0) return;
+    this.addStubs(j, [{ piece: { junction: j, mode: null, fromA: true }, y: ONE }], ONE, v);
+  }
+
+  /** A placed capacitor gives its size times a share z·v, which is held exactly where its binary z is whole. */
+  private addDevices(j: number, v: Linear): void {
+    const { controls, sites } = this.modes.network;
+    const { power, voltage } = this.units;
+    const { p, q } = this.at(j);
+    for (const { bus, qMin, qMax } of controls) if (bus === j) q.push([-1, this.column(power, qMin, qMax)]);
+    for (const [k, { bus, kind, size }] of sites.entries()) {
+      if (bus !== j) continue;
+      const z = variable(this.modes.placed(k));
+      if (kind === 'generator') {
+        p.push([-size * this.loading.output, z]);
+        continue;
+      }
+      const share = this.share(j, z);
+      const [rest, unplaced] = [
+        combine([
+          [1, v],
+          [-1, share],
+        ]),
+        combine([
+          [1, ONE],
+          [-1, z],
+        ]),
+      ];
+      q.push([-size, share]);
+      this.holdAboveLo(j, share, z);
+      this.holdAboveLo(j, rest, unplaced);
+      this.holdBelow(rest, this.bounds.hi[j], unplaced, voltage);
+    }
+  }
+
+  private addSection({ a, b, first, end }: ModedSection, allowed: Allowed): void {
+    const indices = Array.from({ length: end - first }, (_, k) => first + k).filter((m) => allowed[m]);
+    const feeds = indices.filter((m) => this.modes.all[m].feeds >= 0).map((m) => this.addFeed(m));
+    const opens = indices.filter((m) => this.modes.all[m].feeds < 0);
+    const y = combine([[1, ONE], ...feeds.map((feed): Term => [-1, feed.y])]);
+    for (const fromA of [true, false]) {
+      const junction = fromA ? a : b;
+      const w = combine([
+        [1, this.v.get(junction) ?? ZERO],
+        ...feeds.map((feed): Term => [-1, feed.piece.fromA === fromA ? feed.w : feed.u]),
+      ]);
+      if (!this.modes.network.isSource[junction]) {
+        this.rows.push(
+          rowOf(
+            [
+              [this.bounds.hi[junction], y],
+              [-1, w],
+            ],
+            0,
+            Infinity,
+            this.units.voltage,
+          ),
+        );
+      }
+      this.holdAboveLo(junction, w, y);
+      const options = opens.map((m) => ({
+        piece: { junction, mode: this.modes.all[m], fromA },
+        y: variable(m),
+      }));
+      this.addStubs(junction, options, y, w);
+    }
+  }
+
+  private addFeed(m: number): Feed {
+    const mode = this.modes.all[m];
+    const { sends, feeds } = mode;
+    const { power, voltage } = this.units;
+    const firstColumn = this.columns.length;
+    const y = variable(m);
+    const piece = { junction: sends, mode, fromA: mode.at >= 0 };
+    const range = this.bounds.delivered(mode);
+    const P = this.above([[range.pMin, y]], power);
+    const Q = this.above([[range.qMin, y]], power);
+    const variables = { P, Q, y, w: this.share(sends, y) };
+    const likely = this.guide(mode);
+    const takings = this.addTakings([{ piece, y }], (lp) =>
+      this.slave.solveMildly(likely) ? reactiveFloor(this.slave, variables, lp) : null,
+    );
+    const ceiling = this.slave.solveMildly(likely) && voltageCeiling(this.slave, variables);
+    const u = ceiling ? combine([...ceiling, [-1, this.column(voltage)]]) : this.share(feeds, y);
+    const feed = { piece, likely, u, ...variables, ...takings };
+    this.holdAboveLo(sends, feed.w, y);
+    this.holdAboveLo(feeds, u, y);
+    this.holdBelow(u, this.bounds.hi[feeds], y, voltage);
+    this.holdBelow(P, range.pMax, y, power);
+    this.holdBelow(Q, range.qMax, y, power);
+    this.at(sends).p.push([1, P]);
+    this.at(sends).q.push([1, Q]);
+    this.at(feeds).p.push([-1, P]);
+    this.at(feeds).q.push([-1, Q]);
+    this.at(feeds).u.push([1, feed.u]);
+    this.owned.set(
+      m,
+      Array.from({ length: this.columns.length - firstColumn }, (_, k) => firstColumn + k),
+    );
+    this.feeds.push(feed);
+    return feed;
+  }
+
+  private addStubs(junction: number, options: Stubs['options'], y: Linear, w: Linear): void {
+    const takings = this.addTakings(options);
+    if (takings.lp !== ZERO) this.stubs.push({ junction, options, y, w, ...takings });
+  }
+
+  /** Gives pieces that exclude one another their Lp and Lq, and draws all that they take from their junction. */
+  private addTakings(options: Stubs['options'], betterLq?: (lp: Linear) => Term[] | null): Takings {
+    const surveys = options.map(({ piece }) => {
+      this.slave.take(piece, this.loading);
+      return survey(this.slave, this.bounds);
+    });
+    if (surveys.every(({ idle }) => idle)) return { lp: ZERO, lq: ZERO, loss: ZERO };
+    const floorOf = (name: Taking): Term[] => options.map(({ y }, t) => [surveys[t].floor[name], y]);
+    const lp = this.above(floorOf('lp'), this.units.loss);
+    const lq = this.above(betterLq?.(lp) ?? floorOf('lq'), this.units.loss);
+    const loss = surveys.some(({ drawsLoad }) => drawsLoad)
+      ? this.above(floorOf('loss'), this.units.loss)
+      : lp;
+    const { p, q } = this.at(options[0].piece.junction);
+    p.push([1, lp], ...options.map(({ y }, t): Term => [surveys[t].p, y]));
+    q.push([1, lq], ...options.map(({ y }, t): Term => [surveys[t].q, y]));
+    this.losses.push([1, loss]);
+    return { lp, lq, loss };
+  }
+
+  private addBalances(j: number): void {
+    const { isSource, pMin, pMax, qMin, qMax } = this.modes.network;
+    const { power, voltage } = this.units;
+    const { p, q, u } = this.at(j);
+    if (!isSource[j]) {
+      const v = this.v.get(j) ?? ZERO;
+      this.rows.push(rowOf(p, 0, 0, power), rowOf(q, 0, 0, power), rowOf([...u, [-1, v]], 0, 0, voltage));
+      return;
+    }
+    if (pMin[j] > -Infinity || pMax[j] < Infinity) this.rows.push(rowOf(p, pMin[j], pMax[j], power));
+    if (qMin[j] > -Infinity || qMax[j] < Infinity) this.rows.push(rowOf(q, qMin[j], qMax[j], power));
+  }
+}

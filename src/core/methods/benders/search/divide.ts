@@ -1,0 +1,94 @@
+import type { Run } from '../../../run/run';
+import { anySplit, narrow, PseudoCosts, SIDES } from './branching';
+import type { Split } from './branching';
+import type { Relaxation, Relaxed } from '../masters/relaxation';
+import type { Modes } from '../model/modes';
+import type { Node } from './node';
+
+/** With no more sections and sites than this, the search is over before trying a split out has paid. */
+const FEW_CHOICES = 24;
+
+interface Option {
+  readonly split: Split;
+  readonly gainsKw: number[];
+  readonly boundsKw: number[];
+}
+
+/** Splits a node that its relaxation cannot close. */
+export class Divider {
+  private readonly run: Run;
+  private readonly modes: Modes;
+  private readonly costs: PseudoCosts;
+  private readonly scaleKw: number;
+
+  /** `scaleKw` is about the size of the objective. */
+  constructor(run: Run, modes: Modes, scaleKw: number) {
+    this.run = run;
+    this.modes = modes;
+    this.costs = new PseudoCosts(modes);
+    this.scaleKw = scaleKw;
+  }
+
+  /** Notes the bound that a node reached, as the worth of the split that made it. */
+  learn({ origin }: Node, reachedKw: number): void {
+    if (origin)
+      this.costs.learn(origin.split, origin.side, Math.min(reachedKw - origin.fromKw, this.scaleKw));
+  }
+
+  /** Takes from a node the modes whose reduced cost alone passes the cut-off. True if there were any. */
+  fixByReducedCost({ allowed }: Node, relaxed: Relaxed): boolean {
+    const roomKw = this.run.cutoffKw - relaxed.boundKw;
+    let fixed = false;
+    for (const [m, { section }] of this.modes.all.entries()) {
+      if (!allowed[m]) continue;
+      if (relaxed.y[m] < 0.5 && relaxed.reducedKw(m) >= roomKw) allowed[m] = 0;
+      else if (relaxed.y[m] > 0.5 && -relaxed.reducedKw(m) >= roomKw)
+        allowed.fill(0, section.first, section.end)[m] = 1;
+      else continue;
+      fixed = true;
+    }
+    return fixed;
+  }
+
+  /** Chooses a split by pseudo-costs, after trying out the most promising one that has none yet. */
+  divide(lp: Relaxation, node: Node, splits: readonly Split[]): Node[] {
+    const roomKw = this.run.cutoffKw - node.boundKw;
+    const score = ({ gainsKw }: Option): number =>
+      gainsKw.reduce((product, gain) => product * Math.max(Math.min(gain, roomKw), 1e-5 * this.scaleKw), 1);
+    const options = splits
+      .map((split) => ({
+        split,
+        gainsKw: SIDES.map((side) => this.costs.gainKw(split, side)),
+        boundsKw: [node.boundKw, node.boundKw],
+      }))
+      .toSorted((a, b) => score(b) - score(a));
+    const untried = options.find(({ split }) => this.costs.trials(split) === 0);
+    if (untried && this.modes.choices.length > FEW_CHOICES) this.tryOut(lp, node, untried);
+    const { split, gainsKw, boundsKw } = options.reduce((best, each) =>
+      score(each) > score(best) ? each : best,
+    );
+    return (gainsKw[0] <= gainsKw[1] ? SIDES : SIDES.toReversed()).map((side) => ({
+      allowed: narrow(this.modes, node.allowed, split, side),
+      boundKw: boundsKw[side],
+      origin: { split, side, fromKw: node.boundKw },
+    }));
+  }
+
+  /** Halves a node without its relaxation's help. Empty if it holds no choice. */
+  divideBlindly({ allowed, boundKw }: Node): Node[] {
+    const split = anySplit(this.modes, allowed);
+    return split ? SIDES.map((side) => ({ allowed: narrow(this.modes, allowed, split, side), boundKw })) : [];
+  }
+
+  private tryOut(lp: Relaxation, node: Node, { split, gainsKw, boundsKw }: Option): void {
+    const { cutoffKw, secondsLeft } = this.run;
+    for (const side of SIDES) {
+      lp.restrict(narrow(this.modes, node.allowed, split, side));
+      const relaxed = lp.solve(cutoffKw, secondsLeft);
+      if (relaxed === 'failed') continue;
+      boundsKw[side] = Math.max(node.boundKw, relaxed === 'empty' ? cutoffKw : relaxed.boundKw);
+      gainsKw[side] = Math.min(boundsKw[side] - node.boundKw, this.scaleKw);
+      this.costs.learn(split, side, gainsKw[side]);
+    }
+  }
+}

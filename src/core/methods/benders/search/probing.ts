@@ -1,0 +1,48 @@
+import type { Run } from '../../../run/run';
+import type { Master } from '../masters/master';
+import type { Modes } from '../model/modes';
+import type { Allowed } from '../masters/relaxation';
+
+/** Rounds of cuts that a probe may take, as long as each closes a good share of what is left to the cut-off. */
+const ROUNDS = 4;
+
+/**
+ * Tries each junction without the mode that mainly feeds it in `y`. Where nothing below the cut-off is left, that
+ * mode is certain, and its rivals are taken from `allowed`. Returns how many modes became certain.
+ */
+export function* probeFeeds(
+  run: Run,
+  modes: Modes,
+  master: Master,
+  allowed: Allowed,
+  y: Float64Array,
+): Generator<void, number> {
+  let certain = 0;
+  for (const [m, mode] of modes.all.entries()) {
+    const rivals = (other: number): boolean =>
+      other !== m && (modes.all[other].section === mode.section || modes.all[other].feeds === mode.feeds);
+    if (mode.feeds < 0 || y[m] < 0.95 || !allowed.some((on, other) => on && rivals(other))) continue;
+    if (isHopeless(run, master, allowed.with(m, 0))) {
+      for (const other of allowed.keys()) if (rivals(other)) allowed[other] = 0;
+      certain++;
+    }
+    yield;
+  }
+  return certain;
+}
+
+function isHopeless(run: Run, master: Master, allowed: Allowed): boolean {
+  master.lp.restrict(allowed);
+  for (let round = 0, beforeKw = -Infinity; ; round++) {
+    const relaxed = master.lp.solve(run.cutoffKw, run.secondsLeft);
+    if (typeof relaxed !== 'object') return relaxed === 'empty';
+    const roomKw = run.cutoffKw - relaxed.boundKw;
+    if (
+      round === ROUNDS ||
+      relaxed.boundKw - beforeKw < 0.3 * roomKw ||
+      master.cut(relaxed, 1 * roomKw) === 0
+    )
+      return false;
+    beforeKw = relaxed.boundKw;
+  }
+}

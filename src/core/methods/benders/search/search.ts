@@ -1,0 +1,227 @@
+import { openIndices } from '../../../model/network';
+import type { Closed } from '../../../model/network';
+import { withinReach } from '../../../run/problem';
+import type { Run } from '../../../run/run';
+import { Forest } from '../../../topology/forest';
+import type { Descent } from '../../exchange/descent';
+import { splitsOf } from './branching';
+import { Divider } from './divide';
+import { DualMaster } from '../masters/dual-master';
+import { FlowMaster } from '../masters/flow-master';
+import { listTopologies } from './listing';
+import type { Master } from '../masters/master';
+import { Modes } from '../model/modes';
+import type { Node } from './node';
+import { probeFeeds } from './probing';
+import { BoundQueue } from './queue';
+import { exclusionRow } from '../model/radiality';
+import type { Relaxed } from '../masters/relaxation';
+import { roundModes } from './rounding';
+import { LOSS_UNITS, unitsOf } from '../model/units';
+import { Widener } from '../cuts/widen';
+
+/** Rounds of cuts on a single topology before it is excluded instead, which with a dispatch may cost the proof. */
+const PATIENCE = { plain: 6, dispatched: 25 };
+
+/** Voltage bounds this far above the likely values are worth tightening, a few times over. */
+const LOOSE_HEADROOM = 0.01;
+const MOST_PROBINGS = 3;
+
+/** Past this many solves of one node, the LP is taken to be of no help there. */
+const MOST_SOLVES = 200;
+
+/** Branch and Benders cut: one search tree over the modes, on a linear master that stays warm. */
+export class Search {
+  nodes = 0;
+  private readonly run: Run;
+  private readonly descent: Descent;
+  private readonly modes: Modes;
+  private readonly master: Master;
+  private readonly divider: Divider;
+  private readonly widener: Widener;
+  private readonly forest: Forest;
+  private readonly root: Node;
+  private readonly queue = new BoundQueue<Node>();
+  private readonly rounded = new Set<string>();
+  private readonly excluded = new Set<string>();
+  private readonly scaleKw: number;
+  /** The least bound of all that the cut-off has closed. */
+  private closedKw = Infinity;
+  private listed = 0;
+  private probings = 0;
+  private steps = 0;
+  private recordedAt = 0;
+  private tried: Closed | null = null;
+
+  constructor(run: Run, descent: Descent) {
+    const { problem } = run;
+    const units = unitsOf(run);
+    this.run = run;
+    this.descent = descent;
+    this.modes = new Modes(problem.network, problem.free);
+    this.forest = new Forest(problem.network);
+    this.root = { allowed: this.modes.everything(), boundKw: -Infinity };
+    this.widener = new Widener(this.modes);
+    this.scaleKw = LOSS_UNITS * units.objectiveKw;
+    this.divider = new Divider(run, this.modes, this.scaleKw);
+    const isDual = problem.objective.kind === 'budget' && problem.objective.cuts === 'dual';
+    this.master = new (isDual ? DualMaster : FlowMaster)(run, this.modes, units);
+  }
+
+  /** Dives from the node with the least bound, until the incumbent is proven or nothing is feasible. */
+  *explore(): Generator<void, void> {
+    const { run } = this;
+    try {
+      let node: Node | undefined = this.root;
+      for (; node; node ??= this.queue.pop()) {
+        const children: Node[] =
+          node.boundKw < run.cutoffKw ? yield* this.visit(node) : this.close(node.boundKw);
+        for (const child of children.slice(1)) this.queue.push(child);
+        [node] = children;
+      }
+      this.record(Infinity, run.best?.closed ?? null);
+    } finally {
+      this.master.dispose();
+    }
+  }
+
+  private close(boundKw: number): Node[] {
+    this.closedKw = Math.min(this.closedKw, boundKw);
+    return [];
+  }
+
+  /** Cuts a node's relaxation, and returns its children, the one to take next first. */
+  private *visit(node: Node): Generator<void, Node[]> {
+    const { run, master, divider } = this;
+    const isRoot = node === this.root;
+    const patience = PATIENCE[run.problem.network.controls.length > 0 ? 'dispatched' : 'plain'];
+    this.nodes++;
+    for (let round = 0, wholeRounds = 0; round < MOST_SOLVES; round++) {
+      const { cutoffKw } = run;
+      master.lp.restrict(node.allowed);
+      const relaxed = master.lp.solve(cutoffKw, run.secondsLeft);
+      const beforeKw = node.boundKw;
+      if (typeof relaxed === 'object') {
+        node.boundKw = Math.max(beforeKw, relaxed.boundKw);
+        if (isRoot || round === 0) yield* this.tryRounded(relaxed, isRoot && round % 4 === 3);
+      }
+      this.step(node.boundKw, isRoot);
+      yield;
+      if (relaxed === 'failed') break;
+      if (relaxed === 'empty' || node.boundKw >= run.cutoffKw) {
+        divider.learn(node, cutoffKw);
+        return this.close(relaxed === 'empty' ? cutoffKw : node.boundKw);
+      }
+      const splits = splitsOf(this.modes, relaxed.y);
+      if (splits.length === 0) {
+        if (this.cutOff(node, relaxed, ++wholeRounds % patience === 0)) continue;
+        break;
+      }
+      if (this.cut(node, relaxed, isRoot, round, node.boundKw - beforeKw)) continue;
+      divider.learn(node, node.boundKw);
+      if (divider.fixByReducedCost(node, relaxed)) this.close(run.cutoffKw);
+      if (isRoot && (yield* this.restarts(node, relaxed))) return [node];
+      if (!isRoot && (yield* this.list(node))) return [];
+      return divider.divide(master.lp, node, splits);
+    }
+    return this.halve(node);
+  }
+
+  /** A round of cuts at a fractional solution, if it is worth one. True if there were any. */
+  private cut(node: Node, relaxed: Relaxed, isRoot: boolean, round: number, gainKw: number): boolean {
+    const { leastRounds, mostRounds, gain, slack } = this.master.effort[isRoot ? 'root' : 'inner'];
+    const roomKw = Math.min(this.run.cutoffKw - node.boundKw, 0.05 * this.scaleKw);
+    if (round >= leastRounds && (round >= mostRounds || gainKw <= gain * roomKw)) return false;
+    return this.master.cut(relaxed, slack * roomKw) > 0;
+  }
+
+  /** The relaxation has chosen one topology: prices it, and cuts or excludes it. False if neither works. */
+  private cutOff(node: Node, relaxed: Relaxed, impatient: boolean): boolean {
+    const { run, modes, master } = this;
+    const opens = modes.naming(relaxed.y);
+    const closed = modes.closedOf(opens);
+    if (!this.forest.walk(closed).radial) return master.cut(relaxed, Infinity) > 0;
+    this.tried = closed;
+    const price = run.evaluate(closed);
+    const key = opens.join();
+    if (!this.excluded.has(key)) {
+      const shortKw = Math.min(run.cutoffKw - node.boundKw, 0.01 * this.scaleKw);
+      if (shortKw <= 0) return true;
+      const prospect = master.reconsider(closed, price, run.cutoffKw);
+      if (prospect === 'renews') return true;
+      if (prospect === 'can-cut' && !impatient && master.cut(relaxed, 0.05 * shortKw) > 0) return true;
+      run.settle(closed, node.boundKw);
+      this.excluded.add(key);
+    }
+    const stretches = price.breach > 0 ? this.widener.widen(opens, price.critical, relaxed.y) : null;
+    master.lp.add([exclusionRow(stretches ?? opens.map((m) => [m, m]))]);
+    return true;
+  }
+
+  /**
+   * Where generation leaves the voltage bounds loose, the relaxation is weak. Ruling modes out tightens them, so
+   * the root is probed, and solved again if that has changed anything.
+   */
+  private *restarts({ allowed }: Node, { y }: Relaxed): Generator<void, boolean> {
+    const { run, modes, master } = this;
+    if (!run.best || master.headroom < LOOSE_HEADROOM || this.probings++ >= MOST_PROBINGS) return false;
+    if ((yield* probeFeeds(run, modes, master, allowed, y)) === 0) return false;
+    this.close(run.cutoffKw);
+    master.narrow(allowed);
+    return true;
+  }
+
+  /** Prices all of a node's topologies, if that is quicker than searching it. True if it did. */
+  private *list({ allowed, boundKw }: Node): Generator<void, boolean> {
+    const { run, modes, master } = this;
+    const topologies = master.listable > 0 ? listTopologies(modes, allowed, master.listable) : null;
+    for (const [k, opens] of (topologies ?? []).entries()) {
+      const closed = modes.closedOf(opens);
+      if (withinReach(run.problem, closed)) run.settle(closed, boundKw);
+      if (k % 256 === 255) yield;
+    }
+    this.listed += topologies?.length ?? 0;
+    return topologies !== null;
+  }
+
+  /** Where the LP is of no help, halving still ends at single topologies, which the slave settles. */
+  private halve(node: Node): Node[] {
+    const children = this.divider.divideBlindly(node);
+    if (children.length > 0) return children;
+    const closed = this.modes.closedOf([...node.allowed.keys()].filter((m) => node.allowed[m]));
+    if (this.forest.walk(closed).radial && withinReach(this.run.problem, closed))
+      this.run.settle(closed, node.boundKw);
+    return [];
+  }
+
+  /** Prices the relaxation rounded to a tree, and improves that by branch exchange if it is near the best. */
+  private *tryRounded({ y }: Relaxed, improveAnyway: boolean): Generator<void, void> {
+    const { run } = this;
+    const closed = roundModes(this.modes, y);
+    if (!withinReach(run.problem, closed)) return;
+    this.tried = closed;
+    const key = openIndices(closed).join();
+    if (this.rounded.has(key)) return;
+    this.rounded.add(key);
+    const nearKw = run.cutoffKw + 0.01 * this.scaleKw;
+    if (run.evaluate(closed, nearKw).objectiveKw >= nearKw && !improveAnyway) return;
+    for (const _ of this.descent.improve(closed.slice(), 0)) yield;
+  }
+
+  /** Long searches are recorded ever more thinly, so that a trace stays at a few thousand points. */
+  private step(nodeKw: number, isRoot: boolean): void {
+    if (++this.steps - this.recordedAt < this.steps / 300 && !isRoot) return;
+    this.recordedAt = this.steps;
+    this.record(nodeKw, this.tried);
+  }
+
+  private record(nodeKw: number, tried: Closed | null): void {
+    const { run } = this;
+    const upperKw = run.best?.objectiveKw ?? null;
+    const leastKw = Math.min(nodeKw, this.queue.leastKw, this.closedKw, run.doubtKw, upperKw ?? Infinity);
+    const lowerKw = Number.isFinite(leastKw) ? Math.max(leastKw, run.lowerKw ?? leastKw) : run.lowerKw;
+    const round = run.problem.objective.kind === 'budget' ? this.master.rounds : undefined;
+    run.record({ lowerKw, lowerKind: 'proven', upperKw, round }, tried);
+    run.emit({ type: 'searched', nodes: this.nodes, excluded: this.excluded.size + this.listed });
+  }
+}
