@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { hasOutside } from '../tests/support/cases';
 import { benchDevices } from './devices';
+import { benchEndurance } from './endurance';
 import { print } from './measure';
 import { benchPowerFlow } from './powerflow';
 import { toggleRepaintMs } from './repaint';
@@ -17,6 +18,7 @@ const PARTS: Record<string, (cases: readonly string[]) => void | Promise<void>> 
   robust: benchRobust,
   devices: benchDevices,
   scale: benchScale,
+  endurance: benchEndurance,
   truth: compareWithEnumeration,
 };
 

@@ -28,8 +28,11 @@ test('with a solver that always fails, the search still ends at the optimum, wit
   const steps = solveSteps(bundled('ring5'), options, { solver: { create: () => model }, emit() {} });
   let step = steps.next();
   while (!step.done) step = steps.next();
-  const { status, open, placements } = await solve(bundled('ring5'), { ...options, method: 'enumerate' });
-  expect(step.value).toMatchObject({ status, open, placements });
+  const { status, objectiveKw, placements } = await solve(bundled('ring5'), {
+    ...options,
+    method: 'enumerate',
+  });
+  expect(step.value).toMatchObject({ status, objectiveKw: expect.closeTo(objectiveKw!, 8), placements });
 });
 
 test('exchange claims nothing, never beats the optimum, and mostly finds it', async () => {
