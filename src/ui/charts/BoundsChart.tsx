@@ -110,6 +110,7 @@ export const BoundsChart = memo(function BoundsChart({
               {...AXIS}
               width={52}
               ticks={ticks}
+              interval={0}
               allowDataOverflow
               domain={domain}
               tickFormatter={tickLabel}

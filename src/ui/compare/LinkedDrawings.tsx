@@ -106,6 +106,7 @@ function PanelDiagram({ panel, scales, ...links }: PanelProps): ReactElement {
   const shading = useMemo(() => voltageAndFlow(flow, scales), [flow, scales]);
   return (
     <Diagram
+      placements={panel.placements}
       {...links}
       case={panel.case}
       flow={flow}
