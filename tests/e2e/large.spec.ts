@@ -36,13 +36,13 @@ test('on 3,000 buses a search leads to a bus, and only what is in view is built'
   await button(page, 'Fit the drawing').click();
   await expect.poll(detailed).toBe(0);
 
-  for (const [name, rows] of [
-    ['Buses', '3001'],
-    ['Branches', '3000'],
+  for (const [name, rows, shown] of [
+    ['Buses', '3001', 'F0-0'],
+    ['Branches', '3000', 'T9'],
   ]) {
     await openTab(page, name);
     const table = page.locator(`table[aria-rowcount="${rows}"]`);
-    await expect(table.locator('tr[aria-rowindex="2"]')).toBeVisible();
+    await expect(table.getByText(shown, { exact: true }).first()).toBeVisible();
     expect(await table.getByRole('row').count()).toBeLessThan(80);
   }
 });
