@@ -1,10 +1,9 @@
 import { cpus } from 'node:os';
 import { hasOutside } from '../tests/support/cases';
+import { benchApp } from './app';
 import { benchDevices } from './devices';
 import { benchEndurance } from './endurance';
-import { print } from './measure';
 import { benchPowerFlow } from './powerflow';
-import { toggleRepaintMs } from './repaint';
 import { benchRobust } from './robust';
 import { benchScale, SCALE_CASES } from './scale';
 import { compareWithEnumeration } from './truth';
@@ -12,8 +11,7 @@ import { benchVersusScip, VERSUS_CASES } from './versus';
 
 const PARTS: Record<string, (cases: readonly string[]) => void | Promise<void>> = {
   flow: benchPowerFlow,
-  app: async () =>
-    print({ name: 'Toggle to repaint, feeder33', value: await toggleRepaintMs(), unit: 'ms', atMost: 50 }),
+  app: benchApp,
   scip: benchVersusScip,
   robust: benchRobust,
   devices: benchDevices,

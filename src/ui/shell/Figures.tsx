@@ -14,7 +14,8 @@ interface Reading {
 }
 
 function loss({ scenarios: [scenario], unfed }: FlowResult): Reading {
-  const value = kw(scenario.lossKw);
+  // With decimals, a five-digit loss would push its unit out of the box.
+  const value = kw(scenario.lossKw, (scenario.lossKw ?? 0) < 10_000 ? 2 : 0);
   if (!scenario.converged) return { value, note: text.noSolution, tone: 'bad' };
   if (unfed.length > 0) return { value, note: text.lossOfFed };
   return {
