@@ -1,5 +1,6 @@
 import type { Case } from '../src/core/model/case';
-import { compileLoading, compileNetwork } from '../src/core/model/network';
+import { compileLoading } from '../src/core/model/loading';
+import { compileNetwork } from '../src/core/model/network';
 import { Slave } from '../src/core/powerflow/slave';
 import { bundled, hasOutside, outside } from '../tests/support/cases';
 import { millisecondsEach, print } from './measure';

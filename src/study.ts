@@ -1,7 +1,8 @@
 /** The standard study as the library and the command line offer it: what to solve, and the answer in words. */
 import { scenarioNames } from './core/model/case';
 import type { Case } from './core/model/case';
-import { closedOf, selectScenarios } from './core/model/network';
+import { closedOf } from './core/model/ids';
+import { selectScenarios } from './core/model/loading';
 import type { SolveOptions } from './core/run/options';
 import { problemOf } from './core/run/problem';
 import type { SolveResult } from './core/run/result';

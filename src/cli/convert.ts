@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
 import { exportCase } from '../core/io/export';
 import type { ExportFormat } from '../core/io/export';
-import { roleNamed } from '../core/io/headers';
+import { roleNamed } from '../core/io/tables/headers';
 import type { Case } from '../core/model/case';
 import { UsageError } from './exit';
 import { warnOfNotes } from './input';

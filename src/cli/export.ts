@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { coneModel, coneWeights } from '../core/io/cone';
+import { coneModel, coneWeights } from '../core/io/cone/cone';
 import { writeLpFile } from '../core/lp/file';
 import type { Case } from '../core/model/case';
 import type { SolveOptions } from '../core/run/options';

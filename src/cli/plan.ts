@@ -1,6 +1,6 @@
 import type { Case, Topology } from '../core/model/case';
 import { applyPlacements } from '../core/model/devices';
-import { selectScenarios } from '../core/model/network';
+import { selectScenarios } from '../core/model/loading';
 import { endOf, planSwitching } from '../core/plan/plan';
 import { LEAP_YEAR_HOURS, savingOf, YEAR_HOURS } from '../core/plan/saving';
 import type { SolveOptions } from '../core/run/options';

@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import type { Case } from '../core/model/case';
 import { InputError } from '../core/model/faults';
-import { selectScenarios } from '../core/model/network';
+import { selectScenarios } from '../core/model/loading';
 import type { RunEvent } from '../core/run/events';
 import { DEFAULT_METHOD } from '../core/run/options';
 import type { SolveOptions } from '../core/run/options';

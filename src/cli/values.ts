@@ -1,4 +1,4 @@
-import { readNumber } from '../core/io/cells';
+import { readNumber } from '../core/io/tables/cells';
 import { refuse } from '../core/model/faults';
 import { UsageError } from './exit';
 

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { roleNamed } from '../core/io/headers';
+import { roleNamed } from '../core/io/tables/headers';
 import { importCase, importTextCase } from '../core/io/import';
 import type { Imported, ImportOptions, InputFile } from '../core/io/import';
 import { withinLimit } from '../core/io/limits';

@@ -1,8 +1,8 @@
 import { todayOpen } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
-import { withPlaced } from '../core/model/edit';
-import type { Placed } from '../core/model/edit';
-import { editCase } from '../core/model/editCase';
+import { withPlaced } from '../core/edit/edit';
+import type { Placed } from '../core/edit/edit';
+import { editCase } from '../core/edit/case';
 import { compileNetwork } from '../core/model/network';
 import { flow, summarise } from '../core/powerflow/flow';
 import type { FlowResult } from '../core/powerflow/report';

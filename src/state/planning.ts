@@ -7,7 +7,7 @@ import { startPlanner } from '../worker/planner';
 import type { PlanJob, Planned } from '../worker/planner';
 import { startPool } from '../worker/pool';
 import type { Pool, PoolRun } from '../worker/pool';
-import { keepPerCase } from './perCase';
+import { keepPerCase } from './per-case';
 import { useRuns } from './runs';
 import type { RunOptions } from './runs';
 import { useWorkspace } from './workspace';

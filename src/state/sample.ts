@@ -6,7 +6,7 @@ import type { Sampling } from '../core/study/sample';
 import type { SampleJob } from '../worker/protocol';
 import { startSampler } from '../worker/sampler';
 import type { SampleProgress } from '../worker/sampler';
-import { keepPerCase } from './perCase';
+import { keepPerCase } from './per-case';
 import { useWorkspace } from './workspace';
 
 export type Sample = SampleJob & SampleProgress;

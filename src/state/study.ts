@@ -6,7 +6,7 @@ import { planComparison } from '../core/study/plan';
 import type { StudyPlan } from '../core/study/plan';
 import { startPool } from '../worker/pool';
 import type { Pool, PoolRun } from '../worker/pool';
-import { keepPerCase } from './perCase';
+import { keepPerCase } from './per-case';
 import { useWorkspace } from './workspace';
 
 export { isPending } from '../worker/pool';

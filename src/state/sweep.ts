@@ -5,7 +5,7 @@ import { planSweep } from '../core/study/sweep';
 import type { SweepPlan } from '../core/study/sweep';
 import { startPool } from '../worker/pool';
 import type { Pool, PoolRun } from '../worker/pool';
-import { keepPerCase } from './perCase';
+import { keepPerCase } from './per-case';
 import { useWorkspace } from './workspace';
 
 export interface Sweep {

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
 import { BASE_SCENARIO, scenarioNames } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
-import { applyEdit, applyNetworkEdit, draftOf } from '../core/model/edit';
-import type { Draft, Edit, Placed } from '../core/model/edit';
-import type { NetworkEdit, Refusal } from '../core/model/editNetwork';
+import { applyEdit, applyNetworkEdit, draftOf } from '../core/edit/edit';
+import type { Draft, Edit, Placed } from '../core/edit/edit';
+import type { NetworkEdit, Refusal } from '../core/edit/network';
 import type { WorstPoint } from '../core/run/events';
 
 const UNDO_DEPTH = 200;

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseCsv } from '../../src/core/io/csv';
+import { parseCsv } from '../../src/core/io/tables/csv';
 import { parseCase } from '../../src/core/io/json';
-import { caseFromTables } from '../../src/core/io/tables';
+import { caseFromTables } from '../../src/core/io/tables/tables';
 import type { Case } from '../../src/core/model/case';
 
 const outsideCases = join(process.env.OPENPOINT_DATA ?? '', 'cases');

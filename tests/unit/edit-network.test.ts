@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { layOut } from '../../src/core/layout/layout';
 import { busPositions } from '../../src/core/layout/pin';
-import { blankCase } from '../../src/core/model/blank';
+import { blankCase } from '../../src/core/edit/blank';
 import { todayOpen } from '../../src/core/model/case';
 import type { Case } from '../../src/core/model/case';
 import { checkCase } from '../../src/core/model/check';
-import type { Edit } from '../../src/core/model/edit';
-import { isUnfinished } from '../../src/core/model/editNetwork';
-import { newBranch, newBus } from '../../src/core/model/editNew';
+import type { Edit } from '../../src/core/edit/edit';
+import { isUnfinished } from '../../src/core/edit/network';
+import { newBranch, newBus } from '../../src/core/edit/new';
 import { edit, openCase, select, setLocked, tryEdit, undo, useWorkspace } from '../../src/state/workspace';
 
 const state = () => useWorkspace.getState();

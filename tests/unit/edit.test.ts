@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { scenarioNames, scenarioPowers } from '../../src/core/model/case';
-import { applyEdit, draftOf } from '../../src/core/model/edit';
-import type { Edit } from '../../src/core/model/edit';
+import { applyEdit, draftOf } from '../../src/core/edit/edit';
+import type { Edit } from '../../src/core/edit/edit';
 import { drawFactors } from '../../src/core/robust/draw';
 import { bundled } from '../support/cases';
 

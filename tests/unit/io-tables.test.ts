@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { parseCsv } from '../../src/core/io/csv';
-import { caseFromTables } from '../../src/core/io/tables';
+import { parseCsv } from '../../src/core/io/tables/csv';
+import { caseFromTables } from '../../src/core/io/tables/tables';
 import { decodeText } from '../../src/core/io/text';
 import { InputError } from '../../src/core/model/faults';
 import { describeFault } from '../../src/words/faults';

@@ -1,6 +1,6 @@
 import { afterEach, expect, test } from 'vitest';
 import { readBudgets } from '../../src/ui/compare/budgets';
-import { cellValue, listCells, numberList } from '../../src/ui/solve/lists';
+import { cellValue, listCells, numberList } from '../../src/ui/solve/controls/lists';
 import { measureOf } from '../../src/ui/solve/measure';
 import { LANGUAGES, setLanguage } from '../../src/words/locale';
 

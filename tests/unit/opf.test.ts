@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { todayOpen } from '../../src/core/model/case';
 import type { Bus, Case } from '../../src/core/model/case';
-import { compileLoading, compileNetwork, closedOf } from '../../src/core/model/network';
+import { closedOf } from '../../src/core/model/ids';
+import { compileLoading } from '../../src/core/model/loading';
+import { compileNetwork } from '../../src/core/model/network';
 import { flow } from '../../src/core/powerflow/flow';
 import { breachOf } from '../../src/core/powerflow/limits';
 import { PowerFlow } from '../../src/core/powerflow/power-flow';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { readPaste } from '../../src/core/io/paste';
-import type { PasteOptions } from '../../src/core/io/paste';
+import { readPaste } from '../../src/core/io/tables/paste';
+import type { PasteOptions } from '../../src/core/io/tables/paste';
 import { BUS_DEFAULTS } from '../../src/core/model/case';
 
 const buses = ['0', '1', '2', '3'].map((id) => ({ ...BUS_DEFAULTS, id, kv: 11, source: id === '0' }));

@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { scenarioNames, todayOpen } from '../../src/core/model/case';
 import type { Case } from '../../src/core/model/case';
-import { compileNetwork, openOf } from '../../src/core/model/network';
+import { openOf } from '../../src/core/model/ids';
+import { compileNetwork } from '../../src/core/model/network';
 import { seededRandom } from '../../src/core/model/random';
 import { planCurve } from '../../src/core/plan/curve';
 import { endOf, planSwitching } from '../../src/core/plan/plan';

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { todayOpen } from '../../src/core/model/case';
 import type { Case } from '../../src/core/model/case';
-import { compileLoading, compileNetwork } from '../../src/core/model/network';
+import { compileLoading } from '../../src/core/model/loading';
+import { compileNetwork } from '../../src/core/model/network';
 import { flow } from '../../src/core/powerflow/flow';
 import { breachOf } from '../../src/core/powerflow/limits';
 import { lossAtLeast } from '../../src/core/powerflow/refute';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { BUS_DEFAULTS, scenarioPowers } from '../../src/core/model/case';
-import { editCase } from '../../src/core/model/editCase';
+import { editCase } from '../../src/core/edit/case';
 import { correlatedScenarios } from '../../src/core/scenarios/correlated';
 import { dayShapes } from '../../src/core/scenarios/day';
 import { readBuses, setNamed } from '../../src/core/scenarios/groups';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { scenarioPowers, todayOpen } from '../../src/core/model/case';
-import { editCase } from '../../src/core/model/editCase';
+import { editCase } from '../../src/core/edit/case';
 import { flow } from '../../src/core/powerflow/flow';
 import { compareTopologies, distinctTopologies } from '../../src/core/study/compare';
 import { planComparison } from '../../src/core/study/plan';

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Case } from '../../src/core/model/case';
-import { compileLoading, compileNetwork } from '../../src/core/model/network';
+import { compileLoading } from '../../src/core/model/loading';
+import { compileNetwork } from '../../src/core/model/network';
 import { seededRandom } from '../../src/core/model/random';
 import { breachOf } from '../../src/core/powerflow/limits';
 import { Slave } from '../../src/core/powerflow/slave';

@@ -1,7 +1,7 @@
 import type { Case } from '../model/case';
 import type { Note } from '../model/notes';
-import { writeCsv } from './csv';
-import { gridNotes, gridsOf } from './grids';
+import { writeCsv } from './tables/csv';
+import { gridNotes, gridsOf } from './tables/grids';
 import { serializeCase } from './json';
 import { writeMatpower } from './matpower/write';
 
@@ -56,6 +56,6 @@ export async function exportCase(source: Case, format: ExportFormat): Promise<Ex
       files: grids.map(({ role, rows }) => textOutput(`${role}.csv`, 'text/csv', writeCsv(rows))),
       notes,
     };
-  const { writeWorkbook } = await import('./workbook-writer');
+  const { writeWorkbook } = await import('./tables/workbook-writer');
   return { files: [{ name: `${stem}.xlsx`, type: WORKBOOK_TYPE, bytes: await writeWorkbook(grids) }], notes };
 }

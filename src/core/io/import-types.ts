@@ -1,7 +1,7 @@
 import type { Case } from '../model/case';
 import type { Fault } from '../model/faults';
 import type { Note } from '../model/notes';
-import type { DecimalMark } from './pasteNumbers';
+import type { DecimalMark } from './tables/numbers';
 
 export interface InputFile {
   readonly name: string;

@@ -3,20 +3,20 @@ import { InputError, refuse, refuseAll } from '../model/faults';
 import type { Fault } from '../model/faults';
 import type { ForeignCase } from '../model/foreign';
 import type { Note } from '../model/notes';
-import { parseCsv } from './csv';
+import { parseCsv } from './tables/csv';
 import type { Imported, ImportFormat, ImportOptions, ImportPreview, InputFile } from './import-types';
 import { caseFromJson, parseJson } from './json';
 import { withinLimit } from './limits';
 import { readMatpower } from './matpower/read';
 import { isPandapower, readPandapower } from './pandapower/read';
-import { answersFor } from './roles';
-import { baseName, unstack } from './sheets';
-import type { Sheet } from './sheets';
-import { readTables } from './tables';
+import { answersFor } from './tables/roles';
+import { baseName, unstack } from './tables/sheets';
+import type { Sheet } from './tables/sheets';
+import { readTables } from './tables/tables';
 import { decodeText } from './text';
 
-export { TABLE_FIELDS } from './fields';
-export type { Field } from './fields';
+export { TABLE_FIELDS } from './tables/fields';
+export type { Field } from './tables/fields';
 export { ENCODINGS, TABLE_ROLES } from './import-types';
 export type * from './import-types';
 export { LIMITS } from './limits';
@@ -117,7 +117,7 @@ function combine(
 
 async function open(file: InputFile, options: ImportOptions): Promise<Opened> {
   if (!isWorkbook(file)) return openText(file, options);
-  const { readWorkbook } = await import('./workbook');
+  const { readWorkbook } = await import('./tables/workbook');
   return { sheets: await readWorkbook(file) };
 }
 

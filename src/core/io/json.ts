@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { BRANCH_DEFAULTS, BUS_DEFAULTS } from '../model/case';
 import type { Case } from '../model/case';
 import { checkCase, pathOf } from '../model/check';
-import { isUnfinished } from '../model/editNetwork';
+import { isUnfinished } from '../edit/network';
 import { InputError, refuse, refuseAll } from '../model/faults';
 import type { Expectation, Fault } from '../model/faults';
 import { findRepeatedKey } from './json-keys';

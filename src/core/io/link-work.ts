@@ -3,8 +3,8 @@ import { BASE_SCENARIO, BRANCH_DEFAULTS, BUS_DEFAULTS, scenarioNames } from '../
 import type { Case, Topology } from '../model/case';
 import { checkCase } from '../model/check';
 import type { FaultCode } from '../model/faults';
-import { BRANCH_COLUMNS, BUS_COLUMNS, SCENARIO_COLUMNS } from './columns';
-import type { Column } from './columns';
+import { BRANCH_COLUMNS, BUS_COLUMNS, SCENARIO_COLUMNS } from './tables/columns';
+import type { Column } from './tables/columns';
 
 /** A case with what is set on the screen: what a link and the browser's storage have in common. */
 export interface Work {

@@ -1,6 +1,6 @@
 import { sumRow } from '../lp/solver';
 import type { Column, Model, Row, Solver } from '../lp/solver';
-import { openIndices } from '../model/network';
+import { openIndices } from '../model/ids';
 import type { Closed, Network } from '../model/network';
 import { mostOpenings } from '../run/problem';
 import type { Problem } from '../run/problem';

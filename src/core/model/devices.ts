@@ -1,6 +1,7 @@
 import { BASE_SCENARIO } from './case';
 import type { Case } from './case';
-import type { Closed, Loading, Network } from './network';
+import type { Loading } from './loading';
+import type { Closed, Network } from './network';
 
 /** A bus that may inject any reactive power within a range, in per unit. */
 export interface Control {

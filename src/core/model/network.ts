@@ -1,7 +1,5 @@
-import { BASE_SCENARIO, scenarioNames, scenarioPowers } from './case';
-import type { Bus, BusPower, Case, Topology } from './case';
+import type { Bus, Case } from './case';
 import type { Control, Site } from './devices';
-import { refuseAll } from './faults';
 
 /** One per unit of power, in kW, kvar or kVA. */
 export const BASE_KVA = 1000;
@@ -60,15 +58,6 @@ export interface Network {
   /** The branches at bus i are `incident[incidentStart[i]]` up to `incidentStart[i + 1]`. */
   readonly incidentStart: Int32Array;
   readonly incident: Int32Array;
-}
-
-/** One scenario in per unit: load less generation at every bus. */
-export interface Loading {
-  readonly name: string;
-  readonly p: Float64Array;
-  readonly q: Float64Array;
-  /** The share of its size that a placed generator gives. */
-  readonly output: number;
 }
 
 /** Voltage limits that replace every bus's own. */
@@ -179,97 +168,4 @@ function incidence(
     incident[next[to[e]]++] = e;
   }
   return { incidentStart, incident };
-}
-
-function loadingOf(name: string, powers: readonly BusPower[]): Loading {
-  return {
-    name,
-    output: 1,
-    p: column(powers, (power) => (power.pKw - power.genKw) / BASE_KVA),
-    q: column(powers, (power) => (power.qKvar - power.genKvar) / BASE_KVA),
-  };
-}
-
-export function compileLoading(source: Case, name: string = BASE_SCENARIO): Loading {
-  return loadingOf(name, scenarioPowers(source, name));
-}
-
-export function meanLoading(loadings: readonly Loading[], weights?: readonly number[]): Loading {
-  if (loadings.length === 1) return loadings[0];
-  const total = weights?.reduce((sum, weight) => sum + weight) ?? loadings.length;
-  const mean = (pick: (loading: Loading) => number): number =>
-    loadings.reduce((sum, loading, s) => sum + (weights?.[s] ?? 1) * pick(loading), 0) / total;
-  const side = (name: 'p' | 'q'): Float64Array =>
-    loadings[0][name].map((_, i) => mean((loading) => loading[name][i]));
-  return { name: 'mean', p: side('p'), q: side('q'), output: mean(({ output }) => output) };
-}
-
-/** The scenarios that names, patterns such as `h*`, or `all` stand for: in the order asked, each once. */
-export function selectScenarios(source: Case, wanted: readonly string[] = [BASE_SCENARIO]): string[] {
-  const names = scenarioNames(source);
-  const known = new Set(names);
-  const place = { field: 'scenarios' };
-  const matches = wanted.map((item) => {
-    if (known.has(item)) return [item];
-    return item === 'all' ? names : names.filter((name) => matchesPattern(name, item));
-  });
-  refuseAll(wanted.length === 0 ? [{ code: 'no-scenarios', place }] : []);
-  refuseAll(
-    wanted
-      .filter((_, index) => matches[index].length === 0)
-      .map((id) => ({ code: 'unknown-id', entity: 'scenario', id, place })),
-  );
-  return [...new Set(matches.flat())];
-}
-
-function matchesPattern(name: string, pattern: string): boolean {
-  const [head, ...middle] = pattern.split('*');
-  const tail = middle.pop();
-  if (tail === undefined || !name.startsWith(head)) return false;
-  let at = head.length;
-  for (const piece of middle) {
-    at = name.indexOf(piece, at);
-    if (at < 0) return false;
-    at += piece.length;
-  }
-  return name.length - tail.length >= at && name.endsWith(tail);
-}
-
-/** The indices of the buses or branches named in the option `field`. */
-export function indicesOf(
-  network: Network,
-  entity: 'bus' | 'branch',
-  ids: readonly string[],
-  field: string,
-): number[] {
-  const index = entity === 'bus' ? network.busIndex : network.branchIndex;
-  refuseAll(
-    ids.filter((id) => !index.has(id)).map((id) => ({ code: 'unknown-id', entity, id, place: { field } })),
-  );
-  return ids.map((id) => index.get(id) ?? -1);
-}
-
-export function closedOf(network: Network, open: Topology, field: string = 'open'): Closed {
-  const closed = new Uint8Array(network.branchCount).fill(1);
-  for (const e of indicesOf(network, 'branch', open, field)) closed[e] = 0;
-  return closed;
-}
-
-/** The indices of the open branches. */
-export function openIndices(closed: Closed): number[] {
-  const open: number[] = [];
-  for (let e = 0; e < closed.length; e++) if (!closed[e]) open.push(e);
-  return open;
-}
-
-export function openOf(network: Network, closed: Closed): Topology {
-  return branchIds(network, openIndices(closed.subarray(0, network.branchCount)));
-}
-
-export function branchIds(network: Network, indices: readonly number[]): string[] {
-  return indices.map((e) => network.case.branches[e].id);
-}
-
-export function busIds(network: Network, indices: readonly number[]): string[] {
-  return indices.map((i) => network.case.buses[i].id);
 }

@@ -1,4 +1,4 @@
-import type { Loading } from '../model/network';
+import type { Loading } from '../model/loading';
 import { breachOf, eachBreach, excessOf } from '../powerflow/limits';
 import type { PowerFlow } from '../powerflow/power-flow';
 import type { Dispatch, OperatingPoint } from '../powerflow/state';

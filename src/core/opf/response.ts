@@ -1,4 +1,4 @@
-import type { Loading } from '../model/network';
+import type { Loading } from '../model/loading';
 import type { PowerFlow } from '../powerflow/power-flow';
 import { Multipliers } from '../powerflow/radial';
 import type { OperatingPoint } from '../powerflow/state';

@@ -1,6 +1,7 @@
 import type { Case, Topology } from '../model/case';
-import { branchIds, busIds, closedOf, openOf } from '../model/network';
-import type { Closed, Loading, Network } from '../model/network';
+import { branchIds, busIds, closedOf, openOf } from '../model/ids';
+import type { Loading } from '../model/loading';
+import type { Closed, Network } from '../model/network';
 import { summarise } from '../powerflow/flow';
 import { worstFirst } from '../powerflow/limits';
 import type { ScenarioSummary, Violation } from '../powerflow/report';

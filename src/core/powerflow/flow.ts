@@ -1,6 +1,8 @@
 import type { Case } from '../model/case';
-import { BASE_KVA, branchIds, busIds, closedOf, openOf } from '../model/network';
-import type { Closed, Loading, Network } from '../model/network';
+import { branchIds, busIds, closedOf, openOf } from '../model/ids';
+import { BASE_KVA } from '../model/network';
+import type { Loading } from '../model/loading';
+import type { Closed, Network } from '../model/network';
 import type { FlowOptions } from '../run/options';
 import { prepare } from '../run/prepare';
 import { dispatchOf, violationsOf } from './limits';

@@ -1,4 +1,5 @@
-import type { Closed, Loading, Network } from '../model/network';
+import type { Loading } from '../model/loading';
+import type { Closed, Network } from '../model/network';
 import type { Forest } from '../topology/forest';
 import { BlockMatrix } from './blocks';
 import type { Fusion } from './fuse';

@@ -1,4 +1,5 @@
-import type { Closed, Loading, Network } from '../model/network';
+import type { Loading } from '../model/loading';
+import type { Closed, Network } from '../model/network';
 import { Forest } from '../topology/forest';
 import { fuse } from './fuse';
 import { MeshedFlow } from './meshed';

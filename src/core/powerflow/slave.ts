@@ -1,5 +1,6 @@
 import { withGenerators } from '../model/devices';
-import type { Closed, Loading, Network } from '../model/network';
+import type { Loading } from '../model/loading';
+import type { Closed, Network } from '../model/network';
 import { OptimalPowerFlow } from '../opf/opf';
 import { PowerFlow } from './power-flow';
 import type { RadialFlow } from './radial';

@@ -1,5 +1,6 @@
 import { placedSites } from '../model/devices';
-import type { Closed, Loading, Network } from '../model/network';
+import type { Loading } from '../model/loading';
+import type { Closed, Network } from '../model/network';
 import type { Forest } from '../topology/forest';
 
 /**

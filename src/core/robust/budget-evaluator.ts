@@ -1,5 +1,7 @@
-import { BASE_KVA, openOf } from '../model/network';
-import type { Closed, Loading, Network } from '../model/network';
+import { openOf } from '../model/ids';
+import { BASE_KVA } from '../model/network';
+import type { Loading } from '../model/loading';
+import type { Closed, Network } from '../model/network';
 import { summarise } from '../powerflow/flow';
 import { Slave } from '../powerflow/slave';
 import { unsolved } from '../run/evaluate';

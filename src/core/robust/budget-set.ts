@@ -1,6 +1,7 @@
 import type { BusPower } from '../model/case';
 import { BASE_KVA } from '../model/network';
-import type { Loading, Network } from '../model/network';
+import type { Loading } from '../model/loading';
+import type { Network } from '../model/network';
 import type { WorstPoint } from '../run/events';
 
 /** One bus's load or its generation. At z = 1 the bus draws dp and dq more; z is `sign` times the user's. */

@@ -1,6 +1,7 @@
 import { scenarioPowers } from '../model/case';
 import { refuse } from '../model/faults';
-import type { Loading, Network } from '../model/network';
+import type { Loading } from '../model/loading';
+import type { Network } from '../model/network';
 import { BUDGET_CUTS, OBJECTIVE_NAMES } from '../run/options';
 import type { BudgetCuts, ObjectiveName, SolveOptions } from '../run/options';
 import { checkChoice, checkNumber } from '../run/prepare';

@@ -1,4 +1,5 @@
-import type { Closed, Loading } from '../model/network';
+import type { Loading } from '../model/loading';
+import type { Closed } from '../model/network';
 import { breachOf } from '../powerflow/limits';
 import { Multipliers } from '../powerflow/radial';
 import type { Slave } from '../powerflow/slave';

@@ -1,5 +1,6 @@
 import { placementsOf } from '../model/devices';
-import { BASE_KVA, openOf } from '../model/network';
+import { openOf } from '../model/ids';
+import { BASE_KVA } from '../model/network';
 import type { Closed } from '../model/network';
 import { summarise } from '../powerflow/flow';
 import { breachOf } from '../powerflow/limits';

@@ -1,4 +1,5 @@
-import type { Closed, Loading } from '../model/network';
+import type { Loading } from '../model/loading';
+import type { Closed } from '../model/network';
 import type { Priced, ReasonCode } from './events';
 
 /** A radial topology's worth over all scenarios, or over a budget set. */

@@ -1,7 +1,9 @@
 import type { DeviceKind, Site } from '../model/devices';
 import { refuse } from '../model/faults';
-import { BASE_KVA, indicesOf } from '../model/network';
-import type { Loading, Network } from '../model/network';
+import { indicesOf } from '../model/ids';
+import { BASE_KVA } from '../model/network';
+import type { Loading } from '../model/loading';
+import type { Network } from '../model/network';
 import type { SolveOptions } from './options';
 import { checkNumber } from './prepare';
 

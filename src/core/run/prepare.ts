@@ -1,7 +1,9 @@
 import type { Case } from '../model/case';
 import { refuse } from '../model/faults';
-import { compileLoading, compileNetwork, selectScenarios } from '../model/network';
-import type { Loading, Network } from '../model/network';
+import { compileLoading, selectScenarios } from '../model/loading';
+import { compileNetwork } from '../model/network';
+import type { Loading } from '../model/loading';
+import type { Network } from '../model/network';
 import type { CommonOptions } from './options';
 
 type NumberKind = 'positive' | 'not-negative' | 'whole';

@@ -1,6 +1,6 @@
 import type { Solver } from '../lp/solver';
 import { placementsOf } from '../model/devices';
-import { openOf } from '../model/network';
+import { openOf } from '../model/ids';
 import type { Closed } from '../model/network';
 import { BudgetEvaluator } from '../robust/budget-evaluator';
 import { ScenarioEvaluator } from '../robust/scenario-evaluator';

@@ -1,7 +1,7 @@
 import { METHODS } from '../methods/methods';
 import type { Case } from '../model/case';
 import { refuse } from '../model/faults';
-import { branchIds, busIds } from '../model/network';
+import { branchIds, busIds } from '../model/ids';
 import { worstFirst } from '../powerflow/limits';
 import { objectiveName } from '../robust/objective';
 import { findObstacle } from '../topology/freedom';

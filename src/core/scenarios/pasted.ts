@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { detectMark, isNumber, readNumber } from '../io/pasteNumbers';
+import { detectMark, isNumber, readNumber } from '../io/tables/numbers';
 
 export interface Series {
   /** The column's heading, or its number. */

@@ -1,7 +1,8 @@
 import { scenarioPowers } from '../model/case';
 import type { BusPower, Case, Topology } from '../model/case';
-import { BASE_KVA, closedOf } from '../model/network';
-import type { Loading } from '../model/network';
+import { closedOf } from '../model/ids';
+import { BASE_KVA } from '../model/network';
+import type { Loading } from '../model/loading';
 import { seededRandom } from '../model/random';
 import { breachOf } from '../powerflow/limits';
 import { Slave } from '../powerflow/slave';

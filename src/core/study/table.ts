@@ -1,5 +1,5 @@
 import type { Case, Topology } from '../model/case';
-import { closedOf } from '../model/network';
+import { closedOf } from '../model/ids';
 import type { VoltageLimits } from '../model/network';
 import { summarise } from '../powerflow/flow';
 import type { Violation } from '../powerflow/report';

@@ -1,5 +1,5 @@
 import { Descent } from '../methods/exchange/descent';
-import { openIndices, openOf } from '../model/network';
+import { openIndices, openOf } from '../model/ids';
 import type { Closed } from '../model/network';
 import type { Run } from '../run/run';
 import { countTopologies } from '../topology/count';

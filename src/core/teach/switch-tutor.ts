@@ -1,7 +1,7 @@
 import { learn } from '../methods/switch-loop';
 import type { ExplainedCut, Scheme } from '../methods/switch-loop';
 import { SwitchMaster } from '../methods/switch-master';
-import { branchIds, openIndices, openOf } from '../model/network';
+import { branchIds, openIndices, openOf } from '../model/ids';
 import type { Closed } from '../model/network';
 import type { Run } from '../run/run';
 import type { CutView } from './record';

@@ -6,7 +6,7 @@ import { ferreiraScheme } from '../methods/ferreira/ferreira';
 import { checkStart } from '../methods/switch-loop';
 import type { Case } from '../model/case';
 import { refuse } from '../model/faults';
-import { closedOf, openOf } from '../model/network';
+import { closedOf, openOf } from '../model/ids';
 import type { Closed } from '../model/network';
 import { summarise } from '../powerflow/flow';
 import { Slave } from '../powerflow/slave';

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { checkCase } from '../../core/model/check';
 import { useWorkspace } from '../../state/workspace';
-import { DeviceIcon } from '../network/DeviceIcon';
+import { DeviceIcon } from '../devices/DeviceIcon';
 import { useLayout } from '../shell/layout';
 import { chooseTool, isDevice, TOOLS, useBuild } from './actions';
 import { text } from './text';

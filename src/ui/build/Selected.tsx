@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { busPositions } from '../../core/layout/pin';
 import { BASE_SCENARIO } from '../../core/model/case';
-import type { NetworkEdit } from '../../core/model/editNetwork';
+import type { NetworkEdit } from '../../core/edit/network';
 import { useWorkspace } from '../../state/workspace';
 import { attempt, remove } from './actions';
 import { Field } from './Field';

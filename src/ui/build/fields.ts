@@ -1,5 +1,5 @@
 import type { Branch, Bus } from '../../core/model/case';
-import type { BranchValues, BusValues } from '../../core/model/editNetwork';
+import type { BranchValues, BusValues } from '../../core/edit/network';
 import { text } from './text';
 
 export type Value = string | number | boolean | undefined;

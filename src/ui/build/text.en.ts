@@ -1,4 +1,4 @@
-import type { Refusal } from '../../core/model/editNetwork';
+import type { Refusal } from '../../core/edit/network';
 import type { Fault } from '../../core/model/faults';
 import { describeFault } from '../../words/faults';
 import { fixed } from '../../words/numbers';

@@ -8,7 +8,7 @@ import { Diagram } from '../network/Diagram';
 import type { DiagramHandle, DiagramProps } from '../network/Diagram';
 import type { Viewport } from '../network/drawing';
 import type { Item } from '../network/items';
-import { laidOut } from '../network/laidOut';
+import { laidOut } from '../network/laid-out';
 import { Legend } from '../network/Legend';
 import { voltageAndFlow } from '../network/paint';
 import type { Scales } from '../network/paint';

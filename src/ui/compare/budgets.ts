@@ -1,4 +1,4 @@
-import { cellValue, listCells } from '../solve/lists';
+import { cellValue, listCells } from '../solve/controls/lists';
 import { text } from './text';
 
 const MOST_BUDGETS = 40;

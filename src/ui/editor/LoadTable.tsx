@@ -2,10 +2,10 @@ import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { BASE_SCENARIO, POWER_FIELDS, scenarioPowers } from '../../core/model/case';
 import type { BusPower } from '../../core/model/case';
-import { scaledLoad } from '../../core/model/editCase';
+import { scaledLoad } from '../../core/edit/case';
 import { edit, select, useWorkspace } from '../../state/workspace';
-import type { Column } from '../network/tableRows';
-import { VirtualTable } from '../network/VirtualTable';
+import type { Column } from '../tables/rows';
+import { VirtualTable } from '../tables/VirtualTable';
 import { NumberField } from '../shell/NumberField';
 import { text } from './text';
 

@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { readPaste } from '../../core/io/paste';
-import type { ColumnRole, PasteProblem } from '../../core/io/paste';
-import { DECIMAL_MARKS } from '../../core/io/pasteNumbers';
-import type { DecimalMark } from '../../core/io/pasteNumbers';
+import { readPaste } from '../../core/io/tables/paste';
+import type { ColumnRole, PasteProblem } from '../../core/io/tables/paste';
+import { DECIMAL_MARKS } from '../../core/io/tables/numbers';
+import type { DecimalMark } from '../../core/io/tables/numbers';
 import { POWER_FIELDS } from '../../core/model/case';
 import type { ScenarioChange } from '../../core/model/case';
 import { edit, useWorkspace } from '../../state/workspace';

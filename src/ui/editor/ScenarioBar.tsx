@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { ReactElement, SyntheticEvent } from 'react';
 import { BASE_SCENARIO } from '../../core/model/case';
 import type { Case } from '../../core/model/case';
-import { freeNames, nameProblem } from '../../core/model/editCase';
+import { freeNames, nameProblem } from '../../core/edit/case';
 import { edit, showScenario, useWorkspace } from '../../state/workspace';
 import { ScenarioOptions } from '../shell/ScenarioOptions';
 import { text } from './text';

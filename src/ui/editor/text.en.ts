@@ -1,5 +1,5 @@
-import type { ColumnRole, PasteProblem } from '../../core/io/paste';
-import type { NameProblem } from '../../core/model/editCase';
+import type { ColumnRole, PasteProblem } from '../../core/io/tables/paste';
+import type { NameProblem } from '../../core/edit/case';
 import type { DayShape } from '../../core/scenarios/day';
 import type { ProfileProblem } from '../../core/scenarios/pasted';
 import { fixed, kw, pu } from '../../words/numbers';

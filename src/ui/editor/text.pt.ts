@@ -1,4 +1,4 @@
-import type { PasteProblem } from '../../core/io/paste';
+import type { PasteProblem } from '../../core/io/tables/paste';
 import type { ProfileProblem } from '../../core/scenarios/pasted';
 import { fixed, kw, pu } from '../../words/numbers';
 import { counted } from '../../words/phrases';

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
-import { busRefusingLimits, freeNames, limitedBuses } from '../../core/model/editCase';
+import { busRefusingLimits, freeNames, limitedBuses } from '../../core/edit/case';
 import type { Draw } from '../../core/robust/draw';
 import { edit, showScenario, useWorkspace } from '../../state/workspace';
 import { NumberField } from '../shell/NumberField';

@@ -14,7 +14,7 @@ import { Extras } from './Extras';
 import { Sources } from './Sources';
 import { TableCard } from './TableCard';
 import { text } from './text';
-import { usePreview } from './usePreview';
+import { usePreview } from './preview';
 
 const FAULTS_AT_A_TIME = 200;
 const NO_FILES: readonly File[] = [];

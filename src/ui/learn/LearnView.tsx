@@ -6,7 +6,7 @@ import { Boundary } from '../shell/Boundary';
 import { ThreeCuts } from './cuts/ThreeCuts';
 import { BeTheMaster } from './game/BeTheMaster';
 import { Lessons } from './lessons/Lessons';
-import { StepThrough } from './StepThrough';
+import { StepThrough } from './stepper/StepThrough';
 import { text } from './text';
 
 const PARTS: Record<LearnTab, ComponentType> = {

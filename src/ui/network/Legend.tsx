@@ -1,8 +1,8 @@
 import type { JSX, ReactNode } from 'react';
 import { fixed, pu } from '../../words/numbers';
-import { DeviceIcon } from './DeviceIcon';
-import type { DeviceMark } from './devices';
-import { text as deviceText } from './deviceText';
+import { DeviceIcon } from '../devices/DeviceIcon';
+import type { DeviceMark } from '../devices/marks';
+import { text as deviceText } from '../devices/text';
 import { GRADIENT } from './paint';
 import type { Scales } from './paint';
 import { PADLOCK } from './stylesheet';

@@ -1,7 +1,7 @@
 import type { Core } from 'cytoscape';
 import type { Layout } from '../../core/layout/geometry';
 import type { Case } from '../../core/model/case';
-import type { DeviceMark } from './devices';
+import type { DeviceMark } from '../devices/marks';
 import { devicesOf, elementId, elementsOf, notesOf } from './elements';
 import type { Item } from './items';
 import type { Look, Looks } from './paint';

@@ -3,8 +3,8 @@ import type { Core, EventObject, NodeSingular, SingularElementArgument } from 'c
 import type { Box, Layout, Point } from '../../core/layout/geometry';
 import type { Case } from '../../core/model/case';
 import { Detail } from './detail';
-import { boundsWith } from './devices';
-import type { DeviceMark } from './devices';
+import { boundsWith } from '../devices/marks';
+import type { DeviceMark } from '../devices/marks';
 import { positionOf } from './items';
 import type { Item } from './items';
 import type { Looks } from './paint';

@@ -2,7 +2,7 @@ import type { ElementDefinition } from 'cytoscape';
 import { distance, LABEL_CHARACTERS } from '../../core/layout/geometry';
 import type { Layout, Point, Spot } from '../../core/layout/geometry';
 import type { Case } from '../../core/model/case';
-import type { DeviceMark } from './devices';
+import type { DeviceMark } from '../devices/marks';
 import type { Part } from './view';
 
 export function elementId(kind: 'bus' | 'branch' | 'switch', id: string): string {

@@ -1,6 +1,6 @@
 import type { Case } from '../../core/model/case';
 import type { Layout, Point } from '../../core/layout/geometry';
-import type { Device } from '../../core/model/editDevice';
+import type { Device } from '../../core/edit/device';
 
 /** Something in the drawing that can be pointed at. */
 export interface Item {

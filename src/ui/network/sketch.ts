@@ -1,6 +1,6 @@
 import type { Box, Layout, Point } from '../../core/layout/geometry';
 import type { Case } from '../../core/model/case';
-import type { DeviceMark } from './devices';
+import type { DeviceMark } from '../devices/marks';
 import type { Looks } from './paint';
 import type { Part, Viewport } from './view';
 

@@ -1,5 +1,5 @@
 import type { EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape';
-import { glyphMarkup } from './devices';
+import { glyphMarkup } from '../devices/marks';
 
 const SMALLEST_TEXT_PX = 7;
 

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Case } from '../../core/model/case';
-import { withPlaced } from '../../core/model/edit';
+import { withPlaced } from '../../core/edit/edit';
 import { flow } from '../../core/powerflow/flow';
 import type { Sheet } from './sheet';
 import type { Target } from './targets';

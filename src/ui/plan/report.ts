@@ -6,7 +6,7 @@ import { escapeXml, tag } from '../export/svg';
 import type { Palette } from '../export/svg';
 import { diagramPicture } from '../network/picture';
 import { sharedScales } from '../compare/scales';
-import { numberList } from '../solve/lists';
+import { numberList } from '../solve/controls/lists';
 import { measureOf } from '../solve/measure';
 import { text as solve } from '../solve/text';
 import style from './report.css?raw';

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Case, Topology } from '../../core/model/case';
-import type { Placed } from '../../core/model/edit';
+import type { Placed } from '../../core/edit/edit';
 import type { SolveResult } from '../../core/run/result';
 import { usePlanning } from '../../state/planning';
 import type { Curve, TargetKey } from '../../state/planning';
@@ -8,7 +8,7 @@ import { isCurrent, useCaseRuns } from '../../state/runs';
 import type { Run, RunOptions } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
 import { outputsOf } from '../solve/answers';
-import { scenariosOf, useSettings } from '../solve/settings';
+import { scenariosOf, useSettings } from '../solve/controls/settings';
 import { text as solve } from '../solve/text';
 import { text } from './text';
 

@@ -18,7 +18,7 @@ import { select, useWorkspace } from '../../state/workspace';
 import { fixed, pu } from '../../words/numbers';
 import type { CsvRows } from '../export/csv';
 import { ExportButtons } from '../export/ExportButtons';
-import { useAfterPaint } from './afterPaint';
+import { useAfterPaint } from './after-paint';
 import { busPoints, drawnPoints, routeOf, voltageTicks } from './points';
 import type { ProfilePoint } from './points';
 import { text } from './text';

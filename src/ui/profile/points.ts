@@ -1,5 +1,6 @@
 import type { Case } from '../../core/model/case';
-import { closedOf, compileNetwork } from '../../core/model/network';
+import { closedOf } from '../../core/model/ids';
+import { compileNetwork } from '../../core/model/network';
 import type { Closed, Network } from '../../core/model/network';
 import type { FlowResult } from '../../core/powerflow/report';
 import { Forest } from '../../core/topology/forest';

@@ -6,7 +6,7 @@ import { ExportButtons } from '../export/ExportButtons';
 import { IconButton } from '../shell/Icon';
 import { showView } from '../shell/layout';
 import { showResult } from '../solve/follow';
-import { RunBadge } from '../solve/RunBadge';
+import { RunBadge } from '../solve/result/RunBadge';
 import { measureOf } from '../solve/measure';
 import { text as solve } from '../solve/text';
 import { colourOf } from './colours';

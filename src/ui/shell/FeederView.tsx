@@ -13,8 +13,8 @@ import { Toolbar } from './Toolbar';
 
 const DOCKED: Record<DockName, ComponentType> = {
   profile: lazy(async () => ({ default: (await import('../profile/VoltageProfile')).VoltageProfile })),
-  buses: lazy(async () => ({ default: (await import('../network/BusTable')).BusTable })),
-  branches: lazy(async () => ({ default: (await import('../network/BranchTable')).BranchTable })),
+  buses: lazy(async () => ({ default: (await import('../tables/BusTable')).BusTable })),
+  branches: lazy(async () => ({ default: (await import('../tables/BranchTable')).BranchTable })),
   scenarios: lazy(async () => ({ default: (await import('../editor/ScenarioEditor')).ScenarioEditor })),
   edit: lazy(async () => ({ default: (await import('../build/NetworkEditor')).NetworkEditor })),
 };

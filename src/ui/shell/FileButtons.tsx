@@ -1,5 +1,5 @@
 import type { ChangeEvent, ReactElement } from 'react';
-import { blankCase } from '../../core/model/blank';
+import { blankCase } from '../../core/edit/blank';
 import { addCase, useCases } from '../../state/cases';
 import { IconButton } from './Icon';
 import { FILE_INPUT, offerFiles } from './intake';

@@ -1,13 +1,13 @@
 import './solve.css';
-import './controls.css';
-import './run.css';
+import './controls/controls.css';
+import './result/run.css';
 import './devices.css';
 import type { ReactElement } from 'react';
 import { useCaseRuns, useRuns } from '../../state/runs';
-import { Controls } from './Controls';
-import { RunList } from './RunList';
-import { RunView } from './RunView';
-import { useSettings } from './settings';
+import { Controls } from './controls/Controls';
+import { RunList } from './result/RunList';
+import { RunView } from './result/RunView';
+import { useSettings } from './controls/settings';
 import { text } from './text';
 
 function Intro(): ReactElement {

@@ -1,4 +1,5 @@
-import { BASE_KVA, openIndices } from '../../model/network';
+import { openIndices } from '../../model/ids';
+import { BASE_KVA } from '../../model/network';
 import type { Closed } from '../../model/network';
 import { Slave } from '../../powerflow/slave';
 import { costKw } from '../../robust/objective';

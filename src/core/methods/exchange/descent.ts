@@ -1,5 +1,6 @@
 import { withPlacements } from '../../model/devices';
-import { meanLoading, openIndices } from '../../model/network';
+import { openIndices } from '../../model/ids';
+import { meanLoading } from '../../model/loading';
 import type { Closed } from '../../model/network';
 import { PowerFlow } from '../../powerflow/power-flow';
 import type { Price } from '../../run/evaluate';

@@ -1,4 +1,4 @@
-import type { Loading } from '../../../model/network';
+import type { Loading } from '../../../model/loading';
 import { Multipliers, RadialFlow } from '../../../powerflow/radial';
 import type { Tree } from '../../../powerflow/tree';
 import type { FeedPoint } from '../model/guide';

@@ -1,5 +1,5 @@
 import { withGenerators, withPlacements } from '../../../model/devices';
-import type { Loading } from '../../../model/network';
+import type { Loading } from '../../../model/loading';
 import { dispatchRanges, enclose } from '../../../powerflow/refute';
 import type { ExtraLoads } from '../../../powerflow/refute';
 import { Tree } from '../../../powerflow/tree';

@@ -1,4 +1,4 @@
-import type { Loading } from '../../../model/network';
+import type { Loading } from '../../../model/loading';
 import type { Tree } from '../../../powerflow/tree';
 
 /**

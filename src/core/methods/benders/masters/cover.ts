@@ -1,5 +1,7 @@
-import { BASE_KVA, meanLoading } from '../../../model/network';
-import type { Closed, Loading } from '../../../model/network';
+import { meanLoading } from '../../../model/loading';
+import { BASE_KVA } from '../../../model/network';
+import type { Loading } from '../../../model/loading';
+import type { Closed } from '../../../model/network';
 import { breachOf } from '../../../powerflow/limits';
 import { Slave } from '../../../powerflow/slave';
 import type { Price } from '../../../run/evaluate';

@@ -1,5 +1,5 @@
 import type { Column, Row } from '../../../lp/solver';
-import type { Loading } from '../../../model/network';
+import type { Loading } from '../../../model/loading';
 import type { Run } from '../../../run/run';
 import { FlowModel } from './flow-model';
 import type { Master } from './master';

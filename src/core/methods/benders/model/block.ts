@@ -1,7 +1,8 @@
 import { combine, ONE, rowOf, variable, ZERO } from '../../../lp/linear';
 import type { Linear, Term } from '../../../lp/linear';
 import type { Column, Row } from '../../../lp/solver';
-import type { Closed, Loading } from '../../../model/network';
+import type { Loading } from '../../../model/loading';
+import type { Closed } from '../../../model/network';
 import { deriveBounds } from './bounds';
 import type { Bounds } from './bounds';
 import type { Group } from '../masters/cover';

@@ -1,4 +1,5 @@
-import type { Loading, Network } from '../../../model/network';
+import type { Loading } from '../../../model/loading';
+import type { Network } from '../../../model/network';
 import { LIMIT_TOLERANCE } from '../../../powerflow/limits';
 import { least, most } from '../../../powerflow/refute';
 import type { Mode, Modes } from './modes';

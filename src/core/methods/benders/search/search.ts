@@ -1,4 +1,4 @@
-import { openIndices } from '../../../model/network';
+import { openIndices } from '../../../model/ids';
 import type { Closed } from '../../../model/network';
 import { withinReach } from '../../../run/problem';
 import type { Run } from '../../../run/run';

@@ -1,0 +1,100 @@
+import type { Loading } from '../../model/loading';
+import type { Network } from '../../model/network';
+import { busSets } from '../../topology/sets';
+
+/** What holds in one scenario at the operating point of every feasible radial topology. */
+export interface ConeBounds {
+  /** The highest squared voltage of each bus. */
+  readonly hi: Float64Array;
+  /** The most squared series current in any branch; Infinity if a loaded bus has no lower voltage limit. */
+  readonly ellMost: number;
+  /** The least power that enters any branch at its feeding end. */
+  readonly pLeast: number;
+  readonly qLeast: number;
+}
+
+/** A load below this, in per unit, could hide in a solver's tolerances. */
+const NOTICEABLE_LOAD = 1e-4;
+
+export function coneBounds(network: Network, loading: Loading): ConeBounds {
+  const { sources, lo, x, gShunt, bShunt, gHalf, bHalf, gHanging, bHanging } = network;
+  const highest = sources.reduce((most, i) => Math.max(most, lo[i]), 0);
+  const hi = isPlain(network, loading)
+    ? network.hi.map((limit, i) => Math.max(lo[i], Math.min(limit, highest)))
+    : network.hi;
+  const drawn = (injected: Float64Array): Float64Array => injected.map((b) => -b);
+  return {
+    hi,
+    ellMost: mostCurrent(network, loading, hi) ** 2,
+    pLeast: leastFlow(network, hi, loading.p, { bus: gShunt, half: gHalf, hanging: gHanging }),
+    qLeast: x.some((reactance) => reactance < 0)
+      ? -Infinity
+      : leastFlow(network, hi, loading.q, {
+          bus: drawn(bShunt),
+          half: drawn(bHalf),
+          hanging: drawn(bHanging),
+        }),
+  };
+}
+
+/** Whether nothing can raise a voltage, so that it falls along every feeder. */
+function isPlain({ isSource, gShunt, bShunt, x, tap, charged }: Network, { p, q }: Loading): boolean {
+  return (
+    charged.length === 0 &&
+    x.every((reactance, e) => reactance >= 0 && tap[e] === 1) &&
+    isSource.every((source, i) => source || (p[i] >= 0 && q[i] >= 0 && gShunt[i] >= 0 && bShunt[i] <= 0))
+  );
+}
+
+/** By Kirchhoff's law no branch carries more than all that is drawn, raised by every tap on the way. */
+function mostCurrent(network: Network, { p, q }: Loading, hi: Float64Array): number {
+  const { isSource, lo, gShunt, bShunt, from, to, tap, gHalf, bHalf, gHanging, bHanging } = network;
+  let current = 0;
+  for (let i = 0; i < network.busCount; i++) {
+    if (isSource[i]) continue;
+    if (p[i] !== 0 || q[i] !== 0) current += Math.hypot(p[i], q[i]) / Math.sqrt(lo[i]);
+    current += Math.hypot(gShunt[i], bShunt[i]) * Math.sqrt(hi[i]);
+  }
+  for (const e of network.charged) {
+    const closed = Math.hypot(gHalf[e], bHalf[e]) * (1 + 1 / tap[e] ** 2);
+    const hanging = Math.hypot(gHanging[e], bHanging[e]);
+    current += Math.max(closed, hanging) * Math.sqrt(Math.max(hi[from[e]], hi[to[e]]));
+  }
+  return tap.reduce((most, ratio) => most * Math.max(ratio, 1 / ratio), current);
+}
+
+/** What shunts draw for each unit of squared voltage. */
+type Shunts = Record<'bus' | 'half' | 'hanging', Float64Array>;
+
+/** Where series losses are not negative, no more can flow back than all that can be injected. */
+function leastFlow(network: Network, hi: Float64Array, load: Float64Array, shunts: Shunts): number {
+  const { isSource, lo, from, to, tap } = network;
+  const own = load.map((power, i) =>
+    isSource[i] ? 0 : power + Math.min(shunts.bus[i] * lo[i], shunts.bus[i] * hi[i]),
+  );
+  let injected = own.reduce((sum, power) => sum + Math.min(0, power), 0);
+  for (const e of network.charged) {
+    const least = Math.min(0, shunts.half[e] * (1 + 1 / tap[e] ** 2), shunts.hanging[e]);
+    injected += least * Math.max(hi[from[e]], hi[to[e]]);
+  }
+  return injected;
+}
+
+/**
+ * Whether the power balances alone could let a ring of buses feed each other, cut off from every source. They
+ * cannot if, in some scenario, nothing injects active power and every ring has a load.
+ */
+export function mayIsland(
+  network: Network,
+  loadings: readonly Loading[],
+  usable: readonly number[],
+): boolean {
+  const { isSource, from, to, gShunt, gHalf } = network;
+  if (gShunt.some((g) => g < 0) || gHalf.some((g) => g < 0)) return true;
+  return loadings.every(({ p }) => {
+    if (p.some((power, i) => power < 0 && !isSource[i])) return true;
+    const idle = (i: number): boolean => !isSource[i] && p[i] < NOTICEABLE_LOAD;
+    const sets = busSets(network);
+    return usable.some((e) => idle(from[e]) && idle(to[e]) && !sets.join(from[e], to[e]));
+  });
+}

@@ -1,0 +1,79 @@
+import type { LpFile } from '../../lp/file';
+import type { Network } from '../../model/network';
+import type { Problem } from '../../run/problem';
+import { coneBaseKva, rebased } from './base';
+import { mayIsland } from './bounds';
+import { addFlows } from './flows';
+import type { Arc, Switch } from './flows';
+import { Sheet } from './sheet';
+import type { Entry } from './sheet';
+
+/**
+ * The whole problem as one mixed-integer second-order cone model, with the weighted loss in kW as its objective. Names
+ * count buses, branches and scenarios from 1 in the problem's order, and never hold a user's id.
+ */
+export function coneModel(given: Problem): Omit<LpFile, 'comments'> & { readonly baseKva: number } {
+  const baseKva = coneBaseKva(given);
+  const problem = rebased(given, baseKva);
+  const { network, loadings } = problem;
+  const weights = coneWeights(problem);
+  const sheet = new Sheet();
+  const switches = Array.from(network.today, (_, e) => addSwitch(sheet, problem, e));
+  const arcs = switches.flatMap((each) => each.arcs);
+  addOneFeeder(sheet, network, arcs);
+  addSwitchingLimit(sheet, problem, switches);
+  const usable = switches.flatMap((each, e) => (each.arcs.length > 0 ? [e] : []));
+  if (mayIsland(network, loadings, usable)) addReach(sheet, network, arcs);
+  for (const [s, loading] of loadings.entries())
+    addFlows(sheet, network, switches, loading, { number: s + 1, weight: weights[s] });
+  const columns = sheet.columns.map((column) => ({ ...column, cost: column.cost * baseKva }));
+  return { columns, rows: sheet.rows, baseKva };
+}
+
+export function coneWeights({ objective }: Problem): readonly number[] {
+  if (objective.kind !== 'sum') throw new RangeError('the cone model has only the objective sum');
+  return objective.weights;
+}
+
+/** A branch is open, or feeds one of its ends; never a source. */
+function addSwitch(sheet: Sheet, { network, free }: Problem, e: number): Switch {
+  const { from, to, tap, today, isSource } = network;
+  const seen = 1 / tap[e] ** 2;
+  const arcs = [
+    { name: `${e + 1}f`, parent: from[e], child: to[e], alpha: seen, gamma: 1 },
+    { name: `${e + 1}b`, parent: to[e], child: from[e], alpha: 1, gamma: seen },
+  ]
+    .filter(({ child }) => !isSource[child] && (free[e] || today[e]))
+    .map((arc) => Object.assign(arc, { y: sheet.column(`y${arc.name}`, 0, 1, true) }));
+  const open = sheet.column(`open${e + 1}`, 0, free[e] || !today[e] ? 1 : 0);
+  sheet.row(`state${e + 1}`, [[1, open], ...arcs.map(({ y }): Entry => [1, y])], 1);
+  return { open, arcs };
+}
+
+function addOneFeeder(sheet: Sheet, { isSource }: Network, arcs: readonly Arc[]): void {
+  const feeders = Array.from(isSource, (): Entry[] => []);
+  for (const { child, y } of arcs) feeders[child].push([1, y]);
+  for (const [i, entries] of feeders.entries()) if (!isSource[i]) sheet.row(`fed${i + 1}`, entries, 1);
+}
+
+function addSwitchingLimit(
+  sheet: Sheet,
+  { network, maxSwitchings }: Problem,
+  switches: readonly Switch[],
+): void {
+  const { today } = network;
+  const openToday = today.filter((closed) => !closed).length;
+  const changes = switches.map(({ open }, e): Entry => [today[e] ? 1 : -1, open]);
+  sheet.row('switchings', changes, -Infinity, maxSwitchings - openToday);
+}
+
+/** Every bus takes one unit of a made-up good that only the sources have. */
+function addReach(sheet: Sheet, { isSource, busCount, sources }: Network, arcs: readonly Arc[]): void {
+  const balances = Array.from(isSource, (): Entry[] => []);
+  for (const { name, parent, child, y } of arcs) {
+    const carried = sheet.switched(`n${name}`, y, 1, busCount - sources.length);
+    balances[child].push([1, carried]);
+    balances[parent].push([-1, carried]);
+  }
+  for (const [i, entries] of balances.entries()) if (!isSource[i]) sheet.row(`reach${i + 1}`, entries, 1);
+}

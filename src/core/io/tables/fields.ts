@@ -1,0 +1,60 @@
+import { BRANCH_COLUMNS, BUS_COLUMNS, SCENARIO_COLUMNS } from './columns';
+import type { CellKind, Column } from './columns';
+import type { TableRole } from '../import-types';
+
+/** A column that a table may have. */
+export interface Field {
+  /** Its own header, such as `p_kw`. */
+  readonly field: string;
+  /** Its name in the model. */
+  readonly key: string;
+  readonly kind: CellKind;
+  readonly required: boolean;
+  /** What it may be given in, its own unit first. */
+  readonly units: readonly string[];
+}
+
+/** The power of ten that turns a unit into the field's own. */
+type Exponents = Readonly<Record<string, number>>;
+
+const ACTIVE = { kW: 0, MW: 3, W: -3 };
+const REACTIVE = { kvar: 0, Mvar: 3, var: -3 };
+
+/** By the end of a field's header. Impedances in pu, % and Ω/km need a base or a length as well. */
+const UNITS: readonly (readonly [RegExp, Exponents])[] = [
+  [/_kw$/, ACTIVE],
+  [/_kvar$/, REACTIVE],
+  [/^kv$/, { kV: 0, V: -3 }],
+  [/_pu$/, { pu: 0, '%': -2 }],
+  [/_ohm$/, { Ω: 0, mΩ: -3, 'Ω/km': 0, pu: 0, '%': -2 }],
+  [/_a$/, { A: 0, kA: 3 }],
+  [/_us$/, { µS: 0, mS: 3, S: 6, 'µS/km': 0 }],
+  [/_km$/, { km: 0, m: -3 }],
+];
+
+export function exponentsOf(field: string): Exponents {
+  return UNITS.find(([pattern]) => pattern.test(field))?.[1] ?? {};
+}
+
+function fieldsOf(columns: Readonly<Record<string, Column>>): Field[] {
+  return Object.entries(columns).map(([key, { header, kind, required = false }]) => ({
+    field: header,
+    key,
+    kind,
+    required,
+    units: Object.keys(exponentsOf(header)),
+  }));
+}
+
+/** `open` and `locked` are `closed` and `switchable` the other way round; `length_km` serves units per km. */
+export const TABLE_FIELDS: Readonly<Record<TableRole, readonly Field[]>> = {
+  buses: fieldsOf(BUS_COLUMNS),
+  branches: fieldsOf({
+    ...BRANCH_COLUMNS,
+    id: { header: 'id', kind: 'text' },
+    open: { header: 'open', kind: 'flag' },
+    locked: { header: 'locked', kind: 'flag' },
+    lengthKm: { header: 'length_km', kind: 'number' },
+  }),
+  scenarios: fieldsOf(SCENARIO_COLUMNS),
+};

@@ -1,0 +1,67 @@
+import { BRANCH_DEFAULTS, BUS_DEFAULTS } from '../../model/case';
+import type { Case } from '../../model/case';
+import type { Note } from '../../model/notes';
+import { BRANCH_COLUMNS, BUS_COLUMNS, SCENARIO_COLUMNS } from './columns';
+import type { Column } from './columns';
+import type { TableRole } from '../import-types';
+
+type Value = string | number | boolean | undefined;
+type Values = Readonly<Record<string, Value>>;
+
+/** A table to be written, header first. */
+export interface Grid {
+  readonly role: TableRole;
+  readonly rows: readonly (readonly (string | number | null)[])[];
+}
+
+/** Written even where every row has the default, since they are the first that a user edits. */
+const USUAL = new Set(['pKw', 'qKvar', 'source', 'closed', 'switchable']);
+
+function gridOf(
+  role: TableRole,
+  items: readonly Values[],
+  columns: Readonly<Record<string, Column>>,
+  defaults: Values,
+): Grid {
+  const used = Object.entries(columns).filter(
+    ([key, { required }]) =>
+      required ?? (USUAL.has(key) || items.some((item) => item[key] !== defaults[key])),
+  );
+  const cell = (value: Value): string | number | null =>
+    typeof value === 'boolean' ? Number(value) : (value ?? null);
+  const body = items.map((item) => used.map(([key]) => cell(item[key])));
+  return { role, rows: [used.map(([, { header }]) => header), ...body] };
+}
+
+export function gridsOf({ buses, branches, scenarios }: Case): Grid[] {
+  // A scenario that changes nothing still needs a row, and gets one without values.
+  const changes = scenarios.flatMap(({ name, changes: own }) =>
+    (own.length > 0 ? own : [{ bus: buses[0]?.id }]).map((change) => ({ name, ...change })),
+  );
+  return [
+    gridOf(
+      'buses',
+      buses.map((bus) => ({ ...bus })),
+      BUS_COLUMNS,
+      BUS_DEFAULTS,
+    ),
+    gridOf(
+      'branches',
+      branches.map((branch) => ({ ...branch })),
+      BRANCH_COLUMNS,
+      BRANCH_DEFAULTS,
+    ),
+    ...(changes.length > 0 ? [gridOf('scenarios', changes, SCENARIO_COLUMNS, {})] : []),
+  ];
+}
+
+/** What of a case its tables do not keep. */
+export function gridNotes({ description, credit, buses, branches, scenarios }: Case): Note[] {
+  const ids = [...[...buses, ...branches].map(({ id }) => id), ...scenarios.map(({ name }) => name)].filter(
+    (id) => id !== id.trim().normalize() || /\p{Cc}/u.test(id),
+  );
+  const notes: Note[] = [];
+  if (description || credit) notes.push({ kind: 'left-out', code: 'about-left-out' });
+  if (ids.length > 0) notes.push({ kind: 'left-out', code: 'ids-respelt', ids });
+  return notes;
+}

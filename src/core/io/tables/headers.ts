@@ -1,0 +1,171 @@
+import { TABLE_FIELDS } from './fields';
+import { TABLE_ROLES } from '../import-types';
+import type { ColumnChoice, TableRole } from '../import-types';
+
+/** Without case, accents or punctuation. A question mark stays: it is what Windows makes of Ω and µ. */
+export function plain(text: string): string {
+  return text
+    .slice(0, 200)
+    .normalize('NFKD')
+    .toLowerCase()
+    .replaceAll('ω', 'ohm')
+    .replaceAll('μ', 'u')
+    .replace(/\?\s*$/, '')
+    .replace(/[^\p{L}\p{N}%?#]/gu, '');
+}
+
+const BUS =
+  'bus busid busno busnumber busname busi node nodeid barra barramento idbarra numerodabarra nodabarra no';
+const NUMBER = 'id # n nr num number numero codigo code';
+const POWERS = {
+  p_kw: 'p pd pl pc pload loadp load demand activepower realpower activeload carga cargap pcarga cargaativa demanda demandaativa potenciaativa potenciaactiva',
+  q_kvar:
+    'q qd ql qc qload loadq load demand reactivepower reactiveload carga cargaq qcarga cargareativa demanda demandareativa potenciareativa potenciareactiva',
+  gen_kw: 'gen pg pgen genp generation geracao geracaoativa pgerada',
+  gen_kvar: 'gen qg qgen genq generation geracao geracaoreativa qgerada',
+};
+
+/** What each column may be called, before any unit. */
+const NAMES: Record<TableRole, Record<string, string>> = {
+  buses: {
+    id: `${NUMBER} ${BUS}`,
+    kv: 'kv basekv nominalkv kvbase kvnominal vn un vnom vbase nominalvoltage basevoltage tensaonominal tensaobase tensaodebase v u voltage tensao',
+    ...POWERS,
+    source: 'source issource slack swing substation fonte subestacao referencia',
+    v_pu: 'v u vm vset voltage sourcevoltage tensao tensaodafonte',
+    vmin_pu: 'vmin umin minv minvm minvoltage minimumvoltage tensaomin tensaominima',
+    vmax_pu: 'vmax umax maxv maxvm maxvoltage maximumvoltage tensaomax tensaomaxima',
+    shunt_kvar: 'shunt qshunt qsh capacitor bancodecapacitores condensador',
+    shunt_kw: 'shunt pshunt psh',
+    p_min_kw: 'pmin minp',
+    p_max_kw: 'pmax maxp',
+    q_min_kvar: 'qmin minq',
+    q_max_kvar: 'qmax maxq',
+    x: 'x xm coordx xcoord coordenadax',
+    y: 'y ym coordy ycoord coordenaday',
+  },
+  branches: {
+    id: `${NUMBER} no branch branchid branchno branchnumber line lineid lineno ramo linha trecho circuito`,
+    from: 'from frombus busfrom fbus fromnode sendingbus sendingend sendingnode de debarra barrade origem barraorigem barradeorigem barrainicial noinicial',
+    to: 'to tobus busto tbus tonode receivingbus receivingend receivingnode para parabarra barrapara destino barradestino barradedestino barrafinal nofinal',
+    r_ohm: 'r resistance resistencia',
+    x_ohm: 'x reactance reatancia reactancia',
+    closed:
+      'closed isclosed normallyclosed fechado fechada status state switchstate estado estadodachave situacao',
+    open: 'open isopen normallyopen aberto aberta normalmenteaberta normalmenteaberto',
+    switchable: 'switchable hasswitch manobravel chaveavel comutavel seccionavel temchave',
+    locked: 'locked bloqueado bloqueada',
+    max_a:
+      'max imax maxi maxcurrent rating ampacity limit ampacidade capacidade correntemax correntemaxima limite',
+    b_us: 'b susceptance susceptancia suscetancia',
+    g_us: 'g conductance condutancia',
+    open_end: 'openend extremidadeaberta',
+    tap: 'tap tape',
+    length_km: 'length len l comprimento extensao',
+  },
+  scenarios: { scenario: 'scenario cenario', bus: BUS, ...POWERS },
+};
+
+const UNIT_SPELLINGS: Partial<Record<string, string>> = {
+  Ω: 'ohm ohms',
+  'Ω/km': 'ohmkm ohmskm ohmperkm ohmporkm',
+  'µS/km': 'uskm usperkm',
+  A: 'a amp amps amperes',
+  '%': '% percent pct',
+};
+
+function spellingsOf(unit: string): string[] {
+  return UNIT_SPELLINGS[unit]?.split(' ') ?? [plain(unit)];
+}
+
+/** The one of `units` that `text` spells. */
+export function unitNamed(text: string, units: readonly string[]): string | undefined {
+  return units.find((unit) => spellingsOf(unit).includes(plain(text)));
+}
+
+/** Headers that are a unit and nothing else, or that mean nothing sure without one. */
+const BARE_UNITS = new Set(['p_kw', 'q_kvar', 'length_km']);
+const VAGUE = new Set(['v', 'u', 'voltage', 'tensao', 'max', 'limit', 'limite', 'rating', 'capacidade']);
+
+function dictionaryOf(role: TableRole): Map<string, ColumnChoice> {
+  const dictionary = new Map<string, ColumnChoice>();
+  const add = (name: string, choice: ColumnChoice): void => {
+    if (!dictionary.has(name)) dictionary.set(name, choice);
+  };
+  // Own headers come first, or vmin_pu would be read as "Vm in pu".
+  for (const { field, units } of TABLE_FIELDS[role]) add(plain(field), { field, unit: units.at(0) });
+  for (const { field, units } of TABLE_FIELDS[role]) {
+    const names = NAMES[role][field].split(' ');
+    for (const name of names.filter((other) => !VAGUE.has(other)))
+      add(name, field === 'kv' && name.includes('kv') ? { field, unit: 'kV' } : { field });
+    for (const unit of units) {
+      for (const spelling of spellingsOf(unit)) {
+        for (const name of names)
+          for (const link of ['', 'in', 'em']) add(name + link + spelling, { field, unit });
+        if (BARE_UNITS.has(field) && spelling.length > 1) add(spelling, { field, unit });
+      }
+    }
+    // Our own header, with its unit said again.
+    for (const unit of units.slice(0, 1)) add(plain(field + unit), { field, unit });
+  }
+  return dictionary;
+}
+
+const dictionaries: Partial<Record<TableRole, Map<string, ColumnChoice>>> = {};
+
+/** The column that a header names. It has no unit if the header has none. */
+export function columnNamed(header: string, role: TableRole): ColumnChoice | undefined {
+  return (dictionaries[role] ??= dictionaryOf(role)).get(plain(header));
+}
+
+/** Columns for the reader's eye, which are passed over. Any other unknown one might be a misspelt load. */
+export function isRemark(header: string): boolean {
+  return /^(name|label|description|(note|comment|remark|nota|comentario)s?|nome|descricao|obs|observacao|observacoes)$/.test(
+    plain(header),
+  );
+}
+
+export interface HeaderMatch {
+  readonly role: TableRole;
+  /** How many of the role's columns the row names. */
+  readonly score: number;
+}
+
+/** The kind of table that a row would be the header of. */
+export function matchHeader(cells: readonly string[]): HeaderMatch | undefined {
+  const [buses, branches, scenarios] = TABLE_ROLES.map(
+    (role) => new Set(cells.slice(0, 100).flatMap((cell) => columnNamed(cell, role)?.field ?? [])),
+  );
+  if (scenarios.has('scenario') && scenarios.size > 1) return { role: 'scenarios', score: scenarios.size };
+  const isBranches = (branches.has('from') && branches.has('to')) || branches.size > buses.size;
+  const score = isBranches ? branches.size : buses.size;
+  return score > 1 ? { role: isBranches ? 'branches' : 'buses', score } : undefined;
+}
+
+const HEAD_ROWS = 60;
+
+/** The row near the top that names the most columns, counted from 1. */
+export function findHeader(
+  rows: readonly (readonly string[])[],
+): (HeaderMatch & { row: number }) | undefined {
+  let best: (HeaderMatch & { row: number }) | undefined;
+  for (let [at, seen] = [0, 0]; at < rows.length && seen < HEAD_ROWS; at++) {
+    if (!rows[at].some((cell) => cell.trim())) continue;
+    seen++;
+    const match = matchHeader(rows[at]);
+    if (match && match.score > (best?.score ?? 0)) best = { ...match, row: at + 1 };
+  }
+  return best;
+}
+
+const TABLE_NAMES: Record<TableRole, RegExp> = {
+  buses: /^(bus|buses|busses|busdata|nodes?|barras?|barramentos?|nos)$/,
+  branches: /^(branch|branches|branchdata|lines?|linedata|ramos?|linhas?|trechos?)$/,
+  scenarios: /^(scenarios?|cenarios?)$/,
+};
+
+/** The kind of table that a file or a sheet is named as. */
+export function roleNamed(name: string): TableRole | undefined {
+  const stem = plain(name.replace(/\.(csv|tsv|txt)$/i, ''));
+  return TABLE_ROLES.find((role) => TABLE_NAMES[role].test(stem));
+}

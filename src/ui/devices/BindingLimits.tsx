@@ -1,0 +1,47 @@
+import type { JSX } from 'react';
+import type { BindingLimit, ScenarioFlow } from '../../core/powerflow/report';
+import { describeBinding, savingKw } from './binding';
+import { text } from './text';
+import type { Item, Items } from '../network/items';
+
+interface BindingLimitsProps {
+  readonly flow: ScenarioFlow;
+  readonly onPoint: (item: Item | null) => void;
+  readonly onSelect: (selection: Items) => void;
+}
+
+function placeOf({ bus, branch = '' }: BindingLimit): Item {
+  return bus === undefined ? { kind: 'branch', id: branch } : { kind: 'bus', id: bus };
+}
+
+/** The limits that hold the dispatch back, dearest first. One line of fixed height, so the drawing stays put. */
+export function BindingLimits({ flow, onPoint, onSelect }: BindingLimitsProps): JSX.Element {
+  const limits = (flow.binding ?? []).toSorted((a, b) => savingKw(b) - savingKw(a));
+  const feasible = flow.converged && flow.violations.length === 0;
+  return (
+    <div className="network-notices network-binding" role="group" aria-label={text.bindingLimits}>
+      <strong title={text.meaning}>{text.bindingLimits}</strong>
+      {limits.length === 0 && (
+        <span className="network-note muted">{feasible ? text.noneBinds : text.noPrices}</span>
+      )}
+      {limits.map((limit) => {
+        const { kind, id } = placeOf(limit);
+        return (
+          <button
+            key={`${limit.kind} ${id}`}
+            type="button"
+            className="button small"
+            title={text.meaning}
+            onClick={() =>
+              onSelect({ buses: kind === 'bus' ? [id] : [], branches: kind === 'bus' ? [] : [id] })
+            }
+            onMouseEnter={() => onPoint({ kind, id })}
+            onMouseLeave={() => onPoint(null)}
+          >
+            <strong>{text.place[kind](id)}</strong> {describeBinding(limit)}
+          </button>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,133 @@
+import type { ReactElement } from 'react';
+import { DEFAULT_GAP } from '../../../core/run/options';
+import { NO_SELECTION, select, setLocked, useWorkspace } from '../../../state/workspace';
+import { plain } from '../../../words/numbers';
+import { Icon } from '../../shell/Icon';
+import { NumberField } from '../../shell/NumberField';
+import { Choice } from './Choice';
+import { takesGap, takesStart, useSettings } from './settings';
+import { text } from '../text';
+
+const MOST_GAP_PERCENT = 50;
+
+/** Shows a field whose text was refused, if there is one: a run would silently use the value before it. */
+export function revealRefusal(controls: HTMLElement | null): boolean {
+  const refused = controls?.querySelector<HTMLElement>('[aria-invalid="true"]');
+  if (!refused) return false;
+  refused.closest('details')?.setAttribute('open', '');
+  refused.focus();
+  return true;
+}
+
+function Locks(): ReactElement {
+  const locked = useWorkspace((workspace) => workspace.locked);
+  const selected = useWorkspace(({ selection }) => selection.branches);
+
+  function lockSelected(): void {
+    setLocked([...locked, ...selected]);
+    select(NO_SELECTION);
+  }
+
+  return (
+    <div className="solve-choice" role="group" aria-label={text.locks}>
+      <span>{text.locks}</span>
+      <div className="solve-locks">
+        {locked.map((id) => (
+          <button
+            key={id}
+            type="button"
+            className="button small"
+            aria-label={text.unlock(id)}
+            onClick={() => setLocked(locked.filter((other) => other !== id))}
+          >
+            {id}
+            <Icon name="close" />
+          </button>
+        ))}
+        <button
+          type="button"
+          className="button small"
+          disabled={selected.length === 0}
+          onClick={lockSelected}
+        >
+          {text.lockSelected}
+        </button>
+        {locked.length > 1 && (
+          <button type="button" className="button small quiet" onClick={() => setLocked([])}>
+            {text.unlockAll}
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function Numbers(): ReactElement {
+  const { method, maxSwitchings, gap, timeLimitSeconds } = useSettings();
+  return (
+    <div className="solve-numbers">
+      <NumberField
+        label={text.mostSwitchings}
+        value={maxSwitchings}
+        placeholder={text.any}
+        min={0}
+        integer
+        onCommit={(value) => useSettings.setState({ maxSwitchings: value })}
+        onClear={() => useSettings.setState({ maxSwitchings: undefined })}
+      />
+      {takesGap(method) && (
+        <NumberField
+          label={text.gap}
+          unit="%"
+          value={gap * 100}
+          min={0}
+          max={MOST_GAP_PERCENT}
+          onCommit={(value) => useSettings.setState({ gap: value / 100 })}
+          onClear={() => useSettings.setState({ gap: DEFAULT_GAP })}
+        />
+      )}
+      <NumberField
+        label={text.timeLimit}
+        unit="s"
+        value={timeLimitSeconds}
+        placeholder={text.none}
+        validate={(value) => (value > 0 ? null : text.positiveTime)}
+        onCommit={(value) => useSettings.setState({ timeLimitSeconds: value })}
+        onClear={() => useSettings.setState({ timeLimitSeconds: undefined })}
+      />
+    </div>
+  );
+}
+
+/** Folded away, but the summary names whatever is in force. */
+export function Options(): ReactElement {
+  const { method, start, maxSwitchings, gap, timeLimitSeconds } = useSettings();
+  const lock = useWorkspace((workspace) => workspace.locked);
+  const inForce = [
+    text.rules({ lock, maxSwitchings }),
+    takesGap(method) && gap !== DEFAULT_GAP && text.gapOf(gap),
+    timeLimitSeconds !== undefined && text.seconds(plain(timeLimitSeconds)),
+    takesStart(method) && start === 'drawn' && text.fromDrawn,
+  ].filter(Boolean);
+  return (
+    <details className="solve-options">
+      <summary>
+        {text.options} <b>{inForce.join(' · ')}</b>
+      </summary>
+      <div>
+        <Locks />
+        <p className="solve-note">{text.lockHint}</p>
+        <Numbers />
+        {takesStart(method) && (
+          <Choice
+            label={text.start}
+            values={['today', 'drawn'] as const}
+            words={{ today: text.startToday, drawn: text.startDrawn }}
+            value={start}
+            onChoose={(from) => useSettings.setState({ start: from })}
+          />
+        )}
+      </div>
+    </details>
+  );
+}

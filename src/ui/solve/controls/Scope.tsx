@@ -1,0 +1,89 @@
+import { useState } from 'react';
+import type { ReactElement } from 'react';
+import { scenarioNames } from '../../../core/model/case';
+import { useWorkspace } from '../../../state/workspace';
+import { Choice } from './Choice';
+import { SCOPES, useSettings } from './settings';
+import { text } from '../text';
+
+const MOST_UNFILTERED = 12;
+const MOST_BOXES = 100;
+
+function ScenarioBoxes({ names }: { readonly names: readonly string[] }): ReactElement {
+  const chosen = new Set(useSettings((settings) => settings.chosen));
+  const [filter, setFilter] = useState('');
+  const many = names.length > MOST_UNFILTERED;
+  const matching = many ? names.filter((name) => name.includes(filter.trim())) : names;
+
+  function tick(some: readonly string[], ticked: boolean): void {
+    const changed = new Set(some);
+    useSettings.setState({ chosen: names.filter((name) => (changed.has(name) ? ticked : chosen.has(name))) });
+  }
+
+  return (
+    <>
+      {many && (
+        <div className="solve-filter">
+          <input
+            type="search"
+            aria-label={text.filter}
+            placeholder={text.filter}
+            value={filter}
+            onChange={(event) => setFilter(event.target.value)}
+          />
+          <button type="button" className="button small" onClick={() => tick(matching, true)}>
+            {text.tick(matching.length)}
+          </button>
+          <button type="button" className="button small" onClick={() => tick(matching, false)}>
+            {text.untick}
+          </button>
+        </div>
+      )}
+      <fieldset className="solve-boxes">
+        <legend className="visually-hidden">{text.overChosen}</legend>
+        {matching.slice(0, MOST_BOXES).map((name) => (
+          <label key={name}>
+            <input
+              type="checkbox"
+              checked={chosen.has(name)}
+              onChange={() => tick([name], !chosen.has(name))}
+            />
+            {name}
+          </label>
+        ))}
+        {matching.length > MOST_BOXES && (
+          <span className="solve-note">{text.unlisted(matching.length - MOST_BOXES)}</span>
+        )}
+      </fieldset>
+      {many && (
+        <p className="solve-note">
+          {text.chosenOf(names.filter((name) => chosen.has(name)).length, names.length)}
+        </p>
+      )}
+    </>
+  );
+}
+
+/** The scenarios that a run is about. */
+export function Scope({ refusal }: { readonly refusal: string | undefined }): ReactElement {
+  const scope = useSettings((settings) => settings.scope);
+  const names = scenarioNames(useWorkspace(({ draft }) => draft.case));
+  const shown = useWorkspace(({ scenario }) => scenario);
+  return (
+    <>
+      <Choice
+        label={text.over}
+        values={SCOPES}
+        words={{ shown: text.overShown(shown), all: text.overAll(names.length), chosen: text.overChosen }}
+        value={scope}
+        onChoose={(next) => useSettings.setState({ scope: next })}
+      />
+      {scope === 'chosen' && <ScenarioBoxes names={names} />}
+      {refusal && (
+        <p className="solve-note" role="status">
+          {refusal}
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import { InputError } from '../../../core/model/faults';
+import type { Fault } from '../../../core/model/faults';
+import { problemOf } from '../../../core/run/problem';
+import { useMemo } from 'react';
+import { faultsOf } from '../../../state/runs';
+import { useWorkspace } from '../../../state/workspace';
+import type { Workspace } from '../../../state/workspace';
+import { describeFault } from '../../../words/faults';
+import { cellValue, listCells } from './lists';
+import { optionsOf, placementOptions, places, scenariosOf, useSettings, weightCells } from './settings';
+import type { Settings } from './settings';
+import { text } from '../text';
+
+/** Why a run cannot start, by the field that the message belongs beside. */
+export interface Refusals {
+  readonly faults?: readonly Fault[];
+  readonly scenarios?: string;
+  readonly objective?: string;
+  readonly weights?: string;
+  readonly placement?: string;
+  readonly sites?: string;
+  readonly output?: string;
+}
+
+type Asked = Pick<Workspace, 'draft' | 'scenario'>;
+
+function weightRefusal(settings: Settings, asked: Asked): string | undefined {
+  const cells = settings.objective === 'sum' ? weightCells(settings) : [];
+  if (cells.length === 0) return undefined;
+  const bad = cells.findIndex((cell) => !Number.isFinite(cellValue(cell)) || cellValue(cell) < 0);
+  if (bad >= 0) return text.badWeight(bad + 1, cells[bad], cellValue(cells[bad]) < 0);
+  try {
+    const { scenarios, weights } = optionsOf(settings, { ...asked, locked: [], preview: null });
+    problemOf(asked.draft.case, { scenarios, weights });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return describeFault({ ...error.faults[0], place: undefined });
+  }
+  return undefined;
+}
+
+function outputRefusal(settings: Settings, asked: Asked): string | undefined {
+  const cells = settings.generators > 0 ? listCells(settings.generatorOutput) : [];
+  const bad = cells.find((cell) => !Number.isFinite(cellValue(cell)) || cellValue(cell) < 0);
+  if (bad !== undefined) return text.devices.badOutput(bad);
+  const wanted = scenariosOf(settings, asked).length;
+  return cells.length > 0 && cells.length !== wanted
+    ? text.devices.outputCount(cells.length, wanted)
+    : undefined;
+}
+
+function placementRefusals(settings: Settings, asked: Asked): Refusals | null {
+  if (!places(settings)) return null;
+  const { method, objective } = settings;
+  if (method === 'ferreira' || method === 'classic')
+    return { placement: text.devices.cannotPlace(text.methods[method]) };
+  if (objective === 'budget') return { placement: text.devices.noBudget };
+  const known = new Set(asked.draft.case.buses.map(({ id }) => id));
+  const unknown = placementOptions(settings, asked.draft.case).sites?.find((id) => !known.has(id));
+  const sites = unknown && text.devices.unknownSite(unknown);
+  const output = outputRefusal(settings, asked);
+  return sites || output ? { sites, output } : null;
+}
+
+export function refusalsOf(settings: Settings, asked: Asked): Refusals | null {
+  const faults = faultsOf(asked.draft.case);
+  if (faults.length > 0) return { faults };
+  const { method, objective } = settings;
+  if ((method === 'ferreira' || method === 'classic') && objective !== 'sum')
+    return { objective: text.onlySum[method] };
+  if (scenariosOf(settings, asked).length === 0) return { scenarios: text.chooseOne };
+  const weights = weightRefusal(settings, asked);
+  return weights === undefined ? placementRefusals(settings, asked) : { weights };
+}
+
+export function useRefusals(): Refusals | null {
+  const settings = useSettings();
+  const draft = useWorkspace((state) => state.draft);
+  const scenario = useWorkspace((state) => state.scenario);
+  return useMemo(() => refusalsOf(settings, { draft, scenario }), [settings, draft, scenario]);
+}

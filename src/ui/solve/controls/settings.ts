@@ -1,0 +1,188 @@
+import * as z from 'zod/mini';
+import { create } from 'zustand';
+import { scenarioNames } from '../../../core/model/case';
+import type { Case } from '../../../core/model/case';
+import {
+  BUDGET_CUTS,
+  DEFAULT_GAP,
+  DEFAULT_METHOD,
+  METHOD_NAMES,
+  OBJECTIVE_NAMES,
+} from '../../../core/run/options';
+import type { BudgetCuts, MethodName, SolveOptions } from '../../../core/run/options';
+import { keepPerCase } from '../../../state/per-case';
+import type { RunOptions } from '../../../state/runs';
+import { keepFields } from '../../../state/storage/parts';
+import type { Workspace } from '../../../state/workspace';
+import { cellValue, listCells } from './lists';
+import { siteCells } from './sites';
+
+export const SCOPES = ['shown', 'all', 'chosen'] as const;
+export const OBJECTIVES = [...OBJECTIVE_NAMES, 'budget'] as const;
+
+/** Dual cuts can need thousands of rounds, so they stop after this long unless the user sets a limit. */
+export const DUAL_SECONDS = 20;
+
+export interface Settings {
+  readonly objective: (typeof OBJECTIVES)[number];
+  /** As typed. */
+  readonly weights: string;
+  readonly hours: boolean;
+  readonly deviation: number;
+  readonly budget: number;
+  readonly budgetCuts: BudgetCuts;
+  readonly method: MethodName;
+  readonly multiCut: boolean;
+  readonly scope: (typeof SCOPES)[number];
+  readonly chosen: readonly string[];
+  readonly start: 'today' | 'drawn';
+  readonly maxSwitchings: number | undefined;
+  readonly gap: number;
+  readonly timeLimitSeconds: number | undefined;
+  readonly capacitors: number;
+  readonly capacitorKvar: number;
+  readonly generators: number;
+  readonly generatorKw: number;
+  /** Both as typed. */
+  readonly generatorOutput: string;
+  readonly sites: string;
+}
+
+const FOR_NEW_CASE = {
+  objective: 'sum',
+  weights: '',
+  hours: false,
+  scope: 'shown',
+  chosen: [],
+  start: 'today',
+  maxSwitchings: undefined,
+  capacitors: 0,
+  capacitorKvar: 600,
+  generators: 0,
+  generatorKw: 500,
+  generatorOutput: '',
+  sites: '',
+} as const;
+
+export const useSettings = create<Settings>(() => ({
+  method: DEFAULT_METHOD,
+  multiCut: false,
+  deviation: 0.4,
+  budget: 4,
+  budgetCuts: 'ccg',
+  gap: DEFAULT_GAP,
+  timeLimitSeconds: undefined,
+  ...FOR_NEW_CASE,
+}));
+
+keepPerCase<Settings>(useSettings, FOR_NEW_CASE);
+
+const amount = z.number().check(z.gte(0));
+const count = z.int().check(z.gte(0));
+const size = z.number().check(z.gt(0));
+
+keepFields(
+  'solve',
+  useSettings,
+  {
+    objective: z.enum(OBJECTIVES),
+    weights: z.string(),
+    hours: z.boolean(),
+    deviation: amount,
+    budget: amount,
+    budgetCuts: z.enum(BUDGET_CUTS),
+    method: z.enum(METHOD_NAMES),
+    multiCut: z.boolean(),
+    scope: z.enum(SCOPES),
+    chosen: z.array(z.string()),
+    start: z.enum(['today', 'drawn']),
+    maxSwitchings: z.optional(count),
+    gap: amount,
+    timeLimitSeconds: z.optional(amount),
+    capacitors: count,
+    capacitorKvar: size,
+    generators: count,
+    generatorKw: size,
+    generatorOutput: z.string(),
+    sites: z.string(),
+  },
+  { linked: true },
+);
+
+export function takesStart(method: MethodName): boolean {
+  return method !== 'enumerate';
+}
+
+export function takesGap(method: MethodName): boolean {
+  return method === 'benders' || method === 'classic';
+}
+
+/** With one scenario, a cut for each is the same as one for all. */
+export function takesMultiCut({ method, scope }: Settings): boolean {
+  return method === 'classic' && scope !== 'shown';
+}
+
+export function scenariosOf(
+  { objective, scope, chosen }: Settings,
+  { draft, scenario }: Pick<Workspace, 'draft' | 'scenario'>,
+): string[] {
+  if (scope === 'shown' || objective === 'budget') return [scenario];
+  const ticked = new Set(chosen);
+  return scenarioNames(draft.case).filter((name) => scope === 'all' || ticked.has(name));
+}
+
+export function weightCells({ scope, weights }: Settings): string[] {
+  return scope === 'shown' ? [] : listCells(weights);
+}
+
+function objectiveOptions(settings: Settings): SolveOptions {
+  const { objective, method, scope, hours, deviation, budget, budgetCuts, timeLimitSeconds } = settings;
+  if (objective === 'budget') {
+    if (method !== 'benders') return { deviation, budget };
+    const fallback = budgetCuts === 'dual' ? DUAL_SECONDS : undefined;
+    return { deviation, budget, budgetCuts, timeLimitSeconds: timeLimitSeconds ?? fallback };
+  }
+  if (objective !== 'sum' || scope === 'shown') return { objective };
+  const weights = weightCells(settings).map(cellValue);
+  return { objective, weights: weights.length > 0 ? weights : undefined, hours: hours || undefined };
+}
+
+export function places({ capacitors, generators }: Settings): boolean {
+  return capacitors > 0 || generators > 0;
+}
+
+export function placementOptions(settings: Settings, source: Case): SolveOptions {
+  if (!places(settings)) return {};
+  const { capacitors, capacitorKvar, generators, generatorKw } = settings;
+  const sites = siteCells(settings.sites, source);
+  const output = listCells(settings.generatorOutput).map(cellValue);
+  return {
+    ...(capacitors > 0 && { capacitors, capacitorKvar }),
+    ...(generators > 0 && {
+      generators,
+      generatorKw,
+      generatorOutput: output.length > 0 ? output : undefined,
+    }),
+    sites: sites.length > 0 ? sites : undefined,
+  };
+}
+
+export function optionsOf(
+  settings: Settings,
+  workspace: Pick<Workspace, 'draft' | 'scenario' | 'preview' | 'locked'>,
+): RunOptions {
+  const { method, start, maxSwitchings, gap, timeLimitSeconds } = settings;
+  const drawn = workspace.preview?.open ?? workspace.draft.open;
+  return {
+    timeLimitSeconds,
+    ...objectiveOptions(settings),
+    ...placementOptions(settings, workspace.draft.case),
+    method,
+    scenarios: scenariosOf(settings, workspace),
+    start: start === 'drawn' && takesStart(method) ? drawn : undefined,
+    multiCut: (takesMultiCut(settings) && settings.multiCut) || undefined,
+    lock: workspace.locked,
+    maxSwitchings,
+    gap: takesGap(method) ? gap : undefined,
+  };
+}

@@ -1,0 +1,72 @@
+import type { ReactElement } from 'react';
+import type { BindingLimit, ScenarioSummary } from '../../../core/powerflow/report';
+import { fixed } from '../../../words/numbers';
+import { describeBinding, savingKw } from '../../devices/binding';
+import { text as network } from '../../devices/text';
+import { text } from '../text';
+
+const MOST_ROWS = 50;
+
+function placeOf({ bus, branch = '' }: BindingLimit): string {
+  return bus === undefined ? network.place.branch(branch) : network.place.bus(bus);
+}
+
+/** The limits that hold a scenario's dispatch back, dearest first. */
+function Binding({ scenario }: { readonly scenario: ScenarioSummary }): ReactElement {
+  const { binding = [], converged, violations } = scenario;
+  if (binding.length === 0)
+    return (
+      <p className="solve-note">
+        {converged && violations.length === 0 ? text.devices.noneBinds : network.noPrices}
+      </p>
+    );
+  return (
+    <ul className="solve-binding" aria-label={network.bindingLimits}>
+      {binding
+        .toSorted((a, b) => savingKw(b) - savingKw(a))
+        .map((limit) => (
+          <li key={`${limit.kind} ${placeOf(limit)}`}>
+            <strong>{placeOf(limit)}</strong> {describeBinding(limit)}
+          </li>
+        ))}
+    </ul>
+  );
+}
+
+export function Dispatch({
+  scenarios,
+}: {
+  readonly scenarios: readonly ScenarioSummary[];
+}): ReactElement | null {
+  if (!scenarios.some(({ dispatch }) => dispatch?.length)) return null;
+  return (
+    <details open={scenarios.length === 1}>
+      <summary>{text.devices.dispatch}</summary>
+      <table className="data-table solve-table solve-dispatch" aria-label={text.devices.dispatch}>
+        <thead>
+          <tr>
+            <th>{text.devices.scenario}</th>
+            <th>{text.devices.injected}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {scenarios.slice(0, MOST_ROWS).map((scenario) => (
+            <tr key={scenario.name}>
+              <th scope="row">{scenario.name}</th>
+              <td>
+                {scenario.dispatch?.map(({ bus, qKvar }) => `${bus}:\u00a0${fixed(qKvar, 1)}`).join(' · ')}
+                <Binding scenario={scenario} />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {scenarios.some(({ binding }) => binding?.length) && (
+        <p className="solve-note">{text.devices.priceNote}</p>
+      )}
+      {scenarios.length > MOST_ROWS && (
+        <p className="solve-note">{text.devices.firstOf(MOST_ROWS, scenarios.length)}</p>
+      )}
+    </details>
+  );
+}

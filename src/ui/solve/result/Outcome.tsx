@@ -1,0 +1,176 @@
+import { useMemo } from 'react';
+import type { ReactElement } from 'react';
+import type { Topology } from '../../../core/model/case';
+import { flow } from '../../../core/powerflow/flow';
+import { chooseTarget } from '../../../state/planning';
+import { useFits, useIsStale } from '../../../state/runs';
+import type { Run } from '../../../state/runs';
+import { switchingFromToday } from '../../../state/switching';
+import { useTodayWorst } from '../../../state/today-worst';
+import { showPreview, useWorkspace } from '../../../state/workspace';
+import { lossChange } from '../../shell/change';
+import { showView } from '../../shell/layout';
+import { applyAnswer, hasDevices, isApplied, isDrawn, isUsable } from '../answers';
+import { limitRows, objectiveOf, scenarioRows } from './before-after';
+import type { Row } from './before-after';
+import { Dispatch } from './Dispatch';
+import { resultPreview } from '../follow';
+import { measureOf } from '../measure';
+import { text } from '../text';
+import { WaysTable } from './WaysTable';
+
+const MOST_SCENARIO_ROWS = 50;
+
+interface OutcomeProps {
+  readonly run: Run;
+  readonly open: Topology;
+}
+
+function BeforeAfter({
+  label,
+  rows,
+  running,
+}: {
+  readonly label: string;
+  readonly rows: readonly Row[];
+  readonly running: boolean;
+}): ReactElement {
+  return (
+    <table className="data-table solve-table" aria-label={label}>
+      <thead>
+        <tr>
+          <th>
+            <span className="visually-hidden">{text.figure}</span>
+          </th>
+          <th>{text.before}</th>
+          <th>{running ? text.afterSoFar : text.after}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(([name, before, after]) => (
+          <tr key={name}>
+            <th scope="row">{name}</th>
+            <td>{before}</td>
+            <td>{after}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function Switches({ run, open }: OutcomeProps): ReactElement {
+  const switching = switchingFromToday(run.case, open);
+  const { placements } = run.result;
+  if (switching.count === 0 && !hasDevices(run.result))
+    return <p className="solve-note">{text.noSwitching}</p>;
+  const lines = [
+    [text.toClose, switching.close],
+    [text.toOpen, switching.open],
+    [text.openAfter, open],
+  ] as const;
+  return (
+    <dl className="solve-switches">
+      {placements && (
+        <div data-testid="placements">
+          <dt>{text.devices.install}</dt>
+          <dd>{text.devices.list(placements) || text.none}</dd>
+        </div>
+      )}
+      {lines.map(([label, ids]) => (
+        <div key={label}>
+          <dt>{label}</dt>
+          <dd>{ids.join(', ') || text.none}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Actions({ run, open }: OutcomeProps): ReactElement {
+  const answer = { open, placements: run.result.placements };
+  const applied = useWorkspace((workspace) => isApplied(answer, workspace));
+  const drawn = useWorkspace((workspace) => isDrawn(answer, workspace));
+  const usable = useWorkspace(({ draft }) => isUsable(run, answer, draft.case));
+  return (
+    <span className="solve-actions">
+      <button
+        type="button"
+        className="button"
+        disabled={drawn || !usable}
+        onClick={() => showPreview(resultPreview(run))}
+      >
+        {text.show}
+      </button>
+      <button
+        type="button"
+        className="button primary"
+        disabled={applied || !usable}
+        onClick={() => applyAnswer(run, answer)}
+      >
+        {applied ? text.applied : text.apply}
+      </button>
+    </span>
+  );
+}
+
+function showPlan({ id }: Run): void {
+  chooseTarget(`run:${id}`);
+  showView('plan');
+}
+
+/** Today's state against a run's answer, both on the data that the run solved. */
+export function Outcome({ run, open }: OutcomeProps): ReactElement {
+  const { case: source, options, result, running } = run;
+  const today = useMemo(() => flow(source, { scenarios: options.scenarios }), [source, options]);
+  const [fits, stale] = [useFits(source), useIsStale(run)];
+  const todayWorst = useTodayWorst(run);
+  const { goal, name, amount } = measureOf(options);
+  const around = goal === 'budget' ? options.scenarios[0] : undefined;
+  const before = around === undefined ? objectiveOf(run, today.scenarios) : (todayWorst?.lossKw ?? NaN);
+  const after = result.objectiveKw ?? NaN;
+  const comparable = today.unfed.length === 0 && !Number.isNaN(before);
+  const change = comparable ? lossChange(before, after, amount) : null;
+  const eachScenario = scenarioRows(today.scenarios, result.scenarios, MOST_SCENARIO_ROWS);
+  const rows: Row[] = [
+    [
+      name,
+      comparable && todayWorst?.exact === false ? text.atLeast(amount(before)) : amount(before),
+      amount(after),
+    ],
+    ...(around === undefined ? [] : eachScenario),
+    ...limitRows(today.scenarios, result.scenarios, around),
+  ];
+  return (
+    <>
+      <div className="solve-heading">
+        <span data-tone={change?.tone}>
+          <strong className="solve-saving">{change?.amount}</strong> {change?.share}
+        </span>
+        {!running && fits && <Actions run={run} open={open} />}
+      </div>
+      <BeforeAfter label={text.result} rows={rows} running={running} />
+      {today.unfed.length > 0 && <p className="solve-note">{text.todayUnfed}</p>}
+      {todayWorst?.breaksLimit && <p className="solve-note">{text.todayBreaks}</p>}
+      {eachScenario.length > 1 && (
+        <details>
+          <summary>{text.byScenario}</summary>
+          <BeforeAfter label={text.byScenario} rows={eachScenario} running={running} />
+          {result.scenarios.length > eachScenario.length && (
+            <p className="solve-note">{text.heaviest(eachScenario.length, result.scenarios.length)}</p>
+          )}
+        </details>
+      )}
+      <div className="solve-answer">
+        <Switches run={run} open={open} />
+        {!running && !stale && (
+          <button type="button" className="button small" onClick={() => showPlan(run)}>
+            {text.plan}
+          </button>
+        )}
+      </div>
+      <Dispatch scenarios={result.scenarios} />
+      <WaysTable run={run} today={today} />
+    </>
+  );
+}

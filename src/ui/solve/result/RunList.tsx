@@ -1,0 +1,54 @@
+import type { ReactElement } from 'react';
+import { chooseRun, removeRun } from '../../../state/runs';
+import type { Run } from '../../../state/runs';
+import { IconButton } from '../../shell/Icon';
+import { showView } from '../../shell/layout';
+import { showResult } from '../follow';
+import { measureOf } from '../measure';
+import { RunBadge } from './RunBadge';
+import { text } from '../text';
+
+function show(run: Run): void {
+  chooseRun(run.id);
+  showResult(run);
+}
+
+export function RunList({
+  runs,
+  shown,
+}: {
+  readonly runs: readonly Run[];
+  readonly shown: Run;
+}): ReactElement {
+  return (
+    <div className="solve-section">
+      <div className="solve-heading">
+        <h2>{text.runs}</h2>
+        <button type="button" className="button small" onClick={() => showView('runs')}>
+          {text.overlay}
+        </button>
+      </div>
+      <ul className="solve-runs" aria-label={text.runs}>
+        {runs.toReversed().map((run) => (
+          <li key={run.id}>
+            <button
+              type="button"
+              className="solve-run"
+              aria-pressed={run === shown}
+              onClick={() => show(run)}
+            >
+              <strong>{text.run(run.id)}</strong>
+              <span>{measureOf(run.options).amount(run.result.objectiveKw)}</span>
+              <small>
+                {text.way(run.options, text.methods[run.options.method])} ·{' '}
+                {[text.problem(run.options), text.rules(run.options)].filter(Boolean).join(' · ')}
+              </small>
+              <RunBadge run={run} />
+            </button>
+            <IconButton icon="close" label={text.remove(run.id)} onClick={() => removeRun(run.id)} />
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+import type { ReactElement } from 'react';
+import { useFits, useIsStale } from '../../../state/runs';
+import type { Failure, Run } from '../../../state/runs';
+import { useWorkspace } from '../../../state/workspace';
+import { fixed } from '../../../words/numbers';
+import { FaultList } from '../../shell/FaultList';
+import { hasDevices, isBuilt } from '../answers';
+import { Claim } from './Claim';
+import { Iterations } from './Iterations';
+import { Outcome } from './Outcome';
+import { RunBadge } from './RunBadge';
+import { RunnersUp } from './RunnersUp';
+import { text } from '../text';
+import { WorstPointView } from './WorstPointView';
+
+function FailureNotice({ failure }: { readonly failure: Failure }): ReactElement {
+  return (
+    <div className="shell-notice bad" role="alert">
+      {failure.kind === 'input' ? (
+        <FaultList faults={failure.faults} />
+      ) : (
+        <>
+          {failure.kind === 'crash' ? text.crashed : text.notLoaded}
+          <p className="solve-note">{failure.detail}</p>
+        </>
+      )}
+    </div>
+  );
+}
+
+/** How many scenarios have their own optimum, while a regret run is still finding them. */
+function referencesDone({ options, result, running }: Run): number | null {
+  const done = result.references?.length ?? 0;
+  return running && options.objective === 'regret' && done < options.scenarios.length ? done : null;
+}
+
+function progressOf(run: Run): string {
+  const { result, priced, running, options } = run;
+  const references = referencesDone(run);
+  if (references !== null) return text.references(references, options.scenarios.length);
+  if (running && result.seconds === 0) return text.starting;
+  const work =
+    result.topologies === undefined
+      ? text.iterationCount(result.iterations)
+      : text.priced(fixed(priced, 0), fixed(result.topologies, 0));
+  const gap = running && result.gap !== null ? [text.gapOf(result.gap)] : [];
+  const rounds = result.rounds === undefined ? [] : [text.rounds(result.rounds)];
+  return [work, ...rounds, ...gap, text.seconds(fixed(result.seconds, 2))].join(', ');
+}
+
+export function RunView({ run }: { readonly run: Run }): ReactElement {
+  const stale = useIsStale(run);
+  const fits = useFits(run.case);
+  const { result, running, failure, options } = run;
+  const references = referencesDone(run);
+  const built = useWorkspace(({ draft }) =>
+    [result, ...result.runnersUp].some((answer) => isBuilt(answer, draft.case)),
+  );
+  return (
+    <div className="solve-section" data-testid="run">
+      <div>
+        <div className="solve-heading" role="status">
+          <h2>{text.run(run.id)}</h2>
+          <RunBadge run={run} />
+        </div>
+        <p className="solve-note solve-heading">
+          <span>
+            {text.way(options, text.methods[options.method])} · {text.problem(options)}
+          </span>
+          <span data-testid="run-progress">{progressOf(run)}</span>
+        </p>
+      </div>
+      {running && result.topologies !== undefined && (
+        <progress aria-label={text.running} max={result.topologies} value={run.priced} />
+      )}
+      {references !== null && (
+        <progress aria-label={text.running} max={options.scenarios.length} value={references} />
+      )}
+      {failure && <FailureNotice failure={failure} />}
+      {built && <p className="solve-note">{text.devices.built}</p>}
+      {stale && !built && !failure && (
+        <p className="shell-notice">
+          {text.staleNote} {fits ? hasDevices(result) && text.devices.staleDevices : text.otherBranches}
+        </p>
+      )}
+      {!running && !failure && <Claim run={run} stale={stale} />}
+      {!running && result.open && result.worstPoint && (
+        <WorstPointView run={run} open={result.open} point={result.worstPoint} />
+      )}
+      {result.open && <Outcome run={run} open={result.open} />}
+      {result.trace.length > 0 && <Iterations run={run} />}
+      {!running && fits && result.runnersUp.length > 0 && <RunnersUp run={run} />}
+    </div>
+  );
+}

@@ -1,0 +1,77 @@
+import type { ReactElement } from 'react';
+import type { RunnerUp } from '../../../core/run/events';
+import type { Run } from '../../../state/runs';
+import { switchingFromToday } from '../../../state/switching';
+import { showPreview, useWorkspace } from '../../../state/workspace';
+import { applyAnswer, isApplied, isDrawn, isUsable, previewOf } from '../answers';
+import { measureOf } from '../measure';
+import { briefly } from '../phrases';
+import { text } from '../text';
+
+interface RowProps extends RunnerUp {
+  readonly run: Run;
+  readonly place: number;
+}
+
+function Row({ run, place, open, placements, objectiveKw }: RowProps): ReactElement {
+  const answer = { open, placements };
+  const applied = useWorkspace((workspace) => isApplied(answer, workspace));
+  const drawn = useWorkspace((workspace) => isDrawn(answer, workspace));
+  const usable = useWorkspace(({ draft }) => isUsable(run, answer, draft.case));
+  return (
+    <tr aria-selected={drawn}>
+      <th scope="row">
+        <button
+          type="button"
+          className="solve-link"
+          aria-label={text.showRunnerUp(place, open)}
+          disabled={!usable}
+          onClick={() => showPreview(previewOf(run, answer, text.previewRunnerUp(run.id, place)))}
+        >
+          {open.join(', ')}
+        </button>
+        {placements && <span className="solve-placed">{briefly(placements)}</span>}
+      </th>
+      <td>{measureOf(run.options).number(objectiveKw)}</td>
+      <td>{switchingFromToday(run.case, open).count}</td>
+      <td>
+        <button
+          type="button"
+          className="button small"
+          aria-label={text.applyRunnerUp(place)}
+          disabled={applied || !usable}
+          onClick={() => applyAnswer(run, answer)}
+        >
+          {text.apply}
+        </button>
+      </td>
+    </tr>
+  );
+}
+
+export function RunnersUp({ run }: { readonly run: Run }): ReactElement {
+  const { runnersUp } = run.result;
+  return (
+    <details>
+      <summary>{text.runnersUpCount(runnersUp.length)}</summary>
+      <table className="data-table solve-table" aria-label={text.runnersUp}>
+        <thead>
+          <tr>
+            <th>{text.openBranches}</th>
+            <th>{measureOf(run.options).title}</th>
+            <th>{text.switchings}</th>
+            <th>
+              <span className="visually-hidden">{text.apply}</span>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {runnersUp.map((each, index) => (
+            <Row key={index} {...each} run={run} place={index + 1} />
+          ))}
+        </tbody>
+      </table>
+      <p className="solve-note">{text.runnersUpNote}</p>
+    </details>
+  );
+}

@@ -1,0 +1,49 @@
+import type { ScenarioSummary } from '../../../core/powerflow/report';
+import type { Run } from '../../../state/runs';
+import { fixed, kw, pu } from '../../../words/numbers';
+import { text } from '../text';
+
+type Summaries = readonly ScenarioSummary[];
+export type Row = readonly [label: string, before: string, after: string];
+
+const largest = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), -Infinity);
+
+/** A run's objective for any topology's flows in its scenarios. NaN where one of them has no power flow. */
+export function objectiveOf(
+  { options, result }: Pick<Run, 'options' | 'result'>,
+  scenarios: Summaries,
+): number {
+  const losses = scenarios.map(({ lossKw }) => lossKw ?? NaN);
+  if (options.objective === 'worst') return largest(losses);
+  if (options.objective !== 'regret')
+    return losses.reduce((sum, lossKw, index) => sum + (options.weights?.[index] ?? 1) * lossKw, 0);
+  const least = new Map(result.references?.map(({ scenario, lossKw }) => [scenario, lossKw]));
+  return largest(scenarios.map(({ name }, index) => losses[index] - (least.get(name) ?? NaN)));
+}
+
+function limitsOf(scenarios: Summaries): { vMinPu: number; broken: number } {
+  return {
+    vMinPu: scenarios.reduce((low, { vMinPu }) => Math.min(low, vMinPu ?? NaN), Infinity),
+    broken: scenarios.reduce(
+      (sum, { converged, violations }) => sum + (converged ? violations.length : NaN),
+      0,
+    ),
+  };
+}
+
+/** `where` names the scenario, when the run is about more than the flows given. */
+export function limitRows(before: Summaries, after: Summaries, where?: string): Row[] {
+  const [was, is] = [limitsOf(before), limitsOf(after)];
+  const rows: Row[] = [[text.figureIn(text.lowestVoltage, where), pu(was.vMinPu), pu(is.vMinPu)]];
+  if (was.broken > 0)
+    rows.push([text.figureIn(text.brokenLimits, where), fixed(was.broken, 0), fixed(is.broken, 0)]);
+  return rows;
+}
+
+/** Each scenario's loss; where there are more than `most`, those in which the answer loses most. */
+export function scenarioRows(before: Summaries, after: Summaries, most: number): Row[] {
+  const was = new Map(before.map(({ name, lossKw }) => [name, lossKw]));
+  const listed =
+    after.length > most ? after.toSorted((a, b) => (b.lossKw ?? 0) - (a.lossKw ?? 0)).slice(0, most) : after;
+  return listed.map(({ name, lossKw }) => [text.lossIn(name), kw(was.get(name)), kw(lossKw)]);
+}

@@ -1,0 +1,91 @@
+import { useMemo } from 'react';
+import type { ReactElement } from 'react';
+import type { Branch, Case } from '../../core/model/case';
+import type { BranchFlow, FlowResult } from '../../core/powerflow/report';
+import { useShownFlow } from '../../state/flows';
+import { editShown, select, useWorkspace } from '../../state/workspace';
+import { limitNotes, FlowNote, notesColumn } from './notes';
+import type { Note } from './notes';
+import { numberColumn } from './rows';
+import type { Column } from './rows';
+import { text } from './text';
+import { VirtualTable } from './VirtualTable';
+
+interface BranchRow {
+  readonly id: string;
+  readonly branch: Branch;
+  readonly closed: boolean;
+  readonly flow?: BranchFlow;
+  readonly notes: readonly Note[];
+}
+
+function branchRows(source: Case, shown: FlowResult): BranchRow[] {
+  const [flow] = shown.scenarios;
+  const broken = limitNotes(flow, 'branch');
+  const open = new Set(shown.open);
+  const looped = new Set(shown.loops.flat());
+  return source.branches.map((branch, index) => {
+    const closed = !open.has(branch.id);
+    const notes = broken.get(branch.id) ?? [];
+    if (looped.has(branch.id)) notes.push({ words: text.inLoop, tone: 'warn' });
+    if (closed !== branch.closed) notes.push({ words: text.differs(branch.closed), tone: 'plain' });
+    return { id: branch.id, branch, closed, flow: flow.branches.at(index), notes };
+  });
+}
+
+/** Starts from the topology on the screen, which may be a preview, so the switch does what it shows. */
+function Switch({ row }: { readonly row: BranchRow }): ReactElement {
+  if (!row.branch.switchable) return <span className="table-fixed">{text.fixedState(row.closed)}</span>;
+  return (
+    <button
+      type="button"
+      role="switch"
+      className="table-switch"
+      aria-checked={row.closed}
+      aria-label={text.switchOf(row.id)}
+      onClick={() => editShown({ type: 'toggle', branch: row.id })}
+    >
+      {row.closed ? text.closed : text.open}
+    </button>
+  );
+}
+
+function branchColumns(): Column<BranchRow>[] {
+  return [
+    { key: 'id', heading: text.branch, value: (row) => row.id },
+    {
+      key: 'state',
+      heading: text.state,
+      left: true,
+      value: (row) => Number(row.closed),
+      cell: (row) => <Switch row={row} />,
+    },
+    { key: 'from', heading: text.from, left: true, value: (row) => row.branch.from },
+    { key: 'to', heading: text.to, left: true, value: (row) => row.branch.to },
+    notesColumn(),
+    numberColumn('p', text.flow, 1, (row) => row.flow?.pFromKw ?? null),
+    numberColumn('q', text.reactiveFlow, 1, (row) => row.flow?.qFromKvar ?? null),
+    numberColumn('current', text.current, 1, (row) => row.flow?.currentA ?? null),
+    numberColumn('loss', text.loss, 3, (row) => row.flow?.lossKw ?? null),
+    numberColumn('r', text.resistance, 4, (row) => row.branch.rOhm),
+    numberColumn('x', text.reactance, 4, (row) => row.branch.xOhm),
+  ];
+}
+
+export function BranchTable(): ReactElement {
+  const source = useWorkspace((state) => state.draft.case);
+  const selected = useWorkspace((state) => state.selection.branches);
+  const shown = useShownFlow();
+  const rows = useMemo(() => branchRows(source, shown), [source, shown]);
+  return (
+    <VirtualTable
+      label={text.branches}
+      rows={rows}
+      columns={branchColumns()}
+      selected={selected}
+      onSelect={(branches) => select({ buses: [], branches })}
+      selectLabel={text.selectBranch}
+      note={<FlowNote flow={shown.scenarios[0]} at="branch" />}
+    />
+  );
+}

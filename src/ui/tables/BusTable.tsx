@@ -1,0 +1,86 @@
+import { useMemo } from 'react';
+import type { ReactElement } from 'react';
+import { scenarioPowers } from '../../core/model/case';
+import type { BusPower, Case } from '../../core/model/case';
+import { hasRange } from '../../core/edit/device';
+import type { FlowResult } from '../../core/powerflow/report';
+import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
+import { select, useWorkspace } from '../../state/workspace';
+import { text as deviceText } from '../devices/text';
+import { limitNotes, FlowNote, notesColumn } from './notes';
+import type { Note } from './notes';
+import { numberColumn } from './rows';
+import type { Column } from './rows';
+import { text } from './text';
+import { VirtualTable } from './VirtualTable';
+
+interface BusRow extends BusPower {
+  readonly id: string;
+  readonly vPu: number | null;
+  readonly todayPu: number | null;
+  readonly lambda: number | null;
+  readonly dispatchKvar: number | null;
+  readonly shuntKvar: number;
+  readonly notes: readonly Note[];
+}
+
+function busRows(source: Case, shown: FlowResult, today: FlowResult): BusRow[] {
+  const [flow] = shown.scenarios;
+  const powers = scenarioPowers(source, flow.name);
+  const broken = limitNotes(flow, 'bus');
+  const dispatch = new Map(flow.dispatch?.map(({ bus, qKvar }) => [bus, qKvar]));
+  const unfed = new Set(shown.unfed);
+  return source.buses.map((bus, index) => {
+    const notes = broken.get(bus.id) ?? [];
+    if (unfed.has(bus.id)) notes.push({ words: text.unfed, tone: 'warn' });
+    if (bus.source) notes.push({ words: text.source, tone: 'plain' });
+    const vPu = flow.buses.at(index)?.vPu ?? null;
+    const todayPu = today.scenarios[0].buses.at(index)?.vPu ?? null;
+    return {
+      id: bus.id,
+      ...powers[index],
+      vPu,
+      todayPu,
+      lambda: vPu === null ? null : flow.buses[index].lambda,
+      dispatchKvar: dispatch.get(bus.id) ?? null,
+      shuntKvar: bus.shuntKvar,
+      notes,
+    };
+  });
+}
+
+function busColumns({ buses }: Case): Column<BusRow>[] {
+  const dispatch = numberColumn<BusRow>('dispatch', deviceText.dispatchColumn, 1, (row) => row.dispatchKvar);
+  const shunt = numberColumn<BusRow>('shunt', deviceText.shuntColumn, 1, (row) => row.shuntKvar);
+  return [
+    { key: 'id', heading: text.bus, value: (row) => row.id },
+    numberColumn('v', text.voltage, 4, (row) => row.vPu),
+    numberColumn('today', text.voltageToday, 4, (row) => row.todayPu),
+    ...(buses.some(hasRange) ? [dispatch] : []),
+    notesColumn(),
+    numberColumn('p', text.load, 1, (row) => row.pKw),
+    numberColumn('q', text.reactiveLoad, 1, (row) => row.qKvar),
+    numberColumn('gen', text.generation, 1, (row) => row.genKw),
+    ...(buses.some(({ shuntKvar }) => shuntKvar !== 0) ? [shunt] : []),
+    numberColumn('lambda', text.marginalLoss, 4, (row) => row.lambda),
+  ];
+}
+
+export function BusTable(): ReactElement {
+  const source = useWorkspace(shownCase);
+  const selected = useWorkspace((state) => state.selection.buses);
+  const shown = useShownFlow();
+  const today = useTodayFlow();
+  const rows = useMemo(() => busRows(source, shown, today), [source, shown, today]);
+  return (
+    <VirtualTable
+      label={text.buses}
+      rows={rows}
+      columns={busColumns(source)}
+      selected={selected}
+      onSelect={(buses) => select({ buses, branches: [] })}
+      selectLabel={text.selectBus}
+      note={<FlowNote flow={shown.scenarios[0]} at="bus" />}
+    />
+  );
+}

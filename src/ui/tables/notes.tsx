@@ -1,0 +1,58 @@
+import type { ReactElement } from 'react';
+import type { ScenarioFlow } from '../../core/powerflow/report';
+import { describeBinding } from '../devices/binding';
+import type { Column } from './rows';
+import { text } from './text';
+
+export interface Note {
+  readonly words: string;
+  readonly tone: 'bad' | 'warn' | 'plain';
+}
+
+const URGENCY = { bad: 0, warn: 1, plain: 2 };
+
+/** The limits that are broken, or that bind, at each bus or at each branch. */
+export function limitNotes(
+  { violations, binding = [] }: ScenarioFlow,
+  at: 'bus' | 'branch',
+): Map<string, Note[]> {
+  const notes = new Map<string, Note[]>();
+  for (const { kind, limit, [at]: id } of violations) {
+    if (id !== undefined)
+      notes.set(id, [...(notes.get(id) ?? []), { words: text.broken[kind](limit), tone: 'bad' }]);
+  }
+  for (const limit of binding) {
+    const id = limit[at];
+    if (id !== undefined)
+      notes.set(id, [...(notes.get(id) ?? []), { words: describeBinding(limit), tone: 'warn' }]);
+  }
+  return notes;
+}
+
+/** Sorting by it brings broken limits to the top. */
+export function notesColumn<Row extends { readonly notes: readonly Note[] }>(): Column<Row> {
+  return {
+    key: 'notes',
+    heading: text.notes,
+    left: true,
+    value: ({ notes }) => (notes.length > 0 ? Math.min(...notes.map(({ tone }) => URGENCY[tone])) : null),
+    cell: ({ notes }) =>
+      notes.map(({ words, tone }) => (
+        <span key={words} className={`badge ${tone}`}>
+          {words}
+        </span>
+      )),
+  };
+}
+
+export function FlowNote({
+  flow,
+  at,
+}: {
+  readonly flow: ScenarioFlow;
+  readonly at: 'bus' | 'branch';
+}): ReactElement | null {
+  if (!flow.converged) return <span className="badge bad">{text.noSolution}</span>;
+  const count = flow.violations.filter((violation) => violation[at] !== undefined).length;
+  return count > 0 ? <span className="badge bad">{text.brokenCount(count)}</span> : null;
+}

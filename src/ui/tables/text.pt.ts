@@ -1,0 +1,55 @@
+import { fixed, pu } from '../../words/numbers';
+import { counted } from '../../words/phrases';
+import type { en } from './text.en';
+
+export const pt: typeof en = {
+  filter: 'Filtrar',
+  filterOf: (table) => `Filtrar por nome: ${table}`,
+  rowCount: (shown, all) =>
+    shown === all ? counted(all, 'linha') : `${fixed(shown, 0)} de ${counted(all, 'linha')}`,
+  clearSelection: (count) => `Limpar seleção (${fixed(count, 0)})`,
+  noMatch: 'Nenhum nome contém este texto.',
+  noSolution: 'O fluxo de potência não tem solução',
+  brokenCount: (count) => counted(count, 'limite violado', 'limites violados'),
+  broken: {
+    vmin: (limit) => `Abaixo de ${pu(limit, 3)}`,
+    vmax: (limit) => `Acima de ${pu(limit, 3)}`,
+    current: (limit) => `Acima de ${fixed(limit, 1)} A`,
+    pmin: (limit) => `Abaixo de ${fixed(limit, 1)} kW`,
+    pmax: (limit) => `Acima de ${fixed(limit, 1)} kW`,
+    qmin: (limit) => `Abaixo de ${fixed(limit, 1)} kvar`,
+    qmax: (limit) => `Acima de ${fixed(limit, 1)} kvar`,
+  },
+  notes: 'Notas',
+
+  buses: 'Barras',
+  bus: 'Barra',
+  selectBus: (id) => `Selecionar barra ${id}`,
+  voltage: 'Tensão, pu',
+  voltageToday: 'Atual, pu',
+  load: 'Carga, kW',
+  reactiveLoad: 'Carga, kvar',
+  generation: 'Geração, kW',
+  marginalLoss: 'Perda marginal, kW/kW',
+  source: 'Fonte',
+  unfed: 'Sem alimentação',
+
+  branches: 'Ramos',
+  branch: 'Ramo',
+  selectBranch: (id) => `Selecionar ramo ${id}`,
+  state: 'Chave',
+  switchOf: (id) => `Chave do ramo ${id} fechada`,
+  open: 'Aberta',
+  closed: 'Fechada',
+  fixedState: (closed) => (closed ? 'Fechada, fixa' : 'Aberta, fixa'),
+  from: 'De',
+  to: 'Para',
+  resistance: 'R, Ω',
+  reactance: 'X, Ω',
+  flow: 'Fluxo, kW',
+  reactiveFlow: 'Fluxo, kvar',
+  current: 'Corrente, A',
+  loss: 'Perdas, kW',
+  inLoop: 'Em malha',
+  differs: (closedToday) => (closedToday ? 'Fechada hoje' : 'Aberta hoje'),
+};
