@@ -1,6 +1,6 @@
 import loadHighs from 'highs';
 import type { Highs, Model as HighsModel, RowData } from 'highs';
-import type { Column, Model, Outcome, Row, SolveLimits, Solver } from '../core/lp/solver';
+import type { Basis, Column, Model, Outcome, Row, SolveLimits, Solver } from '../core/lp/solver';
 
 /** The masters are small and solved many times over, so HiGHS's costlier heuristics never pay. */
 const INTEGER_OPTIONS = {
@@ -109,6 +109,17 @@ class HighsAdapter implements Model {
     // A basis that many changes have worn can defeat the simplex method where a fresh start does not.
     model.clearSolver();
     return this.run();
+  }
+
+  basis(): Basis {
+    const { colStatus, rowStatus } = guarded(() => this.model.getBasis());
+    return { columns: new Uint8Array(colStatus), rows: new Uint8Array(rowStatus) };
+  }
+
+  setBasis({ columns, rows }: Basis): void {
+    guarded(() =>
+      this.model.setBasis({ colStatus: new Int32Array(columns), rowStatus: new Int32Array(rows) }),
+    );
   }
 
   dispose(): void {

@@ -1,4 +1,4 @@
-import type { Row } from './solver';
+import type { Column, Row } from './solver';
 
 /** constant + Σ values[k] · (column columns[k]). A column may appear more than once. */
 export interface Linear {
@@ -41,6 +41,19 @@ export function valueOf({ constant, columns, values }: Linear, point: Float64Arr
 export function valueOfTerms(terms: readonly Term[], point: Float64Array): number {
   let sum = 0;
   for (const [factor, expression] of terms) if (factor !== 0) sum += factor * valueOf(expression, point);
+  return sum;
+}
+
+/** A value that Σ terms cannot be below while the columns keep their bounds. */
+export function leastOf(terms: readonly Term[], bounds: readonly Column[]): number {
+  let sum = 0;
+  for (const [factor, { constant, columns, values }] of terms) {
+    sum += factor * constant;
+    for (let k = 0; k < columns.length; k++) {
+      const slope = factor * values[k];
+      if (slope !== 0) sum += slope * bounds[columns[k]][slope > 0 ? 'lower' : 'upper'];
+    }
+  }
   return sum;
 }
 

@@ -38,7 +38,13 @@ export interface SolveLimits {
   readonly seconds?: number;
 }
 
-/** A linear model starts each solve from the last one's basis. */
+/** Where a solver left each column and each row, in codes of its own. */
+export interface Basis {
+  readonly columns: Uint8Array;
+  readonly rows: Uint8Array;
+}
+
+/** A linear model starts each solve from the last one's basis, unless it is given another. */
 export interface Model {
   addRows(rows: readonly Row[]): void;
   /** The indices rise. Later rows move up. */
@@ -46,6 +52,9 @@ export interface Model {
   /** The columns rise. */
   setBounds(columns: readonly number[], lower: readonly number[], upper: readonly number[]): void;
   solve(limits?: SolveLimits): Outcome;
+  basis(): Basis;
+  /** The model must have the rows that it had when the basis was taken. */
+  setBasis(basis: Basis): void;
   /** A model's memory is not collected: always dispose of it. */
   dispose(): void;
 }

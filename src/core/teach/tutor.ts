@@ -53,6 +53,8 @@ export class Transcript {
           },
           setBounds: (indices, lower, upper) => model.setBounds(indices, lower, upper),
           solve: (limits) => model.solve(limits),
+          basis: () => model.basis(),
+          setBasis: (basis) => model.setBasis(basis),
           dispose: () => model.dispose(),
         };
       },

@@ -48,9 +48,12 @@ export interface Target {
 /** The worth of a breach of a limit, which no loss can make up for. */
 export const LIMIT_WORTH = 1e3;
 
+/** Reactive power that the master leaves out adds to the loss only through the flows upstream. */
+const REACTIVE_WORTH = 0.005;
+
 const LOSS: Target = { output: { loss: 1 }, worth: 1 };
 const LP: Target = { output: { lp: 1 }, worth: 1 };
-const LQ: Target = { output: { lq: 1 }, worth: 0.05 };
+const LQ: Target = { output: { lq: 1 }, worth: REACTIVE_WORTH };
 /** Caps the reactive power that the master can waste. */
 const LQ_CEILING: Target = { output: { lq: -1 }, worth: 0.05 };
 

@@ -52,6 +52,7 @@ export class DualMaster implements Master {
       offsetKw: 0,
       owned: () => [],
       idleSolves: 300,
+      keepsCuts: true,
     });
   }
 

@@ -17,7 +17,7 @@ import { SectionSlave } from '../cuts/section-slave';
 import type { Units } from '../model/units';
 
 /** Making a section cut again is cheaper than carrying it for long. */
-const IDLE_SOLVES = 6;
+const IDLE_SOLVES = 4;
 
 /** The modes with one block for each of some groups, in the solver, and their section slaves. */
 export class FlowModel {

@@ -1,4 +1,4 @@
-import type { Column, Model, Row, Solver } from '../../../lp/solver';
+import type { Basis, Column, Model, Row, Solver } from '../../../lp/solver';
 
 export const LARGEST_COEFFICIENT = 1e6;
 
@@ -25,6 +25,16 @@ export interface Programme {
   readonly owned: (mode: number) => readonly number[];
   /** A cut that has been slack for more solves than this can go. */
   readonly idleSolves: number;
+  /** Its cuts cost too much to give up for a return to a mark. */
+  readonly keepsCuts?: boolean;
+}
+
+/** A relaxation as it stood at an optimum. */
+export interface Mark {
+  readonly of: Relaxation;
+  readonly cuts: readonly Row[];
+  readonly idle: Uint16Array;
+  readonly basis: Basis;
 }
 
 /** A programme in the solver, with the cuts that have been useful lately. */
@@ -91,6 +101,33 @@ export class Relaxation {
     this.model.addRows(rows);
     for (const row of rows) this.cuts.push({ row, idle: 0 });
     return rows.length;
+  }
+
+  /** To be called straight after a solve that gave an answer. */
+  mark(): Mark {
+    const cuts = this.cuts.map(({ row }) => row);
+    return {
+      of: this,
+      cuts,
+      idle: new Uint16Array(this.cuts.map(({ idle }) => idle)),
+      basis: this.model.basis(),
+    };
+  }
+
+  /**
+   * Returns to a mark's cuts and basis, unless it is another relaxation's. That basis stays dual feasible as more
+   * modes are ruled out, so a part of the marked node then solves in a tenth of the pivots.
+   */
+  resume({ of, cuts, idle, basis }: Mark): void {
+    if (of !== this) return;
+    const { rows, keepsCuts } = this.programme;
+    let shared = 0;
+    while (shared < cuts.length && cuts[shared] === this.cuts[shared]?.row) shared++;
+    if (keepsCuts && shared < this.cuts.length) return;
+    this.model.deleteRows(this.cuts.slice(shared).map((_, k) => rows.length + shared + k));
+    this.model.addRows(cuts.slice(shared));
+    this.model.setBasis(basis);
+    this.cuts = cuts.map((row, k) => ({ row, idle: idle[k] }));
   }
 
   dispose(): void {

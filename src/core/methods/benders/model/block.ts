@@ -1,4 +1,4 @@
-import { combine, ONE, rowOf, variable, ZERO } from '../../../lp/linear';
+import { combine, leastOf, ONE, rowOf, variable, ZERO } from '../../../lp/linear';
 import type { Linear, Term } from '../../../lp/linear';
 import type { Column, Row } from '../../../lp/solver';
 import type { Loading } from '../../../model/loading';
@@ -16,6 +16,9 @@ import { LARGEST_COEFFICIENT } from '../masters/relaxation';
 import type { Allowed } from '../masters/relaxation';
 import type { SectionSlave } from '../cuts/section-slave';
 import type { Units } from './units';
+
+/** In its own units, the widest range that a column is given; a wider one would cost the solver accuracy. */
+const LARGEST_ROOM = 1e7;
 
 /** What a piece takes beyond its constant loads, and how much of that is loss. Mostly `loss` is `lp` itself. */
 export interface Takings {
@@ -115,10 +118,24 @@ export class Block {
     return variable(this.columns.push({ cost: 0, lower: lower / unit, upper: upper / unit }) - 1, unit);
   }
 
-  /** A quantity that is at least a floor; a floor too deep for the solver to hold is none. */
-  private above(floor: readonly Term[], unit: number): Linear {
+  /**
+   * A quantity that is at least a floor; a floor too deep for the solver to hold is none. The ceiling is too loose
+   * to bind, but HiGHS cannot stop at the cut-off while a column is unbounded, and may stall on a hopeless node.
+   */
+  private above(floor: readonly Term[], ceiling: number, unit: number): Linear {
     const usable = floor.every(([factor]) => Math.abs(factor) < LARGEST_COEFFICIENT * unit);
-    return usable ? combine([...floor, [1, this.column(unit)]]) : this.column(unit, -Infinity);
+    if (!usable) return this.column(unit, -Infinity);
+    const room = Math.max(0, ceiling) - leastOf(floor, this.columns);
+    return combine([
+      ...floor,
+      [1, this.column(unit, 0, room < LARGEST_ROOM * unit ? room + unit : Infinity)],
+    ]);
+  }
+
+  /** A share of a squared voltage that is at most a ceiling. */
+  private below(ceiling: readonly Term[]): Linear {
+    const negated = ceiling.map(([factor, expression]): Term => [-factor, expression]);
+    return combine([[-1, this.above(negated, 0, this.units.voltage)]]);
   }
 
   private holdBelow(quantity: Linear, max: number, y: Linear, unit: number): void {
@@ -248,15 +265,15 @@ export class Block {
     const y = variable(m);
     const piece = { junction: sends, mode, fromA: mode.at >= 0 };
     const range = this.bounds.delivered(mode);
-    const P = this.above([[range.pMin, y]], power);
-    const Q = this.above([[range.qMin, y]], power);
+    const P = this.above([[range.pMin, y]], range.pMax, power);
+    const Q = this.above([[range.qMin, y]], range.qMax, power);
     const variables = { P, Q, y, w: this.share(sends, y) };
     const likely = this.guide(mode);
     const takings = this.addTakings([{ piece, y }], (lp) =>
       this.slave.solveMildly(likely) ? reactiveFloor(this.slave, variables, lp) : null,
     );
     const ceiling = this.slave.solveMildly(likely) && voltageCeiling(this.slave, variables);
-    const u = ceiling ? combine([...ceiling, [-1, this.column(voltage)]]) : this.share(feeds, y);
+    const u = ceiling ? this.below(ceiling) : this.share(feeds, y);
     const feed = { piece, likely, u, ...variables, ...takings };
     this.holdAboveLo(sends, feed.w, y);
     this.holdAboveLo(feeds, u, y);
@@ -288,12 +305,15 @@ export class Block {
       return survey(this.slave, this.bounds);
     });
     if (surveys.every(({ idle }) => idle)) return { lp: ZERO, lq: ZERO, loss: ZERO };
-    const floorOf = (name: Taking): Term[] => options.map(({ y }, t) => [surveys[t].floor[name], y]);
-    const lp = this.above(floorOf('lp'), this.units.loss);
-    const lq = this.above(betterLq?.(lp) ?? floorOf('lq'), this.units.loss);
-    const loss = surveys.some(({ drawsLoad }) => drawsLoad)
-      ? this.above(floorOf('loss'), this.units.loss)
-      : lp;
+    const taking = (name: Taking, better?: Term[] | null): Linear =>
+      this.above(
+        better ?? options.map(({ y }, t) => [surveys[t].floor[name], y]),
+        surveys.reduce((highest, { ceiling }) => Math.max(highest, ceiling[name]), 0),
+        this.units.loss,
+      );
+    const lp = taking('lp');
+    const lq = taking('lq', betterLq?.(lp));
+    const loss = surveys.some(({ drawsLoad }) => drawsLoad) ? taking('loss') : lp;
     const { p, q } = this.at(options[0].piece.junction);
     p.push([1, lp], ...options.map(({ y }, t): Term => [surveys[t].p, y]));
     q.push([1, lq], ...options.map(({ y }, t): Term => [surveys[t].q, y]));

@@ -1,5 +1,5 @@
 import type { Linear, Term } from '../../../lp/linear';
-import { least } from '../../../powerflow/refute';
+import { least, most } from '../../../powerflow/refute';
 import type { Bounds } from './bounds';
 import { mendingRange, signsHold } from '../cuts/section-slave';
 import type { SectionSlave, Tangent } from '../cuts/section-slave';
@@ -10,11 +10,12 @@ export type Taking = 'lp' | 'lq' | 'loss';
 /** The variables that a feeding mode's tangents are written in. */
 export type PlaneVariables = Readonly<Record<'P' | 'Q' | 'w' | 'y', Linear>>;
 
-/** The least of a piece's takings, and the sums of its constant loads. */
+/** The range of a piece's takings, and the sums of its constant loads. */
 export interface Survey {
   readonly p: number;
   readonly q: number;
   readonly floor: Record<Taking, number>;
+  readonly ceiling: Record<Taking, number>;
   /** It takes nothing at all. */
   readonly idle: boolean;
   /** It has a shunt that counts as load, so its loss is not its Lp. */
@@ -24,15 +25,22 @@ export interface Survey {
 /** Surveys the piece that a slave has taken up. A stub's floors come from its tangents, and so are nearly exact. */
 export function survey(slave: SectionSlave, { lo, hi, ellMax }: Bounds): Survey {
   const { tree } = slave;
-  const floor = { lp: 0, lq: 0, loss: 0 };
+  const extreme = (end: typeof least): Record<Taking, number> => {
+    const sums = { lp: 0, lq: 0, loss: 0 };
+    for (let k = 0; k < tree.size; k++) {
+      const i = tree.bus[k];
+      const series = k > 0 ? end(tree.r[k], 0, ellMax) : 0;
+      sums.lp += series + end(tree.g[k], lo[i], hi[i]);
+      sums.loss += series + end(tree.gLoss[k], lo[i], hi[i]);
+      sums.lq += (k > 0 ? end(tree.x[k], 0, ellMax) : 0) + end(-tree.b[k], lo[i], hi[i]);
+    }
+    return sums;
+  };
+  const [floor, ceiling] = [extreme(least), extreme(most)];
   let [p, q, drawsLoad] = [0, 0, false];
   for (let k = 0; k < tree.size; k++) {
-    const i = tree.bus[k];
     p += tree.p[k];
     q += tree.q[k];
-    floor.lp += least(tree.g[k], lo[i], hi[i]);
-    floor.loss += least(tree.gLoss[k], lo[i], hi[i]);
-    floor.lq += (k > 0 ? least(tree.x[k], 0, ellMax) : 0) + least(-tree.b[k], lo[i], hi[i]);
     drawsLoad ||= tree.g[k] !== tree.gLoss[k];
   }
   const [root] = tree.bus;
@@ -44,7 +52,7 @@ export function survey(slave: SectionSlave, { lo, hi, ellMax }: Bounds): Survey 
     }
     if (!drawsLoad) floor.loss = floor.lp;
   }
-  return { p, q, floor, drawsLoad, idle: tree.size === 1 && tree.g[0] === 0 && tree.b[0] === 0 };
+  return { p, q, floor, ceiling, drawsLoad, idle: tree.size === 1 && tree.g[0] === 0 && tree.b[0] === 0 };
 }
 
 /** A tangent plane in the master's variables. Its constant goes with y, so that it vanishes with the mode. */

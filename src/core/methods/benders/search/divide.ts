@@ -1,12 +1,19 @@
 import type { Run } from '../../../run/run';
 import { anySplit, narrow, PseudoCosts, SIDES } from './branching';
 import type { Split } from './branching';
-import type { Relaxation, Relaxed } from '../masters/relaxation';
+import type { Mark, Relaxed } from '../masters/relaxation';
 import type { Modes } from '../model/modes';
 import type { Node } from './node';
 
 /** With no more sections and sites than this, the search is over before trying a split out has paid. */
 const FEW_CHOICES = 24;
+
+/**
+ * A wrong split doubles the work below it, so the deeper the tree under a node is likely to be, the more splits
+ * are tried out there: so many for each level, up to a most.
+ */
+const TRIALS_PER_LEVEL = 2;
+const MOST_TRIALS = 60;
 
 interface Option {
   readonly split: Split;
@@ -50,8 +57,8 @@ export class Divider {
     return fixed;
   }
 
-  /** Chooses a split by pseudo-costs, after trying out the most promising one that has none yet. */
-  divide(lp: Relaxation, node: Node, splits: readonly Split[]): Node[] {
+  /** Chooses a split by pseudo-costs, after trying out the most promising ones. The mark is the node's own. */
+  divide(mark: Mark, node: Node, splits: readonly Split[]): Node[] {
     const roomKw = this.run.cutoffKw - node.boundKw;
     const score = ({ gainsKw }: Option): number =>
       gainsKw.reduce((product, gain) => product * Math.max(Math.min(gain, roomKw), 1e-5 * this.scaleKw), 1);
@@ -62,14 +69,17 @@ export class Divider {
         boundsKw: [node.boundKw, node.boundKw],
       }))
       .toSorted((a, b) => score(b) - score(a));
-    const untried = options.find(({ split }) => this.costs.trials(split) === 0);
-    if (untried && this.modes.choices.length > FEW_CHOICES) this.tryOut(lp, node, untried);
+    for (const option of this.worthTrying(options, roomKw / Math.sqrt(score(options[0])))) {
+      this.tryOut(mark, node, option);
+      if (Math.max(...option.boundsKw) >= this.run.cutoffKw || this.run.secondsLeft <= 0) break;
+    }
     const { split, gainsKw, boundsKw } = options.reduce((best, each) =>
       score(each) > score(best) ? each : best,
     );
     return (gainsKw[0] <= gainsKw[1] ? SIDES : SIDES.toReversed()).map((side) => ({
       allowed: narrow(this.modes, node.allowed, split, side),
       boundKw: boundsKw[side],
+      mark,
       origin: { split, side, fromKw: node.boundKw },
     }));
   }
@@ -80,11 +90,21 @@ export class Divider {
     return split ? SIDES.map((side) => ({ allowed: narrow(this.modes, allowed, split, side), boundKw })) : [];
   }
 
-  private tryOut(lp: Relaxation, node: Node, { split, gainsKw, boundsKw }: Option): void {
+  /** Of options in order of promise: those without a pseudo-cost yet, and a third as many of the best. */
+  private worthTrying(options: readonly Option[], levels: number): Set<Option> {
+    if (this.modes.choices.length <= FEW_CHOICES) return new Set();
+    const count = Math.min(MOST_TRIALS, Math.max(1, Math.floor(TRIALS_PER_LEVEL * levels)));
+    const untried = options.filter(({ split }) => this.costs.trials(split) === 0);
+    return new Set([...untried.slice(0, count), ...options.slice(0, count / 3)]);
+  }
+
+  private tryOut(mark: Mark, node: Node, { split, gainsKw, boundsKw }: Option): void {
+    const lp = mark.of;
     const { cutoffKw, secondsLeft } = this.run;
     for (const side of SIDES) {
       lp.restrict(narrow(this.modes, node.allowed, split, side));
       const relaxed = lp.solve(cutoffKw, secondsLeft);
+      lp.resume(mark);
       if (relaxed === 'failed') continue;
       boundsKw[side] = Math.max(node.boundKw, relaxed === 'empty' ? cutoffKw : relaxed.boundKw);
       gainsKw[side] = Math.min(boundsKw[side] - node.boundKw, this.scaleKw);

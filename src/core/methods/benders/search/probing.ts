@@ -1,7 +1,7 @@
 import type { Run } from '../../../run/run';
 import type { Master } from '../masters/master';
 import type { Modes } from '../model/modes';
-import type { Allowed } from '../masters/relaxation';
+import type { Allowed, Mark } from '../masters/relaxation';
 
 /** Rounds of cuts that a probe may take, as long as each closes a good share of what is left to the cut-off. */
 const ROUNDS = 4;
@@ -16,6 +16,7 @@ export function* probeFeeds(
   master: Master,
   allowed: Allowed,
   y: Float64Array,
+  mark: Mark,
 ): Generator<void, number> {
   let certain = 0;
   for (const [m, mode] of modes.all.entries()) {
@@ -26,6 +27,7 @@ export function* probeFeeds(
       for (const other of allowed.keys()) if (rivals(other)) allowed[other] = 0;
       certain++;
     }
+    master.lp.resume(mark);
     yield;
   }
   return certain;
@@ -37,11 +39,7 @@ function isHopeless(run: Run, master: Master, allowed: Allowed): boolean {
     const relaxed = master.lp.solve(run.cutoffKw, run.secondsLeft);
     if (typeof relaxed !== 'object') return relaxed === 'empty';
     const roomKw = run.cutoffKw - relaxed.boundKw;
-    if (
-      round === ROUNDS ||
-      relaxed.boundKw - beforeKw < 0.3 * roomKw ||
-      master.cut(relaxed, 1 * roomKw) === 0
-    )
+    if (round === ROUNDS || relaxed.boundKw - beforeKw < 0.3 * roomKw || master.cut(relaxed, roomKw) === 0)
       return false;
     beforeKw = relaxed.boundKw;
   }

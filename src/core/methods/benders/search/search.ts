@@ -13,9 +13,9 @@ import type { Master } from '../masters/master';
 import { Modes } from '../model/modes';
 import type { Node } from './node';
 import { probeFeeds } from './probing';
-import { BoundQueue } from './queue';
+import { Backlog } from './backlog';
 import { exclusionRow } from '../model/radiality';
-import type { Relaxed } from '../masters/relaxation';
+import type { Mark, Relaxed } from '../masters/relaxation';
 import { roundModes } from './rounding';
 import { LOSS_UNITS, unitsOf } from '../model/units';
 import { Widener } from '../cuts/widen';
@@ -26,6 +26,9 @@ const PATIENCE = { plain: 6, dispatched: 25 };
 /** Voltage bounds this far above the likely values are worth tightening, a few times over. */
 const LOOSE_HEADROOM = 0.01;
 const MOST_PROBINGS = 3;
+
+/** A dive goes on while its bound is within this share of the way from the least bound to the cut-off. */
+const DIVE = 0.5;
 
 /** Past this many solves of one node, the LP is taken to be of no help there. */
 const MOST_SOLVES = 200;
@@ -41,7 +44,7 @@ export class Search {
   private readonly widener: Widener;
   private readonly forest: Forest;
   private readonly root: Node;
-  private readonly queue = new BoundQueue<Node>();
+  private readonly backlog = new Backlog();
   private readonly rounded = new Set<string>();
   private readonly excluded = new Set<string>();
   private readonly scaleKw: number;
@@ -73,16 +76,27 @@ export class Search {
     const { run } = this;
     try {
       let node: Node | undefined = this.root;
-      for (; node; node ??= this.queue.pop()) {
+      for (; node; node ??= this.next()) {
         const children: Node[] =
           node.boundKw < run.cutoffKw ? yield* this.visit(node) : this.close(node.boundKw);
-        for (const child of children.slice(1)) this.queue.push(child);
-        [node] = children;
+        node = children.length > 0 && this.isWorthDiving(children[0]) ? children.shift() : undefined;
+        for (const child of children) this.backlog.push(child);
       }
       this.record(Infinity, run.best?.closed ?? null);
     } finally {
       this.master.dispose();
     }
+  }
+
+  private isWorthDiving({ boundKw }: Node): boolean {
+    const { leastKw } = this.backlog;
+    return leastKw === Infinity || boundKw - leastKw <= DIVE * (this.run.cutoffKw - leastKw);
+  }
+
+  private next(): Node | undefined {
+    const node = this.backlog.pop();
+    if (node?.mark && node.boundKw < this.run.cutoffKw) this.master.lp.resume(node.mark);
+    return node;
   }
 
   private close(boundKw: number): Node[] {
@@ -120,9 +134,10 @@ export class Search {
       if (this.cut(node, relaxed, isRoot, round, node.boundKw - beforeKw)) continue;
       divider.learn(node, node.boundKw);
       if (divider.fixByReducedCost(node, relaxed)) this.close(run.cutoffKw);
-      if (isRoot && (yield* this.restarts(node, relaxed))) return [node];
+      const mark = master.lp.mark();
+      if (isRoot && (yield* this.restarts(node, relaxed, mark))) return [node];
       if (!isRoot && (yield* this.list(node))) return [];
-      return divider.divide(master.lp, node, splits);
+      return divider.divide(mark, node, splits);
     }
     return this.halve(node);
   }
@@ -162,10 +177,10 @@ export class Search {
    * Where generation leaves the voltage bounds loose, the relaxation is weak. Ruling modes out tightens them, so
    * the root is probed, and solved again if that has changed anything.
    */
-  private *restarts({ allowed }: Node, { y }: Relaxed): Generator<void, boolean> {
+  private *restarts({ allowed }: Node, { y }: Relaxed, mark: Mark): Generator<void, boolean> {
     const { run, modes, master } = this;
     if (!run.best || master.headroom < LOOSE_HEADROOM || this.probings++ >= MOST_PROBINGS) return false;
-    if ((yield* probeFeeds(run, modes, master, allowed, y)) === 0) return false;
+    if ((yield* probeFeeds(run, modes, master, allowed, y, mark)) === 0) return false;
     this.close(run.cutoffKw);
     master.narrow(allowed);
     return true;
@@ -218,7 +233,7 @@ export class Search {
   private record(nodeKw: number, tried: Closed | null): void {
     const { run } = this;
     const upperKw = run.best?.objectiveKw ?? null;
-    const leastKw = Math.min(nodeKw, this.queue.leastKw, this.closedKw, run.doubtKw, upperKw ?? Infinity);
+    const leastKw = Math.min(nodeKw, this.backlog.leastKw, this.closedKw, run.doubtKw, upperKw ?? Infinity);
     const lowerKw = Number.isFinite(leastKw) ? Math.max(leastKw, run.lowerKw ?? leastKw) : run.lowerKw;
     const round = run.problem.objective.kind === 'budget' ? this.master.rounds : undefined;
     run.record({ lowerKw, lowerKind: 'proven', upperKw, round }, tried);
