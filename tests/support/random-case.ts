@@ -102,6 +102,27 @@ export function randomCase(seed: number): Case {
   return { ...drawn, name: `random ${seed}`, scenarios };
 }
 
+/** Two feeders from one source with a tie at every bus: some 27 sections, a few without a switch. */
+export function randomLadder(seed: number): Case {
+  const random = seededRandom(seed);
+  const rungs = 10;
+  const buses = Array.from({ length: 2 * rungs + 1 }, (): BusSketch => {
+    const pKw = 300 * random();
+    return { pKw, qKvar: pKw * random(), genKw: seed % 2 && random() < 0.2 ? 600 * random() : 0 };
+  });
+  const line = (from: number, to: number, closed: boolean): BranchSketch => [
+    from,
+    to,
+    { closed, rOhm: 0.05 + 0.5 * random(), xOhm: 0.5 * random(), switchable: !closed || random() < 0.7 },
+  ];
+  const branches = seeds(rungs).flatMap((k) => [
+    line(Math.max(1, 2 * k - 2), 2 * k, true),
+    line(2 * k - 1, 2 * k + 1, true),
+    line(2 * k, 2 * k + 1, false),
+  ]);
+  return sketch(buses, branches);
+}
+
 /** The same network with reactive power to dispatch at one or two buses. */
 export function withControls(source: Case, seed: number): Case {
   const random = seededRandom(seed + 0.5e6);

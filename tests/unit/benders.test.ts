@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { solveSteps } from '../../src/core/run/solve';
 import { solve } from '../../src/index';
 import { bundled } from '../support/cases';
-import { seeds } from '../support/random-case';
+import { randomLadder, seeds } from '../support/random-case';
 import { compareOnSeed, randomJob } from '../support/versus';
 
 test('benders agrees with enumeration on random networks with every feature and objective', async () => {
@@ -14,6 +14,17 @@ test('benders agrees with enumeration on random networks with every feature and 
   }
   expect(statuses.optimal).toBeGreaterThan(200);
   expect(statuses.infeasible).toBeGreaterThan(40);
+});
+
+test('on ladders, whose many sections make the search try splits out and jump, it still agrees', async () => {
+  let nodes = 0;
+  for (const seed of seeds(6)) {
+    const { ours, found } = await compareOnSeed(seed, () => ({ source: randomLadder(seed), options: {} }));
+    expect(found).toEqual([]);
+    expect(ours.status).toBe('optimal');
+    nodes += ours.nodes!;
+  }
+  expect(nodes).toBeGreaterThan(40);
 });
 
 test('with a solver that always fails, the search still ends at the optimum, within its rules', async () => {
