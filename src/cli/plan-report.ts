@@ -11,9 +11,14 @@ interface Terms {
   readonly price?: number;
   readonly currency?: string;
   readonly weights?: readonly number[];
+  /** Devices are placed before the first step. */
+  readonly installs: boolean;
 }
 
-function stepTable({ start, steps }: Plan, { weights }: Terms): string[] {
+const INSTALL_FIRST =
+  'Install the devices first. The saving is against today without them, and leaves out their cost.';
+
+function stepTable({ start, steps }: Plan, { weights, installs }: Terms): string[] {
   const figures = (state: PlanState): string[] => [
     words.describeShape(state),
     fixed(meanLossKw(state, weights), DECIMALS),
@@ -25,7 +30,7 @@ function stepTable({ start, steps }: Plan, { weights }: Terms): string[] {
     ['right', 'left', 'left', 'left', 'right', 'right', 'left'],
     [
       ['Step', 'Action', 'Effect', 'State', loss, 'Lowest (pu)', 'Limits'],
-      ['0', 'Today', '', ...figures(start)],
+      ['0', installs ? 'Devices installed' : 'Today', '', ...figures(start)],
       ...steps.map((step, k) =>
         [String(k + 1), words.describeAction(step), words.describeEffect(step.effect)].concat(figures(step)),
       ),
@@ -51,7 +56,7 @@ function savingLines(
 export function planReport(plan: Plan, saving: Saving | null, terms: Terms): string {
   return paragraphs([
     ['Switching plan:', ...stepTable(plan, terms)],
-    [...words.describeChecks(plan), words.notChecked()],
+    [...(terms.installs ? [INSTALL_FIRST] : []), ...words.describeChecks(plan), words.notChecked()],
     saving ? savingLines(plan, saving, terms) : [words.noSaving()],
   ]);
 }

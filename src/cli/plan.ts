@@ -7,7 +7,7 @@ import type { SolveOptions } from '../core/run/options';
 import { checkNumber } from '../core/run/prepare';
 import { problemOf } from '../core/run/problem';
 import { flow } from '../index';
-import type { Solution } from '../index';
+import type { FlowResult, Solution } from '../index';
 import { describeNoPlan } from '../words/plan';
 import { EXIT, UsageError } from './exit';
 import type { ExitCode } from './exit';
@@ -61,15 +61,17 @@ function checkGiven(source: Case, options: SolveOptions): void {
   problemOf(source, options);
 }
 
+function flowToday(source: Case, { scenarios, vMinPu, vMaxPu }: SolveOptions): FlowResult {
+  return flow(source, { scenarios, vMinPu, vMaxPu });
+}
+
 async function search(
   source: Case,
   options: SolveOptions,
   json: boolean,
 ): Promise<{ solution: Solution; interrupted: boolean }> {
   const { solutions, interrupted } = await solveInThread({ source, runs: [options] });
-  const { scenarios, vMinPu, vMaxPu } = options;
-  const today = flow(source, { scenarios, vMinPu, vMaxPu });
-  if (!json) print(`${solveReport(source, solutions[0], today, options)}\n`);
+  if (!json) print(`${solveReport(source, solutions[0], flowToday(source, options), options)}\n`);
   return { solution: solutions[0], interrupted };
 }
 
@@ -97,14 +99,12 @@ export async function runPlan(source: Case, all: PlanOptions, json: boolean): Pr
     warn(`No plan. ${message}`);
     return interrupted ? EXIT.interrupted : EXIT.noAnswer;
   }
-  const saving = savingOf(plan.start, endOf(plan), { hours, price: price ?? 0 }, options.weights);
-  if (!json && solution?.placements?.length)
-    print(
-      'The devices are in place before the first step, so the saving below is that of the switching alone.\n',
-    );
+  const installs = Boolean(solution?.placements?.length);
+  const today = installs ? flowToday(source, options) : plan.start;
+  const saving = savingOf(today, endOf(plan), { hours, price: price ?? 0 }, options.weights);
   if (json) {
     const money = price === undefined ? { yearlyMoney: null } : { price, currency };
     printJson({ ...head, plan, saving: saving && { ...saving, hours, ...money }, reason: null });
-  } else print(planReport(plan, saving, { hours, price, currency, weights: options.weights }));
+  } else print(planReport(plan, saving, { hours, price, currency, weights: options.weights, installs }));
   return interrupted ? EXIT.interrupted : EXIT.answer;
 }

@@ -16,6 +16,9 @@ it('reports a dispatch at the end of its range, and what leaves it out', async (
 it('plans with the placed devices built in', async () => {
   const [text, json] = await Promise.all([run('plan', ...PLACE), run('plan', ...PLACE, '--json')]);
   expect(text.stdout).toContain('generator of 100 kW at bus');
-  const { solution, plan } = JSON.parse(json.stdout);
+  expect(text.stdout).toContain('Install the devices first.');
+  const { solution, plan, saving } = JSON.parse(json.stdout);
+  const today = JSON.parse((await run('flow', PLACE[0], '--json')).stdout);
+  expect(saving.kw).toBeCloseTo(today.scenarios[0].lossKw - solution.objectiveKw, 6);
   expect((plan.steps.at(-1) ?? plan.start).scenarios[0].lossKw).toBeCloseTo(solution.objectiveKw, 6);
 });
