@@ -64,6 +64,7 @@ export type Dropped =
   | 'locks'
   | 'coordinates'
   | 'generation'
+  | 'dispatch'
   | 'conductance'
   | 'open-ends'
   | 'zero-impedance';

@@ -95,7 +95,8 @@ export const DROPPED: Record<Dropped, string> = {
   'branch-ids': 'Branch ids: MATPOWER knows a branch by its row.',
   locks: 'Which branches may be switched.',
   coordinates: 'Positions in the drawing.',
-  generation: 'Generation at a source (taken off the load there), or reactive dispatch elsewhere.',
+  generation: 'Generation at a source: it is taken off the load there.',
+  dispatch: 'Reactive dispatch: those buses keep their fixed powers alone.',
   conductance:
     "Branch conductance: it becomes bus shunts for today's state, and so counts as load, not loss.",
   'open-ends': 'The end at which a branch parts: what it draws while open today becomes a bus shunt.',

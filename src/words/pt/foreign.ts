@@ -105,7 +105,8 @@ export const DROPPED: Record<Dropped, string> = {
   'branch-ids': 'Identificadores dos ramos: o MATPOWER identifica o ramo pela linha.',
   locks: 'Quais ramos são manobráveis.',
   coordinates: 'As posições no desenho.',
-  generation: 'Geração em fonte (descontada da carga local) ou despacho de reativos nas demais barras.',
+  generation: 'Geração em fonte: é descontada da carga local.',
+  dispatch: 'Despacho de reativos: essas barras ficam só com suas potências fixas.',
   conductance:
     'Condutância dos ramos: vira shunt de barra no estado atual, e conta como carga, não como perda.',
   'open-ends': 'O lado em que o ramo abre: o que ele consome aberto hoje vira shunt de barra.',

@@ -148,10 +148,8 @@ function droppedFrom({ buses, branches, scenarios }: Case, numbered: boolean): D
     ['branch-ids', branches.some(({ id }, e) => id !== String(e + 1))],
     ['locks', branches.some(({ switchable }) => !switchable)],
     ['coordinates', buses.some(({ x, y }) => x !== undefined || y !== undefined)],
-    [
-      'generation',
-      buses.some((bus) => (bus.source ? bus.genKw || bus.genKvar : bus.qMinKvar || bus.qMaxKvar)),
-    ],
+    ['generation', buses.some((bus) => bus.source && (bus.genKw || bus.genKvar))],
+    ['dispatch', buses.some((bus) => !bus.source && (bus.qMinKvar || bus.qMaxKvar))],
     ['conductance', branches.some(({ gUs }) => gUs)],
     ['open-ends', branches.some(({ openEnd }) => openEnd !== 'both')],
     ['zero-impedance', branches.some(({ rOhm, xOhm }) => !rOhm && !xOhm)],
