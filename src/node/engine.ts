@@ -6,7 +6,7 @@ import { setFlagsFromString } from 'node:v8';
  * program's to make and not the library's. Call it before the first solve.
  */
 export function favourShortSolves(): void {
-  setFlagsFromString('--wasm-tiering-budget=200000000');
+  setFlagsFromString('--wasm-tiering-budget=1000000000');
   // Only the V8 of Node 20 is known to have this flag, and one that does not complains on stderr.
   if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=2000000');
 }
