@@ -84,7 +84,7 @@ export async function benchVersusScip(names: readonly string[]) {
   const [version, core] = [scipVersion(), pinnedCore()];
   console.log(
     version
-      ? `SCIP ${version}, run once for each case.`
+      ? `SCIP ${version}, the median of 3 runs, or one run where that takes 10 s or more.`
       : 'There is no scip on the PATH, so benders runs alone.',
   );
   console.log(
