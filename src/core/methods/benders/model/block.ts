@@ -125,7 +125,7 @@ export class Block {
   private above(floor: readonly Term[], ceiling: number, unit: number): Linear {
     const usable = floor.every(([factor]) => Math.abs(factor) < LARGEST_COEFFICIENT * unit);
     if (!usable) return this.column(unit, -Infinity);
-    const room = Math.max(0, ceiling) - leastOf(floor, this.columns);
+    const room = Math.max(0, Math.max(0, ceiling) - leastOf(floor, this.columns));
     return combine([
       ...floor,
       [1, this.column(unit, 0, room < LARGEST_ROOM * unit ? room + unit : Infinity)],

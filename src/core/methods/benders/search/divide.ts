@@ -58,7 +58,7 @@ export class Divider {
   }
 
   /** Chooses a split by pseudo-costs, after trying out the most promising ones. The mark is the node's own. */
-  divide(mark: Mark, node: Node, splits: readonly Split[]): Node[] {
+  *divide(mark: Mark, node: Node, splits: readonly Split[]): Generator<void, Node[]> {
     const roomKw = this.run.cutoffKw - node.boundKw;
     const score = ({ gainsKw }: Option): number =>
       gainsKw.reduce((product, gain) => product * Math.max(Math.min(gain, roomKw), 1e-5 * this.scaleKw), 1);
@@ -69,9 +69,12 @@ export class Divider {
         boundsKw: [node.boundKw, node.boundKw],
       }))
       .toSorted((a, b) => score(b) - score(a));
-    for (const option of this.worthTrying(options, roomKw / Math.sqrt(score(options[0])))) {
+    // Without an incumbent there is no telling how deep the tree is.
+    const levels = roomKw < Infinity ? roomKw / Math.sqrt(score(options[0])) : 0;
+    for (const option of this.worthTrying(options, levels)) {
       this.tryOut(mark, node, option);
-      if (Math.max(...option.boundsKw) >= this.run.cutoffKw || this.run.secondsLeft <= 0) break;
+      yield;
+      if (Math.max(...option.boundsKw) >= this.run.cutoffKw) break;
     }
     const { split, gainsKw, boundsKw } = options.reduce((best, each) =>
       score(each) > score(best) ? each : best,

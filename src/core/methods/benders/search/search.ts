@@ -137,7 +137,7 @@ export class Search {
       const mark = master.lp.mark();
       if (isRoot && (yield* this.restarts(node, relaxed, mark))) return [node];
       if (!isRoot && (yield* this.list(node))) return [];
-      return divider.divide(mark, node, splits);
+      return yield* divider.divide(mark, node, splits);
     }
     return this.halve(node);
   }
