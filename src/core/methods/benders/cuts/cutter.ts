@@ -4,8 +4,8 @@ import { cutFeed, feedPoint } from './feed-cuts';
 import type { SectionSlave } from './section-slave';
 import { StubCutter } from './stub-cuts';
 
-/** A lazy bound mostly concerns a share of voltage, which does little to the loss. */
-const BOUND_WORTH = 0.1;
+/** A lazy bound mostly concerns a share of voltage, which does little to the loss but can hide a broken limit. */
+const BOUND_WORTH = 0.4;
 
 /** Makes every cut of one block. */
 export class Cutter {

@@ -17,7 +17,7 @@ const FLOWS_PER_NODE = 4000;
 export class FlowMaster implements Master {
   readonly effort = {
     root: { leastRounds: 2, mostRounds: 60, gain: 0.05, slack: 0.3 },
-    inner: { leastRounds: 1, mostRounds: 8, gain: 0.3, slack: 0.6 },
+    inner: { leastRounds: 1, mostRounds: 8, gain: 0.4, slack: 0.4 },
   };
   private readonly cover: Cover;
   private readonly slave: Slave;

@@ -10,9 +10,9 @@ const FEW_CHOICES = 24;
 
 /**
  * A wrong split doubles the work below it, so the deeper the tree under a node is likely to be, the more splits
- * are tried out there: so many for each level, up to a most.
+ * are tried out there: a number for each level that grows with the network, up to a most.
  */
-const TRIALS_PER_LEVEL = 2;
+const MOST_PER_LEVEL = 2;
 const MOST_TRIALS = 60;
 
 interface Option {
@@ -95,8 +95,9 @@ export class Divider {
 
   /** Of options in order of promise: those without a pseudo-cost yet, and a third as many of the best. */
   private worthTrying(options: readonly Option[], levels: number): Set<Option> {
-    if (this.modes.choices.length <= FEW_CHOICES) return new Set();
-    const count = Math.min(MOST_TRIALS, Math.max(1, Math.floor(TRIALS_PER_LEVEL * levels)));
+    const perLevel = Math.min(MOST_PER_LEVEL, this.modes.choices.length / FEW_CHOICES - 1);
+    if (perLevel <= 0) return new Set();
+    const count = Math.min(MOST_TRIALS, Math.max(1, Math.floor(perLevel * levels)));
     const untried = options.filter(({ split }) => this.costs.trials(split) === 0);
     return new Set([...untried.slice(0, count), ...options.slice(0, count / 3)]);
   }
