@@ -6,8 +6,7 @@ import { LEAP_YEAR_HOURS, savingOf, YEAR_HOURS } from '../core/plan/saving';
 import type { SolveOptions } from '../core/run/options';
 import { checkNumber } from '../core/run/prepare';
 import { problemOf } from '../core/run/problem';
-import { flow } from '../index';
-import type { FlowResult, Solution } from '../index';
+import type { Solution } from '../index';
 import { describeNoPlan } from '../words/plan';
 import { EXIT, UsageError } from './exit';
 import type { ExitCode } from './exit';
@@ -17,6 +16,7 @@ import { print, printJson, warn } from './output';
 import { planReport } from './plan-report';
 import { solveReport } from './report';
 import { solveInThread } from './runner';
+import { flowToday } from './solve';
 import * as values from './values';
 
 export interface PlanOptions extends SolveOptions {
@@ -59,10 +59,6 @@ function checkGiven(source: Case, options: SolveOptions): void {
   const idle = Object.entries(SOLVE_OPTIONS).find(([key]) => key in options && !FOR_ANY_TARGET.has(key));
   if (idle) throw new UsageError(`${idle[1].flag} steers a search, and with --open there is none.`);
   problemOf(source, options);
-}
-
-function flowToday(source: Case, { scenarios, vMinPu, vMaxPu }: SolveOptions): FlowResult {
-  return flow(source, { scenarios, vMinPu, vMaxPu });
 }
 
 async function search(

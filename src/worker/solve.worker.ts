@@ -1,24 +1,16 @@
 import wasmUrl from 'highs/runtime?url';
-import { InputError } from '../core/model/faults';
+import type { Solver } from '../core/lp/solver';
 import { solveSteps } from '../core/run/solve';
 import { loadSolver } from '../highs/solver';
 import { createBatcher } from './batch';
+import { failureIn } from './failure';
 import { takeJobs } from './lifeline';
-import type { Failure, Job, Reply } from './protocol';
-
-type Solver = Awaited<ReturnType<typeof loadSolver>>;
-
-/** An error from inside the solver can quote its whole minified source. */
-const DETAIL_LENGTH = 300;
+import type { Job, Reply } from './protocol';
 
 let solver: Solver | undefined;
 
 function reply(message: Reply): void {
   postMessage(message);
-}
-
-function detailOf(error: unknown): string {
-  return (error instanceof Error ? error.message : String(error)).slice(0, DETAIL_LENGTH);
 }
 
 function solve(job: Job, loaded: Solver): void {
@@ -34,18 +26,13 @@ function solve(job: Job, loaded: Solver): void {
   }
 }
 
-function failureOf(error: unknown): Failure {
-  if (error instanceof InputError) return { kind: 'input', faults: error.faults };
-  return { kind: solver ? 'crash' : 'solver-load', detail: detailOf(error) };
-}
-
 async function take(job: Job): Promise<void> {
   try {
     solver ??= await loadSolver(() => wasmUrl);
     solve(job, solver);
     reply({ type: 'done' });
   } catch (error) {
-    reply({ type: 'failed', failure: failureOf(error) });
+    reply({ type: 'failed', failure: failureIn(error, solver !== undefined) });
   }
 }
 

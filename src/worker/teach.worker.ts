@@ -1,14 +1,11 @@
 import wasmUrl from 'highs/runtime?url';
 import type { Solver } from '../core/lp/solver';
-import { InputError } from '../core/model/faults';
 import type { Lecture } from '../core/teach/record';
 import { teach } from '../core/teach/teach';
 import { loadSolver } from '../highs/solver';
+import { failureIn } from './failure';
 import { takeJobs } from './lifeline';
 import type { TeachJob, TeachReply } from './teacher';
-
-/** An error from inside the solver can quote its whole minified source. */
-const DETAIL_LENGTH = 300;
 
 function reply(message: TeachReply): void {
   postMessage(message);
@@ -32,14 +29,7 @@ async function take(job: TeachJob): Promise<void> {
     solver = await loadSolver(() => wasmUrl);
     give(job, solver);
   } catch (error) {
-    const detail = (error instanceof Error ? error.message : String(error)).slice(0, DETAIL_LENGTH);
-    reply({
-      type: 'failed',
-      failure:
-        error instanceof InputError
-          ? { kind: 'input', faults: error.faults }
-          : { kind: solver ? 'crash' : 'solver-load', detail },
-    });
+    reply({ type: 'failed', failure: failureIn(error, solver !== undefined) });
   }
 }
 

@@ -56,6 +56,12 @@ export class Draft {
       this.notes.push({ ...note, kind: KINDS[note.code] });
   }
 
+  /** Refuses a table of elements that we cannot model, if any of them is in service. */
+  unsupportedTable(table: string, count: number): void {
+    if (count > 0)
+      this.faults.push({ code: 'unsupported-table', table, count, place: { file: this.file, field: table } });
+  }
+
   unsupported(feature: Unsupported, id: string): void {
     const ids = this.features.get(feature) ?? [];
     this.features.set(feature, ids);

@@ -1,3 +1,5 @@
+export const LARGEST_SEED = 2 ** 31 - 1;
+
 /** Draws uniformly from [0, 1). */
 export type Random = () => number;
 

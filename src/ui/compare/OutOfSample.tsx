@@ -1,6 +1,7 @@
 import { memo, useRef } from 'react';
 import type { ReactElement } from 'react';
 import { scenarioNames } from '../../core/model/case';
+import { LARGEST_SEED } from '../../core/model/random';
 import { topologyKey } from '../../core/study/table';
 import { sameData } from '../../state/runs';
 import { setSampling, startSample, stopSample, useSample } from '../../state/sample';
@@ -11,12 +12,12 @@ import { ExportButtons } from '../export/ExportButtons';
 import { NumberField } from '../shell/NumberField';
 import { BoxChart } from './BoxChart';
 import type { Named } from './named';
-import { Card, DeviationField, focusRefused, Letter, Select, Stale, StartStop, stillThere } from './parts';
+import { Card, DeviationField, Letter, Select, Stale, StartStop, stillThere } from './parts';
+import { focusRefused } from '../shell/refused';
 import { drawsSheet, sampleSheet, SPREAD } from './sheets';
 import { text } from './text';
 
 const MOST_DRAWS = 100_000;
-const MOST_SEED = 2 ** 31 - 1;
 
 export const OutOfSample = memo(function OutOfSample({
   named,
@@ -62,7 +63,7 @@ export const OutOfSample = memo(function OutOfSample({
           label={text.seed}
           integer
           min={0}
-          max={MOST_SEED}
+          max={LARGEST_SEED}
           value={settings.seed}
           onCommit={(seed) => setSampling({ seed })}
         />

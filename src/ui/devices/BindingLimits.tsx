@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
-import type { BindingLimit, ScenarioFlow } from '../../core/powerflow/report';
-import { describeBinding, savingKw } from './binding';
+import type { ScenarioFlow } from '../../core/powerflow/report';
+import { describeBinding, placeName, placeOf, savingKw } from './binding';
 import { text } from './text';
 import type { Item, Items } from '../network/items';
 
@@ -8,10 +8,6 @@ interface BindingLimitsProps {
   readonly flow: ScenarioFlow;
   readonly onPoint: (item: Item | null) => void;
   readonly onSelect: (selection: Items) => void;
-}
-
-function placeOf({ bus, branch = '' }: BindingLimit): Item {
-  return bus === undefined ? { kind: 'branch', id: branch } : { kind: 'bus', id: bus };
 }
 
 /** The limits that hold the dispatch back, dearest first. One line of fixed height, so the drawing stays put. */
@@ -38,7 +34,7 @@ export function BindingLimits({ flow, onPoint, onSelect }: BindingLimitsProps): 
             onMouseEnter={() => onPoint({ kind, id })}
             onMouseLeave={() => onPoint(null)}
           >
-            <strong>{text.place[kind](id)}</strong> {describeBinding(limit)}
+            <strong>{placeName(limit)}</strong> {describeBinding(limit)}
           </button>
         );
       })}

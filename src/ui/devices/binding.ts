@@ -1,4 +1,5 @@
 import type { BindingLimit } from '../../core/powerflow/report';
+import type { Item } from '../network/items';
 import { text } from './text';
 
 /** The easing for which a price is quoted, in the unit of the limit. */
@@ -14,6 +15,15 @@ const STEPS: Record<BindingLimit['kind'], number> = {
 
 export function savingKw({ kind, priceKw }: BindingLimit): number {
   return priceKw * STEPS[kind];
+}
+
+export function placeOf({ bus, branch = '' }: BindingLimit): Item {
+  return bus === undefined ? { kind: 'branch', id: branch } : { kind: 'bus', id: bus };
+}
+
+export function placeName(binding: BindingLimit): string {
+  const { kind, id } = placeOf(binding);
+  return text.place[kind](id);
 }
 
 /** The limit and its price, without its place. */

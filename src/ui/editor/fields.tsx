@@ -1,24 +1,21 @@
 import type { ReactElement, SyntheticEvent } from 'react';
+import { LARGEST_SEED } from '../../core/model/random';
 import { readBuses } from '../../core/scenarios/groups';
 import { useWorkspace } from '../../state/workspace';
 import { NumberField } from '../shell/NumberField';
+import { focusRefused } from '../shell/refused';
 import { TextField } from '../shell/TextField';
 import { text } from './text';
-
-export const LARGEST_SEED = 2 ** 31 - 1;
 
 interface FieldProps<Value> {
   readonly value: Value;
   readonly onChange: (value: Value) => void;
 }
 
-/** A field that shows refused text still holds its old value, which must not be acted on. */
 export function whenValid(act: () => void): (event: SyntheticEvent<HTMLFormElement>) => void {
   return (event) => {
     event.preventDefault();
-    const refused = event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true]');
-    if (refused) refused.focus();
-    else act();
+    if (!focusRefused(event.currentTarget)) act();
   };
 }
 

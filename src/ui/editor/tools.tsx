@@ -1,12 +1,13 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
+import { LARGEST_SEED } from '../../core/model/random';
 import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
 import { busRefusingLimits, freeNames, limitedBuses } from '../../core/edit/case';
 import type { Draw } from '../../core/robust/draw';
 import { edit, showScenario, useWorkspace } from '../../state/workspace';
 import { NumberField } from '../shell/NumberField';
 import { ScenarioOptions } from '../shell/ScenarioOptions';
-import { LARGEST_SEED, SeedField, whenValid } from './fields';
+import { SeedField, whenValid } from './fields';
 import { text } from './text';
 
 /** The buses that a tool reaches, undefined for all, and the field that chooses them. */

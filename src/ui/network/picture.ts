@@ -4,7 +4,7 @@ import type { Placement } from '../../core/model/devices';
 import type { FlowResult } from '../../core/powerflow/report';
 import { escapeXml, framed, pictureOf, tag } from '../export/svg';
 import type { LegendEntry, Palette, Picture } from '../export/svg';
-import { describeBinding } from '../devices/binding';
+import { describeBinding, placeName } from '../devices/binding';
 import { boundsWith, deviceMarks, glyphMarkup } from '../devices/marks';
 import type { DeviceMark } from '../devices/marks';
 import { text as deviceText } from '../devices/text';
@@ -100,13 +100,10 @@ function deviceKeys({ sites, flow }: Scene, devices: readonly DeviceMark[], pale
     ]),
     ...(placed ? [[glyphMarkup(placed.glyph, PLACED, palette.surface, true), deviceText.placed]] : []),
     ...(sites?.length ? [[ring('site', origin, 10), deviceText.site]] : []),
-    ...(flow.scenarios[0].binding ?? []).map((limit) => {
-      const place =
-        limit.bus === undefined
-          ? deviceText.place.branch(limit.branch ?? '')
-          : deviceText.place.bus(limit.bus);
-      return [ring('binding', origin, 10), `${deviceText.binds}. ${place}, ${describeBinding(limit)}`];
-    }),
+    ...(flow.scenarios[0].binding ?? []).map((limit) => [
+      ring('binding', origin, 10),
+      `${deviceText.binds}. ${placeName(limit)}, ${describeBinding(limit)}`,
+    ]),
   ];
 }
 

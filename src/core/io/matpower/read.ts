@@ -232,13 +232,7 @@ function readOthers({ fields }: Script, named: boolean, draft: Draft): void {
     if (UNSUPPORTED.test(field) && isMatrix(value) && value.rows > 0) {
       const statuses = value.cells.filter((_, k) => k % value.columns === 2);
       const count = field === 'dcline' ? statuses.filter(Boolean).length : value.rows;
-      if (count > 0)
-        draft.faults.push({
-          code: 'unsupported-table',
-          table,
-          count,
-          place: { file: draft.file, field: table },
-        });
+      draft.unsupportedTable(table, count);
     }
     if (!USED.has(field) && !(named && field === 'bus_name')) names.push(table);
     const width = field === 'branch' && isMatrix(value) ? value.columns : 0;

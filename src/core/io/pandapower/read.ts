@@ -133,13 +133,7 @@ function readOthers({ fields, draft, seen }: Net): void {
     if (table === 'controller') draft.note({ code: 'controllers-left-out', count: rows.length });
     else if (rows[0].has('in_service') && TERMINALS.some((column) => rows[0].has(column))) {
       const count = rows.filter((row) => row.flag('in_service', true)).length;
-      if (count > 0)
-        draft.faults.push({
-          code: 'unsupported-table',
-          table,
-          count,
-          place: { file: draft.file, field: table },
-        });
+      draft.unsupportedTable(table, count);
       draft.note({ code: 'out-of-service', table, count: rows.length - count });
     } else names.push(table);
   }

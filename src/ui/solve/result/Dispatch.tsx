@@ -1,15 +1,11 @@
 import type { ReactElement } from 'react';
-import type { BindingLimit, ScenarioSummary } from '../../../core/powerflow/report';
+import type { ScenarioSummary } from '../../../core/powerflow/report';
 import { fixed } from '../../../words/numbers';
-import { describeBinding, savingKw } from '../../devices/binding';
+import { describeBinding, placeName, savingKw } from '../../devices/binding';
 import { text as network } from '../../devices/text';
 import { text } from '../text';
 
 const MOST_ROWS = 50;
-
-function placeOf({ bus, branch = '' }: BindingLimit): string {
-  return bus === undefined ? network.place.branch(branch) : network.place.bus(bus);
-}
 
 /** The limits that hold a scenario's dispatch back, dearest first. */
 function Binding({ scenario }: { readonly scenario: ScenarioSummary }): ReactElement {
@@ -25,8 +21,8 @@ function Binding({ scenario }: { readonly scenario: ScenarioSummary }): ReactEle
       {binding
         .toSorted((a, b) => savingKw(b) - savingKw(a))
         .map((limit) => (
-          <li key={`${limit.kind} ${placeOf(limit)}`}>
-            <strong>{placeOf(limit)}</strong> {describeBinding(limit)}
+          <li key={`${limit.kind} ${placeName(limit)}`}>
+            <strong>{placeName(limit)}</strong> {describeBinding(limit)}
           </li>
         ))}
     </ul>
