@@ -115,6 +115,7 @@ export class Draft {
     const lists = {
       buses: all.filter(({ item }) => !dead.has(item.id)),
       branches: this.branches.filter(({ item }) => !dead.has(item.from) && !dead.has(item.to)),
+      outOfService: [],
       scenarios: [],
     };
     this.note({ code: 'never-fed', ids: [...dead] });

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { BRANCH_DEFAULTS, BUS_DEFAULTS } from '../model/case';
-import type { Case } from '../model/case';
+import { BRANCH_DEFAULTS, BUS_DEFAULTS, OPEN_ENDS, PARTINGS } from '../model/case';
+import type { Branch, Case } from '../model/case';
 import { checkCase, pathOf } from '../model/check';
 import { isUnfinished } from '../edit/network';
 import { InputError, refuse, refuseAll } from '../model/faults';
@@ -13,7 +13,10 @@ export const CASE_FORMAT = 'openpoint-case';
 type Document = Record<string, unknown>;
 
 /** The entry at index i rewrites a document of version i + 1 as one of version i + 2. */
-const MIGRATIONS: readonly ((document: Document) => Document)[] = [];
+const MIGRATIONS: readonly ((document: Document) => Document)[] = [
+  // Version 2 only adds optional fields.
+  (document) => document,
+];
 
 export const CASE_VERSION = MIGRATIONS.length + 1;
 
@@ -28,6 +31,7 @@ const busShape = {
   source: maybeFlag,
   ...powers,
   vPu: maybeNumber,
+  angleDeg: maybeNumber,
   vMinPu: maybeNumber,
   vMaxPu: maybeNumber,
   shuntKvar: maybeNumber,
@@ -49,11 +53,28 @@ const branchShape = {
   closed: maybeFlag,
   switchable: maybeFlag,
   maxA: maybeNumber,
+  maxFromA: maybeNumber,
+  maxKva: maybeNumber,
   bUs: maybeNumber,
   gUs: maybeNumber,
-  openEnd: z.exactOptional(z.enum(['both', 'from', 'to'])),
+  openEnd: z.exactOptional(z.enum(OPEN_ENDS)),
+  openAt: z.exactOptional(z.enum(PARTINGS)),
+  fromSwitch: maybeText,
+  toSwitch: maybeText,
   tap: maybeNumber,
+  line: maybeFlag,
 };
+
+const VERSION_2_FIELDS = ['maxFromA', 'maxKva', 'openAt', 'fromSwitch', 'toSwitch', 'line'] as const;
+
+/** The oldest version that holds a case, so that older programs open all that they can. */
+function versionOf({ buses, branches, outOfService }: Case): number {
+  const isNewer = (branch: Branch): boolean =>
+    branch.openEnd === 'any' || VERSION_2_FIELDS.some((field) => branch[field] !== undefined);
+  return outOfService?.length || buses.some((bus) => bus.angleDeg !== undefined) || branches.some(isNewer)
+    ? 2
+    : 1;
+}
 
 const changeShape = { bus: z.string(), ...powers };
 
@@ -65,6 +86,7 @@ const documentSchema = z.strictObject({
   credit: maybeText,
   buses: z.array(z.strictObject(busShape)),
   branches: z.array(z.strictObject(branchShape)),
+  outOfService: z.exactOptional(z.array(z.strictObject(branchShape))),
   scenarios: z.exactOptional(
     z.array(z.strictObject({ name: z.string(), changes: z.array(z.strictObject(changeShape)) })),
   ),
@@ -78,19 +100,31 @@ export function parseCase(text: string, file?: string): Case {
 /** As `parseCase`, for `text` that is already parsed into `value`. With `unfinished`, a feeder still being built is read too. */
 export function caseFromJson(value: unknown, text: string, file?: string, unfinished: boolean = false): Case {
   const document = migrated(value, file);
-  for (const part of ['buses', 'branches'] as const) {
-    if (Array.isArray(document[part])) withinLimit(part, document[part].length, file);
+  for (const part of ['buses', 'branches', 'outOfService'] as const) {
+    if (Array.isArray(document[part]))
+      withinLimit(part === 'buses' ? part : 'branches', document[part].length, file);
   }
   const repeated = findRepeatedKey(text);
   if (repeated)
     refuse({ code: 'repeated-column', column: repeated.key, place: { file, row: repeated.line } });
   const parsed = documentSchema.safeParse(document, { reportInput: true });
   if (!parsed.success) throw new InputError(parsed.error.issues.flatMap((issue) => faultsOf(issue, file)));
-  const { format: _format, version: _version, buses, branches, scenarios = [], ...about } = parsed.data;
+  const {
+    format: _format,
+    version: _version,
+    buses,
+    branches,
+    outOfService,
+    scenarios = [],
+    ...about
+  } = parsed.data;
   const source: Case = {
     ...about,
     buses: buses.map((bus) => ({ ...BUS_DEFAULTS, ...bus })),
     branches: branches.map((branch) => ({ ...BRANCH_DEFAULTS, ...branch })),
+    ...(outOfService?.length && {
+      outOfService: outOfService.map((branch) => ({ ...BRANCH_DEFAULTS, ...branch })),
+    }),
     scenarios,
   };
   const faults = checkCase(source, (part) => ({ file, ...pathOf(part) }));
@@ -150,17 +184,19 @@ function shown(value: unknown): string {
 }
 
 /** One bus, branch or change to a line, and no default, so that files read and compare well. */
-export function serializeCase({ name, description, credit, buses, branches, scenarios }: Case): string {
+export function serializeCase(source: Case): string {
+  const { name, description, credit, buses, branches, outOfService = [], scenarios } = source;
   const busLines = buses.map((bus) => line(bus, busShape, BUS_DEFAULTS));
-  const branchLines = branches.map((branch) => line(branch, branchShape, BRANCH_DEFAULTS));
+  const branchLine = (branch: Branch): string => line(branch, branchShape, BRANCH_DEFAULTS);
   const scenarioLines = scenarios.map((scenario) => {
     const changes = scenario.changes.map((change) => line(change, changeShape, {}));
     return `{ "name": ${JSON.stringify(scenario.name)}, "changes": ${list(changes, '    ')} }`;
   });
   const entries = [
-    ...pairs(Object.entries({ format: CASE_FORMAT, version: CASE_VERSION, name, description, credit })),
+    ...pairs(Object.entries({ format: CASE_FORMAT, version: versionOf(source), name, description, credit })),
     `"buses": ${list(busLines, '  ')}`,
-    `"branches": ${list(branchLines, '  ')}`,
+    `"branches": ${list(branches.map(branchLine), '  ')}`,
+    ...(outOfService.length > 0 ? [`"outOfService": ${list(outOfService.map(branchLine), '  ')}`] : []),
     `"scenarios": ${list(scenarioLines, '  ')}`,
   ];
   return `{\n  ${entries.join(',\n  ')}\n}\n`;

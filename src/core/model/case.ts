@@ -6,6 +6,8 @@ export interface Case {
   readonly credit?: string;
   readonly buses: readonly Bus[];
   readonly branches: readonly Branch[];
+  /** Lines that are out of service. No calculation sees them until `withAllSwitchable` makes them ties. */
+  readonly outOfService?: readonly Branch[];
   /** The scenarios besides `base`, which is the buses themselves. */
   readonly scenarios: readonly Scenario[];
 }
@@ -25,6 +27,8 @@ export interface Bus extends BusPower {
   readonly source: boolean;
   /** The voltage that a source holds. */
   readonly vPu: number;
+  /** A source's voltage angle; 0 if absent. It matters only where closed branches join two sources. */
+  readonly angleDeg?: number;
   readonly vMinPu: number;
   readonly vMaxPu: number;
   /** Injected, times V². */
@@ -40,7 +44,13 @@ export interface Bus extends BusPower {
   readonly y?: number;
 }
 
-export type OpenEnd = 'both' | 'from' | 'to';
+/** The ends at which an open branch is parted. */
+export const PARTINGS = ['both', 'from', 'to'] as const;
+export type Parting = (typeof PARTINGS)[number];
+
+/** Where a branch's switches can part it. `any` is a switch at each end, so either or both. */
+export const OPEN_ENDS = [...PARTINGS, 'any'] as const;
+export type OpenEnd = (typeof OPEN_ENDS)[number];
 
 /** A π section behind an ideal transformer at `from`. Ohms, amperes and µS are at the `to` bus's voltage. */
 export interface Branch {
@@ -52,12 +62,24 @@ export interface Branch {
   /** Today's state. */
   readonly closed: boolean;
   readonly switchable: boolean;
+  /** The highest current at either terminal. */
   readonly maxA?: number;
+  /** The highest current at the `from` terminal, in amperes at that bus, where `maxA` does not give it. */
+  readonly maxFromA?: number;
+  /** The highest apparent power at either terminal. */
+  readonly maxKva?: number;
   readonly bUs: number;
   readonly gUs: number;
   /** Where it parts when open. Parted at one end only, it still draws its charging from the other. */
   readonly openEnd: OpenEnd;
+  /** For `any`: where it is parted if it is open today; at both ends if absent. */
+  readonly openAt?: Parting;
+  /** The names of the switches at its ends, for results and plans. */
+  readonly fromSwitch?: string;
+  readonly toSwitch?: string;
   readonly tap: number;
+  /** Whether it is a line. If absent: whether it has no tap and joins buses of one nominal voltage. */
+  readonly line?: boolean;
 }
 
 export interface ScenarioChange extends Partial<BusPower> {

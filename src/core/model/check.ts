@@ -5,7 +5,7 @@ import type { Entity, Fault, Place } from './faults';
 
 /** A part of a case: a list, an item of it, one change of a scenario, and a field by its name in the model. */
 export interface Part {
-  readonly list: 'buses' | 'branches' | 'scenarios';
+  readonly list: 'buses' | 'branches' | 'outOfService' | 'scenarios';
   readonly index?: number;
   readonly change?: number;
   readonly field?: string;
@@ -31,15 +31,17 @@ const BUS_RANGES: Ranges<Bus> = [
   ['vMinPu', 'not-negative'],
   ['vMaxPu', 'positive'],
   ...POWER_RANGES,
-  ...(['vPu', 'shuntKvar', 'shuntKw', 'pMinKw', 'pMaxKw', 'qMinKvar', 'qMaxKvar', 'x', 'y'] as const).map(
-    (field) => [field, 'number'] as const,
-  ),
+  ...(
+    ['vPu', 'angleDeg', 'shuntKvar', 'shuntKw', 'pMinKw', 'pMaxKw', 'qMinKvar', 'qMaxKvar', 'x', 'y'] as const
+  ).map((field) => [field, 'number'] as const),
 ];
 
 const BRANCH_RANGES: Ranges<Branch> = [
   ['rOhm', 'not-negative'],
   ['xOhm', 'number'],
   ['maxA', 'positive'],
+  ['maxFromA', 'positive'],
+  ['maxKva', 'positive'],
   ['bUs', 'number'],
   ['gUs', 'not-negative'],
   ['tap', 'positive'],
@@ -62,19 +64,22 @@ export function pathOf({ list, index, change, field }: Part): Place {
 
 /** Every fault of meaning in a well-typed case. One without any can be compiled. */
 export function checkCase(source: Case, placeOf: PlaceOf = pathOf): Fault[] {
-  const { buses, branches, scenarios } = source;
+  const { buses, branches, outOfService = [], scenarios } = source;
   const busIndex = new Map(buses.map((bus, index) => [bus.id, index]));
   const sourceVoltages = new Set(buses.filter((bus) => bus.source).map((bus) => bus.vPu));
   const at = (list: Part['list'], index: number, change?: number): At => {
     return (field) => placeOf({ list, index, change, field });
   };
+  const allBranches = [...branches, ...outOfService];
+  const atBranch = (index: number): At =>
+    index < branches.length ? at('branches', index) : at('outOfService', index - branches.length);
   const ids = (items: readonly { id: string }[]): string[] => items.map((item) => item.id);
   const names = scenarios.map((scenario) => scenario.name);
   return [
     ...idFaults('bus', ids(buses), (index) => at('buses', index)('id')),
     ...buses.flatMap((bus, index) => busFaults(bus, sourceVoltages, at('buses', index))),
-    ...idFaults('branch', ids(branches), (index) => at('branches', index)('id')),
-    ...branches.flatMap((branch, index) => branchFaults(branch, busIndex, at('branches', index))),
+    ...idFaults('branch', ids(allBranches), (index) => atBranch(index)('id')),
+    ...allBranches.flatMap((branch, index) => branchFaults(branch, busIndex, atBranch(index))),
     ...idFaults('scenario', names, (index) => at('scenarios', index)('name')),
     ...scenarios.flatMap((scenario, index) =>
       scenarioFaults(scenario, busIndex, (change) => at('scenarios', index, change)),
@@ -125,7 +130,7 @@ function loadBusFaults(bus: Bus, sourceVoltages: ReadonlySet<number>, at: At): F
   const faults: Fault[] = [];
   const holdsVoltage = bus.vPu && bus.vPu !== BUS_DEFAULTS.vPu && !sourceVoltages.has(bus.vPu);
   if (holdsVoltage) faults.push({ code: 'source-only', bus: bus.id, place: at('vPu') });
-  for (const field of ['pMinKw', 'pMaxKw'] as const) {
+  for (const field of ['angleDeg', 'pMinKw', 'pMaxKw'] as const) {
     if (bus[field]) faults.push({ code: 'source-only', bus: bus.id, place: at(field) });
   }
   return faults;

@@ -1,4 +1,5 @@
 import type { ForeignFaultValues } from './foreign';
+import type { JobFaultValues } from './job-faults';
 
 /** Where in a user's input a fault lies. */
 export interface Place {
@@ -30,7 +31,7 @@ export type Limited = 'bytes' | 'unpacked' | 'buses' | 'branches' | 'rows' | 'co
 type Nothing = Record<never, never>;
 
 /** Every way in which input can be wrong, with the values that its wording needs. */
-export interface FaultValues extends ForeignFaultValues {
+export interface FaultValues extends ForeignFaultValues, JobFaultValues {
   'no-such-case': { name: string; bundled: readonly string[] };
   unreadable: { cause: string };
   'not-text': Nothing;
@@ -70,25 +71,6 @@ export interface FaultValues extends ForeignFaultValues {
   'no-source': Nothing;
   'lone-source': { bus: string };
   'unlinked-bus': { bus: string };
-  'no-scenarios': Nothing;
-  'unknown-choice': { value: string; choices: readonly string[] };
-  'weight-count': { given: number; scenarios: number };
-  'zero-weights': Nothing;
-  'needs-option': { option: string };
-  'only-for-sum': Nothing;
-  'only-sum': { method: string };
-  'only-method': { method: string };
-  'budget-objective': { objective: string };
-  'budget-scenarios': { count: number };
-  'too-large-to-teach': { buses: number; scenarios: number };
-  'nothing-radial': Nothing;
-  'output-count': { given: number; scenarios: number };
-  'cannot-place': { method: string };
-  'budget-devices': Nothing;
-  'start-not-radial': Nothing;
-  'start-moves-fixed': { branch: string };
-  'too-many-topologies': { count: number; log10: number; limit: number };
-  'meshed-unsolvable': { scenario: string };
 }
 
 export type FaultCode = keyof FaultValues;

@@ -34,18 +34,24 @@ export const BUS_FIELDS: Record<keyof BusValues | 'dispatchMin' | 'dispatchMax',
   vMaxPu: NUMBER,
   shuntKw: NUMBER,
   vPu: { kind: 'number', applies: (bus) => bus.source },
+  angleDeg: SOURCE_LIMIT,
   pMinKw: SOURCE_LIMIT,
   pMaxKw: SOURCE_LIMIT,
   qMinKvar: SOURCE_LIMIT,
   qMaxKvar: SOURCE_LIMIT,
 };
 
-export const BRANCH_FIELDS: Record<keyof BranchValues, FieldSpec<Branch>> = {
+export const BRANCH_FIELDS: Record<
+  Exclude<keyof BranchValues, 'openAt' | 'fromSwitch' | 'toSwitch' | 'line'>,
+  FieldSpec<Branch>
+> = {
   from: { kind: 'text' },
   to: { kind: 'text' },
   rOhm: NUMBER,
   xOhm: NUMBER,
   maxA: { kind: 'number', optional: true },
+  maxFromA: { kind: 'number', optional: true },
+  maxKva: { kind: 'number', optional: true },
   closed: { kind: 'flag' },
   switchable: { kind: 'flag' },
   bUs: NUMBER,

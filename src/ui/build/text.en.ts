@@ -75,6 +75,7 @@ export const en = {
     dispatchMin: 'Min dispatch, kvar',
     dispatchMax: 'Max dispatch, kvar',
     shuntKw: 'Shunt, kW',
+    angleDeg: 'Angle, °',
     vPu: 'Held voltage, pu',
     pMinKw: 'Min supply, kW',
     pMaxKw: 'Max supply, kW',
@@ -92,7 +93,9 @@ export const en = {
     bUs: 'Charging, µS',
     gUs: 'Leakage, µS',
     tap: 'Tap ratio',
+    maxFromA: 'Rating at the from end, A',
+    maxKva: 'Rating, kVA',
     openEnd: 'Opens at',
   },
-  openEnds: { both: 'Both ends', from: 'From end', to: 'To end' },
+  openEnds: { any: 'Either end', both: 'Both ends', from: 'From end', to: 'To end' },
 };

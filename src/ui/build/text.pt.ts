@@ -72,6 +72,7 @@ export const pt: typeof en = {
     dispatchMin: 'Desp. mín., kvar',
     dispatchMax: 'Desp. máx., kvar',
     shuntKw: 'Shunt, kW',
+    angleDeg: 'Ângulo, °',
     vPu: 'Tensão fixa, pu',
     pMinKw: 'P mín., kW',
     pMaxKw: 'P máx., kW',
@@ -89,7 +90,9 @@ export const pt: typeof en = {
     bUs: 'Susceptância, µS',
     gUs: 'Condutância, µS',
     tap: 'Relação de tap',
+    maxFromA: 'Limite na origem, A',
+    maxKva: 'Limite, kVA',
     openEnd: 'Abre em',
   },
-  openEnds: { both: 'Dois lados', from: 'Origem', to: 'Destino' },
+  openEnds: { any: 'Qualquer lado', both: 'Dois lados', from: 'Origem', to: 'Destino' },
 };

@@ -1,16 +1,9 @@
 import type { Expectation, FaultValues, Limited } from '../../core/model/faults';
 import { FOREIGN_FAULTS } from './foreign';
+import { JOB_FAULTS } from './job-faults';
 import { fixed } from '../numbers';
 import { quoted } from '../phrases';
 import type { Wording } from '../phrases';
-
-const NEEDED = new Map([
-  ['devices', 'number of capacitors or of generators'],
-  ['capacitors', 'number of capacitors'],
-  ['generators', 'number of generators'],
-  ['capacitor-kvar', 'size of each capacitor in kvar'],
-  ['generator-kw', 'size of each generator in kW'],
-]);
 
 const EXPECTATIONS: Record<Expectation, string> = {
   number: 'is not a number',
@@ -19,7 +12,7 @@ const EXPECTATIONS: Record<Expectation, string> = {
   whole: 'is not a whole number',
   flag: 'must be 1 or 0, yes or no, or for a switch open or closed',
   boolean: 'must be true or false',
-  'open-end': 'must be both, from or to',
+  'open-end': 'must be both, from or to, or for the ends that have a switch, any',
   text: 'must be text, in quotes',
   list: 'must be a list',
   object: 'must be an object',
@@ -44,16 +37,11 @@ const LIMITED: Record<Limited, (limit: number) => string> = {
   nesting: (limit) => `${limit} levels of nesting`,
 };
 
-function topologyCount(count: number, log10: number): string {
-  if (count < 1e12) return fixed(count, 0);
-  const exponent = Math.floor(log10);
-  return `about ${fixed(10 ** (log10 - exponent), 2)} × 10^${exponent}`;
-}
-
 export const PLACES = { row: 'row', line: 'line' };
 
 export const FAULTS: Wording<FaultValues> = {
   ...FOREIGN_FAULTS,
+  ...JOB_FAULTS,
   'no-such-case': ({ name, bundled }) =>
     `There is no file, folder or bundled case ${JSON.stringify(name)}. The bundled cases are ${bundled.join(', ')}.`,
   unreadable: ({ cause }) => `It cannot be read (${cause}).`,
@@ -113,31 +101,4 @@ export const FAULTS: Wording<FaultValues> = {
   'lone-source': ({ bus }) => `Source ${quoted(bus)} has no branch.`,
   'unlinked-bus': ({ bus }) =>
     `No branch links bus ${quoted(bus)} to a source, even with every switch closed.`,
-  'output-count': ({ given, scenarios }) =>
-    `Give one share for each scenario: ${scenarios} in all, not ${given}.`,
-  'cannot-place': ({ method }) => `The method ${method} cannot place capacitors or generators. Use benders.`,
-  'budget-devices': () =>
-    'A budget set cannot be combined with reactive dispatch or placement. Use scenarios instead.',
-  'no-scenarios': () => 'Choose at least one scenario.',
-  'unknown-choice': ({ value, choices }) => `${quoted(value)} is not one of ${choices.join(', ')}.`,
-  'weight-count': ({ given, scenarios }) =>
-    `Give one weight for each scenario: there ${scenarios === 1 ? 'is 1' : `are ${scenarios}`}, and ${given} ${given === 1 ? 'was' : 'were'} given.`,
-  'zero-weights': () => 'At least one weight must be above zero.',
-  'needs-option': ({ option }) => `It needs the ${NEEDED.get(option) ?? option} as well.`,
-  'only-for-sum': () => 'It applies only to the objective sum, without a budget.',
-  'only-sum': ({ method }) =>
-    `The method ${method} has only the objective sum, without a budget. Use benders.`,
-  'only-method': ({ method }) => `It applies only to the method ${method}.`,
-  'budget-objective': ({ objective }) =>
-    `With a budget the objective is the worst loss, so it cannot be ${objective}.`,
-  'budget-scenarios': ({ count }) => `A budget set lies around one scenario, and ${count} are chosen.`,
-  'too-large-to-teach': ({ buses, scenarios }) =>
-    `Every step can be shown for at most ${buses} buses and ${scenarios} scenarios.`,
-  'nothing-radial': () => 'No radial topology can be reached with the branches that are switchable.',
-  'start-not-radial': () => 'The start is not radial: it must feed every bus by exactly one path.',
-  'start-moves-fixed': ({ branch }) => `The start changes branch ${quoted(branch)}, which is not switchable.`,
-  'too-many-topologies': ({ count, log10, limit }) =>
-    `The network has ${topologyCount(count, log10)} radial topologies, and enumerate takes at most ${fixed(limit, 0)}. Use another method.`,
-  'meshed-unsolvable': ({ scenario }) =>
-    `In scenario ${quoted(scenario)} the power flow with every switch closed has no solution, and this method needs one.`,
 };

@@ -99,7 +99,8 @@ export function assemble(
     branches: branchesOf(tables.branches, buses, options),
     scenarios: groups,
   };
-  const placeOf: PlaceOf = ({ list, index, change = 0, field: key }) => {
+  const placeOf: PlaceOf = ({ list: part, index, change = 0, field: key }) => {
+    const list = part === 'outOfService' ? 'branches' : part;
     const { table, mapping } = tables[list] ?? tables.buses;
     const file = table.sheet.key;
     if (index === undefined) return { file };

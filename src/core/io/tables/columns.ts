@@ -28,6 +28,7 @@ export const BUS_COLUMNS: Columns<Bus> = {
   ...POWER_COLUMNS,
   source: { header: 'source', kind: 'flag' },
   vPu: { header: 'v_pu', kind: 'number' },
+  angleDeg: { header: 'angle_deg', kind: 'number' },
   vMinPu: { header: 'vmin_pu', kind: 'number' },
   vMaxPu: { header: 'vmax_pu', kind: 'number' },
   shuntKvar: { header: 'shunt_kvar', kind: 'number' },
@@ -53,6 +54,12 @@ export const BRANCH_COLUMNS: Columns<Branch> = {
   gUs: { header: 'g_us', kind: 'number' },
   openEnd: { header: 'open_end', kind: 'open-end' },
   tap: { header: 'tap', kind: 'number' },
+  maxFromA: { header: 'max_from_a', kind: 'number' },
+  maxKva: { header: 'max_kva', kind: 'number' },
+  openAt: { header: 'open_at', kind: 'open-end' },
+  fromSwitch: { header: 'from_switch', kind: 'text' },
+  toSwitch: { header: 'to_switch', kind: 'text' },
+  line: { header: 'is_line', kind: 'flag' },
 };
 
 export const SCENARIO_COLUMNS: Columns<ScenarioRow> = {

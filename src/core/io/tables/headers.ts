@@ -26,7 +26,7 @@ const POWERS = {
 };
 
 /** What each column may be called, before any unit. */
-const NAMES: Record<TableRole, Record<string, string>> = {
+const NAMES: Record<TableRole, Partial<Record<string, string>>> = {
   buses: {
     id: `${NUMBER} ${BUS}`,
     kv: 'kv basekv nominalkv kvbase kvnominal vn un vnom vbase nominalvoltage basevoltage tensaonominal tensaobase tensaodebase v u voltage tensao',
@@ -95,7 +95,7 @@ function dictionaryOf(role: TableRole): Map<string, ColumnChoice> {
   // Own headers come first, or vmin_pu would be read as "Vm in pu".
   for (const { field, units } of TABLE_FIELDS[role]) add(plain(field), { field, unit: units.at(0) });
   for (const { field, units } of TABLE_FIELDS[role]) {
-    const names = NAMES[role][field].split(' ');
+    const names = NAMES[role][field]?.split(' ') ?? [];
     for (const name of names.filter((other) => !VAGUE.has(other)))
       add(name, field === 'kv' && name.includes('kv') ? { field, unit: 'kV' } : { field });
     for (const unit of units) {

@@ -1,0 +1,25 @@
+type Nothing = Record<never, never>;
+
+/** Faults in what is asked of a case that was read well. */
+export interface JobFaultValues {
+  'no-scenarios': Nothing;
+  'unknown-choice': { value: string; choices: readonly string[] };
+  'weight-count': { given: number; scenarios: number };
+  'zero-weights': Nothing;
+  'needs-option': { option: string };
+  'only-for-sum': Nothing;
+  'only-sum': { method: string };
+  'only-method': { method: string };
+  'budget-objective': { objective: string };
+  'budget-scenarios': { count: number };
+  'too-large-to-teach': { buses: number; scenarios: number };
+  'nothing-radial': Nothing;
+  'output-count': { given: number; scenarios: number };
+  'cannot-place': { method: string };
+  'budget-devices': Nothing;
+  'start-not-radial': Nothing;
+  'start-moves-fixed': { branch: string };
+  'too-many-topologies': { count: number; log10: number; limit: number };
+  'meshed-unsolvable': { scenario: string };
+  'out-of-range': { value: number; least: number; most: number };
+}

@@ -1,0 +1,45 @@
+import type { JobFaultValues } from '../../core/model/job-faults';
+import { fixed, plain } from '../numbers';
+import { counted, quoted } from '../phrases';
+import { named } from './names';
+import type { Wording } from '../phrases';
+
+function topologyCount(count: number, log10: number): string {
+  if (count < 1e12) return fixed(count, 0);
+  const exponent = Math.floor(log10);
+  return `cerca de ${fixed(10 ** (log10 - exponent), 2)} × 10^${exponent}`;
+}
+
+export const JOB_FAULTS: Wording<JobFaultValues> = {
+  'output-count': ({ given, scenarios }) =>
+    `Informe uma fração por cenário: ${scenarios} ao todo, e não ${given}.`,
+  'cannot-place': ({ method }) => `O método ${method} não aloca capacitores nem geradores. Use o benders.`,
+  'budget-devices': () =>
+    'O orçamento de incerteza não se combina com despacho de reativos nem com alocação. Use cenários.',
+  'no-scenarios': () => 'Escolha ao menos um cenário.',
+  'unknown-choice': ({ value, choices }) => `${quoted(value)} não está entre ${choices.join(', ')}.`,
+  'weight-count': ({ given, scenarios }) =>
+    `Informe um peso por cenário: há ${counted(scenarios, 'cenário')} e ${counted(given, 'peso')}.`,
+  'zero-weights': () => 'Ao menos um peso deve ser maior que zero.',
+  'needs-option': ({ option }) => `Informe também o ${named(option)}.`,
+  'only-for-sum': () => 'Só se aplica ao objetivo soma, sem orçamento de incerteza.',
+  'only-sum': ({ method }) =>
+    `O método ${method} só tem o objetivo soma, sem orçamento de incerteza. Use benders.`,
+  'only-method': ({ method }) => `Só se aplica ao método ${method}.`,
+  'budget-objective': ({ objective }) =>
+    `Com orçamento de incerteza, o objetivo é o pior caso, e não pode ser ${objective}.`,
+  'budget-scenarios': ({ count }) =>
+    `O conjunto de incerteza fica em torno de um só cenário, e há ${count} escolhidos.`,
+  'too-large-to-teach': ({ buses, scenarios }) =>
+    `Só é possível mostrar todos os passos com até ${buses} barras e ${scenarios} cenários.`,
+  'nothing-radial': () => 'Não se chega a nenhuma topologia radial com os ramos manobráveis.',
+  'start-not-radial': () => 'O estado inicial não é radial: deve alimentar cada barra por um único caminho.',
+  'start-moves-fixed': ({ branch }) =>
+    `O estado inicial altera o ramo ${quoted(branch)}, que não é manobrável.`,
+  'too-many-topologies': ({ count, log10, limit }) =>
+    `A rede tem ${topologyCount(count, log10)} topologias radiais, e a enumeração aceita no máximo ${fixed(limit, 0)}. Use outro método.`,
+  'meshed-unsolvable': ({ scenario }) =>
+    `No cenário ${quoted(scenario)}, o fluxo de potência com todas as chaves fechadas não tem solução, e este método precisa dela.`,
+  'out-of-range': ({ value, least, most }) =>
+    `${plain(value)} está além do que uma rede pode ter. O valor deve ficar entre ${plain(least)} e ${plain(most)}.`,
+};
