@@ -16,7 +16,16 @@ import { describeConclusion } from './words/study';
 /** `scenarios` is all of them by default, and `timeLimitSeconds` holds for each run. */
 export interface CompareOptions extends Pick<
   SolveOptions,
-  'scenarios' | 'vMinPu' | 'vMaxPu' | 'method' | 'lock' | 'maxSwitchings' | 'gap' | 'timeLimitSeconds'
+  | 'limits'
+  | 'switchable'
+  | 'scenarios'
+  | 'vMinPu'
+  | 'vMaxPu'
+  | 'method'
+  | 'lock'
+  | 'maxSwitchings'
+  | 'gap'
+  | 'timeLimitSeconds'
 > {
   /** Further topologies to list beside the study's own. */
   readonly pins?: readonly Pin[];

@@ -1,6 +1,14 @@
 import { Option } from 'commander';
 import type { Command } from 'commander';
-import { BUDGET_CUTS, DEFAULT_GAP, DEFAULT_METHOD, METHOD_NAMES, OBJECTIVE_NAMES } from '../core/run/options';
+import { SWITCHABLE_CHOICES } from '../core/model/switchable';
+import {
+  BUDGET_CUTS,
+  DEFAULT_GAP,
+  DEFAULT_METHOD,
+  LIMIT_RULES,
+  METHOD_NAMES,
+  OBJECTIVE_NAMES,
+} from '../core/run/options';
 import type { CommonOptions, FlowOptions, SolveOptions } from '../core/run/options';
 import type { CompareOptions } from '../study';
 import { UsageError } from './exit';
@@ -29,6 +37,19 @@ const COMMON_OPTIONS: OptionTable<CommonOptions> = {
   },
   vMinPu: { flag: '--vmin', argument: 'pu', help: 'lower voltage limit for every bus', read: values.number },
   vMaxPu: { flag: '--vmax', argument: 'pu', help: 'upper voltage limit for every bus', read: values.number },
+  limits: {
+    flag: '--limits',
+    argument: 'rule',
+    help: "no-worse moves each limit that today's state breaks to today's value (default: strict)",
+    read: values.choice(LIMIT_RULES),
+  },
+  switchable: {
+    flag: '--switchable',
+    argument: 'which',
+    help: 'all lets every line move, and makes ties of those out of service (default: file)',
+    read: values.choice(SWITCHABLE_CHOICES),
+  },
+  lock: { flag: '--lock', argument: 'ids', help: "these branches keep today's state", read: values.branches },
 };
 
 export const FLOW_OPTIONS: OptionTable<FlowOptions> = {
@@ -41,9 +62,8 @@ export const FLOW_OPTIONS: OptionTable<FlowOptions> = {
   ...COMMON_OPTIONS,
 };
 
-const RULE_OPTIONS: OptionTable<CommonOptions & Pick<SolveOptions, 'lock' | 'maxSwitchings'>> = {
+const RULE_OPTIONS: OptionTable<CommonOptions & Pick<SolveOptions, 'maxSwitchings'>> = {
   ...COMMON_OPTIONS,
-  lock: { flag: '--lock', argument: 'ids', help: "these branches keep today's state", read: values.branches },
   maxSwitchings: {
     flag: '--max-switchings',
     argument: 'count',

@@ -1,7 +1,7 @@
 import { distance } from '../layout/geometry';
 import type { Point } from '../layout/geometry';
 import { busPositions } from '../layout/pin';
-import { DisjointSets } from '../topology/sets';
+import { DisjointSets } from '../model/sets';
 import { blankCase } from './blank';
 import { BRANCH_DEFAULTS, BUS_DEFAULTS } from '../model/case';
 import type { Branch, Bus, Case } from '../model/case';

@@ -1,7 +1,7 @@
-import { DisjointSets } from '../topology/sets';
 import { BASE_SCENARIO, BUS_DEFAULTS, POWER_FIELDS } from './case';
 import type { Branch, Bus, Case, Scenario } from './case';
 import type { Entity, Fault, Place } from './faults';
+import { joinedBuses, loadedBuses, loneSources } from './supply';
 
 /** A part of a case: a list, an item of it, one change of a scenario, and a field by its name in the model. */
 export interface Part {
@@ -165,29 +165,17 @@ function scenarioFaults(
   return faults;
 }
 
-/** Whether every bus could be fed with all the branches closed. */
-function supplyFaults(
-  { buses, branches }: Case,
-  busIndex: ReadonlyMap<string, number>,
-  placeOf: PlaceOf,
-): Fault[] {
+/** Whether every loaded bus could be fed with all the branches closed. */
+function supplyFaults(source: Case, busIndex: ReadonlyMap<string, number>, placeOf: PlaceOf): Fault[] {
+  const { buses, branches } = source;
   if (!buses.some((bus) => bus.source)) return [{ code: 'no-source', place: placeOf({ list: 'buses' }) }];
-  const sets = new DisjointSets(buses.length);
-  for (const branch of branches) {
-    const [from, to] = [busIndex.get(branch.from), busIndex.get(branch.to)];
-    // One mistyped end would otherwise list every bus behind it as a fault of its own.
-    if (from === undefined || to === undefined) return [];
-    sets.join(from, to);
-  }
-  const setOf = (bus: Bus): number => sets.find(busIndex.get(bus.id) ?? 0);
-  const fed = new Set(buses.filter((bus) => bus.source).map(setOf));
-  const ends = new Set(branches.flatMap((branch) => [branch.from, branch.to]));
+  // One mistyped end would otherwise list every bus behind it as a fault of its own.
+  if (branches.some(({ from, to }) => !busIndex.has(from) || !busIndex.has(to))) return [];
+  const [loaded, joined, lone] = [loadedBuses(source), joinedBuses(source, branches), loneSources(source)];
   return buses.flatMap((bus, index): Fault[] => {
-    // A row of totals under a bus table reads as a source without a branch, and would double the load.
-    const lone = bus.source && buses.length > 1 && !ends.has(bus.id);
-    if (!lone && fed.has(setOf(bus))) return [];
-    return [
-      { code: lone ? 'lone-source' : 'unlinked-bus', bus: bus.id, place: placeOf({ list: 'buses', index }) },
-    ];
+    // A row of totals under a bus table reads as a loaded source without a branch, and would double the load.
+    if (!loaded[index] || (joined[busIndex.get(bus.id) ?? index] && !lone[index])) return [];
+    const code = lone[index] ? 'lone-source' : 'unlinked-bus';
+    return [{ code, bus: bus.id, place: placeOf({ list: 'buses', index }) }];
   });
 }

@@ -1,6 +1,7 @@
 import type { Case, Topology } from '../model/case';
 import { branchIds, busIds, closedOf, openOf } from '../model/ids';
 import type { Loading } from '../model/loading';
+import type { SwitchMove, SwitchState } from '../model/state';
 import type { Closed, Network } from '../model/network';
 import { summarise } from '../powerflow/flow';
 import { worstFirst } from '../powerflow/limits';
@@ -9,13 +10,13 @@ import { Slave } from '../powerflow/slave';
 import type { CommonOptions } from '../run/options';
 import { prepare } from '../run/prepare';
 import { Forest } from '../topology/forest';
-import { DisjointSets } from '../topology/sets';
+import { DisjointSets } from '../model/sets';
 import { cheapestOrder, switched } from './order';
 
-export interface PlanState {
-  readonly open: Topology;
+export interface PlanState extends SwitchState {
   /** A path between two sources counts as a loop. */
   readonly loops: number;
+  /** The dark buses that need a supply; spare buses are not listed. */
   readonly unfed: readonly string[];
   readonly scenarios: readonly ScenarioSummary[];
 }
@@ -31,6 +32,8 @@ export interface PlanStep extends PlanState {
   readonly branch: string;
   readonly from: string;
   readonly to: string;
+  /** The switches that this step operates, in their order. */
+  readonly moves: readonly SwitchMove[];
   readonly effect: Effect;
 }
 
@@ -99,7 +102,7 @@ export function planSwitching(source: Case, open: Topology, options: CommonOptio
     const { id, from, to } = source.branches[e];
     const effect = effectOf(network, closed, e);
     closed = switched(closed, e);
-    const move = { action: closed[e] ? 'close' : 'open', branch: id, from, to, effect } as const;
+    const move = { action: closed[e] ? 'close' : 'open', branch: id, from, to, moves: [], effect } as const;
     return Object.assign(move, stateOf(slave, loadings, closed));
   });
   return { start, steps, exhaustive };

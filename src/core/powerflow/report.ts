@@ -1,4 +1,4 @@
-import type { Topology } from '../model/case';
+import type { SwitchState } from '../model/state';
 
 /** A broken limit, in the unit of its kind: pu, A, kW or kvar. */
 export interface Violation {
@@ -7,8 +7,15 @@ export interface Violation {
   readonly bus?: string;
   /** Set for `current`. */
   readonly branch?: string;
+  /** Set where a current is that of the `from` terminal, and is then in amperes at that bus. */
+  readonly end?: 'from';
   readonly value: number;
   readonly limit: number;
+}
+
+/** A limit that today's state breaks in one scenario, and that `no-worse` has moved from `limit` to `value`. */
+export interface MovedLimit extends Violation {
+  readonly scenario: string;
 }
 
 /** A limit that holds a dispatch back. At a bus that is no source, `qmin` and `qmax` are the ends of its range. */
@@ -55,7 +62,10 @@ export interface BranchFlow {
   readonly qFromKvar: number;
   readonly pToKw: number;
   readonly qToKvar: number;
+  /** Through the series impedance, in amperes at the `to` bus. */
   readonly currentA: number;
+  /** The share of its rating that the more loaded terminal carries; absent without a rating. */
+  readonly loading?: number;
   readonly lossKw: number;
 }
 
@@ -65,13 +75,24 @@ export interface ScenarioFlow extends ScenarioSummary {
   readonly branches: readonly BranchFlow[];
 }
 
-export interface FlowResult {
+export interface FlowResult extends SwitchState {
   readonly schemaVersion: 1;
-  readonly open: Topology;
-  /** Every bus is fed from exactly one source by exactly one path. */
+  /** Every bus is fed from exactly one source by exactly one path, or is spare and dark. */
   readonly radial: boolean;
   /** The branches of each independent loop; a path between two sources counts as one. */
   readonly loops: readonly (readonly string[])[];
   readonly unfed: readonly string[];
+  /** Those of `unfed` that are spare, and so may stay dark; absent if there is none. */
+  readonly spare?: readonly string[];
+  /** Unloaded buses that no branch can supply, and sources without a branch; absent if there is none. */
+  readonly leftOut?: readonly string[];
+  /** With `no-worse`. */
+  readonly movedLimits?: readonly MovedLimit[];
   readonly scenarios: readonly ScenarioFlow[];
+}
+
+/** The dark buses that need a supply. */
+export function unserved({ unfed, spare }: Pick<FlowResult, 'unfed' | 'spare'>): readonly string[] {
+  const isSpare = new Set(spare);
+  return unfed.filter((bus) => !isSpare.has(bus));
 }

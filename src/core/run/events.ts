@@ -1,6 +1,7 @@
 import type { BusPower, Topology } from '../model/case';
 import type { Placement } from '../model/devices';
-import type { ScenarioSummary, Violation } from '../powerflow/report';
+import type { SwitchMove, SwitchState } from '../model/state';
+import type { MovedLimit, ScenarioSummary, Violation } from '../powerflow/report';
 import type { MethodName, ObjectiveName } from './options';
 
 /** `optimal` and `infeasible` are proven; `feasible` and `unknown` are their counterparts without a proof. */
@@ -71,18 +72,34 @@ export interface Reference {
 }
 
 /** A topology with its AC power flows. */
-export interface Priced {
-  readonly open: Topology;
+export interface Priced extends SwitchState {
   readonly objectiveKw: number;
   readonly scenarios: readonly ScenarioSummary[];
   readonly placements?: readonly Placement[];
   /** With a budget. `scenarios` then holds the scenario that the set lies around. */
   readonly worstPoint?: WorstPoint;
+  /** The switches to move from today's state. */
+  readonly moves?: readonly SwitchMove[];
+  /** For `regret`: what it is measured from. */
+  readonly references?: readonly Reference[];
+}
+
+/** Today's state, where it is not an answer. */
+export interface TodayFigures extends SwitchState {
+  readonly radial: boolean;
+  readonly scenarios: readonly ScenarioSummary[];
+  /** Whether the same run with `limits: 'no-worse'` is sure to have an answer. */
+  readonly noWorseHelps: boolean;
+}
+
+/** Today's state is the only radial one within the run's locks. */
+export interface NoChoice {
+  /** Whether `switchable: 'all'` would give a choice. */
+  readonly switchableHelps: boolean;
 }
 
 /** A feasible topology that a run has met. */
-export interface RunnerUp {
-  readonly open: Topology;
+export interface RunnerUp extends SwitchState {
   readonly placements?: readonly Placement[];
   readonly objectiveKw: number;
 }
@@ -99,7 +116,10 @@ export type EventBody =
       readonly method: MethodName;
       readonly objective: ObjectiveName;
       readonly hours: boolean;
+      readonly movedLimits?: readonly MovedLimit[];
     }
+  | { readonly type: 'today'; readonly today: TodayFigures }
+  | { readonly type: 'no-choice'; readonly noChoice: NoChoice }
   /** Sent for each scenario before a `regret` run has any topology to show. */
   | { readonly type: 'reference'; readonly reference: Reference }
   /** The number of radial topologies, and how many of them have been priced. */

@@ -1,5 +1,6 @@
 import type { Topology } from '../model/case';
 import type { VoltageLimits } from '../model/network';
+import type { Switchable } from '../model/switchable';
 
 export const METHOD_NAMES = ['benders', 'ferreira', 'classic', 'exchange', 'enumerate'] as const;
 export type MethodName = (typeof METHOD_NAMES)[number];
@@ -14,13 +15,26 @@ export type ObjectiveName = (typeof OBJECTIVE_NAMES)[number];
 export const BUDGET_CUTS = ['ccg', 'dual'] as const;
 export type BudgetCuts = (typeof BUDGET_CUTS)[number];
 
+/** `no-worse` moves each limit that today's state breaks to today's value, in each scenario apart. */
+export const LIMIT_RULES = ['strict', 'no-worse'] as const;
+export type LimitRule = (typeof LIMIT_RULES)[number];
+
 export interface CommonOptions extends VoltageLimits {
+  /** The default is `strict`. */
+  readonly limits?: LimitRule;
+  /** With `all`, every line may move, and those out of service are ties. The default is `file`. */
+  readonly switchable?: Switchable;
+  /** Branches that keep today's state. Locked in parallel, they are one path. */
+  readonly lock?: readonly string[];
   /** Names, patterns such as `h*`, or `all`. The default is `base` alone. */
   readonly scenarios?: readonly string[];
 }
 
 export interface FlowOptions extends CommonOptions {
-  /** Exactly these branches are open. The default is today's state. */
+  /**
+   * Exactly these branches are open; the default is today's state. A branch with a switch at each end may be given
+   * as `id@from`, `id@to` or `id@both`. Its bare id keeps today's ends if it is open, and else those that lose least.
+   */
   readonly open?: Topology;
 }
 
@@ -53,8 +67,6 @@ export interface SolveOptions extends CommonOptions {
   readonly generatorOutput?: readonly number[];
   /** The open branches to start from. The default is today's state. */
   readonly start?: Topology;
-  /** Branches that keep today's state. */
-  readonly lock?: readonly string[];
   /** At most this many branches may differ from today's state. */
   readonly maxSwitchings?: number;
   /** Proven means LS − LI ≤ max(gap × LS, 1e-6 kW). */

@@ -1,8 +1,11 @@
 import type { Topology } from '../model/case';
 import type { Placement } from '../model/devices';
-import type { ScenarioSummary } from '../powerflow/report';
+import type { OpenEnds, SwitchMove } from '../model/state';
+import type { MovedLimit, ScenarioSummary } from '../powerflow/report';
 import type {
   Closest,
+  NoChoice,
+  TodayFigures,
   Reason,
   Reference,
   RunEvent,
@@ -21,6 +24,16 @@ export interface SolveResult {
   readonly reason: Reason | null;
   /** Null where there is no answer. */
   readonly open: Topology | null;
+  /** Where the answer parts its open branches that have a switch at each end. */
+  readonly openEnds?: OpenEnds;
+  /** The switches to move from today's state to the answer. */
+  readonly moves?: readonly SwitchMove[];
+  /** With `no-worse`: the limits that were moved to today's values. */
+  readonly movedLimits?: readonly MovedLimit[];
+  /** Where there is no answer: today's figures. */
+  readonly today?: TodayFigures;
+  /** Present where nothing can move. */
+  readonly noChoice?: NoChoice;
   /** From the AC power flow, never from the master. */
   readonly objectiveKw: number | null;
   /** Null unless it is a true bound. */
@@ -86,6 +99,13 @@ export function foldEvents(before: SolveResult, events: readonly RunEvent[]): So
         result.method = event.method;
         result.objective = event.objective;
         if (event.hours) result.energyMwh = null;
+        if (event.movedLimits) result.movedLimits = event.movedLimits;
+        break;
+      case 'today':
+        result.today = event.today;
+        break;
+      case 'no-choice':
+        result.noChoice = event.noChoice;
         break;
       case 'reference':
         result.references = [...(result.references ?? []), event.reference];
@@ -100,6 +120,8 @@ export function foldEvents(before: SolveResult, events: readonly RunEvent[]): So
         if (event.point.lowerKind === 'proven') result.lowerBoundKw = event.point.lowerKw;
         break;
       case 'incumbent':
+        delete result.today;
+        delete result.openEnds;
         Object.assign(result, event.best, { status: 'feasible', closest: null });
         if (result.energyMwh !== undefined) result.energyMwh = event.best.objectiveKw / 1000;
         break;

@@ -1,6 +1,6 @@
 import type { Closed, Network } from '../model/network';
 import { Forest } from './forest';
-import { DisjointSets } from './sets';
+import { DisjointSets } from '../model/sets';
 
 /** Listing the simple cycles tries every subset of the independent loops. */
 const MOST_LOOPS_LISTED = 8;

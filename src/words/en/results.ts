@@ -1,4 +1,5 @@
-import type { Violation } from '../../core/powerflow/report';
+import type { SwitchMove } from '../../core/model/state';
+import type { MovedLimit, Violation } from '../../core/powerflow/report';
 import type { Reason, ReasonCode } from '../../core/run/events';
 import { fixed, kw, pu } from '../numbers';
 import { listed } from '../phrases';
@@ -10,8 +11,8 @@ const VIOLATIONS: Record<Violation['kind'], (violation: Violation) => string> = 
     `bus ${bus} is at ${pu(value, 5)}, below its lower limit of ${pu(limit, 3)}`,
   vmax: ({ bus, value, limit }) =>
     `bus ${bus} is at ${pu(value, 5)}, above its upper limit of ${pu(limit, 3)}`,
-  current: ({ branch, value, limit }) =>
-    `branch ${branch} carries ${fixed(value, 1)} A, above its rating of ${fixed(limit, 1)} A`,
+  current: ({ branch, end, value, limit }) =>
+    `branch ${branch} carries ${fixed(value, 1)} A${end ? ' at its from end' : ''}, above its rating of ${fixed(limit, 1)} A`,
   pmin: ({ bus, value, limit }) => `source ${bus} delivers ${kw(value)}, below its least of ${kw(limit)}`,
   pmax: ({ bus, value, limit }) => `source ${bus} delivers ${kw(value)}, above its most of ${kw(limit)}`,
   qmin: ({ bus, value, limit }) => `source ${bus} delivers ${kvar(value)}, below its least of ${kvar(limit)}`,
@@ -21,6 +22,18 @@ const VIOLATIONS: Record<Violation['kind'], (violation: Violation) => string> = 
 export function describeViolation(violation: Violation): string {
   return VIOLATIONS[violation.kind](violation);
 }
+
+export function describeMovedLimit(moved: MovedLimit): string {
+  return `${describeViolation(moved)} (scenario ${moved.scenario})`;
+}
+
+export function describeMove({ action, branch, bus, switch: name }: SwitchMove): string {
+  const place = bus === undefined ? branch : `${branch} at bus ${bus}`;
+  return `${action === 'open' ? 'Open' : 'Close'} ${name === undefined ? place : `${name} (branch ${place})`}`;
+}
+
+export const NO_CHOICE: string =
+  'There was no choice: no switch that may move leads to another radial state.';
 
 function leastBreach({ violations = [] }: Reason): string {
   if (violations.length === 0) return '';

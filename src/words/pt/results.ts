@@ -1,4 +1,5 @@
-import type { Violation } from '../../core/powerflow/report';
+import type { SwitchMove } from '../../core/model/state';
+import type { MovedLimit, Violation } from '../../core/powerflow/report';
 import type { Reason, ReasonCode } from '../../core/run/events';
 import { fixed, kw, pu } from '../numbers';
 import { listed } from '../phrases';
@@ -10,8 +11,8 @@ const VIOLATIONS: Record<Violation['kind'], (violation: Violation) => string> = 
     `a barra ${bus} está em ${pu(value, 5)}, abaixo do limite inferior de ${pu(limit, 3)}`,
   vmax: ({ bus, value, limit }) =>
     `a barra ${bus} está em ${pu(value, 5)}, acima do limite superior de ${pu(limit, 3)}`,
-  current: ({ branch, value, limit }) =>
-    `o ramo ${branch} conduz ${fixed(value, 1)} A, acima da capacidade de ${fixed(limit, 1)} A`,
+  current: ({ branch, end, value, limit }) =>
+    `o ramo ${branch} conduz ${fixed(value, 1)} A${end ? ' no lado de origem' : ''}, acima da capacidade de ${fixed(limit, 1)} A`,
   pmin: ({ bus, value, limit }) => `a fonte ${bus} fornece ${kw(value)}, abaixo do mínimo de ${kw(limit)}`,
   pmax: ({ bus, value, limit }) => `a fonte ${bus} fornece ${kw(value)}, acima do máximo de ${kw(limit)}`,
   qmin: ({ bus, value, limit }) =>
@@ -22,6 +23,17 @@ const VIOLATIONS: Record<Violation['kind'], (violation: Violation) => string> = 
 export function describeViolation(violation: Violation): string {
   return VIOLATIONS[violation.kind](violation);
 }
+
+export function describeMovedLimit(moved: MovedLimit): string {
+  return `${describeViolation(moved)} (cenário ${moved.scenario})`;
+}
+
+export function describeMove({ action, branch, bus, switch: name }: SwitchMove): string {
+  const place = bus === undefined ? branch : `${branch} na barra ${bus}`;
+  return `${action === 'open' ? 'Abrir' : 'Fechar'} ${name === undefined ? place : `${name} (ramo ${place})`}`;
+}
+
+export const NO_CHOICE: string = 'Não havia escolha: nenhuma chave manobrável leva a outro estado radial.';
 
 function leastBreach({ violations = [] }: Reason): string {
   if (violations.length === 0) return '';
