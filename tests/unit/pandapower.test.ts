@@ -53,7 +53,7 @@ test('north is up, and a degree of longitude at 60° is half as long', () => {
   expect(north.x).toBeCloseTo(1112, 0);
 });
 
-test('a line parts where it is open, or else at its first switch', () => {
+test('a line parts where it has switches, which are named', () => {
   const on = (element: number, bus: number, closed: boolean) => ({ et: 'l', element, bus, closed });
   const coupler = { et: 'b', element: 0, bus: 1, closed: false };
   const switches = [
@@ -66,9 +66,9 @@ test('a line parts where it is open, or else at its first switch', () => {
   ];
   expect(read({ line: [line, line, line, line], switch: [...switches, coupler] }).branches).toMatchObject([
     { switchable: false },
-    { switchable: true, closed: true, openEnd: 'to' },
-    { closed: false, openEnd: 'from' },
-    { closed: false, openEnd: 'both' },
+    { switchable: true, closed: true, openEnd: 'any', fromSwitch: 'switch 1', toSwitch: 'switch 0' },
+    { closed: false, openEnd: 'any', openAt: 'from' },
+    { closed: false, openEnd: 'any', openAt: 'both' },
     { id: 'switch 6', closed: false, rOhm: 0 },
   ]);
 });
@@ -86,10 +86,10 @@ test('a shunt draws for each step at its own voltage', () => {
 });
 
 test('refusals come at once', () => {
-  const odd = { ward: [{ bus: 1, in_service: true }], gen: [{ bus: 1 }], load: [{ bus: 7, p_mw: 1 }] };
+  const odd = { xward: [{ bus: 1, in_service: true }], gen: [{ bus: 1 }], load: [{ bus: 7, p_mw: 1 }] };
   expect(faultsOf(() => read(odd))).toMatchObject([
     { code: 'unknown-id', place: { field: 'load[0].bus' } },
-    { table: 'ward' },
+    { table: 'xward' },
     { feature: 'voltage-control' },
   ]);
   expect(faultsOf(() => read({ trafo: [{ ...trafo, shift_degree: 150 }] }))).toMatchObject([

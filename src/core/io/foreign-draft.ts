@@ -4,10 +4,18 @@ import { refuseAll } from '../model/faults';
 import type { Fault, Place } from '../model/faults';
 import type { ForeignCase, ForeignNote, Unsupported } from '../model/foreign';
 import type { NoteKind } from '../model/notes';
+import { joinedBuses } from '../model/supply';
+import { anglesOf } from './foreign-angles';
 
 const KINDS: Record<ForeignNote['code'], NoteKind> = {
   'elements-read': 'read',
   'statements-applied': 'read',
+  'star-points': 'read',
+  'lines-kept-aside': 'read',
+  'no-voltage-limit': 'assumed',
+  'kv-for-zero': 'assumed',
+  'ratings-as-both': 'assumed',
+  'clashing-lines': 'left-out',
   'all-switchable': 'assumed',
   'switched-only': 'assumed',
   'transformers-fixed': 'assumed',
@@ -25,9 +33,8 @@ const KINDS: Record<ForeignNote['code'], NoteKind> = {
   'controllers-left-out': 'left-out',
 };
 
-const SAME_DEGREES = 1e-6;
-/** Vector groups come in steps of this; the rest of a source's angle is the state of the grid above it. */
-const CLOCK_DEGREES = 30;
+/** Stands for no upper voltage limit, which a case cannot hold. */
+const HIGHEST_PU = 2;
 
 interface Drafted<Item> {
   item: Item;
@@ -40,10 +47,12 @@ interface Drafted<Item> {
 export class Draft {
   readonly buses = new Map<string, Drafted<Bus>>();
   readonly branches: Drafted<Branch>[] = [];
+  readonly outOfService: Drafted<Branch>[] = [];
   readonly faults: Fault[] = [];
   readonly file: string | undefined;
   private readonly notes: ForeignCase['notes'][number][] = [];
   private readonly features = new Map<Unsupported, string[]>();
+  private unlimited = 0;
 
   constructor(file?: string) {
     this.file = file;
@@ -66,6 +75,12 @@ export class Draft {
     const ids = this.features.get(feature) ?? [];
     this.features.set(feature, ids);
     ids.push(id);
+  }
+
+  /** A bus's limits, of which either may be infinite. */
+  voltageLimits(lower: number, upper: number): Pick<Bus, 'vMinPu' | 'vMaxPu'> {
+    if (upper === Infinity) this.unlimited++;
+    return { vMinPu: lower === -Infinity ? 0 : lower, vMaxPu: upper === Infinity ? HIGHEST_PU : upper };
   }
 
   addBus(item: Bus, at: Drafted<Bus>['at']): void {
@@ -95,7 +110,7 @@ export class Draft {
       vPu,
       ...Object.fromEntries(sums.filter(([, sum]) => Number.isFinite(sum))),
     };
-    bus.degrees = CLOCK_DEGREES * Math.round(degrees / CLOCK_DEGREES);
+    if (!item.source) bus.degrees = degrees;
   }
 
   /** Refuses with every fault, or gives the case. */
@@ -107,23 +122,14 @@ export class Draft {
     }
     // What could not be read would show again below, as buses cut off and values out of range.
     if (unread) refuseAll(faults);
-    const fed = this.walk();
-    const all = [...this.buses.values()];
-    const idle = ({ item }: Drafted<Bus>): boolean =>
-      fed.size > 0 && !fed.has(item.id) && !(item.pKw || item.qKvar || item.genKw || item.genKvar);
-    const dead = new Set(all.filter(idle).map(({ item }) => item.id));
-    const lists = {
-      buses: all.filter(({ item }) => !dead.has(item.id)),
-      branches: this.branches.filter(({ item }) => !dead.has(item.from) && !dead.has(item.to)),
-      outOfService: [],
-      scenarios: [],
-    };
-    this.note({ code: 'never-fed', ids: [...dead] });
-    this.note({ code: 'shifts-left-out', count: lists.branches.filter(({ degrees }) => degrees).length });
+    const lists = { ...this.withoutShifts(), branches: this.branches, scenarios: [] };
+    this.note({ code: 'no-voltage-limit', count: this.unlimited, vMaxPu: HIGHEST_PU });
+    this.note({ code: 'lines-kept-aside', count: lists.outOfService.length });
     const source = {
       name,
       buses: lists.buses.map(({ item }) => item),
       branches: lists.branches.map(({ item }) => item),
+      ...(lists.outOfService.length > 0 && { outOfService: lists.outOfService.map(({ item }) => item) }),
       scenarios: [],
     };
     const wrong = checkCase(source, ({ list, index, field }) =>
@@ -133,30 +139,32 @@ export class Draft {
     return { case: source, notes: this.notes };
   }
 
-  /** Carries each source's angle outwards, and finds the branches that join two different ones. */
-  private walk(): Map<string, number> {
-    const angles = new Map<string, number>();
-    for (const { item, degrees } of this.buses.values()) if (item.source) angles.set(item.id, degrees);
-    const links = new Map([...this.buses.keys()].map((id) => [id, [] as Drafted<Branch>[]]));
-    for (const branch of this.branches) {
-      for (const end of [branch.item.from, branch.item.to]) links.get(end)?.push(branch);
+  /** Gives the sources the angles that stand for the phase shifts, and finds the branches for which none can. */
+  private withoutShifts(): { buses: Drafted<Bus>[]; outOfService: Drafted<Branch>[] } {
+    const { branches, outOfService } = this;
+    const given = [...this.buses].filter(([, { item }]) => item.source);
+    const { sources, clashes } = anglesOf(new Map(given.map(([id, { degrees }]) => [id, degrees])), [
+      branches.filter(({ item }) => item.closed),
+      branches.filter(({ item }) => !item.closed),
+      outOfService,
+    ]);
+    for (const [id, angleDeg] of sources) if (angleDeg) this.change(id, () => ({ angleDeg }));
+    for (const branch of branches) {
+      const degrees = clashes.get(branch);
+      if (degrees)
+        this.faults.push({ code: 'shift-conflict', branch: branch.item.id, degrees, place: branch.at() });
     }
-    // Today's tree comes first, so that the blame falls on a tie.
-    for (const withOpen of [false, true]) {
-      for (const [id, angle] of angles) {
-        for (const { item, degrees } of links.get(id) ?? []) {
-          const [other, lag] = item.from === id ? [item.to, degrees] : [item.from, -degrees];
-          if ((item.closed || withOpen) && !angles.has(other)) angles.set(other, angle - lag);
-        }
-      }
-    }
-    for (const { item, degrees, at } of this.branches) {
-      const turn = Math.abs((angles.get(item.from) ?? NaN) - degrees - (angles.get(item.to) ?? NaN)) % 360;
-      const apart = Math.min(turn, 360 - turn);
-      if (apart > SAME_DEGREES)
-        this.faults.push({ code: 'shift-conflict', branch: item.id, degrees: apart, place: at() });
-    }
-    return angles;
+    const buses = [...this.buses.values()];
+    const items = { buses: buses.map(({ item }) => item), branches: branches.map(({ item }) => item) };
+    const linked = joinedBuses({ ...items, name: '', scenarios: [] }, items.branches);
+    // A shunt that nothing can feed draws nothing, but would count as a load that is cut off.
+    const cutOff = buses.filter(({ item }, k) => !linked[k] && (item.shuntKw || item.shuntKvar));
+    for (const { item } of cutOff) this.change(item.id, () => ({ shuntKw: 0, shuntKvar: 0 }));
+    const ids = (items: readonly Drafted<Bus | Branch>[]): string[] => items.map(({ item }) => item.id);
+    this.note({ code: 'never-fed', ids: ids(cutOff) });
+    this.note({ code: 'shifts-left-out', count: branches.filter(({ degrees }) => degrees).length });
+    this.note({ code: 'clashing-lines', ids: ids(outOfService.filter((line) => clashes.has(line))) });
+    return { buses, outOfService: outOfService.filter((line) => !clashes.has(line)) };
   }
 }
 

@@ -7,6 +7,7 @@ import { InputError, refuse, refuseAll } from '../model/faults';
 import type { Expectation, Fault } from '../model/faults';
 import { findRepeatedKey } from './json-keys';
 import { nestingOf, withinLimit } from './limits';
+import { decoded, isPandapower } from './pandapower/frames';
 
 export const CASE_FORMAT = 'openpoint-case';
 
@@ -135,9 +136,13 @@ export function caseFromJson(value: unknown, text: string, file?: string, unfini
 export function parseJson(text: string, file?: string): unknown {
   withinLimit('bytes', text.length, file);
   withinLimit('nesting', nestingOf(text), file);
+  const bare = text.replace(/^\uFEFF/, '');
   try {
-    return JSON.parse(text.replace(/^\uFEFF/, ''));
+    return JSON.parse(bare);
   } catch (error) {
+    // Only pandapower may write NaN and Infinity.
+    const python = decoded(bare);
+    if (isPandapower(python)) return python;
     return refuse({ code: 'not-json', cause: error instanceof Error ? error.message : '', place: { file } });
   }
 }

@@ -1,4 +1,4 @@
-import type { Case } from './case';
+import type { Case, Parting } from './case';
 
 type Nothing = Record<never, never>;
 
@@ -9,6 +9,8 @@ export type Unsupported =
   | 'voltage-dependent-load'
   | 'characteristic'
   | 'uneven-leakage'
+  | 'uneven-impedance'
+  | 'negative-winding'
   | 'flow-option'
   | 'source-voltages';
 
@@ -25,14 +27,35 @@ export interface ForeignFaultValues {
   'foreign-version': { program: 'MATPOWER' | 'pandapower'; version: string };
   'not-pandapower': Nothing;
   'resistive-part': Nothing;
+  'power-factor': Nothing;
+  'zero-base-kv': { ids: readonly string[] };
   'damaged-table': Nothing;
   'unsupported-table': { table: string; count: number };
   'unsupported-feature': { feature: Unsupported; ids: readonly string[] };
   'shift-conflict': { branch: string; degrees: number };
+  'state-not-writable': Nothing;
+  'no-switch': { branch: string; line: boolean };
+  'no-switch-at-end': { branch: string; end: Parting };
+  'status-not-writable': { branch: string };
+  'state-not-kept': { ids: readonly string[] };
+}
+
+/** What is told of a file that was written for another program. */
+interface WrittenNoteValues {
+  'state-applied': { branches: number; cells: number };
+  'service-changed': { ids: readonly string[] };
+  'results-stale': Nothing;
+  'loss-differs': { ownKw: number; writtenKw: number };
 }
 
 /** What an import assumed or left out. */
-export interface ForeignNoteValues {
+interface ReadNoteValues {
+  'star-points': { count: number };
+  'lines-kept-aside': { count: number };
+  'no-voltage-limit': { count: number; vMaxPu: number };
+  'kv-for-zero': { count: number; kv: number };
+  'ratings-as-both': { count: number };
+  'clashing-lines': { ids: readonly string[] };
   'elements-read': { table: string; count: number };
   'statements-applied': { count: number };
   'all-switchable': Nothing;
@@ -52,9 +75,11 @@ export interface ForeignNoteValues {
   'controllers-left-out': { count: number };
 }
 
+export interface ForeignNoteValues extends ReadNoteValues, WrittenNoteValues {}
+
 export type ForeignNote = {
-  [Code in keyof ForeignNoteValues]: { readonly code: Code } & Readonly<ForeignNoteValues[Code]>;
-}[keyof ForeignNoteValues];
+  [Code in keyof ReadNoteValues]: { readonly code: Code } & Readonly<ReadNoteValues[Code]>;
+}[keyof ReadNoteValues];
 
 /** What a MATPOWER file cannot hold, or holds in another form. */
 export type Dropped =
@@ -67,11 +92,17 @@ export type Dropped =
   | 'dispatch'
   | 'conductance'
   | 'open-ends'
+  | 'switch-names'
+  | 'terminal-ratings'
+  | 'out-of-service'
+  | 'dark-buses'
   | 'zero-impedance';
 
 export interface ForeignOptions {
   /** Keep the sources' power limits, which such files often fill with placeholders. */
   readonly sourceLimits?: boolean;
+  /** The nominal voltage of MATPOWER buses whose own is 0. */
+  readonly kv?: number;
 }
 
 export interface ForeignCase {

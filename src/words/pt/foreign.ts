@@ -5,13 +5,9 @@ import type { Wording } from '../phrases';
 import { named } from './names';
 
 const TABLES = new Map([
-  ['trafo3w', 'transformadores de três enrolamentos'],
-  ['ward', 'equivalentes Ward'],
   ['xward', 'equivalentes Ward estendidos'],
-  ['impedance', 'elementos de impedância'],
   ['dcline', 'linhas CC'],
   ['mpc.dcline', 'linhas CC'],
-  ['motor', 'motores'],
   ['asymmetric_load', 'cargas desequilibradas'],
   ['asymmetric_sgen', 'geradores desequilibrados'],
   ['svc', 'compensadores estáticos de reativos'],
@@ -35,6 +31,14 @@ const FEATURES: Record<Unsupported, readonly [what: string, remedy: string]> = {
     'dispersão dividida desigualmente entre os lados do transformador',
     'Ajuste as razões para 0.5.',
   ],
+  'uneven-impedance': [
+    'impedâncias que diferem conforme o sentido ou o lado',
+    'Dê os mesmos valores aos dois.',
+  ],
+  'negative-winding': [
+    'transformadores de três enrolamentos cuja estrela equivalente tem resistência negativa',
+    'Confira os três valores de vkr e as potências a que se referem.',
+  ],
   'flow-option': ['opções de fluxo de potência gravadas no arquivo', 'Remova-as de user_pf_options.'],
   'source-voltages': ['fontes na mesma barra com tensões diferentes', 'Dê a elas a mesma tensão.'],
 };
@@ -57,7 +61,20 @@ export const FOREIGN_FAULTS: Wording<ForeignFaultValues> = {
   'foreign-version': ({ program, version }) =>
     `O formato ${quoted(version)} do ${program} não é aceito. Salve o arquivo de novo no ${program === 'MATPOWER' ? 'formato de caso 2' : 'pandapower 2 ou 3'}.`,
   'not-pandapower': () => 'O arquivo não é uma rede gravada pelo to_json do pandapower.',
-  'resistive-part': () => 'Deve ficar entre 0 e vk_percent.',
+  'resistive-part': () => 'Deve ficar entre 0 e a tensão de curto-circuito total, vk.',
+  'power-factor': () => 'O fator de potência não pode passar de 1.',
+  'zero-base-kv': ({ ids }) =>
+    `Estas barras têm baseKV igual a 0: ${list(ids)}. Informe a tensão nominal, no arquivo ou com --kv.`,
+  'state-not-writable': () =>
+    'O estado das chaves só pode ser gravado em arquivo do pandapower, do MATPOWER ou do Openpoint.',
+  'no-switch': ({ branch, line }) =>
+    `O ramo ${quoted(branch)} não tem chave no arquivo.${line ? ' Com --switchable all, ele é tirado de serviço.' : ''}`,
+  'no-switch-at-end': ({ branch, end }) =>
+    `O ramo ${quoted(branch)} não pode ser aberto ${end === 'both' ? 'nos dois lados' : `só no lado ${quoted(end)}`}.`,
+  'status-not-writable': ({ branch }) =>
+    `O estado do ramo ${quoted(branch)} não tem um valor próprio no arquivo, então não pode mudar sozinho. Escreva-o lá como um valor simples.`,
+  'state-not-kept': ({ ids }) =>
+    `A cópia não foi gravada: relida, ela não teria este estado como única mudança (${list(ids)}).`,
   'damaged-table': () => 'A tabela está danificada: não está como o to_json do pandapower a grava.',
   'unsupported-table': ({ table, count }) =>
     `Sem suporte: ${TABLES.get(table) ?? `elementos do tipo ${name(table)}`} (${fixed(count, 0)} em serviço). Ignorar isso mudaria a resposta.`,
@@ -68,13 +85,33 @@ export const FOREIGN_FAULTS: Wording<ForeignFaultValues> = {
 };
 
 export const FOREIGN_NOTES: Wording<ForeignNoteValues> = {
+  'state-applied': ({ branches, cells }) =>
+    cells === 0
+      ? 'O arquivo já tem este estado, então a cópia é igual.'
+      : `O novo estado de ${counted(branches, 'ramo')}, em ${counted(cells, 'valor', 'valores')}. Nada mais muda no arquivo.`,
+  'service-changed': ({ ids }) =>
+    `Linhas postas em serviço ou tiradas dele, pois nenhuma chave faz isso: ${list(ids)}.`,
+  'results-stale': () =>
+    'Os resultados gravados no arquivo ainda são os do estado antigo. Rode o fluxo de potência de novo.',
+  'loss-differs': ({ ownKw, writtenKw }) =>
+    `${fixed(Math.abs(ownKw - writtenKw), 3)} kW de perdas: no estado atual o MATPOWER dará ${fixed(writtenKw, 3)} kW, e o Openpoint dá ${fixed(ownKw, 3)} kW.`,
+  'star-points': ({ count }) =>
+    `${counted(count, 'transformador', 'transformadores')} de três enrolamentos, cada um como três ramos ligados a uma barra própria.`,
+  'lines-kept-aside': ({ count }) =>
+    `${counted(count, 'linha')} fora de serviço, para uso como interligação só se todas as linhas forem manobráveis.`,
+  'no-voltage-limit': ({ count, vMaxPu }) =>
+    `Limite superior de ${fixed(vMaxPu, 2)} pu onde o do arquivo é infinito, em ${counted(count, 'barra')}.`,
+  'kv-for-zero': ({ count, kv }) => `${fixed(kv, 2)} kV onde baseKV é 0, em ${counted(count, 'barra')}.`,
+  'ratings-as-both': ({ count }) =>
+    `${counted(count, 'capacidade')} em MVA, valendo nos dois lados como potência e como corrente na tensão nominal.`,
+  'clashing-lines': ({ ids }) => `Linhas fora de serviço que uniriam defasagens diferentes: ${list(ids)}.`,
   'elements-read': ({ table, count }) => `${counted(count, 'linha')} de ${name(table)}.`,
   'statements-applied': ({ count }) =>
     `${counted(count, 'instrução', 'instruções')} de conversão dos valores das tabelas.`,
   'all-switchable': () =>
     'O arquivo não tem chaves nas linhas, então todas são manobráveis; as fora de serviço estão abertas hoje.',
   'switched-only': ({ count }) =>
-    `Só se manobra onde há chave: ${counted(count, 'ramo')}. Cada um abre onde está aberto hoje, ou então na primeira chave.`,
+    `Só se manobra onde há chave: ${counted(count, 'ramo')}. O que tem chave nos dois lados pode abrir em um deles ou em ambos.`,
   'transformers-fixed': ({ count }) =>
     `${counted(count, 'transformador', 'transformadores')}: os taps ficam na posição atual.`,
   'ratings-as-current': ({ count }) =>
@@ -87,13 +124,13 @@ export const FOREIGN_NOTES: Wording<ForeignNoteValues> = {
   'switch-impedance': ({ count }) =>
     `R/X é 2, como no pandapower, em ${counted(count, 'chave')} com impedância.`,
   'tap-without-changer': ({ ids }) =>
-    `Como no pandapower, a posição do tap não conta sem o tipo e o lado do comutador: ${list(ids)}.`,
+    `Como no pandapower, a posição do tap não conta sem o tipo e o lado do comutador, nem no ponto estrela sem os dois passos: ${list(ids)}.`,
   'source-limits-left-out': () =>
     'Os limites de potência das fontes, que nesses arquivos costumam ser fictícios. Se forem reais, defina-os na fonte.',
   'shifts-left-out': ({ count }) =>
-    `${counted(count, 'defasagem', 'defasagens')}, de que nenhum estado radial depende.`,
+    `${counted(count, 'defasagem', 'defasagens')}. Os ângulos das fontes as compensam, e nenhum fluxo muda.`,
   'out-of-service': ({ table, count }) => `${counted(count, 'linha')} de ${name(table)}, fora de serviço.`,
-  'never-fed': ({ ids }) => `Barras sem carga nem geração que nenhum ramo liga a uma fonte: ${list(ids)}.`,
+  'never-fed': ({ ids }) => `Shunts em barras que nenhum ramo liga a uma fonte: ${list(ids)}.`,
   'parts-left-out': ({ names }) => `Partes que o fluxo de potência não usa: ${list(names)}.`,
   'controllers-left-out': ({ count }) =>
     `${counted(count, 'controlador', 'controladores')}. Como no fluxo simples do pandapower, valem os ajustes gravados.`,
@@ -110,6 +147,11 @@ export const DROPPED: Record<Dropped, string> = {
   conductance:
     'Condutância dos ramos: vira shunt de barra no estado atual, e conta como carga, não como perda.',
   'open-ends': 'O lado em que o ramo abre: o que ele consome aberto hoje vira shunt de barra.',
+  'switch-names': 'Os nomes das chaves.',
+  'terminal-ratings': 'Capacidades que diferem por terminal ou por tipo: cada ramo fica com a menor, em MVA.',
+  'out-of-service': 'As linhas fora de serviço.',
+  'dark-buses':
+    'Barras sem alimentação hoje são gravadas como estão. O MATPOWER só resolve o caso se elas passarem ao tipo 4.',
   'zero-impedance':
     'Ramos de impedância nula são gravados como estão. O MATPOWER precisa de um valor pequeno para resolvê-los.',
 };

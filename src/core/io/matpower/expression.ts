@@ -1,8 +1,10 @@
 import { InputError } from '../../model/faults';
 import type { Fault } from '../../model/faults';
+import { beside, selected, stacked, transposed, upTo } from './blocks';
+import type { Selection } from './blocks';
 import type { Scanner } from './scanner';
 import { combine, CONSTANTS, FUNCTIONS, isMatrix, scalar } from './values';
-import type { Matrix, Texts, Value } from './values';
+import type { Matrix, Origin, Texts, Value } from './values';
 
 const DEEPEST = 32;
 /** Bounds the time and memory that a short file can ask for. */
@@ -16,12 +18,8 @@ const PLAIN_CELL = new RegExp(String.raw`-?${DIGITS}(?=[ \t]*[;,\n\]]|[ \t]+-?\d
 const PRODUCT = /\.?[*/]/y;
 const POWER = /\.?\^/y;
 
-export interface Selection {
-  readonly rows: number;
-  readonly columns: number;
-  /** Positions in the matrix's cells. */
-  readonly positions: readonly number[];
-}
+const TRANSPOSE = /\.?'/y;
+const BUILDERS = new Set(['zeros', 'ones', 'size', 'vertcat', 'horzcat']);
 
 /** Reads arithmetic on numbers and matrices. `spaced` means inside brackets, where a space parts two cells. */
 export class Expressions {
@@ -31,8 +29,13 @@ export class Expressions {
   private depth = 0;
   private spent = 0;
   private mostBuses = Infinity;
+  /** What `end` stands for inside an index. */
+  private last: number | undefined;
+  /** Whether matrices note the origin of each cell. */
+  private readonly traced: boolean;
 
-  constructor(scanner: Scanner) {
+  constructor(scanner: Scanner, traced: boolean) {
+    this.traced = traced;
     this.scanner = scanner;
   }
 
@@ -50,6 +53,7 @@ export class Expressions {
         this.faults.push(fault);
       }
       this.depth = depth;
+      this.last = undefined;
       this.scanner.match(rest);
     }
   }
@@ -67,7 +71,7 @@ export class Expressions {
     const quote = scanner.match(/['"]/y);
     if (quote) return scanner.quoted(quote);
     this.mostBuses = mostBuses;
-    return this.sum(false);
+    return this.block(false);
   }
 
   matrixNamed(name: string): Matrix {
@@ -75,34 +79,87 @@ export class Expressions {
     return isMatrix(value) ? value : this.scanner.fail({ code: 'undefined-name', name });
   }
 
-  /** Reads `rows, columns)`. */
-  selection(matrix: Matrix): Selection {
-    const rows = this.indices(matrix.rows);
+  /** Reads `rows, columns)`. With `growing`, they may lie past the matrix's ends. */
+  selection(matrix: Matrix, growing: boolean = false): Selection {
+    const rows = this.indices(matrix.rows, growing);
     this.scanner.expect(',');
-    const columns = this.indices(matrix.columns);
+    const columns = this.indices(matrix.columns, growing);
     this.scanner.expect(')');
     this.spend(rows.length * columns.length);
-    const positions = rows.flatMap((row) => columns.map((column) => (row - 1) * matrix.columns + column - 1));
-    return { rows: rows.length, columns: columns.length, positions };
+    return { rows, columns };
   }
 
-  private indices(size: number): readonly number[] {
-    const { scanner } = this;
-    const checked = (index: number): number =>
-      Number.isInteger(index) && index >= 1 && index <= size
-        ? index
-        : scanner.fail({ code: 'bad-index', index, size });
-    const bound = (): number[] => (scanner.match(/ *end\b/y) ? [size] : this.sum(false).cells).map(checked);
-    const range = (first: number, last: number): number[] => {
+  private indices(size: number, growing: boolean): readonly number[] {
+    const { scanner, last } = this;
+    if (scanner.accept(':')) {
       this.spend(size);
-      return Array.from({ length: last - first + 1 }, (_, k) => first + k);
-    };
-    if (scanner.accept(':')) return range(1, size);
-    const first = bound();
-    if (!scanner.accept(':')) return first;
-    const last = bound();
-    if (first.length !== 1 || last.length !== 1) scanner.fail({ code: 'unequal-sizes' });
-    return range(first[0], last[0]);
+      return upTo(size);
+    }
+    this.last = size;
+    const given = this.range(false);
+    this.last = last;
+    // MATLAB goes down the columns of an index.
+    const { cells } = given.rows > 1 && given.columns > 1 ? transposed(given) : given;
+    for (const index of cells) {
+      if (!Number.isInteger(index) || index < 1 || (index > size && !growing))
+        scanner.fail({ code: 'bad-index', index, size });
+    }
+    return cells;
+  }
+
+  /** An expression, with its text as its origin if it is one number. */
+  private block(spaced: boolean): Matrix {
+    const { scanner } = this;
+    scanner.blank();
+    const start = scanner.at;
+    const matrix = this.range(spaced);
+    return this.traced && matrix.cells.length === 1
+      ? { ...matrix, origins: [{ start, end: scanner.end }] }
+      : matrix;
+  }
+
+  private range(spaced: boolean): Matrix {
+    const parts = [this.sum(spaced)];
+    while (parts.length < 3 && this.scanner.accept(':')) parts.push(this.sum(spaced));
+    if (parts.length === 1) return parts[0];
+    const [first, ...rest] = parts.map((part) => this.whole(part));
+    const [step, last] = rest.length === 1 ? [1, rest[0]] : rest;
+    const columns = step === 0 ? 0 : Math.max(0, Math.floor((last - first) / step) + 1);
+    this.spend(columns);
+    return { rows: 1, columns, cells: upTo(columns).map((k) => first + (k - 1) * step) };
+  }
+
+  private whole({ cells }: Matrix): number {
+    if (cells.length !== 1) this.scanner.fail({ code: 'unequal-sizes' });
+    const [value] = cells;
+    return Number.isInteger(value)
+      ? value
+      : this.scanner.fail({ code: 'bad-value', value: String(value), expected: 'whole' });
+  }
+
+  /** Reads the arguments of one of the `BUILDERS`, and the closing bracket. */
+  private built(name: string): Matrix {
+    const { scanner } = this;
+    const given = [this.range(false)];
+    while (scanner.accept(',')) given.push(this.range(false));
+    scanner.expect(')');
+    if (name === 'vertcat' || name === 'horzcat')
+      return this.joined(given, name === 'vertcat' ? 'columns' : 'rows');
+    if (given.length !== 2) scanner.reject(name);
+    const [first, second] = given;
+    if (name === 'size') return scalar([first.rows, first.columns][this.whole(second) - 1] ?? 1);
+    const [rows, columns] = given.map((size) => Math.max(0, this.whole(size)));
+    this.spend((rows + 1) * (columns + 1));
+    return { rows, columns, cells: Array<number>(rows * columns).fill(name === 'ones' ? 1 : 0) };
+  }
+
+  /** Joins blocks that have the same number of `alike`. Empty ones count for nothing. */
+  private joined(all: readonly Matrix[], alike: 'rows' | 'columns'): Matrix {
+    const blocks = all.filter(({ cells }) => cells.length > 0);
+    if (blocks.some((block) => block[alike] !== blocks[0][alike]))
+      this.scanner.fail({ code: 'unequal-sizes' });
+    this.spend(blocks.reduce((sum, { cells }) => sum + cells.length, 0));
+    return alike === 'rows' ? beside(blocks) : stacked(blocks);
   }
 
   private apply(operator: string, a: Matrix, b: Matrix): Matrix {
@@ -153,68 +210,90 @@ export class Expressions {
   }
 
   private operand(spaced: boolean): Matrix {
+    const matrix = this.atom(spaced);
+    if (this.scanner.afterBlank() || !this.scanner.match(TRANSPOSE)) return matrix;
+    this.spend(matrix.cells.length);
+    return transposed(matrix);
+  }
+
+  private atom(spaced: boolean): Matrix {
     const { scanner } = this;
     if (scanner.accept('(')) return this.bracketed();
     if (scanner.accept('[')) return this.literal();
     const digits = scanner.match(NUMBER);
     if (digits) return scalar(Number(digits));
     const name = scanner.path();
+    if (name === 'end' && this.last !== undefined) return scalar(this.last);
     const called = spaced ? scanner.take('(') : scanner.accept('(');
     if (!this.values.has(name)) {
       const [constant, apply] = [CONSTANTS.get(name), FUNCTIONS.get(name)];
       if (!called && constant !== undefined) return scalar(constant);
+      if (called && BUILDERS.has(name)) return this.built(name);
       if (called && apply) {
         const argument = this.bracketed();
         this.spend(argument.cells.length);
-        return { ...argument, cells: argument.cells.map((cell) => apply(cell)) };
+        return { ...argument, cells: argument.cells.map((cell) => apply(cell)), origins: undefined };
       }
     }
     const matrix = this.matrixNamed(name);
-    if (!called) return matrix;
-    const { positions, ...size } = this.selection(matrix);
-    return { ...size, cells: positions.map((position) => matrix.cells[position]) };
+    return called ? selected(matrix, this.selection(matrix)) : matrix;
   }
 
   private bracketed(): Matrix {
-    const inner = this.sum(false);
+    const inner = this.range(false);
     this.scanner.expect(')');
     return inner;
   }
 
   private literal(): Matrix {
     const { scanner, mostBuses } = this;
-    const cells: number[] = [];
-    const lines: number[] = [];
-    let columns = 0;
+    const blocks: Matrix[] = [];
+    let rows = 0;
     const addRow = (): void => {
       const { line } = scanner;
       const row = this.row();
-      columns ||= row.length;
-      if (row.length !== columns)
-        scanner.fail({ code: 'ragged-matrix', expected: columns, found: row.length });
-      for (const cell of row) cells.push(cell);
-      lines.push(line);
+      if (row.cells.length === 0) return;
+      const { columns } = blocks[0] ?? row;
+      if (row.columns !== columns)
+        scanner.fail({ code: 'ragged-matrix', expected: columns, found: row.columns });
+      blocks.push({ ...row, lines: row.lines ?? upTo(row.rows).map(() => line) });
+      rows += row.rows;
     };
     while (!scanner.accept(']')) {
       if (scanner.peek() === '') scanner.reject();
       if (!scanner.take(';') && !scanner.take('\n')) this.attempt(addRow, /[^\n\];%]*/y);
-      if (lines.length > mostBuses) scanner.fail({ code: 'script-limit', what: 'buses', limit: mostBuses });
+      if (rows > mostBuses) scanner.fail({ code: 'script-limit', what: 'buses', limit: mostBuses });
     }
-    return { rows: lines.length, columns, cells, lines };
+    return stacked(blocks);
   }
 
-  private row(): number[] {
-    const { scanner } = this;
-    const row: number[] = [];
+  /** What stands side by side in brackets: numbers, and whole matrices. */
+  private row(): Matrix {
+    const { scanner, traced } = this;
+    const blocks: Matrix[] = [];
+    let [cells, origins]: [number[], Origin[]] = [[], []];
+    const numbers = (): Matrix => ({
+      rows: 1,
+      columns: cells.length,
+      cells,
+      origins: traced ? origins : undefined,
+    });
     for (;;) {
       this.spend(1);
+      const start = scanner.at;
       const plain = scanner.match(PLAIN_CELL);
-      const cell = plain ? [Number(plain)] : this.sum(true).cells;
-      if (cell.length !== 1) scanner.fail({ code: 'unequal-sizes' });
-      row.push(cell[0]);
+      const block = plain ? undefined : this.block(true);
+      if (block && block.cells.length !== 1) {
+        blocks.push(numbers(), block);
+        [cells, origins] = [[], []];
+      } else {
+        cells.push(block ? block.cells[0] : Number(plain));
+        if (traced) origins.push({ start, end: scanner.end });
+      }
       const comma = scanner.accept(',');
       scanner.blank();
-      if (';\n]'.includes(scanner.peek())) return row;
+      if (';\n]'.includes(scanner.peek()))
+        return blocks.length > 0 ? this.joined([...blocks, numbers()], 'rows') : numbers();
       if (!comma && !scanner.afterBlank()) scanner.reject();
     }
   }

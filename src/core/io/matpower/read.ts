@@ -50,7 +50,7 @@ export function readMatpower(text: string, file?: string, options: ForeignOption
   draft.note({ code: 'statements-applied', count: script.conversions });
   const names = busNames(script, buses.length);
   draft.note({ code: 'elements-read', table: 'mpc.bus_name', count: names?.length ?? 0 });
-  const known = readBuses(buses, names, draft);
+  const known = readBuses(buses, names, options.kv, draft);
   readGenerators(gens, known, options, draft);
   readBranches(branches, known, baseMva, draft);
   readOthers(script, names !== undefined, draft);
@@ -124,7 +124,13 @@ function busNames({ fields }: Script, count: number): string[] | undefined {
   return names.length === count && new Set(names.filter(Boolean)).size === count ? names : undefined;
 }
 
-function readBuses(rows: readonly Row[], names: readonly string[] | undefined, draft: Draft): Known {
+function readBuses(
+  rows: readonly Row[],
+  names: readonly string[] | undefined,
+  givenKv: number | undefined,
+  draft: Draft,
+): Known {
+  const ids: string[] = [];
   const known = new Map<number, { id: string; type: number; row: Row }>();
   for (const row of rows) {
     const { get, raw, at } = row;
@@ -145,8 +151,15 @@ function readBuses(rows: readonly Row[], names: readonly string[] | undefined, d
     known.set(number, { id, type, row });
     if (type === ISOLATED) continue;
     const [pKw, qKvar, shuntKw, shuntKvar] = ['PD', 'QD', 'GS', 'BS'].map((column) => 1000 * get(column));
-    const limits = { vMinPu: raw('VMIN'), vMaxPu: raw('VMAX') };
-    draft.addBus({ ...BUS_DEFAULTS, id, kv: get('BASE_KV'), pKw, qKvar, shuntKw, shuntKvar, ...limits }, at);
+    const limits = draft.voltageLimits(raw('VMIN'), raw('VMAX'));
+    if (raw('BASE_KV') === 0) ids.push(id);
+    const kv = get('BASE_KV') || (givenKv ?? 1);
+    draft.addBus({ ...BUS_DEFAULTS, id, kv, pKw, qKvar, shuntKw, shuntKvar, ...limits }, at);
+  }
+  if (givenKv !== undefined) draft.note({ code: 'kv-for-zero', count: ids.length, kv: givenKv });
+  else if (ids.length > 0) {
+    const place = rows.find(({ raw }) => raw('BASE_KV') === 0)?.at('BASE_KV');
+    draft.faults.push({ code: 'zero-base-kv', ids, place });
   }
   draft.note({ code: 'out-of-service', table: 'mpc.bus', count: known.size - draft.buses.size });
   return known;
@@ -202,7 +215,8 @@ function readBranches(rows: readonly Row[], known: Known, baseMva: number, draft
     const [from, to] = [busAt(row, 'F_BUS', known, draft), busAt(row, 'T_BUS', known, draft)];
     if (!from || !to) continue;
     // A wrong voltage is reported at its bus, and not again at each branch.
-    const kv = to.row.raw('BASE_KV') > 0 ? to.row.raw('BASE_KV') : 1;
+    const [fromKv, toKv] = [from, to].map(({ id }) => draft.buses.get(id)?.item.kv ?? 1);
+    const kv = toKv > 0 ? toKv : 1;
     const baseOhm = kv ** 2 / baseMva;
     const rateMva = raw('RATE_A') === Infinity ? 0 : get('RATE_A');
     const item = {
@@ -216,12 +230,15 @@ function readBranches(rows: readonly Row[], known: Known, baseMva: number, draft
       tap: get('TAP') || 1,
       closed: get('BR_STATUS') !== 0,
       ...(rateMva !== 0 && { maxA: (1000 * rateMva) / (Math.sqrt(3) * kv) }),
+      ...(rateMva > 0 && { maxKva: 1000 * rateMva }),
+      // A ratio of 0 marks a line.
+      ...(raw('TAP') === 1 && fromKv === toKv && { line: false }),
     };
     draft.branches.push({ item, degrees: get('SHIFT'), at });
   }
   const { branches } = draft;
   draft.note({ code: 'all-switchable' });
-  draft.note({ code: 'ratings-as-current', count: branches.filter(({ item }) => item.maxA).length });
+  draft.note({ code: 'ratings-as-both', count: branches.filter(({ item }) => item.maxA).length });
   draft.note({ code: 'out-of-service', table: 'mpc.branch', count: rows.length - branches.length });
 }
 

@@ -4,9 +4,12 @@ import type { Fault } from '../../model/faults';
 const NAME = /[A-Za-z]\w*/y;
 const BLOCK_MARK = /^[ \t]*[%#]([{}])[ \t]*$/;
 
-/** The text with plain line ends, and its block comments emptied so that the line numbers stay. */
+/** The text with plain line ends and its block comments blanked. Every other character keeps its place. */
 function plain(text: string): string {
-  const unix = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const unix = text
+    .replace(/^\uFEFF/, ' ')
+    .replaceAll('\r\n', ' \n')
+    .replaceAll('\r', '\n');
   if (!/[%#]\{/.test(unix)) return unix;
   let depth = 0;
   const lines = unix.split('\n').map((line) => {
@@ -14,7 +17,7 @@ function plain(text: string): string {
     if (mark === '{') depth++;
     const hidden = depth > 0;
     if (mark === '}' && hidden) depth--;
-    return hidden ? '' : line;
+    return hidden ? ' '.repeat(line.length) : line;
   });
   return lines.join('\n');
 }
@@ -22,7 +25,9 @@ function plain(text: string): string {
 /** A position in the text of a `.m` file. */
 export class Scanner {
   line = 1;
-  private at = 0;
+  at = 0;
+  /** Where the last thing read ends, before any blank that was passed since. */
+  end = 0;
   private readonly text: string;
   private readonly file: string | undefined;
 
@@ -38,6 +43,7 @@ export class Scanner {
 
   /** Passes spaces, comments and continuations, but no line end that counts. */
   blank(): void {
+    const { end } = this;
     for (;;) {
       const next = this.peek();
       if (next === ' ' || next === '\t' || next === '\u00A0') this.at++;
@@ -45,8 +51,9 @@ export class Scanner {
       else if (next === '.' && this.take('...')) {
         this.skipLine();
         this.take('\n');
-      } else return;
+      } else break;
     }
+    this.end = end;
   }
 
   afterBlank(): boolean {
@@ -60,7 +67,7 @@ export class Scanner {
 
   take(word: string): boolean {
     if (!this.text.startsWith(word, this.at)) return false;
-    this.at += word.length;
+    this.end = this.at += word.length;
     if (word === '\n') this.line++;
     return true;
   }
@@ -69,7 +76,7 @@ export class Scanner {
   match(pattern: RegExp): string | undefined {
     const start = (pattern.lastIndex = this.at);
     if (!pattern.test(this.text)) return undefined;
-    this.at = pattern.lastIndex;
+    this.end = this.at = pattern.lastIndex;
     return this.text.slice(start, this.at);
   }
 
@@ -110,7 +117,10 @@ export class Scanner {
 
   /** `before` is what was read of the offending part already. */
   reject(before: string = ''): never {
-    const rest = this.text.slice(this.at, this.at + 80).split('\n')[0];
+    const rest = this.text
+      .slice(this.at, this.at + 80)
+      .split('\n')[0]
+      .trimEnd();
     this.fail({ code: 'not-understood', text: before + rest });
   }
 }

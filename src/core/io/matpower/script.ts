@@ -1,9 +1,10 @@
 import { InputError, refuseAll } from '../../model/faults';
 import { LIMITS } from '../limits';
+import { assigned, without } from './blocks';
 import { INDEX_FUNCTIONS, NAMED } from './columns';
 import { Expressions } from './expression';
 import { Scanner } from './scanner';
-import { isMatrix, sameSize, scalar } from './values';
+import { isMatrix, scalar } from './values';
 import type { Value } from './values';
 
 const KEYWORDS = /^(?:if|else|elseif|for|while|switch|try|function|global|end)$/;
@@ -17,10 +18,10 @@ export interface Script {
   readonly conversions: number;
 }
 
-/** Follows a file's assignments. Nothing in the file is run: any other statement is a fault. */
-export function readScript(text: string, file?: string): Script {
+/** Follows a file's assignments. Nothing in the file is run: any other statement is a fault. With `traced`, cells keep their origins. */
+export function readScript(text: string, file?: string, traced: boolean = false): Script {
   const scanner = new Scanner(text, file);
-  const expressions = new Expressions(scanner);
+  const expressions = new Expressions(scanner, traced);
   const more = (): boolean => {
     while (scanner.accept('\n') || scanner.take(';') || scanner.take(','));
     return scanner.peek() !== '';
@@ -44,6 +45,9 @@ export function readScript(text: string, file?: string): Script {
   }
   refuseAll(expressions.faults);
   const own = [...expressions.values].filter(([path]) => path.startsWith(`${struct}.`));
+  // Format 1 keeps each matrix in a variable of its own.
+  if (own.length === 0 && expressions.values.has('bus') && expressions.values.has('branch'))
+    refuseAll([{ code: 'foreign-version', program: 'MATPOWER', version: '1', place: { file } }]);
   const fields = new Map(own.map(([path, value]) => [path.slice(struct.length + 1), value]));
   return { name, fields, conversions };
 }
@@ -89,16 +93,26 @@ function assignment(scanner: Scanner, expressions: Expressions, struct: string):
   }
   if (!values.has(target) || !scanner.take('(')) scanner.reject(target);
   const matrix = expressions.matrixNamed(target);
-  const { positions, ...size } = expressions.selection(matrix);
+  const selection = expressions.selection(matrix, true);
   scanner.expect('=');
+  const { line } = scanner;
   const given = expressions.value();
-  if (!isMatrix(given) || (given.cells.length !== 1 && !sameSize(given, { ...size, cells: positions }))) {
-    return scanner.fail({ code: 'unequal-sizes' });
-  }
+  if (!isMatrix(given)) return scanner.fail({ code: 'unequal-sizes' });
+  const [rows, columns] = (['rows', 'columns'] as const).map((side) =>
+    selection[side].reduce((a, b) => Math.max(a, b), matrix[side]),
+  );
+  const grows = rows > matrix.rows || columns > matrix.columns;
+  const removes = given.cells.length === 0 && !grows;
+  const [high, wide] = [selection.rows.length, selection.columns.length];
+  // A row fits a column of its length.
+  const vectors = Math.min(high, wide) === 1 && Math.min(given.rows, given.columns) === 1;
+  const fits = given.cells.length === high * wide && (vectors || given.rows === high);
+  if (!removes && !fits && given.cells.length !== 1) scanner.fail({ code: 'unequal-sizes' });
   // A plain copy costs far less than arithmetic on as many cells.
-  expressions.spend(matrix.cells.length / 16);
-  const cells = matrix.cells.slice();
-  positions.forEach((position, k) => (cells[position] = given.cells[k % given.cells.length]));
-  values.set(target, { ...matrix, cells });
+  expressions.spend(
+    (rows * columns) / 16 + (removes ? rows * columns : rows * columns - matrix.cells.length),
+  );
+  const next = removes ? without(matrix, selection) : assigned(matrix, selection, given, line);
+  values.set(target, next ?? scanner.fail({ code: 'unequal-sizes' }));
   return 'cells';
 }

@@ -1,9 +1,19 @@
+/** The text that gives a cell its value. */
+export interface Origin {
+  readonly start: number;
+  readonly end: number;
+  /** Where one number is given to several rows of a column: how many, and which of them this is. */
+  readonly shared?: { readonly count: number; readonly index: number };
+}
+
 /** Numbers row by row. One from a literal remembers the line of each row. */
 export interface Matrix {
   readonly rows: number;
   readonly columns: number;
   readonly cells: readonly number[];
   readonly lines?: readonly number[];
+  /** For each cell, if they are being traced. A cell that comes of arithmetic on a matrix has none. */
+  readonly origins?: readonly (Origin | undefined)[];
 }
 
 /** A cell array, flattened: only its texts matter. */
@@ -21,7 +31,7 @@ export function isMatrix(value: Value | undefined): value is Matrix {
   return typeof value === 'object' && 'cells' in value;
 }
 
-export function sameSize(a: Matrix, b: Matrix): boolean {
+function sameSize(a: Matrix, b: Matrix): boolean {
   return a.rows === b.rows && a.columns === b.columns;
 }
 
@@ -52,5 +62,5 @@ export function combine(operator: string, a: Matrix, b: Matrix): Matrix | undefi
   const operation = OPERATIONS[operator.slice(-1)];
   const shape = oneA ? b : a;
   const cells = shape.cells.map((_, k) => operation(a.cells[oneA ? 0 : k], b.cells[oneB ? 0 : k]));
-  return { ...shape, cells };
+  return { ...shape, cells, origins: undefined };
 }

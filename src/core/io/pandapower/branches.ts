@@ -1,22 +1,15 @@
 import { BRANCH_DEFAULTS, BUS_DEFAULTS } from '../../model/case';
 import type { Branch, Bus } from '../../model/case';
-import { shown, unwrapped } from './frames';
+import { unwrapped } from './frames';
 import type { Row } from './frames';
+import { INNER_LIMITS } from './network';
 import type { Net } from './network';
-import { sectionOf, windingsOf } from './transformer';
-
-/** Files write "no rating" as a current that no conductor carries. */
-const UNRATED_KA = 1000;
-export const SWITCH_R_OVER_X = 2;
-
-type State = Pick<Branch, 'closed' | 'switchable' | 'openEnd'>;
-/** The switches on each line and transformer, by its label. */
-type Switches = Map<string, Row[]>;
-
-const SWITCHED_TABLES = new Map<unknown, string>([
-  ['l', 'line'],
-  ['t', 'trafo'],
-]);
+import { currentRating, powerRating, ratedKa } from './ratings';
+import { SWITCH_R_OVER_X } from './settings';
+import { FIXED, stateOf, Switches } from './switches';
+import type { State } from './switches';
+import { readThreeWinding } from './three-winding';
+import { noLoadOf, sectionOf, shortCircuitOf, windingsOf } from './transformer';
 
 /** The column that a fault in a branch's field points to. */
 const LINE_COLUMNS: Readonly<Record<string, string | undefined>> = {
@@ -26,116 +19,135 @@ const LINE_COLUMNS: Readonly<Record<string, string | undefined>> = {
   maxA: 'max_i_ka',
 };
 
-export function readBranches(net: Net, piModel: boolean): void {
+export function readBranches(net: Net): void {
   const { draft } = net;
-  const rows = net.rows('switch');
-  const switches: Switches = new Map();
-  for (const row of rows) {
-    const kind = row.cell('et');
-    const table = SWITCHED_TABLES.get(kind);
-    if (table) {
-      const label = `${table} ${row.number('element')}`;
-      if (!switches.get(label)?.push(row)) switches.set(label, [row]);
-    } else if (kind !== 'b' && kind !== 't3') {
-      row.fault('et', { code: 'unknown-choice', value: shown(kind), choices: ['b', 'l', 't', 't3'] });
-    }
-  }
-  net.each('line', (row) => readLine(row, net, switches, rows.length > 0));
-  readTransformers(net, switches, piModel);
-  const couplers = rows.filter((row) => row.cell('et') === 'b');
-  readCouplers(couplers, net);
-  for (const [id, [row]] of switches) row.fault('element', { code: 'unknown-id', entity: 'branch', id });
+  const switches = new Switches(net.rows('switch'));
+  net.each('line', (row) => readLine(row, net, switches));
+  readTransformers(net, switches);
+  net.each('impedance', (row) => readImpedance(row, net));
+  readCouplers(switches.couplers, net);
+  switches.faultStrays();
   const count = draft.branches.filter(({ item }) => item.switchable).length;
-  draft.note(rows.length > 0 ? { code: 'switched-only', count } : { code: 'all-switchable' });
+  draft.note(switches.any ? { code: 'switched-only', count } : { code: 'all-switchable' });
 }
 
-/** Takes an element's switches off the list, so that those left over belong to nothing. */
-function takeState(row: Row, fromColumn: string, toColumn: string, switches: Switches): State {
-  const ends = [row.number(fromColumn), row.number(toColumn)];
-  const own = (switches.get(row.label) ?? []).map((one) => {
-    const bus = one.number('bus');
-    if (!ends.includes(bus))
-      one.fault('bus', { code: 'unknown-choice', value: String(bus), choices: ends.map(String) });
-    return { end: bus === ends[0] ? ('from' as const) : ('to' as const), closed: one.flag('closed', true) };
-  });
-  switches.delete(row.label);
-  const open = own.filter(({ closed }) => !closed);
-  const end = (open[0] ?? own[0])?.end ?? 'both';
-  return {
-    closed: open.length === 0,
-    switchable: own.length > 0,
-    openEnd: open.some((other) => other.end !== end) ? 'both' : end,
-  };
-}
-
-function rating(row: Row, ka: number): Pick<Branch, 'maxA'> {
-  const share = (row.number('df', 1) * (row.number('max_loading_percent', 0) || 100)) / 100;
-  return ka !== 0 && ka < UNRATED_KA ? { maxA: 1000 * ka * share * row.positive('parallel', 1) } : {};
-}
-
-function readLine(row: Row, net: Net, switches: Switches, hasSwitches: boolean): boolean {
+function readLine(row: Row, net: Net, switches: Switches): boolean {
+  const { draft } = net;
   const inService = row.flag('in_service', true);
-  const switched = takeState(row, 'from_bus', 'to_bus', switches);
-  if (hasSwitches && !inService) return false;
-  let state = hasSwitches ? switched : { ...switched, closed: inService, switchable: true };
+  const [fromSwitches, toSwitches] = switches.take(row, ['from_bus', 'to_bus']);
+  const controls = { element: row, from: fromSwitches, to: toSwitches };
+  net.controls.set(row.index, controls);
+  if (switches.any && !inService) return readIdleLine(row, net);
+  let state = switches.any ? stateOf(controls) : { ...FIXED, closed: inService, switchable: true };
   const ends = { from: net.bus(row, 'from_bus'), to: net.bus(row, 'to_bus') };
   const live = ends.from ?? ends.to;
   if (!live) return false;
   if (!ends.from || !ends.to) {
     // A line to a bus that is out of service still draws its charging from the other end.
     const deadEnd = ends.from ? 'to' : 'from';
-    if (!state.closed && state.openEnd !== deadEnd) return false;
-    ends[deadEnd] = addLooseEnd(row, live, net);
-    state = { closed: true, switchable: false, openEnd: 'both' };
+    if (!state.closed && (state.openAt ?? state.openEnd) !== deadEnd) return false;
+    ends[deadEnd] = { ...BUS_DEFAULTS, ...INNER_LIMITS, id: `${row.label} end`, kv: live.kv };
+    draft.addBus(ends[deadEnd], () => row.at());
+    state = FIXED;
   }
-  const { from = live, to = live } = ends;
+  const item = lineOf(row, state, ends.from ?? live, ends.to ?? live, net);
+  draft.branches.push({ item, degrees: 0, at: (field = '') => row.at(LINE_COLUMNS[field]) });
+  return true;
+}
+
+/** A line that is out of service spoils nothing: if it is not fit to be a tie, it is left out. */
+function readIdleLine(row: Row, net: Net): boolean {
+  const { faults, outOfService } = net.draft;
+  const before = faults.length;
+  const [from, to] = [net.bus(row, 'from_bus'), net.bus(row, 'to_bus')];
+  const item = from && to && from !== to && lineOf(row, { ...FIXED, closed: false }, from, to, net);
+  if (faults.splice(before).length > 0 || !item) return false;
+  const { rOhm, xOhm, gUs, bUs, maxA = 1 } = item;
+  if (!(rOhm >= 0 && gUs >= 0 && maxA > 0 && Number.isFinite(rOhm + xOhm + gUs + bUs))) return false;
+  outOfService.push({ item, degrees: 0, at: () => row.at() });
+  return true;
+}
+
+function lineOf(row: Row, state: State, from: Bus, to: Bus, { fields }: Net): Branch {
   const [km, parallel] = [row.number('length_km'), row.positive('parallel', 1)];
   // pandapower takes a line's ohms at its from bus's voltage, and a case at its to bus's.
   const referred = (to.kv / from.kv) ** 2;
   const [series, shunt] = [(km / parallel) * referred, (km * parallel) / referred];
   const nanofarads = row.number('c_nf_per_km', 0) * shunt;
-  const item = {
+  return {
     ...state,
     id: row.index,
     from: from.id,
     to: to.id,
     rOhm: row.number('r_ohm_per_km') * series,
     xOhm: row.number('x_ohm_per_km') * series,
-    bUs: nanofarads && (2 * Math.PI * Number(unwrapped(net.fields['f_hz'])) * nanofarads) / 1000,
+    bUs: nanofarads && (2 * Math.PI * Number(unwrapped(fields['f_hz'])) * nanofarads) / 1000,
     gUs: row.number('g_us_per_km', 0) * shunt,
     tap: 1,
-    ...rating(row, row.number('max_i_ka', 0)),
+    ...currentRating(row, from, to, row.number('max_i_ka', 0)),
+    ...(from.kv !== to.kv && { line: true }),
   };
-  net.draft.branches.push({ item, degrees: 0, at: (field = '') => row.at(LINE_COLUMNS[field]) });
-  return true;
 }
 
-function addLooseEnd(row: Row, { kv }: Bus, { draft }: Net): Bus {
-  const bus = { ...BUS_DEFAULTS, id: `${row.label} end`, kv, vMinPu: 0.5, vMaxPu: 1.5 };
-  draft.addBus(bus, () => row.at());
-  return bus;
-}
-
-function readTransformers(net: Net, switches: Switches, piModel: boolean): void {
-  const { draft } = net;
+function readTransformers(net: Net, switches: Switches): void {
+  const { draft, settings } = net;
   const before = draft.branches.length;
   const ids: string[] = [];
   net.each('trafo', (row) => {
-    const state = takeState(row, 'hv_bus', 'lv_bus', switches);
+    const [from, to] = switches.take(row, ['hv_bus', 'lv_bus']);
     const [hv, lv] = [net.bus(row, 'hv_bus'), net.bus(row, 'lv_bus')];
     if (!hv || !lv || !row.flag('in_service', true)) return false;
     const windings = windingsOf(row, draft);
     if (windings.idleTap) ids.push(row.label);
-    const section = sectionOf(row, windings, hv, lv, piModel);
-    const ka = row.number('sn_mva', 1) / (Math.sqrt(3) * row.number('vn_lv_kv', 1));
-    const item = { ...state, ...section, ...rating(row, ka), id: row.label, from: hv.id, to: lv.id };
-    draft.branches.push({ item, degrees: windings.degrees, at: () => row.at() });
+    const mva = row.positive('sn_mva');
+    const plate = {
+      mva: mva * row.positive('parallel', 1),
+      ...shortCircuitOf(row, 'vk_percent', 'vkr_percent'),
+      ...noLoadOf(row, mva),
+    };
+    const [hvKa, lvKa] = ['vn_hv_kv', 'vn_lv_kv'].map((column) => ratedKa(mva, row.number(column, 1)));
+    const controls = { element: row, from, to };
+    const item = {
+      ...stateOf(controls),
+      ...sectionOf(plate, windings, hv, lv, settings.piModel),
+      ...(settings.powerLoading ? powerRating(row, mva) : currentRating(row, hv, lv, hvKa, lvKa)),
+      id: row.label,
+    };
+    net.addBranch(item, hv, lv, controls, windings.degrees);
     return true;
   });
-  const count = draft.branches.length - before;
+  const twoWinding = draft.branches.length - before;
+  const three = readThreeWinding(net, switches);
+  const count = twoWinding + three.count;
   draft.note({ code: 'transformers-fixed', count });
-  draft.note({ code: 'ratings-as-current', count });
-  draft.note({ code: 'tap-without-changer', ids });
+  draft.note({ code: 'star-points', count: three.count });
+  if (!settings.powerLoading) draft.note({ code: 'ratings-as-current', count });
+  draft.note({ code: 'tap-without-changer', ids: [...ids, ...three.idleTaps] });
+}
+
+/** Its values are in per unit of its own power and of its buses' voltages. It has no rating. */
+function readImpedance(row: Row, net: Net): boolean {
+  if (!row.flag('in_service', true)) return false;
+  const [from, to] = [net.bus(row, 'from_bus'), net.bus(row, 'to_bus')];
+  if (!from || !to) return false;
+  const [r, x, g, b] = [
+    row.number('rft_pu'),
+    row.number('xft_pu'),
+    row.number('gf_pu', 0),
+    row.number('bf_pu', 0),
+  ];
+  const back = Object.entries({ rtf_pu: r, xtf_pu: x, gt_pu: g, bt_pu: b });
+  if (back.some(([column, forth]) => row.number(column, forth) !== forth))
+    net.draft.unsupported('uneven-impedance', row.label);
+  const baseOhm = to.kv ** 2 / row.positive('sn_mva');
+  const series = { rOhm: r * baseOhm, xOhm: x * baseOhm };
+  const shunt = { gUs: (2e6 * g) / baseOhm, bUs: (2e6 * b) / baseOhm };
+  net.addBranch({ ...FIXED, ...series, ...shunt, id: row.label, tap: 1 }, from, to, {
+    element: row,
+    from: [],
+    to: [],
+  });
+  return true;
 }
 
 /** A switch between two buses is a branch of its own. */
@@ -153,14 +165,12 @@ function readCouplers(rows: readonly Row[], net: Net): void {
     const item = {
       ...BRANCH_DEFAULTS,
       id: row.label,
-      from: from.id,
-      to: to.id,
       rOhm: SWITCH_R_OVER_X * xOhm,
       xOhm,
       closed: row.flag('closed', true),
-      ...rating(row, row.number('in_ka', 0)),
+      ...currentRating(row, from, to, row.number('in_ka', 0)),
     };
-    draft.branches.push({ item, degrees: 0, at: () => row.at() });
+    net.addBranch(item, from, to, { element: row, from: [], to: [row] });
   }
   draft.note({ code: 'switch-impedance', count: withImpedance });
   draft.note({ code: 'out-of-service', table: 'switch', count: idle });

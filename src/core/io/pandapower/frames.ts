@@ -1,6 +1,7 @@
 import { refuse } from '../../model/faults';
 import type { Fault, Place } from '../../model/faults';
 import type { Draft } from '../foreign-draft';
+import { parsePython } from './python-json';
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -12,7 +13,7 @@ export function isFields(value: unknown): value is Fields {
 export function decoded(value: unknown): unknown {
   if (typeof value !== 'string') return value;
   try {
-    return JSON.parse(value);
+    return parsePython(value);
   } catch {
     return undefined;
   }
@@ -20,7 +21,16 @@ export function decoded(value: unknown): unknown {
 
 /** The value inside the wrapper that names its Python class. */
 export function unwrapped(value: unknown): unknown {
-  return isFields(value) && '_object' in value ? value['_object'] : value;
+  if (!isFields(value) || !('_object' in value)) return value;
+  const inner = value['_object'];
+  // Some of numpy's numbers and flags are written as text.
+  if (value['_module'] !== 'numpy' || typeof inner !== 'string') return inner;
+  const spelt = inner
+    .toLowerCase()
+    .replace('nan', 'NaN')
+    .replace(/inf(?:inity)?/, 'Infinity');
+  const read = decoded(spelt);
+  return read === undefined ? inner : read;
 }
 
 export function isFrame(value: unknown): boolean {
@@ -28,13 +38,14 @@ export function isFrame(value: unknown): boolean {
 }
 
 export function isPandapower(json: unknown): boolean {
-  return isFields(json) && (json['_class'] === 'pandapowerNet' || isFrame(json['bus']));
+  if (!isFields(json)) return false;
+  // Version 1 wrote its tables without naming any class.
+  return json['_class'] === 'pandapowerNet' || isFrame(json['bus']) || ('bus' in json && 'ext_grid' in json);
 }
 
-/** Python writes NaN and Infinity bare, which JSON does not allow. */
 function parsed(text: string, file?: string): unknown {
   try {
-    return decoded(text) ?? JSON.parse(text.replace(/(?<=": )(?:NaN|-?Infinity)(?=\s*[,}])/g, 'null'));
+    return parsePython(text);
   } catch (error) {
     return refuse({ code: 'not-json', cause: error instanceof Error ? error.message : '', place: { file } });
   }
@@ -44,7 +55,7 @@ export function networkOf(json: unknown, file?: string): Fields {
   const outer = typeof json === 'string' ? parsed(json, file) : json;
   const net = isPandapower(outer) ? decoded(unwrapped(outer)) : undefined;
   if (!isFields(net)) refuse({ code: 'not-pandapower', place: { file } });
-  const version = net['format_version'] ?? net['version'];
+  const version = unwrapped(net['format_version'] ?? net['version']);
   if (
     (typeof version === 'string' || typeof version === 'number') &&
     !/^[23](?:\.|$)/.test(String(version))
@@ -70,6 +81,10 @@ export class Row {
     this.frame = frame;
     this.index = index;
     this.cells = cells;
+  }
+
+  get table(): string {
+    return this.frame.table;
   }
 
   get label(): string {

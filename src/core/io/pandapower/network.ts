@@ -1,12 +1,21 @@
-import type { Bus } from '../../model/case';
+import type { Branch, Bus } from '../../model/case';
 import type { Draft } from '../foreign-draft';
 import { rowsOf } from './frames';
 import type { Fields, Row } from './frames';
+import { settingsOf } from './settings';
+import type { Settings } from './settings';
+import type { Controls } from './switches';
+
+/** For a point inside an element, to which the file gives no limits. */
+export const INNER_LIMITS = { vMinPu: 0.5, vMaxPu: 1.5 } as const;
 
 /** A pandapower network as it is read, with the tables that have been asked for so far. */
 export class Net {
   readonly fields: Fields;
   readonly draft: Draft;
+  readonly settings: Settings;
+  /** By the id of the branch. */
+  readonly controls = new Map<string, Controls>();
   readonly seen = new Set<string>();
   /** The buses that are out of service. */
   readonly dead = new Set<string>();
@@ -14,6 +23,25 @@ export class Net {
   constructor(fields: Fields, draft: Draft) {
     this.fields = fields;
     this.draft = draft;
+    this.settings = settingsOf(fields, draft);
+  }
+
+  /** Adds a branch that is not a line. `degrees` is how far its `to` end lags. */
+  addBranch(
+    values: Omit<Branch, 'from' | 'to'>,
+    from: Bus,
+    to: Bus,
+    controls: Controls,
+    degrees: number = 0,
+  ): void {
+    const likeLine = values.tap === 1 && from.kv === to.kv;
+    const item = { ...values, from: from.id, to: to.id, ...(likeLine && { line: false }) };
+    this.controls.set(item.id, controls);
+    this.draft.branches.push({
+      item,
+      degrees: this.settings.angles ? degrees : 0,
+      at: () => controls.element.at(),
+    });
   }
 
   rows(table: string): Row[] {

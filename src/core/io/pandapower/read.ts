@@ -3,23 +3,18 @@ import { refuse, refuseAll } from '../../model/faults';
 import { LIMITS } from '../limits';
 import type { ForeignCase, ForeignOptions } from '../../model/foreign';
 import { Draft, stem } from '../foreign-draft';
-import { readBranches, SWITCH_R_OVER_X } from './branches';
+import { readBranches } from './branches';
 import { readCoordinates } from './coordinates';
-import { isFields, isFrame, networkOf, rowsOf, unwrapped } from './frames';
+import { isFrame, networkOf, rowsOf, unwrapped } from './frames';
 import type { Row } from './frames';
 import { Net } from './network';
+import type { Controls } from './switches';
 
 export { isPandapower } from './frames';
 
 const VOLTAGE_SHARES = ['z', 'i', 'z_p', 'z_q', 'i_p', 'i_q'].map((share) => `const_${share}_percent`);
 /** A table with one of these columns holds elements of the network. */
 const TERMINALS = ['bus', 'from_bus', 'hv_bus', 'bus_dc', 'from_bus_dc'];
-const UNSUPPORTED_OPTIONS = [
-  'consider_line_temperature',
-  'tdpf',
-  'distributed_slack',
-  'neglect_open_switch_branches',
-];
 
 const BUS_COLUMNS: Readonly<Record<string, string | undefined>> = {
   vMinPu: 'min_vm_pu',
@@ -28,16 +23,27 @@ const BUS_COLUMNS: Readonly<Record<string, string | undefined>> = {
 
 /** Reads what pandapower 2 or 3 writes with `to_json`, as text or parsed. Elements are named by their index. */
 export function readPandapower(json: unknown, file?: string, options: ForeignOptions = {}): ForeignCase {
+  return readWithControls(json, file, options).read;
+}
+
+/** As `readPandapower`, with the rows that hold each branch's state. */
+export function readWithControls(
+  json: unknown,
+  file: string | undefined,
+  options: ForeignOptions,
+): { read: ForeignCase; controls: ReadonlyMap<string, Controls> } {
   const fields = networkOf(json, file);
   const draft = new Draft(file);
   const net = new Net(fields, draft);
   readBuses(net);
   readSources(net, options);
   readPowers(net);
-  readBranches(net, readSettings(net));
+  checkFrequency(net);
+  readBranches(net);
   readOthers(net);
   const { name } = fields;
-  return draft.finish((typeof name === 'string' && name.trim()) || (stem(file) ?? 'net'));
+  const read = draft.finish((typeof name === 'string' && name.trim()) || (stem(file) ?? 'net'));
+  return { read, controls: net.controls };
 }
 
 function readBuses(net: Net): void {
@@ -56,7 +62,12 @@ function readBuses(net: Net): void {
     if (row.cell('min_vm_pu') === undefined || row.cell('max_vm_pu') === undefined) count++;
     const vMinPu = row.number('min_vm_pu', BUS_DEFAULTS.vMinPu);
     const vMaxPu = row.number('max_vm_pu', BUS_DEFAULTS.vMaxPu);
-    const bus = { ...BUS_DEFAULTS, id: row.index, kv: row.positive('vn_kv'), vMinPu, vMaxPu };
+    const bus = {
+      ...BUS_DEFAULTS,
+      id: row.index,
+      kv: row.positive('vn_kv'),
+      ...draft.voltageLimits(vMinPu, vMaxPu),
+    };
     draft.addBus(bus, (field = '') => row.at(BUS_COLUMNS[field]));
   }
   draft.note({ code: 'default-voltage-limits', count });
@@ -72,7 +83,8 @@ function readSources(net: Net, { sourceLimits }: ForeignOptions): void {
     const [pMinKw, pMaxKw, qMinKvar, qMaxKvar] = columns.map((column) => 1000 * row.number(column, NaN));
     const limits = { pMinKw, pMaxKw, qMinKvar, qMaxKvar };
     limited ||= Object.values(limits).some(Number.isFinite);
-    draft.addSource(id, row.positive('vm_pu'), row.number('va_degree', 0), sourceLimits ? limits : {});
+    const degrees = net.settings.angles ? row.number('va_degree', 0) : 0;
+    draft.addSource(id, row.positive('vm_pu'), degrees, sourceLimits ? limits : {});
   };
   net.eachAtBus('ext_grid', (row, { id }) => add(row, id));
   net.eachAtBus('gen', (row, { id }) => {
@@ -97,6 +109,26 @@ function readPowers(net: Net): void {
       draft.change(id, ({ pKw, qKvar }) => ({ pKw: pKw + kw, qKvar: qKvar + kvar }));
     });
   }
+  net.eachAtBus('motor', (row, { id }) => {
+    const shaftKw =
+      10 * row.number('pn_mech_mw') * row.number('loading_percent', 100) * row.number('scaling', 1);
+    const kw = (100 * shaftKw) / row.positive('efficiency_percent', 100);
+    const cosine = row.positive('cos_phi');
+    if (cosine > 1) row.fault('cos_phi', { code: 'power-factor' });
+    const kvar = Math.abs(kw) * Math.sqrt(1 / cosine ** 2 - 1);
+    draft.change(id, ({ pKw, qKvar }) => ({ pKw: pKw + kw, qKvar: qKvar + kvar }));
+  });
+  net.eachAtBus('ward', (row, { id }) => {
+    const [ps, qs, pz, qz] = ['ps_mw', 'qs_mvar', 'pz_mw', 'qz_mvar'].map(
+      (column) => 1000 * row.number(column),
+    );
+    draft.change(id, ({ pKw, qKvar, shuntKw, shuntKvar }) => ({
+      pKw: pKw + ps,
+      qKvar: qKvar + qs,
+      shuntKw: shuntKw + pz,
+      shuntKvar: shuntKvar - qz,
+    }));
+  });
   net.eachAtBus('sgen', (row, { id }) => {
     const [kw, kvar] = powerOf(row);
     draft.change(id, ({ genKw, genKvar }) => ({ genKw: genKw + kw, genKvar: genKvar + kvar }));
@@ -109,18 +141,11 @@ function readPowers(net: Net): void {
   });
 }
 
-/** Checks the network's own settings, and says whether it asks for the π model of transformers. */
-function readSettings({ fields, draft }: Net): boolean {
+function checkFrequency({ fields, draft }: Net): void {
   const hertz = unwrapped(fields['f_hz']);
   if (!(typeof hertz === 'number' && hertz > 0)) {
     draft.faults.push({ code: 'missing-part', name: 'f_hz', place: { file: draft.file } });
   }
-  const stored = fields['user_pf_options'];
-  const settings = isFields(stored) ? stored : {};
-  for (const option of UNSUPPORTED_OPTIONS) if (settings[option]) draft.unsupported('flow-option', option);
-  if ((settings['switch_rx_ratio'] ?? SWITCH_R_OVER_X) !== SWITCH_R_OVER_X)
-    draft.unsupported('flow-option', 'switch_rx_ratio');
-  return settings['trafo_model'] === 'pi';
 }
 
 /** Any other table of elements is refused, also one that a later pandapower brings. */

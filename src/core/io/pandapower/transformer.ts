@@ -15,24 +15,39 @@ export interface Windings {
 export function windingsOf(row: Row, draft: Draft): Windings {
   const kv = { hv: row.positive('vn_hv_kv'), lv: row.positive('vn_lv_kv') };
   const windings = { kv, degrees: row.number('shift_degree', 0), idleTap: false };
-  if (row.flag('tap_dependency_table', false) || row.flag('tap_dependent_impedance', false)) {
-    draft.unsupported('characteristic', row.label);
-  }
+  checkCharacteristic(row, draft);
   if (['resistance', 'reactance'].some((part) => row.number(`leakage_${part}_ratio_hv`, 0.5) !== 0.5)) {
     draft.unsupported('uneven-leakage', row.label);
   }
-  for (const tap of ['tap', 'tap2']) applyTap(row, tap, windings);
+  for (const tap of ['tap', 'tap2']) applyTap(row, tap, windings, row.cell(`${tap}_side`));
   return windings;
 }
 
-function applyTap(row: Row, tap: string, windings: Windings): void {
+export function checkCharacteristic(row: Row, draft: Draft): void {
+  if (row.flag('tap_dependency_table', false) || row.flag('tap_dependent_impedance', false)) {
+    draft.unsupported('characteristic', row.label);
+  }
+}
+
+/** A tap `atStar` gives the same ratio from the winding's other end, which changes where the impedance is referred. */
+export function applyTap(
+  row: Row,
+  tap: string,
+  windings: Windings,
+  side: unknown,
+  atStar: boolean = false,
+): void {
   const steps = row.number(`${tap}_pos`, NaN) - row.number(`${tap}_neutral`, NaN);
   if (!steps) return;
-  const side = row.cell(`${tap}_side`);
   // Version 3 names the kind of changer, where version 2 has a flag.
   const older = row.flag(`${tap}_phase_shifter`, false) ? 'Ideal' : 'Ratio';
   const kind = row.has(`${tap}_changer_type`) ? row.cell(`${tap}_changer_type`) : older;
   if ((side !== 'hv' && side !== 'lv') || (kind !== 'Ideal' && kind !== 'Ratio' && kind !== 'Symmetrical')) {
+    windings.idleTap = true;
+    return;
+  }
+  // pandapower finds no ratio for a tap at the star point that lacks either of its steps.
+  if (atStar && ['percent', 'degree'].some((unit) => row.cell(`${tap}_step_${unit}`) === undefined)) {
     windings.idleTap = true;
     return;
   }
@@ -44,21 +59,42 @@ function applyTap(row: Row, tap: string, windings: Windings): void {
     return;
   }
   const [re, im] = [1 + change * Math.cos(stepDegrees * RADIANS), change * Math.sin(stepDegrees * RADIANS)];
-  windings.kv[side] *= Math.hypot(re, im);
+  if (atStar) windings.kv[side === 'hv' ? 'lv' : 'hv'] /= Math.hypot(re, im);
+  else windings.kv[side] *= Math.hypot(re, im);
   windings.degrees += (sign * Math.atan(im / re)) / RADIANS;
+}
+
+/** A transformer's series and magnetising values, in per unit of `mva`. */
+interface Plate {
+  readonly mva: number;
+  readonly r: number;
+  readonly x: number;
+  readonly g: number;
+  readonly b: number;
+}
+
+export function shortCircuitOf(row: Row, whole: string, resistive: string): Pick<Plate, 'r' | 'x'> {
+  const [z, r] = [row.positive(whole) / 100, row.number(resistive) / 100];
+  if (r < 0 || r > z) row.fault(resistive, { code: 'resistive-part' });
+  return { r, x: Math.sqrt(z * z - r * r) };
+}
+
+export function noLoadOf(row: Row, mva: number): Pick<Plate, 'g' | 'b'> {
+  const g = row.number('pfe_kw', 0) / 1000 / mva;
+  return { g, b: -Math.sqrt(Math.max(0, (row.number('i0_percent', 0) / 100) ** 2 - g * g)) };
 }
 
 type Section = Pick<Branch, 'rOhm' | 'xOhm' | 'gUs' | 'bUs' | 'tap'>;
 
 /** The π section, at the low-voltage side, that equals pandapower's T model unless `pi` asks for its π model. */
-export function sectionOf(row: Row, { kv }: Windings, hv: Bus, lv: Bus, pi: boolean): Section {
-  const [ratedMva, parallel] = [row.positive('sn_mva'), row.positive('parallel', 1)];
-  const baseOhm = kv.lv ** 2 / (ratedMva * parallel);
-  const [z, r] = [row.positive('vk_percent') / 100, row.number('vkr_percent') / 100];
-  if (r < 0 || r > z) row.fault('vkr_percent', { code: 'resistive-part' });
-  const x = Math.sqrt(z * z - r * r);
-  const g = row.number('pfe_kw', 0) / 1000 / ratedMva;
-  const b = -Math.sqrt(Math.max(0, (row.number('i0_percent', 0) / 100) ** 2 - g * g));
+export function sectionOf(
+  { mva, r, x, g, b }: Plate,
+  { kv }: Windings,
+  hv: Bus,
+  lv: Bus,
+  pi: boolean,
+): Section {
+  const baseOhm = kv.lv ** 2 / mva;
   // Star to delta: with k = 1 + z·y / 4, the series part is z·k and the shunt part is y / k.
   const [re, im] = pi ? [1, 0] : [1 + (r * g - x * b) / 4, (r * b + x * g) / 4];
   const microsiemens = 1e6 / baseOhm / (re * re + im * im);
