@@ -2,7 +2,8 @@ import type { Case } from '../core/model/case';
 import { distinctTopologies } from '../core/study/compare';
 import type { ComparedLosses, ComparedRow, RowGroup } from '../core/study/compare';
 import { isBest } from '../core/study/table';
-import type { CompareOptions, Study } from '../study';
+import type { Solution } from '../index';
+import type { CompareOptions, PreparedStudy, Study } from '../study';
 import { fixed } from '../words/numbers';
 import { describeReason } from '../words/results';
 import { describeOrigin } from '../words/study';
@@ -68,6 +69,21 @@ function describeRuns(runs: readonly ComparedRow[]): string {
   const tally = new Map<string, number>();
   for (const { status } of runs) tally.set(status ?? 'not run', (tally.get(status ?? 'not run') ?? 0) + 1);
   return [...tally].map(([status, count]) => `${count} ${status}`).join(', ');
+}
+
+/** What the runs found, for a study that was cut off before its table. */
+export function unpricedReport(
+  source: Case,
+  runs: PreparedStudy['runs'],
+  solutions: readonly Solution[],
+): string {
+  const rows = solutions.map(({ status, open }, k) => [
+    describeOrigin(runs[k].goal),
+    status,
+    open ? branchList(open) : '–',
+  ]);
+  const found = rows.length > 0 ? table(['left', 'left', 'left'], [['Run', 'Status', 'Open'], ...rows]) : [];
+  return paragraphs([facts({ Case: describeCase(source) }), found]);
 }
 
 export function compareReport(source: Case, study: Study, options: CompareOptions): string {

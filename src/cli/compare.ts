@@ -1,24 +1,64 @@
 import type { Case } from '../core/model/case';
+import type { Solution } from '../index';
 import { prepareStudy } from '../study';
-import type { CompareOptions } from '../study';
+import type { CompareOptions, PreparedStudy } from '../study';
 import { describeOrigin } from '../words/study';
-import { compareReport } from './compare-report';
+import { compareReport, unpricedReport } from './compare-report';
 import { EXIT } from './exit';
-import type { ExitCode } from './exit';
+import { cutOff } from './job';
+import type { CutOff, Job } from './job';
 import { print, printJson, warn } from './output';
-import { solveInThread } from './runner';
+import type { Runner } from './runner';
 
-export async function runCompare(source: Case, options: CompareOptions, json: boolean): Promise<ExitCode> {
-  const { runs, finish } = prepareStudy(source, options);
-  const { solutions, interrupted } = await solveInThread(
-    { source, runs: runs.map((run) => run.options) },
-    (k) => `${k + 1} of ${runs.length}  ${describeOrigin(runs[k].goal)}  `,
-  );
-  const study = finish(solutions);
-  if (json) printJson(study);
-  else print(compareReport(source, study, options));
-  if (interrupted) return EXIT.interrupted;
-  if (study.conclusion.code !== 'none-safe') return EXIT.answer;
-  warn('No answer: no topology was found that keeps the limits in every scenario.');
-  return EXIT.noAnswer;
+type Runs = PreparedStudy['runs'];
+
+/** Each run has the whole time limit, and the first shares its own with reading. Ctrl-C leaves the rest out. */
+async function solveAll(runner: Runner, source: Case, runs: Runs): Promise<Solution[]> {
+  const { clock } = runner;
+  const solutions: Solution[] = [];
+  const firstDueMs = clock.limitAtMs;
+  clock.multiply(runs.length);
+  for (const [k, { goal, options }] of runs.entries()) {
+    const { timeLimitSeconds = Infinity } = options;
+    const dueMs = Math.min(performance.now() + timeLimitSeconds * 1000, clock.limitAtMs);
+    const heading = `${k + 1} of ${runs.length}  ${describeOrigin(goal)}  `;
+    solutions.push(await runner.solve(source, options, k === 0 ? firstDueMs : dueMs, heading));
+    if (clock.interrupted) break;
+  }
+  runner.endThread();
+  return solutions;
 }
+
+/** A study without its table still says what each run found. */
+function unpriced(runs: Runs, solutions: readonly Solution[], reason: CutOff): object {
+  const rows = runs.map(({ goal }, k) => {
+    const { status = null, reason: why = null, open = null } = solutions.at(k) ?? {};
+    return { origin: goal, status, reason: why, open, losses: null };
+  });
+  const best = { sumKw: null, worstKw: null, regretKw: null };
+  const table = { scenarios: [], rows, leastKw: [], referenceKw: [], best, proven: false };
+  return { schemaVersion: 1, ...table, conclusion: reason };
+}
+
+export const COMPARE_JOB: Job<CompareOptions> = {
+  async run(runner, source, options, json) {
+    const { clock } = runner;
+    const prepared = await clock.within(() => prepareStudy(source, options));
+    const runs = prepared?.runs ?? [];
+    const solutions = prepared ? await solveAll(runner, source, runs) : [];
+    const study = prepared && (await clock.within(() => prepared.finish(solutions)));
+    if (!study) {
+      const reason = cutOff(clock.stop, 'the states were priced in every scenario');
+      if (json) printJson(unpriced(runs, solutions, reason));
+      else print(unpricedReport(source, runs, solutions));
+      warn(`No comparison. ${reason.message}`);
+      return EXIT.noAnswer;
+    }
+    if (json) printJson(study);
+    else print(compareReport(source, study, options));
+    if (study.conclusion.code !== 'none-safe') return EXIT.answer;
+    warn('No answer: no topology was found that keeps the limits in every scenario.');
+    return EXIT.noAnswer;
+  },
+  unread: (_, reason) => unpriced([], [], reason),
+};

@@ -1,11 +1,15 @@
-import { writeFileSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
 import { coneModel, coneWeights } from '../core/io/cone/cone';
+import { roleNamed } from '../core/io/tables/headers';
 import { writeLpFile } from '../core/lp/file';
 import type { Case } from '../core/model/case';
 import type { SolveOptions } from '../core/run/options';
 import { problemOf } from '../core/run/problem';
 import type { Problem } from '../core/run/problem';
+import { writeWhole } from './disk';
 import { UsageError } from './exit';
+import { inputFiles, isSame, refuseOverwrite } from './inputs';
+import { causeOf, writeOut } from './output';
 
 export type ModelOptions = Pick<
   SolveOptions,
@@ -57,21 +61,34 @@ export function modelText(source: Case, options: ModelOptions = {}): string {
   return writeLpFile({ comments: commentsOf(problem, baseKva), ...model });
 }
 
-export function runExport(source: Case, options: ModelOptions, out?: string): void {
-  const text = modelText(source, options);
-  if (out === undefined) {
-    process.stdout.write(text);
-    return;
-  }
-  // A slip such as `--out case.json` must not replace the user's data with a model.
-  if (/\.(json|csv|xlsx|m)$/i.test(out)) {
+/** A slip such as `--out case.json` must neither replace the user's data with a model, nor add one to its tables. */
+function checkOut(out: string, paths: readonly string[]): void {
+  const inputs = inputFiles(paths);
+  const joinsTables =
+    /\.(tsv|txt)$/i.test(out) &&
+    paths.some((path) => isSame(path, dirname(out))) &&
+    (Boolean(roleNamed(basename(out))) || !inputs.every((input) => roleNamed(basename(input))));
+  if (joinsTables || /\.(json|csv|xlsx|m)$/i.test(out)) {
     throw new UsageError(
       `--out: ${JSON.stringify(out)} is named like a case. Give the model a name that ends in .lp.`,
     );
   }
+  refuseOverwrite([out], inputs);
+}
+
+/** `paths` are those that the case was read from. */
+export async function runExport(
+  source: Case,
+  options: ModelOptions,
+  paths: readonly string[],
+  out?: string,
+): Promise<void> {
+  if (out === undefined) return writeOut(modelText(source, options));
+  checkOut(out, paths);
+  const bytes = modelText(source, options);
   try {
-    writeFileSync(out, text);
+    await writeWhole([{ path: out, bytes }], false);
   } catch (error) {
-    throw new UsageError(`--out: The file cannot be written. ${error instanceof Error ? error.message : ''}`);
+    throw new UsageError(`--out: The file cannot be written. ${causeOf(error)}`);
   }
 }

@@ -1,18 +1,19 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
-import type { Case } from '../core/model/case';
+import { exportCase } from '../core/io/export';
 import { InputError } from '../core/model/faults';
 import type { Fault } from '../core/model/faults';
 import { bundledCases } from '../node';
 import { describeFault } from '../words/faults';
-import { runCompare } from './compare';
-import { formatOf, runConvert } from './convert';
+import { COMPARE_JOB } from './compare';
 import { EXIT, UsageError } from './exit';
 import type { ExitCode } from './exit';
 import { runExport } from './export';
 import { runFlow } from './flow';
-import { declareInput, HINTS, IMPORT_OPTIONS } from './input';
+import { HINTS, IMPORT_OPTIONS } from './input';
+import { inputFiles } from './inputs';
+import { runJob } from './job';
 import {
   BEYOND_MODEL_FLAGS,
   COMPARE_OPTIONS,
@@ -23,10 +24,13 @@ import {
   SERVE_OPTIONS,
   SOLVE_OPTIONS,
 } from './options';
-import { warn } from './output';
-import { PLAN_OPTIONS, runPlan } from './plan';
+import { guardStreams, warn, writeOut } from './output';
+import { PLAN_JOB, PLAN_OPTIONS } from './plan';
+import { declareReading, read } from './reading';
+import type { Reading } from './reading';
+import { formatOf, save } from './save';
 import { runServe } from './serve';
-import { runSolve } from './solve';
+import { SOLVE_JOB } from './solve';
 
 const MOST_FAULTS_SHOWN = 50;
 
@@ -38,13 +42,12 @@ function caseHelp(): string {
 function addReport<Options>(
   command: Command,
   optionsOf: () => Options,
-  run: (source: Case, options: Options, json: boolean) => ExitCode | Promise<ExitCode>,
+  run: (reading: Reading, options: Options, json: boolean) => Promise<ExitCode>,
 ): void {
   command.argument('<case...>', caseHelp()).option('--json', 'print one JSON object in place of the report');
-  const read = declareInput(command);
+  const flags = declareReading(command);
   command.action(async (paths: string[], { json = false }: { json?: boolean }) => {
-    const options = optionsOf();
-    process.exitCode = await run((await read(paths)).case, options, json);
+    process.exitCode = await run({ paths, flags }, optionsOf(), json);
   });
 }
 
@@ -53,12 +56,14 @@ function addConvert(command: Command): void {
     .usage('[options] <in...> <out>')
     .argument('<paths...>', `in: ${caseHelp()}. out: a .json, .xlsx or .m file, or a folder for CSV tables`)
     .option('--force', 'replace files that exist');
-  const read = declareInput(command, true);
+  const flags = declareReading(command);
   command.action(async (paths: string[], { force = false }: { force?: boolean }) => {
     const [out, ...others] = paths.toReversed();
     if (others.length === 0) throw new UsageError('Give the case to read, and then where to write it.');
-    formatOf(out);
-    await runConvert((await read(paths.slice(0, -1))).case, out, force);
+    const format = formatOf(out);
+    const reading = { paths: paths.slice(0, -1), flags };
+    const { case: source } = await read(reading, true);
+    await save(await exportCase(source, format), { out, force, inputs: inputFiles(reading.paths) });
   });
 }
 
@@ -67,16 +72,16 @@ function addExport(command: Command): void {
     .argument('<case...>', caseHelp())
     .requiredOption('--model', 'the whole mixed-integer cone model, as an LP file');
   const exportOptions = declareOptions(command, EXPORT_OPTIONS, BEYOND_MODEL_FLAGS);
-  const read = declareInput(command);
+  const flags = declareReading(command);
   command.action(async (paths: string[]) => {
     const { out, ...options } = exportOptions();
-    runExport((await read(paths)).case, options, out);
+    await runExport((await read({ paths, flags })).case, options, paths, out);
   });
 }
 
 function createProgram(): Command {
   const program = new Command('openpoint').description(description).version(version).exitOverride();
-  program.showHelpAfterError('Add --help for the usage.');
+  program.configureOutput({ writeOut }).showHelpAfterError('Add --help for the usage.');
   const add = (name: string, summary: string): Command => program.command(name).description(summary);
 
   const serve = add('serve', 'serve the app on 127.0.0.1');
@@ -84,13 +89,15 @@ function createProgram(): Command {
   serve.action(() => runServe(serveOptions().port));
 
   const flow = add('flow', 'power flow of one switch state, radial or meshed');
-  addReport(flow, declareOptions(flow, FLOW_OPTIONS), runFlow);
+  addReport(flow, declareOptions(flow, FLOW_OPTIONS), async (reading, options, json) =>
+    runFlow((await read(reading)).case, options, json),
+  );
   const solve = add('solve', 'find the radial state of least loss');
-  addReport(solve, declareOptions(solve, SOLVE_OPTIONS), runSolve);
+  addReport(solve, declareOptions(solve, SOLVE_OPTIONS), (...given) => runJob(SOLVE_JOB, ...given));
   const plan = add('plan', "the switching steps from today's state to the best one");
-  addReport(plan, declareOptions(plan, PLAN_OPTIONS), runPlan);
+  addReport(plan, declareOptions(plan, PLAN_OPTIONS), (...given) => runJob(PLAN_JOB, ...given));
   const compare = add('compare', "set robust topologies beside each scenario's own best");
-  addReport(compare, declareOptions(compare, COMPARE_OPTIONS), runCompare);
+  addReport(compare, declareOptions(compare, COMPARE_OPTIONS), (...given) => runJob(COMPARE_JOB, ...given));
   addConvert(add('convert', 'write a case in another format'));
   addExport(add('export', 'write the problem for another solver'));
   return program;
@@ -122,11 +129,7 @@ function reportError(error: unknown): ExitCode {
   return EXIT.fault;
 }
 
-// A reader such as `head` may close the pipe as soon as it has what it wants.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') process.exitCode = reportError(error);
-});
-
+guardStreams();
 try {
   await createProgram().parseAsync();
 } catch (error) {

@@ -9,14 +9,14 @@ import { problemOf } from '../core/run/problem';
 import type { Solution } from '../index';
 import { describeNoPlan } from '../words/plan';
 import { EXIT, UsageError } from './exit';
-import type { ExitCode } from './exit';
+import { cutOff } from './job';
+import type { Job } from './job';
 import { FLOW_OPTIONS, SOLVE_OPTIONS } from './options';
 import type { OptionTable } from './options';
 import { print, printJson, warn } from './output';
 import { planReport } from './plan-report';
 import { solveReport } from './report';
-import { solveInThread } from './runner';
-import { flowToday } from './solve';
+import { search } from './solve';
 import * as values from './values';
 
 export interface PlanOptions extends SolveOptions {
@@ -52,23 +52,16 @@ export const PLAN_OPTIONS: OptionTable<PlanOptions> = {
   currency: { flag: '--currency', argument: 'name', help: "the price's currency", read: (text) => text },
 };
 
-const FOR_ANY_TARGET = new Set(['scenarios', 'vMinPu', 'vMaxPu', 'weights', 'hours']);
+const FOR_ANY_TARGET = new Set(['scenarios', 'vMinPu', 'vMaxPu', 'weights', 'hours', 'timeLimitSeconds']);
+
+/** The share of the time left that the search leaves for ordering the steps. */
+const PLANNING_SHARE = 0.2;
 
 /** With a given target, an option of the search would be silently ignored. */
 function checkGiven(source: Case, options: SolveOptions): void {
   const idle = Object.entries(SOLVE_OPTIONS).find(([key]) => key in options && !FOR_ANY_TARGET.has(key));
   if (idle) throw new UsageError(`${idle[1].flag} steers a search, and with --open there is none.`);
   problemOf(source, options);
-}
-
-async function search(
-  source: Case,
-  options: SolveOptions,
-  json: boolean,
-): Promise<{ solution: Solution; interrupted: boolean }> {
-  const { solutions, interrupted } = await solveInThread({ source, runs: [options] });
-  if (!json) print(`${solveReport(source, solutions[0], flowToday(source, options), options)}\n`);
-  return { solution: solutions[0], interrupted };
 }
 
 function withDevices(source: Case, solution: Solution | null, options: SolveOptions): Case {
@@ -81,26 +74,49 @@ function withDevices(source: Case, solution: Solution | null, options: SolveOpti
   );
 }
 
-export async function runPlan(source: Case, all: PlanOptions, json: boolean): Promise<ExitCode> {
-  const { open: given, yearHours: hours = YEAR_HOURS, price, currency, ...options } = all;
-  if (given) checkGiven(source, options);
-  const { solution = null, interrupted = false } = given ? {} : await search(source, options, json);
-  const open = given ?? solution?.open ?? null;
-  const plan = open && planSwitching(withDevices(source, solution, options), open, options);
-  const head = { schemaVersion: 1, open, solution };
-  if (!plan || 'code' in plan) {
-    const message = plan ? describeNoPlan(plan) : (solution?.reason?.message ?? '');
-    if (json)
-      printJson({ ...head, plan: null, saving: null, reason: { ...(plan ?? solution?.reason), message } });
-    warn(`No plan. ${message}`);
-    return interrupted ? EXIT.interrupted : EXIT.noAnswer;
-  }
-  const installs = Boolean(solution?.placements?.length);
-  const today = installs ? flowToday(source, options) : plan.start;
-  const saving = savingOf(today, endOf(plan), { hours, price: price ?? 0 }, options.weights);
-  if (json) {
-    const money = price === undefined ? { yearlyMoney: null } : { price, currency };
-    printJson({ ...head, plan, saving: saving && { ...saving, hours, ...money }, reason: null });
-  } else print(planReport(plan, saving, { hours, price, currency, weights: options.weights, installs }));
-  return interrupted ? EXIT.interrupted : EXIT.answer;
+function noPlan(open: Topology | null, solution: Solution | null, reason: object): object {
+  return { schemaVersion: 1, open, solution, plan: null, saving: null, reason };
 }
+
+export const PLAN_JOB: Job<PlanOptions> = {
+  async run(runner, source, all, json) {
+    const { clock } = runner;
+    const { open: given, yearHours: hours = YEAR_HOURS, price, currency, ...options } = all;
+    if (given) checkGiven(source, options);
+    const dueMs = (1 - PLANNING_SHARE) * clock.limitAtMs + PLANNING_SHARE * performance.now();
+    const withToday = !json || Boolean(options.capacitors) || Boolean(options.generators);
+    const { solution = null, today = null } = given
+      ? {}
+      : await search(runner, source, options, { dueMs, withToday });
+    if (solution && !json) print(`${solveReport(source, solution, today, options)}\n`);
+    const open = given ?? solution?.open ?? null;
+    const plan =
+      open &&
+      (await clock.within(() => planSwitching(withDevices(source, solution, options), open, options)));
+    if (!plan || 'code' in plan) {
+      const unplanned = open ? cutOff(clock.stop, 'the steps were put in order') : solution?.reason;
+      const reason = plan ? { ...plan, message: describeNoPlan(plan) } : { message: '', ...unplanned };
+      if (json) printJson(noPlan(open, solution, reason));
+      warn(`No plan. ${reason.message}`);
+      if (!plan && solution?.open)
+        warn('hint: --open plans for the state that was found, without a new search.');
+      return EXIT.noAnswer;
+    }
+    const installs = Boolean(solution?.placements?.length);
+    const before = installs ? today : plan.start;
+    const saving = before && savingOf(before, endOf(plan), { hours, price: price ?? 0 }, options.weights);
+    if (json) {
+      const money = price === undefined ? { yearlyMoney: null } : { price, currency };
+      printJson({
+        schemaVersion: 1,
+        open,
+        solution,
+        plan,
+        saving: saving && { ...saving, hours, ...money },
+        reason: null,
+      });
+    } else print(planReport(plan, saving, { hours, price, currency, weights: options.weights, installs }));
+    return EXIT.answer;
+  },
+  unread: ({ open = null }, reason) => noPlan(open, null, reason),
+};

@@ -135,7 +135,7 @@ function closestBlocks(source: Case, { closest }: Solution): string[][] {
 export function solveReport(
   source: Case,
   solution: Solution,
-  today: FlowResult,
+  today: FlowResult | null,
   options: SolveOptions,
 ): string {
   const { status, reason, open, objectiveKw, lowerBoundKw, gap, topologies } = solution;
@@ -159,7 +159,7 @@ export function solveReport(
       gap === null || status === 'optimal'
         ? undefined
         : `${gapText(gap)}${measure.gapBase}: no answer can save more than that`,
-    Today: objectiveKw === null ? undefined : describeToday(today, solution, measure),
+    Today: objectiveKw === null || !today ? undefined : describeToday(today, solution, measure),
   });
   return paragraphs([
     head,

@@ -2,86 +2,135 @@ import { Worker } from 'node:worker_threads';
 import type { Case } from '../core/model/case';
 import { InputError } from '../core/model/faults';
 import { selectScenarios } from '../core/model/loading';
-import type { RunEvent } from '../core/run/events';
-import { DEFAULT_METHOD } from '../core/run/options';
 import type { SolveOptions } from '../core/run/options';
-import { emptyResult, foldEvents } from '../core/run/result';
-import type { SolveResult } from '../core/run/result';
+import { checkNumber } from '../core/run/prepare';
 import type { Solution } from '../index';
 import { favourShortSolves } from '../node/engine';
-import { describeReason } from '../words/results';
-import { describeProgress, showProgress } from './progress';
-import type { ThreadJob, ThreadMessage } from './thread';
+import { Clock, GRACE_MS } from './clock';
+import { UsageError } from './exit';
+import { warn } from './output';
+import { showProgress } from './progress';
+import type { Reading } from './reading';
+import { RunRecord } from './record';
+import type { ThreadMessage, ThreadRequest } from './thread';
 
-export interface Solved {
-  /** In the job's order. After Ctrl-C the last is the run that it stopped, and the rest are missing. */
-  readonly solutions: readonly Solution[];
-  readonly interrupted: boolean;
-}
+/** The time limit of a run whose time is up before it starts. It still prices today's state. */
+const LEAST_SECONDS = 1e-3;
 
 /**
- * One master problem can hold its thread for minutes, so this one stays free for Ctrl-C and progress.
- * `heading` starts a run's line of progress.
+ * Reading a file, or one master problem, can hold its thread for minutes. So both go to another thread, and this one
+ * stays free to show progress, and to end that thread when the time is up or at Ctrl-C.
  */
-export async function solveInThread(
-  job: ThreadJob,
-  heading: (run: number) => string = () => '',
-): Promise<Solved> {
-  const solutions: Solution[] = [];
-  let record = new RunRecord(job.source, job.runs[0]);
-  favourShortSolves();
-  const thread = new Worker(new URL('thread.js', import.meta.url), { workerData: job });
-  const hideProgress = showProgress(() => heading(solutions.length) + record.describe());
-  try {
-    return await new Promise<Solved>((resolve, reject) => {
-      thread.on('message', (message: ThreadMessage) => {
+export class Runner {
+  readonly clock = new Clock();
+
+  private thread: Worker | null = null;
+  private waiting?: { take: (message: ThreadMessage) => void; fail: (error: unknown) => void };
+
+  /** Starts the clock and reads the case. Gives null if that is cut off. */
+  async read(reading: Reading, limitSeconds?: number): Promise<Case | null> {
+    const { clock } = this;
+    checkNumber('time-limit', limitSeconds, 'positive');
+    const fromStdin = reading.paths.includes('-');
+    const { stdin } = this.startThread(fromStdin);
+    if (stdin) process.stdin.on('error', (error) => this.waiting?.fail(unreadableStdin(error))).pipe(stdin);
+    this.send({ type: 'read', reading });
+    try {
+      return await this.until(
+        () => clock.dueMs + GRACE_MS.firstAnswer,
+        (message) => {
+          if (message.type === 'ready') clock.start(limitSeconds);
+          return message.type === 'read' ? message.source : undefined;
+        },
+      );
+    } finally {
+      if (fromStdin) process.stdin.destroy();
+    }
+  }
+
+  /** Solves the case that was read, until `dueMs` at the latest. `heading` starts its line of progress. */
+  async solve(source: Case, options: SolveOptions, dueMs: number, heading = ''): Promise<Solution> {
+    const { clock } = this;
+    const scenarioCount = selectScenarios(source, options.scenarios).length;
+    if (!this.thread) {
+      this.startThread(false);
+      this.send({ type: 'take', source });
+    }
+    const startMs = performance.now();
+    const timeLimitSeconds = dueMs < Infinity ? Math.max((dueMs - startMs) / 1000, LEAST_SECONDS) : undefined;
+    this.send({ type: 'solve', options: { ...options, timeLimitSeconds } });
+    const record = new RunRecord(options);
+    const cutOffMs = (): number => {
+      const endMs = clock.interrupted ? Math.min(dueMs, clock.dueMs) : dueMs;
+      if (!record.underWay) return Math.max(endMs + GRACE_MS.firstAnswer, startMs + GRACE_MS.firstAnswer / 2);
+      return clock.interrupted ? endMs : endMs + GRACE_MS.search;
+    };
+    const hideProgress = showProgress(() => heading + record.describe(scenarioCount));
+    try {
+      const solution = await this.until(cutOffMs, (message) => {
         if (message.type === 'event') record.add(message.event);
-        else if (message.type === 'refused') reject(new InputError(message.faults));
-        else if (solutions.push(message.solution) === job.runs.length)
-          resolve({ solutions, interrupted: false });
-        else record = new RunRecord(job.source, job.runs[solutions.length]);
+        return message.type === 'solved' ? message.solution : undefined;
       });
-      thread.on('error', reject);
-      thread.on('exit', () => reject(new Error('The solver ended without a result.')));
-      // The listener stays, because npm and npx pass on a second SIGINT that would cut the answer short.
-      process.on('SIGINT', () => resolve({ solutions: [...solutions, record.stopped()], interrupted: true }));
+      return solution ?? record.cutOff(clock.stop);
+    } finally {
+      hideProgress();
+    }
+  }
+
+  /** Ends the thread, whatever it is doing. A later run starts another. */
+  endThread(): void {
+    void this.thread?.terminate();
+    this.thread = null;
+  }
+
+  private startThread(stdin: boolean): Worker {
+    favourShortSolves();
+    const thread = new Worker(new URL('thread.js', import.meta.url), { stdin });
+    const fail = (error: unknown): void => {
+      if (thread === this.thread) this.waiting?.fail(error);
+    };
+    thread.on('message', (message: ThreadMessage) => {
+      if (thread !== this.thread) return;
+      if (message.type === 'warning') warn(message.text);
+      else if (message.type === 'refused') fail(new InputError(message.faults));
+      else if (message.type === 'misused') fail(new UsageError(message.message));
+      else this.waiting?.take(message);
     });
-  } finally {
-    hideProgress();
-    void thread.terminate();
+    thread.on('error', fail);
+    thread.on('exit', () => fail(new Error('The solver ended without a result.')));
+    return (this.thread = thread);
+  }
+
+  private send(request: ThreadRequest): void {
+    this.thread?.postMessage(request);
+  }
+
+  /** The first result that `pick` finds in a message; or null, with the thread ended, once `cutOffMs` has come. */
+  private until<Result>(
+    cutOffMs: () => number,
+    pick: (message: ThreadMessage) => Result | undefined,
+  ): Promise<Result | null> {
+    return new Promise((resolve, reject) => {
+      const { check, cancel } = this.clock.alarm(cutOffMs, () => {
+        cancel();
+        this.endThread();
+        resolve(null);
+      });
+      const take = (message: ThreadMessage): void => {
+        const result = pick(message);
+        if (result === undefined) return check();
+        cancel();
+        resolve(result);
+      };
+      const fail = (error: unknown): void => {
+        cancel();
+        reject(error);
+      };
+      this.waiting = { take, fail };
+    });
   }
 }
 
-/** Folds events only when asked, since each fold copies the trace. */
-class RunRecord {
-  private priced = 0;
-  private result: SolveResult;
-  private readonly scenarioCount: number;
-  private readonly pending: RunEvent[] = [];
-  private lastEventMs = performance.now();
-
-  constructor(source: Case, { scenarios, method = DEFAULT_METHOD, objective = 'sum' }: SolveOptions) {
-    this.scenarioCount = selectScenarios(source, scenarios).length;
-    this.result = { ...emptyResult(method), objective };
-  }
-
-  add(event: RunEvent): void {
-    this.pending.push(event);
-    this.lastEventMs = performance.now();
-    if (event.type === 'counted') this.priced = event.done;
-  }
-
-  describe(): string {
-    return describeProgress({ result: this.soFar(), priced: this.priced, scenarioCount: this.scenarioCount });
-  }
-
-  stopped(): Solution {
-    const { reason, ...result } = this.soFar();
-    return { ...result, reason: reason && { ...reason, message: describeReason(reason) } };
-  }
-
-  private soFar(): SolveResult {
-    this.result = foldEvents(this.result, this.pending.splice(0));
-    return { ...this.result, seconds: this.result.seconds + (performance.now() - this.lastEventMs) / 1000 };
-  }
+function unreadableStdin({ message }: Error): InputError {
+  return new InputError([{ code: 'unreadable', cause: message, place: { file: 'stdin' } }]);
 }

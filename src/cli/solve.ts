@@ -1,26 +1,59 @@
 import type { Case } from '../core/model/case';
+import { InputError } from '../core/model/faults';
 import type { SolveOptions } from '../core/run/options';
 import { flow } from '../index';
-import type { FlowResult } from '../index';
+import type { FlowResult, Solution } from '../index';
 import { EXIT } from './exit';
-import type { ExitCode } from './exit';
+import type { Job } from './job';
 import { print, printJson, warn } from './output';
+import { RunRecord } from './record';
 import { solveReport } from './report';
-import { solveInThread } from './runner';
+import type { Runner } from './runner';
 
-export function flowToday(source: Case, { scenarios, vMinPu, vMaxPu }: SolveOptions): FlowResult {
-  return flow(source, { scenarios, vMinPu, vMaxPu });
+export interface Searched {
+  readonly solution: Solution;
+  /** Null if it was not asked for, or the time ran out first. */
+  readonly today: FlowResult | null;
 }
 
-export async function runSolve(source: Case, options: SolveOptions, json: boolean): Promise<ExitCode> {
-  const { solutions, interrupted } = await solveInThread({ source, runs: [options] });
-  const [solution] = solutions;
-  if (json) printJson(solution);
-  else print(solveReport(source, solution, flowToday(source, options), options));
-  if (interrupted) return EXIT.interrupted;
-  if (solution.open !== null) return EXIT.answer;
-  warn(
-    `No answer: the status is ${solution.status}. ${json ? (solution.reason?.message ?? '') : ''}`.trimEnd(),
-  );
-  return EXIT.noAnswer;
+function flowToday(source: Case, { scenarios, vMinPu, vMaxPu }: SolveOptions): FlowResult | null {
+  try {
+    return flow(source, { scenarios, vMinPu, vMaxPu });
+  } catch (error) {
+    // The search refuses the same options.
+    if (error instanceof InputError) return null;
+    throw error;
+  }
 }
+
+/** Today's power flow is made while the other thread searches, so that the report need not wait for it. */
+export async function search(
+  runner: Runner,
+  source: Case,
+  options: SolveOptions,
+  { dueMs, withToday }: { dueMs: number; withToday: boolean },
+): Promise<Searched> {
+  const [solution, today] = await Promise.all([
+    runner.solve(source, options, dueMs),
+    withToday ? runner.clock.within(() => flowToday(source, options), 0) : null,
+  ]);
+  runner.endThread();
+  return { solution, today };
+}
+
+export const SOLVE_JOB: Job<SolveOptions> = {
+  async run(runner, source, options, json) {
+    const { limitAtMs: dueMs } = runner.clock;
+    const { solution, today } = await search(runner, source, options, { dueMs, withToday: !json });
+    if (json) printJson(solution);
+    else print(solveReport(source, solution, today, options));
+    if (solution.open !== null) return EXIT.answer;
+    const why = json ? (solution.reason?.message ?? '') : '';
+    warn(`No answer: the status is ${solution.status}. ${why}`.trimEnd());
+    return EXIT.noAnswer;
+  },
+  unread: (options, reason) => ({
+    ...new RunRecord(options).cutOff(reason.code),
+    reason: { ...reason, buses: [], branches: [] },
+  }),
+};

@@ -1,4 +1,5 @@
-import { parentPort, workerData } from 'node:worker_threads';
+/** The thread that reads a case and solves it. */
+import { parentPort } from 'node:worker_threads';
 import type { Case } from '../core/model/case';
 import { InputError } from '../core/model/faults';
 import type { Fault } from '../core/model/faults';
@@ -6,17 +7,24 @@ import type { RunEvent } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
 import { solve } from '../index';
 import type { Solution } from '../index';
+import { UsageError } from './exit';
+import { read } from './reading';
+import type { Reading } from './reading';
 
-/** Solves of one case, made one after another. */
-export interface ThreadJob {
-  readonly source: Case;
-  readonly runs: readonly SolveOptions[];
-}
+export type ThreadRequest =
+  | { readonly type: 'read'; readonly reading: Reading }
+  /** For a thread that takes the place of one that was ended. */
+  | { readonly type: 'take'; readonly source: Case }
+  | { readonly type: 'solve'; readonly options: SolveOptions };
 
 export type ThreadMessage =
+  | { readonly type: 'ready' }
+  | { readonly type: 'warning'; readonly text: string }
+  | { readonly type: 'read'; readonly source: Case }
   | { readonly type: 'event'; readonly event: RunEvent }
   | { readonly type: 'solved'; readonly solution: Solution }
-  | { readonly type: 'refused'; readonly faults: readonly Fault[] };
+  | { readonly type: 'refused'; readonly faults: readonly Fault[] }
+  | { readonly type: 'misused'; readonly message: string };
 
 function post(message: ThreadMessage): void {
   parentPort?.postMessage(message);
@@ -27,11 +35,21 @@ function onEvent(event: RunEvent): void {
   if (event.parent === null) post({ type: 'event', event });
 }
 
-const { source, runs } = workerData as ThreadJob;
-try {
-  for (const options of runs) post({ type: 'solved', solution: await solve(source, options, { onEvent }) });
-} catch (error) {
-  // An error loses its class between threads, so a refusal travels as its faults.
-  if (!(error instanceof InputError)) throw error;
-  post({ type: 'refused', faults: error.faults });
+let source: Case;
+
+async function serve(request: ThreadRequest): Promise<void> {
+  try {
+    if (request.type === 'take') source = request.source;
+    else if (request.type === 'read')
+      post({ type: 'read', source: (source = (await read(request.reading)).case) });
+    else post({ type: 'solved', solution: await solve(source, request.options, { onEvent }) });
+  } catch (error) {
+    // An error loses its class between threads, so a refusal travels as what it says.
+    if (error instanceof InputError) post({ type: 'refused', faults: error.faults });
+    else if (error instanceof UsageError) post({ type: 'misused', message: error.message });
+    else throw error;
+  }
 }
+
+parentPort?.on('message', (request: ThreadRequest) => void serve(request));
+post({ type: 'ready' });

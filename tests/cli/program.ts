@@ -1,6 +1,6 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -41,4 +41,19 @@ export const BRANCHES = 'id,from,to,r_ohm,x_ohm\na,1,2,1,1\n';
 /** One line of 1 + j1 Ω that feeds 1 MW at 10 kV, unless a table is given. */
 export function tables({ buses = BUSES, branches = BRANCHES }) {
   return folderOf({ 'buses.csv': buses, 'branches.csv': branches });
+}
+
+/** Runs a shell line in a folder, where `openpoint` is the built program. */
+export function shell(folder: string, line: string) {
+  const script = `openpoint() { "$NODE" "$PROGRAM" "$@"; }; ${line}`;
+  const env = { ...process.env, NODE: process.execPath, PROGRAM };
+  const { status, stdout, stderr } = spawnSync('sh', ['-c', script], { cwd: folder, env, encoding: 'utf8' });
+  return { code: status, stdout, stderr };
+}
+
+/** Everything under a folder, hidden files too, with each file's text. */
+export function contentsOf(folder: string) {
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  const textOf = (path: string) => (statSync(path).isFile() ? readFileSync(path, 'latin1') : null);
+  return Object.fromEntries(paths.map((path) => [path, textOf(join(folder, path))]));
 }

@@ -1,0 +1,47 @@
+/** A command that searches, and so answers to `--time-limit` and Ctrl-C from its first stage to its last. */
+import type { Case } from '../core/model/case';
+import type { Stop } from './clock';
+import { EXIT } from './exit';
+import type { ExitCode } from './exit';
+import { printJson, warn } from './output';
+import type { Reading } from './reading';
+import { Runner } from './runner';
+
+export interface Job<Options> {
+  readonly run: (runner: Runner, source: Case, options: Options, json: boolean) => Promise<ExitCode>;
+  /** The `--json` object of a job that was cut off before its case was read. */
+  readonly unread: (options: Options, reason: CutOff) => object;
+}
+
+export interface CutOff {
+  readonly code: Stop;
+  readonly message: string;
+}
+
+/** `stage` completes "… before". */
+export function cutOff(code: Stop, stage: string): CutOff {
+  return { code, message: `${code === 'stopped' ? 'Ctrl-C' : 'The time limit'} came before ${stage}.` };
+}
+
+export async function runJob<Options extends { readonly timeLimitSeconds?: number }>(
+  job: Job<Options>,
+  reading: Reading,
+  options: Options,
+  json: boolean,
+): Promise<ExitCode> {
+  const runner = new Runner();
+  const { clock } = runner;
+  try {
+    const source = await runner.read(reading, options.timeLimitSeconds);
+    if (!source) {
+      const reason = cutOff(clock.stop, 'the case was read');
+      if (json) printJson(job.unread(options, reason));
+      warn(`No answer. ${reason.message}`);
+    }
+    const code = source ? await job.run(runner, source, options, json) : EXIT.noAnswer;
+    return clock.interrupted ? EXIT.interrupted : code;
+  } finally {
+    runner.endThread();
+    clock.release();
+  }
+}
