@@ -65,12 +65,17 @@ export const HINTS: Partial<Record<FaultCode, string>> = {
   'no-source': '--sources names the sources of a bus table.',
   'not-text': '--encoding gives the encoding.',
   'unit-needed': COLUMN_HINT,
+  'unit-foreign': COLUMN_HINT,
+  'repeated-load': COLUMN_HINT,
   'unknown-field': COLUMN_HINT,
   'unnamed-column': POSITION_HINT,
   'no-header': POSITION_HINT,
   'unknown-table': TABLE_HINT,
   'repeated-table': TABLE_HINT,
 };
+
+/** Options that only tables take. A MATPOWER case may lack its voltages too, and so takes `kv`. */
+const FOR_TABLES = ['kv', 'baseMva', 'sources', 'decimal'];
 
 const FIELDS = [
   ...new Set(Object.values(TABLE_FIELDS).flatMap((fields) => fields.map(({ field }) => field))),
@@ -162,7 +167,7 @@ export function declareInput(
     const imported = importedOf(preview);
     const { format, notes } = imported.report;
     const forTables = Object.entries(IMPORT_OPTIONS).find(
-      ([key]) => ['kv', 'baseMva', 'sources', 'decimal'].includes(key) && key in options,
+      ([key]) => FOR_TABLES.includes(key) && key in options && !(key === 'kv' && format === 'matpower'),
     );
     if (format !== 'tables' && (forTables || tables.size + headers.size > 0))
       throw new UsageError(`${forTables?.[1].flag ?? '--column or --table'} applies only to tables.`);

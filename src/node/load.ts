@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import { tablesAmong } from '../core/io/archive';
 import { roleNamed } from '../core/io/tables/headers';
 import { importCase, importTextCase } from '../core/io/import';
 import type { Imported, ImportOptions, InputFile } from '../core/io/import';
@@ -17,7 +18,7 @@ export function bundledCases(): string[] {
     .toSorted();
 }
 
-/** Reads a bundled case, a folder of tables or any file but a workbook. Throws an `InputError`. */
+/** Reads a bundled case, a folder or zip of tables or any file but a workbook. Throws an `InputError`. */
 export function loadCase(nameOrPath: string, options: ImportOptions = {}): Case {
   return worded(() => {
     const { files, name } = findFiles([nameOrPath]);
@@ -47,22 +48,11 @@ function isFolder(path: string): boolean {
 /** A user's own tables come before a bundled case of the same name. */
 function filesAt(path: string): string[] {
   const bundled = bundledCases();
-  const tables = isFolder(path) ? tablesIn(path) : [];
+  const tables = isFolder(path) ? tablesAmong(fromDisk(path, () => readdirSync(path))) : [];
   if (bundled.includes(path) && !tables.some((file) => roleNamed(file)))
     return [join(CASES_FOLDER, `${path}.json`)];
   if (isFolder(path)) return tables.map((file) => join(path, file));
   return existsSync(path) ? [path] : refuse({ code: 'no-such-case', name: path, bundled });
-}
-
-/** Where both tables go by their names, files named otherwise are not the case's: results, say, or old copies. */
-function tablesIn(folder: string): string[] {
-  const files = fromDisk(folder, () => readdirSync(folder))
-    .filter((file) => /^[^.~].*\.(csv|tsv|txt)$/i.test(file))
-    .toSorted();
-  const [buses, branches, scenarios] = ['buses', 'branches', 'scenarios'].map((role) =>
-    files.filter((file) => roleNamed(file) === role),
-  );
-  return buses.length > 0 && branches.length > 0 ? [...buses, ...branches, ...scenarios] : files;
 }
 
 function readFile(name: string): InputFile {

@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
+import { zipSync } from 'fflate';
+import { exportCase } from '../../src/core/io/export';
 import { bundled } from '../support/cases';
 import { button, dropFiles, enter, figure, openApp, openTab, reload } from './support';
 
@@ -125,4 +127,40 @@ test('a lone table with a strange column gets advice that the dialog can follow'
   await expect(button(page, 'buses.csv')).toBeVisible();
   await page.getByLabel('Meaning of Crew').selectOption({ label: 'Leave out' });
   await expect(problems).toContainText('1 problem to settle');
+});
+
+test('one table as a paper prints it opens once its voltage and its units are settled', async ({
+  page,
+}, info) => {
+  const { buses, branches } = bundled('feeder33');
+  const load = (id: string) => buses.find((bus) => bus.id === id) ?? buses[0];
+  await openApp(page, 'ring5');
+  await dropFiles(page, {
+    'paper.csv': lines([
+      ['Branch No.', 'Sending bus', 'Receiving bus', 'R (Ω)', 'X (Ω)', 'Peak MW', 'QL (kvar)'],
+      ...branches.map(({ id, from, to, rOhm, xOhm, closed }) => [
+        ...[id, from, to, rOhm, xOhm].map(String),
+        ...(closed ? [load(to).pKw / 1000, load(to).qKvar].map(String) : ['-', '-']),
+      ]),
+    ]),
+  });
+  await page.getByRole('combobox', { name: 'Meaning of Peak MW' }).selectOption('p_kw');
+  await expect(page.getByRole('combobox', { name: 'Unit of Peak MW' })).toHaveValue('MW');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('nominal voltage');
+  await page.getByRole('textbox', { name: 'Nominal voltage, kV' }).fill('12.66');
+  await expect(page.getByRole('region', { name: 'Import report' })).toContainText('37 branches (5 open)');
+  await page.screenshot({ path: info.outputPath('one-table.png') });
+  await button(page, 'Open feeder').click();
+  await expect(figure(page, 'loss')).toContainText('202.68 kW');
+});
+
+test('a zip of tables opens, and a file of another program is named', async ({ page }) => {
+  await openApp(page, 'ring5');
+  await dropFiles(page, { 'master.dss': 'Clear\nNew Circuit.town basekv=12.47\n' });
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('This is an OpenDSS model');
+  const { files } = await exportCase(bundled('feeder33'), 'tables');
+  const buffer = Buffer.from(zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes]))));
+  await page.locator('#file-input').setInputFiles({ name: 'town.zip', mimeType: 'application/zip', buffer });
+  await button(page, 'Open feeder').click();
+  await expect(figure(page, 'loss')).toContainText('202.68 kW');
 });

@@ -139,6 +139,7 @@ const cases = fc
       kv: row.a,
       pKw: -row.b,
       source: at === 0,
+      ...(at === 0 && row.flag && { angleDeg: -row.a }),
       ...(row.flag && { x: row.a, y: row.b }),
     })),
     branches: rows.slice(1).map((row, at) => ({
@@ -151,7 +152,29 @@ const cases = fc
       closed: row.flag,
       switchable: !row.flag,
       ...(row.flag && { maxA: row.a, tap: row.b, bUs: row.a, openEnd: 'to' as const }),
+      ...(row.a > row.b && {
+        openEnd: 'any' as const,
+        openAt: 'from' as const,
+        maxFromA: row.a,
+        maxKva: row.b,
+        fromSwitch: row.id,
+        toSwitch: rows[at].id,
+        line: row.flag,
+      }),
     })),
+    ...(rows[1].flag && {
+      outOfService: [
+        {
+          ...BRANCH_DEFAULTS,
+          id: rows[0].id,
+          from: rows[1].id,
+          to: rows[0].id,
+          rOhm: 1,
+          xOhm: 2,
+          closed: rows[0].flag,
+        },
+      ],
+    }),
     scenarios: rows
       .slice(2)
       .map((row) => ({ name: row.id, changes: row.flag ? [{ bus: row.id, genKw: row.a }] : [] })),

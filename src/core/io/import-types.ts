@@ -25,7 +25,7 @@ export type Encoding = (typeof ENCODINGS)[number];
 export interface ColumnChoice {
   /** A column's own header, such as `p_kw`, or `skip`. */
   readonly field: string;
-  /** One of the field's units; without it, the first. */
+  /** One of the field's units; without it, the one that the header names, or else the first. */
   readonly unit?: string;
 }
 

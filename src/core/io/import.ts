@@ -3,7 +3,13 @@ import { InputError, refuse, refuseAll } from '../model/faults';
 import type { Fault } from '../model/faults';
 import type { ForeignCase } from '../model/foreign';
 import type { Note } from '../model/notes';
+import { leftOutBuses } from '../model/supply';
+import { unzipped } from './archive';
+import type { Unzipped } from './archive';
+import { isZip, kindByBytes, kindByName, kindByText } from './file-kinds';
 import { parseCsv } from './tables/csv';
+import { findHeader } from './tables/headers';
+import { isNumber } from './tables/numbers';
 import type { Imported, ImportFormat, ImportOptions, ImportPreview, InputFile } from './import-types';
 import { caseFromJson, parseJson } from './json';
 import { withinLimit } from './limits';
@@ -14,6 +20,7 @@ import { baseName, unstack } from './tables/sheets';
 import type { Sheet } from './tables/sheets';
 import { readTables } from './tables/tables';
 import { decodeText } from './text';
+import type { Decoded } from './text';
 
 export { TABLE_FIELDS } from './tables/fields';
 export type { Field } from './tables/fields';
@@ -27,6 +34,8 @@ interface Opened {
   readonly whole?: Imported;
   readonly sheets?: readonly Sheet[];
   readonly faults?: readonly Fault[];
+  /** What is wrong with the file if the others make no case without it. */
+  readonly stranger?: Fault;
 }
 
 /** Pasted text as a file. It may hold several tables, one below another. */
@@ -34,9 +43,49 @@ export function textFile(name: string, text: string): InputFile {
   return { name, bytes: new TextEncoder().encode(text) };
 }
 
-function isWorkbook({ name, bytes }: InputFile): boolean {
-  const starts = (...marks: number[]): boolean => marks.every((byte, at) => bytes[at] === byte);
-  return /\.xls[xm]$/i.test(name) || starts(0x50, 0x4b, 3, 4) || starts(0xd0, 0xcf, 0x11, 0xe0);
+/** Refuses a binary file of a kind that is not read, by naming the kind. */
+function isWorkbook(file: InputFile): boolean {
+  const kind = kindByBytes(file);
+  if (kind) refuse({ code: 'unknown-file-type', kind, place: { file: file.name } });
+  return isZip(file) || /\.xls[xm]$/i.test(file.name);
+}
+
+/** Names under which any text is taken for a table or a case, however little of it is understood. */
+const TEXT_NAME = /(\.(csv|tsv|txt|json|m)|(^|[/\\])[^.]*)$/i;
+
+function decoded({ name, bytes }: InputFile, options: ImportOptions): Decoded {
+  const chosen =
+    answersFor(options, name, baseName(name), `${name} (from row 1)`).encoding ?? options.encoding;
+  try {
+    return decodeText(bytes, name, chosen);
+  } catch (error) {
+    if (chosen || TEXT_NAME.test(name)) throw error;
+    if (/\.zip$/i.test(name)) refuse({ code: 'bad-zip', place: { file: name } });
+    return refuse({ code: 'unknown-file-type', kind: kindByName(name), place: { file: name } });
+  }
+}
+
+/** Text with a table's header is a table under any name. Without one, it may be another program's file. */
+function openTable(
+  { name, bytes }: InputFile,
+  { text, encoding, notes }: Decoded,
+  options: ImportOptions,
+): Opened {
+  const sheet = parseCsv(text, name);
+  const score = findHeader(sheet.rows)?.score ?? 0;
+  if (score < 3 && Object.keys(answersFor(options, name, baseName(name))).length === 0) {
+    const kind = kindByText(text) ?? (score === 0 ? kindByName(name) : undefined);
+    const tabular =
+      TEXT_NAME.test(name) ||
+      score > 0 ||
+      sheet.rows.some((cells) => cells.length > 1 && cells.some(isNumber));
+    if (kind || !tabular)
+      return {
+        sheets: [{ ...sheet, encoding, notes }],
+        stranger: { code: 'unknown-file-type', kind, place: { file: name } },
+      };
+  }
+  return { sheets: [{ ...sheet, encoding, notes, asExported: bytes[0] === 0xef && text.endsWith('\r\n') }] };
 }
 
 function foreign(format: ImportFormat, read: ForeignCase, own: readonly Note[]): Opened {
@@ -44,13 +93,13 @@ function foreign(format: ImportFormat, read: ForeignCase, own: readonly Note[]):
 }
 
 /** Pasted text has no telling name, so the content counts too. */
-function openText({ name, bytes }: InputFile, options: ImportOptions): Opened {
-  if (/\.(pdf|png|jpe?g|docx?|mat|p|dss|raw|xml|html?)$/i.test(name))
-    refuse({ code: 'unknown-file-type', place: { file: name } });
-  const chosen =
-    answersFor(options, name, baseName(name), `${name} (from row 1)`).encoding ?? options.encoding;
-  const { text, encoding, notes } = decodeText(bytes, name, chosen);
+function openText(file: InputFile, options: ImportOptions): Opened {
+  const { name } = file;
+  const read = decoded(file, options);
+  const { text, notes } = read;
   const isTable = /\.[ct]sv$/i.test(name);
+  if (/\.(geojson|rawx)$/i.test(name) && !text.includes('"openpoint-case"'))
+    refuse({ code: 'unknown-file-type', kind: kindByName(name), place: { file: name } });
   if (/\.json$/i.test(name) || (!isTable && text.trimStart().startsWith('{'))) {
     const json = parseJson(text, name);
     if (isPandapower(json)) return foreign('pandapower', readPandapower(json, name, options), notes);
@@ -60,7 +109,7 @@ function openText({ name, bytes }: InputFile, options: ImportOptions): Opened {
   }
   if (/\.m$/i.test(name) || (!isTable && /\bmpc\.bus *=/.test(text)))
     return foreign('matpower', readMatpower(text, name, options), notes);
-  return { sheets: [{ ...parseCsv(text, name), encoding, notes }] };
+  return openTable(file, read, options);
 }
 
 function failed(error: unknown): Opened {
@@ -89,8 +138,29 @@ function sized({ buses, branches, scenarios }: Case): Note {
   };
 }
 
+function unlinked(source: Case): Note[] {
+  const ids = leftOutBuses(source);
+  return ids.length > 0 ? [{ kind: 'left-out', code: 'buses-left-out', ids }] : [];
+}
+
+/** The files to read, with each zip's in its place, and the name that a single file gives its case. */
+interface Gathered extends Unzipped {
+  readonly name?: string;
+}
+
+function gather(given: readonly InputFile[], options: ImportOptions): Gathered {
+  checkInput(given, options);
+  const all = given.map(unzipped);
+  return {
+    files: all.flatMap(({ files }) => files),
+    notes: all.flatMap(({ notes }) => notes),
+    name:
+      options.name ?? (given.length === 1 ? baseName(given[0].name).replace(/(.)\.\w+$/, '$1') : undefined),
+  };
+}
+
 function combine(
-  files: readonly InputFile[],
+  { files, notes, name }: Gathered,
   opened: readonly Opened[],
   options: ImportOptions,
 ): ImportPreview {
@@ -98,8 +168,6 @@ function combine(
   const at = opened.findIndex(({ whole }) => whole);
   if (at >= 0 && files.length > 1)
     refuse({ code: 'several-cases', other: files[at === 0 ? 1 : 0].name, place: { file: files[at].name } });
-  const name =
-    options.name ?? (files.length === 1 ? baseName(files[0].name).replace(/(.)\.\w+$/, '$1') : undefined);
   const whole = opened[at]?.whole;
   const preview = whole
     ? { tables: [], faults: [], imported: whole }
@@ -107,11 +175,18 @@ function combine(
         opened.flatMap(({ sheets = [] }) => sheets.flatMap(unstack)),
         { ...options, name },
       );
-  if (!preview.imported) return preview;
+  if (!preview.imported) {
+    const unmet = preview.faults.some(({ code }) => code === 'missing-table');
+    refuseAll(opened.flatMap(({ stranger }) => (unmet && stranger) || []));
+    return preview;
+  }
   const { case: source, report } = preview.imported;
   return {
     ...preview,
-    imported: { case: source, report: { ...report, notes: [sized(source), ...report.notes] } },
+    imported: {
+      case: source,
+      report: { ...report, notes: [sized(source), ...report.notes, ...notes, ...unlinked(source)] },
+    },
   };
 }
 
@@ -130,10 +205,12 @@ export async function previewImport(
   options: ImportOptions = {},
 ): Promise<ImportPreview> {
   try {
-    checkInput(files, options);
+    const gathered = gather(files, options);
     return combine(
-      files,
-      await Promise.all(files.map((file) => open(file, { unfinished: true, ...options }).catch(failed))),
+      gathered,
+      await Promise.all(
+        gathered.files.map((file) => open(file, { unfinished: true, ...options }).catch(failed)),
+      ),
       options,
     );
   } catch (error) {
@@ -156,11 +233,11 @@ export async function importCase(
 
 /** As `importCase` without the wait, and so for every format but a workbook. */
 export function importTextCase(files: readonly InputFile[], options: ImportOptions = {}): Imported {
-  checkInput(files, options);
-  const opened = files.map((file) =>
+  const gathered = gather(files, options);
+  const opened = gathered.files.map((file) =>
     isWorkbook(file)
       ? refuse({ code: 'workbook-needs-await', place: { file: file.name } })
       : openText(file, options),
   );
-  return importedOf(combine(files, opened, options));
+  return importedOf(combine(gathered, opened, options));
 }

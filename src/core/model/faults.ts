@@ -22,11 +22,37 @@ export type Expectation =
   | 'flag'
   | 'boolean'
   | 'open-end'
+  | 'parting'
   | 'text'
   | 'list'
   | 'object';
 
 export type Limited = 'bytes' | 'unpacked' | 'buses' | 'branches' | 'rows' | 'columns' | 'cells' | 'nesting';
+
+/** Kinds of file that are recognised, and not read. */
+export type FileKind =
+  | 'xls'
+  | 'xlsb'
+  | 'ods'
+  | 'numbers'
+  | 'encrypted'
+  | 'pdf'
+  | 'document'
+  | 'html'
+  | 'image'
+  | 'opendss'
+  | 'psse'
+  | 'powerfactory'
+  | 'cyme'
+  | 'gridlabd'
+  | 'ieee-cdf'
+  | 'cim'
+  | 'xml'
+  | 'pickle'
+  | 'mat'
+  | 'database'
+  | 'gis'
+  | 'archive';
 
 type Nothing = Record<never, never>;
 
@@ -35,7 +61,9 @@ export interface FaultValues extends ForeignFaultValues, JobFaultValues {
   'no-such-case': { name: string; bundled: readonly string[] };
   unreadable: { cause: string };
   'not-text': Nothing;
-  'unknown-file-type': Nothing;
+  'unknown-file-type': { kind?: FileKind };
+  'bad-zip': Nothing;
+  'empty-zip': Nothing;
   'not-json': { cause: string };
   'not-a-case': Nothing;
   'newer-format': { version: number; supported: number };
@@ -51,6 +79,10 @@ export interface FaultValues extends ForeignFaultValues, JobFaultValues {
   'no-header': Nothing;
   'ambiguous-decimal': { cell: string };
   'unit-needed': { header: string; column: string; units: readonly string[] };
+  'unit-foreign': { header: string; unit: string; units: readonly string[] };
+  'ambiguous-flag': { cell: string; header: string };
+  'repeated-load': { bus: string };
+  'endless-range': { bus: string };
   'kv-needed': Nothing;
   'base-needed': { header: string };
   'length-needed': { header: string };
@@ -59,6 +91,7 @@ export interface FaultValues extends ForeignFaultValues, JobFaultValues {
   'unnamed-column': { position: number };
   'unknown-field': { name: string; known?: readonly string[] };
   'extra-cells': { expected: number; found: number };
+  'missing-cells': { expected: number; found: number };
   'missing-value': Nothing;
   'bad-value': { value: string; expected: Expectation };
   'repeated-id': { entity: Entity; id: string };

@@ -22,6 +22,18 @@ export interface NoteValues extends ForeignNoteValues {
   'all-closed': Nothing;
   'no-load-column': { column: string };
   'rows-left-out': { rows: readonly number[]; first: string };
+  'rows-short': { rows: readonly number[] };
+  'comments-kept': { rows: readonly number[]; first: string };
+  'marks-read': { header: string; mark: string };
+  'cells-merged': { ranges: readonly string[] };
+  'ids-matched': { written: string; id: string; count: number };
+  'loads-at-to': Nothing;
+  'sources-assumed': { ids: readonly string[] };
+  'ties-assumed': { ids: readonly string[] };
+  'no-dispatch': { ids: readonly string[] };
+  'vmax-finite': { vMaxPu: number };
+  'files-left-out': { names: readonly string[] };
+  'buses-left-out': { ids: readonly string[] };
   'columns-left-out': { headers: readonly string[] };
   'table-left-out': Nothing;
   'about-left-out': Nothing;

@@ -2,6 +2,7 @@ import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { TABLE_FIELDS } from '../../core/io/import';
 import type { ColumnChoice, TableOptions, TablePreview } from '../../core/io/import';
+import { isCarried } from '../../core/io/tables/fields';
 import type { Fault } from '../../core/model/faults';
 import { describeFault } from '../../words/faults';
 import { IconButton } from '../shell/Icon';
@@ -18,9 +19,10 @@ export interface TableProps {
   readonly onChange: (change: TableOptions) => void;
 }
 
-function fieldName(field: string): string {
+function fieldName(field: string, { role }: TablePreview): string {
   const names: Partial<Record<string, string>> = text.fields;
-  return names[field] ?? field;
+  const name = names[field] ?? field;
+  return role === 'branches' && isCarried(field) ? text.atToBus(name) : name;
 }
 
 function columnName({ columns }: TablePreview, at: number): string {
@@ -44,7 +46,7 @@ function Heading({ table, options, onChange, at }: TableProps & { readonly at: n
           label={text.meaning(name)}
           value={field}
           choices={[...fields.map((other) => other.field), 'skip']}
-          word={(choice) => (choice === 'skip' ? text.roles.skip : fieldName(choice))}
+          word={(choice) => (choice === 'skip' ? text.roles.skip : fieldName(choice, table))}
           onPick={(choice) => choose({ field: choice })}
         />
       )}
@@ -52,7 +54,7 @@ function Heading({ table, options, onChange, at }: TableProps & { readonly at: n
         <Pick
           bare
           label={text.unit(name)}
-          value={asked && !options.columns?.[at] ? null : (unit ?? units[0])}
+          value={asked && !(unit && options.columns?.[at]) ? null : (unit ?? units[0])}
           choices={units}
           onPick={(choice) => choose({ field, unit: choice })}
         />

@@ -77,9 +77,10 @@ export function ImportDialog(): ReactElement {
   const { tables = [], faults = [], imported = null } = preview ?? {};
 
   useEffect(() => {
-    // The app's own format leaves nothing to settle.
+    // The app's own format leaves nothing to settle, and the drawing shows a bus without a branch.
     const plain =
-      imported?.report.format === 'json' && imported.report.notes.every(({ kind }) => kind === 'read');
+      imported?.report.format === 'json' &&
+      imported.report.notes.every(({ kind, code }) => kind === 'read' || code === 'buses-left-out');
     if (plain && useIntake.getState().files.length > 0) accept(imported);
   }, [imported]);
 

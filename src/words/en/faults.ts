@@ -1,4 +1,5 @@
 import type { Expectation, FaultValues, Limited } from '../../core/model/faults';
+import { unreadKind } from './file-kinds';
 import { FOREIGN_FAULTS } from './foreign';
 import { JOB_FAULTS } from './job-faults';
 import { fixed } from '../numbers';
@@ -13,6 +14,7 @@ const EXPECTATIONS: Record<Expectation, string> = {
   flag: 'must be 1 or 0, yes or no, or for a switch open or closed',
   boolean: 'must be true or false',
   'open-end': 'must be both, from or to, or for the ends that have a switch, any',
+  parting: 'must be both, from or to',
   text: 'must be text, in quotes',
   list: 'must be a list',
   object: 'must be an object',
@@ -28,7 +30,7 @@ function numberHint(value: string, expected: Expectation): string {
 
 const LIMITED: Record<Limited, (limit: number) => string> = {
   bytes: (limit) => `${limit / 1e6} MB`,
-  unpacked: (limit) => `${limit / 1e6} MB for a workbook once unpacked`,
+  unpacked: (limit) => `${limit / 1e6} MB for a workbook or a zip once unpacked`,
   buses: (limit) => `${fixed(limit, 0)} buses`,
   branches: (limit) => `${fixed(limit, 0)} branches`,
   rows: (limit) => `${fixed(limit, 0)} rows in a table`,
@@ -47,8 +49,9 @@ export const FAULTS: Wording<FaultValues> = {
   unreadable: ({ cause }) => `It cannot be read (${cause}).`,
   'not-text': () =>
     'The file is not text, or not in the encoding that it claims or that was chosen. Save it again as UTF-8 ("CSV UTF-8" in a spreadsheet).',
-  'unknown-file-type': () =>
-    'This kind of file is not read. Give tables (.csv, .tsv or .xlsx), a MATPOWER case (.m), or JSON from Openpoint or pandapower.',
+  'unknown-file-type': ({ kind }) => unreadKind(kind),
+  'bad-zip': () => 'The zip file is damaged or has a password. Unpack it, and give its files.',
+  'empty-zip': () => 'The zip file holds no tables, workbook or case.',
   'not-json': ({ cause }) => `The file is not valid JSON (${cause.replace(/[\s\p{Cc}]+/gu, ' ')}).`,
   'not-a-case': () => 'The file is not an Openpoint case: it lacks "format": "openpoint-case".',
   'newer-format': ({ version, supported }) =>
@@ -72,6 +75,14 @@ export const FAULTS: Wording<FaultValues> = {
     `${quoted(cell)} may be ${cell.replace(/[.,]/, '')} or ${Number(cell.replace(',', '.').replace('−', '-'))}, and no other number shows which. Choose the decimal mark.`,
   'unit-needed': ({ header, units }) =>
     `The column ${quoted(header)} names no unit, and may be in ${units.join(', ')}. Choose one, or write it in the header: ${quoted(`${header} (${units[0]})`)}.`,
+  'unit-foreign': ({ header, unit, units }) =>
+    `The column ${quoted(header)} names the unit ${quoted(unit)}, and its field takes ${units.join(', ')}. Convert the values, or choose the unit that they are in.`,
+  'ambiguous-flag': ({ cell, header }) =>
+    `Under ${quoted(header)}, ${quoted(cell)} can be read in two ways. Write yes or no, or for a switch open or closed.`,
+  'repeated-load': ({ bus }) =>
+    `A branch's row gives this value to the bus that it ends at, and bus ${quoted(bus)} has one already. Give it once, or leave the column out.`,
+  'endless-range': ({ bus }) =>
+    `Bus ${quoted(bus)} is not a source, so its reactive range is one to dispatch, and needs finite ends.`,
   'kv-needed': () => 'The column kv is missing. Add it, or give one nominal voltage for all the buses.',
   'base-needed': ({ header }) =>
     `The column ${quoted(header)} is relative to a base. Give the base power in MVA.`,
@@ -86,6 +97,8 @@ export const FAULTS: Wording<FaultValues> = {
       : `Unknown field ${quoted(name)}.`,
   'extra-cells': ({ expected, found }) =>
     `The row has ${found} cells and the header ${expected}. Look for a decimal comma, or a comma in an unquoted id.`,
+  'missing-cells': ({ expected, found }) =>
+    `The row has ${found} cells and the header ${expected}, so its values may be under the wrong columns. Add the missing cell, even if it is empty.`,
   'missing-value': () => 'A value is required.',
   'bad-value': ({ value, expected }) =>
     `${expected === 'text' ? value : quoted(value)} ${EXPECTATIONS[expected]}${numberHint(value, expected)}.`,

@@ -31,6 +31,28 @@ export const NOTES: Wording<NoteValues> = {
   'no-load-column': ({ column }) => `The table has no values for ${column}, so it is 0 at every bus.`,
   'rows-left-out': ({ rows, first }) =>
     `${rows.length === 1 ? 'Row' : 'Rows'} ${listed(rows.map(String))}, being no part of the data (${quoted(first)}).`,
+  'rows-short': ({ rows }) =>
+    `${rows.length === 1 ? 'Row' : 'Rows'} ${listed(rows)}: fewer cells than the header has. The missing ones were taken to be the last, and empty.`,
+  'comments-kept': ({ rows, first }) =>
+    `${rows.length === 1 ? 'Row' : 'Rows'} ${listed(rows)}: read as data, since in an exported table ${quoted(first)} may be a name. Delete a row to leave it out.`,
+  'marks-read': ({ header, mark }) =>
+    `Under ${quoted(header)}, ${quoted(mark)} was taken to mean yes, and an empty cell no.`,
+  'cells-merged': ({ ranges }) =>
+    `A merged cell's value holds for each cell that it covers: ${listed(ranges)}.`,
+  'ids-matched': ({ written, id, count }) =>
+    `No bus is named ${quoted(written)}, so it was taken to mean bus ${quoted(id)}${count > 1 ? `, and likewise for ${counted(count - 1, 'other id')}` : ''}.`,
+  'loads-at-to': () => "The load on a branch's row is at the bus that the branch goes to.",
+  'sources-assumed': ({ ids }) =>
+    `No source is named, so the feeder was taken to start at ${ids.length === 1 ? 'bus' : 'buses'} ${listed(ids.map(quoted))}.`,
+  'ties-assumed': ({ ids }) =>
+    `No column gives the switch state, so the branches that close a loop and have no load are open today: ${listed(ids.map(quoted))}.`,
+  'no-dispatch': ({ ids }) =>
+    `A reactive range from -Inf to Inf away from a source was taken as nothing to dispatch, at ${listed(ids.map(quoted))}.`,
+  'vmax-finite': ({ vMaxPu }) => `An infinite highest voltage was read as ${vMaxPu} pu.`,
+  'files-left-out': ({ names }) =>
+    `The ${names.length === 1 ? 'file' : 'files'} ${listed(names.map(quoted))}.`,
+  'buses-left-out': ({ ids }) =>
+    `${ids.length === 1 ? 'Bus' : 'Buses'} ${listed(ids.map(quoted))}, with no load and no link to the rest: kept in the case, and left out of calculations.`,
   'columns-left-out': ({ headers }) =>
     `The ${headers.length === 1 ? 'column' : 'columns'} ${listed(headers.map(quoted))}.`,
   'table-left-out': () => 'It was not read as a table of buses, branches or scenarios.',

@@ -1,4 +1,5 @@
 import type { Expectation, FaultValues, Limited } from '../../core/model/faults';
+import { unreadKind } from './file-kinds';
 import { FOREIGN_FAULTS } from './foreign';
 import { JOB_FAULTS } from './job-faults';
 import { fixed, plain } from '../numbers';
@@ -14,6 +15,7 @@ const EXPECTATIONS: Record<Expectation, string> = {
   flag: 'deve ser 1 ou 0, sim ou não, ou, para uma chave, aberta ou fechada',
   boolean: 'deve ser true ou false',
   'open-end': 'deve ser both, from ou to ou, para as extremidades com chave, any',
+  parting: 'deve ser both, from ou to',
   text: 'deve ser texto, entre aspas',
   list: 'deve ser uma lista',
   object: 'deve ser um objeto',
@@ -31,7 +33,7 @@ function numberHint(value: string, expected: Expectation): string {
 
 const LIMITED: Record<Limited, (limit: number) => string> = {
   bytes: (limit) => `${limit / 1e6} MB`,
-  unpacked: (limit) => `${limit / 1e6} MB para uma planilha descompactada`,
+  unpacked: (limit) => `${limit / 1e6} MB para uma planilha ou um zip descompactados`,
   buses: (limit) => `${fixed(limit, 0)} barras`,
   branches: (limit) => `${fixed(limit, 0)} ramos`,
   rows: (limit) => `${fixed(limit, 0)} linhas por tabela`,
@@ -50,8 +52,9 @@ export const FAULTS: Wording<FaultValues> = {
   unreadable: ({ cause }) => `Não foi possível ler (${cause}).`,
   'not-text': () =>
     'O arquivo não é texto, ou não está na codificação declarada ou escolhida. Salve-o de novo em UTF-8 ("CSV UTF-8" na planilha).',
-  'unknown-file-type': () =>
-    'Este tipo de arquivo não é lido. Use tabelas (.csv, .tsv ou .xlsx), um caso do MATPOWER (.m) ou JSON do Openpoint ou do pandapower.',
+  'unknown-file-type': ({ kind }) => unreadKind(kind),
+  'bad-zip': () => 'O arquivo zip está danificado ou tem senha. Descompacte-o e envie os arquivos.',
+  'empty-zip': () => 'O arquivo zip não contém tabelas, planilha nem caso.',
   'not-json': ({ cause }) => `O arquivo não é um JSON válido (${cause.replace(/[\s\p{Cc}]+/gu, ' ')}).`,
   'not-a-case': () => 'O arquivo não é um caso do Openpoint: falta "format": "openpoint-case".',
   'newer-format': ({ version, supported }) =>
@@ -75,6 +78,14 @@ export const FAULTS: Wording<FaultValues> = {
     `${quoted(cell)} pode ser ${cell.replace(/[.,]/, '')} ou ${plain(Number(cell.replace(',', '.').replace('−', '-')))}, e nenhum outro número tira a dúvida. Escolha o separador decimal.`,
   'unit-needed': ({ header, units }) =>
     `A coluna ${quoted(header)} não indica unidade e pode estar em ${units.join(', ')}. Escolha uma, ou escreva-a no cabeçalho: ${quoted(`${header} (${units[0]})`)}.`,
+  'unit-foreign': ({ header, unit, units }) =>
+    `A coluna ${quoted(header)} indica a unidade ${quoted(unit)}, e seu campo aceita ${units.join(', ')}. Converta os valores, ou escolha a unidade em que estão.`,
+  'ambiguous-flag': ({ cell, header }) =>
+    `Em ${quoted(header)}, ${quoted(cell)} tem duas leituras. Escreva sim ou não ou, para uma chave, aberta ou fechada.`,
+  'repeated-load': ({ bus }) =>
+    `A linha de um ramo dá este valor à barra de destino, e a barra ${quoted(bus)} já tem um. Informe-o uma só vez, ou ignore a coluna.`,
+  'endless-range': ({ bus }) =>
+    `A barra ${quoted(bus)} não é fonte, então sua faixa de reativos é de despacho e precisa de extremos finitos.`,
   'kv-needed': () => 'Falta a coluna kv. Inclua-a, ou informe uma tensão nominal para todas as barras.',
   'base-needed': ({ header }) =>
     `A coluna ${quoted(header)} é relativa a uma base. Informe a potência de base em MVA.`,
@@ -89,6 +100,8 @@ export const FAULTS: Wording<FaultValues> = {
       : `Campo desconhecido: ${quoted(name)}.`,
   'extra-cells': ({ expected, found }) =>
     `A linha tem ${found} células, e o cabeçalho, ${expected}. Procure uma vírgula decimal, ou uma vírgula em um nome sem aspas.`,
+  'missing-cells': ({ expected, found }) =>
+    `A linha tem ${found} células e o cabeçalho ${expected}, então os valores podem estar nas colunas erradas. Inclua a célula que falta, mesmo vazia.`,
   'missing-value': () => 'É preciso informar um valor.',
   'bad-value': ({ value, expected }) =>
     `${expected === 'text' ? value : quoted(value)} ${EXPECTATIONS[expected]}${numberHint(value, expected)}.`,

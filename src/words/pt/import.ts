@@ -33,6 +33,28 @@ export const NOTES: Wording<NoteValues> = {
   'no-load-column': ({ column }) => `A tabela não tem valores de ${column}, que fica 0 em todas as barras.`,
   'rows-left-out': ({ rows, first }) =>
     `${rows.length === 1 ? 'Linha' : 'Linhas'} ${listed(rows)}, fora dos dados (${quoted(first)}).`,
+  'rows-short': ({ rows }) =>
+    `${rows.length === 1 ? 'Linha' : 'Linhas'} ${listed(rows)}: menos células que o cabeçalho. As que faltam foram tomadas como as últimas, e vazias.`,
+  'comments-kept': ({ rows, first }) =>
+    `${rows.length === 1 ? 'Linha' : 'Linhas'} ${listed(rows)}: leitura como dados, pois em uma tabela exportada ${quoted(first)} pode ser um nome. Apague a linha para ignorá-la.`,
+  'marks-read': ({ header, mark }) =>
+    `Em ${quoted(header)}, ${quoted(mark)} foi entendido como sim, e a célula vazia como não.`,
+  'cells-merged': ({ ranges }) =>
+    `O valor de uma célula mesclada vale para cada célula que ela cobre: ${listed(ranges)}.`,
+  'ids-matched': ({ written, id, count }) =>
+    `Não há barra ${quoted(written)}, que foi entendida como a barra ${quoted(id)}${count > 1 ? `; o mesmo vale para mais ${counted(count - 1, 'identificador', 'identificadores')}` : ''}.`,
+  'loads-at-to': () => 'A carga na linha de um ramo fica na barra de destino dele.',
+  'sources-assumed': ({ ids }) =>
+    `Nenhuma fonte foi indicada, então o alimentador começa ${ids.length === 1 ? 'na barra' : 'nas barras'} ${listed(ids.map(quoted))}.`,
+  'ties-assumed': ({ ids }) =>
+    `Nenhuma coluna dá o estado das chaves, então os ramos sem carga que fecham um laço estão abertos hoje: ${listed(ids.map(quoted))}.`,
+  'no-dispatch': ({ ids }) =>
+    `Uma faixa de reativos de -Inf a Inf fora de uma fonte foi entendida como nada a despachar, em ${listed(ids.map(quoted))}.`,
+  'vmax-finite': ({ vMaxPu }) => `Uma tensão máxima infinita foi lida como ${plain(vMaxPu)} pu.`,
+  'files-left-out': ({ names }) =>
+    `${names.length === 1 ? 'O arquivo' : 'Os arquivos'} ${listed(names.map(quoted))}.`,
+  'buses-left-out': ({ ids }) =>
+    `${ids.length === 1 ? 'Barra' : 'Barras'} ${listed(ids.map(quoted))}, sem carga e sem ligação com o resto: o caso guarda, e os cálculos ignoram.`,
   'columns-left-out': ({ headers }) =>
     `${headers.length === 1 ? 'A coluna' : 'As colunas'} ${listed(headers.map(quoted))}.`,
   'table-left-out': () => 'Não foi lida como tabela de barras, ramos ou cenários.',

@@ -4,8 +4,12 @@ import { checkCase } from '../../model/check';
 import type { PlaceOf } from '../../model/check';
 import type { Fault } from '../../model/faults';
 import type { Note } from '../../model/notes';
+import { impliedBuses, impliedTies, moveLoads } from './branch-loads';
+import { CARRIED_COLUMNS } from './columns';
 import type { ScenarioRow } from './columns';
 import { TABLE_FIELDS } from './fields';
+import { idMatcher } from './ids';
+import { infiniteLimits, liftLimits } from './infinite';
 import type { ImportOptions } from '../import-types';
 import type { Mapping, Table } from './mapping';
 import type { Item } from './rows';
@@ -17,20 +21,59 @@ export interface ReadTable {
 }
 
 export interface ReadTables {
-  readonly buses: ReadTable;
+  /** Absent where the branches' rows carry the loads. */
+  readonly buses?: ReadTable;
   readonly branches: ReadTable;
   readonly scenarios?: ReadTable;
 }
 
-function busesOf({ items }: ReadTable, { kv, sources }: ImportOptions): Bus[] {
-  const marked = new Set<unknown>(sources);
-  return items.map(
-    (item) => ({ kv, ...BUS_DEFAULTS, ...item, ...(marked.has(item.id) && { source: true }) }) as Bus,
-  );
+/** The tables' items, copied, with each reference to a bus spelt as the bus's own id. */
+interface Linked {
+  readonly buses: readonly Item[];
+  readonly branches: readonly Item[];
+  readonly changes: readonly Item[];
+  /** The sources asked for that are no bus. */
+  readonly strangers: readonly string[];
+  readonly notes: readonly Note[];
+}
+
+function link(
+  busItems: readonly Item[],
+  { branches, scenarios }: ReadTables,
+  { sources = [] }: ImportOptions,
+): Linked {
+  const ids = new Set(busItems.map(({ id }) => String(id)));
+  const match = idMatcher(ids);
+  const respelt = new Map<string, string>();
+  const busOf = (reference: Item[string]): string => {
+    const id = match(String(reference));
+    if (id !== reference) respelt.set(String(reference), id);
+    return id;
+  };
+  const marked = new Set(sources.map(busOf));
+  return {
+    buses: busItems.map((item) => ({ ...item, ...(marked.has(String(item.id)) && { source: true }) })),
+    branches: branches.items.map(({ inService, ...item }) => ({
+      ...item,
+      from: busOf(item.from),
+      to: busOf(item.to),
+      ...(inService === false && { outOfService: true }),
+    })),
+    changes: scenarios?.items.map((item) => ({ ...item, bus: busOf(item.bus) })) ?? [],
+    strangers: [...marked].filter((id) => !ids.has(id)),
+    notes: [...respelt].slice(0, 1).map(([written, id]) => ({
+      kind: 'assumed',
+      code: 'ids-matched',
+      written,
+      id,
+      count: respelt.size,
+    })),
+  };
 }
 
 function branchesOf(
-  { items, mapping }: ReadTable,
+  { mapping }: ReadTable,
+  items: readonly Item[],
   buses: readonly Bus[],
   { baseMva = 1 }: ImportOptions,
 ): Branch[] {
@@ -39,7 +82,9 @@ function branchesOf(
     const key = TABLE_FIELDS.branches.find((spec) => spec.field === field)?.key;
     return key && /\/km$|^pu$|^%$/.test(unit) ? [{ key, perKm: unit.endsWith('/km') }] : [];
   });
-  return items.map(({ open, locked, lengthKm = 1, ...item }, index) => {
+  return items.map(({ open, locked, outOfService: _outOfService, lengthKm = 1, ...item }, index) => {
+    for (const key in CARRIED_COLUMNS) if (key in item) delete item[key];
+    liftLimits(item);
     for (const { key, perKm } of relative) {
       // A missing length or bus is a fault of its own, so 1 only stands in for it.
       const factor = perKm ? Number(lengthKm) : (kvOf.get(item.to) ?? 1) ** 2 / baseMva;
@@ -69,21 +114,46 @@ function groupScenarios(items: readonly Item[]): Group[] {
   return [...groups.values()];
 }
 
-function defaultNotes({ buses, branches }: ReadTables, { kv }: ImportOptions): Note[] {
-  const has = ({ mapping }: ReadTable, ...fields: string[]): boolean =>
-    mapping.columns.some(({ field }) => fields.includes(field ?? ''));
-  const [atBuses, atBranches] = [buses, branches].map(
+function has({ mapping }: ReadTable, ...fields: string[]): boolean {
+  return mapping.columns.some(({ field }) => fields.includes(field ?? ''));
+}
+
+function defaultNotes(tables: ReadTables, { buses, branches }: Linked, { kv }: ImportOptions): Note[] {
+  const [atBuses, atBranches] = [tables.buses ?? tables.branches, tables.branches].map(
     ({ table }) => ({ kind: 'assumed', place: { file: table.sheet.key } }) as const,
   );
   const notes: Note[] = [];
-  if (kv !== undefined && buses.items.some((item) => item.kv === undefined))
+  if (kv !== undefined && buses.some((item) => item.kv === undefined))
     notes.push({ ...atBuses, code: 'kv-given', kv });
   for (const column of ['p_kw', 'q_kvar'])
-    if (buses.items.every((item) => item[column === 'p_kw' ? 'pKw' : 'qKvar'] === undefined))
+    if (buses.every((item) => item[column === 'p_kw' ? 'pKw' : 'qKvar'] === undefined))
       notes.push({ ...atBuses, code: 'no-load-column', column });
-  if (!has(branches, 'id')) notes.push({ ...atBranches, code: 'ids-numbered' });
-  if (!has(branches, 'closed', 'open')) notes.push({ ...atBranches, code: 'all-closed' });
-  return notes;
+  if (!has(tables.branches, 'id')) notes.push({ ...atBranches, code: 'ids-numbered' });
+  if (has(tables.branches, 'closed', 'open')) return notes;
+  const ids = branches.flatMap(({ id, open }, index) => (open ? String(id ?? index + 1) : []));
+  return [
+    ...notes,
+    ids.length > 0 ? { ...atBranches, code: 'ties-assumed', ids } : { ...atBranches, code: 'all-closed' },
+  ];
+}
+
+/** For each item of a case's lists, its place among its table's items. Without `buses`, the order is the table's. */
+interface Indices {
+  readonly buses?: readonly number[];
+  readonly branches: readonly number[];
+  readonly outOfService: readonly number[];
+}
+
+function placesIn(tables: ReadTables, indices: Indices, groups: readonly Group[]): PlaceOf {
+  return ({ list, index, change = 0, field: key }) => {
+    const { table, mapping } = tables[list === 'outOfService' ? 'branches' : list] ?? tables.branches;
+    const file = table.sheet.key;
+    if (index === undefined) return { file };
+    const at = list === 'scenarios' ? groups[index].indices[change] : (indices[list]?.[index] ?? index);
+    const field = TABLE_FIELDS[table.role].find((spec) => spec.key === key)?.field;
+    const column = mapping.columns.findIndex((other) => other.field === field) + 1 || undefined;
+    return { file, row: mapping.body[at].row, field, column };
+  };
 }
 
 /** Joins the tables' rows into a case, and checks it. The case is whole only if no row had a fault. */
@@ -91,38 +161,54 @@ export function assemble(
   tables: ReadTables,
   options: ImportOptions,
 ): { case: Case; faults: Fault[]; notes: Note[] } {
-  const buses = busesOf(tables.buses, options);
-  const groups = groupScenarios(tables.scenarios?.items ?? []);
+  const implied = tables.buses ? undefined : impliedBuses(tables.branches, options);
+  const linked = link(tables.buses?.items ?? implied?.items ?? [], tables, options);
+  const moved = moveLoads(tables.branches, linked.branches, linked.buses);
+  if (implied && !has(tables.branches, 'closed', 'open'))
+    for (const index of impliedTies(linked.branches, linked.buses)) linked.branches[index].open = true;
+
+  const groups = groupScenarios(linked.changes);
+  const [inService, outOfService] = [false, true].map((out) =>
+    linked.branches.flatMap((item, index) => (Boolean(item.outOfService) === out ? index : [])),
+  );
+  const placeOf = placesIn(tables, { buses: implied?.indices, branches: inService, outOfService }, groups);
+  const infinite = infiniteLimits(linked.buses, (index, field) => placeOf({ list: 'buses', index, field }));
+  linked.buses.forEach(liftLimits);
+  const buses = linked.buses.map((item) => ({ kv: options.kv, ...BUS_DEFAULTS, ...item }) as Bus);
+  const branches = branchesOf(tables.branches, linked.branches, buses, options);
   const source = {
     name: options.name ?? 'feeder',
     buses,
-    branches: branchesOf(tables.branches, buses, options),
+    branches: inService.map((index) => branches[index]),
+    ...(outOfService.length > 0 && { outOfService: outOfService.map((index) => branches[index]) }),
     scenarios: groups,
   };
-  const placeOf: PlaceOf = ({ list: part, index, change = 0, field: key }) => {
-    const list = part === 'outOfService' ? 'branches' : part;
-    const { table, mapping } = tables[list] ?? tables.buses;
-    const file = table.sheet.key;
-    if (index === undefined) return { file };
-    const { row } = mapping.body[list === 'scenarios' ? groups[index].indices[change] : index];
-    const field = TABLE_FIELDS[list].find((spec) => spec.key === key)?.field;
-    return {
-      file,
-      row,
-      field,
-      column: mapping.columns.findIndex((column) => column.field === field) + 1 || undefined,
-    };
-  };
-  const strangers = (options.sources ?? [])
-    .filter((id) => !buses.some((bus) => bus.id === id))
-    .map((id): Fault => ({ code: 'unknown-id', entity: 'bus', id, place: { field: 'sources' } }));
+
+  const place = placeOf({ list: 'buses' });
+  const faults = [
+    ...linked.strangers.map((id): Fault => ({
+      code: 'unknown-id',
+      entity: 'bus',
+      id,
+      place: { field: 'sources' },
+    })),
+    ...moved.faults,
+    ...infinite.faults,
+    ...checkCase(source, placeOf),
+  ];
+  if (implied && options.kv === undefined && linked.buses.some(({ kv }) => kv === undefined))
+    faults.push({ code: 'kv-needed', place });
+  const notes = [
+    ...linked.notes,
+    ...moved.notes,
+    ...infinite.notes,
+    ...defaultNotes(tables, linked, options),
+  ];
+  if (implied?.roots.length)
+    notes.push({ kind: 'assumed', code: 'sources-assumed', ids: implied.roots, place });
   const scenarios = groups.map(({ name, changes }) => ({
     name,
     changes: changes.filter((change) => Object.keys(change).length > 1),
   }));
-  return {
-    case: { ...source, scenarios },
-    faults: [...strangers, ...checkCase(source, placeOf)],
-    notes: defaultNotes(tables, options),
-  };
+  return { case: { ...source, scenarios }, faults, notes };
 }

@@ -1,4 +1,3 @@
-import { plain } from './headers';
 import { readNumber as readMarked } from './numbers';
 import type { DecimalMark } from './numbers';
 
@@ -22,20 +21,9 @@ export function shifted(value: number, exponent: number): number {
   return Number(`${digits}e${Number(own) + exponent}`);
 }
 
-const YES = /^(true|yes|y|sim|s|verdadeiro)$/;
-const NO = /^(false|no|n|nao|falso)$/;
-const CLOSED = /^(closed?|fechad[oa]|nc|nf|normallyclosed|normalmentefechad[oa])$/;
-const OPEN = /^(open|opened|abert[oa]|normallyopen|normalmenteabert[oa])$/;
-
-/** A yes or a no. A switch's state in words means the same under either header. */
-export function readFlag(cell: string, field: string): boolean | undefined {
-  const value = readNumber(cell.replace(/,(0|00)$/, ''));
-  if (value !== undefined) return value === 0 || value === 1 ? value === 1 : undefined;
-  const word = plain(cell);
-  if (YES.test(word) || NO.test(word)) return YES.test(word);
-  if (field !== 'closed' && field !== 'open') return undefined;
-  if (CLOSED.test(word)) return field === 'closed';
-  return OPEN.test(word) ? field === 'open' : undefined;
+/** A number as a cell formatted in percent shows it. */
+export function percentText(value: number): string {
+  return `${shifted(value, 2)}%`;
 }
 
 const ENDS = new Map(
@@ -47,6 +35,11 @@ const ENDS = new Map(
     ambas: 'both',
     de: 'from',
     para: 'to',
+    origem: 'from',
+    destino: 'to',
+    any: 'any',
+    either: 'any',
+    qualquer: 'any',
   }),
 );
 

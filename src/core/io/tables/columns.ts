@@ -62,6 +62,19 @@ export const BRANCH_COLUMNS: Columns<Branch> = {
   line: { header: 'is_line', kind: 'flag' },
 };
 
+/** A branch's row in a table, where the lines that are out of service stand among the others. */
+export const BRANCH_ROW_COLUMNS = {
+  ...BRANCH_COLUMNS,
+  outOfService: { header: 'out_of_service', kind: 'flag' },
+} as const;
+
+/** What a branch's row may say of its `to` bus, as papers print feeders. */
+export const CARRIED_COLUMNS = {
+  ...POWER_COLUMNS,
+  shuntKvar: BUS_COLUMNS.shuntKvar,
+  kv: { header: 'kv', kind: 'number' },
+} as const;
+
 export const SCENARIO_COLUMNS: Columns<ScenarioRow> = {
   name: { header: 'scenario', kind: 'text', required: true },
   bus: { header: 'bus', kind: 'text', required: true },

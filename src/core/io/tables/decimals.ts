@@ -1,5 +1,5 @@
 import type { Place } from '../../model/faults';
-import { readWritten } from './cells';
+import { percentText, readWritten } from './cells';
 import { TABLE_FIELDS } from './fields';
 import type { Mapping, Table } from './mapping';
 import type { DecimalMark } from './numbers';
@@ -15,7 +15,9 @@ export interface Evidence {
 /** The number that a workbook stored in a cell, unless the user has since changed the cell. */
 export function storedNumber({ numbers }: Sheet, row: number, at: number, cell: string): number | undefined {
   const stored = numbers?.[row - 1]?.[at];
-  return stored !== undefined && String(stored) === cell ? stored : undefined;
+  return stored !== undefined && (String(stored) === cell || percentText(stored) === cell)
+    ? stored
+    : undefined;
 }
 
 export function weighDecimals({ sheet, role }: Table, { columns, body }: Mapping): Evidence {
@@ -28,8 +30,9 @@ export function weighDecimals({ sheet, role }: Table, { columns, body }: Mapping
   let [points, commas] = [0, 0];
   for (const { row, cells } of body) {
     for (const { field, at } of numeric) {
-      const cell = cells[at] ?? '';
-      if (!/[.,]/.test(cell) || storedNumber(sheet, row, at, cell) !== undefined) continue;
+      const shown = cells[at] ?? '';
+      if (!/[.,]/.test(shown) || storedNumber(sheet, row, at, shown) !== undefined) continue;
+      const cell = shown.replace(/\s?%$/, '');
       const [point, comma] = [readWritten(cell, '.'), readWritten(cell, ',')];
       const hasComma = cell.includes(',');
       if (point === undefined) commas += comma === undefined ? 0 : 1;

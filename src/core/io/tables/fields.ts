@@ -1,4 +1,4 @@
-import { BRANCH_COLUMNS, BUS_COLUMNS, SCENARIO_COLUMNS } from './columns';
+import { BRANCH_ROW_COLUMNS, BUS_COLUMNS, CARRIED_COLUMNS, SCENARIO_COLUMNS } from './columns';
 import type { CellKind, Column } from './columns';
 import type { TableRole } from '../import-types';
 
@@ -24,6 +24,8 @@ const REACTIVE = { kvar: 0, Mvar: 3, var: -3 };
 const UNITS: readonly (readonly [RegExp, Exponents])[] = [
   [/_kw$/, ACTIVE],
   [/_kvar$/, REACTIVE],
+  [/_kva$/, { kVA: 0, MVA: 3, VA: -3 }],
+  [/_deg$/, { deg: 0 }],
   [/^kv$/, { kV: 0, V: -3 }],
   [/_pu$/, { pu: 0, '%': -2 }],
   [/_ohm$/, { Ω: 0, mΩ: -3, 'Ω/km': 0, pu: 0, '%': -2 }],
@@ -46,15 +48,22 @@ function fieldsOf(columns: Readonly<Record<string, Column>>): Field[] {
   }));
 }
 
-/** `open` and `locked` are `closed` and `switchable` the other way round; `length_km` serves units per km. */
+/** Whether a column of the branch table is about the branch's `to` bus. */
+export function isCarried(field: string | null): boolean {
+  return Object.values(CARRIED_COLUMNS).some(({ header }) => header === field);
+}
+
+/** `open`, `locked` and `in_service` are the opposites of other columns; `length_km` serves units per km. */
 export const TABLE_FIELDS: Readonly<Record<TableRole, readonly Field[]>> = {
   buses: fieldsOf(BUS_COLUMNS),
   branches: fieldsOf({
-    ...BRANCH_COLUMNS,
+    ...BRANCH_ROW_COLUMNS,
     id: { header: 'id', kind: 'text' },
     open: { header: 'open', kind: 'flag' },
     locked: { header: 'locked', kind: 'flag' },
+    inService: { header: 'in_service', kind: 'flag' },
     lengthKm: { header: 'length_km', kind: 'number' },
+    ...CARRIED_COLUMNS,
   }),
   scenarios: fieldsOf(SCENARIO_COLUMNS),
 };

@@ -1,7 +1,7 @@
 import { BRANCH_DEFAULTS, BUS_DEFAULTS } from '../../model/case';
 import type { Case } from '../../model/case';
 import type { Note } from '../../model/notes';
-import { BRANCH_COLUMNS, BUS_COLUMNS, SCENARIO_COLUMNS } from './columns';
+import { BRANCH_ROW_COLUMNS, BUS_COLUMNS, SCENARIO_COLUMNS } from './columns';
 import type { Column } from './columns';
 import type { TableRole } from '../import-types';
 
@@ -33,7 +33,7 @@ function gridOf(
   return { role, rows: [used.map(([, { header }]) => header), ...body] };
 }
 
-export function gridsOf({ buses, branches, scenarios }: Case): Grid[] {
+export function gridsOf({ buses, branches, outOfService = [], scenarios }: Case): Grid[] {
   // A scenario that changes nothing still needs a row, and gets one without values.
   const changes = scenarios.flatMap(({ name, changes: own }) =>
     (own.length > 0 ? own : [{ bus: buses[0]?.id }]).map((change) => ({ name, ...change })),
@@ -47,8 +47,11 @@ export function gridsOf({ buses, branches, scenarios }: Case): Grid[] {
     ),
     gridOf(
       'branches',
-      branches.map((branch) => ({ ...branch })),
-      BRANCH_COLUMNS,
+      [
+        ...branches.map((branch) => ({ ...branch })),
+        ...outOfService.map((branch) => ({ ...branch, outOfService: true })),
+      ],
+      BRANCH_ROW_COLUMNS,
       BRANCH_DEFAULTS,
     ),
     ...(changes.length > 0 ? [gridOf('scenarios', changes, SCENARIO_COLUMNS, {})] : []),
@@ -56,10 +59,23 @@ export function gridsOf({ buses, branches, scenarios }: Case): Grid[] {
 }
 
 /** What of a case its tables do not keep. */
-export function gridNotes({ description, credit, buses, branches, scenarios }: Case): Note[] {
-  const ids = [...[...buses, ...branches].map(({ id }) => id), ...scenarios.map(({ name }) => name)].filter(
-    (id) => id !== id.trim().normalize() || /\p{Cc}/u.test(id),
-  );
+export function gridNotes({
+  description,
+  credit,
+  buses,
+  branches,
+  outOfService = [],
+  scenarios,
+}: Case): Note[] {
+  const ids = [
+    ...buses.map(({ id }) => id),
+    ...[...branches, ...outOfService].flatMap(({ id, fromSwitch = '', toSwitch = '' }) => [
+      id,
+      fromSwitch,
+      toSwitch,
+    ]),
+    ...scenarios.map(({ name }) => name),
+  ].filter((id) => id !== id.trim().normalize() || /\p{Cc}/u.test(id));
   const notes: Note[] = [];
   if (description || credit) notes.push({ kind: 'left-out', code: 'about-left-out' });
   if (ids.length > 0) notes.push({ kind: 'left-out', code: 'ids-respelt', ids });

@@ -1,4 +1,4 @@
-import { TABLE_FIELDS } from './fields';
+import { isCarried, TABLE_FIELDS } from './fields';
 import { TABLE_ROLES } from '../import-types';
 import type { ColumnChoice, TableRole } from '../import-types';
 
@@ -10,6 +10,7 @@ export function plain(text: string): string {
     .toLowerCase()
     .replaceAll('ω', 'ohm')
     .replaceAll('μ', 'u')
+    .replace(/(^|[([])°/, '$1deg')
     .replace(/\?\s*$/, '')
     .replace(/[^\p{L}\p{N}%?#]/gu, '');
 }
@@ -17,10 +18,13 @@ export function plain(text: string): string {
 const BUS =
   'bus busid busno busnumber busname busi node nodeid barra barramento idbarra numerodabarra nodabarra no';
 const NUMBER = 'id # n nr num number numero codigo code';
+const KV =
+  'kv basekv nominalkv kvbase kvnominal vn un vnom vbase nominalvoltage basevoltage tensaonominal tensaobase tensaodebase v u voltage tensao';
+const CAPACITOR = 'qshunt qsh capacitor bancodecapacitores condensador';
 const POWERS = {
-  p_kw: 'p pd pl pc pload loadp load demand activepower realpower activeload carga cargap pcarga cargaativa demanda demandaativa potenciaativa potenciaactiva',
+  p_kw: 'p pd pl pc pload loadp load demand activepower realpower activeload realload realpowerload activepowerload loadatreceivingend receivingendload carga cargap pcarga cargaativa demanda demandaativa potenciaativa potenciaactiva',
   q_kvar:
-    'q qd ql qc qload loadq load demand reactivepower reactiveload carga cargaq qcarga cargareativa demanda demandareativa potenciareativa potenciareactiva',
+    'q qd ql qc qload loadq load demand reactivepower reactiveload reactivepowerload loadatreceivingend receivingendload carga cargaq qcarga cargareativa demanda demandareativa potenciareativa potenciareactiva',
   gen_kw: 'gen pg pgen genp generation geracao geracaoativa pgerada',
   gen_kvar: 'gen qg qgen genq generation geracao geracaoreativa qgerada',
 };
@@ -29,13 +33,14 @@ const POWERS = {
 const NAMES: Record<TableRole, Partial<Record<string, string>>> = {
   buses: {
     id: `${NUMBER} ${BUS}`,
-    kv: 'kv basekv nominalkv kvbase kvnominal vn un vnom vbase nominalvoltage basevoltage tensaonominal tensaobase tensaodebase v u voltage tensao',
+    kv: KV,
     ...POWERS,
     source: 'source issource slack swing substation fonte subestacao referencia',
     v_pu: 'v u vm vset voltage sourcevoltage tensao tensaodafonte',
+    angle_deg: 'angle va theta voltageangle sourceangle angulo angulodafonte angulodatensao defasagem',
     vmin_pu: 'vmin umin minv minvm minvoltage minimumvoltage tensaomin tensaominima',
     vmax_pu: 'vmax umax maxv maxvm maxvoltage maximumvoltage tensaomax tensaomaxima',
-    shunt_kvar: 'shunt qshunt qsh capacitor bancodecapacitores condensador',
+    shunt_kvar: `shunt ${CAPACITOR}`,
     shunt_kw: 'shunt pshunt psh',
     p_min_kw: 'pmin minp',
     p_max_kw: 'pmax maxp',
@@ -45,23 +50,36 @@ const NAMES: Record<TableRole, Partial<Record<string, string>>> = {
     y: 'y ym coordy ycoord coordenaday',
   },
   branches: {
-    id: `${NUMBER} no branch branchid branchno branchnumber line lineid lineno ramo linha trecho circuito`,
-    from: 'from frombus busfrom fbus fromnode sendingbus sendingend sendingnode de debarra barrade origem barraorigem barradeorigem barrainicial noinicial',
-    to: 'to tobus busto tbus tonode receivingbus receivingend receivingnode para parabarra barrapara destino barradestino barradedestino barrafinal nofinal',
+    id: `${NUMBER} no branch branchid branchno branchnumber brno linenumber line lineid lineno ramo linha trecho circuito`,
+    from: 'from frombus busfrom fbus fromnode sendingbus sendingend sendingnode sendingendbus sendingendnode send sending sdbus de debarra barrade origem barraorigem barradeorigem barrainicial noinicial',
+    to: 'to tobus busto tbus tonode receivingbus receivingend receivingnode receivingendbus receivingendnode receive receiving rcbus rvbus para parabarra barrapara destino barradestino barradedestino barrafinal nofinal',
     r_ohm: 'r resistance resistencia',
     x_ohm: 'x reactance reatancia reactancia',
     closed:
-      'closed isclosed normallyclosed fechado fechada status state switchstate estado estadodachave situacao',
-    open: 'open isopen normallyopen aberto aberta normalmenteaberta normalmenteaberto',
+      'closed isclosed normallyclosed fechado fechada normalmentefechada normalmentefechado nc nf nonc ncno nanf nfna status state switchstate estado estadodachave situacao',
+    open: 'open isopen normallyopen aberto aberta normalmenteaberta normalmenteaberto na',
     switchable: 'switchable hasswitch manobravel chaveavel comutavel seccionavel temchave',
     locked: 'locked bloqueado bloqueada',
     max_a:
       'max imax maxi maxcurrent rating ampacity limit ampacidade capacidade correntemax correntemaxima limite',
+    max_from_a:
+      'maxfrom imaxfrom maxifrom fromrating ratingfrom maxcurrentfrom correntemaximade correntemaximanaorigem ampacidadenaorigem',
+    max_kva:
+      'smax maxs sn snom ratedpower maxpower rating max limit potencianominal potenciamaxima capacidade limite',
     b_us: 'b susceptance susceptancia suscetancia',
     g_us: 'g conductance condutancia',
     open_end: 'openend extremidadeaberta',
+    open_at: 'openat partedat abertoem abertaem',
+    from_switch: 'fromswitch switchfrom switchatfrom chavede chavedeorigem chavenaorigem chaveorigem',
+    to_switch: 'toswitch switchto switchatto chavepara chavededestino chavenodestino chavedestino',
+    is_line: 'isline elinha ehlinha',
+    out_of_service: 'outofservice foradeservico foradeoperacao desativado desativada',
+    in_service: 'inservice emservico emoperacao',
     tap: 'tap tape',
     length_km: 'length len l comprimento extensao',
+    ...POWERS,
+    shunt_kvar: CAPACITOR,
+    kv: KV,
   },
   scenarios: { scenario: 'scenario cenario', bus: BUS, ...POWERS },
 };
@@ -71,6 +89,7 @@ const UNIT_SPELLINGS: Partial<Record<string, string>> = {
   'Ω/km': 'ohmkm ohmskm ohmperkm ohmporkm',
   'µS/km': 'uskm usperkm',
   A: 'a amp amps amperes',
+  deg: 'deg degree degrees grau graus',
   '%': '% percent pct',
 };
 
@@ -92,7 +111,7 @@ function dictionaryOf(role: TableRole): Map<string, ColumnChoice> {
   const add = (name: string, choice: ColumnChoice): void => {
     if (!dictionary.has(name)) dictionary.set(name, choice);
   };
-  // Own headers come first, or vmin_pu would be read as "Vm in pu".
+  const linked: [string, ColumnChoice][] = [];
   for (const { field, units } of TABLE_FIELDS[role]) add(plain(field), { field, unit: units.at(0) });
   for (const { field, units } of TABLE_FIELDS[role]) {
     const names = NAMES[role][field]?.split(' ') ?? [];
@@ -100,14 +119,18 @@ function dictionaryOf(role: TableRole): Map<string, ColumnChoice> {
       add(name, field === 'kv' && name.includes('kv') ? { field, unit: 'kV' } : { field });
     for (const unit of units) {
       for (const spelling of spellingsOf(unit)) {
-        for (const name of names)
-          for (const link of ['', 'in', 'em']) add(name + link + spelling, { field, unit });
+        for (const name of names) {
+          add(name + spelling, { field, unit });
+          for (const link of ['in', 'em']) linked.push([name + link + spelling, { field, unit }]);
+        }
         if (BARE_UNITS.has(field) && spelling.length > 1) add(spelling, { field, unit });
       }
     }
     // Our own header, with its unit said again.
     for (const unit of units.slice(0, 1)) add(plain(field + unit), { field, unit });
   }
+  // These come last, or Vmin (%) would be read as "Vm in %".
+  for (const [name, choice] of linked) add(name, choice);
   return dictionary;
 }
 
@@ -115,6 +138,8 @@ const dictionaries: Partial<Record<TableRole, Map<string, ColumnChoice>>> = {};
 
 /** The column that a header names. It has no unit if the header has none. */
 export function columnNamed(header: string, role: TableRole): ColumnChoice | undefined {
+  // Without its punctuation, b_us spells "bus".
+  if (role === 'branches' && /^\W*bus\W*$/i.test(header)) return undefined;
   return (dictionaries[role] ??= dictionaryOf(role)).get(plain(header));
 }
 
@@ -137,7 +162,9 @@ export function matchHeader(cells: readonly string[]): HeaderMatch | undefined {
     (role) => new Set(cells.slice(0, 100).flatMap((cell) => columnNamed(cell, role)?.field ?? [])),
   );
   if (scenarios.has('scenario') && scenarios.size > 1) return { role: 'scenarios', score: scenarios.size };
-  const isBranches = (branches.has('from') && branches.has('to')) || branches.size > buses.size;
+  const hasEnds = branches.has('from') && branches.has('to');
+  if (!hasEnds) for (const field of branches) if (isCarried(field)) branches.delete(field);
+  const isBranches = hasEnds || branches.size > buses.size;
   const score = isBranches ? branches.size : buses.size;
   return score > 1 ? { role: isBranches ? 'branches' : 'buses', score } : undefined;
 }

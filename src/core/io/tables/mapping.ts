@@ -1,10 +1,13 @@
 import type { Fault, Place } from '../../model/faults';
 import type { Note } from '../../model/notes';
+import { isAside } from './asides';
 import { TABLE_FIELDS } from './fields';
+import { isFlag } from './flags';
 import { columnNamed, isRemark, plain, unitNamed } from './headers';
 import type { ColumnChoice, ColumnPreview, ImportOptions, TableOptions, TableRole } from '../import-types';
 import { filledCells } from './sheets';
 import type { Sheet } from './sheets';
+import { unitIn } from './units';
 
 export interface Line {
   readonly row: number;
@@ -28,8 +31,12 @@ export interface Mapping {
 }
 
 /** The only fields whose unit can be told without the header's saying so. */
-const USUAL_UNIT = /^kv$|_pu$|^max_a$/;
-const SAME_AS: Partial<Record<string, string>> = { open: 'closed', locked: 'switchable' };
+const USUAL_UNIT = /^kv$|_pu$|^max_(from_)?a$|_deg$/;
+const SAME_AS: Partial<Record<string, string>> = {
+  open: 'closed',
+  locked: 'switchable',
+  in_service: 'out_of_service',
+};
 
 function isUnitRow({ cells }: Line, role: TableRole): boolean {
   const units = TABLE_FIELDS[role].flatMap((field) => field.units);
@@ -38,25 +45,6 @@ function isUnitRow({ cells }: Line, role: TableRole): boolean {
     said.length > 0 &&
     said.every((cell) => unitNamed(cell, units)) &&
     said.some((cell) => plain(cell).length > 1)
-  );
-}
-
-/** A comment, a footnote, a row of totals or the header again. None of them has what a row of data needs. */
-function isAside(
-  { row, cells }: Line,
-  header: readonly string[],
-  previousRow: number,
-  required: readonly number[],
-): boolean {
-  if (header.length > 1 && header.every((name, at) => name === (cells[at] ?? ''))) return true;
-  const filled = filledCells(cells);
-  if (filled.length > 2 && filled.every((cell) => /^[-–—]+$/.test(cell))) return true;
-  if (required.length > 1 && required.every((at) => cells[at])) return false;
-  if (/^((sub|grand )?tota(l|ls|is)( geral)?|sum|soma):?$/i.test(filled[0])) return true;
-  if (/^(#|\/\/|%)\s/.test(filled[0])) return true;
-  return (
-    filled.length === 1 &&
-    (/^([-=_]{3,}|`{3}\w*)$/.test(filled[0]) || (row > previousRow + 1 && /[\s:]/.test(filled[0])))
   );
 }
 
@@ -79,14 +67,23 @@ interface Mapped extends ColumnPreview {
   readonly note?: Note;
 }
 
+/** Over marks or answers, NO is "normally open"; over anything else it numbers the branches. */
+function isNormallyOpen(header: string, cells: readonly string[]): boolean {
+  if (!/^N[./]?O\.?$/.test(header) || !cells.every((cell) => cell === '' || isFlag(cell))) return false;
+  return cells.some(Boolean) && (cells.includes('') || new Set(cells).size < cells.length);
+}
+
 function mapColumn(
   header: string,
-  used: boolean,
+  cells: readonly string[],
   chosen: ColumnChoice | undefined,
   role: TableRole,
   place: Place,
 ): Mapped {
-  const choice = chosen ?? columnNamed(header, role);
+  const used = cells.some(Boolean);
+  const choice: ColumnChoice | undefined =
+    chosen ??
+    (role === 'branches' && isNormallyOpen(header, cells) ? { field: 'open' } : columnNamed(header, role));
   if (choice?.field === 'skip' || (!choice && (!used || isRemark(header)))) return { header, field: 'skip' };
   const spec = TABLE_FIELDS[role].find(({ field }) => field === choice?.field);
   const unknown = (fault: Fault): Mapped => ({ header, field: null, fault });
@@ -100,7 +97,7 @@ function mapColumn(
   }
   const { field, units } = spec;
   if (units.length === 0) {
-    const vague = !chosen && field === 'closed' && !/clos|fech/.test(plain(header));
+    const vague = !chosen && field === 'closed' && !/clos|fech|^n[cf]$/.test(plain(header));
     return {
       header,
       field,
@@ -114,7 +111,11 @@ function mapColumn(
       : unknown({ code: 'unknown-choice', value: choice.unit, choices: units, place });
   }
   const [unit] = units;
-  if (chosen) return { header, field, unit };
+  if (chosen) {
+    const said = unitIn(header, units) ?? { unit };
+    if ('unit' in said) return { header, field, unit: said.unit };
+    return { header, field, fault: { code: 'unit-foreign', header, unit: said.foreign, units, place } };
+  }
   if (USUAL_UNIT.test(field))
     return { header, field, unit, note: { kind: 'assumed', code: 'unit-assumed', header, unit, place } };
   return field === 'length_km' || !used
@@ -196,8 +197,8 @@ export function mapTable(table: Table, options: ImportOptions): Mapping {
   const place = { file, row: headerRow || undefined };
   const mapped = Array.from({ length: width }, (_, at) => {
     const header = `${named[at] ?? ''} ${units?.[at] ?? ''}`.trim();
-    const used = below.some(({ cells }) => cells[at]);
-    return mapColumn(header, used, choiceOf(header, at, table, options), role, { ...place, column: at + 1 });
+    const own = below.map(({ cells }) => cells[at] ?? '');
+    return mapColumn(header, own, choiceOf(header, at, table, options), role, { ...place, column: at + 1 });
   });
   const columns = settle(mapped, table);
 

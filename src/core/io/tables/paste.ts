@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { POWER_FIELDS } from '../../model/case';
 import type { BusPower, Case, ScenarioChange } from '../../model/case';
+import { idMatcher } from './ids';
 import { detectMark, isNumber, readNumber } from './numbers';
 import type { DecimalMark } from './numbers';
 
@@ -129,7 +130,7 @@ function guessRoles(
   order?: readonly string[],
 ): (ColumnRole | null)[] {
   const first = body.filter((row) => !isBlank(row)).map(({ cells }) => cells[0]);
-  const known = new Set(first.filter((cell) => ids.has(cell)));
+  const known = new Set(first.map(idMatcher(ids)).filter((cell) => ids.has(cell)));
   const mostlyBuses = 2 * known.size > first.length || !first.some(isNumber);
   let roles: readonly ColumnRole[] = POWER_FIELDS;
   if (width > 1 && mostlyBuses) {
@@ -172,10 +173,11 @@ function readChanges(
   const changes: ScenarioChange[] = [];
   const problems: PasteProblem[] = [];
   const seen = new Set<string>();
+  const match = idMatcher(ids);
   body.forEach((line, index) => {
     if (isBlank(line)) return;
     const { row } = line;
-    const bus = roles.includes('bus') ? line.cells[roles.indexOf('bus')] : order[index];
+    const bus = roles.includes('bus') ? match(line.cells[roles.indexOf('bus')]) : order[index];
     if (!ids.has(bus)) problems.push({ code: 'unknown-bus', row, cell: bus });
     else if (seen.has(bus)) problems.push({ code: 'repeated-bus', row, cell: bus });
     seen.add(bus);

@@ -1,5 +1,5 @@
 import type { Fault } from '../../model/faults';
-import { findHeader, roleNamed } from './headers';
+import { columnNamed, findHeader, roleNamed } from './headers';
 import { TABLE_ROLES } from '../import-types';
 import type { ImportOptions, TableOptions, TableRole } from '../import-types';
 import { filledCells } from './sheets';
@@ -52,7 +52,10 @@ export function castSheets(
   const all = sheets.map((sheet) => castOne(sheet, options));
   const claim = ({ sheet, role, answers }: Cast): number =>
     answers.role ? 2 : Number(roleNamed(sheet.name) === role);
-  const complete = ['buses', 'branches'].every((role) => all.some((cast) => cast.role === role));
+  const carriesLoads = ({ sheet, headerRow }: Cast): boolean =>
+    sheet.rows[headerRow - 1]?.some((header) => columnNamed(header, 'branches')?.field === 'p_kw');
+  const hasBuses = all.some(({ role }) => role === 'buses');
+  const complete = all.some((cast) => cast.role === 'branches' && (hasBuses || carriesLoads(cast)));
   const casts = all.map((cast): Cast => {
     const beaten = cast.role
       ? all.some((other) => other.role === cast.role && claim(other) > claim(cast))

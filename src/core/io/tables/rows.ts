@@ -1,12 +1,17 @@
 import type { Fault } from '../../model/faults';
-import { readEnd, readFlag, readWritten, shifted } from './cells';
+import type { Note } from '../../model/notes';
+import { readEnd, readWritten, shifted } from './cells';
 import { undefuse } from './csv';
 import { storedNumber } from './decimals';
-import { exponentsOf, TABLE_FIELDS } from './fields';
+import { exponentsOf, isCarried, TABLE_FIELDS } from './fields';
+import { flagReader } from './flags';
+import type { FlagReader } from './flags';
+import { readInfinite } from './infinite';
 import type { Field } from './fields';
 import type { ImportOptions } from '../import-types';
-import type { Line, Mapping, Table } from './mapping';
+import type { Mapping, Table } from './mapping';
 import type { DecimalMark } from './numbers';
+import { checkWidths } from './widths';
 
 type Value = string | number | boolean;
 
@@ -16,38 +21,56 @@ export type Item = Partial<Record<string, Value>>;
 export interface ReadRows {
   readonly items: readonly Item[];
   readonly faults: readonly Fault[];
+  readonly notes: readonly Note[];
   /** Whether every row gave its ids and sources, so that the items can be checked against each other. */
   readonly linked: boolean;
 }
 
 interface Present extends Field {
   readonly at: number;
+  readonly header: string;
+  readonly unit: string;
   readonly exponent: number;
+  readonly flags?: FlagReader;
 }
 
-function presentColumns({ role }: Table, { columns }: Mapping, options: ImportOptions): Present[] {
+function presentColumns(
+  { role }: Table,
+  { columns, body, notes }: Mapping,
+  options: ImportOptions,
+): Present[] {
   const perKm = columns.some(({ unit }) => unit?.endsWith('/km'));
-  return columns.flatMap(({ field, unit = '' }, at) => {
+  return columns.flatMap(({ header, field, unit = '' }, at) => {
     const spec = TABLE_FIELDS[role].find((other) => other.field === field);
     if (!spec || columns.findIndex((other) => other.field === field) < at) return [];
     if (field === 'length_km' && !perKm) return [];
     const required =
-      field === 'kv' ? options.kv === undefined : spec.required || field === 'id' || field === 'length_km';
-    return [{ ...spec, required, at, exponent: exponentsOf(spec.field)[unit] ?? 0 }];
+      field === 'kv'
+        ? spec.required && options.kv === undefined
+        : spec.required || field === 'id' || field === 'length_km';
+    const vague = notes.some(({ code, place }) => code === 'state-assumed' && place?.column === at + 1);
+    const flags =
+      spec.kind === 'flag'
+        ? flagReader({ field: spec.field, header, vague, cells: body.map(({ cells }) => cells[at] ?? '') })
+        : undefined;
+    return [{ ...spec, required, at, header, unit, flags, exponent: exponentsOf(spec.field)[unit] ?? 0 }];
   });
 }
 
-/** A decimal comma shifts a row's cells, even if only an empty one falls off its end. */
-function widthFaults({ sheet }: Table, expected: number, body: readonly Line[]): Fault[] {
-  const strict = sheet.separator === ',' && body.some(({ cells }) => cells.length !== body[0].cells.length);
-  return body
-    .filter(({ cells }) => cells.slice(expected).some((cell) => cell !== '' || strict))
-    .map(({ row, cells }) => ({
-      code: 'extra-cells',
-      expected,
-      found: cells.length,
-      place: { file: sheet.key, row },
-    }));
+/** A cell in percent is a share, whether its column is in percent or per unit. */
+function numberIn(
+  cell: string,
+  stored: number | undefined,
+  column: Present,
+  mark: DecimalMark,
+): number | undefined {
+  const { key, unit, exponent } = column;
+  if (cell.endsWith('%') && (unit === '%' || unit === 'pu' || key === 'tap')) {
+    const percent = readWritten(cell.slice(0, -1).trim(), mark);
+    return stored ?? (percent === undefined ? undefined : shifted(percent, -2));
+  }
+  const value = stored ?? readWritten(cell, mark);
+  return value === undefined ? readInfinite(cell, key) : shifted(value, exponent);
 }
 
 export function readRows(
@@ -56,36 +79,52 @@ export function readRows(
   mark: DecimalMark,
   options: ImportOptions,
 ): ReadRows {
-  const { sheet } = table;
-  const read = (cell: string, row: number, { kind, field, at, exponent }: Present): Value | undefined => {
-    if (kind === 'text') return (sheet.numbers ? cell : undefuse(cell)).normalize();
-    if (kind === 'flag') return readFlag(cell, field);
-    if (kind === 'open-end') return readEnd(cell);
-    const value = storedNumber(sheet, row, at, cell) ?? readWritten(cell, mark);
-    return value === undefined ? undefined : shifted(value, exponent);
+  const { sheet, role } = table;
+  const read = (shown: string, row: number, column: Present): Value | undefined => {
+    const stored = storedNumber(sheet, row, column.at, shown);
+    if (column.kind === 'number') return numberIn(shown, stored, column, mark);
+    const cell = stored === undefined ? shown : String(stored);
+    if (column.kind === 'text') return (sheet.numbers ? cell : undefuse(cell)).normalize();
+    if (column.flags) return column.flags.read(cell);
+    const end = readEnd(cell);
+    return column.key === 'openAt' && end === 'any' ? undefined : end;
   };
   const present = presentColumns(table, mapping, options);
-  const faults = widthFaults(table, mapping.columns.length, mapping.body);
+  const { faults, notes } = checkWidths(table, mapping);
   let linked = faults.length === 0;
   const items = mapping.body.map(({ row, cells }) => {
     const item: Item = {};
     for (const column of present) {
-      const cell = cells[column.at] ?? '';
+      const { at, field, key, flags, header } = column;
+      const cell = cells[at] ?? '';
+      if (cell === '' && flags?.mark) item[key] = false;
       if (cell === '' && !column.required) continue;
+      // Papers print a dash for the load on a tie's row.
+      if (role === 'branches' && /^[-–—]+$/.test(cell) && isCarried(field)) continue;
       const value = cell === '' ? undefined : read(cell, row, column);
-      if (value !== undefined) {
-        item[column.key] = value;
+      const ambiguous = flags && value === 'ambiguous';
+      if (value !== undefined && !ambiguous) {
+        item[key] = value;
         continue;
       }
-      const place = { file: sheet.key, row, column: column.at + 1, field: column.field };
-      faults.push(
-        cell
-          ? { code: 'bad-value', value: cell, expected: column.kind, place }
-          : { code: 'missing-value', place },
-      );
-      linked &&= column.kind !== 'text' && column.field !== 'source';
+      const place = { file: sheet.key, row, column: at + 1, field };
+      const expected = key === 'openAt' ? 'parting' : column.kind;
+      if (ambiguous) faults.push({ code: 'ambiguous-flag', cell, header, place });
+      else if (cell) faults.push({ code: 'bad-value', value: cell, expected, place });
+      else faults.push({ code: 'missing-value', place });
+      linked &&= column.kind !== 'text' && field !== 'source';
     }
     return item;
   });
-  return { items, faults, linked };
+  for (const { flags, header } of present) {
+    if (flags?.mark)
+      notes.push({
+        kind: 'assumed',
+        code: 'marks-read',
+        header,
+        mark: flags.mark,
+        place: { file: sheet.key },
+      });
+  }
+  return { items, faults, notes, linked };
 }

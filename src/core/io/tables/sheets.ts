@@ -17,6 +17,8 @@ export interface Sheet {
   readonly encoding?: Encoding;
   /** From a workbook: the cells that were stored as numbers, which no decimal mark affects. */
   readonly numbers?: readonly (readonly (number | undefined)[])[];
+  /** Whether it is stored as an export is: in a workbook, or with a byte-order mark and Windows line ends. */
+  readonly asExported?: boolean;
   readonly notes?: readonly Note[];
   /** What went wrong in splitting it into cells. */
   readonly faults?: readonly Fault[];

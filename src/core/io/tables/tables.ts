@@ -2,6 +2,8 @@ import type { Case } from '../../model/case';
 import { InputError } from '../../model/faults';
 import type { Fault } from '../../model/faults';
 import type { Note } from '../../model/notes';
+import { sift } from './asides';
+import type { Mapped } from './asides';
 import { assemble } from './assemble';
 import type { ReadTable } from './assemble';
 import { readWritten } from './cells';
@@ -11,7 +13,6 @@ import { TABLE_ROLES } from '../import-types';
 import type { ImportOptions, ImportPreview, TablePreview, TableRole } from '../import-types';
 import { LIMITS, withinLimit } from '../limits';
 import { mapTable } from './mapping';
-import type { Mapping, Table } from './mapping';
 import type { DecimalMark } from './numbers';
 import { castSheets } from './roles';
 import type { Cast } from './roles';
@@ -20,19 +21,16 @@ import type { ReadRows } from './rows';
 import { filledCells } from './sheets';
 import type { Sheet } from './sheets';
 
-interface Studied {
-  readonly table: Table;
-  readonly mapping: Mapping;
+interface Studied extends Mapped {
   readonly evidence: Evidence;
 }
 
 interface Read extends ReadTable, ReadRows {
   readonly decimal: DecimalMark | null;
-  readonly notes: readonly Note[];
 }
 
-function study(table: Table, options: ImportOptions): Studied {
-  const mapping = mapTable(table, options);
+function study(own: Mapped, all: readonly Mapped[]): Studied {
+  const [{ table }, mapping] = [own, sift(own, all)];
   if (table.role !== 'scenarios') withinLimit(table.role, mapping.body.length, table.sheet.key);
   return { table, mapping, evidence: weighDecimals(table, mapping) };
 }
@@ -79,13 +77,14 @@ function readTable(studied: Studied, all: readonly Studied[], options: ImportOpt
   // Without a header, every column would be a fault that says the same.
   if (mapping.body.length > 0 && table.headerRow === 0 && !table.answers.columns)
     return { ...nothing, faults: [{ code: 'no-header', place: { file: sheet.key } }] };
-  const { items, faults, linked } = readRows(table, mapping, decimal ?? '.', options);
+  const { items, faults, linked, notes: own } = readRows(table, mapping, decimal ?? '.', options);
   const doubts = decimal
     ? []
     : evidence.doubts.slice(0, 1).map((doubt): Fault => ({ code: 'ambiguous-decimal', ...doubt }));
   const notes: Note[] = [
     { kind: 'read', code: 'table-read', role, rows: items.length, place: { file: sheet.key } },
     ...mapping.notes,
+    ...own,
     ...decimalNotes(studied, decimal ?? '.', Boolean(table.answers.decimal ?? options.decimal)),
   ];
   return {
@@ -126,15 +125,25 @@ function inReadingOrder(faults: readonly Fault[], sheets: readonly Sheet[]): Fau
 
 /** Reads sheets as the tables of one case, with every fault found, by file, row and column. */
 export function readTables(sheets: readonly Sheet[], options: ImportOptions): ImportPreview {
-  const { casts, faults: miscast } = castSheets(sheets, options);
-  const studied = casts.flatMap(({ role, ...cast }) =>
-    role && role !== 'skip' ? [study({ ...cast, role }, options)] : [],
+  const { casts, faults: unfit } = castSheets(sheets, options);
+  const mapped = casts
+    .flatMap(({ role, ...cast }) => (role && role !== 'skip' ? [{ ...cast, role }] : []))
+    .map((table) => ({ table, mapping: mapTable(table, options) }));
+  // Branches that carry the loads need no table of buses.
+  const carriesLoads = mapped.some(
+    ({ table, mapping }) =>
+      table.role === 'branches' &&
+      mapping.columns.some(
+        ({ field }, at) => field === 'p_kw' && mapping.body.some(({ cells }) => cells[at]),
+      ),
   );
+  const miscast = unfit.filter((fault) => !(carriesLoads && fault.code === 'missing-table'));
+  const studied = mapped.map((one) => study(one, mapped));
   const reads = studied.map((one) => readTable(one, studied, options));
   const [buses, branches, scenarios] = TABLE_ROLES.map((role) =>
     reads.find(({ table }) => table.role === role),
   );
-  const linked = miscast.length === 0 && buses?.linked && branches?.linked;
+  const linked = miscast.length === 0 && buses?.linked !== false && branches?.linked;
   const whole = linked
     ? assemble({ buses, branches, scenarios: scenarios?.linked ? scenarios : undefined }, options)
     : undefined;

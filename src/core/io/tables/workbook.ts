@@ -1,23 +1,21 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { InputError, refuse } from '../../model/faults';
+import { unpack } from '../archive';
 import type { InputFile } from '../import-types';
 import { withinLimit } from '../limits';
+import { percentText } from './cells';
+import { spreadMerges } from './merges';
 import type { Sheet } from './sheets';
-
-/** Each part is unpacked into no more than its declared size, so the sum of those bounds the memory. */
-function unpack({ name, bytes }: InputFile): Record<string, Uint8Array> {
-  const wanted = (path: string): boolean => /\.(xml|rels)$/.test(path);
-  let total = 0;
-  unzipSync(bytes, {
-    filter: (part) => {
-      if (wanted(part.name)) total += Math.max(part.originalSize, part.size);
-      withinLimit('unpacked', total, name);
-      return false;
-    },
-  });
-  return unzipSync(bytes, { filter: (part) => wanted(part.name) });
-}
+import {
+  addressOf,
+  awaitsCalculation,
+  cellsStyled,
+  mergesOf,
+  percentStyles,
+  worksheetsOf,
+} from './workbook-parts';
+import type { Address, Merge } from './workbook-parts';
 
 /** The reader fills a sheet out to a rectangle, so one far cell could take all the memory. */
 function areaOf(xml: string, file: string): number {
@@ -27,8 +25,7 @@ function areaOf(xml: string, file: string): number {
   )) {
     rows = Math.max(rows, Number(digits));
     if (end) continue;
-    const column = letters.split('').reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0);
-    columns = Math.max(columns, column);
+    columns = Math.max(columns, addressOf(letters + digits)[1] + 1);
   }
   withinLimit('rows', rows, file);
   withinLimit('columns', columns, file);
@@ -36,29 +33,47 @@ function areaOf(xml: string, file: string): number {
 }
 
 /** The reader gives an error, or a formula never calculated, as an empty cell: a load of zero. Make them text. */
-function exposeErrors(xml: string): string {
+function exposeErrors(xml: string, zeroIsPending: boolean): string {
   return xml
     .replace(/(<(?:\w+:)?c\s[^<>]{0,200}?\bt=["'])e(["'])/g, '$1str$2')
     .replace(
-      /<c\s([^<>]{0,200})>\s*<f\b[^<>]{0,200}?(?:\/>|>[^<]*<\/f>)\s*(<v\s*\/>|<v><\/v>)?\s*<\/c>/g,
-      (cell, attributes: string, empty?: string) =>
-        empty && /\bt=["']str/.test(attributes)
+      /<((?:\w+:)?)c\s([^<>]{0,200})>\s*<\1f\b[^<>]{0,200}?(?:\/>|>[^<]*<\/\1f>)\s*(<\1v\s*\/>|<\1v>(0?)<\/\1v>)?\s*<\/\1c>/g,
+      (cell, prefix: string, attributes: string, value?: string, zero?: string) =>
+        (zero ? !zeroIsPending : value && /\bt=["']str/.test(attributes))
           ? cell
-          : `<c ${attributes.replace(/\bt=["']\w+["']/, '')} t="str"><v>#UNCALCULATED</v></c>`,
+          : `<${prefix}c ${attributes.replace(/\bt=["']\w+["']/, '')} t="str"><${prefix}v>#UNCALCULATED</${prefix}v></${prefix}c>`,
     );
 }
 
-function prepared(file: InputFile): ArrayBuffer {
-  const parts = unpack(file);
+/** How a sheet shows its cells. */
+interface Look {
+  readonly percents: readonly Address[];
+  readonly merges: readonly Merge[];
+}
+
+const WORKBOOK = 'xl/workbook.xml';
+
+/** The workbook as the reader should see it, and the look of each sheet in order. */
+function prepared(file: InputFile): { buffer: ArrayBuffer; looks: (Look | undefined)[] } {
+  const parts = unpack(file, (path) => /\.(xml|rels)$/.test(path));
+  const part = (path: string): string => (path in parts ? strFromU8(parts[path]) : '');
+  const { workbook, paths } = worksheetsOf(part(WORKBOOK), part('xl/_rels/workbook.xml.rels'));
+  const [pending, styles] = [awaitsCalculation(workbook), percentStyles(part('xl/styles.xml'))];
+  const looks = new Map<string, Look>();
   let cells = 0;
-  for (const [path, bytes] of Object.entries(parts)) {
-    const xml = strFromU8(bytes);
+  for (const path of Object.keys(parts)) {
+    const xml = part(path);
     if (!/<(\w+:)?sheetData\b/.test(xml)) continue;
     cells += areaOf(xml, file.name);
     withinLimit('cells', cells, file.name);
-    parts[path] = strToU8(exposeErrors(xml));
+    parts[path] = strToU8(exposeErrors(xml, pending));
+    looks.set(path, { percents: cellsStyled(xml, styles), merges: mergesOf(xml) });
   }
-  return new Uint8Array(zipSync(parts, { level: 0 })).buffer;
+  if (workbook) parts[WORKBOOK] = strToU8(workbook);
+  return {
+    buffer: new Uint8Array(zipSync(parts, { level: 0 })).buffer,
+    looks: paths.map((path) => looks.get(path)),
+  };
 }
 
 function textOf(cell: unknown): string {
@@ -68,14 +83,25 @@ function textOf(cell: unknown): string {
     : '';
 }
 
+function sheetOf(key: string, name: string, data: readonly (readonly unknown[])[], look?: Look): Sheet {
+  const rows = data.map((cells) => cells.map(textOf));
+  const numbers = data.map((cells) => cells.map((cell) => (typeof cell === 'number' ? cell : undefined)));
+  for (const [row, at] of look?.percents ?? []) {
+    const value = numbers[row]?.[at];
+    if (value !== undefined) rows[row][at] = percentText(value);
+  }
+  const ranges = spreadMerges({ rows, numbers }, look?.merges ?? []);
+  const notes: Sheet['notes'] =
+    ranges.length > 0 ? [{ kind: 'assumed', code: 'cells-merged', ranges, place: { file: key } }] : [];
+  return { key, name, rows, numbers, notes, asExported: true };
+}
+
 export async function readWorkbook(file: InputFile): Promise<Sheet[]> {
   try {
-    return (await readXlsxFile(prepared(file))).map(({ sheet, data }) => ({
-      key: `${file.name}, sheet ${sheet}`,
-      name: sheet,
-      rows: data.map((cells) => cells.map(textOf)),
-      numbers: data.map((cells) => cells.map((cell) => (typeof cell === 'number' ? cell : undefined))),
-    }));
+    const { buffer, looks } = prepared(file);
+    return (await readXlsxFile(buffer)).map(({ sheet, data }, at) =>
+      sheetOf(`${file.name}, sheet ${sheet}`, sheet, data, looks[at]),
+    );
   } catch (error) {
     if (error instanceof InputError) throw error;
     return refuse({ code: 'bad-workbook', place: { file: file.name } });
