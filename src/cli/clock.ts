@@ -1,6 +1,6 @@
 /** When a command must end: at its time limit, or at Ctrl-C. Each stage may run a little past that, all within a second. */
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { runInNewContext } from 'node:vm';
+import { createContext, runInContext } from 'node:vm';
 import { EXIT } from './exit';
 
 /** How long after the command is due each stage is cut off, in milliseconds. */
@@ -85,13 +85,16 @@ export class Clock {
 
   /** Does work that never yields, on this thread. Gives null if the time limit or Ctrl-C cuts it off. */
   async within<Result>(work: () => Result, graceMs: number = GRACE_MS.closing): Promise<Result | null> {
+    const context = createContext({ work });
+    // `vm` takes SIGINT over, and drops one that is still waiting. Two turns are sure to deliver that first.
+    await nextTurn();
     await nextTurn();
     const leftMs = Math.ceil(Math.max(this.dueMs + graceMs - performance.now(), LEAST_CLOSING_MS));
     const timeout = leftMs < LONGEST_TIMER_MS ? leftMs : undefined;
     try {
       // Only `vm` can end a running function from outside.
       const options = { timeout, breakOnSigint: !this.interrupted, displayErrors: false };
-      return runInNewContext('work()', { work }, options) as Result;
+      return runInContext('work()', context, options) as Result;
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code === 'ERR_SCRIPT_EXECUTION_INTERRUPTED') this.interrupt();

@@ -5,12 +5,12 @@ import { isBest } from '../core/study/table';
 import type { Solution } from '../index';
 import type { CompareOptions, PreparedStudy, Study } from '../study';
 import { fixed } from '../words/numbers';
-import { describeReason } from '../words/results';
+import { describeNoChoice, describeReason } from '../words/results';
 import { describeOrigin } from '../words/study';
 import { DECIMALS, facts, firstOf, MOST_LISTED, paragraphs, table } from './layout';
 import type { Alignment } from './layout';
 import { describeCase, describeRules } from './report';
-import { branchList } from './values';
+import { adviceBlock, caseUnder, movedLimitsBlock, stateList } from './states';
 
 /** With more scenarios than this a row of the table would wrap, so the table keeps only its totals. */
 const MOST_COLUMNS = 6;
@@ -45,7 +45,7 @@ function lossBlock(study: Study, groups: readonly RowGroup[]): string[] {
 function topologyBlock(groups: readonly RowGroup[]): string[] {
   const rows = groups.map(({ losses, origins }, k) => [
     `T${k + 1}`,
-    branchList(losses.open),
+    stateList(losses),
     firstOf(origins.map(describeOrigin), 4).join('; '),
   ]);
   const [head, ...lines] = table(['left', 'left', 'left'], [['', 'Open', 'Is'], ...rows]);
@@ -77,25 +77,41 @@ export function unpricedReport(
   runs: PreparedStudy['runs'],
   solutions: readonly Solution[],
 ): string {
-  const rows = solutions.map(({ status, open }, k) => [
+  const rows = solutions.map(({ status, open, openEnds }, k) => [
     describeOrigin(runs[k].goal),
     status,
-    open ? branchList(open) : '–',
+    open ? stateList({ open, openEnds }) : '–',
   ]);
   const found = rows.length > 0 ? table(['left', 'left', 'left'], [['Run', 'Status', 'Open'], ...rows]) : [];
   return paragraphs([facts({ Case: describeCase(source) }), found]);
 }
 
-export function compareReport(source: Case, study: Study, options: CompareOptions): string {
+export function compareReport(
+  source: Case,
+  study: Study,
+  solutions: readonly Solution[],
+  options: CompareOptions,
+): string {
+  // The first run is over all the scenarios.
+  const { movedLimits, noChoice } = solutions[0];
   const runs = study.rows.filter(({ origin }) => origin.kind !== 'today' && origin.kind !== 'pinned');
   const groups = groupsOf(study);
   const rules = describeRules(options);
   const head = facts({
-    Case: describeCase(source),
+    Case: describeCase(caseUnder(source, options)),
     Scenarios: firstOf(study.scenarios, MOST_COLUMNS).join(', '),
     Rules: rules && `${rules}; all below holds under these`,
     Runs: `${describeRuns(runs)}${study.proven ? ' (proven)' : ''}`,
+    Choice: noChoice && describeNoChoice(),
   });
   const sentences = study.conclusion.message.split(/(?<=\.) (?=[A-Z])/);
-  return paragraphs([head, topologyBlock(groups), lossBlock(study, groups), unprovenBlock(runs), sentences]);
+  return paragraphs([
+    head,
+    topologyBlock(groups),
+    lossBlock(study, groups),
+    movedLimitsBlock(movedLimits),
+    unprovenBlock(runs),
+    sentences,
+    adviceBlock(solutions),
+  ]);
 }

@@ -32,8 +32,8 @@ async function solveAll(runner: Runner, source: Case, runs: Runs): Promise<Solut
 /** A study without its table still says what each run found. */
 function unpriced(runs: Runs, solutions: readonly Solution[], reason: CutOff): object {
   const rows = runs.map(({ goal }, k) => {
-    const { status = null, reason: why = null, open = null } = solutions.at(k) ?? {};
-    return { origin: goal, status, reason: why, open, losses: null };
+    const { status = null, reason: why = null, open = null, openEnds } = solutions.at(k) ?? {};
+    return { origin: goal, status, reason: why, open, openEnds, losses: null };
   });
   const best = { sumKw: null, worstKw: null, regretKw: null };
   const table = { scenarios: [], rows, leastKw: [], referenceKw: [], best, proven: false };
@@ -55,7 +55,7 @@ export const COMPARE_JOB: Job<CompareOptions> = {
       return EXIT.noAnswer;
     }
     if (json) printJson(study);
-    else print(compareReport(source, study, options));
+    else print(compareReport(source, study, solutions, options));
     if (study.conclusion.code !== 'none-safe') return EXIT.answer;
     warn('No answer: no topology was found that keeps the limits in every scenario.');
     return EXIT.noAnswer;

@@ -13,7 +13,7 @@ import { causeOf, writeOut } from './output';
 
 export type ModelOptions = Pick<
   SolveOptions,
-  'scenarios' | 'weights' | 'vMinPu' | 'vMaxPu' | 'lock' | 'maxSwitchings'
+  'scenarios' | 'weights' | 'vMinPu' | 'vMaxPu' | 'limits' | 'switchable' | 'lock' | 'maxSwitchings'
 >;
 
 const LEGEND = [

@@ -5,14 +5,16 @@ import { EXIT } from './exit';
 import type { ExitCode } from './exit';
 import { firstOf, MOST_LISTED } from './layout';
 import { print, printJson, warn } from './output';
-import { describeUnfed, flowReport } from './report';
+import { flowReport } from './report';
+import { caseUnder, describeUnserved } from './states';
 
 export function runFlow(source: Case, options: FlowOptions, json: boolean): ExitCode {
   const result = flow(source, options);
   if (json) printJson(result);
-  else print(flowReport(source, result));
+  else print(flowReport(caseUnder(source, options), result));
+  const unserved = describeUnserved(result);
   const failures = [
-    ...(result.unfed.length > 0 ? [describeUnfed(result.unfed)] : []),
+    ...(unserved ? [unserved] : []),
     ...result.scenarios.flatMap(({ name, converged }) =>
       converged ? [] : [`no power-flow solution was found in scenario ${name}`],
     ),

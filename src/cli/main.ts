@@ -6,6 +6,7 @@ import { InputError } from '../core/model/faults';
 import type { Fault } from '../core/model/faults';
 import { bundledCases } from '../node';
 import { describeFault } from '../words/faults';
+import { APPLY_OPTIONS, runApply } from './apply';
 import { COMPARE_JOB } from './compare';
 import { EXIT, UsageError } from './exit';
 import type { ExitCode } from './exit';
@@ -17,6 +18,7 @@ import { runJob } from './job';
 import {
   BEYOND_MODEL_FLAGS,
   COMPARE_OPTIONS,
+  CONVERT_OPTIONS,
   declareOptions,
   EXPORT_OPTIONS,
   flagOf,
@@ -24,13 +26,14 @@ import {
   SERVE_OPTIONS,
   SOLVE_OPTIONS,
 } from './options';
-import { guardStreams, warn, writeOut } from './output';
+import { guardStreams, print, warn, writeOut } from './output';
 import { PLAN_JOB, PLAN_OPTIONS } from './plan';
 import { declareReading, read } from './reading';
 import type { Reading } from './reading';
-import { formatOf, save } from './save';
+import { describeWritten, formatOf, save } from './save';
 import { runServe } from './serve';
 import { SOLVE_JOB } from './solve';
+import { caseUnder } from './states';
 
 const MOST_FAULTS_SHOWN = 50;
 
@@ -56,6 +59,7 @@ function addConvert(command: Command): void {
     .usage('[options] <in...> <out>')
     .argument('<paths...>', `in: ${caseHelp()}. out: a .json, .xlsx or .m file, or a folder for CSV tables`)
     .option('--force', 'replace files that exist');
+  const convertOptions = declareOptions(command, CONVERT_OPTIONS);
   const flags = declareReading(command);
   command.action(async (paths: string[], { force = false }: { force?: boolean }) => {
     const [out, ...others] = paths.toReversed();
@@ -63,7 +67,8 @@ function addConvert(command: Command): void {
     const format = formatOf(out);
     const reading = { paths: paths.slice(0, -1), flags };
     const { case: source } = await read(reading, true);
-    await save(await exportCase(source, format), { out, force, inputs: inputFiles(reading.paths) });
+    const exported = await exportCase(caseUnder(source, convertOptions()), format);
+    print(describeWritten(await save(exported, { out, force, inputs: inputFiles(reading.paths) })));
   });
 }
 
@@ -98,6 +103,13 @@ function createProgram(): Command {
   addReport(plan, declareOptions(plan, PLAN_OPTIONS), (...given) => runJob(PLAN_JOB, ...given));
   const compare = add('compare', "set robust topologies beside each scenario's own best");
   addReport(compare, declareOptions(compare, COMPARE_OPTIONS), (...given) => runJob(COMPARE_JOB, ...given));
+  const apply = add(
+    'apply',
+    'write a switch state into a copy of the case, for the program that it came from',
+  );
+  addReport(apply, declareOptions(apply, APPLY_OPTIONS), (...given) =>
+    runApply(...given).then(() => EXIT.answer),
+  );
   addConvert(add('convert', 'write a case in another format'));
   addExport(add('export', 'write the problem for another solver'));
   return program;

@@ -56,7 +56,7 @@ export const FLOW_OPTIONS: OptionTable<FlowOptions> = {
   open: {
     flag: '--open',
     argument: 'ids',
-    help: "exactly these branches are open; none closes all (default: today's state)",
+    help: "exactly these branches are open, each an id or id@from, id@to, id@both; none closes all (default: today's state)",
     read: values.branches,
   },
   ...COMMON_OPTIONS,
@@ -162,7 +162,7 @@ export const SOLVE_OPTIONS: OptionTable<SolveOptions> = {
   start: {
     flag: '--start',
     argument: 'ids',
-    help: "the open branches to start from (default: today's state)",
+    help: "the open branches to start from, as for --open (default: today's state)",
     read: values.branches,
   },
   ...RULE_OPTIONS,
@@ -226,6 +226,10 @@ function refuseForModel(option: string): never {
     `${option} cannot be exported: the model minimises the sum of the scenarios' losses, times any --weights, by switching alone.`,
   );
 }
+
+export const CONVERT_OPTIONS: OptionTable<Pick<CommonOptions, 'switchable'>> = {
+  switchable: COMMON_OPTIONS.switchable,
+};
 
 export const SERVE_OPTIONS: OptionTable<{ readonly port?: number }> = {
   port: {

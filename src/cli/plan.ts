@@ -1,8 +1,10 @@
 import type { Case, Topology } from '../core/model/case';
 import { applyPlacements } from '../core/model/devices';
 import { selectScenarios } from '../core/model/loading';
+import { splitEnd, withEnds } from '../core/model/state';
 import { endOf, planSwitching } from '../core/plan/plan';
 import { LEAP_YEAR_HOURS, savingOf, YEAR_HOURS } from '../core/plan/saving';
+import { unserved } from '../core/powerflow/report';
 import type { SolveOptions } from '../core/run/options';
 import { checkNumber } from '../core/run/prepare';
 import { problemOf } from '../core/run/problem';
@@ -17,6 +19,7 @@ import { print, printJson, warn } from './output';
 import { planReport } from './plan-report';
 import { solveReport } from './report';
 import { search } from './solve';
+import { caseUnder } from './states';
 import * as values from './values';
 
 export interface PlanOptions extends SolveOptions {
@@ -52,7 +55,16 @@ export const PLAN_OPTIONS: OptionTable<PlanOptions> = {
   currency: { flag: '--currency', argument: 'name', help: "the price's currency", read: (text) => text },
 };
 
-const FOR_ANY_TARGET = new Set(['scenarios', 'vMinPu', 'vMaxPu', 'weights', 'hours', 'timeLimitSeconds']);
+const FOR_ANY_TARGET = new Set([
+  'scenarios',
+  'vMinPu',
+  'vMaxPu',
+  'weights',
+  'hours',
+  'limits',
+  'switchable',
+  'timeLimitSeconds',
+]);
 
 /** The share of the time left that the search leaves for ordering the steps. */
 const PLANNING_SHARE = 0.2;
@@ -74,6 +86,11 @@ function withDevices(source: Case, solution: Solution | null, options: SolveOpti
   );
 }
 
+function withoutEnds({ branches }: Case, items: Topology): Topology {
+  const ids = new Set(branches.map(({ id }) => id));
+  return items.map((item) => splitEnd(item, (id) => ids.has(id)).id);
+}
+
 function noPlan(open: Topology | null, solution: Solution | null, reason: object): object {
   return { schemaVersion: 1, open, solution, plan: null, saving: null, reason };
 }
@@ -89,10 +106,11 @@ export const PLAN_JOB: Job<PlanOptions> = {
       ? {}
       : await search(runner, source, options, { dueMs, withToday });
     if (solution && !json) print(`${solveReport(source, solution, today, options)}\n`);
-    const open = given ?? solution?.open ?? null;
+    const target = given ?? (solution?.open ? withEnds({ ...solution, open: solution.open }) : null);
+    const open = given ? withoutEnds(caseUnder(source, options), given) : (solution?.open ?? null);
     const plan =
-      open &&
-      (await clock.within(() => planSwitching(withDevices(source, solution, options), open, options)));
+      target &&
+      (await clock.within(() => planSwitching(withDevices(source, solution, options), target, options)));
     if (!plan || 'code' in plan) {
       const unplanned = open ? cutOff(clock.stop, 'the steps were put in order') : solution?.reason;
       const reason = plan ? { ...plan, message: describeNoPlan(plan) } : { message: '', ...unplanned };
@@ -103,13 +121,14 @@ export const PLAN_JOB: Job<PlanOptions> = {
       return EXIT.noAnswer;
     }
     const installs = Boolean(solution?.placements?.length);
-    const before = installs ? today : plan.start;
+    const before = installs ? today && { ...today, unfed: unserved(today) } : plan.start;
     const saving = before && savingOf(before, endOf(plan), { hours, price: price ?? 0 }, options.weights);
     if (json) {
       const money = price === undefined ? { yearlyMoney: null } : { price, currency };
       printJson({
         schemaVersion: 1,
         open,
+        openEnds: endOf(plan).openEnds,
         solution,
         plan,
         saving: saving && { ...saving, hours, ...money },
@@ -118,5 +137,5 @@ export const PLAN_JOB: Job<PlanOptions> = {
     } else print(planReport(plan, saving, { hours, price, currency, weights: options.weights, installs }));
     return EXIT.answer;
   },
-  unread: ({ open = null }, reason) => noPlan(open, null, reason),
+  unread: (_, reason) => noPlan(null, null, reason),
 };

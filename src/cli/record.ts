@@ -25,7 +25,7 @@ export class RunRecord {
   add(event: RunEvent): void {
     this.pending.push(event);
     this.lastEventMs = performance.now();
-    this.underWay ||= ['incumbent', 'closest', 'iteration'].includes(event.type);
+    this.underWay ||= ['incumbent', 'today', 'closest', 'iteration'].includes(event.type);
     if (event.type === 'counted') this.priced = event.done;
   }
 

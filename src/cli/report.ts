@@ -1,15 +1,26 @@
-import { todayOpen } from '../core/model/case';
-import type { Case, Topology } from '../core/model/case';
-import type { FlowResult } from '../core/powerflow/report';
+import type { Case } from '../core/model/case';
+import type { FlowResult, ScenarioSummary } from '../core/powerflow/report';
 import type { Priced, Status } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
 import type { Solution } from '../index';
 import { fixed, kw, percent } from '../words/numbers';
+import { describeNoChoice } from '../words/results';
 import { describePlacements } from './devices';
-import { counted, DECIMALS, facts, firstOf, gapText, MOST_LISTED, paragraphs, table } from './layout';
+import { counted, DECIMALS, facts, gapText, paragraphs, table } from './layout';
 import { measureOf } from './measure';
 import type { Measure } from './measure';
-import { scenarioBlocks, worstPointBlock } from './scenarios';
+import { besideBlock, loadingBlock, scenarioBlocks, violationBlocks, worstPointBlock } from './scenarios';
+import {
+  adviceBlock,
+  caseUnder,
+  darkFacts,
+  describeFlaws,
+  describeSwitching,
+  describeUnserved,
+  movedLimitsBlock,
+  movesBlock,
+  stateList,
+} from './states';
 import { branchList } from './values';
 
 /** A smaller gap is rounding. */
@@ -26,42 +37,35 @@ export function describeCase({ name, buses, branches }: Case): string {
   return `${name}: ${counted(buses.length, 'bus', 'buses')}, ${counted(branches.length, 'branch', 'branches')}`;
 }
 
-export function describeUnfed(unfed: readonly string[]): string {
-  return `${counted(unfed.length, 'bus is', 'buses are')} cut off: ${firstOf(unfed, MOST_LISTED).join(', ')}`;
+function keepsLimits(scenarios: readonly ScenarioSummary[]): boolean {
+  return scenarios.every(({ converged, violations }) => converged && violations.length === 0);
 }
 
-export function flowReport(source: Case, { open, radial, loops, unfed, scenarios }: FlowResult): string {
-  const flaws = [
-    ...(loops.length > 0 ? [counted(loops.length, 'loop', 'loops')] : []),
-    ...(unfed.length > 0 ? [describeUnfed(unfed)] : []),
-  ];
-  const within = scenarios.every(({ converged, violations }) => converged && violations.length === 0);
+export function flowReport(source: Case, result: FlowResult): string {
+  const { radial, scenarios, movedLimits = [] } = result;
+  const allServed = describeUnserved(result) === undefined;
+  const met = movedLimits.length > 0 ? 'all met, as moved' : 'all met';
   const head = facts({
     Case: describeCase(source),
-    Open: branchList(open),
-    State: radial ? 'radial' : `not radial: ${flaws.join('; ')}`,
-    Limits: within && unfed.length === 0 ? 'all met' : undefined,
-    Note: unfed.length > 0 ? 'the figures cover only the buses that are fed' : undefined,
+    Open: stateList(result),
+    State: radial ? 'radial' : `not radial: ${describeFlaws(result)}`,
+    Limits: allServed && keepsLimits(scenarios) ? met : undefined,
+    ...darkFacts(result),
+    Note: allServed ? undefined : 'the figures cover only the buses that are fed',
   });
-  return paragraphs([head, ...scenarioBlocks(scenarios)]);
-}
-
-function describeSwitching(source: Case, open: Topology): string {
-  const [today, wanted] = [new Set(todayOpen(source)), new Set(open)];
-  const steps = Object.entries({
-    close: [...today].filter((id) => !wanted.has(id)),
-    open: open.filter((id) => !today.has(id)),
-  }).flatMap(([verb, ids]) => (ids.length > 0 ? [`${verb} ${branchList(ids)}`] : []));
-  return steps.join('; ') || "none: this is today's state";
+  return paragraphs([
+    head,
+    ...scenarioBlocks(scenarios),
+    loadingBlock(scenarios),
+    movedLimitsBlock(movedLimits),
+  ]);
 }
 
 /** Over a budget set only the answer's worst point is known, so the two are compared at the set's centre. */
-function describeToday(
-  { radial, unfed, scenarios }: FlowResult,
-  solution: Solution,
-  measure: Measure,
-): string {
-  if (unfed.length > 0) return describeUnfed(unfed);
+function describeToday(today: FlowResult, solution: Solution, measure: Measure): string {
+  const { radial, scenarios } = today;
+  const unserved = describeUnserved(today);
+  if (unserved) return unserved;
   if (scenarios.some(({ converged }) => !converged)) return 'no power-flow solution';
   const todayKw = measure.of(scenarios);
   const saved = todayKw > 0 ? 1 - measure.of(solution.scenarios) / todayKw : 0;
@@ -75,8 +79,15 @@ function describeToday(
   return `${state}; ${subject} ${percent(Math.abs(saved))} ${saved > 0 ? 'less' : 'more'}`;
 }
 
-export function describeRules({ lock = [], maxSwitchings }: SolveOptions): string | undefined {
+export function describeRules({
+  lock = [],
+  maxSwitchings,
+  limits,
+  switchable,
+}: SolveOptions): string | undefined {
   const rules = [
+    ...(limits === 'no-worse' ? ['limits no worse than today'] : []),
+    ...(switchable === 'all' ? ['every line may move'] : []),
     ...(lock.length > 0 ? [`${branchList(lock)} locked`] : []),
     ...(maxSwitchings === undefined ? [] : [`at most ${counted(maxSwitchings, 'switching', 'switchings')}`]),
   ];
@@ -101,10 +112,10 @@ function describeWork({ method, iterations, nodes, rounds, seconds }: Solution):
 
 function runnerUpBlock({ runnersUp, objectiveKw }: Solution, { label, unit, figure }: Measure): string[] {
   if (runnersUp.length === 0 || objectiveKw === null) return [];
-  const rows = runnersUp.map(({ open, objectiveKw: value, placements }) => [
+  const rows = runnersUp.map(({ objectiveKw: value, placements, ...state }) => [
     figure(value),
     figure(value - objectiveKw),
-    placements ? `${branchList(open)}; place ${describePlacements(placements)}` : branchList(open),
+    placements ? `${stateList(state)}; place ${describePlacements(placements)}` : stateList(state),
   ]);
   return [
     'Runners-up, among the topologies that this run met:',
@@ -128,17 +139,30 @@ function closestBlocks(source: Case, { closest }: Solution): string[][] {
   const heading = closest.proven
     ? 'This topology breaks the limits least (proven):'
     : 'Of the topologies that this run met, this one breaks the limits least:';
-  const state = facts({ Open: branchList(closest.open), Switching: describeSwitching(source, closest.open) });
+  const state = facts({ Open: stateList(closest), Switching: describeSwitching(source, closest) });
   return [[heading, ...state], ...pointBlocks(closest)];
 }
 
+/** Where there is no answer, today's figures show what the user lives with, beside the closest state's. */
+function todayBlocks({ today, closest }: Solution): string[][] {
+  if (!today) return [];
+  const head = facts({ Open: stateList(today), State: today.radial ? 'radial' : 'not radial' });
+  return [
+    ["Today's state:", ...head],
+    besideBlock({ today: today.scenarios, ...(closest && { closest: closest.scenarios }) }),
+    ...violationBlocks(today.scenarios, ' today'),
+  ];
+}
+
 export function solveReport(
-  source: Case,
+  given: Case,
   solution: Solution,
   today: FlowResult | null,
   options: SolveOptions,
 ): string {
   const { status, reason, open, objectiveKw, lowerBoundKw, gap, topologies } = solution;
+  const source = caseUnder(given, options);
+  const state = open && { open, openEnds: solution.openEnds };
   const rules = describeRules(options);
   const measure = measureOf(solution, options);
   const head = facts({
@@ -150,8 +174,9 @@ export function solveReport(
     Status: STATUS[status],
     Proof: describeProof(solution, rules !== undefined, measure),
     Why: reason?.message,
-    Open: open ? branchList(open) : undefined,
-    Switching: open ? describeSwitching(source, open) : undefined,
+    Choice: solution.noChoice && describeNoChoice(),
+    Open: state ? stateList(state) : undefined,
+    Switching: state ? describeSwitching(source, state) : undefined,
     Place: open ? describePlacements(solution.placements) : undefined,
     [measure.label]: objectiveKw === null ? undefined : `${measure.text(objectiveKw)}${measure.where}`,
     'Lower bound': lowerBoundKw === null ? undefined : `${measure.text(lowerBoundKw)} (proven)`,
@@ -160,11 +185,17 @@ export function solveReport(
         ? undefined
         : `${gapText(gap)}${measure.gapBase}: no answer can save more than that`,
     Today: objectiveKw === null || !today ? undefined : describeToday(today, solution, measure),
+    ...darkFacts({ leftOut: today?.leftOut }),
+    'Spare today': darkFacts(today ?? {}).Spare,
   });
   return paragraphs([
     head,
+    movesBlock(solution.moves),
     ...pointBlocks(solution, measure),
+    movedLimitsBlock(solution.movedLimits),
     runnerUpBlock(solution, measure),
     ...closestBlocks(source, solution),
+    ...todayBlocks(solution),
+    adviceBlock([solution]),
   ]);
 }

@@ -10,7 +10,7 @@ import { writeWhole } from './disk';
 import { UsageError } from './exit';
 import { warnOfNotes } from './input';
 import { refuseOverwrite } from './inputs';
-import { causeOf, print } from './output';
+import { causeOf } from './output';
 
 export interface Destination {
   readonly out: string;
@@ -55,12 +55,12 @@ async function refuseUnreadable(out: string, files: InputFile[], options: Import
   );
 }
 
-/** `options` are those that the files need in order to be read. */
+/** Gives the paths written. `options` are those that the files need in order to be read. */
 export async function save(
   { files, notes }: Exported,
   { out, force, inputs }: Destination,
   options: ImportOptions = {},
-): Promise<void> {
+): Promise<string[]> {
   const isFolder = formatOf(out) === 'tables';
   const placed = files.map(({ name, bytes }) => ({ path: isFolder ? join(out, name) : out, bytes }));
   const paths = placed.map(({ path }) => path);
@@ -80,5 +80,9 @@ export async function save(
     throw new UsageError(`${out} cannot be written. ${causeOf(error)} Nothing was changed.`);
   }
   warnOfNotes(notes.map((note) => ({ ...note, place: { file: out } })));
-  print(`Wrote ${paths.join(', ')}.`);
+  return paths;
+}
+
+export function describeWritten(paths: readonly string[]): string {
+  return `Wrote ${paths.join(', ')}.`;
 }

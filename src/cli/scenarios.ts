@@ -1,6 +1,6 @@
-import type { ScenarioSummary } from '../core/powerflow/report';
+import type { ScenarioFlow, ScenarioSummary } from '../core/powerflow/report';
 import type { WorstPoint } from '../core/run/events';
-import { fixed, kw, pu } from '../words/numbers';
+import { fixed, kw, percent, pu } from '../words/numbers';
 import { describeViolation } from '../words/results';
 import { bindingBlock, dispatchBlock } from './devices';
 import { counted, DECIMALS, facts, firstOf, MOST_LISTED, table } from './layout';
@@ -69,18 +69,63 @@ function sourceBlock(scenarios: readonly ScenarioSummary[]): string[] {
   return rows.length > 0 ? table(['left', 'left', 'right', 'right'], [heads, ...rows]) : [];
 }
 
-function violationBlocks(scenarios: readonly ScenarioSummary[]): string[][] {
-  const broken = scenarios.filter(({ violations }) => violations.length > 0);
-  const blocks = broken.slice(0, MOST_BROKEN_SCENARIOS).map(violationBlock);
-  const rest = broken.slice(MOST_BROKEN_SCENARIOS).map(({ name }) => name);
-  if (rest.length === 0) return blocks;
-  return [...blocks, [`Limits are also broken in ${firstOf(rest, MOST_LISTED).join(', ')}.`]];
+/** Each scenario's most loaded branch, of those that have a rating. */
+export function loadingBlock(scenarios: readonly ScenarioFlow[]): string[] {
+  const peaks = scenarios.flatMap(({ name, branches }) => {
+    const rated = branches.flatMap(({ id, loading }) =>
+      loading === undefined ? [] : [{ name, id, loading }],
+    );
+    return rated.length > 0 ? [rated.reduce((a, b) => (b.loading > a.loading ? b : a))] : [];
+  });
+  if (peaks.length === 0) return [];
+  const shown =
+    peaks.length > MOST_SCENARIOS
+      ? peaks.toSorted((a, b) => b.loading - a.loading).slice(0, FEW_SCENARIOS)
+      : peaks;
+  return table(
+    ['left', 'left', 'right'],
+    [
+      ['Scenario', 'Most loaded branch', 'Of its rating'],
+      ...shown.map(({ name, id, loading }) => [name, id, percent(loading)]),
+    ],
+  );
 }
 
-function violationBlock({ name, violations }: ScenarioSummary): string[] {
+/** The figures of some states, by their names, one below another in each scenario. */
+export function besideBlock(states: Readonly<Record<string, readonly ScenarioSummary[]>>): string[] {
+  const [first] = Object.values(states);
+  const rows = first.flatMap((_, s) =>
+    Object.entries(states).flatMap(([state, scenarios]) =>
+      scenarios
+        .slice(s, s + 1)
+        .map(({ name, converged, lossKw, vMinPu, vMaxPu, violations }) => [
+          name,
+          state,
+          converged ? fixed(lossKw, DECIMALS) : 'no solution',
+          fixed(vMinPu, 5),
+          fixed(vMaxPu, 5),
+          converged ? fixed(violations.length, 0) : '–',
+        ]),
+    ),
+  );
+  const heads = ['Scenario', 'State', 'Loss (kW)', 'Lowest V (pu)', 'Highest V (pu)', 'Broken limits'];
+  const [head, ...lines] = table(['left', 'left', 'right', 'right', 'right', 'right'], [heads, ...rows]);
+  return [head, ...firstOf(lines, MOST_LISTED)];
+}
+
+/** `when` follows the word "limits". */
+export function violationBlocks(scenarios: readonly ScenarioSummary[], when = ''): string[][] {
+  const broken = scenarios.filter(({ violations }) => violations.length > 0);
+  const blocks = broken.slice(0, MOST_BROKEN_SCENARIOS).map((one) => violationBlock(one, when));
+  const rest = broken.slice(MOST_BROKEN_SCENARIOS).map(({ name }) => name);
+  if (rest.length === 0) return blocks;
+  return [...blocks, [`Limits${when} are also broken in ${firstOf(rest, MOST_LISTED).join(', ')}.`]];
+}
+
+function violationBlock({ name, violations }: ScenarioSummary, when: string): string[] {
   const lines = violations.map((violation) => describeViolation(violation));
   return [
-    `${counted(violations.length, 'broken limit', 'broken limits')} in ${name}:`,
+    `${counted(violations.length, 'broken limit', 'broken limits')}${when} in ${name}:`,
     ...firstOf(lines, MOST_LISTED).map((line) => `  ${line}`),
   ];
 }

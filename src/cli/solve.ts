@@ -9,6 +9,7 @@ import { print, printJson, warn } from './output';
 import { RunRecord } from './record';
 import { solveReport } from './report';
 import type { Runner } from './runner';
+import { adviceBlock } from './states';
 
 export interface Searched {
   readonly solution: Solution;
@@ -16,9 +17,12 @@ export interface Searched {
   readonly today: FlowResult | null;
 }
 
-function flowToday(source: Case, { scenarios, vMinPu, vMaxPu }: SolveOptions): FlowResult | null {
+function flowToday(
+  source: Case,
+  { scenarios, vMinPu, vMaxPu, switchable, lock }: SolveOptions,
+): FlowResult | null {
   try {
-    return flow(source, { scenarios, vMinPu, vMaxPu });
+    return flow(source, { scenarios, vMinPu, vMaxPu, switchable, lock });
   } catch (error) {
     // The search refuses the same options.
     if (error instanceof InputError) return null;
@@ -50,6 +54,7 @@ export const SOLVE_JOB: Job<SolveOptions> = {
     if (solution.open !== null) return EXIT.answer;
     const why = json ? (solution.reason?.message ?? '') : '';
     warn(`No answer: the status is ${solution.status}. ${why}`.trimEnd());
+    if (json) for (const line of adviceBlock([solution])) warn(`hint: ${line}`);
     return EXIT.noAnswer;
   },
   unread: (options, reason) => ({
