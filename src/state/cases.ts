@@ -8,6 +8,7 @@ import type { Fault } from '../core/model/faults';
 import { language } from '../words/locale';
 import type { Language } from '../words/locale';
 import { lastSlot } from './storage/database';
+import type { Original } from './storage/original';
 import { restoreParts } from './storage/parts';
 import type { Kept, KeptRun } from './storage/record';
 import { forget, listKept, ownKey, readKept, rememberCase } from './storage/slots';
@@ -34,6 +35,8 @@ export interface CaseEntry {
   readonly saved?: Case;
   /** Whether it came from storage with edits that no file holds. */
   readonly edited?: boolean;
+  /** The other program's file that it was read from. */
+  readonly original?: Original;
   /** The work on it, put aside while another case is open. */
   readonly parked?: Workspace;
 }
@@ -89,9 +92,9 @@ function untouched(source: Case): Kept {
 }
 
 function begin(key: string, kept: Kept, isNew: boolean): void {
-  const { case: source, open, locked, scenario, edited, runs, parts } = kept;
+  const { case: source, open, locked, scenario, edited, runs, parts, original } = kept;
   leaveFor(key);
-  update(key, { saved: source, edited });
+  update(key, { saved: source, edited, original });
   openCase(source);
   useWorkspace.setState({ draft: { case: source, open }, locked, scenario });
   restoreParts(parts);
@@ -194,6 +197,10 @@ export async function discardCase(): Promise<void> {
   if (!entry.bundled && useCases.getState().current === entry.key) return;
   forget(entry.key);
   if (!entry.bundled) unlist(entry.key);
+}
+
+export function keepOriginal(key: string, original: Original): void {
+  update(key, { original });
 }
 
 export function dismissFailure(): void {

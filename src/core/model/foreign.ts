@@ -37,6 +37,7 @@ export interface ForeignFaultValues {
   'no-switch': { branch: string; line: boolean };
   'no-switch-at-end': { branch: string; end: Parting };
   'status-not-writable': { branch: string };
+  'branches-differ': { ids: readonly string[] };
   'state-not-kept': { ids: readonly string[] };
 }
 
@@ -44,6 +45,7 @@ export interface ForeignFaultValues {
 interface WrittenNoteValues {
   'state-applied': { branches: number; cells: number };
   'service-changed': { ids: readonly string[] };
+  'edits-left-out': Nothing;
   'results-stale': Nothing;
   'loss-differs': { ownKw: number; writtenKw: number };
 }

@@ -42,7 +42,8 @@ function save(quietly: boolean): void {
   const parts = readParts('all');
   const edited = isEdited(entry, draft.case);
   const fields = Object.values(parts).flatMap((part) => Object.values(part));
-  const now = [current, draft, locked, scenario, edited, ...fields, ...ended];
+  const { original } = entry;
+  const now = [current, original, draft, locked, scenario, edited, ...fields, ...ended];
   if (now.length === last.length && now.every((item, index) => item === last[index])) return;
   last = now;
   if (quietly) return;
@@ -51,7 +52,7 @@ function save(quietly: boolean): void {
     ...run,
     case: isCurrent(run, draft.case) ? draft.case : run.case,
   }));
-  const kept: Kept = { case: draft.case, open: draft.open, locked, scenario, edited, runs, parts };
+  const kept: Kept = { case: draft.case, open: draft.open, locked, scenario, edited, runs, parts, original };
   keep(entry.key, entry.title, kept);
 }
 

@@ -4,6 +4,8 @@ import type { Work } from '../../core/io/link-work';
 import type { Case } from '../../core/model/case';
 import { METHOD_NAMES } from '../../core/run/options';
 import type { Run } from '../runs';
+import { originalSchema } from './original';
+import type { Original } from './original';
 
 export type KeptRun = Omit<Run, 'caseKey'>;
 
@@ -13,6 +15,7 @@ export interface Kept extends Work {
   readonly edited: boolean;
   readonly runs: readonly KeptRun[];
   readonly parts: Readonly<Record<string, unknown>>;
+  readonly original?: Original;
 }
 
 /** The entry at index i rewrites a body of version i + 1 as one of version i + 2. */
@@ -51,6 +54,8 @@ const bodySchema = z.object({
   ...screenShape,
   runs: z.array(runSchema),
   parts: z.record(z.string(), z.unknown()),
+  /** The work is whole without it, so one of an unknown version is passed over. */
+  original: z.catch(z.optional(originalSchema), undefined),
 });
 
 export function randomId(): string {
@@ -80,14 +85,20 @@ export function fromRecord({ version, edited, body }: StoredRecord): Kept | null
       (old, next) => next(old),
       JSON.parse(body),
     );
-    const { cases: packed, runs, parts, ...screen } = bodySchema.parse(migrated);
+    const { cases: packed, runs, parts, original, ...screen } = bodySchema.parse(migrated);
     const cases = packed.map(unpackCase);
     const [source] = cases;
     if (!source) return null;
     const solved = runs.map((run) => ({ ...run, case: cases[run.case] as Case | null }));
     // The checksum vouches for the depths of a result, which only this program writes.
     const sound = solved.filter((run) => run.case) as unknown as KeptRun[];
-    return { ...fitWork({ ...screen, case: source }), edited, runs: sound, parts };
+    return {
+      ...fitWork({ ...screen, case: source }),
+      edited,
+      runs: sound,
+      parts,
+      ...(original && { original }),
+    };
   } catch {
     return null;
   }

@@ -1,11 +1,16 @@
 import { zipSync } from 'fflate';
-import { useEffect, useMemo, useState } from 'react';
+import { useCallback, useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
 import { EXPORT_FORMATS, exportCase } from '../../core/io/export';
 import type { Exported, ExportFormat } from '../../core/io/export';
+import { matpowerLossNotes } from '../../core/io/matpower/loss';
 import type { Case, Topology } from '../../core/model/case';
 import type { Fault } from '../../core/model/faults';
-import { faultsOf, markSaved } from '../../state/cases';
+import { withState } from '../../core/model/with-state';
+import type { SwitchState } from '../../core/model/with-state';
+import { flow } from '../../core/powerflow/flow';
+import { faultsOf, markSaved, useCases } from '../../state/cases';
+import { writeBack } from '../../state/storage/write-back';
 import { switchingFromToday } from '../../state/switching';
 import { useWorkspace } from '../../state/workspace';
 import { download } from '../export/download';
@@ -13,17 +18,21 @@ import { Dialog } from './Dialog';
 import { FaultList } from './FaultList';
 import { showDialog } from './layout';
 import { Notes } from './Notes';
+import { saveText } from './save-text';
 import { ShareLink } from './ShareLink';
 import { text } from './text';
 
 const CHOICES = [...EXPORT_FORMATS, 'link'] as const;
+const PROGRAMS = { matpower: 'MATPOWER', pandapower: 'pandapower' } as const;
 
-function withToday(source: Case, topology: Topology): Case {
-  const open = new Set(topology);
-  return {
-    ...source,
-    branches: source.branches.map((branch) => ({ ...branch, closed: !open.has(branch.id) })),
-  };
+/** The power flow settles the ends of branches that have a switch at each. */
+function stateOf(source: Case, open: Topology): SwitchState {
+  return source.branches.some(({ openEnd }) => openEnd === 'any') ? flow(source, { open }) : { open };
+}
+
+async function exportAs(source: Case, format: ExportFormat): Promise<Exported> {
+  const { files, notes } = await exportCase(source, format);
+  return { files, notes: format === 'matpower' ? [...matpowerLossNotes(source, flow), ...notes] : notes };
 }
 
 /** Several files go as one archive, since browsers hold back a second download. */
@@ -33,36 +42,37 @@ function saveFiles({ files }: Exported, name: string): void {
   download(new Blob([new Uint8Array(archive)], { type: 'application/zip' }), `${name}.zip`);
 }
 
+interface SaveProps {
+  readonly write: () => Promise<Exported>;
+  readonly name: string;
+  /** Whether the file holds the whole case, so that no edit is left unsaved. */
+  readonly whole: boolean;
+}
+
 interface Outcome {
-  readonly source: Case;
+  readonly write: SaveProps['write'];
   readonly exported?: Exported;
   readonly faults?: readonly Fault[];
 }
 
-function SaveFile({
-  source,
-  format,
-}: {
-  readonly source: Case;
-  readonly format: ExportFormat;
-}): ReactElement {
+function SaveFile({ write, name, whole }: SaveProps): ReactElement {
   const [outcome, setOutcome] = useState<Outcome>();
   useEffect(() => {
     let wanted = true;
-    exportCase(source, format).then(
-      (exported) => wanted && setOutcome({ source, exported }),
-      (error: unknown) => wanted && setOutcome({ source, faults: faultsOf(error) }),
+    write().then(
+      (exported) => wanted && setOutcome({ write, exported }),
+      (error: unknown) => wanted && setOutcome({ write, faults: faultsOf(error) }),
     );
     return () => {
       wanted = false;
     };
-  }, [source, format]);
-  const { exported, faults } = outcome?.source === source ? outcome : ({} as Partial<Outcome>);
+  }, [write]);
+  const { exported, faults } = outcome?.write === write ? outcome : ({} as Partial<Outcome>);
 
   function onSave(): void {
     if (!exported) return;
-    saveFiles(exported, source.name);
-    if (format !== 'matpower') markSaved();
+    saveFiles(exported, name);
+    if (whole) markSaved();
     showDialog(null);
   }
 
@@ -86,12 +96,29 @@ function SaveFile({
 export function SaveDialog(): ReactElement {
   const today = useWorkspace(({ draft }) => draft.case);
   const open = useWorkspace(({ draft, preview }) => preview?.open ?? draft.open);
-  const [choice, setChoice] = useState<(typeof CHOICES)[number]>('json');
+  const original = useCases(({ entries, current }) => entries.find(({ key }) => key === current)?.original);
+  const [choice, setChoice] = useState<(typeof CHOICES)[number] | 'original'>('json');
   const [drawn, setDrawn] = useState(false);
-  const source = useMemo(() => (drawn ? withToday(today, open) : today), [drawn, today, open]);
+  const format = EXPORT_FORMATS.find((name) => name === choice);
+  const write = useCallback(async (): Promise<Exported> => {
+    if (original && !format) return writeBack(original, today, stateOf(today, open));
+    return exportAs(drawn ? withState(today, stateOf(today, open)) : today, format ?? 'json');
+  }, [original, format, drawn, today, open]);
   return (
     <Dialog title={text.saveTitle} onClose={() => showDialog(null)}>
       <div className="shell-choices" role="radiogroup" aria-label={text.format}>
+        {original && (
+          <label>
+            <input
+              type="radio"
+              name="format"
+              checked={choice === 'original'}
+              onChange={() => setChoice('original')}
+            />
+            <strong>{saveText.copyOf(PROGRAMS[original.format])}</strong>{' '}
+            <span>{saveText.copyHint(original.name)}</span>
+          </label>
+        )}
         {CHOICES.map((name) => (
           <label key={name}>
             <input type="radio" name="format" checked={name === choice} onChange={() => setChoice(name)} />
@@ -99,12 +126,16 @@ export function SaveDialog(): ReactElement {
           </label>
         ))}
       </div>
-      {choice !== 'link' && switchingFromToday(today, open).count > 0 && (
+      {format && switchingFromToday(today, open).count > 0 && (
         <label>
           <input type="checkbox" checked={drawn} onChange={() => setDrawn(!drawn)} /> {text.saveDrawn}
         </label>
       )}
-      {choice === 'link' ? <ShareLink /> : <SaveFile key={choice} source={source} format={choice} />}
+      {choice === 'link' ? (
+        <ShareLink />
+      ) : (
+        <SaveFile write={write} name={today.name} whole={format !== undefined && format !== 'matpower'} />
+      )}
     </Dialog>
   );
 }

@@ -1,4 +1,7 @@
 import { create } from 'zustand';
+import type { Case } from '../../core/model/case';
+import { keepOriginal, useCases } from '../../state/cases';
+import { useWorkspace } from '../../state/workspace';
 import { showDialog } from './layout';
 import { text } from './text';
 
@@ -12,6 +15,7 @@ export const useIntake = create<Intake>(() => ({ files: [], dragging: false }));
 
 const TYPED_IN = 'input, textarea, [contenteditable]';
 const TABLE = /\.(csv|tsv|txt)$/i;
+const NOT_FOREIGN = /\.(csv|tsv|xls[xm]|zip)$/i;
 
 let pastes = 0;
 
@@ -57,8 +61,30 @@ function onDrag(event: DragEvent): void {
   if (event.type === 'drop') offerFiles([...event.dataTransfer.files]);
 }
 
+/** Keeps another program's file with the case that was read from it, so that a switch state can go back into it. */
+async function keepFile(key: string, source: Case, file: File): Promise<void> {
+  const [{ originalOf }, bytes] = await Promise.all([
+    import('../../state/storage/write-back'),
+    file.arrayBuffer(),
+  ]);
+  const original = await originalOf({ name: file.name, bytes: new Uint8Array(bytes) }, source);
+  if (original) keepOriginal(key, original);
+}
+
 /** Takes files that are dropped, and tables that are pasted, anywhere on the page. */
 export function listenForFiles(): void {
+  useCases.subscribe(({ arrival }, before) => {
+    const { files } = useIntake.getState();
+    if (
+      !arrival?.isNew ||
+      arrival === before.arrival ||
+      files.length !== 1 ||
+      NOT_FOREIGN.test(files[0].name)
+    )
+      return;
+    // If the file has changed on disk since it was read, Save offers no copy of it.
+    keepFile(arrival.key, useWorkspace.getState().draft.case, files[0]).catch(() => undefined);
+  });
   addEventListener('paste', onPaste);
   for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag);
 }

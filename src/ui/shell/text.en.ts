@@ -40,7 +40,7 @@ export const en = {
     json: 'The whole case with its scenarios, as .json',
     tables: 'A .csv file for each table, in one .zip',
     xlsx: 'The same tables as sheets of one .xlsx',
-    matpower: 'A .m case with the same power flow',
+    matpower: 'A new .m case, as near as that format allows',
     link: 'The case, the switches as drawn and your settings',
   },
   link: 'Link to this case',

@@ -49,7 +49,7 @@ export const pt: typeof en = {
     json: 'O caso inteiro, com seus cenários, em .json',
     tables: 'Um arquivo .csv por tabela, em um .zip',
     xlsx: 'As mesmas tabelas como abas de um .xlsx',
-    matpower: 'Um caso .m com o mesmo fluxo de potência',
+    matpower: 'Um novo caso .m, tão fiel quanto o formato permite',
     link: 'O caso, as chaves como no diagrama e seus ajustes',
   },
   link: 'Link para este caso',

@@ -61,6 +61,8 @@ export const FOREIGN_FAULTS: Wording<ForeignFaultValues> = {
     `Branch ${quoted(branch)} cannot be opened ${end === 'both' ? 'at both ends' : `at its ${quoted(end)} end alone`}.`,
   'status-not-writable': ({ branch }) =>
     `The state of branch ${quoted(branch)} has no value of its own in the file, so it cannot be changed alone. Write it there as a plain value.`,
+  'branches-differ': ({ ids }) =>
+    `The switch state no longer fits this file, because branches were added, removed, renamed or reconnected (${list(ids)}). Undo that, or save in another format.`,
   'state-not-kept': ({ ids }) =>
     `The copy was not written: read back, it would not hold this state and nothing else new (${list(ids)}).`,
   'damaged-table': () => "The table is damaged: it is not as pandapower's to_json writes it.",
@@ -78,6 +80,8 @@ export const FOREIGN_NOTES: Wording<ForeignNoteValues> = {
       ? 'The file has this state already, so the copy is the same.'
       : `The new state of ${counted(branches, 'branch', 'branches')}, in ${counted(cells, 'value')}. Nothing else in the file changes.`,
   'service-changed': ({ ids }) => `Lines put into or out of service, since no switch does it: ${list(ids)}.`,
+  'edits-left-out': () =>
+    'Your other edits are not in this copy, which takes only the switch state. Save an Openpoint file to keep them.',
   'results-stale': () =>
     'The results stored in the file are still those of the old state. Run its power flow again.',
   'loss-differs': ({ ownKw, writtenKw }) =>

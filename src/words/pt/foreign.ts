@@ -73,6 +73,8 @@ export const FOREIGN_FAULTS: Wording<ForeignFaultValues> = {
     `O ramo ${quoted(branch)} não pode ser aberto ${end === 'both' ? 'nos dois lados' : `só no lado ${quoted(end)}`}.`,
   'status-not-writable': ({ branch }) =>
     `O estado do ramo ${quoted(branch)} não tem um valor próprio no arquivo, então não pode mudar sozinho. Escreva-o lá como um valor simples.`,
+  'branches-differ': ({ ids }) =>
+    `O estado das chaves não serve mais para este arquivo, pois há ramos criados, removidos, renomeados ou religados (${list(ids)}). Desfaça isso, ou salve em outro formato.`,
   'state-not-kept': ({ ids }) =>
     `A cópia não foi gravada: relida, ela não teria este estado como única mudança (${list(ids)}).`,
   'damaged-table': () => 'A tabela está danificada: não está como o to_json do pandapower a grava.',
@@ -91,6 +93,8 @@ export const FOREIGN_NOTES: Wording<ForeignNoteValues> = {
       : `O novo estado de ${counted(branches, 'ramo')}, em ${counted(cells, 'valor', 'valores')}. Nada mais muda no arquivo.`,
   'service-changed': ({ ids }) =>
     `Linhas postas em serviço ou tiradas dele, pois nenhuma chave faz isso: ${list(ids)}.`,
+  'edits-left-out': () =>
+    'Suas outras edições não estão nesta cópia, que leva só o estado das chaves. Salve um arquivo do Openpoint para guardá-las.',
   'results-stale': () =>
     'Os resultados gravados no arquivo ainda são os do estado antigo. Rode o fluxo de potência de novo.',
   'loss-differs': ({ ownKw, writtenKw }) =>

@@ -1,5 +1,7 @@
 import type { Branch, Bus, Case } from '../../model/case';
 import type { Dropped } from '../../model/foreign';
+import { joinedBuses } from '../../model/supply';
+import { partingOf } from '../../model/with-state';
 
 const BASE_MVA = 10;
 const LONGEST_NAME = 63;
@@ -14,7 +16,7 @@ interface Shunt {
   kvar: number;
 }
 
-/** A MATPOWER case of format 2 with the same power flow in today's state, and what it could not hold. */
+/** A MATPOWER case of format 2 for today's state, and what it could not hold. */
 export function writeMatpower(source: Case): MatpowerFile {
   const { name, description, credit, buses, branches } = source;
   const numbered = buses.every(({ id }) => /^[1-9]\d{0,5}$/.test(id));
@@ -48,7 +50,7 @@ export function writeMatpower(source: Case): MatpowerFile {
     ),
     ...(numbered ? [] : ['', 'mpc.bus_name = {', ...names, '};']),
   ];
-  return { text: `${lines.join('\n')}\n`, dropped: droppedFrom(source, numbered) };
+  return { text: `${lines.join('\n')}\n`, dropped: droppedFrom(source, numbered, kvOf) };
 }
 
 /** A line end would let a user's text out of its comment or its quotes. */
@@ -76,7 +78,7 @@ function busCells(bus: Bus, shunt: Shunt): number[] {
     ...powers.map((kw) => kw / 1000),
     1,
     source ? bus.vPu : 1,
-    0,
+    bus.angleDeg ?? 0,
     bus.kv,
     1,
     bus.vMaxPu,
@@ -91,15 +93,21 @@ function genCells(bus: Bus): number[] {
   return [0, 0, qMaxKvar / 1000, qMinKvar / 1000, bus.vPu, BASE_MVA, 1, pMaxKw / 1000, pMinKw / 1000];
 }
 
-function branchCells(
-  { from, to, rOhm, xOhm, bUs, maxA = 0, tap, closed }: Branch,
-  kvOf: (id: string) => number,
-): number[] {
+/** Each of a branch's ratings as a power at nominal voltage. */
+function ratingsKva({ from, to, maxA, maxFromA, maxKva }: Branch, kvOf: (id: string) => number): number[] {
+  const kva = (amperes: number | undefined, bus: string): number | undefined =>
+    amperes && Math.sqrt(3) * kvOf(bus) * amperes;
+  return [kva(maxA, to), kva(maxFromA, from), maxKva].filter((rating) => rating !== undefined);
+}
+
+function branchCells(branch: Branch, kvOf: (id: string) => number): number[] {
+  const { from, to, rOhm, xOhm, bUs, tap, closed, line } = branch;
   const kv = kvOf(to);
   const baseOhm = kv ** 2 / BASE_MVA;
-  const rateMva = (Math.sqrt(3) * kv * maxA) / 1000;
+  const ratings = ratingsKva(branch, kvOf);
+  const rateMva = ratings.length > 0 ? Math.min(...ratings) / 1000 : 0;
   // A ratio of 0 marks a line.
-  const ratio = tap === 1 && kvOf(from) === kv ? 0 : tap;
+  const ratio = tap === 1 && (line ?? kvOf(from) === kv) ? 0 : tap;
   return [
     rOhm / baseOhm,
     xOhm / baseOhm,
@@ -126,7 +134,8 @@ function busShunts({ buses, branches }: Case, kvOf: (id: string) => number): Shu
       shunt.kw += siemens * scale;
       shunt.kvar += susceptance * scale;
     };
-    const { rOhm, xOhm, closed, openEnd } = branch;
+    const { rOhm, xOhm, closed } = branch;
+    const openEnd = partingOf(branch);
     const [g, b] = [branch.gUs / 2e6, branch.bUs / 2e6];
     if (closed) {
       add('from', g, 0);
@@ -141,7 +150,14 @@ function busShunts({ buses, branches }: Case, kvOf: (id: string) => number): Shu
   return [...shunts.values()];
 }
 
-function droppedFrom({ buses, branches, scenarios }: Case, numbered: boolean): Dropped[] {
+function droppedFrom(source: Case, numbered: boolean, kvOf: (id: string) => number): Dropped[] {
+  const { buses, branches, outOfService = [], scenarios } = source;
+  const uneven = (ratings: readonly number[]): boolean =>
+    Math.max(...ratings) > Math.min(...ratings) * (1 + 1e-9);
+  const fed = joinedBuses(
+    source,
+    branches.filter(({ closed }) => closed),
+  );
   const found: [Dropped, boolean][] = [
     ['scenarios', scenarios.length > 0],
     ['bus-ids', !numbered],
@@ -152,6 +168,10 @@ function droppedFrom({ buses, branches, scenarios }: Case, numbered: boolean): D
     ['dispatch', buses.some((bus) => !bus.source && (bus.qMinKvar || bus.qMaxKvar))],
     ['conductance', branches.some(({ gUs }) => gUs)],
     ['open-ends', branches.some(({ openEnd }) => openEnd !== 'both')],
+    ['switch-names', branches.some(({ fromSwitch, toSwitch }) => fromSwitch ?? toSwitch)],
+    ['terminal-ratings', branches.some((branch) => uneven(ratingsKva(branch, kvOf)))],
+    ['out-of-service', outOfService.length > 0],
+    ['dark-buses', fed.includes(false)],
     ['zero-impedance', branches.some(({ rOhm, xOhm }) => !rOhm && !xOhm)],
   ];
   return found.filter(([, applies]) => applies).map(([what]) => what);
