@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { InputError } from '../../src/core/model/faults';
 import type { Fault } from '../../src/core/model/faults';
 import { seededRandom } from '../../src/core/model/random';
@@ -22,4 +23,23 @@ export function mutated(text: string, pieces: readonly string[], seed: number): 
     words[below(words.length)] = random() < 0.7 ? pieces[below(pieces.length)] : words[below(words.length)];
   }
   return words.join('');
+}
+
+export type Tables = Record<string, Record<string, unknown>[]>;
+
+/** A pandapower network with these tables. `damage` rewrites the text of each. */
+export function network(tables: Tables, damage = (text: string) => text) {
+  const frames = Object.entries(tables).map(([name, rows]) => {
+    const columns = [...new Set(rows.flatMap(Object.keys))];
+    const data = rows.map((row) => columns.map((column) => row[column] ?? null));
+    return [
+      name,
+      { _class: 'DataFrame', _object: damage(JSON.stringify({ columns, index: [...rows.keys()], data })) },
+    ];
+  });
+  return { _class: 'pandapowerNet', _object: { version: '3.0.0', f_hz: 50, ...Object.fromEntries(frames) } };
+}
+
+export function inputFile(name: string) {
+  return { name, bytes: new Uint8Array(readFileSync(new URL(`../inputs/${name}`, import.meta.url))) };
 }

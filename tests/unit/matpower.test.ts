@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
+import { matpowerLossNotes } from '../../src/core/io/matpower/loss';
 import { readMatpower } from '../../src/core/io/matpower/read';
 import { readScript } from '../../src/core/io/matpower/script';
 import { writeMatpower } from '../../src/core/io/matpower/write';
 import { flow } from '../../src/index';
-import { faultsOf, mutated } from '../support/foreign';
+import { faultsOf, inputFile, mutated } from '../support/foreign';
 import { randomCase, seeds } from '../support/random-case';
 
 const PAIR = `function mpc = pair
@@ -84,6 +85,62 @@ test("export keeps today's power flow", () => {
     expect(movesLoss || Math.abs((after.lossKw ?? NaN) - (before.lossKw ?? NaN)) < 1e-3).toBe(true);
   }
   expect(compared).toBeGreaterThan(150);
+});
+
+const inputText = (name: string) => new TextDecoder().decode(inputFile(name).bytes);
+const ADDED = '2 4 .02 .02 0 0 0 0 0 0 0 -360 360';
+
+test.each([
+  `mpc.branch = [mpc.branch; ${ADDED}];`,
+  `more = [${ADDED}]; mpc.branch = [[]; mpc.branch\n more];`,
+  `mpc.branch(end + 1, :) = [${ADDED}];`,
+  `mpc.branch(5, 1:4) = [2; 4; .02; .02];`,
+  `mpc.branch(size(mpc.branch, 1) + 1, :) = [[2 4] .02 * ones(1, 2) zeros(1, 9)];`,
+  `mpc.branch = vertcat(mpc.branch, [${ADDED}; ${ADDED}]); mpc.branch(end, :) = [];`,
+  `mpc.branch = [mpc.branch(:, 1:11)' [2 4 .02 .02 0 0 0 0 0 0 0]']';`,
+])('a row is added by %s', (statement) => {
+  const source = readMatpower(inputText('added-row.m').replace(/^mpc.branch=.*/m, statement)).case;
+  expect(source.branches).toHaveLength(5);
+  expect(source.branches[4]).toMatchObject({
+    from: '2',
+    to: '4',
+    closed: false,
+    rOhm: expect.closeTo(0.242, 9),
+  });
+  expect(flow(source).scenarios[0].lossKw).toBeCloseTo(44.7954, 3);
+});
+
+test('a baseKV of 0 takes the voltage given, and is refused without one', () => {
+  const text = inputText('base-kv-0.m');
+  expect(flow(readMatpower(text, 'a.m', { kv: 11 }).case).scenarios[0].lossKw).toBeCloseTo(44.7954, 3);
+  expect(faultsOf(() => readMatpower(text))).toMatchObject([{ code: 'zero-base-kv', place: { row: 5 } }]);
+});
+
+test('a limit may be infinite, and a rating holds as a power too', () => {
+  const limits = 'mpc.bus(:, 12) = Inf; mpc.bus(:, 13) = -Inf; mpc.branch(1:2, 6) = [Inf 5];';
+  const { buses, branches } = readMatpower(inputText('added-row.m') + limits).case;
+  expect(buses[1]).toMatchObject({ vMinPu: 0, vMaxPu: 2 });
+  expect(branches.slice(0, 2).map(({ maxKva }) => maxKva)).toEqual([undefined, 5000]);
+});
+
+test('a script of format 1 is named as that', () => {
+  const old = inputText('added-row.m')
+    .replace(/^function.*/, '')
+    .replaceAll('mpc.', '');
+  expect(faultsOf(() => readMatpower(old))).toMatchObject([{ code: 'foreign-version', version: '1' }]);
+});
+
+test("export holds the sources' angles, and tells the loss that moves into shunts", () => {
+  const pair = readMatpower(PAIR).case;
+  expect(matpowerLossNotes(pair, flow)).toEqual([]);
+  const buses = pair.buses.map((bus) => (bus.source ? { ...bus, angleDeg: 7 } : bus));
+  const leaky = { ...pair, buses, branches: pair.branches.map((branch) => ({ ...branch, gUs: 100 })) };
+  expect(readMatpower(writeMatpower(leaky).text).case.buses[0].angleDeg).toBe(7);
+  const { lossKw, buses: solved } = flow(leaky).scenarios[0];
+  const leakKw = solved.reduce((sum, { vPu }, i) => sum + 0.05 * (vPu! * buses[i].kv) ** 2, 0);
+  expect(matpowerLossNotes(leaky, flow)).toMatchObject([
+    { ownKw: lossKw, writtenKw: expect.closeTo(lossKw! - leakKw, 3) },
+  ]);
 });
 
 test('names stay text', () => {

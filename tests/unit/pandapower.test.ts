@@ -1,22 +1,9 @@
 import { expect, test } from 'vitest';
 import { readPandapower } from '../../src/core/io/pandapower/read';
 import { flow } from '../../src/index';
-import { faultsOf, mutated } from '../support/foreign';
+import { faultsOf, mutated, network } from '../support/foreign';
+import type { Tables } from '../support/foreign';
 import { seeds } from '../support/random-case';
-
-type Tables = Record<string, Record<string, unknown>[]>;
-
-function network(tables: Tables, damage = (text: string) => text) {
-  const frames = Object.entries(tables).map(([name, rows]) => {
-    const columns = [...new Set(rows.flatMap(Object.keys))];
-    const data = rows.map((row) => columns.map((column) => row[column] ?? null));
-    return [
-      name,
-      { _class: 'DataFrame', _object: damage(JSON.stringify({ columns, index: [...rows.keys()], data })) },
-    ];
-  });
-  return { _class: 'pandapowerNet', _object: { version: '3.0.0', f_hz: 50, ...Object.fromEntries(frames) } };
-}
 
 const line = { from_bus: 0, to_bus: 1, length_km: 4, parallel: 2, r_ohm_per_km: 0.5, x_ohm_per_km: 0.5 };
 const trafo = { hv_bus: 0, lv_bus: 1, sn_mva: 10, vn_hv_kv: 10, vn_lv_kv: 10, vk_percent: 5, vkr_percent: 3 };

@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import type { Page } from '@playwright/test';
+import { clickBranch } from './diagram';
+import { button, chooseCase, enter, figure, openApp, openTab, reload } from './support';
+
+async function openInput(page: Page, name: string) {
+  await openApp(page);
+  await page.locator('input[type=file]').setInputFiles(`tests/inputs/${name}`);
+  await button(page, 'Open feeder').click();
+}
+
+async function chooseCopy(page: Page, program: string) {
+  await button(page, 'Save').click();
+  await page.getByRole('radio', { name: `Your ${program} file` }).check();
+}
+
+async function downloaded(page: Page) {
+  const download = page.waitForEvent('download');
+  await button(page, 'Download').click();
+  return readFileSync(await (await download).path(), 'utf8');
+}
+
+test('the drawn state goes into a copy of a MATPOWER file, also after a reload', async ({ page }, info) => {
+  await openInput(page, 'added-row.m');
+  await expect(figure(page, 'loss')).toContainText('44.80');
+  await clickBranch(page, '4');
+  await clickBranch(page, '3');
+  await openTab(page, 'Buses');
+  await enter(page, 'Load at bus 2, kW', '900');
+  await reload(page);
+  await chooseCopy(page, 'MATPOWER');
+  await expect(page.getByRole('dialog')).toContainText('Your other edits are not in this copy');
+  await page.screenshot({ path: info.outputPath('copy.png') });
+  expect(await downloaded(page)).toBe(
+    readFileSync('tests/inputs/added-row.m', 'utf8')
+      .replace('0.03 0.02 0 0 0 0 0 0 1', '0.03 0.02 0 0 0 0 0 0 0')
+      .replace('0.04 0.03 0 0 0 0 0 0 0', '0.04 0.03 0 0 0 0 0 0 1'),
+  );
+  await chooseCase(page, 'feeder16');
+  await button(page, 'Save').click();
+  await expect(page.getByRole('radio', { name: /^Your/ })).toHaveCount(0);
+});
+
+test('a pandapower file comes back as it was, and its MATPOWER export tells what loss it lacks', async ({
+  page,
+}, info) => {
+  await openInput(page, 'both-ends.json');
+  await chooseCopy(page, 'pandapower');
+  await page.keyboard.press('Escape');
+  await reload(page);
+  await chooseCopy(page, 'pandapower');
+  await expect(page.getByRole('dialog')).toContainText('The file has this state already');
+  await expect(page.getByRole('dialog')).not.toContainText('other edits');
+  expect(await downloaded(page)).toBe(readFileSync('tests/inputs/both-ends.json', 'utf8'));
+  await button(page, 'Save').click();
+  await page.getByRole('radio', { name: /^MATPOWER/ }).check();
+  await expect(page.getByRole('dialog')).toContainText(/kW of loss: in today's state MATPOWER will give/);
+  await page.screenshot({ path: info.outputPath('export.png') });
+});
