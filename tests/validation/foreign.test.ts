@@ -47,7 +47,7 @@ describe.skipIf(!hasOutside)("other programs' files (needs OPENPOINT_DATA)", () 
     const names = faultsOf(() => read('example_3.1.2.json')).map((fault) =>
       'table' in fault ? fault.table : 'feature' in fault ? fault.feature : fault.code,
     );
-    expect(names.toSorted()).toEqual(['characteristic', 'voltage-control', 'xward']);
+    expect(names.toSorted()).toEqual(['characteristic', 'negative-winding', 'voltage-control', 'xward']);
   });
 
   test('mv_oberrhein gives its own stored results', () => {

@@ -7,7 +7,7 @@ import { InputError, refuse, refuseAll } from '../model/faults';
 import type { Expectation, Fault } from '../model/faults';
 import { findRepeatedKey } from './json-keys';
 import { nestingOf, withinLimit } from './limits';
-import { decoded, isPandapower } from './pandapower/frames';
+import { parsePython } from './pandapower/python-json';
 
 export const CASE_FORMAT = 'openpoint-case';
 
@@ -138,11 +138,10 @@ export function parseJson(text: string, file?: string): unknown {
   withinLimit('nesting', nestingOf(text), file);
   const bare = text.replace(/^\uFEFF/, '');
   try {
-    return JSON.parse(bare);
+    // pandapower writes NaN and Infinity, which our own format does not allow.
+    const value = parsePython(bare);
+    return isDocument(value) && /NaN|Infinity/.test(bare) ? JSON.parse(bare) : value;
   } catch (error) {
-    // Only pandapower may write NaN and Infinity.
-    const python = decoded(bare);
-    if (isPandapower(python)) return python;
     return refuse({ code: 'not-json', cause: error instanceof Error ? error.message : '', place: { file } });
   }
 }

@@ -138,7 +138,7 @@ export class Row {
 }
 
 export function shown(value: unknown): string {
-  if (typeof value === 'object') return Array.isArray(value) ? '[…]' : '{…}';
+  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? '[…]' : '{…}';
   return typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
 }
 

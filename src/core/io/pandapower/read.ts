@@ -5,7 +5,7 @@ import type { ForeignCase, ForeignOptions } from '../../model/foreign';
 import { Draft, stem } from '../foreign-draft';
 import { readBranches } from './branches';
 import { readCoordinates } from './coordinates';
-import { isFrame, networkOf, rowsOf, unwrapped } from './frames';
+import { isFrame, networkOf, rowsOf, shown, unwrapped } from './frames';
 import type { Row } from './frames';
 import { Net } from './network';
 import type { Controls } from './switches';
@@ -143,8 +143,11 @@ function readPowers(net: Net): void {
 
 function checkFrequency({ fields, draft }: Net): void {
   const hertz = unwrapped(fields['f_hz']);
-  if (!(typeof hertz === 'number' && hertz > 0)) {
-    draft.faults.push({ code: 'missing-part', name: 'f_hz', place: { file: draft.file } });
+  const { faults, file } = draft;
+  if (hertz === undefined) faults.push({ code: 'missing-part', name: 'f_hz', place: { file } });
+  else if (!(typeof hertz === 'number' && hertz > 0)) {
+    const expected = typeof hertz === 'number' ? 'positive' : 'number';
+    faults.push({ code: 'bad-value', value: shown(hertz), expected, place: { file, field: 'f_hz' } });
   }
 }
 
