@@ -11,7 +11,7 @@ async function openInput(page: Page, name: string) {
 }
 
 async function chooseCopy(page: Page, program: string) {
-  await button(page, 'Save').click();
+  await button(page, 'Save…').click();
   await page.getByRole('radio', { name: `Your ${program} file` }).check();
 }
 
@@ -26,7 +26,7 @@ test('the drawn state goes into a copy of a MATPOWER file, also after a reload',
   await expect(figure(page, 'loss')).toContainText('44.80');
   await clickBranch(page, '4');
   await clickBranch(page, '3');
-  await openTab(page, 'Buses');
+  await openTab(page, 'Scenarios');
   await enter(page, 'Load at bus 2, kW', '900');
   await reload(page);
   await chooseCopy(page, 'MATPOWER');
@@ -38,7 +38,7 @@ test('the drawn state goes into a copy of a MATPOWER file, also after a reload',
       .replace('0.04 0.03 0 0 0 0 0 0 0', '0.04 0.03 0 0 0 0 0 0 1'),
   );
   await chooseCase(page, 'feeder16');
-  await button(page, 'Save').click();
+  await button(page, 'Save…').click();
   await expect(page.getByRole('radio', { name: /^Your/ })).toHaveCount(0);
 });
 
@@ -53,7 +53,7 @@ test('a pandapower file comes back as it was, and its MATPOWER export tells what
   await expect(page.getByRole('dialog')).toContainText('The file has this state already');
   await expect(page.getByRole('dialog')).not.toContainText('other edits');
   expect(await downloaded(page)).toBe(readFileSync('tests/inputs/both-ends.json', 'utf8'));
-  await button(page, 'Save').click();
+  await button(page, 'Save…').click();
   await page.getByRole('radio', { name: /^MATPOWER/ }).check();
   await expect(page.getByRole('dialog')).toContainText(/kW of loss: in today's state MATPOWER will give/);
   await page.screenshot({ path: info.outputPath('export.png') });
