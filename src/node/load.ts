@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { tablesAmong } from '../core/io/archive';
+import { kindByName } from '../core/io/file-kinds';
 import { roleNamed } from '../core/io/tables/headers';
 import { importCase, importTextCase } from '../core/io/import';
 import type { Imported, ImportOptions, InputFile } from '../core/io/import';
@@ -48,9 +49,12 @@ function isFolder(path: string): boolean {
 /** A user's own tables come before a bundled case of the same name. */
 function filesAt(path: string): string[] {
   const bundled = bundledCases();
-  const tables = isFolder(path) ? tablesAmong(fromDisk(path, () => readdirSync(path))) : [];
+  const inside = isFolder(path) ? fromDisk(path, () => readdirSync(path)) : [];
+  const tables = tablesAmong(inside);
   if (bundled.includes(path) && !tables.some((file) => roleNamed(file)))
     return [join(CASES_FOLDER, `${path}.json`)];
+  if (tables.length === 0 && inside.some((file) => kindByName(file) === 'opendss'))
+    refuse({ code: 'unknown-file-type', kind: 'opendss', place: { file: path } });
   if (isFolder(path)) return tables.map((file) => join(path, file));
   return existsSync(path) ? [path] : refuse({ code: 'no-such-case', name: path, bundled });
 }

@@ -3,6 +3,8 @@ import { gzipSync, strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { exportCase } from '../../src/core/io/export';
 import { importCase, importTextCase, previewImport } from '../../src/core/io/import';
+import { flow } from '../../src/index';
+import { readCase } from '../../src/node/load';
 import { bundled } from '../support/cases';
 
 const latin = (text: string) => Buffer.from(text, 'latin1');
@@ -81,6 +83,14 @@ describe('a workbook', () => {
     const parts = unzipSync(readFileSync(`tests/inputs/${name}`));
     return [{ name, bytes: zipSync({ ...parts, [path]: strToU8(edit(strFromU8(parts[path]))) }) }];
   }
+
+  it.each([
+    ['offset.xlsx', { baseMva: 10 }],
+    ['paper.xlsx', { kv: 10 }],
+  ])('reads %s, with its merged headers, as LibreOffice saved it', async (name, options) => {
+    const { case: source } = await readCase(`tests/inputs/${name}`, options);
+    expect(flow(source).scenarios[0].lossKw).toBeCloseTo(33.7922, 4);
+  });
 
   it('keeps a formula that was calculated as 0', async () => {
     const files = edited('uncalculated.xlsx', 'xl/workbook.xml', (xml) =>

@@ -261,6 +261,7 @@ describe('one table with the loads on the branches', () => {
 
   it('asks for the voltage, and says what it assumed', async () => {
     expect(await faults([PAPER])).toEqual(['kv-needed undefined']);
+    expect(await faults([PAPER.replace('PL (kW)', 'PL')])).toEqual(['unit-needed 1']);
     expect(await read([`${PAPER}Total,4,8,3,3,1600,500`], { kv: 10, name: 'feeder' })).toEqual(clean);
     expect(await notes([PAPER], { kv: 10 })).toEqual(
       expect.arrayContaining([

@@ -17,7 +17,8 @@ export const en = {
   unknownColumn: (name: string, file?: string): string =>
     `${file ? `${file}: ` : ''}“${name}” is not a known column. Choose what it holds below, or leave it out.`,
   missingTable: {
-    buses: 'The table of buses is missing: one row a bus, with its load. Add it as a file, or paste it.',
+    buses:
+      'The table of buses is missing: one row a bus, with its load. Add it as a file, or paste it. If the loads are on the branches’ rows, choose their column below.',
     branches:
       'The table of branches is missing: one row a branch, with its two buses and impedance. Add it as a file, or paste it.',
   },

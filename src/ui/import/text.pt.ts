@@ -18,7 +18,7 @@ export const pt: typeof en = {
     `${file ? `${file}: ` : ''}“${name}” não é uma coluna conhecida. Escolha abaixo o que ela contém, ou ignore-a.`,
   missingTable: {
     buses:
-      'Falta a tabela de barras: uma linha por barra, com sua carga. Adicione o arquivo ou cole a tabela.',
+      'Falta a tabela de barras: uma linha por barra, com sua carga. Adicione o arquivo ou cole a tabela. Se as cargas estão nas linhas dos ramos, escolha abaixo a coluna delas.',
     branches:
       'Falta a tabela de ramos: uma linha por ramo, com suas duas barras e a impedância. Adicione o arquivo ou cole a tabela.',
   },

@@ -97,7 +97,8 @@ function mapColumn(
   }
   const { field, units } = spec;
   if (units.length === 0) {
-    const vague = !chosen && field === 'closed' && !/clos|fech|^n[cf]$/.test(plain(header));
+    const vague =
+      !chosen && field === 'closed' && cells.some(isFlag) && !/clos|fech|^n[cf]$/.test(plain(header));
     return {
       header,
       field,

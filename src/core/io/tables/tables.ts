@@ -131,11 +131,10 @@ export function readTables(sheets: readonly Sheet[], options: ImportOptions): Im
     .map((table) => ({ table, mapping: mapTable(table, options) }));
   // Branches that carry the loads need no table of buses.
   const carriesLoads = mapped.some(
-    ({ table, mapping }) =>
+    ({ table, mapping: { columns, body, faults } }) =>
       table.role === 'branches' &&
-      mapping.columns.some(
-        ({ field }, at) => field === 'p_kw' && mapping.body.some(({ cells }) => cells[at]),
-      ),
+      (columns.some(({ field }, at) => field === 'p_kw' && body.some(({ cells }) => cells[at])) ||
+        faults.some((fault) => fault.code === 'unit-needed' && fault.column === 'p_kw')),
   );
   const miscast = unfit.filter((fault) => !(carriesLoads && fault.code === 'missing-table'));
   const studied = mapped.map((one) => study(one, mapped));
