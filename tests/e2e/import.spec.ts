@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
@@ -163,4 +163,13 @@ test('a zip of tables opens, and a file of another program is named', async ({ p
   await page.locator('#file-input').setInputFiles({ name: 'town.zip', mimeType: 'application/zip', buffer });
   await button(page, 'Open feeder').click();
   await expect(figure(page, 'loss')).toContainText('202.68 kW');
+});
+
+test('a MATPOWER case without voltages asks for one', async ({ page }) => {
+  const text = readFileSync('tests/inputs/base-kv-0.m', 'utf8');
+  await openApp(page, 'ring5');
+  await dropFiles(page, { 'base-kv-0.m': text });
+  await page.getByRole('textbox', { name: 'Nominal voltage, kV' }).fill('11');
+  await button(page, 'Open feeder').click();
+  await expect(figure(page, 'loss')).toContainText('44.80 kW');
 });

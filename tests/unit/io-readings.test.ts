@@ -202,6 +202,20 @@ describe('values', () => {
     expect(readPaste('bus\tkW\n2.0\t5', clean).changes).toEqual([{ bus: '2', pKw: 5 }]);
   });
 
+  it('says when scenarios differ only in spelling, or their table is empty', async () => {
+    const scenarios = 'scenario,bus,p_kw\nnight,2,1\nNight.,3,1\nnoon,3,1';
+    expect(await notes([BUSES, BRANCHES, scenarios])).toContainEqual({
+      kind: 'assumed',
+      code: 'names-alike',
+      names: ['night', 'Night.'],
+    });
+    for (const text of ['', 'scenario,bus']) {
+      const { report } = await importCase([...files(BUSES, BRANCHES), textFile('scenarios.csv', text)]);
+      expect(report.notes.at(-1)).toMatchObject({ code: 'no-scenarios' });
+    }
+    expect(await faults([''])).toEqual(['empty-file undefined']);
+  });
+
   it('keeps an unloaded bus without a branch, with a note', async () => {
     const texts = [`${BUSES}4,10,,,`, BRANCHES];
     expect((await read(texts)).buses).toHaveLength(4);

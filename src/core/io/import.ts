@@ -120,6 +120,7 @@ function failed(error: unknown): Opened {
 function checkInput(files: readonly InputFile[], { kv, baseMva }: ImportOptions): void {
   const bytes = files.reduce((sum, file) => sum + file.bytes.length, 0);
   withinLimit('bytes', bytes, files.length === 1 ? files[0].name : undefined);
+  if (files.length === 1 && bytes === 0) refuse({ code: 'empty-file', place: { file: files[0].name } });
   for (const [field, value] of Object.entries({ kv, baseMva })) {
     if (value !== undefined && !(value > 0 && value < Infinity))
       refuse({ code: 'bad-value', value: String(value), expected: 'positive', place: { field } });

@@ -63,6 +63,7 @@ export interface FaultValues extends ForeignFaultValues, JobFaultValues {
   'not-text': Nothing;
   'unknown-file-type': { kind?: FileKind };
   'bad-zip': Nothing;
+  'empty-file': Nothing;
   'empty-zip': Nothing;
   'not-json': { cause: string };
   'not-a-case': Nothing;

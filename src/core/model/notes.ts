@@ -27,6 +27,8 @@ export interface NoteValues extends ForeignNoteValues {
   'marks-read': { header: string; mark: string };
   'cells-merged': { ranges: readonly string[] };
   'ids-matched': { written: string; id: string; count: number };
+  'names-alike': { names: readonly string[] };
+  'no-scenarios': Nothing;
   'loads-at-to': Nothing;
   'sources-assumed': { ids: readonly string[] };
   'ties-assumed': { ids: readonly string[] };

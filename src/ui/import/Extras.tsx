@@ -12,8 +12,14 @@ function positive(typed: string): number | undefined {
 
 const NOTHING = { name: '', kv: '', baseMva: '', sources: '' };
 
+interface ExtrasProps {
+  /** For a MATPOWER case, which can lack only its voltages. */
+  readonly kvOnly: boolean;
+  readonly onChange: (change: ImportOptions) => void;
+}
+
 /** What tables often leave unsaid. */
-export function Extras({ onChange }: { readonly onChange: (change: ImportOptions) => void }): ReactElement {
+export function Extras({ kvOnly, onChange }: ExtrasProps): ReactElement {
   const [typed, setTyped] = useState(NOTHING);
 
   function field(key: keyof typeof NOTHING, label: string, numeric = false): ReactElement {
@@ -34,11 +40,13 @@ export function Extras({ onChange }: { readonly onChange: (change: ImportOptions
     );
   }
 
+  const voltage = field('kv', `${text.kv}, kV`, true);
+  if (kvOnly) return <div className="import-fields import-extras">{voltage}</div>;
   return (
     <div className="import-fields import-extras">
       <h3>{text.missing}</h3>
       {field('name', text.name)}
-      {field('kv', `${text.kv}, kV`, true)}
+      {voltage}
       {field('sources', text.sources)}
       {field('baseMva', `${text.baseMva}, MVA`, true)}
     </div>

@@ -75,6 +75,9 @@ export function ImportDialog(): ReactElement {
   const huge = files.find(({ size }) => size > LIMITS.bytes);
   const { preview, busy } = usePreview(huge ? NO_FILES : files, options);
   const { tables = [], faults = [], imported = null } = preview ?? {};
+  const lacksKv = [...faults, ...(imported?.report.notes ?? [])].some(
+    ({ code }) => code === 'zero-base-kv' || code === 'kv-for-zero',
+  );
 
   useEffect(() => {
     // The app's own format leaves nothing to settle, and the drawing shows a bus without a branch.
@@ -98,7 +101,7 @@ export function ImportDialog(): ReactElement {
         </p>
       )}
       {faults.length > 0 && <Faults faults={faults} />}
-      {(tables.length > 0 || imported) && (
+      {(tables.length > 0 || lacksKv || imported) && (
         <div className="import-body" tabIndex={0} role="group" aria-label={text.title}>
           {tables.map((table) => (
             <TableCard
@@ -108,7 +111,9 @@ export function ImportDialog(): ReactElement {
               onChange={(change) => answer(table.key, change)}
             />
           ))}
-          {tables.length > 0 && <Extras onChange={(change) => setExtras({ ...extras, ...change })} />}
+          {(tables.length > 0 || lacksKv) && (
+            <Extras kvOnly={lacksKv} onChange={(change) => setExtras({ ...extras, ...change })} />
+          )}
           {imported && (
             <section aria-label={text.report}>
               <h3>{text.report}</h3>

@@ -51,6 +51,7 @@ export const FAULTS: Wording<FaultValues> = {
     'The file is not text, or not in the encoding that it claims or that was chosen. Save it again as UTF-8 ("CSV UTF-8" in a spreadsheet).',
   'unknown-file-type': ({ kind }) => unreadKind(kind),
   'bad-zip': () => 'The zip file is damaged or has a password. Unpack it, and give its files.',
+  'empty-file': () => 'The file is empty.',
   'empty-zip': () => 'The zip file holds no tables, workbook or case.',
   'not-json': ({ cause }) => `The file is not valid JSON (${cause.replace(/[\s\p{Cc}]+/gu, ' ')}).`,
   'not-a-case': () => 'The file is not an Openpoint case: it lacks "format": "openpoint-case".',

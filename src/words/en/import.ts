@@ -41,6 +41,9 @@ export const NOTES: Wording<NoteValues> = {
     `A merged cell's value holds for each cell that it covers: ${listed(ranges)}.`,
   'ids-matched': ({ written, id, count }) =>
     `No bus is named ${quoted(written)}, so it was taken to mean bus ${quoted(id)}${count > 1 ? `, and likewise for ${counted(count - 1, 'other id')}` : ''}.`,
+  'names-alike': ({ names }) =>
+    `${listed(names.map(quoted))} differ only in spelling, and were taken as separate scenarios.`,
+  'no-scenarios': () => 'The table has no rows, so there is no scenario besides base.',
   'loads-at-to': () => "The load on a branch's row is at the bus that the branch goes to.",
   'sources-assumed': ({ ids }) =>
     `No source is named, so the feeder was taken to start at ${ids.length === 1 ? 'bus' : 'buses'} ${listed(ids.map(quoted))}.`,

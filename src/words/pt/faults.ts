@@ -54,6 +54,7 @@ export const FAULTS: Wording<FaultValues> = {
     'O arquivo não é texto, ou não está na codificação declarada ou escolhida. Salve-o de novo em UTF-8 ("CSV UTF-8" na planilha).',
   'unknown-file-type': ({ kind }) => unreadKind(kind),
   'bad-zip': () => 'O arquivo zip está danificado ou tem senha. Descompacte-o e envie os arquivos.',
+  'empty-file': () => 'O arquivo está vazio.',
   'empty-zip': () => 'O arquivo zip não contém tabelas, planilha nem caso.',
   'not-json': ({ cause }) => `O arquivo não é um JSON válido (${cause.replace(/[\s\p{Cc}]+/gu, ' ')}).`,
   'not-a-case': () => 'O arquivo não é um caso do Openpoint: falta "format": "openpoint-case".',

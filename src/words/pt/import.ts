@@ -43,6 +43,9 @@ export const NOTES: Wording<NoteValues> = {
     `O valor de uma célula mesclada vale para cada célula que ela cobre: ${listed(ranges)}.`,
   'ids-matched': ({ written, id, count }) =>
     `Não há barra ${quoted(written)}, que foi entendida como a barra ${quoted(id)}${count > 1 ? `; o mesmo vale para mais ${counted(count - 1, 'identificador', 'identificadores')}` : ''}.`,
+  'names-alike': ({ names }) =>
+    `${listed(names.map(quoted))} só diferem na grafia, e foram tomados como cenários distintos.`,
+  'no-scenarios': () => 'A tabela não tem linhas, então não há cenário além do base.',
   'loads-at-to': () => 'A carga na linha de um ramo fica na barra de destino dele.',
   'sources-assumed': ({ ids }) =>
     `Nenhuma fonte foi indicada, então o alimentador começa ${ids.length === 1 ? 'na barra' : 'nas barras'} ${listed(ids.map(quoted))}.`,

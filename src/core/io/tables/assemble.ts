@@ -8,7 +8,7 @@ import { impliedBuses, impliedTies, moveLoads } from './branch-loads';
 import { CARRIED_COLUMNS } from './columns';
 import type { ScenarioRow } from './columns';
 import { TABLE_FIELDS } from './fields';
-import { idMatcher } from './ids';
+import { idMatcher, wholeId } from './ids';
 import { infiniteLimits, liftLimits } from './infinite';
 import type { ImportOptions } from '../import-types';
 import type { Mapping, Table } from './mapping';
@@ -114,6 +114,20 @@ function groupScenarios(items: readonly Item[]): Group[] {
   return [...groups.values()];
 }
 
+/** Names such as `Night` and `night.`, which may be one scenario typed twice. */
+function alikeNames(groups: readonly Group[]): Note[] {
+  const spellings = new Map<string, string[]>();
+  for (const { name } of groups) {
+    const key = wholeId(name.normalize('NFKC'))
+      .toLowerCase()
+      .replace(/\s|\.$/g, '');
+    spellings.set(key, [...(spellings.get(key) ?? []), name]);
+  }
+  return [...spellings.values()]
+    .filter((names) => names.length > 1)
+    .map((names) => ({ kind: 'assumed', code: 'names-alike', names }));
+}
+
 function has({ mapping }: ReadTable, ...fields: string[]): boolean {
   return mapping.columns.some(({ field }) => fields.includes(field ?? ''));
 }
@@ -202,6 +216,7 @@ export function assemble(
     ...linked.notes,
     ...moved.notes,
     ...infinite.notes,
+    ...alikeNames(groups),
     ...defaultNotes(tables, linked, options),
   ];
   if (implied?.roots.length)

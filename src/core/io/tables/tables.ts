@@ -9,6 +9,7 @@ import type { ReadTable } from './assemble';
 import { readWritten } from './cells';
 import { weighDecimals } from './decimals';
 import type { Evidence } from './decimals';
+import { roleNamed } from './headers';
 import { TABLE_ROLES } from '../import-types';
 import type { ImportOptions, ImportPreview, TablePreview, TableRole } from '../import-types';
 import { LIMITS, withinLimit } from '../limits';
@@ -162,10 +163,19 @@ export function readTables(sheets: readonly Sheet[], options: ImportOptions): Im
   const skipped = casts
     .filter(({ role, sheet }) => role === 'skip' && sheet.rows.some((cells) => filledCells(cells).length > 0))
     .map(({ sheet }): Note => ({ kind: 'left-out', code: 'table-left-out', place: { file: sheet.key } }));
+  const unfilled = casts
+    .filter(({ role, sheet }) =>
+      role === 'scenarios'
+        ? whole.case.scenarios.length === 0
+        : roleNamed(sheet.name) === 'scenarios' &&
+          sheet.rows.every((cells) => filledCells(cells).length === 0),
+    )
+    .map(({ sheet }): Note => ({ kind: 'assumed', code: 'no-scenarios', place: { file: sheet.key } }));
   const notes = [
     ...sheets.flatMap((sheet) => sheet.notes ?? []),
     ...reads.flatMap((read) => read.notes),
     ...whole.notes,
+    ...unfilled,
     ...skipped,
   ];
   return { tables, faults, imported: { case: whole.case, report: { format: 'tables', notes } } };
