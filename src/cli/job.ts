@@ -1,8 +1,10 @@
 /** A command that searches, and so answers to `--time-limit` and Ctrl-C from its first stage to its last. */
 import type { Case } from '../core/model/case';
+import { GRACE_MS } from './clock';
 import type { Stop } from './clock';
 import { EXIT } from './exit';
 import type { ExitCode } from './exit';
+import { isPipe } from './inputs';
 import { printJson, warn } from './output';
 import type { Reading } from './reading';
 import { Runner } from './runner';
@@ -23,6 +25,14 @@ export function cutOff(code: Stop, stage: string): CutOff {
   return { code, message: `${code === 'stopped' ? 'Ctrl-C' : 'The time limit'} came before ${stage}.` };
 }
 
+/** A thread that waits on a named pipe cannot be ended, and Node does not exit while it lives. A signal ends both. */
+function endBySignal(stop: Stop): void {
+  setTimeout(() => {
+    process.removeAllListeners('SIGINT');
+    process.kill(process.pid, stop === 'stopped' ? 'SIGINT' : 'SIGTERM');
+  }, GRACE_MS.search).unref();
+}
+
 export async function runJob<Options extends { readonly timeLimitSeconds?: number }>(
   job: Job<Options>,
   reading: Reading,
@@ -37,6 +47,7 @@ export async function runJob<Options extends { readonly timeLimitSeconds?: numbe
       const reason = cutOff(clock.stop, 'the case was read');
       if (json) printJson(job.unread(options, reason));
       warn(`No answer. ${reason.message}`);
+      if (reading.paths.some((path) => path !== '-' && isPipe(path))) endBySignal(clock.stop);
     }
     const code = source ? await job.run(runner, source, options, json) : EXIT.noAnswer;
     return clock.interrupted ? EXIT.interrupted : code;

@@ -19,7 +19,7 @@ describe('exit 2, with the cause and its place', () => {
     [{ branches: `${BRANCHES}b,1,2,-1,1` }, 'branches.csv, row 3, r_ohm: "-1" must not be negative'],
     [{ buses: BUSES.replace('1000', 'lots') }, 'buses.csv, row 3, p_kw: "lots" is not a number'],
     [{ buses: BUSES.replace('0,1\n', '0,0\n') }, 'buses.csv: There is no source'],
-    [{ buses: `${BUSES}3,10,0,0` }, 'buses.csv, row 4: No branch links bus "3" to a source'],
+    [{ buses: `${BUSES}3,10,5,0` }, 'buses.csv, row 4: No branch links bus "3" to a source'],
     [{ buses: 'id,kv,source,q_min_kvar,q_max_kvar\n1,10,1\n2,10,0,400,300' }, 'row 3, q_min_kvar: '],
   ])('for the tables %j', async (changed, message) => {
     expect(await refusal('flow', tables(changed), '--json')).toContain(message);

@@ -58,6 +58,14 @@ describe('the time limit', () => {
     expect(stderr).toContain('The time limit came before the case was read.');
   });
 
+  it.skipIf(process.platform === 'win32')('ends the wait for a named pipe that nobody writes to', () => {
+    const { code, stdout } = shell(
+      folderOf({}),
+      'mkfifo a.json; openpoint solve a.json --time-limit 0.1 --json',
+    );
+    expect([code === 0, JSON.parse(stdout).reason.code]).toEqual([false, 'time-limit']);
+  });
+
   it('ends the ordering of a plan', async () => {
     const { code, json } = await runJson('plan', ...twins(), '--time-limit', '3');
     expect([code, json.plan, json.open.length]).toEqual([3, null, 2000]);
