@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { applyState } from '../../src/core/io/apply';
+import { importTextCase, textFile } from '../../src/core/io/import';
 import { readMatpower } from '../../src/core/io/matpower/read';
 import { readPandapower } from '../../src/core/io/pandapower/read';
 import { flow, solve } from '../../src/index';
@@ -48,6 +50,15 @@ describe.skipIf(!hasOutside)("other programs' files (needs OPENPOINT_DATA)", () 
       'table' in fault ? fault.table : 'feature' in fault ? fault.feature : fault.code,
     );
     expect(names.toSorted()).toEqual(['characteristic', 'negative-winding', 'voltage-control', 'xward']);
+  });
+
+  test('mv_oberrhein, solved, applied and read again, has the loss of the answer', async () => {
+    const file = textFile('mv_oberrhein.json', text('pandapower/mv_oberrhein.json'));
+    const answer = await solve(importTextCase([file]).case, { method: 'exchange' });
+    const { files } = applyState(file, { ...answer, open: answer.open ?? [] });
+    const { lossKw } = flow(importTextCase(files).case).scenarios[0];
+    expect(lossKw).toBeCloseTo(answer.scenarios[0].lossKw ?? NaN, 6);
+    expect(lossKw).toBeLessThan(876.0179 + 141.6791 - 1);
   });
 
   test('mv_oberrhein gives its own stored results', () => {

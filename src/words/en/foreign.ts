@@ -78,7 +78,7 @@ export const FOREIGN_NOTES: Wording<ForeignNoteValues> = {
   'state-applied': ({ branches, cells }) =>
     cells === 0
       ? 'The file has this state already, so the copy is the same.'
-      : `The new state of ${counted(branches, 'branch', 'branches')}, in ${counted(cells, 'value')}. Nothing else in the file changes.`,
+      : `The original has another state at ${counted(branches, 'branch', 'branches')}. The copy changes ${counted(cells, 'value')}, and nothing else.`,
   'service-changed': ({ ids }) => `Lines put into or out of service, since no switch does it: ${list(ids)}.`,
   'edits-left-out': () =>
     'Your other edits are not in this copy, which takes only the switch state. Save an Openpoint file to keep them.',

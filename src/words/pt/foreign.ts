@@ -90,7 +90,7 @@ export const FOREIGN_NOTES: Wording<ForeignNoteValues> = {
   'state-applied': ({ branches, cells }) =>
     cells === 0
       ? 'O arquivo já tem este estado, então a cópia é igual.'
-      : `O novo estado de ${counted(branches, 'ramo')}, em ${counted(cells, 'valor', 'valores')}. Nada mais muda no arquivo.`,
+      : `O original tem outro estado em ${counted(branches, 'ramo')}. A cópia muda ${counted(cells, 'valor', 'valores')}, e nada mais.`,
   'service-changed': ({ ids }) =>
     `Linhas postas em serviço ou tiradas dele, pois nenhuma chave faz isso: ${list(ids)}.`,
   'edits-left-out': () =>
