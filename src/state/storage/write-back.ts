@@ -20,8 +20,8 @@ function sameData(one: Case, other: Case): boolean {
 
 /** The file as it is kept, if it is another program's and `source` was read from it. */
 export async function originalOf(file: InputFile, source: Case): Promise<Original | undefined> {
-  // A file whose buses have no voltage is read with one voltage for them all.
-  for (const kv of [undefined, source.buses[0]?.kv]) {
+  // Buses without a voltage in the file were read with one that the user gave.
+  for (const kv of [undefined, ...new Set(source.buses.map((bus) => bus.kv))]) {
     for (const sourceLimits of [false, true]) {
       const options = { sourceLimits, kv };
       const { imported } = await previewImport([file], options);
