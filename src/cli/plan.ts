@@ -66,8 +66,14 @@ const FOR_ANY_TARGET = new Set([
   'timeLimitSeconds',
 ]);
 
-/** The share of the time left that the search leaves for ordering the steps. */
-const PLANNING_SHARE = 0.2;
+/** Ordering the steps takes a second or two on most networks, and longer on the largest. */
+const PLANNING_MS = 3000;
+
+/** When the search must end, so as to leave time for ordering the steps. */
+function searchDueMs(limitAtMs: number): number {
+  const leftMs = limitAtMs - performance.now();
+  return limitAtMs - (leftMs < Infinity ? Math.max(leftMs / 10, Math.min(leftMs / 2, PLANNING_MS)) : 0);
+}
 
 /** With a given target, an option of the search would be silently ignored. */
 function checkGiven(source: Case, options: SolveOptions): void {
@@ -100,7 +106,7 @@ export const PLAN_JOB: Job<PlanOptions> = {
     const { clock } = runner;
     const { open: given, yearHours: hours = YEAR_HOURS, price, currency, ...options } = all;
     if (given) checkGiven(source, options);
-    const dueMs = (1 - PLANNING_SHARE) * clock.limitAtMs + PLANNING_SHARE * performance.now();
+    const dueMs = searchDueMs(clock.limitAtMs);
     const withToday = !json || Boolean(options.capacitors) || Boolean(options.generators);
     const { solution = null, today = null } = given
       ? {}

@@ -33,7 +33,7 @@ it('refuses an unfinished feeder', async () => {
     name: 'new',
     buses: [
       { id: '1', kv: 10, source: true },
-      { id: '2', kv: 10 },
+      { id: '2', kv: 10, pKw: 1 },
     ],
     branches: [],
   };
