@@ -8,7 +8,7 @@ import { unzipped } from './archive';
 import type { Unzipped } from './archive';
 import { isZip, kindByBytes, kindByName, kindByText } from './file-kinds';
 import { parseCsv } from './tables/csv';
-import { findHeader } from './tables/headers';
+import { findHeader, roleNamed } from './tables/headers';
 import { isNumber } from './tables/numbers';
 import type { Imported, ImportFormat, ImportOptions, ImportPreview, InputFile } from './import-types';
 import { caseFromJson, parseJson } from './json';
@@ -72,6 +72,11 @@ function openTable(
   options: ImportOptions,
 ): Opened {
   const sheet = parseCsv(text, name);
+  if (text.trim() === '' && !roleNamed(sheet.name))
+    return {
+      sheets: [{ ...sheet, encoding, notes }],
+      stranger: { code: 'empty-file', place: { file: name } },
+    };
   const score = findHeader(sheet.rows)?.score ?? 0;
   if (score < 3 && Object.keys(answersFor(options, name, baseName(name))).length === 0) {
     const kind = kindByText(text) ?? (score === 0 ? kindByName(name) : undefined);
@@ -120,7 +125,6 @@ function failed(error: unknown): Opened {
 function checkInput(files: readonly InputFile[], { kv, baseMva }: ImportOptions): void {
   const bytes = files.reduce((sum, file) => sum + file.bytes.length, 0);
   withinLimit('bytes', bytes, files.length === 1 ? files[0].name : undefined);
-  if (files.length === 1 && bytes === 0) refuse({ code: 'empty-file', place: { file: files[0].name } });
   for (const [field, value] of Object.entries({ kv, baseMva })) {
     if (value !== undefined && !(value > 0 && value < Infinity))
       refuse({ code: 'bad-value', value: String(value), expected: 'positive', place: { field } });
