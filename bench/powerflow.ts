@@ -1,3 +1,4 @@
+import { decisionOf } from '../src/core/model/decision';
 import type { Case } from '../src/core/model/case';
 import { compileLoading } from '../src/core/model/loading';
 import { compileNetwork } from '../src/core/model/network';
@@ -9,9 +10,10 @@ import { millisecondsEach, print } from './measure';
 export function flowMs(source: Case) {
   const network = compileNetwork(source);
   const loading = compileLoading(source);
+  const today = decisionOf(network);
   const slave = new Slave(network);
   return millisecondsEach(() => {
-    if (!slave.setTopology(network.today).solve(loading)) throw new Error(`${source.name} has no solution`);
+    if (!slave.setTopology(today).solve(loading)) throw new Error(`${source.name} has no solution`);
     slave.details();
   });
 }

@@ -51,12 +51,7 @@ export function prepareStudy(source: Case, { pins = [], ...options }: CompareOpt
     runs: runs.map(({ goal, options: own }) => ({ goal, options: { ...options, ...own } })),
     finish: (results) => {
       const outcomes = runs.map(({ goal }, k) => ({ goal, result: results.at(k) ?? null }));
-      const { vMinPu, vMaxPu } = options;
-      const { conclusion, ...table } = compareTopologies(source, scenarios, outcomes, {
-        vMinPu,
-        vMaxPu,
-        pins,
-      });
+      const { conclusion, ...table } = compareTopologies(source, scenarios, outcomes, { ...options, pins });
       return { ...table, conclusion: { ...conclusion, message: describeConclusion(conclusion) } };
     },
   };

@@ -1,7 +1,7 @@
 import { brokenLimits, keepsLimits } from '../core/plan/plan';
 import type { Effect, NoPlan, Plan, PlanState, PlanStep } from '../core/plan/plan';
 import { fixed } from './numbers';
-import { describeViolation } from './results';
+import { describeMove, describeViolation } from './results';
 import { listed } from './phrases';
 import { plan as en } from './en/plan';
 import { localised } from './locale';
@@ -11,7 +11,10 @@ const words = localised(en, pt);
 
 const some = (ids: readonly (string | number)[]): string => listed(ids, 8);
 
-export function describeAction({ action, branch, from, to }: PlanStep): string {
+/** Names the switches where they have names, or where the branch has one at each end to choose from. */
+export function describeAction({ action, branch, from, to, moves, openEnds, effect }: PlanStep): string {
+  const hasEnds = moves.length > 1 || effect.code === 'ends' || Object.hasOwn(openEnds ?? {}, branch);
+  if (hasEnds || moves.some((move) => move.switch !== undefined)) return moves.map(describeMove).join('; ');
   return `${words[action]} ${branch} (${from} – ${to})`;
 }
 
@@ -36,7 +39,7 @@ export function describeLimits(state: PlanState): string {
 }
 
 /** What the checks of a plan showed, in whole sentences. */
-export function describeChecks({ start, steps, exhaustive }: Plan): string[] {
+export function describeChecks({ start, steps, exhaustive, hasAngles }: Plan): string[] {
   if (steps.length === 0) return [words.nothingToSwitch];
   const stepsWhere = (holds: (step: PlanStep) => boolean): string => {
     const numbers = steps.flatMap((step, k) => (holds(step) ? [k + 1] : []));
@@ -48,7 +51,7 @@ export function describeChecks({ start, steps, exhaustive }: Plan): string[] {
     words.supplied,
     keepsLimits(start) ? '' : words.startBroken,
     broken ? `${words.brokenAfter(broken)} ${exhaustive ? words.bestOrder : words.bestFound}` : words.allKept,
-    parallel && words.paralleledAt(parallel),
+    parallel && (hasAngles ? words.paralleledAtAngles : words.paralleledAt)(parallel),
   ].filter(Boolean);
 }
 

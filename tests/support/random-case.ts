@@ -124,9 +124,9 @@ export function randomLadder(seed: number): Case {
 }
 
 /** The same network with reactive power to dispatch at one or two buses. */
-export function withControls(source: Case, seed: number): Case {
+export function withControls(source: Case, seed: number, amongFirst = Infinity): Case {
   const random = seededRandom(seed + 0.5e6);
-  const loads = source.buses.filter((bus) => !bus.source);
+  const loads = source.buses.slice(0, amongFirst).filter((bus) => !bus.source);
   const chosen = [0, 1].map(() => loads[Math.floor(random() * loads.length)]);
   const sizeKvar = 2 * Math.max(30, ...source.buses.map((bus) => bus.pKw));
   const range = () => ({ qMinKvar: -random() * sizeKvar, qMaxKvar: random() * sizeKvar });

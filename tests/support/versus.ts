@@ -1,11 +1,18 @@
 import { seededRandom } from '../../src/core/model/random';
-import { solve } from '../../src/index';
+import { flow, solve } from '../../src/index';
 import type { Case, Solution, SolveOptions } from '../../src/index';
 import { randomCase, withControls } from './random-case';
+import { Oracle } from './oracle';
+import { untidy } from './untidy';
+
+function canMoveLimits(source: Case) {
+  return flow(source, { scenarios: ['all'] }).scenarios.every(({ converged }) => converged);
+}
 
 /** A random network with random rules to solve it under. */
 export function randomJob(seed: number) {
-  const source = randomCase(seed);
+  const isUntidy = seed % 3 !== 0;
+  const source = isUntidy ? untidy(randomCase(seed), seed) : randomCase(seed);
   const random = seededRandom(-seed);
   const options: SolveOptions = {
     scenarios: ['all'],
@@ -13,12 +20,14 @@ export function randomJob(seed: number) {
     ...(random() < 0.15 && { lock: source.branches.filter(() => random() < 0.2).map(({ id }) => id) }),
     ...(random() < 0.1 && { vMinPu: random() < 0.5 ? 0 : 0.7 }),
     ...(random() < 0.2 && { gap: random() < 0.5 ? 0 : 0.02 }),
+    ...(isUntidy && random() < 0.3 && canMoveLimits(source) && { limits: 'no-worse' as const }),
+    ...(isUntidy && random() < 0.2 && { switchable: 'all' as const }),
   };
   const count = source.scenarios.length + 1;
   const kind = random();
   if (kind < 0.12) {
     const budget = [0.5, 1, 1.5, 2][Math.floor(4 * random())];
-    const set = { scenarios: ['base'], deviation: 0.6 * random(), budget };
+    const set = { scenarios: ['base'], limits: undefined, deviation: 0.6 * random(), budget };
     return { source, options: { ...options, ...set, ...(kind < 0.03 && { budgetCuts: 'dual' as const }) } };
   }
   if (count === 1 || kind < 0.35) return { source, options };
@@ -89,8 +98,9 @@ export function randomDeviceJob(seed: number) {
   const random = seededRandom(seed + 1e6);
   const sizeKw = Math.max(30, ...source.buses.map((bus) => bus.pKw));
   const kind = random();
+  const live = randomCase(seed).buses;
   const devices: SolveOptions = {
-    sites: [0, 1, 2].map(() => source.buses[Math.floor(random() * source.buses.length)].id),
+    sites: [0, 1, 2].map(() => live[Math.floor(random() * live.length)].id),
     capacitors: Math.floor(3 * random()),
     capacitorKvar: sizeKw * (0.2 + random()),
     generators: Math.floor(2 * random()),
@@ -105,9 +115,25 @@ export function randomDeviceJob(seed: number) {
     budgetCuts: undefined,
   };
   return {
-    source: kind < 0.55 ? withControls(source, seed) : source,
+    source: kind < 0.55 ? withControls(source, seed, live.length) : source,
     options: kind < 0.4 ? rules : { ...rules, ...devices },
   };
+}
+
+/** Every way in which an answer fails when the circuit solver prices it again. That has no dispatch and places nothing. */
+export function misprices(
+  source: Case,
+  options: SolveOptions,
+  { open, openEnds, scenarios, placements }: Solution,
+) {
+  if (!open || placements?.length || scenarios[0].dispatch) return [];
+  const oracle = new Oracle(source, options);
+  const priced = oracle.price({ open, openEnds });
+  return [
+    !oracle.admits({ open, openEnds }) && 'the state is not allowed',
+    priced && priced.excess > 1e-6 && 'the state breaks a limit',
+    priced?.lossesKw.some((lossKw, s) => Math.abs(lossKw - scenarios[s].lossKw!) > 1e-4) && 'a loss differs',
+  ].filter((fault) => typeof fault === 'string');
 }
 
 export async function compareOnSeed(
@@ -120,6 +146,8 @@ export async function compareOnSeed(
   return {
     ours,
     truth,
-    found: disagreements(ours, truth, options.gap).map((what) => `seed ${seed}: ${what}`),
+    found: [...disagreements(ours, truth, options.gap), ...misprices(source, options, ours)].map(
+      (what) => `seed ${seed}: ${what}`,
+    ),
   };
 }

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
+import { decisionOf } from '../../src/core/model/decision';
 import { classicScheme } from '../../src/core/methods/classic/classic';
 import type { Case } from '../../src/core/model/case';
 import { problemOf } from '../../src/core/run/problem';
 import { Run } from '../../src/core/run/run';
-import { radialTopologies } from '../../src/core/topology/trees';
+import { allTrees } from '../../src/core/topology/trees';
 import { solve } from '../../src/index';
 import { bundled } from '../support/cases';
 import { randomCase, seeds } from '../support/random-case';
@@ -31,9 +32,9 @@ test('no cut lies above the true loss of a feasible topology, and each meets it 
     const problem = problemOf(cuttable(randomCase(seed)), { scenarios: ['all'] });
     const run = new Run(problem, { solver: undefined!, emit: () => {} });
     const scheme = classicScheme(run);
-    const feasible = Array.from(radialTopologies(problem.network, problem.free), (closed) => ({
+    const feasible = Array.from(allTrees(problem.space), (closed) => ({
       closed: closed.slice(),
-      ...run.evaluator.price(closed, Infinity),
+      ...run.evaluator.price(decisionOf(problem.network, closed), Infinity),
     })).filter(({ breach }) => breach === 0);
     for (const at of feasible.slice(0, 20)) {
       for (const { constantKw, slopesKw } of scheme.respond(at.closed, -1).cuts) {

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { SwitchSpace } from '../../src/core/topology/space';
 import { modelText } from '../../src/cli/export';
 import type { ModelOptions } from '../../src/cli/export';
 import { writeLpFile } from '../../src/core/lp/file';
@@ -12,7 +13,7 @@ import { compileNetwork } from '../../src/core/model/network';
 import type { Network } from '../../src/core/model/network';
 import { flow } from '../../src/core/powerflow/flow';
 import type { FlowResult, ScenarioFlow } from '../../src/core/powerflow/report';
-import { radialTopologies } from '../../src/core/topology/trees';
+import { allTrees } from '../../src/core/topology/trees';
 import { sketch } from '../support/build';
 import { bundled } from '../support/cases';
 import { readLpFile } from '../support/lp-file';
@@ -36,7 +37,7 @@ function arcsOf({ sources, from, to, case: source }: Network, open: readonly str
 }
 
 function flowsOf(network: Network, open: readonly string[], scenario: ScenarioFlow) {
-  const { from, to, tap, gHalf, bHalf, baseA, busIndex } = network;
+  const { from, to, gFrom, bFrom, gTo, bTo, baseA, busIndex } = network;
   const v = scenario.buses.map(({ vPu }) => vPu! ** 2);
   const point: Point = Object.fromEntries(v.map((value, i) => [`v${i + 1}`, value]));
   for (const { bus, pKw, qKvar } of scenario.sources) {
@@ -49,9 +50,8 @@ function flowsOf(network: Network, open: readonly string[], scenario: ScenarioFl
   for (const { e, forward, name } of arcsOf(network, open)) {
     const branch = scenario.branches[e];
     const [w, u] = forward ? [v[from[e]], v[to[e]]] : [v[to[e]], v[from[e]]];
-    const seen = forward ? w / tap[e] ** 2 : w;
-    point[`P${name}`] = (forward ? branch.pFromKw : branch.pToKw) / 1000 - gHalf[e] * seen;
-    point[`Q${name}`] = (forward ? branch.qFromKvar : branch.qToKvar) / 1000 + bHalf[e] * seen;
+    point[`P${name}`] = (forward ? branch.pFromKw : branch.pToKw) / 1000 - (forward ? gFrom : gTo)[e] * w;
+    point[`Q${name}`] = (forward ? branch.qFromKvar : branch.qToKvar) / 1000 + (forward ? bFrom : bTo)[e] * w;
     point[`L${name}`] = (branch.currentA / baseA[e]) ** 2;
     Object.assign(point, { [`w${name}`]: w, [`u${name}`]: u });
   }
@@ -74,7 +74,7 @@ function pointOf(network: Network, { open, scenarios }: FlowResult, baseKva: num
 function statesOf(source: Case, options: ModelOptions = {}) {
   const network = compileNetwork(source);
   const baseKva = Number(/per unit on (\d+) kVA/.exec(modelText(source, options))![1]);
-  return Array.from(radialTopologies(network, network.switchable), (closed) => openOf(network, closed))
+  return Array.from(allTrees(new SwitchSpace(network)), (closed) => openOf(network, closed))
     .map((open) => flow(source, { ...options, open }))
     .filter(({ scenarios }) => scenarios.every(({ converged }) => converged))
     .map((state) => ({

@@ -13,15 +13,17 @@ import { unitsOf } from '../../src/core/methods/benders/model/units';
 import { Widener } from '../../src/core/methods/benders/cuts/widen';
 import { meanLoading } from '../../src/core/model/loading';
 import type { Loading } from '../../src/core/model/loading';
-import type { Closed } from '../../src/core/model/network';
+import { copyOf } from '../../src/core/model/decision';
+import type { Decision } from '../../src/core/model/decision';
 import { seededRandom } from '../../src/core/model/random';
 import { Slave } from '../../src/core/powerflow/slave';
-import { problemOf } from '../../src/core/run/problem';
+import { problemOf, withinReach } from '../../src/core/run/problem';
 import { Run } from '../../src/core/run/run';
 import { Forest } from '../../src/core/topology/forest';
-import { radialTopologies } from '../../src/core/topology/trees';
+import { allStates } from '../../src/core/topology/trees';
 import { loadSolver } from '../../src/highs/solver';
-import { randomCase, seeds } from '../support/random-case';
+import { seeds } from '../support/random-case';
+import { randomJob } from '../support/versus';
 
 const highs = await loadSolver();
 
@@ -40,15 +42,18 @@ function recording() {
   return { seen, solver };
 }
 
-function isChosen({ branch, feeds, at, section }: Mode, closed: Closed, forest: Forest) {
-  return branch >= 0 ? !closed[branch] : forest.feeder[feeds] === section.branches.at(at < 0 ? 0 : -1);
+function isChosen({ branch, parted, feeds, at, section }: Mode, state: Decision, forest: Forest) {
+  if (branch >= 0) return !state.closed[branch] && state.parted[branch] === parted;
+  if (feeds < 0) return state.closed[section.branches[0]] && forest.position[section.a] < 0;
+  return forest.position[feeds] >= 0 && forest.feeder[feeds] === section.branches.at(at < 0 ? 0 : -1);
 }
 
 /** Writes into x the values that a block's variables have in the power flow of the whole network. */
-function writeTruth(x: Float64Array, modes: Modes, block: Block, loading: Loading, closed: Closed) {
+function writeTruth(x: Float64Array, modes: Modes, block: Block, loading: Loading, state: Decision) {
   const { network } = modes;
-  const slave = new Slave(network).setTopology(closed);
-  const { v, ell, loss } = slave.solve(loading)!;
+  const slave = new Slave(network).setTopology(state);
+  const { v: solved, ell, loss } = slave.solve(loading)!;
+  const v = solved.map((value) => value || 0);
   const flows = slave.details();
   const entering = (e: number, bus: number) =>
     network.from[e] === bus ? [flows.pFrom[e], flows.qFrom[e]] : [flows.pTo[e], flows.qTo[e]];
@@ -88,17 +93,24 @@ function writeTruth(x: Float64Array, modes: Modes, block: Block, loading: Loadin
 
 test('every bound, row, cut and widened exclusion holds at the true operating point of every feasible topology', () => {
   let [checked, widened] = [0, 0];
-  for (const seed of seeds(200)) {
-    const problem = problemOf(randomCase(seed), { scenarios: ['all'] });
-    const { network, free } = problem;
+  for (const seed of seeds(300)) {
+    const { source, options } = randomJob(seed);
+    const problem = problemOf(source, {
+      scenarios: ['all'],
+      limits: options.limits,
+      maxSwitchings: options.maxSwitchings,
+    });
+    const { network, space } = problem;
     const { seen, solver } = recording();
     const run = new Run(problem, { solver, emit: () => {} });
-    const trees = Array.from(radialTopologies(network, free), (closed) => closed.slice());
-    const feasible = trees.filter((closed) => run.evaluate(closed, Infinity).breach === 0);
+    const trees = Array.from(allStates(space), copyOf).filter(
+      (state, k) => k < 300 && withinReach(problem, state),
+    );
+    const feasible = trees.filter((state) => run.evaluate(state, Infinity).breach === 0);
     if (feasible.length === 0) continue;
 
     // Draws cuts from the master at fractional and whole solutions, good and bad.
-    const modes = new Modes(network, free);
+    const modes = new Modes(space);
     const groups = problem.loadings.map((loading) => ({
       loading,
       members: [loading],
@@ -127,29 +139,34 @@ test('every bound, row, cut and widened exclusion holds at the true operating po
       if (typeof relaxed === 'object') master.cut(relaxed, 0);
     }
     master.lp.dispose();
-    for (const closed of trees.filter((tree) => !feasible.includes(tree)).slice(0, 10)) {
-      const opens = [...modes.all.keys()].filter((m) => closed[modes.all[m].branch] === 0);
+    for (const state of trees.filter((tree) => !feasible.includes(tree)).slice(0, 10)) {
+      const forest = new Forest(network).walk(state.closed);
+      const opens = modes.naming(
+        Float64Array.from(modes.all, (mode) => Number(isChosen(mode, state, forest))),
+      );
       const y = new Float64Array(modes.all.length);
-      const stretches = new Widener(modes).widen(opens, run.evaluate(closed, Infinity).critical, y);
+      const stretches = new Widener(modes).widen(opens, run.evaluate(state, Infinity).critical, y);
       if (stretches) seen.rows.push(exclusionRow(stretches));
       widened += Number(stretches?.some(([first, last]) => first < last) ?? 0);
     }
 
-    for (const closed of feasible) {
+    for (const state of feasible) {
       const x = new Float64Array(seen.columns.length);
-      const forest = new Forest(network).walk(closed);
-      x.set(modes.all.map((mode) => Number(isChosen(mode, closed, forest))));
+      const forest = new Forest(network).walk(state.closed);
+      x.set(modes.all.map((mode) => Number(isChosen(mode, state, forest))));
       // A block of several loadings must hold the mean of their operating points.
       const modesAlone = x.slice();
       for (const block of master.blocks) {
         for (const member of block.members) {
           const own = modesAlone.slice();
-          writeTruth(own, modes, block, member, closed);
+          writeTruth(own, modes, block, member, state);
           own.forEach((value, k) => (x[k] += (value - modesAlone[k]) / block.members.length));
         }
       }
+      // The power flow itself is solved only to 1e-11 per unit, which counts where the loss is tiny.
+      const slack = 1e-6 + 1e-11 / master.blocks[0].units.loss;
       const outside = (value: number, { lower, upper }: Row | Column) =>
-        !(value > lower - 1e-6 && value < upper + 1e-6);
+        !(value > lower - slack && value < upper + slack);
       expect(
         seen.columns.filter((column, k) => outside(x[k], column)),
         `seed ${seed}`,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { todayOpen } from '../../src/core/model/case';
 import type { Bus, Case } from '../../src/core/model/case';
-import { closedOf } from '../../src/core/model/ids';
+import { readState } from '../../src/core/model/ids';
 import { compileLoading } from '../../src/core/model/loading';
 import { compileNetwork } from '../../src/core/model/network';
 import { flow } from '../../src/core/powerflow/flow';
@@ -31,7 +31,7 @@ function bindingCase(seed: number, openOf: (source: Case) => readonly string[]) 
 /** The least feasible loss on a grid of dispatches, by the plain power flow. */
 function gridSearch(source: Case, open: readonly string[], steps: number) {
   const network = compileNetwork(source);
-  const plain = new PowerFlow(network).setTopology(closedOf(network, open));
+  const plain = new PowerFlow(network).setTopology(readState(network, open).decision);
   const loading = compileLoading(source);
   let least = Infinity;
   for (let cell = 0; cell < (steps + 1) ** network.controls.length; cell++) {
@@ -55,7 +55,7 @@ describe.each([
       const source = bindingCase(seed, openOf);
       const network = compileNetwork(source);
       const point = new Slave(network)
-        .setTopology(closedOf(network, openOf(source)))
+        .setTopology(readState(network, openOf(source)).decision)
         .solve(compileLoading(source));
       const least = gridSearch(source, openOf(source), steps);
       if (!point) continue;

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { SwitchSpace } from '../../src/core/topology/space';
 import { scenarioNames, todayOpen } from '../../src/core/model/case';
 import type { Case } from '../../src/core/model/case';
 import { openOf } from '../../src/core/model/ids';
@@ -11,6 +12,7 @@ import { savingOf } from '../../src/core/plan/saving';
 import { flow } from '../../src/core/powerflow/flow';
 import { excessOf } from '../../src/core/powerflow/limits';
 import type { ScenarioSummary } from '../../src/core/powerflow/report';
+import { unserved } from '../../src/core/powerflow/report';
 import { spanningTree } from '../../src/core/topology/freedom';
 import { ids, sketch } from '../support/build';
 import { bundled } from '../support/cases';
@@ -27,7 +29,7 @@ function randomTree(source: Case, random: () => number) {
   const ranks = source.branches.map(() => random());
   return openOf(
     network,
-    spanningTree(network, network.switchable, (e) => ranks[e]),
+    spanningTree(new SwitchSpace(network), (e) => ranks[e]),
   );
 }
 
@@ -84,8 +86,8 @@ describe('the switching plan', () => {
             ? [...before.open, step.branch]
             : before.open.filter((id) => id !== step.branch);
         const after = flow(source, { open, scenarios });
-        expect(step).toMatchObject({ open: after.open, unfed: after.unfed, loops: after.loops.length });
-        expect(before.unfed).toEqual(expect.arrayContaining([...after.unfed]));
+        expect(step).toMatchObject({ open: after.open, unfed: unserved(after), loops: after.loops.length });
+        expect(before.unfed).toEqual(expect.arrayContaining([...unserved(after)]));
         after.scenarios.forEach(({ lossKw, violations }, s) => {
           expect(step.scenarios[s].lossKw ?? -1).toBeCloseTo(lossKw ?? -1, 5);
           expect(step.scenarios[s].violations).toHaveLength(violations.length);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { SwitchSpace } from '../../src/core/topology/space';
 import { todayOpen } from '../../src/core/model/case';
 import type { Case } from '../../src/core/model/case';
 import { compileLoading } from '../../src/core/model/loading';
@@ -7,7 +8,7 @@ import { flow } from '../../src/core/powerflow/flow';
 import { breachOf } from '../../src/core/powerflow/limits';
 import { lossAtLeast } from '../../src/core/powerflow/refute';
 import { Slave } from '../../src/core/powerflow/slave';
-import { radialTopologies } from '../../src/core/topology/trees';
+import { allStates } from '../../src/core/topology/trees';
 import { sketch } from '../support/build';
 import { bundled } from '../support/cases';
 import { solveCircuit } from '../support/circuit';
@@ -122,8 +123,8 @@ test('the interval bound is never above the loss of a feasible topology', () => 
     const source = randomCase(seed);
     const network = compileNetwork(source);
     const slave = new Slave(network);
-    for (const closed of radialTopologies(network, network.switchable)) {
-      const point = slave.setTopology(closed).solve(compileLoading(source));
+    for (const state of allStates(new SwitchSpace(network))) {
+      const point = slave.setTopology(state).solve(compileLoading(source));
       if (!point || breachOf(network, point).worst > 0) continue;
       expect(lossAtLeast(slave.tree), source.name).toBeLessThanOrEqual(point.loss + 1e-8);
       feasible++;

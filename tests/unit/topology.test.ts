@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
+import { SwitchSpace } from '../../src/core/topology/space';
 import type { Network } from '../../src/core/model/network';
 import { compileNetwork } from '../../src/core/model/network';
 import { countTopologies } from '../../src/core/topology/count';
 import { simpleCycles } from '../../src/core/topology/cycles';
 import { allClosed } from '../../src/core/topology/freedom';
 import { busSets } from '../../src/core/topology/sets';
-import { radialTopologies } from '../../src/core/topology/trees';
+import { allTrees } from '../../src/core/topology/trees';
 import { bundled } from '../support/cases';
 import { randomCase, seeds } from '../support/random-case';
 
@@ -15,7 +16,7 @@ function radialByBruteForce(network: Network) {
     const closed = [...network.today.keys()].map((e) => (mask >> e) & 1);
     if (closed.reduce((a, b) => a + b) !== network.busCount - network.sources.length) continue;
     const sets = busSets(network);
-    const allowed = closed.every((state, e) => network.switchable[e] || state === network.today[e]);
+    const allowed = closed.every((state, e) => network.movable[e] || state === network.today[e]);
     if (allowed && closed.every((state, e) => !state || sets.join(network.from[e], network.to[e]))) {
       found.push(closed.join(''));
     }
@@ -27,9 +28,9 @@ test('the radial topologies listed and counted are those found by trying every s
   for (const seed of seeds(120)) {
     const network = compileNetwork(randomCase(seed));
     const truth = radialByBruteForce(network);
-    const listed = Array.from(radialTopologies(network, network.switchable), (closed) => closed.join(''));
+    const listed = Array.from(allTrees(new SwitchSpace(network)), (closed) => closed.join(''));
     expect(listed.toSorted()).toEqual(truth.toSorted());
-    expect(countTopologies(network).count).toBe(truth.length);
+    expect(countTopologies(new SwitchSpace(network)).count).toBe(truth.length);
   }
 });
 
@@ -39,5 +40,5 @@ test.each([
   ['feeder69', 26],
 ])('%s has %i simple cycles', (name, count) => {
   const network = compileNetwork(bundled(name));
-  expect(simpleCycles(network, allClosed(network, network.switchable))).toHaveLength(count);
+  expect(simpleCycles(network, allClosed(new SwitchSpace(network)))).toHaveLength(count);
 });

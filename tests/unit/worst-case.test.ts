@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { decisionOf } from '../../src/core/model/decision';
 import type { Case } from '../../src/core/model/case';
 import { compileLoading } from '../../src/core/model/loading';
 import { compileNetwork } from '../../src/core/model/network';
@@ -41,7 +42,7 @@ test.each([
     const budget = [0.5, 1, 2, 2.5, 3][seed % 5];
     const set = new BudgetSet(network, compileLoading(source), source.buses, 0.1 + 0.6 * random(), budget);
     const probe = new Probe(set, new Slave(network));
-    probe.takeUp(network.today);
+    probe.takeUp(decisionOf(network));
     const inexact = searchWorstCase(probe);
 
     const inner = Array.from({ length: 200 }, () => {
@@ -52,7 +53,7 @@ test.each([
       );
       return z.map((each) => each * scale);
     });
-    const slave = new Slave(network).setTopology(network.today);
+    const slave = new Slave(network).setTopology(decisionOf(network));
     const keeps = (z: Float64Array) => {
       const point = slave.solve(set.at(z));
       return point && breachOf(network, point).worst === 0 ? point.loss : null;

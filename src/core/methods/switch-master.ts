@@ -2,12 +2,11 @@ import { sumRow } from '../lp/solver';
 import type { Column, Model, Row, Solver } from '../lp/solver';
 import { openIndices } from '../model/ids';
 import type { Closed, Network } from '../model/network';
-import { mostOpenings } from '../run/problem';
 import type { Problem } from '../run/problem';
 import { simpleCycles } from '../topology/cycles';
 import { Forest } from '../topology/forest';
 import { allClosed, onLoops, spanningTree } from '../topology/freedom';
-import type { Free } from '../topology/freedom';
+import type { SwitchSpace } from '../topology/space';
 
 /** The column `alpha` ≥ constantKw + Σ slopesKw[e] · x_e, where x_e is 1 for a closed branch. */
 export interface SwitchCut {
@@ -28,30 +27,31 @@ export class SwitchMaster {
   /** The cycles that it starts with. */
   readonly cycles: readonly (readonly number[])[];
   private readonly network: Network;
-  private readonly free: Free;
+  private readonly space: SwitchSpace;
   private readonly model: Model;
   private readonly forest: Forest;
 
-  constructor(solver: Solver, problem: Problem, alphas: number) {
-    const { network, free } = problem;
+  constructor(solver: Solver, { network, space, maxSwitchings }: Problem, free: Uint8Array, alphas: number) {
     this.network = network;
-    this.free = free;
+    this.space = space;
     this.forest = new Forest(network);
-    const meshed = allClosed(network, free);
+    const meshed = allClosed(space);
     const looped = onLoops(network, this.forest.walk(meshed));
     const switches = [...meshed].map((most, e): Column => {
       const lower = free[e] && looped[e] ? 0 : most;
       return { cost: 0, lower, upper: most, integer: true };
     });
-    const closedCount = network.busCount - network.sources.length;
+    const closedCount = spanningTree(space, () => 0).reduce((sum, closed) => sum + closed, 0);
     this.cycles = simpleCycles(network, meshed);
     this.model = solver.create(
       [...switches, ...Array.from({ length: alphas }, () => ({ cost: 1, lower: 0, upper: Infinity }))],
       [...this.cycles.map(oneOpen), sumRow([...meshed.keys()], closedCount, closedCount)],
     );
-    if (problem.maxSwitchings === Infinity) return;
+    // A tree closes switches to spare buses that its state leaves open, so there the cap is left to the slave.
+    if (maxSwitchings === Infinity || space.darkens) return;
     const closedToday = [...meshed.keys()].filter((e) => network.today[e]);
-    this.model.addRows([sumRow(closedToday, closedToday.length - mostOpenings(problem), Infinity)]);
+    const mostOpenings = Math.floor((maxSwitchings + closedToday.length - closedCount) / 2);
+    this.model.addRows([sumRow(closedToday, closedToday.length - mostOpenings, Infinity)]);
   }
 
   /** Null when no topology is left. */
@@ -92,7 +92,7 @@ export class SwitchMaster {
 
   /** The loops that a state closes, those cut off from every source included. */
   private cyclesOf(closed: Closed): number[][] {
-    const tree = spanningTree(this.network, this.free, (e) => closed[e]);
+    const tree = spanningTree(this.space, (e) => closed[e]);
     this.forest.walk(tree);
     return [...closed.keys()].filter((e) => closed[e] > tree[e]).map((e) => this.forest.loopOf(e));
   }

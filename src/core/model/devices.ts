@@ -1,7 +1,8 @@
 import { BASE_SCENARIO } from './case';
 import type { Case } from './case';
 import type { Loading } from './loading';
-import type { Closed, Network } from './network';
+import type { Decision } from './decision';
+import type { Network } from './network';
 
 /** A bus that may inject any reactive power within a range, in per unit. */
 export interface Control {
@@ -27,34 +28,22 @@ export type Placement =
   | { readonly kind: 'generator'; readonly bus: string; readonly kw: number };
 
 /** The sites at which a decision places a device. */
-export function placedSites({ sites, branchCount }: Network, closed: Closed): Site[] {
-  return sites.filter((_, k) => closed[branchCount + k] === 1);
+export function placedSites({ sites }: Network, { placed }: Decision): Site[] {
+  return sites.filter((_, k) => placed[k] === 1);
 }
 
-/** A switch state as a whole decision, with the placements of another, or with none. */
-export function withPlacements(
-  { sites, branchCount }: Network,
-  switches: Closed,
-  from?: Closed | null,
-): Closed {
-  const closed = new Uint8Array(branchCount + sites.length);
-  closed.set(from ?? []);
-  closed.set(switches.subarray(0, branchCount));
-  return closed;
-}
-
-export function withGenerators(network: Network, closed: Closed, loading: Loading): Loading {
+export function withGenerators(network: Network, decision: Decision, loading: Loading): Loading {
   if (network.sites.length === 0) return loading;
   const p = loading.p.slice();
-  for (const { bus, kind, size } of placedSites(network, closed))
+  for (const { bus, kind, size } of placedSites(network, decision))
     if (kind === 'generator') p[bus] -= size * loading.output;
   return { ...loading, p };
 }
 
 /** For a result: absent where the run has no sites. */
-export function placementsOf(network: Network, closed: Closed): { placements?: Placement[] } {
+export function placementsOf(network: Network, decision: Decision): { placements?: Placement[] } {
   if (network.sites.length === 0) return {};
-  const placements = placedSites(network, closed).map(({ bus: i, kind, rating }): Placement => {
+  const placements = placedSites(network, decision).map(({ bus: i, kind, rating }): Placement => {
     const bus = network.case.buses[i].id;
     return kind === 'capacitor' ? { kind, bus, kvar: rating } : { kind, bus, kw: rating };
   });

@@ -1,3 +1,5 @@
+import type { Parting } from './case';
+
 type Nothing = Record<never, never>;
 
 /** Faults in what is asked of a case that was read well. */
@@ -21,5 +23,11 @@ export interface JobFaultValues {
   'start-moves-fixed': { branch: string };
   'too-many-topologies': { count: number; log10: number; limit: number };
   'meshed-unsolvable': { scenario: string };
+  'no-such-end': { branch: string; openEnd: Parting };
+  'today-unsolved': { scenario: string };
+  'budget-no-worse': Nothing;
+  'spare-site': { bus: string };
+  'cannot-teach': { feature: 'spare' | 'ends' };
+  'cannot-export-spare': Nothing;
   'out-of-range': { value: number; least: number; most: number };
 }

@@ -1,7 +1,9 @@
 import { BASE_SCENARIO, scenarioNames, scenarioPowers } from './case';
 import type { BusPower, Case } from './case';
 import { refuseAll } from './faults';
-import { BASE_KVA } from './network';
+import { loosest } from './limits';
+import type { OperatingLimits } from './limits';
+import { BASE_KVA } from './per-unit';
 
 /** One scenario in per unit: load less generation at every bus. */
 export interface Loading {
@@ -10,6 +12,8 @@ export interface Loading {
   readonly q: Float64Array;
   /** The share of its size that a placed generator gives. */
   readonly output: number;
+  /** Where this scenario has limits of its own, none of them tighter than the network's. */
+  readonly limits?: OperatingLimits;
 }
 
 function loadingOf(name: string, powers: readonly BusPower[]): Loading {
@@ -25,6 +29,7 @@ export function compileLoading(source: Case, name: string = BASE_SCENARIO): Load
   return loadingOf(name, scenarioPowers(source, name));
 }
 
+/** Its limits are those that every member keeps. */
 export function meanLoading(loadings: readonly Loading[], weights?: readonly number[]): Loading {
   if (loadings.length === 1) return loadings[0];
   const total = weights?.reduce((sum, weight) => sum + weight) ?? loadings.length;
@@ -32,7 +37,9 @@ export function meanLoading(loadings: readonly Loading[], weights?: readonly num
     loadings.reduce((sum, loading, s) => sum + (weights?.[s] ?? 1) * pick(loading), 0) / total;
   const side = (name: 'p' | 'q'): Float64Array =>
     loadings[0][name].map((_, i) => mean((loading) => loading[name][i]));
-  return { name: 'mean', p: side('p'), q: side('q'), output: mean(({ output }) => output) };
+  const own = loadings.flatMap(({ limits }) => limits ?? []);
+  const limits = own.length > 0 ? loosest(own) : undefined;
+  return { name: 'mean', p: side('p'), q: side('q'), output: mean(({ output }) => output), limits };
 }
 
 /** The scenarios that names, patterns such as `h*`, or `all` stand for: in the order asked, each once. */

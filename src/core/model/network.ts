@@ -1,14 +1,28 @@
+import { PARTINGS } from './case';
 import type { Bus, Case } from './case';
 import type { Control, Site } from './devices';
+import { completeLimits } from './limits';
+import type { OperatingLimits } from './limits';
+import { BASE_KVA } from './per-unit';
+import { compileRatings, piTerminal } from './ratings';
+import type { RatedBranches } from './ratings';
+import { usualParting } from './state';
+import { leftOutMask, spareMask } from './supply';
 
-/** One per unit of power, in kW, kvar or kVA. */
-export const BASE_KVA = 1000;
-
-/** A decision: by branch, 1 is closed; and then, where the network has sites, by site, 1 is placed. */
+/** By branch: 1 is closed. */
 export type Closed = Uint8Array;
 
+/** An open branch that is still connected at `bus`, where it draws g·v and injects b·v. */
+export interface Hanging {
+  readonly bus: number;
+  readonly g: number;
+  readonly b: number;
+  /** Its squared series current for each unit of v. */
+  readonly ell: number;
+}
+
 /** A case as indexed per-unit arrays. Nothing numeric looks up an id. */
-export interface Network {
+export interface Network extends OperatingLimits, RatedBranches {
   readonly case: Case;
   readonly busCount: number;
   readonly branchCount: number;
@@ -17,16 +31,13 @@ export interface Network {
 
   readonly sources: readonly number[];
   readonly isSource: Uint8Array;
-  /** Limits on the squared voltage. At a source both are the voltage that it holds. */
-  readonly lo: Float64Array;
-  readonly hi: Float64Array;
+  /** By bus: 1 if it is unloaded and unfed today, and so may stay dark. */
+  readonly spare: Uint8Array;
+  /** By source, in radians. */
+  readonly angles: readonly number[];
   /** A bus's own shunt: it draws gShunt·v and injects bShunt·v. */
   readonly gShunt: Float64Array;
   readonly bShunt: Float64Array;
-  readonly pMin: Float64Array;
-  readonly pMax: Float64Array;
-  readonly qMin: Float64Array;
-  readonly qMax: Float64Array;
   readonly controls: readonly Control[];
   /** Empty but in a run that places devices. */
   readonly sites: readonly Site[];
@@ -35,23 +46,24 @@ export interface Network {
   readonly to: Int32Array;
   readonly r: Float64Array;
   readonly x: Float64Array;
-  /** The shunt admittance at each end of the series impedance. */
-  readonly gHalf: Float64Array;
-  readonly bHalf: Float64Array;
+  /** The shunt admittance that a closed branch is to each of its buses. */
+  readonly gFrom: Float64Array;
+  readonly bFrom: Float64Array;
+  readonly gTo: Float64Array;
+  readonly bTo: Float64Array;
   readonly tap: Float64Array;
-  /** The rating as a squared current; Infinity without one. */
-  readonly ellMax: Float64Array;
   /** Amperes in one per unit of current. */
   readonly baseA: Float64Array;
   readonly today: Closed;
-  readonly switchable: Uint8Array;
+  /** By branch: where it is parted when it is open, unless a decision says otherwise. */
+  readonly parted: Uint8Array;
+  /** By branch: 1 if it has a switch and is not locked. */
+  readonly movable: Uint8Array;
+  /** By branch: for closed branches in parallel that cannot be parted, the first of them; else −1. */
+  readonly bundle: Int32Array;
 
-  /** The bus from which an open branch still draws its charging, or -1. */
-  readonly hangsFrom: Int32Array;
-  /** The shunt that such a branch is to that bus, and its squared series current for each unit of v there. */
-  readonly gHanging: Float64Array;
-  readonly bHanging: Float64Array;
-  readonly ellHanging: Float64Array;
+  /** By branch and then by parting: what it leaves connected. Null where it draws nothing, or cannot part so. */
+  readonly hanging: readonly (readonly (Hanging | null)[])[];
   /** The branches with any shunt admittance; most networks have none. */
   readonly charged: readonly number[];
 
@@ -80,40 +92,63 @@ export function compileNetwork(source: Case, limits: VoltageLimits = {}): Networ
   const to = new Int32Array(branches.map((branch) => busIndex.get(branch.to) ?? -1));
   const baseOhm = column(branches, (_, e) => (buses[to[e]].kv ** 2 * 1000) / BASE_KVA);
   const baseA = column(branches, (_, e) => BASE_KVA / (Math.sqrt(3) * buses[to[e]].kv));
-  const series = {
+  const tap = column(branches, (branch) => branch.tap);
+  const gTo = column(branches, (branch, e) => (branch.gUs * 1e-6 * baseOhm[e]) / 2);
+  const bTo = column(branches, (branch, e) => (branch.bUs * 1e-6 * baseOhm[e]) / 2);
+  const sections = {
     from,
     to,
     r: column(branches, (branch, e) => branch.rOhm / baseOhm[e]),
     x: column(branches, (branch, e) => branch.xOhm / baseOhm[e]),
-    gHalf: column(branches, (branch, e) => (branch.gUs * 1e-6 * baseOhm[e]) / 2),
-    bHalf: column(branches, (branch, e) => (branch.bUs * 1e-6 * baseOhm[e]) / 2),
-    tap: column(branches, (branch) => branch.tap),
+    gFrom: gTo.map((g, e) => g / tap[e] ** 2),
+    bFrom: bTo.map((b, e) => b / tap[e] ** 2),
+    gTo,
+    bTo,
+    tap,
   };
+  const { r, x } = sections;
+  const rated = compileRatings(source, sections, (e, end) =>
+    piTerminal(e, end, [r[e], x[e]], [gTo[e], bTo[e]], tap[e]),
+  );
+  const leftOut = leftOutMask(source);
+  const sources = buses.flatMap((bus, i) => (bus.source && !leftOut[i] ? [i] : []));
+  const hanging = branches.map((_, e) => hangingShunts(source, sections, e));
   return {
     case: source,
     busCount: buses.length,
     branchCount: branches.length,
     busIndex,
     branchIndex: new Map(branches.map((branch, index) => [branch.id, index])),
-    sources: buses.flatMap((bus, index) => (bus.source ? [index] : [])),
-    isSource: new Uint8Array(buses.map((bus) => Number(bus.source))),
-    lo: column(buses, (bus) => (bus.source ? bus.vPu : (limits.vMinPu ?? bus.vMinPu)) ** 2),
-    hi: column(buses, (bus) => (bus.source ? bus.vPu : (limits.vMaxPu ?? bus.vMaxPu)) ** 2),
+    sources,
+    isSource: Uint8Array.from(buses, (bus, i) => Number(bus.source && !leftOut[i])),
+    spare: Uint8Array.from(spareMask(source), Number),
+    angles: sources.map((i) => ((buses[i].angleDeg ?? 0) * Math.PI) / 180),
     gShunt: column(buses, (bus) => bus.shuntKw / BASE_KVA),
     bShunt: column(buses, (bus) => bus.shuntKvar / BASE_KVA),
-    pMin: column(buses, (bus) => (bus.pMinKw ?? -Infinity) / BASE_KVA),
-    pMax: column(buses, (bus) => (bus.pMaxKw ?? Infinity) / BASE_KVA),
-    qMin: column(buses, (bus) => (bus.qMinKvar ?? -Infinity) / BASE_KVA),
-    qMax: column(buses, (bus) => (bus.qMaxKvar ?? Infinity) / BASE_KVA),
     controls: buses.flatMap(controlAt),
     sites: [],
-    ...series,
-    ellMax: column(branches, (branch, e) => ((branch.maxA ?? Infinity) / baseA[e]) ** 2),
+    ...sections,
+    ...rated,
+    ...completeLimits(
+      { ratings: rated.ratings, to },
+      {
+        lo: column(buses, (bus) => (bus.source ? bus.vPu : (limits.vMinPu ?? bus.vMinPu)) ** 2),
+        hi: column(buses, (bus) => (bus.source ? bus.vPu : (limits.vMaxPu ?? bus.vMaxPu)) ** 2),
+        pMin: column(buses, (bus) => (bus.pMinKw ?? -Infinity) / BASE_KVA),
+        pMax: column(buses, (bus) => (bus.pMaxKw ?? Infinity) / BASE_KVA),
+        qMin: column(buses, (bus) => (bus.qMinKvar ?? -Infinity) / BASE_KVA),
+        qMax: column(buses, (bus) => (bus.qMaxKvar ?? Infinity) / BASE_KVA),
+        rated: rated.rated,
+      },
+    ),
     baseA,
-    today: new Uint8Array(branches.map((branch) => Number(branch.closed))),
-    switchable: new Uint8Array(branches.map((branch) => Number(branch.switchable))),
-    ...hangingShunts(source, series),
-    ...incidence(buses.length, from, to),
+    today: Uint8Array.from(branches, (branch) => Number(branch.closed)),
+    parted: Uint8Array.from(branches, (branch) => PARTINGS.indexOf(usualParting(branch))),
+    movable: Uint8Array.from(branches, (branch) => Number(branch.switchable)),
+    bundle: new Int32Array(branches.length).fill(-1),
+    hanging,
+    charged: [...hanging.keys()].filter((e) => gTo[e] !== 0 || bTo[e] !== 0),
+    ...incidence(buses.length, from, to, [...branches.keys()]),
   };
 }
 
@@ -124,46 +159,48 @@ function controlAt({ source, qMinKvar, qMaxKvar }: Bus, bus: number): Control[] 
   return [{ bus, qMin: least / BASE_KVA, qMax: most / BASE_KVA }];
 }
 
+const NOTHING_HANGS = PARTINGS.map(() => null);
+
 /** A cable open at one end is, from the other, the shunt y + y / (1 + z y), with y half of its admittance. */
 function hangingShunts(
   { branches }: Case,
-  { from, to, r, x, gHalf, bHalf, tap }: Pick<Network, 'from' | 'to' | 'r' | 'x' | 'gHalf' | 'bHalf' | 'tap'>,
-): Pick<Network, 'hangsFrom' | 'gHanging' | 'bHanging' | 'ellHanging' | 'charged'> {
-  const hangsFrom = new Int32Array(branches.length).fill(-1);
-  const gHanging = new Float64Array(branches.length);
-  const bHanging = new Float64Array(branches.length);
-  const ellHanging = new Float64Array(branches.length);
-  const charged = branches.flatMap((_, e) => (gHalf[e] !== 0 || bHalf[e] !== 0 ? [e] : []));
-  for (const e of charged) {
-    const { openEnd } = branches[e];
-    if (openEnd === 'both') continue;
-    const [g, b] = [gHalf[e], bHalf[e]];
-    const re = 1 + r[e] * g - x[e] * b;
-    const im = r[e] * b + x[e] * g;
-    const size = re * re + im * im;
-    const seen = openEnd === 'to' ? 1 / tap[e] ** 2 : 1;
-    hangsFrom[e] = openEnd === 'to' ? from[e] : to[e];
-    gHanging[e] = seen * (g + (g * re + b * im) / size);
-    bHanging[e] = seen * (b + (b * re - g * im) / size);
-    ellHanging[e] = (seen * (g * g + b * b)) / size;
-  }
-  return { hangsFrom, gHanging, bHanging, ellHanging, charged };
+  { from, to, r, x, gTo, bTo, tap }: Pick<Network, 'from' | 'to' | 'r' | 'x' | 'gTo' | 'bTo' | 'tap'>,
+  e: number,
+): readonly (Hanging | null)[] {
+  const [g, b] = [gTo[e], bTo[e]];
+  if (g === 0 && b === 0) return NOTHING_HANGS;
+  const re = 1 + r[e] * g - x[e] * b;
+  const im = r[e] * b + x[e] * g;
+  const size = re * re + im * im;
+  const { openEnd } = branches[e];
+  return PARTINGS.map((parting) => {
+    if (parting === 'both' || (openEnd !== parting && openEnd !== 'any')) return null;
+    const seen = parting === 'to' ? 1 / tap[e] ** 2 : 1;
+    return {
+      bus: parting === 'to' ? from[e] : to[e],
+      g: seen * (g + (g * re + b * im) / size),
+      b: seen * (b + (b * re - g * im) / size),
+      ell: (seen * (g * g + b * b)) / size,
+    };
+  });
 }
 
-function incidence(
+/** The lists of the given branches at each bus. */
+export function incidence(
   busCount: number,
   from: Int32Array,
   to: Int32Array,
+  branches: readonly number[],
 ): Pick<Network, 'incidentStart' | 'incident'> {
   const incidentStart = new Int32Array(busCount + 1);
-  for (let e = 0; e < from.length; e++) {
+  for (const e of branches) {
     incidentStart[from[e] + 1]++;
     incidentStart[to[e] + 1]++;
   }
   for (let i = 0; i < busCount; i++) incidentStart[i + 1] += incidentStart[i];
   const next = incidentStart.slice();
-  const incident = new Int32Array(2 * from.length);
-  for (let e = 0; e < from.length; e++) {
+  const incident = new Int32Array(2 * branches.length);
+  for (const e of branches) {
     incident[next[from[e]]++] = e;
     incident[next[to[e]]++] = e;
   }

@@ -81,7 +81,7 @@ export class OptimalPowerFlow {
       broken.push({ kind, index, excess: excessOf(value, limit) });
     });
     const worst = broken.toSorted((a, b) => b.excess - a.excess).slice(0, LIMITS_PER_STEP);
-    this.watched.push(...worst.map(({ kind, index }) => limitOf(network, kind, index)));
+    this.watched.push(...worst.map(({ kind, index }) => limitOf(point.limits, kind, index)));
     return this.watched.map((limit) => excessAt(network, limit, point));
   }
 

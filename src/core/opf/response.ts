@@ -1,6 +1,8 @@
 import type { Loading } from '../model/loading';
 import type { PowerFlow } from '../powerflow/power-flow';
 import { Multipliers } from '../powerflow/radial';
+import { hangingReading, readingTangent } from '../powerflow/readings';
+import { hangingIn } from '../powerflow/shunts';
 import type { OperatingPoint } from '../powerflow/state';
 import { excessAt } from './limit';
 import type { Limit } from './limit';
@@ -79,11 +81,19 @@ export class Response {
       if (kind !== 'current') {
         (kind.startsWith('v') ? onV : kind.startsWith('p') ? lambda : mu)[forest.position[index]] +=
           weight * factor;
-      } else if (this.flow.closed[index]) {
-        onEll[Math.max(forest.position[network.from[index]], forest.position[network.to[index]])] +=
-          weight * factor;
+        continue;
+      }
+      const rating = network.ratings[index];
+      const hanging = hangingIn(network, this.flow.decision, rating.carrier);
+      if (hanging) {
+        const k = forest.position[hanging.bus];
+        onV[k] += weight * factor * hangingReading(rating, hanging, radial.v[k])[1];
       } else {
-        onV[forest.position[network.hangsFrom[index]]] += weight * factor * network.ellHanging[index];
+        const k = Math.max(
+          forest.position[network.from[rating.carrier]],
+          forest.position[network.to[rating.carrier]],
+        );
+        this.multipliers.add(k, readingTangent(rating, tree, radial, k), weight * factor);
       }
     }
     radial.differentiate(tree, this.multipliers);

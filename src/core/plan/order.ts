@@ -1,5 +1,7 @@
 import type { Loading } from '../model/loading';
-import type { Closed, Network } from '../model/network';
+import { decisionOf, isSwitched } from '../model/decision';
+import type { Decision } from '../model/decision';
+import type { Network } from '../model/network';
 import { breachOf } from '../powerflow/limits';
 import { Slave } from '../powerflow/slave';
 import { Forest } from '../topology/forest';
@@ -16,7 +18,7 @@ const TIE = 1e-12;
 type Cost = readonly number[];
 
 interface Path {
-  readonly closed: Closed;
+  readonly state: Decision;
   readonly moves: readonly number[];
   readonly cost: Cost;
 }
@@ -33,14 +35,17 @@ function compareCosts(one: Cost, other: Cost): number {
   return place < 0 ? 0 : one[place] - other[place];
 }
 
-export function switched(closed: Closed, e: number): Closed {
-  const next = closed.slice();
-  next[e] ^= 1;
-  return next;
+/** A state with branch e as the target has it. */
+export function switched(state: Decision, target: Decision, e: number): Decision {
+  return {
+    ...state,
+    closed: state.closed.with(e, target.closed[e]),
+    parted: state.parted.with(e, target.parted[e]),
+  };
 }
 
-function costOf(slave: Slave, loadings: readonly Loading[], closed: Closed): Cost {
-  const { network, forest } = slave.setTopology(closed);
+function costOf(slave: Slave, loadings: readonly Loading[], state: Decision): Cost {
+  const { network, forest } = slave.setTopology(state);
   let [unsolved, excess, loss] = [0, 0, 0];
   for (const loading of loadings) {
     const point = slave.solve(loading);
@@ -49,25 +54,28 @@ function costOf(slave: Slave, loadings: readonly Loading[], closed: Closed): Cos
       loss += point.loss;
     } else unsolved++;
   }
-  return [unsolved, excess, network.busCount - forest.fedCount, loss];
+  return [unsolved, excess, forest.unserved().length, loss];
 }
 
 /**
  * Gives the moves that may come next. No opening drops a bus, and no closing feeds one that the target drops.
  * A loop beyond those of the two ends is opened before another is closed.
  */
-function mover(network: Network, target: Closed, differing: readonly number[]): (closed: Closed) => number[] {
+function mover(network: Network, target: Decision, differing: readonly number[]): (path: Path) => number[] {
   const forest = new Forest(network);
-  const dead = forest.walk(target).unfed();
-  const mostLoops = Math.max(forest.links.length, forest.walk(network.today).links.length);
-  return (closed) => {
-    const { fedCount, links } = forest.walk(closed);
-    const left = differing.filter((e) => closed[e] !== target[e]);
-    const opens = left.filter((e) => closed[e] && forest.walk(switched(closed, e)).fedCount === fedCount);
-    if (opens.length > 0 && links.length > mostLoops) return opens;
+  const dead = forest.walk(target.closed).unfed();
+  const mostLoops = Math.max(forest.loops.length, forest.walk(network.today).loops.length);
+  return ({ state: { closed }, moves }) => {
+    const { fedCount, loops } = forest.walk(closed);
+    const done = new Set(moves);
+    const left = differing.filter((e) => !done.has(e));
+    const opens = left.filter(
+      (e) => !target.closed[e] && forest.walk(closed.with(e, 0)).fedCount === fedCount,
+    );
+    if (opens.some((e) => closed[e]) && loops.length > mostLoops) return opens.filter((e) => closed[e]);
     const closes = left.filter((e) => {
-      if (closed[e]) return false;
-      const { position } = forest.walk(switched(closed, e));
+      if (!target.closed[e]) return false;
+      const { position } = forest.walk(closed.with(e, 1));
       return dead.every((bus) => position[bus] < 0);
     });
     return [...opens, ...closes];
@@ -78,23 +86,26 @@ function mover(network: Network, target: Closed, differing: readonly number[]): 
  * The cheapest order from today's state to a target that feeds every bus fed today. A state's cost does not
  * depend on the way to it, so only the cheapest path to each is kept, and of those the cheapest few.
  */
-export function cheapestOrder(network: Network, loadings: readonly Loading[], target: Closed): Order {
-  const differing = [...target.keys()].filter((e) => target[e] !== network.today[e]);
+export function cheapestOrder(network: Network, loadings: readonly Loading[], target: Decision): Order {
+  const differing = [...target.closed.keys()].filter((e) =>
+    isSwitched(network, e, target.closed[e], target.parted[e]),
+  );
   const movesFrom = mover(network, target, differing);
   const slave = new Slave(network);
   const width = Math.ceil(WORK / (network.busCount * loadings.length * differing.length ** 2));
-  let paths: Path[] = [{ closed: network.today, moves: [], cost: [0, 0, 0, 0] }];
+  let paths: Path[] = [{ state: decisionOf(network), moves: [], cost: [0, 0, 0, 0] }];
   let exhaustive = true;
   while (paths[0].moves.length < differing.length) {
     const reached = new Map<string, Path>();
     // The paths are sorted, so the first to reach a state is the cheapest.
     for (const path of paths) {
-      for (const e of movesFrom(path.closed)) {
-        const closed = switched(path.closed, e);
-        const key = differing.map((branch) => closed[branch]).join('');
+      for (const e of movesFrom(path)) {
+        const moves = [...path.moves, e];
+        const key = moves.toSorted((a, b) => a - b).join();
         if (reached.has(key)) continue;
-        const cost = costOf(slave, loadings, closed).map((value, k) => value + path.cost[k]);
-        reached.set(key, { closed, moves: [...path.moves, e], cost });
+        const state = switched(path.state, target, e);
+        const cost = costOf(slave, loadings, state).map((value, k) => value + path.cost[k]);
+        reached.set(key, { state, moves, cost });
       }
     }
     exhaustive &&= reached.size <= width;

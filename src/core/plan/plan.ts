@@ -1,5 +1,10 @@
-import type { Case, Topology } from '../model/case';
-import { branchIds, busIds, closedOf, openOf } from '../model/ids';
+import { PARTINGS } from '../model/case';
+import type { Case, Parting, Topology } from '../model/case';
+import { decisionOf, isSwitched } from '../model/decision';
+import type { Decision } from '../model/decision';
+import { branchMoves } from '../model/state';
+import { resolveState } from '../powerflow/ends';
+import { branchIds, busIds, stateOf as switchStateOf } from '../model/ids';
 import type { Loading } from '../model/loading';
 import type { SwitchMove, SwitchState } from '../model/state';
 import type { Closed, Network } from '../model/network';
@@ -22,7 +27,7 @@ export interface PlanState extends SwitchState {
 }
 
 export type Effect =
-  | { readonly code: 'makes-loop' | 'breaks-loop' | 'dead' }
+  | { readonly code: 'makes-loop' | 'breaks-loop' | 'dead' | 'ends' }
   | { readonly code: 'parallels' | 'parts'; readonly sources: readonly string[] }
   | { readonly code: 'feeds'; readonly buses: readonly string[] };
 
@@ -40,6 +45,8 @@ export interface PlanStep extends PlanState {
 export interface Plan {
   readonly start: PlanState;
   readonly steps: readonly PlanStep[];
+  /** Whether the case gives its sources' angles. If not, they are taken to be in phase. */
+  readonly hasAngles: boolean;
   /** No other close-then-open order of these switchings breaks the limits less. */
   readonly exhaustive: boolean;
 }
@@ -50,12 +57,12 @@ export interface NoPlan {
   readonly ids: readonly string[];
 }
 
-function stateOf(slave: Slave, loadings: readonly Loading[], closed: Closed): PlanState {
-  const { network, forest } = slave.setTopology(closed);
+function stateOf(slave: Slave, loadings: readonly Loading[], state: Decision): PlanState {
+  const { network, forest } = slave.setTopology(state);
   return {
-    open: openOf(network, closed),
-    loops: forest.links.length,
-    unfed: busIds(network, forest.unfed()),
+    ...switchStateOf(network, state),
+    loops: forest.loops.length,
+    unfed: busIds(network, forest.unserved()),
     scenarios: loadings.map((loading) => summarise(network, loading.name, slave.solve(loading))),
   };
 }
@@ -78,9 +85,11 @@ function effectOf(network: Network, before: Closed, e: number): Effect {
   return { code: 'feeds', buses: busIds(network, buses) };
 }
 
-function obstacleTo(network: Network, target: Closed): NoPlan | null {
-  const { today, switchable } = network;
-  const fixed = [...target.keys()].filter((e) => target[e] !== today[e] && !switchable[e]);
+function obstacleTo(network: Network, { closed: target, parted }: Decision): NoPlan | null {
+  const { today, case: source } = network;
+  const fixed = [...target.keys()].filter(
+    (e) => isSwitched(network, e, target[e], parted[e]) && !source.branches[e].switchable,
+  );
   if (fixed.length > 0) return { code: 'no-switch', ids: branchIds(network, fixed) };
   const { position } = new Forest(network).walk(today);
   const unfed = new Forest(network).walk(target).unfed();
@@ -91,21 +100,33 @@ function obstacleTo(network: Network, target: Closed): NoPlan | null {
 /** The steps from today's state to a target, each state solved in every scenario asked for. */
 export function planSwitching(source: Case, open: Topology, options: CommonOptions = {}): Plan | NoPlan {
   const { network, loadings } = prepare(source, options);
-  const target = closedOf(network, open);
+  const target = resolveState(network, loadings, open);
   const obstacle = obstacleTo(network, target);
   if (obstacle) return obstacle;
   const { moves, exhaustive } = cheapestOrder(network, loadings, target);
   const slave = new Slave(network);
-  let closed = network.today;
-  const start = stateOf(slave, loadings, closed);
+  let state = decisionOf(network);
+  const start = stateOf(slave, loadings, state);
   const steps = moves.map((e): PlanStep => {
-    const { id, from, to } = source.branches[e];
-    const effect = effectOf(network, closed, e);
-    closed = switched(closed, e);
-    const move = { action: closed[e] ? 'close' : 'open', branch: id, from, to, moves: [], effect } as const;
-    return Object.assign(move, stateOf(slave, loadings, closed));
+    const branch = network.case.branches[e];
+    const partingIn = ({ closed, parted }: Decision): Parting | null =>
+      closed[e] ? null : PARTINGS[parted[e]];
+    const own = branchMoves(branch, partingIn(state), partingIn(target));
+    const effect: Effect =
+      state.closed[e] === target.closed[e] ? { code: 'ends' } : effectOf(network, state.closed, e);
+    state = switched(state, target, e);
+    const { id, from, to } = branch;
+    return {
+      action: own[0].action,
+      branch: id,
+      from,
+      to,
+      moves: own,
+      effect,
+      ...stateOf(slave, loadings, state),
+    };
   });
-  return { start, steps, exhaustive };
+  return { start, steps, exhaustive, hasAngles: source.buses.some(({ angleDeg }) => angleDeg !== undefined) };
 }
 
 export function endOf({ start, steps }: Plan): PlanState {

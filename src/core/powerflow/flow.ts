@@ -1,28 +1,38 @@
 import type { Case } from '../model/case';
-import { branchIds, busIds, closedOf, openOf } from '../model/ids';
-import { BASE_KVA } from '../model/network';
+import { decisionOf } from '../model/decision';
+import { branchIds, busIds, stateOf } from '../model/ids';
 import type { Loading } from '../model/loading';
 import type { Closed, Network } from '../model/network';
+import { BASE_KVA } from '../model/per-unit';
+import { leftOutMask } from '../model/supply';
 import type { FlowOptions } from '../run/options';
 import { prepare } from '../run/prepare';
-import { dispatchOf, violationsOf } from './limits';
+import { resolveState } from './ends';
+import { dispatchOf, loadingsOf, violationsOf } from './limits';
 import type { FlowResult, ScenarioFlow, ScenarioSummary } from './report';
 import { Slave } from './slave';
 import type { OperatingPoint } from './state';
 
 /** The power flow of one switch state, radial or meshed, in each scenario asked for. */
 export function flow(source: Case, options: FlowOptions = {}): FlowResult {
-  const { network, loadings } = prepare(source, options);
-  const closed = options.open ? closedOf(network, options.open) : network.today;
-  const slave = new Slave(network).setTopology(closed);
+  const { network, loadings, movedLimits } = prepare(source, options);
+  const decision = options.open ? resolveState(network, loadings, options.open) : decisionOf(network);
+  const slave = new Slave(network).setTopology(decision);
   const { forest } = slave;
+  const dark = forest.unfed();
+  const isLeftOut = dark.length > 0 ? leftOutMask(network.case) : [];
+  const [leftOut, unfed] = [dark.filter((bus) => isLeftOut[bus]), dark.filter((bus) => !isLeftOut[bus])];
+  const spare = unfed.filter((bus) => network.spare[bus]);
   return {
     schemaVersion: 1,
-    open: openOf(network, closed),
+    ...stateOf(network, decision),
     radial: forest.radial,
-    loops: forest.links.map((link) => branchIds(network, forest.loopOf(link))),
-    unfed: busIds(network, forest.unfed()),
-    scenarios: loadings.map((loading) => scenarioFlow(slave, closed, loading)),
+    loops: forest.loops.map((link) => branchIds(network, forest.loopOf(link))),
+    unfed: busIds(network, unfed),
+    ...(spare.length > 0 && { spare: busIds(network, spare) }),
+    ...(leftOut.length > 0 && { leftOut: busIds(network, leftOut) }),
+    ...(movedLimits && { movedLimits }),
+    scenarios: loadings.map((loading) => scenarioFlow(slave, decision.closed, loading)),
   };
 }
 
@@ -60,6 +70,7 @@ function scenarioFlow(slave: Slave, closed: Closed, loading: Loading): ScenarioF
   const point = slave.solve(loading);
   const summary = summarise(network, loading.name, point);
   if (!point) return { ...summary, buses: [], branches: [] };
+  const shares = loadingsOf(network, point);
   const { lambda, mu, pFrom, qFrom, pTo, qTo } = slave.details();
   return {
     ...summary,
@@ -77,6 +88,7 @@ function scenarioFlow(slave: Slave, closed: Closed, loading: Loading): ScenarioF
       pToKw: pTo[e] * BASE_KVA,
       qToKvar: qTo[e] * BASE_KVA,
       currentA: Math.sqrt(point.ell[e]) * network.baseA[e],
+      ...(!Number.isNaN(shares[e]) && { loading: shares[e] }),
       lossKw: (pFrom[e] + pTo[e]) * BASE_KVA,
     })),
   };

@@ -1,8 +1,6 @@
 import type { Closed, Network } from '../model/network';
+import { ZERO_IMPEDANCE } from '../model/per-unit';
 import type { Forest } from '../topology/forest';
-
-/** Below this impedance, in per unit, an admittance would drown the rest of the Jacobian in rounding. */
-const ZERO_IMPEDANCE = 1e-9;
 
 /** The fed buses, with those that closed branches of zero impedance join taken as one node. */
 export interface Fusion {
@@ -17,7 +15,7 @@ export interface Fusion {
   readonly lines: readonly number[];
 }
 
-/** Null if a loop of zero impedance joins unequal voltages, which no finite current can do. */
+/** Null if a loop of zero impedance joins unequal voltages or angles, which no finite current can do. */
 export function fuse(network: Network, forest: Forest, closed: Closed): Fusion | null {
   const { from, to, r, x, tap, incident, incidentStart, isSource, lo } = network;
   const isJoint = (e: number): boolean => closed[e] === 1 && Math.hypot(r[e], x[e]) < ZERO_IMPEDANCE;
@@ -27,6 +25,9 @@ export function fuse(network: Network, forest: Forest, closed: Closed): Fusion |
   const joints: { bus: number; branch: number }[] = [];
   const level = (bus: number): number =>
     ratio[bus] * Math.sqrt(isSource[heads[node[bus]]] ? lo[heads[node[bus]]] : 1);
+
+  const turn = (a: number, b: number): number =>
+    Math.sin(((network.angles[node[a]] ?? 0) - (network.angles[node[b]] ?? 0)) / 2);
 
   const grow = (seeds: readonly number[]): boolean => {
     const queue = [...seeds];
@@ -40,7 +41,7 @@ export function fuse(network: Network, forest: Forest, closed: Closed): Fusion |
           ratio[j] = i === from[e] ? ratio[i] / tap[e] : ratio[i] * tap[e];
           joints.push({ bus: j, branch: e });
           queue.push(j);
-        } else if (Math.abs(level(from[e]) / tap[e] - level(to[e])) > 1e-12) {
+        } else if (Math.abs(level(from[e]) / tap[e] - level(to[e])) + Math.abs(turn(i, j)) > 1e-12) {
           return false;
         }
       }

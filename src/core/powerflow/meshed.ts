@@ -1,8 +1,10 @@
 import type { Loading } from '../model/loading';
+import type { Decision } from '../model/decision';
 import type { Closed, Network } from '../model/network';
 import type { Forest } from '../topology/forest';
 import { BlockMatrix } from './blocks';
 import type { Fusion } from './fuse';
+import { readingOf } from './readings';
 import { eachBranchShunt } from './shunts';
 import { addFlow, emptyDetails } from './state';
 import type { FlowDetails, OperatingPoint } from './state';
@@ -14,12 +16,13 @@ const LARGEST_STEP = 0.3;
 
 /**
  * Newton's method on the nodal power balances, for a switch state with loops. The unknowns of each node are
- * its angle and the logarithm of its voltage; the sources stand at angle 0.
+ * its angle and the logarithm of its voltage; each source stands at its own angle.
  */
 export class MeshedFlow {
   private readonly network: Network;
   private readonly forest: Forest;
   private readonly fusion: Fusion;
+  private readonly closed: Closed;
   private readonly jacobian: BlockMatrix;
   /** By bus, as in `Tree`. */
   private readonly g: Float64Array;
@@ -31,11 +34,12 @@ export class MeshedFlow {
   private readonly gradient: Float64Array;
   private flows: FlowDetails;
 
-  constructor(network: Network, forest: Forest, closed: Closed, fusion: Fusion) {
+  constructor(network: Network, forest: Forest, decision: Decision, fusion: Fusion) {
     const { node, heads, lines } = fusion;
     this.network = network;
     this.forest = forest;
     this.fusion = fusion;
+    this.closed = decision.closed;
     const edges = lines.map((e): [number, number] => [node[network.from[e]], node[network.to[e]]]);
     this.jacobian = new BlockMatrix(
       heads.length,
@@ -44,7 +48,7 @@ export class MeshedFlow {
     this.g = network.gShunt.slice();
     this.b = network.bShunt.slice();
     this.gLoss = new Float64Array(network.busCount);
-    eachBranchShunt(network, closed, (_, bus, g, b) => {
+    eachBranchShunt(network, decision, (_, bus, g, b) => {
       this.g[bus] += g;
       this.gLoss[bus] += g;
       this.b[bus] += b;
@@ -86,15 +90,17 @@ export class MeshedFlow {
   }
 
   private startFlat(): void {
-    const { to, tap, lo } = this.network;
+    const { to, tap, lo, angles } = this.network;
     const { order, parent, feeder, fedCount } = this.forest;
     const voltage = new Float64Array(this.network.busCount);
-    for (const i of order.subarray(0, fedCount)) {
+    const angle = voltage.slice();
+    for (const [k, i] of order.subarray(0, fedCount).entries()) {
       const e = feeder[i];
+      angle[i] = e < 0 ? angles[k] : angle[parent[i]];
       voltage[i] = e < 0 ? Math.sqrt(lo[i]) : voltage[parent[i]] * (to[e] === i ? 1 / tap[e] : tap[e]);
     }
     for (const [node, bus] of this.fusion.heads.entries())
-      this.state.set([0, Math.log(voltage[bus])], 2 * node);
+      this.state.set([angle[bus], Math.log(voltage[bus])], 2 * node);
   }
 
   private assemble(loading: Loading, point: OperatingPoint): void {
@@ -177,6 +183,13 @@ export class MeshedFlow {
       point.ell[e] = (drawnP[bus] ** 2 + drawnQ[bus] ** 2) / point.v[to[e]];
       drawnP[above] += drawnP[bus];
       drawnQ[above] += drawnQ[bus];
+    }
+    for (const [k, rating] of network.ratings.entries()) {
+      const e = rating.carrier;
+      const isLive = this.closed[e] === 1 && this.fusion.node[to[e]] >= 0;
+      point.readings[k] = isLive
+        ? readingOf(rating, rating.forms[0], point.v[to[e]], point.ell[e], -flows.pTo[e], -flows.qTo[e])
+        : 0;
     }
     point.sourceP.set(sources.map((bus) => drawnP[bus]));
     point.sourceQ.set(sources.map((bus) => drawnQ[bus]));

@@ -1,10 +1,13 @@
 import type { Loading } from '../model/loading';
-import type { Closed, Network } from '../model/network';
+import { decisionOf } from '../model/decision';
+import type { Decision } from '../model/decision';
+import type { Network } from '../model/network';
 import { Forest } from '../topology/forest';
 import { fuse } from './fuse';
 import { MeshedFlow } from './meshed';
 import { Multipliers, RadialFlow } from './radial';
-import { eachBranchShunt } from './shunts';
+import { hangingReading, readingAt } from './readings';
+import { eachBranchShunt, hangingIn } from './shunts';
 import { addFlow, emptyDetails, emptyPoint } from './state';
 import type { FlowDetails, OperatingPoint } from './state';
 import { Tree } from './tree';
@@ -17,7 +20,7 @@ export class PowerFlow {
   readonly tree: Tree;
   readonly radial: RadialFlow;
   private readonly point: OperatingPoint;
-  closed: Closed;
+  decision: Decision;
   private meshed: MeshedFlow | null = null;
 
   constructor(network: Network) {
@@ -26,18 +29,19 @@ export class PowerFlow {
     this.tree = new Tree(network);
     this.radial = new RadialFlow(network.busCount);
     this.point = emptyPoint(network);
-    this.closed = network.today;
+    this.decision = decisionOf(network);
   }
 
-  setTopology(closed: Closed): this {
+  setTopology(decision: Decision): this {
     const { network, forest } = this;
-    this.closed = closed;
+    const { closed } = decision;
+    this.decision = decision;
     this.meshed = null;
     if (forest.walk(closed).links.length === 0) {
-      this.tree.build(forest, closed);
+      this.tree.build(forest, decision);
     } else {
       const fusion = fuse(network, forest, closed);
-      this.meshed = fusion && new MeshedFlow(network, forest, closed, fusion);
+      this.meshed = fusion && new MeshedFlow(network, forest, decision, fusion);
     }
     return this;
   }
@@ -48,9 +52,14 @@ export class PowerFlow {
     const solved =
       this.forest.links.length === 0 ? this.solveRadial(loading) : this.meshed?.solve(loading, point);
     if (!solved) return null;
+    point.limits = loading.limits ?? network;
     for (const e of network.charged) {
-      const bus = network.hangsFrom[e];
-      if (!this.closed[e] && bus >= 0) point.ell[e] = network.ellHanging[e] * (point.v[bus] || 0);
+      const hanging = hangingIn(network, this.decision, e);
+      if (!hanging) continue;
+      const v = point.v[hanging.bus] || 0;
+      point.ell[e] = hanging.ell * v;
+      for (const k of network.ratingsOn[e])
+        [point.readings[k]] = hangingReading(network.ratings[k], hanging, v);
     }
     return point;
   }
@@ -59,7 +68,7 @@ export class PowerFlow {
   details(given?: Multipliers): FlowDetails {
     const { network } = this;
     const details = this.meshed?.details() ?? this.radialDetails(given);
-    eachBranchShunt(network, this.closed, (e, bus, g, b) => {
+    eachBranchShunt(network, this.decision, (e, bus, g, b) => {
       const v = this.point.v[bus] || 0;
       addFlow(network, details, e, bus, g * v, -b * v);
     });
@@ -81,6 +90,13 @@ export class PowerFlow {
     for (let k = tree.roots; k < tree.size; k++) {
       point.v[tree.bus[k]] = radial.v[k];
       point.ell[tree.branch[k]] = radial.ell[k];
+    }
+    const { ratings, ratingsOn } = this.network;
+    if (ratings.length === 0) return true;
+    point.readings.fill(0);
+    for (let k = tree.roots; k < tree.size; k++) {
+      for (const rating of ratingsOn[tree.branch[k]])
+        point.readings[rating] = readingAt(ratings[rating], tree, radial, k);
     }
     return true;
   }

@@ -11,9 +11,11 @@ export class Multipliers {
   /** ∂f/∂p and ∂f/∂q. At a root they are inputs: the weights in f of what the root draws. */
   readonly lambda: Float64Array;
   readonly mu: Float64Array;
-  /** Inputs: the weights in f of each squared current and each squared voltage. */
+  /** Inputs: the weights in f of each node's ℓ and v, and of the P and Q of each node but a root. */
   readonly onEll: Float64Array;
   readonly onV: Float64Array;
+  readonly onP: Float64Array;
+  readonly onQ: Float64Array;
   /** The multiplier of the voltage equation; at a root, ∂f/∂v. */
   readonly nu: Float64Array;
   /** ∂f/∂σ, where σ is an excess of ℓ over (P² + Q²) / u. */
@@ -24,14 +26,29 @@ export class Multipliers {
     this.mu = new Float64Array(capacity);
     this.onEll = new Float64Array(capacity);
     this.onV = new Float64Array(capacity);
+    this.onP = new Float64Array(capacity);
+    this.onQ = new Float64Array(capacity);
     this.nu = new Float64Array(capacity);
     this.m = new Float64Array(capacity);
   }
 
   /** Makes f zero on the first `size` nodes. */
   clear(size: number): this {
-    const { lambda, mu, onEll, onV } = this;
-    for (let k = 0; k < size; k++) lambda[k] = mu[k] = onEll[k] = onV[k] = 0;
+    const { lambda, mu, onEll, onV, onP, onQ } = this;
+    for (let k = 0; k < size; k++) lambda[k] = mu[k] = onEll[k] = onV[k] = onP[k] = onQ[k] = 0;
+    return this;
+  }
+
+  /** Adds to f some weights on the variables of node k, times a factor. */
+  add(
+    k: number,
+    { v, ell, P, Q }: Readonly<Record<'v' | 'ell' | 'P' | 'Q', number>>,
+    factor: number = 1,
+  ): this {
+    this.onV[k] += factor * v;
+    this.onEll[k] += factor * ell;
+    this.onP[k] += factor * P;
+    this.onQ[k] += factor * Q;
     return this;
   }
 }
@@ -105,12 +122,12 @@ export class RadialFlow {
   }
 
   /** The transposed solve with the factors of the last solution: all of an output's derivatives at once. */
-  differentiate(tree: Tree, { lambda, mu, onEll, onV, nu, m }: Multipliers): void {
+  differentiate(tree: Tree, { lambda, mu, onEll, onV, onP, onQ, nu, m }: Multipliers): void {
     const { size, roots, parent, r, x, alpha, gamma } = tree;
     const { v, P, Q, p1, q1, l1, perPivot } = this;
     for (let k = 0; k < size; k++) nu[k] = onV[k];
     for (let k = size - 1; k >= roots; k--) {
-      nu[k] = (nu[k] + onEll[k] * l1[k]) * perPivot[k];
+      nu[k] = (nu[k] + onEll[k] * l1[k] + onP[k] * p1[k] + onQ[k] * q1[k]) * perPivot[k];
       nu[parent[k]] += alpha[k] * nu[k];
     }
     for (let k = 0; k < roots; k++) nu[k] += p1[k] * lambda[k] + q1[k] * mu[k];
@@ -120,8 +137,8 @@ export class RadialFlow {
       nu[k] += ((p1[k] + r[k] * l1[k]) * lambdaAbove + (q1[k] + x[k] * l1[k]) * muAbove) * perPivot[k];
       m[k] = onEll[k] + r[k] * lambdaAbove + x[k] * muAbove - (r[k] * r[k] + x[k] * x[k]) * nu[k];
       const perFlow = (2 * m[k]) / (gamma[k] * v[k]);
-      lambda[k] = lambdaAbove - 2 * r[k] * nu[k] + perFlow * P[k];
-      mu[k] = muAbove - 2 * x[k] * nu[k] + perFlow * Q[k];
+      lambda[k] = lambdaAbove + onP[k] - 2 * r[k] * nu[k] + perFlow * P[k];
+      mu[k] = muAbove + onQ[k] - 2 * x[k] * nu[k] + perFlow * Q[k];
     }
   }
 

@@ -1,4 +1,6 @@
-import { LIMIT_TOLERANCE } from './limits';
+import { LIMIT_TOLERANCE } from '../model/limits';
+import type { Rating, Weights } from '../model/ratings';
+import { formAt } from './readings';
 import type { Tree } from './tree';
 
 const MAX_SWEEPS = 2000;
@@ -48,12 +50,12 @@ export interface Doubts {
  * The first sweep is already as tight as the lossless flow.
  */
 export function enclose(tree: Tree, { rootV, extra }: Doubts = {}): Enclosure | null {
-  const { size, bus, network } = tree;
+  const { size, bus, limits } = tree;
   const ranges = (): Ranges => ({ min: new Float64Array(size), max: new Float64Array(size) });
   const [v, P, Q, ell] = [ranges(), ranges(), ranges(), ranges()];
   for (let k = 0; k < size; k++) {
-    v.min[k] = Math.max(0, network.lo[bus[k]] - LIMIT_TOLERANCE);
-    v.max[k] = network.hi[bus[k]] + LIMIT_TOLERANCE;
+    v.min[k] = Math.max(0, limits.lo[bus[k]] - LIMIT_TOLERANCE);
+    v.max[k] = limits.hi[bus[k]] + LIMIT_TOLERANCE;
   }
   if (rootV) [v.min[0], v.max[0]] = [Math.max(0, rootV[0] - LIMIT_TOLERANCE), rootV[1] + LIMIT_TOLERANCE];
   for (let sweep = 0, shrunk = 1; sweep < MAX_SWEEPS && shrunk > 1e-9; sweep++) {
@@ -62,7 +64,42 @@ export function enclose(tree: Tree, { rootV, extra }: Doubts = {}): Enclosure | 
     shrunk = boundVoltages(tree, v, P, Q, ell);
     if (shrunk === Infinity) return null;
   }
-  return { v, P, Q, ell };
+  const enclosure = { v, P, Q, ell };
+  return ratingsCanHold(tree, enclosure) ? enclosure : null;
+}
+
+/** The range of a rating's reading, where its carrier feeds node k. */
+export function readingRange(
+  rating: Rating,
+  tree: Tree,
+  { v, P, Q, ell }: Enclosure,
+  k: number,
+): [min: number, max: number] {
+  const extreme = (weights: Weights, end: typeof least): number =>
+    end(weights.u * tree.gamma[k], v.min[k], v.max[k]) +
+    end(weights.ell, ell.min[k], ell.max[k]) +
+    end(weights.P, P.min[k], P.max[k]) +
+    end(weights.Q, Q.min[k], Q.max[k]);
+  const [re, im] = formAt(rating, tree, k).map((weights) => [
+    extreme(weights, least),
+    extreme(weights, most),
+  ]);
+  if (rating.of === 'current') return [re[0], re[1]];
+  return [
+    Math.max(0, re[0], -re[1]) ** 2 + Math.max(0, im[0], -im[1]) ** 2,
+    Math.max(-re[0], re[1]) ** 2 + Math.max(-im[0], im[1]) ** 2,
+  ];
+}
+
+function ratingsCanHold(tree: Tree, enclosure: Enclosure): boolean {
+  const { ratings, ratingsOn } = tree.network;
+  for (let k = tree.roots; k < tree.size && ratings.length > 0; k++) {
+    for (const rating of ratingsOn[tree.branch[k]]) {
+      const [min] = readingRange(ratings[rating], tree, enclosure, k);
+      if (min > tree.limits.rated[rating] * (1 + LIMIT_TOLERANCE)) return false;
+    }
+  }
+  return true;
 }
 
 /**
@@ -92,11 +129,11 @@ function boundLoads({ size, g, b, p, q }: Tree, v: Ranges, P: Ranges, Q: Ranges,
 
 /** Leaves first. False if a rating cannot be kept. */
 function boundFlows(tree: Tree, v: Ranges, P: Ranges, Q: Ranges, ell: Ranges): boolean {
-  const { size, roots, parent, r, x, gamma, network } = tree;
+  const { size, roots, parent, r, x, gamma, limits } = tree;
   for (let k = size - 1; k >= roots; k--) {
     const nearest = Math.max(0, P.min[k], -P.max[k]) ** 2 + Math.max(0, Q.min[k], -Q.max[k]) ** 2;
     const farthest = Math.max(-P.min[k], P.max[k]) ** 2 + Math.max(-Q.min[k], Q.max[k]) ** 2;
-    const rating = network.ellMax[tree.branch[k]] * (1 + LIMIT_TOLERANCE);
+    const rating = limits.ellMax[tree.branch[k]] * (1 + LIMIT_TOLERANCE);
     ell.min[k] = nearest / (gamma[k] * v.max[k]);
     ell.max[k] = Math.min(rating, farthest && farthest / (gamma[k] * v.min[k]));
     if (ell.min[k] > rating) return false;
@@ -109,14 +146,14 @@ function boundFlows(tree: Tree, v: Ranges, P: Ranges, Q: Ranges, ell: Ranges): b
   return true;
 }
 
-function sourcesCanKeep({ bus, roots, network }: Tree, P: Ranges, Q: Ranges): boolean {
+function sourcesCanKeep({ bus, roots, limits }: Tree, P: Ranges, Q: Ranges): boolean {
   const misses = (range: Ranges, k: number, min: number, max: number): boolean =>
     range.min[k] > max + LIMIT_TOLERANCE || range.max[k] < min - LIMIT_TOLERANCE;
   return bus
     .subarray(0, roots)
     .every(
       (i, k) =>
-        !misses(P, k, network.pMin[i], network.pMax[i]) && !misses(Q, k, network.qMin[i], network.qMax[i]),
+        !misses(P, k, limits.pMin[i], limits.pMax[i]) && !misses(Q, k, limits.qMin[i], limits.qMax[i]),
     );
 }
 

@@ -1,6 +1,7 @@
 import { withGenerators } from '../model/devices';
 import type { Loading } from '../model/loading';
-import type { Closed, Network } from '../model/network';
+import type { Decision } from '../model/decision';
+import type { Network } from '../model/network';
 import { OptimalPowerFlow } from '../opf/opf';
 import { PowerFlow } from './power-flow';
 import type { RadialFlow } from './radial';
@@ -31,18 +32,18 @@ export class Slave {
     this.opf = network.controls.length > 0 ? new OptimalPowerFlow(this.flow) : null;
   }
 
-  get closed(): Closed {
-    return this.flow.closed;
+  get decision(): Decision {
+    return this.flow.decision;
   }
 
-  setTopology(closed: Closed): this {
-    this.flow.setTopology(closed);
+  setTopology(decision: Decision): this {
+    this.flow.setTopology(decision);
     return this;
   }
 
   /** Null where Newton finds no solution. The point is overwritten by the next call. */
   solve(loading: Loading): OperatingPoint | null {
-    return (this.opf ?? this.flow).solve(withGenerators(this.network, this.closed, loading));
+    return (this.opf ?? this.flow).solve(withGenerators(this.network, this.decision, loading));
   }
 
   /** More about the last solution. Without loops, a dispatch's multipliers include what its binding limits cost. */
@@ -52,7 +53,7 @@ export class Slave {
 
   /** Without loops: a true lower bound on the loss at any feasible dispatch, by interval arithmetic. */
   lossAtLeast(loading: Loading): number {
-    const tree = this.tree.load(withGenerators(this.network, this.closed, loading));
+    const tree = this.tree.load(withGenerators(this.network, this.decision, loading));
     return lossAtLeast(tree, { extra: dispatchRanges(tree) });
   }
 }

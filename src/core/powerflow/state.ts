@@ -1,3 +1,4 @@
+import type { OperatingLimits } from '../model/limits';
 import type { Network } from '../model/network';
 import type { Violation } from './report';
 
@@ -8,6 +9,10 @@ export interface OperatingPoint {
   readonly v: Float64Array;
   /** Squared series currents. */
   readonly ell: Float64Array;
+  /** By rating. */
+  readonly readings: Float64Array;
+  /** Those of the scenario that was solved. */
+  limits: OperatingLimits;
   /** What each source delivers, in the order of `network.sources`. */
   readonly sourceP: Float64Array;
   readonly sourceQ: Float64Array;
@@ -21,7 +26,7 @@ export interface Dispatch {
   readonly q: readonly number[];
   /** A true lower bound on the loss at any feasible dispatch: Infinity if there is none, −Infinity if unknown. */
   readonly floor: number;
-  /** The limits that bind, each with the loss that one more unit of its bound (on v, ℓ or power) would save. */
+  /** The limits that bind, each with the loss that one more unit of its bound (on v, a reading or power) would save. */
   readonly prices: readonly (Readonly<Record<'index' | 'bound' | 'price', number>> & {
     readonly kind: Violation['kind'];
   })[];
@@ -37,9 +42,12 @@ export interface FlowDetails {
   readonly qTo: Float64Array;
 }
 
-export function emptyPoint({ busCount, branchCount, sources }: Network): OperatingPoint {
+export function emptyPoint(network: Network): OperatingPoint {
+  const { busCount, branchCount, sources, ratings } = network;
   return {
     loss: 0,
+    readings: new Float64Array(ratings.length),
+    limits: network,
     v: new Float64Array(busCount),
     ell: new Float64Array(branchCount),
     sourceP: new Float64Array(sources.length),

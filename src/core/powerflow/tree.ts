@@ -1,7 +1,10 @@
 import { placedSites } from '../model/devices';
 import type { Loading } from '../model/loading';
-import type { Closed, Network } from '../model/network';
+import type { Decision } from '../model/decision';
+import type { OperatingLimits } from '../model/limits';
+import type { Hanging, Network } from '../model/network';
 import type { Forest } from '../topology/forest';
+import { hangingIn } from './shunts';
 
 /**
  * A radial circuit, whole or a part, by node: roots first, and every other node after its parent.
@@ -26,10 +29,13 @@ export class Tree {
   readonly p: Float64Array;
   readonly q: Float64Array;
   readonly network: Network;
+  /** Those of the last loading. */
+  limits: OperatingLimits;
 
   constructor(network: Network, capacity: number = network.busCount) {
     const floats = (): Float64Array => new Float64Array(capacity);
     this.network = network;
+    this.limits = network;
     this.bus = new Int32Array(capacity);
     this.branch = new Int32Array(capacity);
     this.parent = new Int32Array(capacity);
@@ -45,7 +51,7 @@ export class Tree {
   }
 
   /** Becomes the fed part of a switch state without loops. */
-  build(forest: Forest, closed: Closed): this {
+  build(forest: Forest, decision: Decision): this {
     const { network } = this;
     const { order, position, parent, feeder, fedCount } = forest;
     this.size = this.roots = 0;
@@ -55,12 +61,12 @@ export class Tree {
       else this.addNode(i, position[parent[i]], feeder[i]);
       this.addBusShunt(k);
     }
-    for (const { bus, kind, size } of placedSites(network, closed)) {
+    for (const { bus, kind, size } of placedSites(network, decision)) {
       if (kind === 'capacitor' && position[bus] >= 0) this.b[position[bus]] += size;
     }
     for (const e of network.charged) {
-      const bus = network.hangsFrom[e];
-      if (!closed[e] && bus >= 0 && position[bus] >= 0) this.addHanging(position[bus], e);
+      const hanging = hangingIn(network, decision, e);
+      if (hanging && position[hanging.bus] >= 0) this.addHanging(position[hanging.bus], hanging);
     }
     return this;
   }
@@ -88,8 +94,8 @@ export class Tree {
     this.gamma[k] = forward ? 1 : seen;
     this.g[k] = this.gLoss[k] = this.b[k] = 0;
     if (network.charged.length > 0) {
-      this.addLossyShunt(k, network.gHalf[e] * this.gamma[k], network.bHalf[e] * this.gamma[k]);
-      this.addLossyShunt(parent, network.gHalf[e] * this.alpha[k], network.bHalf[e] * this.alpha[k]);
+      this.addLossyShunt(forward ? k : parent, network.gTo[e], network.bTo[e]);
+      this.addLossyShunt(forward ? parent : k, network.gFrom[e], network.bFrom[e]);
     }
     return k;
   }
@@ -99,13 +105,13 @@ export class Tree {
     this.b[k] += this.network.bShunt[this.bus[k]];
   }
 
-  /** Hangs from node k the open branch e, which is still connected there. */
-  addHanging(k: number, e: number): void {
-    this.addLossyShunt(k, this.network.gHanging[e], this.network.bHanging[e]);
+  addHanging(k: number, { g, b }: Hanging): void {
+    this.addLossyShunt(k, g, b);
   }
 
   load(loading: Loading): this {
     const { bus, p, q } = this;
+    this.limits = loading.limits ?? this.network;
     for (let k = 0; k < this.size; k++) {
       p[k] = loading.p[bus[k]];
       q[k] = loading.q[bus[k]];

@@ -1,7 +1,8 @@
-import { openOf } from '../model/ids';
-import { BASE_KVA } from '../model/network';
+import { stateOf } from '../model/ids';
+import { BASE_KVA } from '../model/per-unit';
 import type { Loading } from '../model/loading';
-import type { Closed, Network } from '../model/network';
+import type { Decision } from '../model/decision';
+import type { Network } from '../model/network';
 import { summarise } from '../powerflow/flow';
 import { Slave } from '../powerflow/slave';
 import { unsolved } from '../run/evaluate';
@@ -21,9 +22,9 @@ export class BudgetEvaluator implements Evaluator {
   }
 
   /** Climbing finds a bad point quickly, and that is enough to turn most topologies down. */
-  price(closed: Closed, enoughKw: number): Price {
+  price(decision: Decision, enoughKw: number): Price {
     const { probe } = this;
-    probe.takeUp(closed);
+    probe.takeUp(decision);
     probe.climb(LOSS);
     const partial = probe.loss * BASE_KVA >= enoughKw;
     const inexact = partial ? null : searchWorstCase(probe);
@@ -41,17 +42,17 @@ export class BudgetEvaluator implements Evaluator {
     };
   }
 
-  atLeastKw(closed: Closed, { critical }: Price): number {
-    return this.probe.slave.setTopology(closed).lossAtLeast(critical) * BASE_KVA;
+  atLeastKw(decision: Decision, { critical }: Price): number {
+    return this.probe.slave.setTopology(decision).lossAtLeast(critical) * BASE_KVA;
   }
 
-  report(closed: Closed, { objectiveKw, critical }: Price): Priced {
+  report(decision: Decision, { objectiveKw, critical }: Price): Priced {
     const { set, slave } = this.probe;
-    const { network } = slave.setTopology(closed);
+    const { network } = slave.setTopology(decision);
     const summary = (name: string, loading: Loading): Priced['scenarios'][number] =>
       summarise(network, name, slave.solve(loading));
     return {
-      open: openOf(network, closed),
+      ...stateOf(network, decision),
       objectiveKw,
       scenarios: [summary(set.nominal.name, set.nominal)],
       worstPoint: {

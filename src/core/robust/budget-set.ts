@@ -1,5 +1,5 @@
 import type { BusPower } from '../model/case';
-import { BASE_KVA } from '../model/network';
+import { BASE_KVA } from '../model/per-unit';
 import type { Loading } from '../model/loading';
 import type { Network } from '../model/network';
 import type { WorstPoint } from '../run/events';

@@ -19,13 +19,14 @@ export function encloseSet({ set, slave }: Probe): Enclosure | null {
     ...network,
     lo: wide(network.lo, WIDE[0]),
     hi: wide(network.hi, WIDE[1]),
+    rated: none(network.rated, 1),
     ellMax: none(network.ellMax, 1),
     pMin: none(network.pMin, -1),
     qMin: none(network.qMin, -1),
     pMax: none(network.pMax, 1),
     qMax: none(network.qMax, 1),
   };
-  const tree = new Tree(unlimited).build(forest, slave.closed).load(set.nominal);
+  const tree = new Tree(unlimited).build(forest, slave.decision).load(set.nominal);
   const spread = (side: 'dp' | 'dq'): Enclosure['P'] => {
     const max = new Float64Array(tree.size);
     for (const axis of set.axes) max[forest.position[axis.bus]] += set.reach * Math.abs(axis[side]);
@@ -54,7 +55,9 @@ export function isConvex(tree: Tree, { v, P, Q, ell }: Enclosure, output: Multip
   const { size, roots, parent, r, x, alpha, gamma, g, b } = tree;
   const exactly = (values: Float64Array): Range[] =>
     Array.from(values.subarray(0, size), (value) => [value, value]);
-  const [lambda, mu, onEll, onV] = [output.lambda, output.mu, output.onEll, output.onV].map(exactly);
+  const [lambda, mu, onEll, onV, onP, onQ] = (['lambda', 'mu', 'onEll', 'onV', 'onP', 'onQ'] as const).map(
+    (name) => exactly(output[name]),
+  );
   const m = [...onEll];
   const perV = (values: Enclosure['P'], k: number): Range =>
     times([values.min[k], values.max[k]], [1 / v.max[k], 1 / v.min[k]]);
@@ -78,8 +81,13 @@ export function isConvex(tree: Tree, { v, P, Q, ell }: Enclosure, output: Multip
       change = Math.max(change, Math.abs(next[0] - m[k][0]), Math.abs(next[1] - m[k][1]));
       largest = Math.max(largest, -next[0], next[1]);
       m[k] = next;
-      lambda[k] = sum(lambda[i], times(nu[k], -2 * r[k]), times(times(next, perV(P, k)), 2 / gamma[k]));
-      mu[k] = sum(mu[i], times(nu[k], -2 * x[k]), times(times(next, perV(Q, k)), 2 / gamma[k]));
+      lambda[k] = sum(
+        lambda[i],
+        onP[k],
+        times(nu[k], -2 * r[k]),
+        times(times(next, perV(P, k)), 2 / gamma[k]),
+      );
+      mu[k] = sum(mu[i], onQ[k], times(nu[k], -2 * x[k]), times(times(next, perV(Q, k)), 2 / gamma[k]));
     }
     if (sweep > 1 && change <= 1e-13 * largest)
       return m.slice(roots).every(([min]) => min >= -1e-12 * largest);

@@ -1,7 +1,8 @@
 import type { Loading } from '../model/loading';
-import type { Closed } from '../model/network';
+import type { Decision } from '../model/decision';
 import { breachOf } from '../powerflow/limits';
 import { Multipliers } from '../powerflow/radial';
+import { readingAt } from '../powerflow/readings';
 import type { Slave } from '../powerflow/slave';
 import type { BudgetSet } from './budget-set';
 import { aim } from './quantity';
@@ -31,8 +32,8 @@ export class Probe {
     return new Float64Array(this.set.axes.length);
   }
 
-  takeUp(closed: Closed): void {
-    this.slave.setTopology(closed);
+  takeUp(decision: Decision): void {
+    this.slave.setTopology(decision);
     this.loss = -Infinity;
     this.worst = this.origin();
     this.failure = null;
@@ -57,13 +58,14 @@ export class Probe {
   /** At the last solution, as is `slopes`. */
   value({ of, node, sign }: Quantity): number {
     const { radial, tree } = this.slave;
+    if (typeof of === 'object') return readingAt(of, tree, radial, node);
     return of === 'loss' ? radial.loss(tree) : sign * radial[of][node];
   }
 
   /** The gradient by axis. It leaves the quantity's multipliers in `multipliers`. */
   slopes(quantity: Quantity): Float64Array {
     const { radial, tree, forest } = this.slave;
-    radial.differentiate(tree, aim(quantity, tree, this.multipliers));
+    radial.differentiate(tree, aim(quantity, tree, radial, this.multipliers));
     const { lambda, mu } = this.multipliers;
     const slopes = this.origin();
     for (let a = 0; a < slopes.length; a++) {

@@ -1,11 +1,14 @@
-import type { Closed } from '../model/network';
-import { LIMIT_TOLERANCE } from '../powerflow/limits';
-import type { Multipliers } from '../powerflow/radial';
+import type { Decision } from '../model/decision';
+import { LIMIT_TOLERANCE } from '../model/limits';
+import type { Rating } from '../model/ratings';
+import type { Multipliers, RadialFlow } from '../powerflow/radial';
+import { ratedVoltage, readingTangent } from '../powerflow/readings';
+import { hangingIn } from '../powerflow/shunts';
 import type { Tree } from '../powerflow/tree';
 
-/** Something to be kept low all over a budget set: the loss, or `sign` times one unknown of the power flow. */
+/** Something to be kept low all over a budget set: the loss, a rating's reading, or `sign` times a voltage or a source's power. */
 export interface Quantity {
-  readonly of: 'loss' | 'v' | 'ell' | 'P' | 'Q';
+  readonly of: 'loss' | 'v' | 'P' | 'Q' | Rating;
   readonly node: number;
   readonly sign: 1 | -1;
   /** Above this, a limit is broken. */
@@ -17,16 +20,17 @@ export interface Quantity {
 export const LOSS: Quantity = { of: 'loss', node: 0, sign: 1, ceiling: Infinity, concave: false };
 
 /** One quantity for each limit of a tree. */
-export function limitsOf({ network, size, roots, bus, branch }: Tree, closed: Closed): Quantity[] {
+export function limitsOf({ network, size, roots, bus, branch }: Tree, decision: Decision): Quantity[] {
+  const { ratings, ratingsOn, rated } = network;
   // The rating of a cable open at its far end is an upper limit on the voltage at its near one.
   const hi = network.hi.slice();
   for (const e of network.charged) {
-    const i = network.hangsFrom[e];
-    if (!closed[e] && i >= 0) hi[i] = Math.min(hi[i], network.ellMax[e] / network.ellHanging[e]);
+    const hanging = hangingIn(network, decision, e);
+    if (hanging) hi[hanging.bus] = Math.min(hi[hanging.bus], ratedVoltage(network, e, hanging));
   }
   const limits: Quantity[] = [];
   const add = (of: Quantity['of'], node: number, min: number, max: number): void => {
-    const allowance = of === 'ell' ? max * LIMIT_TOLERANCE : LIMIT_TOLERANCE;
+    const allowance = typeof of === 'object' ? max * LIMIT_TOLERANCE : LIMIT_TOLERANCE;
     if (max < Infinity) limits.push({ of, node, sign: 1, ceiling: max + allowance, concave: of === 'v' });
     if (min > -Infinity)
       limits.push({ of, node, sign: -1, ceiling: LIMIT_TOLERANCE - min, concave: of !== 'v' });
@@ -38,20 +42,27 @@ export function limitsOf({ network, size, roots, bus, branch }: Tree, closed: Cl
       add('Q', k, network.qMin[i], network.qMax[i]);
     } else {
       add('v', k, network.lo[i], hi[i]);
-      add('ell', k, -Infinity, network.ellMax[branch[k]]);
+      for (const rating of ratingsOn[branch[k]]) add(ratings[rating], k, -Infinity, rated[rating]);
     }
   }
   return limits;
 }
 
-/** Makes a quantity the output that `multipliers` will be taken of. */
-export function aim({ of, node, sign }: Quantity, tree: Tree, multipliers: Multipliers): Multipliers {
+/** Makes a quantity the output that `multipliers` will be taken of, at a solution. */
+export function aim(
+  { of, node, sign }: Quantity,
+  tree: Tree,
+  flow: RadialFlow,
+  multipliers: Multipliers,
+): Multipliers {
   const { onV, onEll, lambda, mu } = multipliers.clear(tree.size);
   if (of === 'loss') {
     onEll.set(tree.r.subarray(0, tree.size));
     onV.set(tree.gLoss.subarray(0, tree.size));
+  } else if (typeof of === 'object') {
+    multipliers.add(node, readingTangent(of, tree, flow, node));
   } else {
-    ({ v: onV, ell: onEll, P: lambda, Q: mu })[of][node] = sign;
+    ({ v: onV, P: lambda, Q: mu })[of][node] = sign;
   }
   return multipliers;
 }

@@ -1,7 +1,7 @@
 import { placementsOf } from '../model/devices';
-import { openOf } from '../model/ids';
-import { BASE_KVA } from '../model/network';
-import type { Closed } from '../model/network';
+import { stateOf } from '../model/ids';
+import { BASE_KVA } from '../model/per-unit';
+import type { Decision } from '../model/decision';
 import { summarise } from '../powerflow/flow';
 import { breachOf } from '../powerflow/limits';
 import { Slave } from '../powerflow/slave';
@@ -24,10 +24,10 @@ export class ScenarioEvaluator implements Evaluator {
     this.order = [...problem.loadings.keys()];
   }
 
-  price(closed: Closed, enoughKw: number): Price {
+  price(decision: Decision, enoughKw: number): Price {
     const { network, loadings, objective } = this.problem;
     const { order } = this;
-    this.slave.setTopology(closed);
+    this.slave.setTopology(decision);
     let [objectiveKw, breach, strain, highestKw, critical, done] = [0, 0, 0, -Infinity, 0, 0];
     let floorKw: number | undefined;
     while (done < order.length && !(enoughKw < Infinity && (breach > 0 || objectiveKw >= enoughKw))) {
@@ -53,10 +53,10 @@ export class ScenarioEvaluator implements Evaluator {
     };
   }
 
-  atLeastKw(closed: Closed): number {
+  atLeastKw(decision: Decision): number {
     const { network, loadings, objective } = this.problem;
     const { slave } = this;
-    slave.setTopology(closed);
+    slave.setTopology(decision);
     let boundKw = 0;
     for (const [s, loading] of loadings.entries()) {
       const point = slave.solve(loading);
@@ -71,11 +71,11 @@ export class ScenarioEvaluator implements Evaluator {
     return boundKw;
   }
 
-  report(closed: Closed, { objectiveKw }: Price): Priced {
+  report(decision: Decision, { objectiveKw }: Price): Priced {
     const { network, loadings } = this.problem;
-    this.slave.setTopology(closed);
+    this.slave.setTopology(decision);
     const scenarios = loadings.map((loading) => summarise(network, loading.name, this.slave.solve(loading)));
-    return { open: openOf(network, closed), objectiveKw, scenarios, ...placementsOf(network, closed) };
+    return { ...stateOf(network, decision), objectiveKw, scenarios, ...placementsOf(network, decision) };
   }
 
   /** What a bound on a scenario's loss brings to the objective. Infeasible is infeasible at any weight. */

@@ -1,3 +1,5 @@
+import { readingRange } from '../powerflow/refute';
+import type { Tree } from '../powerflow/tree';
 import type { Enclosure } from '../powerflow/refute';
 import type { ReasonCode } from '../run/events';
 import { encloseSet, isConvex } from './convexity';
@@ -21,8 +23,8 @@ export function searchWorstCase(probe: Probe): Inexact | null {
   probe.climb(LOSS);
   if (probe.failure || probe.set.axes.length === 0) return null;
   const enclosure = encloseSet(probe);
-  const atRisk = limitsOf(probe.slave.tree, probe.slave.closed).filter(
-    (limit) => !enclosure || highest(limit, enclosure) > limit.ceiling,
+  const atRisk = limitsOf(probe.slave.tree, probe.slave.decision).filter(
+    (limit) => !enclosure || highest(limit, probe.slave.tree, enclosure) > limit.ceiling,
   );
   const convex = [LOSS, ...atRisk.filter((limit) => !limit.concave)];
   const inexact = probe.set.plain ? searchPlain(probe, convex) : searchVertices(probe, convex, enclosure);
@@ -31,7 +33,8 @@ export function searchWorstCase(probe: Probe): Inexact | null {
   return inexact ?? (unproven.length > 0 ? 'worst-point-unproven' : null);
 }
 
-function highest({ of, node, sign }: Quantity, enclosure: Enclosure): number {
+function highest({ of, node, sign }: Quantity, tree: Tree, enclosure: Enclosure): number {
+  if (typeof of === 'object') return readingRange(of, tree, enclosure, node)[1];
   if (of === 'loss') return Infinity;
   return sign > 0 ? enclosure[of].max[node] : -enclosure[of].min[node];
 }
@@ -56,8 +59,12 @@ function searchVertices(
     return 'too-many-vertices';
   }
   set.eachVertex((z) => probe.visit(z) && !probe.failure);
+  // The sign check needs weights that are the same all over the set, which a rating on power lacks.
+  const isLinear = ({ of }: Quantity): boolean => typeof of !== 'object' || of.of === 'current';
   const peaksAtVertex = (quantity: Quantity): boolean =>
-    enclosure !== null && isConvex(slave.tree, enclosure, aim(quantity, slave.tree, multipliers));
+    enclosure !== null &&
+    isLinear(quantity) &&
+    isConvex(slave.tree, enclosure, aim(quantity, slave.tree, slave.radial, multipliers));
   return probe.failure || quantities.every(peaksAtVertex) ? null : 'worst-point-unproven';
 }
 

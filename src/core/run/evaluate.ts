@@ -1,5 +1,5 @@
 import type { Loading } from '../model/loading';
-import type { Closed } from '../model/network';
+import type { Decision } from '../model/decision';
 import type { Priced, ReasonCode } from './events';
 
 /** A radial topology's worth over all scenarios, or over a budget set. */
@@ -23,10 +23,10 @@ export interface Price {
 /** Prices radial topologies by the AC power flow. */
 export interface Evaluator {
   /** With a finite `enoughKw`, it may stop once the topology is known to be infeasible or to cost that much. */
-  price(closed: Closed, enoughKw: number): Price;
+  price(decision: Decision, enoughKw: number): Price;
   /** A true lower bound on the objective of a topology that pricing leaves in doubt; Infinity if it is infeasible. */
-  atLeastKw(closed: Closed, price: Price): number;
-  report(closed: Closed, price: Price): Priced;
+  atLeastKw(decision: Decision, price: Price): number;
+  report(decision: Decision, price: Price): Priced;
 }
 
 export function unsolved(critical: Loading): Price {

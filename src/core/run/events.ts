@@ -69,6 +69,8 @@ export interface Reference {
   readonly scenario: string;
   readonly lossKw: number;
   readonly lowerBoundKw: number | null;
+  /** It has not been searched for yet, and is only the least loss met so far. */
+  readonly provisional?: true;
 }
 
 /** A topology with its AC power flows. */
@@ -120,7 +122,7 @@ export type EventBody =
     }
   | { readonly type: 'today'; readonly today: TodayFigures }
   | { readonly type: 'no-choice'; readonly noChoice: NoChoice }
-  /** Sent for each scenario before a `regret` run has any topology to show. */
+  /** Sent as a `regret` run ends its search for one scenario's least loss. */
   | { readonly type: 'reference'; readonly reference: Reference }
   /** The number of radial topologies, and how many of them have been priced. */
   | { readonly type: 'counted'; readonly topologies: number; readonly done: number }

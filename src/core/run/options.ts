@@ -61,7 +61,7 @@ export interface SolveOptions extends CommonOptions {
   readonly capacitorKvar?: number;
   readonly generators?: number;
   readonly generatorKw?: number;
-  /** The buses that may take one device of each kind. The default is every bus but the sources. */
+  /** The buses that may take one device of each kind. The default is every bus but the sources and the spare ones. */
   readonly sites?: readonly string[];
   /** The share of its size that a placed generator gives in each scenario, in their order. The default is 1. */
   readonly generatorOutput?: readonly number[];

@@ -1,7 +1,7 @@
 import type { DeviceKind, Site } from '../model/devices';
-import { refuse } from '../model/faults';
-import { indicesOf } from '../model/ids';
-import { BASE_KVA } from '../model/network';
+import { refuse, refuseAll } from '../model/faults';
+import { busIds, indicesOf } from '../model/ids';
+import { BASE_KVA } from '../model/per-unit';
 import type { Loading } from '../model/loading';
 import type { Network } from '../model/network';
 import type { SolveOptions } from './options';
@@ -22,7 +22,12 @@ export function withSites(
   if (generatorOutput && generators === undefined) needs('generator-output', 'generators');
   const buses = options.sites
     ? [...new Set(indicesOf(network, 'bus', options.sites, 'sites'))].toSorted((a, b) => a - b)
-    : [...network.isSource.keys()].filter((i) => !network.isSource[i]);
+    : [...network.isSource.keys()].filter((i) => !network.isSource[i] && !network.spare[i]);
+  const spare = busIds(
+    network,
+    buses.filter((i) => network.spare[i]),
+  );
+  refuseAll(spare.map((bus) => ({ code: 'spare-site', bus, place: { field: 'sites' } })));
   const sitesOf = (kind: DeviceKind, sizeField: string, count?: number, rating?: number): Site[] => {
     checkNumber(`${kind}s`, count, 'whole');
     checkNumber(sizeField, rating, 'positive');

@@ -4,6 +4,12 @@ import { compileLoading, selectScenarios } from '../model/loading';
 import { compileNetwork } from '../model/network';
 import type { Loading } from '../model/loading';
 import type { Network } from '../model/network';
+import { mergeBundles, withLocks } from '../model/bundles';
+import { indicesOf } from '../model/ids';
+import { SWITCHABLE_CHOICES, withAllSwitchable } from '../model/switchable';
+import { moveLimits } from '../powerflow/no-worse';
+import type { MovedLimit } from '../powerflow/report';
+import { LIMIT_RULES } from './options';
 import type { CommonOptions } from './options';
 
 type NumberKind = 'positive' | 'not-negative' | 'whole';
@@ -23,10 +29,31 @@ export function checkChoice(field: string, value: string, choices: readonly stri
 /** A case never changes, and the app asks for its power flow at every click. */
 const compiled = new WeakMap<Case, Network>();
 
-/** Checks the options that every job has, and compiles the case under them. */
-export function prepare(source: Case, options: CommonOptions): { network: Network; loadings: Loading[] } {
-  const names = selectScenarios(source, options.scenarios);
-  return { network: networkOf(source, options), loadings: names.map((name) => compileLoading(source, name)) };
+export interface Prepared {
+  readonly network: Network;
+  readonly loadings: readonly Loading[];
+  /** With `no-worse`. */
+  readonly movedLimits?: readonly MovedLimit[];
+}
+
+/**
+ * Checks the options that every job has, and compiles the case under them. A search needs its bundles merged;
+ * a power flow that reports every branch keeps them apart.
+ */
+export function prepare(
+  given: Case,
+  options: CommonOptions,
+  bundles: 'apart' | 'merged' = 'apart',
+): Prepared {
+  const { limits = 'strict', switchable = 'file', lock = [] } = options;
+  checkChoice('limits', limits, LIMIT_RULES);
+  checkChoice('switchable', switchable, SWITCHABLE_CHOICES);
+  const source = switchable === 'all' ? withAllSwitchable(given) : given;
+  const loadings = selectScenarios(source, options.scenarios).map((name) => compileLoading(source, name));
+  const unlocked = networkOf(source, options);
+  const locked = withLocks(unlocked, indicesOf(unlocked, 'branch', lock, 'lock'));
+  const network = bundles === 'merged' ? mergeBundles(locked) : locked;
+  return { network, ...(limits === 'no-worse' ? moveLimits(network, loadings) : { loadings }) };
 }
 
 function networkOf(source: Case, { vMinPu, vMaxPu }: CommonOptions): Network {

@@ -1,13 +1,18 @@
 import type { Case } from '../model/case';
 import { DEVICE_KINDS, placedSites } from '../model/devices';
 import type { DeviceKind } from '../model/devices';
-import { refuseAll } from '../model/faults';
-import { closedOf, indicesOf } from '../model/ids';
+import { isSwitched, switchingsOf } from '../model/decision';
+import type { Decision } from '../model/decision';
+import { refuse, refuseAll } from '../model/faults';
+import { readState } from '../model/ids';
 import type { Loading } from '../model/loading';
-import type { Closed, Network } from '../model/network';
+import type { Network } from '../model/network';
 import { objectiveOf } from '../robust/objective';
 import type { Objective } from '../robust/objective';
-import type { Free } from '../topology/freedom';
+import type { MovedLimit } from '../powerflow/report';
+import { SwitchSpace } from '../topology/space';
+import type { Reference } from './events';
+import { checkMagnitudes } from './magnitudes';
 import { DEFAULT_GAP } from './options';
 import type { SolveOptions } from './options';
 import { withSites } from './placement';
@@ -19,11 +24,14 @@ export interface Problem {
   readonly network: Network;
   readonly loadings: readonly Loading[];
   readonly objective: Objective;
-  readonly free: Free;
+  readonly space: SwitchSpace;
+  readonly movedLimits?: readonly MovedLimit[];
+  /** For `regret`: the losses that the objective's offsets are. */
+  readonly references?: readonly Reference[];
   readonly maxSwitchings: number;
   readonly mostPlaced: MostPlaced;
   /** The state that the user asked to start from, if any. */
-  readonly start: Closed | null;
+  readonly start: Decision | null;
   readonly multiCut: boolean;
   readonly gap: number;
   /** Where it is set, the gap in kW, in place of a share of LS. */
@@ -32,26 +40,30 @@ export interface Problem {
 }
 
 export function problemOf(source: Case, options: SolveOptions): Problem {
-  const prepared = prepare(source, options);
+  const prepared = prepare(source, options, 'merged');
   const { network, loadings, mostPlaced } = withSites(prepared.network, prepared.loadings, options);
   checkNumber('max-switchings', options.maxSwitchings, 'whole');
   checkNumber('gap', options.gap, 'not-negative');
   checkNumber('time-limit', options.timeLimitSeconds, 'positive');
-  const free = network.switchable.slice();
-  for (const e of indicesOf(network, 'branch', options.lock ?? [], 'lock')) free[e] = 0;
-  const start = options.start ? closedOf(network, options.start, 'start') : null;
+  const start = options.start ? readState(network, options.start, 'start').decision : null;
   refuseAll(
-    source.branches
-      .filter((_, e) => start && !free[e] && start[e] !== network.today[e])
+    network.case.branches
+      .filter(
+        (_, e) => start && !network.movable[e] && isSwitched(network, e, start.closed[e], start.parted[e]),
+      )
       .map(({ id }) => ({ code: 'start-moves-fixed', branch: id, place: { field: 'start' } })),
   );
   const { maxSwitchings = Infinity, gap = DEFAULT_GAP, timeLimitSeconds = Infinity } = options;
   const objective = objectiveOf(network, loadings, options);
+  checkMagnitudes(network.case, options);
+  if (objective.kind === 'budget' && prepared.movedLimits)
+    refuse({ code: 'budget-no-worse', place: { field: 'limits' } });
   return {
     network,
     loadings,
     objective,
-    free,
+    space: new SwitchSpace(network),
+    movedLimits: prepared.movedLimits,
     maxSwitchings,
     mostPlaced,
     start,
@@ -62,20 +74,9 @@ export function problemOf(source: Case, options: SolveOptions): Problem {
 }
 
 /** Whether a decision places no more devices, and needs no more switchings from today's state, than are allowed. */
-export function withinReach({ network, maxSwitchings, mostPlaced }: Problem, closed: Closed): boolean {
-  const { today, sites } = network;
+export function withinReach({ network, maxSwitchings, mostPlaced }: Problem, decision: Decision): boolean {
   const tooMany = (kind: DeviceKind): boolean =>
-    placedSites(network, closed).filter((site) => site.kind === kind).length > mostPlaced[kind];
-  if (sites.length > 0 && DEVICE_KINDS.some(tooMany)) return false;
-  if (maxSwitchings === Infinity) return true;
-  let switchings = 0;
-  for (let e = 0; e < today.length; e++) switchings += today[e] ^ closed[e];
-  return switchings <= maxSwitchings;
-}
-
-/** How many of today's closed branches a radial state may open, given how many it must close in return. */
-export function mostOpenings({ network, maxSwitchings }: Problem): number {
-  const surplus =
-    network.today.reduce((sum, closed) => sum + closed, 0) - (network.busCount - network.sources.length);
-  return Math.floor((maxSwitchings + surplus) / 2);
+    placedSites(network, decision).filter((site) => site.kind === kind).length > mostPlaced[kind];
+  if (network.sites.length > 0 && DEVICE_KINDS.some(tooMany)) return false;
+  return maxSwitchings === Infinity || switchingsOf(network, decision) <= maxSwitchings;
 }

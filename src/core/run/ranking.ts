@@ -1,35 +1,53 @@
-import type { Closed } from '../model/network';
+import { copyOf, disturbanceOf, keyOf } from '../model/decision';
+import type { Decision } from '../model/decision';
+import type { Network } from '../model/network';
 import type { Price } from './evaluate';
 
 export interface Candidate extends Price {
-  readonly closed: Closed;
+  readonly decision: Decision;
 }
 
 /** The best topology, and ten runners-up. */
 const KEPT = 11;
 
-/** Differences below this are rounding: the topology met first stays ahead. */
-const TIE_KW = 1e-9;
+/** The difference from an objective's value that is only rounding. */
+export function tieKw(objectiveKw: number): number {
+  return 1e-9 + 1e-13 * Math.abs(objectiveKw);
+}
 
-/** The best distinct feasible topologies met, best first. */
+/** The best distinct feasible topologies met, best first. Of those that tie, the one that moves least is first. */
 export class Ranking {
   readonly entries: Candidate[] = [];
+  private readonly network: Network;
 
-  /** What a topology must beat to be kept. */
+  constructor(network: Network) {
+    this.network = network;
+  }
+
+  /** What a topology must stay below to be kept. */
   get thresholdKw(): number {
-    return this.entries[KEPT - 1]?.objectiveKw ?? Infinity;
+    const lastKw = this.entries[KEPT - 1]?.objectiveKw ?? Infinity;
+    return lastKw + tieKw(lastKw);
   }
 
   /** Returns the place that the topology takes, or −1 if it is too poor or already there. */
-  offer(closed: Closed, price: Price): number {
-    const { entries } = this;
+  offer(decision: Decision, price: Price): number {
+    const { entries, network } = this;
     if (price.partial || price.objectiveKw >= this.thresholdKw) return -1;
-    const isSame = (entry: Candidate): boolean =>
-      Math.abs(entry.objectiveKw - price.objectiveKw) <= TIE_KW &&
-      entry.closed.every((state, e) => state === closed[e]);
-    if (entries.some(isSame)) return -1;
-    const place = entries.findLastIndex((entry) => entry.objectiveKw <= price.objectiveKw + TIE_KW) + 1;
-    entries.splice(place, 0, { ...price, closed: closed.slice() });
+    const ties = ({ objectiveKw }: Candidate): boolean =>
+      Math.abs(objectiveKw - price.objectiveKw) <= tieKw(objectiveKw);
+    if (entries.some((entry) => ties(entry) && keyOf(entry.decision) === keyOf(decision))) return -1;
+    // A proven worst point counts for more than a switching saved.
+    const staysAhead = (entry: Candidate): boolean =>
+      ties(entry)
+        ? (Number(Boolean(entry.inexact)) - Number(Boolean(price.inexact)) ||
+            disturbanceOf(network, entry.decision) - disturbanceOf(network, decision)) <= 0
+        : entry.objectiveKw < price.objectiveKw;
+    const place = entries.findLastIndex(staysAhead) + 1;
+    if (place === KEPT) return -1;
+    // Rounding must not make the best value rise.
+    const objectiveKw = Math.min(price.objectiveKw, entries[place]?.objectiveKw ?? Infinity);
+    entries.splice(place, 0, { ...price, objectiveKw, decision: copyOf(decision) });
     entries.length = Math.min(entries.length, KEPT);
     return place;
   }

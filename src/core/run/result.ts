@@ -108,7 +108,7 @@ export function foldEvents(before: SolveResult, events: readonly RunEvent[]): So
         result.noChoice = event.noChoice;
         break;
       case 'reference':
-        result.references = [...(result.references ?? []), event.reference];
+        Object.assign(result, withReference(result, event.reference));
         break;
       case 'counted':
         result.topologies = event.topologies;
@@ -143,6 +143,19 @@ export function foldEvents(before: SolveResult, events: readonly RunEvent[]): So
     }
   }
   return { ...result, gap: gapOf(result) };
+}
+
+/** References only fall, so the regret of the answer so far can only rise. */
+function withReference(
+  { references = [], scenarios, objectiveKw }: SolveResult,
+  reference: Reference,
+): Pick<SolveResult, 'references' | 'objectiveKw'> {
+  const place = references.findIndex(({ scenario }) => scenario === reference.scenario);
+  const regretKw = (scenarios[place]?.lossKw ?? -Infinity) - reference.lossKw;
+  return {
+    references: place < 0 ? [...references, reference] : references.with(place, reference),
+    objectiveKw: objectiveKw === null ? null : Math.max(objectiveKw, regretKw),
+  };
 }
 
 function gapOf({ objectiveKw, lowerBoundKw, references }: SolveResult): number | null {

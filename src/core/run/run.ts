@@ -1,11 +1,13 @@
 import type { Solver } from '../lp/solver';
 import { placementsOf } from '../model/devices';
-import { openOf } from '../model/ids';
-import type { Closed } from '../model/network';
+import { openOf, stateOf } from '../model/ids';
+import { copyOf } from '../model/decision';
+import { movesTo } from '../model/state';
+import type { Decision } from '../model/decision';
 import { BudgetEvaluator } from '../robust/budget-evaluator';
 import { ScenarioEvaluator } from '../robust/scenario-evaluator';
 import type { Evaluator, Price } from './evaluate';
-import type { BoundKind, EventBody, RunEvent } from './events';
+import type { BoundKind, EventBody, Priced, RunEvent } from './events';
 import type { Verdict } from './method';
 import { withinReach } from './problem';
 import type { Problem } from './problem';
@@ -52,7 +54,7 @@ export class Run {
   /** The last proven LI. */
   lowerKw: number | null = null;
 
-  private readonly ranking = new Ranking();
+  private ranking: Ranking;
   private readonly unsent = { ranking: false, closest: false };
   private iteration = 0;
   private readonly id: number;
@@ -68,6 +70,7 @@ export class Run {
     this.id = this.family.runs++;
     this.parent = parent?.id ?? null;
     this.evaluator = evaluatorOf(problem);
+    this.ranking = new Ranking(problem.network);
   }
 
   /** Since the outermost run began. */
@@ -96,10 +99,11 @@ export class Run {
     return new Run({ ...this.problem, ...changes }, this.context, this);
   }
 
-  /** Changes the problem, before any topology has been priced. */
+  /** Raises the objective. The topologies met so far are forgotten, and the bounds stay true. */
   restate(changes: Partial<Problem>): void {
     this.problem = { ...this.problem, ...changes };
     this.evaluator = evaluatorOf(this.problem);
+    this.ranking = new Ranking(this.problem.network);
   }
 
   /** A method's verdict, less any proof that the pricing cannot bear out. */
@@ -117,19 +121,19 @@ export class Run {
    * Prices a radial topology, and keeps it if it is among the best so far. The price may be partial if it is no
    * better than `neededKw`, and too poor to keep. A budget set is too costly to search for a mere runner-up.
    */
-  evaluate(closed: Closed, neededKw: number = 0): Price {
+  evaluate(decision: Decision, neededKw: number = 0): Price {
     const keptKw =
       this.problem.objective.kind === 'budget'
         ? (this.best?.objectiveKw ?? Infinity)
         : this.ranking.thresholdKw;
-    const price = this.evaluator.price(closed, Math.max(neededKw, keptKw));
-    if (!withinReach(this.problem, closed)) return price;
+    const price = this.evaluator.price(decision, Math.max(neededKw, keptKw));
+    if (!withinReach(this.problem, decision)) return price;
     if (price.breach === 0) {
-      const place = this.ranking.offer(closed, price);
+      const place = this.ranking.offer(decision, price);
       this.unsent.ranking ||= place >= 0;
-      if (place === 0) this.emit({ type: 'incumbent', best: this.evaluator.report(closed, price) });
+      if (place === 0) this.emit({ type: 'incumbent', best: this.describe(this.ranking.entries[0]) });
     } else if (!this.best && price.breach < (this.closest?.breach ?? Infinity)) {
-      this.closest = { ...price, closed: closed.slice() };
+      this.closest = { ...price, decision: copyOf(decision) };
       this.unsent.closest = true;
     }
     return price;
@@ -139,19 +143,19 @@ export class Run {
    * Prices a topology that a proof will never look at again, and so backs Newton's failure, or its dispatch.
    * `atLeastKw` is what it is already known to cost.
    */
-  settle(closed: Closed, atLeastKw: number = -Infinity): Price {
-    const price = this.evaluate(closed);
+  settle(decision: Decision, atLeastKw: number = -Infinity): Price {
+    const price = this.evaluate(decision);
     if (price.breach === Infinity || (price.floorKw ?? Infinity) < this.cutoffKw) {
-      this.doubtKw = Math.min(this.doubtKw, Math.max(atLeastKw, this.evaluator.atLeastKw(closed, price)));
+      this.doubtKw = Math.min(this.doubtKw, Math.max(atLeastKw, this.evaluator.atLeastKw(decision, price)));
     } else this.doubtKw = Math.min(this.doubtKw, price.floorKw ?? Infinity);
     return price;
   }
 
   /** Adds a point to the trace. Iterations count up by one, unless the method counts them itself. */
-  record(limits: Limits, tried: Closed | null, iteration: number = this.iteration + 1): void {
+  record(limits: Limits, tried: Decision | null, iteration: number = this.iteration + 1): void {
     this.iteration = iteration;
     if (limits.lowerKind === 'proven') this.lowerKw = limits.lowerKw;
-    const open = tried && openOf(this.problem.network, tried);
+    const open = tried && openOf(this.problem.network, tried.closed);
     const { round, ...bounds } = limits;
     const point = {
       iteration,
@@ -166,10 +170,10 @@ export class Run {
   /** Sends what changes too often to be sent at each change. */
   flush(): void {
     if (this.unsent.ranking) {
-      const runnersUp = this.ranking.entries.slice(1).map(({ closed, objectiveKw }) => ({
-        open: openOf(this.problem.network, closed),
+      const runnersUp = this.ranking.entries.slice(1).map(({ decision, objectiveKw }) => ({
+        ...stateOf(this.problem.network, decision),
         objectiveKw,
-        ...placementsOf(this.problem.network, closed),
+        ...placementsOf(this.problem.network, decision),
       }));
       this.emit({ type: 'ranked', runnersUp });
     }
@@ -177,10 +181,25 @@ export class Run {
     this.unsent.ranking = false;
   }
 
+  /** A topology that undercuts a reference lowers it. That leaves its own regret as it is, and none negative. */
+  private describe(candidate: Candidate): Priced {
+    const { network, references } = this.problem;
+    const priced = this.evaluator.report(candidate.decision, candidate);
+    const lowered = references?.map((reference, s) => {
+      const lossKw = Math.min(reference.lossKw, priced.scenarios[s].lossKw ?? Infinity);
+      return {
+        ...reference,
+        lossKw,
+        lowerBoundKw: reference.lowerBoundKw && Math.min(reference.lowerBoundKw, lossKw),
+      };
+    });
+    return { ...priced, moves: movesTo(network.case, priced), ...(lowered && { references: lowered }) };
+  }
+
   reportClosest(proven: boolean): void {
     this.unsent.closest = false;
     if (this.best || !this.closest) return;
-    const priced = this.evaluator.report(this.closest.closed, this.closest);
+    const priced = this.evaluator.report(this.closest.decision, this.closest);
     this.emit({
       type: 'closest',
       closest: {

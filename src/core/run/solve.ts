@@ -17,6 +17,11 @@ import type { SolveResult } from './result';
 import { Run } from './run';
 import type { Context } from './run';
 import { unless } from './steps';
+import { noChoiceOf, priceToday } from './today';
+import { undoIdleMoves } from './undo';
+
+/** How long past its end a run may go on taking back switchings that gain nothing. */
+const GRACE_SECONDS = 0.15;
 
 /** Solves a case, yielding between phases so that the caller can stay responsive. Throws InputError. */
 export function* solveSteps(
@@ -50,14 +55,18 @@ export function* solveSteps(
     method: name,
     objective,
     hours: options.hours === true,
+    ...(problem.movedLimits && { movedLimits: problem.movedLimits }),
   });
+  if (objective !== 'regret') priceToday(run);
+  const noChoice = noChoiceOf(problem, options.lock ?? []);
+  if (noChoice) run.emit({ type: 'no-choice', noChoice });
   yield* runToEnd(method, run, objective === 'regret' ? searchRegret(method, run) : method.search(run));
   return foldEvents(emptyResult(name), events);
 }
 
 function* runToEnd(method: Method, run: Run, search: Generator<void, Verdict>): Generator<void, void> {
-  const { network, free, maxSwitchings } = run.problem;
-  const obstacle = findObstacle(network, free, maxSwitchings);
+  const { network, space, maxSwitchings } = run.problem;
+  const obstacle = findObstacle(space, maxSwitchings);
   if (obstacle) {
     const buses = 'buses' in obstacle ? busIds(network, obstacle.buses) : [];
     const branches = 'branches' in obstacle ? branchIds(network, obstacle.branches) : [];
@@ -70,7 +79,13 @@ function* runToEnd(method: Method, run: Run, search: Generator<void, Verdict>): 
     });
     return;
   }
-  const verdict = run.checked(yield* supervise(search, run));
+  const ended = yield* supervise(search, run);
+  const dueSeconds = run.seconds + GRACE_SECONDS;
+  // A regret whose references have moved on would be ranked by stale ones.
+  if (!run.problem.references?.some(({ provisional }) => provisional))
+    yield* unless(undoIdleMoves(run), () => run.seconds > dueSeconds && mustStop(run));
+  run.flush();
+  const verdict = run.checked(ended);
   conclude(run, verdict);
   if (verdict !== 'proven' || run.best || !method.explain) return;
   // The verdict is out, so stopping from here on costs only the better explanation.
@@ -80,6 +95,10 @@ function* runToEnd(method: Method, run: Run, search: Generator<void, Verdict>): 
   conclude(run, run.best ? 'unproven-exclusion' : verdict);
 }
 
+function mustStop(run: Run): boolean {
+  return run.context.stopped?.() === true || run.secondsLeft <= 0;
+}
+
 /** Steps some work until it ends or must stop. */
 function* supervise<Result>(
   work: Generator<void, Result>,
@@ -87,7 +106,7 @@ function* supervise<Result>(
 ): Generator<void, Result | 'stopped' | 'time-limit'> {
   const result = yield* unless(work, () => {
     run.flush();
-    return run.context.stopped?.() === true || run.secondsLeft <= 0;
+    return mustStop(run);
   });
   run.flush();
   return result ?? (run.secondsLeft <= 0 ? 'time-limit' : 'stopped');
@@ -106,7 +125,9 @@ function conclude(run: Run, verdict: Verdict): void {
   } else if (best) {
     run.emit({ type: 'finished', status: 'optimal', reason: null, lowerBoundKw });
   } else {
-    const reason = reasonOf(run, run.closest ? 'limits' : 'no-power-flow');
+    // Through spare buses the fewest switchings are not known beforehand, so the cap may be what leaves no state.
+    const isCapped = run.problem.space.darkens && run.problem.maxSwitchings < Infinity;
+    const reason = reasonOf(run, run.closest || isCapped ? 'limits' : 'no-power-flow');
     run.emit({ type: 'finished', status: 'infeasible', reason, lowerBoundKw: null });
   }
 }
@@ -114,7 +135,7 @@ function conclude(run: Run, verdict: Verdict): void {
 /** Without an answer, the reason names what the closest topology breaks. */
 function reasonOf(run: Run, code: ReasonCode): Reason {
   if (run.best || !run.closest) return { code, buses: [], branches: [] };
-  const { scenarios, worstPoint } = run.evaluator.report(run.closest.closed, run.closest);
+  const { scenarios, worstPoint } = run.evaluator.report(run.closest.decision, run.closest);
   const violations = (worstPoint ? [worstPoint] : scenarios)
     .flatMap(({ name, violations: broken }) => broken.map((each) => ({ ...each, scenario: name })))
     .toSorted(worstFirst);

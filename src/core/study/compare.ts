@@ -1,20 +1,20 @@
-import { todayOpen } from '../model/case';
 import type { Case, Topology } from '../model/case';
-import type { VoltageLimits } from '../model/network';
+import { todayState, withEnds } from '../model/state';
+import { withAllSwitchable } from '../model/switchable';
 import type { Reason, Status } from '../run/events';
 import type { SolveResult } from '../run/result';
 import { conclude } from './conclusion';
 import type { Conclusion } from './conclusion';
 import type { Goal } from './plan';
 import { leastOf, pricer } from './table';
-import type { LossRow, Pricer } from './table';
+import type { LossRow, Pricer, Rules } from './table';
 
 export type Origin = Goal | { readonly kind: 'today' } | { readonly kind: 'pinned'; readonly name: string };
 
 export interface StudyOutcome {
   readonly goal: Goal;
   /** Null for a run that has not ended. */
-  readonly result: Pick<SolveResult, 'status' | 'reason' | 'open' | 'references'> | null;
+  readonly result: Pick<SolveResult, 'status' | 'reason' | 'open' | 'openEnds' | 'references'> | null;
 }
 
 export interface Pin {
@@ -56,7 +56,7 @@ export interface Comparison extends ComparisonTable {
   readonly conclusion: Conclusion;
 }
 
-export interface CompareOptions extends VoltageLimits {
+export interface CompareOptions extends Rules {
   readonly pins?: readonly Pin[];
   /** A caller that compares again and again keeps its own, so that no topology is priced twice. */
   readonly price?: Pricer;
@@ -67,17 +67,18 @@ export function compareTopologies(
   source: Case,
   scenarios: readonly string[],
   outcomes: readonly StudyOutcome[],
-  { pins = [], price, ...limits }: CompareOptions = {},
+  { pins = [], price, ...rules }: CompareOptions = {},
 ): Comparison {
-  const priceOf = price ?? pricer(source, scenarios, limits);
+  const priceOf = price ?? pricer(source, scenarios, rules);
+  const today = todayState(rules.switchable === 'all' ? withAllSwitchable(source) : source);
   const entries: (Omit<ComparedRow, 'losses'> & { open: Topology | null })[] = [
     ...outcomes.map(({ goal, result }) => ({
       origin: goal,
       status: result?.status ?? null,
       reason: result?.reason ?? null,
-      open: result?.open ?? null,
+      open: result?.open ? withEnds({ ...result, open: result.open }) : null,
     })),
-    { origin: { kind: 'today' }, status: null, reason: null, open: todayOpen(source) },
+    { origin: { kind: 'today' }, status: null, reason: null, open: withEnds(today) },
     ...pins.map(({ name, open }) => ({
       origin: { kind: 'pinned' as const, name },
       status: null,

@@ -1,7 +1,8 @@
 import { scenarioPowers } from '../model/case';
 import type { BusPower, Case, Topology } from '../model/case';
-import { closedOf } from '../model/ids';
-import { BASE_KVA } from '../model/network';
+import { resolveState } from '../powerflow/ends';
+import type { Rules } from './table';
+import { BASE_KVA } from '../model/per-unit';
 import type { Loading } from '../model/loading';
 import { seededRandom } from '../model/random';
 import { breachOf } from '../powerflow/limits';
@@ -86,16 +87,16 @@ export function spreadOf(lossesKw: Float64Array): Spread | null {
 }
 
 /** A topology's AC power flow in every draw. The draws depend on the sampling alone, so all topologies meet the same. */
-export function sampleTopology(source: Case, open: Topology, sampling: Sampling): Sampled {
+export function sampleTopology(source: Case, open: Topology, sampling: Sampling, rules: Rules = {}): Sampled {
   checkNumber('draws', sampling.draws, 'whole');
   checkNumber('draws', sampling.draws, 'positive');
   checkNumber('deviation', sampling.deviation, 'not-negative');
-  const { network } = prepare(source, { scenarios: [sampling.scenario] });
-  const slave = new Slave(network).setTopology(closedOf(network, open));
+  const { network, loadings } = prepare(source, { ...rules, scenarios: [sampling.scenario] });
+  const slave = new Slave(network).setTopology(resolveState(network, loadings, open));
   const lossesKw = new Float64Array(sampling.draws);
   let [draw, broken, unsolved] = [0, 0, 0];
   for (const loading of freshDraws(scenarioPowers(source, sampling.scenario), sampling)) {
-    const point = slave.solve(loading);
+    const point = slave.solve({ ...loading, limits: loadings[0].limits });
     lossesKw[draw++] = point ? point.loss * BASE_KVA : NaN;
     if (!point) unsolved++;
     if (!point || breachOf(network, point).worst > 0) broken++;

@@ -1,5 +1,6 @@
 import { scenarioPowers } from '../model/case';
 import type { Case, Topology } from '../model/case';
+import { withEnds } from '../model/state';
 import type { WorstPoint } from '../run/events';
 import type { SolveOptions } from '../run/options';
 import type { SolveResult } from '../run/result';
@@ -25,7 +26,7 @@ export interface SweepPoint {
   readonly worstPoint: WorstPoint | null;
 }
 
-type SweepResult = Pick<SolveResult, 'open' | 'objectiveKw' | 'scenarios' | 'worstPoint'>;
+type SweepResult = Pick<SolveResult, 'open' | 'openEnds' | 'objectiveKw' | 'scenarios' | 'worstPoint'>;
 
 /** 0, 1, 2, 4 and so on, up to the budget that lets every load and generator move at once. */
 export function doublingBudgets(source: Case, scenario: string): number[] {
@@ -53,13 +54,14 @@ export function sweepPoints(
   return results.map((result, index) => {
     if (!result?.open || result.objectiveKw === null) return null;
     const nominalKw = result.scenarios.at(0)?.lossKw ?? null;
+    const open = withEnds({ ...result, open: result.open });
     last = {
       budget: budgets[index],
-      open: result.open,
+      open,
       nominalKw,
       worstKw: result.objectiveKw,
       priceKw: nominalKw === null ? null : nominalKw - (first?.nominalKw ?? nominalKw),
-      changed: last !== undefined && topologyKey(last.open) !== topologyKey(result.open),
+      changed: last !== undefined && topologyKey(last.open) !== topologyKey(open),
       worstPoint: result.worstPoint ?? null,
     };
     first ??= last;

@@ -1,6 +1,10 @@
 import type { Case, Topology } from '../model/case';
-import { closedOf } from '../model/ids';
-import type { VoltageLimits } from '../model/network';
+import { keyOf } from '../model/decision';
+import type { Decision } from '../model/decision';
+import { stateOf } from '../model/ids';
+import type { SwitchState } from '../model/state';
+import { resolveState } from '../powerflow/ends';
+import type { CommonOptions } from '../run/options';
 import { summarise } from '../powerflow/flow';
 import type { Violation } from '../powerflow/report';
 import { Slave } from '../powerflow/slave';
@@ -18,8 +22,7 @@ export interface LossCell {
 }
 
 /** One topology under every scenario of a study. */
-export interface LossRow {
-  readonly open: Topology;
+export interface LossRow extends SwitchState {
   readonly radial: boolean;
   /** Admissible in every scenario. */
   readonly safe: boolean;
@@ -29,6 +32,10 @@ export interface LossRow {
   readonly worstKw: number | null;
 }
 
+/** The options that decide what a state costs, and whether it keeps the limits. */
+export type Rules = Omit<CommonOptions, 'scenarios'>;
+
+/** Takes ids with their ends, as the option `open` does. */
 export type Pricer = (open: Topology) => LossRow;
 
 export function topologyKey(open: Topology): string {
@@ -36,13 +43,13 @@ export function topologyKey(open: Topology): string {
 }
 
 /** Prices topologies in these scenarios by the AC power flow, each only once. */
-export function pricer(source: Case, scenarios: readonly string[], limits: VoltageLimits = {}): Pricer {
-  const { network, loadings } = prepare(source, { ...limits, scenarios });
+export function pricer(source: Case, scenarios: readonly string[], rules: Rules = {}): Pricer {
+  const { network, loadings } = prepare(source, { ...rules, scenarios });
   const slave = new Slave(network);
   const known = new Map<string, LossRow>();
 
-  function price(open: Topology): LossRow {
-    const { radial } = slave.setTopology(closedOf(network, open)).forest;
+  function price(decision: Decision): LossRow {
+    const { radial } = slave.setTopology(decision).forest;
     const cells = loadings.map((loading): LossCell => {
       const { lossKw, violations } = summarise(network, loading.name, slave.solve(loading));
       return { lossKw, violations, admissible: radial && lossKw !== null && violations.length === 0 };
@@ -50,7 +57,7 @@ export function pricer(source: Case, scenarios: readonly string[], limits: Volta
     const losses = cells.flatMap((cell) => cell.lossKw ?? []);
     const solved = losses.length === cells.length;
     return {
-      open,
+      ...stateOf(network, decision),
       radial,
       safe: cells.every((cell) => cell.admissible),
       cells,
@@ -60,8 +67,11 @@ export function pricer(source: Case, scenarios: readonly string[], limits: Volta
   }
 
   return (open) => {
-    const row = known.get(topologyKey(open)) ?? price(open);
-    known.set(topologyKey(open), row);
+    const named = known.get(topologyKey(open));
+    if (named) return named;
+    const decision = resolveState(network, loadings, open);
+    const row = known.get(keyOf(decision)) ?? price(decision);
+    known.set(topologyKey(open), row).set(keyOf(decision), row);
     return row;
   };
 }

@@ -1,10 +1,11 @@
 import { Descent } from '../methods/exchange/descent';
+import { decisionOf } from '../model/decision';
 import { openIndices, openOf } from '../model/ids';
 import type { Closed } from '../model/network';
 import type { Run } from '../run/run';
 import { countTopologies } from '../topology/count';
 import { Forest } from '../topology/forest';
-import { radialTopologies } from '../topology/trees';
+import { allTrees } from '../topology/trees';
 import type { Landmark } from './record';
 
 const LANDMARKS = 250;
@@ -26,14 +27,14 @@ interface Entry {
 
 /** The topologies of least loss, priced by the power flow. `run` is used up by this. */
 export function landscapeOf(run: Run): Landscape {
-  const { network, free, loadings } = run.problem;
-  const topologies = countTopologies(network, free).count;
+  const { network, space, loadings } = run.problem;
+  const topologies = countTopologies(space).count;
   const exact = topologies * network.busCount * loadings.length <= WORK_OF_LISTING;
   const entryOf = (closed: Closed): Entry => ({
-    ...run.evaluator.price(closed, Infinity),
+    ...run.evaluator.price(decisionOf(network, closed), Infinity),
     closed: closed.slice(),
   });
-  const entries = exact ? Array.from(radialTopologies(network, free), entryOf) : explore(run, entryOf);
+  const entries = exact ? Array.from(allTrees(space), entryOf) : explore(run, entryOf);
   const marks = entries
     .toSorted((a, b) => (a.objectiveKw === b.objectiveKw ? 0 : a.objectiveKw - b.objectiveKw))
     .slice(0, LANDMARKS)
@@ -48,7 +49,10 @@ export function landscapeOf(run: Run): Landscape {
 
 /** Descends by branch exchange, and then spreads out, always from the best topology whose neighbours are unseen. */
 function explore(run: Run, entryOf: (closed: Closed) => Entry): Entry[] {
-  const { network, free } = run.problem;
+  const {
+    network,
+    space: { free },
+  } = run.problem;
   const descent = new Descent(run);
   const forest = new Forest(network);
   const seen = new Map<string, Entry>();
@@ -61,8 +65,7 @@ function explore(run: Run, entryOf: (closed: Closed) => Entry): Entry[] {
     waiting.push(entry);
   };
   for (const start of descent.starts()) {
-    for (const _ of descent.improve(start, 2));
-    meet(start);
+    meet(([...descent.improve(start, 2)].findLast(Boolean) ?? start).closed);
   }
   for (let step = 0; step < LANDMARKS && waiting.length > 0; step++) {
     const best = waiting.reduce((a, b) => (b.objectiveKw < a.objectiveKw ? b : a));

@@ -9,8 +9,9 @@ import { exclusionRow, islandRows } from '../methods/benders/model/radiality';
 import type { Relaxed } from '../methods/benders/masters/relaxation';
 import { SectionSlave, signsHold } from '../methods/benders/cuts/section-slave';
 import { unitsOf } from '../methods/benders/model/units';
+import { decisionOf } from '../model/decision';
 import { branchIds, busIds, openIndices, openOf } from '../model/ids';
-import { BASE_KVA } from '../model/network';
+import { BASE_KVA } from '../model/per-unit';
 import type { Closed } from '../model/network';
 import { Slave } from '../powerflow/slave';
 import type { Run } from '../run/run';
@@ -42,8 +43,8 @@ export class SectionTutor implements Tutor {
   private readonly seen = new Set<string>();
 
   constructor(run: Run) {
-    const { network, free, loadings } = run.problem;
-    const modes = new Modes(network, free);
+    const { network, space, loadings } = run.problem;
+    const modes = new Modes(space);
     const groups = loadings.map((loading) => ({ loading, members: [loading], weight: 1, offsetKw: 0 }));
     const setting = { units: unitsOf(run), wary: false, allowed: modes.everything() };
     this.run = run;
@@ -94,7 +95,7 @@ export class SectionTutor implements Tutor {
       if (outcome.status !== 'optimal') return null;
       const { values, objective } = outcome;
       if (this.model.lp.add(islandRows(modes, values)) > 0) continue;
-      const closed = modes.closedOf([...modes.all.keys()].filter((m) => values[m] > 0.5));
+      const { closed } = modes.decisionOf([...modes.all.keys()].filter((m) => values[m] > 0.5));
       return { closed, values, lowerKw: Math.max(0, objectiveKw.offset + objectiveKw.unit * objective) };
     }
   }
@@ -102,7 +103,7 @@ export class SectionTutor implements Tutor {
   answer(closed: Closed, masterKw: number): Answer {
     const { run, modes } = this;
     const chosen = this.chosenIn(closed);
-    const { breach } = run.settle(closed, masterKw);
+    const { breach } = run.settle(decisionOf(modes.network, closed), masterKw);
     const upperKw = run.best?.objectiveKw ?? null;
     const limits = {
       lowerKw: Math.min(masterKw, upperKw ?? Infinity, run.doubtKw),
@@ -142,7 +143,7 @@ export class SectionTutor implements Tutor {
 
   /** Each section's mode. The whole slave is left holding the topology. */
   private chosenIn(closed: Closed): number[] {
-    const { feeder } = this.whole.setTopology(closed).forest;
+    const { feeder } = this.whole.setTopology(decisionOf(this.modes.network, closed)).forest;
     return this.modes.sections.map(({ a, branches, first, end }) => {
       for (let m = first; m < end; m++) if (closed[this.modes.all[m].branch] === 0) return m;
       return feeder[a] === branches[0] ? first : end - 1;

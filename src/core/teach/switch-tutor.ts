@@ -14,7 +14,8 @@ export function switchTutor(run: Run, scheme: Scheme): Tutor {
   const transcript = new Transcript();
   const master = new SwitchMaster(
     transcript.recording(run.context.solver),
-    { ...run.problem, free: scheme.free },
+    run.problem,
+    scheme.free,
     scheme.alphas,
   );
   const cuts: ExplainedCut[] = [];

@@ -5,6 +5,7 @@ import { classicScheme } from '../methods/classic/classic';
 import { ferreiraScheme } from '../methods/ferreira/ferreira';
 import { checkStart } from '../methods/switch-loop';
 import type { Case } from '../model/case';
+import { decisionOf } from '../model/decision';
 import { refuse } from '../model/faults';
 import { closedOf, openOf } from '../model/ids';
 import type { Closed } from '../model/network';
@@ -14,7 +15,7 @@ import { checkChoice } from '../run/prepare';
 import { problemOf } from '../run/problem';
 import type { Problem } from '../run/problem';
 import { Run } from '../run/run';
-import { findObstacle } from '../topology/freedom';
+import { findObstacle, spanningTree } from '../topology/freedom';
 import { landscapeOf } from './landscape';
 import { TAUGHT_METHODS, TEACHING_LIMITS } from './record';
 import type { Iteration, Lecture, SlaveView, TaughtMethod, TeachOptions } from './record';
@@ -49,7 +50,7 @@ export function* teach(source: Case, options: TeachOptions, solver: Solver): Gen
       scenarios: loadings.map(({ name }) => name),
       kind,
       cycles,
-      closedCount: network.busCount - network.sources.length,
+      closedCount: spanningTree(problem.space, () => 0).reduce((sum, closed) => sum + closed, 0),
       alwaysClosed,
       sections,
       topologies,
@@ -73,7 +74,7 @@ export function* teach(source: Case, options: TeachOptions, solver: Solver): Gen
       };
       const answer = tutor.answer(closed, suggestion.lowerKw);
       spans.push([before.rows, transcript.rows.length]);
-      const { objectiveKw, breach } = run.evaluator.price(closed, Infinity);
+      const { objectiveKw, breach } = run.evaluator.price(decisionOf(network, closed), Infinity);
       const iteration: Iteration = {
         number,
         open: openOf(network, closed),
@@ -108,14 +109,18 @@ function teachable(
   if (source.buses.length > TEACHING_LIMITS.buses || problem.loadings.length > TEACHING_LIMITS.scenarios) {
     refuse({ code: 'too-large-to-teach', ...TEACHING_LIMITS });
   }
-  if (findObstacle(problem.network, problem.free)) refuse({ code: 'nothing-radial' });
+  const { space } = problem;
+  if (!space.isPlain) refuse({ code: 'cannot-teach', feature: space.darkens ? 'spare' : 'ends' });
+  if (findObstacle(space)) refuse({ code: 'nothing-radial' });
   checkStart(problem);
   return problem;
 }
 
 /** A pick must be what a start must be. */
 function checkedPick(source: Case, options: TeachOptions, open: readonly string[]): Closed {
-  return closedOf(teachable(source, { ...options, start: open }).network, open);
+  const { network, space } = teachable(source, { ...options, start: open });
+  const closed = closedOf(network, open);
+  return spanningTree(space, (e) => closed[e]);
 }
 
 function bindingOf(
@@ -146,7 +151,7 @@ function lpFileOf(tutor: Tutor): string {
 }
 
 function slaveViews({ network, loadings }: Problem, closed: Closed): SlaveView[] {
-  const slave = new Slave(network).setTopology(closed);
+  const slave = new Slave(network).setTopology(decisionOf(network, closed));
   return loadings.map((loading) => {
     const point = slave.solve(loading);
     const { residuals, steps } = slave.radial;

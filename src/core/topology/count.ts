@@ -1,8 +1,7 @@
-import type { Network } from '../model/network';
 import { findObstacle } from './freedom';
-import type { Free } from './freedom';
 import { eliminationOrder } from './ordering';
 import { busSets } from './sets';
+import type { SwitchSpace } from './space';
 
 export interface TopologyCount {
   /** Exact up to about 10¹³, and Infinity past what a number holds; `log10` is good at any size. */
@@ -12,25 +11,27 @@ export interface TopologyCount {
 
 /**
  * The number of radial topologies, by Kirchhoff's matrix-tree theorem. The determinant is taken by star-mesh
- * steps, which never subtract and so lose no digits.
+ * steps, which never subtract and so lose no digits. A branch that can be parted in k ways counts k times where it is
+ * open. With spare buses to feed or leave dark, this counts trees, of which several may stand for one state.
  */
-export function countTopologies(network: Network, free: Free = network.switchable): TopologyCount {
-  if (findObstacle(network, free)) return { count: 0, log10: -Infinity };
-  const { from, to, today, busCount } = network;
+export function countTopologies(space: SwitchSpace): TopologyCount {
+  if (findObstacle(space)) return { count: 0, log10: -Infinity };
+  const { network, conducts, free, partings } = space;
+  const { from, to, busCount } = network;
   const sets = busSets(network);
-  for (const e of free.keys()) if (!free[e] && today[e]) sets.join(from[e], to[e]);
-  const edges = [...free.keys()]
-    .filter((e) => free[e])
-    .map((e): [number, number] => [sets.find(from[e]), sets.find(to[e])]);
+  for (const e of free.keys()) if (!free[e] && conducts[e]) sets.join(from[e], to[e]);
+  const branches = [...free.keys()].filter((e) => free[e]);
+  const edges = branches.map((e): [number, number] => [sets.find(from[e]), sets.find(to[e])]);
 
   const weights = new Map<number, number>();
   const key = (a: number, b: number): number => Math.min(a, b) * busCount + Math.max(a, b);
   const weight = (a: number, b: number): number => weights.get(key(a, b)) ?? 0;
-  for (const [a, b] of edges) weights.set(key(a, b), weight(a, b) + 1);
+  for (const [k, [a, b]] of edges.entries())
+    weights.set(key(a, b), weight(a, b) + 1 / (partings.get(branches[k])?.length ?? 1));
 
   const { order, later } = eliminationOrder(busCount, edges);
-  let count = 1;
-  let log10 = 0;
+  let [count, log10] = [1, 0];
+  for (const { length } of partings.values()) [count, log10] = [count * length, log10 + Math.log10(length)];
   for (const k of order) {
     const star = later[k];
     if (star.length === 0) continue;

@@ -24,8 +24,22 @@ export class Forest {
     this.depth = new Int32Array(network.busCount);
   }
 
+  /** The links that close a true loop: branches in parallel that cannot be parted are one path. */
+  get loops(): number[] {
+    const { bundle, from, to } = this.network;
+    const seen = new Set<number>();
+    return this.links.filter((e) => {
+      if (bundle[e] < 0) return true;
+      const feeds = [from[e], to[e]].some((bus) => bundle[this.feeder[bus]] === bundle[e]);
+      return !feeds && !seen.has(bundle[e]) && Boolean(seen.add(bundle[e]));
+    });
+  }
+
+  /** Every bus is fed by one path, or is spare and dark. */
   get radial(): boolean {
-    return this.links.length === 0 && this.fedCount === this.network.busCount;
+    return (
+      this.loops.length === 0 && (this.fedCount === this.network.busCount || this.unserved().length === 0)
+    );
   }
 
   walk(closed: Closed): this {
@@ -64,6 +78,11 @@ export class Forest {
     const buses: number[] = [];
     for (let i = 0; i < this.position.length; i++) if (this.position[i] < 0) buses.push(i);
     return buses;
+  }
+
+  /** The dark buses that are not spare. */
+  unserved(): number[] {
+    return this.unfed().filter((bus) => !this.network.spare[bus]);
   }
 
   /** The loop that a branch between two fed buses closes, itself first. Sources count as one node. */

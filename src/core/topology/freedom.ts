@@ -1,51 +1,75 @@
+import { decisionOf, isSwitched } from '../model/decision';
 import type { Closed, Network } from '../model/network';
 import { Forest } from './forest';
 import { busSets } from './sets';
-
-/** What may move: a branch is `free`, or keeps today's state. */
-export type Free = Uint8Array;
+import type { SwitchSpace } from './space';
 
 /** Every branch closed, but for those that must stay open. */
-export function allClosed(network: Network, free: Free): Closed {
-  return network.today.map((closed, e) => closed | free[e]);
+export function allClosed({ conducts, inert }: SwitchSpace): Closed {
+  return conducts.map((closed, e) => closed | inert[e]);
 }
 
-/** Every branch open, but for those that must stay closed. */
-function allOpen(network: Network, free: Free): Closed {
-  return network.today.map((closed, e) => (free[e] ? 0 : closed));
-}
-
-/** A radial state that has as many of the best-ranked branches closed as it can (Kruskal's rule). */
-export function spanningTree(network: Network, free: Free, rank: (e: number) => number): Closed {
+/** The tree that has as many of the best-ranked branches closed as it can (Kruskal's rule). */
+export function spanningTree(
+  { network, conducts, free, inert }: SwitchSpace,
+  rank: (e: number) => number,
+): Closed {
   const sets = busSets(network);
-  const closed = new Uint8Array(network.branchCount);
+  const closed = inert.slice();
   const movable: number[] = [];
   const close = (e: number): void => void (closed[e] = Number(sets.join(network.from[e], network.to[e])));
   for (let e = 0; e < network.branchCount; e++) {
     if (free[e]) movable.push(e);
-    else if (network.today[e]) close(e);
+    else if (conducts[e]) close(e);
   }
   movable.toSorted((a, b) => rank(b) - rank(a)).forEach(close);
   return closed;
+}
+
+/** The branches that a state near today's moves. No state moves fewer, unless it has spare buses to choose a way through. */
+export function nearestSwitchings(space: SwitchSpace): number[] {
+  const { network } = space;
+  const { closed, parted } = space.admit(
+    decisionOf(
+      network,
+      spanningTree(space, (e) => network.today[e]),
+    ),
+  );
+  return [...closed.keys()].filter((e) => isSwitched(network, e, closed[e], parted[e]));
 }
 
 export type Obstacle =
   | { readonly code: 'cut-off'; readonly buses: number[] }
   | { readonly code: 'fixed-loop' | 'switchings'; readonly branches: number[] };
 
-/** Why no radial state is within reach at all, or null if one does. */
-export function findObstacle(
-  network: Network,
-  free: Free,
-  maxSwitchings: number = Infinity,
-): Obstacle | null {
-  const tree = spanningTree(network, free, (e) => network.today[e]);
-  const forest = new Forest(network).walk(tree);
-  if (!forest.radial) return { code: 'cut-off', buses: forest.unfed() };
-  const spare = allOpen(network, free).findIndex((closed, e) => closed > tree[e]);
-  if (spare >= 0) return { code: 'fixed-loop', branches: forest.loopOf(spare).toSorted((a, b) => a - b) };
-  const moved = [...tree.keys()].filter((e) => tree[e] !== network.today[e]);
+/** Why no radial state is within reach at all, or null if that cannot be told without a search. */
+export function findObstacle(space: SwitchSpace, maxSwitchings: number = Infinity): Obstacle | null {
+  const { network, conducts, free } = space;
+  const forest = new Forest(network);
+  const isNearestLeast = !space.darkens || forest.walk(network.today).unserved().length === 0;
+  const tree = spanningTree(space, (e) => network.today[e]);
+  if (!forest.walk(tree).radial) return { code: 'cut-off', buses: forest.unserved() };
+  const surplus = conducts.findIndex((closed, e) => closed === 1 && !free[e] && !tree[e]);
+  if (surplus >= 0) return { code: 'fixed-loop', branches: forest.loopOf(surplus).toSorted((a, b) => a - b) };
+  const moved = maxSwitchings < Infinity && isNearestLeast ? nearestSwitchings(space) : [];
   return moved.length > maxSwitchings ? { code: 'switchings', branches: moved } : null;
+}
+
+/** Whether there is more than one state: some loop can be opened in two places, or some end or dead end matters. */
+export function hasChoice(space: SwitchSpace): boolean {
+  const { network, conducts, free } = space;
+  const { from, to } = network;
+  const sets = busSets(network);
+  for (const e of conducts.keys()) if (conducts[e] && !free[e]) sets.join(from[e], to[e]);
+  const between = [...free.keys()].filter((e) => free[e] && sets.find(from[e]) !== sets.find(to[e]));
+  if (between.some((e) => !sets.join(from[e], to[e]))) return true;
+  const only = space.admit(
+    decisionOf(
+      network,
+      spanningTree(space, () => 0),
+    ),
+  );
+  return space.repartable(only).length + space.deadEndSwitches(only).length > 0;
 }
 
 /** Marks the branches of a walked state that lie on some loop. Any other closed branch is a bridge. */

@@ -8,7 +8,7 @@ export interface Section {
 
 /** A network seen as junctions joined by sections, with laterals hanging from both. */
 export interface Reduction {
-  /** The sources, the buses with a control or a site, and those where three or more sections meet. */
+  /** The sources, the buses with a control or a site, spare buses, and those where three or more sections meet. */
   readonly junctions: readonly number[];
   readonly sections: readonly Section[];
   /** By bus: the branches that lead from it down into laterals. */
@@ -27,6 +27,7 @@ export function reduceNetwork(network: Network, usable: Closed): Reduction {
   const degree = buses.map((bus) => leftAt(bus).length);
 
   const laterals = Array.from({ length: busCount }, (): number[] => []);
+  for (const bus of buses) if (network.spare[bus]) kept[bus] = Number(degree[bus] > 0);
   const isLeaf = (bus: number): boolean => degree[bus] === 1 && !kept[bus];
   const leaves = buses.filter(isLeaf);
   for (const leaf of leaves) {

@@ -45,6 +45,20 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
     `The network has ${topologyCount(count, log10)} radial topologies, and enumerate takes at most ${fixed(limit, 0)}. Use another method.`,
   'meshed-unsolvable': ({ scenario }) =>
     `In scenario ${quoted(scenario)} the power flow with every switch closed has no solution, and this method needs one.`,
+  'no-such-end': ({ branch, openEnd }) =>
+    `Branch ${quoted(branch)} parts only at ${openEnd === 'both' ? 'both ends at once' : `its ${openEnd} end`}. Give its id alone.`,
+  'today-unsolved': ({ scenario }) =>
+    `Today's state has no power flow in scenario ${quoted(scenario)}, so there are no values to move the limits to.`,
+  'budget-no-worse': () =>
+    "A budget set cannot be combined with limits moved to today's values. Use scenarios instead.",
+  'spare-site': ({ bus }) =>
+    `Bus ${quoted(bus)} is spare: it is unfed and unloaded today, and cannot take a device.`,
+  'cannot-teach': ({ feature }) =>
+    feature === 'spare'
+      ? 'The steps cannot be shown for a network in which power may be led through spare buses.'
+      : 'The steps cannot be shown for a network in which it matters at which end a branch is opened.',
+  'cannot-export-spare': () =>
+    'The model cannot be exported where power may be led through spare buses. Lock the open switches that lead to them.',
   'out-of-range': ({ value, least, most }) =>
     `${plain(value)} is beyond what a network can have. It must be between ${plain(least)} and ${plain(most)}.`,
 };

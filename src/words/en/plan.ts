@@ -11,6 +11,7 @@ export const plan = {
   'makes-loop': 'Makes a loop',
   'breaks-loop': 'Breaks a loop',
   dead: 'Switches an unfed branch',
+  ends: 'Changes where an open branch is parted',
   loops: (count: number): string => counted(count, 'loop'),
   unfed: (count: number): string => `${counted(count, 'bus', 'buses')} unfed`,
   radial: 'Radial',
@@ -28,6 +29,8 @@ export const plan = {
   allKept: 'Every step keeps the limits.',
   paralleledAt: (steps: string): string =>
     `Two sources are paralleled at ${steps}. The power flow takes them to be in phase: check that before closing.`,
+  paralleledAtAngles: (steps: string): string =>
+    `Two sources are paralleled at ${steps}. The power flow holds them at the case’s angles: check those before closing.`,
   dropsBuses: (ids: string, count: number): string =>
     `The target cuts off ${buses(ids, count)}, fed today. A plan never drops a bus.`,
   movesFixed: (ids: string): string => `The target moves branches that have no switch: ${ids}.`,

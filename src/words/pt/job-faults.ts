@@ -40,6 +40,20 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
     `A rede tem ${topologyCount(count, log10)} topologias radiais, e a enumeração aceita no máximo ${fixed(limit, 0)}. Use outro método.`,
   'meshed-unsolvable': ({ scenario }) =>
     `No cenário ${quoted(scenario)}, o fluxo de potência com todas as chaves fechadas não tem solução, e este método precisa dela.`,
+  'no-such-end': ({ branch, openEnd }) =>
+    `O ramo ${quoted(branch)} só abre ${{ both: 'nos dois lados de uma vez', from: 'no lado de origem', to: 'no lado de destino' }[openEnd]}. Informe apenas o nome dele.`,
+  'today-unsolved': ({ scenario }) =>
+    `O estado atual não tem fluxo de potência no cenário ${quoted(scenario)}, então não há valores para onde mover os limites.`,
+  'budget-no-worse': () =>
+    'O orçamento de incerteza não se combina com limites movidos para os valores atuais. Use cenários.',
+  'spare-site': ({ bus }) =>
+    `A barra ${quoted(bus)} é de reserva: hoje não tem alimentação nem carga, e não pode receber um equipamento.`,
+  'cannot-teach': ({ feature }) =>
+    feature === 'spare'
+      ? 'Não é possível mostrar os passos em uma rede na qual a potência pode passar por barras de reserva.'
+      : 'Não é possível mostrar os passos em uma rede na qual importa em que lado um ramo é aberto.',
+  'cannot-export-spare': () =>
+    'O modelo não pode ser exportado quando a potência pode passar por barras de reserva. Bloqueie as chaves abertas que levam a elas.',
   'out-of-range': ({ value, least, most }) =>
     `${plain(value)} está além do que uma rede pode ter. O valor deve ficar entre ${plain(least)} e ${plain(most)}.`,
 };

@@ -12,6 +12,7 @@ export const plan: typeof en = {
   'makes-loop': 'Fecha uma malha',
   'breaks-loop': 'Abre uma malha',
   dead: 'Manobra um ramo desenergizado',
+  ends: 'Muda o lado em que um ramo fica aberto',
   loops: (count) => counted(count, 'malha'),
   unfed: (count) => `${counted(count, 'barra')} sem alimentação`,
   radial: 'Radial',
@@ -29,6 +30,8 @@ export const plan: typeof en = {
   allKept: 'Todos os passos respeitam os limites.',
   paralleledAt: (steps) =>
     `Duas fontes ficam em paralelo ${steps}. O fluxo de potência supõe que estejam em fase: confira antes de fechar.`,
+  paralleledAtAngles: (steps) =>
+    `Duas fontes ficam em paralelo ${steps}. O fluxo de potência usa os ângulos do caso: confira-os antes de fechar.`,
   dropsBuses: (ids, count) =>
     `O destino desliga ${buses(ids, count)}, hoje com alimentação. Um plano nunca desliga uma barra.`,
   movesFixed: (ids) => `O destino manobra ramos que não têm chave: ${ids}.`,

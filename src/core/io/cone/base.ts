@@ -1,4 +1,6 @@
-import { BASE_KVA } from '../../model/network';
+import { BASE_KVA } from '../../model/per-unit';
+import type { OperatingLimits } from '../../model/limits';
+import type { LinearForm, Weights } from '../../model/ratings';
 import type { Problem } from '../../run/problem';
 
 /**
@@ -17,26 +19,49 @@ export function rebased(problem: Problem, baseKva: number): Problem {
   const k = baseKva / BASE_KVA;
   const power = (values: Float64Array): Float64Array => values.map((value) => value / k);
   const inverse = (values: Float64Array): Float64Array => values.map((value) => value * k);
+  const weights = ({ u, ell, P, Q }: Weights, size: number): Weights => ({
+    u: u / size,
+    ell: (ell * k * k) / size,
+    P: (P * k) / size,
+    Q: (Q * k) / size,
+  });
+  const form = ([re, im]: LinearForm, size: number): LinearForm => [weights(re, size), weights(im, size)];
+  const limitsOf = ({ lo, hi, pMin, pMax, qMin, qMax, rated, ellMax }: OperatingLimits): OperatingLimits => ({
+    lo,
+    hi,
+    pMin: power(pMin),
+    pMax: power(pMax),
+    qMin: power(qMin),
+    qMax: power(qMax),
+    rated: power(power(rated)),
+    ellMax: power(power(ellMax)),
+  });
   return {
     ...problem,
-    loadings: loadings.map((loading) => ({ ...loading, p: power(loading.p), q: power(loading.q) })),
+    loadings: loadings.map((loading) => ({
+      ...loading,
+      p: power(loading.p),
+      q: power(loading.q),
+      limits: loading.limits && limitsOf(loading.limits),
+    })),
     network: {
       ...network,
+      ...limitsOf(network),
       r: inverse(network.r),
       x: inverse(network.x),
-      baseA: inverse(network.baseA),
       gShunt: power(network.gShunt),
       bShunt: power(network.bShunt),
-      gHalf: power(network.gHalf),
-      bHalf: power(network.bHalf),
-      gHanging: power(network.gHanging),
-      bHanging: power(network.bHanging),
-      pMin: power(network.pMin),
-      pMax: power(network.pMax),
-      qMin: power(network.qMin),
-      qMax: power(network.qMax),
-      ellMax: power(power(network.ellMax)),
-      ellHanging: power(power(network.ellHanging)),
+      gFrom: power(network.gFrom),
+      bFrom: power(network.bFrom),
+      gTo: power(network.gTo),
+      bTo: power(network.bTo),
+      hanging: network.hanging.map((ways) =>
+        ways.map((way) => way && { ...way, g: way.g / k, b: way.b / k }),
+      ),
+      ratings: network.ratings.map((rating) => {
+        const size = rating.of === 'current' ? k * k : k;
+        return { ...rating, forms: [form(rating.forms[0], size), form(rating.forms[1], size)] };
+      }),
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Loading } from '../../model/loading';
-import type { Network } from '../../model/network';
+import type { Hanging, Network } from '../../model/network';
 import { busSets } from '../../topology/sets';
 
 /** What holds in one scenario at the operating point of every feasible radial topology. */
@@ -17,23 +17,24 @@ export interface ConeBounds {
 const NOTICEABLE_LOAD = 1e-4;
 
 export function coneBounds(network: Network, loading: Loading): ConeBounds {
-  const { sources, lo, x, gShunt, bShunt, gHalf, bHalf, gHanging, bHanging } = network;
+  const { sources, lo, x, gShunt, bShunt } = network;
   const highest = sources.reduce((most, i) => Math.max(most, lo[i]), 0);
   const hi = isPlain(network, loading)
     ? network.hi.map((limit, i) => Math.max(lo[i], Math.min(limit, highest)))
     : network.hi;
-  const drawn = (injected: Float64Array): Float64Array => injected.map((b) => -b);
   return {
     hi,
     ellMost: mostCurrent(network, loading, hi) ** 2,
-    pLeast: leastFlow(network, hi, loading.p, { bus: gShunt, half: gHalf, hanging: gHanging }),
+    pLeast: leastFlow(network, hi, loading.p, gShunt, ({ g }) => g),
     qLeast: x.some((reactance) => reactance < 0)
       ? -Infinity
-      : leastFlow(network, hi, loading.q, {
-          bus: drawn(bShunt),
-          half: drawn(bHalf),
-          hanging: drawn(bHanging),
-        }),
+      : leastFlow(
+          network,
+          hi,
+          loading.q,
+          bShunt.map((b) => -b),
+          ({ b }) => -b,
+        ),
   };
 }
 
@@ -48,7 +49,7 @@ function isPlain({ isSource, gShunt, bShunt, x, tap, charged }: Network, { p, q 
 
 /** By Kirchhoff's law no branch carries more than all that is drawn, raised by every tap on the way. */
 function mostCurrent(network: Network, { p, q }: Loading, hi: Float64Array): number {
-  const { isSource, lo, gShunt, bShunt, from, to, tap, gHalf, bHalf, gHanging, bHanging } = network;
+  const { isSource, lo, gShunt, bShunt, from, to, tap } = network;
   let current = 0;
   for (let i = 0; i < network.busCount; i++) {
     if (isSource[i]) continue;
@@ -56,25 +57,44 @@ function mostCurrent(network: Network, { p, q }: Loading, hi: Float64Array): num
     current += Math.hypot(gShunt[i], bShunt[i]) * Math.sqrt(hi[i]);
   }
   for (const e of network.charged) {
-    const closed = Math.hypot(gHalf[e], bHalf[e]) * (1 + 1 / tap[e] ** 2);
-    const hanging = Math.hypot(gHanging[e], bHanging[e]);
-    current += Math.max(closed, hanging) * Math.sqrt(Math.max(hi[from[e]], hi[to[e]]));
+    const sizes = shuntsOf(network, e).map((state) =>
+      state.reduce((sum, { g, b }) => sum + Math.hypot(g, b), 0),
+    );
+    current += Math.max(...sizes) * Math.sqrt(Math.max(hi[from[e]], hi[to[e]]));
   }
   return tap.reduce((most, ratio) => most * Math.max(ratio, 1 / ratio), current);
 }
 
-/** What shunts draw for each unit of squared voltage. */
-type Shunts = Record<'bus' | 'half' | 'hanging', Float64Array>;
+type Shunt = Pick<Hanging, 'g' | 'b'>;
+
+/** The shunts that a branch is in each of its states. */
+function shuntsOf({ gFrom, bFrom, gTo, bTo, hanging }: Network, e: number): Shunt[][] {
+  const closed = [
+    { g: gFrom[e], b: bFrom[e] },
+    { g: gTo[e], b: bTo[e] },
+  ];
+  return [closed, ...hanging[e].map((way) => (way ? [way] : []))];
+}
 
 /** Where series losses are not negative, no more can flow back than all that can be injected. */
-function leastFlow(network: Network, hi: Float64Array, load: Float64Array, shunts: Shunts): number {
-  const { isSource, lo, from, to, tap } = network;
+function leastFlow(
+  network: Network,
+  hi: Float64Array,
+  load: Float64Array,
+  busShunts: Float64Array,
+  drawnBy: (shunt: Shunt) => number,
+): number {
+  const { isSource, lo, from, to } = network;
   const own = load.map((power, i) =>
-    isSource[i] ? 0 : power + Math.min(shunts.bus[i] * lo[i], shunts.bus[i] * hi[i]),
+    isSource[i] ? 0 : power + Math.min(busShunts[i] * lo[i], busShunts[i] * hi[i]),
   );
   let injected = own.reduce((sum, power) => sum + Math.min(0, power), 0);
   for (const e of network.charged) {
-    const least = Math.min(0, shunts.half[e] * (1 + 1 / tap[e] ** 2), shunts.hanging[e]);
+    const least = Math.min(
+      ...shuntsOf(network, e).map((state) =>
+        state.reduce((sum, shunt) => sum + Math.min(0, drawnBy(shunt)), 0),
+      ),
+    );
     injected += least * Math.max(hi[from[e]], hi[to[e]]);
   }
   return injected;
@@ -89,8 +109,8 @@ export function mayIsland(
   loadings: readonly Loading[],
   usable: readonly number[],
 ): boolean {
-  const { isSource, from, to, gShunt, gHalf } = network;
-  if (gShunt.some((g) => g < 0) || gHalf.some((g) => g < 0)) return true;
+  const { isSource, from, to, gShunt } = network;
+  if (gShunt.some((g) => g < 0)) return true;
   return loadings.every(({ p }) => {
     if (p.some((power, i) => power < 0 && !isSource[i])) return true;
     const idle = (i: number): boolean => !isSource[i] && p[i] < NOTICEABLE_LOAD;

@@ -1,5 +1,7 @@
 import type { LpFile } from '../../lp/file';
-import type { Network } from '../../model/network';
+import { refuse } from '../../model/faults';
+import { PARTINGS } from '../../model/case';
+import type { SwitchSpace } from '../../topology/space';
 import type { Problem } from '../../run/problem';
 import { coneBaseKva, rebased } from './base';
 import { mayIsland } from './bounds';
@@ -13,19 +15,23 @@ import type { Entry } from './sheet';
  * count buses, branches and scenarios from 1 in the problem's order, and never hold a user's id.
  */
 export function coneModel(given: Problem): Omit<LpFile, 'comments'> & { readonly baseKva: number } {
+  if (given.space.darkens) refuse({ code: 'cannot-export-spare' });
   const baseKva = coneBaseKva(given);
   const problem = rebased(given, baseKva);
-  const { network, loadings } = problem;
+  const { network, space, loadings } = problem;
   const weights = coneWeights(problem);
   const sheet = new Sheet();
   const switches = Array.from(network.today, (_, e) => addSwitch(sheet, problem, e));
   const arcs = switches.flatMap((each) => each.arcs);
-  addOneFeeder(sheet, network, arcs);
+  addOneFeeder(sheet, space, arcs);
   addSwitchingLimit(sheet, problem, switches);
   const usable = switches.flatMap((each, e) => (each.arcs.length > 0 ? [e] : []));
-  if (mayIsland(network, loadings, usable)) addReach(sheet, network, arcs);
+  if (mayIsland(network, loadings, usable)) addReach(sheet, space, arcs);
   for (const [s, loading] of loadings.entries())
-    addFlows(sheet, network, switches, loading, { number: s + 1, weight: weights[s] });
+    addFlows(sheet, { ...network, ...loading.limits }, space.reachable, switches, loading, {
+      number: s + 1,
+      weight: weights[s],
+    });
   const columns = sheet.columns.map((column) => ({ ...column, cost: column.cost * baseKva }));
   return { columns, rows: sheet.rows, baseKva };
 }
@@ -35,25 +41,38 @@ export function coneWeights({ objective }: Problem): readonly number[] {
   return objective.weights;
 }
 
-/** A branch is open, or feeds one of its ends; never a source. */
-function addSwitch(sheet: Sheet, { network, free }: Problem, e: number): Switch {
-  const { from, to, tap, today, isSource } = network;
+/** A branch is open, or feeds one of its ends; never a source. One that never carries power is as it must be. */
+function addSwitch(sheet: Sheet, { network, space }: Problem, e: number): Switch {
+  const { from, to, tap, isSource } = network;
+  const { free, conducts, inert, partings } = space;
   const seen = 1 / tap[e] ** 2;
   const arcs = [
     { name: `${e + 1}f`, parent: from[e], child: to[e], alpha: seen, gamma: 1 },
     { name: `${e + 1}b`, parent: to[e], child: from[e], alpha: 1, gamma: seen },
   ]
-    .filter(({ child }) => !isSource[child] && (free[e] || today[e]))
+    .filter(({ child }) => !isSource[child] && conducts[e])
     .map((arc) => Object.assign(arc, { y: sheet.column(`y${arc.name}`, 0, 1, true) }));
-  const open = sheet.column(`open${e + 1}`, 0, free[e] || !today[e] ? 1 : 0);
-  sheet.row(`state${e + 1}`, [[1, open], ...arcs.map(({ y }): Entry => [1, y])], 1);
-  return { open, arcs };
+  const open = sheet.column(`open${e + 1}`, 0, Number(free[e] === 1 || !(conducts[e] || inert[e])));
+  sheet.row(`state${e + 1}`, [[1, open], ...arcs.map(({ y }): Entry => [1, y])], 1 - inert[e]);
+  const choice = partings.get(e);
+  if (!choice) return { open, arcs, ways: [{ parted: network.parted[e], on: open }] };
+  const ways = choice.map((parted) => ({
+    parted,
+    on: sheet.column(`at${e + 1}${PARTINGS[parted]}`, 0, 1, true),
+  }));
+  sheet.row(`ends${e + 1}`, [[-1, open], ...ways.map(({ on }): Entry => [1, on])], 0);
+  return { open, arcs, ways };
 }
 
-function addOneFeeder(sheet: Sheet, { isSource }: Network, arcs: readonly Arc[]): void {
-  const feeders = Array.from(isSource, (): Entry[] => []);
+/** The buses that a branch must feed. */
+function fedBuses({ network, reachable }: SwitchSpace): number[] {
+  return [...reachable.keys()].filter((i) => reachable[i] && !network.isSource[i]);
+}
+
+function addOneFeeder(sheet: Sheet, space: SwitchSpace, arcs: readonly Arc[]): void {
+  const feeders = Array.from(space.reachable, (): Entry[] => []);
   for (const { child, y } of arcs) feeders[child].push([1, y]);
-  for (const [i, entries] of feeders.entries()) if (!isSource[i]) sheet.row(`fed${i + 1}`, entries, 1);
+  for (const i of fedBuses(space)) sheet.row(`fed${i + 1}`, feeders[i], 1);
 }
 
 function addSwitchingLimit(
@@ -63,17 +82,20 @@ function addSwitchingLimit(
 ): void {
   const { today } = network;
   const openToday = today.filter((closed) => !closed).length;
-  const changes = switches.map(({ open }, e): Entry => [today[e] ? 1 : -1, open]);
+  const changes = switches.map(({ open, ways: [usual] }, e): Entry =>
+    today[e] ? [1, open] : [-1, usual.on],
+  );
   sheet.row('switchings', changes, -Infinity, maxSwitchings - openToday);
 }
 
 /** Every bus takes one unit of a made-up good that only the sources have. */
-function addReach(sheet: Sheet, { isSource, busCount, sources }: Network, arcs: readonly Arc[]): void {
-  const balances = Array.from(isSource, (): Entry[] => []);
+function addReach(sheet: Sheet, space: SwitchSpace, arcs: readonly Arc[]): void {
+  const fed = fedBuses(space);
+  const balances = Array.from(space.reachable, (): Entry[] => []);
   for (const { name, parent, child, y } of arcs) {
-    const carried = sheet.switched(`n${name}`, y, 1, busCount - sources.length);
+    const carried = sheet.switched(`n${name}`, y, 1, fed.length);
     balances[child].push([1, carried]);
     balances[parent].push([-1, carried]);
   }
-  for (const [i, entries] of balances.entries()) if (!isSource[i]) sheet.row(`reach${i + 1}`, entries, 1);
+  for (const i of fed) sheet.row(`reach${i + 1}`, balances[i], 1);
 }

@@ -1,3 +1,8 @@
+import type { Product } from '../../lp/file';
+import { isFollower } from '../../model/bundles';
+import { PARTINGS } from '../../model/case';
+import type { Weights } from '../../model/ratings';
+import { ratedVoltage } from '../../powerflow/readings';
 import type { Loading } from '../../model/loading';
 import type { Network } from '../../model/network';
 import { coneBounds } from './bounds';
@@ -19,6 +24,8 @@ export interface Switch {
   /** The column that is 1 where the branch is open. */
   readonly open: number;
   readonly arcs: readonly Arc[];
+  /** Its ways to part, the usual one first, each with the column that is 1 where it is parted so. */
+  readonly ways: readonly { readonly parted: number; readonly on: number }[];
 }
 
 /** A bus's voltage column, the power that reaches it, and the shares of its voltage in the arcs that may feed it. */
@@ -36,6 +43,8 @@ interface Scope {
   readonly nodes: readonly Node[];
   /** Ends every name of this scenario. */
   readonly suffix: string;
+  /** By bus: whether it is fed. The others are not in the model. */
+  readonly reachable: Uint8Array;
   readonly weight: number;
 }
 
@@ -43,6 +52,7 @@ interface Scope {
 export function addFlows(
   sheet: Sheet,
   network: Network,
+  reachable: Uint8Array,
   switches: readonly Switch[],
   loading: Loading,
   { number, weight }: { readonly number: number; readonly weight: number },
@@ -50,12 +60,12 @@ export function addFlows(
   const suffix = `_${number}`;
   const bounds = coneBounds(network, loading);
   const nodes = Array.from(network.lo, (lo, i): Node => {
-    const v = sheet.column(`v${i + 1}${suffix}`, lo, bounds.hi[i]);
+    const v = reachable[i] ? sheet.column(`v${i + 1}${suffix}`, lo, bounds.hi[i]) : -1;
     return { v, p: [[-network.gShunt[i], v]], q: [[network.bShunt[i], v]], fed: [] };
   });
-  const scope = { sheet, network, bounds, nodes, suffix, weight };
-  for (const [e, each] of switches.entries()) addBranch(scope, e, each);
-  for (let i = 0; i < network.busCount; i++) addBus(scope, loading, i);
+  const scope = { sheet, network, bounds, nodes, suffix, reachable, weight };
+  for (const [e, each] of switches.entries()) if (!isFollower(network, e)) addBranch(scope, e, each);
+  for (let i = 0; i < network.busCount; i++) if (reachable[i]) addBus(scope, loading, i);
 }
 
 function addBus({ sheet, network, nodes, suffix }: Scope, loading: Loading, i: number): void {
@@ -72,18 +82,67 @@ function addBus({ sheet, network, nodes, suffix }: Scope, loading: Loading, i: n
 }
 
 /** At each end the voltage splits into a share for each state of the branch, which is tighter than any big M. */
-function addBranch(scope: Scope, e: number, { open, arcs }: Switch): void {
-  const { sheet, network, bounds, nodes, suffix } = scope;
-  const { from, to, lo, hangsFrom, gHanging, bHanging, ellHanging, ellMax } = network;
+function addBranch(scope: Scope, e: number, { open, arcs, ways }: Switch): void {
+  const { sheet, network, bounds, nodes, suffix, reachable } = scope;
+  const { from, to, lo } = network;
   const shares = arcs.map((arc) => ({ parent: arc.parent, ...addArc(scope, e, arc) }));
   for (const [end, i] of Object.entries({ f: from[e], t: to[e] })) {
+    if (!reachable[i]) continue;
     const name = `${e + 1}${end}${suffix}`;
-    const hangs = hangsFrom[e] === i;
-    const rated = hangs && ellHanging[e] > 0 ? ellMax[e] / ellHanging[e] : Infinity;
-    const idle = sheet.switched(`o${name}`, open, lo[i], Math.min(bounds.hi[i], rated));
-    const closed = shares.map(({ parent, w, u }): Entry => [1, parent === i ? w : u]);
-    sheet.row(`shares${name}`, [[-1, nodes[i].v], [1, idle], ...closed], 0);
-    if (hangs) addLossyShunt(scope, i, idle, gHanging[e], bHanging[e]);
+    const way = ways.find(({ parted }) => network.hanging[e][parted]?.bus === i);
+    const hanging = way && network.hanging[e][way.parted];
+    const highest = Math.min(bounds.hi[i], hanging ? ratedVoltage(network, e, hanging) : Infinity);
+    const entries = shares.map(({ parent, w, u }): Entry => [1, parent === i ? w : u]);
+    let idle = -1;
+    if (way && ways.length > 1) {
+      for (const { parted, on } of ways) {
+        const share = sheet.switched(
+          `o${PARTINGS[parted]}${name}`,
+          on,
+          lo[i],
+          on === way.on ? highest : bounds.hi[i],
+        );
+        entries.push([1, share]);
+        if (on === way.on) idle = share;
+      }
+    } else {
+      idle = sheet.switched(`o${name}`, open, lo[i], highest);
+      entries.unshift([1, idle]);
+    }
+    sheet.row(`shares${name}`, [[-1, nodes[i].v], ...entries], 0);
+    if (hanging) addLossyShunt(scope, i, idle, hanging.g, hanging.b);
+  }
+}
+
+/** The ratings at the terminals, where the bound on the series current does not already say all. */
+function addRatings(
+  { sheet, network, suffix }: Scope,
+  e: number,
+  arc: Arc,
+  { u, ell, P, Q }: Readonly<Record<keyof Weights, number>>,
+): void {
+  // The forms are in what the arc delivers, and the columns hold what it is sent.
+  const entriesOf = (weights: Weights): Entry[] => [
+    [weights.u * arc.gamma, u],
+    [weights.ell - weights.P * network.r[e] - weights.Q * network.x[e], ell],
+    [weights.P, P],
+    [weights.Q, Q],
+  ];
+  for (const k of network.ratingsOn[e]) {
+    const { of, forms } = network.ratings[k];
+    const [re, im] = forms[network.to[e] === arc.child ? 0 : 1];
+    const name = `${k + 1}_${arc.name}${suffix}`;
+    if (of === 'current') {
+      if (re.u !== 0)
+        sheet.row(`rating${name}`, [...entriesOf(re), [-network.rated[k], arc.y]], -Infinity, 0);
+      continue;
+    }
+    const squares = [re, im].map((weights, part): Product => {
+      const column = sheet.column(`S${'pq'[part]}${name}`, -Infinity, Infinity);
+      sheet.row(`terminal${'pq'[part]}${name}`, [...entriesOf(weights), [-1, column]], 0);
+      return [1, column, column];
+    });
+    sheet.cone(`rating${name}`, [...squares, [-network.rated[k], arc.y, arc.y]]);
   }
 }
 
@@ -91,7 +150,7 @@ function addBranch(scope: Scope, e: number, { open, arcs }: Switch): void {
 function addArc(scope: Scope, e: number, arc: Arc): { w: number; u: number } {
   const { sheet, network, bounds, nodes, suffix } = scope;
   const { parent, child, alpha, gamma, y } = arc;
-  const [r, x, g, b] = [network.r[e], network.x[e], network.gHalf[e], network.bHalf[e]];
+  const [r, x] = [network.r[e], network.x[e]];
   const name = `${arc.name}${suffix}`;
   const ellMost = Math.min(bounds.ellMost, network.ellMax[e]);
   const most = Math.sqrt(alpha * bounds.hi[parent] * ellMost);
@@ -120,8 +179,10 @@ function addArc(scope: Scope, e: number, arc: Arc): { w: number; u: number } {
   nodes[child].p.push([1, P], [-r, ell]);
   nodes[child].q.push([1, Q], [-x, ell]);
   nodes[child].fed.push([1, u]);
-  addLossyShunt(scope, parent, w, alpha * g, alpha * b);
-  addLossyShunt(scope, child, u, gamma * g, gamma * b);
+  const [atFrom, atTo] = parent === network.from[e] ? [w, u] : [u, w];
+  addLossyShunt(scope, network.from[e], atFrom, network.gFrom[e], network.bFrom[e]);
+  addLossyShunt(scope, network.to[e], atTo, network.gTo[e], network.bTo[e]);
+  addRatings(scope, e, arc, { u, ell, P, Q });
   return { w, u };
 }
 

@@ -17,10 +17,10 @@ function* search(run: Run): Generator<void, Verdict> {
   const descent = new Descent(run);
   const round = run.problem.objective.kind === 'budget' ? 0 : undefined;
   let upperKw: number | null | undefined;
-  yield* exchangeFromStarts(run, descent, 0, (closed) => {
+  yield* exchangeFromStarts(run, descent, 0, (decision) => {
     if (upperKw === (run.best?.objectiveKw ?? null)) return;
     upperKw = run.best?.objectiveKw ?? null;
-    run.record({ lowerKw: 0, lowerKind: 'proven', upperKw, round }, closed);
+    run.record({ lowerKw: run.lowerKw ?? 0, lowerKind: 'proven', upperKw, round }, decision);
   });
   yield* new Search(run, descent).explore();
   return 'proven';

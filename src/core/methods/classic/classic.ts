@@ -1,9 +1,12 @@
+import { decisionOf } from '../../model/decision';
 import { openIndices } from '../../model/ids';
-import { BASE_KVA } from '../../model/network';
+import { BASE_KVA } from '../../model/per-unit';
 import type { Closed } from '../../model/network';
 import { Slave } from '../../powerflow/slave';
 import { costKw } from '../../robust/objective';
 import type { Method, Verdict } from '../../run/method';
+import { withinReach } from '../../run/problem';
+import { statesOfTree } from '../../topology/trees';
 import type { Run } from '../../run/run';
 import { sumParts } from '../cut-terms';
 import type { CutPart } from '../cut-terms';
@@ -25,11 +28,14 @@ function* search(run: Run): Generator<void, Verdict> {
 }
 
 export function classicScheme(run: Run): Scheme {
-  const { network, loadings, objective, free, multiCut } = run.problem;
+  const { network, loadings, objective, space, multiCut } = run.problem;
+  const { free } = space;
+  const settled = new Set<string>();
   const slave = new Slave(network);
   const seen = new Set<string>();
   const cutsAt = (closed: Closed): ExplainedCut[] => {
-    slave.setTopology(closed);
+    if (!space.isPlain) return [];
+    slave.setTopology(decisionOf(network, closed));
     const parts: CutPart[] = [];
     for (const [s, loading] of loadings.entries()) {
       const point = slave.solve(loading);
@@ -45,12 +51,18 @@ export function classicScheme(run: Run): Scheme {
     free,
     alphas: multiCut ? loadings.length : 1,
     first: firstTopology(run.problem),
+    *variants(closed) {
+      for (const state of statesOfTree(space, closed, settled)) {
+        if (withinReach(run.problem, state)) run.settle(state);
+        yield;
+      }
+    },
     respond(closed, alphaKw) {
       // A topology that comes round again short of its loss does so by the solver's tolerances.
       const key = openIndices(closed).join();
       const isNew = !seen.has(key);
       seen.add(key);
-      const { breach } = run.settle(closed, alphaKw);
+      const { breach } = run.settle(space.admit(decisionOf(network, closed)), alphaKw);
       const upperKw = run.best?.objectiveKw ?? null;
       lowerKw = Math.min(Math.max(lowerKw, alphaKw), upperKw ?? Infinity, run.doubtKw);
       const met = alphaKw >= run.cutoffKw;

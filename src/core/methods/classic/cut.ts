@@ -1,4 +1,4 @@
-import { BASE_KVA } from '../../model/network';
+import { BASE_KVA } from '../../model/per-unit';
 import type { Slave } from '../../powerflow/slave';
 import type { Working } from '../../teach/record';
 
@@ -10,7 +10,8 @@ import type { Working } from '../../teach/record';
  */
 export function classicWorking(slave: Slave, scenario: string, free: Uint8Array): Working[] | null {
   const { network, tree, radial } = slave;
-  const { from, to, r, x, lo, hi, case: source } = network;
+  const { from, to, r, x, case: source } = network;
+  const { lo, hi } = tree.limits;
   if (network.charged.length + network.controls.length > 0 || network.tap.some((tap) => tap !== 1))
     return null;
   const { lambda, mu } = slave.details();

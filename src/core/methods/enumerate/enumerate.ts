@@ -1,12 +1,11 @@
-import { withPlacements } from '../../model/devices';
 import { refuse } from '../../model/faults';
-import type { Closed } from '../../model/network';
+import type { Decision } from '../../model/decision';
 import type { Method, Verdict } from '../../run/method';
 import { withinReach } from '../../run/problem';
 import type { Problem } from '../../run/problem';
 import type { Run } from '../../run/run';
 import { countTopologies } from '../../topology/count';
-import { radialTopologies } from '../../topology/trees';
+import { allStates } from '../../topology/trees';
 import { countPlacements, eachPlacement } from './placements';
 
 const ENUMERATION_LIMIT = 1_000_000;
@@ -18,31 +17,37 @@ const WORK_BETWEEN_REPORTS = 200_000;
 export const enumerate: Method = { proves: true, robust: true, check, search };
 
 function check(problem: Problem): void {
-  const trees = countTopologies(problem.network, problem.free);
+  const trees = countTopologies(problem.space);
   const ways = countPlacements(problem);
   const [count, log10] = [trees.count * ways, trees.log10 + Math.log10(ways)];
   if (count > ENUMERATION_LIMIT)
     refuse({ code: 'too-many-topologies', count, log10, limit: ENUMERATION_LIMIT });
 }
 
-function* decisions(problem: Problem): Generator<Closed, void> {
-  const { network, free } = problem;
-  if (network.sites.length === 0) return yield* radialTopologies(network, free);
-  for (const tree of radialTopologies(network, free))
-    yield* eachPlacement(problem, withPlacements(network, tree));
+function* decisions(problem: Problem): Generator<Decision, void> {
+  if (problem.network.sites.length === 0) return yield* allStates(problem.space);
+  for (const state of allStates(problem.space)) yield* eachPlacement(problem, state);
+}
+
+/** Where several trees can stand for one state, the states are counted by listing them. */
+function* countStates({ space }: Problem): Generator<void, number> {
+  if (!space.darkens) return countTopologies(space).count;
+  let count = 0;
+  for (const _ of allStates(space)) if (++count % 100 === 0) yield;
+  return count;
 }
 
 function* search(run: Run): Generator<void, Verdict> {
-  const { network, free, loadings } = run.problem;
-  const topologies = countTopologies(network, free).count * countPlacements(run.problem);
+  const { network, loadings } = run.problem;
+  const topologies = (yield* countStates(run.problem)) * countPlacements(run.problem);
   const batch = Math.ceil(WORK_BETWEEN_REPORTS / (network.busCount * loadings.length));
   let done = 0;
-  for (const closed of decisions(run.problem)) {
+  for (const decision of decisions(run.problem)) {
     const before = run.best;
-    if (withinReach(run.problem, closed)) run.settle(closed);
+    if (withinReach(run.problem, decision)) run.settle(decision);
     done++;
     if (run.best && run.best !== before && done < topologies) {
-      run.record({ lowerKw: null, lowerKind: 'proven', upperKw: run.best.objectiveKw }, closed, done);
+      run.record({ lowerKw: null, lowerKind: 'proven', upperKw: run.best.objectiveKw }, decision, done);
     }
     if ((done - 1) % batch === 0) {
       run.emit({ type: 'counted', topologies, done });
@@ -52,7 +57,7 @@ function* search(run: Run): Generator<void, Verdict> {
   run.emit({ type: 'counted', topologies, done });
   const upperKw = run.best?.objectiveKw ?? null;
   const lowerKw = upperKw === null ? null : Math.min(upperKw, run.doubtKw);
-  run.record({ lowerKw, lowerKind: 'proven', upperKw }, run.best?.closed ?? null, done);
+  run.record({ lowerKw, lowerKind: 'proven', upperKw }, run.best?.decision ?? null, done);
   run.reportClosest(run.doubtKw === Infinity);
   return 'proven';
 }

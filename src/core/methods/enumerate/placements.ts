@@ -1,5 +1,5 @@
 import { DEVICE_KINDS, placedSites } from '../../model/devices';
-import type { Closed } from '../../model/network';
+import type { Decision } from '../../model/decision';
 import type { Problem } from '../../run/problem';
 
 /** The number of ways to place up to the most devices of each kind. */
@@ -12,16 +12,20 @@ export function countPlacements({ network, mostPlaced }: Problem): number {
   }, 1);
 }
 
-/** Every way to add devices to a decision, at the sites from `first` on. The array is changed in place. */
-export function* eachPlacement(problem: Problem, closed: Closed, first: number = 0): Generator<Closed, void> {
+/** Every way to add devices to a decision, at the sites from `first` on. It is changed in place. */
+export function* eachPlacement(
+  problem: Problem,
+  decision: Decision,
+  first: number = 0,
+): Generator<Decision, void> {
   const { network, mostPlaced } = problem;
-  yield closed;
+  yield decision;
   for (let k = first; k < network.sites.length; k++) {
     const { kind } = network.sites[k];
-    if (placedSites(network, closed).filter((site) => site.kind === kind).length >= mostPlaced[kind])
+    if (placedSites(network, decision).filter((site) => site.kind === kind).length >= mostPlaced[kind])
       continue;
-    closed[network.branchCount + k] = 1;
-    yield* eachPlacement(problem, closed, k + 1);
-    closed[network.branchCount + k] = 0;
+    decision.placed[k] = 1;
+    yield* eachPlacement(problem, decision, k + 1);
+    decision.placed[k] = 0;
   }
 }

@@ -1,7 +1,9 @@
-import type { Closed } from '../../model/network';
+import type { Decision } from '../../model/decision';
 import type { Method, Verdict } from '../../run/method';
 import type { Run } from '../../run/run';
+import { undoIdleMoves } from '../../run/undo';
 import { Descent } from './descent';
+import type { Repair } from './descent';
 
 /** A last look at every loop may cost about this many power flows, counted in buses. */
 const WORK_OF_LAST_LOOK = 5_000_000;
@@ -10,15 +12,15 @@ const WORK_OF_LAST_LOOK = 5_000_000;
 export const exchange: Method = { proves: false, robust: true, search };
 
 function* search(run: Run): Generator<void, Verdict> {
-  const record = (closed: Closed): void =>
-    run.record({ lowerKw: null, lowerKind: 'estimate', upperKw: run.best?.objectiveKw ?? null }, closed);
+  const record = (decision: Decision): void =>
+    run.record({ lowerKw: null, lowerKind: 'estimate', upperKw: run.best?.objectiveKw ?? null }, decision);
   yield* exchangeFromStarts(run, new Descent(run), widestBreadth(run), record);
   return 'local-search';
 }
 
 function widestBreadth({ problem: { network, loadings } }: Run): number {
   const loops = network.branchCount - network.busCount + network.sources.length;
-  return Math.max(2, WORK_OF_LAST_LOOK / (loops * network.busCount * loadings.length));
+  return Math.max(2, WORK_OF_LAST_LOOK / (Math.max(1, loops) * network.busCount * loadings.length));
 }
 
 /** Descends from each start, calling `onStep` at the start and after every move. Broken limits get the widest search. */
@@ -26,21 +28,21 @@ export function* exchangeFromStarts(
   run: Run,
   descent: Descent,
   breadth: number,
-  onStep: (closed: Closed) => void,
+  onStep: (decision: Decision) => void,
 ): Generator<void, void> {
-  function* follow(closed: Closed, steps: Generator<boolean, unknown>): Generator<void, void> {
-    for (const moved of steps) {
-      if (moved) onStep(closed);
-      yield;
+  function* follow(from: Decision, width: number, repair?: Repair): Generator<void, Decision> {
+    for (const steps = descent.improve(from, width, repair); ; yield) {
+      const { done, value } = steps.next();
+      if (done) return value;
+      if (value) onStep(value);
     }
   }
-  for (const closed of descent.starts()) {
-    run.evaluate(closed);
-    onStep(closed);
-    yield* follow(closed, descent.improve(closed, breadth));
-    if (!run.best) yield* follow(closed, descent.improve(closed, widestBreadth(run)));
+  for (const start of descent.starts()) {
+    run.evaluate(start);
+    onStep(start);
+    const reached = yield* follow(start, breadth);
+    if (!run.best) yield* follow(reached, widestBreadth(run));
   }
-  if (run.best || !run.closest) return;
-  const closest = run.closest.closed.slice();
-  yield* follow(closest, descent.improve(closest, widestBreadth(run), 'breach'));
+  if (!run.best && run.closest) yield* follow(run.closest.decision, widestBreadth(run), 'breach');
+  yield* undoIdleMoves(run);
 }

@@ -1,7 +1,7 @@
 import type { Loading } from '../../model/loading';
-import type { Closed, Network } from '../../model/network';
+import type { Decision } from '../../model/decision';
 import { Slave } from '../../powerflow/slave';
-import type { Free } from '../../topology/freedom';
+import type { SwitchSpace } from '../../topology/space';
 
 /** Closing a tie and opening `branch` on its loop. */
 export interface Move {
@@ -15,18 +15,18 @@ export class MoveFinder {
   /** Whether the estimates come from a power flow, and not from the lossless flows. */
   solved = false;
   private readonly slave: Slave;
-  private readonly free: Free;
+  private readonly free: Uint8Array;
   private readonly loading: Loading;
 
-  constructor(network: Network, free: Free, loading: Loading) {
+  constructor({ network, free }: SwitchSpace, loading: Loading) {
     this.slave = new Slave(network);
     this.free = free;
     this.loading = loading;
   }
 
-  /** Takes up a radial state. Without a power-flow solution, its lossless flows serve. */
-  standAt(closed: Closed): void {
-    this.solved = this.slave.setTopology(closed).solve(this.loading) !== null;
+  /** Takes up a tree. Without a power-flow solution, its lossless flows serve. */
+  standAt(decision: Decision): void {
+    this.solved = this.slave.setTopology(decision).solve(this.loading) !== null;
     if (this.solved) return;
     const { size, roots, parent, p, q } = this.slave.tree;
     const { P, Q, v } = this.slave.radial;

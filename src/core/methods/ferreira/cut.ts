@@ -1,4 +1,4 @@
-import { BASE_KVA } from '../../model/network';
+import { BASE_KVA } from '../../model/per-unit';
 import type { Network } from '../../model/network';
 import type { FlowDetails } from '../../powerflow/state';
 import type { Working } from '../../teach/record';

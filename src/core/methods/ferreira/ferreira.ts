@@ -1,5 +1,6 @@
+import { decisionOf } from '../../model/decision';
 import { refuse } from '../../model/faults';
-import { BASE_KVA } from '../../model/network';
+import { BASE_KVA } from '../../model/per-unit';
 import type { Closed } from '../../model/network';
 import { breachOf } from '../../powerflow/limits';
 import { Slave } from '../../powerflow/slave';
@@ -9,7 +10,7 @@ import type { Method, Verdict } from '../../run/method';
 import type { Problem } from '../../run/problem';
 import type { Run } from '../../run/run';
 import { allClosed } from '../../topology/freedom';
-import type { Free } from '../../topology/freedom';
+import { Descent } from '../exchange/descent';
 import { sumParts } from '../cut-terms';
 import { checkStart, firstTopology, switchLoop } from '../switch-loop';
 import type { Scheme } from '../switch-loop';
@@ -33,7 +34,7 @@ function* search(run: Run): Generator<void, Verdict> {
 
 export function ferreiraScheme(run: Run): Scheme {
   const { problem } = run;
-  const { network, loadings, objective } = problem;
+  const { network, space, loadings, objective } = problem;
   const slave = new Slave(network);
   const meshed = meshedFlows(slave, problem);
   const todayIsRadial = slave.forest.walk(network.today).radial;
@@ -41,11 +42,12 @@ export function ferreiraScheme(run: Run): Scheme {
   let standIn = todayIsRadial ? whole(priceScenarios(slave, problem, network.today)) : null;
   return {
     kind: 'estimate',
-    free: todayIsRadial ? keepFeeders(problem) : problem.free,
+    free: todayIsRadial ? keepFeeders(problem) : space.free,
     alphas: 1,
     first: firstTopology(problem),
+    variants: (closed) => new Descent(run).refine(closed),
     respond(closed, lowerKw) {
-      run.evaluate(closed);
+      run.evaluate(space.admit(decisionOf(network, closed)));
       const own = priceScenarios(slave, problem, closed);
       standIn ??= whole(own);
       const parts = standIn?.map((today, s) => {
@@ -65,20 +67,20 @@ export function ferreiraScheme(run: Run): Scheme {
   };
 }
 
-function meshedFlows(slave: Slave, { network, free, loadings }: Problem): FlowDetails[] {
-  slave.setTopology(allClosed(network, free));
+function meshedFlows(slave: Slave, { network, space, loadings }: Problem): FlowDetails[] {
+  slave.setTopology(decisionOf(network, allClosed(space)));
   return loadings.map((loading) =>
     slave.solve(loading) ? slave.details() : refuse({ code: 'meshed-unsolvable', scenario: loading.name }),
   );
 }
 
 /** The published master keeps closed every branch that leaves a source and is closed today. */
-function keepFeeders({ network: { from, to, isSource, today }, free }: Problem): Free {
+function keepFeeders({ network: { from, to, isSource, today }, space: { free } }: Problem): Uint8Array {
   return free.map((movable, e) => (today[e] && (isSource[from[e]] || isSource[to[e]]) ? 0 : movable));
 }
 
 function priceScenarios(slave: Slave, { network, loadings }: Problem, closed: Closed): (Solved | null)[] {
-  slave.setTopology(closed);
+  slave.setTopology(decisionOf(network, closed));
   return loadings.map((loading) => {
     const point = slave.solve(loading);
     if (!point) return null;

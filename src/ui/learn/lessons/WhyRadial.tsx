@@ -4,6 +4,7 @@ import { todayOpen } from '../../../core/model/case';
 import type { Case, Topology } from '../../../core/model/case';
 import { compileNetwork } from '../../../core/model/network';
 import { countTopologies } from '../../../core/topology/count';
+import { SwitchSpace } from '../../../core/topology/space';
 import { caseOf, useJob, useTaught } from '../../../state/taught';
 import { fixed } from '../../../words/numbers';
 import { Landscape } from '../landscape/Landscape';
@@ -22,7 +23,10 @@ interface Size {
 
 async function sizesJob(): Promise<Size[]> {
   const cases = await Promise.all(['ring5', 'feeder16', 'feeder33', 'feeder69'].map(caseOf));
-  return cases.map((source) => ({ source, count: countTopologies(compileNetwork(source)).count }));
+  return cases.map((source) => ({
+    source,
+    count: countTopologies(new SwitchSpace(compileNetwork(source))).count,
+  }));
 }
 
 export function WhyRadial(): ReactElement {

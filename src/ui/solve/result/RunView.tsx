@@ -30,7 +30,7 @@ function FailureNotice({ failure }: { readonly failure: Failure }): ReactElement
 
 /** How many scenarios have their own optimum, while a regret run is still finding them. */
 function referencesDone({ options, result, running }: Run): number | null {
-  const done = result.references?.length ?? 0;
+  const done = result.references?.filter(({ provisional }) => !provisional).length ?? 0;
   return running && options.objective === 'regret' && done < options.scenarios.length ? done : null;
 }
 

@@ -1,5 +1,6 @@
 import { valueOf } from '../../../lp/linear';
 import type { Term } from '../../../lp/linear';
+import { readingTangent } from '../../../powerflow/readings';
 import type { Block, Feed } from '../model/block';
 import { ABSENT, LARGEST_MENDING, LIMIT_WORTH, takingTerms, targetsOf } from './cuts';
 import type { CutSink } from './cuts';
@@ -12,7 +13,11 @@ import type { Output, SectionSlave } from './section-slave';
 const VOLTAGE_WORTH = 0.1;
 
 /** The point that a solution of the master gives a mode, or null if the mode has no part in it. */
-export function feedPoint({ bounds: { lo, hi } }: Block, feed: Feed, point: Float64Array): FeedPoint | null {
+export function feedPoint(
+  { limits: { lo }, bounds: { hi } }: Block,
+  feed: Feed,
+  point: Float64Array,
+): FeedPoint | null {
   const y = valueOf(feed.y, point);
   if (y < ABSENT) return null;
   const { junction } = feed.piece;
@@ -37,14 +42,26 @@ export function cutFeed(slave: SectionSlave, block: Block, feed: Feed, at: FeedP
   offer({ v: -1, node: far }, [[-1, feed.u]], units.voltage, voltageWorth);
   if (wary) offer({ v: 1, node: far }, [[1, feed.u]], units.voltage, voltageWorth);
 
-  const { low, high, hot } = worstNodes(slave, block);
-  const { bus, branch, network } = slave.tree;
+  const { low, high } = worstNodes(slave, block);
+  const { bus, network } = slave.tree;
   if (low > 0) offer({ v: -1, node: low }, [[-bounds.lo[bus[low]], feed.y]], units.voltage, LIMIT_WORTH);
   if (wary && high > 0)
     offer({ v: 1, node: high }, [[bounds.hi[bus[high]], feed.y]], units.voltage, LIMIT_WORTH);
-  if (hot > 0) {
-    const rating = network.ellMax[branch[hot]];
-    offer({ ell: 1, node: hot }, [[rating, feed.y]], Math.max(rating, slave.flow.ell[hot]) / 10, LIMIT_WORTH);
+  const hot = slave.mostLoaded();
+  if (hot && hot.share > 1) {
+    const limit = block.limits.rated[hot.rating];
+    const { constant, ...weights } = readingTangent(
+      network.ratings[hot.rating],
+      slave.tree,
+      slave.flow,
+      hot.node,
+    );
+    offer(
+      { ...weights, node: hot.node },
+      [[limit - constant, feed.y]],
+      (limit * hot.share) / 10,
+      LIMIT_WORTH,
+    );
   }
 }
 
@@ -59,20 +76,15 @@ function solveNear(slave: SectionSlave, block: Block, feed: Feed, { v, P, Q }: F
   return false;
 }
 
-/** The inner nodes that break a lower and an upper limit the most, and likewise a rating; 0 where none does. */
-function worstNodes(
-  { tree, flow, far }: SectionSlave,
-  { bounds }: Block,
-): Record<'low' | 'high' | 'hot', number> {
-  const worst = { low: 0, high: 0, hot: 0 };
-  let [below, above, over] = [0, 0, 1];
+/** The inner nodes that break a lower and an upper limit the most; 0 where none does. */
+function worstNodes({ tree, flow, far }: SectionSlave, { bounds }: Block): Record<'low' | 'high', number> {
+  const worst = { low: 0, high: 0 };
+  let [below, above] = [0, 0];
   for (let k = 1; k < tree.size; k++) {
     const under = bounds.lo[tree.bus[k]] - flow.v[k];
     const beyond = flow.v[k] - bounds.hi[tree.bus[k]];
-    const load = flow.ell[k] / tree.network.ellMax[tree.branch[k]];
     if (k !== far && under > below) [below, worst.low] = [under, k];
     if (k !== far && beyond > above) [above, worst.high] = [beyond, k];
-    if (load > over) [over, worst.hot] = [load, k];
   }
   return worst;
 }

@@ -1,5 +1,6 @@
 import type { Loading } from '../../../model/loading';
 import { Multipliers, RadialFlow } from '../../../powerflow/radial';
+import { readingAt } from '../../../powerflow/readings';
 import type { Tree } from '../../../powerflow/tree';
 import type { FeedPoint } from '../model/guide';
 import type { Modes } from '../model/modes';
@@ -11,7 +12,7 @@ const NEGLIGIBLE = 1e-12;
 
 /**
  * An output of a piece, as weights on: its loss; Lp and Lq, the active and reactive power that it takes beyond
- * its constant loads; and the squared voltage and the squared current of one node.
+ * its constant loads; and the v, ℓ, P and Q of one node.
  */
 export interface Output {
   readonly loss?: number;
@@ -19,6 +20,8 @@ export interface Output {
   readonly lq?: number;
   readonly v?: number;
   readonly ell?: number;
+  readonly P?: number;
+  readonly Q?: number;
   readonly node?: number;
 }
 
@@ -69,18 +72,31 @@ export class SectionSlave {
     return this.solve(v, P, Q) && this.flow.v[this.far] > 0.4 * v;
   }
 
+  /** At the last solution: the rating whose reading is the largest share of its limit. Null without a rating. */
+  mostLoaded(): { rating: number; node: number; share: number } | null {
+    const { tree, flow } = this;
+    const { ratings, ratingsOn } = tree.network;
+    let most = null;
+    for (let node = 1; node < tree.size && ratings.length > 0; node++) {
+      for (const rating of ratingsOn[tree.branch[node]]) {
+        const share = readingAt(ratings[rating], tree, flow, node) / tree.limits.rated[rating];
+        if (share > (most?.share ?? 0)) most = { rating, node, share };
+      }
+    }
+    return most;
+  }
+
   /** At the last solution. */
-  tangent({ loss = 0, lp = 0, lq = 0, v = 0, ell = 0, node = 0 }: Output): Tangent {
+  tangent({ loss = 0, lp = 0, lq = 0, v = 0, ell = 0, P = 0, Q = 0, node = 0 }: Output): Tangent {
     const { tree, flow, multipliers, far } = this;
     const { onEll, onV, lambda, mu, nu } = multipliers.clear(tree.size);
     for (let k = 0; k < tree.size; k++) {
       if (k > 0) onEll[k] = (loss + lp) * tree.r[k] + lq * tree.x[k];
       onV[k] = loss * tree.gLoss[k] + lp * tree.g[k] - lq * tree.b[k];
     }
-    onV[node] += v;
-    onEll[node] += ell;
+    multipliers.add(node, { v, ell, P, Q });
     flow.differentiate(tree, multipliers);
-    let constant = (onV[0] - nu[0]) * flow.v[0];
+    let constant = (onV[0] - nu[0]) * flow.v[0] + P * flow.P[node] + Q * flow.Q[node];
     const m = [0];
     for (let k = 1; k < tree.size; k++) {
       constant += onV[k] * flow.v[k] + onEll[k] * flow.ell[k];

@@ -153,15 +153,14 @@ export class StubCutter {
 
   private solve(t: number, v: number): Sample | null {
     const { slave } = this;
-    const { bus, branch, size, network } = slave.take(this.stubs.options[t].piece, this.block.loading);
+    const { bus, size, limits } = slave.take(this.stubs.options[t].piece, this.block.loading);
     if (!slave.solve(v)) return null;
-    let breaksLimit = false;
+    // Anything within a step of a limit may break it at the master's own voltage.
+    let breaksLimit = (slave.mostLoaded()?.share ?? 0) * (1 + FINE) > 1;
     for (let k = 1; k < size; k++) {
-      // Anything within a step of a limit may break it at the master's own voltage.
-      const [at, ell] = [slave.flow.v[k], slave.flow.ell[k] * (1 + FINE)];
+      const at = slave.flow.v[k];
       if (at < 0.4 * v) return null;
-      breaksLimit ||=
-        at - FINE < network.lo[bus[k]] || at + FINE > network.hi[bus[k]] || ell > network.ellMax[branch[k]];
+      breaksLimit ||= at - FINE < limits.lo[bus[k]] || at + FINE > limits.hi[bus[k]];
     }
     const mender = slave.tangent(this.mender);
     const byTarget = this.targets.map(({ output }) => {

@@ -1,10 +1,11 @@
-import { withGenerators, withPlacements } from '../../../model/devices';
+import { PARTED } from '../../../model/decision';
+import { withGenerators } from '../../../model/devices';
 import type { Loading } from '../../../model/loading';
 import { dispatchRanges, enclose } from '../../../powerflow/refute';
 import type { ExtraLoads } from '../../../powerflow/refute';
 import { Tree } from '../../../powerflow/tree';
 import { Forest } from '../../../topology/forest';
-import type { Modes } from '../model/modes';
+import type { Mode, Modes } from '../model/modes';
 import { PieceBuilder } from '../model/pieces';
 
 /** The open modes `first` to `last` of one section. */
@@ -42,8 +43,7 @@ export class Widener {
     };
     const waiting = steps.toSorted((a, b) => pull(b) - pull(a));
     for (const { k, step, next } of waiting) {
-      if (all[next]?.section !== all[opens[k]].section || all[next].branch < 0 || all[next].section.a < 0)
-        continue;
+      if (all[next]?.section !== all[opens[k]].section || !canStretch(all[next])) continue;
       const wider = stretches.with(k, [Math.min(next, stretches[k][0]), Math.max(next, stretches[k][1])]);
       if (!this.refutes(wider, loading)) continue;
       stretches = wider;
@@ -55,12 +55,13 @@ export class Widener {
   private refutes(stretches: readonly Stretch[], loading: Loading): boolean {
     const { modes, forest, tree } = this;
     const { network } = modes;
-    const sure = modes.closedOf(stretches.flat());
+    const sure = modes.decisionOf(stretches.flat());
+    const open = stretches.filter(([m]) => canStretch(modes.all[m]));
     // The branches at a stretch's ends count with the stretch, so the tree must not hang them on its buses too.
-    const unhung = withPlacements(network, modes.closedOf([]), sure);
-    tree.build(forest.walk(sure), unhung).load(withGenerators(network, sure, loading));
+    for (const m of open.flat()) sure.parted[modes.all[m].branch] = PARTED.both;
+    tree.build(forest.walk(sure.closed), sure).load(withGenerators(network, sure, loading));
     const extra = dispatchRanges(tree);
-    for (const stretch of stretches.filter(([m]) => modes.all[m].section.a >= 0)) {
+    for (const stretch of open) {
       for (const fromA of [true, false]) if (!this.addDraw(stretch, fromA, loading, extra)) return true;
     }
     return enclose(tree, { extra }) === null;
@@ -68,7 +69,7 @@ export class Widener {
 
   /** Adds what a stretch can draw at one of its ends. False if it breaks a limit wherever it is open. */
   private addDraw([first, last]: Stretch, fromA: boolean, loading: Loading, extra: ExtraLoads): boolean {
-    const { all, network } = this.modes;
+    const { all } = this.modes;
     const [start, end] = [all[first].at, all[last].at + 1];
     const whole = all[first].section;
     const section = {
@@ -86,7 +87,7 @@ export class Widener {
         .build({ junction, mode: { ...mode, section, at: mode.at - start }, fromA })
         .load(loading);
       piece.p[0] = piece.q[0] = 0;
-      const drawn = enclose(piece, { rootV: [network.lo[junction], network.hi[junction]] });
+      const drawn = enclose(piece, { rootV: [piece.limits.lo[junction], piece.limits.hi[junction]] });
       if (!drawn) continue;
       [p[0], p[1]] = [Math.min(p[0], drawn.P.min[0]), Math.max(p[1], drawn.P.max[0])];
       [q[0], q[1]] = [Math.min(q[0], drawn.Q.min[0]), Math.max(q[1], drawn.Q.max[0])];
@@ -98,4 +99,9 @@ export class Widener {
     extra.q.max[k] += q[1];
     return p[0] <= p[1];
   }
+}
+
+/** An open point beside a spare bus stays as it is, since moving it may change which buses are fed. */
+function canStretch({ branch, section }: Mode): boolean {
+  return branch >= 0 && !section.endsAtSpare;
 }

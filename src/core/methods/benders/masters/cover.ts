@@ -1,7 +1,7 @@
 import { meanLoading } from '../../../model/loading';
-import { BASE_KVA } from '../../../model/network';
+import { BASE_KVA } from '../../../model/per-unit';
 import type { Loading } from '../../../model/loading';
-import type { Closed } from '../../../model/network';
+import type { Decision } from '../../../model/decision';
 import { breachOf } from '../../../powerflow/limits';
 import { Slave } from '../../../powerflow/slave';
 import type { Price } from '../../../run/evaluate';
@@ -47,13 +47,13 @@ export class Cover {
     }
     this.groups = [this.groupOf(loadings.filter((loading) => this.weightOf(loading) > 0))];
     if (known && known.breach > 0) this.singleOut(known.critical);
-    else if (known) this.split(known.closed, FIRST_GROUPS.hidden * known.objectiveKw, FIRST_GROUPS.most);
+    else if (known) this.split(known.decision, FIRST_GROUPS.hidden * known.objectiveKw, FIRST_GROUPS.most);
   }
 
   /** Whether even exact cuts on these models would leave a topology below the cut-off. */
-  overlooks(closed: Closed, cutoffKw: number): boolean {
+  overlooks(decision: Decision, cutoffKw: number): boolean {
     const { network, objective } = this.problem;
-    this.slave.setTopology(closed);
+    this.slave.setTopology(decision);
     let seenKw = 0;
     for (const { loading, weight, offsetKw } of this.groups) {
       const point = this.slave.solve(loading);
@@ -68,14 +68,14 @@ export class Cover {
    * Takes note of a topology that the models overlook, and returns true if they have changed. Excluding a few
    * such topologies costs less than a larger master, and the larger it is, the more so.
    */
-  refine(closed: Closed, price: Price): boolean {
+  refine(decision: Decision, price: Price): boolean {
     const { kind } = this.problem.objective;
     const forCost = kind === 'sum' && price.breach === 0;
     const patience = forCost ? MISSES_PER_GROUP * this.groups.length : this.groups.length - 1;
     if (this.misses++ < patience) return false;
     this.misses = 0;
     return forCost
-      ? this.split(closed, 0, Math.ceil(1.5 * this.groups.length))
+      ? this.split(decision, 0, Math.ceil(1.5 * this.groups.length))
       : this.singleOut(price.critical);
   }
 
@@ -106,9 +106,9 @@ export class Cover {
   }
 
   /** Splits the groups whose means hide most of a topology's loss, until they hide little or are many. */
-  private split(closed: Closed, enoughKw: number, mostGroups: number): boolean {
+  private split(decision: Decision, enoughKw: number, mostGroups: number): boolean {
     const { slave } = this;
-    slave.setTopology(closed);
+    slave.setTopology(decision);
     const lossKw = (loading: Loading): number => (slave.solve(loading)?.loss ?? 0) * BASE_KVA;
     const measured = (group: Group): { group: Group; hiddenKw: number } => ({
       group,

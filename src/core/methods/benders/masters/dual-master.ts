@@ -106,7 +106,7 @@ export class DualMaster implements Master {
   private slaveAt(point: Loading): FlowModel {
     const group = { loading: point, members: [point], weight: 1, offsetKw: 0 };
     const { run, modes, units } = this;
-    const setting = { units, wary: false, allowed: modes.everything(), around: run.best?.closed };
+    const setting = { units, wary: false, allowed: modes.everything(), around: run.best?.decision };
     const slave =
       this.slaves.get(point.name) ?? new FlowModel(run.context.solver, run.problem, modes, setting, [group]);
     this.slaves.delete(point.name);

@@ -1,4 +1,4 @@
-import type { Closed } from '../../../model/network';
+import type { Decision } from '../../../model/decision';
 import { violationsOf } from '../../../powerflow/limits';
 import { Slave } from '../../../powerflow/slave';
 import type { Price } from '../../../run/evaluate';
@@ -32,13 +32,13 @@ export class FlowMaster implements Master {
     this.allowed = modes.everything();
     this.highestSource = Math.max(...modes.network.sources.map((i) => modes.network.hi[i]));
     this.slave = new Slave(modes.network);
-    this.wary = !run.best && run.closest !== null && this.wasteWouldHelp(run.closest.closed, run.closest);
+    this.wary = !run.best && run.closest !== null && this.wasteWouldHelp(run.closest.decision, run.closest);
     this.build = () => {
       const setting = {
         units,
         wary: this.wary,
         allowed: this.allowed,
-        around: (run.best ?? run.closest)?.closed,
+        around: (run.best ?? run.closest)?.decision,
       };
       return new FlowModel(run.context.solver, run.problem, modes, setting, this.cover.groups);
     };
@@ -73,10 +73,10 @@ export class FlowMaster implements Master {
     return this.model.cut(relaxed, toleranceKw);
   }
 
-  reconsider(closed: Closed, price: Price, cutoffKw: number): 'can-cut' | 'gives-up' | 'renews' {
-    if (!this.wary && this.wasteWouldHelp(closed, price)) this.wary = true;
-    else if (!this.cover.overlooks(closed, cutoffKw)) return 'can-cut';
-    else if (!this.cover.refine(closed, price)) return 'gives-up';
+  reconsider(decision: Decision, price: Price, cutoffKw: number): 'can-cut' | 'gives-up' | 'renews' {
+    if (!this.wary && this.wasteWouldHelp(decision, price)) this.wary = true;
+    else if (!this.cover.overlooks(decision, cutoffKw)) return 'can-cut';
+    else if (!this.cover.refine(decision, price)) return 'gives-up';
     this.renew();
     return 'renews';
   }
@@ -97,8 +97,8 @@ export class FlowMaster implements Master {
   }
 
   /** Whether a topology breaks a limit that more loss would mend. */
-  private wasteWouldHelp(closed: Closed, { breach, critical }: Price): boolean {
-    const point = breach > 0 ? this.slave.setTopology(closed).solve(critical) : null;
+  private wasteWouldHelp(decision: Decision, { breach, critical }: Price): boolean {
+    const point = breach > 0 ? this.slave.setTopology(decision).solve(critical) : null;
     return (
       point !== null &&
       violationsOf(this.slave.network, point).some(({ kind }) => ['vmax', 'pmin', 'qmin'].includes(kind))

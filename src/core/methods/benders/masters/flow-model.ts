@@ -1,7 +1,7 @@
 import { combine, rowOf, variable } from '../../../lp/linear';
 import type { Linear, Term } from '../../../lp/linear';
 import type { Column, Row, Solver } from '../../../lp/solver';
-import { BASE_KVA } from '../../../model/network';
+import { BASE_KVA } from '../../../model/per-unit';
 import type { Problem } from '../../../run/problem';
 import { Block } from '../model/block';
 import type { Setting } from '../model/block';

@@ -1,4 +1,4 @@
-import type { Closed } from '../../../model/network';
+import type { Decision } from '../../../model/decision';
 import type { Price } from '../../../run/evaluate';
 import type { Allowed, Relaxation, Relaxed } from './relaxation';
 
@@ -32,6 +32,6 @@ export interface Master {
    * Says whether cuts can lift a topology to the cut-off. If not, the master either gives up on it, or `renews`
    * its relaxation with what it lacked.
    */
-  reconsider(closed: Closed, price: Price, cutoffKw: number): 'can-cut' | 'gives-up' | 'renews';
+  reconsider(decision: Decision, price: Price, cutoffKw: number): 'can-cut' | 'gives-up' | 'renews';
   dispose(): void;
 }

@@ -2,7 +2,8 @@ import { combine, leastOf, ONE, rowOf, variable, ZERO } from '../../../lp/linear
 import type { Linear, Term } from '../../../lp/linear';
 import type { Column, Row } from '../../../lp/solver';
 import type { Loading } from '../../../model/loading';
-import type { Closed } from '../../../model/network';
+import type { Decision } from '../../../model/decision';
+import type { OperatingLimits } from '../../../model/limits';
 import { deriveBounds } from './bounds';
 import type { Bounds } from './bounds';
 import type { Group } from '../masters/cover';
@@ -10,6 +11,7 @@ import { reactiveFloor, survey, voltageCeiling } from './floors';
 import type { Taking } from './floors';
 import { guideOf } from './guide';
 import type { FeedPoint } from './guide';
+import { modesOf } from './modes';
 import type { Mode, ModedSection, Modes } from './modes';
 import type { Piece } from './pieces';
 import { LARGEST_COEFFICIENT } from '../masters/relaxation';
@@ -53,7 +55,7 @@ export interface Setting {
   /** The other modes are left out, so the block is of no use where they may be chosen. */
   readonly allowed: Allowed;
   /** A good radial state, if one is known. */
-  readonly around?: Closed;
+  readonly around?: Decision;
 }
 
 /** A valid inequality Σ terms ≥ 0, to be written in multiples of `unit`. */
@@ -69,6 +71,8 @@ export interface Inequality {
 export class Block {
   readonly loading: Loading;
   readonly members: readonly Loading[];
+  /** Those that every member keeps. */
+  readonly limits: OperatingLimits;
   readonly bounds: Bounds;
   readonly units: Units;
   /** Whether it takes the cuts that keep it from wasting power to meet a limit. They about double its work. */
@@ -107,7 +111,8 @@ export class Block {
     this.wary = wary;
     this.columns = columns;
     this.guide = guideOf(modes.network, around, loading);
-    this.bounds = deriveBounds(modes, allowed, members);
+    this.limits = loading.limits ?? modes.network;
+    this.bounds = deriveBounds(modes, allowed, members, this.limits);
     for (const j of modes.reduction.junctions) this.addJunction(j);
     for (const section of modes.sections) this.addSection(section, allowed);
     for (const j of modes.reduction.junctions) this.addBalances(j);
@@ -159,12 +164,12 @@ export class Block {
     ]);
   }
 
-  private holdAboveLo(j: number, share: Linear, y: Linear): void {
+  private holdAboveLo(j: number, share: Linear, y: Linear, lo: number = this.limits.lo[j]): void {
     if (this.modes.network.isSource[j]) return;
     this.lazy.push({
       terms: [
         [1, share],
-        [-this.bounds.lo[j], y],
+        [-lo, y],
       ],
       unit: this.units.voltage,
     });
@@ -183,10 +188,10 @@ export class Block {
     const { p, q } = this.at(j);
     p.push([this.loading.p[j], ONE], [network.gShunt[j], v]);
     q.push([this.loading.q[j], ONE], [-network.bShunt[j], v]);
-    for (const e of hanging.get(j) ?? []) {
-      p.push([network.gHanging[e], v]);
-      q.push([-network.bHanging[e], v]);
-      this.losses.push([network.gHanging[e], v]);
+    for (const { g, b } of hanging.get(j) ?? []) {
+      p.push([g, v]);
+      q.push([-b, v]);
+      this.losses.push([g, v]);
     }
     this.addDevices(j, v);
     if (reduction.laterals[j].length === 0) return;
@@ -224,8 +229,9 @@ export class Block {
     }
   }
 
-  private addSection({ a, b, first, end }: ModedSection, allowed: Allowed): void {
-    const indices = Array.from({ length: end - first }, (_, k) => first + k).filter((m) => allowed[m]);
+  private addSection(section: ModedSection, allowed: Allowed): void {
+    const { a, b } = section;
+    const indices = modesOf(section).filter((m) => allowed[m]);
     const feeds = indices.filter((m) => this.modes.all[m].feeds >= 0).map((m) => this.addFeed(m));
     const opens = indices.filter((m) => this.modes.all[m].feeds < 0);
     const y = combine([[1, ONE], ...feeds.map((feed): Term => [-1, feed.y])]);
@@ -248,7 +254,7 @@ export class Block {
           ),
         );
       }
-      this.holdAboveLo(junction, w, y);
+      this.holdAboveLo(junction, w, y, this.bounds.lo[junction]);
       const options = opens.map((m) => ({
         piece: { junction, mode: this.modes.all[m], fromA },
         y: variable(m),
@@ -322,7 +328,8 @@ export class Block {
   }
 
   private addBalances(j: number): void {
-    const { isSource, pMin, pMax, qMin, qMax } = this.modes.network;
+    const { isSource } = this.modes.network;
+    const { pMin, pMax, qMin, qMax } = this.limits;
     const { power, voltage } = this.units;
     const { p, q, u } = this.at(j);
     if (!isSource[j]) {

@@ -1,6 +1,7 @@
 import type { Loading } from '../../../model/loading';
 import type { Network } from '../../../model/network';
-import { LIMIT_TOLERANCE } from '../../../powerflow/limits';
+import { LIMIT_TOLERANCE } from '../../../model/limits';
+import type { OperatingLimits } from '../../../model/limits';
 import { least, most } from '../../../powerflow/refute';
 import type { Mode, Modes } from './modes';
 import { Reach } from './reach';
@@ -8,7 +9,7 @@ import type { Allowed } from '../masters/relaxation';
 
 /** Ranges that hold at every feasible operating point of every radial topology. None is a guess. */
 export interface Bounds {
-  /** By bus, on the squared voltage. */
+  /** By bus, on the squared voltage. A spare bus may be dark, so its `lo` is 0. */
   readonly lo: Float64Array;
   readonly hi: Float64Array;
   /** On the P and Q that a feeding mode delivers. They may be infinite. */
@@ -28,8 +29,13 @@ interface Draws {
 }
 
 /** Bounds that cover every one of the loadings, in the allowed modes. */
-export function deriveBounds(modes: Modes, allowed: Allowed, loadings: readonly Loading[]): Bounds {
-  const { network } = modes;
+export function deriveBounds(
+  modes: Modes,
+  allowed: Allowed,
+  loadings: readonly Loading[],
+  limits: OperatingLimits,
+): Bounds {
+  const network = { ...modes.network, ...limits };
   const { lo, r, x, tap, isSource } = network;
   const draws = drawsOf(network, loadings);
   const loads = [...isSource.keys()].filter((i) => !isSource[i]);
@@ -56,9 +62,9 @@ export function deriveBounds(modes: Modes, allowed: Allowed, loadings: readonly 
   const sure = { p: reach.withLaterals(draws.pMin), q: reach.withLaterals(draws.qMin) };
   const delivered = { p: reach.leastDelivered(sure.p, given.p), q: reach.leastDelivered(sure.q, given.q) };
   return {
-    lo,
+    lo: lo.map((limit, i) => (network.spare[i] ? 0 : limit)),
     // Losses only lower voltages, unless a reactance is negative.
-    hi: seriesQ < 0 ? network.hi : reach.highestVoltages(sure, delivered),
+    hi: seriesQ < 0 ? network.hi : reach.highestVoltages(sure, delivered, limits),
     delivered: (mode) => ({
       pMin: delivered.p.get(mode) ?? given.p,
       pMax,
@@ -71,7 +77,7 @@ export function deriveBounds(modes: Modes, allowed: Allowed, loadings: readonly 
 }
 
 function drawsOf(network: Network, loadings: readonly Loading[]): Draws {
-  const { lo, hi, gShunt, bShunt, from, to, tap, gHalf, bHalf, hangsFrom, gHanging, bHanging } = network;
+  const { lo, hi, gShunt, bShunt, from, to, gFrom, bFrom, gTo, bTo, hanging } = network;
   const extreme = (side: 'p' | 'q', pick: (a: number, b: number) => number): Float64Array =>
     loadings.reduce(
       (kept, loading) => kept.map((value, i) => pick(value, loading[side][i])),
@@ -94,10 +100,9 @@ function drawsOf(network: Network, loadings: readonly Loading[]): Draws {
   }
   for (const e of network.charged) {
     for (const i of [from[e], to[e]]) {
-      const seen = i === from[e] ? 1 / tap[e] ** 2 : 1;
-      const hangs = Number(hangsFrom[e] === i);
-      const g = [0, gHalf[e] * seen, gHanging[e] * hangs];
-      const b = [0, bHalf[e] * seen, bHanging[e] * hangs];
+      const hangs = hanging[e].find((each) => each?.bus === i);
+      const g = [0, (i === from[e] ? gFrom : gTo)[e], hangs?.g ?? 0];
+      const b = [0, (i === from[e] ? bFrom : bTo)[e], hangs?.b ?? 0];
       draws.pMin[i] += Math.min(...g) * hi[i];
       draws.pMax[i] += Math.max(...g) * hi[i];
       draws.qMin[i] -= Math.max(...b) * hi[i];

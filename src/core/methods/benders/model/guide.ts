@@ -1,5 +1,6 @@
 import type { Loading } from '../../../model/loading';
-import type { Closed, Network } from '../../../model/network';
+import type { Decision } from '../../../model/decision';
+import type { Network } from '../../../model/network';
 import { Slave } from '../../../powerflow/slave';
 import type { Mode } from './modes';
 
@@ -19,15 +20,21 @@ const SHARE_IF_UNUSED = 0.7;
  */
 export function guideOf(
   network: Network,
-  closed: Closed | undefined,
+  decision: Decision | undefined,
   loading: Loading,
 ): (mode: Mode) => FeedPoint {
-  const whole = closed && new Slave(network).setTopology(closed);
-  if (!whole?.solve(loading))
-    return ({ sends, feeds }) => ({ v: network.hi[sends], P: loading.p[feeds], Q: loading.q[feeds] });
+  const whole = decision && new Slave(network).setTopology(decision);
+  const unguided = ({ sends, feeds }: Mode): FeedPoint => ({
+    v: network.hi[sends],
+    P: loading.p[feeds],
+    Q: loading.q[feeds],
+  });
+  if (!whole?.solve(loading)) return unguided;
   const { position, feeder } = whole.forest;
   const { v, P, Q } = whole.radial;
-  return ({ sends, feeds, at, section }) => {
+  return (mode) => {
+    const { sends, feeds, at, section } = mode;
+    if (position[sends] < 0 || position[feeds] < 0) return unguided(mode);
     const share = feeder[feeds] === section.branches.at(at < 0 ? 0 : -1) ? 1 : SHARE_IF_UNUSED;
     return { v: v[position[sends]], P: share * P[position[feeds]], Q: share * Q[position[feeds]] };
   };

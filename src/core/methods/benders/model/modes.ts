@@ -1,9 +1,10 @@
-import { withPlacements } from '../../../model/devices';
-import type { Closed, Network } from '../../../model/network';
-import { allClosed } from '../../../topology/freedom';
-import type { Free } from '../../../topology/freedom';
+import { isFollower } from '../../../model/bundles';
+import { copyOf, decisionOf } from '../../../model/decision';
+import type { Decision } from '../../../model/decision';
+import type { Hanging, Network } from '../../../model/network';
 import { reduceNetwork } from '../../../topology/sections';
 import type { Reduction, Section } from '../../../topology/sections';
+import type { SwitchSpace } from '../../../topology/space';
 
 /** A section with its modes, which have the indices from `first` up to `end`. */
 export interface ModedSection extends Section {
@@ -11,45 +12,62 @@ export interface ModedSection extends Section {
   readonly b: number;
   readonly first: number;
   readonly end: number;
+  /** Whether a or b is a spare bus, and so may be dark. */
+  readonly endsAtSpare: boolean;
 }
 
 /**
- * A section either feeds the junction at one of its ends, or is open at one branch. `at` is where the power
- * from a stops: the place of the open branch, −1 if b feeds a, and the number of branches if a feeds b.
+ * A section feeds the junction at one of its ends, or is open at one branch, or, between two spare buses, stays
+ * closed and dark. `at` is where the power from a stops: the place of the open branch, −1 if b feeds a, and the
+ * number of branches if a feeds b.
  */
 export interface Mode {
   readonly section: ModedSection;
   readonly at: number;
-  /** The open branch, or −1. */
+  /** The open branch, or −1, and where it is parted. */
   readonly branch: number;
+  readonly parted: number;
   /** The junctions that send and that are fed, or −1. */
   readonly sends: number;
   readonly feeds: number;
+  /** The site at which it places a device, or −1. */
+  readonly site: number;
 }
+
+const IDLE = { at: 0, branch: -1, parted: 0, sends: -1, feeds: -1, site: -1 };
 
 /** The master's decisions. Within a section the modes lie in the order of `at`; a mode's index is its column. */
 export class Modes {
   readonly network: Network;
-  readonly free: Free;
+  readonly space: SwitchSpace;
   readonly reduction: Reduction;
   readonly sections: ModedSection[] = [];
-  /** The sections, and then each site as a section without buses: open for no device, or else placed. */
+  /** The sections, and then each site as a section without buses, whose second mode places the device. */
   readonly choices: ModedSection[];
   readonly all: Mode[] = [];
   /** By bus: the branches that are always open and hang from it. */
-  readonly hanging = new Map<number, number[]>();
-  private readonly usable: Closed;
+  readonly hanging = new Map<number, Hanging[]>();
+  /** Every branch of a section or lateral closed, and all others as they are today. */
+  private readonly meshed: Decision;
 
-  constructor(network: Network, free: Free) {
+  constructor(space: SwitchSpace) {
+    const { network, conducts, inert, partings } = space;
     this.network = network;
-    this.free = free;
-    this.usable = withPlacements(network, allClosed(network, free)).fill(1, network.branchCount);
-    this.reduction = reduceNetwork(network, this.usable);
+    this.space = space;
+    // A branch to a bus that is never fed is in a section too, if it has a switch to open or an end to choose.
+    const usable = conducts.map((is, e) =>
+      Number(is === 1 || partings.has(e) || (network.today[e] === 1 && !inert[e] && !isFollower(network, e))),
+    );
+    this.meshed = decisionOf(
+      network,
+      usable.map((is, e) => is | inert[e]),
+    );
+    this.reduction = reduceNetwork(network, usable);
     for (const section of this.reduction.sections) this.addSection(section);
     this.choices = [...this.sections, ...network.sites.map((_, k) => this.addSite(k))];
     for (const e of network.charged) {
-      const bus = network.hangsFrom[e];
-      if (!this.usable[e] && bus >= 0) this.hanging.set(bus, [...(this.hanging.get(bus) ?? []), e]);
+      const hanging = this.meshed.closed[e] ? null : network.hanging[e][network.parted[e]];
+      if (hanging) this.hanging.set(hanging.bus, [...(this.hanging.get(hanging.bus) ?? []), hanging]);
     }
   }
 
@@ -58,11 +76,15 @@ export class Modes {
     return new Uint8Array(this.all.length).fill(1);
   }
 
-  /** The state with the given modes' branches open. */
-  closedOf(chosen: readonly number[]): Closed {
-    const closed = this.usable.slice();
-    for (const m of chosen) if (this.all[m].branch >= 0) closed[this.all[m].branch] = 0;
-    return closed;
+  /** The decision with the given modes' branches open and their devices placed. */
+  decisionOf(chosen: readonly number[]): Decision {
+    const decision = copyOf(this.meshed);
+    for (const m of chosen) {
+      const { branch, parted, site } = this.all[m];
+      if (branch >= 0) [decision.closed[branch], decision.parted[branch]] = [0, parted];
+      if (site >= 0) decision.placed[site] = 1;
+    }
+    return decision;
   }
 
   /** The mode in which site k has its device. */
@@ -70,37 +92,54 @@ export class Modes {
     return this.choices[this.sections.length + k].first + 1;
   }
 
-  /** The modes that are on in a whole solution and together name its decision: all but those that feed. */
+  /**
+   * The modes that are on in a whole solution and together name its decision. Those that feed follow from the
+   * others, except where they settle whether a spare bus is fed.
+   */
   naming(y: Float64Array): number[] {
-    return [...this.all.keys()].filter((m) => y[m] > 0.5 && this.all[m].feeds < 0);
+    return [...this.all.keys()].filter(
+      (m) => y[m] > 0.5 && (this.all[m].feeds < 0 || this.all[m].section.endsAtSpare),
+    );
   }
 
-  private addSite(k: number): ModedSection {
-    const section = {
-      buses: [],
-      branches: [],
-      a: -1,
-      b: -1,
-      first: this.all.length,
-      end: this.all.length + 2,
-    };
-    for (const branch of [this.network.branchCount + k, -1])
-      this.all.push({ section, at: 0, branch, sends: -1, feeds: -1 });
+  private addSite(site: number): ModedSection {
+    const first = this.all.length;
+    const section = { buses: [], branches: [], a: -1, b: -1, first, end: first + 2, endsAtSpare: false };
+    this.all.push({ ...IDLE, section }, { ...IDLE, section, site });
     return section;
   }
 
   private addSection({ buses, branches }: Section): void {
+    const { network, conducts, partings } = this.space;
+    const { spare, isSource, today, movable, parted: usual } = network;
     const [a, b] = [buses[0], buses[branches.length]];
-    const section = { buses, branches, a, b, first: this.all.length, end: 0 };
+    const section = {
+      buses,
+      branches,
+      a,
+      b,
+      first: this.all.length,
+      end: 0,
+      endsAtSpare: spare[a] + spare[b] > 0,
+    };
+    const canFeed = a !== b && branches.every((e) => conducts[e]);
     const addFeed = (sends: number, feeds: number, at: number): void => {
-      if (a !== b && !this.network.isSource[feeds]) this.all.push({ section, at, branch: -1, sends, feeds });
+      if (canFeed && !isSource[feeds]) this.all.push({ ...IDLE, section, at, sends, feeds });
     };
     addFeed(b, a, -1);
     for (const [at, branch] of branches.entries()) {
-      if (this.free[branch]) this.all.push({ section, at, branch, sends: -1, feeds: -1 });
+      const ways = movable[branch] ? (partings.get(branch) ?? [usual[branch]]) : [];
+      for (const parted of ways) this.all.push({ ...IDLE, section, at, branch, parted });
     }
+    if (branches.length === 1 && today[branches[0]] && spare[a] && spare[b])
+      this.all.push({ ...IDLE, section });
     addFeed(a, b, branches.length);
     section.end = this.all.length;
     this.sections.push(section);
   }
+}
+
+/** The indices of a section's modes. */
+export function modesOf({ first, end }: ModedSection): number[] {
+  return Array.from({ length: end - first }, (_, k) => first + k);
 }

@@ -35,25 +35,23 @@ export class PieceBuilder {
     for (let k = 1; k < tree.size; k++) {
       if (k === this.far) continue;
       tree.addBusShunt(k);
-      for (const e of this.modes.hanging.get(tree.bus[k]) ?? []) tree.addHanging(k, e);
+      for (const hanging of this.modes.hanging.get(tree.bus[k]) ?? []) tree.addHanging(k, hanging);
       this.addLaterals(k);
     }
     return tree;
   }
 
   /** The path's nodes come first, so node k of it is k branches from the root. */
-  private addPath({ section: { buses, branches }, at, branch }: Mode, fromA: boolean): void {
+  private addPath({ section: { buses, branches }, at, branch, parted, feeds }: Mode, fromA: boolean): void {
     const { tree } = this;
     const count = branches.length;
     const length = fromA ? at : count - 1 - at;
     for (let k = 0; k < length; k++) {
       tree.addNode(buses[fromA ? k + 1 : count - 1 - k], k, branches[fromA ? k : count - 1 - k]);
     }
-    if (branch < 0) {
-      this.far = length;
-    } else if (tree.network.hangsFrom[branch] === tree.bus[length]) {
-      tree.addHanging(length, branch);
-    }
+    if (feeds >= 0) this.far = length;
+    const hanging = branch < 0 ? null : tree.network.hanging[branch][parted];
+    if (hanging?.bus === tree.bus[length]) tree.addHanging(length, hanging);
   }
 
   private addLaterals(k: number): void {

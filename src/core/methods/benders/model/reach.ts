@@ -1,3 +1,4 @@
+import type { OperatingLimits } from '../../../model/limits';
 import type { Mode, ModedSection, Modes } from './modes';
 import type { Allowed } from '../masters/relaxation';
 
@@ -99,6 +100,7 @@ export class Reach {
   highestVoltages(
     draws: Record<'p' | 'q', Float64Array>,
     delivered: Record<'p' | 'q', Map<Mode, number>>,
+    limits: OperatingLimits,
   ): Float64Array {
     const { network, reduction } = this.modes;
     const { r, x, to, tap, isSource } = network;
@@ -119,7 +121,7 @@ export class Reach {
     );
     const highestAt = (j: number, but?: ModedSection): number =>
       isSource[j]
-        ? network.hi[j]
+        ? limits.hi[j]
         : Math.max(
             ...(this.ends.get(j) ?? []).map((end) =>
               end.in && end.section !== but ? (laws.get(end.in)?.reached ?? -Infinity) : -Infinity,
@@ -130,13 +132,13 @@ export class Reach {
       if (!law) return false;
       const before = law.reached;
       law.reached = Math.min(
-        network.hi[mode.feeds],
+        limits.hi[mode.feeds],
         law.gain * highestAt(mode.sends, mode.section) + law.offset,
       );
       return law.reached > before;
     });
-    const hi = network.hi.slice();
-    for (const j of reduction.junctions) hi[j] = Math.max(network.lo[j], highestAt(j));
+    const hi = limits.hi.slice();
+    for (const j of reduction.junctions) hi[j] = Math.max(limits.lo[j], highestAt(j));
     return hi;
   }
 

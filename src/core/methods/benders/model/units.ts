@@ -1,4 +1,4 @@
-import { BASE_KVA } from '../../../model/network';
+import { BASE_KVA } from '../../../model/per-unit';
 import type { Run } from '../../../run/run';
 
 /** The sizes, in per unit, in which the master holds powers, losses and squared voltages. */

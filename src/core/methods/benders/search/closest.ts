@@ -1,5 +1,8 @@
+import { completeLimits } from '../../../model/limits';
+import type { OperatingLimits } from '../../../model/limits';
 import type { Network } from '../../../model/network';
 import type { Run } from '../../../run/run';
+import { SwitchSpace } from '../../../topology/space';
 import { Descent } from '../../exchange/descent';
 import { Search } from './search';
 
@@ -17,9 +20,15 @@ export function* findClosest(run: Run, descent: Descent): Generator<void, void> 
   if (run.problem.objective.kind === 'budget' || run.problem.network.controls.length > 0) return;
   for (let nodes = 0; run.closest && run.closest.breach < 1;) {
     const { breach } = run.closest;
-    const inner = run.nest({ network: widened(run.problem.network, breach * (1 - CLOSER_BY)) });
+    const excess = breach * (1 - CLOSER_BY);
+    const network = { ...run.problem.network, ...widened(run.problem.network, run.problem.network, excess) };
+    const loadings = run.problem.loadings.map((loading) => ({
+      ...loading,
+      limits: loading.limits && widened(network, loading.limits, excess),
+    }));
+    const inner = run.nest({ network, loadings, space: new SwitchSpace(network) });
     // Its limits are now just broken, which tells the master where to begin.
-    inner.evaluate(run.closest.closed);
+    inner.evaluate(run.closest.decision);
     const search = new Search(inner, new Descent(inner));
     for (const _ of search.explore()) {
       if (inner.best) break;
@@ -28,24 +37,23 @@ export function* findClosest(run: Run, descent: Descent): Generator<void, void> 
     }
     nodes += search.nodes;
     if (!inner.best) return run.reportClosest(inner.doubtKw === Infinity);
-    for (const _ of descent.improve(inner.best.closed.slice(), 2, 'breach')) yield;
+    for (const _ of descent.improve(inner.best.decision, 2, 'breach')) yield;
     if (run.closest.breach >= breach) return;
   }
 }
 
-/** The network whose limits a point keeps just when its excess over the real ones is at most `excess`. */
-function widened(network: Network, excess: number): Network {
+/** The limits that a point keeps just when its excess over the real ones is at most `excess`. */
+function widened(network: Network, limits: OperatingLimits, excess: number): OperatingLimits {
   const kept = 1 - excess;
   const lower = (limit: number): number => (limit > 0 ? limit * kept : limit / kept);
   const raise = (limit: number): number => -lower(-limit);
-  return {
-    ...network,
-    lo: network.lo.map((lo, i) => (network.isSource[i] ? lo : lo * kept ** 2)),
-    hi: network.hi.map((hi, i) => (network.isSource[i] ? hi : hi / kept ** 2)),
-    ellMax: network.ellMax.map((rating) => rating / kept ** 2),
-    pMin: network.pMin.map(lower),
-    qMin: network.qMin.map(lower),
-    pMax: network.pMax.map(raise),
-    qMax: network.qMax.map(raise),
-  };
+  return completeLimits(network, {
+    lo: limits.lo.map((lo, i) => (network.isSource[i] ? lo : lo * kept ** 2)),
+    hi: limits.hi.map((hi, i) => (network.isSource[i] ? hi : hi / kept ** 2)),
+    rated: limits.rated.map((rating) => rating / kept ** 2),
+    pMin: limits.pMin.map(lower),
+    qMin: limits.qMin.map(lower),
+    pMax: limits.pMax.map(raise),
+    qMax: limits.qMax.map(raise),
+  });
 }

@@ -7,7 +7,7 @@ const MOST_UNDECIDED = 10;
 
 /**
  * The open modes of every radial topology in a node, and perhaps of some that feed a section the other way.
- * Null if there are more than `most`, or devices to place as well.
+ * Null if there are more than `most`, or devices to place or spare buses to feed as well.
  */
 export function listTopologies(modes: Modes, allowed: Allowed, most: number): number[][] | null {
   const choices = modes.sections.map(({ a, b, first, end }) => {
@@ -16,9 +16,10 @@ export function listTopologies(modes: Modes, allowed: Allowed, most: number): nu
     return { a, b, opens, closes: opens.length < left.length };
   });
   const undecided = choices.filter(({ opens, closes }) => closes && opens.length > 0);
-  if (undecided.length > MOST_UNDECIDED || modes.network.sites.length > 0) return null;
+  if (undecided.length > MOST_UNDECIDED || modes.network.sites.length > 0 || modes.space.darkens) return null;
 
-  const fed = modes.reduction.junctions.length - modes.network.sources.length;
+  const fed =
+    modes.reduction.junctions.filter((j) => modes.space.reachable[j]).length - modes.network.sources.length;
   const patterns: number[][][] = [];
   let count = 0;
   for (let subset = 0; subset < 2 ** undecided.length; subset++) {

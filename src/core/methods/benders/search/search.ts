@@ -1,5 +1,5 @@
-import { openIndices } from '../../../model/ids';
-import type { Closed } from '../../../model/network';
+import { keyOf } from '../../../model/decision';
+import type { Decision } from '../../../model/decision';
 import { withinReach } from '../../../run/problem';
 import type { Run } from '../../../run/run';
 import { Forest } from '../../../topology/forest';
@@ -14,7 +14,7 @@ import { Modes } from '../model/modes';
 import type { Node } from './node';
 import { probeFeeds } from './probing';
 import { Backlog } from './backlog';
-import { exclusionRow } from '../model/radiality';
+import { exclusionRow, islandRows } from '../model/radiality';
 import type { Mark, Relaxed } from '../masters/relaxation';
 import { roundModes } from './rounding';
 import { LOSS_UNITS, unitsOf } from '../model/units';
@@ -54,14 +54,14 @@ export class Search {
   private probings = 0;
   private steps = 0;
   private recordedAt = 0;
-  private tried: Closed | null = null;
+  private tried: Decision | null = null;
 
   constructor(run: Run, descent: Descent) {
     const { problem } = run;
     const units = unitsOf(run);
     this.run = run;
     this.descent = descent;
-    this.modes = new Modes(problem.network, problem.free);
+    this.modes = new Modes(problem.space);
     this.forest = new Forest(problem.network);
     this.root = { allowed: this.modes.everything(), boundKw: -Infinity };
     this.widener = new Widener(this.modes);
@@ -82,7 +82,7 @@ export class Search {
         node = children.length > 0 && this.isWorthDiving(children[0]) ? children.shift() : undefined;
         for (const child of children) this.backlog.push(child);
       }
-      this.record(Infinity, run.best?.closed ?? null);
+      this.record(Infinity, run.best?.decision ?? null);
     } finally {
       this.master.dispose();
     }
@@ -154,18 +154,19 @@ export class Search {
   private cutOff(node: Node, relaxed: Relaxed, impatient: boolean): boolean {
     const { run, modes, master } = this;
     const opens = modes.naming(relaxed.y);
-    const closed = modes.closedOf(opens);
-    if (!this.forest.walk(closed).radial) return master.cut(relaxed, Infinity) > 0;
-    this.tried = closed;
-    const price = run.evaluate(closed);
+    const decision = this.stateOf(opens);
+    if (!decision || (modes.space.darkens && islandRows(modes, relaxed.y).length > 0))
+      return master.cut(relaxed, Infinity) > 0;
+    this.tried = decision;
+    const price = run.evaluate(decision);
     const key = opens.join();
     if (!this.excluded.has(key)) {
       const shortKw = Math.min(run.cutoffKw - node.boundKw, 0.01 * this.scaleKw);
       if (shortKw <= 0) return true;
-      const prospect = master.reconsider(closed, price, run.cutoffKw);
+      const prospect = master.reconsider(decision, price, run.cutoffKw);
       if (prospect === 'renews') return true;
       if (prospect === 'can-cut' && !impatient && master.cut(relaxed, 0.05 * shortKw) > 0) return true;
-      run.settle(closed, node.boundKw);
+      run.settle(decision, node.boundKw);
       this.excluded.add(key);
     }
     const stretches = price.breach > 0 ? this.widener.widen(opens, price.critical, relaxed.y) : null;
@@ -191,8 +192,8 @@ export class Search {
     const { run, modes, master } = this;
     const topologies = master.listable > 0 ? listTopologies(modes, allowed, master.listable) : null;
     for (const [k, opens] of (topologies ?? []).entries()) {
-      const closed = modes.closedOf(opens);
-      if (withinReach(run.problem, closed)) run.settle(closed, boundKw);
+      const decision = modes.decisionOf(opens);
+      if (withinReach(run.problem, decision)) run.settle(decision, boundKw);
       if (k % 256 === 255) yield;
     }
     this.listed += topologies?.length ?? 0;
@@ -203,24 +204,29 @@ export class Search {
   private halve(node: Node): Node[] {
     const children = this.divider.divideBlindly(node);
     if (children.length > 0) return children;
-    const closed = this.modes.closedOf([...node.allowed.keys()].filter((m) => node.allowed[m]));
-    if (this.forest.walk(closed).radial && withinReach(this.run.problem, closed))
-      this.run.settle(closed, node.boundKw);
+    const decision = this.stateOf([...node.allowed.keys()].filter((m) => node.allowed[m]));
+    if (decision && withinReach(this.run.problem, decision)) this.run.settle(decision, node.boundKw);
     return [];
+  }
+
+  /** Null if some modes are not radial. */
+  private stateOf(chosen: readonly number[]): Decision | null {
+    const decision = this.modes.decisionOf(chosen);
+    return this.forest.walk(decision.closed).radial ? this.modes.space.admit(decision) : null;
   }
 
   /** Prices the relaxation rounded to a tree, and improves that by branch exchange if it is near the best. */
   private *tryRounded({ y }: Relaxed, improveAnyway: boolean): Generator<void, void> {
     const { run } = this;
-    const closed = roundModes(this.modes, y);
-    if (!withinReach(run.problem, closed)) return;
-    this.tried = closed;
-    const key = openIndices(closed).join();
+    const decision = roundModes(this.modes, y);
+    if (!withinReach(run.problem, decision)) return;
+    this.tried = decision;
+    const key = keyOf(decision);
     if (this.rounded.has(key)) return;
     this.rounded.add(key);
     const nearKw = run.cutoffKw + 0.01 * this.scaleKw;
-    if (run.evaluate(closed, nearKw).objectiveKw >= nearKw && !improveAnyway) return;
-    for (const _ of this.descent.improve(closed.slice(), 0)) yield;
+    if (run.evaluate(decision, nearKw).objectiveKw >= nearKw && !improveAnyway) return;
+    for (const _ of this.descent.improve(decision, 0)) yield;
   }
 
   /** Long searches are recorded ever more thinly, so that a trace stays at a few thousand points. */
@@ -230,7 +236,7 @@ export class Search {
     this.record(nodeKw, this.tried);
   }
 
-  private record(nodeKw: number, tried: Closed | null): void {
+  private record(nodeKw: number, tried: Decision | null): void {
     const { run } = this;
     const upperKw = run.best?.objectiveKw ?? null;
     const leastKw = Math.min(nodeKw, this.backlog.leastKw, this.closedKw, run.doubtKw, upperKw ?? Infinity);

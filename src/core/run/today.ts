@@ -1,0 +1,46 @@
+/** What a run says of today's state. */
+import { withLocks, mergeBundles } from '../model/bundles';
+import { decisionOf } from '../model/decision';
+import type { Decision } from '../model/decision';
+import { indicesOf, stateOf } from '../model/ids';
+import { compileNetwork } from '../model/network';
+import { withAllSwitchable } from '../model/switchable';
+import { summarise } from '../powerflow/flow';
+import { Slave } from '../powerflow/slave';
+import { Forest } from '../topology/forest';
+import { findObstacle, hasChoice } from '../topology/freedom';
+import { SwitchSpace } from '../topology/space';
+import type { NoChoice, TodayFigures } from './events';
+import type { Problem } from './problem';
+import type { Run } from './run';
+
+/** Null if today's state is not radial. */
+export function admissibleToday({ network }: Problem): Decision | null {
+  return new Forest(network).walk(network.today).radial ? decisionOf(network) : null;
+}
+
+/** Prices today's state before any search, so that a run stopped at once still has it as its answer, or its figures. */
+export function priceToday(run: Run): void {
+  const today = admissibleToday(run.problem);
+  if (today) run.evaluate(today);
+  if (!run.best) run.emit({ type: 'today', today: figuresOf(run.problem) });
+}
+
+function figuresOf({ network, loadings, objective, movedLimits }: Problem): TodayFigures {
+  const decision = decisionOf(network);
+  const slave = new Slave(network).setTopology(decision);
+  const { radial } = slave.forest;
+  const scenarios = loadings.map((loading) => summarise(network, loading.name, slave.solve(loading)));
+  const canMove = objective.kind !== 'budget' && !movedLimits;
+  const noWorseHelps = canMove && radial && scenarios.every(({ converged }) => converged);
+  return { ...stateOf(network, decision), radial, scenarios, noWorseHelps };
+}
+
+/** Null unless today's state is radial and there is nothing else to choose. */
+export function noChoiceOf(problem: Problem, lock: readonly string[]): NoChoice | null {
+  const { network, space } = problem;
+  if (network.sites.length > 0 || !admissibleToday(problem) || hasChoice(space)) return null;
+  const widened = compileNetwork(withAllSwitchable(network.case));
+  const wider = new SwitchSpace(mergeBundles(withLocks(widened, indicesOf(widened, 'branch', lock, 'lock'))));
+  return { switchableHelps: !findObstacle(wider) && hasChoice(wider) };
+}
