@@ -4,9 +4,7 @@ import { meanLossKw } from '../core/plan/saving';
 import type { Saving } from '../core/plan/saving';
 import { fixed, kw, percent } from '../words/numbers';
 import * as words from '../words/plan';
-import { describeMove } from '../words/results';
 import { DECIMALS, facts, paragraphs, table } from './layout';
-import { namesSwitches } from './states';
 
 interface Terms {
   readonly hours: number;
@@ -40,12 +38,6 @@ function stepTable({ start, steps }: Plan, { weights, installs }: Terms): string
   );
 }
 
-function switchBlock({ steps }: Plan): string[] {
-  if (!namesSwitches(steps.flatMap(({ moves }) => moves))) return [];
-  const rows = steps.flatMap(({ moves }, k) => moves.map((move) => [String(k + 1), describeMove(move)]));
-  return table(['right', 'left'], [['Step', 'Switch'], ...rows]);
-}
-
 function savingLines(
   { start }: Plan,
   saving: Saving,
@@ -64,7 +56,6 @@ function savingLines(
 export function planReport(plan: Plan, saving: Saving | null, terms: Terms): string {
   return paragraphs([
     ['Switching plan:', ...stepTable(plan, terms)],
-    switchBlock(plan),
     [...(terms.installs ? [INSTALL_FIRST] : []), ...words.describeChecks(plan), words.notChecked()],
     saving ? savingLines(plan, saving, terms) : [words.noSaving()],
   ]);
