@@ -58,3 +58,13 @@ test('a pandapower file comes back as it was, and its MATPOWER export tells what
   await expect(page.getByRole('dialog')).toContainText(/kW of loss: in today's state MATPOWER will give/);
   await page.screenshot({ path: info.outputPath('export.png') });
 });
+
+test('a transformer that is drawn open at both ends has both its switches opened', async ({ page }) => {
+  await openInput(page, 'both-ends.json');
+  await clickBranch(page, 'trafo 1');
+  await expect(figure(page, 'loss')).toContainText('16.08');
+  await chooseCopy(page, 'pandapower');
+  const { columns, data } = JSON.parse(JSON.parse(await downloaded(page))['_object'].switch['_object']);
+  const opened = (data as unknown[][]).filter((row) => !row[columns.indexOf('closed')]);
+  expect(opened.map((row) => row[columns.indexOf('element')])).toEqual([1, 1]);
+});

@@ -25,9 +25,11 @@ import { text } from './text';
 const CHOICES = [...EXPORT_FORMATS, 'link'] as const;
 const PROGRAMS = { matpower: 'MATPOWER', pandapower: 'pandapower' } as const;
 
-/** The power flow settles the ends of branches that have a switch at each. */
-function stateOf(source: Case, open: Topology): SwitchState {
-  return source.branches.some(({ openEnd }) => openEnd === 'any') ? flow(source, { open }) : { open };
+/** The power flow settles the ends of branches that have a switch at each, as it does for the drawing. */
+function stateOf(source: Case, open: Topology, scenario: string): SwitchState {
+  return source.branches.some(({ openEnd }) => openEnd === 'any')
+    ? flow(source, { open, scenarios: [scenario] })
+    : { open };
 }
 
 async function exportAs(source: Case, format: ExportFormat): Promise<Exported> {
@@ -96,14 +98,15 @@ function SaveFile({ write, name, whole }: SaveProps): ReactElement {
 export function SaveDialog(): ReactElement {
   const today = useWorkspace(({ draft }) => draft.case);
   const open = useWorkspace(({ draft, preview }) => preview?.open ?? draft.open);
+  const scenario = useWorkspace((workspace) => workspace.scenario);
   const original = useCases(({ entries, current }) => entries.find(({ key }) => key === current)?.original);
   const [choice, setChoice] = useState<(typeof CHOICES)[number] | 'original'>('json');
   const [drawn, setDrawn] = useState(false);
   const format = EXPORT_FORMATS.find((name) => name === choice);
   const write = useCallback(async (): Promise<Exported> => {
-    if (original && !format) return writeBack(original, today, stateOf(today, open));
-    return exportAs(drawn ? withState(today, stateOf(today, open)) : today, format ?? 'json');
-  }, [original, format, drawn, today, open]);
+    if (original && !format) return writeBack(original, today, stateOf(today, open, scenario));
+    return exportAs(drawn ? withState(today, stateOf(today, open, scenario)) : today, format ?? 'json');
+  }, [original, format, drawn, today, open, scenario]);
   return (
     <Dialog title={text.saveTitle} onClose={() => showDialog(null)}>
       <div className="shell-choices" role="radiogroup" aria-label={text.format}>
