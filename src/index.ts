@@ -3,6 +3,11 @@ import type { Solver } from './core/lp/solver';
 import type { Case } from './core/model/case';
 import { checkCase } from './core/model/check';
 import { refuseAll } from './core/model/faults';
+import type { SwitchState } from './core/model/state';
+import { withState as caseWithState } from './core/model/with-state';
+import { applyState as apply } from './core/io/apply';
+import type { ApplyOptions } from './core/io/apply';
+import { matpowerLossNotes } from './core/io/matpower/loss';
 import { exportCase as write } from './core/io/export';
 import type { Exported, ExportFormat } from './core/io/export';
 import { importCase as read } from './core/io/import';
@@ -34,10 +39,16 @@ export type {
   BusPower,
   Case,
   OpenEnd,
+  Parting,
   Scenario,
   ScenarioChange,
   Topology,
 } from './core/model/case';
+export type { ApplyOptions } from './core/io/apply';
+export { withEnds } from './core/model/state';
+export type { OpenEnds, SwitchMove, SwitchState } from './core/model/state';
+export { withAllSwitchable } from './core/model/switchable';
+export type { Switchable } from './core/model/switchable';
 export { applyPlacements } from './core/model/devices';
 export type { Placement } from './core/model/devices';
 export { InputError } from './core/model/faults';
@@ -46,6 +57,8 @@ export type * from './core/powerflow/report';
 export type {
   BoundKind,
   Closest,
+  NoChoice,
+  TodayFigures,
   RunnerUp,
   Reference,
   WorstPoint,
@@ -57,7 +70,14 @@ export type {
   TracePoint,
 } from './core/run/events';
 export { METHOD_NAMES, OBJECTIVE_NAMES } from './core/run/options';
-export type { BudgetCuts, FlowOptions, MethodName, ObjectiveName, SolveOptions } from './core/run/options';
+export type {
+  BudgetCuts,
+  FlowOptions,
+  LimitRule,
+  MethodName,
+  ObjectiveName,
+  SolveOptions,
+} from './core/run/options';
 export { correlatedScenarios } from './core/scenarios/correlated';
 export type { CorrelatedDraws } from './core/scenarios/correlated';
 export { DAY_SHAPES, dayShapes } from './core/scenarios/day';
@@ -73,7 +93,7 @@ export type { Goal } from './core/study/plan';
 export type { CompareOptions, Study } from './study';
 export { describeFault } from './words/faults';
 export { describeNote } from './words/import';
-export { describeViolation } from './words/results';
+export { describeMove, describeViolation } from './words/results';
 
 export interface Solution extends SolveResult {
   readonly reason: (Reason & { readonly message: string }) | null;
@@ -117,7 +137,21 @@ export function importCase(files: readonly InputFile[], options: ImportOptions =
 /** A case as the files of a format, with notes of what that cannot hold. Rejects with InputError. */
 export async function exportCase(source: Case, format: ExportFormat): Promise<Exported> {
   worded(() => refuseAll(checkCase(source)));
-  return write(source, format).catch(reword);
+  const { files, notes } = await write(source, format).catch(reword);
+  return {
+    files,
+    notes: format === 'matpower' ? [...matpowerLossNotes(source, powerFlow), ...notes] : notes,
+  };
+}
+
+/** A copy of a pandapower, MATPOWER or Openpoint file with a switch state put into it. Throws InputError. */
+export function applyState(original: InputFile, state: SwitchState, options: ApplyOptions = {}): Exported {
+  return worded(() => apply(original, state, options));
+}
+
+/** The case with a switch state as today's. Throws InputError. */
+export function withState(source: Case, state: SwitchState): Case {
+  return worded(() => caseWithState(source, state));
 }
 
 /** The power flow of one switch state, radial or meshed. Throws InputError. */

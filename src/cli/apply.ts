@@ -1,12 +1,11 @@
 import { applyState, withState } from '../core/io/apply';
-import { exportCase } from '../core/io/export';
 import type { Exported, ExportFormat } from '../core/io/export';
 import type { ImportFormat, InputFile } from '../core/io/import';
 import type { Case } from '../core/model/case';
 import { movesTo } from '../core/model/state';
 import type { SwitchMove } from '../core/model/state';
 import type { FlowOptions } from '../core/run/options';
-import { flow } from '../index';
+import { exportCase, flow } from '../index';
 import type { FlowResult } from '../index';
 import { findFiles } from '../node/load';
 import { describeViolation } from '../words/results';

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
-import { exportCase } from '../core/io/export';
 import { InputError } from '../core/model/faults';
 import type { Fault } from '../core/model/faults';
+import { exportCase } from '../index';
 import { bundledCases } from '../node';
 import { describeFault } from '../words/faults';
 import { APPLY_OPTIONS, runApply } from './apply';

@@ -18,8 +18,9 @@ const CLEAR_LINE = '\r\u001B[K';
 export function describeProgress({ result, priced, scenarioCount }: Progress): string {
   const { seconds, topologies, objective, objectiveKw, gap, trace, rounds, references = [] } = result;
   const parts = [`${fixed(seconds, 0)} s`];
-  if (objective === 'regret' && references.length < scenarioCount) {
-    return `${parts[0]}  each scenario's least loss: ${references.length} of ${scenarioCount} found`;
+  const found = references.filter(({ provisional }) => !provisional).length;
+  if (objective === 'regret' && found < scenarioCount) {
+    return `${parts[0]}  each scenario's least loss: ${found} of ${scenarioCount} found`;
   }
   const amount = result.energyMwh === undefined ? kw : (kwh: number): string => `${fixed(kwh / 1000, 4)} MWh`;
   const point = trace.at(-1);

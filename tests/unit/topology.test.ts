@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { SwitchSpace } from '../../src/core/topology/space';
 import type { Network } from '../../src/core/model/network';
 import { compileNetwork } from '../../src/core/model/network';
-import { countTopologies } from '../../src/core/topology/count';
+import { countAtLeast, countTopologies } from '../../src/core/topology/count';
 import { simpleCycles } from '../../src/core/topology/cycles';
 import { allClosed } from '../../src/core/topology/freedom';
 import { busSets } from '../../src/core/topology/sets';
@@ -31,6 +31,8 @@ test('the radial topologies listed and counted are those found by trying every s
     const listed = Array.from(allTrees(new SwitchSpace(network)), (closed) => closed.join(''));
     expect(listed.toSorted()).toEqual(truth.toSorted());
     expect(countTopologies(new SwitchSpace(network)).count).toBe(truth.length);
+    const least = countAtLeast(new SwitchSpace(network)).count;
+    expect([least <= truth.length, least > 0]).toEqual([true, truth.length > 0]);
   }
 });
 

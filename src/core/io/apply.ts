@@ -4,7 +4,7 @@ import type { Fault } from '../model/faults';
 import { withAllSwitchable } from '../model/switchable';
 import type { Switchable } from '../model/switchable';
 import { partingOf, withState } from '../model/with-state';
-import type { SwitchState } from '../model/with-state';
+import type { SwitchState } from '../model/state';
 import type { Exported } from './export';
 import { importTextCase } from './import';
 import type { ImportOptions, InputFile } from './import-types';
@@ -14,8 +14,8 @@ import { pandapowerSplices } from './pandapower/apply';
 import { spliced } from './splice';
 import { decodeText } from './text';
 
+export type { SwitchState };
 export { withState } from '../model/with-state';
-export type { SwitchState } from '../model/with-state';
 
 export interface ApplyOptions extends ImportOptions {
   /** With `all`, a line without a switch opens by going out of service, and one that is out of service closes unless it is listed as open. */

@@ -21,7 +21,7 @@ export interface JobFaultValues {
   'budget-devices': Nothing;
   'start-not-radial': Nothing;
   'start-moves-fixed': { branch: string };
-  'too-many-topologies': { count: number; log10: number; limit: number };
+  'too-many-topologies': { count: number; log10: number; limit: number; atLeast?: boolean };
   'meshed-unsolvable': { scenario: string };
   'no-such-end': { branch: string; openEnd: Parting };
   'today-unsolved': { scenario: string };

@@ -69,9 +69,11 @@ export function branchMoves(branch: Branch, before: Parting | null, after: Parti
 /** The switches that lead from today's state to another, in the order of the branches. */
 export function movesTo({ branches }: Case, { open, openEnds = {} }: SwitchState): SwitchMove[] {
   const isOpen = new Set(open);
-  return branches.flatMap((branch) => {
-    const usual = usualParting(branch);
-    const parting = Object.hasOwn(openEnds, branch.id) ? openEnds[branch.id] : usual;
-    return branchMoves(branch, branch.closed ? null : usual, isOpen.has(branch.id) ? parting : null);
-  });
+  return branches
+    .filter(({ id, closed }) => !closed || isOpen.has(id))
+    .flatMap((branch) => {
+      const usual = usualParting(branch);
+      const parting = Object.hasOwn(openEnds, branch.id) ? openEnds[branch.id] : usual;
+      return branchMoves(branch, branch.closed ? null : usual, isOpen.has(branch.id) ? parting : null);
+    });
 }

@@ -2,13 +2,9 @@ import { PARTINGS } from './case';
 import type { Branch, Case, Parting } from './case';
 import { refuseAll } from './faults';
 import type { Fault } from './faults';
+import type { SwitchState } from './state';
 
-/** The open branches, and the ends of those that have a switch at each. */
-export interface SwitchState {
-  readonly open: readonly string[];
-  /** A branch that is not listed keeps today's ends if it is open today, and else opens at both. */
-  readonly openEnds?: Readonly<Record<string, Parting>>;
-}
+export type { SwitchState };
 
 /** Where a branch is parted today; undefined if it is closed. */
 export function partingOf({ closed, openEnd, openAt = 'both' }: Branch): Parting | undefined {
@@ -16,7 +12,10 @@ export function partingOf({ closed, openEnd, openAt = 'both' }: Branch): Parting
   return openEnd === 'any' ? openAt : openEnd;
 }
 
-/** The case with this state as today's. Lines that are out of service stay so, listed or not. */
+/**
+ * The case with this state as today's. A branch without an entry in `openEnds` keeps today's ends if it is open
+ * today, and else opens at both. Lines that are out of service stay so, listed or not.
+ */
 export function withState(source: Case, state: SwitchState): Case {
   const open = new Set(state.open);
   const ends = new Map(Object.entries(state.openEnds ?? {}));

@@ -1,4 +1,5 @@
 import type { Topology } from '../model/case';
+import type { OpenEnds } from '../model/state';
 import type { Violation } from '../powerflow/report';
 import type { ComparedLosses, ComparisonTable, Origin } from './compare';
 import { TIE_KW } from './table';
@@ -33,6 +34,7 @@ export type Conclusion =
       readonly proven: boolean;
       /** The safe row of least regret. */
       readonly open: Topology;
+      readonly openEnds?: OpenEnds;
       readonly price: Excess;
       /** The one-scenario optimum that fares worst in another scenario; null if none fares worse than `open`. */
       readonly risk: { readonly origin: Origin; readonly exposure: Excess | Breach } | null;
@@ -86,6 +88,7 @@ export function conclude(table: ComparisonTable): Conclusion {
     scenarioCount,
     proven,
     open: safe.open,
+    ...(safe.openEnds && { openEnds: safe.openEnds }),
     price,
     risk: risks.at(0) ?? null,
     today: today?.radial ? exposureOf(today, table) : { code: 'not-radial' },

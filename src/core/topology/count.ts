@@ -1,3 +1,4 @@
+import { Forest } from './forest';
 import { findObstacle } from './freedom';
 import { eliminationOrder } from './ordering';
 import { busSets } from './sets';
@@ -44,4 +45,27 @@ export function countTopologies(space: SwitchSpace): TopologyCount {
     }
   }
   return { count: Math.round(count), log10 };
+}
+
+/**
+ * A lower bound on the number of trees, in linear time. Let each node take as its parent any neighbour that a
+ * breadth-first walk reached earlier: every such choice is another tree.
+ */
+export function countAtLeast(space: SwitchSpace): TopologyCount {
+  if (findObstacle(space)) return { count: 0, log10: -Infinity };
+  const { network, conducts, free } = space;
+  const { from, to } = network;
+  const sets = busSets(network);
+  for (const e of free.keys()) if (!free[e] && conducts[e]) sets.join(from[e], to[e]);
+  const { order, fedCount } = new Forest(network).walk(conducts);
+  const place = new Map<number, number>();
+  for (const bus of order.subarray(0, fedCount))
+    if (!place.has(sets.find(bus))) place.set(sets.find(bus), place.size);
+  const parents = new Float64Array(place.size);
+  for (const e of free.keys()) {
+    const [a, b] = [from[e], to[e]].map((bus) => place.get(sets.find(bus)) ?? 0);
+    if (free[e] && a !== b) parents[Math.max(a, b)]++;
+  }
+  const log10 = parents.subarray(1).reduce((sum, ways) => sum + Math.log10(ways), 0);
+  return { count: Math.round(10 ** log10), log10 };
 }

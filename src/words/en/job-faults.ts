@@ -41,8 +41,8 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
   'nothing-radial': () => 'No radial topology can be reached with the branches that are switchable.',
   'start-not-radial': () => 'The start is not radial: it must feed every bus by exactly one path.',
   'start-moves-fixed': ({ branch }) => `The start changes branch ${quoted(branch)}, which is not switchable.`,
-  'too-many-topologies': ({ count, log10, limit }) =>
-    `The network has ${topologyCount(count, log10)} radial topologies, and enumerate takes at most ${fixed(limit, 0)}. Use another method.`,
+  'too-many-topologies': ({ count, log10, limit, atLeast }) =>
+    `The network has ${atLeast ? 'at least ' : ''}${topologyCount(count, log10)} radial topologies, and enumerate takes at most ${fixed(limit, 0)}. Use another method.`,
   'meshed-unsolvable': ({ scenario }) =>
     `In scenario ${quoted(scenario)} the power flow with every switch closed has no solution, and this method needs one.`,
   'no-such-end': ({ branch, openEnd }) =>

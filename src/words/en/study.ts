@@ -1,3 +1,4 @@
+import { withEnds } from '../../core/model/state';
 import type { Topology } from '../../core/model/case';
 import type { Origin } from '../../core/study/compare';
 import type { Conclusion, Excess, Exposure } from '../../core/study/conclusion';
@@ -52,7 +53,7 @@ export function describeConclusion(conclusion: Conclusion): string {
       ? `No radial topology keeps the limits in ${all}.`
       : `None of these topologies is radial and keeps the limits in ${all}, but nothing proves that no other does.`;
   const { code, open, price, risk, today } = conclusion;
-  const subject = open.length > 0 ? `Opening ${describeOpen(open)}` : 'Closing every branch';
+  const subject = open.length > 0 ? `Opening ${describeOpen(withEnds(conclusion))}` : 'Closing every branch';
   const cost =
     code === 'free'
       ? `has the least loss${scenarioCount > 1 ? ' in each, so safety costs nothing' : ''}`

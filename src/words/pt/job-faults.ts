@@ -36,8 +36,8 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
   'start-not-radial': () => 'O estado inicial não é radial: deve alimentar cada barra por um único caminho.',
   'start-moves-fixed': ({ branch }) =>
     `O estado inicial altera o ramo ${quoted(branch)}, que não é manobrável.`,
-  'too-many-topologies': ({ count, log10, limit }) =>
-    `A rede tem ${topologyCount(count, log10)} topologias radiais, e a enumeração aceita no máximo ${fixed(limit, 0)}. Use outro método.`,
+  'too-many-topologies': ({ count, log10, limit, atLeast }) =>
+    `A rede tem ${atLeast ? 'pelo menos ' : ''}${topologyCount(count, log10)} topologias radiais, e a enumeração aceita no máximo ${fixed(limit, 0)}. Use outro método.`,
   'meshed-unsolvable': ({ scenario }) =>
     `No cenário ${quoted(scenario)}, o fluxo de potência com todas as chaves fechadas não tem solução, e este método precisa dela.`,
   'no-such-end': ({ branch, openEnd }) =>

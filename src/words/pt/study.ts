@@ -1,3 +1,4 @@
+import { withEnds } from '../../core/model/state';
 import type { Topology } from '../../core/model/case';
 import type { Origin } from '../../core/study/compare';
 import type { Conclusion, Excess, Exposure } from '../../core/study/conclusion';
@@ -52,7 +53,7 @@ export function describeConclusion(conclusion: Conclusion): string {
       ? `Nenhuma topologia radial respeita os limites ${all}.`
       : `Nenhuma destas topologias é radial e respeita os limites ${all}, mas nada comprova que não exista outra.`;
   const { code, open, price, risk, today } = conclusion;
-  const subject = open.length > 0 ? `Abrir ${describeOpen(open)}` : 'Fechar todos os ramos';
+  const subject = open.length > 0 ? `Abrir ${describeOpen(withEnds(conclusion))}` : 'Fechar todos os ramos';
   const cost =
     code === 'free'
       ? `tem as menores perdas${scenarioCount > 1 ? ' em cada um, então a segurança não custa nada' : ''}`

@@ -4,11 +4,14 @@ import type { Method, Verdict } from '../../run/method';
 import { withinReach } from '../../run/problem';
 import type { Problem } from '../../run/problem';
 import type { Run } from '../../run/run';
-import { countTopologies } from '../../topology/count';
+import { countAtLeast, countTopologies } from '../../topology/count';
 import { allStates } from '../../topology/trees';
 import { countPlacements, eachPlacement } from './placements';
 
 const ENUMERATION_LIMIT = 1_000_000;
+
+/** With more loops, an exact count can take minutes. */
+const MOST_LOOPS_COUNTED = 500;
 
 /** Power flows between two reports of progress, counted in buses. */
 const WORK_BETWEEN_REPORTS = 200_000;
@@ -17,7 +20,11 @@ const WORK_BETWEEN_REPORTS = 200_000;
 export const enumerate: Method = { proves: true, robust: true, check, search };
 
 function check(problem: Problem): void {
-  const trees = countTopologies(problem.space);
+  const { network, space } = problem;
+  const least = network.branchCount - network.busCount > MOST_LOOPS_COUNTED ? countAtLeast(space) : null;
+  if (least && least.count > ENUMERATION_LIMIT)
+    refuse({ code: 'too-many-topologies', ...least, limit: ENUMERATION_LIMIT, atLeast: true });
+  const trees = countTopologies(space);
   const ways = countPlacements(problem);
   const [count, log10] = [trees.count * ways, trees.log10 + Math.log10(ways)];
   if (count > ENUMERATION_LIMIT)

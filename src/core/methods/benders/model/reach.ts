@@ -64,19 +64,17 @@ export class Reach {
    * that the network's buses can give, which bounds a walk that meets the same generator twice.
    */
   leastDelivered(draws: Float64Array, given: number): Map<Mode, number> {
-    const inner = ({ buses }: ModedSection, first: number, end: number): number =>
-      buses.slice(first, end).reduce((sum, bus) => sum + draws[bus], 0);
     const choices = new Map(
       [...this.ends.values()].flat().map((end) => {
         const { section, fromA } = end;
-        const last = section.branches.length;
+        // By place: the draws of the inner buses on a's side of that branch.
+        const before = [0];
+        for (const bus of section.buses.slice(1, -1)) before.push(before[before.length - 1] + draws[bus]);
+        const through = before[before.length - 1];
         const stubs = this.modesOf(section)
           .filter((mode) => mode.branch >= 0)
-          .map(({ at }) => (fromA ? inner(section, 1, at + 1) : inner(section, at + 1, last)));
-        return [
-          end,
-          { stub: stubs.reduce((a, b) => Math.min(a, b), Infinity), through: inner(section, 1, last) },
-        ];
+          .map(({ at }) => (fromA ? before[at] : through - before[at]));
+        return [end, { stub: stubs.reduce((a, b) => Math.min(a, b), Infinity), through }];
       }),
     );
     const delivered = new Map(this.feeds.map((mode) => [mode, Infinity]));
