@@ -4,30 +4,46 @@ import { withPlaced } from '../core/edit/edit';
 import type { Placed } from '../core/edit/edit';
 import { editCase } from '../core/edit/case';
 import { compileNetwork } from '../core/model/network';
-import { flow, summarise } from '../core/powerflow/flow';
+import { knownOpen, readOpen } from '../core/model/open-list';
+import { summarise } from '../core/powerflow/flow';
 import type { FlowResult } from '../core/powerflow/report';
 import type { WorstPoint } from '../core/run/events';
 import { worstPointScenario } from '../core/scenarios/worst';
+import { ruledFlow, rulesOf, sameRules } from './rules';
+import type { Rules } from './rules';
 import { useWorkspace } from './workspace';
 import type { Workspace } from './workspace';
 
 /** A draft may have no source yet, and an old run's preview may name branches that are gone. */
-function draftFlow(source: Case, scenario: string, wanted: Topology): FlowResult {
-  const known = new Set(source.branches.map(({ id }) => id));
-  const open = wanted.filter((id) => known.has(id));
-  if (source.buses.some((bus) => bus.source)) return flow(source, { open, scenarios: [scenario] });
+function draftFlow(source: Case, scenario: string, rules: Rules, wanted: Topology): FlowResult {
+  const open = knownOpen(source, wanted);
+  if (source.buses.some((bus) => bus.source))
+    return ruledFlow(source, { ...rules, open, scenarios: [scenario] });
   const dead = { ...summarise(compileNetwork(source), scenario, null), buses: [], branches: [] };
   const unfed = source.buses.map(({ id }) => id);
-  return { schemaVersion: 1, open, radial: false, loops: [], unfed, scenarios: [dead] };
+  return {
+    schemaVersion: 1,
+    open: [...readOpen(source, open).keys()],
+    radial: false,
+    loops: [],
+    unfed,
+    scenarios: [dead],
+  };
 }
 
 /** Every view asks for the same flow, so each kind keeps its last answer. */
-function lastFlow(): (source: Case, scenario: string, open?: Topology) => FlowResult {
-  let last: { source: Case; scenario: string; open?: Topology; result: FlowResult } | undefined;
-  return (source, scenario, open) => {
-    if (last?.source !== source || last.scenario !== scenario || last.open !== open) {
-      const result = draftFlow(source, scenario, open ?? todayOpen(source));
-      last = { source, scenario, open, result };
+function lastFlow(): (source: Case, state: Workspace, open?: Topology) => FlowResult {
+  let last: { source: Case; scenario: string; rules: Rules; open?: Topology; result: FlowResult } | undefined;
+  return (source, state, open) => {
+    const [{ scenario }, rules] = [state, rulesOf(state)];
+    if (
+      last?.source !== source ||
+      last.scenario !== scenario ||
+      last.open !== open ||
+      !sameRules(last.rules, rules)
+    ) {
+      const result = draftFlow(source, scenario, rules, open ?? todayOpen(source));
+      last = { source, scenario, rules, open, result };
     }
     return last.result;
   };
@@ -64,12 +80,10 @@ const todayFlow = lastFlow();
 
 /** The power flow of the topology and the one scenario on the screen. */
 export function useShownFlow(): FlowResult {
-  return useWorkspace((state) =>
-    shownFlow(shownCase(state), state.scenario, state.preview?.open ?? state.draft.open),
-  );
+  return useWorkspace((state) => shownFlow(shownCase(state), state, state.preview?.open ?? state.draft.open));
 }
 
 /** The power flow of today's topology in the scenario on the screen. */
 export function useTodayFlow(): FlowResult {
-  return useWorkspace((state) => todayFlow(poweredCase(state), state.scenario));
+  return useWorkspace((state) => todayFlow(poweredCase(state), state));
 }

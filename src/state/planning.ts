@@ -8,6 +8,7 @@ import type { PlanJob, Planned } from '../worker/planner';
 import { startPool } from '../worker/pool';
 import type { Pool, PoolRun } from '../worker/pool';
 import { keepPerCase } from './per-case';
+import { sameRules } from './rules';
 import { useRuns } from './runs';
 import type { RunOptions } from './runs';
 import { useWorkspace } from './workspace';
@@ -62,11 +63,12 @@ export function stopCurve(): void {
 }
 
 /** Null until the plan for this very job is ready. */
-export function usePlan({ case: source, open, scenarios }: PlanJob): Planned | null {
+export function usePlan({ case: source, open, scenarios, limits, lock }: PlanJob): Planned | null {
   const [done, setDone] = useState<PlanJob & { readonly planned: Planned }>();
   useEffect(() => {
-    const job = { case: source, open, scenarios };
+    const job = { case: source, open, scenarios, limits, lock };
     return startPlanner(job, (planned) => setDone({ ...job, planned }));
-  }, [source, open, scenarios]);
-  return done?.case === source && done.open === open && done.scenarios === scenarios ? done.planned : null;
+  }, [source, open, scenarios, limits, lock]);
+  const isSame = done?.case === source && done.open === open && done.scenarios === scenarios;
+  return isSame && sameRules(done, { limits, lock }) ? done.planned : null;
 }

@@ -7,6 +7,7 @@ import type { SampleJob } from '../worker/protocol';
 import { startSampler } from '../worker/sampler';
 import type { SampleProgress } from '../worker/sampler';
 import { keepPerCase } from './per-case';
+import type { Rules } from './rules';
 import { useWorkspace } from './workspace';
 
 export type Sample = SampleJob & SampleProgress;
@@ -28,9 +29,9 @@ export function setSampling(change: Partial<Sampling>): void {
   useSample.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
 }
 
-export function startSample(topologies: readonly Topology[], sampling: Sampling): void {
+export function startSample(topologies: readonly Topology[], sampling: Sampling, rules?: Rules): void {
   stopSample();
-  const job = { case: useWorkspace.getState().draft.case, topologies, sampling };
+  const job = { case: useWorkspace.getState().draft.case, topologies, sampling, rules };
   stop = startSampler(job, (progress) => useSample.setState({ sample: { ...job, ...progress } }));
 }
 

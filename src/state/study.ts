@@ -7,6 +7,8 @@ import type { StudyPlan } from '../core/study/plan';
 import { startPool } from '../worker/pool';
 import type { Pool, PoolRun } from '../worker/pool';
 import { keepPerCase } from './per-case';
+import { rulesOf } from './rules';
+import type { Rules } from './rules';
 import { useWorkspace } from './workspace';
 
 export { isPending } from '../worker/pool';
@@ -19,6 +21,7 @@ export interface Study {
   /** The study is stale once the draft holds another case. */
   readonly case: Case;
   readonly plan: StudyPlan;
+  readonly rules: Rules;
   /** Both in the plan's order. `outcomes` stays the same object until a run ends. */
   readonly runs: readonly PoolRun[];
   readonly outcomes: readonly StudyOutcome[];
@@ -60,11 +63,12 @@ export function startStudy(): void {
   pool?.abandon();
   const plan = planComparison(scenarios);
   let outcomes: readonly StudyOutcome[] = plan.runs.map(({ goal }) => ({ goal, result: null }));
-  const jobs = plan.runs.map((run) => run.options);
+  const rules = rulesOf(useWorkspace.getState());
+  const jobs = plan.runs.map((run) => Object.assign({}, run.options, rules));
   pool = startPool(source, jobs, (runs) => {
     if (runs.some(({ result }, index) => result !== outcomes[index].result))
       outcomes = plan.runs.map(({ goal }, index) => ({ goal, result: runs[index].result }));
-    useStudy.setState({ study: { case: source, plan, runs, outcomes } });
+    useStudy.setState({ study: { case: source, plan, rules, runs, outcomes } });
   });
 }
 

@@ -46,9 +46,9 @@ export function setSweeping(change: Partial<SweepSettings>): void {
 export function startSweep(plan: SweepPlan): void {
   pool?.abandon();
   const source = useWorkspace.getState().draft.case;
-  pool = startPool(source, planSweep(plan), (runs) =>
-    useSweep.setState({ sweep: { case: source, plan, runs } }),
-  );
+  const lock = useWorkspace.getState().locked;
+  const jobs = planSweep(plan).map((options) => Object.assign({ lock }, options));
+  pool = startPool(source, jobs, (runs) => useSweep.setState({ sweep: { case: source, plan, runs } }));
 }
 
 export function stopSweep(): void {

@@ -20,14 +20,19 @@ function withoutLimits(source: Case): Case {
   return {
     ...source,
     buses: source.buses.map((bus) => ({ ...bus, ...NO_SOURCE_LIMITS, vMinPu: 0.3, vMaxPu: 2 })),
-    branches: source.branches.map((branch) => ({ ...branch, maxA: undefined })),
+    branches: source.branches.map((branch) => ({
+      ...branch,
+      maxA: undefined,
+      maxFromA: undefined,
+      maxKva: undefined,
+    })),
   };
 }
 
 async function todayWorst(source: Case, options: RunOptions, signal: AbortSignal): Promise<TodayWorst> {
-  const { scenarios, deviation, budget } = options;
+  const { scenarios, deviation, budget, lock } = options;
   function price(priced: Case): Promise<SolveResult> {
-    const { done, stop } = startRun(priced, { scenarios, deviation, budget, maxSwitchings: 0 });
+    const { done, stop } = startRun(priced, { scenarios, deviation, budget, lock, maxSwitchings: 0 });
     signal.addEventListener('abort', stop);
     return done;
   }

@@ -5,6 +5,7 @@ import { applyEdit, applyNetworkEdit, draftOf } from '../core/edit/edit';
 import type { Draft, Edit, Placed } from '../core/edit/edit';
 import type { NetworkEdit, Refusal } from '../core/edit/network';
 import type { WorstPoint } from '../core/run/events';
+import type { LimitRule } from '../core/run/options';
 
 const UNDO_DEPTH = 200;
 
@@ -15,6 +16,7 @@ export interface Selection {
 
 /** A topology shown in place of the draft's without changing it: one that a run is trying, or has tried. */
 export interface Preview extends Placed {
+  /** An item may be `id@end`. */
   readonly open: Topology;
   readonly label: string;
   /** Shown with these powers in place of the scenario's own. */
@@ -31,7 +33,9 @@ export interface Workspace {
   readonly original: Case;
   /** Branches that a run must leave as they are today. */
   readonly locked: readonly string[];
-  /** The buses at which a run may place devices. With none, every bus but the sources. */
+  /** The rule for limits that today's state breaks, in runs and in every flow shown. */
+  readonly limits: LimitRule;
+  /** The buses at which a run may place devices. With none, every bus but the sources and the spare ones. */
   readonly sites: readonly string[];
   /** The scenario on the screen. */
   readonly scenario: string;
@@ -51,6 +55,7 @@ function fresh(source: Case, opened: number): Workspace {
     opened,
     original: source,
     locked: [],
+    limits: 'strict',
     sites: [],
     scenario: BASE_SCENARIO,
     selection: NO_SELECTION,
@@ -156,6 +161,10 @@ export function showScenario(scenario: string): void {
     scenario,
     preview: preview?.worstPoint && scenario !== before ? null : preview,
   }));
+}
+
+export function setLimits(limits: LimitRule): void {
+  useWorkspace.setState({ limits });
 }
 
 export function select(selection: Selection): void {

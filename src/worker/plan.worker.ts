@@ -2,4 +2,4 @@ import { planSwitching } from '../core/plan/plan';
 import { takeJobs } from './lifeline';
 import type { PlanJob } from './planner';
 
-takeJobs((job: PlanJob) => postMessage(planSwitching(job.case, job.open, { scenarios: job.scenarios })));
+takeJobs(({ case: source, open, ...options }: PlanJob) => postMessage(planSwitching(source, open, options)));

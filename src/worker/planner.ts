@@ -1,8 +1,9 @@
 import type { Case, Topology } from '../core/model/case';
 import type { NoPlan, Plan } from '../core/plan/plan';
+import type { Rules } from '../core/study/table';
 import { watched } from './lifeline';
 
-export interface PlanJob {
+export interface PlanJob extends Rules {
   readonly case: Case;
   readonly open: Topology;
   readonly scenarios: readonly string[];

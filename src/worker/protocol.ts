@@ -3,6 +3,7 @@ import type { Fault } from '../core/model/faults';
 import type { RunEvent } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
 import type { Sampling } from '../core/study/sample';
+import type { Rules } from '../core/study/table';
 
 export interface Job {
   readonly case: Case;
@@ -27,4 +28,5 @@ export interface SampleJob {
   readonly case: Case;
   readonly topologies: readonly Topology[];
   readonly sampling: Sampling;
+  readonly rules?: Rules;
 }

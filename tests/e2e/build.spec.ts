@@ -9,9 +9,10 @@ test('build a ring from a blank feeder with the mouse, and optimise it', async (
   await button(page, 'Add bus').click();
   const [one, two] = [await pointOf(page, 'bus', '1'), await pointOf(page, 'bus', '2')];
   await page.mouse.click(two.x, two.y + 128);
-  await expect(page.getByText('No branch links bus "3"').first()).toBeVisible();
+  await expect(button(page, 'Optimise')).toBeEnabled();
   await page.mouse.click(one.x, one.y + 128);
   await enter(page, 'Load, kW', '500');
+  await expect(page.getByText('No branch links bus "4"').first()).toBeVisible();
   await button(page, 'Add branch').click();
   for (const bus of ['2', '3', '3', '4', '4', '1']) await clickBus(page, bus);
   await expect.poll(() => drawnAs(page, 'branch', 'open')).toEqual(['4']);

@@ -32,7 +32,7 @@ test('an unfinished feeder opens for editing, and a wrong one does not', async (
         name: 'new',
         buses: [
           { id: '1', kv, source: true },
-          { id: '2', kv: 10 },
+          { id: '2', kv: 10, pKw: 100 },
         ],
         branches: [],
       }),

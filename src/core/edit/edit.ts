@@ -5,11 +5,15 @@ import type { Placement } from '../model/devices';
 import { editCase } from './case';
 import type { CaseEdit } from './case';
 import { editNetwork } from './network';
-import type { NetworkEdit, Refusal } from './network';
+import type { BranchValues, NetworkEdit, Refusal } from './network';
+import { fitOpen, openItem, readOpen } from '../model/open-list';
+import { usualParting } from '../model/state';
+import { withAllSwitchable } from '../model/switchable';
 
 /** What a user works on: a case, and the switch state on the screen, which may differ from today's. */
 export interface Draft {
   readonly case: Case;
+  /** As `fitOpen` gives it, so an item may be `id@end`. */
   readonly open: Topology;
 }
 
@@ -24,7 +28,9 @@ export type Edit =
   | ({ readonly type: 'place' } & Placed)
   | { readonly type: 'toggle'; readonly branch: string }
   | { readonly type: 'set-open'; readonly open: Topology }
-  | { readonly type: 'make-today' }
+  /** `open` is the state with its ends settled; the default is the draft's. */
+  | { readonly type: 'make-today'; readonly open?: Topology }
+  | { readonly type: 'all-switchable' }
   | NetworkEdit
   | CaseEdit;
 
@@ -36,18 +42,22 @@ export function draftOf(source: Case): Draft {
 export function applyEdit(draft: Draft, edit: Edit): Draft {
   switch (edit.type) {
     case 'toggle': {
-      const open = new Set(draft.open);
-      if (!open.delete(edit.branch)) open.add(edit.branch);
-      return withOpen(draft, open);
+      const ids = [...readOpen(draft.case, draft.open).keys()];
+      const at = ids.indexOf(edit.branch);
+      return withOpen(draft, at < 0 ? [...draft.open, edit.branch] : draft.open.toSpliced(at, 1));
     }
     case 'set-open':
-      return withOpen(draft, new Set(edit.open));
+      return withOpen(draft, edit.open);
     case 'place': {
       const built = withPlaced(draft.case, edit);
       return built === draft.case ? draft : { ...draft, case: built };
     }
     case 'make-today':
-      return makeToday(draft);
+      return makeToday(withOpen(draft, edit.open ?? draft.open));
+    case 'all-switchable': {
+      const ties = (draft.case.outOfService ?? []).map(({ id }) => id);
+      return withOpen({ ...draft, case: withAllSwitchable(draft.case) }, [...draft.open, ...ties]);
+    }
     case 'add-bus':
     case 'add-branch':
     case 'move-buses':
@@ -77,27 +87,40 @@ export function withPlaced(source: Case, { placements = [], outputs }: Placed): 
 export function applyNetworkEdit(draft: Draft, edit: NetworkEdit): { draft: Draft; refusal?: Refusal } {
   const { case: edited, refusal } = editNetwork(draft.case, edit);
   if (edited === draft.case) return { draft, refusal };
-  const shown = new Set(draft.open);
+  const shown = readOpen(draft.case, draft.open);
   const before = new Map(draft.case.branches.map((branch) => [branch.id, branch]));
-  const open = edited.branches.filter(({ id, closed }) => {
+  const open = edited.branches.flatMap((branch) => {
+    const { id, closed } = branch;
     const oldId = edit.type === 'rename-branch' && id === edit.name.trim() ? edit.id : id;
-    return before.get(oldId)?.closed === closed ? shown.has(oldId) : !closed;
+    const old = before.get(oldId);
+    if (old?.closed !== closed) return closed ? [] : id;
+    if (!shown.has(oldId)) return [];
+    return old.openAt === branch.openAt ? openItem(branch, shown.get(oldId)) : id;
   });
-  return { draft: withOpen({ ...draft, case: edited }, new Set(open.map(({ id }) => id))) };
+  return { draft: withOpen({ ...draft, case: edited }, open) };
 }
 
 function makeToday(draft: Draft): Draft {
-  const open = new Set(draft.open);
-  return [true, false].reduce((next, closed) => {
-    const ids = draft.case.branches.map(({ id }) => id).filter((id) => open.has(id) !== closed);
-    return applyNetworkEdit(next, { type: 'set-branches', ids, values: { closed } }).draft;
-  }, draft);
+  const ends = readOpen(draft.case, draft.open);
+  const groups = new Map<string, { ids: string[]; values: BranchValues }>();
+  for (const branch of draft.case.branches) {
+    const closed = !ends.has(branch.id);
+    const parting = ends.get(branch.id);
+    if (closed === branch.closed && !parting) continue;
+    const openAt = closed || branch.openEnd !== 'any' ? undefined : (parting ?? usualParting(branch));
+    const key = `${closed} ${openAt}`;
+    const group = groups.get(key) ?? { ids: [], values: { closed, openAt } };
+    group.ids.push(branch.id);
+    groups.set(key, group);
+  }
+  return [...groups.values()].reduce(
+    (next, group) => applyNetworkEdit(next, { type: 'set-branches', ...group }).draft,
+    draft,
+  );
 }
 
-function withOpen(draft: Draft, wanted: ReadonlySet<string>): Draft {
-  const open = draft.case.branches
-    .filter((branch) => (branch.switchable ? wanted.has(branch.id) : !branch.closed))
-    .map((branch) => branch.id);
+function withOpen(draft: Draft, wanted: Topology): Draft {
+  const open = fitOpen(draft.case, wanted);
   const same = open.length === draft.open.length && open.every((id, index) => id === draft.open[index]);
   return same ? draft : { ...draft, open };
 }

@@ -4,6 +4,7 @@ import { busPositions, CLEARANCE, pinned, pinnedAt } from '../layout/pin';
 import { BUS_DEFAULTS } from '../model/case';
 import type { Branch, Bus, Case, Scenario } from '../model/case';
 import { checkCase } from '../model/check';
+import { withAllSwitchable } from '../model/switchable';
 import { withoutDevice } from './device';
 import type { Device } from './device';
 import type { Fault, FaultCode } from '../model/faults';
@@ -40,6 +41,7 @@ const UNFINISHED: ReadonlySet<FaultCode> = new Set(['no-source', 'lone-source', 
 const FURTHEST = 1e6;
 const AS_LOAD_BUS: BusValues = {
   vPu: BUS_DEFAULTS.vPu,
+  angleDeg: undefined,
   pMinKw: undefined,
   pMaxKw: undefined,
   qMinKvar: undefined,
@@ -68,7 +70,10 @@ export function editNetwork(source: Case, edit: NetworkEdit): Outcome {
 function refusalOf(next: Case): Refusal | undefined {
   if (next.buses.length === 0) return { code: 'last-bus' };
   if (next.name.trim() === '') return { code: 'missing-value' };
-  return checkCase(next).find((fault) => !isUnfinished(fault));
+  // A line that is out of service keeps its id, for the day that it becomes a tie.
+  const clash = (): Fault | undefined =>
+    next.outOfService && checkCase(withAllSwitchable(next)).find(({ code }) => code === 'repeated-id');
+  return checkCase(next).find((fault) => !isUnfinished(fault)) ?? clash();
 }
 
 function crowding({ buses }: Case, edit: NetworkEdit): Refusal | undefined {
@@ -120,10 +125,19 @@ function changed(source: Case, edit: NetworkEdit): Case {
     case 'remove-device':
       return removeDevice(source, edit.bus, edit.device);
     case 'set-branches':
-      return { ...source, branches: updated(branches, edit.ids, (one) => merged<Branch>(one, edit.values)) };
+      return { ...source, branches: updated(branches, edit.ids, (one) => setBranch(one, edit.values)) };
     case 'set-about':
       return merged<Case>(source, edit.values);
   }
+}
+
+/** Only an open branch with a switch at each end is open at an end of its own choosing. */
+function setBranch(branch: Branch, values: BranchValues): Branch {
+  const next = merged<Branch>(branch, values);
+  const reshaped = next.closed !== branch.closed || next.openEnd !== branch.openEnd;
+  return reshaped && (next.closed || next.openEnd !== 'any')
+    ? merged<Branch>(next, { openAt: undefined })
+    : next;
 }
 
 function updated<Item extends { readonly id: string }>(
@@ -149,10 +163,12 @@ function withoutEchoes(buses: readonly Bus[]): Bus[] {
 
 function renameBus(source: Case, from: string, to: string): Case {
   const now = (id: string): string => (id === from ? to : id);
+  const rejoined = (branch: Branch): Branch => ({ ...branch, from: now(branch.from), to: now(branch.to) });
   return {
     ...source,
     buses: updated(source.buses, [from], (bus) => ({ ...bus, id: to })),
-    branches: source.branches.map((branch) => ({ ...branch, from: now(branch.from), to: now(branch.to) })),
+    branches: source.branches.map(rejoined),
+    ...(source.outOfService && { outOfService: source.outOfService.map(rejoined) }),
     scenarios: source.scenarios.map((scenario) => ({
       ...scenario,
       changes: scenario.changes.map((change) => ({ ...change, bus: now(change.bus) })),
@@ -180,12 +196,13 @@ function deleteItems(source: Case, buses: ReadonlySet<string>, branches: Readonl
     ...scenario,
     changes: scenario.changes.filter(({ bus }) => !buses.has(bus)),
   });
+  const stays = ({ id, from, to }: Branch): boolean =>
+    !branches.has(id) && !buses.has(from) && !buses.has(to);
   return {
     ...source,
     buses: withoutEchoes(source.buses.filter(({ id }) => !buses.has(id))),
-    branches: source.branches.filter(
-      ({ id, from, to }) => !branches.has(id) && !buses.has(from) && !buses.has(to),
-    ),
+    branches: source.branches.filter(stays),
+    ...(source.outOfService && { outOfService: source.outOfService.filter(stays) }),
     scenarios: source.scenarios.map(without),
   };
 }

@@ -38,5 +38,13 @@ export function newBranch(source: Case, from: string, to: string): Branch {
   for (const branch of branches) if (branch.closed) sets.join(at(branch.from), at(branch.to));
   const { rOhm, xOhm } = branches.at(-1) ?? blankCase().branches[0];
   const closed = sets.find(at(from)) !== sets.find(at(to));
-  return { ...BRANCH_DEFAULTS, id: freeId(branches), from, to, rOhm, xOhm, closed };
+  return {
+    ...BRANCH_DEFAULTS,
+    id: freeId([...branches, ...(source.outOfService ?? [])]),
+    from,
+    to,
+    rOhm,
+    xOhm,
+    closed,
+  };
 }

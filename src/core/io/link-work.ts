@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
-import { BASE_SCENARIO, BRANCH_DEFAULTS, BUS_DEFAULTS, scenarioNames } from '../model/case';
+import { BASE_SCENARIO, BRANCH_DEFAULTS, BUS_DEFAULTS, OPEN_ENDS, scenarioNames } from '../model/case';
 import type { Case, Topology } from '../model/case';
 import { checkCase } from '../model/check';
+import { fitOpen } from '../model/open-list';
 import type { FaultCode } from '../model/faults';
 import { BRANCH_COLUMNS, BUS_COLUMNS, SCENARIO_COLUMNS } from './tables/columns';
 import type { Column } from './tables/columns';
@@ -27,7 +28,7 @@ const KINDS = {
   text: z.string(),
   number: z.number(),
   flag: z.boolean(),
-  'open-end': z.enum(['both', 'from', 'to']),
+  'open-end': z.enum(OPEN_ENDS),
 };
 
 function itemsOf(columns: Readonly<Record<string, Column>>): z.ZodMiniType<object[]> {
@@ -46,6 +47,7 @@ const caseSchema = z.object({
   credit: z.optional(z.string()),
   buses: itemsOf(BUS_COLUMNS),
   branches: itemsOf(BRANCH_COLUMNS),
+  outOfService: z.optional(itemsOf(BRANCH_COLUMNS)),
   scenarios: z.array(z.object({ name: z.string(), changes: itemsOf(CHANGE_COLUMNS) })),
 });
 
@@ -72,16 +74,19 @@ export function unpackCase(value: unknown): Case | null {
     ...data,
     buses: data.buses.map((bus) => ({ ...BUS_DEFAULTS, ...bus })),
     branches: data.branches.map((branch) => ({ ...BRANCH_DEFAULTS, ...branch })),
+    ...(data.outOfService && {
+      outOfService: data.outOfService.map((one) => ({ ...BRANCH_DEFAULTS, ...one })),
+    }),
   } as unknown as Case;
   return checkCase(source, () => ({})).some(({ code }) => BROKEN.has(code)) ? null : source;
 }
 
 /** Drops whatever names a switch or a scenario that the case does not have. */
 export function fitWork({ case: source, open, locked, scenario }: Work): Work {
-  const [opened, held] = [new Set(open), new Set(locked)];
+  const held = new Set(locked);
   return {
     case: source,
-    open: source.branches.filter((b) => (b.switchable ? opened.has(b.id) : !b.closed)).map(({ id }) => id),
+    open: fitOpen(source, open),
     locked: source.branches.filter((b) => b.switchable && held.has(b.id)).map(({ id }) => id),
     scenario: scenarioNames(source).includes(scenario) ? scenario : BASE_SCENARIO,
   };

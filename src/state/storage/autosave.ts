@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { LIMIT_RULES } from '../../core/run/options';
 import { isEdited, useCases } from '../cases';
 import { usePlanSettings } from '../plan';
 import { isCurrent, useRuns } from '../runs';
@@ -17,6 +18,7 @@ const amount = z.number().check(z.gte(0));
 const share = amount.check(z.lte(1));
 
 keepFields('plan', usePlanSettings, { hours: amount, price: amount, currency: z.string() }, { linked: true });
+keepFields('rules', useWorkspace, { limits: z.enum(LIMIT_RULES) }, { linked: true });
 keepFields('study', useStudy, {
   chosen: z.nullable(names),
   pins: z.array(z.object({ name: z.string(), open: names })),

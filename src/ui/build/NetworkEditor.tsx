@@ -8,6 +8,8 @@ import { useMissing } from './BuildBar';
 import { Field } from './Field';
 import { Selected } from './Selected';
 import { text } from './text';
+import { withEnds } from '../../core/model/state';
+import { useShownFlow } from '../../state/flows';
 import './build.css';
 
 function Action(props: { label: string; disabled?: boolean; onClick: () => void }): ReactElement {
@@ -46,7 +48,7 @@ function NewBranch(): ReactElement {
 /** The Edit tab. Opening it puts the drawing in its edit mode. */
 export function NetworkEditor(): ReactElement {
   const source = useWorkspace((state) => state.draft.case);
-  const open = useWorkspace((state) => state.preview?.open ?? state.draft.open);
+  const open = withEnds(useShownFlow());
   const missing = useMissing();
   useEffect(() => {
     // This tab loads on demand, so a tool may have been chosen before it appears.
@@ -76,7 +78,7 @@ export function NetworkEditor(): ReactElement {
             <Action
               label={text.makeToday}
               disabled={switchingFromToday(source, open).count === 0}
-              onClick={() => editShown({ type: 'make-today' })}
+              onClick={() => editShown({ type: 'make-today', open })}
             />
           </div>
           <div className="build-row">

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { busPositions } from '../../core/layout/pin';
 import { BASE_SCENARIO } from '../../core/model/case';
 import type { NetworkEdit } from '../../core/edit/network';
+import { lineTest } from '../../core/model/switchable';
 import { useWorkspace } from '../../state/workspace';
 import { attempt, remove } from './actions';
 import { Field } from './Field';
@@ -108,7 +109,11 @@ export function Selected(): ReactElement {
   const scenario = useWorkspace((state) => state.scenario);
   const [busIds, branchIds] = [new Set(selection.buses), new Set(selection.branches)];
   const buses = source.buses.filter(({ id }) => busIds.has(id));
-  const branches = source.branches.filter(({ id }) => branchIds.has(id));
+  const isLine = lineTest(source);
+  // Fields that are absent are shown as what they then mean.
+  const branches = source.branches
+    .filter(({ id }) => branchIds.has(id))
+    .map((one) => Object.assign({ openAt: 'both' as const, line: isLine(one) }, one));
   // By place and not by id, so that a rename keeps the keyboard's focus while another selection drops what was typed.
   const places = (ids: ReadonlySet<string>, items: readonly { id: string }[]): string =>
     items.flatMap(({ id }, index) => (ids.has(id) ? [index] : [])).join();

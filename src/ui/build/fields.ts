@@ -19,6 +19,13 @@ const NUMBER = { kind: 'number' } as const;
 const SOURCE_LIMIT: FieldSpec<Bus> = { kind: 'number', optional: true, applies: (bus) => bus.source };
 const RANGE_END: FieldSpec<Bus> = { kind: 'number', optional: true, applies: (bus) => !bus.source };
 
+/** Offered at an end that has a switch of its own, or a name already. */
+function switchName(field: 'fromSwitch' | 'toSwitch', end: 'from' | 'to'): FieldSpec<Branch> {
+  const applies = (branch: Branch): boolean =>
+    branch[field] !== undefined || branch.openEnd === 'any' || branch.openEnd === end;
+  return { kind: 'text', optional: true, applies };
+}
+
 /** In the order shown. A field added to the model does not compile until it has a row here. */
 export const BUS_FIELDS: Record<keyof BusValues | 'dispatchMin' | 'dispatchMax', FieldSpec<Bus>> = {
   source: { kind: 'flag' },
@@ -41,10 +48,7 @@ export const BUS_FIELDS: Record<keyof BusValues | 'dispatchMin' | 'dispatchMax',
   qMaxKvar: SOURCE_LIMIT,
 };
 
-export const BRANCH_FIELDS: Record<
-  Exclude<keyof BranchValues, 'openAt' | 'fromSwitch' | 'toSwitch' | 'line'>,
-  FieldSpec<Branch>
-> = {
+export const BRANCH_FIELDS: Record<keyof BranchValues, FieldSpec<Branch>> = {
   from: { kind: 'text' },
   to: { kind: 'text' },
   rOhm: NUMBER,
@@ -58,4 +62,12 @@ export const BRANCH_FIELDS: Record<
   gUs: NUMBER,
   tap: NUMBER,
   openEnd: { kind: 'choice', choices: () => text.openEnds },
+  openAt: {
+    kind: 'choice',
+    choices: () => ({ both: text.openEnds.both, from: text.openEnds.from, to: text.openEnds.to }),
+    applies: ({ openEnd, closed }) => openEnd === 'any' && !closed,
+  },
+  fromSwitch: switchName('fromSwitch', 'from'),
+  toSwitch: switchName('toSwitch', 'to'),
+  line: { kind: 'flag', applies: ({ switchable }) => !switchable },
 };

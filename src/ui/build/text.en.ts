@@ -96,6 +96,10 @@ export const en = {
     maxFromA: 'Rating at the from end, A',
     maxKva: 'Rating, kVA',
     openEnd: 'Opens at',
+    openAt: 'Open today at',
+    fromSwitch: 'Switch at the from end',
+    toSwitch: 'Switch at the to end',
+    line: 'Is a line',
   },
   openEnds: { any: 'Either end', both: 'Both ends', from: 'From end', to: 'To end' },
 };

@@ -93,6 +93,10 @@ export const pt: typeof en = {
     maxFromA: 'Limite na origem, A',
     maxKva: 'Limite, kVA',
     openEnd: 'Abre em',
+    openAt: 'Aberto hoje em',
+    fromSwitch: 'Chave na origem',
+    toSwitch: 'Chave no destino',
+    line: 'É uma linha',
   },
   openEnds: { any: 'Qualquer lado', both: 'Dois lados', from: 'Origem', to: 'Destino' },
 };

@@ -3,10 +3,14 @@ import type { ReactElement } from 'react';
 import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
 import { compareTopologies } from '../../core/study/compare';
 import { pricer } from '../../core/study/table';
+import { knownOpen } from '../../core/model/open-list';
+import { ruleFault, sameRules, useRules } from '../../state/rules';
 import { sameBranches, sameData, useCaseFaults } from '../../state/runs';
 import { chooseScenarios, chosenScenarios, startStudy, stopStudy, useStudy } from '../../state/study';
 import { useWorkspace } from '../../state/workspace';
+import { describeFault } from '../../words/faults';
 import { FaultList } from '../shell/FaultList';
+import { text as solve } from '../solve/text';
 import { Drawings } from './Drawings';
 import { nameTopologies } from './named';
 import { OutOfSample } from './OutOfSample';
@@ -40,15 +44,22 @@ function Comparing(): ReactElement {
   // Topologies of a network with other branches can be neither priced nor applied on this one.
   const study = last && sameBranches(last.case, current) ? last : null;
   const pins = useMemo(() => {
-    const ids = new Set(current.branches.map(({ id }) => id));
-    return allPins.filter(({ open }) => open.every((id) => ids.has(id)));
-  }, [allPins, current]);
+    const priced = study?.case ?? current;
+    return allPins.flatMap(({ name, open }) => {
+      const known = knownOpen(priced, open);
+      return known.length === open.length ? [{ name, open: known }] : [];
+    });
+  }, [allPins, current, study?.case]);
   const chosen = useMemo(() => chosenScenarios(current, wanted), [current, wanted]);
   // Before any study, today's state and the pins are compared in the scenarios chosen.
   const source = study?.case ?? current;
   const scenarios = study?.plan.scenarios ?? (chosen.length > 0 ? chosen : BASE_ALONE);
   const outcomes = study?.outcomes;
-  const price = useMemo(() => pricer(source, scenarios), [source, scenarios]);
+  const set = useRules();
+  const asked = study?.rules ?? set;
+  const fault = useMemo(() => ruleFault(source, { ...asked, scenarios }), [source, asked, scenarios]);
+  const rules = useMemo(() => (fault ? { lock: asked.lock } : asked), [fault, asked]);
+  const price = useMemo(() => pricer(source, scenarios, rules), [source, scenarios, rules]);
   const comparison = useMemo(
     () => compareTopologies(source, scenarios, outcomes ?? [], { pins, price }),
     [source, scenarios, outcomes, pins, price],
@@ -77,6 +88,13 @@ function Comparing(): ReactElement {
             {text.chooseOne}
           </p>
         )}
+        {fault && (
+          <p className="error" role="alert">
+            {describeFault({ ...fault, place: undefined })}
+          </p>
+        )}
+        {solve.rules(rules) && <p className="compare-note">{text.underRules(solve.rules(rules))}</p>}
+        {!sameRules(asked, set) && <Stale>{text.otherRules}</Stale>}
         {names.length === 1 && <p className="compare-note">{text.onlyOne}</p>}
         {last && !study && <Stale>{text.otherBranches}</Stale>}
         {pins.length < allPins.length && <p className="compare-note">{text.pinsHidden}</p>}
@@ -84,8 +102,8 @@ function Comparing(): ReactElement {
         {study && !progress && <Verdict conclusion={comparison.conclusion} named={named} />}
       </Card>
       <StudyTable comparison={comparison} named={named} runs={study?.runs ?? []} stale={stale} />
-      <Drawings source={source} scenarios={scenarios} named={named} />
-      <OutOfSample named={named} />
+      <Drawings source={source} scenarios={scenarios} rules={rules} named={named} />
+      <OutOfSample rules={rules} named={named} />
       <PriceOfRobustness />
     </div>
   );

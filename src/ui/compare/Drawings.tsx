@@ -1,8 +1,10 @@
 import { memo, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Case } from '../../core/model/case';
-import { flow } from '../../core/powerflow/flow';
+import { withEnds } from '../../core/model/state';
 import { differingBranches } from '../../core/study/table';
+import { ruledFlow } from '../../state/rules';
+import type { Rules } from '../../state/rules';
 import { kw } from '../../words/numbers';
 import { LinkedDrawings } from './LinkedDrawings';
 import type { Panel } from './LinkedDrawings';
@@ -15,16 +17,19 @@ const DRAWN_AT_FIRST = 6;
 interface DrawingsProps {
   readonly source: Case;
   readonly scenarios: readonly string[];
+  readonly rules: Rules;
   readonly named: readonly Named[];
 }
 
 function panelOf(
   source: Case,
   scenario: string,
-  { key, letter, name, losses: { open } }: Named,
+  rules: Rules,
+  { key, letter, name, losses }: Named,
   reference: Named,
 ): Panel {
-  const solved = flow(source, { open, scenarios: [scenario] });
+  const { open } = losses;
+  const solved = ruledFlow(source, { ...rules, open: withEnds(losses), scenarios: [scenario] });
   const [{ lossKw, vMinPu }] = solved.scenarios;
   const marked = differingBranches([open, reference.losses.open]);
   const [opens, closes] = [true, false].map((state) => marked.filter((id) => open.includes(id) === state));
@@ -49,7 +54,12 @@ function panelOf(
   };
 }
 
-export const Drawings = memo(function Drawings({ source, scenarios, named }: DrawingsProps): ReactElement {
+export const Drawings = memo(function Drawings({
+  source,
+  scenarios,
+  rules,
+  named,
+}: DrawingsProps): ReactElement {
   const [wanted, setWanted] = useState(scenarios[0]);
   const [against, setAgainst] = useState<string>();
   const [switched, setSwitched] = useState<Readonly<Partial<Record<string, boolean>>>>({});
@@ -59,8 +69,8 @@ export const Drawings = memo(function Drawings({ source, scenarios, named }: Dra
     const first = named.toSorted((a, b) => Number(b.leading) - Number(a.leading)).slice(0, DRAWN_AT_FIRST);
     return named
       .filter((one) => switched[one.key] ?? first.includes(one))
-      .map((one) => panelOf(source, scenario, one, reference));
-  }, [source, scenario, named, reference, switched]);
+      .map((one) => panelOf(source, scenario, rules, one, reference));
+  }, [source, scenario, rules, named, reference, switched]);
   return (
     <Card title={text.drawings} tools={<span className="compare-note">{text.linked}</span>}>
       <div className="compare-form">

@@ -3,6 +3,9 @@ import type { ReactElement } from 'react';
 import { scenarioNames } from '../../core/model/case';
 import { LARGEST_SEED } from '../../core/model/random';
 import { topologyKey } from '../../core/study/table';
+import { withEnds } from '../../core/model/state';
+import { sameRules } from '../../state/rules';
+import type { Rules } from '../../state/rules';
 import { sameData } from '../../state/runs';
 import { setSampling, startSample, stopSample, useSample } from '../../state/sample';
 import type { Sample } from '../../state/sample';
@@ -21,8 +24,10 @@ const MOST_DRAWS = 100_000;
 
 export const OutOfSample = memo(function OutOfSample({
   named,
+  rules,
 }: {
   readonly named: readonly Named[];
+  readonly rules: Rules;
 }): ReactElement {
   const source = useWorkspace(({ draft }) => draft.case);
   const { settings, sample } = useSample();
@@ -35,8 +40,9 @@ export const OutOfSample = memo(function OutOfSample({
   function start(): void {
     if (!focusRefused(form.current))
       startSample(
-        named.map(({ losses }) => losses.open),
+        named.map(({ losses }) => withEnds(losses)),
         { ...settings, scenario },
+        rules,
       );
   }
 
@@ -79,7 +85,9 @@ export const OutOfSample = memo(function OutOfSample({
           {text.sampleFailed}
         </p>
       )}
-      {sample && !sameData(sample.case, source) && <Stale>{text.staleResult}</Stale>}
+      {sample && !(sameData(sample.case, source) && sameRules(sample.rules ?? {}, rules)) && (
+        <Stale>{text.staleResult}</Stale>
+      )}
       {sample && !running && named.some(({ key }) => !tried.has(key)) && (
         <p className="compare-note">{text.sampleOutdated}</p>
       )}

@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
 import type { Topology } from '../../core/model/case';
-import { topologyKey } from '../../core/study/table';
+import { withEnds } from '../../core/model/state';
+import { useShownFlow } from '../../state/flows';
 import { sameBranches, useCaseRuns } from '../../state/runs';
 import { addPin, removePin, useStudy } from '../../state/study';
+import { openList, sameState } from '../../state/switching';
 import { useWorkspace } from '../../state/workspace';
 import { describeOpen } from '../../words/study';
 import { hasDevices } from '../solve/answers';
@@ -17,7 +19,8 @@ function pin(from: string, open: Topology): void {
 }
 
 function usePinOf(open: Topology): string | undefined {
-  return useStudy(({ pins }) => pins.find((one) => topologyKey(one.open) === topologyKey(open))?.name);
+  const source = useWorkspace(({ draft }) => draft.case);
+  return useStudy(({ pins }) => pins.find((one) => sameState(source, one.open, open))?.name);
 }
 
 export function PinButton({ name, open }: { readonly name: string; readonly open: Topology }): ReactElement {
@@ -38,20 +41,20 @@ export function PinButton({ name, open }: { readonly name: string; readonly open
 /** Pins what the Feeder view shows, or what a run found. */
 export function PinTools(): ReactElement {
   const { draft, preview } = useWorkspace();
-  const open = preview?.open ?? draft.open;
+  const open = withEnds(useShownFlow());
   const pinned = usePinOf(open);
   const { pins } = useStudy();
-  const taken = new Set(pins.map((one) => topologyKey(one.open)));
   const runs = useCaseRuns();
-  const results = runs.flatMap(({ id, case: solved, running, result }) =>
-    result.open &&
-    !running &&
-    !hasDevices(result) &&
-    sameBranches(solved, draft.case) &&
-    !taken.has(topologyKey(result.open))
-      ? [{ name: text.run(id), open: result.open }]
-      : [],
-  );
+  const results = runs.flatMap(({ id, case: solved, running, result }) => {
+    const found = openList(result);
+    return found &&
+      !running &&
+      !hasDevices(result) &&
+      sameBranches(solved, draft.case) &&
+      !pins.some((one) => sameState(draft.case, one.open, found))
+      ? [{ name: text.run(id), open: found }]
+      : [];
+  });
   return (
     <>
       <button

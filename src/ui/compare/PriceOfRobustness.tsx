@@ -7,6 +7,7 @@ import { flow } from '../../core/powerflow/flow';
 import type { WorstPoint } from '../../core/run/events';
 import { worstPointScenario } from '../../core/scenarios/worst';
 import { doublingBudgets, sweepPoints } from '../../core/study/sweep';
+import { describeFault } from '../../words/faults';
 import { sameData } from '../../state/runs';
 import { setSweeping, startSweep, stopSweep, useSweep } from '../../state/sweep';
 import type { Sweep } from '../../state/sweep';
@@ -30,6 +31,7 @@ export const PriceOfRobustness = memo(function PriceOfRobustness(): ReactElement
   const scenario = stillThere(names, settings.scenario);
   const typed = settings.budgets ?? numberList(doublingBudgets(source, scenario));
   const { budgets, error } = readBudgets(typed);
+  const noWorse = useWorkspace(({ limits }) => limits === 'no-worse');
 
   function start(): void {
     if (!focusRefused(form.current)) startSweep({ scenario, deviation: settings.deviation, budgets });
@@ -65,10 +67,12 @@ export const PriceOfRobustness = memo(function PriceOfRobustness(): ReactElement
         <StartStop
           label={text.startSweep}
           progress={progressOf(sweep?.runs)}
+          disabled={noWorse}
           onStart={start}
           onStop={stopSweep}
         />
       </div>
+      {noWorse && <p className="compare-note">{describeFault({ code: 'budget-no-worse' })}</p>}
       {sweep && !sameData(sweep.case, source) && <Stale>{text.staleResult}</Stale>}
       {sweep && <Results sweep={sweep} />}
     </Card>

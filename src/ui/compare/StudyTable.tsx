@@ -2,7 +2,8 @@ import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Topology } from '../../core/model/case';
 import type { Comparison } from '../../core/study/compare';
-import { topologyKey } from '../../core/study/table';
+import { withEnds } from '../../core/model/state';
+import { sameState } from '../../state/switching';
 import type { PoolRun } from '../../state/study';
 import { edit, useWorkspace } from '../../state/workspace';
 import { describeViolation } from '../../words/results';
@@ -58,7 +59,7 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
                   <th scope="row">
                     <Letter letter={named.find((one) => one.losses === losses)?.letter} /> {name}
                   </th>
-                  <td className="left compare-open">{losses && describeOpen(losses.open)}</td>
+                  <td className="left compare-open">{losses && describeOpen(withEnds(losses))}</td>
                   <td className="left">
                     {run && <Claim run={run} />}
                     {losses?.radial === false && <span className="badge bad">{text.notRadial}</span>}
@@ -73,8 +74,8 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
                         alone={alone}
                       />
                       <td className="compare-buttons">
-                        <PinButton name={name} open={losses.open} />
-                        <ApplyButton name={name} open={losses.open} />
+                        <PinButton name={name} open={withEnds(losses)} />
+                        <ApplyButton name={name} open={withEnds(losses)} />
                       </td>
                     </>
                   ) : (
@@ -129,7 +130,7 @@ function Head({ scenarios }: Pick<Comparison, 'scenarios'>): ReactElement {
 }
 
 function ApplyButton({ name, open }: { readonly name: string; readonly open: Topology }): ReactElement {
-  const applied = useWorkspace(({ draft }) => topologyKey(draft.open) === topologyKey(open));
+  const applied = useWorkspace(({ draft }) => sameState(draft.case, draft.open, open));
   return (
     <button
       type="button"

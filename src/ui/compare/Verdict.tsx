@@ -1,6 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Conclusion, Exposure } from '../../core/study/conclusion';
-import { topologyKey } from '../../core/study/table';
 import { kw } from '../../words/numbers';
 import { describeConclusion, describeOpen } from '../../words/study';
 import type { Named } from './named';
@@ -42,13 +41,18 @@ export function Verdict({
   readonly conclusion: Conclusion;
   readonly named: readonly Named[];
 }): ReactElement {
+  // Rows may open the same branches at different ends, so the conclusion's is found by its regret.
+  const safest = named
+    .filter(({ losses }) => losses.safe)
+    .toSorted((a, b) => (a.losses.regretKw ?? 0) - (b.losses.regretKw ?? 0))
+    .at(0);
   return (
     <>
       {conclusion.code !== 'none-safe' && (
         <dl className="compare-figures">
           <Figure
             name={text.safeChoice}
-            value={<Letter letter={named.find(({ key }) => key === topologyKey(conclusion.open))?.letter} />}
+            value={<Letter letter={safest?.letter} />}
             note={`${text.open}: ${describeOpen(conclusion.open)}`}
           />
           <Figure name={text.pay} tone="good" {...figureOf(conclusion.price)} />

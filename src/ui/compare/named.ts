@@ -1,6 +1,7 @@
 import { distinctTopologies } from '../../core/study/compare';
 import type { ComparedLosses, Comparison } from '../../core/study/compare';
 import { topologyKey } from '../../core/study/table';
+import { withEnds } from '../../core/model/state';
 import { describeOrigin } from '../../words/study';
 import { text } from './text';
 
@@ -22,7 +23,7 @@ function letterOf(index: number): string {
 
 export function nameTopologies(comparison: Comparison): Named[] {
   return distinctTopologies(comparison).map(({ losses, origins }, index) => ({
-    key: topologyKey(losses.open),
+    key: topologyKey(withEnds(losses)),
     letter: letterOf(index),
     name: text.andMore(origins.map(describeOrigin)),
     losses,
@@ -38,7 +39,7 @@ export function linesOf({ scenarios, rows }: Comparison): { index: number; name:
   const lines = new Map<string | number, { index: number; names: string[] }>();
   rows.forEach(({ origin, status, losses }, index) => {
     const merges = scenarios.length > MOST_UNMERGED && origin.kind === 'single' && losses;
-    const key = merges ? `${status} ${topologyKey(losses.open)}` : index;
+    const key = merges ? `${status} ${topologyKey(withEnds(losses))}` : index;
     const line = lines.get(key);
     if (line && origin.kind === 'single') line.names.push(origin.scenario);
     else lines.set(key, { index, names: [describeOrigin(origin)] });

@@ -1,5 +1,6 @@
 import type { Comparison } from '../../core/study/compare';
 import type { SweepPoint } from '../../core/study/sweep';
+import { withEnds } from '../../core/model/state';
 import type { Sample } from '../../state/sample';
 import type { Sweep } from '../../state/sweep';
 import { describeOpen, describeOrigin } from '../../words/study';
@@ -22,7 +23,7 @@ export function comparisonSheet({ scenarios, rows }: Comparison): CsvRows {
     ],
     ...rows.map(({ origin, status, losses }) => [
       describeOrigin(origin),
-      losses && describeOpen(losses.open),
+      losses && describeOpen(withEnds(losses)),
       status && text.statuses[status],
       losses && scenarios.filter((_, s) => !losses.cells[s].admissible).join(', '),
       ...scenarios.map((_, s) => losses?.cells[s].lossKw),

@@ -1,6 +1,7 @@
 import { useMemo, useRef, useState } from 'react';
 import type { JSX } from 'react';
 import { hasRange } from '../../core/edit/device';
+import { unserved } from '../../core/powerflow/report';
 import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
 import { editShown, select, showPreview, useWorkspace } from '../../state/workspace';
 import { editingWith, useBuild } from '../build/actions';
@@ -41,7 +42,7 @@ export function NetworkView(): JSX.Element {
   const flow = useShownFlow();
   const today = useTodayFlow();
   // Today's flow fixes the scales, so that a colour means the same before and after a toggle.
-  const basis = today.scenarios[0].converged && today.unfed.length === 0 ? today : flow;
+  const basis = today.scenarios[0].converged && unserved(today).length === 0 ? today : flow;
   const scales = useMemo(() => scalesOf(basis), [basis]);
   const shading = useMemo(() => voltageAndFlow(flow, scales), [flow, scales]);
   const [pointed, setPointed] = useState<Item | null>(null);

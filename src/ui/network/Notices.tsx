@@ -1,7 +1,9 @@
 import { useMemo } from 'react';
 import type { JSX } from 'react';
 import type { Case } from '../../core/model/case';
+import { unserved } from '../../core/powerflow/report';
 import type { FlowResult, Violation } from '../../core/powerflow/report';
+import { useRules } from '../../state/rules';
 import { kw } from '../../words/numbers';
 import { describeViolation } from '../../words/results';
 import type { Item, Items } from './items';
@@ -27,6 +29,8 @@ interface NoticesProps extends OfferEvents {
 export function Notices(props: NoticesProps): JSX.Element {
   const { flow, preview, onSelect } = props;
   const { converged, violations } = flow.scenarios[0];
+  const unfed = unserved(flow);
+  const { spare = [], leftOut = [] } = flow;
   const looped = flow.loops.length > 0;
   const previewing = preview !== undefined;
   const calm = !previewing && flow.radial && converged && violations.length === 0;
@@ -46,14 +50,14 @@ export function Notices(props: NoticesProps): JSX.Element {
       )}
       <span className="network-tags" role="status" aria-live={previewing ? 'off' : 'polite'}>
         {!converged && <strong className="network-tag bad">{text.noSolution}</strong>}
-        {flow.unfed.length > 0 && (
+        {unfed.length > 0 && (
           <button
             type="button"
             className="network-tag"
             title={text.selectThem}
-            onClick={() => onSelect({ buses: flow.unfed, branches: [] })}
+            onClick={() => onSelect({ buses: unfed, branches: [] })}
           >
-            {text.unfedBuses(flow.unfed.length)}
+            {text.unfedBuses(unfed.length)}
           </button>
         )}
         {violations.length > 0 && (
@@ -68,6 +72,16 @@ export function Notices(props: NoticesProps): JSX.Element {
         )}
         {looped && <strong className="network-tag warn">{text.loops(flow.loops.length)}</strong>}
       </span>
+      {!previewing && !looped && spare.length + leftOut.length > 0 && (
+        <button
+          type="button"
+          className="button small quiet"
+          title={text.darkHint}
+          onClick={() => onSelect({ buses: [...spare, ...leftOut], branches: [] })}
+        >
+          {text.darkBuses(spare.length, leftOut.length)}
+        </button>
+      )}
       {calm && <span className="network-note muted">{text.hint}</span>}
       {!previewing &&
         (looped ? <Offers {...props} /> : <span className="network-note">{causeOf(flow)}</span>)}
@@ -96,7 +110,8 @@ function causeOf({ scenarios: [{ converged, violations }] }: FlowResult): string
 }
 
 function Offers({ case: source, flow, onToggle, onPoint }: NoticesProps): JSX.Element {
-  const offers = useMemo(() => offersFor(source, flow), [source, flow]);
+  const rules = useRules();
+  const offers = useMemo(() => offersFor(source, flow, rules), [source, flow, rules]);
   if (offers.length === 0) return <span className="network-note">{text.noSwitch}</span>;
   return (
     <>

@@ -5,10 +5,11 @@ import { scenarioPowers } from '../../core/model/case';
 import type { Case } from '../../core/model/case';
 import { hasRange } from '../../core/edit/device';
 import type { FlowResult } from '../../core/powerflow/report';
-import { kw, pu } from '../../words/numbers';
+import { kw, percent, pu } from '../../words/numbers';
 import { describeViolation } from '../../words/results';
 import { describeBinding } from '../devices/binding';
 import { text as deviceText } from '../devices/text';
+import { describeEnds } from './ends';
 import { indexOf } from './items';
 import type { Item } from './items';
 import { text } from './text';
@@ -31,13 +32,18 @@ interface Facts {
   readonly hint?: string;
 }
 
-function busFacts(source: Case, { unfed, scenarios: [shown] }: FlowResult, index: number): Facts {
+function busFacts(
+  source: Case,
+  { unfed, spare, leftOut, scenarios: [shown] }: FlowResult,
+  index: number,
+): Facts {
   const bus = source.buses[index];
   const { pKw, qKvar, genKw, genKvar } = scenarioPowers(source, shown.name)[index];
   const state = shown.buses.at(index);
   const supply = shown.sources.find((entry) => entry.bus === bus.id);
   const rows: [string, string][] = [];
-  if (unfed.includes(bus.id)) rows.push([text.state, text.unfed]);
+  if (unfed.includes(bus.id)) rows.push([text.state, spare?.includes(bus.id) ? text.spare : text.unfed]);
+  if (leftOut?.includes(bus.id)) rows.push([text.state, text.leftOut]);
   if (state?.vPu) rows.push([text.voltage, `${pu(state.vPu)}, ${text.kv(state.vPu * bus.kv)}`]);
   if (supply) rows.push([text.supply, text.powers(supply.pKw, supply.qKvar)]);
   if (!bus.source || pKw !== 0 || qKvar !== 0) rows.push([text.load, text.powers(pKw, qKvar)]);
@@ -62,7 +68,9 @@ function branchFacts(source: Case, flow: FlowResult, index: number, toggles: boo
   const { id, from, to, rOhm, xOhm, maxA, switchable } = source.branches[index];
   const open = flow.open.includes(id);
   const state = flow.scenarios[0].branches.at(index);
-  const rows: [string, string][] = [[text.state, open ? text.open : text.closed]];
+  const rows: [string, string][] = [
+    [text.state, open ? (describeEnds(source.branches[index], flow) ?? text.open) : text.closed],
+  ];
   if (state && state.currentA > 0) {
     rows.push(
       state.pFromKw >= state.pToKw
@@ -71,6 +79,7 @@ function branchFacts(source: Case, flow: FlowResult, index: number, toggles: boo
       [text.current, text.amperes(state.currentA, maxA)],
       [text.loss, kw(state.lossKw)],
     );
+    if (state.loading !== undefined) rows.push([text.loading, percent(state.loading)]);
   }
   rows.push([text.impedance, text.ohms(rOhm, xOhm)]);
   const action = open ? text.clickToClose : text.clickToOpen;

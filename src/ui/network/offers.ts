@@ -1,6 +1,8 @@
 import type { Case } from '../../core/model/case';
-import { flow } from '../../core/powerflow/flow';
+import { withEnds } from '../../core/model/state';
 import type { FlowResult, ScenarioSummary } from '../../core/powerflow/report';
+import { ruledFlow } from '../../state/rules';
+import type { Rules } from '../../state/rules';
 
 /** Switches times buses: as many power flows as fit between a click and its repaint. */
 const MOST_WORK = 8000;
@@ -12,7 +14,7 @@ export interface Offer {
 }
 
 /** The switches on the loops. Those that keep within the limits come first, by least loss. */
-export function offersFor(source: Case, shown: FlowResult): Offer[] {
+export function offersFor(source: Case, shown: FlowResult, rules: Rules = {}): Offer[] {
   const switchable = new Set(source.branches.filter((branch) => branch.switchable).map(({ id }) => id));
   const branches = [...new Set(shown.loops.flat())].filter((id) => switchable.has(id));
   if (branches.length * source.buses.length > MOST_WORK) return branches.map((branch) => ({ branch }));
@@ -20,7 +22,7 @@ export function offersFor(source: Case, shown: FlowResult): Offer[] {
   return branches
     .map((branch) => ({
       branch,
-      outcome: flow(source, { open: [...shown.open, branch], scenarios }).scenarios[0],
+      outcome: ruledFlow(source, { ...rules, open: [...withEnds(shown), branch], scenarios }).scenarios[0],
     }))
     .toSorted(({ outcome: a }, { outcome: b }) => grade(a) - grade(b) || (a.lossKw ?? 0) - (b.lossKw ?? 0));
 }

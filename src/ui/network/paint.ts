@@ -102,7 +102,12 @@ export function looksOf(
   const siteBuses = new Set(sites);
   const boundBuses = new Set(binding.map(({ bus }) => bus));
   const boundBranches = new Set(binding.map(({ branch }) => branch));
-  const [open, unfed, looped] = [new Set(flow.open), new Set(flow.unfed), new Set(flow.loops.flat())];
+  const [open, unfed, looped] = [
+    new Set(flow.open),
+    new Set([...flow.unfed, ...(flow.leftOut ?? [])]),
+    new Set(flow.loops.flat()),
+  ];
+  const ends = new Map(Object.entries(flow.openEnds ?? {}));
   const brokenBuses = new Set(violations.map(({ bus }) => bus));
   const brokenBranches = new Set(violations.map(({ branch }) => branch));
   const [chosenBuses, chosenBranches] = [new Set(selection?.buses), new Set(selection?.branches)];
@@ -126,6 +131,8 @@ export function looksOf(
     branches: source.branches.map(({ id, from }, e) => ({
       marks: marksOf({
         open: open.has(id),
+        'parted-from': ends.has(id) && ends.get(id) !== 'to',
+        'parted-to': ends.has(id) && ends.get(id) !== 'from',
         unfed: !open.has(id) && unfed.has(from),
         loop: looped.has(id),
         broken: brokenBranches.has(id),

@@ -41,6 +41,13 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
       return `data:image/svg+xml,${encodeURIComponent(svg)}`;
     },
   });
+  const bar = (end: 'source' | 'target'): object => ({
+    [`${end}-endpoint`]: 'outside-to-node',
+    [`${end}-distance-from-node`]: 5,
+    [`${end}-arrow-shape`]: 'tee',
+    [`${end}-arrow-color`]: accent,
+    'arrow-scale': 1.7,
+  });
   const rules: Record<string, object> = {
     core: { 'active-bg-opacity': 0 },
     'node, edge': { 'overlay-opacity': 0 },
@@ -160,6 +167,8 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
       'line-dash-pattern': [6 * weight, 5 * weight],
       width: 1.8 * weight,
     },
+    'edge.parted-from': bar('source'),
+    'edge.parted-to': bar('target'),
     'edge.tinted': { 'line-color': (line: EdgeSingular): string => line.data('colour') ?? muted },
     'edge.loop': { 'line-color': warn, ...halo(tokens.getPropertyValue('--diagram-loop').trim(), 9, 0.45) },
     'edge.broken': { 'line-color': bad, ...halo(bad, 9, 0.25) },

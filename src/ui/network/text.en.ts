@@ -23,6 +23,20 @@ export const en = {
   locked: 'Locked',
   source: 'Source',
   unfed: 'Unfed',
+  spare: 'Spare',
+  leftOut: 'Left out',
+  darkBuses: (spare: number, leftOut: number): string =>
+    [
+      spare > 0 && count(spare, 'spare bus', 'spare buses'),
+      leftOut > 0 && `${count(leftOut, 'bus', 'buses')} left out`,
+    ]
+      .filter(Boolean)
+      .join(', '),
+  darkHint:
+    'A spare bus has no load and may stay dark. One that no branch can supply is left out of the calculation. Click to select them.',
+  openAt: (bus: string): string => `Open at bus ${bus}`,
+  openAtBoth: 'Open at both ends',
+  loading: 'Loading',
   broken: 'Limit broken',
   differs: 'Differs',
   raised: 'More load or less generation',

@@ -24,6 +24,20 @@ export const pt: typeof en = {
   locked: 'Travada',
   source: 'Fonte',
   unfed: 'Sem alimentação',
+  spare: 'Reserva',
+  leftOut: 'Fora do cálculo',
+  darkBuses: (spare, leftOut) =>
+    [
+      spare > 0 && `${counted(spare, 'barra')} de reserva`,
+      leftOut > 0 && `${counted(leftOut, 'barra')} fora do cálculo`,
+    ]
+      .filter(Boolean)
+      .join(', '),
+  darkHint:
+    'Uma barra de reserva não tem carga e pode ficar desenergizada. A que nenhum ramo pode alimentar fica fora do cálculo. Clique para selecioná-las.',
+  openAt: (bus) => `Aberto na barra ${bus}`,
+  openAtBoth: 'Aberto nos dois lados',
+  loading: 'Carregamento',
   broken: 'Limite violado',
   differs: 'Alterada',
   raised: 'Mais carga ou menos geração',

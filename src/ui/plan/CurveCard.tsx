@@ -1,12 +1,13 @@
 import { useMemo, useRef } from 'react';
 import type { ReactElement } from 'react';
 import type { Case } from '../../core/model/case';
-import { flow } from '../../core/powerflow/flow';
 import { usePlanSettings } from '../../state/plan';
 import { chooseTarget, startCurve, stopCurve, usePlanning } from '../../state/planning';
 import type { Curve, TargetKey } from '../../state/planning';
+import { ruledFlow } from '../../state/rules';
 import { isCurrent } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
+import { describeFault } from '../../words/faults';
 import { fixed } from '../../words/numbers';
 import { noSaving } from '../../words/plan';
 import { Card, Claim, Stale, StartStop, whyNotProven } from '../compare/parts';
@@ -75,7 +76,7 @@ function Row({ point, chosen }: { readonly point: CurvePoint; readonly chosen: T
 
 function Results({ curve, chosen }: { readonly curve: Curve; readonly chosen: TargetKey }): ReactElement {
   const { case: source, options } = curve;
-  const today = useMemo(() => flow(source, { scenarios: options.scenarios }), [source, options]);
+  const today = useMemo(() => ruledFlow(source, options), [source, options]);
   const points = pointsOf(curve, today, usePlanSettings());
   const { goal, name } = measureOf(options);
   return (
@@ -160,7 +161,9 @@ export function CurveCard({
             refusals.weights ??
             refusals.placement ??
             refusals.sites ??
-            refusals.output}
+            refusals.output ??
+            refusals.limits ??
+            (refusals.faults && describeFault(refusals.faults[0]))}
         </p>
       )}
       {curve &&

@@ -1,12 +1,15 @@
 import '../compare/compare.css';
 import './plan.css';
+import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import type { Case } from '../../core/model/case';
 import { LEAP_YEAR_HOURS } from '../../core/plan/saving';
 import { usePlanSettings } from '../../state/plan';
 import { chooseTarget, usePlan } from '../../state/planning';
+import { ruleFault } from '../../state/rules';
 import { useCaseFaults } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
+import { describeFault } from '../../words/faults';
 import { describeChecks, describeNoPlan, notChecked } from '../../words/plan';
 import { Card, Stale } from '../compare/parts';
 import { focusRefused } from '../shell/refused';
@@ -120,7 +123,12 @@ function Planner({ source }: { readonly source: Case }): ReactElement {
   const { targets, target, someStale } = useTargets();
   const settings = usePlanSettings();
   const installed = useInstalled(source, target);
-  const planned = usePlan({ case: installed.source, open: target.open, scenarios: target.scenarios });
+  const { open, scenarios, limits, lock } = target;
+  const unruly = useMemo(
+    () => ruleFault(installed.source, { limits, scenarios }),
+    [installed, limits, scenarios],
+  );
+  const planned = usePlan({ case: installed.source, open, scenarios, limits, lock });
   const outcome = planned === 'failed' ? null : planned;
   const plan = outcome && 'steps' in outcome ? outcome : null;
   const sheet = plan && { ...installed, target, plan, settings };
@@ -137,7 +145,7 @@ function Planner({ source }: { readonly source: Case }): ReactElement {
         )}
         {planned === 'failed' && (
           <p className="error" role="alert">
-            {text.failed}
+            {unruly ? describeFault({ ...unruly, place: undefined }) : text.failed}
           </p>
         )}
         {outcome && 'code' in outcome && (

@@ -1,7 +1,8 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { PlanState } from '../../core/plan/plan';
-import { flow } from '../../core/powerflow/flow';
+import { withEnds } from '../../core/model/state';
+import { ruledFlow } from '../../state/rules';
 import { kw } from '../../words/numbers';
 import { LinkedDrawings } from '../compare/LinkedDrawings';
 import { Card, Select } from '../compare/parts';
@@ -23,10 +24,13 @@ interface DrawingProps {
 
 function StepDrawing({ sheet, scenario, at, action }: DrawingProps): ReactElement {
   const { source, plan } = sheet;
-  const { placements } = sheet.target;
+  const { placements, limits, lock } = sheet.target;
   const flows = useMemo(
-    () => [plan.start, ...plan.steps].map(({ open }) => flow(source, { open, scenarios: [scenario] })),
-    [source, plan, scenario],
+    () =>
+      [plan.start, ...plan.steps].map((state) =>
+        ruledFlow(source, { open: withEnds(state), scenarios: [scenario], limits, lock }),
+      ),
+    [source, plan, scenario, limits, lock],
   );
   const scales = useMemo(() => sharedScales(flows), [flows]);
   const panels = useMemo(() => {

@@ -1,20 +1,20 @@
 import { useMemo } from 'react';
 import type { Case } from '../../core/model/case';
 import { withPlaced } from '../../core/edit/edit';
-import { flow } from '../../core/powerflow/flow';
+import { ruledFlow } from '../../state/rules';
 import type { Sheet } from './sheet';
 import type { Target } from './targets';
 
 /** The case that a target's steps are checked on: with its devices in, if it has any. */
 export function useInstalled(
   today: Case,
-  { placements, outputs, scenarios }: Target,
+  { placements, outputs, scenarios, limits, lock }: Target,
 ): Pick<Sheet, 'source' | 'bare'> {
   return useMemo(() => {
     if (!placements?.length) return { source: today };
     return {
       source: withPlaced(today, { placements, outputs }),
-      bare: { case: today, flow: flow(today, { scenarios }) },
+      bare: { case: today, flow: ruledFlow(today, { scenarios, limits, lock }) },
     };
-  }, [today, placements, outputs, scenarios]);
+  }, [today, placements, outputs, scenarios, limits, lock]);
 }

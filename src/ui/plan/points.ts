@@ -1,9 +1,10 @@
 import { savingOf } from '../../core/plan/saving';
 import type { Saving, Tariff } from '../../core/plan/saving';
+import { unserved } from '../../core/powerflow/report';
 import type { FlowResult } from '../../core/powerflow/report';
 import type { Curve, TargetKey } from '../../state/planning';
 import type { PoolRun } from '../../state/study';
-import { switchingFromToday } from '../../state/switching';
+import { openList, switchingFromToday } from '../../state/switching';
 
 export interface CurvePoint {
   readonly key: TargetKey;
@@ -19,14 +20,16 @@ export function pointsOf(
   today: FlowResult,
   tariff: Tariff,
 ): CurvePoint[] {
+  const before = { ...today, unfed: unserved(today) };
   return runs.map((run, k) => {
-    const { open, scenarios = [] } = run.result ?? {};
+    const { scenarios = [] } = run.result ?? {};
+    const open = run.result && openList(run.result);
     return {
       key: `point:${k}`,
       run,
       most: jobs[k].maxSwitchings,
       used: open ? switchingFromToday(source, open).count : null,
-      saving: open ? savingOf(today, { scenarios, unfed: [] }, tariff, options.weights) : null,
+      saving: open ? savingOf(before, { scenarios, unfed: [] }, tariff, options.weights) : null,
     };
   });
 }

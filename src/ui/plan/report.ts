@@ -1,13 +1,16 @@
 import { endOf } from '../../core/plan/plan';
-import { flow } from '../../core/powerflow/flow';
+import { withEnds } from '../../core/model/state';
+import { ruledFlow } from '../../state/rules';
 import { kw, plain } from '../../words/numbers';
 import { describeChecks, notChecked } from '../../words/plan';
+import { describeMovedLimit } from '../../words/results';
 import { escapeXml, tag } from '../export/svg';
 import type { Palette } from '../export/svg';
 import { diagramPicture } from '../network/picture';
 import { sharedScales } from '../compare/scales';
 import { numberList } from '../solve/controls/lists';
 import { measureOf } from '../solve/measure';
+import { objectiveText } from '../solve/result/before-after';
 import { text as solve } from '../solve/text';
 import style from './report.css?raw';
 import { claimsOf, figuresOf, installNote, linesOf, savingNote } from './sheet';
@@ -47,8 +50,8 @@ function steps(sheet: Sheet): string {
 function drawings({ source, bare, target, plan }: Sheet): string {
   const [scenario] = target.scenarios;
   const cases = [bare?.case ?? source, source];
-  const flows = [plan.start, endOf(plan)].map(({ open }, k) =>
-    flow(cases[k], { open, scenarios: [scenario] }),
+  const flows = [plan.start, endOf(plan)].map((state, k) =>
+    ruledFlow(cases[k], { ...target, open: withEnds(state), scenarios: [scenario] }),
   );
   const scales = sharedScales(flows);
   const marked = plan.steps.map(({ branch }) => branch);
@@ -66,6 +69,7 @@ function drawings({ source, bare, target, plan }: Sheet): string {
 
 function basis({ source, target, plan }: Sheet): string {
   const { options, result } = target.found ?? {};
+  const moved = result?.movedLimits ?? [];
   const loads = source.buses.filter((bus) => !bus.source);
   const facts: [string, string | undefined][] = [
     [text.network, text.size(source.buses.length, source.branches.length)],
@@ -78,18 +82,20 @@ function basis({ source, target, plan }: Sheet): string {
     [text.problem, options && solve.problem(options)],
     [
       text.objective,
-      options && `${measureOf(options).name}: ${measureOf(options).amount(result?.objectiveKw)}`,
+      target.found && `${measureOf(target.found.options).name}: ${objectiveText(target.found)}`,
     ],
     [solve.devices.title, options && solve.devices.rule(options)],
     [
       solve.devices.outputOf(target.scenarios),
       options?.generatorOutput && numberList(options.generatorOutput),
     ],
-    [text.locked, options?.lock?.join(', ')],
+    [text.locked, target.lock?.join(', ')],
+    [solve.limitRule, target.limits === 'no-worse' ? solve.noWorseHint : undefined],
+    [solve.movedLimits(moved.length), moved.map(describeMovedLimit).join('; ')],
     [solve.mostSwitchings, options?.maxSwitchings?.toString()],
     [solve.timeLimit, options?.timeLimitSeconds ? solve.seconds(plain(options.timeLimitSeconds)) : undefined],
-    [text.openToday, plan.start.open.join(', ') || solve.none],
-    [text.openAfter, target.open.join(', ') || solve.none],
+    [text.openToday, withEnds(plan.start).join(', ') || solve.none],
+    [text.openAfter, withEnds(endOf(plan)).join(', ') || solve.none],
   ];
   return tag(
     'dl',

@@ -2,13 +2,15 @@ import type { Case } from '../../core/model/case';
 import { brokenLimits, endOf, keepsLimits, lowestVoltage } from '../../core/plan/plan';
 import type { Plan, PlanState } from '../../core/plan/plan';
 import { meanLossKw, savingOf } from '../../core/plan/saving';
+import { unserved } from '../../core/powerflow/report';
 import type { FlowResult } from '../../core/powerflow/report';
 import type { PlanSettings } from '../../state/plan';
 import { fixed, kw, percent, pu } from '../../words/numbers';
 import * as words from '../../words/plan';
-import { describeReason, describeViolation } from '../../words/results';
+import { describeMove, describeReason, describeViolation } from '../../words/results';
 import type { CsvRows } from '../export/csv';
 import { measureOf } from '../solve/measure';
+import { isProvisional } from '../solve/result/before-after';
 import { text as solve } from '../solve/text';
 import type { Target } from './targets';
 import { text } from './text';
@@ -40,7 +42,8 @@ export interface Figure {
 
 const weightsOf = ({ target }: Sheet): readonly number[] | undefined => target.found?.options.weights;
 
-const todayOf = ({ bare, plan }: Sheet): Pick<PlanState, 'scenarios' | 'unfed'> => bare?.flow ?? plan.start;
+const todayOf = ({ bare, plan }: Sheet): Pick<PlanState, 'scenarios' | 'unfed'> =>
+  bare ? { ...bare.flow, unfed: unserved(bare.flow) } : plan.start;
 const startName = ({ bare }: Sheet): string => (bare ? text.installed : text.today);
 
 export function installNote({ target: { placements = [] } }: Sheet): string {
@@ -108,8 +111,8 @@ export function savingNote(sheet: Sheet): string {
 }
 
 /** What is and is not proven of the target. */
-export function claimsOf({ found }: Target): string[] {
-  if (!found) return [text.notSearched];
+export function claimsOf({ found, limits }: Target): string[] {
+  if (!found) return [text.notSearched, ...(limits === 'no-worse' ? [solve.noWorseHint] : [])];
   const { options, result } = found;
   const [rules, measure] = [solve.rules(options), measureOf(options)];
   const claims =
@@ -117,6 +120,7 @@ export function claimsOf({ found }: Target): string[] {
       ? [solve.proven(rules, options.gap ?? 0, measure.goal)]
       : [
           text.bestFound,
+          isProvisional(result) ? solve.provisional : '',
           result.reason ? describeReason(result.reason) : '',
           rules && solve.underRules(rules),
           result.lowerBoundKw === null ? '' : solve.bound(result.lowerBoundKw, result.gap, measure),
@@ -135,8 +139,13 @@ export function csvRows(sheet: Sheet): CsvRows {
     step.to,
     words.describeEffect(step.effect),
   ]);
+  // The switches get a column where a branch's id does not say which they are.
+  const named =
+    [start, ...steps].some(({ openEnds }) => openEnds) ||
+    steps.some((step) => step.moves.some((move) => move.switch !== undefined));
+  const switches = ['', ...steps.map((step) => step.moves.map(describeMove).join('; '))];
   return [
-    text.csvColumns,
+    [...text.csvColumns, ...(named ? [solve.moves] : [])],
     ...[start, ...steps].flatMap((state, k) =>
       state.scenarios.map((one) =>
         [
@@ -144,6 +153,7 @@ export function csvRows(sheet: Sheet): CsvRows {
           k === 0 ? [startName(sheet), '', '', '', devices] : moves[k - 1],
           [state.loops, state.unfed.length, one.name, one.lossKw, one.vMinPu, one.vMinBus],
           [one.converged ? one.violations.map(describeViolation).join('; ') : text.unsolved],
+          named ? [switches[k]] : [],
         ].flat(),
       ),
     ),

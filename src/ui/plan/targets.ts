@@ -6,6 +6,9 @@ import { usePlanning } from '../../state/planning';
 import type { Curve, TargetKey } from '../../state/planning';
 import { isCurrent, useCaseRuns } from '../../state/runs';
 import type { Run, RunOptions } from '../../state/runs';
+import { useRules } from '../../state/rules';
+import type { Rules } from '../../state/rules';
+import { openList } from '../../state/switching';
 import { useWorkspace } from '../../state/workspace';
 import { outputsOf } from '../solve/answers';
 import { scenariosOf, useSettings } from '../solve/controls/settings';
@@ -13,7 +16,7 @@ import { text as solve } from '../solve/text';
 import { text } from './text';
 
 /** A state to plan for. */
-export interface Target extends Placed {
+export interface Target extends Placed, Rules {
   readonly key: TargetKey;
   readonly label: string;
   readonly open: Topology;
@@ -34,7 +37,9 @@ function found(
     {
       key,
       label,
-      open: result.open,
+      open: openList({ ...result, open: result.open }),
+      limits: options.limits,
+      lock: options.lock,
       placements: result.placements,
       outputs,
       scenarios: options.scenarios,
@@ -72,11 +77,13 @@ export function useTargets(): { targets: Target[]; target: Target; someStale: bo
   const preview = useWorkspace((state) => state.preview);
   const { open = draft.open, placements, outputs } = preview ?? {};
   const settings = useSettings();
+  const rules = useRules();
   const { target: wanted, curve } = usePlanning();
   const runs = useCaseRuns();
   const screen = useMemo((): Target => {
     const chosen = scenariosOf(settings, { draft, scenario });
     return {
+      ...rules,
       key: 'screen',
       label: text.onScreen,
       open,
@@ -84,7 +91,7 @@ export function useTargets(): { targets: Target[]; target: Target; someStale: bo
       outputs,
       scenarios: chosen.length > 0 ? chosen : [scenario],
     };
-  }, [settings, draft, scenario, open, placements, outputs]);
+  }, [settings, rules, draft, scenario, open, placements, outputs]);
   const ofRuns = runTargets(runs, draft.case).toReversed();
   const targets = [...ofRuns, screen, ...curveTargets(curve, draft.case)];
   const target = targets.find(({ key }) => key === wanted) ?? targets[0];

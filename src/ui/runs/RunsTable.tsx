@@ -7,7 +7,9 @@ import { IconButton } from '../shell/Icon';
 import { showView } from '../shell/layout';
 import { showResult } from '../solve/follow';
 import { RunBadge } from '../solve/result/RunBadge';
+import { openList } from '../../state/switching';
 import { measureOf } from '../solve/measure';
+import { objectiveText } from '../solve/result/before-after';
 import { text as solve } from '../solve/text';
 import { colourOf } from './colours';
 import { problemText, resultRows } from './exports';
@@ -58,7 +60,7 @@ function Row({
         <RunBadge run={run} />
       </td>
       <td>
-        <b>{measureOf(options).amount(result.objectiveKw)}</b>
+        <b>{objectiveText({ options, result })}</b>
       </td>
       <td>{lastLower(run)}</td>
       <td>{result.gap === null ? fixed(null, 0) : solve.share(Number(result.gap.toFixed(7)))}</td>
@@ -66,7 +68,7 @@ function Row({
       {rounds && <td>{fixed(result.rounds, 0)}</td>}
       <td>{fixed(result.seconds, 2)}</td>
       <td className="runs-words">
-        {result.open?.join(', ')}
+        {openList(result)?.join(', ')}
         {result.placements && <span className="solve-placed">{solve.devices.list(result.placements)}</span>}
       </td>
       <td>{problemText(run)}</td>

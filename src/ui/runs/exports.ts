@@ -1,7 +1,9 @@
 import type { Run } from '../../state/runs';
+import { openList } from '../../state/switching';
 import type { CsvRows } from '../export/csv';
 import type { LegendEntry } from '../export/svg';
 import { measureOf } from '../solve/measure';
+import { isProvisional } from '../solve/result/before-after';
 import { text as solve } from '../solve/text';
 import { colourOf } from './colours';
 import { text } from './text';
@@ -38,7 +40,8 @@ export function resultRows(runs: readonly Run[]): CsvRows {
       return [
         text.name(each),
         problemText(each),
-        solve.statuses[result.status],
+        solve.statuses[result.status] +
+          (result.open && isProvisional(result) ? `. ${solve.provisional}` : ''),
         scaled(result.objectiveKw, measure.per),
         scaled(result.lowerBoundKw, measure.per),
         measure.unit,
@@ -46,7 +49,7 @@ export function resultRows(runs: readonly Run[]): CsvRows {
         result.iterations,
         result.rounds,
         result.seconds,
-        result.open?.join(' '),
+        openList(result)?.join(' '),
         ...(placing ? [solve.devices.list(result.placements ?? [])] : []),
       ];
     }),

@@ -1,3 +1,4 @@
+import { sameRules } from '../../state/rules';
 import { isCurrent } from '../../state/runs';
 import type { Run } from '../../state/runs';
 import { sameIds } from '../../state/switching';
@@ -37,7 +38,7 @@ export function sameProblem(one: Run, other: Run): boolean {
     objectiveKey(one) === objectiveKey(other) &&
     placementKey(one) === placementKey(other) &&
     sameIds(one.options.scenarios, other.options.scenarios) &&
-    sameIds(one.options.lock ?? [], other.options.lock ?? []) &&
+    sameRules(one.options, other.options) &&
     one.options.maxSwitchings === other.options.maxSwitchings
   );
 }

@@ -1,4 +1,6 @@
 import type { ReactElement } from 'react';
+import { withEnds } from '../../core/model/state';
+import { unserved } from '../../core/powerflow/report';
 import type { FlowResult } from '../../core/powerflow/report';
 import { useShownFlow, useTodayFlow } from '../../state/flows';
 import { sameIds, switchingFromToday } from '../../state/switching';
@@ -13,7 +15,8 @@ interface Reading {
   readonly tone?: 'good' | 'warn' | 'bad';
 }
 
-function loss({ scenarios: [scenario], unfed }: FlowResult): Reading {
+function loss(shown: FlowResult): Reading {
+  const [[scenario], unfed] = [shown.scenarios, unserved(shown)];
   // With decimals, a five-digit loss would push its unit out of the box.
   const value = kw(scenario.lossKw, (scenario.lossKw ?? 0) < 10_000 ? 2 : 0);
   if (!scenario.converged) return { value, note: text.noSolution, tone: 'bad' };
@@ -35,7 +38,7 @@ function change(shown: FlowResult, today: FlowResult, switchings: number): Readi
   const note = switchings === 0 ? text.isToday : text.switchings(switchings);
   if (before === null || after === null) return { value: kw(null), note };
   // Dropping load lowers the loss, but is no saving.
-  if (!sameIds(shown.unfed, today.unfed)) return { value: kw(null), note: text.notComparable };
+  if (!sameIds(unserved(shown), unserved(today))) return { value: kw(null), note: text.notComparable };
   const { amount, share, tone } = lossChange(before, after);
   return { value: amount, note: share ? `${share}, ${note}` : note, tone };
 }
@@ -48,13 +51,16 @@ function voltage({ scenarios: [{ vMinPu, vMinBus, violations }] }: FlowResult): 
   };
 }
 
-function topology({ radial, loops, unfed, scenarios: [{ converged, violations }] }: FlowResult): Reading {
+function topology(shown: FlowResult): Reading {
+  const { radial, loops, movedLimits = [] } = shown;
+  const [[{ converged, violations }], unfed] = [shown.scenarios, unserved(shown)];
   const troubles = [
     loops.length > 0 && text.loops(loops.length),
     unfed.length > 0 && text.unfed(unfed.length),
     violations.length > 0 && text.broken(violations.length),
     !converged && text.noSolution,
   ].filter(Boolean);
+  if (troubles.length === 0 && movedLimits.length > 0) return { value: text.radial, note: text.withinMoved };
   if (troubles.length === 0) return { value: text.radial, note: text.withinLimits, tone: 'good' };
   return { value: radial ? text.radial : text.notRadial, note: troubles.join(', '), tone: 'warn' };
 }
@@ -81,7 +87,7 @@ export function Figures(): ReactElement {
   const shown = useShownFlow();
   const today = useTodayFlow();
   const source = useWorkspace(({ draft }) => draft.case);
-  const switchings = switchingFromToday(source, shown.open).count;
+  const switchings = switchingFromToday(source, withEnds(shown)).count;
   return (
     <dl className="shell-figures" aria-label={text.figures}>
       <Figure name="loss" label={text.loss} {...loss(shown)} />

@@ -2,12 +2,13 @@ import type { Case, Topology } from '../../core/model/case';
 import type { Placement } from '../../core/model/devices';
 import { isCurrent, sameBranches } from '../../state/runs';
 import type { Run, RunOptions } from '../../state/runs';
-import { sameIds } from '../../state/switching';
+import { sameState } from '../../state/switching';
 import { edit, useWorkspace } from '../../state/workspace';
 import type { Preview, Workspace } from '../../state/workspace';
 
 /** A run's result, or one of its runners-up. */
 export interface Answer {
+  /** With its ends, as `openList` gives it. */
   readonly open: Topology;
   readonly placements?: readonly Placement[];
 }
@@ -40,14 +41,16 @@ export function isBuilt(answer: Pick<Answer, 'placements'>, source: Case): boole
 }
 
 export function isApplied(answer: Answer, { draft }: Workspace): boolean {
-  return sameIds(draft.open, answer.open) && (!hasDevices(answer) || isBuilt(answer, draft.case));
+  return (
+    sameState(draft.case, draft.open, answer.open) && (!hasDevices(answer) || isBuilt(answer, draft.case))
+  );
 }
 
 export function isDrawn(answer: Answer, workspace: Workspace): boolean {
   const { preview } = workspace;
   if (!preview) return isApplied(answer, workspace);
   const devices = [preview, answer].map(({ placements = [] }) => JSON.stringify(placements));
-  return sameIds(preview.open, answer.open) && devices[0] === devices[1];
+  return sameState(workspace.draft.case, preview.open, answer.open) && devices[0] === devices[1];
 }
 
 export function previewOf({ options }: Run, answer: Answer, label: string): Preview {

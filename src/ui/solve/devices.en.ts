@@ -24,7 +24,7 @@ export const devicesEn = {
   outputCount: (given: number, wanted: number): string =>
     `Give one share for each scenario: ${wanted}, not ${given}.`,
   sites: 'Candidate buses',
-  everyBus: 'every bus but the sources',
+  everyBus: 'all but sources and spare buses',
   addSelected: 'Add selected buses',
   unknownSite: (id: string): string => `There is no bus “${id}”.`,
   cannotPlace: (method: string): string =>

@@ -25,7 +25,7 @@ export const devicesPt: typeof devicesEn = {
   badOutput: (cell) => `“${cell}” não é uma fração da potência. Digite 0 ou mais, como 0,4.`,
   outputCount: (given, wanted) => `Informe uma fração por cenário: ${wanted}, e não ${given}.`,
   sites: 'Barras candidatas',
-  everyBus: 'todas, menos as fontes',
+  everyBus: 'todas, menos fontes e reservas',
   addSelected: 'Incluir as selecionadas',
   unknownSite: (id) => `Não existe a barra “${id}”.`,
   cannotPlace: (method) => `${method} não aloca equipamentos. Escolha Benders, troca de ramos ou enumeração.`,

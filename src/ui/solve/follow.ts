@@ -3,6 +3,7 @@ import type { Topology } from '../../core/model/case';
 import type { WorstPoint } from '../../core/run/events';
 import { isCurrent, sameBranches } from '../../state/runs';
 import type { Run } from '../../state/runs';
+import { openList } from '../../state/switching';
 import { showPreview, showScenario, useWorkspace } from '../../state/workspace';
 import type { Preview } from '../../state/workspace';
 import { isApplied, isUsable, previewOf } from './answers';
@@ -12,9 +13,10 @@ import { text } from './text';
 export function resultPreview(run: Run): Preview | null {
   const {
     id,
-    result: { open, placements, closest },
+    result: { placements, closest },
   } = run;
-  if (!open) return closest && { open: closest.open, label: text.previewClosest(id) };
+  const open = openList(run.result);
+  if (!open) return closest && { open: openList(closest), label: text.previewClosest(id) };
   const [answer, workspace] = [{ open, placements }, useWorkspace.getState()];
   if (isApplied(answer, workspace) || !isUsable(run, answer, workspace.draft.case)) return null;
   return previewOf(run, answer, text.previewResult(id));
@@ -26,7 +28,8 @@ export function showResult(run: Run): void {
   const broken = run.result.reason?.violations?.at(0)?.scenario;
   if (broken && scenarioNames(useWorkspace.getState().draft.case).includes(broken)) showScenario(broken);
   showPreview(resultPreview(run));
-  const { open, worstPoint } = run.result.closest ?? run.result;
+  const state = run.result.closest ?? run.result;
+  const [open, { worstPoint }] = [openList(state), state];
   const { draft } = useWorkspace.getState();
   if (open && worstPoint && isCurrent(run, draft.case)) showWorstPoint(run, open, worstPoint);
 }

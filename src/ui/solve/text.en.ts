@@ -188,6 +188,20 @@ export const en = {
     'A locked branch stays as it is today. Shift-click branches on the drawing, or select them in the Branches tab.',
   unlock: (id: string): string => `Unlock branch ${id}`,
   unlockAll: 'Unlock all',
+  limitRule: 'Limits',
+  limitRules: { strict: 'Keep every limit', 'no-worse': 'No worse than today' },
+  noWorseHint: 'Each limit that today’s state breaks is moved to today’s value. The others stay.',
+  tryNoWorse: 'Optimise with limits no worse than today',
+  todayAndClosest: 'Today and the closest topology',
+  closestState: 'Closest',
+  todayNotRadial: 'Today’s state is not radial.',
+  movedLimits: (count: number): string => `Limits moved (${fixed(count, 0)})`,
+  movedLead: 'The result may break these limits, by no more than today’s state does. Today:',
+  andMore: (count: number): string => `And ${fixed(count, 0)} more.`,
+  everyLine: 'Let every line switch',
+  everyLineHint: 'Makes every line switchable and optimises again. Undo takes it back.',
+  provisional: 'Not every scenario’s optimum was searched for, so the regret is at least the value shown.',
+  moves: 'Switches',
   mostSwitchings: 'Most switchings',
   any: 'any',
   gap: 'Gap',
@@ -197,10 +211,11 @@ export const en = {
   positiveTime: 'Enter more than 0.',
   fromDrawn: 'from the drawing',
   /** Empty where nothing narrows the search. */
-  rules: ({ lock = [], maxSwitchings: most, ...rest }: SolveOptions): string =>
+  rules: ({ lock = [], maxSwitchings: most, limits, ...rest }: SolveOptions): string =>
     [
       devicesEn.rule(rest),
       lock.length > 0 && locks(lock),
+      limits === 'no-worse' && 'broken limits moved to today’s values',
       most !== undefined && `at most ${most} ${most === 1 ? 'switching' : 'switchings'}`,
     ]
       .filter(Boolean)

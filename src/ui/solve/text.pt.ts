@@ -172,6 +172,22 @@ export const pt: typeof en = {
     'Um ramo travado fica como está hoje. Use Shift+clique nos ramos do diagrama ou selecione-os na aba Ramos.',
   unlock: (id) => `Destravar o ramo ${id}`,
   unlockAll: 'Destravar todos',
+  limitRule: 'Limites',
+  limitRules: { strict: 'Respeitar todos', 'no-worse': 'Não piorar o estado atual' },
+  noWorseHint:
+    'Cada limite que o estado atual viola é movido para o valor de hoje. Os demais ficam como estão.',
+  tryNoWorse: 'Otimizar sem piorar o estado atual',
+  todayAndClosest: 'Hoje e a topologia mais próxima',
+  closestState: 'Mais próxima',
+  todayNotRadial: 'O estado atual não é radial.',
+  movedLimits: (count) => `Limites movidos (${fixed(count, 0)})`,
+  movedLead: 'O resultado pode violar estes limites, mas não mais do que o estado atual. Hoje:',
+  andMore: (count) => `E mais ${fixed(count, 0)}.`,
+  everyLine: 'Permitir manobrar todas as linhas',
+  everyLineHint: 'Torna todas as linhas manobráveis e otimiza de novo. Desfazer reverte a mudança.',
+  provisional:
+    'Nem todos os cenários tiveram seu ótimo buscado, então o arrependimento é no mínimo o valor mostrado.',
+  moves: 'Chaves',
   mostSwitchings: 'Máx. manobras',
   any: 'livre',
   gap: 'Gap',
@@ -180,10 +196,11 @@ export const pt: typeof en = {
   timeLimit: 'Tempo máx.',
   positiveTime: 'Digite mais que 0.',
   fromDrawn: 'a partir do diagrama',
-  rules: ({ lock = [], maxSwitchings: most, ...rest }) =>
+  rules: ({ lock = [], maxSwitchings: most, limits, ...rest }) =>
     [
       devicesPt.rule(rest),
       lock.length > 0 && locks(lock),
+      limits === 'no-worse' && 'os limites violados movidos para os valores de hoje',
       most !== undefined && `no máximo ${most} ${most === 1 ? 'manobra' : 'manobras'}`,
     ]
       .filter(Boolean)

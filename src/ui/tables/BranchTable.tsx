@@ -4,6 +4,7 @@ import type { Branch, Case } from '../../core/model/case';
 import type { BranchFlow, FlowResult } from '../../core/powerflow/report';
 import { useShownFlow } from '../../state/flows';
 import { editShown, select, useWorkspace } from '../../state/workspace';
+import { describeEnds } from '../network/ends';
 import { limitNotes, FlowNote, notesColumn } from './notes';
 import type { Note } from './notes';
 import { numberColumn } from './rows';
@@ -28,6 +29,8 @@ function branchRows(source: Case, shown: FlowResult): BranchRow[] {
     const closed = !open.has(branch.id);
     const notes = broken.get(branch.id) ?? [];
     if (looped.has(branch.id)) notes.push({ words: text.inLoop, tone: 'warn' });
+    const ends = describeEnds(branch, shown);
+    if (ends) notes.push({ words: ends, tone: 'plain' });
     if (closed !== branch.closed) notes.push({ words: text.differs(branch.closed), tone: 'plain' });
     return { id: branch.id, branch, closed, flow: flow.branches.at(index), notes };
   });
@@ -50,7 +53,11 @@ function Switch({ row }: { readonly row: BranchRow }): ReactElement {
   );
 }
 
-function branchColumns(): Column<BranchRow>[] {
+function branchColumns({ branches }: Case): Column<BranchRow>[] {
+  const rated = branches.some(({ maxA, maxFromA, maxKva }) => (maxA ?? maxFromA ?? maxKva) !== undefined);
+  const loading = numberColumn<BranchRow>('loading', text.loading, 1, ({ flow }) =>
+    flow?.loading === undefined ? null : 100 * flow.loading,
+  );
   return [
     { key: 'id', heading: text.branch, value: (row) => row.id },
     {
@@ -66,6 +73,7 @@ function branchColumns(): Column<BranchRow>[] {
     numberColumn('p', text.flow, 1, (row) => row.flow?.pFromKw ?? null),
     numberColumn('q', text.reactiveFlow, 1, (row) => row.flow?.qFromKvar ?? null),
     numberColumn('current', text.current, 1, (row) => row.flow?.currentA ?? null),
+    ...(rated ? [loading] : []),
     numberColumn('loss', text.loss, 3, (row) => row.flow?.lossKw ?? null),
     numberColumn('r', text.resistance, 4, (row) => row.branch.rOhm),
     numberColumn('x', text.reactance, 4, (row) => row.branch.xOhm),
@@ -81,7 +89,7 @@ export function BranchTable(): ReactElement {
     <VirtualTable
       label={text.branches}
       rows={rows}
-      columns={branchColumns()}
+      columns={branchColumns(source)}
       selected={selected}
       onSelect={(branches) => select({ buses: [], branches })}
       selectLabel={text.selectBranch}

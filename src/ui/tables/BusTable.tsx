@@ -3,10 +3,12 @@ import type { ReactElement } from 'react';
 import { scenarioPowers } from '../../core/model/case';
 import type { BusPower, Case } from '../../core/model/case';
 import { hasRange } from '../../core/edit/device';
+import { unserved } from '../../core/powerflow/report';
 import type { FlowResult } from '../../core/powerflow/report';
 import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
 import { select, useWorkspace } from '../../state/workspace';
 import { text as deviceText } from '../devices/text';
+import { text as drawingText } from '../network/text';
 import { limitNotes, FlowNote, notesColumn } from './notes';
 import type { Note } from './notes';
 import { numberColumn } from './rows';
@@ -29,10 +31,12 @@ function busRows(source: Case, shown: FlowResult, today: FlowResult): BusRow[] {
   const powers = scenarioPowers(source, flow.name);
   const broken = limitNotes(flow, 'bus');
   const dispatch = new Map(flow.dispatch?.map(({ bus, qKvar }) => [bus, qKvar]));
-  const unfed = new Set(shown.unfed);
+  const [unfed, spare, leftOut] = [new Set(unserved(shown)), new Set(shown.spare), new Set(shown.leftOut)];
   return source.buses.map((bus, index) => {
     const notes = broken.get(bus.id) ?? [];
     if (unfed.has(bus.id)) notes.push({ words: text.unfed, tone: 'warn' });
+    if (spare.has(bus.id)) notes.push({ words: drawingText.spare, tone: 'plain' });
+    if (leftOut.has(bus.id)) notes.push({ words: drawingText.leftOut, tone: 'plain' });
     if (bus.source) notes.push({ words: text.source, tone: 'plain' });
     const vPu = flow.buses.at(index)?.vPu ?? null;
     const todayPu = today.scenarios[0].buses.at(index)?.vPu ?? null;

@@ -49,6 +49,7 @@ export const en = {
   flow: 'Flow, kW',
   reactiveFlow: 'Flow, kvar',
   current: 'Current, A',
+  loading: 'Loading, %',
   loss: 'Loss, kW',
   inLoop: 'In a loop',
   differs: (closedToday: boolean): string => (closedToday ? 'Closed today' : 'Open today'),

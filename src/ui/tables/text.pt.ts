@@ -49,6 +49,7 @@ export const pt: typeof en = {
   flow: 'Fluxo, kW',
   reactiveFlow: 'Fluxo, kvar',
   current: 'Corrente, A',
+  loading: 'Carregamento, %',
   loss: 'Perdas, kW',
   inLoop: 'Em malha',
   differs: (closedToday) => (closedToday ? 'Fechada hoje' : 'Aberta hoje'),

@@ -90,7 +90,7 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
         running={running}
         onCompare={ifSound(() => compareWays(prepare(), followRun()))}
       />
-      <Options />
+      <Options refusal={refusals?.limits} />
     </div>
   );
 }

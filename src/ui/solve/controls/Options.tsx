@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { DEFAULT_GAP } from '../../../core/run/options';
-import { NO_SELECTION, select, setLocked, useWorkspace } from '../../../state/workspace';
+import { DEFAULT_GAP, LIMIT_RULES } from '../../../core/run/options';
+import { NO_SELECTION, select, setLimits, setLocked, useWorkspace } from '../../../state/workspace';
 import { plain } from '../../../words/numbers';
 import { Icon } from '../../shell/Icon';
 import { NumberField } from '../../shell/NumberField';
@@ -100,34 +100,50 @@ function Numbers(): ReactElement {
 }
 
 /** Folded away, but the summary names whatever is in force. */
-export function Options(): ReactElement {
+export function Options({ refusal }: { readonly refusal?: string }): ReactElement {
   const { method, start, maxSwitchings, gap, timeLimitSeconds } = useSettings();
   const lock = useWorkspace((workspace) => workspace.locked);
+  const limits = useWorkspace((workspace) => workspace.limits);
   const inForce = [
-    text.rules({ lock, maxSwitchings }),
+    text.rules({ lock, limits, maxSwitchings }),
     takesGap(method) && gap !== DEFAULT_GAP && text.gapOf(gap),
     timeLimitSeconds !== undefined && text.seconds(plain(timeLimitSeconds)),
     takesStart(method) && start === 'drawn' && text.fromDrawn,
   ].filter(Boolean);
   return (
-    <details className="solve-options">
-      <summary>
-        {text.options} <b>{inForce.join(' · ')}</b>
-      </summary>
-      <div>
-        <Locks />
-        <p className="solve-note">{text.lockHint}</p>
-        <Numbers />
-        {takesStart(method) && (
+    <>
+      <details className="solve-options">
+        <summary>
+          {text.options} <b>{inForce.join(' · ')}</b>
+        </summary>
+        <div>
+          <Locks />
+          <p className="solve-note">{text.lockHint}</p>
           <Choice
-            label={text.start}
-            values={['today', 'drawn'] as const}
-            words={{ today: text.startToday, drawn: text.startDrawn }}
-            value={start}
-            onChoose={(from) => useSettings.setState({ start: from })}
+            label={text.limitRule}
+            values={LIMIT_RULES}
+            words={text.limitRules}
+            value={limits}
+            onChoose={setLimits}
           />
-        )}
-      </div>
-    </details>
+          {limits === 'no-worse' && <p className="solve-note">{text.noWorseHint}</p>}
+          <Numbers />
+          {takesStart(method) && (
+            <Choice
+              label={text.start}
+              values={['today', 'drawn'] as const}
+              words={{ today: text.startToday, drawn: text.startDrawn }}
+              value={start}
+              onChoose={(from) => useSettings.setState({ start: from })}
+            />
+          )}
+        </div>
+      </details>
+      {refusal && (
+        <p className="error solve-refusal" role="alert">
+          {refusal}
+        </p>
+      )}
+    </>
   );
 }

@@ -1,7 +1,10 @@
 import { InputError } from '../../../core/model/faults';
 import type { Fault } from '../../../core/model/faults';
 import { problemOf } from '../../../core/run/problem';
+import { checkMagnitudes } from '../../../core/run/magnitudes';
+import { spareMask } from '../../../core/model/supply';
 import { useMemo } from 'react';
+import { refusedBy, ruleFault } from '../../../state/rules';
 import { faultsOf } from '../../../state/runs';
 import { useWorkspace } from '../../../state/workspace';
 import type { Workspace } from '../../../state/workspace';
@@ -20,9 +23,14 @@ export interface Refusals {
   readonly placement?: string;
   readonly sites?: string;
   readonly output?: string;
+  readonly limits?: string;
 }
 
-type Asked = Pick<Workspace, 'draft' | 'scenario'>;
+type Asked = Pick<Workspace, 'draft' | 'scenario'> & Partial<Pick<Workspace, 'limits'>>;
+
+function sentence(fault: Fault | undefined): string | undefined {
+  return fault && describeFault({ ...fault, place: undefined });
+}
 
 function weightRefusal(settings: Settings, asked: Asked): string | undefined {
   const cells = settings.objective === 'sum' ? weightCells(settings) : [];
@@ -56,19 +64,38 @@ function placementRefusals(settings: Settings, asked: Asked): Refusals | null {
     return { placement: text.devices.cannotPlace(text.methods[method]) };
   if (objective === 'budget') return { placement: text.devices.noBudget };
   const known = new Set(asked.draft.case.buses.map(({ id }) => id));
-  const unknown = placementOptions(settings, asked.draft.case).sites?.find((id) => !known.has(id));
-  const sites = unknown && text.devices.unknownSite(unknown);
-  const output = outputRefusal(settings, asked);
-  return sites || output ? { sites, output } : null;
+  const source = asked.draft.case;
+  const options = placementOptions(settings, source);
+  const unknown = options.sites?.find((id) => !known.has(id));
+  const [wanted, isSpare] = [new Set(options.sites), spareMask(source)];
+  const spare = source.buses.find(({ id }, i) => isSpare[i] && wanted.has(id));
+  const sites = unknown
+    ? text.devices.unknownSite(unknown)
+    : sentence(spare && { code: 'spare-site', bus: spare.id });
+  const absurd = refusedBy(() => checkMagnitudes(source, options));
+  const isOutput = ({ place }: Fault): boolean => place?.field === 'generatorOutput';
+  const output = outputRefusal(settings, asked) ?? sentence(absurd.find(isOutput));
+  const placement = sentence(absurd.find((fault) => !isOutput(fault)));
+  return sites || output || placement ? { sites, output, placement } : null;
+}
+
+function limitRefusal(settings: Settings, asked: Asked): string | undefined {
+  const { limits, draft } = asked;
+  if (limits === 'no-worse' && settings.objective === 'budget') return sentence({ code: 'budget-no-worse' });
+  return sentence(ruleFault(draft.case, { limits, scenarios: scenariosOf(settings, asked) }));
 }
 
 export function refusalsOf(settings: Settings, asked: Asked): Refusals | null {
   const faults = faultsOf(asked.draft.case);
   if (faults.length > 0) return { faults };
+  const absurd = refusedBy(() => checkMagnitudes(asked.draft.case, {}));
+  if (absurd.length > 0) return { faults: absurd };
   const { method, objective } = settings;
   if ((method === 'ferreira' || method === 'classic') && objective !== 'sum')
     return { objective: text.onlySum[method] };
   if (scenariosOf(settings, asked).length === 0) return { scenarios: text.chooseOne };
+  const limits = limitRefusal(settings, asked);
+  if (limits) return { limits };
   const weights = weightRefusal(settings, asked);
   return weights === undefined ? placementRefusals(settings, asked) : { weights };
 }
@@ -77,5 +104,9 @@ export function useRefusals(): Refusals | null {
   const settings = useSettings();
   const draft = useWorkspace((state) => state.draft);
   const scenario = useWorkspace((state) => state.scenario);
-  return useMemo(() => refusalsOf(settings, { draft, scenario }), [settings, draft, scenario]);
+  const limits = useWorkspace((state) => state.limits);
+  return useMemo(
+    () => refusalsOf(settings, { draft, scenario, limits }),
+    [settings, draft, scenario, limits],
+  );
 }

@@ -11,6 +11,7 @@ import {
 } from '../../../core/run/options';
 import type { BudgetCuts, MethodName, SolveOptions } from '../../../core/run/options';
 import { keepPerCase } from '../../../state/per-case';
+import { rulesOf } from '../../../state/rules';
 import type { RunOptions } from '../../../state/runs';
 import { keepFields } from '../../../state/storage/parts';
 import type { Workspace } from '../../../state/workspace';
@@ -169,7 +170,8 @@ export function placementOptions(settings: Settings, source: Case): SolveOptions
 
 export function optionsOf(
   settings: Settings,
-  workspace: Pick<Workspace, 'draft' | 'scenario' | 'preview' | 'locked'>,
+  workspace: Pick<Workspace, 'draft' | 'scenario' | 'preview' | 'locked'> &
+    Partial<Pick<Workspace, 'limits'>>,
 ): RunOptions {
   const { method, start, maxSwitchings, gap, timeLimitSeconds } = settings;
   const drawn = workspace.preview?.open ?? workspace.draft.open;
@@ -181,7 +183,7 @@ export function optionsOf(
     scenarios: scenariosOf(settings, workspace),
     start: start === 'drawn' && takesStart(method) ? drawn : undefined,
     multiCut: (takesMultiCut(settings) && settings.multiCut) || undefined,
-    lock: workspace.locked,
+    ...rulesOf(workspace),
     maxSwitchings,
     gap: takesGap(method) ? gap : undefined,
   };

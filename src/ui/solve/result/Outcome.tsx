@@ -1,17 +1,20 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import type { Topology } from '../../../core/model/case';
-import { flow } from '../../../core/powerflow/flow';
+import { unserved } from '../../../core/powerflow/report';
+import { todayState } from '../../../core/model/state';
 import { chooseTarget } from '../../../state/planning';
+import { ruledFlow } from '../../../state/rules';
 import { useFits, useIsStale } from '../../../state/runs';
 import type { Run } from '../../../state/runs';
 import { switchingFromToday } from '../../../state/switching';
 import { useTodayWorst } from '../../../state/today-worst';
 import { showPreview, useWorkspace } from '../../../state/workspace';
+import { describeMove } from '../../../words/results';
 import { lossChange } from '../../shell/change';
 import { showView } from '../../shell/layout';
 import { applyAnswer, hasDevices, isApplied, isDrawn, isUsable } from '../answers';
-import { limitRows, objectiveOf, scenarioRows } from './before-after';
+import { isProvisional, limitRows, objectiveOf, scenarioRows } from './before-after';
 import type { Row } from './before-after';
 import { Dispatch } from './Dispatch';
 import { resultPreview } from '../follow';
@@ -61,13 +64,16 @@ function BeforeAfter({
 
 function Switches({ run, open }: OutcomeProps): ReactElement {
   const switching = switchingFromToday(run.case, open);
-  const { placements } = run.result;
+  const { placements, moves = [] } = run.result;
+  const ends = { ...todayState(run.case).openEnds, ...run.result.openEnds };
+  // Where a branch has one switch without a name, the lists of branches say it all.
+  const named = moves.some((move) => move.switch !== undefined || Object.hasOwn(ends, move.branch));
   if (switching.count === 0 && !hasDevices(run.result))
     return <p className="solve-note">{text.noSwitching}</p>;
   const lines = [
     [text.toClose, switching.close],
     [text.toOpen, switching.open],
-    [text.openAfter, open],
+    [text.openAfter, run.result.open ?? []],
   ] as const;
   return (
     <dl className="solve-switches">
@@ -83,6 +89,14 @@ function Switches({ run, open }: OutcomeProps): ReactElement {
           <dd>{ids.join(', ') || text.none}</dd>
         </div>
       ))}
+      {named && (
+        <div data-testid="moves">
+          <dt>{text.moves}</dt>
+          <dd className="solve-moves" tabIndex={0}>
+            {moves.map(describeMove).join('\n')}
+          </dd>
+        </div>
+      )}
     </dl>
   );
 }
@@ -122,21 +136,24 @@ function showPlan({ id }: Run): void {
 /** Today's state against a run's answer, both on the data that the run solved. */
 export function Outcome({ run, open }: OutcomeProps): ReactElement {
   const { case: source, options, result, running } = run;
-  const today = useMemo(() => flow(source, { scenarios: options.scenarios }), [source, options]);
+  const today = useMemo(() => ruledFlow(source, options), [source, options]);
   const [fits, stale] = [useFits(source), useIsStale(run)];
   const todayWorst = useTodayWorst(run);
   const { goal, name, amount } = measureOf(options);
   const around = goal === 'budget' ? options.scenarios[0] : undefined;
   const before = around === undefined ? objectiveOf(run, today.scenarios) : (todayWorst?.lossKw ?? NaN);
   const after = result.objectiveKw ?? NaN;
-  const comparable = today.unfed.length === 0 && !Number.isNaN(before);
-  const change = comparable ? lossChange(before, after, amount) : null;
+  const comparable = unserved(today).length === 0 && !Number.isNaN(before);
+  const provisional = isProvisional(result);
+  const change = comparable && !provisional ? lossChange(before, after, amount) : null;
   const eachScenario = scenarioRows(today.scenarios, result.scenarios, MOST_SCENARIO_ROWS);
   const rows: Row[] = [
     [
       name,
-      comparable && todayWorst?.exact === false ? text.atLeast(amount(before)) : amount(before),
-      amount(after),
+      comparable && (provisional || todayWorst?.exact === false)
+        ? text.atLeast(amount(before))
+        : amount(before),
+      provisional ? text.atLeast(amount(after)) : amount(after),
     ],
     ...(around === undefined ? [] : eachScenario),
     ...limitRows(today.scenarios, result.scenarios, around),
@@ -150,7 +167,7 @@ export function Outcome({ run, open }: OutcomeProps): ReactElement {
         {!running && fits && <Actions run={run} open={open} />}
       </div>
       <BeforeAfter label={text.result} rows={rows} running={running} />
-      {today.unfed.length > 0 && <p className="solve-note">{text.todayUnfed}</p>}
+      {unserved(today).length > 0 && <p className="solve-note">{text.todayUnfed}</p>}
       {todayWorst?.breaksLimit && <p className="solve-note">{text.todayBreaks}</p>}
       {eachScenario.length > 1 && (
         <details>

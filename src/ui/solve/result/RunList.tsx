@@ -4,7 +4,7 @@ import type { Run } from '../../../state/runs';
 import { IconButton } from '../../shell/Icon';
 import { showView } from '../../shell/layout';
 import { showResult } from '../follow';
-import { measureOf } from '../measure';
+import { objectiveText } from './before-after';
 import { RunBadge } from './RunBadge';
 import { text } from '../text';
 
@@ -38,7 +38,7 @@ export function RunList({
               onClick={() => show(run)}
             >
               <strong>{text.run(run.id)}</strong>
-              <span>{measureOf(run.options).amount(run.result.objectiveKw)}</span>
+              <span>{objectiveText(run)}</span>
               <small>
                 {text.way(run.options, text.methods[run.options.method])} ·{' '}
                 {[text.problem(run.options), text.rules(run.options)].filter(Boolean).join(' · ')}

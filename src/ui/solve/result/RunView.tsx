@@ -1,12 +1,14 @@
 import type { ReactElement } from 'react';
 import { useFits, useIsStale } from '../../../state/runs';
 import type { Failure, Run } from '../../../state/runs';
+import { openList } from '../../../state/switching';
 import { useWorkspace } from '../../../state/workspace';
 import { fixed } from '../../../words/numbers';
 import { FaultList } from '../../shell/FaultList';
 import { hasDevices, isBuilt } from '../answers';
 import { Claim } from './Claim';
 import { Iterations } from './Iterations';
+import { MovedLimits } from './Limits';
 import { Outcome } from './Outcome';
 import { RunBadge } from './RunBadge';
 import { RunnersUp } from './RunnersUp';
@@ -52,6 +54,7 @@ export function RunView({ run }: { readonly run: Run }): ReactElement {
   const stale = useIsStale(run);
   const fits = useFits(run.case);
   const { result, running, failure, options } = run;
+  const open = openList(result);
   const references = referencesDone(run);
   const built = useWorkspace(({ draft }) =>
     [result, ...result.runnersUp].some((answer) => isBuilt(answer, draft.case)),
@@ -84,10 +87,11 @@ export function RunView({ run }: { readonly run: Run }): ReactElement {
         </p>
       )}
       {!running && !failure && <Claim run={run} stale={stale} />}
-      {!running && result.open && result.worstPoint && (
-        <WorstPointView run={run} open={result.open} point={result.worstPoint} />
+      {!running && open && result.worstPoint && (
+        <WorstPointView run={run} open={open} point={result.worstPoint} />
       )}
-      {result.open && <Outcome run={run} open={result.open} />}
+      {open && <Outcome run={run} open={open} />}
+      {!running && !failure && <MovedLimits run={run} />}
       {result.trace.length > 0 && <Iterations run={run} />}
       {!running && fits && result.runnersUp.length > 0 && <RunnersUp run={run} />}
     </div>

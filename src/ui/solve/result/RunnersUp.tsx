@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import type { RunnerUp } from '../../../core/run/events';
+import { knownOpen } from '../../../core/model/open-list';
 import type { Run } from '../../../state/runs';
-import { switchingFromToday } from '../../../state/switching';
+import { openList, switchingFromToday } from '../../../state/switching';
 import { showPreview, useWorkspace } from '../../../state/workspace';
 import { applyAnswer, isApplied, isDrawn, isUsable, previewOf } from '../answers';
 import { measureOf } from '../measure';
@@ -13,8 +14,8 @@ interface RowProps extends RunnerUp {
   readonly place: number;
 }
 
-function Row({ run, place, open, placements, objectiveKw }: RowProps): ReactElement {
-  const answer = { open, placements };
+function Row({ run, place, open, openEnds, placements, objectiveKw }: RowProps): ReactElement {
+  const answer = { open: openList({ open, openEnds }), placements };
   const applied = useWorkspace((workspace) => isApplied(answer, workspace));
   const drawn = useWorkspace((workspace) => isDrawn(answer, workspace));
   const usable = useWorkspace(({ draft }) => isUsable(run, answer, draft.case));
@@ -28,12 +29,12 @@ function Row({ run, place, open, placements, objectiveKw }: RowProps): ReactElem
           disabled={!usable}
           onClick={() => showPreview(previewOf(run, answer, text.previewRunnerUp(run.id, place)))}
         >
-          {open.join(', ')}
+          {knownOpen(run.case, answer.open).join(', ')}
         </button>
         {placements && <span className="solve-placed">{briefly(placements)}</span>}
       </th>
       <td>{measureOf(run.options).number(objectiveKw)}</td>
-      <td>{switchingFromToday(run.case, open).count}</td>
+      <td>{switchingFromToday(run.case, answer.open).count}</td>
       <td>
         <button
           type="button"

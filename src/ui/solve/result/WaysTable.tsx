@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { unserved } from '../../../core/powerflow/report';
 import type { FlowResult } from '../../../core/powerflow/report';
 import { useCaseRuns } from '../../../state/runs';
 import type { Run } from '../../../state/runs';
@@ -18,7 +19,7 @@ export function WaysTable({
   const runs = runsOfWays(run, useCaseRuns());
   if (!runs) return null;
   const { title, unit, number, amount } = measureOf(run.options);
-  const before = today.unfed.length === 0 ? objectiveOf(run, today.scenarios) : NaN;
+  const before = unserved(today).length === 0 ? objectiveOf(run, today.scenarios) : NaN;
   const savings = runs.map(({ result }) => before - (result.objectiveKw ?? NaN));
   const proven = runs.every(({ result }) => result.status === 'optimal' || result.status === 'infeasible');
   return (

@@ -1,6 +1,7 @@
 import type { ScenarioSummary } from '../../../core/powerflow/report';
 import type { Run } from '../../../state/runs';
 import { fixed, kw, pu } from '../../../words/numbers';
+import { measureOf } from '../measure';
 import { text } from '../text';
 
 type Summaries = readonly ScenarioSummary[];
@@ -19,6 +20,17 @@ export function objectiveOf(
     return losses.reduce((sum, lossKw, index) => sum + (options.weights?.[index] ?? 1) * lossKw, 0);
   const least = new Map(result.references?.map(({ scenario, lossKw }) => [scenario, lossKw]));
   return largest(scenarios.map(({ name }, index) => losses[index] - (least.get(name) ?? NaN)));
+}
+
+/** Whether a regret is measured from references that may yet fall, so that it is only a lower bound. */
+export function isProvisional({ references }: Run['result']): boolean {
+  return references?.some(({ provisional }) => provisional) ?? false;
+}
+
+/** A run's objective with its unit, marked where it is only a lower bound. */
+export function objectiveText({ options, result }: Pick<Run, 'options' | 'result'>): string {
+  const amount = measureOf(options).amount(result.objectiveKw);
+  return result.open && isProvisional(result) ? text.atLeast(amount) : amount;
 }
 
 function limitsOf(scenarios: Summaries): { vMinPu: number; broken: number } {
