@@ -175,7 +175,7 @@ for (const name of ['cigre_mv', 'mv_oberrhein']) {
     test.skip(!DATA, 'needs OPENPOINT_DATA');
     await openFile(page, `${DATA}/files/pandapower/${name}.json`);
     await page.getByText('Locks and limits').click();
-    await page.getByRole('combobox', { name: 'Limits' }).selectOption('no-worse');
+    await page.getByRole('combobox', { name: 'Limit rule' }).selectOption('no-worse');
     await enter(page, 'Time limit', '5');
     await button(page, 'Optimise').click();
     await button(page, 'Apply').click();

@@ -95,7 +95,7 @@ export const en = {
   loops: (count: number): string => (count === 1 ? '1 loop' : `${count} loops`),
   unfed: (count: number): string => (count === 1 ? '1 bus unfed' : `${count} buses unfed`),
   broken: (count: number): string => (count === 1 ? '1 limit broken' : `${count} limits broken`),
-  withinMoved: 'limits no worse than today',
+  withinMoved: 'no worse than today',
   withinLimits: 'within limits',
 
   scenario: 'Scenario',

@@ -105,7 +105,7 @@ export const pt: typeof en = {
   loops: (count) => counted(count, 'malha', 'malhas'),
   unfed: (count) => counted(count, 'barra sem alimentação', 'barras sem alimentação'),
   broken: (count) => counted(count, 'limite violado', 'limites violados'),
-  withinMoved: 'limites não piores que hoje',
+  withinMoved: 'não pior que hoje',
   withinLimits: 'dentro dos limites',
 
   scenario: 'Cenário',

@@ -188,7 +188,7 @@ export const en = {
     'A locked branch stays as it is today. Shift-click branches on the drawing, or select them in the Branches tab.',
   unlock: (id: string): string => `Unlock branch ${id}`,
   unlockAll: 'Unlock all',
-  limitRule: 'Limits',
+  limitRule: 'Limit rule',
   limitRules: { strict: 'Keep every limit', 'no-worse': 'No worse than today' },
   noWorseHint: 'Each limit that today’s state breaks is moved to today’s value. The others stay.',
   tryNoWorse: 'Optimise with limits no worse than today',

@@ -172,8 +172,8 @@ export const pt: typeof en = {
     'Um ramo travado fica como está hoje. Use Shift+clique nos ramos do diagrama ou selecione-os na aba Ramos.',
   unlock: (id) => `Destravar o ramo ${id}`,
   unlockAll: 'Destravar todos',
-  limitRule: 'Limites',
-  limitRules: { strict: 'Respeitar todos', 'no-worse': 'Não piorar o estado atual' },
+  limitRule: 'Regra',
+  limitRules: { strict: 'Respeitar todos os limites', 'no-worse': 'Não piorar o estado atual' },
   noWorseHint:
     'Cada limite que o estado atual viola é movido para o valor de hoje. Os demais ficam como estão.',
   tryNoWorse: 'Otimizar sem piorar o estado atual',
