@@ -116,7 +116,9 @@ export const PLAN_JOB: Job<PlanOptions> = {
     const open = given ? withoutEnds(caseUnder(source, options), given) : (solution?.open ?? null);
     const plan =
       target &&
-      (await clock.within(() => planSwitching(withDevices(source, solution, options), target, options)));
+      (await clock.within(() =>
+        planSwitching(withDevices(source, solution, options), target, { ...options, withoutDevices: source }),
+      ));
     if (!plan || 'code' in plan) {
       const unplanned = open ? cutOff(clock.stop, 'the steps were put in order') : solution?.reason;
       const reason = plan ? { ...plan, message: describeNoPlan(plan) } : { message: '', ...unplanned };

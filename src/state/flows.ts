@@ -15,10 +15,15 @@ import { useWorkspace } from './workspace';
 import type { Workspace } from './workspace';
 
 /** A draft may have no source yet, and an old run's preview may name branches that are gone. */
-function draftFlow(source: Case, scenario: string, rules: Rules, wanted: Topology): FlowResult {
+function draftFlow(source: Case, scenario: string, rules: Rules, wanted: Topology, bare: Case): FlowResult {
   const open = knownOpen(source, wanted);
   if (source.buses.some((bus) => bus.source))
-    return ruledFlow(source, { ...rules, open, scenarios: [scenario] });
+    return ruledFlow(source, {
+      ...rules,
+      open,
+      scenarios: [scenario],
+      withoutDevices: bare === source ? undefined : bare,
+    });
   const dead = { ...summarise(compileNetwork(source), scenario, null), buses: [], branches: [] };
   const unfed = source.buses.map(({ id }) => id);
   return {
@@ -42,7 +47,7 @@ function lastFlow(): (source: Case, state: Workspace, open?: Topology) => FlowRe
       last.open !== open ||
       !sameRules(last.rules, rules)
     ) {
-      const result = draftFlow(source, scenario, rules, open ?? todayOpen(source));
+      const result = draftFlow(source, scenario, rules, open ?? todayOpen(source), poweredCase(state));
       last = { source, scenario, rules, open, result };
     }
     return last.result;

@@ -63,12 +63,19 @@ export function stopCurve(): void {
 }
 
 /** Null until the plan for this very job is ready. */
-export function usePlan({ case: source, open, scenarios, limits, lock }: PlanJob): Planned | null {
+export function usePlan({
+  case: source,
+  withoutDevices,
+  open,
+  scenarios,
+  limits,
+  lock,
+}: PlanJob): Planned | null {
   const [done, setDone] = useState<PlanJob & { readonly planned: Planned }>();
   useEffect(() => {
-    const job = { case: source, open, scenarios, limits, lock };
+    const job = { case: source, withoutDevices, open, scenarios, limits, lock };
     return startPlanner(job, (planned) => setDone({ ...job, planned }));
-  }, [source, open, scenarios, limits, lock]);
+  }, [source, withoutDevices, open, scenarios, limits, lock]);
   const isSame = done?.case === source && done.open === open && done.scenarios === scenarios;
   return isSame && sameRules(done, { limits, lock }) ? done.planned : null;
 }

@@ -4,7 +4,7 @@ import { InputError } from '../core/model/faults';
 import type { Fault } from '../core/model/faults';
 import { flow } from '../core/powerflow/flow';
 import type { FlowResult } from '../core/powerflow/report';
-import type { CommonOptions, FlowOptions } from '../core/run/options';
+import type { CheckOptions, CommonOptions, FlowOptions } from '../core/run/options';
 import { prepare } from '../core/run/prepare';
 import { sameIds } from './switching';
 import { useWorkspace } from './workspace';
@@ -44,9 +44,12 @@ export function ruleFault(source: Case, { limits, scenarios }: CommonOptions): F
 }
 
 /** The flow under a run's or the screen's rules. Where today has no power flow, the limits stay as they are. */
-export function ruledFlow(source: Case, { open, scenarios, lock, limits }: FlowOptions): FlowResult {
+export function ruledFlow(
+  source: Case,
+  { open, scenarios, lock, limits, withoutDevices }: FlowOptions & CheckOptions,
+): FlowResult {
   try {
-    return flow(source, { open, scenarios, lock, limits });
+    return flow(source, { open, scenarios, lock, limits, withoutDevices });
   } catch (error) {
     if (!(error instanceof InputError) || error.faults[0].code !== 'today-unsolved') throw error;
     return flow(source, { open, scenarios, lock });

@@ -5,6 +5,7 @@ import { watched } from './lifeline';
 
 export interface PlanJob extends Rules {
   readonly case: Case;
+  readonly withoutDevices?: Case;
   readonly open: Topology;
   readonly scenarios: readonly string[];
 }

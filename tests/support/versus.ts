@@ -110,6 +110,7 @@ export function randomDeviceJob(seed: number) {
   const rules = {
     ...options,
     scenarios: ['all'],
+    switchable: undefined,
     deviation: undefined,
     budget: undefined,
     budgetCuts: undefined,

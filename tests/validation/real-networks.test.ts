@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { emptyResult, foldEvents } from '../../src/core/run/result';
 import { solveSteps } from '../../src/core/run/solve';
-import { planSwitching } from '../../src/core/plan/plan';
+import { endOf, planSwitching } from '../../src/core/plan/plan';
+import type { Plan } from '../../src/core/plan/plan';
 import { loadSolver } from '../../src/highs/solver';
-import { exportCase, flow, METHOD_NAMES, solve } from '../../src/index';
+import { applyPlacements, exportCase, flow, METHOD_NAMES, solve } from '../../src/index';
 import type { RunEvent } from '../../src/index';
 import { loadCase } from '../../src/node';
 import { sketch } from '../support/build';
@@ -106,6 +107,22 @@ test("where today's state breaks a limit, the result shows it, and no-worse has 
   expect(ours.movedLimits).toHaveLength(strict.today!.scenarios[0].violations.length);
   const collapsed = sketch([{}, { pKw: 25_000 }], [[1, 2]]);
   await expect(solve(collapsed, options)).rejects.toMatchObject({ faults: [{ code: 'today-unsolved' }] });
+});
+
+test('a plan with devices in keeps the limits that were moved without them', async () => {
+  const [source, rules] = [bundled('feeder33'), { vMinPu: 0.97, limits: 'no-worse' as const }];
+  const { open, placements } = await solve(source, {
+    ...rules,
+    method: 'exchange',
+    generators: 1,
+    generatorKw: 2000,
+    sites: ['17'],
+  });
+  const built = applyPlacements(source, placements!);
+  const brokenAtEnd = (more: object) =>
+    endOf(planSwitching(built, open!, { ...rules, ...more }) as Plan).scenarios[0].violations;
+  expect(brokenAtEnd({ withoutDevices: source })).toEqual([]);
+  expect(brokenAtEnd({})).not.toEqual([]);
 });
 
 test.each([

@@ -12,7 +12,7 @@ import { summarise } from '../powerflow/flow';
 import { worstFirst } from '../powerflow/limits';
 import type { ScenarioSummary, Violation } from '../powerflow/report';
 import { Slave } from '../powerflow/slave';
-import type { CommonOptions } from '../run/options';
+import type { CheckOptions } from '../run/options';
 import { prepare } from '../run/prepare';
 import { Forest } from '../topology/forest';
 import { DisjointSets } from '../model/sets';
@@ -98,7 +98,7 @@ function obstacleTo(network: Network, { closed: target, parted }: Decision): NoP
 }
 
 /** The steps from today's state to a target, each state solved in every scenario asked for. */
-export function planSwitching(source: Case, open: Topology, options: CommonOptions = {}): Plan | NoPlan {
+export function planSwitching(source: Case, open: Topology, options: CheckOptions = {}): Plan | NoPlan {
   const { network, loadings } = prepare(source, options);
   const target = resolveState(network, loadings, open);
   const obstacle = obstacleTo(network, target);

@@ -5,7 +5,7 @@ import type { Loading } from '../model/loading';
 import type { Closed, Network } from '../model/network';
 import { BASE_KVA } from '../model/per-unit';
 import { leftOutMask } from '../model/supply';
-import type { FlowOptions } from '../run/options';
+import type { CheckOptions, FlowOptions } from '../run/options';
 import { prepare } from '../run/prepare';
 import { resolveState } from './ends';
 import { dispatchOf, loadingsOf, violationsOf } from './limits';
@@ -14,7 +14,7 @@ import { Slave } from './slave';
 import type { OperatingPoint } from './state';
 
 /** The power flow of one switch state, radial or meshed, in each scenario asked for. */
-export function flow(source: Case, options: FlowOptions = {}): FlowResult {
+export function flow(source: Case, options: FlowOptions & CheckOptions = {}): FlowResult {
   const { network, loadings, movedLimits } = prepare(source, options);
   const decision = options.open ? resolveState(network, loadings, options.open) : decisionOf(network);
   const slave = new Slave(network).setTopology(decision);

@@ -1,4 +1,4 @@
-import type { Topology } from '../model/case';
+import type { Case, Topology } from '../model/case';
 import type { VoltageLimits } from '../model/network';
 import type { Switchable } from '../model/switchable';
 
@@ -28,6 +28,12 @@ export interface CommonOptions extends VoltageLimits {
   readonly lock?: readonly string[];
   /** Names, patterns such as `h*`, or `all`. The default is `base` alone. */
   readonly scenarios?: readonly string[];
+}
+
+/** For checking a state of a case that has had devices built into it. */
+export interface CheckOptions extends CommonOptions {
+  /** The case without them, whose values `no-worse` moves the limits to. */
+  readonly withoutDevices?: Case;
 }
 
 export interface FlowOptions extends CommonOptions {

@@ -10,7 +10,7 @@ import { SWITCHABLE_CHOICES, withAllSwitchable } from '../model/switchable';
 import { moveLimits } from '../powerflow/no-worse';
 import type { MovedLimit } from '../powerflow/report';
 import { LIMIT_RULES } from './options';
-import type { CommonOptions } from './options';
+import type { CheckOptions, CommonOptions } from './options';
 
 type NumberKind = 'positive' | 'not-negative' | 'whole';
 
@@ -42,7 +42,7 @@ export interface Prepared {
  */
 export function prepare(
   given: Case,
-  options: CommonOptions,
+  { withoutDevices, ...options }: CheckOptions,
   bundles: 'apart' | 'merged' = 'apart',
 ): Prepared {
   const { limits = 'strict', switchable = 'file', lock = [] } = options;
@@ -53,7 +53,14 @@ export function prepare(
   const unlocked = networkOf(source, options);
   const locked = withLocks(unlocked, indicesOf(unlocked, 'branch', lock, 'lock'));
   const network = bundles === 'merged' ? mergeBundles(locked) : locked;
-  return { network, ...(limits === 'no-worse' ? moveLimits(network, loadings) : { loadings }) };
+  if (limits === 'strict') return { network, loadings };
+  if (!withoutDevices) return { network, ...moveLimits(network, loadings) };
+  const { loadings: own, movedLimits } = prepare(withoutDevices, options, bundles);
+  return {
+    network,
+    loadings: loadings.map((loading, s) => ({ ...loading, limits: own[s].limits })),
+    movedLimits,
+  };
 }
 
 function networkOf(source: Case, { vMinPu, vMaxPu }: CommonOptions): Network {

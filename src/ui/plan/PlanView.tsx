@@ -128,7 +128,14 @@ function Planner({ source }: { readonly source: Case }): ReactElement {
     () => ruleFault(installed.source, { limits, scenarios }),
     [installed, limits, scenarios],
   );
-  const planned = usePlan({ case: installed.source, open, scenarios, limits, lock });
+  const planned = usePlan({
+    case: installed.source,
+    withoutDevices: installed.bare?.case,
+    open,
+    scenarios,
+    limits,
+    lock,
+  });
   const outcome = planned === 'failed' ? null : planned;
   const plan = outcome && 'steps' in outcome ? outcome : null;
   const sheet = plan && { ...installed, target, plan, settings };

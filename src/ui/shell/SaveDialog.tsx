@@ -7,7 +7,7 @@ import { matpowerLossNotes } from '../../core/io/matpower/loss';
 import type { Case, Topology } from '../../core/model/case';
 import type { Fault } from '../../core/model/faults';
 import { withState } from '../../core/model/with-state';
-import type { SwitchState } from '../../core/model/with-state';
+import type { SwitchState } from '../../core/model/state';
 import { flow } from '../../core/powerflow/flow';
 import { faultsOf, markSaved, useCases } from '../../state/cases';
 import { writeBack } from '../../state/storage/write-back';
