@@ -21,6 +21,7 @@ import { readRows } from './rows';
 import type { ReadRows } from './rows';
 import { filledCells } from './sheets';
 import type { Sheet } from './sheets';
+import { unitIn } from './units';
 
 interface Studied extends Mapped {
   readonly evidence: Evidence;
@@ -130,11 +131,14 @@ export function readTables(sheets: readonly Sheet[], options: ImportOptions): Im
   const mapped = casts
     .flatMap(({ role, ...cast }) => (role && role !== 'skip' ? [{ ...cast, role }] : []))
     .map((table) => ({ table, mapping: mapTable(table, options) }));
-  // Branches that carry the loads need no table of buses.
+  // Branches that carry the loads need no table of buses. An unknown column in kW or MW may be the loads.
   const carriesLoads = mapped.some(
     ({ table, mapping: { columns, body, faults } }) =>
       table.role === 'branches' &&
       (columns.some(({ field }, at) => field === 'p_kw' && body.some(({ cells }) => cells[at])) ||
+        columns.some(
+          ({ field, header }) => field === null && 'unit' in (unitIn(header, ['kW', 'MW']) ?? {}),
+        ) ||
         faults.some((fault) => fault.code === 'unit-needed' && fault.column === 'p_kw')),
   );
   const miscast = unfit.filter((fault) => !(carriesLoads && fault.code === 'missing-table'));
