@@ -22,6 +22,9 @@ import { search } from './solve';
 import { caseUnder } from './states';
 import * as values from './values';
 
+/** Far above the price of one MWh in any currency. */
+const MOST_PRICE = 1e12;
+
 export interface PlanOptions extends SolveOptions {
   readonly open?: Topology;
   readonly yearHours?: number;
@@ -49,7 +52,8 @@ export const PLAN_OPTIONS: OptionTable<PlanOptions> = {
     read: (text, flag) => {
       const price = values.number(text, flag);
       checkNumber(flag, price, 'not-negative');
-      return price;
+      if (price <= MOST_PRICE) return price;
+      throw new UsageError(`${flag}: ${text} is beyond any price. It must be between 0 and ${MOST_PRICE}.`);
     },
   },
   currency: { flag: '--currency', argument: 'name', help: "the price's currency", read: (text) => text },

@@ -21,3 +21,9 @@ it('refuses an option of the search beside a given target', async () => {
   expect(code).toBe(2);
   expect(stderr).toContain('--gap steers a search');
 });
+
+it('refuses a price too large for the saving to be a number', async () => {
+  const { code, stdout, stderr } = await run('plan', 'ring5', '--price', '1e308');
+  expect([code, stdout]).toEqual([2, '']);
+  expect(stderr).toContain('--price: 1e308 is beyond any price');
+});
