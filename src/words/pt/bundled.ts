@@ -1,0 +1,46 @@
+/** The credits and descriptions of the bundled cases, by their English text. */
+export const BUNDLED_SENTENCES: ReadonlyMap<string, string> = new Map([
+  ['Made up for Openpoint.', 'Criados para o Openpoint.'],
+  [
+    'Civanlar et al. (1988), as tabulated in Ferreira (2017).',
+    'Civanlar et al. (1988), conforme as tabelas de Ferreira (2017).',
+  ],
+  [
+    'Baran and Wu (1989), as tabulated in Ferreira (2017).',
+    'Baran e Wu (1989), conforme as tabelas de Ferreira (2017).',
+  ],
+  [
+    'Baran and Wu (1989), as tabulated in Ferreira (2017). The scenarios were drawn for Openpoint.',
+    'Baran e Wu (1989), conforme as tabelas de Ferreira (2017). Os cenários foram sorteados para o Openpoint.',
+  ],
+  [
+    'Baran and Wu (1989), as tabulated in Ferreira (2017). The hourly scenarios were made up for Openpoint.',
+    'Baran e Wu (1989), conforme as tabelas de Ferreira (2017). Os cenários horários foram criados para o Openpoint.',
+  ],
+  [
+    'One loop, small enough to follow by hand. The best switch for day and night together is best for neither alone.',
+    'Uma só malha, pequena o bastante para acompanhar à mão. A melhor chave para o dia e a noite juntos não é a melhor para nenhum dos dois.',
+  ],
+  [
+    'Three feeders and three ties at 23 kV. Its three substations are merged into bus 1, which leaves 14 buses.',
+    'Três alimentadores e três interligações em 23 kV. As três subestações estão reunidas na barra 1, o que deixa 14 barras.',
+  ],
+  [
+    'A 12.66 kV feeder with five ties, fed from bus 33, and two published load scenarios.',
+    'Um alimentador de 12,66 kV com cinco interligações, suprido pela barra 33, e dois cenários de carga publicados.',
+  ],
+  [
+    'A 12.66 kV feeder with five ties. In s1 and s2 each load is 40% higher or lower, at random.',
+    'Um alimentador de 12,66 kV com cinco interligações. Em s1 e s2, cada carga é 40% maior ou menor, por sorteio.',
+  ],
+  [
+    'The 33-bus feeder with a scenario of load and generation for each hour, h00 to h23.',
+    'O alimentador de 33 barras com um cenário de carga e geração para cada hora, de h00 a h23.',
+  ],
+]);
+
+/** The bundled scenarios whose names are words. */
+export const BUNDLED_SCENARIOS: ReadonlyMap<string, string> = new Map([
+  ['day', 'dia'],
+  ['night', 'noite'],
+]);
