@@ -31,23 +31,33 @@ export function percent(share: number | null | undefined, decimals: number = 1):
   return `${fixed(share === null || share === undefined ? null : share * 100, decimals)}%`;
 }
 
+export function decimalMark(): '.' | ',' {
+  return language() === 'en' ? '.' : ',';
+}
+
 /** Every digit needed to read the number back, and no grouping: for input fields. */
 export function plain(value: number): string {
-  return language() === 'en' ? String(value) : String(value).replace('.', ',');
+  return String(value).replace('.', decimalMark());
 }
 
 /**
- * A typed number, or null. The local decimal mark always marks decimals. The other mark is read only where it can
- * mean one thing: in Portuguese 0.95 and 1.234,5 are read, but 1.500 is refused.
+ * A typed number, or null. The local decimal mark always marks decimals. The other mark groups thousands, as the app
+ * shows them, and marks decimals where it cannot: in Portuguese 3.000 is three thousand, and 0.95 is 0,95.
  */
 export function parseNumber(text: string): number | null {
   const typed = text.trim().replaceAll('−', '-');
   // From here on the point is the local decimal mark, and the comma is the other one.
   const local = language() === 'en' ? typed : typed.replace(/[.,]/g, (mark) => (mark === '.' ? ',' : '.'));
-  if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(local)) return null;
   const grouped = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(local);
   const bare = local.replaceAll(',', grouped ? '' : '.');
   if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(bare)) return null;
   const value = Number(bare);
   return Number.isFinite(value) ? value : null;
+}
+
+/** For a quantity that seldom reaches a thousand, such as pu or kV, where 1.050 typed in Portuguese is in doubt. */
+export function parseSmallNumber(text: string): number | null {
+  const value = parseNumber(text);
+  const inDoubt = /^[+\-−]?[1-9]\d{0,2}[.,]\d{3}$/.test(text.trim()) && !text.includes(decimalMark());
+  return inDoubt ? null : value;
 }

@@ -26,7 +26,7 @@ test.describe('in a Portuguese browser', () => {
 
     await openTab(page, 'Cenários');
     const name = 'Carga na barra 2, kW';
-    await enter(page, name, '1.500');
+    await enter(page, name, '1,500.5');
     await expect(page.getByRole('alert')).toContainText('vírgula decimal');
     await expect(figure(page, 'loss')).toContainText('202,68 kW');
     await enter(page, name, '150,5');

@@ -26,7 +26,15 @@ test('a list that could mean two things is refused', () => {
   expect(readBudgets('1,500; 2').error).toContain('“1,500”');
   setLanguage('pt-BR');
   expect(readBudgets('1,2,3').error).toContain('“1,2,3”');
-  expect(read('2.190')).toEqual([NaN]);
+  expect(readBudgets('2.190').error).toContain('“2.190”');
+});
+
+test('thousands are read as the language groups them', () => {
+  for (const typed of ['3,000, 5,760', '3,000 5,760', '3,000; 5,760', '3,000\n5,760', '3000,5760'])
+    expect(read(typed)).toEqual([3000, 5760]);
+  expect([read('3,000'), read('100,200'), listCells('8,760', 1)]).toEqual([[3000], [100, 200], ['8,760']]);
+  setLanguage('pt-BR');
+  expect(read('3.000; 5.760,5')).toEqual([3000, 5760.5]);
 });
 
 test('a measure follows a change of language', () => {

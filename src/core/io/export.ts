@@ -2,6 +2,7 @@ import type { Case } from '../model/case';
 import type { Note } from '../model/notes';
 import { writeCsv } from './tables/csv';
 import { gridNotes, gridsOf } from './tables/grids';
+import type { DecimalMark } from './tables/numbers';
 import { serializeCase } from './json';
 import { writeMatpower } from './matpower/write';
 
@@ -37,7 +38,16 @@ function stemOf({ name }: Case): string {
   );
 }
 
-export async function exportCase(source: Case, format: ExportFormat): Promise<Exported> {
+export interface ExportOptions {
+  /** Of CSV tables. With a comma, semicolons part the cells. */
+  readonly decimal?: DecimalMark;
+}
+
+export async function exportCase(
+  source: Case,
+  format: ExportFormat,
+  { decimal }: ExportOptions = {},
+): Promise<Exported> {
   const stem = stemOf(source);
   if (format === 'json')
     return { files: [textOutput(`${stem}.json`, 'application/json', serializeCase(source))], notes: [] };
@@ -53,7 +63,7 @@ export async function exportCase(source: Case, format: ExportFormat): Promise<Ex
   const [grids, notes] = [gridsOf(source), gridNotes(source)];
   if (format === 'tables')
     return {
-      files: grids.map(({ role, rows }) => textOutput(`${role}.csv`, 'text/csv', writeCsv(rows))),
+      files: grids.map(({ role, rows }) => textOutput(`${role}.csv`, 'text/csv', writeCsv(rows, decimal))),
       notes,
     };
   const { writeWorkbook } = await import('./tables/workbook-writer');

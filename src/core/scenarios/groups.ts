@@ -1,6 +1,6 @@
 import type { Case } from '../model/case';
 
-/** Reads ids and ranges, such as `2-18, 23`. A range takes the buses between its ends in the case's order. */
+/** Reads ids and ranges, such as `2-18, 23` or `2-18; 23`. A range takes the buses between its ends in the case's order. */
 export function readBuses(source: Case, typed: string): { buses: string[]; unknown: string[] } {
   const ids = source.buses.map(({ id }) => id);
   const placeOf = new Map(ids.map((id, place) => [id, place]));
@@ -18,6 +18,7 @@ export function readBuses(source: Case, typed: string): { buses: string[]; unkno
   const items = typed
     .split(',')
     .map((item) => item.trim())
+    .flatMap((item) => (expand(item) ? [item] : item.split(/\s*;\s*/)))
     .flatMap((item) => (expand(item) ? [item] : item.split(/\s+/)))
     .filter((item) => item !== '');
   return {

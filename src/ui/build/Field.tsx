@@ -1,6 +1,6 @@
 import { useId, useState } from 'react';
 import type { KeyboardEvent, ReactElement } from 'react';
-import { parseNumber, plain } from '../../words/numbers';
+import { parseNumber, parseSmallNumber, plain } from '../../words/numbers';
 import type { FieldSpec, Value } from './fields';
 import { text } from './text';
 
@@ -18,7 +18,7 @@ function reveal(message: HTMLElement | null): void {
 }
 
 /** One field of one item or many. Commits on Enter or blur; refused text stays, with the reason beside it. */
-export function Field({ label, values, kind, optional, choices, onCommit }: FieldProps): ReactElement {
+export function Field({ label, values, kind, optional, small, choices, onCommit }: FieldProps): ReactElement {
   const id = useId();
   const [value] = values;
   const mixed = values.some((other) => other !== value);
@@ -38,7 +38,7 @@ export function Field({ label, values, kind, optional, choices, onCommit }: Fiel
   function commit(): void {
     if (!typing) return;
     const typed = typing.typed.trim();
-    const number = parseNumber(typed);
+    const number = (small ? parseSmallNumber : parseNumber)(typed);
     if (typed === shown && !(mixed && optional)) setTyping(null);
     else if (typed === '' && optional) send(typed, undefined);
     else if (kind !== 'number') send(typing.typed, typed);

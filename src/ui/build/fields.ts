@@ -8,6 +8,8 @@ export interface FieldSpec<Item> {
   readonly kind: 'number' | 'text' | 'flag' | 'choice';
   /** May be left empty. */
   readonly optional?: boolean;
+  /** Seldom reaches a thousand, so a mark that might group thousands is refused. */
+  readonly small?: boolean;
   readonly choices?: () => Readonly<Record<string, string>>;
   /** The item's field, where the row has another name. */
   readonly field?: 'qMinKvar' | 'qMaxKvar';
@@ -16,6 +18,7 @@ export interface FieldSpec<Item> {
 }
 
 const NUMBER = { kind: 'number' } as const;
+const SMALL = { kind: 'number', small: true } as const;
 const SOURCE_LIMIT: FieldSpec<Bus> = { kind: 'number', optional: true, applies: (bus) => bus.source };
 const RANGE_END: FieldSpec<Bus> = { kind: 'number', optional: true, applies: (bus) => !bus.source };
 
@@ -29,7 +32,7 @@ function switchName(field: 'fromSwitch' | 'toSwitch', end: 'from' | 'to'): Field
 /** In the order shown. A field added to the model does not compile until it has a row here. */
 export const BUS_FIELDS: Record<keyof BusValues | 'dispatchMin' | 'dispatchMax', FieldSpec<Bus>> = {
   source: { kind: 'flag' },
-  kv: NUMBER,
+  kv: SMALL,
   pKw: NUMBER,
   qKvar: NUMBER,
   genKw: NUMBER,
@@ -37,11 +40,11 @@ export const BUS_FIELDS: Record<keyof BusValues | 'dispatchMin' | 'dispatchMax',
   shuntKvar: NUMBER,
   dispatchMin: { ...RANGE_END, field: 'qMinKvar' },
   dispatchMax: { ...RANGE_END, field: 'qMaxKvar' },
-  vMinPu: NUMBER,
-  vMaxPu: NUMBER,
+  vMinPu: SMALL,
+  vMaxPu: SMALL,
   shuntKw: NUMBER,
-  vPu: { kind: 'number', applies: (bus) => bus.source },
-  angleDeg: SOURCE_LIMIT,
+  vPu: { ...SMALL, applies: (bus) => bus.source },
+  angleDeg: { ...SOURCE_LIMIT, small: true },
   pMinKw: SOURCE_LIMIT,
   pMaxKw: SOURCE_LIMIT,
   qMinKvar: SOURCE_LIMIT,
@@ -51,16 +54,16 @@ export const BUS_FIELDS: Record<keyof BusValues | 'dispatchMin' | 'dispatchMax',
 export const BRANCH_FIELDS: Record<keyof BranchValues, FieldSpec<Branch>> = {
   from: { kind: 'text' },
   to: { kind: 'text' },
-  rOhm: NUMBER,
-  xOhm: NUMBER,
+  rOhm: SMALL,
+  xOhm: SMALL,
   maxA: { kind: 'number', optional: true },
   maxFromA: { kind: 'number', optional: true },
   maxKva: { kind: 'number', optional: true },
   closed: { kind: 'flag' },
   switchable: { kind: 'flag' },
-  bUs: NUMBER,
-  gUs: NUMBER,
-  tap: NUMBER,
+  bUs: SMALL,
+  gUs: SMALL,
+  tap: SMALL,
   openEnd: { kind: 'choice', choices: () => text.openEnds },
   openAt: {
     kind: 'choice',
@@ -69,5 +72,5 @@ export const BRANCH_FIELDS: Record<keyof BranchValues, FieldSpec<Branch>> = {
   },
   fromSwitch: switchName('fromSwitch', 'from'),
   toSwitch: switchName('toSwitch', 'to'),
-  line: { kind: 'flag', applies: ({ switchable }) => !switchable },
+  line: { kind: 'flag' },
 };

@@ -47,6 +47,7 @@ function loadColumns(scenario: string): Column<LoadRow>[] {
         key={scenario}
         hideLabel
         label={text.shareInput(row.id)}
+        small
         min={0}
         decimals={1}
         value={percentOf(row)}

@@ -1,4 +1,5 @@
-import Papa from 'papaparse';
+import { joinCells } from '../../core/io/tables/join';
+import { decimalMark } from '../../words/numbers';
 
 export type CsvCell = string | number | null | undefined;
 export type CsvRows = readonly (readonly CsvCell[])[];
@@ -6,10 +7,7 @@ export type CsvRows = readonly (readonly CsvCell[])[];
 /** What a spreadsheet would run as a formula, even after blanks. */
 const FORMULA = /^(\s*[=+\-@]|[\t\r\n])/;
 
-/** Numbers keep every digit. Text that a spreadsheet would run gets a leading apostrophe. */
+/** With the language's separators. Numbers keep every digit. Text that a spreadsheet would run gets a leading apostrophe. */
 export function toCsv(rows: CsvRows): string {
-  const cells = rows.map((row) =>
-    row.map((cell) => (typeof cell === 'number' && !Number.isFinite(cell) ? null : cell)),
-  );
-  return `${Papa.unparse(cells, { escapeFormulae: FORMULA })}\r\n`;
+  return joinCells(rows, decimalMark(), (cell) => (FORMULA.test(cell) ? `'${cell}` : cell));
 }

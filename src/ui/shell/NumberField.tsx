@@ -1,6 +1,6 @@
 import { useId, useState } from 'react';
 import type { KeyboardEvent, ReactElement } from 'react';
-import { parseNumber, plain } from '../../words/numbers';
+import { parseNumber, parseSmallNumber, plain } from '../../words/numbers';
 import { text } from './text';
 
 interface NumberFieldProps {
@@ -14,6 +14,8 @@ interface NumberFieldProps {
   readonly min?: number;
   readonly max?: number;
   readonly integer?: boolean;
+  /** Seldom reaches a thousand, so a mark that might group thousands is refused. Without it, the unit decides. */
+  readonly small?: boolean;
   /** The most decimals shown. The value itself is not rounded. */
   readonly decimals?: number;
   /** A further check: gives the message for a value that it refuses. */
@@ -23,6 +25,8 @@ interface NumberFieldProps {
   readonly placeholder?: string;
   readonly disabled?: boolean;
 }
+
+const SMALL_UNITS = new Set(['pu', '%', 'kV']);
 
 function refusal(value: number, { min, max, integer, validate }: NumberFieldProps): string | null {
   if (!Number.isFinite(value)) return text.notANumber;
@@ -50,7 +54,8 @@ export function NumberField(props: NumberFieldProps): ReactElement {
       setTyping(null);
       return props.onClear();
     }
-    const parsed = parseNumber(typing.typed) ?? NaN;
+    const parse = (props.small ?? SMALL_UNITS.has(unit ?? '')) ? parseSmallNumber : parseNumber;
+    const parsed = parse(typing.typed) ?? NaN;
     const error = refusal(parsed, props);
     setTyping(error === null ? null : { ...typing, error });
     if (error === null && parsed !== value) props.onCommit(parsed);
@@ -58,7 +63,10 @@ export function NumberField(props: NumberFieldProps): ReactElement {
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === 'Enter') commit();
-    if (event.key === 'Escape') setTyping(null);
+    if (event.key !== 'Escape' || !typing) return;
+    // Or a dialog around the field would close as well.
+    event.preventDefault();
+    setTyping(null);
   }
 
   return (

@@ -1,6 +1,8 @@
 import Papa from 'papaparse';
 import type { Fault } from '../../model/faults';
 import { findHeader } from './headers';
+import { joinCells } from './join';
+import type { DecimalMark } from './numbers';
 import { LIMITS, withinLimit } from '../limits';
 import { baseName, filledCells, unstack } from './sheets';
 import type { Sheet } from './sheets';
@@ -68,10 +70,10 @@ export function undefuse(text: string): string {
   return /^'+\s*[=+\-@]/.test(text) ? text.slice(1) : text;
 }
 
-/** With a byte-order mark, without which Excel misreads accents. */
-export function writeCsv(rows: readonly (readonly (string | number | null)[])[]): string {
-  const cells = rows.map((row) => row.map((cell) => (typeof cell === 'string' ? defuse(cell) : cell)));
-  // Where a spreadsheet parts cells at semicolons, an unquoted one could start a formula.
-  const quotes = (cell: unknown): boolean => typeof cell === 'string' && /[;\t|]/.test(cell);
-  return `\uFEFF${Papa.unparse(cells, { newline: '\r\n', quotes })}\r\n`;
+/** Semicolons part the cells where the comma marks decimals. Excel needs the byte-order mark to read accents. */
+export function writeCsv(
+  rows: readonly (readonly (string | number | null)[])[],
+  mark: DecimalMark = '.',
+): string {
+  return `\uFEFF${joinCells(rows, mark, defuse)}`;
 }

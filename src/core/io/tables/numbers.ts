@@ -17,6 +17,14 @@ export function readNumber(cell: string, mark: DecimalMark): number | null {
   return Number.isFinite(value) ? value : null;
 }
 
+/** Every digit of a number. One that could pass for grouped thousands, as 1,125 could, gets a further zero. */
+export function writeNumber(value: number, mark: DecimalMark): string {
+  if (mark === '.') return String(value);
+  return String(value)
+    .replace(/^-?[1-9]\d{0,2}\.\d{3}(?!\d)/, (digits) => `${digits}0`)
+    .replace('.', ',');
+}
+
 export function isNumber(cell: string): boolean {
   return DECIMAL_MARKS.some((mark) => readNumber(cell, mark) !== null);
 }
