@@ -7,7 +7,7 @@ import { endOf, planSwitching } from '../../src/core/plan/plan';
 import type { Plan } from '../../src/core/plan/plan';
 import { loadSolver } from '../../src/highs/solver';
 import { applyPlacements, exportCase, flow, METHOD_NAMES, solve } from '../../src/index';
-import type { RunEvent } from '../../src/index';
+import type { Case, RunEvent } from '../../src/index';
 import { loadCase } from '../../src/node';
 import { sketch } from '../support/build';
 import { bundled, hasOutside } from '../support/cases';
@@ -109,20 +109,20 @@ test("where today's state breaks a limit, the result shows it, and no-worse has 
   await expect(solve(collapsed, options)).rejects.toMatchObject({ faults: [{ code: 'today-unsolved' }] });
 });
 
-test('a plan with devices in keeps the limits that were moved without them', async () => {
-  const [source, rules] = [bundled('feeder33'), { vMinPu: 0.97, limits: 'no-worse' as const }];
-  const { open, placements } = await solve(source, {
-    ...rules,
-    method: 'exchange',
-    generators: 1,
-    generatorKw: 2000,
-    sites: ['17'],
-  });
-  const built = applyPlacements(source, placements!);
-  const brokenAtEnd = (more: object) =>
-    endOf(planSwitching(built, open!, { ...rules, ...more }) as Plan).scenarios[0].violations;
-  expect(brokenAtEnd({ withoutDevices: source })).toEqual([]);
-  expect(brokenAtEnd({})).not.toEqual([]);
+test('a plan with devices in is checked against the limits that were moved without them', () => {
+  const source = bundled('feeder33');
+  const built = applyPlacements(source, [{ kind: 'generator', bus: '17', kw: 500 }]);
+  const rules = { vMinPu: 0.97, limits: 'no-worse' as const };
+  const open = ['16', '33', '34', '35', '37'];
+  const limitsAtEnd = (more: object) =>
+    endOf(planSwitching(built, open, { ...rules, ...more }) as Plan).scenarios[0].violations.map(
+      ({ bus, limit }) => [bus, limit],
+    );
+  const todayAt = (each: Case, bus: unknown) =>
+    flow(each).scenarios[0].buses.find(({ id }) => id === bus)!.vPu!;
+  const [bare, own] = [limitsAtEnd({ withoutDevices: source }), limitsAtEnd({})];
+  expect(own.length).toBeGreaterThan(bare.length);
+  for (const [bus, limit] of bare) expect(limit).toBeCloseTo(Math.min(0.97, todayAt(source, bus)), 9);
 });
 
 test.each([
