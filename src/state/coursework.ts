@@ -4,7 +4,6 @@ import type { TaughtMethod } from '../core/teach/record';
 
 /** What a student has done. It outlives the screens, which a change of tab or language draws afresh. */
 interface Coursework {
-  readonly lesson: number | null;
   /** The page open in each lesson, from 0. */
   readonly pages: Readonly<Partial<Record<number, number>>>;
   /** By question: the answer last checked, a number or the index of a choice. */
@@ -24,16 +23,11 @@ interface Coursework {
 }
 
 export const useCoursework = create<Coursework>(() => ({
-  lesson: null,
   pages: {},
   answers: {},
   cuts: { case: 'feeder16', allScenarios: false, multiCut: false, cutsDone: 1 },
   game: { case: 'ring5', method: 'classic', picks: [] },
 }));
-
-export function openLesson(lesson: number | null): void {
-  useCoursework.setState({ lesson });
-}
 
 export function turnPage(lesson: number, page: number): void {
   useCoursework.setState(({ pages }) => ({ pages: { ...pages, [lesson]: page } }));

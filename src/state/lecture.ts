@@ -11,9 +11,6 @@ import { faultsOf } from './cases';
 export const PHASES = ['master', 'slave', 'cut', 'limits'] as const;
 export type Phase = (typeof PHASES)[number];
 
-export const LEARN_TABS = ['lessons', 'step', 'cuts', 'game'] as const;
-export type LearnTab = (typeof LEARN_TABS)[number];
-
 export interface Step {
   /** From 1. */
   readonly iteration: number;
@@ -23,7 +20,6 @@ export interface Step {
 export const FIRST_STEP: Step = { iteration: 1, phase: 'master' };
 
 export interface Teaching {
-  readonly tab: LearnTab;
   readonly presenter: boolean;
   /** The case taught. It is never the workspace's to edit. */
   readonly case: Case | null;
@@ -39,7 +35,6 @@ export interface Teaching {
 }
 
 export const useLecture = create<Teaching>(() => ({
-  tab: 'lessons',
   presenter: false,
   case: null,
   bundled: null,
@@ -134,10 +129,6 @@ export function stepBy(phases: number): void {
   const { lecture, step } = useLecture.getState();
   const index = indexOfStep(shownStep(lecture, step)) + phases;
   goToStep(stepAt(Math.max(0, Math.min(index, stepCount(lecture) - 1))));
-}
-
-export function showLearnTab(tab: LearnTab): void {
-  useLecture.setState({ tab });
 }
 
 export function setPresenter(presenter: boolean): void {

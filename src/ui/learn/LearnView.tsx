@@ -1,8 +1,10 @@
 import './learn.css';
 import type { ComponentType, JSX, KeyboardEvent } from 'react';
-import { LEARN_TABS, setPresenter, showLearnTab, useLecture } from '../../state/lecture';
-import type { LearnTab } from '../../state/lecture';
+import { setPresenter, useLecture } from '../../state/lecture';
+import { LEARN_TABS, showLearnTab, useLayout } from '../shell/layout';
+import type { LearnTab } from '../shell/layout';
 import { Boundary } from '../shell/Boundary';
+import { Shelf } from '../shell/Shelf';
 import { ThreeCuts } from './cuts/ThreeCuts';
 import { BeTheMaster } from './game/BeTheMaster';
 import { Lessons } from './lessons/Lessons';
@@ -17,7 +19,7 @@ const PARTS: Record<LearnTab, ComponentType> = {
 };
 
 function onTabKey(event: KeyboardEvent): void {
-  const at = LEARN_TABS.indexOf(useLecture.getState().tab);
+  const at = LEARN_TABS.indexOf(useLayout.getState().learnTab);
   const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % LEARN_TABS.length, Home: 0, End: -1 }[event.key];
   const tab = to === undefined ? undefined : LEARN_TABS.at(to);
   if (!tab) return;
@@ -27,7 +29,7 @@ function onTabKey(event: KeyboardEvent): void {
 }
 
 export function LearnView(): JSX.Element {
-  const current = useLecture((state) => state.tab);
+  const current = useLayout((layout) => layout.learnTab);
   const presenter = useLecture((state) => state.presenter);
   const Part = PARTS[current];
   return (
@@ -60,9 +62,11 @@ export function LearnView(): JSX.Element {
         </button>
       </div>
       <div id="learn-part" className="learn-part" role="tabpanel" aria-labelledby={`learn-tab-${current}`}>
-        <Boundary key={current}>
-          <Part />
-        </Boundary>
+        <Shelf name={current}>
+          <Boundary>
+            <Part />
+          </Boundary>
+        </Shelf>
       </div>
     </div>
   );

@@ -1,5 +1,6 @@
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import { Boundary } from './Boundary';
+import { Shelf } from './Shelf';
 import { text } from './text';
 
 /** A tab is named by the key of its words. */
@@ -60,7 +61,9 @@ export function TabPanel({
 }): ReactElement {
   return (
     <div id={`panel-${name}`} className="shell-panel" role="tabpanel" aria-labelledby={`tab-${name}`}>
-      <Boundary key={name}>{children}</Boundary>
+      <Shelf name={name}>
+        <Boundary>{children}</Boundary>
+      </Shelf>
     </div>
   );
 }

@@ -2,16 +2,25 @@ import { create } from 'zustand';
 
 export const VIEW_NAMES = ['feeder', 'plan', 'runs', 'compare', 'learn'] as const;
 export const DOCK_NAMES = ['profile', 'buses', 'branches', 'scenarios', 'edit'] as const;
+export const LEARN_TABS = ['lessons', 'step', 'cuts', 'game'] as const;
 
+export type LearnTab = (typeof LEARN_TABS)[number];
 export type ViewName = (typeof VIEW_NAMES)[number];
 export type DockName = (typeof DOCK_NAMES)[number];
 export type DialogName = 'open' | 'save' | 'discard';
 
-interface Layout {
-  readonly dialog: DialogName | null;
+/** Where the user is. The address says all of it that is in sight. */
+export interface Whereabouts {
   readonly view: ViewName;
   /** The tab under the drawing. */
   readonly dock: DockName;
+  readonly learnTab: LearnTab;
+  /** Null for the list of lessons. */
+  readonly lesson: number | null;
+}
+
+interface Layout extends Whereabouts {
+  readonly dialog: DialogName | null;
   readonly tallDock: boolean;
 }
 
@@ -19,6 +28,8 @@ export const useLayout = create<Layout>(() => ({
   dialog: null,
   view: 'feeder',
   dock: 'profile',
+  learnTab: 'lessons',
+  lesson: null,
   tallDock: false,
 }));
 
@@ -28,4 +39,8 @@ export function showDialog(dialog: DialogName | null): void {
 
 export function showView(view: ViewName): void {
   useLayout.setState({ view });
+}
+
+export function showLearnTab(learnTab: LearnTab): void {
+  useLayout.setState({ learnTab });
 }

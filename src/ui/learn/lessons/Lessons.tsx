@@ -1,12 +1,11 @@
 import { useEffect, useRef } from 'react';
 import type { ReactElement } from 'react';
-import { openLesson, useCoursework } from '../../../state/coursework';
-import { showLearnTab } from '../../../state/lecture';
+import { useLayout } from '../../shell/layout';
 import { ByHand } from './ByHand';
 import { Dissertation } from './Dissertation';
 import { LyingCut } from './LyingCut';
 import { Robust } from './Robust';
-import { LESSONS, lessonOf, linkOf } from './route';
+import { LESSONS, linkOf } from './route';
 import type { LessonNumber } from './route';
 import { text } from './text';
 import { WhyRadial } from './WhyRadial';
@@ -19,19 +18,8 @@ const BODIES: Record<LessonNumber, ReactElement> = {
   5: <Robust />,
 };
 
-function followLink(): void {
-  if (!location.hash.startsWith('#learn')) return;
-  const lesson = lessonOf(location.hash);
-  openLesson(lesson);
-  if (lesson) showLearnTab('lessons');
-}
-
-// Outside the component, since a link must also be followed while another tab is showing.
-addEventListener('hashchange', followLink);
-followLink();
-
 export function Lessons(): ReactElement {
-  const lesson = useCoursework((state) => LESSONS.find((each) => each === state.lesson));
+  const lesson = useLayout((layout) => LESSONS.find((each) => each === layout.lesson));
   const heading = useRef<HTMLHeadingElement>(null);
   const shown = useRef(lesson);
   useEffect(() => {
@@ -45,11 +33,7 @@ export function Lessons(): ReactElement {
         <h2 ref={heading} tabIndex={-1}>
           {lesson ? `${lesson}. ${text.lessons[lesson][0]}` : text.title}
         </h2>
-        {lesson && (
-          <a href="#learn" onClick={() => openLesson(null)}>
-            {text.allLessons}
-          </a>
-        )}
+        {lesson && <a href="#learn">{text.allLessons}</a>}
       </div>
       {lesson ? (
         BODIES[lesson]
@@ -59,7 +43,7 @@ export function Lessons(): ReactElement {
           <ol className="lesson-list">
             {LESSONS.map((each) => (
               <li key={each}>
-                <a className="card lesson-card" href={linkOf(each)} onClick={() => openLesson(each)}>
+                <a className="card lesson-card" href={linkOf(each)}>
                   <strong>{`${each}. ${text.lessons[each][0]}`}</strong>
                   <span>{text.lessons[each][1]}</span>
                 </a>

@@ -4,8 +4,3 @@ export type LessonNumber = (typeof LESSONS)[number];
 export function linkOf(lesson: LessonNumber): string {
   return `#learn/${lesson}`;
 }
-
-/** The lesson that an address's fragment names, if any. */
-export function lessonOf(hash: string): LessonNumber | null {
-  return LESSONS.find((lesson) => linkOf(lesson) === hash) ?? null;
-}
