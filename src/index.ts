@@ -181,12 +181,13 @@ export async function solve(
     stopped: () => signal?.aborted === true,
   });
   const result = await drive(steps);
-  return { ...result, reason: result.reason && { ...result.reason, message: describeReason(result.reason) } };
+  const { reason } = result;
+  return { ...result, reason: reason && { ...reason, message: describeReason(reason, options) } };
 }
 
 /**
  * The standard study: today's state, each scenario's optimum and each robust one, priced in every scenario.
- * Aborting gives the study of the runs made so far. Rejects with InputError.
+ * Aborting gives the table of the runs made so far, and the conclusion `unfinished`. Rejects with InputError.
  */
 export async function compare(
   source: Case,

@@ -52,7 +52,7 @@ export function prepareStudy(source: Case, { pins = [], ...options }: CompareOpt
     finish: (results) => {
       const outcomes = runs.map(({ goal }, k) => ({ goal, result: results.at(k) ?? null }));
       const { conclusion, ...table } = compareTopologies(source, scenarios, outcomes, { ...options, pins });
-      return { ...table, conclusion: { ...conclusion, message: describeConclusion(conclusion) } };
+      return { ...table, conclusion: { ...conclusion, message: describeConclusion(conclusion, options) } };
     },
   };
 }

@@ -1,15 +1,17 @@
 import type { Case } from '../core/model/case';
 import { distinctTopologies } from '../core/study/compare';
 import type { ComparedLosses, ComparedRow, RowGroup } from '../core/study/compare';
+import { isRun } from '../core/study/conclusion';
 import { isBest } from '../core/study/table';
 import type { Solution } from '../index';
 import type { CompareOptions, PreparedStudy, Study } from '../study';
 import { fixed } from '../words/numbers';
 import { describeNoChoice, describeReason } from '../words/results';
-import { describeOrigin } from '../words/study';
+import { describeRules } from '../words/rules';
+import { describeOrigin, describeRegrets } from '../words/study';
 import { DECIMALS, facts, firstOf, MOST_LISTED, paragraphs, table } from './layout';
 import type { Alignment } from './layout';
-import { describeCase, describeRules } from './report';
+import { describeCase } from './report';
 import { adviceBlock, caseUnder, movedLimitsBlock, stateList } from './states';
 
 /** With more scenarios than this a row of the table would wrap, so the table keeps only its totals. */
@@ -39,6 +41,7 @@ function lossBlock(study: Study, groups: readonly RowGroup[]): string[] {
     head,
     ...firstOf(lines, MOST_TOPOLOGIES),
     '* least in its column   ! breaks a limit, has no power-flow solution or is not radial',
+    ...[describeRegrets(study)].filter(Boolean),
   ];
 }
 
@@ -58,9 +61,9 @@ function groupsOf(study: Study): RowGroup[] {
   return distinctTopologies({ ...study, rows: study.rows.toSorted((a, b) => last(a) - last(b)) });
 }
 
-function unprovenBlock(runs: readonly ComparedRow[]): string[] {
+function unprovenBlock(runs: readonly ComparedRow[], options: CompareOptions): string[] {
   const lines = runs.flatMap(({ origin, status, reason }) =>
-    status && reason ? [`${describeOrigin(origin)}: ${status}. ${describeReason(reason)}`] : [],
+    status && reason ? [`${describeOrigin(origin)}: ${status}. ${describeReason(reason, options)}`] : [],
   );
   return firstOf(lines, MOST_LISTED);
 }
@@ -94,13 +97,13 @@ export function compareReport(
 ): string {
   // The first run is over all the scenarios.
   const { movedLimits, noChoice } = solutions[0];
-  const runs = study.rows.filter(({ origin }) => origin.kind !== 'today' && origin.kind !== 'pinned');
+  const runs = study.rows.filter(isRun);
   const groups = groupsOf(study);
   const rules = describeRules(options);
   const head = facts({
     Case: describeCase(caseUnder(source, options)),
     Scenarios: firstOf(study.scenarios, MOST_COLUMNS).join(', '),
-    Rules: rules && `${rules}; all below holds under these`,
+    Rules: rules ? `${rules}; all below holds under these` : undefined,
     Runs: `${describeRuns(runs)}${study.proven ? ' (proven)' : ''}`,
     Choice: noChoice && describeNoChoice(),
   });
@@ -110,7 +113,7 @@ export function compareReport(
     topologyBlock(groups),
     lossBlock(study, groups),
     movedLimitsBlock(movedLimits),
-    unprovenBlock(runs),
+    unprovenBlock(runs, options),
     sentences,
     adviceBlock(solutions),
   ]);

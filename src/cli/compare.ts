@@ -36,7 +36,16 @@ function unpriced(runs: Runs, solutions: readonly Solution[], reason: CutOff): o
     return { origin: goal, status, reason: why, open, openEnds, losses: null };
   });
   const best = { sumKw: null, worstKw: null, regretKw: null };
-  const table = { scenarios: [], rows, leastKw: [], referenceKw: [], best, proven: false };
+  const table = {
+    scenarios: [],
+    rows,
+    leastKw: [],
+    referenceKw: [],
+    best,
+    finished: false,
+    regretProven: false,
+    proven: false,
+  };
   return { schemaVersion: 1, ...table, conclusion: reason };
 }
 
@@ -56,7 +65,7 @@ export const COMPARE_JOB: Job<CompareOptions> = {
     }
     if (json) printJson(study);
     else print(compareReport(source, study, solutions, options));
-    if (study.conclusion.code !== 'none-safe') return EXIT.answer;
+    if (study.conclusion.code !== 'none-safe' && study.best.sumKw !== null) return EXIT.answer;
     warn('No answer: no topology was found that keeps the limits in every scenario.');
     return EXIT.noAnswer;
   },

@@ -17,8 +17,6 @@ export interface Measure {
   readonly goal?: string;
   /** Follows the answer's value. */
   readonly where: string;
-  /** What no topology does, once the answer is proven. */
-  readonly better: string;
   /** Follows a gap that is not a share of the answer's value. */
   readonly gapBase: string;
   readonly unit: string;
@@ -56,7 +54,6 @@ function sumMeasure({ scenarios }: Solution, { weights, hours }: SolveOptions): 
     ...PLAIN,
     label: 'Loss',
     where: weights ? `, summed by weight over ${over}` : scenarios.length > 1 ? `, summed over ${over}` : '',
-    better: 'loses less',
     part,
     of: (all) => all.reduce((total, scenario, s) => total + part(scenario, s), 0),
     columns: weights ? [weight] : [],
@@ -87,7 +84,6 @@ function worstMeasure(solution: Solution): Measure {
     ...largest(solution, lossOf),
     label: 'Worst loss',
     goal: 'worst: the largest loss of any scenario',
-    better: 'has a smaller worst loss',
   };
 }
 
@@ -100,7 +96,6 @@ function regretMeasure(solution: Solution): Measure {
     ...largest(solution, regretOf),
     label: 'Regret',
     goal: "regret: the most that a scenario's loss exceeds its reference, the least that it can have",
-    better: 'has less regret',
     gapBase: ' of the largest reference',
     columns: [
       { head: 'Reference (kW)', cell: (scenario) => PLAIN.figure(referenceOf(scenario)) },
@@ -117,7 +112,6 @@ function budgetMeasure({ deviation = 0, budget, budgetCuts }: SolveOptions): Mea
     label: 'Worst loss',
     goal: `the worst loss with each bus within ±${share}% and a budget of ${budget}${cuts}`,
     where: ', at the worst point found',
-    better: 'has a smaller worst loss',
     part: lossOf,
     of: ([centre]) => lossOf(centre),
   };

@@ -54,9 +54,10 @@ function savingLines(
 }
 
 export function planReport(plan: Plan, saving: Saving | null, terms: Terms): string {
+  const meshed = words.meshedEnd(plan);
   return paragraphs([
     ['Switching plan:', ...stepTable(plan, terms)],
     [...(terms.installs ? [INSTALL_FIRST] : []), ...words.describeChecks(plan), words.notChecked()],
-    saving ? savingLines(plan, saving, terms) : [words.noSaving()],
+    saving && !meshed ? savingLines(plan, saving, terms) : [meshed || words.noSaving()],
   ]);
 }

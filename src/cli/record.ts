@@ -13,12 +13,15 @@ export class RunRecord {
   /** Whether the run has got as far as pricing a state. */
   underWay = false;
 
+  private readonly options: SolveOptions;
   private priced = 0;
   private result: SolveResult;
   private readonly pending: RunEvent[] = [];
   private lastEventMs = performance.now();
 
-  constructor({ method = DEFAULT_METHOD, objective = 'sum' }: SolveOptions) {
+  constructor(options: SolveOptions) {
+    const { method = DEFAULT_METHOD, objective = 'sum' } = options;
+    this.options = options;
     this.result = { ...emptyResult(method), objective };
   }
 
@@ -37,7 +40,7 @@ export class RunRecord {
   cutOff(stop: Stop): Solution {
     const result = this.soFar();
     const reason = result.reason?.code === 'stopped' ? { ...result.reason, code: stop } : result.reason;
-    return { ...result, reason: reason && { ...reason, message: describeReason(reason) } };
+    return { ...result, reason: reason && { ...reason, message: describeReason(reason, this.options) } };
   }
 
   private soFar(): SolveResult {

@@ -1,10 +1,14 @@
 import type { Case } from '../core/model/case';
+import { withEnds } from '../core/model/state';
 import type { FlowResult, ScenarioSummary } from '../core/powerflow/report';
 import type { Priced, Status } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
+import { ended } from '../core/study/standing';
 import type { Solution } from '../index';
+import { atLeast, claimOf, describeClosest, describeFloor, describeProof } from '../words/claim';
 import { fixed, kw, percent } from '../words/numbers';
 import { describeNoChoice } from '../words/results';
+import { describeRules } from '../words/rules';
 import { describePlacements } from './devices';
 import { counted, DECIMALS, facts, gapText, paragraphs, table } from './layout';
 import { measureOf } from './measure';
@@ -21,10 +25,6 @@ import {
   movesBlock,
   stateList,
 } from './states';
-import { branchList } from './values';
-
-/** A smaller gap is rounding. */
-const LEAST_GAP = 1e-9;
 
 const STATUS: Record<Status, string> = {
   optimal: 'optimal (proven)',
@@ -62,7 +62,7 @@ export function flowReport(source: Case, result: FlowResult): string {
 }
 
 /** Over a budget set only the answer's worst point is known, so the two are compared at the set's centre. */
-function describeToday(today: FlowResult, solution: Solution, measure: Measure): string {
+function describeToday(today: FlowResult, solution: Solution, measure: Measure, floor: boolean): string {
   const { radial, scenarios } = today;
   const unserved = describeUnserved(today);
   if (unserved) return unserved;
@@ -70,38 +70,15 @@ function describeToday(today: FlowResult, solution: Solution, measure: Measure):
   const todayKw = measure.of(scenarios);
   const saved = todayKw > 0 ? 1 - measure.of(solution.scenarios) / todayKw : 0;
   const state = [
-    solution.worstPoint ? `${kw(todayKw, DECIMALS)} with no deviation` : measure.text(todayKw),
+    solution.worstPoint
+      ? `${kw(todayKw, DECIMALS)} with no deviation`
+      : atLeast(measure.text(todayKw), floor),
     ...(radial ? [] : ['meshed']),
     ...(scenarios.some(({ violations }) => violations.length > 0) ? ['outside its limits'] : []),
   ].join(', ');
-  if (Math.abs(saved) < 1e-9) return state;
+  if (floor || Math.abs(saved) < 1e-9) return state;
   const subject = solution.objective === 'regret' ? "the answer's is" : 'the answer loses';
   return `${state}; ${subject} ${percent(Math.abs(saved))} ${saved > 0 ? 'less' : 'more'}`;
-}
-
-export function describeRules({
-  lock = [],
-  maxSwitchings,
-  limits,
-  switchable,
-}: SolveOptions): string | undefined {
-  const rules = [
-    ...(limits === 'no-worse' ? ['limits no worse than today'] : []),
-    ...(switchable === 'all' ? ['every line may move'] : []),
-    ...(lock.length > 0 ? [`${branchList(lock)} locked`] : []),
-    ...(maxSwitchings === undefined ? [] : [`at most ${counted(maxSwitchings, 'switching', 'switchings')}`]),
-  ];
-  return rules.join('; ') || undefined;
-}
-
-function describeProof(
-  { status, gap }: Solution,
-  ruled: boolean,
-  { better, gapBase }: Measure,
-): string | undefined {
-  if (status !== 'optimal' || gap === null) return undefined;
-  const claim = `no radial topology that keeps the limits${ruled ? ' and rules' : ''} ${better}`;
-  return gap > 0 ? `${claim}, within ${gapText(Math.max(gap, LEAST_GAP))}${gapBase}` : claim;
 }
 
 function describeWork({ method, iterations, nodes, rounds, seconds }: Solution): string {
@@ -134,11 +111,9 @@ function pointBlocks(
   ];
 }
 
-function closestBlocks(source: Case, { closest }: Solution): string[][] {
+function closestBlocks(source: Case, { closest }: Solution, options: SolveOptions): string[][] {
   if (!closest) return [];
-  const heading = closest.proven
-    ? 'This topology breaks the limits least (proven):'
-    : 'Of the topologies that this run met, this one breaks the limits least:';
+  const heading = describeClosest(options, withEnds(closest), closest.proven);
   const state = facts({ Open: stateList(closest), Switching: describeSwitching(source, closest) });
   return [[heading, ...state], ...pointBlocks(closest)];
 }
@@ -163,28 +138,30 @@ export function solveReport(
   const { status, reason, open, objectiveKw, lowerBoundKw, gap, topologies } = solution;
   const source = caseUnder(given, options);
   const state = open && { open, openEnds: solution.openEnds };
-  const rules = describeRules(options);
+  const { floor } = claimOf(ended(options, solution));
   const measure = measureOf(solution, options);
   const head = facts({
     Case: describeCase(source),
     Objective: measure.goal,
-    Rules: rules,
+    Rules: describeRules(options) || undefined,
     Method: describeWork(solution),
     Topologies: topologies === undefined ? undefined : `${fixed(topologies, 0)} radial`,
     Status: STATUS[status],
-    Proof: describeProof(solution, rules !== undefined, measure),
+    Proof: status === 'optimal' ? describeProof(options, solution) : undefined,
     Why: reason?.message,
     Choice: solution.noChoice && describeNoChoice(),
     Open: state ? stateList(state) : undefined,
     Switching: state ? describeSwitching(source, state) : undefined,
     Place: open ? describePlacements(solution.placements) : undefined,
-    [measure.label]: objectiveKw === null ? undefined : `${measure.text(objectiveKw)}${measure.where}`,
+    [measure.label]:
+      objectiveKw === null ? undefined : `${atLeast(measure.text(objectiveKw), floor)}${measure.where}`,
+    Caution: describeFloor(options, solution) || undefined,
     'Lower bound': lowerBoundKw === null ? undefined : `${measure.text(lowerBoundKw)} (proven)`,
     Gap:
       gap === null || status === 'optimal'
         ? undefined
         : `${gapText(gap)}${measure.gapBase}: no answer can save more than that`,
-    Today: objectiveKw === null || !today ? undefined : describeToday(today, solution, measure),
+    Today: objectiveKw === null || !today ? undefined : describeToday(today, solution, measure, floor),
     ...darkFacts({ leftOut: today?.leftOut }),
     'Spare today': darkFacts(today ?? {}).Spare,
   });
@@ -194,7 +171,7 @@ export function solveReport(
     ...pointBlocks(solution, measure),
     movedLimitsBlock(solution.movedLimits),
     runnerUpBlock(solution, measure),
-    ...closestBlocks(source, solution),
+    ...closestBlocks(source, solution, options),
     ...todayBlocks(solution),
     adviceBlock([solution]),
   ]);

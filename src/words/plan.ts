@@ -1,4 +1,4 @@
-import { brokenLimits, keepsLimits } from '../core/plan/plan';
+import { brokenLimits, endOf, keepsLimits } from '../core/plan/plan';
 import type { Effect, NoPlan, Plan, PlanState, PlanStep } from '../core/plan/plan';
 import { fixed } from './numbers';
 import { describeMove, describeViolation } from './results';
@@ -6,6 +6,7 @@ import { listed } from './phrases';
 import { plan as en } from './en/plan';
 import { localised } from './locale';
 import { plan as pt } from './pt/plan';
+import { claimWords } from './rules';
 
 const words = localised(en, pt);
 
@@ -65,6 +66,11 @@ export function notChecked(): string {
 
 export function noSaving(): string {
   return words.noSaving;
+}
+
+/** Why a plan that ends with a loop has no saving. Empty for one that ends without. */
+export function meshedEnd(plan: Plan): string {
+  return endOf(plan).loops > 0 ? claimWords.meshedTarget : '';
 }
 
 export function describeEstimate(hours: number, scenarios: number, weighted: boolean): string {

@@ -1,9 +1,11 @@
 import type { SwitchMove } from '../core/model/state';
 import type { MovedLimit, Violation } from '../core/powerflow/report';
 import type { Reason } from '../core/run/events';
+import type { SolveOptions } from '../core/run/options';
 import * as en from './en/results';
 import { localised } from './locale';
 import * as pt from './pt/results';
+import { claimWords, describeNarrowing, underRules } from './rules';
 
 const words = localised(en, pt);
 
@@ -12,9 +14,16 @@ export function describeViolation(violation: Violation): string {
   return words.describeViolation(violation);
 }
 
-/** One or more whole sentences. */
-export function describeReason(reason: Reason): string {
-  return words.REASONS[reason.code](reason);
+/** One or more whole sentences. That no topology exists is said only with the rules that were in force. */
+export function describeReason(reason: Reason, options: SolveOptions): string {
+  const { code } = reason;
+  const narrowing = describeNarrowing(options);
+  if (code === 'fixed-loop' || code === 'cut-off')
+    return `${words.REASONS[code](reason)} ${describeNarrowing({ lock: options.lock })}`.trimEnd();
+  if (code !== 'limits' && code !== 'no-power-flow') return words.REASONS[code](reason);
+  const { noneKeeps, noneSolves, tooHeavy } = claimWords;
+  const clause = code === 'limits' ? noneKeeps : narrowing ? noneSolves : `${noneSolves}: ${tooHeavy}`;
+  return `${underRules(options, clause)} ${narrowing}`.trimEnd() + words.leastBreach(reason);
 }
 
 /** Such as "Open switch 12 (branch 7 at bus 3)". */

@@ -1,9 +1,13 @@
 import type { Topology } from '../core/model/case';
-import type { Origin } from '../core/study/compare';
+import type { SolveOptions } from '../core/run/options';
+import type { ComparisonTable, Origin } from '../core/study/compare';
 import type { Conclusion } from '../core/study/conclusion';
+import { atLeast } from './claim';
 import * as en from './en/study';
 import { localised } from './locale';
+import { fixed } from './numbers';
 import * as pt from './pt/study';
+import { claimWords } from './rules';
 
 const words = localised(en, pt);
 
@@ -17,6 +21,20 @@ export function describeOpen(open: Topology): string {
 }
 
 /** Whole sentences: what safety costs, what is risked without it, and how today's state fares. */
-export function describeConclusion(conclusion: Conclusion): string {
-  return words.describeConclusion(conclusion);
+export function describeConclusion(conclusion: Conclusion, options: SolveOptions): string {
+  return words.describeConclusion(conclusion, options);
+}
+
+/** A regret of a comparison in kW, marked where it is only a lower bound. */
+export function regretText(
+  valueKw: number | null,
+  { regretProven }: ComparisonTable,
+  decimals: number = 2,
+): string {
+  return atLeast(fixed(valueKw, decimals), valueKw !== null && !regretProven);
+}
+
+/** What limits the regrets of a comparison. Empty where they are exact. */
+export function describeRegrets({ finished, regretProven }: ComparisonTable): string {
+  return regretProven ? '' : finished ? claimWords.floor : claimWords.noRegret;
 }

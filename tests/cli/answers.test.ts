@@ -71,7 +71,7 @@ describe('solve', () => {
     const { code, stdout } = await run('solve', 'feeder33');
     expect(code).toBe(0);
     expect(stdout).toMatch(/Method +benders/);
-    expect(stdout).toMatch(/optimal \(proven\)\nProof +no radial topology that keeps the limits loses less/);
+    expect(stdout).toMatch(/optimal \(proven\)\nProof +no radial topology within the limits loses less/);
     expect(stdout).toMatch(/Open +7,9,14,32,37\n/);
     expect(stdout).toMatch(/Runners-up.*\n.*\n +1[34]\d\.\d{4} +\d\.\d{4} +\d+,/);
   });

@@ -133,6 +133,6 @@ test('a stopped comparison claims no proof', async ({ page, context }) => {
   await page.getByRole('button', { name: 'Run comparison' }).click();
   await expect(row(page, 'least sum')).toContainText('iteration 0');
   await page.getByRole('button', { name: 'Stop', exact: true }).click();
-  await expect(row(page, 'least sum')).toContainText('none found');
+  await expect(row(page, 'least sum')).toContainText('stopped');
   await expect(page.getByRole('button', { name: 'Run comparison' })).toBeEnabled();
 });

@@ -17,7 +17,9 @@ async function selectBranch(page: Page, id: string) {
 test('one click proves the optimum, shown as a preview that changes nothing', async ({ page }) => {
   await openApp(page);
   await button(page, 'Optimise').click();
-  await expect(claim(page)).toHaveText('Proven: no radial topology loses less, within 0.01%.');
+  await expect(claim(page)).toHaveText(
+    'Proven: no radial topology within the limits loses less, by more than 0.01%. Scenario covered: base.',
+  );
   await expect(page.getByRole('figure', { name: 'LI and LS by iteration' })).toContainText('LI, proven');
   await expect(banner(page)).toContainText(/Preview.*Result of run 1/);
   await expect(figure(page, 'loss')).toContainText('139.55 kW');
@@ -59,7 +61,7 @@ test('locks, a switching limit and the gap qualify the proof', async ({ page }) 
   await enter(page, 'Gap', '0.07');
   await button(page, 'Optimise').click();
   await expect(claim(page)).toHaveText(
-    'Proven: with at most 2 switchings, no radial topology loses less, within 0.07%.',
+    'Proven: with at most 2 switchings, no radial topology within the limits loses less, by more than 0.07%. Scenario covered: base.',
   );
   await expect(page.getByRole('heading', { name: 'Run 2' })).toBeVisible();
   await expect(figure(page, 'loss')).toContainText('153.49 kW');
@@ -74,7 +76,9 @@ test('a time limit ends a run without a claim of proof', async ({ page }) => {
   await page.getByText('Locks and limits').click();
   await enter(page, 'Time limit', '0.3');
   await button(page, 'Optimise').click();
-  await expect(claim(page)).toHaveText('The time limit came before a proof.');
+  await expect(claim(page)).toHaveText(
+    /^This is the best found, and is not proven optimal\. The time limit came before a proof\. Scenario/,
+  );
 });
 
 test('a stopped run keeps its best topology, a true bound and the gap', async ({ page }) => {

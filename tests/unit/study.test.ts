@@ -52,18 +52,21 @@ describe('the comparison', () => {
   it('never prefers a topology that is meshed or breaks a limit, and owns up to a missing proof', () => {
     const strict = editCase(feeder33, { type: 'set-limits', limits: { vMinPu: 0.94 } });
     const pins = [[], opening('32 37'), opening('28 32')].map((open) => ({ name: 'pin', open }));
-    const { rows, leastKw, conclusion } = compareTopologies(strict, ['base'], [], { pins });
-    const cells = rows.map(({ losses }) => losses!.cells[0]);
+    const reason = { code: 'local-search', buses: [], branches: [] } as const;
+    const result = { status: 'unknown', reason, open: null } as const;
+    const fruitless = [{ goal: { kind: 'single', scenario: 'base' } as const, result }];
+    const { rows, leastKw, conclusion } = compareTopologies(strict, ['base'], fruitless, { pins });
+    const cells = rows.slice(1).map(({ losses }) => losses!.cells[0]);
     expect(cells.map((cell) => isBest(cell.lossKw, cell.admissible, leastKw[0]))).toEqual([
       false,
       false,
       false,
       true,
     ]);
-    expect(describeConclusion(conclusion)).toMatch(
+    expect(describeConclusion(conclusion, {})).toMatch(
       /28, 32 keeps.*Today’s topology breaks a limit.*not proven/,
     );
-    expect(compareTopologies(strict, ['base'], []).conclusion).toMatchObject({
+    expect(compareTopologies(strict, ['base'], fruitless).conclusion).toMatchObject({
       code: 'none-safe',
       proven: false,
     });

@@ -6,6 +6,7 @@ import type { SolveResult } from '../run/result';
 import { conclude } from './conclusion';
 import type { Conclusion } from './conclusion';
 import type { Goal } from './plan';
+import { isCutShort, isProof } from './standing';
 import { leastOf, pricer } from './table';
 import type { LossRow, Pricer, Rules } from './table';
 
@@ -47,6 +48,10 @@ export interface ComparisonTable {
   readonly referenceKw: readonly (number | null)[];
   /** The least of each objective among the safe rows. */
   readonly best: Readonly<Record<'sumKw' | 'worstKw' | 'regretKw', number | null>>;
+  /** There are runs, and none failed, was left out or was cut short. Until then there is no reference, nor any regret. */
+  readonly finished: boolean;
+  /** Every reference is a proven optimum. Otherwise each regret is only at least its value. */
+  readonly regretProven: boolean;
   /** Every run ended with a proof. */
   readonly proven: boolean;
 }
@@ -90,8 +95,14 @@ export function compareTopologies(
   const references = new Map(
     outcomes.flatMap(({ result }) => result?.references ?? []).map((one) => [one.scenario, one.lossKw]),
   );
+  const finished = outcomes.length > 0 && outcomes.every(({ result }) => result && !isCutShort(result));
   const referenceKw = scenarios.map((name, s) =>
-    leastOf([references.get(name), ...priced.map((row) => (row.safe ? row.cells[s].lossKw : null))]),
+    finished
+      ? leastOf([references.get(name), ...priced.map((row) => (row.safe ? row.cells[s].lossKw : null))])
+      : null,
+  );
+  const referenceRun = outcomes.find(
+    ({ goal }) => goal.kind === (scenarios.length > 1 ? 'regret' : 'single'),
   );
   const compared = new Map(priced.map((row) => [row, withRegret(row, referenceKw)]));
   const safe = [...compared.values()].filter((row) => row.safe);
@@ -112,9 +123,9 @@ export function compareTopologies(
       worstKw: leastOf(safe.map((row) => row.worstKw)),
       regretKw: leastOf(safe.map((row) => row.regretKw)),
     },
-    proven:
-      outcomes.length > 0 &&
-      outcomes.every(({ result }) => result?.status === 'optimal' || result?.status === 'infeasible'),
+    finished,
+    regretProven: finished && referenceRun?.result?.status === 'optimal',
+    proven: finished && outcomes.every(({ result }) => isProof(result?.status)),
   };
   return { schemaVersion: 1, ...table, conclusion: conclude(table) };
 }

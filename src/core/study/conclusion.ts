@@ -1,7 +1,8 @@
 import type { Topology } from '../model/case';
 import type { OpenEnds } from '../model/state';
 import type { Violation } from '../powerflow/report';
-import type { ComparedLosses, ComparisonTable, Origin } from './compare';
+import type { ComparedLosses, ComparedRow, ComparisonTable, Origin } from './compare';
+import { isCutShort } from './standing';
 import { TIE_KW } from './table';
 
 /** How much more a topology loses than the best row of a scenario, in the scenario where that is most. */
@@ -25,7 +26,15 @@ export interface Breach {
 export type Exposure = Excess | Breach | { readonly code: 'not-radial' };
 
 export type Conclusion =
-  /** No row keeps the limits in every scenario; if `proven`, no radial topology does. */
+  /** Only `done` of the `total` runs came to their own end. The best topologies may be missing, so nothing follows. */
+  | {
+      readonly code: 'unfinished';
+      readonly scenarioCount: number;
+      readonly proven: false;
+      readonly done: number;
+      readonly total: number;
+    }
+  /** No row keeps the limits in every scenario; if `proven`, no radial topology under the rules does. */
   | { readonly code: 'none-safe'; readonly scenarioCount: number; readonly proven: boolean }
   | {
       /** `free`: the safe topology is the best row in every scenario. */
@@ -68,13 +77,23 @@ function gravestFirst(a: Excess | Breach, b: Excess | Breach): number {
   return b.code === 'breach' ? 1 : b.kw - a.kw;
 }
 
+/** Whether a search stands behind a row. */
+export function isRun({ origin }: ComparedRow): boolean {
+  return origin.kind !== 'today' && origin.kind !== 'pinned';
+}
+
 /** What safety in every scenario costs, and what is risked without it. */
 export function conclude(table: ComparisonTable): Conclusion {
   const { rows, scenarios, best, proven } = table;
   const scenarioCount = scenarios.length;
+  const runs = rows.filter(isRun);
+  const isRefuted = runs.some(({ status }) => status === 'infeasible');
+  if (!table.finished && !isRefuted) {
+    const done = runs.filter((row) => row.status !== null && !isCutShort(row)).length;
+    return { code: 'unfinished', scenarioCount, proven: false, done, total: runs.length };
+  }
   const safe = rows.find(({ losses }) => losses?.safe && losses.regretKw === best.regretKw)?.losses;
-  if (!safe)
-    return { code: 'none-safe', scenarioCount, proven: rows.some(({ status }) => status === 'infeasible') };
+  if (!safe || (isRefuted && !table.finished)) return { code: 'none-safe', scenarioCount, proven: isRefuted };
   const price = excessOf(safe, table);
   const risks = rows
     .flatMap(({ origin, losses }) =>

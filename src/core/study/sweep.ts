@@ -11,6 +11,7 @@ export interface SweepPlan {
   readonly scenario: string;
   readonly deviation: number;
   readonly budgets: readonly number[];
+  readonly lock?: readonly string[];
 }
 
 export interface SweepPoint {
@@ -40,8 +41,8 @@ export function doublingBudgets(source: Case, scenario: string): number[] {
   return full > 0 ? [...budgets, full] : budgets;
 }
 
-export function planSweep({ scenario, deviation, budgets }: SweepPlan): SolveOptions[] {
-  return budgets.map((budget) => ({ method: 'benders', scenarios: [scenario], deviation, budget }));
+export function planSweep({ scenario, deviation, budgets, lock = [] }: SweepPlan): SolveOptions[] {
+  return budgets.map((budget) => ({ method: 'benders', scenarios: [scenario], deviation, budget, lock }));
 }
 
 /** One entry for each budget; null where its run has no topology. */

@@ -11,6 +11,7 @@ import { useWorkspace } from '../../state/workspace';
 import { describeFault } from '../../words/faults';
 import { FaultList } from '../shell/FaultList';
 import { text as solve } from '../solve/text';
+import { studyAttempts } from './attempts';
 import { Drawings } from './Drawings';
 import { nameTopologies } from './named';
 import { OutOfSample } from './OutOfSample';
@@ -99,9 +100,11 @@ function Comparing(): ReactElement {
         {last && !study && <Stale>{text.otherBranches}</Stale>}
         {pins.length < allPins.length && <p className="compare-note">{text.pinsHidden}</p>}
         {stale && <Stale>{text.stale}</Stale>}
-        {study && !progress && <Verdict conclusion={comparison.conclusion} named={named} />}
+        {study && !progress && (
+          <Verdict conclusion={comparison.conclusion} named={named} rules={rules} stale={stale} />
+        )}
       </Card>
-      <StudyTable comparison={comparison} named={named} runs={study?.runs ?? []} stale={stale} />
+      <StudyTable comparison={comparison} named={named} runs={studyAttempts(study, stale)} stale={stale} />
       <Drawings source={source} scenarios={scenarios} rules={rules} named={named} />
       <OutOfSample rules={rules} named={named} />
       <PriceOfRobustness />

@@ -31,10 +31,12 @@ export const PriceOfRobustness = memo(function PriceOfRobustness(): ReactElement
   const scenario = stillThere(names, settings.scenario);
   const typed = settings.budgets ?? numberList(doublingBudgets(source, scenario));
   const { budgets, error } = readBudgets(typed);
+  const lock = useWorkspace(({ locked }) => locked);
+  const stale = sweep !== null && !sameData(sweep.case, source);
   const noWorse = useWorkspace(({ limits }) => limits === 'no-worse');
 
   function start(): void {
-    if (!focusRefused(form.current)) startSweep({ scenario, deviation: settings.deviation, budgets });
+    if (!focusRefused(form.current)) startSweep({ scenario, deviation: settings.deviation, budgets, lock });
   }
 
   return (
@@ -73,13 +75,13 @@ export const PriceOfRobustness = memo(function PriceOfRobustness(): ReactElement
         />
       </div>
       {noWorse && <p className="compare-note">{describeFault({ code: 'budget-no-worse' })}</p>}
-      {sweep && !sameData(sweep.case, source) && <Stale>{text.staleResult}</Stale>}
-      {sweep && <Results sweep={sweep} />}
+      {stale && <Stale>{text.staleResult}</Stale>}
+      {sweep && <Results sweep={sweep} stale={stale} />}
     </Card>
   );
 });
 
-function Results({ sweep }: { readonly sweep: Sweep }): ReactElement {
+function Results({ sweep, stale }: { readonly sweep: Sweep; readonly stale: boolean }): ReactElement {
   const [wanted, setWanted] = useState<number>();
   const points = sweepPoints(
     sweep.plan,
@@ -95,7 +97,7 @@ function Results({ sweep }: { readonly sweep: Sweep }): ReactElement {
     <>
       <div className="compare-pair">
         {found.length > 0 && <SweepChart plan={sweep.plan} points={found} />}
-        <SweepTable sweep={sweep} points={points} shown={shown?.budget} onShow={setWanted} />
+        <SweepTable sweep={sweep} stale={stale} points={points} shown={shown?.budget} onShow={setWanted} />
       </div>
       {shown?.worstPoint && (
         <WorstDrawing

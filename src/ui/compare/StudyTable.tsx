@@ -4,17 +4,19 @@ import type { Topology } from '../../core/model/case';
 import type { Comparison } from '../../core/study/compare';
 import { withEnds } from '../../core/model/state';
 import { sameState } from '../../state/switching';
-import type { PoolRun } from '../../state/study';
 import { edit, useWorkspace } from '../../state/workspace';
+import { claimText } from '../../words/claim';
 import { describeViolation } from '../../words/results';
-import { describeOpen } from '../../words/study';
+import { describeOpen, describeRegrets } from '../../words/study';
 import { ExportButtons } from '../export/ExportButtons';
+import type { PoolAttempt } from './attempts';
 import { HeatCells, hottestKw } from './HeatCells';
 import type { Measure } from './HeatCells';
 import { linesOf } from './named';
 import type { Named } from './named';
-import { Card, Claim, Letter, whyNotProven } from './parts';
+import { Card, Letter } from './parts';
 import { PinButton, PinTools } from './Pins';
+import { RunClaim } from './RunClaim';
 import { comparisonSheet, TOTALS } from './sheets';
 import { text } from './text';
 
@@ -24,7 +26,7 @@ interface StudyTableProps {
   readonly comparison: Comparison;
   readonly named: readonly Named[];
   /** Those of the first rows. */
-  readonly runs: readonly PoolRun[];
+  readonly runs: readonly PoolAttempt[];
   readonly stale: boolean;
 }
 
@@ -43,7 +45,7 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
           </button>
         ))}
       </div>
-      <ExportButtons name={text.tableFile} rows={() => comparisonSheet(comparison)} />
+      <ExportButtons name={text.tableFile} rows={() => comparisonSheet(comparison, runs)} />
     </>
   );
   return (
@@ -61,7 +63,7 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
                   </th>
                   <td className="left compare-open">{losses && describeOpen(withEnds(losses))}</td>
                   <td className="left">
-                    {run && <Claim run={run} />}
+                    {run && <RunClaim run={run} />}
                     {losses?.radial === false && <span className="badge bad">{text.notRadial}</span>}
                   </td>
                   {losses ? (
@@ -80,7 +82,7 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
                     </>
                   ) : (
                     <td className="left compare-why" colSpan={scenarios.length + TOTALS.length + 1}>
-                      {run && whyNotProven(run)}
+                      {run && claimText(run)}
                     </td>
                   )}
                 </tr>
@@ -94,7 +96,9 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
         <span className="compare-broken">{text.broken}</span>
         {mostKw > 0 && <span className="compare-heat">{text.heat(mostKw)}</span>}
       </p>
-      <p className="compare-note">{runs.length > 0 ? text.method() : text.empty}</p>
+      <p className="compare-note">
+        {runs.length > 0 ? text.method() : text.empty} {describeRegrets(comparison)}
+      </p>
       <BrokenLimits named={named} scenarios={scenarios} />
     </Card>
   );

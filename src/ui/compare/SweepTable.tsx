@@ -1,30 +1,41 @@
 import type { ReactElement } from 'react';
 import type { SweepPoint } from '../../core/study/sweep';
 import type { Sweep } from '../../state/sweep';
+import { claimText } from '../../words/claim';
 import { fixed, plain } from '../../words/numbers';
+import { describeReason } from '../../words/results';
+import { describeRules } from '../../words/rules';
 import { describeOpen } from '../../words/study';
 import { ExportButtons } from '../export/ExportButtons';
-import { Claim, whyNotProven } from './parts';
+import { sweepAttempts } from './attempts';
 import { PinButton } from './Pins';
+import { RunClaim } from './RunClaim';
 import { sweepSheet } from './sheets';
 import { text } from './text';
 
 interface SweepTableProps {
   readonly sweep: Sweep;
+  readonly stale: boolean;
   readonly points: readonly (SweepPoint | null)[];
   /** The budget whose worst point is drawn. */
   readonly shown?: number;
   readonly onShow: (budget: number) => void;
 }
 
-export function SweepTable({ sweep, points, shown, onShow }: SweepTableProps): ReactElement {
-  const { plan, runs } = sweep;
-  const caveats = new Set(runs.filter((_, index) => points[index]).map(whyNotProven));
+export function SweepTable({ sweep, stale, points, shown, onShow }: SweepTableProps): ReactElement {
+  const { plan } = sweep;
+  const runs = sweepAttempts(sweep, stale);
+  const caveats = new Set(
+    runs.flatMap(({ options, result }) =>
+      result?.open && result.reason ? describeReason(result.reason, options) : [],
+    ),
+  );
+  const rules = describeRules({ lock: plan.lock });
   return (
     <div>
       <div className="compare-head">
         <h3>{text.sweepTable}</h3>
-        <ExportButtons name={text.sweepFile} rows={() => sweepSheet(sweep, points)} />
+        <ExportButtons name={text.sweepFile} rows={() => sweepSheet(runs, points)} />
       </div>
       <div className="compare-scroller">
         <table className="data-table compare-wrap" aria-label={text.sweepTable}>
@@ -52,13 +63,13 @@ export function SweepTable({ sweep, points, shown, onShow }: SweepTableProps): R
                 <tr key={budget}>
                   <th scope="row">{plain(budget)}</th>
                   <td className="left">
-                    <Claim run={runs[index]} />
+                    <RunClaim run={runs[index]} />
                   </td>
                   {point ? (
                     <PointCells point={point} shown={shown} onShow={onShow} />
                   ) : (
                     <td className="left compare-why" colSpan={5}>
-                      {whyNotProven(runs[index])}
+                      {claimText(runs[index])}
                     </td>
                   )}
                 </tr>
@@ -67,7 +78,9 @@ export function SweepTable({ sweep, points, shown, onShow }: SweepTableProps): R
           </tbody>
         </table>
       </div>
-      <p className="compare-note">{[text.priceNote, ...caveats].join(' ')}</p>
+      <p className="compare-note">
+        {[text.priceNote, rules && text.underRules(rules), ...caveats].join(' ')}
+      </p>
     </div>
   );
 }

@@ -1,12 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { BASE_SCENARIO } from '../../core/model/case';
-import type { PoolRun } from '../../state/study';
-import { describeFault } from '../../words/faults';
-import { describeReason } from '../../words/results';
 import { NumberField } from '../shell/NumberField';
 import { text } from './text';
-
-const TONES = { optimal: 'good', feasible: 'warn', infeasible: 'bad', unknown: 'bad' };
 
 export const TICK = { fill: 'var(--muted)', fontSize: 13 };
 
@@ -121,25 +116,4 @@ export function DeviationField(props: {
       onCommit={(value) => props.onCommit(value / 100)}
     />
   );
-}
-
-export function Claim({ run }: { readonly run: PoolRun }): ReactElement {
-  const { phase, result } = run;
-  if (result)
-    return (
-      <span className={`badge ${TONES[result.status]}`} title={whyNotProven(run) || undefined}>
-        {text.statuses[result.status]}
-      </span>
-    );
-  if (phase === 'failed') return <span className="badge bad">{text.failed}</span>;
-  if (phase === 'running') return <span className="badge">{text.running(run.gap, run.iterations)}</span>;
-  return <span className="badge">{phase === 'waiting' ? text.waiting : text.skipped}</span>;
-}
-
-export function whyNotProven({ failure, result }: PoolRun): string {
-  if (failure)
-    return failure.kind === 'input'
-      ? failure.faults.map((fault) => describeFault(fault)).join(' ')
-      : text.crashed;
-  return result?.reason ? describeReason(result.reason) : '';
 }

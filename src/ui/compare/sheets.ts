@@ -1,16 +1,21 @@
 import type { Comparison } from '../../core/study/compare';
+import type { Attempt } from '../../core/study/standing';
 import type { SweepPoint } from '../../core/study/sweep';
 import { withEnds } from '../../core/model/state';
 import type { Sample } from '../../state/sample';
-import type { Sweep } from '../../state/sweep';
-import { describeOpen, describeOrigin } from '../../words/study';
+import { claimOf } from '../../words/claim';
+import { describeOpen, describeOrigin, describeRegrets } from '../../words/study';
 import type { CsvRows } from '../export/csv';
 import { text } from './text';
 
 export const TOTALS = ['sumKw', 'worstKw', 'regretKw'] as const;
 export const SPREAD = ['meanKw', 'p95Kw', 'mostKw'] as const;
 
-export function comparisonSheet({ scenarios, rows }: Comparison): CsvRows {
+/** `runs` are those of the first rows. */
+export function comparisonSheet(comparison: Comparison, runs: readonly Attempt[]): CsvRows {
+  const { scenarios, rows } = comparison;
+  const claims = runs.map(claimOf);
+  const stale = runs.some((run) => run.stale) ? text.stale : '';
   return [
     [
       text.topology,
@@ -20,15 +25,17 @@ export function comparisonSheet({ scenarios, rows }: Comparison): CsvRows {
       ...scenarios.map(text.lossIn),
       ...TOTALS.map((total) => text.totals[total]),
       ...scenarios.map(text.regretIn),
+      text.wholeClaim,
     ],
-    ...rows.map(({ origin, status, losses }) => [
+    ...rows.map(({ origin, losses }, k) => [
       describeOrigin(origin),
       losses && describeOpen(withEnds(losses)),
-      status && text.statuses[status],
+      claims.at(k)?.brief,
       losses && scenarios.filter((_, s) => !losses.cells[s].admissible).join(', '),
       ...scenarios.map((_, s) => losses?.cells[s].lossKw),
       ...TOTALS.map((total) => losses?.[total]),
       ...scenarios.map((_, s) => losses?.regretsKw[s]),
+      stale || [...(claims.at(k)?.sentences ?? []), describeRegrets(comparison)].join(' ').trim(),
     ]),
   ];
 }
@@ -64,18 +71,20 @@ export function drawsSheet({ results, sampling }: Sample, names: readonly string
   ];
 }
 
-export function sweepSheet({ plan, runs }: Sweep, points: readonly (SweepPoint | null)[]): CsvRows {
+export function sweepSheet(runs: readonly Attempt[], points: readonly (SweepPoint | null)[]): CsvRows {
   return [
-    [text.budget, text.open, text.claim, text.nominalKw, text.totals.worstKw, text.price],
-    ...runs.map(({ result }, index) => {
+    [text.budget, text.open, text.claim, text.nominalKw, text.totals.worstKw, text.price, text.wholeClaim],
+    ...runs.map((run, index) => {
+      const { brief, sentences } = claimOf(run);
       const point = points[index];
       return [
-        plan.budgets[index],
+        run.options.budget,
         point && describeOpen(point.open),
-        result && text.statuses[result.status],
+        brief,
         point?.nominalKw,
         point?.worstKw,
         point?.priceKw,
+        sentences.join(' '),
       ];
     }),
   ];

@@ -1,4 +1,3 @@
-import type { Status } from '../../core/run/events';
 import { DEFAULT_GAP } from '../../core/run/options';
 import type { Sampling } from '../../core/study/sample';
 import type { SweepPlan } from '../../core/study/sweep';
@@ -27,8 +26,8 @@ export const en = {
   pay: 'You pay at most',
   risk: 'Without it you risk',
   todayRisk: 'Today you risk',
-  excessIn: (share: number | null, scenario: string): string =>
-    `${share === null ? '' : `${percent(share)} `}above the best in ${scenario}`,
+  excessIn: (share: number | null, scenario: string, proven: boolean): string =>
+    `${share === null ? '' : `${percent(share)} `}above the best ${proven ? '' : 'found '}in ${scenario}`,
   aBrokenLimit: 'A broken limit',
   inScenario: (scenario: string): string => `in ${scenario}`,
   nothingMore: 'Nothing more',
@@ -42,6 +41,7 @@ export const en = {
   topology: 'Topology',
   open: 'Open branches',
   claim: 'Status',
+  wholeClaim: 'Claim',
   inKw: (name: string): string => `${name}, kW`,
   lossIn: (scenario: string): string => `Loss in ${scenario}, kW`,
   regretIn: (scenario: string): string => `Regret in ${scenario}, kW`,
@@ -54,16 +54,6 @@ export const en = {
   pinsHidden: 'Pins that name a deleted branch are left out.',
   pinDevices: 'A result with devices cannot be pinned. Apply it first: every row then has its devices.',
   action: 'Actions',
-  statuses: {
-    optimal: 'proven',
-    feasible: 'best found',
-    infeasible: 'proven infeasible',
-    unknown: 'none found',
-  } satisfies Record<Status, string>,
-  waiting: 'waiting',
-  skipped: 'not run',
-  failed: 'failed',
-  crashed: 'The solver stopped unexpectedly. Run it again.',
   notRadial: 'not radial',
   running: (gap: number | null, iterations: number): string =>
     gap === null ? `iteration ${fixed(iterations, 0)}` : `gap ${percent(gap)}`,
@@ -81,13 +71,13 @@ export const en = {
   budgetName: (budget: number): string => `Budget ${plain(budget)}`,
   best: 'Best of its column within the limits',
   broken: 'Breaks a limit',
-  heat: (mostKw: number): string => `0 to ${kw(mostKw)} above the scenario’s best`,
+  heat: (mostKw: number): string => `0 to ${kw(mostKw)} above the best of the column`,
   noSolution: 'no solution',
   brokenIn: (row: string, scenario: string, first: string, others: number): string =>
     `${row}, in ${scenario}: ${first}${others > 0 ? ` (and ${fixed(others, 0)} more)` : ''}`,
   brokenList: (count: number): string => `Broken limits (${fixed(count, 0)})`,
   method: (): string =>
-    `Regret is the loss above the least known of a topology that is safe in every scenario. No radial topology beats a proven row at its own objective, within ${percent(DEFAULT_GAP, 2)}. Locks and the switching limit do not apply here.`,
+    `Regret is the loss above the least known of a topology that is safe in every scenario. No radial topology within the limits and locks beats a proven row at its own objective, by more than ${percent(DEFAULT_GAP, 2)}. The cap on switchings does not apply here.`,
 
   drawings: 'Side by side',
   drawingsFile: 'drawings',

@@ -25,8 +25,8 @@ export const pt: typeof en = {
   pay: 'Você paga no máximo',
   risk: 'Sem ela, você arrisca',
   todayRisk: 'Hoje você arrisca',
-  excessIn: (share, scenario) =>
-    `${share === null ? '' : `${percent(share)} `}acima da melhor em ${scenario}`,
+  excessIn: (share, scenario, proven) =>
+    `${share === null ? '' : `${percent(share)} `}acima da melhor ${proven ? '' : 'encontrada '}em ${scenario}`,
   aBrokenLimit: 'Violar um limite',
   inScenario: (scenario) => `em ${scenario}`,
   nothingMore: 'Nada a mais',
@@ -40,6 +40,7 @@ export const pt: typeof en = {
   topology: 'Topologia',
   open: 'Ramos abertos',
   claim: 'Situação',
+  wholeClaim: 'O que se afirma',
   inKw: (name) => `${name}, kW`,
   lossIn: (scenario) => `Perdas em ${scenario}, kW`,
   regretIn: (scenario) => `Arrependimento em ${scenario}, kW`,
@@ -53,16 +54,6 @@ export const pt: typeof en = {
   pinDevices:
     'Um resultado com equipamentos não pode ser fixado. Aplique-o antes: todas as linhas passam a tê-los.',
   action: 'Ações',
-  statuses: {
-    optimal: 'comprovada',
-    feasible: 'melhor encontrada',
-    infeasible: 'inviável, comprovado',
-    unknown: 'nenhuma encontrada',
-  },
-  waiting: 'na fila',
-  skipped: 'não executada',
-  failed: 'falhou',
-  crashed: 'O solver parou inesperadamente. Execute novamente.',
   notRadial: 'não radial',
   running: (gap, iterations) =>
     gap === null ? `iteração ${fixed(iterations, 0)}` : `gap de ${percent(gap)}`,
@@ -80,13 +71,13 @@ export const pt: typeof en = {
   budgetName: (budget) => `Orçamento ${plain(budget)}`,
   best: 'Melhor da coluna dentro dos limites',
   broken: 'Viola um limite',
-  heat: (mostKw) => `De 0 a ${kw(mostKw)} acima da melhor do cenário`,
+  heat: (mostKw) => `De 0 a ${kw(mostKw)} acima da melhor da coluna`,
   noSolution: 'sem solução',
   brokenIn: (row, scenario, first, others) =>
     `${row}, em ${scenario}: ${first}${others > 0 ? ` (e mais ${fixed(others, 0)})` : ''}`,
   brokenList: (count) => `Limites violados (${fixed(count, 0)})`,
   method: () =>
-    `O arrependimento (arrep.) é o excesso sobre as menores perdas conhecidas de uma topologia segura em todos os cenários. Nenhuma topologia radial supera uma linha comprovada no objetivo dela, com tolerância de ${percent(DEFAULT_GAP, 2)}. As travas e o limite de manobras não valem aqui.`,
+    `O arrependimento (arrep.) é o excesso sobre as menores perdas conhecidas de uma topologia segura em todos os cenários. Nenhuma topologia radial dentro dos limites e das travas supera uma linha comprovada no objetivo dela, com tolerância de ${percent(DEFAULT_GAP, 2)}. O máximo de manobras não vale aqui.`,
 
   drawings: 'Lado a lado',
   drawingsFile: 'diagramas',

@@ -7,10 +7,12 @@ import type { Curve, TargetKey } from '../../state/planning';
 import { ruledFlow } from '../../state/rules';
 import { isCurrent } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
-import { describeFault } from '../../words/faults';
+import { claimOf, claimText } from '../../words/claim';
+import { explainFault } from '../../words/explain';
 import { fixed } from '../../words/numbers';
 import { noSaving } from '../../words/plan';
-import { Card, Claim, Stale, StartStop, whyNotProven } from '../compare/parts';
+import { Card, Stale, StartStop } from '../compare/parts';
+import { RunClaim } from '../compare/RunClaim';
 import { focusRefused } from '../shell/refused';
 import { progressOf } from '../compare/progress';
 import type { CsvRows } from '../export/csv';
@@ -27,14 +29,15 @@ import { text } from './text';
 
 function curveRows(points: readonly CurvePoint[]): CsvRows {
   return [
-    text.curveColumns,
-    ...points.map(({ most, used, run: { result }, saving }) => [
+    [...text.curveColumns, text.wholeClaim],
+    ...points.map(({ most, used, run, saving }) => [
       most ?? text.limit(most),
       used,
-      result && solve.statuses[result.status],
+      claimOf(run).label,
       saving?.kw,
       saving?.yearlyMwh,
       saving?.yearlyMoney,
+      claimText(run),
     ]),
   ];
 }
@@ -57,11 +60,11 @@ function Row({ point, chosen }: { readonly point: CurvePoint; readonly chosen: T
       </td>
       <td>{fixed(used, 0)}</td>
       <td>
-        <Claim run={run} />
+        <RunClaim run={run} />
       </td>
       {used === null ? (
         <td className="left compare-why" colSpan={3}>
-          {whyNotProven(run)}
+          {claimText(run)}
         </td>
       ) : (
         <>
@@ -163,7 +166,7 @@ export function CurveCard({
             refusals.sites ??
             refusals.output ??
             refusals.limits ??
-            (refusals.faults && describeFault(refusals.faults[0]))}
+            (refusals.faults && explainFault(refusals.faults[0]))}
         </p>
       )}
       {curve &&

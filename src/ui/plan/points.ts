@@ -3,12 +3,13 @@ import type { Saving, Tariff } from '../../core/plan/saving';
 import { unserved } from '../../core/powerflow/report';
 import type { FlowResult } from '../../core/powerflow/report';
 import type { Curve, TargetKey } from '../../state/planning';
-import type { PoolRun } from '../../state/study';
 import { openList, switchingFromToday } from '../../state/switching';
+import { attemptsOf } from '../compare/attempts';
+import type { PoolAttempt } from '../compare/attempts';
 
 export interface CurvePoint {
   readonly key: TargetKey;
-  readonly run: PoolRun;
+  readonly run: PoolAttempt;
   /** The switchings allowed, and those that the answer uses. */
   readonly most: number | undefined;
   readonly used: number | null;
@@ -21,7 +22,8 @@ export function pointsOf(
   tariff: Tariff,
 ): CurvePoint[] {
   const before = { ...today, unfed: unserved(today) };
-  return runs.map((run, k) => {
+  // A stale curve is not shown.
+  return attemptsOf(runs, jobs, false).map((run, k) => {
     const { scenarios = [] } = run.result ?? {};
     const open = run.result && openList(run.result);
     return {

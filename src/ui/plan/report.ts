@@ -4,6 +4,7 @@ import { ruledFlow } from '../../state/rules';
 import { kw, plain } from '../../words/numbers';
 import { describeChecks, notChecked } from '../../words/plan';
 import { describeMovedLimit } from '../../words/results';
+import { describeDevices } from '../../words/rules';
 import { escapeXml, tag } from '../export/svg';
 import type { Palette } from '../export/svg';
 import { diagramPicture } from '../network/picture';
@@ -84,7 +85,7 @@ function basis({ source, target, plan }: Sheet): string {
       text.objective,
       target.found && `${measureOf(target.found.options).name}: ${objectiveText(target.found)}`,
     ],
-    [solve.devices.title, options && solve.devices.rule(options)],
+    [solve.devices.title, options && describeDevices(options)],
     [
       solve.devices.outputOf(target.scenarios),
       options?.generatorOutput && numberList(options.generatorOutput),

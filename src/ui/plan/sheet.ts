@@ -4,13 +4,13 @@ import type { Plan, PlanState } from '../../core/plan/plan';
 import { meanLossKw, savingOf } from '../../core/plan/saving';
 import { unserved } from '../../core/powerflow/report';
 import type { FlowResult } from '../../core/powerflow/report';
+import { ended } from '../../core/study/standing';
 import type { PlanSettings } from '../../state/plan';
+import { claimOf } from '../../words/claim';
 import { fixed, kw, percent, pu } from '../../words/numbers';
 import * as words from '../../words/plan';
-import { describeMove, describeReason, describeViolation } from '../../words/results';
+import { describeMove, describeViolation } from '../../words/results';
 import type { CsvRows } from '../export/csv';
-import { measureOf } from '../solve/measure';
-import { isProvisional } from '../solve/result/before-after';
 import { text as solve } from '../solve/text';
 import type { Target } from './targets';
 import { text } from './text';
@@ -81,7 +81,7 @@ export function linesOf(sheet: Sheet): Line[] {
 export function figuresOf(sheet: Sheet): Figure[] {
   const { plan, settings, target } = sheet;
   const [before, after, weights] = [todayOf(sheet), endOf(plan), weightsOf(sheet)];
-  const saving = savingOf(before, after, settings, weights);
+  const saving = words.meshedEnd(plan) ? null : savingOf(before, after, settings, weights);
   return [
     {
       label: text.switchings,
@@ -105,27 +105,20 @@ export function figuresOf(sheet: Sheet): Figure[] {
 
 export function savingNote(sheet: Sheet): string {
   const { plan, settings, target } = sheet;
-  return savingOf(todayOf(sheet), endOf(plan), settings, weightsOf(sheet))
+  const meshed = words.meshedEnd(plan);
+  return !meshed && savingOf(todayOf(sheet), endOf(plan), settings, weightsOf(sheet))
     ? words.describeEstimate(settings.hours, target.scenarios.length, weightsOf(sheet) !== undefined)
-    : words.noSaving();
+    : meshed || words.noSaving();
 }
 
 /** What is and is not proven of the target. */
 export function claimsOf({ found, limits }: Target): string[] {
   if (!found) return [text.notSearched, ...(limits === 'no-worse' ? [solve.noWorseHint] : [])];
   const { options, result } = found;
-  const [rules, measure] = [solve.rules(options), measureOf(options)];
-  const claims =
-    result.status === 'optimal'
-      ? [solve.proven(rules, options.gap ?? 0, measure.goal)]
-      : [
-          text.bestFound,
-          isProvisional(result) ? solve.provisional : '',
-          result.reason ? describeReason(result.reason) : '',
-          rules && solve.underRules(rules),
-          result.lowerBoundKw === null ? '' : solve.bound(result.lowerBoundKw, result.gap, measure),
-        ];
-  return [...claims, options.budget === undefined ? '' : text.centreOnly].filter(Boolean);
+  return [
+    ...claimOf(ended(options, result)).sentences,
+    ...(options.budget === undefined ? [] : [text.centreOnly]),
+  ];
 }
 
 /** One row for each state in each scenario, with every broken limit. */

@@ -25,7 +25,6 @@ export const en = {
   empty:
     'This is today’s state, so there is nothing to switch. Optimise or switch branches in the Feeder view, or trace the curve below.',
   notSearched: 'The target is the state on the screen. Nothing is claimed about whether it is the best.',
-  bestFound: 'The target is the best found, and is not proven optimal.',
   centreOnly:
     'The steps and the saving are worked out at the centre of the budget set, not at its worst point.',
 
@@ -94,6 +93,7 @@ export const en = {
   upTo: 'Switchings, up to',
   trace: 'Trace the curve',
   savingAxis: 'Saving (kW)',
+  wholeClaim: 'What is claimed',
   curveColumns: ['Allowed', 'Used', 'Claim', 'Saving (kW)', 'MWh a year, est.', 'Money a year, est.'],
   limit,
   planFor: (most: number | undefined): string =>

@@ -26,7 +26,6 @@ export const pt: typeof en = {
   empty:
     'Este é o estado atual, e não há nada a manobrar. Otimize ou manobre ramos na tela Alimentador, ou trace a curva abaixo.',
   notSearched: 'O alvo é o estado da tela. Não se afirma que seja o melhor.',
-  bestFound: 'O alvo é o melhor encontrado, sem comprovação de que seja o ótimo.',
   centreOnly:
     'Os passos e a economia são calculados no centro do conjunto de incerteza, e não no seu pior ponto.',
 
@@ -95,6 +94,7 @@ export const pt: typeof en = {
   upTo: 'Manobras, até',
   trace: 'Traçar a curva',
   savingAxis: 'Economia (kW)',
+  wholeClaim: 'O que se afirma',
   curveColumns: ['Permitidas', 'Usadas', 'Situação', 'Economia (kW)', 'MWh/ano, est.', 'Valor/ano, est.'],
   limit,
   planFor: (most) => `Planejar ${most === undefined ? 'sem limite' : `para até ${switchings(most)}`}`,

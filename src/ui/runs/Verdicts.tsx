@@ -2,9 +2,9 @@ import type { ReactElement } from 'react';
 import { isCurrent } from '../../state/runs';
 import type { Run } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
-import { FaultList } from '../shell/FaultList';
+import { claimText } from '../../words/claim';
 import { measureOf } from '../solve/measure';
-import { text as solve } from '../solve/text';
+import { attemptOf } from '../solve/result/attempt';
 import { findingsOf, proofOf, sameProblem } from './findings';
 import { text } from './text';
 
@@ -22,7 +22,7 @@ export function Verdicts({ runs }: { readonly runs: readonly Run[] }): ReactElem
         .map((run) => (
           <li key={run.id}>
             <b>{text.name(run)}.</b> {measureOf(run.options).amount(run.result.objectiveKw)}.{' '}
-            {solve.proven(solve.rules(run.options), run.options.gap ?? 0, measureOf(run.options).goal)}
+            {claimText(attemptOf(run, source))}
             {text.effort(run)}
           </li>
         ))}
@@ -32,14 +32,13 @@ export function Verdicts({ runs }: { readonly runs: readonly Run[] }): ReactElem
           {text.effort(finding.run)}
         </li>
       ))}
-      {current.map(
-        ({ id, failure }) =>
-          failure?.kind === 'input' && (
-            <li key={id}>
-              <b>{solve.run(id)}.</b> <FaultList faults={failure.faults} />
-            </li>
-          ),
-      )}
+      {current
+        .filter(({ failure, result }) => failure !== null || result.status === 'infeasible')
+        .map((run) => (
+          <li key={run.id}>
+            <b>{text.name(run)}.</b> {claimText(attemptOf(run, source))}
+          </li>
+        ))}
       {runs.some((run) => !sameProblem(run, runs[0])) && <li className="runs-note">{text.mixed}</li>}
     </ul>
   );

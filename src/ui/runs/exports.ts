@@ -1,9 +1,11 @@
+import type { Case } from '../../core/model/case';
 import type { Run } from '../../state/runs';
 import { openList } from '../../state/switching';
+import { claimOf } from '../../words/claim';
 import type { CsvRows } from '../export/csv';
 import type { LegendEntry } from '../export/svg';
 import { measureOf } from '../solve/measure';
-import { isProvisional } from '../solve/result/before-after';
+import { attemptOf } from '../solve/result/attempt';
 import { text as solve } from '../solve/text';
 import { colourOf } from './colours';
 import { text } from './text';
@@ -16,7 +18,7 @@ export function problemText({ options }: Run): string {
     .join(' · ');
 }
 
-export function resultRows(runs: readonly Run[]): CsvRows {
+export function resultRows(runs: readonly Run[], source: Case): CsvRows {
   const { run, problem, status, objective, bound, unit, gap, iterations, rounds, time, open } = text;
   const placing = runs.some(({ result }) => result.placements);
   return [
@@ -33,24 +35,27 @@ export function resultRows(runs: readonly Run[]): CsvRows {
       time,
       open,
       ...(placing ? [solve.devices.install] : []),
+      text.claim,
     ],
     ...runs.map((each) => {
       const { result } = each;
       const measure = measureOf(each.options);
+      const { standing, label, sentences } = claimOf(attemptOf(each, source));
+      const isBounded = standing !== 'stale';
       return [
         text.name(each),
         problemText(each),
-        solve.statuses[result.status] +
-          (result.open && isProvisional(result) ? `. ${solve.provisional}` : ''),
+        label,
         scaled(result.objectiveKw, measure.per),
-        scaled(result.lowerBoundKw, measure.per),
+        isBounded ? scaled(result.lowerBoundKw, measure.per) : null,
         measure.unit,
-        result.gap,
+        isBounded ? result.gap : null,
         result.iterations,
         result.rounds,
         result.seconds,
         openList(result)?.join(' '),
         ...(placing ? [solve.devices.list(result.placements ?? [])] : []),
+        sentences.join(' '),
       ];
     }),
   ];

@@ -1,3 +1,4 @@
+import { isFloor } from '../../core/study/standing';
 import { sameRules } from '../../state/rules';
 import { isCurrent } from '../../state/runs';
 import type { Run } from '../../state/runs';
@@ -56,6 +57,8 @@ export function findingsOf(runs: readonly Run[]): Finding[] {
     const optimumKw = proofOf(run, runs)?.result.objectiveKw ?? null;
     const { status, objectiveKw, trace } = run.result;
     if (optimumKw === null || run.running || run.failure || status === 'optimal') return [];
+    // A regret from unproven references is not on the proof's scale.
+    if (objectiveKw !== null && isFloor(run.options, run.result)) return [];
     const excessKw = objectiveKw === null ? null : objectiveKw - optimumKw;
     const lowerKw = trace.findLast((point) => point.lowerKw !== null)?.lowerKw ?? -Infinity;
     return {

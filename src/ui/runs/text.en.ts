@@ -55,6 +55,7 @@ export const en = {
   draw: (id: number): string => `Draw run ${id}`,
   problem: 'Problem',
   status: 'Status',
+  claim: 'Claim',
   objective: 'Objective',
   lastLower: 'Last LI',
   rounds: 'Rounds',

@@ -52,6 +52,7 @@ export const pt: typeof en = {
   draw: (id) => `Traçar a execução ${id}`,
   problem: 'Problema',
   status: 'Situação',
+  claim: 'O que se afirma',
   objective: 'Objetivo',
   lastLower: 'Último LI',
   rounds: 'Rodadas',

@@ -1,5 +1,6 @@
 import { Component, Suspense } from 'react';
 import type { ReactNode } from 'react';
+import { TechnicalDetail } from './TechnicalDetail';
 import { text } from './text';
 
 interface BoundaryState {
@@ -26,7 +27,7 @@ export class Boundary extends Component<{ readonly children: ReactNode }, Bounda
       <div className="shell-placeholder" role="alert">
         <strong>{text.viewFailed}</strong>
         <span>{text.viewFailedHelp}</span>
-        <code>{this.state.message}</code>
+        <TechnicalDetail detail={this.state.message} />
         <button type="button" className="button" onClick={() => this.setState({ message: null })}>
           {text.tryAgain}
         </button>

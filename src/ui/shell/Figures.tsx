@@ -6,6 +6,7 @@ import { useShownFlow, useTodayFlow } from '../../state/flows';
 import { sameIds, switchingFromToday } from '../../state/switching';
 import { useWorkspace } from '../../state/workspace';
 import { kw, pu } from '../../words/numbers';
+import { claimWords } from '../../words/rules';
 import { lossChange } from './change';
 import { text } from './text';
 
@@ -39,8 +40,12 @@ function change(shown: FlowResult, today: FlowResult, switchings: number): Readi
   if (before === null || after === null) return { value: kw(null), note };
   // Dropping load lowers the loss, but is no saving.
   if (!sameIds(unserved(shown), unserved(today))) return { value: kw(null), note: text.notComparable };
+  // A loop lowers the loss, even below the least of any radial state.
+  if (shown.loops.length > 0 && switchings > 0) return { value: kw(null), note: claimWords.meshed };
   const { amount, share, tone } = lossChange(before, after);
-  return { value: amount, note: share ? `${share}, ${note}` : note, tone };
+  const breaks = tone === 'good' && shown.scenarios[0].violations.length > 0;
+  const notes = [share, breaks && claimWords.outsideLimits, note].filter(Boolean);
+  return { value: amount, note: notes.join(', '), tone: breaks ? undefined : tone };
 }
 
 function voltage({ scenarios: [{ vMinPu, vMinBus, violations }] }: FlowResult): Reading {

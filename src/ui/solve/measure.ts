@@ -1,9 +1,11 @@
 import type { SolveOptions } from '../../core/run/options';
+import { quantityOf } from '../../core/study/standing';
+import type { Quantity } from '../../core/study/standing';
 import { language } from '../../words/locale';
 import { fixed } from '../../words/numbers';
 import { text } from './text';
 
-export type Goal = 'loss' | 'sum' | 'weighted' | 'energy' | 'worst' | 'regret' | 'budget';
+export type Goal = Quantity;
 
 /** What a run's objective is called, and how its values read. */
 export interface Measure {
@@ -19,19 +21,11 @@ export interface Measure {
   readonly amount: (value: number | null | undefined) => string;
 }
 
-function goalOf({ budget, objective = 'sum', hours, weights, scenarios = [] }: SolveOptions): Goal {
-  if (budget !== undefined) return 'budget';
-  if (objective !== 'sum') return objective;
-  if (hours) return 'energy';
-  if (weights) return 'weighted';
-  return scenarios.length > 1 ? 'sum' : 'loss';
-}
-
 const measures = new Map<string, Measure>();
 
 /** The same object for the same goal and language, so that memoised charts stay still. */
 export function measureOf(options: SolveOptions): Measure {
-  const goal = goalOf(options);
+  const goal = quantityOf(options);
   const [unit, per, decimals] = goal === 'energy' ? [text.mwh, 1000, 3] : [text.kw, 1, 2];
   const name = text.goals[goal];
   const number: Measure['number'] = (value) => fixed((value ?? NaN) / per, decimals);

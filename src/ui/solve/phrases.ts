@@ -1,26 +1,11 @@
 import type { Placement } from '../../core/model/devices';
 import type { WorstPoint } from '../../core/run/events';
-import { language } from '../../words/locale';
 import { fixed, plain } from '../../words/numbers';
-import type { Measure } from './measure';
+import { share } from '../../words/rules';
 
-export const MOST_NAMED = 4;
 export const MOST_MOVED = 10;
 
-/** Rounded up, so that a gap is never understated; but not for the last bits of a typed value. */
-export function share(value: number): string {
-  return Number(value.toPrecision(10)).toLocaleString(language(), {
-    style: 'percent',
-    maximumSignificantDigits: 3,
-    roundingMode: 'ceil',
-  });
-}
-
-/** Rounded down, so that it is still a bound. */
-export function boundAmount(bound: number, { per, decimals, amount }: Measure): string {
-  const step = per / 10 ** decimals;
-  return amount(Math.floor(bound / step) * step);
-}
+export { share };
 
 export function scopeOf(names: readonly string[], plural: string): string {
   return names.length > 3 ? `${fixed(names.length, 0)} ${plural}` : names.join(' + ');

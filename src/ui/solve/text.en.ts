@@ -1,24 +1,11 @@
-import type { Status, WorstPoint } from '../../core/run/events';
+import type { WorstPoint } from '../../core/run/events';
 import type { BudgetCuts, MethodName, SolveOptions } from '../../core/run/options';
 import { fixed, plain } from '../../words/numbers';
+import { claim } from '../../words/en/claim';
+import { describeRules } from '../../words/rules';
 import { devicesEn } from './devices.en';
-import type { Goal, Measure } from './measure';
-import { boundAmount, MOST_MOVED, MOST_NAMED, movesOf, scopeOf, share } from './phrases';
-
-function locks(ids: readonly string[]): string {
-  if (ids.length > MOST_NAMED) return `${ids.length} branches locked`;
-  return `${ids.length === 1 ? 'branch' : 'branches'} ${ids.join(', ')} locked`;
-}
-
-const BETTER: Record<Goal, string> = {
-  loss: 'loses less',
-  sum: 'loses less in sum',
-  weighted: 'loses less in the weighted sum',
-  energy: 'loses less energy',
-  worst: 'loses less in its worst scenario',
-  regret: 'has a smaller largest regret',
-  budget: 'loses less at its worst point of the budget set',
-};
+import type { Goal } from './measure';
+import { MOST_MOVED, movesOf, scopeOf, share } from './phrases';
 
 function scope(names: readonly string[]): string {
   return scopeOf(names, 'scenarios');
@@ -51,14 +38,9 @@ export const en = {
       hint: 'Run column-and-constraint generation and Benders-dual cuts, and lay their curves over each other',
     },
   },
+  methods: claim.methods,
+  rules: describeRules,
   method: 'Method',
-  methods: {
-    benders: 'Benders',
-    ferreira: 'Ferreira (2017)',
-    classic: 'Classic Benders',
-    exchange: 'Branch exchange',
-    enumerate: 'Enumerate',
-  } satisfies Record<MethodName, string>,
   methodNotes: {
     benders: 'Proves its answer, by a true lower bound.',
     ferreira:
@@ -200,7 +182,6 @@ export const en = {
   andMore: (count: number): string => `And ${fixed(count, 0)} more.`,
   everyLine: 'Let every line switch',
   everyLineHint: 'Makes every line switchable and optimises again. Undo takes it back.',
-  provisional: 'Not every scenario’s optimum was searched for, so the regret is at least the value shown.',
   moves: 'Switches',
   mostSwitchings: 'Most switchings',
   any: 'any',
@@ -210,31 +191,7 @@ export const en = {
   timeLimit: 'Time limit',
   positiveTime: 'Enter more than 0.',
   fromDrawn: 'from the drawing',
-  /** Empty where nothing narrows the search. */
-  rules: ({ lock = [], maxSwitchings: most, limits, ...rest }: SolveOptions): string =>
-    [
-      devicesEn.rule(rest),
-      lock.length > 0 && locks(lock),
-      limits === 'no-worse' && 'broken limits moved to today’s values',
-      most !== undefined && `at most ${most} ${most === 1 ? 'switching' : 'switchings'}`,
-    ]
-      .filter(Boolean)
-      .join(' and '),
 
-  proven: (rules: string, gap: number, goal: Goal): string =>
-    `Proven: ${rules && `with ${rules}, `}no radial topology ${BETTER[goal]}${gap > 0 ? `, within ${share(gap)}${goal === 'regret' ? ' of the largest scenario optimum' : ''}` : ''}.`,
-  underRules: (rules: string): string => `This run searched only with ${rules}.`,
-  bound: (bound: number, gap: number | null, measure: Measure): string => {
-    const { goal, name } = measure;
-    const floor = boundAmount(bound, measure);
-    const claim =
-      goal === 'loss'
-        ? `no radial topology loses less than ${floor}`
-        : `no radial topology’s ${name.toLowerCase()} is below ${floor}`;
-    return `Proven bound: ${claim}.${gap === null ? '' : ` The gap is ${share(gap)}.`}`;
-  },
-  closest: (open: readonly string[], proven: boolean): string =>
-    `${proven ? 'The topology that breaks' : 'Of the topologies met, the one that breaks'} the limits least leaves open: ${open.join(', ') || 'none'}.`,
   showClosest: 'Show the closest topology',
 
   runnersUp: 'Runners-up',
@@ -251,22 +208,9 @@ export const en = {
   remove: (id: number): string => `Remove run ${id}`,
   running: 'Running',
   starting: 'Starting the solver…',
-  failed: 'Failed',
-  refused: 'Refused',
-  stale: 'Stale',
-  staleNote:
-    'The case was edited after this run started, so these figures are for the old data. Optimise again.',
-  statuses: {
-    optimal: 'Proven optimal',
-    feasible: 'Best found',
-    infeasible: 'Proven infeasible',
-    unknown: 'None found',
-  } satisfies Record<Status, string>,
   iterationCount: (count: number): string => (count === 1 ? '1 iteration' : `${fixed(count, 0)} iterations`),
   priced: (done: string, all: string): string => `${done} of ${all} topologies`,
   seconds: (seconds: string): string => `${seconds} s`,
-  crashed: 'The solver crashed. Your case is unchanged: press Optimise to start a new one.',
-  notLoaded: 'The solver could not be loaded. Check the connection, then press Optimise again.',
 
   result: 'Result',
   before: 'Today',
@@ -274,7 +218,6 @@ export const en = {
   afterSoFar: 'Best so far',
   figure: 'Figure',
   figureIn: (figure: string, scenario?: string): string => (scenario ? `${figure}, ${scenario}` : figure),
-  atLeast: (amount: string): string => `≥ ${amount}`,
   todayBreaks: 'Today’s state breaks a limit somewhere in the budget set.',
   heaviest: (count: number, all: number): string =>
     `The ${count} of ${fixed(all, 0)} in which the result loses most.`,

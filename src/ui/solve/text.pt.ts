@@ -1,23 +1,9 @@
 import { fixed, plain } from '../../words/numbers';
-import type { Goal } from './measure';
-import { boundAmount, MOST_MOVED, MOST_NAMED, movesOf, scopeOf, share } from './phrases';
+import { MOST_MOVED, movesOf, scopeOf, share } from './phrases';
+import { claim } from '../../words/pt/claim';
+import { describeRules } from '../../words/rules';
 import { devicesPt } from './devices.pt';
 import type { en } from './text.en';
-
-function locks(ids: readonly string[]): string {
-  if (ids.length > MOST_NAMED) return `${ids.length} ramos travados`;
-  return ids.length === 1 ? `ramo ${ids[0]} travado` : `ramos ${ids.join(', ')} travados`;
-}
-
-const BETTER: Record<Goal, string> = {
-  loss: 'tem perdas menores',
-  sum: 'tem soma de perdas menor',
-  weighted: 'tem soma ponderada de perdas menor',
-  energy: 'perde menos energia',
-  worst: 'tem perdas menores no seu pior cenário',
-  regret: 'tem arrependimento máximo menor',
-  budget: 'tem perdas menores no seu pior ponto do conjunto de incerteza',
-};
 
 function atBuses(ids: readonly string[]): string {
   const rest = ids.length > MOST_MOVED ? ` e em mais ${ids.length - MOST_MOVED}` : '';
@@ -38,14 +24,9 @@ export const pt: typeof en = {
       hint: 'Executa a geração de colunas e restrições e os cortes duais de Benders e sobrepõe as curvas',
     },
   },
+  methods: claim.methods,
+  rules: describeRules,
   method: 'Método',
-  methods: {
-    benders: 'Benders',
-    ferreira: 'Ferreira (2017)',
-    classic: 'Benders clássico',
-    exchange: 'Troca de ramos',
-    enumerate: 'Enumeração',
-  },
   methodNotes: {
     benders: 'Comprova a resposta com um limite inferior válido.',
     ferreira:
@@ -185,8 +166,6 @@ export const pt: typeof en = {
   andMore: (count) => `E mais ${fixed(count, 0)}.`,
   everyLine: 'Permitir manobrar todas as linhas',
   everyLineHint: 'Torna todas as linhas manobráveis e otimiza de novo. Desfazer reverte a mudança.',
-  provisional:
-    'Nem todos os cenários tiveram seu ótimo buscado, então o arrependimento é no mínimo o valor mostrado.',
   moves: 'Chaves',
   mostSwitchings: 'Máx. manobras',
   any: 'livre',
@@ -196,23 +175,7 @@ export const pt: typeof en = {
   timeLimit: 'Tempo máx.',
   positiveTime: 'Digite mais que 0.',
   fromDrawn: 'a partir do diagrama',
-  rules: ({ lock = [], maxSwitchings: most, limits, ...rest }) =>
-    [
-      devicesPt.rule(rest),
-      lock.length > 0 && locks(lock),
-      limits === 'no-worse' && 'os limites violados movidos para os valores de hoje',
-      most !== undefined && `no máximo ${most} ${most === 1 ? 'manobra' : 'manobras'}`,
-    ]
-      .filter(Boolean)
-      .join(' e '),
 
-  proven: (rules, gap, goal) =>
-    `Comprovado: ${rules && `com ${rules}, `}nenhuma topologia radial ${BETTER[goal]}${gap > 0 ? `, com tolerância de ${share(gap)}${goal === 'regret' ? ' do maior ótimo entre os cenários' : ''}` : ''}.`,
-  underRules: (rules) => `Esta execução buscou apenas com ${rules}.`,
-  bound: (bound, gap, measure) =>
-    `Limite comprovado: nenhuma topologia radial tem ${measure.name.toLowerCase()} abaixo de ${boundAmount(bound, measure)}.${gap === null ? '' : ` O gap é de ${share(gap)}.`}`,
-  closest: (open, proven) =>
-    `${proven ? 'A topologia' : 'Das topologias visitadas, a'} que menos viola os limites deixa abertos: ${open.join(', ') || 'nenhum'}.`,
   showClosest: 'Ver a topologia mais próxima',
 
   runnersUp: 'Alternativas',
@@ -229,22 +192,9 @@ export const pt: typeof en = {
   remove: (id) => `Remover a execução ${id}`,
   running: 'Executando',
   starting: 'Iniciando o solver…',
-  failed: 'Falhou',
-  refused: 'Recusada',
-  stale: 'Desatualizada',
-  staleNote:
-    'O caso foi editado após o início desta execução, e estes valores são dos dados antigos. Otimize novamente.',
-  statuses: {
-    optimal: 'Ótimo comprovado',
-    feasible: 'Melhor encontrada',
-    infeasible: 'Inviável, comprovado',
-    unknown: 'Nenhuma encontrada',
-  },
   iterationCount: (count) => (count === 1 ? '1 iteração' : `${fixed(count, 0)} iterações`),
   priced: (done, all) => `${done} de ${all} topologias`,
   seconds: (seconds) => `${seconds} s`,
-  crashed: 'O solver falhou. Seu caso não mudou: pressione Otimizar para recomeçar.',
-  notLoaded: 'Não foi possível carregar o solver. Verifique a conexão e pressione Otimizar novamente.',
 
   result: 'Resultado',
   before: 'Hoje',
@@ -252,7 +202,6 @@ export const pt: typeof en = {
   afterSoFar: 'Melhor até agora',
   figure: 'Grandeza',
   figureIn: (figure, scenario) => (scenario ? `${figure}, ${scenario}` : figure),
-  atLeast: (amount) => `≥ ${amount}`,
   todayBreaks: 'O estado atual viola um limite em algum ponto do conjunto de incerteza.',
   heaviest: (count, all) => `Os ${count} de ${fixed(all, 0)} em que o resultado tem as maiores perdas.`,
   lossIn: (scenario) => `Perdas, ${scenario}`,

@@ -42,7 +42,7 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
   'start-not-radial': () => 'The start is not radial: it must feed every bus by exactly one path.',
   'start-moves-fixed': ({ branch }) => `The start changes branch ${quoted(branch)}, which is not switchable.`,
   'too-many-topologies': ({ count, log10, limit, atLeast }) =>
-    `The network has ${atLeast ? 'at least ' : ''}${topologyCount(count, log10)} radial topologies, and enumerate takes at most ${fixed(limit, 0)}. Use another method.`,
+    `The network has ${atLeast ? 'at least ' : ''}${topologyCount(count, log10)} radial topologies, and enumeration takes at most ${fixed(limit, 0)}. Use another method.`,
   'meshed-unsolvable': ({ scenario }) =>
     `In scenario ${quoted(scenario)} the power flow with every switch closed has no solution, and this method needs one.`,
   'no-such-end': ({ branch, openEnd }) =>

@@ -35,14 +35,14 @@ export function describeMove({ action, branch, bus, switch: name }: SwitchMove):
 export const NO_CHOICE: string =
   'There was no choice: no switch that may move leads to another radial state.';
 
-function leastBreach({ violations = [] }: Reason): string {
+export function leastBreach({ violations = [] }: Reason): string {
   if (violations.length === 0) return '';
   const [worst] = violations;
   const others = violations.length > 1 ? ` It breaks ${violations.length} limits in all.` : '';
   return ` In the one that came closest, ${describeViolation(worst)} (scenario ${worst.scenario}).${others}`;
 }
 
-export const REASONS: Record<ReasonCode, (reason: Reason) => string> = {
+export const REASONS: Record<Exclude<ReasonCode, 'limits' | 'no-power-flow'>, (reason: Reason) => string> = {
   estimate: (reason) =>
     `This method's lower limit is an estimate, so a better topology may exist.${leastBreach(reason)}`,
   'local-search': (reason) =>
@@ -63,7 +63,4 @@ export const REASONS: Record<ReasonCode, (reason: Reason) => string> = {
     `Branches that cannot be opened close a loop or join two sources: ${listed(branches)}.`,
   'cut-off': ({ buses }) =>
     `Branches that cannot be closed cut these buses off from every source: ${listed(buses)}.`,
-  limits: (reason) => `No radial topology keeps the limits.${leastBreach(reason)}`,
-  'no-power-flow': () =>
-    'No radial topology has a power-flow solution within the limits: the load is too heavy.',
 };

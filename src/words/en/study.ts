@@ -1,9 +1,11 @@
 import { withEnds } from '../../core/model/state';
 import type { Topology } from '../../core/model/case';
+import type { SolveOptions } from '../../core/run/options';
 import type { Origin } from '../../core/study/compare';
 import type { Conclusion, Excess, Exposure } from '../../core/study/conclusion';
 import { TIE_KW } from '../../core/study/table';
 import { fixed, kw, percent } from '../numbers';
+import { describeNarrowing, describeRules, underRules } from '../rules';
 import { describeViolation } from './results';
 
 const NAMES = {
@@ -27,11 +29,11 @@ function amount({ kw: excess, share }: Excess): string {
 }
 
 /** A predicate, to follow the name of a topology. */
-function fares(exposure: Exposure): string {
+function fares(exposure: Exposure, proven: boolean): string {
   if (exposure.code === 'not-radial') return 'is not radial';
   if (exposure.code === 'excess')
     return exposure.kw <= TIE_KW
-      ? 'is already as good'
+      ? `is already as good${proven ? '' : ' as the best found'}`
       : `loses ${amount(exposure)} more than the best in ${exposure.scenario}`;
   const { scenario, count, violation } = exposure;
   const others = count > 1 ? `, and fails in ${fixed(count - 1, 0)} more` : '';
@@ -40,7 +42,9 @@ function fares(exposure: Exposure): string {
     : `has no power-flow solution in ${scenario}${others}`;
 }
 
-export function describeConclusion(conclusion: Conclusion): string {
+export function describeConclusion(conclusion: Conclusion, options: SolveOptions): string {
+  if (conclusion.code === 'unfinished')
+    return `The comparison is unfinished, so it has no conclusion and no regrets: ${fixed(conclusion.done, 0)} of ${fixed(conclusion.total, 0)} runs came to their end. Run it again, to its end.`;
   const { scenarioCount, proven } = conclusion;
   const all =
     scenarioCount === 1
@@ -50,20 +54,23 @@ export function describeConclusion(conclusion: Conclusion): string {
         : `all ${fixed(scenarioCount, 0)} scenarios`;
   if (conclusion.code === 'none-safe')
     return proven
-      ? `No radial topology keeps the limits in ${all}.`
+      ? `${underRules(options, `no radial topology keeps the limits in ${all}`)} ${describeNarrowing(options)}`.trimEnd()
       : `None of these topologies is radial and keeps the limits in ${all}, but nothing proves that no other does.`;
   const { code, open, price, risk, today } = conclusion;
+  const rules = describeRules(options);
   const subject = open.length > 0 ? `Opening ${describeOpen(withEnds(conclusion))}` : 'Closing every branch';
   const cost =
     code === 'free'
-      ? `has the least loss${scenarioCount > 1 ? ' in each, so safety costs nothing' : ''}`
-      : `costs at most ${amount(price)} more than a scenario’s own best, in ${price.scenario}`;
+      ? `has the least loss within them${scenarioCount > 1 ? ' in each, so safety costs nothing' : ''}`
+      : `costs at most ${amount(price)} more than a scenario’s own best${proven ? '' : ' found'}, in ${price.scenario}`;
   return [
     `${subject} keeps the limits in ${all} and ${cost}.`,
     risk?.origin.kind === 'single' &&
-      `Without it, the topology chosen for ${risk.origin.scenario} alone ${fares(risk.exposure)}.`,
-    `Today’s topology ${fares(today)}.`,
-    !proven && 'This holds among the topologies listed; it is not proven for all.',
+      `Without it, the topology chosen for ${risk.origin.scenario} alone ${fares(risk.exposure, proven)}.`,
+    `Today’s topology ${fares(today, proven)}.`,
+    rules && `This holds with ${rules}.`,
+    !proven &&
+      'This holds only among the topologies listed; it is not proven for all, and a better one would make each excess larger.',
   ]
     .filter(Boolean)
     .join(' ');

@@ -13,7 +13,8 @@ function topologyCount(count: number, log10: number): string {
 export const JOB_FAULTS: Wording<JobFaultValues> = {
   'output-count': ({ given, scenarios }) =>
     `Informe uma fração por cenário: ${scenarios} ao todo, e não ${given}.`,
-  'cannot-place': ({ method }) => `O método ${method} não aloca capacitores nem geradores. Use o benders.`,
+  'cannot-place': ({ method }) =>
+    `O método ${named(method)} não aloca capacitores nem geradores. Use Benders.`,
   'budget-devices': () =>
     'O orçamento de incerteza não se combina com despacho de reativos nem com alocação. Use cenários.',
   'no-scenarios': () => 'Escolha ao menos um cenário.',
@@ -24,10 +25,10 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
   'needs-option': ({ option }) => `Informe também o ${named(option)}.`,
   'only-for-sum': () => 'Só se aplica ao objetivo soma, sem orçamento de incerteza.',
   'only-sum': ({ method }) =>
-    `O método ${method} só tem o objetivo soma, sem orçamento de incerteza. Use benders.`,
-  'only-method': ({ method }) => `Só se aplica ao método ${method}.`,
+    `O método ${named(method)} só tem o objetivo soma, sem orçamento de incerteza. Use Benders.`,
+  'only-method': ({ method }) => `Só se aplica ao método ${named(method)}.`,
   'budget-objective': ({ objective }) =>
-    `Com orçamento de incerteza, o objetivo é o pior caso, e não pode ser ${objective}.`,
+    `Com orçamento de incerteza, o objetivo é o pior caso, e não pode ser ${named(objective)}.`,
   'budget-scenarios': ({ count }) =>
     `O conjunto de incerteza fica em torno de um só cenário, e há ${count} escolhidos.`,
   'too-large-to-teach': ({ buses, scenarios }) =>

@@ -2,6 +2,13 @@ const NAMES = new Map([
   ['buses', 'barras'],
   ['branches', 'ramos'],
   ['scenarios', 'cenários'],
+  ['benders', 'Benders'],
+  ['ferreira', 'de Ferreira'],
+  ['classic', 'Benders clássico'],
+  ['exchange', 'de troca de ramos'],
+  ['enumerate', 'de enumeração'],
+  ['sum', 'a soma'],
+  ['regret', 'o arrependimento'],
   ['numbers', 'números'],
   ['budget', 'orçamento de incerteza'],
   ['deviation', 'desvio'],
@@ -12,7 +19,7 @@ const NAMES = new Map([
   ['generator-kw', 'tamanho de cada gerador, em kW'],
 ]);
 
-/** The core names tables and options by English codes. */
+/** The core names tables, options, methods and objectives by English codes. */
 export function named(code: string): string {
   return NAMES.get(code) ?? code;
 }

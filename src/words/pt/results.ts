@@ -35,14 +35,14 @@ export function describeMove({ action, branch, bus, switch: name }: SwitchMove):
 
 export const NO_CHOICE: string = 'Não havia escolha: nenhuma chave manobrável leva a outro estado radial.';
 
-function leastBreach({ violations = [] }: Reason): string {
+export function leastBreach({ violations = [] }: Reason): string {
   if (violations.length === 0) return '';
   const [worst] = violations;
   const others = violations.length > 1 ? ` Ao todo, ela viola ${fixed(violations.length, 0)} limites.` : '';
   return ` Na que chegou mais perto, ${describeViolation(worst)} (cenário ${worst.scenario}).${others}`;
 }
 
-export const REASONS: Record<ReasonCode, (reason: Reason) => string> = {
+export const REASONS: Record<Exclude<ReasonCode, 'limits' | 'no-power-flow'>, (reason: Reason) => string> = {
   estimate: (reason) =>
     `O limite inferior deste método é uma estimativa, então pode haver topologia melhor.${leastBreach(reason)}`,
   'local-search': (reason) =>
@@ -63,7 +63,4 @@ export const REASONS: Record<ReasonCode, (reason: Reason) => string> = {
     `Ramos que não podem ser abertos fecham uma malha ou unem duas fontes: ${listed(branches)}.`,
   'cut-off': ({ buses }) =>
     `Ramos que não podem ser fechados isolam estas barras de todas as fontes: ${listed(buses)}.`,
-  limits: (reason) => `Nenhuma topologia radial respeita os limites.${leastBreach(reason)}`,
-  'no-power-flow': () =>
-    'Nenhuma topologia radial tem solução de fluxo de potência dentro dos limites: a carga é alta demais.',
 };

@@ -1,9 +1,11 @@
 import { withEnds } from '../../core/model/state';
 import type { Topology } from '../../core/model/case';
+import type { SolveOptions } from '../../core/run/options';
 import type { Origin } from '../../core/study/compare';
 import type { Conclusion, Excess, Exposure } from '../../core/study/conclusion';
 import { TIE_KW } from '../../core/study/table';
 import { fixed, kw, percent } from '../numbers';
+import { describeNarrowing, describeRules, underRules } from '../rules';
 import { describeViolation } from './results';
 
 const NAMES = {
@@ -27,11 +29,11 @@ function amount({ kw: excess, share }: Excess): string {
 }
 
 /** A predicate, to follow the name of a topology. */
-function fares(exposure: Exposure): string {
+function fares(exposure: Exposure, proven: boolean): string {
   if (exposure.code === 'not-radial') return 'não é radial';
   if (exposure.code === 'excess')
     return exposure.kw <= TIE_KW
-      ? 'já é igualmente boa'
+      ? `já é ${proven ? 'igualmente boa' : 'tão boa quanto a melhor encontrada'}`
       : `perde ${amount(exposure)} a mais que a melhor em ${exposure.scenario}`;
   const { scenario, count, violation } = exposure;
   const others = count > 1 ? `, e falha em mais ${fixed(count - 1, 0)}` : '';
@@ -40,7 +42,9 @@ function fares(exposure: Exposure): string {
     : `não tem solução de fluxo de potência em ${scenario}${others}`;
 }
 
-export function describeConclusion(conclusion: Conclusion): string {
+export function describeConclusion(conclusion: Conclusion, options: SolveOptions): string {
+  if (conclusion.code === 'unfinished')
+    return `A comparação está incompleta, por isso não tem conclusão nem arrependimentos: ${fixed(conclusion.done, 0)} de ${fixed(conclusion.total, 0)} execuções chegaram ao fim. Execute-a de novo, até o fim.`;
   const { scenarioCount, proven } = conclusion;
   const all =
     scenarioCount === 1
@@ -50,20 +54,23 @@ export function describeConclusion(conclusion: Conclusion): string {
         : `em todos os ${fixed(scenarioCount, 0)} cenários`;
   if (conclusion.code === 'none-safe')
     return proven
-      ? `Nenhuma topologia radial respeita os limites ${all}.`
+      ? `${underRules(options, `nenhuma topologia radial respeita os limites ${all}`)} ${describeNarrowing(options)}`.trimEnd()
       : `Nenhuma destas topologias é radial e respeita os limites ${all}, mas nada comprova que não exista outra.`;
   const { code, open, price, risk, today } = conclusion;
+  const rules = describeRules(options);
   const subject = open.length > 0 ? `Abrir ${describeOpen(withEnds(conclusion))}` : 'Fechar todos os ramos';
   const cost =
     code === 'free'
-      ? `tem as menores perdas${scenarioCount > 1 ? ' em cada um, então a segurança não custa nada' : ''}`
-      : `custa no máximo ${amount(price)} a mais que a melhor do próprio cenário, em ${price.scenario}`;
+      ? `tem as menores perdas dentro deles${scenarioCount > 1 ? ' em cada um, então a segurança não custa nada' : ''}`
+      : `custa no máximo ${amount(price)} a mais que a melhor ${proven ? 'do' : 'encontrada para o'} próprio cenário, em ${price.scenario}`;
   return [
     `${subject} respeita os limites ${all} e ${cost}.`,
     risk?.origin.kind === 'single' &&
-      `Sem isso, a topologia escolhida só para ${risk.origin.scenario} ${fares(risk.exposure)}.`,
-    `A topologia atual ${fares(today)}.`,
-    !proven && 'Isso vale entre as topologias listadas; não está comprovado para todas.',
+      `Sem isso, a topologia escolhida só para ${risk.origin.scenario} ${fares(risk.exposure, proven)}.`,
+    `A topologia atual ${fares(today, proven)}.`,
+    rules && `Isso vale com ${rules}.`,
+    !proven &&
+      'Isso só vale entre as topologias listadas; não está comprovado para todas, e uma melhor aumentaria cada excesso.',
   ]
     .filter(Boolean)
     .join(' ');

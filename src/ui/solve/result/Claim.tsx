@@ -4,11 +4,12 @@ import { knownOpen } from '../../../core/model/open-list';
 import { useFits } from '../../../state/runs';
 import type { Run } from '../../../state/runs';
 import { openList } from '../../../state/switching';
-import { describeReason } from '../../../words/results';
+import { claimOf, describeClosest, describeFailure } from '../../../words/claim';
+import { FailureNotice } from '../../shell/FailureNotice';
+import { hasDevices } from '../answers';
 import { showResult } from '../follow';
-import { measureOf } from '../measure';
 import { text } from '../text';
-import { isProvisional } from './before-after';
+import { useAttempt } from './attempt';
 import { TodayBeside } from './Limits';
 import { NoChoice } from './NoChoice';
 import { WorstPointView } from './WorstPointView';
@@ -17,7 +18,7 @@ function ClosestTopology({ run, closest }: { readonly run: Run; readonly closest
   const fits = useFits(run.case);
   return (
     <>
-      <p>{text.closest(knownOpen(run.case, openList(closest)), closest.proven)}</p>
+      <p>{describeClosest(run.options, knownOpen(run.case, openList(closest)), closest.proven)}</p>
       <button type="button" className="button small" disabled={!fits} onClick={() => showResult(run)}>
         {text.showClosest}
       </button>
@@ -26,30 +27,34 @@ function ClosestTopology({ run, closest }: { readonly run: Run; readonly closest
   );
 }
 
-/** What an ended run has established, and no more. */
-export function Claim({ run, stale }: { readonly run: Run; readonly stale: boolean }): ReactElement | null {
-  const { options, result } = run;
-  const { status, reason, lowerBoundKw, gap, closest } = result;
-  const rules = text.rules(options);
-  if (status === 'optimal') {
-    return stale ? null : (
-      <div className="solve-claim" data-status={status} data-testid="claim">
-        <p>{text.proven(rules, options.gap ?? 0, measureOf(options).goal)}</p>
-        <NoChoice run={run} stale={stale} />
-      </div>
+/** What a run has established, and no more. `built` is whether its devices are what has changed the case. */
+export function Claim({ run, built }: { readonly run: Run; readonly built: boolean }): ReactElement | null {
+  const { standing, sentences } = claimOf(useAttempt(run));
+  const fits = useFits(run.case);
+  const { result, failure } = run;
+  if (standing === 'running') return null;
+  if (standing === 'stale') {
+    return built ? null : (
+      <p className="shell-notice">
+        {sentences.join(' ')} {fits ? hasDevices(result) && text.devices.staleDevices : text.otherBranches}
+      </p>
+    );
+  }
+  if (failure) {
+    const rest = sentences.slice(describeFailure(failure).length);
+    return (
+      <>
+        <FailureNotice failure={failure} />
+        {rest.length > 0 && <p className="solve-note">{rest.join(' ')}</p>}
+      </>
     );
   }
   return (
-    <div className="solve-claim" data-status={status} data-testid="claim">
-      {reason && <p>{describeReason(reason)}</p>}
-      {rules && <p>{text.underRules(rules)}</p>}
-      {lowerBoundKw !== null && status !== 'infeasible' && (
-        <p>{text.bound(lowerBoundKw, gap, measureOf(options))}</p>
-      )}
-      {result.open && isProvisional(result) && <p>{text.provisional}</p>}
-      <TodayBeside run={run} stale={stale} />
-      <NoChoice run={run} stale={stale} />
-      {closest && <ClosestTopology run={run} closest={closest} />}
+    <div className="solve-claim" data-status={result.status} data-testid="claim">
+      <p>{sentences.join(' ')}</p>
+      <TodayBeside run={run} />
+      <NoChoice run={run} />
+      {result.closest && <ClosestTopology run={run} closest={result.closest} />}
     </div>
   );
 }

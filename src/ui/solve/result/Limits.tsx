@@ -26,13 +26,7 @@ function allowNoWorse({ options }: Run): void {
 }
 
 /** Where a run has no answer: today's figures beside the closest state's, and the rule that would give one. */
-export function TodayBeside({
-  run,
-  stale,
-}: {
-  readonly run: Run;
-  readonly stale: boolean;
-}): ReactElement | null {
+export function TodayBeside({ run }: { readonly run: Run }): ReactElement | null {
   const { today, closest } = run.result;
   if (!today) return null;
   const [before, after] = [figuresOf(today.scenarios), closest && figuresOf(closest.scenarios)];
@@ -64,7 +58,7 @@ export function TodayBeside({
         </tbody>
       </table>
       {!today.radial && <p>{text.todayNotRadial}</p>}
-      {today.noWorseHelps && !stale && run.options.budget === undefined && (
+      {today.noWorseHelps && run.options.budget === undefined && (
         <button
           type="button"
           className="button small primary"

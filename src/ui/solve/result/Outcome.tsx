@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { Topology } from '../../../core/model/case';
 import { unserved } from '../../../core/powerflow/report';
 import { todayState } from '../../../core/model/state';
+import { isFloor } from '../../../core/study/standing';
 import { chooseTarget } from '../../../state/planning';
 import { ruledFlow } from '../../../state/rules';
 import { useFits, useIsStale } from '../../../state/runs';
@@ -10,11 +11,12 @@ import type { Run } from '../../../state/runs';
 import { switchingFromToday } from '../../../state/switching';
 import { useTodayWorst } from '../../../state/today-worst';
 import { showPreview, useWorkspace } from '../../../state/workspace';
+import { atLeast } from '../../../words/claim';
 import { describeMove } from '../../../words/results';
 import { lossChange } from '../../shell/change';
 import { showView } from '../../shell/layout';
 import { applyAnswer, hasDevices, isApplied, isDrawn, isUsable } from '../answers';
-import { isProvisional, limitRows, objectiveOf, scenarioRows } from './before-after';
+import { limitRows, objectiveOf, scenarioRows } from './before-after';
 import type { Row } from './before-after';
 import { Dispatch } from './Dispatch';
 import { resultPreview } from '../follow';
@@ -144,16 +146,14 @@ export function Outcome({ run, open }: OutcomeProps): ReactElement {
   const before = around === undefined ? objectiveOf(run, today.scenarios) : (todayWorst?.lossKw ?? NaN);
   const after = result.objectiveKw ?? NaN;
   const comparable = unserved(today).length === 0 && !Number.isNaN(before);
-  const provisional = isProvisional(result);
-  const change = comparable && !provisional ? lossChange(before, after, amount) : null;
+  const floor = isFloor(options, result);
+  const change = comparable && !floor ? lossChange(before, after, amount) : null;
   const eachScenario = scenarioRows(today.scenarios, result.scenarios, MOST_SCENARIO_ROWS);
   const rows: Row[] = [
     [
       name,
-      comparable && (provisional || todayWorst?.exact === false)
-        ? text.atLeast(amount(before))
-        : amount(before),
-      provisional ? text.atLeast(amount(after)) : amount(after),
+      atLeast(amount(before), comparable && (floor || todayWorst?.exact === false)),
+      atLeast(amount(after), floor),
     ],
     ...(around === undefined ? [] : eachScenario),
     ...limitRows(today.scenarios, result.scenarios, around),
@@ -161,7 +161,7 @@ export function Outcome({ run, open }: OutcomeProps): ReactElement {
   return (
     <>
       <div className="solve-heading">
-        <span data-tone={change?.tone}>
+        <span data-tone={stale ? undefined : change?.tone}>
           <strong className="solve-saving">{change?.amount}</strong> {change?.share}
         </span>
         {!running && fits && <Actions run={run} open={open} />}

@@ -1,11 +1,10 @@
 import type { ReactElement } from 'react';
-import { useFits, useIsStale } from '../../../state/runs';
-import type { Failure, Run } from '../../../state/runs';
+import { useFits } from '../../../state/runs';
+import type { Run } from '../../../state/runs';
 import { openList } from '../../../state/switching';
 import { useWorkspace } from '../../../state/workspace';
 import { fixed } from '../../../words/numbers';
-import { FaultList } from '../../shell/FaultList';
-import { hasDevices, isBuilt } from '../answers';
+import { isBuilt } from '../answers';
 import { Claim } from './Claim';
 import { Iterations } from './Iterations';
 import { MovedLimits } from './Limits';
@@ -14,21 +13,6 @@ import { RunBadge } from './RunBadge';
 import { RunnersUp } from './RunnersUp';
 import { text } from '../text';
 import { WorstPointView } from './WorstPointView';
-
-function FailureNotice({ failure }: { readonly failure: Failure }): ReactElement {
-  return (
-    <div className="shell-notice bad" role="alert">
-      {failure.kind === 'input' ? (
-        <FaultList faults={failure.faults} />
-      ) : (
-        <>
-          {failure.kind === 'crash' ? text.crashed : text.notLoaded}
-          <p className="solve-note">{failure.detail}</p>
-        </>
-      )}
-    </div>
-  );
-}
 
 /** How many scenarios have their own optimum, while a regret run is still finding them. */
 function referencesDone({ options, result, running }: Run): number | null {
@@ -51,7 +35,6 @@ function progressOf(run: Run): string {
 }
 
 export function RunView({ run }: { readonly run: Run }): ReactElement {
-  const stale = useIsStale(run);
   const fits = useFits(run.case);
   const { result, running, failure, options } = run;
   const open = openList(result);
@@ -79,14 +62,8 @@ export function RunView({ run }: { readonly run: Run }): ReactElement {
       {references !== null && (
         <progress aria-label={text.running} max={options.scenarios.length} value={references} />
       )}
-      {failure && <FailureNotice failure={failure} />}
       {built && <p className="solve-note">{text.devices.built}</p>}
-      {stale && !built && !failure && (
-        <p className="shell-notice">
-          {text.staleNote} {fits ? hasDevices(result) && text.devices.staleDevices : text.otherBranches}
-        </p>
-      )}
-      {!running && !failure && <Claim run={run} stale={stale} />}
+      <Claim run={run} built={built} />
       {!running && open && result.worstPoint && (
         <WorstPointView run={run} open={open} point={result.worstPoint} />
       )}

@@ -1,9 +1,11 @@
 import type { ReactElement } from 'react';
 import type { RunnerUp } from '../../../core/run/events';
 import { knownOpen } from '../../../core/model/open-list';
+import { isFloor } from '../../../core/study/standing';
 import type { Run } from '../../../state/runs';
 import { openList, switchingFromToday } from '../../../state/switching';
 import { showPreview, useWorkspace } from '../../../state/workspace';
+import { atLeast } from '../../../words/claim';
 import { applyAnswer, isApplied, isDrawn, isUsable, previewOf } from '../answers';
 import { measureOf } from '../measure';
 import { briefly } from '../phrases';
@@ -33,7 +35,7 @@ function Row({ run, place, open, openEnds, placements, objectiveKw }: RowProps):
         </button>
         {placements && <span className="solve-placed">{briefly(placements)}</span>}
       </th>
-      <td>{measureOf(run.options).number(objectiveKw)}</td>
+      <td>{atLeast(measureOf(run.options).number(objectiveKw), isFloor(run.options, run.result))}</td>
       <td>{switchingFromToday(run.case, answer.open).count}</td>
       <td>
         <button

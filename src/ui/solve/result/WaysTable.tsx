@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
 import { unserved } from '../../../core/powerflow/report';
 import type { FlowResult } from '../../../core/powerflow/report';
+import { ended, isProof } from '../../../core/study/standing';
 import { useCaseRuns } from '../../../state/runs';
 import type { Run } from '../../../state/runs';
+import { claimOf } from '../../../words/claim';
 import { objectiveOf } from './before-after';
 import { measureOf } from '../measure';
 import { text } from '../text';
@@ -21,7 +23,7 @@ export function WaysTable({
   const { title, unit, number, amount } = measureOf(run.options);
   const before = unserved(today).length === 0 ? objectiveOf(run, today.scenarios) : NaN;
   const savings = runs.map(({ result }) => before - (result.objectiveKw ?? NaN));
-  const proven = runs.every(({ result }) => result.status === 'optimal' || result.status === 'infeasible');
+  const proven = runs.every(({ result }) => isProof(result.status));
   return (
     <div data-testid="ways">
       <table className="data-table solve-table" aria-label={text.devices.comparison}>
@@ -40,10 +42,10 @@ export function WaysTable({
             <td>{number(before)}</td>
             <td>{number(null)}</td>
           </tr>
-          {runs.map(({ id, result }, k) => (
+          {runs.map(({ id, options, result }, k) => (
             <tr key={id}>
               <th scope="row">{text.devices.ways[WAYS[k]]}</th>
-              <td>{result.open ? number(result.objectiveKw) : text.statuses[result.status]}</td>
+              <td>{result.open ? number(result.objectiveKw) : claimOf(ended(options, result)).label}</td>
               <td>{number(savings[k])}</td>
             </tr>
           ))}

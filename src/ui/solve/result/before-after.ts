@@ -1,5 +1,7 @@
 import type { ScenarioSummary } from '../../../core/powerflow/report';
+import { isFloor } from '../../../core/study/standing';
 import type { Run } from '../../../state/runs';
+import { atLeast } from '../../../words/claim';
 import { fixed, kw, pu } from '../../../words/numbers';
 import { measureOf } from '../measure';
 import { text } from '../text';
@@ -22,15 +24,10 @@ export function objectiveOf(
   return largest(scenarios.map(({ name }, index) => losses[index] - (least.get(name) ?? NaN)));
 }
 
-/** Whether a regret is measured from references that may yet fall, so that it is only a lower bound. */
-export function isProvisional({ references }: Run['result']): boolean {
-  return references?.some(({ provisional }) => provisional) ?? false;
-}
-
 /** A run's objective with its unit, marked where it is only a lower bound. */
 export function objectiveText({ options, result }: Pick<Run, 'options' | 'result'>): string {
   const amount = measureOf(options).amount(result.objectiveKw);
-  return result.open && isProvisional(result) ? text.atLeast(amount) : amount;
+  return atLeast(amount, result.open !== null && isFloor(options, result));
 }
 
 function limitsOf(scenarios: Summaries): { vMinPu: number; broken: number } {

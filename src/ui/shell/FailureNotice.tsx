@@ -1,0 +1,20 @@
+import type { ReactElement } from 'react';
+import type { RunFailure } from '../../core/study/standing';
+import { describeFailure } from '../../words/claim';
+import { FaultList } from './FaultList';
+import { TechnicalDetail } from './TechnicalDetail';
+
+export function FailureNotice({ failure }: { readonly failure: RunFailure }): ReactElement {
+  return (
+    <div className="shell-notice bad" role="alert">
+      {failure.kind === 'input' ? (
+        <FaultList faults={failure.faults} />
+      ) : (
+        <div>
+          {describeFailure(failure)}
+          <TechnicalDetail detail={failure.detail} />
+        </div>
+      )}
+    </div>
+  );
+}

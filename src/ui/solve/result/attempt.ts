@@ -1,0 +1,18 @@
+import type { Case } from '../../../core/model/case';
+import type { Attempt } from '../../../core/study/standing';
+import { isCurrent, useIsStale } from '../../../state/runs';
+import type { Run } from '../../../state/runs';
+
+function attempt({ options, running, result, failure }: Run, stale: boolean): Attempt {
+  return { options, phase: running ? 'running' : failure ? 'failed' : 'done', result, failure, stale };
+}
+
+/** A run as it stands against some data. */
+export function attemptOf(run: Run, source: Case): Attempt {
+  return attempt(run, !isCurrent(run, source));
+}
+
+/** A run as it stands against the open case. */
+export function useAttempt(run: Run): Attempt {
+  return attempt(run, useIsStale(run));
+}

@@ -1,0 +1,132 @@
+/** The one place where a run's claim is worded: for the screen, CSV, the printed report and the command line. */
+import { BASE_SCENARIO } from '../core/model/case';
+import type { Topology } from '../core/model/case';
+import type { SolveOptions } from '../core/run/options';
+import type { SolveResult } from '../core/run/result';
+import { isFloor, provenGap, quantityOf, standingOf } from '../core/study/standing';
+import type { Attempt, RunFailure, Standing } from '../core/study/standing';
+import { explainFault } from './explain';
+import { fixed, plain } from './numbers';
+import { describeNoChoice, describeReason } from './results';
+import { claimWords as words, describeNarrowing, describeRules, share } from './rules';
+
+export interface Claim {
+  readonly standing: Standing;
+  /** A word or two, and the same in lower case for a narrow column. */
+  readonly label: string;
+  readonly brief: string;
+  readonly tone: 'good' | 'warn' | 'bad' | undefined;
+  /** What was established, and every condition that it holds under. */
+  readonly sentences: readonly string[];
+  /** The objective is only a lower bound. */
+  readonly floor: boolean;
+}
+
+const TONES: Partial<Record<Standing, Claim['tone']>> = {
+  optimal: 'good',
+  infeasible: 'bad',
+  refused: 'bad',
+  failed: 'bad',
+  unknown: 'warn',
+  stopped: 'warn',
+  stale: 'warn',
+};
+
+const MOST_NAMED = 4;
+
+/** A pattern such as `all` may stand for many scenarios, so a result's own are read first. */
+function scenariosOf(options: SolveOptions, { scenarios, closest, today }: SolveResult): readonly string[] {
+  const priced = [scenarios, closest?.scenarios, today?.scenarios].find((some) => some?.length);
+  return priced?.map(({ name }) => name) ?? options.scenarios ?? [BASE_SCENARIO];
+}
+
+function describeScope(options: SolveOptions, result: SolveResult): string {
+  const [names, { budget, deviation = 0 }] = [scenariosOf(options, result), options];
+  if (budget !== undefined) return words.budgetSet(names[0], share(deviation), plain(budget));
+  return names.length > MOST_NAMED ? words.manyScenarios(fixed(names.length, 0)) : words.scenarios(names);
+}
+
+/** What an optimal result proves: a clause without a capital or a full stop. */
+export function describeProof(options: SolveOptions, result: SolveResult): string {
+  const quantity = quantityOf({ ...options, scenarios: scenariosOf(options, result) });
+  const gap = provenGap(options, result);
+  return words.under(describeRules(options), words.noneBetter(quantity, gap > 0 ? share(gap) : null));
+}
+
+/** The bound is rounded down, so that it is still one. */
+function describeBound(options: SolveOptions, { lowerBoundKw, gap }: SolveResult): string {
+  if (lowerBoundKw === null) return '';
+  const quantity = quantityOf(options);
+  const bound =
+    quantity === 'energy'
+      ? `${fixed(Math.floor(lowerBoundKw) / 1000, 3)} MWh`
+      : `${fixed(Math.floor(lowerBoundKw * 100) / 100, 2)} kW`;
+  const sentence = words.bound(words.under(describeRules(options), words.noneBelow(quantity, bound)));
+  return gap === null ? sentence : `${sentence} ${words.gap(share(gap))}`;
+}
+
+/** Empty unless a result's regret is only a lower bound. */
+export function describeFloor(options: SolveOptions, result: SolveResult): string {
+  return result.open && isFloor(options, result) ? words.floor : '';
+}
+
+function findings(options: SolveOptions, result: SolveResult): string[] {
+  const { status, reason, movedLimits = [], noChoice } = result;
+  const rules = describeRules(options);
+  const bound = status === 'feasible' || status === 'unknown' ? describeBound(options, result) : '';
+  const namesRules =
+    status === 'optimal' || bound || reason?.code === 'limits' || reason?.code === 'no-power-flow';
+  return [
+    status === 'optimal' ? words.proven(describeProof(options, result)) : '',
+    status === 'feasible' ? words.bestFound : '',
+    reason ? describeReason(reason, options) : '',
+    rules && !namesRules ? words.searchedWith(rules) : '',
+    bound,
+    describeFloor(options, result),
+    movedLimits.length > 0 ? words.moved(movedLimits.length) : '',
+    noChoice ? describeNoChoice() : '',
+    status === 'unknown' && !bound ? '' : describeScope(options, result),
+  ];
+}
+
+/** Plain sentences. What the solver itself said is left out. */
+export function describeFailure(failure: RunFailure): string[] {
+  return failure.kind === 'input' ? failure.faults.map(explainFault) : [words.failures[failure.kind]];
+}
+
+function sentencesOf(standing: Standing, { options, result, failure }: Attempt): string[] {
+  if (standing === 'stale') return [words.stale];
+  if (failure) {
+    const found = result?.open ? [words.foundBefore, describeFloor(options, result)] : [];
+    return [...describeFailure(failure), ...found];
+  }
+  if (!result || standing === 'waiting' || standing === 'running' || standing === 'skipped') return [];
+  return findings(options, result);
+}
+
+export function claimOf(attempt: Attempt): Claim {
+  const { options, result } = attempt;
+  const standing = standingOf(attempt);
+  const label = words.labels[standing];
+  return {
+    standing,
+    label,
+    brief: standing === 'optimal' ? words.brieflyProven : label.toLowerCase(),
+    tone: TONES[standing],
+    sentences: sentencesOf(standing, attempt).filter(Boolean),
+    floor: result !== null && result.open !== null && isFloor(options, result),
+  };
+}
+
+/** A claim's sentences as one cell or one paragraph. */
+export function claimText(attempt: Attempt): string {
+  return claimOf(attempt).sentences.join(' ');
+}
+
+export function atLeast(amount: string, floor: boolean): string {
+  return floor ? words.atLeast(amount) : amount;
+}
+
+export function describeClosest(options: SolveOptions, open: Topology, proven: boolean): string {
+  return words.closest(open.join(', '), proven, describeNarrowing(options) !== '');
+}
