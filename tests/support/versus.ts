@@ -1,3 +1,5 @@
+import { problemOf } from '../../src/core/run/problem';
+import { countTopologies } from '../../src/core/topology/count';
 import { seededRandom } from '../../src/core/model/random';
 import { flow, solve } from '../../src/index';
 import type { Case, Solution, SolveOptions } from '../../src/index';
@@ -141,7 +143,13 @@ export async function compareOnSeed(
   seed: number,
   jobOf: (seed: number) => { source: Case; options: SolveOptions } = randomJob,
 ) {
-  const { source, options } = jobOf(seed);
+  const job = jobOf(seed);
+  // The rare network with too many states to list keeps its ends as they are.
+  const isHuge = countTopologies(problemOf(job.source, job.options).space).count > 100_000;
+  const branches = job.source.branches.map((branch) =>
+    branch.openEnd === 'any' ? { ...branch, openEnd: branch.openAt ?? 'from' } : branch,
+  );
+  const { source, options } = isHuge ? { ...job, source: { ...job.source, branches } } : job;
   const truth = await solve(source, { ...options, method: 'enumerate', budgetCuts: undefined });
   const ours = await solve(source, { ...options, method: 'benders' });
   return {

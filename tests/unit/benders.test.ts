@@ -16,6 +16,10 @@ test('benders agrees with enumeration on random networks with every feature and 
   expect(statuses.infeasible).toBeGreaterThan(40);
 });
 
+test('a section that ends at a bus which is never fed is open only there', async () => {
+  expect((await compareOnSeed(3626)).found).toEqual([]);
+});
+
 test('on ladders, whose many sections make the search try splits out and jump, it still agrees', async () => {
   let nodes = 0;
   for (const seed of seeds(6)) {

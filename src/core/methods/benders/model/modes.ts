@@ -122,13 +122,16 @@ export class Modes {
       end: 0,
       endsAtSpare: spare[a] + spare[b] > 0,
     };
-    const canFeed = a !== b && branches.every((e) => conducts[e]);
+    // A branch that never carries power is the one open branch of its section.
+    const dead = branches.find((e) => !conducts[e]);
+    const canFeed = a !== b && dead === undefined;
     const addFeed = (sends: number, feeds: number, at: number): void => {
       if (canFeed && !isSource[feeds]) this.all.push({ ...IDLE, section, at, sends, feeds });
     };
     addFeed(b, a, -1);
     for (const [at, branch] of branches.entries()) {
-      const ways = movable[branch] ? (partings.get(branch) ?? [usual[branch]]) : [];
+      const ways =
+        movable[branch] && branch === (dead ?? branch) ? (partings.get(branch) ?? [usual[branch]]) : [];
       for (const parted of ways) this.all.push({ ...IDLE, section, at, branch, parted });
     }
     if (branches.length === 1 && today[branches[0]] && spare[a] && spare[b])

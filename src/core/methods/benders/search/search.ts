@@ -192,8 +192,8 @@ export class Search {
     const { run, modes, master } = this;
     const topologies = master.listable > 0 ? listTopologies(modes, allowed, master.listable) : null;
     for (const [k, opens] of (topologies ?? []).entries()) {
-      const decision = modes.decisionOf(opens);
-      if (withinReach(run.problem, decision)) run.settle(decision, boundKw);
+      const decision = this.stateOf(opens);
+      if (decision && withinReach(run.problem, decision)) run.settle(decision, boundKw);
       if (k % 256 === 255) yield;
     }
     this.listed += topologies?.length ?? 0;
