@@ -51,10 +51,16 @@ export function placeSwitch(points: readonly Point[], id: string, sheet: Sheet):
     ? [
         [0, 23],
         [0, -19],
+        [0, 43],
+        [0, -41],
       ]
     : [
         [aside, 0],
         [-aside, 0],
+        [aside, 20],
+        [-aside, 20],
+        [aside, -20],
+        [-aside, -20],
       ];
   return { points, at: best.at, label: clearest(best.at, id, sheet, offsets) };
 }

@@ -31,12 +31,17 @@ function pinnedPoints({ case: { buses } }: Network): Point[] | undefined {
   return roomy && new Set(points.map(keyOf)).size === points.length ? points : undefined;
 }
 
+function widestLabel(items: readonly { readonly id: string }[]): number {
+  return items.reduce((widest, { id }) => Math.max(widest, labelWidth(id)), 20);
+}
+
 /** The buses' positions: the case's own, scaled to the symbols, if at least half have one; else automatic. */
 export function placeBuses(network: Network, tree: Tree): Point[] {
   const pinned = pinnedPoints(network);
   if (pinned) return pinned;
-  const { buses } = network.case;
-  const pitch = 40 + buses.reduce((widest, bus) => Math.max(widest, labelWidth(bus.id)), 20);
+  const { buses, branches } = network.case;
+  // A branch's name stands between its buses, so they are at least that far apart.
+  const pitch = Math.max(40 + widestLabel(buses), 20 + widestLabel(branches));
   const given = buses.map(({ x, y }) => (x === undefined || y === undefined ? undefined : { x, y }));
   const distinct = new Set(given.flatMap((point) => (point ? [keyOf(point)] : [])));
   if (distinct.size < 2 || 2 * distinct.size < buses.length) {

@@ -20,8 +20,10 @@ import { PriceOfRobustness } from './PriceOfRobustness';
 import { progressOf } from './progress';
 import { StudyTable } from './StudyTable';
 import { text } from './text';
+import { ticked } from './ticked';
 import { Verdict } from './Verdict';
 import './compare.css';
+import './study.css';
 
 const BASE_ALONE = [BASE_SCENARIO];
 
@@ -84,6 +86,9 @@ function Comparing(): ReactElement {
             onStop={stopStudy}
           />
         </div>
+        {wanted === null && chosen.length < names.length && (
+          <p className="compare-note">{ticked.first(chosen.length, names.length, text.all)}</p>
+        )}
         {chosen.length === 0 && (
           <p className="error" role="alert">
             {text.chooseOne}

@@ -22,6 +22,8 @@ export function hottestKw({ rows, leastKw }: Comparison): number {
 }
 
 interface CellProps {
+  /** Shown in the cell where the table is too narrow for columns. */
+  readonly heading: string;
   readonly valueKw: number | null;
   readonly best: boolean;
   /** What is broken, in words. */
@@ -29,13 +31,14 @@ interface CellProps {
   readonly heat?: number;
 }
 
-function Cell({ valueKw, best, broken, heat }: CellProps): ReactElement {
+function Cell({ heading, valueKw, best, broken, heat }: CellProps): ReactElement {
   // The root keeps small differences between good topologies visible beside a poor one.
   const tint = HOTTEST * Math.sqrt(Math.min(Math.max(heat ?? 0, 0), 1));
   const marks = [heat === undefined && 'compare-total', best && 'compare-best', broken && 'compare-broken'];
   return (
     <td
       className={marks.filter(Boolean).join(' ')}
+      data-heading={heading}
       title={best ? text.best : (broken ?? undefined)}
       style={
         tint > 0 ? { background: `color-mix(in srgb, var(--heat) ${tint}%, var(--surface))` } : undefined
@@ -68,6 +71,7 @@ export const HeatCells = memo(function HeatCells({
       {losses.cells.map(({ lossKw, violations, admissible }, s) => (
         <Cell
           key={scenarios[s]}
+          heading={text.inKw(scenarios[s])}
           valueKw={measure === 'loss' ? lossKw : alone ? null : losses.regretsKw[s]}
           best={!alone && isBest(lossKw, admissible, leastKw[s])}
           broken={
@@ -83,6 +87,7 @@ export const HeatCells = memo(function HeatCells({
       {TOTALS.map((total) => (
         <Cell
           key={total}
+          heading={text.totals[total]}
           valueKw={alone && total === 'regretKw' ? null : losses[total]}
           best={!alone && isBest(losses[total], losses.safe, best[total])}
           broken={losses.radial && !losses.safe ? text.broken : null}

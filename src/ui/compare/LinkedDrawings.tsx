@@ -7,6 +7,7 @@ import type { Picture } from '../export/svg';
 import { Diagram } from '../network/Diagram';
 import type { DiagramHandle, DiagramProps } from '../network/Diagram';
 import type { Viewport } from '../network/drawing';
+import { hasOpenEnds } from '../network/ends';
 import type { Item } from '../network/items';
 import { laidOut } from '../network/laid-out';
 import { Legend } from '../network/Legend';
@@ -86,6 +87,7 @@ export function LinkedDrawings({
       <div className="compare-head">
         <Legend
           scales={scales}
+          ends={panels.some(({ flow }) => hasOpenEnds(flow))}
           differences={panels.length > 1}
           shifts={panels.some(({ worstPoint }) => worstPoint)}
         />

@@ -117,7 +117,7 @@ function Head({ scenarios }: Pick<Comparison, 'scenarios'>): ReactElement {
         </th>
         {scenarios.map((name) => (
           <th key={name} scope="col">
-            {text.inKw(name)}
+            <span className="compare-scenario">{text.inKw(name)}</span>
           </th>
         ))}
         {TOTALS.map((total) => (

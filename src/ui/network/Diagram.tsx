@@ -27,6 +27,7 @@ import { looksOf } from './paint';
 import type { Shading } from './paint';
 import { Readout } from './Readout';
 import { text } from './text';
+import type { View } from './view';
 import './network.css';
 
 export const ZOOM_STEP = 1.4;
@@ -37,6 +38,8 @@ const HEADINGS: Partial<Record<string, Point>> = {
   ArrowUp: { x: 0, y: -1 },
   ArrowDown: { x: 0, y: 1 },
 };
+
+const keptViews = new WeakMap<object, View>();
 
 export type DiagramHandle = Pick<Drawing, 'fit' | 'zoomBy' | 'show' | 'goTo'>;
 
@@ -54,8 +57,8 @@ export interface Editing {
 
 export interface DiagramProps {
   readonly editing?: Editing;
-  /** Keeps the zoom and pan when the network changes. */
-  readonly steady?: boolean;
+  /** The zoom and pan are kept under this key, through changes of the network and for a later diagram with the same key. */
+  readonly viewKey?: object;
   readonly case: Case;
   /** The switch state to draw, with the power flow of one scenario. */
   readonly flow: FlowResult;
@@ -96,7 +99,7 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
     onSelect,
     worstPoint,
     editing,
-    steady,
+    viewKey,
     tints,
     notes,
     sites,
@@ -109,20 +112,23 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
   const plan = useMemo(() => laidOut(source), [source]);
   const [drawing, setDrawing] = useState<Drawing>();
   const live = useRef<Drawing>(undefined);
-  const lastView = useRef<Viewport>(undefined);
+  const lastView = useRef<{ plan: object; view: View }>(undefined);
 
   const canToggle = (item: Item): boolean =>
     !editing &&
     item.kind === 'branch' &&
     onToggle !== undefined &&
     source.branches[indexOf(source, item)].switchable;
-  const press = (item: Item | null, modified: boolean, where?: Point): void => {
+  const press = (item: Item | null, modified: boolean, where?: Point, touch: boolean = false): void => {
     // The canvas swallows the click that would give it the keyboard.
     if (editing) host.current?.focus({ preventScroll: true });
     if (editing) editing.onPress(item, modified, where);
     else if (item && !modified && canToggle(item)) onToggle?.(item.id);
-    else if (item) onSelect?.(picked(selection, item, modified));
+    // A finger has no Shift key, so each tap adds to the selection or takes from it.
+    else if (item) onSelect?.(picked(selection, item, modified || touch));
     else if (!modified) onSelect?.(NOTHING);
+    // Nor can it hover for the numbers.
+    if (touch && !editing) onPoint(item && (modified || !canToggle(item)) ? item : null);
   };
   const pressed = useEffectEvent(press);
   const dropped = useEffectEvent((bus: string, where: Point): void => editing?.onDrop(bus, where));
@@ -140,21 +146,22 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
       plan.source,
       plan.layout,
       {
-        onPress: (item, modified, where) => pressed(item, modified, where),
+        onPress: (item, modified, where, touch) => pressed(item, modified, where, touch),
         onDrop: (bus, where) => dropped(bus, where),
         onPoint: (item) => hovered(item),
         onViewport: (viewport) => moved(viewport),
       },
-      lastView.current,
+      viewKey ? keptViews.get(viewKey) : lastView.current?.plan === plan ? lastView.current.view : undefined,
     );
     live.current = made;
     setDrawing(made);
     return () => {
-      lastView.current = steady ? made.viewport() : undefined;
+      if (viewKey) keptViews.set(viewKey, made.view());
+      else lastView.current = { plan, view: made.view() };
       live.current = undefined;
       made.destroy();
     };
-  }, [plan, steady]);
+  }, [plan, viewKey]);
   const drags = editing?.drags ?? false;
   useLayoutEffect(() => live.current?.allowDrags(drags), [drawing, drags]);
   useImperativeHandle(ref, () => drawing, [drawing]);
@@ -179,7 +186,12 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
     const point = items.length === 1 && positionOf(source, plan.layout, items[0]);
     if (point) live.current?.reveal(point);
   });
-  useEffect(() => revealChosen(), [selection]);
+  // Effects run again when a hidden view returns, and the pan must then stay as it was left.
+  const revealed = useRef(selection);
+  useEffect(() => {
+    if (revealed.current !== selection) revealChosen();
+    revealed.current = selection;
+  }, [selection]);
 
   const at = pointed ? positionOf(source, plan.layout, pointed) : undefined;
   const step = (heading: Point): void => {

@@ -22,6 +22,7 @@ function Key({ name, width, children }: { name: string; width: number; children:
 interface LegendProps {
   readonly scales: Scales;
   /** Whether the drawing has these marks. */
+  readonly ends?: boolean;
   readonly locks?: boolean;
   readonly differences?: boolean;
   readonly shifts?: boolean;
@@ -69,7 +70,7 @@ function DeviceKeys({ sites, binding, devices = [] }: LegendProps): JSX.Element 
 }
 
 export function Legend(props: LegendProps): JSX.Element {
-  const { scales, locks, differences, shifts } = props;
+  const { scales, ends, locks, differences, shifts } = props;
   return (
     <ul className="network-legend" aria-label={text.legend}>
       <li>
@@ -96,6 +97,12 @@ export function Legend(props: LegendProps): JSX.Element {
           strokeWidth="2"
         />
       </Key>
+      {ends && (
+        <Key name={text.openEnd} width={20}>
+          <path d="M2 8H20" stroke="var(--accent)" strokeWidth="1.5" strokeDasharray="4 2.5" />
+          <path d="M2 1V15" stroke="var(--accent)" strokeWidth="3" />
+        </Key>
+      )}
       {locks && (
         <Key name={text.locked} width={16}>
           <path d={PADLOCK} fill="var(--text)" fillRule="evenodd" />

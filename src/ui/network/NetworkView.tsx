@@ -13,6 +13,7 @@ import { BindingLimits } from '../devices/BindingLimits';
 import { deviceMarks } from '../devices/marks';
 import { Diagram } from './Diagram';
 import type { DiagramHandle } from './Diagram';
+import { hasOpenEnds } from './ends';
 import { Finder } from './Finder';
 import { picked, positionOf } from './items';
 import type { Item } from './items';
@@ -34,6 +35,7 @@ function toggle(branch: string): void {
 /** The workspace's network, with its notices, legend and zoom buttons. It fills its container. */
 export function NetworkView(): JSX.Element {
   const source = useWorkspace(shownCase);
+  const original = useWorkspace((state) => state.original);
   const selection = useWorkspace((state) => state.selection);
   const preview = useWorkspace((state) => state.preview);
   const locked = useWorkspace((state) => state.locked);
@@ -72,7 +74,7 @@ export function NetworkView(): JSX.Element {
       <Diagram
         {...shared}
         ref={diagram}
-        steady
+        viewKey={original}
         editing={tool ? editingWith(tool) : undefined}
         shading={shading}
         selection={selection}
@@ -86,6 +88,7 @@ export function NetworkView(): JSX.Element {
       <div className="network-foot">
         <Legend
           scales={scales}
+          ends={hasOpenEnds(flow)}
           locks={locked.length > 0}
           shifts={worstPoint !== undefined}
           sites={sites.length > 0}

@@ -82,7 +82,11 @@ export function Notices(props: NoticesProps): JSX.Element {
           {text.darkBuses(spare.length, leftOut.length)}
         </button>
       )}
-      {calm && <span className="network-note muted">{text.hint}</span>}
+      {calm && (
+        <span className="network-note muted">
+          {matchMedia('(pointer: coarse)').matches ? text.touchHint : text.hint}
+        </span>
+      )}
       {!previewing &&
         (looped ? <Offers {...props} /> : <span className="network-note">{causeOf(flow)}</span>)}
       {previewing && (

@@ -10,8 +10,8 @@ import type { Item } from './items';
 import type { Looks } from './paint';
 import { Sketch } from './sketch';
 import { stylesheet } from './stylesheet';
-import { Atlas, NO_PART, wholeOf, without } from './view';
-import type { Part, Viewport } from './view';
+import { Atlas, inSight, NO_PART, reframed, wholeOf, without } from './view';
+import type { Part, View, Viewport } from './view';
 
 export type { Viewport };
 
@@ -26,6 +26,8 @@ const MOST_DETAILED = 600;
 const SETTLE_MS = 120;
 const POINTER_REACH_PX = 8;
 const FOUND_ZOOM = 0.8;
+/** Times the zoom that fits. */
+const ZOOMED_IN = 1.1;
 const WEIGHTS = [
   { below: 0.08, weight: 6 },
   { below: 0.2, weight: 2.5 },
@@ -33,8 +35,8 @@ const WEIGHTS = [
 ];
 
 export interface DrawingEvents {
-  /** `item` is null for the background. `modified` is a right click, or Shift, Ctrl or Cmd held. */
-  readonly onPress: (item: Item | null, modified: boolean, at: Point) => void;
+  /** `item` is null for the background. `modified` is a right click, a long touch, or Shift, Ctrl or Cmd held. */
+  readonly onPress: (item: Item | null, modified: boolean, at: Point, touch: boolean) => void;
   readonly onDrop: (bus: string, at: Point) => void;
   readonly onPoint: (item: Item | null) => void;
   readonly onViewport: (viewport: Viewport) => void;
@@ -47,6 +49,7 @@ export class Drawing {
   private readonly source: Case;
   private readonly layout: Layout;
   private readonly resizes: ResizeObserver;
+  private readonly alive = new AbortController();
   private readonly detail: Detail;
   private readonly large?: { readonly atlas: Atlas; readonly sketch: Sketch };
   private settling?: ReturnType<typeof setTimeout>;
@@ -54,8 +57,9 @@ export class Drawing {
   private weight = 1;
   private bounds: Box;
   private equipped = '[]';
+  private seen: View;
 
-  constructor(host: HTMLElement, source: Case, layout: Layout, events: DrawingEvents, kept?: Viewport) {
+  constructor(host: HTMLElement, source: Case, layout: Layout, events: DrawingEvents, kept?: View) {
     this.host = host;
     this.source = source;
     this.layout = layout;
@@ -73,20 +77,19 @@ export class Drawing {
     this.detail = new Detail(this.cy, source, layout);
     if (source.buses.length < LARGE_BUSES) this.detail.hold(wholeOf(source));
     else this.large = { atlas: new Atlas(source, layout), sketch: new Sketch(host) };
+    this.seen = this.viewNow();
     this.listen(events);
     this.fit();
-    if (kept) {
-      this.cy.minZoom(Math.min(this.cy.minZoom(), kept.zoom));
-      this.show(kept);
-    }
+    if (kept) this.resume(kept);
     this.settle();
     const sizeNow = (): string => `${host.clientWidth} ${host.clientHeight}`;
     let size = sizeNow();
     this.resizes = new ResizeObserver(() => {
-      if (size === sizeNow()) return;
+      if (size === sizeNow() || host.clientWidth === 0) return;
       size = sizeNow();
+      const { seen } = this;
       this.cy.resize();
-      this.fit();
+      this.resume(seen);
       this.settle();
     });
     this.resizes.observe(host);
@@ -94,6 +97,7 @@ export class Drawing {
 
   destroy(): void {
     this.resizes.disconnect();
+    this.alive.abort();
     clearTimeout(this.settling);
     cancelAnimationFrame(this.frame ?? 0);
     this.large?.sketch.destroy();
@@ -102,6 +106,10 @@ export class Drawing {
 
   viewport(): Viewport {
     return { zoom: this.cy.zoom(), pan: { ...this.cy.pan() } };
+  }
+
+  view(): View {
+    return this.seen;
   }
 
   allowDrags(allowed: boolean): void {
@@ -144,6 +152,7 @@ export class Drawing {
     const viewport = this.fitted();
     this.cy.minZoom(viewport.zoom / 2);
     this.show(viewport);
+    this.seen = this.viewNow();
   }
 
   show({ zoom, pan }: Viewport): void {
@@ -174,6 +183,31 @@ export class Drawing {
   onScreen({ x, y }: Point): Point {
     const [zoom, pan] = [this.cy.zoom(), this.cy.pan()];
     return { x: x * zoom + pan.x, y: y * zoom + pan.y };
+  }
+
+  private viewNow(): View {
+    const viewport = this.viewport();
+    const whole = JSON.stringify(viewport) === JSON.stringify(this.fitted());
+    return { ...viewport, width: this.host.clientWidth, height: this.host.clientHeight, whole };
+  }
+
+  /** In a frame of another size, a view that was whole is fitted again, and any other keeps its zoom and centre. */
+  private resume(view: View): void {
+    const { clientWidth: width, clientHeight: height } = this.host;
+    if (view.whole && (view.width !== width || view.height !== height)) return this.fit();
+    this.cy.minZoom(Math.min(this.fitted().zoom / 2, view.zoom));
+    this.show(reframed(view, width, height));
+    this.seen = { ...this.viewNow(), whole: view.whole };
+  }
+
+  /** One finger scrolls the page, unless the drawing is zoomed in. Two fingers always move the drawing. */
+  private shareTouches(): void {
+    const { cy, host } = this;
+    const decide = ({ touches }: TouchEvent): void => {
+      cy.userPanningEnabled(touches.length !== 1 || cy.zoom() > ZOOMED_IN * this.fitted().zoom);
+    };
+    for (const type of ['touchstart', 'touchend', 'touchcancel'] as const)
+      host.addEventListener(type, decide, { capture: true, passive: true, signal: this.alive.signal });
   }
 
   private fitted(): Viewport {
@@ -229,9 +263,18 @@ export class Drawing {
       host.style.cursor = item ? 'pointer' : '';
       onPoint(item);
     };
-    cy.on('tap cxttap', (event) => {
-      const { shiftKey, ctrlKey, metaKey } = event.originalEvent;
-      onPress(itemOf(event), event.type === 'cxttap' || shiftKey || ctrlKey || metaKey, event.position);
+    this.shareTouches();
+    // Cytoscape follows a long touch with a tap when the finger lifts.
+    let held = false;
+    cy.on('tapstart', () => {
+      held = false;
+    });
+    cy.on('tap cxttap taphold', (event) => {
+      const { shiftKey, ctrlKey, metaKey, type } = event.originalEvent;
+      const touch = type.startsWith('touch');
+      if (touch ? held : event.type === 'taphold') return;
+      held = event.type === 'taphold';
+      onPress(itemOf(event), event.type !== 'tap' || shiftKey || ctrlKey || metaKey, event.position, touch);
     });
     cy.on('dragfree', (event) => {
       const bus: NodeSingular = event.target;
@@ -248,7 +291,9 @@ export class Drawing {
       const [item, { pointed }] = [itemOf(event), this.detail];
       if (item?.kind !== pointed?.kind || item?.id !== pointed?.id) hover(item);
     });
+    cy.on('dragpan pinchzoom', () => this.show(inSight(this.seen, this.bounds)));
     cy.on('viewport', () => {
+      this.seen = this.viewNow();
       const weight = this.weightAt(cy.zoom());
       if (weight !== this.weight) {
         this.weight = weight;

@@ -8,3 +8,7 @@ export function describeEnds(branch: Branch, { openEnds = {} }: SwitchState): st
   const end = openEnds[branch.id];
   return end === 'both' ? text.openAtBoth : text.openAt(branch[end]);
 }
+
+export function hasOpenEnds({ openEnds = {} }: SwitchState): boolean {
+  return Object.keys(openEnds).length > 0;
+}

@@ -1,3 +1,4 @@
+import { between, distance } from '../../core/layout/geometry';
 import type { Point, Route, Spot } from '../../core/layout/geometry';
 import type { Branch, Bus, Case } from '../../core/model/case';
 import type { Placement } from '../../core/model/devices';
@@ -9,6 +10,7 @@ import { boundsWith, deviceMarks, glyphMarkup } from '../devices/marks';
 import type { DeviceMark } from '../devices/marks';
 import { text as deviceText } from '../devices/text';
 import { shortLabel } from './elements';
+import { hasOpenEnds } from './ends';
 import { laidOut } from './laid-out';
 import { looksOf, voltageAndFlow } from './paint';
 import type { Emphasis, Look, Scales } from './paint';
@@ -20,6 +22,8 @@ const BINDING = '#f0a62e';
 /** Dark enough for a light page, and light enough for a dark one. */
 const PLACED = '#14935d';
 const KEY_HEIGHT = 26;
+/** From the centre of a bus to the bar of a branch that is open there. */
+const BAR_GAP = 17;
 const DASH = '6 5';
 const SHAPES = {
   raised: 'M0 -14L14 10H-14Z',
@@ -90,10 +94,11 @@ function deviceMarkup(
 }
 
 /** The legend's lines that have a symbol, each as its markup around the origin and its words. */
-function deviceKeys({ sites, flow }: Scene, devices: readonly DeviceMark[], palette: Palette): string[][] {
+function symbolKeys({ sites, flow }: Scene, devices: readonly DeviceMark[], palette: Palette): string[][] {
   const origin = { x: 0, y: 0 };
   const placed = devices.find((device) => device.placed);
   return [
+    ...(hasOpenEnds(flow) ? [[bar(origin, 0, palette), text.openEnd]] : []),
     ...[...new Set(devices.map(({ glyph }) => glyph))].map((glyph) => [
       glyphMarkup(glyph, palette.text, palette.surface),
       deviceText.glyphs[glyph],
@@ -105,6 +110,23 @@ function deviceKeys({ sites, flow }: Scene, devices: readonly DeviceMark[], pale
       `${deviceText.binds}. ${placeName(limit)}, ${describeBinding(limit)}`,
     ]),
   ];
+}
+
+function bar(at: Point, degrees: number, palette: Palette): string {
+  const transform = `translate(${at.x} ${at.y}) rotate(${degrees})`;
+  return tag('path', {
+    class: 'open-end',
+    d: 'M0 -9V9',
+    transform,
+    stroke: palette.accent,
+    'stroke-width': 4,
+  });
+}
+
+/** Across the first leg of a line, beside its bus. */
+function endBar([bus, next]: readonly Point[], palette: Palette): string {
+  const at = between(bus, next, Math.min(BAR_GAP / distance(bus, next), 1));
+  return bar(at, (Math.atan2(next.y - bus.y, next.x - bus.x) * 180) / Math.PI, palette);
 }
 
 function branchMarkup({ id, switchable }: Branch, route: Route, look: Look, palette: Palette): string {
@@ -130,6 +152,8 @@ function branchMarkup({ id, switchable }: Branch, route: Route, look: Look, pale
       'stroke-width': look.width,
       'stroke-dasharray': open ? DASH : undefined,
     }),
+    marks.has('parted-from') ? endBar(route.points, palette) : '',
+    marks.has('parted-to') ? endBar(route.points.toReversed(), palette) : '',
     switchable ? tag('rect', { ...box, ...paint }) : '',
     labelOf(id, route, { fill: stroke, 'font-size': open ? 17 : 14, 'font-style': 'italic' }),
   ].join('');
@@ -159,7 +183,7 @@ export function diagramPicture(scene: Scene, palette: Palette): Picture {
   ];
   const inner = tag('g', { transform: `translate(${-bounds.left} ${-bounds.top})` }, parts.join('\n'));
   const height = bounds.bottom - bounds.top;
-  const keys = deviceKeys(scene, devices, palette);
+  const keys = symbolKeys(scene, devices, palette);
   const keyed = keys.map(([symbol, words], line) =>
     tag(
       'g',

@@ -71,7 +71,7 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
       'font-weight': 600,
       'z-index': 2,
     },
-    '.bus[?isSource]': { shape: 'rectangle', width: 16 * grown, height: 24 * grown, 'border-width': 3 },
+    '.bus[?isSource]': { shape: 'rectangle', width: 16 * grown, height: 20 * grown, 'border-width': 3 },
     '.bus.unfed': { 'background-color': grey, 'border-color': grey, color: muted, 'font-weight': 400 },
     '.bus.broken': { ...square(25), shape: 'diamond', 'border-color': bad, 'border-width': 3, color: bad },
     '.bus.raised, .bus.lowered': { ...square(28), shape: 'polygon', 'border-width': 2.5 },

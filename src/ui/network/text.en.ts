@@ -6,6 +6,7 @@ export const en = {
   diagram: 'Single-line diagram',
   keys: 'Arrow keys move between buses and switches. Enter opens or closes a switch, and Space selects. Plus and minus zoom, 0 fits the drawing, and Escape clears the selection.',
   hint: 'Click a branch to open or close it. Click a bus, or Shift-click a branch, to select it.',
+  touchHint: 'Tap a branch to switch it, or hold to select it. Tap buses to select them. Pinch to zoom.',
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
   fit: 'Fit',
@@ -35,6 +36,7 @@ export const en = {
   darkHint:
     'A spare bus has no load and may stay dark. One that no branch can supply is left out of the calculation. Click to select them.',
   openAt: (bus: string): string => `Open at bus ${bus}`,
+  openEnd: 'Open end',
   openAtBoth: 'Open at both ends',
   loading: 'Loading',
   broken: 'Limit broken',

@@ -6,6 +6,7 @@ export const pt: typeof en = {
   diagram: 'Diagrama unifilar',
   keys: 'As setas percorrem barras e chaves. Enter abre ou fecha uma chave, e Espaço seleciona. Mais e menos mudam o zoom, 0 ajusta o desenho e Esc limpa a seleção.',
   hint: 'Clique no ramo para manobrar. Selecione com Shift+clique.',
+  touchHint: 'Toque no ramo para manobrar; segure para selecionar. Toque nas barras para selecionar.',
   zoomIn: 'Aproximar',
   zoomOut: 'Afastar',
   fit: 'Ajustar',
@@ -36,6 +37,7 @@ export const pt: typeof en = {
   darkHint:
     'Uma barra de reserva não tem carga e pode ficar desenergizada. A que nenhum ramo pode alimentar fica fora do cálculo. Clique para selecioná-las.',
   openAt: (bus) => `Aberto na barra ${bus}`,
+  openEnd: 'Extremidade aberta',
   openAtBoth: 'Aberto nos dois lados',
   loading: 'Carregamento',
   broken: 'Limite violado',

@@ -11,6 +11,29 @@ export interface Viewport {
   readonly pan: Point;
 }
 
+/** A viewport with the size of the frame that it was seen in, so that it can outlive a drawing. */
+export interface View extends Viewport {
+  readonly width: number;
+  readonly height: number;
+  /** It was fitted to the network, and has not been zoomed or panned since. */
+  readonly whole: boolean;
+}
+
+/** The same zoom, about the same centre, in a frame of another size. */
+export function reframed({ zoom, pan, ...was }: View, width: number, height: number): Viewport {
+  return { zoom, pan: { x: pan.x + (width - was.width) / 2, y: pan.y + (height - was.height) / 2 } };
+}
+
+/** The nearest viewport in which `box` reaches into the middle half of the frame. */
+export function inSight({ zoom, pan, width, height }: View, box: Box): Viewport {
+  const held = (at: number, low: number, high: number, side: number): number =>
+    Math.min(Math.max(at, side / 4 - zoom * high), (3 * side) / 4 - zoom * low);
+  return {
+    zoom,
+    pan: { x: held(pan.x, box.left, box.right, width), y: held(pan.y, box.top, box.bottom, height) },
+  };
+}
+
 /** Some of a case's buses and branches, by index. */
 export interface Part {
   readonly buses: readonly number[];

@@ -19,7 +19,7 @@ import { fixed, pu } from '../../words/numbers';
 import type { CsvRows } from '../export/csv';
 import { ExportButtons } from '../export/ExportButtons';
 import { useAfterPaint } from './after-paint';
-import { busPoints, drawnPoints, routeOf, voltageTicks } from './points';
+import { busPoints, drawnPoints, movedTo, routeOf, voltageTicks } from './points';
 import type { ProfilePoint } from './points';
 import { text } from './text';
 import './profile.css';
@@ -63,6 +63,7 @@ export function VoltageProfile(): ReactElement {
   );
   const plot = useRef<HTMLDivElement>(null);
   const [before, now] = [today.scenarios[0], shown.scenarios[0]];
+  const moved = movedTo(shown, 'vmin').size + movedTo(shown, 'vmax').size;
   return (
     <figure className="profile" aria-label={text.title}>
       <figcaption>
@@ -73,7 +74,7 @@ export function VoltageProfile(): ReactElement {
           <b>{text.today}</b> {text.lowest(before.vMinPu, before.vMinBus)}
         </span>
         <span className="profile-key limits">
-          <b>{text.limits}</b>
+          <b>{text.limits}</b> {moved > 0 && text.moved(moved)}
         </span>
         <ExportButtons
           name={text.file}
@@ -83,7 +84,7 @@ export function VoltageProfile(): ReactElement {
           legend={[
             { label: text.shown, colour: 'var(--accent)' },
             { label: text.today, colour: 'var(--muted)' },
-            { label: text.limits, colour: 'var(--bad)' },
+            { label: moved > 0 ? `${text.limits}, ${text.moved(moved)}` : text.limits, colour: 'var(--bad)' },
           ]}
         />
       </figcaption>
@@ -187,9 +188,8 @@ function todayDot({ cx, cy, payload }: DotItemDotProps): ReactElement | null {
 }
 
 function shownDot({ cx, cy, payload }: DotItemDotProps): ReactElement | null {
-  const { place, shown, lower, upper }: ProfilePoint = payload;
+  const { place, shown, broken }: ProfilePoint = payload;
   if (shown === null || !Number.isInteger(place)) return null;
-  const broken = shown < (lower ?? -Infinity) || shown > (upper ?? Infinity);
   return <circle cx={cx} cy={cy} r={broken ? 4 : 2.5} fill={broken ? 'var(--bad)' : 'var(--accent)'} />;
 }
 

@@ -20,6 +20,8 @@ export interface ProfilePoint {
   readonly shown: number | null;
   readonly lower: number | null;
   readonly upper: number | null;
+  /** The state shown breaks one of them, by the power flow's own tolerance. */
+  readonly broken: boolean;
 }
 
 /** The buses as they are fed today: out along the longest path, and then each lateral. Unfed buses come last. */
@@ -43,16 +45,31 @@ export function routeOf(source: Case): Route {
   return { network, order: order.concat(forest.unfed()) };
 }
 
-/** One point a bus, in the route's order. */
+/** Where `no-worse` has put one kind of voltage limit in the scenario shown, by bus. */
+export function movedTo(
+  { movedLimits = [], scenarios }: FlowResult,
+  side: 'vmin' | 'vmax',
+): Map<string | undefined, number> {
+  const moved = movedLimits.filter(({ kind, scenario }) => kind === side && scenario === scenarios[0].name);
+  return new Map(moved.map(({ bus, value }) => [bus, value]));
+}
+
+/** One point a bus, in the route's order, with the limits as the limit rule has moved them. */
 export function busPoints({ network, order }: Route, today: FlowResult, shown: FlowResult): ProfilePoint[] {
+  const { violations } = shown.scenarios[0];
+  const broken = new Set(
+    violations.filter(({ kind }) => kind === 'vmin' || kind === 'vmax').map(({ bus }) => bus),
+  );
+  const [lowered, raised] = [movedTo(shown, 'vmin'), movedTo(shown, 'vmax')];
   return order.map((index, place) => {
     const bus = network.case.buses[index];
     return {
       place,
       today: today.scenarios[0].buses.at(index)?.vPu ?? null,
       shown: shown.scenarios[0].buses.at(index)?.vPu ?? null,
-      lower: bus.source ? null : bus.vMinPu,
-      upper: bus.source ? null : bus.vMaxPu,
+      lower: bus.source ? null : (lowered.get(bus.id) ?? bus.vMinPu),
+      upper: bus.source ? null : (raised.get(bus.id) ?? bus.vMaxPu),
+      broken: broken.has(bus.id),
     };
   });
 }

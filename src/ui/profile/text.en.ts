@@ -1,4 +1,4 @@
-import { pu } from '../../words/numbers';
+import { fixed, pu } from '../../words/numbers';
 
 export const en = {
   file: 'voltage profile',
@@ -10,6 +10,7 @@ export const en = {
   today: 'Today',
   shown: 'On screen',
   limits: 'Limits',
+  moved: (count: number): string => `${fixed(count, 0)} moved to today’s voltage`,
   lowest: (value: number | null, bus: string | null): string =>
     value === null ? 'no power-flow solution' : `lowest ${pu(value)} at bus ${bus}`,
   bus: (id: string): string => `Bus ${id}`,

@@ -1,4 +1,4 @@
-import { pu } from '../../words/numbers';
+import { fixed, pu } from '../../words/numbers';
 import type { en } from './text.en';
 
 export const pt: typeof en = {
@@ -11,6 +11,7 @@ export const pt: typeof en = {
   today: 'Atual',
   shown: 'Na tela',
   limits: 'Limites',
+  moved: (count) => `${fixed(count, 0)} ${count === 1 ? 'movido' : 'movidos'} para a tensão atual`,
   lowest: (value, bus) =>
     value === null ? 'fluxo de potência sem solução' : `mínima de ${pu(value)} na barra ${bus}`,
   bus: (id) => `Barra ${id}`,

@@ -1,4 +1,4 @@
-import { lazy } from 'react';
+import { lazy, useEffect, useRef } from 'react';
 import type { ComponentType, ReactElement } from 'react';
 import { NetworkView } from '../network/NetworkView';
 import { OptimisePanel } from '../solve/OptimisePanel';
@@ -22,14 +22,24 @@ const DOCKED: Record<DockName, ComponentType> = {
 function Dock(): ReactElement {
   const { dock, tallDock } = useLayout();
   const Docked = DOCKED[dock];
+  const section = useRef<HTMLElement>(null);
+  const reveal = (): void => section.current?.scrollIntoView({ block: 'nearest' });
+  const wasTall = useRef(tallDock);
+  useEffect(() => {
+    if (wasTall.current !== tallDock) section.current?.scrollIntoView({ block: 'nearest' });
+    wasTall.current = tallDock;
+  }, [tallDock]);
   return (
-    <section className="card shell-dock" aria-label={text.details} data-tall={tallDock}>
+    <section ref={section} className="card shell-dock" aria-label={text.details} data-tall={tallDock}>
       <div className="shell-dock-bar">
         <Tabs
           label={text.details}
           names={DOCK_NAMES}
           current={dock}
-          onChoose={(name) => useLayout.setState({ dock: name })}
+          onChoose={(name) => {
+            useLayout.setState({ dock: name });
+            reveal();
+          }}
         />
         <IconButton
           icon={tallDock ? 'down' : 'up'}

@@ -32,7 +32,7 @@ export function OptimisePanel(): ReactElement {
   const chosen = useRuns((state) => state.chosen);
   const shown = runs.find((run) => run.id === chosen) ?? runs.at(-1);
   return (
-    <section aria-label={text.optimise}>
+    <section className="solve-panel" aria-label={text.optimise}>
       <Controls running={runs.some((run) => run.running)} />
       {shown ? <RunView key={shown.id} run={shown} /> : <Intro />}
       {shown && runs.length > 1 && <RunList runs={runs} shown={shown} />}

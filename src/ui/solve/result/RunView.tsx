@@ -1,3 +1,4 @@
+import { useEffect, useRef } from 'react';
 import type { ReactElement } from 'react';
 import { useFits } from '../../../state/runs';
 import type { Run } from '../../../state/runs';
@@ -42,8 +43,12 @@ export function RunView({ run }: { readonly run: Run }): ReactElement {
   const built = useWorkspace(({ draft }) =>
     [result, ...result.runnersUp].some((answer) => isBuilt(answer, draft.case)),
   );
+  const section = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (running) section.current?.scrollIntoView({ block: 'nearest' });
+  }, [running]);
   return (
-    <div className="solve-section" data-testid="run">
+    <div ref={section} className="solve-section" data-testid="run" data-running={running}>
       <div>
         <div className="solve-heading" role="status">
           <h2>{text.run(run.id)}</h2>
@@ -63,13 +68,13 @@ export function RunView({ run }: { readonly run: Run }): ReactElement {
         <progress aria-label={text.running} max={options.scenarios.length} value={references} />
       )}
       {built && <p className="solve-note">{text.devices.built}</p>}
+      {result.trace.length > 0 && <Iterations run={run} />}
       <Claim run={run} built={built} />
       {!running && open && result.worstPoint && (
         <WorstPointView run={run} open={open} point={result.worstPoint} />
       )}
       {open && <Outcome run={run} open={open} />}
       {!running && !failure && <MovedLimits run={run} />}
-      {result.trace.length > 0 && <Iterations run={run} />}
       {!running && fits && result.runnersUp.length > 0 && <RunnersUp run={run} />}
     </div>
   );
