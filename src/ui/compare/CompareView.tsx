@@ -9,6 +9,7 @@ import { sameBranches, sameData, useCaseFaults } from '../../state/runs';
 import { chooseScenarios, chosenScenarios, startStudy, stopStudy, useStudy } from '../../state/study';
 import { useWorkspace } from '../../state/workspace';
 import { describeFault } from '../../words/faults';
+import { scenarioLabel } from '../shell/bundled';
 import { FaultList } from '../shell/FaultList';
 import { text as solve } from '../solve/text';
 import { studyAttempts } from './attempts';
@@ -136,7 +137,7 @@ function ScenarioChoice({ names, chosen, disabled }: ChoiceProps): ReactElement 
               chooseScenarios(target.checked ? [...chosen, name] : chosen.filter((other) => other !== name))
             }
           />
-          {name}
+          {scenarioLabel(name)}
         </label>
       ))}
       <button type="button" className="button small quiet" onClick={() => chooseScenarios(names)}>

@@ -4,6 +4,8 @@ import type { ComparedLosses, Comparison } from '../../core/study/compare';
 import { isBest } from '../../core/study/table';
 import { fixed } from '../../words/numbers';
 import { describeViolation } from '../../words/results';
+import { regretText } from '../../words/study';
+import { scenarioLabel } from '../shell/bundled';
 import { TOTALS } from './sheets';
 import { text } from './text';
 
@@ -24,14 +26,14 @@ export function hottestKw({ rows, leastKw }: Comparison): number {
 interface CellProps {
   /** Shown in the cell where the table is too narrow for columns. */
   readonly heading: string;
-  readonly valueKw: number | null;
+  readonly figure: string;
   readonly best: boolean;
   /** What is broken, in words. */
   readonly broken: string | null;
   readonly heat?: number;
 }
 
-function Cell({ heading, valueKw, best, broken, heat }: CellProps): ReactElement {
+function Cell({ heading, figure, best, broken, heat }: CellProps): ReactElement {
   // The root keeps small differences between good topologies visible beside a poor one.
   const tint = HOTTEST * Math.sqrt(Math.min(Math.max(heat ?? 0, 0), 1));
   const marks = [heat === undefined && 'compare-total', best && 'compare-best', broken && 'compare-broken'];
@@ -44,7 +46,7 @@ function Cell({ heading, valueKw, best, broken, heat }: CellProps): ReactElement
         tint > 0 ? { background: `color-mix(in srgb, var(--heat) ${tint}%, var(--surface))` } : undefined
       }
     >
-      {fixed(valueKw, 2)}
+      {figure}
     </td>
   );
 }
@@ -66,13 +68,14 @@ export const HeatCells = memo(function HeatCells({
   alone,
 }: HeatCellsProps): ReactElement {
   const { scenarios, leastKw, best } = comparison;
+  const regret = (valueKw: number | null): string => regretText(alone ? null : valueKw, comparison);
   return (
     <>
       {losses.cells.map(({ lossKw, violations, admissible }, s) => (
         <Cell
           key={scenarios[s]}
-          heading={text.inKw(scenarios[s])}
-          valueKw={measure === 'loss' ? lossKw : alone ? null : losses.regretsKw[s]}
+          heading={text.inKw(scenarioLabel(scenarios[s]))}
+          figure={measure === 'loss' ? fixed(lossKw, 2) : regret(losses.regretsKw[s])}
           best={!alone && isBest(lossKw, admissible, leastKw[s])}
           broken={
             lossKw === null
@@ -88,7 +91,7 @@ export const HeatCells = memo(function HeatCells({
         <Cell
           key={total}
           heading={text.totals[total]}
-          valueKw={alone && total === 'regretKw' ? null : losses[total]}
+          figure={total === 'regretKw' ? regret(losses[total]) : fixed(losses[total], 2)}
           best={!alone && isBest(losses[total], losses.safe, best[total])}
           broken={losses.radial && !losses.safe ? text.broken : null}
         />

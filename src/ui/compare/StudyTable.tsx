@@ -10,6 +10,7 @@ import { describeViolation } from '../../words/results';
 import { describeOpen, describeRegrets } from '../../words/study';
 import { ExportButtons } from '../export/ExportButtons';
 import type { PoolAttempt } from './attempts';
+import { scenarioLabel } from '../shell/bundled';
 import { HeatCells, hottestKw } from './HeatCells';
 import type { Measure } from './HeatCells';
 import { linesOf } from './named';
@@ -61,7 +62,9 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
                   <th scope="row">
                     <Letter letter={named.find((one) => one.losses === losses)?.letter} /> {name}
                   </th>
-                  <td className="left compare-open">{losses && describeOpen(withEnds(losses))}</td>
+                  <td className="left compare-open" data-lead={text.open}>
+                    {losses && describeOpen(withEnds(losses))}
+                  </td>
                   <td className="left">
                     {run && <RunClaim run={run} />}
                     {losses?.radial === false && <span className="badge bad">{text.notRadial}</span>}
@@ -117,7 +120,7 @@ function Head({ scenarios }: Pick<Comparison, 'scenarios'>): ReactElement {
         </th>
         {scenarios.map((name) => (
           <th key={name} scope="col">
-            <span className="compare-scenario">{text.inKw(name)}</span>
+            <span className="compare-scenario">{text.inKw(scenarioLabel(name))}</span>
           </th>
         ))}
         {TOTALS.map((total) => (
@@ -156,7 +159,14 @@ function BrokenLimits({
   const items = named.flatMap(({ letter, losses }) =>
     losses.cells.flatMap(({ violations }, s) =>
       violations.length > 0
-        ? [text.brokenIn(letter, scenarios[s], describeViolation(violations[0]), violations.length - 1)]
+        ? [
+            text.brokenIn(
+              letter,
+              scenarioLabel(scenarios[s]),
+              describeViolation(violations[0]),
+              violations.length - 1,
+            ),
+          ]
         : [],
     ),
   );

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { BASE_SCENARIO } from '../../core/model/case';
+import { scenarioLabel } from '../shell/bundled';
 import { NumberField } from '../shell/NumberField';
 import { text } from './text';
 
@@ -89,7 +90,7 @@ export function Select({ label, names, value, onChange }: SelectProps): ReactEle
       <select value={value} onChange={({ target }) => onChange(target.value)}>
         {names.map((name) => (
           <option key={name} value={name}>
-            {name}
+            {scenarioLabel(name)}
           </option>
         ))}
       </select>

@@ -11,6 +11,7 @@ import { ExportButtons } from '../export/ExportButtons';
 import type { Picture } from '../export/svg';
 import { BindingLimits } from '../devices/BindingLimits';
 import { deviceMarks } from '../devices/marks';
+import { scenarioLabel } from '../shell/bundled';
 import { Diagram } from './Diagram';
 import type { DiagramHandle } from './Diagram';
 import { hasOpenEnds } from './ends';
@@ -57,7 +58,7 @@ export function NetworkView(): JSX.Element {
     [source, flow, placements],
   );
   const [shown] = flow.scenarios;
-  const title = preview?.label ?? text.pictureTitle(source.name, shown.name);
+  const title = preview?.label ?? text.pictureTitle(source.name, scenarioLabel(shown.name));
   const picture = (): Picture =>
     diagramPicture({ case: source, flow, scales, worstPoint, sites, placements, title }, currentPalette());
   const find = (item: Item): void => {

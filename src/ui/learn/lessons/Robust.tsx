@@ -5,6 +5,7 @@ import { flow } from '../../../core/powerflow/flow';
 import { caseOf, generateRounds, useJob } from '../../../state/taught';
 import type { Round } from '../../../state/taught';
 import { fixed } from '../../../words/numbers';
+import { scenarioLabel } from '../../shell/bundled';
 import { Pages } from './Pages';
 import type { Page } from './Pages';
 import { Feeder, Table, Waiting, setOf } from './parts';
@@ -27,22 +28,23 @@ async function studyJob(signal: AbortSignal): Promise<Study> {
 
 function roundPage({ source, rounds }: Study, k: number): Page {
   const { known, open, lowerKw, worst, worstKw } = rounds[k];
+  const label = (name: string): string => scenarioLabel(name, source);
   const upperKw = (upTo: number): number =>
     Math.min(...rounds.slice(0, upTo + 1).map((round) => round.worstKw));
   const rows = rounds
     .slice(0, k + 1)
     .map((round, r) => [
       r + 1,
-      round.known.join(', '),
+      round.known.map(label).join(', '),
       setOf(round.open),
-      `${round.worst}: ${fixed(round.worstKw, 2)}`,
+      `${label(round.worst)}: ${fixed(round.worstKw, 2)}`,
       fixed(round.lowerKw, 2),
       fixed(upperKw(r), 2),
     ]);
   return {
     words: [
-      ...words.round(k + 1, known.join(', '), setOf(open), lowerKw, worst, worstKw),
-      k === rounds.length - 1 ? words.roundsEnd(upperKw(k)) : words.roundGoesOn(worst),
+      ...words.round(k + 1, known.map(label).join(', '), setOf(open), lowerKw, label(worst), worstKw),
+      k === rounds.length - 1 ? words.roundsEnd(upperKw(k)) : words.roundGoesOn(label(worst)),
     ],
     figure: (
       <>
@@ -72,7 +74,11 @@ export function Robust(): ReactElement {
     ),
   ]);
   const table = (
-    <Table label={words.losses} head={[words.open, ...names.map((name) => `${name} (kW)`)]} rows={rows} />
+    <Table
+      label={words.losses}
+      head={[words.open, ...names.map((name) => `${scenarioLabel(name, source)} (kW)`)]}
+      rows={rows}
+    />
   );
   const pages: Page[] = [
     {

@@ -10,7 +10,8 @@ import { fixed } from '../../../words/numbers';
 import { Diagram } from '../../network/Diagram';
 import type { Item } from '../../network/items';
 import { scalesOf, voltageAndFlow } from '../../network/paint';
-import { FaultList } from '../../shell/FaultList';
+import { scenarioLabel } from '../../shell/bundled';
+import { FailureNotice } from '../../shell/FailureNotice';
 import { text } from './text';
 import './lessons.css';
 
@@ -36,11 +37,7 @@ export function Waiting({
         {text.working} <span aria-hidden>{iterations > 0 && text.iterationsDone(iterations)}</span>
       </p>
     );
-  return (
-    <div role="alert">
-      {failure.kind === 'input' ? <FaultList faults={failure.faults} /> : text.failed(failure.detail)}
-    </div>
-  );
+  return <FailureNotice failure={failure} />;
 }
 
 interface FeederProps {
@@ -67,7 +64,7 @@ export function Feeder({ source, open, scenario, onChange }: FeederProps): React
       <p role={toggle && 'status'}>
         <strong>{text.opens(setOf(open))}</strong>{' '}
         <span className={solved.radial ? 'badge good' : 'badge warn'}>{state}</span>{' '}
-        {!toggle && text.lossIn(lossKw, name)}
+        {!toggle && text.lossIn(lossKw, scenarioLabel(name, source))}
       </p>
       <div className="lesson-drawing">
         <Diagram
