@@ -114,7 +114,7 @@ function pointBlocks(
 function closestBlocks(source: Case, { closest }: Solution, options: SolveOptions): string[][] {
   if (!closest) return [];
   const heading = describeClosest(options, withEnds(closest), closest.proven);
-  const state = facts({ Open: stateList(closest), Switching: describeSwitching(source, closest) });
+  const state = facts({ Switching: describeSwitching(source, closest) });
   return [[heading, ...state], ...pointBlocks(closest)];
 }
 

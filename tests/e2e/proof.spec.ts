@@ -103,7 +103,7 @@ test('a stopped run keeps its best topology, a true bound and the gap', async ({
   await button(page, 'Stop').click();
   await expect(page.getByTestId('run').getByRole('status')).toContainText('Best found');
   await expect(claim(page)).toContainText(/stopped.*Proven bound.*The gap is [\d.]+%/);
-  expect(Number(/than ([\d.]+) kW/.exec(await claim(page).innerText())![1])).toBeLessThan(139.5513);
+  expect(Number(/below ([\d.]+) kW/.exec(await claim(page).innerText())![1])).toBeLessThan(139.5513);
   await expect(button(page, 'Apply')).toBeEnabled();
 });
 

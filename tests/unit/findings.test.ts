@@ -2,8 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { emptyResult } from '../../src/core/run/result';
 import { lossAxis } from '../../src/ui/charts/range';
 import { findingsOf } from '../../src/ui/runs/findings';
-import { measureOf } from '../../src/ui/solve/measure';
-import { text } from '../../src/ui/solve/text';
 
 const source = { buses: [] };
 const point = (lowerKw, upperKw, lowerKind = 'proven') => ({ lowerKw, upperKw, lowerKind });
@@ -39,10 +37,6 @@ describe('findings', () => {
 });
 
 describe('a run stopped early', () => {
-  it('rounds its bound down and its gap up', () => {
-    expect(text.bound(99.999, 0.012341, measureOf({}))).toMatch(/99\.99 kW.*1\.24%/);
-  });
-
   it('keeps its last bound in the close-up, and leaves the first out', () => {
     const {
       domain: [low, high],

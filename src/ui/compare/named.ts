@@ -2,6 +2,7 @@ import { distinctTopologies } from '../../core/study/compare';
 import type { ComparedLosses, Comparison } from '../../core/study/compare';
 import { topologyKey } from '../../core/study/table';
 import { withEnds } from '../../core/model/state';
+import { shown } from '../../words/scenario-names';
 import { describeOrigin } from '../../words/study';
 import { text } from './text';
 
@@ -41,7 +42,7 @@ export function linesOf({ scenarios, rows }: Comparison): { index: number; name:
     const merges = scenarios.length > MOST_UNMERGED && origin.kind === 'single' && losses;
     const key = merges ? `${status} ${topologyKey(withEnds(losses))}` : index;
     const line = lines.get(key);
-    if (line && origin.kind === 'single') line.names.push(origin.scenario);
+    if (line && origin.kind === 'single') line.names.push(shown(origin.scenario));
     else lines.set(key, { index, names: [describeOrigin(origin)] });
   });
   return [...lines.values()].map(({ index, names }) => ({ index, name: text.andMore(names) }));

@@ -1,5 +1,6 @@
 import { DEFAULT_GAP } from '../../core/run/options';
 import { fixed, kw, percent, plain, pu } from '../../words/numbers';
+import { shown } from '../../words/scenario-names';
 import { describeOpen } from '../../words/study';
 import type { en } from './text.en';
 
@@ -26,9 +27,9 @@ export const pt: typeof en = {
   risk: 'Sem ela, você arrisca',
   todayRisk: 'Hoje você arrisca',
   excessIn: (share, scenario, proven) =>
-    `${share === null ? '' : `${percent(share)} `}acima da melhor ${proven ? '' : 'encontrada '}em ${scenario}`,
+    `${share === null ? '' : `${percent(share)} `}acima da melhor ${proven ? '' : 'encontrada '}em ${shown(scenario)}`,
   aBrokenLimit: 'Violar um limite',
-  inScenario: (scenario) => `em ${scenario}`,
+  inScenario: (scenario) => `em ${shown(scenario)}`,
   nothingMore: 'Nada a mais',
   noneWorse: 'nenhum ótimo de um só cenário se sai pior',
 
@@ -42,8 +43,8 @@ export const pt: typeof en = {
   claim: 'Situação',
   wholeClaim: 'O que se afirma',
   inKw: (name) => `${name}, kW`,
-  lossIn: (scenario) => `Perdas em ${scenario}, kW`,
-  regretIn: (scenario) => `Arrependimento em ${scenario}, kW`,
+  lossIn: (scenario) => `Perdas em ${shown(scenario)}, kW`,
+  regretIn: (scenario) => `Arrependimento em ${shown(scenario)}, kW`,
   totals: { sumKw: 'Soma, kW', worstKw: 'Pior, kW', regretKw: 'Arrep., kW' },
   brokenColumn: 'Não admissível em',
   mendFirst: 'Corrija a rede antes de comparar:',
@@ -74,7 +75,7 @@ export const pt: typeof en = {
   heat: (mostKw) => `De 0 a ${kw(mostKw)} acima da melhor da coluna`,
   noSolution: 'sem solução',
   brokenIn: (row, scenario, first, others) =>
-    `${row}, em ${scenario}: ${first}${others > 0 ? ` (e mais ${fixed(others, 0)})` : ''}`,
+    `${row}, em ${shown(scenario)}: ${first}${others > 0 ? ` (e mais ${fixed(others, 0)})` : ''}`,
   brokenList: (count) => `Limites violados (${fixed(count, 0)})`,
   method: () =>
     `O arrependimento (arrep.) é o excesso sobre as menores perdas conhecidas de uma topologia segura em todos os cenários. Nenhuma topologia radial dentro dos limites e das travas supera uma linha comprovada no objetivo dela, com tolerância de ${percent(DEFAULT_GAP, 2)}. O máximo de manobras não vale aqui.`,
@@ -108,7 +109,7 @@ export const pt: typeof en = {
   everyDraw: 'Todos os sorteios',
   sampleChart: 'distribuições das perdas',
   sampleTitle: ({ draws, deviation, scenario, seed }) =>
-    `${fixed(draws, 0)} sorteios até ±${percent(deviation, 0)} de ${scenario}, semente ${seed}`,
+    `${fixed(draws, 0)} sorteios até ±${percent(deviation, 0)} de ${shown(scenario)}, semente ${seed}`,
   boxKey: 'Caixa: metade central e mediana. Hastes: percentis 5 a 95. Pontos: mínimo e máximo.',
   spread: { meanKw: 'Média, kW', p95Kw: 'Percentil 95, kW', mostKw: 'Máximo, kW' },
   breaks: 'Viola um limite',
@@ -131,7 +132,7 @@ export const pt: typeof en = {
   sweepTable: 'Perdas por orçamento',
   sweepFile: 'tabela do preço da robustez',
   sweepChart: 'gráfico do preço da robustez',
-  sweepTitle: ({ deviation, scenario }) => `Cada barra até ±${percent(deviation, 0)} de ${scenario}`,
+  sweepTitle: ({ deviation, scenario }) => `Cada barra até ±${percent(deviation, 0)} de ${shown(scenario)}`,
   budget: 'Orçamento',
   budgetAxis: 'Orçamento (passos fora de escala)',
   nominal: 'Perdas nominais',

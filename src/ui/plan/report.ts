@@ -9,6 +9,7 @@ import { escapeXml, tag } from '../export/svg';
 import type { Palette } from '../export/svg';
 import { diagramPicture } from '../network/picture';
 import { sharedScales } from '../compare/scales';
+import { aboutLabel, scenarioLabel } from '../shell/bundled';
 import { numberList } from '../solve/controls/lists';
 import { measureOf } from '../solve/measure';
 import { objectiveText } from '../solve/result/before-after';
@@ -74,9 +75,9 @@ function basis({ source, target, plan }: Sheet): string {
   const loads = source.buses.filter((bus) => !bus.source);
   const facts: [string, string | undefined][] = [
     [text.network, text.size(source.buses.length, source.branches.length)],
-    [text.description, source.description],
-    [text.credit, source.credit],
-    [text.scenarios, target.scenarios.join(', ')],
+    [text.description, aboutLabel(source.description)],
+    [text.credit, aboutLabel(source.credit)],
+    [text.scenarios, target.scenarios.map((name) => scenarioLabel(name)).join(', ')],
     [text.weights, options?.weights && numberList(options.weights)],
     [text.voltageLimits, text.limitRanges(loads.map(({ vMinPu, vMaxPu }) => [vMinPu, vMaxPu]))],
     [solve.method, options && solve.way(options, solve.methods[options.method])],

@@ -1,4 +1,5 @@
 import { fixed } from '../../words/numbers';
+import { shown } from '../../words/scenario-names';
 import { en, MOST_RANGES } from './text.en';
 
 const switchings = (count: number): string => (count === 1 ? '1 manobra' : `${fixed(count, 0)} manobras`);
@@ -79,7 +80,7 @@ export const pt: typeof en = {
   position: (step, last) => `Passo ${step} de ${last}`,
   drawnIn: 'Cenário exibido',
   drawingTitle: en.drawingTitle,
-  brokenIn: (scenario, violation) => `Em ${scenario}, ${violation}.`,
+  brokenIn: (scenario, violation) => `Em ${shown(scenario)}, ${violation}.`,
   brokenCount: (count) => `Limites violados neste estado (${fixed(count, 0)})`,
   moreInCsv: 'O CSV lista os demais.',
 

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import { chooseRun, removeRun } from '../../state/runs';
 import type { Run } from '../../state/runs';
-import { useWorkspace } from '../../state/workspace';
 import { fixed } from '../../words/numbers';
 import { ExportButtons } from '../export/ExportButtons';
 import { IconButton } from '../shell/Icon';
@@ -108,10 +107,7 @@ export function RunsTable({ runs, ...rest }: TableProps): ReactElement {
           ))}
           <th>
             <span className="visually-hidden">{text.actions}</span>
-            <ExportButtons
-              name={text.tableFile}
-              rows={() => resultRows(runs, useWorkspace.getState().draft.case)}
-            />
+            <ExportButtons name={text.tableFile} rows={() => resultRows(runs)} />
           </th>
         </tr>
       </thead>

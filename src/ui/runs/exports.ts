@@ -1,6 +1,6 @@
-import type { Case } from '../../core/model/case';
 import type { Run } from '../../state/runs';
 import { openList } from '../../state/switching';
+import { useWorkspace } from '../../state/workspace';
 import { claimOf } from '../../words/claim';
 import type { CsvRows } from '../export/csv';
 import type { LegendEntry } from '../export/svg';
@@ -18,7 +18,8 @@ export function problemText({ options }: Run): string {
     .join(' · ');
 }
 
-export function resultRows(runs: readonly Run[], source: Case): CsvRows {
+export function resultRows(runs: readonly Run[]): CsvRows {
+  const source = useWorkspace.getState().draft.case;
   const { run, problem, status, objective, bound, unit, gap, iterations, rounds, time, open } = text;
   const placing = runs.some(({ result }) => result.placements);
   return [
@@ -63,11 +64,23 @@ export function resultRows(runs: readonly Run[], source: Case): CsvRows {
 
 /** Every point of every curve, unthinned. */
 export function traceRows(runs: readonly Run[]): CsvRows {
+  const source = useWorkspace.getState().draft.case;
   const { run, axisTitles, lower, lowerEstimate, upper, unit } = text;
   return [
-    [run, axisTitles.iteration, axisTitles.round, axisTitles.seconds, lower, lowerEstimate, upper, unit],
+    [
+      run,
+      axisTitles.iteration,
+      axisTitles.round,
+      axisTitles.seconds,
+      lower,
+      lowerEstimate,
+      upper,
+      unit,
+      text.status,
+    ],
     ...runs.flatMap((each) => {
       const measure = measureOf(each.options);
+      const { label } = claimOf(attemptOf(each, source));
       return each.result.trace.map(({ iteration, round, seconds, lowerKw, lowerKind, upperKw }) => {
         const limits = lowerKind === 'proven' ? [lowerKw, null, upperKw] : [null, lowerKw, upperKw];
         return [
@@ -77,6 +90,7 @@ export function traceRows(runs: readonly Run[]): CsvRows {
           seconds,
           ...limits.map((value) => scaled(value, measure.per)),
           measure.unit,
+          label,
         ];
       });
     }),

@@ -2,6 +2,7 @@ import { fixed, plain } from '../../words/numbers';
 import { MOST_MOVED, movesOf, scopeOf, share } from './phrases';
 import { claim } from '../../words/pt/claim';
 import { describeRules } from '../../words/rules';
+import { shown } from '../../words/scenario-names';
 import { devicesPt } from './devices.pt';
 import type { en } from './text.en';
 
@@ -38,7 +39,7 @@ export const pt: typeof en = {
   },
   multiCut: 'Um corte para cada cenário',
   over: 'Otimizar para',
-  overShown: (name) => `Cenário exibido (${name})`,
+  overShown: (name) => `Cenário exibido (${shown(name)})`,
   overAll: (count) => `Todos os cenários (${count})`,
   overChosen: 'Cenários escolhidos',
   chooseOne: 'Escolha pelo menos um cenário.',
@@ -77,7 +78,7 @@ export const pt: typeof en = {
   mwh: 'MWh',
   withUnit: (name, unit) => `${name} (${unit})`,
   weightsOf: (names) =>
-    names.length > 3 ? `Pesos, de ${names[0]} a ${names.at(-1)}` : ['Pesos', ...names].join(', '),
+    names.length > 3 ? `Pesos, de ${names[0]} a ${names.at(-1)}` : ['Pesos', ...names.map(shown)].join(', '),
   oneEach: '1 cada; ex.: 0,5; 2',
   asHours: 'Em horas',
   badWeight: (place, cell, negative) =>
@@ -87,7 +88,7 @@ export const pt: typeof en = {
   deviation: 'Desvio',
   budget: 'Orçamento',
   budgetNote: (scenario, deviation, budget) =>
-    `Cada carga e gerador pode se desviar ${share(deviation)} de ${scenario}. A soma dos desvios é no máximo esse valor vezes ${plain(budget)}, o orçamento de incerteza.`,
+    `Cada carga e gerador pode se desviar ${share(deviation)} de ${shown(scenario)}. A soma dos desvios é no máximo esse valor vezes ${plain(budget)}, o orçamento de incerteza.`,
   cuts: 'Mestre recebe',
   cutNames: { ccg: 'Colunas e restrições', dual: 'Cortes duais de Benders' },
   dualNote: (seconds) =>
@@ -97,7 +98,7 @@ export const pt: typeof en = {
       ? { ccg: 'C&CG', dual: 'Benders dual' }[budgetCuts]
       : method + (multiCut ? ', multicorte' : ''),
   problem: ({ scenarios = [], objective = 'sum', weights, hours, deviation = 0, budget }) => {
-    const scope = scopeOf(scenarios, 'cenários');
+    const scope = scopeOf(scenarios.map(shown), 'cenários');
     if (budget !== undefined) return `${scope} ±${share(deviation)}, orçamento ${plain(budget)}`;
     if (objective !== 'sum') return `${objective === 'worst' ? 'pior caso' : 'arrependimento'} em ${scope}`;
     return scope + (hours ? ', por horas' : weights ? ', com pesos' : '');
@@ -191,7 +192,7 @@ export const pt: typeof en = {
   runs: 'Execuções',
   remove: (id) => `Remover a execução ${id}`,
   running: 'Executando',
-  starting: 'Iniciando o solver…',
+  starting: 'Iniciando o otimizador…',
   iterationCount: (count) => (count === 1 ? '1 iteração' : `${fixed(count, 0)} iterações`),
   priced: (done, all) => `${done} de ${all} topologias`,
   seconds: (seconds) => `${seconds} s`,
@@ -201,10 +202,10 @@ export const pt: typeof en = {
   after: 'Resultado',
   afterSoFar: 'Melhor até agora',
   figure: 'Grandeza',
-  figureIn: (figure, scenario) => (scenario ? `${figure}, ${scenario}` : figure),
+  figureIn: (figure, scenario) => (scenario ? `${figure}, ${shown(scenario)}` : figure),
   todayBreaks: 'O estado atual viola um limite em algum ponto do conjunto de incerteza.',
   heaviest: (count, all) => `Os ${count} de ${fixed(all, 0)} em que o resultado tem as maiores perdas.`,
-  lossIn: (scenario) => `Perdas, ${scenario}`,
+  lossIn: (scenario) => `Perdas, ${shown(scenario)}`,
   lowestVoltage: 'Tensão mínima',
   brokenLimits: 'Limites violados',
   byScenario: 'Perdas em cada cenário',

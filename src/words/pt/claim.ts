@@ -1,6 +1,7 @@
 import type { Quantity } from '../../core/study/standing';
 import type { claim as en } from '../en/claim';
 import { counted } from '../phrases';
+import { shown } from '../scenario-names';
 
 const BETTER: Record<Quantity, string> = {
   loss: 'tem perdas menores',
@@ -79,10 +80,10 @@ export const claim: typeof en = {
   bestFound: 'Esta é a melhor encontrada, sem comprovação de que seja ótima.',
   searchedWith: (rules) => `Esta execução buscou apenas com ${rules}.`,
   scenarios: (names) =>
-    `${names.length === 1 ? 'Cenário abrangido' : 'Cenários abrangidos'}: ${names.join(', ')}.`,
+    `${names.length === 1 ? 'Cenário abrangido' : 'Cenários abrangidos'}: ${names.map(shown).join(', ')}.`,
   manyScenarios: (count) => `Abrange ${count} cenários.`,
   budgetSet: (scenario, deviation, budget) =>
-    `Abrange o conjunto de incerteza de ${scenario} ±${deviation}, com orçamento ${budget}.`,
+    `Abrange o conjunto de incerteza de ${shown(scenario)} ±${deviation}, com orçamento ${budget}.`,
   moved: (count) =>
     `${counted(count, 'limite foi movido', 'limites foram movidos')} para o que o estado atual atinge.`,
   floor: 'Nem todos os cenários têm ótimo comprovado, então o arrependimento é no mínimo o valor mostrado.',

@@ -1,5 +1,6 @@
 import type { plan as en } from '../en/plan';
 import { counted } from '../phrases';
+import { shown } from '../scenario-names';
 
 const buses = (ids: string, count: number): string => `${count === 1 ? 'a barra' : 'as barras'} ${ids}`;
 
@@ -18,7 +19,7 @@ export const plan: typeof en = {
   radial: 'Radial',
   unsolved: (names) => `Fluxo de potência sem solução em ${names}`,
   kept: 'Respeitados',
-  broken: (scenario) => (scenario === null ? 'Violados' : `Violados em ${scenario}`),
+  broken: (scenario) => (scenario === null ? 'Violados' : `Violados em ${shown(scenario)}`),
   more: (count) => `; e mais ${count}`,
   nothingToSwitch: 'O destino é o estado atual, então não há o que manobrar.',
   steps: (numbers, count) => `${count === 1 ? 'no passo' : 'nos passos'} ${numbers}`,

@@ -3,6 +3,7 @@ import type { MovedLimit, Violation } from '../../core/powerflow/report';
 import type { Reason, ReasonCode } from '../../core/run/events';
 import { fixed, kw, pu } from '../numbers';
 import { listed } from '../phrases';
+import { shown } from '../scenario-names';
 
 const kvar = (value: number): string => `${fixed(value, 2)} kvar`;
 
@@ -25,7 +26,7 @@ export function describeViolation(violation: Violation): string {
 }
 
 export function describeMovedLimit(moved: MovedLimit): string {
-  return `${describeViolation(moved)} (cenário ${moved.scenario})`;
+  return `${describeViolation(moved)} (cenário ${shown(moved.scenario)})`;
 }
 
 export function describeMove({ action, branch, bus, switch: name }: SwitchMove): string {
@@ -39,7 +40,7 @@ export function leastBreach({ violations = [] }: Reason): string {
   if (violations.length === 0) return '';
   const [worst] = violations;
   const others = violations.length > 1 ? ` Ao todo, ela viola ${fixed(violations.length, 0)} limites.` : '';
-  return ` Na que chegou mais perto, ${describeViolation(worst)} (cenário ${worst.scenario}).${others}`;
+  return ` Na que chegou mais perto, ${describeViolation(worst)} (cenário ${shown(worst.scenario)}).${others}`;
 }
 
 export const REASONS: Record<Exclude<ReasonCode, 'limits' | 'no-power-flow'>, (reason: Reason) => string> = {

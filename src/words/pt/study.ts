@@ -6,6 +6,7 @@ import type { Conclusion, Excess, Exposure } from '../../core/study/conclusion';
 import { TIE_KW } from '../../core/study/table';
 import { fixed, kw, percent } from '../numbers';
 import { describeNarrowing, describeRules, underRules } from '../rules';
+import { shown } from '../scenario-names';
 import { describeViolation } from './results';
 
 const NAMES = {
@@ -16,7 +17,7 @@ const NAMES = {
 };
 
 export function describeOrigin(origin: Origin): string {
-  if (origin.kind === 'single') return `Melhor para ${origin.scenario}`;
+  if (origin.kind === 'single') return `Melhor para ${shown(origin.scenario)}`;
   return origin.kind === 'pinned' ? origin.name : NAMES[origin.kind];
 }
 
@@ -34,12 +35,12 @@ function fares(exposure: Exposure, proven: boolean): string {
   if (exposure.code === 'excess')
     return exposure.kw <= TIE_KW
       ? `já é ${proven ? 'igualmente boa' : 'tão boa quanto a melhor encontrada'}`
-      : `perde ${amount(exposure)} a mais que a melhor em ${exposure.scenario}`;
+      : `perde ${amount(exposure)} a mais que a melhor em ${shown(exposure.scenario)}`;
   const { scenario, count, violation } = exposure;
   const others = count > 1 ? `, e falha em mais ${fixed(count - 1, 0)}` : '';
   return violation
-    ? `viola um limite em ${scenario} (${describeViolation(violation)})${others}`
-    : `não tem solução de fluxo de potência em ${scenario}${others}`;
+    ? `viola um limite em ${shown(scenario)} (${describeViolation(violation)})${others}`
+    : `não tem solução de fluxo de potência em ${shown(scenario)}${others}`;
 }
 
 export function describeConclusion(conclusion: Conclusion, options: SolveOptions): string {
@@ -62,11 +63,11 @@ export function describeConclusion(conclusion: Conclusion, options: SolveOptions
   const cost =
     code === 'free'
       ? `tem as menores perdas dentro deles${scenarioCount > 1 ? ' em cada um, então a segurança não custa nada' : ''}`
-      : `custa no máximo ${amount(price)} a mais que a melhor ${proven ? 'do' : 'encontrada para o'} próprio cenário, em ${price.scenario}`;
+      : `custa no máximo ${amount(price)} a mais que a melhor ${proven ? 'do' : 'encontrada para o'} próprio cenário, em ${shown(price.scenario)}`;
   return [
     `${subject} respeita os limites ${all} e ${cost}.`,
     risk?.origin.kind === 'single' &&
-      `Sem isso, a topologia escolhida só para ${risk.origin.scenario} ${fares(risk.exposure, proven)}.`,
+      `Sem isso, a topologia escolhida só para ${shown(risk.origin.scenario)} ${fares(risk.exposure, proven)}.`,
     `A topologia atual ${fares(today, proven)}.`,
     rules && `Isso vale com ${rules}.`,
     !proven &&

@@ -33,7 +33,7 @@ export function WorstPointView(props: WorstProps): ReactElement {
   return (
     <div className="solve-worst" data-testid="worst-point">
       <p>
-        <b>{run.result.status === 'optimal' ? text.worstPoint : text.worstFound}</b>{' '}
+        <b>{run.result.status === 'optimal' && !stale ? text.worstPoint : text.worstFound}</b>{' '}
         {text.worstMoves(point, run.options.deviation ?? 0)}
       </p>
       <span className="solve-actions">
