@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { detectMark, isNumber, readNumber } from '../io/tables/numbers';
+import { hasHeader, isClock, isInPerCent } from './profile-columns';
 
 export interface Series {
   /** The column's heading, or its number. */
@@ -10,13 +11,15 @@ export interface Series {
 /** Rows count from 1, as in the spreadsheet. */
 export type ProfileProblem =
   | { readonly code: 'no-values' }
+  | { readonly code: 'only-steps' }
   | { readonly code: 'unclosed-quote' }
   | { readonly code: 'unheaded-commas' }
   | { readonly code: 'ragged-row'; readonly row: number; readonly found: number; readonly expected: number }
-  | { readonly code: 'not-a-factor'; readonly row: number; readonly cell: string }
+  | { readonly code: 'not-a-factor' | 'large-factor'; readonly row: number; readonly cell: string }
   | { readonly code: 'ambiguous-factor'; readonly cell: string };
 
-const CLOCK_HEADING = /^(h|hour|time|step|date|timestamp)$/i;
+/** A larger number without a per cent sign is more likely a per cent, a power or a time than a factor. */
+const LARGEST_FACTOR = 10;
 
 const bare = (cell: string): string => cell.replace(/\s*%$/, '');
 
@@ -35,27 +38,35 @@ function rowsOf(pasted: string): string[][] | ProfileProblem {
   return data.map((cells) => cells.map((cell) => cell.trim()));
 }
 
-/** One row a step and one column a series, of factors or per cents. A column headed as a time is left out. */
+/** One row a step and one column a series, of factors or per cents. A column of times or step numbers is left out. */
 export function readProfile(pasted: string): Series[] | ProfileProblem {
   const rows = rowsOf(pasted);
   if (!Array.isArray(rows)) return rows;
-  const [first = []] = rows;
-  const skipped = first.some((cell) => /^\p{L}/u.test(cell)) ? 1 : 0;
+  const skipped = rows.length > 0 && hasHeader(rows) ? 1 : 0;
   const body = rows.slice(skipped);
-  const columns = first.flatMap((heading, column) => (CLOCK_HEADING.test(heading) ? [] : [column]));
-  if (body.length === 0 || columns.length === 0) return { code: 'no-values' };
-  const mark = detectMark(body.flatMap((cells) => columns.map((column) => bare(cells[column]))));
+  if (body.length === 0) return { code: 'no-values' };
+  const columns = rows[0]
+    .map((cell, at) => ({ at, heading: skipped > 0 ? cell : '', cells: body.map((cells) => cells[at]) }))
+    .filter((column, at, all) => !isClock(column, at, all.length));
+  if (columns.length === 0) return { code: 'only-steps' };
+  const mark = detectMark(columns.flatMap(({ cells }) => cells.map(bare)));
   if (typeof mark !== 'string' && mark.ambiguous.includes(','))
     return { code: 'ambiguous-factor', cell: mark.ambiguous };
-  // No factor runs into the thousands, so "1.125" has decimals.
-  const factorOf = (cell: string): number =>
-    (readNumber(bare(cell), mark === ',' ? ',' : '.') ?? NaN) / (cell.endsWith('%') ? 100 : 1);
-  for (const [step, cells] of body.entries()) {
-    const bad = columns.find((column) => !(factorOf(cells[column]) >= 0));
-    if (bad !== undefined) return { code: 'not-a-factor', row: step + skipped + 1, cell: cells[bad] };
+
+  const series: Series[] = [];
+  for (const column of columns) {
+    const factors: number[] = [];
+    const headedPerCent = isInPerCent(column);
+    for (const [step, cell] of column.cells.entries()) {
+      // No factor runs into the thousands, so "1.125" has decimals.
+      const value = readNumber(bare(cell), mark === ',' ? ',' : '.');
+      const perCent = headedPerCent || cell.endsWith('%');
+      const row = step + skipped + 1;
+      if (value === null || value < 0) return { code: 'not-a-factor', row, cell };
+      if (!perCent && value > LARGEST_FACTOR) return { code: 'large-factor', row, cell };
+      factors.push(perCent ? value / 100 : value);
+    }
+    series.push({ name: column.heading || String(column.at + 1), factors });
   }
-  return columns.map((column) => ({
-    name: (skipped > 0 && first[column]) || String(column + 1),
-    factors: body.map((cells) => factorOf(cells[column])),
-  }));
+  return series;
 }

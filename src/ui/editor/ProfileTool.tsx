@@ -26,6 +26,10 @@ function seriesOf(pasted: string | null, seed: number, most: number): Series[] |
   return read[0].factors.length > most ? text.tooManySteps(most) : read;
 }
 
+function reading({ name, factors }: Series): string {
+  return text.seriesRead(name, Math.min(...factors), Math.max(...factors));
+}
+
 function follow(
   source: Case,
   prefix: string,
@@ -118,7 +122,11 @@ export function ProfileTool(): ReactElement {
                 {text.addPlant[shape]}
               </button>
             ))}
-          <p className="editor-hint">{text.profileNotes[from]}</p>
+          <p className="editor-hint">
+            {from === 'pasted' &&
+              `${[...new Set(groups.map((group) => reading(series[group.series])))].join(' ')} `}
+            {text.profileNotes[from]}
+          </p>
         </>
       )}
     </Maker>

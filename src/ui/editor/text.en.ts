@@ -41,6 +41,10 @@ function profileProblem(problem: ProfileProblem): string {
       return 'The commas could separate columns or mark decimals. Add a header row.';
     case 'not-a-factor':
       return `Row ${problem.row}: “${problem.cell}” is not a number of 0 or more.`;
+    case 'large-factor':
+      return `Row ${problem.row}: “${problem.cell}” is too large for a factor. Put % in the heading of a column of per cents, head a column of times “time”, and divide powers by their peak.`;
+    case 'only-steps':
+      return 'This holds only times or step numbers. Add a column of factors, or head the column “factor”.';
     case 'ambiguous-factor':
       return `“${problem.cell}” could have decimals or thousands. Write it with a point.`;
     default:
@@ -134,6 +138,8 @@ export const en = {
   profileLabel: 'Profile from a spreadsheet',
   profileHint: 'One row a step,\none column a series.',
   profileProblem,
+  seriesRead: (name: string, least: number, most: number): string =>
+    `“${name}” is read as factors from ${fixed(least, 2)} to ${fixed(most, 2)}.`,
   tooManySteps: (most: number): string => `This network can take at most ${fixed(most, 0)} rows.`,
   shapes: {
     homes: 'Homes',
@@ -172,6 +178,7 @@ export const en = {
 
   lowerLimit: 'Lowest voltage',
   upperLimit: 'Highest voltage',
+  runLimits: { vMinPu: 'Voltage at least', vMaxPu: 'Voltage at most' },
   mixed: 'mixed',
   limitsHint: 'Limits hold in every scenario, at every bus but a source.',
   notPositive: 'Must be above 0.',

@@ -37,6 +37,10 @@ function profileProblem(problem: ProfileProblem): string {
       return 'As vírgulas podem separar colunas ou decimais. Inclua um cabeçalho.';
     case 'not-a-factor':
       return `Linha ${problem.row}: “${problem.cell}” não é um número maior ou igual a 0.`;
+    case 'large-factor':
+      return `Linha ${problem.row}: “${problem.cell}” é grande demais para um fator. Ponha % no cabeçalho de uma coluna de porcentagens, chame de “hora” a de horários e divida as potências pelo pico.`;
+    case 'only-steps':
+      return 'Só há horários ou números de passo. Inclua uma coluna de fatores ou dê à coluna o cabeçalho “fator”.';
     case 'ambiguous-factor':
       return `“${problem.cell}” pode ter decimais ou milhares. Escreva com ponto decimal.`;
     default:
@@ -124,6 +128,8 @@ export const pt: typeof en = {
   profileLabel: 'Curva de uma planilha',
   profileHint: 'Uma linha por passo,\numa coluna por série.',
   profileProblem,
+  seriesRead: (name, least, most) =>
+    `“${name}” foi lida como fatores de ${fixed(least, 2)} a ${fixed(most, 2)}.`,
   tooManySteps: (most) => `Esta rede aceita no máximo ${fixed(most, 0)} linhas.`,
   shapes: {
     homes: 'Residencial',
@@ -162,6 +168,7 @@ export const pt: typeof en = {
 
   lowerLimit: 'Tensão mínima',
   upperLimit: 'Tensão máxima',
+  runLimits: { vMinPu: 'Tensão de no mínimo', vMaxPu: 'Tensão de no máximo' },
   mixed: 'vários',
   limitsHint: 'Os limites valem em todos os cenários e em todas as barras, exceto as fontes.',
   notPositive: 'Deve ser maior que 0.',
