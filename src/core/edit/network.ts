@@ -7,12 +7,13 @@ import { checkCase } from '../model/check';
 import { withAllSwitchable } from '../model/switchable';
 import { withoutDevice } from './device';
 import type { Device } from './device';
+import { withNominalKv } from './voltage-level';
 import type { Fault, FaultCode } from '../model/faults';
 
 export type BusValues = Partial<Omit<Bus, 'id' | 'x' | 'y'>>;
 export type BranchValues = Partial<Omit<Branch, 'id'>>;
 
-/** Positions are in the drawing's units. A value of `undefined` clears an optional field. */
+/** Positions are in the drawing's units. A value of `undefined` clears an optional field. A `kv` goes to the whole voltage level. */
 export type NetworkEdit =
   | { readonly type: 'add-bus'; readonly bus: Bus; readonly at: Point }
   | { readonly type: 'add-branch'; readonly branch: Branch }
@@ -115,12 +116,13 @@ function changed(source: Case, edit: NetworkEdit): Case {
       return deleteItems(source, new Set(edit.buses), new Set(edit.branches));
     case 'set-buses': {
       const { ids, values } = edit;
-      const start = 'vPu' in values || 'source' in values ? withoutEchoes(buses) : buses;
+      const levelled = values.kv === undefined ? source : withNominalKv(source, ids, values.kv);
+      const start = 'vPu' in values || 'source' in values ? withoutEchoes(levelled.buses) : levelled.buses;
       // A range to dispatch is no limit on a supply, nor the other way round.
       const reset = values.source ? withoutDevice('dispatch') : AS_LOAD_BUS;
       const set = (bus: Bus): Bus =>
         merged<Bus>(bus, values.source === !bus.source ? { ...reset, ...values } : values);
-      return { ...source, buses: updated(start, ids, set) };
+      return { ...levelled, buses: updated(start, ids, set) };
     }
     case 'remove-device':
       return removeDevice(source, edit.bus, edit.device);

@@ -2,6 +2,7 @@ import { useEffect, useState } from 'react';
 import type { ReactElement, SyntheticEvent } from 'react';
 import { switchingFromToday } from '../../state/switching';
 import { editShown, select, useWorkspace } from '../../state/workspace';
+import { aboutLabel } from '../shell/bundled';
 import { TextField } from '../shell/TextField';
 import { addBranch, attempt, chooseTool, extend, useBuild } from './actions';
 import { useMissing } from './BuildBar';
@@ -60,7 +61,7 @@ export function NetworkEditor(): ReactElement {
       kind="text"
       optional={key !== 'name'}
       label={text.about[key]}
-      values={[source[key]]}
+      values={[key === 'name' ? source.name : aboutLabel(source[key])]}
       onCommit={(value) => attempt({ type: 'set-about', values: { [key]: value } })}
     />
   );

@@ -2,7 +2,9 @@ import { useMemo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { busPositions } from '../../core/layout/pin';
 import { BASE_SCENARIO } from '../../core/model/case';
+import type { Case } from '../../core/model/case';
 import type { NetworkEdit } from '../../core/edit/network';
+import { voltageLevel } from '../../core/edit/voltage-level';
 import { lineTest } from '../../core/model/switchable';
 import { useWorkspace } from '../../state/workspace';
 import { attempt, remove } from './actions';
@@ -28,6 +30,18 @@ function Sheet<
   const isBus = kind === 'bus';
   const title = isBus ? text.buses(ids) : text.branches(ids);
   const fields: ReactElement[] = [];
+  const [spread, setSpread] = useState<{ buses: number; to: Case } | null>(null);
+  const source = useWorkspace((state) => state.draft.case);
+
+  function commit(edit: NetworkEdit): string | null {
+    const reason = attempt(edit);
+    if (reason === null && edit.type === 'set-buses' && 'kv' in edit.values) {
+      const buses = voltageLevel(source, edit.ids).length;
+      if (buses > edit.ids.length) setSpread({ buses, to: useWorkspace.getState().draft.case });
+    }
+    return reason;
+  }
+
   for (const key in specs) {
     const { applies = () => true, field = key, ...spec } = specs[key];
     const having = items.filter(applies);
@@ -44,7 +58,7 @@ function Sheet<
         {...spec}
         label={labels[key]}
         values={values}
-        onCommit={(value) => attempt(set(value))}
+        onCommit={(value) => commit(set(value))}
       />,
     );
   }
@@ -66,6 +80,7 @@ function Sheet<
           </span>
         )}
       </header>
+      {spread?.to === source && <p role="status">{text.kvSpread(spread.buses)}</p>}
       <div className="build-fields">
         {ids.length === 1 && (
           <Field

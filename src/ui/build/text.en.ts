@@ -59,6 +59,8 @@ export const en = {
     ids.length === 1 ? `Branch ${ids[0]}` : `${fixed(ids.length, 0)} branches`,
   remove: 'Delete',
   removeThese: (title: string): string => `Delete: ${title}`,
+  kvSpread: (count: number): string =>
+    `All ${fixed(count, 0)} buses joined by lines took this nominal voltage. To make a branch a transformer, clear its “Is a line” first.`,
   baseOnly: 'Loads and generation here are those of the base scenario.',
   name: 'Name',
   position: { x: 'Drawn at x', y: 'Drawn at y' },

@@ -56,6 +56,8 @@ export const pt: typeof en = {
   branches: (ids) => (ids.length === 1 ? `Ramo ${ids[0]}` : `${fixed(ids.length, 0)} ramos`),
   remove: 'Excluir',
   removeThese: (title) => `Excluir: ${title}`,
+  kvSpread: (count) =>
+    `As ${fixed(count, 0)} barras ligadas por linhas receberam esta tensão nominal. Para que um ramo seja transformador, desmarque antes “É uma linha”.`,
   baseOnly: 'As cargas e a geração aqui são as do cenário base.',
   name: 'Nome',
   position: { x: 'Posição x', y: 'Posição y' },
