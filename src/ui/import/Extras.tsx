@@ -1,42 +1,46 @@
-import { useState } from 'react';
 import type { ReactElement } from 'react';
 import type { ImportOptions } from '../../core/io/import';
-import { parseNumber } from '../../words/numbers';
+import { parseSmallNumber } from '../../words/numbers';
 import { TextField } from '../shell/TextField';
 import { text } from './text';
 
+export const NOTHING_TYPED = { name: '', kv: '', baseMva: '', sources: '', sourceLimits: false };
+export type Typed = Readonly<typeof NOTHING_TYPED>;
+
 function positive(typed: string): number | undefined {
-  const value = parseNumber(typed);
+  const value = parseSmallNumber(typed);
   return value !== null && value > 0 ? value : undefined;
 }
 
-const NOTHING = { name: '', kv: '', baseMva: '', sources: '' };
+export function optionsTyped(typed: Typed): ImportOptions {
+  const sources = typed.sources.split(';').flatMap((id) => id.trim() || []);
+  return {
+    name: typed.name.trim() || undefined,
+    kv: positive(typed.kv),
+    baseMva: positive(typed.baseMva),
+    sources: sources.length > 0 ? sources : undefined,
+    sourceLimits: typed.sourceLimits || undefined,
+  };
+}
 
 interface ExtrasProps {
   /** For a MATPOWER case, which can lack only its voltages. */
   readonly kvOnly: boolean;
-  readonly onChange: (change: ImportOptions) => void;
+  readonly typed: Typed;
+  readonly onChange: (change: Partial<Typed>) => void;
 }
 
 /** What tables often leave unsaid. */
-export function Extras({ kvOnly, onChange }: ExtrasProps): ReactElement {
-  const [typed, setTyped] = useState(NOTHING);
-
-  function field(key: keyof typeof NOTHING, label: string, numeric = false): ReactElement {
-    function onType(value: string): void {
-      const now = { ...typed, [key]: value };
-      const sources = now.sources.split(';').flatMap((id) => id.trim() || []);
-      setTyped(now);
-      onChange({
-        name: now.name.trim() || undefined,
-        kv: positive(now.kv),
-        baseMva: positive(now.baseMva),
-        sources: sources.length > 0 ? sources : undefined,
-      });
-    }
+export function Extras({ kvOnly, typed, onChange }: ExtrasProps): ReactElement {
+  function field(key: Exclude<keyof Typed, 'sourceLimits'>, label: string, numeric = false): ReactElement {
     const wrong = numeric && typed[key] !== '' && positive(typed[key]) === undefined;
     return (
-      <TextField label={label} value={typed[key]} error={wrong ? text.notPositive : null} onChange={onType} />
+      <TextField
+        label={label}
+        value={typed[key]}
+        error={wrong ? text.notPositive : null}
+        onChange={(value) => onChange({ [key]: value })}
+      />
     );
   }
 

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { ReactElement } from 'react';
+import type { KeyboardEvent, ReactElement } from 'react';
 import { TABLE_FIELDS } from '../../core/io/import';
 import type { ColumnChoice, TableOptions, TablePreview } from '../../core/io/import';
 import { isCarried } from '../../core/io/tables/fields';
@@ -84,6 +84,13 @@ function Cell({ label, value, fault, onMend }: CellProps): ReactElement {
     if (typed !== null && typed !== value) onMend(typed);
     setTyped(null);
   }
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Enter') commit();
+    if (event.key !== 'Escape') return;
+    // It gives up the typing, and must not close the dialog as well.
+    event.preventDefault();
+    setTyped(null);
+  }
   return (
     <td>
       <input
@@ -94,7 +101,7 @@ function Cell({ label, value, fault, onMend }: CellProps): ReactElement {
         value={typed ?? value}
         onChange={({ target }) => setTyped(target.value)}
         onBlur={commit}
-        onKeyDown={({ key }) => key === 'Enter' && commit()}
+        onKeyDown={onKeyDown}
       />
     </td>
   );

@@ -1,7 +1,7 @@
 import './import.css';
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
-import type { Imported, ImportOptions, TableOptions } from '../../core/io/import';
+import type { Imported } from '../../core/io/import';
 import { LIMITS } from '../../core/io/limits';
 import type { Fault } from '../../core/model/faults';
 import { addCase } from '../../state/cases';
@@ -10,6 +10,7 @@ import { Dialog } from '../shell/Dialog';
 import { useIntake } from '../shell/intake';
 import { showDialog, showView } from '../shell/layout';
 import { Notes } from '../shell/Notes';
+import { useAnswers } from './answers';
 import { Extras } from './Extras';
 import { Sources } from './Sources';
 import { TableCard } from './TableCard';
@@ -57,20 +58,9 @@ function Faults({ faults }: { readonly faults: readonly Fault[] }): ReactElement
   );
 }
 
-/** Answers about a table go with the very file, so one that is dropped again is read afresh. */
-interface Answer {
-  readonly file: File | undefined;
-  readonly options: TableOptions;
-}
-
 export function ImportDialog(): ReactElement {
   const files = useIntake((intake) => intake.files);
-  const [extras, setExtras] = useState<ImportOptions>({});
-  const [answers, setAnswers] = useState<ReadonlyMap<string, Answer>>(new Map());
-  const options = useMemo(() => {
-    const standing = [...answers].filter(([, { file }]) => !file || files.includes(file));
-    return { ...extras, tables: Object.fromEntries(standing.map(([key, given]) => [key, given.options])) };
-  }, [extras, answers, files]);
+  const { options, typed, answered, type, answer } = useAnswers(files);
   // Checked before a file is read, so that a huge one never enters memory.
   const huge = files.find(({ size }) => size > LIMITS.bytes);
   const { preview, busy } = usePreview(huge ? NO_FILES : files, options);
@@ -87,13 +77,13 @@ export function ImportDialog(): ReactElement {
     if (plain && useIntake.getState().files.length > 0) accept(imported);
   }, [imported]);
 
-  function answer(key: string, change: TableOptions): void {
-    const file = files.find(({ name }) => name === key) ?? files.find(({ name }) => key.startsWith(name));
-    setAnswers(new Map(answers).set(key, { file, options: { ...options.tables[key], ...change } }));
-  }
-
   return (
-    <Dialog title={text.title} className={files.length > 0 ? 'import-wide' : ''} onClose={close}>
+    <Dialog
+      title={text.title}
+      className={files.length > 0 ? 'import-wide' : ''}
+      holdsWork={answered}
+      onClose={close}
+    >
       <Sources lacking={faults.some(({ code }) => code === 'missing-table')} />
       {huge && (
         <p className="shell-notice bad" role="alert">
@@ -107,13 +97,11 @@ export function ImportDialog(): ReactElement {
             <TableCard
               key={table.key}
               table={table}
-              options={options.tables[table.key] ?? {}}
+              options={options.tables?.[table.key] ?? {}}
               onChange={(change) => answer(table.key, change)}
             />
           ))}
-          {(tables.length > 0 || lacksKv) && (
-            <Extras kvOnly={lacksKv} onChange={(change) => setExtras({ ...extras, ...change })} />
-          )}
+          {(tables.length > 0 || lacksKv) && <Extras kvOnly={lacksKv} typed={typed} onChange={type} />}
           {imported && (
             <section aria-label={text.report}>
               <h3>{text.report}</h3>
@@ -126,8 +114,8 @@ export function ImportDialog(): ReactElement {
         <label>
           <input
             type="checkbox"
-            checked={extras.sourceLimits ?? false}
-            onChange={({ target }) => setExtras({ ...extras, sourceLimits: target.checked })}
+            checked={typed.sourceLimits}
+            onChange={({ target }) => type({ sourceLimits: target.checked })}
           />{' '}
           {text.sourceLimits}
         </label>

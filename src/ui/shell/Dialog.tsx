@@ -6,12 +6,14 @@ import { text } from './text';
 interface DialogProps {
   readonly title: string;
   readonly className?: string;
+  /** Whether closing would lose what the user has entered. Escape then leaves it open. */
+  readonly holdsWork?: boolean;
   readonly onClose: () => void;
   readonly children: ReactNode;
 }
 
 /** A modal dialog, open for as long as it is mounted. */
-export function Dialog({ title, className = '', onClose, children }: DialogProps): ReactElement {
+export function Dialog({ title, className = '', holdsWork, onClose, children }: DialogProps): ReactElement {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useEffect(() => {
@@ -21,6 +23,15 @@ export function Dialog({ title, className = '', onClose, children }: DialogProps
       if (opener instanceof HTMLElement) opener.focus();
     };
   }, []);
+  useEffect(() => {
+    if (!holdsWork) return undefined;
+    // The key is stopped, since a browser lets a page refuse the dialog's own cancel event only once.
+    const stay = (event: KeyboardEvent): void => {
+      if (event.key === 'Escape') event.preventDefault();
+    };
+    addEventListener('keydown', stay);
+    return () => removeEventListener('keydown', stay);
+  }, [holdsWork]);
   return (
     <dialog
       ref={dialog}
