@@ -2,12 +2,13 @@ import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { LARGEST_SEED } from '../../core/model/random';
 import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
-import { busRefusingLimits, freeNames, limitedBuses } from '../../core/edit/case';
+import { freeNames } from '../../core/edit/case';
 import type { Draw } from '../../core/robust/draw';
 import { edit, showScenario, useWorkspace } from '../../state/workspace';
 import { NumberField } from '../shell/NumberField';
 import { ScenarioOptions } from '../shell/ScenarioOptions';
 import { SeedField, whenValid } from './fields';
+import { LimitFields } from './LimitFields';
 import { text } from './text';
 
 /** The buses that a tool reaches, undefined for all, and the field that chooses them. */
@@ -105,32 +106,11 @@ export function DrawTool(): ReactElement {
 }
 
 export function LimitsTool(): ReactElement {
-  const source = useWorkspace((state) => state.draft.case);
   const [buses, reachField] = useReach();
-  const reached = limitedBuses(source, buses);
-
-  function refusal(key: 'vMinPu' | 'vMaxPu', value: number): string | null {
-    if (value <= 0) return text.notPositive;
-    const bus = busRefusingLimits(source, { [key]: value }, buses);
-    if (!bus) return null;
-    return key === 'vMinPu' ? text.mustBeBelow(bus.vMaxPu, bus.id) : text.mustBeAbove(bus.vMinPu, bus.id);
-  }
-
   return (
     <div className="editor-fields">
       {reachField}
-      {(['vMinPu', 'vMaxPu'] as const).map((key) => (
-        <NumberField
-          key={key}
-          label={key === 'vMinPu' ? text.lowerLimit : text.upperLimit}
-          unit={text.pu}
-          value={reached.every((bus) => bus[key] === reached[0][key]) ? reached.at(0)?.[key] : null}
-          placeholder={reached.length > 0 ? text.mixed : undefined}
-          disabled={reached.length === 0}
-          validate={(value) => refusal(key, value)}
-          onCommit={(value) => edit({ type: 'set-limits', limits: { [key]: value }, buses })}
-        />
-      ))}
+      <LimitFields labels={{ vMinPu: text.lowerLimit, vMaxPu: text.upperLimit }} buses={buses} />
       <p className="editor-hint">{text.limitsHint}</p>
     </div>
   );

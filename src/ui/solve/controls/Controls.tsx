@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import type { ReactElement } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
 import { METHOD_NAMES } from '../../../core/run/options';
 import { optimise, stopRuns } from '../../../state/runs';
 import type { RunOptions } from '../../../state/runs';
@@ -29,6 +29,13 @@ function start(): void {
   void optimise(prepare(), followRun());
 }
 
+/** Optimise becomes Stop under the pointer, so the second click of a double click would undo the first. */
+function once(action: () => void): (event: MouseEvent) => void {
+  return ({ detail }) => {
+    if (detail <= 1) action();
+  };
+}
+
 export function Controls({ running }: { readonly running: boolean }): ReactElement {
   const settings = useSettings();
   const refusals = useRefusals();
@@ -44,7 +51,8 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
           type="button"
           className="button primary solve-go"
           disabled={refusals !== null && !running}
-          onClick={running ? stopRuns : ifSound(start)}
+          onClick={once(running ? stopRuns : ifSound(start))}
+          onKeyDown={(event) => event.repeat && event.key === 'Enter' && event.preventDefault()}
         >
           <Icon name={running ? 'stop' : 'play'} />
           {running ? text.stop : text.optimise}

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
 import { NO_SELECTION, select, setSites, useWorkspace } from '../../../state/workspace';
+import { scenarioLabel } from '../../shell/bundled';
 import { NumberField } from '../../shell/NumberField';
 import { TextField } from '../../shell/TextField';
 import type { Refusals } from './refusals';
@@ -92,7 +93,9 @@ export function Devices({ refusals, running, onCompare }: DevicesProps): ReactEl
           ))}
           {settings.generators > 0 && (
             <TextField
-              label={text.devices.outputOf(scenariosOf(settings, { draft, scenario }))}
+              label={text.devices.outputOf(
+                scenariosOf(settings, { draft, scenario }).map((name) => scenarioLabel(name)),
+              )}
               placeholder={text.devices.fullOutput}
               value={settings.generatorOutput}
               error={refusals?.output}

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { BUDGET_CUTS } from '../../../core/run/options';
 import { useWorkspace } from '../../../state/workspace';
+import { scenarioLabel } from '../../shell/bundled';
 import { NumberField } from '../../shell/NumberField';
 import { TextField } from '../../shell/TextField';
 import { Choice } from './Choice';
@@ -20,7 +21,7 @@ function Weights({
   return (
     <div className="solve-weights">
       <TextField
-        label={text.weightsOf(names)}
+        label={text.weightsOf(names.map((name) => scenarioLabel(name)))}
         placeholder={text.oneEach}
         value={weights}
         error={refusal}
@@ -50,12 +51,13 @@ function BudgetSet(): ReactElement {
         />
         <NumberField
           label={text.budget}
+          small
           min={0}
           value={budget}
           onCommit={(value) => useSettings.setState({ budget: value })}
         />
       </div>
-      <p className="solve-note">{text.budgetNote(scenario, deviation, budget)}</p>
+      <p className="solve-note">{text.budgetNote(scenarioLabel(scenario), deviation, budget)}</p>
       {method === 'benders' && (
         <Choice
           label={text.cuts}

@@ -2,6 +2,8 @@ import type { ReactElement } from 'react';
 import { DEFAULT_GAP, LIMIT_RULES } from '../../../core/run/options';
 import { NO_SELECTION, select, setLimits, setLocked, useWorkspace } from '../../../state/workspace';
 import { plain } from '../../../words/numbers';
+import { LimitFields } from '../../editor/LimitFields';
+import { text as editorText } from '../../editor/text';
 import { Icon } from '../../shell/Icon';
 import { NumberField } from '../../shell/NumberField';
 import { Choice } from './Choice';
@@ -119,6 +121,10 @@ export function Options({ refusal }: { readonly refusal?: string }): ReactElemen
         <div>
           <Locks />
           <p className="solve-note">{text.lockHint}</p>
+          <div className="solve-pair">
+            <LimitFields labels={editorText.runLimits} />
+          </div>
+          <p className="solve-note">{editorText.limitsHint}</p>
           <Choice
             label={text.limitRule}
             values={LIMIT_RULES}

@@ -9,6 +9,7 @@ import { faultsOf } from '../../../state/runs';
 import { useWorkspace } from '../../../state/workspace';
 import type { Workspace } from '../../../state/workspace';
 import { describeFault } from '../../../words/faults';
+import { parseSmallNumber } from '../../../words/numbers';
 import { cellValue, listCells } from './lists';
 import { optionsOf, placementOptions, places, scenariosOf, useSettings, weightCells } from './settings';
 import type { Settings } from './settings';
@@ -49,7 +50,7 @@ function weightRefusal(settings: Settings, asked: Asked): string | undefined {
 
 function outputRefusal(settings: Settings, asked: Asked): string | undefined {
   const cells = settings.generators > 0 ? listCells(settings.generatorOutput) : [];
-  const bad = cells.find((cell) => !Number.isFinite(cellValue(cell)) || cellValue(cell) < 0);
+  const bad = cells.find((cell) => (parseSmallNumber(cell) ?? -1) < 0);
   if (bad !== undefined) return text.devices.badOutput(bad);
   const wanted = scenariosOf(settings, asked).length;
   return cells.length > 0 && cells.length !== wanted
