@@ -1,3 +1,4 @@
+import { aboutLabel } from '../shell/bundled';
 import type { en } from './text.en';
 
 const count = (n: number, one: string, many: string = `${one}s`): string => `${n} ${n === 1 ? one : many}`;
@@ -11,7 +12,7 @@ export const pt: typeof en = {
     openCase: (name) => `O caso aberto (${name})`,
     method: 'Método',
     methods: {
-      classic: 'classic: válido, mas fraco',
+      classic: 'clássico: válido, mas fraco',
       ferreira: 'ferreira: incisivo, mas estimado',
       benders: 'benders: válido e forte',
     },
@@ -60,7 +61,7 @@ export const pt: typeof en = {
   noUpperYet: 'ainda não há',
   picture: 'Figura exibida',
   pictures: { feeder: 'Alimentador', landscape: 'Panorama' },
-  credit: (credit) => `Dados do caso estudado: ${credit}`,
+  credit: (credit) => `Dados do caso estudado: ${aboutLabel(credit)}`,
   none: 'nenhum',
   scenarioShown: 'Cenário em detalhe',
   section: (n, a, b) => `Trecho ${n} (da barra ${a} à ${b})`,

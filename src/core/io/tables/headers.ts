@@ -19,14 +19,14 @@ const BUS =
   'bus busid busno busnumber busname busi node nodeid barra barramento idbarra numerodabarra nodabarra no';
 const NUMBER = 'id # n nr num number numero codigo code';
 const KV =
-  'kv basekv nominalkv kvbase kvnominal vn un vnom vbase nominalvoltage basevoltage tensaonominal tensaobase tensaodebase v u voltage tensao';
+  'kv basekv nominalkv kvbase kvnominal vn un vnom vbase nominalvoltage basevoltage tensaonominal tensaobase tensaodebase nominal v u voltage tensao';
 const CAPACITOR = 'qshunt qsh capacitor bancodecapacitores condensador';
 const POWERS = {
   p_kw: 'p pd pl pc pload loadp load demand activepower realpower activeload realload realpowerload activepowerload loadatreceivingend receivingendload carga cargap pcarga cargaativa demanda demandaativa potenciaativa potenciaactiva',
   q_kvar:
     'q qd ql qc qload loadq load demand reactivepower reactiveload reactivepowerload loadatreceivingend receivingendload carga cargaq qcarga cargareativa demanda demandareativa potenciareativa potenciareactiva',
-  gen_kw: 'gen pg pgen genp generation geracao geracaoativa pgerada',
-  gen_kvar: 'gen qg qgen genq generation geracao geracaoreativa qgerada',
+  gen_kw: 'gen pg pgen genp generation geracao geracaoativa pgerada generationp geracaop',
+  gen_kvar: 'gen qg qgen genq generation geracao geracaoreativa qgerada generationq geracaoq',
 };
 
 /** What each column may be called, before any unit. */
@@ -35,47 +35,50 @@ const NAMES: Record<TableRole, Partial<Record<string, string>>> = {
     id: `${NUMBER} ${BUS}`,
     kv: KV,
     ...POWERS,
-    source: 'source issource slack swing substation fonte subestacao referencia',
-    v_pu: 'v u vm vset voltage sourcevoltage tensao tensaodafonte',
+    source: 'source issource slack swing substation fonte subestacao referencia isasource efonte',
+    v_pu: 'v u vm vset voltage sourcevoltage tensao tensaodafonte heldvoltage tensaofixa',
     angle_deg: 'angle va theta voltageangle sourceangle angulo angulodafonte angulodatensao defasagem',
-    vmin_pu: 'vmin umin minv minvm minvoltage minimumvoltage tensaomin tensaominima',
-    vmax_pu: 'vmax umax maxv maxvm maxvoltage maximumvoltage tensaomax tensaomaxima',
-    shunt_kvar: `shunt ${CAPACITOR}`,
-    shunt_kw: 'shunt pshunt psh',
-    p_min_kw: 'pmin minp',
-    p_max_kw: 'pmax maxp',
-    q_min_kvar: 'qmin minq',
-    q_max_kvar: 'qmax maxq',
-    x: 'x xm coordx xcoord coordenadax',
-    y: 'y ym coordy ycoord coordenaday',
+    vmin_pu: 'vmin umin minv minvm minvoltage minimumvoltage tensaomin tensaominima lowestvoltage',
+    vmax_pu: 'vmax umax maxv maxvm maxvoltage maximumvoltage tensaomax tensaomaxima highestvoltage',
+    shunt_kvar: `shunt ${CAPACITOR} capacitorq qdocapacitor`,
+    shunt_kw: 'shunt pshunt psh shuntp pemderivacao',
+    p_min_kw: 'pmin minp leastp minsupply pminima',
+    p_max_kw: 'pmax maxp mostp maxsupply pmaxima',
+    q_min_kvar: 'qmin minq leastq minsupply mindispatch qminima despmin',
+    q_max_kvar: 'qmax maxq mostq maxsupply maxdispatch qmaxima despmax',
+    x: 'x xm coordx xcoord coordenadax positionx drawnatx posicaox',
+    y: 'y ym coordy ycoord coordenaday positiony drawnaty posicaoy',
   },
   branches: {
     id: `${NUMBER} no branch branchid branchno branchnumber brno linenumber line lineid lineno ramo linha trecho circuito`,
-    from: 'from frombus busfrom fbus fromnode sendingbus sendingend sendingnode sendingendbus sendingendnode send sending sdbus de debarra barrade origem barraorigem barradeorigem barrainicial noinicial',
-    to: 'to tobus busto tbus tonode receivingbus receivingend receivingnode receivingendbus receivingendnode receive receiving rcbus rvbus para parabarra barrapara destino barradestino barradedestino barrafinal nofinal',
+    from: 'from frombus busfrom fbus fromnode sendingbus sendingend sendingnode sendingendbus sendingendnode send sending sdbus de debarra barrade origem barraorigem barradeorigem barrainicial noinicial dabarra',
+    to: 'to tobus busto tbus tonode receivingbus receivingend receivingnode receivingendbus receivingendnode receive receiving rcbus rvbus para parabarra barrapara destino barradestino barradedestino barrafinal nofinal paraabarra',
     r_ohm: 'r resistance resistencia',
     x_ohm: 'x reactance reatancia reactancia',
     closed:
-      'closed isclosed normallyclosed fechado fechada normalmentefechada normalmentefechado nc nf nonc ncno nanf nfna status state switchstate estado estadodachave situacao',
-    open: 'open isopen normallyopen aberto aberta normalmenteaberta normalmenteaberto na',
-    switchable: 'switchable hasswitch manobravel chaveavel comutavel seccionavel temchave',
-    locked: 'locked bloqueado bloqueada',
+      'closed isclosed normallyclosed fechado fechada normalmentefechada normalmentefechado nc nf nonc ncno nanf nfna status state switchstate estado estadodachave situacao closedtoday estafechado fechadohoje',
+    open: 'open isopen normallyopen aberto aberta normalmenteaberta normalmenteaberto na estaaberto',
+    switchable: 'switchable hasswitch manobravel chaveavel comutavel seccionavel temchave hasaswitch',
+    locked: 'locked bloqueado bloqueada islocked estatravado travado',
     max_a:
       'max imax maxi maxcurrent rating ampacity limit ampacidade capacidade correntemax correntemaxima limite',
     max_from_a:
-      'maxfrom imaxfrom maxifrom fromrating ratingfrom maxcurrentfrom correntemaximade correntemaximanaorigem ampacidadenaorigem',
+      'maxfrom imaxfrom maxifrom fromrating ratingfrom maxcurrentfrom correntemaximade correntemaximanaorigem ampacidadenaorigem ratingatthefrombus ratingatthefromend limitenaorigem',
     max_kva:
       'smax maxs sn snom ratedpower maxpower rating max limit potencianominal potenciamaxima capacidade limite',
-    b_us: 'b susceptance susceptancia suscetancia',
-    g_us: 'g conductance condutancia',
-    open_end: 'openend extremidadeaberta',
-    open_at: 'openat partedat abertoem abertaem',
-    from_switch: 'fromswitch switchfrom switchatfrom chavede chavedeorigem chavenaorigem chaveorigem',
-    to_switch: 'toswitch switchto switchatto chavepara chavededestino chavenodestino chavedestino',
-    is_line: 'isline elinha ehlinha',
-    out_of_service: 'outofservice foradeservico foradeoperacao desativado desativada',
-    in_service: 'inservice emservico emoperacao',
-    tap: 'tap tape',
+    b_us: 'b susceptance susceptancia suscetancia charging',
+    g_us: 'g conductance condutancia leakage',
+    open_end: 'openend extremidadeaberta opensat abreem',
+    open_at: 'openat partedat abertoem abertaem opentodayat abertohojeem',
+    from_switch:
+      'fromswitch switchfrom switchatfrom chavede chavedeorigem chavenaorigem chaveorigem switchatthefrombus switchatthefromend',
+    to_switch:
+      'toswitch switchto switchatto chavepara chavededestino chavenodestino chavedestino switchatthetobus switchatthetoend',
+    is_line: 'isline elinha ehlinha isaline eumalinha',
+    out_of_service:
+      'outofservice foradeservico foradeoperacao desativado desativada isoutofservice estaforadeservico',
+    in_service: 'inservice emservico emoperacao isinservice estaemservico',
+    tap: 'tap tape tapratio relacaodetap',
     length_km: 'length len l comprimento extensao',
     ...POWERS,
     shunt_kvar: CAPACITOR,
@@ -104,7 +107,18 @@ export function unitNamed(text: string, units: readonly string[]): string | unde
 
 /** Headers that are a unit and nothing else, or that mean nothing sure without one. */
 const BARE_UNITS = new Set(['p_kw', 'q_kvar', 'length_km']);
-const VAGUE = new Set(['v', 'u', 'voltage', 'tensao', 'max', 'limit', 'limite', 'rating', 'capacidade']);
+const VAGUE = new Set([
+  'v',
+  'u',
+  'nominal',
+  'voltage',
+  'tensao',
+  'max',
+  'limit',
+  'limite',
+  'rating',
+  'capacidade',
+]);
 
 function dictionaryOf(role: TableRole): Map<string, ColumnChoice> {
   const dictionary = new Map<string, ColumnChoice>();

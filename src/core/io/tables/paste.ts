@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { POWER_FIELDS } from '../../model/case';
 import type { BusPower, Case, ScenarioChange } from '../../model/case';
+import { columnNamed, plain } from './headers';
 import { idMatcher } from './ids';
 import { detectMark, isNumber, readNumber } from './numbers';
 import type { DecimalMark } from './numbers';
@@ -41,13 +42,16 @@ interface Row {
   readonly cells: readonly string[];
 }
 
-const HEADINGS: readonly (readonly [ColumnRole, RegExp])[] = [
-  ['bus', /^(bus|busid|id|node)$/],
-  ['pKw', /^(p|kw|pkw|load|loadkw)$/],
-  ['qKvar', /^(q|kvar|qkvar|loadkvar)$/],
-  ['genKw', /^gen(eration)?kw$/],
-  ['genKvar', /^gen(eration)?kvar$/],
-];
+/** By a table's field, with the one unit that a pasted value may have. */
+const ROLES: Partial<Record<string, readonly [ColumnRole, string?]>> = {
+  id: ['bus'],
+  p_kw: ['pKw', 'kW'],
+  q_kvar: ['qKvar', 'kvar'],
+  gen_kw: ['genKw', 'kW'],
+  gen_kvar: ['genKvar', 'kvar'],
+};
+/** The editor's own column of shares, which follows from the loads. */
+const SHARE = /^%(of|do)(base|original)$/;
 
 /** Reads columns copied from a spreadsheet. Whatever has two readings is a problem, never a guess. */
 export function readPaste(pasted: string, source: Case, options: PasteOptions = {}): Pasted {
@@ -88,6 +92,8 @@ function commaUse(pasted: string, ids: ReadonlySet<string>, decimal?: DecimalMar
     .map((line) => line.trim())
     .filter(Boolean);
   if (decimal === ',') return '\t';
+  // A lone heading may have a comma of its own, as "Load, kW" has.
+  if (lines[0].includes(', ') && roleOf(lines[0]) && lines.slice(1).every(isNumber)) return '\t';
   if (!isNumber(lines[0])) return lines[0].includes(',') ? ',' : '\t';
   if (!lines.every((line) => line.includes(','))) return '\t';
   if (!lines.every(isNumber)) return ',';
@@ -99,8 +105,10 @@ function commaUse(pasted: string, ids: ReadonlySet<string>, decimal?: DecimalMar
 }
 
 function roleOf(heading: string): ColumnRole | null {
-  const plain = heading.toLowerCase().replace(/[\s_,()[\]]/g, '');
-  return HEADINGS.find(([, pattern]) => pattern.test(plain))?.[0] ?? null;
+  if (SHARE.test(plain(heading))) return 'skip';
+  const { field = '', unit } = columnNamed(heading, 'buses') ?? {};
+  const [role = null, own] = ROLES[field] ?? [];
+  return unit === undefined || unit === own ? role : null;
 }
 
 function isHeader(cells: readonly string[], ids: ReadonlySet<string>): boolean {

@@ -33,9 +33,9 @@ function Panel(props: { method: TaughtMethod; work: Work<Taught>; cutsDone: numb
   const lecture = work.value?.lecture;
   const shown = lecture?.iterations.slice(0, cutsDone).at(-1);
   return (
-    <section className="card lesson-card cuts-panel" aria-label={method}>
+    <section className="card lesson-card cuts-panel" aria-label={text.names[method]}>
       <h3>
-        <code>{method}</code> {text.methods[method][0]}
+        <code>{text.names[method]}</code> {text.methods[method][0]}
       </h3>
       <p className="lesson-note cuts-about">{text.methods[method][1]}</p>
       {lecture ? (

@@ -2,6 +2,7 @@ import { kw } from '../../../words/numbers';
 
 export const en = {
   title: 'Three cuts on one problem',
+  names: { classic: 'classic', ferreira: 'ferreira', benders: 'benders' },
   methods: {
     classic: [
       'Valid but weak',

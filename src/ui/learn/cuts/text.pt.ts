@@ -3,6 +3,7 @@ import type { en } from './text.en';
 
 export const pt: typeof en = {
   title: 'Três cortes, um problema',
+  names: { classic: 'clássico', ferreira: 'ferreira', benders: 'benders' },
   methods: {
     classic: ['Válido, mas fraco', 'Nunca passa do valor real, mas pouco diz sobre as outras topologias.'],
     ferreira: [
@@ -15,7 +16,7 @@ export const pt: typeof en = {
     ],
   },
   allScenarios: 'Somar todos os cenários',
-  multiCut: 'classic: um corte por cenário',
+  multiCut: 'clássico: um corte por cenário',
   shown: (done, most) => `Iterações mostradas: ${done} de ${most}`,
   iteration: 'Iteração',
   lower: 'LI, limite inferior',
