@@ -2,7 +2,9 @@ import './ui/shell/theme.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { loadCatalogue } from './state/cases';
-import { startAutosave } from './state/storage/autosave';
+import { isBusy } from './state/record/part';
+import { useRecords } from './state/record/store';
+import { saveNow, startAutosave } from './state/storage/autosave';
 import { useStorage } from './state/storage/slots';
 import { App } from './ui/shell/App';
 import { listenForFiles } from './ui/shell/intake';
@@ -19,7 +21,9 @@ listenForLinks();
 void openLink().finally(() => void loadCatalogue().finally(keepOffline));
 
 addEventListener('beforeunload', (event) => {
-  if (useStorage.getState().pending) event.preventDefault();
+  saveNow();
+  const busy = [...useRecords.getState().records.values()].some(isBusy);
+  if (busy || useStorage.getState().pending) event.preventDefault();
 });
 
 const root = document.getElementById('root');

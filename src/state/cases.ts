@@ -7,13 +7,15 @@ import { InputError } from '../core/model/faults';
 import type { Fault } from '../core/model/faults';
 import { language } from '../words/locale';
 import type { Language } from '../words/locale';
+import { fromKept, useOrigin } from './record/kept';
+import { changeRecord, dropRecord, useRecords } from './record/store';
+import type { CaseRecord } from './record/store';
 import { lastSlot } from './storage/database';
 import type { Original } from './storage/original';
-import { restoreParts } from './storage/parts';
-import type { Kept, KeptRun } from './storage/record';
-import { forget, listKept, ownKey, readKept, rememberCase } from './storage/slots';
-import { openCase, resume, useWorkspace } from './workspace';
-import type { Workspace } from './workspace';
+import type { Kept } from './storage/record';
+import { forget, listKept, ownKey, readKept, rememberCase, watchOtherTabs } from './storage/slots';
+import type { Listed } from './storage/slots';
+import { showRecord, useWorkspace } from './workspace';
 
 const CATALOGUE = 'cases/index.json';
 
@@ -31,14 +33,10 @@ export interface CaseEntry {
   /** A bundled case's title in other languages. */
   readonly titles?: Titles;
   readonly bundled: boolean;
-  /** The case as last read or saved; absent until it is first opened. */
-  readonly saved?: Case;
-  /** Whether it came from storage with edits that no file holds. */
+  /** The case's own name. A bundled case is listed under it once it differs from the key. */
+  readonly name?: string;
+  /** Whether storage holds it with edits that no file holds. Once it is opened, its record says. */
   readonly edited?: boolean;
-  /** The other program's file that it was read from. */
-  readonly original?: Original;
-  /** The work on it, put aside while another case is open. */
-  readonly parked?: Workspace;
 }
 
 export interface OpenFailure {
@@ -46,13 +44,11 @@ export interface OpenFailure {
   readonly faults: readonly Fault[];
 }
 
-/** Announces a case once every store holds its part of it. */
+/** Announces a case once its record is open. */
 interface Arrival {
   readonly key: string;
   /** Whether storage has yet to hear of it. */
   readonly isNew: boolean;
-  /** Where given, these replace the case's runs. */
-  readonly runs?: readonly KeptRun[];
 }
 
 interface Cases {
@@ -69,7 +65,8 @@ export const useCases = create<Cases>(() => ({ entries: [], current: null, arriv
 let requests = 0;
 let defaultKey = '';
 
-export function titleOf({ title, titles }: CaseEntry): string {
+export function titleOf({ key, title, titles, name = key, bundled }: CaseEntry): string {
+  if (bundled && name !== key) return name;
   return titles?.[language()] ?? title;
 }
 
@@ -79,27 +76,34 @@ function update(key: string | null, change: Partial<CaseEntry>): void {
   }));
 }
 
-function leaveFor(key: string): void {
-  update(useCases.getState().current, { parked: useWorkspace.getState() });
-  update(key, { parked: undefined });
-  useCases.setState({ current: key, failure: null });
+function show(key: string, record: CaseRecord, isNew: boolean): void {
+  showRecord(key, record);
+  update(key, { name: useWorkspace.of(record).draft.case.name });
+  useCases.setState({ current: key, failure: null, arrival: { key, isNew } });
   rememberCase(key);
 }
 
 function untouched(source: Case): Kept {
   const work = { case: source, open: todayOpen(source), locked: [], scenario: BASE_SCENARIO };
-  return { ...work, edited: false, runs: [], parts: {} };
+  return { ...work, edited: false, parts: {} };
 }
 
-function begin(key: string, kept: Kept, isNew: boolean): void {
-  const { case: source, open, locked, scenario, edited, runs, parts, original } = kept;
-  leaveFor(key);
-  update(key, { saved: source, edited, original });
-  openCase(source);
-  useWorkspace.setState({ draft: { case: source, open }, locked, scenario });
-  restoreParts(parts);
-  useCases.setState({ arrival: { key, isNew, runs } });
+function freeTitle(name: string, key: string): string {
+  const others = useCases.getState().entries.filter((entry) => entry.key !== key);
+  const taken = new Set(others.map((entry) => entry.title));
+  let title = name;
+  for (let count = 2; taken.has(title); count++) title = `${name} (${count})`;
+  return title;
 }
+
+// The list follows the open case's name, through undo too.
+useWorkspace.subscribe((now, before) => {
+  const { name } = now.draft.case;
+  if (now.opened !== before.opened || name === before.draft.case.name) return;
+  const { entries, current } = useCases.getState();
+  const entry = entries.find(({ key }) => key === current);
+  if (entry) update(current, entry.bundled ? { name } : { name, title: freeTitle(name, entry.key) });
+});
 
 export function faultsOf(error: unknown): readonly Fault[] {
   if (error instanceof InputError) return error.faults;
@@ -127,16 +131,26 @@ async function listBundled(): Promise<CaseEntry[]> {
   }
 }
 
+/** Brings the list up to date with what another tab has stored or removed. */
+function relist(key: string, listed: Listed | null): void {
+  const entry = useCases.getState().entries.find((other) => other.key === key);
+  if (entry?.bundled) update(key, { edited: listed?.edited, name: listed?.name });
+  else if (!listed) unlist(key);
+  else if (entry) update(key, { ...listed, key });
+  else useCases.setState(({ entries }) => ({ entries: [...entries, { ...listed, bundled: false }] }));
+}
+
 /** Lists the bundled and the stored cases, and opens the one last used unless another is open by then. */
 export async function loadCatalogue(): Promise<void> {
   const [bundled, stored] = await Promise.all([listBundled(), listKept()]);
   useCases.setState(({ entries }) => {
     const known = new Set([...bundled, ...entries].map(({ key }) => key));
-    const edited = new Set(stored.filter((item) => item.edited).map(({ key }) => key));
+    const kept = new Map(stored.map(({ key, edited, name }) => [key, { edited, name }]));
     const own = stored.filter(({ key }) => !known.has(key)).map((item) => ({ ...item, bundled: false }));
-    const marked = bundled.map((entry) => ({ ...entry, edited: edited.has(entry.key) }));
+    const marked = bundled.map((entry) => ({ ...entry, ...kept.get(entry.key) }));
     return { entries: [...marked, ...own, ...entries] };
   });
+  watchOtherTabs((key) => useRecords.getState().records.has(key), relist);
   if (requests > 0) return;
   await chooseCase(lastSlot() ?? defaultKey);
   if (useCases.getState().current === null && requests === 1) await chooseCase(defaultKey);
@@ -148,39 +162,57 @@ async function readBundled(key: string): Promise<Kept> {
 }
 
 function unlist(gone: string): void {
+  dropRecord(gone);
   useCases.setState(({ entries }) => ({ entries: entries.filter(({ key }) => key !== gone) }));
 }
 
-/** Opens a case on offer. The case that is left keeps its edits and history for the way back. */
-export async function chooseCase(key: string): Promise<void> {
-  const request = ++requests;
-  const { entries, current } = useCases.getState();
-  const entry = entries.find((other) => other.key === key);
-  if (!entry || key === current) return;
-  if (entry.parked) {
-    leaveFor(key);
-    resume(entry.parked);
-    useCases.setState({ arrival: { key, isNew: false } });
-    return;
-  }
+async function read(entry: CaseEntry, request: number): Promise<void> {
+  const { key, bundled } = entry;
   try {
-    const kept = (await readKept(key)) ?? (entry.bundled ? await readBundled(key) : null);
-    if (!kept) unlist(key);
-    else if (request === requests) begin(key, kept, false);
+    const kept = (await readKept(key)) ?? (bundled ? await readBundled(key) : null);
+    if (request !== requests) return;
+    if (kept) return show(key, fromKept(kept, 'all'), false);
+    if (key === useCases.getState().current) await chooseCase(defaultKey);
+    if (key !== useCases.getState().current) unlist(key);
   } catch (error) {
     if (request === requests) fail(titleOf(entry), error);
   }
 }
 
-/** Opens a case beside those on offer, as the user's own. */
-export function addCase(source: Case, work?: Work, parts: Kept['parts'] = {}): void {
+/** Opens a case on offer. The case that is left keeps its history, and its jobs go on. */
+export async function chooseCase(key: string): Promise<void> {
+  const request = ++requests;
+  const { entries, current } = useCases.getState();
+  const entry = entries.find((other) => other.key === key);
+  if (!entry || key === current) return;
+  const record = useRecords.getState().records.get(key);
+  if (record) show(key, record, false);
+  else await read(entry, request);
+}
+
+/** Replaces the open case with what another tab has made of it. */
+export async function refreshCase(): Promise<void> {
+  const { entries, current } = useCases.getState();
+  const entry = entries.find(({ key }) => key === current);
+  if (entry) await read(entry, ++requests);
+}
+
+function add(kept: Kept, wanted: 'all' | 'linked'): void {
   requests++;
   const key = ownKey();
-  const taken = new Set(useCases.getState().entries.map((entry) => entry.title));
-  let title = source.name;
-  for (let count = 2; taken.has(title); count++) title = `${source.name} (${count})`;
-  useCases.setState(({ entries }) => ({ entries: [...entries, { key, title, bundled: false }] }));
-  begin(key, { ...untouched(source), ...work, parts }, true);
+  const entry = { key, title: freeTitle(kept.case.name, key), bundled: false };
+  useCases.setState(({ entries }) => ({ entries: [...entries, entry] }));
+  show(key, fromKept(kept, wanted), true);
+}
+
+/** Opens a case beside those on offer, as the user's own. `parts` are a link's. */
+export function addCase(source: Case, work?: Work, parts: Kept['parts'] = {}): void {
+  add({ ...untouched(source), ...work, parts }, 'linked');
+}
+
+/** Opens a whole record as a case of the user's own. */
+export function addRecord(kept: Kept): void {
+  add(kept, 'all');
 }
 
 /** Removes the open case if it is the user's own, and puts a bundled one back as it came. */
@@ -189,7 +221,7 @@ export async function discardCase(): Promise<void> {
   const entry = entries.find(({ key }) => key === current);
   if (!entry) return;
   try {
-    if (entry.bundled) begin(entry.key, await readBundled(entry.key), false);
+    if (entry.bundled) show(entry.key, fromKept(await readBundled(entry.key), 'all'), false);
     else await chooseCase(defaultKey);
   } catch (error) {
     return fail(titleOf(entry), error);
@@ -200,7 +232,8 @@ export async function discardCase(): Promise<void> {
 }
 
 export function keepOriginal(key: string, original: Original): void {
-  update(key, { original });
+  const origin = useOrigin.of(useRecords.getState().records.get(key));
+  changeRecord(key, { [useOrigin.partName]: { ...origin, original } });
 }
 
 export function dismissFailure(): void {
@@ -208,10 +241,5 @@ export function dismissFailure(): void {
 }
 
 export function markSaved(): void {
-  update(useCases.getState().current, { saved: useWorkspace.getState().draft.case, edited: false });
-}
-
-/** Whether an entry's data differs from its file. `open` is the case on the screen. */
-export function isEdited({ saved, parked, edited = false }: CaseEntry, open: Case): boolean {
-  return edited || (saved !== undefined && saved !== (parked?.draft.case ?? open));
+  useOrigin.setState({ saved: useWorkspace.getState().draft.case });
 }

@@ -1,4 +1,5 @@
-import { create } from 'zustand';
+import * as z from 'zod/mini';
+import { recordPart } from './record/part';
 
 /** What turns a saving in kW into energy and money. JSON-safe. */
 export interface PlanSettings {
@@ -11,4 +12,11 @@ export interface PlanSettings {
 
 export const DEFAULT_PLAN_SETTINGS: PlanSettings = { hours: 8760, price: 100, currency: 'EUR' };
 
-export const usePlanSettings = create<PlanSettings>(() => DEFAULT_PLAN_SETTINGS);
+const amount = z.number().check(z.gte(0));
+
+export const usePlanSettings = recordPart<PlanSettings>('plan', {
+  fresh: DEFAULT_PLAN_SETTINGS,
+  fields: { hours: amount, price: amount, currency: z.string() },
+  linked: true,
+  follow: null,
+});

@@ -1,15 +1,15 @@
 import { useEffect, useState } from 'react';
-import { create } from 'zustand';
+import * as z from 'zod/mini';
 import type { Case } from '../core/model/case';
 import { planCurve } from '../core/plan/curve';
 import type { SolveOptions } from '../core/run/options';
 import { startPlanner } from '../worker/planner';
 import type { PlanJob, Planned } from '../worker/planner';
 import { startPool } from '../worker/pool';
-import type { Pool, PoolRun } from '../worker/pool';
-import { keepPerCase } from './per-case';
+import type { PoolRun } from '../worker/pool';
+import { jobOf, poolResults } from './record/jobs';
+import { recordPart } from './record/part';
 import { sameRules } from './rules';
-import { useRuns } from './runs';
 import type { RunOptions } from './runs';
 import { useWorkspace } from './workspace';
 
@@ -29,37 +29,38 @@ interface Planning {
   readonly curve: Curve | null;
 }
 
-const FRESH: Planning = { target: null, mostSwitchings: 10, curve: null };
+const targetKey = z.custom<TargetKey>(
+  (key) => typeof key === 'string' && /^(screen|(run|point):\d+)$/.test(key),
+);
 
-export const usePlanning = create<Planning>(() => FRESH);
-
-let pool: Pool | undefined;
-
-keepPerCase(usePlanning, FRESH, () => {
-  pool?.abandon();
+export const usePlanning = recordPart<Planning>('planning', {
+  fresh: { target: null, mostSwitchings: 10, curve: null },
+  fields: {
+    target: z.nullable(targetKey),
+    mostSwitchings: z.int().check(z.gte(0)),
+    curve: poolResults<Curve>(),
+  },
+  follow: null,
 });
 
-useRuns.subscribe((now, before) => {
-  if (now.runs.length > before.runs.length) usePlanning.setState({ target: null });
-});
+const tracing = jobOf(usePlanning);
 
 export function chooseTarget(target: TargetKey): void {
   usePlanning.setState({ target });
 }
 
 export function startCurve(options: RunOptions): void {
-  pool?.abandon();
   const source = useWorkspace.getState().draft.case;
   const { target, mostSwitchings } = usePlanning.getState();
   if (target?.startsWith('point:')) usePlanning.setState({ target: null });
   const jobs = planCurve(source, options, mostSwitchings);
-  pool = startPool(source, jobs, (runs) =>
-    usePlanning.setState({ curve: { case: source, options, jobs, runs } }),
+  tracing.start((set) =>
+    startPool(source, jobs, (runs) => set({ curve: { case: source, options, jobs, runs } })),
   );
 }
 
 export function stopCurve(): void {
-  pool?.stop();
+  tracing.stop();
 }
 
 /** Null until the plan for this very job is ready. */

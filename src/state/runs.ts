@@ -1,18 +1,24 @@
-import { create } from 'zustand';
-import type { Bus, Case } from '../core/model/case';
+import * as z from 'zod/mini';
+import type { Case } from '../core/model/case';
 import { checkCase } from '../core/model/check';
 import type { Fault } from '../core/model/faults';
 import type { RunEvent } from '../core/run/events';
+import { METHOD_NAMES } from '../core/run/options';
 import type { MethodName, SolveOptions } from '../core/run/options';
 import { emptyResult } from '../core/run/result';
 import type { SolveResult } from '../core/run/result';
 import { failureOf, startRun } from '../worker/client';
 import type { Failure } from '../worker/client';
-import { useCases } from './cases';
 import { paced } from './pace';
+import { usePlanning } from './planning';
+import { solvedCase, storedResult } from './record/jobs';
+import { recordPart } from './record/part';
+import type { Bound } from './record/part';
+import { isCurrent, sameBranches } from './same-data';
 import { useWorkspace } from './workspace';
 
 export type { Failure } from '../worker/client';
+export { isCurrent, sameBranches, sameData } from './same-data';
 
 export interface RunOptions extends SolveOptions {
   readonly method: MethodName;
@@ -20,10 +26,9 @@ export interface RunOptions extends SolveOptions {
 }
 
 export interface Run {
+  /** Its number within its case, which no other run there ever has. */
   readonly id: number;
-  /** The entry in the case picker that it belongs to. */
-  readonly caseKey: string | null;
-  /** The very object that was solved: any edit to the data makes a new one. */
+  /** The case as it was solved. */
   readonly case: Case;
   readonly options: RunOptions;
   readonly running: boolean;
@@ -32,73 +37,123 @@ export interface Run {
   /** How many of `result.topologies` have been priced. */
   readonly priced: number;
   readonly failure: Failure | null;
+  /** Set where the page closed while it ran, until the user has been told. */
+  readonly interrupted?: boolean;
 }
 
 interface Runs {
   readonly runs: readonly Run[];
   readonly chosen: number | null;
+  readonly lastId: number;
+  /** The runs whose removal can be undone, the latest last. */
+  readonly removed: readonly Run[];
 }
 
-export const useRuns = create<Runs>(() => ({ runs: [], chosen: null }));
+const storedRun = z.looseObject({
+  id: z.int(),
+  case: solvedCase,
+  options: z.looseObject({ method: z.enum(METHOD_NAMES), scenarios: z.array(z.string()) }),
+  result: storedResult,
+});
 
-let lastId = 0;
-const stoppers = new Map<number, () => void>();
+/** A result is a true account at any point, so a run that was under way reads as one that was stopped. */
+function readRun(stored: unknown): Run[] {
+  const run = storedRun.safeParse(stored).data as unknown as Run | undefined;
+  if (!run) return [];
+  return [run.running ? { ...run, running: false, interrupted: true } : run];
+}
+
+export const useRuns = recordPart<Runs>('runs', {
+  fresh: { runs: [], chosen: null, lastId: 0, removed: [] },
+  fields: {
+    runs: {
+      read: (stored) => (Array.isArray(stored) ? stored.flatMap(readRun) : undefined),
+      busy: (runs) => runs.some((run) => run.running),
+    },
+    chosen: z.nullable(z.int()),
+    lastId: z.int(),
+    removed: 'transient',
+  },
+  follow: null,
+});
+
+/** By the life of a record, and then by run. */
+const stoppers = new WeakMap<AbortSignal, Map<number, () => void>>();
+
+function stoppersOf({ signal }: Bound<Runs>): Map<number, () => void> {
+  const known = stoppers.get(signal) ?? new Map<number, () => void>();
+  stoppers.set(signal, known);
+  return known;
+}
 
 function pricedAfter(before: number, events: readonly RunEvent[]): number {
   return events.reduce((done, event) => (event.type === 'counted' ? event.done : done), before);
 }
 
-/** Solves the open case. `watch` sees the run as it goes, the last time with `running` false. */
-export async function optimise(options: RunOptions, watch?: (run: Run) => void): Promise<Run> {
-  // Runs restored from storage bring their own numbers.
-  lastId = Math.max(lastId, ...useRuns.getState().runs.map((other) => other.id)) + 1;
-  const id = lastId;
-  let run: Run = {
-    id,
-    caseKey: useCases.getState().current,
-    case: useWorkspace.getState().draft.case,
-    options,
-    running: true,
-    result: emptyResult(options.method),
-    priced: 0,
-    failure: null,
-  };
-  useRuns.setState(({ runs }) => ({ runs: [...runs, run], chosen: id }));
+type Watch = (run: Run) => void;
+
+async function solve(home: Bound<Runs>, source: Case, options: RunOptions, watch?: Watch): Promise<Run> {
+  const result = emptyResult(options.method);
+  let run: Run = { id: 0, case: source, options, running: true, result, priced: 0, failure: null };
+  home.setState(({ runs, lastId }) => {
+    run = { ...run, id: lastId + 1 };
+    return { runs: [...runs, run], chosen: run.id, lastId: run.id };
+  });
+  const { id } = run;
 
   function publish(): void {
-    useRuns.setState(({ runs }) => ({ runs: runs.map((other) => (other.id === id ? run : other)) }));
+    const updated = (runs: readonly Run[]): Run[] => runs.map((other) => (other.id === id ? run : other));
+    home.setState(({ runs, removed }) => ({ runs: updated(runs), removed: updated(removed) }));
     watch?.(run);
   }
 
   const publishProgress = paced(() => {
     if (run.running) publish();
   });
-  const { done, stop } = startRun(run.case, options, (result, events) => {
-    run = { ...run, result, priced: pricedAfter(run.priced, events) };
-    publishProgress();
+  const { done, stop } = startRun(source, options, (soFar, events) => {
+    run = { ...run, result: soFar, priced: pricedAfter(run.priced, events) };
+    // A hidden page paints no frames, and a better topology must still reach storage.
+    if (document.hidden && events.some(({ type }) => type === 'incumbent')) publish();
+    else publishProgress();
   });
-  stoppers.set(id, stop);
+  stoppersOf(home).set(id, stop);
+  home.signal.addEventListener('abort', stop);
   const ending = await done.then(
-    (result) => ({ result }),
+    (last) => ({ result: last }),
     (error: unknown) => ({ failure: failureOf(error) }),
   );
-  stoppers.delete(id);
+  home.signal.removeEventListener('abort', stop);
+  stoppersOf(home).delete(id);
   run = { ...run, ...ending, running: false };
   publish();
   return run;
 }
 
-/** One run after another, so that their times can be compared. A stop or a failure ends the series. `watch` sees the last. */
-export async function optimiseInTurn(
-  [first, ...rest]: readonly RunOptions[],
-  watch?: (run: Run) => void,
-): Promise<void> {
-  const { failure, result } = await optimise(first, rest.length === 0 ? watch : undefined);
-  if (rest.length > 0 && !failure && result.reason?.code !== 'stopped') await optimiseInTurn(rest, watch);
+/**
+ * Solves the open case in each way, one after another, so that their times can be compared, and goes on while
+ * another case is open. A stop or a failure ends the series. `watch` sees the last run, finally with `running` false.
+ */
+export async function optimiseInTurn(series: readonly RunOptions[], watch?: Watch): Promise<void> {
+  const [home, source] = [useRuns.bound(), useWorkspace.getState().draft.case];
+  usePlanning.setState({ target: null });
+  for (const [index, options] of series.entries()) {
+    const { failure, result } = await solve(
+      home,
+      source,
+      options,
+      index === series.length - 1 ? watch : undefined,
+    );
+    if (failure || result.reason?.code === 'stopped' || home.signal.aborted) return;
+  }
 }
 
+export async function optimise(options: RunOptions, watch?: Watch): Promise<void> {
+  return optimiseInTurn([options], watch);
+}
+
+/** Stops the runs of the open case. */
 export function stopRuns(): void {
-  for (const stop of stoppers.values()) stop();
+  for (const stop of stoppersOf(useRuns.bound()).values()) stop();
 }
 
 export function chooseRun(id: number): void {
@@ -106,49 +161,30 @@ export function chooseRun(id: number): void {
 }
 
 export function removeRun(id: number): void {
-  stoppers.get(id)?.();
-  useRuns.setState(({ runs }) => ({ runs: runs.filter((run) => run.id !== id) }));
+  stoppersOf(useRuns.bound()).get(id)?.();
+  useRuns.setState(({ runs, removed }) => ({
+    runs: runs.filter((run) => run.id !== id),
+    removed: [...removed, ...runs.filter((run) => run.id === id)],
+  }));
+}
+
+/** Undoes the latest removal. */
+export function restoreRun(): void {
+  useRuns.setState(({ runs, removed }) => ({
+    runs: [...runs, ...removed.slice(-1)].toSorted((one, other) => one.id - other.id),
+    removed: removed.slice(0, -1),
+  }));
+}
+
+export function dismissInterruptions(): void {
+  useRuns.setState(({ runs }) => ({
+    runs: runs.map((run) => (run.interrupted ? Object.assign({}, run, { interrupted: false }) : run)),
+  }));
 }
 
 /** The runs of the open case, oldest first. */
 export function useCaseRuns(): readonly Run[] {
-  const current = useCases((cases) => cases.current);
-  return useRuns(({ runs }) => runs).filter((run) => run.caseKey === current);
-}
-
-function sameBus(one: Bus, other: Bus): boolean {
-  if (one === other) return true;
-  const fields = Object.keys({ ...one, ...other }) as (keyof Bus)[];
-  return fields.every((field) => field === 'x' || field === 'y' || one[field] === other[field]);
-}
-
-/** Where a bus is drawn changes no result. */
-function sameBuses(one: readonly Bus[], other: readonly Bus[]): boolean {
-  return one === other || (one.length === other.length && one.every((bus, i) => sameBus(bus, other[i])));
-}
-
-/** Whether two cases have the same network and scenarios, however they are drawn. */
-export function sameData(one: Case, other: Case): boolean {
-  return (
-    one.branches === other.branches && one.scenarios === other.scenarios && sameBuses(one.buses, other.buses)
-  );
-}
-
-/** Whether a case still holds all that a run solved. Scenarios that the run did not use may come and go. */
-export function isCurrent({ case: solved, options }: Pick<Run, 'case' | 'options'>, source: Case): boolean {
-  if (source === solved) return true;
-  if (source.branches !== solved.branches || !sameBuses(source.buses, solved.buses)) return false;
-  const [kept, used] = [new Set(source.scenarios), new Set(options.scenarios)];
-  return solved.scenarios.every((scenario) => kept.has(scenario) || !used.has(scenario.name));
-}
-
-/** Whether a switch state of one case means the same in another: they have the same branches, joined alike. */
-export function sameBranches({ branches: one }: Case, { branches: other }: Case): boolean {
-  if (one === other) return true;
-  return (
-    one.length === other.length &&
-    one.every(({ id, from, to }, e) => id === other[e].id && from === other[e].from && to === other[e].to)
-  );
+  return useRuns(({ runs }) => runs);
 }
 
 /** Whether the topologies found for a case can still be drawn on the open one, or applied to it. */
@@ -175,7 +211,3 @@ export function useIsStale(run: Run): boolean {
     useWorkspace(({ draft }) => draft.case),
   );
 }
-
-useWorkspace.subscribe((now, before) => {
-  if (now.opened !== before.opened) stopRuns();
-});

@@ -1,4 +1,4 @@
-import { create } from 'zustand';
+import * as z from 'zod/mini';
 import { BASE_SCENARIO } from '../core/model/case';
 import type { Topology } from '../core/model/case';
 import { DEFAULT_SAMPLING } from '../core/study/sample';
@@ -6,7 +6,8 @@ import type { Sampling } from '../core/study/sample';
 import type { SampleJob } from '../worker/protocol';
 import { startSampler } from '../worker/sampler';
 import type { SampleProgress } from '../worker/sampler';
-import { keepPerCase } from './per-case';
+import { jobOf, solvedCase } from './record/jobs';
+import { recordPart } from './record/part';
 import type { Rules } from './rules';
 import { useWorkspace } from './workspace';
 
@@ -19,22 +20,62 @@ interface SampleState {
 
 const FRESH: SampleState = { settings: { ...DEFAULT_SAMPLING, scenario: BASE_SCENARIO }, sample: null };
 
-export const useSample = create<SampleState>(() => FRESH);
+const storedSample = z.looseObject({
+  case: solvedCase,
+  phase: z.enum(['running', 'done', 'stopped', 'failed']),
+  results: z.array(z.looseObject({ lossesKw: z.array(z.nullable(z.number())) })),
+});
 
-let stop: (() => void) | undefined;
+/** JSON has null for the NaN of a draw without a solution. */
+function readSample(stored: unknown): Sample | undefined {
+  const { data } = storedSample.safeParse(stored);
+  if (!data) return undefined;
+  const results = data.results.map((result) => ({
+    ...result,
+    lossesKw: Float64Array.from(result.lossesKw, (loss) => loss ?? NaN),
+  }));
+  return { ...data, results, phase: data.phase === 'running' ? 'stopped' : data.phase } as unknown as Sample;
+}
 
-keepPerCase(useSample, FRESH, stopSample);
+export const useSample = recordPart<SampleState>('sample', {
+  fresh: FRESH,
+  fields: {
+    settings: z.object({
+      scenario: z.string(),
+      draws: z.int(),
+      deviation: z.number().check(z.gte(0), z.lte(1)),
+      seed: z.int(),
+    }),
+    sample: {
+      read: readSample,
+      write: (sample) =>
+        sample && {
+          ...sample,
+          results: sample.results.map((one) => ({ ...one, lossesKw: [...one.lossesKw] })),
+        },
+      busy: (sample) => sample?.phase === 'running',
+    },
+  },
+  follow({ settings }, move) {
+    const scenario = move.one('sampled', 'scenarios', settings.scenario, BASE_SCENARIO);
+    return scenario === settings.scenario ? {} : { settings: { ...settings, scenario } };
+  },
+});
+
+const drawing = jobOf(useSample);
 
 export function setSampling(change: Partial<Sampling>): void {
   useSample.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
 }
 
 export function startSample(topologies: readonly Topology[], sampling: Sampling, rules?: Rules): void {
-  stopSample();
   const job = { case: useWorkspace.getState().draft.case, topologies, sampling, rules };
-  stop = startSampler(job, (progress) => useSample.setState({ sample: { ...job, ...progress } }));
+  drawing.start((set) => {
+    const stop = startSampler(job, (progress) => set({ sample: { ...job, ...progress } }));
+    return { stop, abandon: stop };
+  });
 }
 
 export function stopSample(): void {
-  stop?.();
+  drawing.stop();
 }

@@ -1,12 +1,15 @@
-import { create } from 'zustand';
+import * as z from 'zod/mini';
 import { scenarioNames } from '../core/model/case';
 import type { Case } from '../core/model/case';
+import { splitEnd } from '../core/model/state';
 import type { Pin, StudyOutcome } from '../core/study/compare';
 import { planComparison } from '../core/study/plan';
 import type { StudyPlan } from '../core/study/plan';
 import { startPool } from '../worker/pool';
-import type { Pool, PoolRun } from '../worker/pool';
-import { keepPerCase } from './per-case';
+import type { PoolRun } from '../worker/pool';
+import { jobOf, poolResults } from './record/jobs';
+import type { Move } from './record/move';
+import { recordPart } from './record/part';
 import { rulesOf } from './rules';
 import type { Rules } from './rules';
 import { useWorkspace } from './workspace';
@@ -37,13 +40,40 @@ interface StudyState {
 
 const FRESH: StudyState = { chosen: null, study: null, pins: [] };
 
-export const useStudy = create<StudyState>(() => FRESH);
+function outcomesOf({ plan, runs }: Pick<Study, 'plan' | 'runs'>): StudyOutcome[] {
+  return plan.runs.map(({ goal }, index) => ({ goal, result: runs[index].result }));
+}
 
-let pool: Pool | undefined;
+/** A pin keeps a branch that is gone, and is not shown until the branch is back. */
+function followPins(pins: readonly Pin[], move: Move): readonly Pin[] {
+  const known = new Set(move.before.branches.map(({ id }) => id));
+  const renamed = (item: string): string => {
+    const { id } = splitEnd(item, (one) => known.has(one));
+    return move.renamed('branches', id) + item.slice(id.length);
+  };
+  if (pins.every(({ open }) => open.every((item) => renamed(item) === item))) return pins;
+  return pins.map((pin) => ({ ...pin, open: pin.open.map(renamed) }));
+}
 
-keepPerCase(useStudy, FRESH, () => {
-  pool?.abandon();
+const nameList = z.array(z.string());
+
+export const useStudy = recordPart<StudyState>('study', {
+  fresh: FRESH,
+  fields: {
+    chosen: z.nullable(nameList),
+    pins: z.array(z.object({ name: z.string(), open: nameList })),
+    study: {
+      ...poolResults<Study>((study) => ({ ...study, outcomes: outcomesOf(study) })),
+      write: (study) => study && { ...study, outcomes: undefined },
+    },
+  },
+  follow: ({ chosen, pins }, move) => ({
+    chosen: chosen && move.list('compared', 'scenarios', chosen),
+    pins: followPins(pins, move),
+  }),
 });
+
+const comparing = jobOf(useStudy);
 
 /** The chosen scenarios that the case still has, in its order. */
 export function chosenScenarios(source: Case, chosen: readonly string[] | null): string[] {
@@ -60,20 +90,21 @@ export function startStudy(): void {
   const source = useWorkspace.getState().draft.case;
   const scenarios = chosenScenarios(source, useStudy.getState().chosen);
   if (scenarios.length === 0) return;
-  pool?.abandon();
   const plan = planComparison(scenarios);
   let outcomes: readonly StudyOutcome[] = plan.runs.map(({ goal }) => ({ goal, result: null }));
   const rules = rulesOf(useWorkspace.getState());
   const jobs = plan.runs.map((run) => Object.assign({}, run.options, rules));
-  pool = startPool(source, jobs, (runs) => {
-    if (runs.some(({ result }, index) => result !== outcomes[index].result))
-      outcomes = plan.runs.map(({ goal }, index) => ({ goal, result: runs[index].result }));
-    useStudy.setState({ study: { case: source, plan, rules, runs, outcomes } });
-  });
+  comparing.start((set) =>
+    startPool(source, jobs, (runs) => {
+      if (runs.some(({ result }, index) => result !== outcomes[index].result))
+        outcomes = outcomesOf({ plan, runs });
+      set({ study: { case: source, plan, rules, runs, outcomes } });
+    }),
+  );
 }
 
 export function stopStudy(): void {
-  pool?.stop();
+  comparing.stop();
 }
 
 /** A pin of the same name is replaced. */

@@ -1,11 +1,12 @@
-import { create } from 'zustand';
+import * as z from 'zod/mini';
 import { BASE_SCENARIO } from '../core/model/case';
 import type { Case } from '../core/model/case';
 import { planSweep } from '../core/study/sweep';
 import type { SweepPlan } from '../core/study/sweep';
 import { startPool } from '../worker/pool';
-import type { Pool, PoolRun } from '../worker/pool';
-import { keepPerCase } from './per-case';
+import type { PoolRun } from '../worker/pool';
+import { jobOf, poolResults } from './record/jobs';
+import { recordPart } from './record/part';
 import { useWorkspace } from './workspace';
 
 export interface Sweep {
@@ -31,26 +32,35 @@ const FRESH: SweepState = {
   sweep: null,
 };
 
-export const useSweep = create<SweepState>(() => FRESH);
-
-let pool: Pool | undefined;
-
-keepPerCase(useSweep, FRESH, () => {
-  pool?.abandon();
+export const useSweep = recordPart<SweepState>('sweep', {
+  fresh: FRESH,
+  fields: {
+    settings: z.object({
+      scenario: z.string(),
+      deviation: z.number().check(z.gte(0), z.lte(1)),
+      budgets: z.nullable(z.string()),
+    }),
+    sweep: poolResults<Sweep>(),
+  },
+  follow({ settings }, move) {
+    const scenario = move.one('swept', 'scenarios', settings.scenario, BASE_SCENARIO);
+    return scenario === settings.scenario ? {} : { settings: { ...settings, scenario } };
+  },
 });
+
+const sweeping = jobOf(useSweep);
 
 export function setSweeping(change: Partial<SweepSettings>): void {
   useSweep.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
 }
 
 export function startSweep(plan: SweepPlan): void {
-  pool?.abandon();
   const source = useWorkspace.getState().draft.case;
   const lock = useWorkspace.getState().locked;
   const jobs = planSweep(plan).map((options) => Object.assign({ lock }, options));
-  pool = startPool(source, jobs, (runs) => useSweep.setState({ sweep: { case: source, plan, runs } }));
+  sweeping.start((set) => startPool(source, jobs, (runs) => set({ sweep: { case: source, plan, runs } })));
 }
 
 export function stopSweep(): void {
-  pool?.stop();
+  sweeping.stop();
 }

@@ -1,11 +1,18 @@
-import { create } from 'zustand';
-import { BASE_SCENARIO, scenarioNames } from '../core/model/case';
+import * as z from 'zod/mini';
+import { BASE_SCENARIO } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
 import { applyEdit, applyNetworkEdit, draftOf } from '../core/edit/edit';
 import type { Draft, Edit, Placed } from '../core/edit/edit';
+import { afterRename, identify } from '../core/edit/identity';
 import type { NetworkEdit, Refusal } from '../core/edit/network';
 import type { WorstPoint } from '../core/run/events';
+import { LIMIT_RULES } from '../core/run/options';
 import type { LimitRule } from '../core/run/options';
+import { Move } from './record/move';
+import type { Identified, Shelf } from './record/move';
+import { followed, recordPart } from './record/part';
+import { changeRecord, openRecord, useRecords } from './record/store';
+import type { CaseRecord } from './record/store';
 
 const UNDO_DEPTH = 200;
 
@@ -24,12 +31,13 @@ export interface Preview extends Placed {
 }
 
 export interface Workspace {
-  readonly draft: Draft;
-  readonly past: readonly Draft[];
-  readonly future: readonly Draft[];
+  readonly draft: Identified;
+  readonly past: readonly Identified[];
+  readonly future: readonly Identified[];
+  readonly shelf: Shelf;
   /** Counts the cases opened, so that what belongs to an earlier one can be told apart. */
   readonly opened: number;
-  /** The case as it was first opened. It stays the same object when the case is put aside and resumed. */
+  /** The case as it was first opened. */
   readonly original: Case;
   /** Branches that a run must leave as they are today. */
   readonly locked: readonly string[];
@@ -47,76 +55,79 @@ export const NO_SELECTION: Selection = { buses: [], branches: [] };
 
 const NO_CASE: Case = { name: '', buses: [], branches: [], scenarios: [] };
 
-function fresh(source: Case, opened: number): Workspace {
+function follow({ selection, locked, sites, scenario }: Workspace, move: Move): Partial<Workspace> {
+  const switches = new Set(move.after.branches.filter((one) => one.switchable).map(({ id }) => id));
+  const loads = new Set(move.after.buses.filter(({ source }) => !source).map(({ id }) => id));
+  const buses = move.list('selected buses', 'buses', selection.buses);
+  const branches = move.list('selected branches', 'branches', selection.branches);
   return {
-    draft: draftOf(source),
+    selection: buses === selection.buses && branches === selection.branches ? selection : { buses, branches },
+    locked: move.list('locked', 'branches', locked, (id) => switches.has(id)),
+    sites: move.list('sites', 'buses', sites, (id) => loads.has(id)),
+    scenario: move.one('shown', 'scenarios', scenario, BASE_SCENARIO),
+  };
+}
+
+/** Links and storage hold the draft, the locks and the scenario beside the parts, and know the rest as `rules`. */
+export const useWorkspace = recordPart<Workspace>('rules', {
+  fresh: {
+    draft: { ...draftOf(NO_CASE), identity: identify(NO_CASE) },
     past: [],
     future: [],
-    opened,
-    original: source,
+    shelf: new Map(),
+    opened: 0,
+    original: NO_CASE,
     locked: [],
     limits: 'strict',
     sites: [],
     scenario: BASE_SCENARIO,
     selection: NO_SELECTION,
     preview: null,
-  };
+  },
+  fields: {
+    draft: 'transient',
+    past: 'transient',
+    future: 'transient',
+    shelf: 'transient',
+    opened: 'transient',
+    original: 'transient',
+    locked: 'transient',
+    limits: z.enum(LIMIT_RULES),
+    sites: 'transient',
+    scenario: 'transient',
+    selection: 'transient',
+    preview: 'transient',
+  },
+  linked: true,
+  follow,
+});
+
+/** The only way in which a draft changes. Every part of the record follows in the same step. */
+function moveTo(draft: Identified, past: readonly Identified[], future: readonly Identified[]): void {
+  const { open, records } = useRecords.getState();
+  const [record, before] = [records.get(open), useWorkspace.getState()];
+  const move = new Move(before.draft, draft, before.shelf);
+  const parts = record && draft.case !== before.draft.case ? followed(record, move) : {};
+  const name = useWorkspace.partName;
+  const workspace = { ...before, ...parts[name], draft, past, future, shelf: move.shelf, preview: null };
+  changeRecord(open, { ...parts, [name]: workspace });
 }
 
-export const useWorkspace = create<Workspace>(() => fresh(NO_CASE, 0));
-
-type Listed = readonly { readonly id: string }[];
-
-/** The ids that are left after an edit or its undoing. A new id in an old one's place is a rename. */
-function carried(ids: readonly string[], before: Listed, after: Listed): readonly string[] {
-  if (before === after || ids.length === 0) return ids;
-  const left = new Set(after.map(({ id }) => id));
-  if (ids.every((id) => left.has(id))) return ids;
-  if (before.length !== after.length) return ids.filter((id) => left.has(id));
-  const renamed = new Map(before.map(({ id }, index) => [id, after[index].id]));
-  return ids.flatMap((id) => renamed.get(id) ?? []);
+export function showRecord(key: string, record: CaseRecord): void {
+  const workspace = { ...useWorkspace.of(record), preview: null, opened: useWorkspace.getState().opened + 1 };
+  openRecord(key, { ...record, parts: { ...record.parts, [useWorkspace.partName]: workspace } });
 }
 
-function following(
-  { draft, selection, locked, sites }: Workspace,
-  next: Case,
-): Pick<Workspace, 'selection' | 'locked' | 'sites'> {
-  const buses = carried(selection.buses, draft.case.buses, next.buses);
-  const branches = carried(selection.branches, draft.case.branches, next.branches);
-  const fixed = new Set(next.branches.filter(({ switchable }) => !switchable).map(({ id }) => id));
-  const kept = carried(locked, draft.case.branches, next.branches);
-  const sources = new Set(next.buses.filter(({ source }) => source).map(({ id }) => id));
-  const left = carried(sites, draft.case.buses, next.buses);
-  return {
-    sites: left.some((id) => sources.has(id)) ? left.filter((id) => !sources.has(id)) : left,
-    selection: buses === selection.buses && branches === selection.branches ? selection : { buses, branches },
-    locked: kept.some((id) => fixed.has(id)) ? kept.filter((id) => !fixed.has(id)) : kept,
-  };
+function stepped(before: Identified, change: Edit, after: Draft): Identified {
+  if (after === before) return before;
+  const { identity } = before;
+  return { ...after, identity: after.case === before.case ? identity : afterRename(identity, change) };
 }
 
-function moveTo(draft: Draft, past: readonly Draft[], future: readonly Draft[]): void {
-  useWorkspace.setState((state) => ({
-    ...following(state, draft.case),
-    draft,
-    past,
-    future,
-    preview: null,
-    scenario: scenarioNames(draft.case).includes(state.scenario) ? state.scenario : BASE_SCENARIO,
-  }));
-}
-
-export function openCase(source: Case): void {
-  useWorkspace.setState(({ opened }) => fresh(source, opened + 1));
-}
-
-/** Goes back to a case that was put aside, with its history. */
-export function resume(parked: Workspace): void {
-  useWorkspace.setState(({ opened }) => ({ ...parked, preview: null, opened: opened + 1 }));
-}
-
-/** Applies edits as one step of undo. */
+/** Applies edits as one step of undo. What is deleted and made again in one step, under one name, is one thing. */
 export function edit(...edits: readonly Edit[]): void {
-  advance(edits.reduce(applyEdit, useWorkspace.getState().draft));
+  const { draft } = useWorkspace.getState();
+  advance(edits.reduce((before, one) => stepped(before, one, applyEdit(before, one)), draft));
 }
 
 /** An edit to the switches changes what is on the screen, so it first adopts a preview's topology and devices. */
@@ -132,16 +143,17 @@ export function tryEdit(...edits: readonly NetworkEdit[]): Refusal | null {
   for (const one of edits) {
     const outcome = applyNetworkEdit(draft, one);
     if (outcome.refusal) return outcome.refusal;
-    draft = outcome.draft;
+    draft = stepped(draft, one, outcome.draft);
   }
   advance(draft);
   return null;
 }
 
-function advance(next: Draft): void {
+function advance(next: Identified): void {
   const { draft, past } = useWorkspace.getState();
-  if (next === draft) showPreview(null);
-  else moveTo(next, [...past.slice(1 - UNDO_DEPTH), draft], []);
+  if (next === draft) return showPreview(null);
+  const identity = next.case === draft.case ? draft.identity : identify(next.case, next.identity);
+  moveTo({ ...next, identity }, [...past.slice(1 - UNDO_DEPTH), draft], []);
 }
 
 export function undo(): void {

@@ -14,6 +14,8 @@ export interface PoolRun {
   /** Set once it is done. Its trace is left out. */
   readonly result: SolveResult | null;
   readonly failure: Failure | null;
+  /** While it runs: the result that a stop would give. */
+  readonly soFar?: SolveResult;
 }
 
 export interface Pool {
@@ -54,12 +56,14 @@ export function startPool(
     if (next < 0) return;
     const update = (to: Partial<PoolRun>): void => change((_, index) => index === next, to);
     update({ phase: 'running' });
-    const handle = startRun(source, jobs[next], ({ iterations, gap }) => update({ iterations, gap }));
+    const handle = startRun(source, jobs[next], (result) =>
+      update({ iterations: result.iterations, gap: result.gap, soFar: { ...result, trace: [] } }),
+    );
     handles.add(handle);
     try {
-      update({ phase: 'done', result: { ...(await handle.done), trace: [] } });
+      update({ phase: 'done', result: { ...(await handle.done), trace: [] }, soFar: undefined });
     } catch (error) {
-      update({ phase: 'failed', failure: failureOf(error) });
+      update({ phase: 'failed', failure: failureOf(error), soFar: undefined });
     }
     handles.delete(handle);
     return work();

@@ -40,7 +40,7 @@ test('a link and a stored record give back the case, the switches and the settin
     const work = { case: source, open, locked, scenario: source.scenarios.at(-1)?.name ?? 'base' };
     const settings = { solve: { weights: name } };
     expect(decodeLink(encodeLink({ ...work, settings }))).toEqual(plain({ ...work, settings }));
-    const kept = { ...work, edited: true, runs: [], parts: settings };
+    const kept = { ...work, edited: true, parts: settings };
     expect(fromRecord(toRecord(name, kept))).toEqual(plain(kept));
   });
   fc.assert(property, { seed: 1, numRuns: 60 });
@@ -48,10 +48,10 @@ test('a link and a stored record give back the case, the switches and the settin
 
 test('unfinished work is kept, and a damaged or newer record is not read', () => {
   const source = { ...ring, buses: [...ring.buses, { ...ring.buses[1], id: 'unlinked' }] };
-  const record = toRecord('ring', { ...workOn(source), edited: true, runs: [], parts: {} });
+  const record = toRecord('ring', { ...workOn(source), edited: true, parts: {} });
   expect(fromRecord(asRecord(record)!)?.case).toEqual(source);
   expect(asRecord({ ...record, body: record.body.replace('unlinked', 'unlinkes') })).toBeNull();
-  expect(asRecord({ ...record, version: 2 })).toBeNull();
+  expect(asRecord({ ...record, version: 3 })).toBeNull();
 });
 
 test('links past a limit, cut short or from a newer version are refused by name', () => {

@@ -2,7 +2,9 @@ import { drawFactors } from '../robust/draw';
 import type { Draw } from '../robust/draw';
 import { BASE_SCENARIO, POWER_FIELDS, scenarioNames, scenarioPowers } from '../model/case';
 import type { Bus, BusPower, Case, Scenario, ScenarioChange } from '../model/case';
+import { checkCase, RESERVED_NAMES } from '../model/check';
 import type { VoltageLimits } from '../model/network';
+import { isUnfinished } from './network';
 
 /** Where `buses` is left out, the edit reaches every bus. */
 export type CaseEdit =
@@ -26,7 +28,7 @@ export type CaseEdit =
     }
   | { readonly type: 'set-limits'; readonly limits: VoltageLimits; readonly buses?: readonly string[] };
 
-export type NameProblem = 'empty' | 'taken';
+export type NameProblem = 'empty' | 'taken' | 'reserved';
 
 /** An edit that changes nothing, or that would leave the case invalid, returns the same case. */
 export function editCase(source: Case, edit: CaseEdit): Case {
@@ -58,7 +60,8 @@ export function editCase(source: Case, edit: CaseEdit): Case {
 
 export function nameProblem(source: Case, name: string): NameProblem | null {
   if (name.trim() === '') return 'empty';
-  return scenarioNames(source).includes(name.trim()) ? 'taken' : null;
+  if (scenarioNames(source).includes(name.trim())) return 'taken';
+  return RESERVED_NAMES.has(name.trim()) ? 'reserved' : null;
 }
 
 /** The first `count` of stem1, stem2, … that no scenario has. */
@@ -92,6 +95,11 @@ export function scaledLoad({ pKw, qKvar }: BusPower, factor: number): Pick<BusPo
   return { pKw: Number((pKw * factor).toPrecision(12)), qKvar: Number((qKvar * factor).toPrecision(12)) };
 }
 
+/** The edited case, unless it has a fault that a feeder being built may not have. */
+export function ifSound(source: Case, edited: Case): Case {
+  return checkCase(edited).every(isUnfinished) ? edited : source;
+}
+
 function reach(buses?: readonly string[]): (bus: Bus) => boolean {
   const named = buses && new Set(buses);
   return (bus) => named?.has(bus.id) ?? true;
@@ -106,7 +114,7 @@ function addScenario(source: Case, name: string, copyOf: string): Case {
 function addScenarios(source: Case, added: readonly Scenario[]): Case {
   const names = [...scenarioNames(source), ...added.map(({ name }) => name)];
   if (added.length === 0 || new Set(names).size < names.length) return source;
-  return { ...source, scenarios: [...source.scenarios, ...added] };
+  return ifSound(source, { ...source, scenarios: [...source.scenarios, ...added] });
 }
 
 function deleteScenarios(source: Case, names: ReadonlySet<string>): Case {

@@ -2,7 +2,7 @@ import { todayOpen } from '../model/case';
 import type { Case, Topology } from '../model/case';
 import { applyPlacements } from '../model/devices';
 import type { Placement } from '../model/devices';
-import { editCase } from './case';
+import { editCase, ifSound } from './case';
 import type { CaseEdit } from './case';
 import { editNetwork } from './network';
 import type { BranchValues, NetworkEdit, Refusal } from './network';
@@ -80,7 +80,10 @@ export function applyEdit(draft: Draft, edit: Edit): Draft {
 export function withPlaced(source: Case, { placements = [], outputs }: Placed): Case {
   const standing = placements.filter(({ bus }) => source.buses.some(({ id }) => id === bus));
   if (standing.length === 0) return source;
-  return applyPlacements(source, standing, (scenario) => outputs?.get(scenario) ?? 1);
+  return ifSound(
+    source,
+    applyPlacements(source, standing, (scenario) => outputs?.get(scenario) ?? 1),
+  );
 }
 
 /** A switch stays as it is on the screen, unless it is new or its state today has changed. */

@@ -81,6 +81,23 @@ export function unpackCase(value: unknown): Case | null {
   return checkCase(source, () => ({})).some(({ code }) => BROKEN.has(code)) ? null : source;
 }
 
+/**
+ * Version 0.1.0 let a scenario be named `all`, and then could not open the work. This gives the scenario a free name
+ * in every case of a link's or a record's data, and wherever that data refers to it.
+ */
+export function withoutReservedName(data: unknown): unknown {
+  const json = JSON.stringify(data);
+  if (!json.includes('{"name":"all","changes":')) return data;
+  let count = 1;
+  while (json.includes(`"all${count}"`)) count++;
+  const renamed = (name: unknown): unknown => (name === 'all' ? `all${count}` : name);
+  return JSON.parse(json, function (this: object, key, value: unknown) {
+    if (key === 'scenario' || (key === 'name' && ('changes' in this || 'lossKw' in this)))
+      return renamed(value);
+    return Array.isArray(value) && (key === 'scenarios' || key === 'chosen') ? value.map(renamed) : value;
+  });
+}
+
 /** Drops whatever names a switch or a scenario that the case does not have. */
 export function fitWork({ case: source, open, locked, scenario }: Work): Work {
   const held = new Set(locked);

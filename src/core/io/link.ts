@@ -1,6 +1,6 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import * as z from 'zod/mini';
-import { checksum, fitWork, packCase, screenShape, unpackCase } from './link-work';
+import { checksum, fitWork, packCase, screenShape, unpackCase, withoutReservedName } from './link-work';
 import type { Work } from './link-work';
 
 export const LINK_PREFIX = '#case/';
@@ -65,7 +65,8 @@ function inflate(packed: Uint8Array): string {
 
 function unpack(data: string): unknown {
   try {
-    return JSON.parse(inflate(strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true)));
+    const json = inflate(strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true));
+    return withoutReservedName(JSON.parse(json));
   } catch (error) {
     throw error instanceof LinkError ? error : new LinkError({ code: 'damaged' });
   }

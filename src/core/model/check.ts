@@ -54,7 +54,7 @@ const LIMIT_PAIRS = [
 ] as const;
 
 /** A scenario list gives these two a meaning of their own. */
-const RESERVED_NAMES = new Set([BASE_SCENARIO, 'all']);
+export const RESERVED_NAMES: ReadonlySet<string> = new Set([BASE_SCENARIO, 'all']);
 
 export function pathOf({ list, index, change, field }: Part): Place {
   const item = index === undefined ? '' : `[${index}]`;

@@ -10,6 +10,8 @@ interface Storage {
   readonly damaged: Readonly<Record<string, unknown>>;
   /** The title of a case that another tab wrote first, so that this tab's work became a copy. */
   readonly copied: string | null;
+  /** The keys of the cases that another tab has changed or removed since this one read them. */
+  readonly outdated: readonly string[];
   /** Whether some change is not yet in storage. */
   readonly pending: boolean;
 }
@@ -18,19 +20,21 @@ export const useStorage = create<Storage>(() => ({
   trouble: null,
   damaged: {},
   copied: null,
+  outdated: [],
   pending: false,
 }));
 
 interface Slot {
   readonly name: string;
   readonly revision?: string;
-  /** Set once the work has moved to a copy. */
-  readonly title?: string;
+  /** Added to the title once the work has moved to a copy. */
+  readonly suffix?: string;
 }
 
 export interface Listed {
   readonly key: string;
   readonly title: string;
+  readonly name?: string;
   readonly edited: boolean;
 }
 
@@ -38,6 +42,38 @@ export interface Listed {
 const slots = new Map<string, Slot>();
 const waiting = new Map<string, { readonly title: string; readonly kept: Kept }>();
 let queue = Promise.resolve();
+
+/** What a tab tells the others of each write. `listed` is null for a removal. */
+interface News {
+  readonly slot: string;
+  readonly listed: Listed | null;
+}
+
+let channel: BroadcastChannel | undefined;
+
+function tell(news: News): void {
+  // oxlint-disable-next-line unicorn/require-post-message-target-origin -- a channel has no target
+  channel?.postMessage(news);
+}
+
+function setOutdated(key: string, is: boolean): void {
+  useStorage.setState(({ outdated }) => ({
+    outdated: [...outdated.filter((other) => other !== key), ...(is ? [key] : [])],
+  }));
+}
+
+/** `onNews` hears of the cases that this tab has not read. Those that it has read become `outdated`. */
+export function watchOtherTabs(
+  isRead: (key: string) => boolean,
+  onNews: (key: string, listed: Listed | null) => void,
+): void {
+  channel = new BroadcastChannel('openpoint.cases.v1');
+  channel.addEventListener('message', ({ data: { slot, listed } }: MessageEvent<News>) => {
+    const key = [...slots].find(([, { name }]) => name === slot)?.[0] ?? slot;
+    if (!isRead(key)) onNews(key, listed);
+    else if (slotOf(key).name === slot) setOutdated(key, true);
+  });
+}
 
 export function ownKey(): string {
   return `own:${randomId()}`;
@@ -62,7 +98,7 @@ export async function listKept(): Promise<Listed[]> {
     const record = asRecord(value);
     if (record) slots.set(key, { name: key, revision: record.revision });
     else setAside(key, value);
-    return record ? [{ key, title: record.title, edited: record.edited }] : [];
+    return record ? [{ key, title: record.title, name: record.name, edited: record.edited }] : [];
   });
 }
 
@@ -70,13 +106,15 @@ export async function listKept(): Promise<Listed[]> {
 export async function readKept(key: string): Promise<Kept | null> {
   if (useStorage.getState().trouble === 'blocked' && !slots.has(key)) return null;
   await queue;
-  const value = await readSlot(key).catch(report);
+  const slot = slotOf(key);
+  const value = await readSlot(slot.name).catch(report);
+  setOutdated(key, false);
   if (value === undefined) return null;
   const record = asRecord(value);
   const kept = record && fromRecord(record);
-  if (!kept) setAside(key, value);
+  if (!kept) setAside(slot.name, value);
   // Work must not replace a record that could not be read.
-  slots.set(key, kept ? { name: key, revision: record.revision } : { name: ownKey() });
+  slots.set(key, kept ? { name: slot.name, revision: record.revision } : { name: ownKey() });
   return kept;
 }
 
@@ -87,22 +125,20 @@ export function rememberCase(key: string): void {
   rememberSlot(slotOf(key).name);
 }
 
-function copyTitle(title: string): string {
-  return `${title} (${new Date().toTimeString().slice(0, 5)})`;
-}
-
 async function write(key: string, title: string, kept: Kept): Promise<void> {
   const slot = slotOf(key);
-  const record = toRecord(slot.title ?? title, kept);
+  const record = toRecord(title + (slot.suffix ?? ''), kept);
   if (await swap(slot.name, slot.revision, record)) {
     slots.set(key, { ...slot, revision: record.revision });
-    return;
+    setOutdated(key, false);
+    const { name, edited } = record;
+    return tell({ slot: slot.name, listed: { key: slot.name, title: record.title, name, edited } });
   }
-  const copy = { name: ownKey(), title: copyTitle(title) };
+  const copy = { name: ownKey(), suffix: ` (${new Date().toTimeString().slice(0, 5)})` };
   slots.set(key, copy);
   await write(key, title, kept);
   if (key === shown) rememberCase(key);
-  useStorage.setState({ copied: copy.title });
+  useStorage.setState({ copied: title + copy.suffix });
 }
 
 async function drain(): Promise<void> {
@@ -132,7 +168,8 @@ export function forget(key: string): void {
   queue = queue.then(async () => {
     const { name, revision } = slotOf(key);
     slots.delete(key);
-    await swap(name, revision, null).catch(report);
+    setOutdated(key, false);
+    if (await swap(name, revision, null).catch(report)) tell({ slot: name, listed: null });
     if (useStorage.getState().pending) await drain();
   });
 }

@@ -90,7 +90,6 @@ function Rename({ source, scenario, onDone }: RenameProps): ReactElement {
     event.preventDefault();
     if (problem) return;
     edit({ type: 'rename-scenario', scenario, name });
-    showScenario(name);
     onDone();
   }
 

@@ -70,10 +70,11 @@ export const en = {
   removeLabel: 'Delete scenario',
   newName: 'New name',
   cancel: 'Cancel',
-  nameProblems: { empty: 'Type a name.', taken: 'Another scenario has this name.' } satisfies Record<
-    NameProblem,
-    string
-  >,
+  nameProblems: {
+    empty: 'Type a name.',
+    taken: 'Another scenario has this name.',
+    reserved: '“all” stands for every scenario. Choose another name.',
+  } satisfies Record<NameProblem, string>,
 
   tools: 'Tools',
   toolNames: {

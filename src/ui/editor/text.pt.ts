@@ -62,7 +62,11 @@ export const pt: typeof en = {
   removeLabel: 'Excluir cenário',
   newName: 'Novo nome',
   cancel: 'Cancelar',
-  nameProblems: { empty: 'Digite um nome.', taken: 'Outro cenário já tem este nome.' },
+  nameProblems: {
+    empty: 'Digite um nome.',
+    taken: 'Outro cenário já tem este nome.',
+    reserved: '“all” designa todos os cenários. Escolha outro nome.',
+  },
 
   tools: 'Ferramentas',
   toolNames: {

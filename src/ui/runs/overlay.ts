@@ -1,4 +1,5 @@
-import { create } from 'zustand';
+import * as z from 'zod/mini';
+import { recordPart } from '../../state/record/part';
 import type { Run } from '../../state/runs';
 
 export type Across = 'iteration' | 'round' | 'seconds';
@@ -13,12 +14,16 @@ interface Overlay {
   readonly hidden: readonly number[];
 }
 
-export const useOverlay = create<Overlay>(() => ({
-  across: 'iteration',
-  log: null,
-  range: 'near',
-  hidden: [],
-}));
+export const useOverlay = recordPart<Overlay>('overlay', {
+  fresh: { across: 'iteration', log: null, range: 'near', hidden: [] },
+  fields: {
+    across: z.enum(['iteration', 'round', 'seconds']),
+    log: z.nullable(z.boolean()),
+    range: z.enum(['all', 'near', 'close']),
+    hidden: z.array(z.int()),
+  },
+  follow: null,
+});
 
 /** Only Benders over a budget set has rounds. */
 export function axesOf(runs: readonly Run[]): Across[] {

@@ -1,5 +1,9 @@
 import type { ReactElement } from 'react';
-import { chooseCase, isEdited, titleOf, useCases } from '../../state/cases';
+import { chooseCase, titleOf, useCases } from '../../state/cases';
+import type { CaseEntry } from '../../state/cases';
+import { hasEdits } from '../../state/record/kept';
+import { isBusy } from '../../state/record/part';
+import { useRecords } from '../../state/record/store';
 import { useWorkspace } from '../../state/workspace';
 import { FileButtons } from './FileButtons';
 import { IconButton } from './Icon';
@@ -9,6 +13,15 @@ import logo from './logo.svg';
 import { Tabs } from './Tabs';
 import { text } from './text';
 import { chooseTheme, useTheme } from './theme';
+
+function CaseOption({ entry }: { readonly entry: CaseEntry }): ReactElement {
+  const label = useRecords(({ open, records }) => {
+    const record = records.get(entry.key);
+    const title = (record ? hasEdits(record) : entry.edited) ? text.edited(titleOf(entry)) : titleOf(entry);
+    return record && entry.key !== open && isBusy(record) ? text.stillRunning(title) : title;
+  });
+  return <option value={entry.key}>{label}</option>;
+}
 
 function CasePicker(): ReactElement {
   const { entries, current } = useCases();
@@ -22,9 +35,7 @@ function CasePicker(): ReactElement {
     >
       {current === null && <option value="">{text.case}</option>}
       {entries.map((entry) => (
-        <option key={entry.key} value={entry.key}>
-          {isEdited(entry, open) ? text.edited(titleOf(entry)) : titleOf(entry)}
-        </option>
+        <CaseOption key={entry.key} entry={entry} />
       ))}
     </select>
   );

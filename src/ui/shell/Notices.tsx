@@ -1,7 +1,9 @@
 import type { ReactElement, ReactNode } from 'react';
 import { serializeCase } from '../../core/io/json';
-import { dismissFailure, markSaved, useCases } from '../../state/cases';
-import { useRuns } from '../../state/runs';
+import { dismissFailure, markSaved, refreshCase, useCases } from '../../state/cases';
+import { isBusy } from '../../state/record/part';
+import { useRecords } from '../../state/record/store';
+import { dismissInterruptions, restoreRun, useRuns } from '../../state/runs';
 import { discardDamaged, useStorage } from '../../state/storage/slots';
 import { useWorkspace } from '../../state/workspace';
 import { download } from '../export/download';
@@ -13,13 +15,14 @@ import { text } from './text';
 
 interface NoticeProps {
   readonly bad?: boolean;
+  readonly role?: 'alert' | 'status';
   readonly onDismiss?: () => void;
   readonly children: ReactNode;
 }
 
-function Notice({ bad, onDismiss, children }: NoticeProps): ReactElement {
+function Notice({ bad, role = 'alert', onDismiss, children }: NoticeProps): ReactElement {
   return (
-    <div className={`shell-notice shell-failure ${bad ? 'bad' : ''}`} role="alert">
+    <div className={`shell-notice shell-failure ${bad ? 'bad' : ''}`} role={role}>
       <div>{children}</div>
       {onDismiss && <IconButton icon="close" label={text.dismiss} onClick={onDismiss} />}
     </div>
@@ -47,7 +50,8 @@ function Action({ label, onClick }: { readonly label: string; readonly onClick: 
 }
 
 function StorageNotices(): ReactElement {
-  const { trouble, damaged, copied } = useStorage();
+  const { trouble, damaged, copied, outdated } = useStorage();
+  const current = useCases((cases) => cases.current);
   const unreadable = Object.keys(damaged).length;
   return (
     <>
@@ -64,8 +68,34 @@ function StorageNotices(): ReactElement {
           <Action label={text.discardDamaged} onClick={() => void discardDamaged()} />
         </Notice>
       )}
+      {current !== null && outdated.includes(current) && (
+        <Notice>
+          {text.outdated}
+          <Action label={text.showLatest} onClick={() => void refreshCase()} />
+        </Notice>
+      )}
       {copied && (
         <Notice onDismiss={() => useStorage.setState({ copied: null })}>{text.copied(copied)}</Notice>
+      )}
+    </>
+  );
+}
+
+function RunNotices(): ReactElement {
+  const removed = useRuns((state) => state.removed.at(-1)?.id);
+  const interrupted = useRuns(({ runs }) => runs.findLast((run) => run.interrupted));
+  return (
+    <>
+      {interrupted && (
+        <Notice role="status" onDismiss={dismissInterruptions}>
+          {text.interrupted(interrupted.id)}
+        </Notice>
+      )}
+      {removed !== undefined && (
+        <Notice role="status" onDismiss={() => useRuns.setState({ removed: [] })}>
+          {text.runRemoved(removed)}
+          <Action label={text.restoreRun} onClick={restoreRun} />
+        </Notice>
       )}
     </>
   );
@@ -74,7 +104,7 @@ function StorageNotices(): ReactElement {
 /** The reload is offered only while it would lose nothing. */
 function UpdateNotice(): ReactElement | null {
   const waiting = useUpdate((update) => update.waiting);
-  const running = useRuns(({ runs }) => runs.some((run) => run.running));
+  const running = useRecords(({ records }) => [...records.values()].some(isBusy));
   const unstored = useStorage(({ trouble }) => Boolean(trouble));
   if (!waiting) return null;
   return (
@@ -102,6 +132,7 @@ export function Notices(): ReactElement {
         </Notice>
       )}
       <StorageNotices />
+      <RunNotices />
       <UpdateNotice />
     </>
   );

@@ -1,6 +1,7 @@
 import { zipSync } from 'fflate';
-import { useCallback, useEffect, useState } from 'react';
+import { useCallback, useEffect, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
+import { withPlaced } from '../../core/edit/edit';
 import { EXPORT_FORMATS, exportCase } from '../../core/io/export';
 import type { Exported, ExportFormat } from '../../core/io/export';
 import { matpowerLossNotes } from '../../core/io/matpower/loss';
@@ -9,7 +10,8 @@ import type { Fault } from '../../core/model/faults';
 import { withState } from '../../core/model/with-state';
 import type { SwitchState } from '../../core/model/state';
 import { flow } from '../../core/powerflow/flow';
-import { faultsOf, markSaved, useCases } from '../../state/cases';
+import { faultsOf, markSaved } from '../../state/cases';
+import { useOrigin } from '../../state/record/kept';
 import { writeBack } from '../../state/storage/write-back';
 import { switchingFromToday } from '../../state/switching';
 import { useWorkspace } from '../../state/workspace';
@@ -96,10 +98,17 @@ function SaveFile({ write, name, whole }: SaveProps): ReactElement {
 }
 
 export function SaveDialog(): ReactElement {
-  const today = useWorkspace(({ draft }) => draft.case);
+  const bare = useWorkspace(({ draft }) => draft.case);
+  const placements = useWorkspace(({ preview }) => preview?.placements);
+  const outputs = useWorkspace(({ preview }) => preview?.outputs);
+  const [placed, setPlaced] = useState(true);
+  const today = useMemo(
+    () => (placed ? withPlaced(bare, { placements, outputs }) : bare),
+    [placed, bare, placements, outputs],
+  );
   const open = useWorkspace(({ draft, preview }) => preview?.open ?? draft.open);
   const scenario = useWorkspace((workspace) => workspace.scenario);
-  const original = useCases(({ entries, current }) => entries.find(({ key }) => key === current)?.original);
+  const original = useOrigin((origin) => origin.original);
   const [choice, setChoice] = useState<(typeof CHOICES)[number] | 'original'>('json');
   const [drawn, setDrawn] = useState(false);
   const format = EXPORT_FORMATS.find((name) => name === choice);
@@ -132,6 +141,11 @@ export function SaveDialog(): ReactElement {
       {format && switchingFromToday(today, open).count > 0 && (
         <label>
           <input type="checkbox" checked={drawn} onChange={() => setDrawn(!drawn)} /> {text.saveDrawn}
+        </label>
+      )}
+      {format && placements && (
+        <label>
+          <input type="checkbox" checked={placed} onChange={() => setPlaced(!placed)} /> {text.saveDevices}
         </label>
       )}
       {choice === 'link' ? (

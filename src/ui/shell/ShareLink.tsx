@@ -1,16 +1,24 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
+import { withPlaced } from '../../core/edit/edit';
 import { encodeLink, LinkError, MOST_LINK_BYTES, MOST_LINK_CHARACTERS } from '../../core/io/link';
-import { readParts } from '../../state/storage/parts';
+import { writeParts } from '../../state/record/part';
+import { useRecords } from '../../state/record/store';
+import type { CaseRecord } from '../../state/record/store';
 import { useWorkspace } from '../../state/workspace';
-import type { Workspace } from '../../state/workspace';
 import { fixed } from '../../words/numbers';
 import { text } from './text';
 
-function addressOf({ draft, preview, locked, scenario }: Workspace): string | null {
-  const work = { case: draft.case, open: preview?.open ?? draft.open, locked, scenario };
+function addressOf(record: CaseRecord): string | null {
+  const { draft, preview, locked, scenario } = useWorkspace.of(record);
+  const work = {
+    case: withPlaced(draft.case, preview ?? {}),
+    open: preview?.open ?? draft.open,
+    locked,
+    scenario,
+  };
   try {
-    return new URL(encodeLink({ ...work, settings: readParts('linked') }), location.href).href;
+    return new URL(encodeLink({ ...work, settings: writeParts(record, 'linked') }), location.href).href;
   } catch (error) {
     if (error instanceof LinkError) return null;
     throw error;
@@ -18,8 +26,8 @@ function addressOf({ draft, preview, locked, scenario }: Workspace): string | nu
 }
 
 export function ShareLink(): ReactElement {
-  const workspace = useWorkspace();
-  const address = useMemo(() => addressOf(workspace), [workspace]);
+  const record = useRecords(({ open, records }) => records.get(open));
+  const address = useMemo(() => (record ? addressOf(record) : null), [record]);
   const [status, setStatus] = useState('');
   if (address === null) {
     return (

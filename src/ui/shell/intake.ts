@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Case } from '../../core/model/case';
-import { keepOriginal, useCases } from '../../state/cases';
+import { addRecord, keepOriginal, useCases } from '../../state/cases';
+import { rescued } from '../../state/storage/record';
 import { useWorkspace } from '../../state/workspace';
 import { showDialog } from './layout';
 import { text } from './text';
@@ -16,8 +17,19 @@ export const useIntake = create<Intake>(() => ({ files: [], dragging: false }));
 const TYPED_IN = 'input, textarea, [contenteditable]';
 const TABLE = /\.(csv|tsv|txt)$/i;
 const NOT_FOREIGN = /\.(csv|tsv|xls[xm]|zip)$/i;
+const RESCUED = /^\{"[^"]+":\{"version":\d+,/;
 
 let pastes = 0;
+
+/** The file that the notice about damaged records saves is no case file, and needs no import. */
+async function openIfRescued(file: File): Promise<void> {
+  if (!RESCUED.test(await file.slice(0, 500).text())) return;
+  const records = rescued(await file.text());
+  if (records.length === 0 || !useIntake.getState().files.includes(file)) return;
+  useIntake.setState({ files: [] });
+  showDialog(null);
+  records.forEach(addRecord);
+}
 
 /** Tables add up, each replacing one of its name. Any other file is a whole case, and starts afresh. */
 export function offerFiles(added: readonly File[]): void {
@@ -27,6 +39,8 @@ export function offerFiles(added: readonly File[]): void {
   const tables = added.every(({ name }) => TABLE.test(name));
   useIntake.setState(({ files }) => ({ files: [...(tables ? files.filter(stays) : []), ...added] }));
   showDialog('open');
+  // The dialog reports a file that cannot be read.
+  if (added.length === 1) openIfRescued(added[0]).catch(() => undefined);
 }
 
 export const FILE_INPUT = 'file-input';

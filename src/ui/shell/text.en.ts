@@ -68,6 +68,15 @@ export const en = {
   discardDamaged: 'Delete the data',
   copied: (title: string): string =>
     `Another tab has changed this case. Both are kept: after a reload, this tab’s work is listed as “${title}”.`,
+  outdated:
+    'Another tab has changed this case, so this one shows older data. A change here is kept as a copy.',
+  showLatest: 'Show the latest',
+  stillRunning: (title: string): string => `${title} (running)`,
+  interrupted: (run: number): string =>
+    `Run ${run} was under way when this case was last stored. It is kept as a stopped run, with what it had found.`,
+  runRemoved: (run: number): string => `Run ${run} was removed.`,
+  restoreRun: 'Put it back',
+  saveDevices: 'Include the placed devices that the drawing shows',
   updateReady: 'A new version of Openpoint is ready. It starts once every Openpoint tab is closed.',
   updateNow: 'Update now',
   cannotOpen: (file: string): string => `Could not open ${file}.`,

@@ -77,6 +77,15 @@ export const pt: typeof en = {
   discardDamaged: 'Excluir os dados',
   copied: (title) =>
     `Outra aba alterou este caso. As duas versões ficam guardadas: ao recarregar, o trabalho desta aba aparece como “${title}”.`,
+  outdated:
+    'Outra aba alterou este caso, e esta mostra dados mais antigos. Uma alteração aqui é guardada como cópia.',
+  showLatest: 'Mostrar o mais recente',
+  stillRunning: (title) => `${title} (em execução)`,
+  interrupted: (run) =>
+    `A execução ${run} estava em andamento quando este caso foi guardado. Ela fica como interrompida, com o que havia encontrado.`,
+  runRemoved: (run) => `A execução ${run} foi removida.`,
+  restoreRun: 'Restaurar',
+  saveDevices: 'Incluir os equipamentos alocados que o desenho mostra',
   updateReady:
     'Há uma nova versão do Openpoint. Ela entra em uso quando todas as abas do Openpoint forem fechadas.',
   updateNow: 'Atualizar agora',

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { scenarioNames } from '../../../core/model/case';
 import { useWorkspace } from '../../../state/workspace';
 import { Choice } from './Choice';
+import { rescoped } from './references';
 import { SCOPES, useSettings } from './settings';
 import { text } from '../text';
 
@@ -17,7 +18,8 @@ function ScenarioBoxes({ names }: { readonly names: readonly string[] }): ReactE
 
   function tick(some: readonly string[], ticked: boolean): void {
     const changed = new Set(some);
-    useSettings.setState({ chosen: names.filter((name) => (changed.has(name) ? ticked : chosen.has(name))) });
+    const next = names.filter((name) => (changed.has(name) ? ticked : chosen.has(name)));
+    useSettings.setState((settings) => rescoped(settings, { chosen: next }, names));
   }
 
   return (

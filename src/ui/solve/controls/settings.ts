@@ -1,5 +1,4 @@
 import * as z from 'zod/mini';
-import { create } from 'zustand';
 import { scenarioNames } from '../../../core/model/case';
 import type { Case } from '../../../core/model/case';
 import {
@@ -10,12 +9,12 @@ import {
   OBJECTIVE_NAMES,
 } from '../../../core/run/options';
 import type { BudgetCuts, MethodName, SolveOptions } from '../../../core/run/options';
-import { keepPerCase } from '../../../state/per-case';
+import { recordPart } from '../../../state/record/part';
 import { rulesOf } from '../../../state/rules';
 import type { RunOptions } from '../../../state/runs';
-import { keepFields } from '../../../state/storage/parts';
 import type { Workspace } from '../../../state/workspace';
 import { cellValue, listCells } from './lists';
+import { followSettings } from './references';
 import { siteCells } from './sites';
 
 export const SCOPES = ['shown', 'all', 'chosen'] as const;
@@ -49,7 +48,7 @@ export interface Settings {
   readonly sites: string;
 }
 
-const FOR_NEW_CASE = {
+const FRESH: Settings = {
   objective: 'sum',
   weights: '',
   hours: false,
@@ -63,9 +62,6 @@ const FOR_NEW_CASE = {
   generatorKw: 500,
   generatorOutput: '',
   sites: '',
-} as const;
-
-export const useSettings = create<Settings>(() => ({
   method: DEFAULT_METHOD,
   multiCut: false,
   deviation: 0.4,
@@ -73,19 +69,15 @@ export const useSettings = create<Settings>(() => ({
   budgetCuts: 'ccg',
   gap: DEFAULT_GAP,
   timeLimitSeconds: undefined,
-  ...FOR_NEW_CASE,
-}));
-
-keepPerCase<Settings>(useSettings, FOR_NEW_CASE);
+};
 
 const amount = z.number().check(z.gte(0));
 const count = z.int().check(z.gte(0));
 const size = z.number().check(z.gt(0));
 
-keepFields(
-  'solve',
-  useSettings,
-  {
+export const useSettings = recordPart<Settings>('solve', {
+  fresh: FRESH,
+  fields: {
     objective: z.enum(OBJECTIVES),
     weights: z.string(),
     hours: z.boolean(),
@@ -107,8 +99,9 @@ keepFields(
     generatorOutput: z.string(),
     sites: z.string(),
   },
-  { linked: true },
-);
+  linked: true,
+  follow: followSettings,
+});
 
 export function takesStart(method: MethodName): boolean {
   return method !== 'enumerate';

@@ -1,0 +1,62 @@
+import * as z from 'zod/mini';
+import type { Case } from '../../core/model/case';
+import { isPending } from '../../worker/pool';
+import type { Pool, PoolRun } from '../../worker/pool';
+import type { Bound, Part, Results } from './part';
+
+/** Storage has checked the case, or put null in its place. */
+export const solvedCase = z.custom<Case>((value) => typeof value === 'object' && value !== null);
+
+/** The record's checksum vouches for the depths of a result, which only this program writes. */
+export const storedResult = z.looseObject({
+  schemaVersion: z.literal(1),
+  open: z.nullable(z.array(z.string())),
+  scenarios: z.array(z.unknown()),
+  trace: z.array(z.unknown()),
+  runnersUp: z.array(z.unknown()),
+});
+
+const pooled = z.looseObject({
+  case: solvedCase,
+  runs: z.array(z.looseObject({ phase: z.string(), result: z.nullable(storedResult) })),
+});
+
+/** A run of a pool as a stop would have left it. */
+function stopped({ soFar, ...run }: PoolRun): PoolRun {
+  if (!isPending(run)) return run;
+  return soFar ? { ...run, phase: 'done', result: soFar } : { ...run, phase: 'skipped' };
+}
+
+/** The field for what a pool of runs has found. */
+export function poolResults<Value extends { readonly runs: readonly PoolRun[] }>(
+  complete: (value: Value) => Value = (value) => value,
+): Results<Value | null> {
+  return {
+    read(stored) {
+      const value = pooled.safeParse(stored).data as unknown as Value | undefined;
+      return value && complete({ ...value, runs: value.runs.map(stopped) });
+    },
+    busy: (value) => value?.runs.some(isPending) ?? false,
+  };
+}
+
+interface Job<State> {
+  /** Replaces the open case's job. The new one goes on, and writes to that case, while another is open. */
+  readonly start: (begin: (set: Bound<State>['setState']) => Pool) => void;
+  readonly stop: () => void;
+}
+
+/** One job at a time for each case. */
+export function jobOf<State>(part: Part<State>): Job<State> {
+  const pools = new WeakMap<AbortSignal, Pool>();
+  return {
+    start(begin) {
+      const { signal, setState } = part.bound();
+      const earlier = pools.get(signal);
+      if (earlier) earlier.abandon();
+      else signal.addEventListener('abort', () => pools.get(signal)?.abandon());
+      pools.set(signal, begin(setState));
+    },
+    stop: () => pools.get(part.bound().signal)?.stop(),
+  };
+}

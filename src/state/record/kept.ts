@@ -1,0 +1,59 @@
+import { identify } from '../../core/edit/identity';
+import type { Case } from '../../core/model/case';
+import '../planning';
+import '../plan';
+import '../runs';
+import '../sample';
+import '../study';
+import '../sweep';
+import type { Original } from '../storage/original';
+import type { Kept } from '../storage/record';
+import { useWorkspace } from '../workspace';
+import { readParts, recordPart, writeParts } from './part';
+import type { CaseRecord } from './store';
+
+interface Origin {
+  /** The case as it was last read from a file or saved to one; null if it came from storage with edits. */
+  readonly saved: Case | null;
+  /** The other program's file that it was read from. */
+  readonly original: Original | undefined;
+}
+
+/** Storage holds these, like the draft, beside the parts. */
+export const useOrigin = recordPart<Origin>('origin', {
+  fresh: { saved: null, original: undefined },
+  fields: { saved: 'transient', original: 'transient' },
+  follow: null,
+});
+
+/** Whether a case's data differs from its file. */
+export function hasEdits(record: CaseRecord): boolean {
+  return useOrigin.of(record).saved !== useWorkspace.of(record).draft.case;
+}
+
+export function toKept(record: CaseRecord): Kept {
+  const { draft, locked, scenario } = useWorkspace.of(record);
+  return {
+    case: draft.case,
+    open: draft.open,
+    locked,
+    scenario,
+    edited: hasEdits(record),
+    parts: writeParts(record, 'all'),
+    original: useOrigin.of(record).original,
+  };
+}
+
+export function fromKept(kept: Kept, wanted: 'all' | 'linked'): CaseRecord {
+  const { case: source, open, locked, scenario, edited, original } = kept;
+  const record = { life: new AbortController(), parts: readParts(kept.parts, wanted) };
+  const draft = { case: source, open, identity: identify(source) };
+  return {
+    ...record,
+    parts: {
+      ...record.parts,
+      [useWorkspace.partName]: { ...useWorkspace.of(record), draft, original: source, locked, scenario },
+      [useOrigin.partName]: { saved: edited ? null : source, original },
+    },
+  };
+}

@@ -1,0 +1,92 @@
+import { POWER_FIELDS } from '../core/model/case';
+import type { Bus, Case, Scenario } from '../core/model/case';
+
+/** Remembers the answer for each pair, since every view asks at every render. */
+function remembered<Item extends object>(
+  same: (one: Item, other: Item) => boolean,
+): (one: Item, other: Item) => boolean {
+  const answers = new WeakMap<Item, WeakMap<Item, boolean>>();
+  return (one, other) => {
+    if (one === other) return true;
+    const known = answers.get(one) ?? new WeakMap<Item, boolean>();
+    const answer = known.get(other) ?? same(one, other);
+    answers.set(one, known.set(other, answer));
+    return answer;
+  };
+}
+
+/** Where a bus is drawn changes no result. */
+function sameItem(one: object, other: object): boolean {
+  if (one === other) return true;
+  const fields = Object.keys({ ...one, ...other });
+  return fields.every(
+    (field) => field === 'x' || field === 'y' || Reflect.get(one, field) === Reflect.get(other, field),
+  );
+}
+
+const sameItems = remembered<readonly object[]>(
+  (one, other) => one.length === other.length && one.every((item, i) => sameItem(item, other[i])),
+);
+
+/** A change to the value that the bus has anyway is no change. */
+function samePowers(buses: readonly Bus[], one: Scenario, other: Scenario): boolean {
+  if (one.changes === other.changes) return true;
+  const [first, second] = [one, other].map(({ changes }) => new Map(changes.map((at) => [at.bus, at])));
+  return buses.every((bus) =>
+    POWER_FIELDS.every(
+      (field) => (first.get(bus.id)?.[field] ?? bus[field]) === (second.get(bus.id)?.[field] ?? bus[field]),
+    ),
+  );
+}
+
+const differing = new WeakMap<Case, WeakMap<Case, ReadonlySet<string>>>();
+
+/** The scenarios of `solved` that `source`, which has the same buses, lacks or gives other powers. */
+function changedScenarios(solved: Case, source: Case): ReadonlySet<string> {
+  const known = differing.get(solved) ?? new WeakMap<Case, ReadonlySet<string>>();
+  let names = known.get(source);
+  if (!names) {
+    const now = new Map(source.scenarios.map((scenario) => [scenario.name, scenario]));
+    const changed = solved.scenarios.filter((scenario) => {
+      const other = now.get(scenario.name);
+      return !other || !samePowers(source.buses, scenario, other);
+    });
+    names = new Set(changed.map(({ name }) => name));
+    differing.set(solved, known.set(source, names));
+  }
+  return names;
+}
+
+function sameNetwork(one: Case, other: Case): boolean {
+  return sameItems(one.branches, other.branches) && sameItems(one.buses, other.buses);
+}
+
+/** Whether two cases have the same network and scenarios, however they are drawn and however they came by them. */
+export function sameData(one: Case, other: Case): boolean {
+  return (
+    one.scenarios.length === other.scenarios.length &&
+    sameNetwork(one, other) &&
+    changedScenarios(one, other).size === 0
+  );
+}
+
+interface Solved {
+  readonly case: Case;
+  readonly options: { readonly scenarios: readonly string[] };
+}
+
+/** Whether a case holds all that a run solved. Scenarios that the run did not use may come and go. */
+export function isCurrent({ case: solved, options }: Solved, source: Case): boolean {
+  if (!sameNetwork(solved, source)) return false;
+  const changed = changedScenarios(solved, source);
+  return changed.size === 0 || !options.scenarios.some((name) => changed.has(name));
+}
+
+/** Whether a switch state of one case means the same in another: they have the same branches, joined alike. */
+export function sameBranches({ branches: one }: Case, { branches: other }: Case): boolean {
+  if (one === other) return true;
+  return (
+    one.length === other.length &&
+    one.every(({ id, from, to }, e) => id === other[e].id && from === other[e].from && to === other[e].to)
+  );
+}

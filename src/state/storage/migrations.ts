@@ -1,0 +1,19 @@
+import * as z from 'zod/mini';
+import { withoutReservedName } from '../../core/io/link-work';
+
+const firstBody = z.looseObject({
+  runs: z.array(z.looseObject({ id: z.int() })),
+  parts: z.record(z.string(), z.unknown()),
+});
+
+/** Version 2 holds the runs as a part, with the number of the last one. */
+function runsAsPart(body: unknown): unknown {
+  const { runs, parts, ...rest } = firstBody.parse(body);
+  const lastId = Math.max(0, ...runs.map(({ id }) => id));
+  return { ...rest, parts: { ...parts, runs: { runs, lastId, chosen: runs.at(-1)?.id ?? null } } };
+}
+
+/** The entry at index i rewrites a body of version i + 1 as one of version i + 2. */
+export const MIGRATIONS: readonly ((body: unknown) => unknown)[] = [
+  (body) => runsAsPart(withoutReservedName(body)),
+];
