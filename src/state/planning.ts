@@ -7,8 +7,9 @@ import { startPlanner } from '../worker/planner';
 import type { PlanJob, Planned } from '../worker/planner';
 import { startPool } from '../worker/pool';
 import type { PoolRun } from '../worker/pool';
-import { jobOf, poolResults } from './record/jobs';
+import { hasPending, jobOf, poolResults } from './record/jobs';
 import { recordPart } from './record/part';
+import { renamedStudy } from './record/renamed';
 import { sameRules } from './rules';
 import type { RunOptions } from './runs';
 import { useWorkspace } from './workspace';
@@ -40,7 +41,7 @@ export const usePlanning = recordPart<Planning>('planning', {
     mostSwitchings: z.int().check(z.gte(0)),
     curve: poolResults<Curve>(),
   },
-  follow: null,
+  follow: ({ curve }, move) => ({ curve: renamedStudy(curve, hasPending, move) }),
 });
 
 const tracing = jobOf(usePlanning);

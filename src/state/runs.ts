@@ -14,6 +14,7 @@ import { usePlanning } from './planning';
 import { solvedCase, storedResult } from './record/jobs';
 import { recordPart } from './record/part';
 import type { Bound } from './record/part';
+import { renamedResults } from './record/renamed';
 import { isCurrent, sameBranches } from './same-data';
 import { useWorkspace } from './workspace';
 
@@ -74,7 +75,12 @@ export const useRuns = recordPart<Runs>('runs', {
     lastId: z.int(),
     removed: 'transient',
   },
-  follow: null,
+  follow({ runs, removed }, move) {
+    if (!move.renames) return {};
+    const renamed = (run: Run): Run =>
+      !run.running && isCurrent(run, move.before) ? renamedResults(run, move) : run;
+    return { runs: runs.map(renamed), removed: removed.map(renamed) };
+  },
 });
 
 /** By the life of a record, and then by run. */

@@ -77,6 +77,7 @@ interface Solved {
 
 /** Whether a case holds all that a run solved. Scenarios that the run did not use may come and go. */
 export function isCurrent({ case: solved, options }: Solved, source: Case): boolean {
+  if (solved === source) return true;
   if (!sameNetwork(solved, source)) return false;
   const changed = changedScenarios(solved, source);
   return changed.size === 0 || !options.scenarios.some((name) => changed.has(name));

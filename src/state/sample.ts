@@ -8,6 +8,7 @@ import { startSampler } from '../worker/sampler';
 import type { SampleProgress } from '../worker/sampler';
 import { jobOf, solvedCase } from './record/jobs';
 import { recordPart } from './record/part';
+import { renamedStudy } from './record/renamed';
 import type { Rules } from './rules';
 import { useWorkspace } from './workspace';
 
@@ -37,6 +38,10 @@ function readSample(stored: unknown): Sample | undefined {
   return { ...data, results, phase: data.phase === 'running' ? 'stopped' : data.phase } as unknown as Sample;
 }
 
+function isDrawing(sample: Sample | null): boolean {
+  return sample?.phase === 'running';
+}
+
 export const useSample = recordPart<SampleState>('sample', {
   fresh: FRESH,
   fields: {
@@ -53,12 +58,15 @@ export const useSample = recordPart<SampleState>('sample', {
           ...sample,
           results: sample.results.map((one) => ({ ...one, lossesKw: [...one.lossesKw] })),
         },
-      busy: (sample) => sample?.phase === 'running',
+      busy: isDrawing,
     },
   },
-  follow({ settings }, move) {
+  follow({ settings, sample }, move) {
     const scenario = move.one('sampled', 'scenarios', settings.scenario, BASE_SCENARIO);
-    return scenario === settings.scenario ? {} : { settings: { ...settings, scenario } };
+    return {
+      settings: scenario === settings.scenario ? settings : { ...settings, scenario },
+      sample: renamedStudy(sample, isDrawing, move),
+    };
   },
 });
 

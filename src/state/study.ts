@@ -1,15 +1,15 @@
 import * as z from 'zod/mini';
 import { scenarioNames } from '../core/model/case';
 import type { Case } from '../core/model/case';
-import { splitEnd } from '../core/model/state';
 import type { Pin, StudyOutcome } from '../core/study/compare';
 import { planComparison } from '../core/study/plan';
 import type { StudyPlan } from '../core/study/plan';
 import { startPool } from '../worker/pool';
 import type { PoolRun } from '../worker/pool';
-import { jobOf, poolResults } from './record/jobs';
+import { hasPending, jobOf, poolResults } from './record/jobs';
 import type { Move } from './record/move';
 import { recordPart } from './record/part';
+import { renamedBranch, renamedStudy } from './record/renamed';
 import { rulesOf } from './rules';
 import type { Rules } from './rules';
 import { useWorkspace } from './workspace';
@@ -46,13 +46,8 @@ function outcomesOf({ plan, runs }: Pick<Study, 'plan' | 'runs'>): StudyOutcome[
 
 /** A pin keeps a branch that is gone, and is not shown until the branch is back. */
 function followPins(pins: readonly Pin[], move: Move): readonly Pin[] {
-  const known = new Set(move.before.branches.map(({ id }) => id));
-  const renamed = (item: string): string => {
-    const { id } = splitEnd(item, (one) => known.has(one));
-    return move.renamed('branches', id) + item.slice(id.length);
-  };
-  if (pins.every(({ open }) => open.every((item) => renamed(item) === item))) return pins;
-  return pins.map((pin) => ({ ...pin, open: pin.open.map(renamed) }));
+  if (!move.renames) return pins;
+  return pins.map((pin) => ({ ...pin, open: pin.open.map((item) => renamedBranch(item, move)) }));
 }
 
 const nameList = z.array(z.string());
@@ -67,7 +62,8 @@ export const useStudy = recordPart<StudyState>('study', {
       write: (study) => study && { ...study, outcomes: undefined },
     },
   },
-  follow: ({ chosen, pins }, move) => ({
+  follow: ({ chosen, pins, study }, move) => ({
+    study: renamedStudy(study, hasPending, move),
     chosen: chosen && move.list('compared', 'scenarios', chosen),
     pins: followPins(pins, move),
   }),

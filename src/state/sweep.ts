@@ -5,8 +5,9 @@ import { planSweep } from '../core/study/sweep';
 import type { SweepPlan } from '../core/study/sweep';
 import { startPool } from '../worker/pool';
 import type { PoolRun } from '../worker/pool';
-import { jobOf, poolResults } from './record/jobs';
+import { hasPending, jobOf, poolResults } from './record/jobs';
 import { recordPart } from './record/part';
+import { renamedStudy } from './record/renamed';
 import { useWorkspace } from './workspace';
 
 export interface Sweep {
@@ -42,9 +43,12 @@ export const useSweep = recordPart<SweepState>('sweep', {
     }),
     sweep: poolResults<Sweep>(),
   },
-  follow({ settings }, move) {
+  follow({ settings, sweep }, move) {
     const scenario = move.one('swept', 'scenarios', settings.scenario, BASE_SCENARIO);
-    return scenario === settings.scenario ? {} : { settings: { ...settings, scenario } };
+    return {
+      settings: scenario === settings.scenario ? settings : { ...settings, scenario },
+      sweep: renamedStudy(sweep, hasPending, move),
+    };
   },
 });
 

@@ -51,9 +51,9 @@ export async function dropFiles(page: Page, files: Record<string, string>) {
   await page.dispatchEvent('body', 'drop', { dataTransfer });
 }
 
-/** Reloads once the page no longer asks to stay, which it does while a change is on its way to storage. */
+/** Reloads once the page no longer asks to stay, which it does while a job runs or a change is on its way to storage. */
 export async function reload(page: Page) {
   await page.waitForFunction(() => dispatchEvent(new Event('beforeunload', { cancelable: true })));
   await page.reload();
-  await expect(figure(page, 'loss')).toContainText('kW');
+  await expect(page.getByRole('combobox', { name: /^Cas[eo]$/ })).not.toHaveValue('');
 }

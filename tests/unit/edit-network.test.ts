@@ -9,7 +9,8 @@ import { checkCase } from '../../src/core/model/check';
 import type { Edit } from '../../src/core/edit/edit';
 import { isUnfinished } from '../../src/core/edit/network';
 import { newBranch, newBus } from '../../src/core/edit/new';
-import { edit, openCase, select, setLocked, tryEdit, undo, useWorkspace } from '../../src/state/workspace';
+import { addCase } from '../../src/state/cases';
+import { edit, select, setLocked, tryEdit, undo, useWorkspace } from '../../src/state/workspace';
 
 const state = () => useWorkspace.getState();
 
@@ -48,7 +49,7 @@ function editOf(source: Case, [kind, a, b]: number[]): Edit {
 test('any edits keep the draft consistent and other buses still, and undo returns to the start', () => {
   const steps = fc.array(fc.tuple(fc.nat(10), fc.nat(20), fc.nat(20)), { maxLength: 25, size: 'max' });
   const property = fc.property(fc.constantFrom(blankCase(), ring()), steps, (start, sequence) => {
-    openCase(start);
+    addCase(start);
     const first = state().draft;
     select({ buses: ['1', '2'], branches: ['1'] });
     setLocked(['1']);
@@ -79,7 +80,7 @@ test('any edits keep the draft consistent and other buses still, and undo return
 }, 60_000);
 
 test('a rename carries scenarios, the selection and the switch state, and a clash is refused', () => {
-  openCase(ring());
+  addCase(ring());
   select({ buses: ['2'], branches: ['2'] });
   edit({ type: 'set-open', open: ['2'] });
   expect(tryEdit({ type: 'rename-bus', id: '2', name: '3' })).toMatchObject({ code: 'repeated-id' });

@@ -27,6 +27,10 @@ function stopped({ soFar, ...run }: PoolRun): PoolRun {
   return soFar ? { ...run, phase: 'done', result: soFar } : { ...run, phase: 'skipped' };
 }
 
+export function hasPending(value: { readonly runs: readonly PoolRun[] } | null): boolean {
+  return value?.runs.some(isPending) ?? false;
+}
+
 /** The field for what a pool of runs has found. */
 export function poolResults<Value extends { readonly runs: readonly PoolRun[] }>(
   complete: (value: Value) => Value = (value) => value,
@@ -36,7 +40,7 @@ export function poolResults<Value extends { readonly runs: readonly PoolRun[] }>
       const value = pooled.safeParse(stored).data as unknown as Value | undefined;
       return value && complete({ ...value, runs: value.runs.map(stopped) });
     },
-    busy: (value) => value?.runs.some(isPending) ?? false,
+    busy: hasPending,
   };
 }
 

@@ -16,6 +16,8 @@ export class Move {
   readonly before: Case;
   readonly after: Case;
   readonly shelf: Map<string, ReadonlyMap<symbol, unknown>>;
+  /** Whether some thing has another name after it. */
+  readonly renames: boolean;
   private readonly from: Identity;
   private readonly to: Identity;
   private readonly names = new Map<Kind, ReadonlyMap<symbol, string>>();
@@ -24,12 +26,21 @@ export class Move {
     [this.before, this.after] = [before.case, after.case];
     [this.from, this.to] = [before.identity, after.identity];
     this.shelf = new Map(shelf);
+    this.renames = (['buses', 'branches', 'scenarios'] as const).some(
+      (kind) =>
+        this.from[kind] !== this.to[kind] &&
+        [...this.from[kind].keys()].some((name) => this.renamed(kind, name) !== name),
+    );
   }
 
   private nameOf(kind: Kind, thing: symbol): string | undefined {
     const names = this.names.get(kind) ?? new Map([...this.to[kind]].map(([name, one]) => [one, name]));
     this.names.set(kind, names);
     return names.get(thing);
+  }
+
+  knew(kind: Kind, name: string): boolean {
+    return this.from[kind].has(name);
   }
 
   /** The new name. One that stands for nothing, or for a thing that is gone, stays as it is. */

@@ -15,6 +15,7 @@ import { useOrigin } from '../../state/record/kept';
 import { writeBack } from '../../state/storage/write-back';
 import { switchingFromToday } from '../../state/switching';
 import { useWorkspace } from '../../state/workspace';
+import { decimalMark } from '../../words/numbers';
 import { download } from '../export/download';
 import { Dialog } from './Dialog';
 import { FaultList } from './FaultList';
@@ -35,7 +36,7 @@ function stateOf(source: Case, open: Topology, scenario: string): SwitchState {
 }
 
 async function exportAs(source: Case, format: ExportFormat): Promise<Exported> {
-  const { files, notes } = await exportCase(source, format);
+  const { files, notes } = await exportCase(source, format, { decimal: decimalMark() });
   return { files, notes: format === 'matpower' ? [...matpowerLossNotes(source, flow), ...notes] : notes };
 }
 

@@ -2,6 +2,7 @@ import { memo } from 'react';
 import type { ReactElement } from 'react';
 import { scenarioNames } from '../../core/model/case';
 import type { Case } from '../../core/model/case';
+import { scenarioLabel } from './bundled';
 
 /** Memoised, since there may be thousands. */
 export const ScenarioOptions = memo(function ScenarioOptions({
@@ -11,7 +12,7 @@ export const ScenarioOptions = memo(function ScenarioOptions({
 }): ReactElement[] {
   return scenarioNames(source).map((name) => (
     <option key={name} value={name}>
-      {name}
+      {scenarioLabel(name, source)}
     </option>
   ));
 });

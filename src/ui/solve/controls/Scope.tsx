@@ -2,6 +2,7 @@ import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { scenarioNames } from '../../../core/model/case';
 import { useWorkspace } from '../../../state/workspace';
+import { scenarioLabel } from '../../shell/bundled';
 import { Choice } from './Choice';
 import { rescoped } from './references';
 import { SCOPES, useSettings } from './settings';
@@ -14,7 +15,7 @@ function ScenarioBoxes({ names }: { readonly names: readonly string[] }): ReactE
   const chosen = new Set(useSettings((settings) => settings.chosen));
   const [filter, setFilter] = useState('');
   const many = names.length > MOST_UNFILTERED;
-  const matching = many ? names.filter((name) => name.includes(filter.trim())) : names;
+  const matching = many ? names.filter((name) => scenarioLabel(name).includes(filter.trim())) : names;
 
   function tick(some: readonly string[], ticked: boolean): void {
     const changed = new Set(some);
@@ -50,7 +51,7 @@ function ScenarioBoxes({ names }: { readonly names: readonly string[] }): ReactE
               checked={chosen.has(name)}
               onChange={() => tick([name], !chosen.has(name))}
             />
-            {name}
+            {scenarioLabel(name)}
           </label>
         ))}
         {matching.length > MOST_BOXES && (
@@ -76,7 +77,11 @@ export function Scope({ refusal }: { readonly refusal: string | undefined }): Re
       <Choice
         label={text.over}
         values={SCOPES}
-        words={{ shown: text.overShown(shown), all: text.overAll(names.length), chosen: text.overChosen }}
+        words={{
+          shown: text.overShown(scenarioLabel(shown)),
+          all: text.overAll(names.length),
+          chosen: text.overChosen,
+        }}
         value={scope}
         onChoose={(next) => useSettings.setState({ scope: next })}
       />

@@ -125,11 +125,11 @@ export function scenariosOf(
   return scenarioNames(draft.case).filter((name) => scope === 'all' || ticked.has(name));
 }
 
-export function weightCells({ scope, weights }: Settings): string[] {
-  return scope === 'shown' ? [] : listCells(weights);
+export function weightCells({ scope, weights }: Settings, scenarios?: number): string[] {
+  return scope === 'shown' ? [] : listCells(weights, scenarios);
 }
 
-function objectiveOptions(settings: Settings): SolveOptions {
+function objectiveOptions(settings: Settings, scenarios: number): SolveOptions {
   const { objective, method, scope, hours, deviation, budget, budgetCuts, timeLimitSeconds } = settings;
   if (objective === 'budget') {
     if (method !== 'benders') return { deviation, budget };
@@ -137,7 +137,7 @@ function objectiveOptions(settings: Settings): SolveOptions {
     return { deviation, budget, budgetCuts, timeLimitSeconds: timeLimitSeconds ?? fallback };
   }
   if (objective !== 'sum' || scope === 'shown') return { objective };
-  const weights = weightCells(settings).map(cellValue);
+  const weights = weightCells(settings, scenarios).map(cellValue);
   return { objective, weights: weights.length > 0 ? weights : undefined, hours: hours || undefined };
 }
 
@@ -167,13 +167,14 @@ export function optionsOf(
     Partial<Pick<Workspace, 'limits'>>,
 ): RunOptions {
   const { method, start, maxSwitchings, gap, timeLimitSeconds } = settings;
+  const scenarios = scenariosOf(settings, workspace);
   const drawn = workspace.preview?.open ?? workspace.draft.open;
   return {
     timeLimitSeconds,
-    ...objectiveOptions(settings),
+    ...objectiveOptions(settings, scenarios.length),
     ...placementOptions(settings, workspace.draft.case),
     method,
-    scenarios: scenariosOf(settings, workspace),
+    scenarios,
     start: start === 'drawn' && takesStart(method) ? drawn : undefined,
     multiCut: (takesMultiCut(settings) && settings.multiCut) || undefined,
     ...rulesOf(workspace),
