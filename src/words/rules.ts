@@ -35,7 +35,7 @@ export function describeDevices(options: SolveOptions): string {
 /** A phrase to follow "with". Empty where the search has the case's own switches and limits, and no more. */
 export function describeRules(options: SolveOptions): string {
   const { lock = [], maxSwitchings, limits, switchable, vMinPu, vMaxPu } = options;
-  return [
+  const rules = [
     describeDevices(options),
     switchable === 'all' && words.everyLine,
     lock.length > 0 && (lock.length > MOST_LOCKS ? words.manyLocks(lock.length) : words.locks(lock)),
@@ -43,9 +43,8 @@ export function describeRules(options: SolveOptions): string {
     vMaxPu !== undefined && words.highest(`${plain(vMaxPu)} pu`),
     limits === 'no-worse' && words.noWorse,
     maxSwitchings !== undefined && words.cap(maxSwitchings),
-  ]
-    .filter(Boolean)
-    .join(words.and);
+  ].filter(Boolean);
+  return [rules.slice(0, -1).join(', '), rules.at(-1)].filter(Boolean).join(words.and);
 }
 
 /** A whole sentence: a clause, led by the rules that it holds under. */

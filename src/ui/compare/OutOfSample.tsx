@@ -35,6 +35,7 @@ export const OutOfSample = memo(function OutOfSample({
   const names = scenarioNames(source);
   const scenario = stillThere(names, settings.scenario);
   const tried = new Set(sample?.results.map(({ open }) => topologyKey(open)));
+  const stale = sample !== null && !(sameData(sample.case, source) && sameRules(sample.rules ?? {}, rules));
   const running = sample?.phase === 'running';
 
   function start(): void {
@@ -85,13 +86,11 @@ export const OutOfSample = memo(function OutOfSample({
           {text.sampleFailed}
         </p>
       )}
-      {sample && !(sameData(sample.case, source) && sameRules(sample.rules ?? {}, rules)) && (
-        <Stale>{text.staleResult}</Stale>
-      )}
+      {stale && <Stale>{text.staleResult}</Stale>}
       {sample && !running && named.some(({ key }) => !tried.has(key)) && (
         <p className="compare-note">{text.sampleOutdated}</p>
       )}
-      {sample && sample.results.length > 0 && <Results sample={sample} named={named} />}
+      {sample && sample.results.length > 0 && <Results sample={sample} named={named} stale={stale} />}
     </Card>
   );
 });
@@ -99,7 +98,9 @@ export const OutOfSample = memo(function OutOfSample({
 function Results({
   sample,
   named,
+  stale,
 }: {
+  readonly stale: boolean;
   readonly sample: Sample;
   readonly named: readonly Named[];
 }): ReactElement {
@@ -135,7 +136,7 @@ function Results({
       <div>
         <div className="compare-head">
           <h3>{text.sampleTable}</h3>
-          <ExportButtons name={text.sampleFile} rows={() => sampleSheet(sample, names)} />
+          <ExportButtons name={text.sampleFile} rows={() => sampleSheet(sample, names, stale)} />
           <span className="compare-note">{text.everyDraw}</span>
           <ExportButtons name={text.drawsFile} rows={() => drawsSheet(sample, names)} />
         </div>

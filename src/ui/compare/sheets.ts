@@ -40,7 +40,11 @@ export function comparisonSheet(comparison: Comparison, runs: readonly Attempt[]
   ];
 }
 
-export function sampleSheet({ results, sampling }: Sample, names: readonly string[]): CsvRows {
+export function sampleSheet(
+  { results, sampling }: Sample,
+  names: readonly string[],
+  stale: boolean,
+): CsvRows {
   return [
     [
       text.topology,
@@ -49,6 +53,7 @@ export function sampleSheet({ results, sampling }: Sample, names: readonly strin
       text.draws,
       text.brokenDraws,
       text.unsolvedDraws,
+      text.wholeClaim,
     ],
     ...results.map(({ open, spread, broken, unsolved }, index) => [
       names[index],
@@ -57,6 +62,7 @@ export function sampleSheet({ results, sampling }: Sample, names: readonly strin
       sampling.draws,
       broken,
       unsolved,
+      stale ? text.staleResult : text.estimated(sampling),
     ]),
   ];
 }

@@ -109,6 +109,7 @@ export const en = {
   sampleChart: 'loss distributions',
   sampleTitle: ({ draws, deviation, scenario, seed }: Sampling): string =>
     `${fixed(draws, 0)} draws within ±${percent(deviation, 0)} of ${scenario}, seed ${seed}`,
+  estimated: (sampling: Sampling): string => `An estimate from ${en.sampleTitle(sampling)}.`,
   boxKey: 'Box: middle half and median. Whiskers: 5th to 95th percentile. Dots: least and most.',
   spread: { meanKw: 'Mean, kW', p95Kw: '95th percentile, kW', mostKw: 'Most, kW' },
   breaks: 'Breaks a limit',

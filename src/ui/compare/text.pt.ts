@@ -110,6 +110,7 @@ export const pt: typeof en = {
   sampleChart: 'distribuições das perdas',
   sampleTitle: ({ draws, deviation, scenario, seed }) =>
     `${fixed(draws, 0)} sorteios até ±${percent(deviation, 0)} de ${shown(scenario)}, semente ${seed}`,
+  estimated: (sampling) => `Estimativa a partir de ${pt.sampleTitle(sampling)}.`,
   boxKey: 'Caixa: metade central e mediana. Hastes: percentis 5 a 95. Pontos: mínimo e máximo.',
   spread: { meanKw: 'Média, kW', p95Kw: 'Percentil 95, kW', mostKw: 'Máximo, kW' },
   breaks: 'Viola um limite',

@@ -44,7 +44,7 @@ function fares(exposure: Exposure, proven: boolean): string {
 
 export function describeConclusion(conclusion: Conclusion, options: SolveOptions): string {
   if (conclusion.code === 'unfinished')
-    return `The comparison is unfinished, so it has no conclusion and no regrets: ${fixed(conclusion.done, 0)} of ${fixed(conclusion.total, 0)} runs came to their end. Run it again, to its end.`;
+    return `The comparison is unfinished, so it has no conclusion and no regrets: ${fixed(conclusion.done, 0)} of ${fixed(conclusion.total, 0)} runs came to their end. Run it again, and let it finish.`;
   const { scenarioCount, proven } = conclusion;
   const all =
     scenarioCount === 1
