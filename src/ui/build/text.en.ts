@@ -1,6 +1,6 @@
 import type { Refusal } from '../../core/edit/network';
 import type { Fault } from '../../core/model/faults';
-import { describeFault } from '../../words/faults';
+import { explainFault } from '../../words/explain';
 import { fixed } from '../../words/numbers';
 
 export const en = {
@@ -30,13 +30,13 @@ export const en = {
   previewing: (label: string): string => `Preview: ${label}`,
   unfinished: 'Unfinished',
   missing: ([first, ...rest]: readonly Fault[]): string =>
-    describeFault({ ...first, place: undefined }) +
+    explainFault({ ...first, place: undefined }) +
     (rest.length > 0 ? ` And ${fixed(rest.length, 0)} more.` : ''),
   refusal: (refusal: Refusal): string => {
     if (refusal.code === 'last-bus') return 'A feeder keeps at least one bus.';
     if (refusal.code === 'out-of-reach') return 'That is too far out to draw.';
     if (refusal.code === 'occupied') return `Bus ${refusal.bus} is in the way.`;
-    return describeFault({ ...refusal, place: undefined });
+    return explainFault({ ...refusal, place: undefined });
   },
   notAtSource: 'A source holds its own voltage, so a device there saves nothing. Choose another bus.',
   notANumber: 'Enter a number, such as 0.25.',

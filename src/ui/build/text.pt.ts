@@ -1,4 +1,4 @@
-import { describeFault } from '../../words/faults';
+import { explainFault } from '../../words/explain';
 import { fixed } from '../../words/numbers';
 import type { en } from './text.en';
 
@@ -29,13 +29,13 @@ export const pt: typeof en = {
   previewing: (label) => `Prévia: ${label}`,
   unfinished: 'Incompleto',
   missing: ([first, ...rest]) =>
-    describeFault({ ...first, place: undefined }) +
+    explainFault({ ...first, place: undefined }) +
     (rest.length > 0 ? ` E mais ${fixed(rest.length, 0)}.` : ''),
   refusal: (refusal) => {
     if (refusal.code === 'last-bus') return 'Um alimentador precisa de ao menos uma barra.';
     if (refusal.code === 'out-of-reach') return 'É longe demais para desenhar.';
     if (refusal.code === 'occupied') return `A barra ${refusal.bus} está no caminho.`;
-    return describeFault({ ...refusal, place: undefined });
+    return explainFault({ ...refusal, place: undefined });
   },
   notAtSource: 'A fonte fixa a própria tensão, e um equipamento nela não reduz perdas. Escolha outra barra.',
   notANumber: 'Digite um número, como 0,25 ou 1500.',

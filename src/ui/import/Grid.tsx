@@ -4,7 +4,7 @@ import { TABLE_FIELDS } from '../../core/io/import';
 import type { ColumnChoice, TableOptions, TablePreview } from '../../core/io/import';
 import { isCarried } from '../../core/io/tables/fields';
 import type { Fault } from '../../core/model/faults';
-import { describeFault } from '../../words/faults';
+import { explainFault } from '../../words/explain';
 import { IconButton } from '../shell/Icon';
 import { Pick } from './Pick';
 import { text } from './text';
@@ -96,7 +96,7 @@ function Cell({ label, value, fault, onMend }: CellProps): ReactElement {
       <input
         aria-label={label}
         aria-invalid={fault !== undefined}
-        title={fault && describeFault(fault)}
+        title={fault && explainFault(fault)}
         spellCheck={false}
         value={typed ?? value}
         onChange={({ target }) => setTyped(target.value)}

@@ -5,11 +5,12 @@ import type { Imported } from '../../core/io/import';
 import { LIMITS } from '../../core/io/limits';
 import type { Fault } from '../../core/model/faults';
 import { addCase } from '../../state/cases';
-import { describeFault } from '../../words/faults';
+import { detailOf, explainFault } from '../../words/explain';
 import { Dialog } from '../shell/Dialog';
 import { useIntake } from '../shell/intake';
 import { showDialog, showView } from '../shell/layout';
 import { Notes } from '../shell/Notes';
+import { TechnicalDetail } from '../shell/TechnicalDetail';
 import { useAnswers } from './answers';
 import { Extras } from './Extras';
 import { Sources } from './Sources';
@@ -36,7 +37,7 @@ function advice(fault: Fault): string {
   if (fault.code === 'unknown-field' && fault.known) return text.unknownColumn(fault.name, fault.place?.file);
   if (fault.code === 'missing-table' && (fault.table === 'buses' || fault.table === 'branches'))
     return text.missingTable[fault.table];
-  return describeFault(fault);
+  return explainFault(fault);
 }
 
 function Faults({ faults }: { readonly faults: readonly Fault[] }): ReactElement {
@@ -46,7 +47,10 @@ function Faults({ faults }: { readonly faults: readonly Fault[] }): ReactElement
       <strong>{text.problems(faults.length)}</strong>
       <ul className="shell-faults">
         {faults.slice(0, most).map((fault, index) => (
-          <li key={index}>{advice(fault)}</li>
+          <li key={index}>
+            {advice(fault)}
+            <TechnicalDetail detail={detailOf(fault)} />
+          </li>
         ))}
       </ul>
       {faults.length > most && (

@@ -1,15 +1,10 @@
 import type { Placement } from '../../core/model/devices';
-import type { SolveOptions } from '../../core/run/options';
 import { plain } from '../../words/numbers';
-import { MOST_MOVED } from './phrases';
 
 const one = (each: Placement): string =>
   each.kind === 'capacitor'
     ? `${plain(each.kvar)} kvar capacitor at bus ${each.bus}`
     : `${plain(each.kw)} kW generator at bus ${each.bus}`;
-
-const some = (count: number, noun: string, size: string): string | false =>
-  count > 0 && `${count} ${noun}${count === 1 ? '' : 's'} of ${size}`;
 
 export const devicesEn = {
   title: 'Place devices',
@@ -30,23 +25,6 @@ export const devicesEn = {
   cannotPlace: (method: string): string =>
     `${method} cannot place devices. Choose Benders, branch exchange or enumeration.`,
   noBudget: 'A budget set cannot be combined with placement. Use scenarios instead.',
-  /** Empty where the run places nothing. */
-  rule: ({
-    capacitors = 0,
-    capacitorKvar = 0,
-    generators = 0,
-    generatorKw = 0,
-    sites,
-  }: SolveOptions): string => {
-    const kinds = [
-      some(capacitors, 'capacitor', `${plain(capacitorKvar)} kvar`),
-      some(generators, 'generator', `${plain(generatorKw)} kW`),
-    ].filter(Boolean);
-    if (kinds.length === 0) return '';
-    if (!sites) return `up to ${kinds.join(' and ')} at any bus`;
-    const where = sites.length > MOST_MOVED ? `${sites.length} buses` : `buses ${sites.join(', ')}`;
-    return `up to ${kinds.join(' and ')} ${sites.length === 1 ? `at bus ${sites[0]}` : `among ${where}`}`;
-  },
   install: 'Install',
   list: (placements: readonly Placement[]): string => placements.map(one).join('; '),
   built: 'These devices are now part of the case. Undo takes them out, with the switching.',

@@ -1,15 +1,11 @@
 import type { Placement } from '../../core/model/devices';
 import { plain } from '../../words/numbers';
 import type { devicesEn } from './devices.en';
-import { MOST_MOVED } from './phrases';
 
 const one = (each: Placement): string =>
   each.kind === 'capacitor'
     ? `capacitor de ${plain(each.kvar)} kvar na barra ${each.bus}`
     : `gerador de ${plain(each.kw)} kW na barra ${each.bus}`;
-
-const some = (count: number, noun: string, size: string): string | false =>
-  count > 0 && `${count} ${noun}${count === 1 ? '' : 'es'} de ${size}`;
 
 const ALONE = { switching: 'só com manobras', devices: 'só com equipamentos' };
 
@@ -30,16 +26,6 @@ export const devicesPt: typeof devicesEn = {
   unknownSite: (id) => `Não existe a barra “${id}”.`,
   cannotPlace: (method) => `${method} não aloca equipamentos. Escolha Benders, troca de ramos ou enumeração.`,
   noBudget: 'O orçamento de incerteza não pode ser combinado com a alocação. Use cenários.',
-  rule: ({ capacitors = 0, capacitorKvar = 0, generators = 0, generatorKw = 0, sites }) => {
-    const kinds = [
-      some(capacitors, 'capacitor', `${plain(capacitorKvar)} kvar`),
-      some(generators, 'gerador', `${plain(generatorKw)} kW`),
-    ].filter(Boolean);
-    if (kinds.length === 0) return '';
-    if (!sites) return `até ${kinds.join(' e ')} em qualquer barra`;
-    const where = sites.length > MOST_MOVED ? `${sites.length} barras` : `as barras ${sites.join(', ')}`;
-    return `até ${kinds.join(' e ')} ${sites.length === 1 ? `na barra ${sites[0]}` : `entre ${where}`}`;
-  },
   install: 'Instalar',
   list: (placements) => placements.map(one).join('; '),
   built: 'Estes equipamentos agora fazem parte do caso. Desfazer os retira, junto com as manobras.',

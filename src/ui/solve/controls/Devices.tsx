@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
 import { NO_SELECTION, select, setSites, useWorkspace } from '../../../state/workspace';
+import { describeDevices } from '../../../words/rules';
 import { scenarioLabel } from '../../shell/bundled';
 import { NumberField } from '../../shell/NumberField';
 import { TextField } from '../../shell/TextField';
@@ -85,7 +86,7 @@ export function Devices({ refusals, running, onCompare }: DevicesProps): ReactEl
         onToggle={(event) => setOpen(event.currentTarget.open)}
       >
         <summary>
-          {text.devices.title} {!open && <b>{text.devices.rule(placementOptions(settings, draft.case))}</b>}
+          {text.devices.title} {!open && <b>{describeDevices(placementOptions(settings, draft.case))}</b>}
         </summary>
         <div>
           {KINDS.map((kind) => (

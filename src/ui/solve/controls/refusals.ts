@@ -8,7 +8,7 @@ import { refusedBy, ruleFault } from '../../../state/rules';
 import { faultsOf } from '../../../state/runs';
 import { useWorkspace } from '../../../state/workspace';
 import type { Workspace } from '../../../state/workspace';
-import { describeFault } from '../../../words/faults';
+import { explainFault } from '../../../words/explain';
 import { parseSmallNumber } from '../../../words/numbers';
 import { cellValue, listCells } from './lists';
 import { optionsOf, placementOptions, places, scenariosOf, useSettings, weightCells } from './settings';
@@ -30,7 +30,7 @@ export interface Refusals {
 type Asked = Pick<Workspace, 'draft' | 'scenario'> & Partial<Pick<Workspace, 'limits'>>;
 
 function sentence(fault: Fault | undefined): string | undefined {
-  return fault && describeFault({ ...fault, place: undefined });
+  return fault && explainFault({ ...fault, place: undefined });
 }
 
 function weightRefusal(settings: Settings, asked: Asked): string | undefined {
@@ -43,7 +43,7 @@ function weightRefusal(settings: Settings, asked: Asked): string | undefined {
     problemOf(asked.draft.case, { scenarios, weights });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return describeFault({ ...error.faults[0], place: undefined });
+    return explainFault({ ...error.faults[0], place: undefined });
   }
   return undefined;
 }
