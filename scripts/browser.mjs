@@ -3,6 +3,11 @@ import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
 const PROGRAMS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'];
+const FIREFOXES = ['firefox-esr', 'firefox', 'firefox.exe'];
+const FIREFOX_PLACES = [
+  '/Applications/Firefox.app/Contents/MacOS/firefox',
+  join(process.env.PROGRAMFILES ?? '/', 'Mozilla Firefox', 'firefox.exe'),
+];
 
 /** @param {string} path */
 function isProgram(path) {
@@ -14,12 +19,24 @@ function isProgram(path) {
   }
 }
 
+/** @param {string[]} programs */
+function onPath(programs) {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
+  return programs.flatMap((program) => folders.map((folder) => join(folder, program)));
+}
+
+/**
+ * An ordinary Firefox: the one in FIREFOX_PATH, or one on the PATH or in its usual place.
+ * @returns {string | undefined}
+ */
+export function findFirefox() {
+  return [process.env.FIREFOX_PATH ?? '', ...onPath(FIREFOXES), ...FIREFOX_PLACES].find(isProgram);
+}
+
 /**
  * A Chromium for the browser tests: the one in CHROME_PATH, one on the PATH, or Playwright's own.
  * @returns {string | undefined}
  */
 export function findBrowser() {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  const onPath = PROGRAMS.flatMap((program) => folders.map((folder) => join(folder, program)));
-  return [process.env.CHROME_PATH ?? '', ...onPath, chromium.executablePath()].find(isProgram);
+  return [process.env.CHROME_PATH ?? '', ...onPath(PROGRAMS), chromium.executablePath()].find(isProgram);
 }

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { findBrowser } from './browser.mjs';
+import { findBrowser, findFirefox } from './browser.mjs';
 import { fail, succeeds, toolSucceeds } from './run.mjs';
 
 // Ubuntu is left out: its chromium package only points to a snap.
@@ -10,10 +10,11 @@ function isRootOnDebian() {
   );
 }
 
-if (!findBrowser() && isRootOnDebian()) {
+const missing = [...(findBrowser() ? [] : ['chromium']), ...(findFirefox() ? [] : ['firefox-esr'])];
+if (missing.length > 0 && isRootOnDebian()) {
   process.env.DEBIAN_FRONTEND = 'noninteractive';
   succeeds('apt-get', 'update');
-  succeeds('apt-get', 'install', '--yes', '--no-install-recommends', 'chromium', 'fonts-liberation');
+  succeeds('apt-get', 'install', '--yes', '--no-install-recommends', ...missing, 'fonts-liberation');
 }
 if (!findBrowser()) toolSucceeds('@playwright/test', 'install', '--no-shell', 'chromium');
 if (!findBrowser()) {
@@ -21,3 +22,4 @@ if (!findBrowser()) {
     'The browser tests need Chromium or Chrome. Install one, and put it on the PATH or name it in CHROME_PATH.',
   );
 }
+if (!findFirefox()) console.error('The test in Firefox needs it on the PATH, or named in FIREFOX_PATH.');
