@@ -1,11 +1,10 @@
 import type { Case } from '../core/model/case';
-import { withEnds } from '../core/model/state';
 import type { FlowResult, ScenarioSummary } from '../core/powerflow/report';
 import type { Priced, Status } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
 import { ended } from '../core/study/standing';
 import type { Solution } from '../index';
-import { atLeast, claimOf, describeClosest, describeFloor, describeProof } from '../words/claim';
+import { atLeast, claimOf, describeFloor, describeProof, nameClosest } from '../words/claim';
 import { fixed, kw, percent } from '../words/numbers';
 import { describeNoChoice } from '../words/results';
 import { describeRules } from '../words/rules';
@@ -113,8 +112,8 @@ function pointBlocks(
 
 function closestBlocks(source: Case, { closest }: Solution, options: SolveOptions): string[][] {
   if (!closest) return [];
-  const heading = describeClosest(options, withEnds(closest), closest.proven);
-  const state = facts({ Switching: describeSwitching(source, closest) });
+  const heading = `${nameClosest(options, closest.proven)}${closest.proven ? ' (proven)' : ''}:`;
+  const state = facts({ Open: stateList(closest), Switching: describeSwitching(source, closest) });
   return [[heading, ...state], ...pointBlocks(closest)];
 }
 

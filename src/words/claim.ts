@@ -127,6 +127,11 @@ export function atLeast(amount: string, floor: boolean): string {
   return floor ? words.atLeast(amount) : amount;
 }
 
+/** What is known of the closest topology: a noun phrase. */
+export function nameClosest(options: SolveOptions, proven: boolean): string {
+  return words.closest(proven, describeNarrowing(options) !== '');
+}
+
 export function describeClosest(options: SolveOptions, open: Topology, proven: boolean): string {
-  return words.closest(open.join(', '), proven, describeNarrowing(options) !== '');
+  return words.leavesOpen(nameClosest(options, proven), open.join(', '));
 }

@@ -77,11 +77,12 @@ describe('solve', () => {
   });
 
   it.each([
-    ['--lock 7,9', '7,9 locked', '143.7111 kW'],
-    ['--max-switchings 2', 'at most 2 switchings', '153.4933 kW'],
+    ['--lock 7,9', 'with branches 7, 9 locked', '143.7111 kW'],
+    ['--max-switchings 2', 'with at most 2 switchings', '153.4933 kW'],
   ])('keeps to %s', async (rule, ...lines) => {
     const { stdout } = await run('solve', 'feeder33', ...rule.split(' '));
-    for (const line of [...lines, 'limits and rules loses less']) expect(stdout).toContain(line);
+    for (const line of [...lines, ', no radial topology within the limits loses less'])
+      expect(stdout).toContain(line);
   });
 
   it('stops at a wide gap, with a true bound', async () => {

@@ -102,7 +102,7 @@ describe('compare', () => {
   it('exits 3 where nothing is safe', async () => {
     const { code, stdout } = await run(...words('compare ring5 --vmin 0.9999'));
     expect(code).toBe(3);
-    expect(stdout).toContain('No radial topology keeps the limits');
+    expect(stdout).toContain('limit of 0.9999 pu, no radial topology keeps the limits');
   });
 
   it('shows progress, and on Ctrl-C prints what is done and exits 130', async () => {

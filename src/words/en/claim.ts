@@ -92,8 +92,9 @@ export const claim = {
   floor: 'Not every scenario’s optimum is proven, so the regret is at least the value shown.',
   noRegret: 'Regret needs each scenario’s optimum, so it is given only once a comparison has finished.',
   atLeast: (amount: string): string => `≥ ${amount}`,
-  closest: (open: string, proven: boolean, narrowed: boolean): string =>
-    `${proven ? (narrowed ? 'Of the topologies allowed, the one that breaks' : 'The topology that breaks') : 'Of the topologies met, the one that breaks'} the limits least leaves open: ${open || 'none'}.`,
+  closest: (proven: boolean, narrowed: boolean): string =>
+    `${proven ? (narrowed ? 'Of the topologies allowed, the one that breaks' : 'The topology that breaks') : 'Of the topologies met, the one that breaks'} the limits least`,
+  leavesOpen: (subject: string, open: string): string => `${subject} leaves open: ${open || 'none'}.`,
 
   stale:
     'The case was edited after this run started, so nothing is claimed of the data as it is now. Any figures are for the old data. Optimise again.',

@@ -90,8 +90,9 @@ export const claim: typeof en = {
   noRegret:
     'O arrependimento depende do ótimo de cada cenário, por isso só aparece quando uma comparação termina.',
   atLeast: (amount) => `≥ ${amount}`,
-  closest: (open, proven, narrowed) =>
-    `${proven ? (narrowed ? 'Das topologias permitidas, a' : 'A topologia') : 'Das topologias visitadas, a'} que menos viola os limites deixa abertos: ${open || 'nenhum'}.`,
+  closest: (proven, narrowed) =>
+    `${proven ? (narrowed ? 'Das topologias permitidas, a' : 'A topologia') : 'Das topologias visitadas, a'} que menos viola os limites`,
+  leavesOpen: (subject, open) => `${subject} deixa abertos: ${open || 'nenhum'}.`,
 
   stale:
     'O caso foi editado após o início desta execução, então nada se afirma sobre os dados atuais. Os valores são dos dados antigos. Otimize novamente.',
