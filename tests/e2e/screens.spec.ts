@@ -38,7 +38,7 @@ async function openRing(page: Page, names: string[]) {
   const scenarios = names.map((name) => ({ ...ring.scenarios[0], name }));
   await openApp(page);
   await dropFiles(page, { 'ring.json': JSON.stringify({ ...ring, name: 'Many', scenarios }) });
-  await expect(page.getByRole('contentinfo')).toContainText(/^5 /);
+  await expect(page.locator('.shell-credit')).toContainText(/^5 /);
 }
 
 for (const { drawing, ...viewport } of SCREENS)
@@ -124,6 +124,6 @@ test('Compare says so when it ticks only the first scenarios', async ({ page }) 
   const note = page.getByText('Only the first 25 of 30 scenarios are ticked');
   await expect(note).toBeVisible();
   await button(page, 'All').click();
-  await expect(page.locator('.compare-choice :checked')).toHaveCount(30);
+  await expect(page.locator('.compare-choice').first().locator(':checked')).toHaveCount(30);
   await expect(note).toBeHidden();
 });

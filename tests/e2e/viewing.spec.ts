@@ -117,6 +117,8 @@ async function openFile(page: Page, name: string) {
 
 test('the legend and the exported drawing show where a branch is open', async ({ page }) => {
   await openFile(page, 'both-ends.json');
+  await button(page, 'Optimise').click();
+  await expect(page.getByTestId('claim')).toContainText('Proven');
   await expect(page.getByRole('list', { name: 'Legend' })).toContainText('Open end');
   const ends = [
     await drawnAs(page, 'branch', 'parted-from'),

@@ -10,6 +10,7 @@ import type { Item } from './items';
 import type { Looks } from './paint';
 import { Sketch } from './sketch';
 import { stylesheet } from './stylesheet';
+import { Touches } from './touch';
 import { Atlas, inSight, NO_PART, reframed, wholeOf, without } from './view';
 import type { Part, View, Viewport } from './view';
 
@@ -25,6 +26,7 @@ const MOST_DETAILED = 600;
 /** Detail is added once the view has been still for this long. */
 const SETTLE_MS = 120;
 const POINTER_REACH_PX = 8;
+const FINGER_REACH_PX = 14;
 const FOUND_ZOOM = 0.8;
 /** Times the zoom that fits. */
 const ZOOMED_IN = 1.1;
@@ -49,7 +51,7 @@ export class Drawing {
   private readonly source: Case;
   private readonly layout: Layout;
   private readonly resizes: ResizeObserver;
-  private readonly alive = new AbortController();
+  private readonly touches: Touches;
   private readonly detail: Detail;
   private readonly large?: { readonly atlas: Atlas; readonly sketch: Sketch };
   private settling?: ReturnType<typeof setTimeout>;
@@ -78,6 +80,7 @@ export class Drawing {
     if (source.buses.length < LARGE_BUSES) this.detail.hold(wholeOf(source));
     else this.large = { atlas: new Atlas(source, layout), sketch: new Sketch(host) };
     this.seen = this.viewNow();
+    this.touches = new Touches(host, this.cy, () => this.cy.zoom() > ZOOMED_IN * this.fitted().zoom);
     this.listen(events);
     this.fit();
     if (kept) this.resume(kept);
@@ -97,7 +100,7 @@ export class Drawing {
 
   destroy(): void {
     this.resizes.disconnect();
-    this.alive.abort();
+    this.touches.destroy();
     clearTimeout(this.settling);
     cancelAnimationFrame(this.frame ?? 0);
     this.large?.sketch.destroy();
@@ -200,16 +203,6 @@ export class Drawing {
     this.seen = { ...this.viewNow(), whole: view.whole };
   }
 
-  /** One finger scrolls the page, unless the drawing is zoomed in. Two fingers always move the drawing. */
-  private shareTouches(): void {
-    const { cy, host } = this;
-    const decide = ({ touches }: TouchEvent): void => {
-      cy.userPanningEnabled(touches.length !== 1 || cy.zoom() > ZOOMED_IN * this.fitted().zoom);
-    };
-    for (const type of ['touchstart', 'touchend', 'touchcancel'] as const)
-      host.addEventListener(type, decide, { capture: true, passive: true, signal: this.alive.signal });
-  }
-
   private fitted(): Viewport {
     const { left, top, right, bottom } = this.bounds;
     const { clientWidth: width, clientHeight: height } = this.host;
@@ -263,18 +256,20 @@ export class Drawing {
       host.style.cursor = item ? 'pointer' : '';
       onPoint(item);
     };
-    this.shareTouches();
-    // Cytoscape follows a long touch with a tap when the finger lifts.
-    let held = false;
-    cy.on('tapstart', () => {
-      held = false;
-    });
+    // A finger covers several symbols of a small drawing, and means the nearest.
+    const touched = (event: EventObject): Item | null => {
+      const hit = itemOf(event);
+      if (hit?.device) return hit;
+      const atlas = this.large?.atlas ?? new Atlas(this.source, this.layout);
+      return atlas.nearest(event.position, FINGER_REACH_PX / cy.zoom()) ?? hit;
+    };
     cy.on('tap cxttap taphold', (event) => {
       const { shiftKey, ctrlKey, metaKey, type } = event.originalEvent;
       const touch = type.startsWith('touch');
-      if (touch ? held : event.type === 'taphold') return;
-      held = event.type === 'taphold';
-      onPress(itemOf(event), event.type !== 'tap' || shiftKey || ctrlKey || metaKey, event.position, touch);
+      if (touch ? this.touches.spent : event.type === 'taphold') return;
+      this.touches.spent = event.type === 'taphold';
+      const modified = event.type !== 'tap' || shiftKey || ctrlKey || metaKey;
+      onPress(touch ? touched(event) : itemOf(event), modified, event.position, touch);
     });
     cy.on('dragfree', (event) => {
       const bus: NodeSingular = event.target;

@@ -29,7 +29,6 @@ export const en = {
   working: 'The solver is at work…',
   iterationsDone: (count: number): string => `Iterations so far: ${count}.`,
   drawingKey: 'Circles are buses, redder at lower voltage. Squares are switches, hollow when open.',
-  failed: (detail: string): string => `The solver could not finish. Reload the page to try again. ${detail}`,
   radial: 'Radial',
   meshed: 'Has a loop',
   unfed: (count: number): string => `Buses cut off: ${count}`,

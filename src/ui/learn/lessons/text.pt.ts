@@ -30,7 +30,6 @@ export const pt: typeof en = {
   iterationsDone: (count) => `Iterações até agora: ${count}.`,
   drawingKey:
     'Círculos são barras, mais vermelhas com tensão menor. Quadrados são chaves, vazados se abertas.',
-  failed: (detail) => `O cálculo não pôde ser concluído. Recarregue a página para tentar de novo. ${detail}`,
   radial: 'Radial',
   meshed: 'Tem malha',
   unfed: (count) => `Barras isoladas: ${count}`,
