@@ -105,6 +105,7 @@ test('the page answers while the 69-bus run goes on, and a change of case stops 
   await chooseCase(page, 'ring5');
   await expect(run(page)).toHaveCount(0);
   await chooseCase(page, 'feeder69');
+  await button(page, 'Stop').click();
   await expect(run(page)).toContainText(/stopped/i);
 });
 
