@@ -70,6 +70,7 @@ export const useRuns = recordPart<Runs>('runs', {
     runs: {
       read: (stored) => (Array.isArray(stored) ? stored.flatMap(readRun) : undefined),
       busy: (runs) => runs.some((run) => run.running),
+      found: (runs) => runs.map(({ running, result }) => `${running} ${result.objectiveKw}`).join(),
     },
     chosen: z.nullable(z.int()),
     lastId: z.int(),

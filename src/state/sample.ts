@@ -59,6 +59,7 @@ export const useSample = recordPart<SampleState>('sample', {
           results: sample.results.map((one) => ({ ...one, lossesKw: [...one.lossesKw] })),
         },
       busy: isDrawing,
+      found: (sample) => sample?.results.length,
     },
   },
   follow({ settings, sample }, move) {

@@ -126,11 +126,12 @@ test('the comparison, the draws, the curve and the plan’s target survive a rel
   await openTab(page, 'Plan');
   await enter(page, 'Switchings, up to', '2');
   await button(page, 'Trace the curve').click();
-  await expect(page.locator('.plan-dot')).toHaveCount(3);
-  await page.locator('.plan-dot-2 circle').click();
+  await expect(page.locator('.plan-dot')).toHaveCount(2);
+  const target = page.getByRole('combobox', { name: 'Plan for' });
+  await target.selectOption({ label: 'Curve: no limit' });
   await reload(page);
-  await expect(page.locator('.plan-dot')).toHaveCount(3);
-  await expect(page.getByTestId('plan-claims')).toContainText('at most 2 switchings');
+  await expect(page.locator('.plan-dot')).toHaveCount(2);
+  await expect(target.locator(':checked')).toHaveText('Curve: no limit');
   await openTab(page, 'Compare');
   await expect(tables).toHaveText(compared);
 });

@@ -41,6 +41,7 @@ export function poolResults<Value extends { readonly runs: readonly PoolRun[] }>
       return value && complete({ ...value, runs: value.runs.map(stopped) });
     },
     busy: hasPending,
+    found: (value) => value?.runs.map(({ phase, soFar }) => `${phase} ${soFar?.objectiveKw}`).join(),
   };
 }
 

@@ -12,6 +12,8 @@ export interface Results<Value> {
   /** The default is the value itself. Its `case`, or that of each of its items, is stored once for all. */
   readonly write?: (value: Value) => unknown;
   readonly busy: (value: Value) => boolean;
+  /** Changes when a job finds something, which is then stored at once. Its other progress may wait. */
+  readonly found: (value: Value) => unknown;
 }
 
 /** How a field is stored: as it is, under a check; as results; or, if `transient`, not at all. */

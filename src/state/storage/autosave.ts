@@ -6,7 +6,7 @@ import type { CaseRecord } from '../record/store';
 import { useWorkspace } from '../workspace';
 import { keep } from './slots';
 
-/** A job's progress is stored at most this often. Anything else is stored at once. */
+/** A job's bounds and trace are stored at most this often. Anything else is stored at once. */
 const PROGRESS_MS = 500;
 
 /** A record as lists of things that are replaced whenever they change. */
@@ -22,9 +22,9 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 function contentsOf(record: CaseRecord): Contents {
   const { draft, locked, scenario } = useWorkspace.of(record);
   const fields = storedFields(record);
-  const settings = fields.filter(({ results }) => !results).map(({ value }) => value);
+  const urgent = fields.map(({ value, results }) => (results ? results.found(value) : value));
   return {
-    work: [draft, locked, scenario, hasEdits(record), useOrigin.of(record).original, ...settings],
+    work: [draft, locked, scenario, hasEdits(record), useOrigin.of(record).original, ...urgent],
     results: fields.filter(({ results }) => results).map(({ value }) => value),
   };
 }

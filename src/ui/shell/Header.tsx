@@ -5,6 +5,7 @@ import { hasEdits } from '../../state/record/kept';
 import { isBusy } from '../../state/record/part';
 import { useRecords } from '../../state/record/store';
 import { useWorkspace } from '../../state/workspace';
+import { aboutLabel } from './bundled';
 import { FileButtons } from './FileButtons';
 import { IconButton } from './Icon';
 import { LanguagePicker } from './LanguagePicker';
@@ -29,7 +30,7 @@ function CasePicker(): ReactElement {
   return (
     <select
       aria-label={text.case}
-      title={open.description}
+      title={aboutLabel(open.description)}
       value={current ?? ''}
       onChange={(event) => void chooseCase(event.target.value)}
     >
