@@ -60,9 +60,9 @@ test('a run goes on while another case is open, and a reload asks first and keep
   page,
 }) => {
   await openApp(page, 'feeder69');
-  await chooseMethod(page, 'ferreira');
+  await chooseMethod(page, 'enumerate');
   await button(page, 'Optimise').click();
-  await expect(page.getByRole('table', { name: 'Result' })).toBeVisible();
+  await expect(page.locator('.solve-switches')).toBeVisible();
   await chooseCase(page, 'ring5');
   await expect(run(page)).toHaveCount(0);
   await expect(picker(page)).toContainText('(running)');
