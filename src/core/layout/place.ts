@@ -41,7 +41,7 @@ export function placeBuses(network: Network, tree: Tree): Point[] {
   if (pinned) return pinned;
   const { buses, branches } = network.case;
   // A branch's name stands between its buses, so they are at least that far apart.
-  const pitch = Math.max(40 + widestLabel(buses), 20 + widestLabel(branches));
+  const pitch = 40 + Math.max(widestLabel(buses), widestLabel(branches));
   const given = buses.map(({ x, y }) => (x === undefined || y === undefined ? undefined : { x, y }));
   const distinct = new Set(given.flatMap((point) => (point ? [keyOf(point)] : [])));
   if (distinct.size < 2 || 2 * distinct.size < buses.length) {
