@@ -98,7 +98,7 @@ async function walkOn({ walk, most }: { walk: Walk; most: number }) {
 
   async function seeRuns() {
     await tab('Runs');
-    await find('.runs-bar button', 'Compare');
+    await see(true, () => all('.runs-bar .primary')[0]?.textContent.startsWith('Compare'));
     const read = () =>
       runRows().map(({ cells }) => [Number(/\d+/.exec(cells[0].textContent)![0]), cells[2].textContent]);
     await see(

@@ -80,7 +80,12 @@ export function recordPart<State extends object>(name: string, spec: Spec<State>
     bound(): Bound<State> {
       const { open, records } = useRecords.getState();
       const signal = records.get(open)?.life.signal ?? AbortSignal.abort();
-      return { signal, setState: (change) => void (signal.aborted || set(open, change)) };
+      return {
+        signal,
+        setState(change) {
+          if (!signal.aborted) set(open, change);
+        },
+      };
     },
   }) as Part<State>;
 }
