@@ -30,10 +30,8 @@ function start(): void {
 }
 
 /** Optimise becomes Stop under the pointer, so the second click of a double click would undo the first. */
-function once(action: () => void): (event: MouseEvent) => void {
-  return ({ detail }) => {
-    if (detail <= 1) action();
-  };
+function isFirstClick({ detail }: MouseEvent): boolean {
+  return detail <= 1;
 }
 
 export function Controls({ running }: { readonly running: boolean }): ReactElement {
@@ -51,7 +49,7 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
           type="button"
           className="button primary solve-go"
           disabled={refusals !== null && !running}
-          onClick={once(running ? stopRuns : ifSound(start))}
+          onClick={(event) => isFirstClick(event) && (running ? stopRuns() : ifSound(start)())}
           onKeyDown={(event) => event.repeat && event.key === 'Enter' && event.preventDefault()}
         >
           <Icon name={running ? 'stop' : 'play'} />
