@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { busRefusingLimits, limitedBuses } from '../../core/edit/case';
 import { edit, useWorkspace } from '../../state/workspace';
 import { NumberField } from '../shell/NumberField';
-import { text } from './text';
+import { limitText } from './limit-text';
 
 const LIMITS = ['vMinPu', 'vMaxPu'] as const;
 type Limit = (typeof LIMITS)[number];
@@ -19,19 +19,21 @@ export function LimitFields({ labels, buses }: LimitFieldsProps): ReactElement[]
   const reached = limitedBuses(source, buses);
 
   function refusal(key: Limit, value: number): string | null {
-    if (value <= 0) return text.notPositive;
+    if (value <= 0) return limitText.notPositive;
     const bus = busRefusingLimits(source, { [key]: value }, buses);
     if (!bus) return null;
-    return key === 'vMinPu' ? text.mustBeBelow(bus.vMaxPu, bus.id) : text.mustBeAbove(bus.vMinPu, bus.id);
+    return key === 'vMinPu'
+      ? limitText.mustBeBelow(bus.vMaxPu, bus.id)
+      : limitText.mustBeAbove(bus.vMinPu, bus.id);
   }
 
   return LIMITS.map((key) => (
     <NumberField
       key={key}
       label={labels[key]}
-      unit={text.pu}
+      unit="pu"
       value={reached.every((bus) => bus[key] === reached[0][key]) ? reached.at(0)?.[key] : null}
-      placeholder={reached.length > 0 ? text.mixed : undefined}
+      placeholder={reached.length > 0 ? limitText.mixed : undefined}
       disabled={reached.length === 0}
       validate={(value) => refusal(key, value)}
       onCommit={(value) => edit({ type: 'set-limits', limits: { [key]: value }, buses })}

@@ -2,7 +2,7 @@ import type { ColumnRole, PasteProblem } from '../../core/io/tables/paste';
 import type { NameProblem } from '../../core/edit/case';
 import type { DayShape } from '../../core/scenarios/day';
 import type { ProfileProblem } from '../../core/scenarios/pasted';
-import { fixed, kw, pu } from '../../words/numbers';
+import { fixed, kw } from '../../words/numbers';
 
 function buses(count: number): string {
   return count === 1 ? '1 bus' : `${fixed(count, 0)} buses`;
@@ -89,7 +89,6 @@ export const en = {
   allBuses: 'All buses',
   selectedBuses: (count: number): string => `${fixed(count, 0)} selected`,
   percent: '%',
-  pu: 'pu',
 
   scaleTo: 'Scale to',
   scale: 'Scale loads',
@@ -179,14 +178,6 @@ export const en = {
 
   lowerLimit: 'Lowest voltage',
   upperLimit: 'Highest voltage',
-  runLimits: { vMinPu: 'Voltage at least', vMaxPu: 'Voltage at most' },
-  mixed: 'mixed',
-  limitsHint: 'Limits hold in every scenario, at every bus but a source.',
-  notPositive: 'Must be above 0.',
-  mustBeBelow: (limit: number, bus: string): string =>
-    `Must be below ${pu(limit, 3)}, the upper limit at bus ${bus}.`,
-  mustBeAbove: (limit: number, bus: string): string =>
-    `Must be above ${pu(limit, 3)}, the lower limit at bus ${bus}.`,
 
   loads: 'Loads',
   selectBus: (id: string): string => `Select bus ${id}`,

@@ -1,6 +1,6 @@
 import type { PasteProblem } from '../../core/io/tables/paste';
 import type { ProfileProblem } from '../../core/scenarios/pasted';
-import { fixed, kw, pu } from '../../words/numbers';
+import { fixed, kw } from '../../words/numbers';
 import { counted } from '../../words/phrases';
 import type { en } from './text.en';
 
@@ -81,7 +81,6 @@ export const pt: typeof en = {
   allBuses: 'Todas as barras',
   selectedBuses: (count) => counted(count, 'selecionada'),
   percent: '%',
-  pu: 'pu',
 
   scaleTo: 'Escalar para',
   scale: 'Escalar cargas',
@@ -172,12 +171,6 @@ export const pt: typeof en = {
 
   lowerLimit: 'Tensão mínima',
   upperLimit: 'Tensão máxima',
-  runLimits: { vMinPu: 'Tensão de no mínimo', vMaxPu: 'Tensão de no máximo' },
-  mixed: 'vários',
-  limitsHint: 'Os limites valem em todos os cenários e em todas as barras, exceto as fontes.',
-  notPositive: 'Deve ser maior que 0.',
-  mustBeBelow: (limit, bus) => `Deve ficar abaixo de ${pu(limit, 3)}, o limite superior da barra ${bus}.`,
-  mustBeAbove: (limit, bus) => `Deve ficar acima de ${pu(limit, 3)}, o limite inferior da barra ${bus}.`,
 
   loads: 'Cargas',
   selectBus: (id) => `Selecionar barra ${id}`,

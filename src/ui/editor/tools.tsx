@@ -8,6 +8,7 @@ import { edit, showScenario, useWorkspace } from '../../state/workspace';
 import { NumberField } from '../shell/NumberField';
 import { ScenarioOptions } from '../shell/ScenarioOptions';
 import { SeedField, whenValid } from './fields';
+import { limitText } from './limit-text';
 import { LimitFields } from './LimitFields';
 import { text } from './text';
 
@@ -111,7 +112,7 @@ export function LimitsTool(): ReactElement {
     <div className="editor-fields">
       {reachField}
       <LimitFields labels={{ vMinPu: text.lowerLimit, vMaxPu: text.upperLimit }} buses={buses} />
-      <p className="editor-hint">{text.limitsHint}</p>
+      <p className="editor-hint">{limitText.limitsHint}</p>
     </div>
   );
 }

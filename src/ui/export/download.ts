@@ -1,4 +1,3 @@
-import { toCsv } from './csv';
 import type { CsvRows } from './csv';
 import type { Picture } from './svg';
 
@@ -21,7 +20,8 @@ export function download(blob: Blob, file: string): void {
 }
 
 /** The byte-order mark makes spreadsheets read it as UTF-8. */
-export function csvBlob(rows: CsvRows): Blob {
+export async function csvBlob(rows: CsvRows): Promise<Blob> {
+  const { toCsv } = await import('./csv');
   return new Blob(['\uFEFF', toCsv(rows)], { type: 'text/csv' });
 }
 

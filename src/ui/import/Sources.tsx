@@ -68,7 +68,7 @@ export function Sources({ lacking }: { readonly lacking: boolean }): ReactElemen
               key={name}
               type="button"
               className="button small"
-              onClick={() => download(csvBlob(rows), name)}
+              onClick={() => void csvBlob(rows).then((blob) => download(blob, name))}
             >
               {name}
             </button>

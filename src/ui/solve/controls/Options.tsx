@@ -3,7 +3,7 @@ import { DEFAULT_GAP, LIMIT_RULES } from '../../../core/run/options';
 import { NO_SELECTION, select, setLimits, setLocked, useWorkspace } from '../../../state/workspace';
 import { plain } from '../../../words/numbers';
 import { LimitFields } from '../../editor/LimitFields';
-import { text as editorText } from '../../editor/text';
+import { limitText } from '../../editor/limit-text';
 import { Icon } from '../../shell/Icon';
 import { NumberField } from '../../shell/NumberField';
 import { Choice } from './Choice';
@@ -122,9 +122,9 @@ export function Options({ refusal }: { readonly refusal?: string }): ReactElemen
           <Locks />
           <p className="solve-note">{text.lockHint}</p>
           <div className="solve-pair">
-            <LimitFields labels={editorText.runLimits} />
+            <LimitFields labels={limitText.runLimits} />
           </div>
-          <p className="solve-note">{editorText.limitsHint}</p>
+          <p className="solve-note">{limitText.limitsHint}</p>
           <Choice
             label={text.limitRule}
             values={LIMIT_RULES}
