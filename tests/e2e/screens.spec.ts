@@ -6,7 +6,7 @@ import { button, dropFiles, figure, openApp, openTab } from './support';
 const SCREENS = [
   { width: 1366, height: 650, drawing: 300 },
   { width: 1280, height: 800, drawing: 300 },
-  { width: 1024, height: 768, drawing: 240 },
+  { width: 1024, height: 768, drawing: 300 },
   { width: 768, height: 1024, drawing: 240 },
   { width: 360, height: 740, drawing: 170 },
 ];
