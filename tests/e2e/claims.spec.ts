@@ -62,10 +62,13 @@ test.describe('an unfinished comparison gives no conclusion', () => {
   test('after a change of case', async ({ page, context }) => {
     await context.route('**/*.wasm', () => {});
     await button(page, 'Run comparison').click();
-    page.on('dialog', (dialog) => void dialog.accept());
     await chooseCase(page, 'ring5');
     await chooseCase(page, 'feeder33');
     await openTab(page, 'Compare');
+    // The comparison goes on while another case is open.
+    await expect(button(page, 'Stop')).toBeVisible();
+    await expect(conclusion(page)).toHaveCount(0);
+    await button(page, 'Stop').click();
     await expectNoConclusion(page);
   });
 
