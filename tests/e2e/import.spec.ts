@@ -65,6 +65,7 @@ test('Portuguese tables with a bad row become a plan that survives a reload', as
 
   await reload(page);
   await expect(page.getByRole('combobox', { name: 'Case', exact: true })).toHaveValue(/^own:/);
+  await openTab(page, 'Feeder');
   await expect(page.getByRole('table', { name: 'Result' })).toContainText('144.54');
   if (!(await most.isVisible())) await page.locator('summary', { hasText: 'Locks and limits' }).click();
   await expect(most).toHaveValue('4');

@@ -44,12 +44,10 @@ test('CSV has semicolons and decimal commas, and saved tables open again', async
   await expect(figure(page, 'loss')).toContainText('202,68');
 });
 
-test("the bundled ring's scenarios are shown in Portuguese, and its file keeps the names", async ({
-  page,
-}) => {
+test("no view shows the bundled ring's English, and its file keeps the names", async ({ page }) => {
   const english = /\b(day|night|classic|Made up|as tabulated)\b/;
   const expectPortuguese = async () =>
-    expect.soft(await page.locator('main').innerText()).not.toMatch(english);
+    expect.soft(await page.locator('body').innerText()).not.toMatch(english);
   await openApp(page);
   await picker(page).selectOption('ring5');
   await page.getByRole('combobox', { name: 'Cenário exibido' }).selectOption({ label: 'noite' });
@@ -57,7 +55,7 @@ test("the bundled ring's scenarios are shown in Portuguese, and its file keeps t
   await button(page, 'Otimizar').click();
   await expect(button(page, 'Aplicar').or(button(page, 'Aplicada'))).toBeVisible();
   await expectPortuguese();
-  for (const view of ['Execuções', 'Comparar']) {
+  for (const view of ['Plano', 'Execuções', 'Comparar']) {
     await openTab(page, view);
     await expect(page.getByRole('tabpanel', { name: view })).toContainText('noite');
     await expectPortuguese();

@@ -28,8 +28,6 @@ export const en = {
   stopWork: 'Stop solving',
   failed: {
     title: 'This cannot be stepped through.',
-    'solver-load': 'The solver could not be loaded. Reload the page to try again.',
-    crash: 'The solver stopped with an error.',
   },
   loop: 'The Benders loop',
   phases: { master: 'Master proposes', slave: 'Slave prices', cut: 'Cut is built', limits: 'Limits meet?' },

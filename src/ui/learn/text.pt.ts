@@ -31,8 +31,6 @@ export const pt: typeof en = {
   stopWork: 'Parar o cálculo',
   failed: {
     title: 'Não é possível mostrar o passo a passo.',
-    'solver-load': 'Não foi possível carregar o solver. Recarregue a página para tentar de novo.',
-    crash: 'O solver parou com um erro.',
   },
   loop: 'O laço de Benders',
   phases: {

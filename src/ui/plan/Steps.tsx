@@ -11,6 +11,7 @@ import { ExportButtons } from '../export/ExportButtons';
 import { IconButton } from '../shell/Icon';
 import { brokenLines, csvRows, linesOf } from './sheet';
 import type { Sheet } from './sheet';
+import { scenarioLabel } from '../shell/bundled';
 import { text } from './text';
 
 const MOST_BROKEN_SHOWN = 50;
@@ -34,7 +35,7 @@ function StepDrawing({ sheet, scenario, at, action }: DrawingProps): ReactElemen
   );
   const scales = useMemo(() => sharedScales(flows), [flows]);
   const panels = useMemo(() => {
-    const title = text.drawingTitle(action, scenario, kw(flows[at].scenarios[0].lossKw));
+    const title = text.drawingTitle(action, scenarioLabel(scenario), kw(flows[at].scenarios[0].lossKw));
     const marked = at > 0 ? [plan.steps[at - 1].branch] : [];
     const caption = <strong aria-live="polite">{title}</strong>;
     return [{ key: 'step', case: source, flow: flows[at], marked, placements, title, caption }];

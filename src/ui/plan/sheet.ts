@@ -116,7 +116,7 @@ export function claimsOf({ found, limits }: Target): string[] {
   if (!found) return [text.notSearched, ...(limits === 'no-worse' ? [solve.noWorseHint] : [])];
   const { options, result } = found;
   return [
-    ...claimOf(ended(options, result)).sentences,
+    ...claimOf({ ...ended(options, result), failure: found.failure }).sentences,
     ...(options.budget === undefined ? [] : [text.centreOnly]),
   ];
 }

@@ -22,14 +22,14 @@ export interface Target extends Placed, Rules {
   readonly open: Topology;
   readonly scenarios: readonly string[];
   /** The search that found it, if one did. */
-  readonly found?: { readonly options: RunOptions; readonly result: SolveResult };
+  readonly found?: Pick<Run, 'options' | 'result' | 'failure'>;
 }
 
 function found(
   key: TargetKey,
   label: string,
   options: RunOptions,
-  result: SolveResult | null,
+  { result, failure }: { readonly result: SolveResult | null; readonly failure: Run['failure'] },
   outputs: Placed['outputs'],
 ): Target[] {
   if (!result?.open) return [];
@@ -43,7 +43,7 @@ function found(
       placements: result.placements,
       outputs,
       scenarios: options.scenarios,
-      found: { options, result },
+      found: { options, result, failure },
     },
   ];
 }
@@ -51,9 +51,7 @@ function found(
 function runTargets(runs: readonly Run[], source: Case): Target[] {
   return runs
     .filter((run) => !run.running && isCurrent(run, source))
-    .flatMap(({ id, options, result }) =>
-      found(`run:${id}`, solve.run(id), options, result, outputsOf(options)),
-    );
+    .flatMap((run) => found(`run:${run.id}`, solve.run(run.id), run.options, run, outputsOf(run.options)));
 }
 
 function curveTargets(curve: Curve | null, source: Case): Target[] {
@@ -64,7 +62,7 @@ function curveTargets(curve: Curve | null, source: Case): Target[] {
       `point:${k}`,
       text.pointName(maxSwitchings),
       options,
-      curve.runs[k].result,
+      curve.runs[k],
       outputsOf(curve.options),
     );
   });

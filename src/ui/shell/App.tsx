@@ -6,6 +6,7 @@ import { lazy, useEffect } from 'react';
 import type { ComponentType, ReactElement } from 'react';
 import { useCases } from '../../state/cases';
 import { useWorkspace } from '../../state/workspace';
+import { aboutLabel } from './bundled';
 import { Dialogs } from './Dialogs';
 import { FeederView } from './FeederView';
 import { Header } from './Header';
@@ -35,8 +36,8 @@ function Credit(): ReactElement {
   const { buses, branches, description, credit } = useWorkspace(({ draft }) => draft.case);
   return (
     <footer className="shell-credit">
-      <span title={description}>{text.size(buses.length, branches.length)}</span>
-      {credit && <span>{text.credit(credit)}</span>}
+      <span title={aboutLabel(description)}>{text.size(buses.length, branches.length)}</span>
+      {credit && <span>{text.credit(aboutLabel(credit))}</span>}
     </footer>
   );
 }

@@ -7,11 +7,14 @@ import type { PanelProps, Term } from './moment';
 import { ScenarioChoice } from './parts';
 import { SectionCuts } from './SectionCuts';
 import { Tex } from '../Tex';
+import { scenarioLabel } from '../../shell/bundled';
+import { useLecture } from '../../../state/lecture';
 import { text } from '../text';
 
 function Arithmetic({ method, term }: { readonly method: TaughtMethod; readonly term: Term }): JSX.Element {
   const { branch } = term;
   // A branch that cannot close gets 0, whatever the prices at its ends, so the formula does not apply.
+  const source = useLecture((state) => state.case) ?? undefined;
   const working = term.working.filter(
     (w) => !(w.form === 'open' && w.valueKw === 0 && w.lambdaI !== w.lambdaJ),
   );
@@ -22,7 +25,7 @@ function Arithmetic({ method, term }: { readonly method: TaughtMethod; readonly 
       {first && <Tex block>{workingTex(branch, first)[0]}</Tex>}
       {working.map((part) => (
         <div key={part.scenario}>
-          {working.length > 1 && <span className="badge">{part.scenario}</span>}
+          {working.length > 1 && <span className="badge">{scenarioLabel(part.scenario, source)}</span>}
           <Tex block>{workingTex(branch, part)[1]}</Tex>
         </div>
       ))}

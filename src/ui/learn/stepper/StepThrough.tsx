@@ -9,6 +9,7 @@ import { loadLecture, useLecture } from '../../../state/lecture';
 import { useWorkspace } from '../../../state/workspace';
 import { pu } from '../../../words/numbers';
 import { Stepper } from './Stepper';
+import { scenarioLabel } from '../../shell/bundled';
 import { text } from '../text';
 
 function choose(taught: Case | string): void {
@@ -76,7 +77,7 @@ function Scenarios({
                   change({ scenarios: names.filter((each) => (each === name ? !on : chosen.includes(each))) })
                 }
               />
-              {name}
+              {scenarioLabel(name, source)}
             </label>
           );
         })}

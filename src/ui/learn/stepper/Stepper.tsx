@@ -3,7 +3,7 @@ import { useMemo, useState, useSyncExternalStore } from 'react';
 import type { ComponentType, JSX } from 'react';
 import { cutsDoneAt, shownStep, useLecture } from '../../../state/lecture';
 import type { Phase } from '../../../state/lecture';
-import { describeFault } from '../../../words/faults';
+import { FailureNotice } from '../../shell/FailureNotice';
 import { Board } from './Board';
 import { CutPanel } from './CutPanel';
 import { Landscape } from '../landscape/Landscape';
@@ -89,16 +89,10 @@ function Screen({ moment }: { readonly moment: Moment }): JSX.Element {
 function Failed(): JSX.Element | null {
   const failure = useLecture((state) => state.failure);
   if (!failure) return null;
-  const lines =
-    failure.kind === 'input'
-      ? failure.faults.map(describeFault)
-      : [`${text.failed[failure.kind]} ${failure.detail}`];
   return (
-    <div className="learn-failure card" role="alert">
+    <div className="learn-failure card">
       <strong>{text.failed.title}</strong>
-      {lines.map((line) => (
-        <p key={line}>{line}</p>
-      ))}
+      <FailureNotice failure={failure} />
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { JSX, ReactNode } from 'react';
 import type { Lecture } from '../../../core/teach/record';
 import type { PanelProps } from './moment';
+import { scenarioLabel } from '../../shell/bundled';
 import { text } from '../text';
 
 interface LighterProps {
@@ -30,7 +31,11 @@ export function Lighter({ branches, label, onFocus, children }: LighterProps): J
   );
 }
 
-export function ScenarioChoice({ moment: { lecture }, focus, onFocus }: PanelProps): JSX.Element | null {
+export function ScenarioChoice({
+  moment: { lecture, source },
+  focus,
+  onFocus,
+}: PanelProps): JSX.Element | null {
   if (lecture.scenarios.length < 2) return null;
   return (
     <div className="segmented" role="group" aria-label={text.scenarioShown}>
@@ -41,7 +46,7 @@ export function ScenarioChoice({ moment: { lecture }, focus, onFocus }: PanelPro
           aria-pressed={scenario === focus.scenario}
           onClick={() => onFocus({ scenario })}
         >
-          {name}
+          {scenarioLabel(name, source)}
         </button>
       ))}
     </div>
