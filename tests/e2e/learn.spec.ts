@@ -86,7 +86,9 @@ test('the keyboard alone lights a cycle, saves the master, plays, and reaches th
 test('a bad start is refused by name, and can be put right', async ({ page }) => {
   await openStepper(page);
   await enter(page, 'Start with these open', 'nowhere');
-  await expect(page.getByRole('alert').filter({ hasText: 'stepped through' })).toContainText('nowhere');
+  await expect(
+    page.locator('.learn-failure', { hasText: 'stepped through' }).getByRole('alert'),
+  ).toContainText('nowhere');
   await enter(page, 'Start with these open', '2');
   await expect(sentence(page)).toContainText('open: 2.');
 });

@@ -31,7 +31,7 @@ test('a saved file opens again, and a bad one leaves the case as it was', async 
   await input.setInputFiles({ name: 'bad.json', mimeType: 'application/json', buffer: Buffer.from('{') });
   await expect(page.getByRole('alert').first()).toContainText('bad.json');
   await page.keyboard.press('Escape');
-  await expect(figure(page, 'change')).toContainText('1 switching');
+  await expect(figure(page, 'change')).toContainText('Not radial, so not a saving');
 
   await input.setInputFiles(path);
   await expect(figure(page, 'change')).toContainText('today’s switches');
