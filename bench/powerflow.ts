@@ -2,7 +2,7 @@ import { decisionOf } from '../src/core/model/decision';
 import type { Case } from '../src/core/model/case';
 import { compileLoading } from '../src/core/model/loading';
 import { compileNetwork } from '../src/core/model/network';
-import { Slave } from '../src/core/powerflow/slave';
+import { Slave } from '../src/core/evaluation/slave/slave';
 import { bundled, hasOutside, outside } from '../tests/support/cases';
 import { millisecondsEach, print } from './measure';
 

@@ -13,13 +13,13 @@ import type { Exported, ExportFormat } from './core/io/export';
 import { importCase as read } from './core/io/import';
 import type { Imported, ImportOptions, InputFile } from './core/io/import';
 import { parseCase as parse } from './core/io/json';
-import { flow as powerFlow } from './core/powerflow/flow';
-import type { FlowResult } from './core/powerflow/report';
+import { flow as powerFlow } from './core/studies/flow';
+import type { FlowResult } from './core/evaluation/limits/report';
 import type { Reason, RunEvent } from './core/run/events';
 import type { FlowOptions, SolveOptions } from './core/run/options';
 import type { SolveResult } from './core/run/result';
-import { solveSteps } from './core/run/solve';
-import type { Goal } from './core/study/plan';
+import { solveSteps } from './core/studies/solve';
+import type { Goal } from './core/studies/compare/plan';
 import { loadSolver } from './highs/solver';
 import { prepareStudy } from './study';
 import type { CompareOptions, Study } from './study';
@@ -53,7 +53,7 @@ export { applyPlacements } from './core/model/devices';
 export type { Placement } from './core/model/devices';
 export { InputError } from './core/model/faults';
 export type { Fault, Place } from './core/model/faults';
-export type * from './core/powerflow/report';
+export type * from './core/evaluation/limits/report';
 export type {
   BoundKind,
   Closest,
@@ -61,14 +61,14 @@ export type {
   TodayFigures,
   RunnerUp,
   Reference,
-  WorstPoint,
-  Priced,
+  EvaluatedState as Priced,
   Reason,
   ReasonCode,
   RunEvent,
   Status,
   TracePoint,
 } from './core/run/events';
+export type { WorstPoint } from './core/evaluation/limits/report';
 export { METHOD_NAMES, OBJECTIVE_NAMES } from './core/run/options';
 export type {
   BudgetCuts,
@@ -87,9 +87,9 @@ export type { Follower } from './core/scenarios/profile';
 export { randomScenarios } from './core/scenarios/random';
 export type { RandomDraws } from './core/scenarios/random';
 export { worstPointScenario } from './core/scenarios/worst';
-export type { ComparedLosses, ComparedRow, Origin, Pin } from './core/study/compare';
-export type { Conclusion } from './core/study/conclusion';
-export type { Goal } from './core/study/plan';
+export type { ComparedLosses, ComparedRow, Origin, Pin } from './core/studies/compare/compare';
+export type { Conclusion } from './core/studies/compare/conclusion';
+export type { Goal } from './core/studies/compare/plan';
 export type { CompareOptions, Study } from './study';
 export { describeFault } from './words/faults';
 export { describeNote } from './words/import';

@@ -6,11 +6,11 @@ import { selectScenarios } from './core/model/loading';
 import type { SolveOptions } from './core/run/options';
 import { problemOf } from './core/run/problem';
 import type { SolveResult } from './core/run/result';
-import { compareTopologies } from './core/study/compare';
-import type { Comparison, Pin } from './core/study/compare';
-import type { Conclusion } from './core/study/conclusion';
-import { planComparison } from './core/study/plan';
-import type { Goal } from './core/study/plan';
+import { compareTopologies } from './core/studies/compare/compare';
+import type { Comparison, Pin } from './core/studies/compare/compare';
+import type { Conclusion } from './core/studies/compare/conclusion';
+import { planComparison } from './core/studies/compare/plan';
+import type { Goal } from './core/studies/compare/plan';
 import { describeConclusion } from './words/study';
 
 /** `scenarios` is all of them by default, and `timeLimitSeconds` holds for each run. */

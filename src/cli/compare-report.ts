@@ -1,8 +1,8 @@
 import type { Case } from '../core/model/case';
-import { distinctTopologies } from '../core/study/compare';
-import type { ComparedLosses, ComparedRow, RowGroup } from '../core/study/compare';
-import { isRun } from '../core/study/conclusion';
-import { isBest } from '../core/study/table';
+import { distinctTopologies } from '../core/studies/compare/compare';
+import type { ComparedLosses, ComparedRow, RowGroup } from '../core/studies/compare/compare';
+import { isRun } from '../core/studies/compare/conclusion';
+import { isBest } from '../core/studies/compare/table';
 import type { Solution } from '../index';
 import type { CompareOptions, PreparedStudy, Study } from '../study';
 import { fixed } from '../words/numbers';

@@ -1,5 +1,5 @@
 import type { Placement } from '../core/model/devices';
-import type { BindingLimit, ScenarioSummary } from '../core/powerflow/report';
+import type { BindingLimit, ScenarioSummary } from '../core/evaluation/limits/report';
 import { fixed } from '../words/numbers';
 import { table } from './layout';
 

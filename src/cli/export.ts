@@ -1,5 +1,5 @@
 import { basename, dirname } from 'node:path';
-import { coneModel, coneWeights } from '../core/io/cone/cone';
+import { coneModel, coneWeights } from '../core/studies/cone/cone';
 import { roleNamed } from '../core/io/tables/headers';
 import { writeLpFile } from '../core/lp/file';
 import type { Case } from '../core/model/case';

@@ -1,4 +1,4 @@
-import type { ScenarioSummary } from '../core/powerflow/report';
+import type { ScenarioSummary } from '../core/evaluation/limits/report';
 import type { SolveOptions } from '../core/run/options';
 import type { Solution } from '../index';
 import { fixed } from '../words/numbers';

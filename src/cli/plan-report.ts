@@ -1,7 +1,7 @@
-import { lowestVoltage } from '../core/plan/plan';
-import type { Plan, PlanState } from '../core/plan/plan';
-import { meanLossKw } from '../core/plan/saving';
-import type { Saving } from '../core/plan/saving';
+import { lowestVoltage } from '../core/studies/plan/plan';
+import type { Plan, PlanState } from '../core/studies/plan/plan';
+import { meanLossKw } from '../core/studies/plan/saving';
+import type { Saving } from '../core/studies/plan/saving';
 import { fixed, kw, percent } from '../words/numbers';
 import * as words from '../words/plan';
 import { DECIMALS, facts, paragraphs, table } from './layout';

@@ -1,8 +1,8 @@
 import type { Case } from '../core/model/case';
-import type { FlowResult, ScenarioSummary } from '../core/powerflow/report';
-import type { Priced, Status } from '../core/run/events';
+import type { FlowResult, ScenarioSummary } from '../core/evaluation/limits/report';
+import type { EvaluatedState, Status } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
-import { ended } from '../core/study/standing';
+import { ended } from '../core/studies/compare/standing';
 import type { Solution } from '../index';
 import { atLeast, claimOf, describeFloor, describeProof, nameClosest } from '../words/claim';
 import { fixed, kw, percent } from '../words/numbers';
@@ -100,7 +100,7 @@ function runnerUpBlock({ runnersUp, objectiveKw }: Solution, { label, unit, figu
 }
 
 function pointBlocks(
-  { scenarios, worstPoint }: Pick<Priced, 'scenarios' | 'worstPoint'>,
+  { scenarios, worstPoint }: Pick<EvaluatedState, 'scenarios' | 'worstPoint'>,
   measure?: Measure,
 ): string[][] {
   if (!worstPoint) return scenarioBlocks(scenarios, measure);

@@ -3,7 +3,7 @@ import type { Case } from '../core/model/case';
 import { InputError } from '../core/model/faults';
 import { selectScenarios } from '../core/model/loading';
 import type { SolveOptions } from '../core/run/options';
-import { checkNumber } from '../core/run/prepare';
+import { checkNumber } from '../core/model/option-checks';
 import type { Solution } from '../index';
 import { favourShortSolves } from '../node/engine';
 import { Clock, GRACE_MS } from './clock';

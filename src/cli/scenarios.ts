@@ -1,5 +1,5 @@
-import type { ScenarioFlow, ScenarioSummary } from '../core/powerflow/report';
-import type { WorstPoint } from '../core/run/events';
+import type { ScenarioFlow, ScenarioSummary } from '../core/evaluation/limits/report';
+import type { WorstPoint } from '../core/evaluation/limits/report';
 import { fixed, kw, percent, pu } from '../words/numbers';
 import { describeViolation } from '../words/results';
 import { bindingBlock, dispatchBlock } from './devices';

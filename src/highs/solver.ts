@@ -1,6 +1,6 @@
 import loadHighs from 'highs';
 import type { Highs, Model as HighsModel, RowData } from 'highs';
-import type { Basis, Column, Model, Outcome, Row, SolveLimits, Solver } from '../core/lp/solver';
+import type { Basis, Column, Model, SolverOutcome, Row, SolveLimits, Solver } from '../core/lp/solver';
 
 /** The masters are small and solved many times over, so HiGHS's costlier heuristics never pay. */
 const INTEGER_OPTIONS = {
@@ -58,6 +58,7 @@ class HighsAdapter implements Model {
   private readonly highs: Highs;
   private readonly model: HighsModel;
   private readonly columnCount: number;
+  private readonly isInteger: boolean;
   private cutoff = Infinity;
 
   constructor(highs: Highs, columns: readonly Column[], rows: readonly Row[]) {
@@ -65,7 +66,7 @@ class HighsAdapter implements Model {
     this.highs = highs;
     this.columnCount = columns.length;
     this.model = highs.createModel();
-    const isInteger = columns.some((column) => column.integer);
+    const isInteger = (this.isInteger = columns.some((column) => column.integer));
     this.model.options.set(isInteger ? INTEGER_OPTIONS : LINEAR_OPTIONS);
     this.model.passModel({
       numCols: columns.length,
@@ -94,7 +95,7 @@ class HighsAdapter implements Model {
     if (columns.length > 0) this.model.changeColsBounds({ kind: 'set', indices: columns }, lower, upper);
   }
 
-  solve({ cutoff = Infinity, seconds = Infinity }: SolveLimits = {}): Outcome {
+  solve({ cutoff = Infinity, seconds = Infinity }: SolveLimits = {}): SolverOutcome {
     const { model } = this;
     if (cutoff !== this.cutoff) model.options.set('objective_bound', Math.min(cutoff, NO_LIMIT));
     this.cutoff = cutoff;
@@ -126,14 +127,20 @@ class HighsAdapter implements Model {
     this.model.dispose();
   }
 
-  private run(): Outcome {
+  private dualRay(): Float64Array | undefined {
+    const { status, value } = this.model.raw.getDualRay();
+    return status === -1 ? undefined : value?.values;
+  }
+
+  private run(): SolverOutcome {
     const { model } = this;
     const { optimal, infeasible, objectiveBound } = this.highs.constants.modelStatus;
     const status = guarded(() => model.raw.run()).status === -1 ? undefined : model.getModelStatus();
-    if (status === infeasible) return { status: 'infeasible' };
-    if (status === objectiveBound) return { status: 'cut-off' };
+    if (status === infeasible)
+      return { status: 'infeasible', ray: this.isInteger ? undefined : this.dualRay() };
+    if (status === objectiveBound) return { status: 'cut-off', rowDuals: model.getSolution().rowDual };
     if (status !== optimal) return { status: 'failed' };
-    const { colValue: values, colDual: reducedCosts, rowValue: rowValues } = model.getSolution();
-    return { status: 'optimal', objective: model.getObjectiveValue(), values, reducedCosts, rowValues };
+    const { colValue: values, rowDual: rowDuals, rowValue: rowValues } = model.getSolution();
+    return { status: 'optimal', objective: model.getObjectiveValue(), values, rowDuals, rowValues };
   }
 }

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Case, Topology } from '../core/model/case';
-import type { TaughtMethod } from '../core/teach/record';
+import type { TaughtMethod } from '../core/studies/teach/record';
 
 /** What a student has done. It outlives the screens, which a change of tab or language draws afresh. */
 interface Coursework {

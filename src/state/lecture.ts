@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { parseCase } from '../core/io/json';
 import type { Case } from '../core/model/case';
-import type { Lecture, TeachOptions } from '../core/teach/record';
+import type { Lecture, TeachOptions } from '../core/studies/teach/record';
 import { failureOf } from '../worker/client';
 import type { Failure } from '../worker/client';
 import { startLecture } from '../worker/teacher';

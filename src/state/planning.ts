@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import * as z from 'zod/mini';
 import type { Case } from '../core/model/case';
-import { planCurve } from '../core/plan/curve';
+import { planCurve } from '../core/studies/plan/curve';
 import type { SolveOptions } from '../core/run/options';
 import { startPlanner } from '../worker/planner';
 import type { PlanJob, Planned } from '../worker/planner';

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { BASE_SCENARIO } from '../core/model/case';
 import type { Topology } from '../core/model/case';
-import { DEFAULT_SAMPLING } from '../core/study/sample';
-import type { Sampling } from '../core/study/sample';
+import { DEFAULT_SAMPLING } from '../core/studies/compare/sample';
+import type { Sampling } from '../core/studies/compare/sample';
 import type { SampleJob } from '../worker/protocol';
 import { startSampler } from '../worker/sampler';
 import type { SampleProgress } from '../worker/sampler';

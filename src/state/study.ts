@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import { scenarioNames } from '../core/model/case';
 import type { Case } from '../core/model/case';
-import type { Pin, StudyOutcome } from '../core/study/compare';
-import { planComparison } from '../core/study/plan';
-import type { StudyPlan } from '../core/study/plan';
+import type { Pin, StudyOutcome } from '../core/studies/compare/compare';
+import { planComparison } from '../core/studies/compare/plan';
+import type { StudyPlan } from '../core/studies/compare/plan';
 import { startPool } from '../worker/pool';
 import type { PoolRun } from '../worker/pool';
 import { hasPending, jobOf, poolResults } from './record/jobs';

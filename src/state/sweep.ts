@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { BASE_SCENARIO } from '../core/model/case';
 import type { Case } from '../core/model/case';
-import { planSweep } from '../core/study/sweep';
-import type { SweepPlan } from '../core/study/sweep';
+import { planSweep } from '../core/studies/compare/sweep';
+import type { SweepPlan } from '../core/studies/compare/sweep';
 import { startPool } from '../worker/pool';
 import type { PoolRun } from '../worker/pool';
 import { hasPending, jobOf, poolResults } from './record/jobs';

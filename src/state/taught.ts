@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useState } from 'react';
 import { scenarioNames } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
-import { flow } from '../core/powerflow/flow';
-import type { Lecture, TeachOptions } from '../core/teach/record';
+import { flow } from '../core/studies/flow';
+import type { Lecture, TeachOptions } from '../core/studies/teach/record';
 import { RunError, failureOf, startRun } from '../worker/client';
 import type { Failure } from '../worker/client';
 import { startLecture } from '../worker/teacher';

@@ -5,7 +5,7 @@ import { applyEdit, applyNetworkEdit, draftOf } from '../core/edit/edit';
 import type { Draft, Edit, Placed } from '../core/edit/edit';
 import { afterRename, identify } from '../core/edit/identity';
 import type { NetworkEdit, Refusal } from '../core/edit/network';
-import type { WorstPoint } from '../core/run/events';
+import type { WorstPoint } from '../core/evaluation/limits/report';
 import { LIMIT_RULES } from '../core/run/options';
 import type { LimitRule } from '../core/run/options';
 import { Move } from './record/move';

@@ -1,5 +1,5 @@
-import { brokenLimits, endOf, keepsLimits } from '../core/plan/plan';
-import type { Effect, NoPlan, Plan, PlanState, PlanStep } from '../core/plan/plan';
+import { brokenLimits, endOf, keepsLimits } from '../core/studies/plan/plan';
+import type { Effect, NoPlan, Plan, PlanState, PlanStep } from '../core/studies/plan/plan';
 import { fixed } from './numbers';
 import { describeMove, describeViolation } from './results';
 import { listed } from './phrases';

@@ -1,5 +1,5 @@
 import type { SwitchMove } from '../core/model/state';
-import type { MovedLimit, Violation } from '../core/powerflow/report';
+import type { MovedLimit, Violation } from '../core/evaluation/limits/report';
 import type { Reason } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
 import * as en from './en/results';

@@ -1,7 +1,7 @@
 import type { Topology } from '../core/model/case';
 import type { SolveOptions } from '../core/run/options';
-import type { ComparisonTable, Origin } from '../core/study/compare';
-import type { Conclusion } from '../core/study/conclusion';
+import type { ComparisonTable, Origin } from '../core/studies/compare/compare';
+import type { Conclusion } from '../core/studies/compare/conclusion';
 import { atLeast } from './claim';
 import * as en from './en/study';
 import { localised } from './locale';

@@ -1,4 +1,4 @@
-import { planSwitching } from '../core/plan/plan';
+import { planSwitching } from '../core/studies/plan/plan';
 import { takeJobs } from './lifeline';
 import type { PlanJob } from './planner';
 

@@ -1,6 +1,6 @@
 import type { Case, Topology } from '../core/model/case';
-import type { NoPlan, Plan } from '../core/plan/plan';
-import type { Rules } from '../core/study/table';
+import type { NoPlan, Plan } from '../core/studies/plan/plan';
+import type { Rules } from '../core/studies/compare/table';
 import { watched } from './lifeline';
 
 export interface PlanJob extends Rules {

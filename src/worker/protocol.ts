@@ -2,8 +2,8 @@ import type { Case, Topology } from '../core/model/case';
 import type { Fault } from '../core/model/faults';
 import type { RunEvent } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
-import type { Sampling } from '../core/study/sample';
-import type { Rules } from '../core/study/table';
+import type { Sampling } from '../core/studies/compare/sample';
+import type { Rules } from '../core/studies/compare/table';
 
 export interface Job {
   readonly case: Case;

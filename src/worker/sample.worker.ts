@@ -1,4 +1,4 @@
-import { sampleTopology } from '../core/study/sample';
+import { sampleTopology } from '../core/studies/compare/sample';
 import { takeJobs } from './lifeline';
 import type { SampleJob } from './protocol';
 

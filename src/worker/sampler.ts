@@ -1,4 +1,4 @@
-import type { Sampled } from '../core/study/sample';
+import type { Sampled } from '../core/studies/compare/sample';
 import { watched } from './lifeline';
 import type { SampleJob } from './protocol';
 

@@ -1,6 +1,6 @@
 import wasmUrl from 'highs/runtime?url';
 import type { Solver } from '../core/lp/solver';
-import { solveSteps } from '../core/run/solve';
+import { solveSteps } from '../core/studies/solve';
 import { loadSolver } from '../highs/solver';
 import { createBatcher } from './batch';
 import { failureIn } from './failure';

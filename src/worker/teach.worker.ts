@@ -1,7 +1,7 @@
 import wasmUrl from 'highs/runtime?url';
 import type { Solver } from '../core/lp/solver';
-import type { Lecture } from '../core/teach/record';
-import { teach } from '../core/teach/teach';
+import type { Lecture } from '../core/studies/teach/record';
+import { teach } from '../core/studies/teach/teach';
 import { loadSolver } from '../highs/solver';
 import { failureIn } from './failure';
 import { takeJobs } from './lifeline';

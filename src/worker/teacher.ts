@@ -1,5 +1,5 @@
 import type { Case } from '../core/model/case';
-import type { Lecture, TeachOptions } from '../core/teach/record';
+import type { Lecture, TeachOptions } from '../core/studies/teach/record';
 import { RunError } from './client';
 import { watched } from './lifeline';
 import type { Failure } from './protocol';

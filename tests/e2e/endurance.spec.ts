@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
 import { parseCase } from '../../src/core/io/json';
-import { flow } from '../../src/core/powerflow/flow';
+import { flow } from '../../src/core/studies/flow';
 import { clickBranch, drawnAs } from './diagram';
 import { button, chooseMethod, figure, openApp, openTab } from './support';
 

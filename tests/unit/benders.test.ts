@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { solveSteps } from '../../src/core/run/solve';
+import { solveSteps } from '../../src/core/studies/solve';
 import { solve } from '../../src/index';
 import { bundled } from '../support/cases';
 import { randomLadder, seeds } from '../support/random-case';

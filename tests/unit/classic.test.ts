@@ -3,6 +3,7 @@ import { decisionOf } from '../../src/core/model/decision';
 import { classicScheme } from '../../src/core/methods/classic/classic';
 import type { Case } from '../../src/core/model/case';
 import { problemOf } from '../../src/core/run/problem';
+import { balancedEvaluator } from '../../src/core/evaluation/balanced';
 import { Run } from '../../src/core/run/run';
 import { allTrees } from '../../src/core/topology/trees';
 import { solve } from '../../src/index';
@@ -30,12 +31,12 @@ test('no cut lies above the true loss of a feasible topology, and each meets it 
   let checked = 0;
   for (const seed of seeds(400)) {
     const problem = problemOf(cuttable(randomCase(seed)), { scenarios: ['all'] });
-    const run = new Run(problem, { solver: undefined!, emit: () => {} });
+    const run = new Run(problem, balancedEvaluator, { solver: undefined!, emit: () => {} });
     const scheme = classicScheme(run);
     const feasible = Array.from(allTrees(problem.space), (closed) => ({
       closed: closed.slice(),
-      ...run.evaluator.price(decisionOf(problem.network, closed), Infinity),
-    })).filter(({ breach }) => breach === 0);
+      ...run.evaluator.evaluate(decisionOf(problem.network, closed), Infinity),
+    })).filter(({ largestViolation }) => largestViolation === 0);
     for (const at of feasible.slice(0, 20)) {
       for (const { constantKw, slopesKw } of scheme.respond(at.closed, -1).cuts) {
         const excess = feasible.map(

@@ -2,12 +2,12 @@ import { expect, test } from 'vitest';
 import { valueOf } from '../../src/core/lp/linear';
 import type { Linear } from '../../src/core/lp/linear';
 import type { Column, Row, Solver } from '../../src/core/lp/solver';
-import type { Block } from '../../src/core/methods/benders/model/block';
-import { FlowModel } from '../../src/core/methods/benders/masters/flow-model';
-import { Modes } from '../../src/core/methods/benders/model/modes';
-import type { Mode } from '../../src/core/methods/benders/model/modes';
-import { PieceBuilder } from '../../src/core/methods/benders/model/pieces';
-import type { Piece } from '../../src/core/methods/benders/model/pieces';
+import type { FlowModel } from '../../src/core/methods/benders/model/flow-model';
+import { FlowRelaxation } from '../../src/core/methods/benders/masters/flow-relaxation';
+import { Modes } from '../../src/core/methods/benders/sections/modes';
+import type { Mode } from '../../src/core/methods/benders/sections/modes';
+import { PieceBuilder } from '../../src/core/methods/benders/sections/pieces';
+import type { Piece } from '../../src/core/methods/benders/sections/pieces';
 import { exclusionRow } from '../../src/core/methods/benders/model/radiality';
 import { unitsOf } from '../../src/core/methods/benders/model/units';
 import { Widener } from '../../src/core/methods/benders/cuts/widen';
@@ -16,8 +16,9 @@ import type { Loading } from '../../src/core/model/loading';
 import { copyOf } from '../../src/core/model/decision';
 import type { Decision } from '../../src/core/model/decision';
 import { seededRandom } from '../../src/core/model/random';
-import { Slave } from '../../src/core/powerflow/slave';
+import { Slave } from '../../src/core/evaluation/slave/slave';
 import { problemOf, withinReach } from '../../src/core/run/problem';
+import { balancedEvaluator } from '../../src/core/evaluation/balanced';
 import { Run } from '../../src/core/run/run';
 import { Forest } from '../../src/core/topology/forest';
 import { allStates } from '../../src/core/topology/trees';
@@ -48,8 +49,8 @@ function isChosen({ branch, parted, feeds, at, section }: Mode, state: Decision,
   return forest.position[feeds] >= 0 && forest.feeder[feeds] === section.branches.at(at < 0 ? 0 : -1);
 }
 
-/** Writes into x the values that a block's variables have in the power flow of the whole network. */
-function writeTruth(x: Float64Array, modes: Modes, block: Block, loading: Loading, state: Decision) {
+/** Writes into x the values that a flowModel's variables have in the power flow of the whole network. */
+function writeTruth(x: Float64Array, modes: Modes, flowModel: FlowModel, loading: Loading, state: Decision) {
   const { network } = modes;
   const slave = new Slave(network).setTopology(state);
   const { v: solved, ell, loss } = slave.solve(loading)!;
@@ -62,7 +63,7 @@ function writeTruth(x: Float64Array, modes: Modes, block: Block, loading: Loadin
     const k = variable.columns.indexOf(Math.max(modes.all.length, ...variable.columns));
     if (k >= 0) x[variable.columns[k]] += (value - valueOf(variable, x)) / variable.values[k];
   };
-  const setTakings = (takings: Record<'lp' | 'lq' | 'loss', Linear>, piece: Piece) => {
+  const setLosses = (losses: Record<'lp' | 'lq' | 'loss', Linear>, piece: Piece) => {
     const tree = new PieceBuilder(modes).build(piece);
     const sum = (series: Float64Array, shunt: Float64Array, sign: number) =>
       tree.bus
@@ -71,24 +72,24 @@ function writeTruth(x: Float64Array, modes: Modes, block: Block, loading: Loadin
           (total, bus, k) => total + sign * shunt[k] * v[bus] + (k && series[k] * ell[tree.branch[k]]),
           0,
         );
-    set(takings.lp, sum(tree.r, tree.g, 1));
-    set(takings.lq, sum(tree.x, tree.b, -1));
-    set(takings.loss, sum(tree.r, tree.gLoss, 1));
+    set(losses.lp, sum(tree.r, tree.g, 1));
+    set(losses.lq, sum(tree.x, tree.b, -1));
+    set(losses.loss, sum(tree.r, tree.gLoss, 1));
   };
-  for (const [junction, variable] of block.v) set(variable, v[junction]);
-  for (const feed of block.feeds.filter(({ y }) => valueOf(y, x) === 1)) {
+  for (const [junction, variable] of flowModel.v) set(variable, v[junction]);
+  for (const feed of flowModel.feeds.filter(({ y }) => valueOf(y, x) === 1)) {
     const { sends, feeds } = feed.piece.mode!;
     const [p, q] = entering(slave.forest.feeder[feeds], feeds);
     set(feed.P, -p);
     set(feed.Q, -q);
     set(feed.w, v[sends]);
     set(feed.u, v[feeds]);
-    setTakings(feed, feed.piece);
+    setLosses(feed, feed.piece);
   }
-  for (const stubs of block.stubs) {
-    for (const { y, piece } of stubs.options) if (valueOf(y, x) === 1) setTakings(stubs, piece);
+  for (const stubs of flowModel.stubs) {
+    for (const { y, piece } of stubs.options) if (valueOf(y, x) === 1) setLosses(stubs, piece);
   }
-  expect(valueOf(block.loss, x)).toBeCloseTo(loss, 9);
+  expect(valueOf(flowModel.loss, x)).toBeCloseTo(loss, 9);
 }
 
 test('every bound, row, cut and widened exclusion holds at the true operating point of every feasible topology', () => {
@@ -102,11 +103,11 @@ test('every bound, row, cut and widened exclusion holds at the true operating po
     });
     const { network, space } = problem;
     const { seen, solver } = recording();
-    const run = new Run(problem, { solver, emit: () => {} });
+    const run = new Run(problem, balancedEvaluator, { solver, emit: () => {} });
     const trees = Array.from(allStates(space), copyOf).filter(
       (state, k) => k < 300 && withinReach(problem, state),
     );
-    const feasible = trees.filter((state) => run.evaluate(state, Infinity).breach === 0);
+    const feasible = trees.filter((state) => run.evaluate(state, Infinity).largestViolation === 0);
     if (feasible.length === 0) continue;
 
     // Draws cuts from the master at fractional and whole solutions, good and bad.
@@ -124,11 +125,11 @@ test('every bound, row, cut and widened exclusion holds at the true operating po
         weight: 1,
         offsetKw: 0,
       });
-    const master = new FlowModel(
+    const master = new FlowRelaxation(
       solver,
       problem,
       modes,
-      { units: unitsOf(run), wary: true, allowed: modes.everything(), around: trees[0] },
+      { units: unitsOf(run), withUpperCuts: true, allowed: modes.everything(), around: trees[0] },
       groups,
     );
     const random = seededRandom(seed);
@@ -154,17 +155,17 @@ test('every bound, row, cut and widened exclusion holds at the true operating po
       const x = new Float64Array(seen.columns.length);
       const forest = new Forest(network).walk(state.closed);
       x.set(modes.all.map((mode) => Number(isChosen(mode, state, forest))));
-      // A block of several loadings must hold the mean of their operating points.
+      // A flowModel of several loadings must hold the mean of their operating points.
       const modesAlone = x.slice();
-      for (const block of master.blocks) {
-        for (const member of block.members) {
+      for (const flowModel of master.flowModels) {
+        for (const member of flowModel.members) {
           const own = modesAlone.slice();
-          writeTruth(own, modes, block, member, state);
-          own.forEach((value, k) => (x[k] += (value - modesAlone[k]) / block.members.length));
+          writeTruth(own, modes, flowModel, member, state);
+          own.forEach((value, k) => (x[k] += (value - modesAlone[k]) / flowModel.members.length));
         }
       }
       // The power flow itself is solved only to 1e-11 per unit, which counts where the loss is tiny.
-      const slack = 1e-6 + 1e-11 / master.blocks[0].units.loss;
+      const slack = 1e-6 + 1e-11 / master.flowModels[0].units.loss;
       const outside = (value: number, { lower, upper }: Row | Column) =>
         !(value > lower - slack && value < upper + slack);
       expect(

@@ -4,7 +4,7 @@ import { newBranch } from '../../src/core/edit/new';
 import { decodeLink, encodeLink } from '../../src/core/io/link';
 import { BRANCH_DEFAULTS, BUS_DEFAULTS } from '../../src/core/model/case';
 import type { Case } from '../../src/core/model/case';
-import { flow } from '../../src/core/powerflow/flow';
+import { flow } from '../../src/core/studies/flow';
 
 const line = (id: string, from: string, to: string, more = {}) => ({
   ...BRANCH_DEFAULTS,

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { scenarioNames, scenarioPowers } from '../../src/core/model/case';
 import { applyEdit, draftOf } from '../../src/core/edit/edit';
 import type { Edit } from '../../src/core/edit/edit';
-import { drawFactors } from '../../src/core/robust/draw';
+import { drawFactors } from '../../src/core/model/draw';
 import { bundled } from '../support/cases';
 
 const start = draftOf(bundled('feeder33'));

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { flow } from '../../src/core/powerflow/flow';
+import { flow } from '../../src/core/studies/flow';
 import { toCsv } from '../../src/ui/export/csv';
 import { scalesOf } from '../../src/ui/network/paint';
 import { diagramPicture } from '../../src/ui/network/picture';

@@ -4,10 +4,10 @@ import type { Bus, Case } from '../../src/core/model/case';
 import { readState } from '../../src/core/model/ids';
 import { compileLoading } from '../../src/core/model/loading';
 import { compileNetwork } from '../../src/core/model/network';
-import { flow } from '../../src/core/powerflow/flow';
-import { breachOf } from '../../src/core/powerflow/limits';
+import { flow } from '../../src/core/studies/flow';
+import { violationOf } from '../../src/core/evaluation/limits/violations';
 import { PowerFlow } from '../../src/core/powerflow/power-flow';
-import { Slave } from '../../src/core/powerflow/slave';
+import { Slave } from '../../src/core/evaluation/slave/slave';
 import { withBranch } from '../support/build';
 import { randomCase, seeds, withControls } from '../support/random-case';
 
@@ -40,7 +40,7 @@ function gridSearch(source: Case, open: readonly string[], steps: number) {
       q[bus] -= qMin + ((qMax - qMin) * (Math.floor(cell / (steps + 1) ** a) % (steps + 1))) / steps;
     }
     const point = plain.solve({ ...loading, q });
-    if (point && breachOf(network, point).worst === 0) least = Math.min(least, point.loss);
+    if (point && violationOf(network, point).largest === 0) least = Math.min(least, point.loss);
   }
   return least;
 }
@@ -62,7 +62,7 @@ describe.each([
       expect(point.dispatch!.floor, source.name).toBeLessThanOrEqual(least + 1e-9);
       tally.provenInfeasible += Number(point.dispatch!.floor === Infinity);
       if (least === Infinity) continue;
-      expect(breachOf(network, point).worst, source.name).toBe(0);
+      expect(violationOf(network, point).largest, source.name).toBe(0);
       expect(point.loss, source.name).toBeLessThanOrEqual(least + 1e-9);
       tally.feasible++;
       tally.bound += Number(

@@ -4,10 +4,10 @@ import { todayOpen } from '../../src/core/model/case';
 import type { Case } from '../../src/core/model/case';
 import { compileLoading } from '../../src/core/model/loading';
 import { compileNetwork } from '../../src/core/model/network';
-import { flow } from '../../src/core/powerflow/flow';
-import { breachOf } from '../../src/core/powerflow/limits';
-import { lossAtLeast } from '../../src/core/powerflow/refute';
-import { Slave } from '../../src/core/powerflow/slave';
+import { flow } from '../../src/core/studies/flow';
+import { violationOf } from '../../src/core/evaluation/limits/violations';
+import { lossAtLeast } from '../../src/core/proof/enclosure';
+import { Slave } from '../../src/core/evaluation/slave/slave';
 import { allStates } from '../../src/core/topology/trees';
 import { sketch } from '../support/build';
 import { bundled } from '../support/cases';
@@ -125,7 +125,7 @@ test('the interval bound is never above the loss of a feasible topology', () => 
     const slave = new Slave(network);
     for (const state of allStates(new SwitchSpace(network))) {
       const point = slave.setTopology(state).solve(compileLoading(source));
-      if (!point || breachOf(network, point).worst > 0) continue;
+      if (!point || violationOf(network, point).largest > 0) continue;
       expect(lossAtLeast(slave.tree), source.name).toBeLessThanOrEqual(point.loss + 1e-8);
       feasible++;
     }

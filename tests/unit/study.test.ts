@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { scenarioPowers, todayOpen } from '../../src/core/model/case';
 import { editCase } from '../../src/core/edit/case';
-import { flow } from '../../src/core/powerflow/flow';
-import { compareTopologies, distinctTopologies } from '../../src/core/study/compare';
-import { planComparison } from '../../src/core/study/plan';
-import { freshDraws, sampleTopology, spreadOf } from '../../src/core/study/sample';
-import { doublingBudgets, sweepPoints } from '../../src/core/study/sweep';
-import { differingBranches, isBest } from '../../src/core/study/table';
+import { flow } from '../../src/core/studies/flow';
+import { compareTopologies, distinctTopologies } from '../../src/core/studies/compare/compare';
+import { planComparison } from '../../src/core/studies/compare/plan';
+import { freshDraws, sampleTopology, spreadOf } from '../../src/core/studies/compare/sample';
+import { doublingBudgets, sweepPoints } from '../../src/core/studies/compare/sweep';
+import { differingBranches, isBest } from '../../src/core/studies/compare/table';
 import { linesOf } from '../../src/ui/compare/named';
 import { describeConclusion } from '../../src/words/study';
 import { bundled } from '../support/cases';

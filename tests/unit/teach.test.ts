@@ -1,7 +1,7 @@
 import loadHighs from 'highs';
 import { expect, test } from 'vitest';
-import type { Lecture, TeachOptions } from '../../src/core/teach/record';
-import { teach } from '../../src/core/teach/teach';
+import type { Lecture, TeachOptions } from '../../src/core/studies/teach/record';
+import { teach } from '../../src/core/studies/teach/teach';
 import { loadSolver } from '../../src/highs/solver';
 import { solve } from '../../src/index';
 import { ids } from '../support/build';

@@ -4,11 +4,11 @@ import type { Case } from '../../src/core/model/case';
 import { compileLoading } from '../../src/core/model/loading';
 import { compileNetwork } from '../../src/core/model/network';
 import { seededRandom } from '../../src/core/model/random';
-import { breachOf } from '../../src/core/powerflow/limits';
-import { Slave } from '../../src/core/powerflow/slave';
-import { BudgetSet } from '../../src/core/robust/budget-set';
-import { Probe } from '../../src/core/robust/probe';
-import { searchWorstCase } from '../../src/core/robust/worst-case';
+import { violationOf } from '../../src/core/evaluation/limits/violations';
+import { Slave } from '../../src/core/evaluation/slave/slave';
+import { BudgetSet } from '../../src/core/evaluation/uncertainty/budget-set';
+import { Probe } from '../../src/core/evaluation/uncertainty/probe';
+import { searchWorstCase } from '../../src/core/evaluation/uncertainty/worst-case';
 import { randomCase, seeds } from '../support/random-case';
 
 function withoutGeneration(source: Case): Case {
@@ -56,7 +56,7 @@ test.each([
     const slave = new Slave(network).setTopology(decisionOf(network));
     const keeps = (z: Float64Array) => {
       const point = slave.solve(set.at(z));
-      return point && breachOf(network, point).worst === 0 ? point.loss : null;
+      return point && violationOf(network, point).largest === 0 ? point.loss : null;
     };
     tally.all++;
     if (probe.failure) {

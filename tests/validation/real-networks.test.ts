@@ -2,9 +2,9 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { emptyResult, foldEvents } from '../../src/core/run/result';
-import { solveSteps } from '../../src/core/run/solve';
-import { endOf, planSwitching } from '../../src/core/plan/plan';
-import type { Plan } from '../../src/core/plan/plan';
+import { solveSteps } from '../../src/core/studies/solve';
+import { endOf, planSwitching } from '../../src/core/studies/plan/plan';
+import type { Plan } from '../../src/core/studies/plan/plan';
 import { loadSolver } from '../../src/highs/solver';
 import { applyPlacements, exportCase, flow, METHOD_NAMES, solve } from '../../src/index';
 import type { Case, RunEvent } from '../../src/index';

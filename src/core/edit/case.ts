@@ -1,5 +1,5 @@
-import { drawFactors } from '../robust/draw';
-import type { Draw } from '../robust/draw';
+import { drawFactors } from '../model/draw';
+import type { Draw } from '../model/draw';
 import { BASE_SCENARIO, POWER_FIELDS, scenarioNames, scenarioPowers } from '../model/case';
 import type { Bus, BusPower, Case, Scenario, ScenarioChange } from '../model/case';
 import { checkCase, RESERVED_NAMES } from '../model/check';

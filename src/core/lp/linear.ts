@@ -51,7 +51,8 @@ export function leastOf(terms: readonly Term[], bounds: readonly Column[]): numb
     sum += factor * constant;
     for (let k = 0; k < columns.length; k++) {
       const slope = factor * values[k];
-      if (slope !== 0) sum += slope * bounds[columns[k]][slope > 0 ? 'lower' : 'upper'];
+      const { lower, upper, implied = [lower, upper] } = bounds[columns[k]];
+      if (slope !== 0) sum += slope * implied[slope > 0 ? 0 : 1];
     }
   }
   return sum;

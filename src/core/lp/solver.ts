@@ -8,6 +8,8 @@ export interface Column {
   readonly lower: number;
   readonly upper: number;
   readonly integer?: boolean;
+  /** Bounds that are known to hold, where they are too wide to give to the solver. */
+  readonly implied?: readonly [lower: number, upper: number];
 }
 
 /** lower ≤ Σ values[k] · (column columns[k]) ≤ upper. A column appears at most once. */
@@ -23,14 +25,18 @@ export interface Optimum {
   readonly objective: number;
   readonly values: Float64Array;
   /** These two are meaningful only without integer columns. */
-  readonly reducedCosts: Float64Array;
+  readonly rowDuals: Float64Array;
   readonly rowValues: Float64Array;
 }
 
-export type Outcome =
+/** What a solver claims, with the multipliers on the rows by which a linear model's claim can be checked. */
+export type SolverOutcome =
   | Optimum
-  /** `cut-off`: nothing lies below the cut-off. `failed` proves nothing: time ran out, or the solver lost its way. */
-  | { readonly status: 'infeasible' | 'cut-off' | 'failed' };
+  /** Nothing lies below the cut-off. */
+  | { readonly status: 'cut-off'; readonly rowDuals: Float64Array }
+  | { readonly status: 'infeasible'; readonly ray?: Float64Array }
+  /** Time ran out, or the solver lost its way. */
+  | { readonly status: 'failed' };
 
 export interface SolveLimits {
   /** A linear model may stop once its objective is known to reach this. */
@@ -51,7 +57,7 @@ export interface Model {
   deleteRows(rows: readonly number[]): void;
   /** The columns rise. */
   setBounds(columns: readonly number[], lower: readonly number[], upper: readonly number[]): void;
-  solve(limits?: SolveLimits): Outcome;
+  solve(limits?: SolveLimits): SolverOutcome;
   basis(): Basis;
   /** The model must have the rows that it had when the basis was taken. */
   setBasis(basis: Basis): void;

@@ -1,7 +1,6 @@
 /** Closed branches in parallel that cannot be parted are one path: a bundle. */
 import { inverse, magnitude, ONE, plus, times, ZERO } from './complex';
 import type { Complex } from './complex';
-import { completeLimits } from './limits';
 import { incidence } from './network';
 import type { Network } from './network';
 import { ZERO_IMPEDANCE } from './per-unit';
@@ -88,7 +87,6 @@ export function mergeBundles(network: Network): Network {
     gTo,
     bTo,
     ...rated,
-    ...completeLimits({ ratings: rated.ratings, to }, { ...network, rated: rated.rated }),
     charged: all.filter((e) => gFrom[e] || bFrom[e] || gTo[e] || bTo[e]),
     ...incidence(
       network.busCount,

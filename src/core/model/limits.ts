@@ -1,5 +1,5 @@
-import { magnitude } from './complex';
-import type { Rating } from './ratings';
+/** The kinds of limit: on a bus's voltage, a branch's terminal, and a source's power. */
+export type LimitKind = 'vmin' | 'vmax' | 'current' | 'pmin' | 'pmax' | 'qmin' | 'qmax';
 
 /** The limits that an operating point must keep, in per unit. */
 export interface OperatingLimits {
@@ -13,29 +13,6 @@ export interface OperatingLimits {
   readonly qMax: Float64Array;
   /** By rating, on its reading: a squared current or a squared apparent power. */
   readonly rated: Float64Array;
-  /** By branch: a bound on the squared series current that follows from the other limits; Infinity without a rating. */
-  readonly ellMax: Float64Array;
-}
-
-export type StatedLimits = Omit<OperatingLimits, 'ellMax'>;
-
-/** A limit counts as kept up to this much beyond it: in per unit, or as a share of a rating. */
-export const LIMIT_TOLERANCE = 1e-9;
-
-/** Adds `ellMax`. A terminal's current is a·V + b·I, so the series current I is at most (rating + |a|·V) / |b|. */
-export function completeLimits(
-  { ratings, to }: { readonly ratings: readonly Rating[]; readonly to: Int32Array },
-  { lo, hi, pMin, pMax, qMin, qMax, rated }: StatedLimits,
-): OperatingLimits {
-  const ellMax = new Float64Array(to.length).fill(Infinity);
-  for (const [k, { of, bus, carrier, current }] of ratings.entries()) {
-    const most = of === 'current' ? rated[k] : rated[k] / Math.max(0, lo[bus] - LIMIT_TOLERANCE);
-    const [a, b] = current.map(magnitude);
-    const shunted = a && a * Math.sqrt(hi[to[carrier]] + LIMIT_TOLERANCE);
-    const ell = (shunted === 0 ? most : (Math.sqrt(most) + shunted) ** 2) / b ** 2;
-    if (ell < ellMax[carrier]) ellMax[carrier] = ell;
-  }
-  return { lo, hi, pMin, pMax, qMin, qMax, rated, ellMax };
 }
 
 /** The tightest limits that are no tighter than any of some. */
@@ -53,6 +30,5 @@ export function loosest(all: readonly OperatingLimits[]): OperatingLimits {
     qMin: extreme('qMin', Math.min),
     qMax: extreme('qMax', Math.max),
     rated: extreme('rated', Math.max),
-    ellMax: extreme('ellMax', Math.max),
   };
 }

@@ -1,7 +1,6 @@
 import { PARTINGS } from './case';
 import type { Bus, Case } from './case';
 import type { Control, Site } from './devices';
-import { completeLimits } from './limits';
 import type { OperatingLimits } from './limits';
 import { BASE_KVA } from './per-unit';
 import { compileRatings, piTerminal } from './ratings';
@@ -129,18 +128,12 @@ export function compileNetwork(source: Case, limits: VoltageLimits = {}): Networ
     sites: [],
     ...sections,
     ...rated,
-    ...completeLimits(
-      { ratings: rated.ratings, to },
-      {
-        lo: column(buses, (bus) => (bus.source ? bus.vPu : (limits.vMinPu ?? bus.vMinPu)) ** 2),
-        hi: column(buses, (bus) => (bus.source ? bus.vPu : (limits.vMaxPu ?? bus.vMaxPu)) ** 2),
-        pMin: column(buses, (bus) => (bus.pMinKw ?? -Infinity) / BASE_KVA),
-        pMax: column(buses, (bus) => (bus.pMaxKw ?? Infinity) / BASE_KVA),
-        qMin: column(buses, (bus) => (bus.qMinKvar ?? -Infinity) / BASE_KVA),
-        qMax: column(buses, (bus) => (bus.qMaxKvar ?? Infinity) / BASE_KVA),
-        rated: rated.rated,
-      },
-    ),
+    lo: column(buses, (bus) => (bus.source ? bus.vPu : (limits.vMinPu ?? bus.vMinPu)) ** 2),
+    hi: column(buses, (bus) => (bus.source ? bus.vPu : (limits.vMaxPu ?? bus.vMaxPu)) ** 2),
+    pMin: column(buses, (bus) => (bus.pMinKw ?? -Infinity) / BASE_KVA),
+    pMax: column(buses, (bus) => (bus.pMaxKw ?? Infinity) / BASE_KVA),
+    qMin: column(buses, (bus) => (bus.qMinKvar ?? -Infinity) / BASE_KVA),
+    qMax: column(buses, (bus) => (bus.qMaxKvar ?? Infinity) / BASE_KVA),
     baseA,
     today: Uint8Array.from(branches, (branch) => Number(branch.closed)),
     parted: Uint8Array.from(branches, (branch) => PARTINGS.indexOf(usualParting(branch))),

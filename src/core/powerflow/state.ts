@@ -1,8 +1,7 @@
-import type { OperatingLimits } from '../model/limits';
+import type { LimitKind, OperatingLimits } from '../model/limits';
 import type { Network } from '../model/network';
-import type { Violation } from './report';
 
-/** A solved power flow in per unit, by bus and by branch: enough to price it and check its limits. */
+/** A solved power flow in per unit, by bus and by branch: enough to evaluate it and check its limits. */
 export interface OperatingPoint {
   loss: number;
   /** Squared voltages; NaN where a bus is not fed. */
@@ -28,7 +27,7 @@ export interface Dispatch {
   readonly floor: number;
   /** The limits that bind, each with the loss that one more unit of its bound (on v, a reading or power) would save. */
   readonly prices: readonly (Readonly<Record<'index' | 'bound' | 'price', number>> & {
-    readonly kind: Violation['kind'];
+    readonly kind: LimitKind;
   })[];
 }
 

@@ -1,7 +1,8 @@
-import type { BusPower, Topology } from '../model/case';
+import type { DescribedState } from '../evaluation/evaluator';
+import type { Topology } from '../model/case';
 import type { Placement } from '../model/devices';
 import type { SwitchMove, SwitchState } from '../model/state';
-import type { MovedLimit, ScenarioSummary, Violation } from '../powerflow/report';
+import type { MovedLimit, ScenarioSummary, Violation } from '../evaluation/limits/report';
 import type { MethodName, ObjectiveName } from './options';
 
 /** `optimal` and `infeasible` are proven; `feasible` and `unknown` are their counterparts without a proof. */
@@ -54,16 +55,6 @@ export interface TracePoint {
   readonly round?: number;
 }
 
-/** The point of the budget set at which a topology loses most, or breaks a limit. */
-export interface WorstPoint extends ScenarioSummary {
-  /** The buses that are off their scenario's values: how far, from −1 to 1, and their powers there. */
-  readonly buses: readonly (BusPower & {
-    readonly bus: string;
-    readonly loadZ: number;
-    readonly genZ: number;
-  })[];
-}
-
 /** For `regret`: the least that a scenario can lose, among the topologies that are feasible in all. */
 export interface Reference {
   readonly scenario: string;
@@ -74,12 +65,7 @@ export interface Reference {
 }
 
 /** A topology with its AC power flows. */
-export interface Priced extends SwitchState {
-  readonly objectiveKw: number;
-  readonly scenarios: readonly ScenarioSummary[];
-  readonly placements?: readonly Placement[];
-  /** With a budget. `scenarios` then holds the scenario that the set lies around. */
-  readonly worstPoint?: WorstPoint;
+export interface EvaluatedState extends DescribedState {
   /** The switches to move from today's state. */
   readonly moves?: readonly SwitchMove[];
   /** For `regret`: what it is measured from. */
@@ -107,7 +93,7 @@ export interface RunnerUp extends SwitchState {
 }
 
 /** Of the topologies met, the one whose worst broken limit is broken least. */
-export interface Closest extends Priced {
+export interface Closest extends EvaluatedState {
   /** Whether it is proven that no radial topology comes closer, by more than 0.1% of its excess. */
   readonly proven: boolean;
 }
@@ -124,11 +110,11 @@ export type EventBody =
   | { readonly type: 'no-choice'; readonly noChoice: NoChoice }
   /** Sent as a `regret` run ends its search for one scenario's least loss. */
   | { readonly type: 'reference'; readonly reference: Reference }
-  /** The number of radial topologies, and how many of them have been priced. */
+  /** The number of radial topologies, and how many of them have been evaluated. */
   | { readonly type: 'counted'; readonly topologies: number; readonly done: number }
   | { readonly type: 'iteration'; readonly point: TracePoint }
   /** A better feasible topology. */
-  | { readonly type: 'incumbent'; readonly best: Priced }
+  | { readonly type: 'incumbent'; readonly best: EvaluatedState }
   /** The best feasible topologies met after the incumbent, best first. */
   | { readonly type: 'ranked'; readonly runnersUp: readonly RunnerUp[] }
   /** Sent only while there is no incumbent. */

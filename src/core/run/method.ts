@@ -1,19 +1,18 @@
-import type { ReasonCode } from './events';
+import type { Verdict } from './proof';
 import type { Problem } from './problem';
 import type { Run } from './run';
-
-/** `proven`: nothing beats the incumbent, or, without one, nothing is feasible. Else, why that is not known. */
-export type Verdict = 'proven' | ReasonCode;
 
 export interface Method {
   /** Whether it may ever say `optimal` or `infeasible`. */
   readonly proves: boolean;
   /** Whether it takes objectives other than `sum`, a budget set, and devices to place. */
   readonly robust: boolean;
+  /** Whether it models the loss of a balanced network itself. If not, it needs only its evaluator, and takes any quantity. */
+  readonly modelsLoss: boolean;
   /** Throws an InputError for a job that the method refuses. */
   check?(problem: Problem): void;
   /**
-   * Proposes topologies and prices them through the run; at least one radial topology exists. It yields
+   * Proposes topologies and evaluates them through the run; at least one radial topology exists. It yields
    * between phases, where it may be ended, and so disposes of its models in `finally`.
    */
   search(run: Run): Generator<void, Verdict>;

@@ -5,7 +5,7 @@ import { BASE_KVA } from '../model/per-unit';
 import type { Loading } from '../model/loading';
 import type { Network } from '../model/network';
 import type { SolveOptions } from './options';
-import { checkNumber } from './prepare';
+import { checkNumber } from '../model/option-checks';
 
 export type MostPlaced = Readonly<Record<DeviceKind, number>>;
 

@@ -5,26 +5,13 @@ import { compileNetwork } from '../model/network';
 import type { Loading } from '../model/loading';
 import type { Network } from '../model/network';
 import { mergeBundles, withLocks } from '../model/bundles';
+import { checkChoice, checkNumber } from '../model/option-checks';
 import { indicesOf } from '../model/ids';
 import { SWITCHABLE_CHOICES, withAllSwitchable } from '../model/switchable';
-import { moveLimits } from '../powerflow/no-worse';
-import type { MovedLimit } from '../powerflow/report';
+import { moveLimits } from '../evaluation/slave/no-worse';
+import type { MovedLimit } from '../evaluation/limits/report';
 import { LIMIT_RULES } from './options';
 import type { CheckOptions, CommonOptions } from './options';
-
-type NumberKind = 'positive' | 'not-negative' | 'whole';
-
-/** Refuses a numeric option that is given and is not of its kind. */
-export function checkNumber(field: string, value: number | undefined, expected: NumberKind): void {
-  if (value === undefined) return;
-  const fits = expected === 'positive' ? value > 0 : value >= 0 && (expected !== 'whole' || value % 1 === 0);
-  if (!fits || !Number.isFinite(value))
-    refuse({ code: 'bad-value', value: String(value), expected, place: { field } });
-}
-
-export function checkChoice(field: string, value: string, choices: readonly string[]): void {
-  if (!choices.includes(value)) refuse({ code: 'unknown-choice', value, choices, place: { field } });
-}
 
 /** A case never changes, and the app asks for its power flow at every click. */
 const compiled = new WeakMap<Case, Network>();

@@ -5,25 +5,23 @@ import { isSwitched, switchingsOf } from '../model/decision';
 import type { Decision } from '../model/decision';
 import { refuse, refuseAll } from '../model/faults';
 import { readState } from '../model/ids';
-import type { Loading } from '../model/loading';
 import type { Network } from '../model/network';
-import { objectiveOf } from '../robust/objective';
-import type { Objective } from '../robust/objective';
-import type { MovedLimit } from '../powerflow/report';
+import { objectiveOf } from './objective-options';
+import type { Objective } from '../evaluation/objective';
+import type { MovedLimit } from '../evaluation/limits/report';
 import { SwitchSpace } from '../topology/space';
 import type { Reference } from './events';
 import { checkMagnitudes } from './magnitudes';
 import { DEFAULT_GAP } from './options';
-import type { SolveOptions } from './options';
+import type { BudgetCuts, SolveOptions } from './options';
 import { withSites } from './placement';
 import type { MostPlaced } from './placement';
-import { checkNumber, prepare } from './prepare';
+import { prepare } from './prepare';
+import { checkNumber } from '../model/option-checks';
 
 /** What a method is asked: options checked, and compiled to indices. */
-export interface Problem {
+export interface Problem extends Objective {
   readonly network: Network;
-  readonly loadings: readonly Loading[];
-  readonly objective: Objective;
   readonly space: SwitchSpace;
   readonly movedLimits?: readonly MovedLimit[];
   /** For `regret`: the losses that the objective's offsets are. */
@@ -33,6 +31,7 @@ export interface Problem {
   /** The state that the user asked to start from, if any. */
   readonly start: Decision | null;
   readonly multiCut: boolean;
+  readonly budgetCuts: BudgetCuts;
   readonly gap: number;
   /** Where it is set, the gap in kW, in place of a share of LS. */
   readonly gapKw?: number;
@@ -56,18 +55,18 @@ export function problemOf(source: Case, options: SolveOptions): Problem {
   const { maxSwitchings = Infinity, gap = DEFAULT_GAP, timeLimitSeconds = Infinity } = options;
   const objective = objectiveOf(network, loadings, options);
   checkMagnitudes(network.case, options);
-  if (objective.kind === 'budget' && prepared.movedLimits)
+  if (objective.budget && prepared.movedLimits)
     refuse({ code: 'budget-no-worse', place: { field: 'limits' } });
   return {
     network,
-    loadings,
-    objective,
+    ...objective,
     space: new SwitchSpace(network),
     movedLimits: prepared.movedLimits,
     maxSwitchings,
     mostPlaced,
     start,
     multiCut: options.multiCut === true,
+    budgetCuts: options.budgetCuts ?? 'ccg',
     gap,
     timeLimitSeconds,
   };

@@ -1,19 +1,15 @@
+import { tieKw } from '../proof/tolerances';
 import { copyOf, disturbanceOf, keyOf } from '../model/decision';
 import type { Decision } from '../model/decision';
 import type { Network } from '../model/network';
-import type { Price } from './evaluate';
+import type { Evaluation } from '../evaluation/evaluator';
 
-export interface Candidate extends Price {
+export interface Candidate extends Evaluation {
   readonly decision: Decision;
 }
 
 /** The best topology, and ten runners-up. */
 const KEPT = 11;
-
-/** The difference from an objective's value that is only rounding. */
-export function tieKw(objectiveKw: number): number {
-  return 1e-9 + 1e-13 * Math.abs(objectiveKw);
-}
 
 /** The best distinct feasible topologies met, best first. Of those that tie, the one that moves least is first. */
 export class Ranking {
@@ -31,23 +27,23 @@ export class Ranking {
   }
 
   /** Returns the place that the topology takes, or −1 if it is too poor or already there. */
-  offer(decision: Decision, price: Price): number {
+  offer(decision: Decision, evaluation: Evaluation): number {
     const { entries, network } = this;
-    if (price.partial || price.objectiveKw >= this.thresholdKw) return -1;
+    if (evaluation.partial || evaluation.objectiveKw >= this.thresholdKw) return -1;
     const ties = ({ objectiveKw }: Candidate): boolean =>
-      Math.abs(objectiveKw - price.objectiveKw) <= tieKw(objectiveKw);
+      Math.abs(objectiveKw - evaluation.objectiveKw) <= tieKw(objectiveKw);
     if (entries.some((entry) => ties(entry) && keyOf(entry.decision) === keyOf(decision))) return -1;
     // A proven worst point counts for more than a switching saved.
     const staysAhead = (entry: Candidate): boolean =>
       ties(entry)
-        ? (Number(Boolean(entry.inexact)) - Number(Boolean(price.inexact)) ||
+        ? (Number(Boolean(entry.inexact)) - Number(Boolean(evaluation.inexact)) ||
             disturbanceOf(network, entry.decision) - disturbanceOf(network, decision)) <= 0
-        : entry.objectiveKw < price.objectiveKw;
+        : entry.objectiveKw < evaluation.objectiveKw;
     const place = entries.findLastIndex(staysAhead) + 1;
     if (place === KEPT) return -1;
     // Rounding must not make the best value rise.
-    const objectiveKw = Math.min(price.objectiveKw, entries[place]?.objectiveKw ?? Infinity);
-    entries.splice(place, 0, { ...price, objectiveKw, decision: copyOf(decision) });
+    const objectiveKw = Math.min(evaluation.objectiveKw, entries[place]?.objectiveKw ?? Infinity);
+    entries.splice(place, 0, { ...evaluation, objectiveKw, decision: copyOf(decision) });
     entries.length = Math.min(entries.length, KEPT);
     return place;
   }

@@ -1,10 +1,11 @@
 import { keyOf } from '../model/decision';
 import type { Decision } from '../model/decision';
 import type { Reference } from './events';
-import type { Method, Verdict } from './method';
+import type { Method } from './method';
+import type { Verdict } from './proof';
 import type { Run } from './run';
 import { unless } from './steps';
-import { admissibleToday, priceToday } from './today';
+import { admissibleToday, evaluateToday } from './today';
 
 /** The share of the gap that the reference losses may use up. */
 const REFERENCE_GAP = 0.3;
@@ -30,19 +31,23 @@ export function* searchRegret(method: Method, run: Run): Generator<void, Verdict
   const references = new References(run);
   const today = admissibleToday(run.problem);
   if (today) references.meet(today);
-  if (!run.best) priceToday(run);
+  if (!run.incumbents.best) evaluateToday(run);
   for (let share = TIME_SHARES.first; ; share = TIME_SHARES.later) {
     const waiting = references.unfinished();
-    const dueSeconds = run.seconds + share * run.secondsLeft;
+    const dueSeconds = run.clock.seconds + share * run.clock.secondsLeft;
     for (const [k, s] of waiting.entries()) {
-      const ended = yield* references.search(method, s, (dueSeconds - run.seconds) / (waiting.length - k));
+      const ended = yield* references.search(
+        method,
+        s,
+        (dueSeconds - run.clock.seconds) / (waiting.length - k),
+      );
       if (ended) return ended;
     }
     references.publish();
     const main = yield* method.search(run);
     if (references.unfinished().length === 0)
       return references.verdict === 'proven' ? main : references.verdict;
-    if (run.best) references.meet(run.best.decision);
+    if (run.incumbents.best) references.meet(run.incumbents.best.decision);
   }
 }
 
@@ -69,11 +74,11 @@ class References {
     const { run, met, least } = this;
     if (met.has(keyOf(decision))) return;
     met.add(keyOf(decision));
-    const price = run.evaluator.price(decision, Infinity);
-    if (price.breach > 0) return;
-    for (const [s, { lossKw }] of run.evaluator.report(decision, price).scenarios.entries())
+    const evaluation = run.evaluator.evaluate(decision, Infinity);
+    if (evaluation.largestViolation > 0) return;
+    for (const [s, { lossKw }] of run.evaluator.report(decision, evaluation).scenarios.entries())
       if (lossKw !== null && lossKw < least[s].lossKw) Object.assign(least[s], { lossKw, decision });
-    if (!run.best) this.publish();
+    if (!run.incumbents.best) this.publish();
   }
 
   /** Searches for scenario s's least loss, for longer only if it has no answer yet. Returns a verdict if there is none. */
@@ -82,23 +87,27 @@ class References {
     const { loadings, gap, start } = run.problem;
     const least = this.least[s];
     const inner = run.nest({
-      objective: { kind: 'sum', weights: loadings.map((_, other) => Number(other === s)) },
+      combination: { kind: 'sum', weights: loadings.map((_, other) => Number(other === s)) },
       gap: REFERENCE_GAP * gap,
       gapKw: undefined,
       references: undefined,
       start: least.decision ?? start,
     });
     if (least.decision) inner.evaluate(least.decision);
-    const dueSeconds = run.seconds + seconds;
-    const ended = yield* unless(method.search(inner), () => inner.best !== null && run.seconds > dueSeconds);
-    least.verdict = inner.checked(ended ?? 'time-limit');
-    if (!inner.best) {
-      if (inner.closest) run.evaluate(inner.closest.decision);
+    const dueSeconds = run.clock.seconds + seconds;
+    const ended = yield* unless(
+      method.search(inner),
+      () => inner.incumbents.best !== null && run.clock.seconds > dueSeconds,
+    );
+    least.verdict = inner.proof.checked(ended ?? 'time-limit');
+    if (!inner.incumbents.best) {
+      if (inner.incumbents.closest) run.evaluate(inner.incumbents.closest.decision);
       return least.verdict;
     }
-    if (inner.lowerKw !== null) least.lowerKw = Math.max(inner.lowerKw, least.lowerKw ?? -Infinity);
-    this.meet(inner.best.decision);
-    run.emit({ type: 'reference', reference: this.referenceOf(s) });
+    if (inner.proof.lowerKw !== null)
+      least.lowerKw = Math.max(inner.proof.lowerKw, least.lowerKw ?? -Infinity);
+    this.meet(inner.incumbents.best.decision);
+    run.log.emit({ type: 'reference', reference: this.referenceOf(s) });
     return null;
   }
 
@@ -110,9 +119,9 @@ class References {
       references.reduce((most, reference) => Math.max(most, each(reference)), 0);
     const isProven = least.every(({ verdict }) => verdict === 'proven');
     const slackKw = isProven ? largest(({ lossKw, lowerBoundKw }) => lossKw - (lowerBoundKw ?? 0)) : 0;
-    const known = new Set([run.best?.decision, ...least.map(({ decision }) => decision)]);
+    const known = new Set([run.incumbents.best?.decision, ...least.map(({ decision }) => decision)]);
     run.restate({
-      objective: { kind: 'max', offsetsKw: references.map(({ lossKw }) => lossKw) },
+      combination: { kind: 'max', offsetsKw: references.map(({ lossKw }) => lossKw) },
       gapKw: run.problem.gap * largest(({ lossKw }) => lossKw) - slackKw,
       references,
     });

@@ -1,7 +1,7 @@
 import type { Topology } from '../model/case';
 import type { Placement } from '../model/devices';
 import type { OpenEnds, SwitchMove } from '../model/state';
-import type { MovedLimit, ScenarioSummary } from '../powerflow/report';
+import type { MovedLimit, ScenarioSummary } from '../evaluation/limits/report';
 import type {
   Closest,
   NoChoice,
@@ -12,8 +12,8 @@ import type {
   RunnerUp,
   Status,
   TracePoint,
-  WorstPoint,
 } from './events';
+import type { WorstPoint } from '../evaluation/limits/report';
 import type { MethodName, ObjectiveName } from './options';
 
 export interface SolveResult {

@@ -5,8 +5,8 @@ import type { Decision } from '../model/decision';
 import { indicesOf, stateOf } from '../model/ids';
 import { compileNetwork } from '../model/network';
 import { withAllSwitchable } from '../model/switchable';
-import { summarise } from '../powerflow/flow';
-import { Slave } from '../powerflow/slave';
+import { summarise } from '../evaluation/slave/summary';
+import { Slave } from '../evaluation/slave/slave';
 import { Forest } from '../topology/forest';
 import { findObstacle, hasChoice } from '../topology/freedom';
 import { SwitchSpace } from '../topology/space';
@@ -19,19 +19,19 @@ export function admissibleToday({ network }: Problem): Decision | null {
   return new Forest(network).walk(network.today).radial ? decisionOf(network) : null;
 }
 
-/** Prices today's state before any search, so that a run stopped at once still has it as its answer, or its figures. */
-export function priceToday(run: Run): void {
+/** Evaluates today's state before any search, so that a run stopped at once still has it as its answer, or its figures. */
+export function evaluateToday(run: Run): void {
   const today = admissibleToday(run.problem);
   if (today) run.evaluate(today);
-  if (!run.best) run.emit({ type: 'today', today: figuresOf(run.problem) });
+  if (!run.incumbents.best) run.log.emit({ type: 'today', today: figuresOf(run.problem) });
 }
 
-function figuresOf({ network, loadings, objective, movedLimits }: Problem): TodayFigures {
+function figuresOf({ network, loadings, budget, movedLimits }: Problem): TodayFigures {
   const decision = decisionOf(network);
   const slave = new Slave(network).setTopology(decision);
   const { radial } = slave.forest;
   const scenarios = loadings.map((loading) => summarise(network, loading.name, slave.solve(loading)));
-  const canMove = objective.kind !== 'budget' && !movedLimits;
+  const canMove = budget === null && !movedLimits;
   const noWorseHelps = canMove && radial && scenarios.every(({ converged }) => converged);
   return { ...stateOf(network, decision), radial, scenarios, noWorseHelps };
 }

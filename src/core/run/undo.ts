@@ -2,20 +2,20 @@ import { PARTED } from '../model/decision';
 import type { Decision } from '../model/decision';
 import { Forest } from '../topology/forest';
 import type { SwitchSpace } from '../topology/space';
-import { tieKw } from './ranking';
+import { tieKw } from '../proof/tolerances';
 import type { Run } from './run';
 
 /** Takes back each of the incumbent's switchings that gains nothing. Of topologies that tie, the ranking keeps the one that moves least. */
 export function* undoIdleMoves(run: Run): Generator<void, void> {
   const { space, network } = run.problem;
-  for (let start = null; run.best !== start;) {
-    start = run.best;
-    for (let e = 0; e < network.branchCount && run.best; e++) {
-      const { best } = run;
+  for (let start = null; run.incumbents.best !== start;) {
+    start = run.incumbents.best;
+    for (let e = 0; e < network.branchCount && run.incumbents.best; e++) {
+      const { best } = run.incumbents;
       for (const decision of waysBack(space, best.decision, e)) {
         run.evaluate(decision, best.objectiveKw + tieKw(best.objectiveKw));
         yield;
-        if (run.best !== best) break;
+        if (run.incumbents.best !== best) break;
       }
     }
   }

@@ -1,7 +1,7 @@
 import type { Bus, Case, Scenario } from '../model/case';
 import { seededRandom } from '../model/random';
-import { drawFactors } from '../robust/draw';
-import type { Draw } from '../robust/draw';
+import { drawFactors } from '../model/draw';
+import type { Draw } from '../model/draw';
 
 export interface RandomDraws extends Draw {
   readonly count: number;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { Bar, BarChart, CartesianGrid, ResponsiveContainer, XAxis, YAxis } from 'recharts';
-import type { Spread } from '../../core/study/sample';
+import type { Spread } from '../../core/studies/compare/sample';
 import { plain } from '../../words/numbers';
 import { roundTicks } from '../charts/ticks';
 import { TICK } from './parts';

@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
-import { compareTopologies } from '../../core/study/compare';
-import { pricer } from '../../core/study/table';
+import { compareTopologies } from '../../core/studies/compare/compare';
+import { pricer } from '../../core/studies/compare/table';
 import { knownOpen } from '../../core/model/open-list';
 import { ruleFault, sameRules, useRules } from '../../state/rules';
 import { sameBranches, sameData, useCaseFaults } from '../../state/runs';

@@ -2,7 +2,7 @@ import { memo, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Case } from '../../core/model/case';
 import { withEnds } from '../../core/model/state';
-import { differingBranches } from '../../core/study/table';
+import { differingBranches } from '../../core/studies/compare/table';
 import { ruledFlow } from '../../state/rules';
 import type { Rules } from '../../state/rules';
 import { kw } from '../../words/numbers';

@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import type { ReactElement } from 'react';
-import type { ComparedLosses, Comparison } from '../../core/study/compare';
-import { isBest } from '../../core/study/table';
+import type { ComparedLosses, Comparison } from '../../core/studies/compare/compare';
+import { isBest } from '../../core/studies/compare/table';
 import { fixed } from '../../words/numbers';
 import { describeViolation } from '../../words/results';
 import { regretText } from '../../words/study';

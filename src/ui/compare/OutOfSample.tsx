@@ -2,7 +2,7 @@ import { memo, useRef } from 'react';
 import type { ReactElement } from 'react';
 import { scenarioNames } from '../../core/model/case';
 import { LARGEST_SEED } from '../../core/model/random';
-import { topologyKey } from '../../core/study/table';
+import { topologyKey } from '../../core/studies/compare/table';
 import { withEnds } from '../../core/model/state';
 import { sameRules } from '../../state/rules';
 import type { Rules } from '../../state/rules';

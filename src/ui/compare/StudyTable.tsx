@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Topology } from '../../core/model/case';
-import type { Comparison } from '../../core/study/compare';
+import type { Comparison } from '../../core/studies/compare/compare';
 import { withEnds } from '../../core/model/state';
 import { sameState } from '../../state/switching';
 import { edit, useWorkspace } from '../../state/workspace';

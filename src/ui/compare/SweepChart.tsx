@@ -1,7 +1,7 @@
 import { useRef } from 'react';
 import type { ReactElement } from 'react';
 import { CartesianGrid, Line, LineChart, ReferenceLine, ResponsiveContainer, XAxis, YAxis } from 'recharts';
-import type { SweepPlan, SweepPoint } from '../../core/study/sweep';
+import type { SweepPlan, SweepPoint } from '../../core/studies/compare/sweep';
 import { plain } from '../../words/numbers';
 import { roundTicks } from '../charts/ticks';
 import { ExportButtons } from '../export/ExportButtons';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { SweepPoint } from '../../core/study/sweep';
+import type { SweepPoint } from '../../core/studies/compare/sweep';
 import type { Sweep } from '../../state/sweep';
 import { claimText } from '../../words/claim';
 import { fixed, plain } from '../../words/numbers';

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import type { Conclusion, Exposure } from '../../core/study/conclusion';
-import type { Rules } from '../../core/study/table';
+import type { Conclusion, Exposure } from '../../core/studies/compare/conclusion';
+import type { Rules } from '../../core/studies/compare/table';
 import { kw } from '../../words/numbers';
 import { describeConclusion, describeOpen } from '../../words/study';
 import type { Named } from './named';

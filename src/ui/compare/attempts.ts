@@ -1,6 +1,6 @@
 import type { SolveOptions } from '../../core/run/options';
-import type { Attempt } from '../../core/study/standing';
-import { planSweep } from '../../core/study/sweep';
+import type { Attempt } from '../../core/studies/compare/standing';
+import { planSweep } from '../../core/studies/compare/sweep';
 import type { PoolRun, Study } from '../../state/study';
 import type { Sweep } from '../../state/sweep';
 

@@ -1,6 +1,6 @@
-import { distinctTopologies } from '../../core/study/compare';
-import type { ComparedLosses, Comparison } from '../../core/study/compare';
-import { topologyKey } from '../../core/study/table';
+import { distinctTopologies } from '../../core/studies/compare/compare';
+import type { ComparedLosses, Comparison } from '../../core/studies/compare/compare';
+import { topologyKey } from '../../core/studies/compare/table';
 import { withEnds } from '../../core/model/state';
 import { shown } from '../../words/scenario-names';
 import { describeOrigin } from '../../words/study';

@@ -1,4 +1,4 @@
-import type { FlowResult } from '../../core/powerflow/report';
+import type { FlowResult } from '../../core/evaluation/limits/report';
 import { scalesOf } from '../network/paint';
 import type { Scales } from '../network/paint';
 

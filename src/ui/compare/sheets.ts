@@ -1,6 +1,6 @@
-import type { Comparison } from '../../core/study/compare';
-import type { Attempt } from '../../core/study/standing';
-import type { SweepPoint } from '../../core/study/sweep';
+import type { Comparison } from '../../core/studies/compare/compare';
+import type { Attempt } from '../../core/studies/compare/standing';
+import type { SweepPoint } from '../../core/studies/compare/sweep';
 import { withEnds } from '../../core/model/state';
 import type { Sample } from '../../state/sample';
 import { claimOf } from '../../words/claim';

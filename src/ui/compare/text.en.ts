@@ -1,6 +1,6 @@
 import { DEFAULT_GAP } from '../../core/run/options';
-import type { Sampling } from '../../core/study/sample';
-import type { SweepPlan } from '../../core/study/sweep';
+import type { Sampling } from '../../core/studies/compare/sample';
+import type { SweepPlan } from '../../core/studies/compare/sweep';
 import { fixed, kw, percent, plain, pu } from '../../words/numbers';
 import { describeOpen } from '../../words/study';
 

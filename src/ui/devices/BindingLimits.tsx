@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import type { ScenarioFlow } from '../../core/powerflow/report';
+import type { ScenarioFlow } from '../../core/evaluation/limits/report';
 import { describeBinding, placeName, placeOf, savingKw } from './binding';
 import { text } from './text';
 import type { Item, Items } from '../network/items';

@@ -1,4 +1,4 @@
-import type { BindingLimit } from '../../core/powerflow/report';
+import type { BindingLimit } from '../../core/evaluation/limits/report';
 import type { Item } from '../network/items';
 import { text } from './text';
 

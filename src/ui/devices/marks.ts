@@ -5,7 +5,7 @@ import type { Case } from '../../core/model/case';
 import type { Placement } from '../../core/model/devices';
 import { hasRange } from '../../core/edit/device';
 import type { Device } from '../../core/edit/device';
-import type { FlowResult } from '../../core/powerflow/report';
+import type { FlowResult } from '../../core/evaluation/limits/report';
 import { text } from './text';
 
 export type Glyph = Device | 'reactor';

@@ -1,4 +1,4 @@
-import type { BindingLimit } from '../../core/powerflow/report';
+import type { BindingLimit } from '../../core/evaluation/limits/report';
 import { fixed, kw, plain, pu } from '../../words/numbers';
 
 type Kind = BindingLimit['kind'];

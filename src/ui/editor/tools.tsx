@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { LARGEST_SEED } from '../../core/model/random';
 import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
 import { freeNames } from '../../core/edit/case';
-import type { Draw } from '../../core/robust/draw';
+import type { Draw } from '../../core/model/draw';
 import { edit, showScenario, useWorkspace } from '../../state/workspace';
 import { NumberField } from '../shell/NumberField';
 import { ScenarioOptions } from '../shell/ScenarioOptions';

@@ -1,7 +1,7 @@
 import { useMemo, useRef, useState } from 'react';
 import type { JSX } from 'react';
 import { hasRange } from '../../core/edit/device';
-import { unserved } from '../../core/powerflow/report';
+import { unserved } from '../../core/evaluation/limits/report';
 import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
 import { editShown, select, showPreview, useWorkspace } from '../../state/workspace';
 import { editingWith, useBuild } from '../build/actions';

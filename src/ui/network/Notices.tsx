@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import type { JSX } from 'react';
 import type { Case } from '../../core/model/case';
-import { unserved } from '../../core/powerflow/report';
-import type { FlowResult, Violation } from '../../core/powerflow/report';
+import { unserved } from '../../core/evaluation/limits/report';
+import type { FlowResult, Violation } from '../../core/evaluation/limits/report';
 import { useRules } from '../../state/rules';
 import { kw } from '../../words/numbers';
 import { describeViolation } from '../../words/results';

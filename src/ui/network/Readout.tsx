@@ -4,7 +4,7 @@ import type { Point } from '../../core/layout/geometry';
 import { scenarioPowers } from '../../core/model/case';
 import type { Case } from '../../core/model/case';
 import { hasRange } from '../../core/edit/device';
-import type { FlowResult } from '../../core/powerflow/report';
+import type { FlowResult } from '../../core/evaluation/limits/report';
 import { kw, percent, pu } from '../../words/numbers';
 import { describeViolation } from '../../words/results';
 import { describeBinding } from '../devices/binding';

@@ -1,6 +1,6 @@
 import type { Case } from '../../core/model/case';
 import { withEnds } from '../../core/model/state';
-import type { FlowResult, ScenarioSummary } from '../../core/powerflow/report';
+import type { FlowResult, ScenarioSummary } from '../../core/evaluation/limits/report';
 import { ruledFlow } from '../../state/rules';
 import type { Rules } from '../../state/rules';
 

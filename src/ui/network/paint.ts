@@ -1,6 +1,6 @@
 import type { Case } from '../../core/model/case';
-import type { BranchFlow, FlowResult } from '../../core/powerflow/report';
-import type { WorstPoint } from '../../core/run/events';
+import type { BranchFlow, FlowResult } from '../../core/evaluation/limits/report';
+import type { WorstPoint } from '../../core/evaluation/limits/report';
 import type { Items } from './items';
 
 /** Red through yellow to blue, which stay apart under each common form of colour blindness. */

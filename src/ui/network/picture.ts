@@ -2,7 +2,7 @@ import { between, distance } from '../../core/layout/geometry';
 import type { Point, Route, Spot } from '../../core/layout/geometry';
 import type { Branch, Bus, Case } from '../../core/model/case';
 import type { Placement } from '../../core/model/devices';
-import type { FlowResult } from '../../core/powerflow/report';
+import type { FlowResult } from '../../core/evaluation/limits/report';
 import { escapeXml, framed, pictureOf, tag } from '../export/svg';
 import type { LegendEntry, Palette, Picture } from '../export/svg';
 import { describeBinding, placeName } from '../devices/binding';

@@ -3,7 +3,7 @@ import './plan.css';
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import type { Case } from '../../core/model/case';
-import { LEAP_YEAR_HOURS } from '../../core/plan/saving';
+import { LEAP_YEAR_HOURS } from '../../core/studies/plan/saving';
 import { usePlanSettings } from '../../state/plan';
 import { chooseTarget, usePlan } from '../../state/planning';
 import { ruleFault } from '../../state/rules';

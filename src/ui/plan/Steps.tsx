@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import type { PlanState } from '../../core/plan/plan';
+import type { PlanState } from '../../core/studies/plan/plan';
 import { withEnds } from '../../core/model/state';
 import { ruledFlow } from '../../state/rules';
 import { kw } from '../../words/numbers';

@@ -1,7 +1,7 @@
-import { savingOf } from '../../core/plan/saving';
-import type { Saving, Tariff } from '../../core/plan/saving';
-import { unserved } from '../../core/powerflow/report';
-import type { FlowResult } from '../../core/powerflow/report';
+import { savingOf } from '../../core/studies/plan/saving';
+import type { Saving, Tariff } from '../../core/studies/plan/saving';
+import { unserved } from '../../core/evaluation/limits/report';
+import type { FlowResult } from '../../core/evaluation/limits/report';
 import type { Curve, TargetKey } from '../../state/planning';
 import { openList, switchingFromToday } from '../../state/switching';
 import { attemptsOf } from '../compare/attempts';

@@ -1,4 +1,4 @@
-import { endOf } from '../../core/plan/plan';
+import { endOf } from '../../core/studies/plan/plan';
 import { withEnds } from '../../core/model/state';
 import { ruledFlow } from '../../state/rules';
 import { kw, plain } from '../../words/numbers';

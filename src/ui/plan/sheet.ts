@@ -1,10 +1,10 @@
 import type { Case } from '../../core/model/case';
-import { brokenLimits, endOf, keepsLimits, lowestVoltage } from '../../core/plan/plan';
-import type { Plan, PlanState } from '../../core/plan/plan';
-import { meanLossKw, savingOf } from '../../core/plan/saving';
-import { unserved } from '../../core/powerflow/report';
-import type { FlowResult } from '../../core/powerflow/report';
-import { ended } from '../../core/study/standing';
+import { brokenLimits, endOf, keepsLimits, lowestVoltage } from '../../core/studies/plan/plan';
+import type { Plan, PlanState } from '../../core/studies/plan/plan';
+import { meanLossKw, savingOf } from '../../core/studies/plan/saving';
+import { unserved } from '../../core/evaluation/limits/report';
+import type { FlowResult } from '../../core/evaluation/limits/report';
+import { ended } from '../../core/studies/compare/standing';
 import type { PlanSettings } from '../../state/plan';
 import { claimOf } from '../../words/claim';
 import { fixed, kw, percent, pu } from '../../words/numbers';

@@ -12,7 +12,7 @@ import {
 } from 'recharts';
 import type { DotItemDotProps } from 'recharts';
 import type { Case } from '../../core/model/case';
-import type { FlowResult } from '../../core/powerflow/report';
+import type { FlowResult } from '../../core/evaluation/limits/report';
 import { useShownFlow, useTodayFlow } from '../../state/flows';
 import { select, useWorkspace } from '../../state/workspace';
 import { fixed, pu } from '../../words/numbers';

@@ -2,7 +2,7 @@ import type { Case } from '../../core/model/case';
 import { closedOf } from '../../core/model/ids';
 import { compileNetwork } from '../../core/model/network';
 import type { Closed, Network } from '../../core/model/network';
-import type { FlowResult } from '../../core/powerflow/report';
+import type { FlowResult } from '../../core/evaluation/limits/report';
 import { Forest } from '../../core/topology/forest';
 
 const MOST_POINTS = 600;

@@ -1,4 +1,4 @@
-import { isFloor } from '../../core/study/standing';
+import { isFloor } from '../../core/studies/compare/standing';
 import { sameRules } from '../../state/rules';
 import { isCurrent } from '../../state/runs';
 import type { Run } from '../../state/runs';

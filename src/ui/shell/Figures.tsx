@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { withEnds } from '../../core/model/state';
-import { unserved } from '../../core/powerflow/report';
-import type { FlowResult } from '../../core/powerflow/report';
+import { unserved } from '../../core/evaluation/limits/report';
+import type { FlowResult } from '../../core/evaluation/limits/report';
 import { useShownFlow, useTodayFlow } from '../../state/flows';
 import { sameIds, switchingFromToday } from '../../state/switching';
 import { useWorkspace } from '../../state/workspace';

@@ -9,7 +9,7 @@ import type { Case, Topology } from '../../core/model/case';
 import type { Fault } from '../../core/model/faults';
 import { withState } from '../../core/model/with-state';
 import type { SwitchState } from '../../core/model/state';
-import { flow } from '../../core/powerflow/flow';
+import { flow } from '../../core/studies/flow';
 import { faultsOf, markSaved } from '../../state/cases';
 import { useOrigin } from '../../state/record/kept';
 import { writeBack } from '../../state/storage/write-back';

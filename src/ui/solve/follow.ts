@@ -1,6 +1,6 @@
 import { scenarioNames } from '../../core/model/case';
 import type { Topology } from '../../core/model/case';
-import type { WorstPoint } from '../../core/run/events';
+import type { WorstPoint } from '../../core/evaluation/limits/report';
 import { isCurrent, sameBranches } from '../../state/runs';
 import type { Run } from '../../state/runs';
 import { openList } from '../../state/switching';

@@ -1,6 +1,6 @@
 import type { SolveOptions } from '../../core/run/options';
-import { quantityOf } from '../../core/study/standing';
-import type { Quantity } from '../../core/study/standing';
+import { quantityOf } from '../../core/studies/compare/standing';
+import type { Quantity } from '../../core/studies/compare/standing';
 import { language } from '../../words/locale';
 import { fixed } from '../../words/numbers';
 import { text } from './text';

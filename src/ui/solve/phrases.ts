@@ -1,5 +1,5 @@
 import type { Placement } from '../../core/model/devices';
-import type { WorstPoint } from '../../core/run/events';
+import type { WorstPoint } from '../../core/evaluation/limits/report';
 import { fixed, plain } from '../../words/numbers';
 import { share } from '../../words/rules';
 

@@ -1,4 +1,4 @@
-import type { WorstPoint } from '../../core/run/events';
+import type { WorstPoint } from '../../core/evaluation/limits/report';
 import type { BudgetCuts, MethodName, SolveOptions } from '../../core/run/options';
 import { fixed, plain } from '../../words/numbers';
 import { claim } from '../../words/en/claim';

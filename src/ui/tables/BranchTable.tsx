@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import type { Branch, Case } from '../../core/model/case';
-import type { BranchFlow, FlowResult } from '../../core/powerflow/report';
+import type { BranchFlow, FlowResult } from '../../core/evaluation/limits/report';
 import { useShownFlow } from '../../state/flows';
 import { editShown, select, useWorkspace } from '../../state/workspace';
 import { describeEnds } from '../network/ends';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ScenarioFlow } from '../../core/powerflow/report';
+import type { ScenarioFlow } from '../../core/evaluation/limits/report';
 import { describeBinding } from '../devices/binding';
 import type { Column } from './rows';
 import { text } from './text';

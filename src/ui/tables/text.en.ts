@@ -1,4 +1,4 @@
-import type { Violation } from '../../core/powerflow/report';
+import type { Violation } from '../../core/evaluation/limits/report';
 import { fixed, pu } from '../../words/numbers';
 
 export const en = {

@@ -1,5 +1,5 @@
 import type { MethodName } from '../../core/run/options';
-import type { Quantity, Standing } from '../../core/study/standing';
+import type { Quantity, Standing } from '../../core/studies/compare/standing';
 import { counted } from '../phrases';
 
 const BETTER: Record<Quantity, string> = {

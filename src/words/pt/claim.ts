@@ -1,4 +1,4 @@
-import type { Quantity } from '../../core/study/standing';
+import type { Quantity } from '../../core/studies/compare/standing';
 import type { claim as en } from '../en/claim';
 import { counted } from '../phrases';
 import { shown } from '../scenario-names';

@@ -1,5 +1,5 @@
 import type { SwitchMove } from '../../core/model/state';
-import type { MovedLimit, Violation } from '../../core/powerflow/report';
+import type { MovedLimit, Violation } from '../../core/evaluation/limits/report';
 import type { Reason, ReasonCode } from '../../core/run/events';
 import { fixed, kw, pu } from '../numbers';
 import { listed } from '../phrases';

@@ -1,9 +1,9 @@
 import { withEnds } from '../../core/model/state';
 import type { Topology } from '../../core/model/case';
 import type { SolveOptions } from '../../core/run/options';
-import type { Origin } from '../../core/study/compare';
-import type { Conclusion, Excess, Exposure } from '../../core/study/conclusion';
-import { TIE_KW } from '../../core/study/table';
+import type { Origin } from '../../core/studies/compare/compare';
+import type { Conclusion, Excess, Exposure } from '../../core/studies/compare/conclusion';
+import { TIE_KW } from '../../core/studies/compare/table';
 import { fixed, kw, percent } from '../numbers';
 import { describeNarrowing, describeRules, underRules } from '../rules';
 import { shown } from '../scenario-names';

@@ -1,4 +1,5 @@
-import type { Method, Verdict } from '../../run/method';
+import type { Method } from '../../run/method';
+import type { Verdict } from '../../run/proof';
 import type { Run } from '../../run/run';
 import { Descent } from '../exchange/descent';
 import { exchangeFromStarts } from '../exchange/exchange';
@@ -9,18 +10,19 @@ import { Search } from './search/search';
 export const benders: Method = {
   proves: true,
   robust: true,
+  modelsLoss: true,
   search,
   explain: (run) => findClosest(run, new Descent(run)),
 };
 
 function* search(run: Run): Generator<void, Verdict> {
   const descent = new Descent(run);
-  const round = run.problem.objective.kind === 'budget' ? 0 : undefined;
+  const round = run.problem.budget ? 0 : undefined;
   let upperKw: number | null | undefined;
   yield* exchangeFromStarts(run, descent, 0, (decision) => {
-    if (upperKw === (run.best?.objectiveKw ?? null)) return;
-    upperKw = run.best?.objectiveKw ?? null;
-    run.record({ lowerKw: run.lowerKw ?? 0, lowerKind: 'proven', upperKw, round }, decision);
+    if (upperKw === (run.incumbents.best?.objectiveKw ?? null)) return;
+    upperKw = run.incumbents.best?.objectiveKw ?? null;
+    run.record({ lowerKw: run.proof.lowerKw ?? 0, lowerKind: 'proven', upperKw, round }, decision);
   });
   yield* new Search(run, descent).explore();
   return 'proven';

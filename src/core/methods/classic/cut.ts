@@ -1,6 +1,6 @@
 import { BASE_KVA } from '../../model/per-unit';
-import type { Slave } from '../../powerflow/slave';
-import type { Working } from '../../teach/record';
+import type { Slave } from '../../evaluation/slave/slave';
+import type { Working } from '../switches/working';
 
 /**
  * The coefficients of Geoffrion's cut α ≥ W + Σ_open g_e x_e + Σ_closed h_e (1 − x_e) at a slave's last solution,

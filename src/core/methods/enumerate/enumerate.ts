@@ -1,6 +1,7 @@
 import { refuse } from '../../model/faults';
 import type { Decision } from '../../model/decision';
-import type { Method, Verdict } from '../../run/method';
+import type { Method } from '../../run/method';
+import type { Verdict } from '../../run/proof';
 import { withinReach } from '../../run/problem';
 import type { Problem } from '../../run/problem';
 import type { Run } from '../../run/run';
@@ -17,7 +18,7 @@ const MOST_LOOPS_COUNTED = 500;
 const WORK_BETWEEN_REPORTS = 200_000;
 
 /** Prices every radial topology: the truth that the other methods are held to. */
-export const enumerate: Method = { proves: true, robust: true, check, search };
+export const enumerate: Method = { proves: true, robust: true, modelsLoss: false, check, search };
 
 function check(problem: Problem): void {
   const { network, space } = problem;
@@ -50,21 +51,25 @@ function* search(run: Run): Generator<void, Verdict> {
   const batch = Math.ceil(WORK_BETWEEN_REPORTS / (network.busCount * loadings.length));
   let done = 0;
   for (const decision of decisions(run.problem)) {
-    const before = run.best;
+    const before = run.incumbents.best;
     if (withinReach(run.problem, decision)) run.settle(decision);
     done++;
-    if (run.best && run.best !== before && done < topologies) {
-      run.record({ lowerKw: null, lowerKind: 'proven', upperKw: run.best.objectiveKw }, decision, done);
+    if (run.incumbents.best && run.incumbents.best !== before && done < topologies) {
+      run.record(
+        { lowerKw: null, lowerKind: 'proven', upperKw: run.incumbents.best.objectiveKw },
+        decision,
+        done,
+      );
     }
     if ((done - 1) % batch === 0) {
-      run.emit({ type: 'counted', topologies, done });
+      run.log.emit({ type: 'counted', topologies, done });
       yield;
     }
   }
-  run.emit({ type: 'counted', topologies, done });
-  const upperKw = run.best?.objectiveKw ?? null;
-  const lowerKw = upperKw === null ? null : Math.min(upperKw, run.doubtKw);
-  run.record({ lowerKw, lowerKind: 'proven', upperKw }, run.best?.decision ?? null, done);
-  run.reportClosest(run.doubtKw === Infinity);
+  run.log.emit({ type: 'counted', topologies, done });
+  const upperKw = run.incumbents.best?.objectiveKw ?? null;
+  const lowerKw = upperKw === null ? null : Math.min(upperKw, run.proof.unresolvedKw);
+  run.record({ lowerKw, lowerKind: 'proven', upperKw }, run.incumbents.best?.decision ?? null, done);
+  run.incumbents.reportClosest(run.proof.unresolvedKw === Infinity);
   return 'proven';
 }

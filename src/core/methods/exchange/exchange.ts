@@ -1,5 +1,6 @@
 import type { Decision } from '../../model/decision';
-import type { Method, Verdict } from '../../run/method';
+import type { Method } from '../../run/method';
+import type { Verdict } from '../../run/proof';
 import type { Run } from '../../run/run';
 import { undoIdleMoves } from '../../run/undo';
 import { Descent } from './descent';
@@ -9,11 +10,14 @@ import type { Repair } from './descent';
 const WORK_OF_LAST_LOOK = 5_000_000;
 
 /** Branch exchange on its own: quick at any size, and without a proof. */
-export const exchange: Method = { proves: false, robust: true, search };
+export const exchange: Method = { proves: false, robust: true, modelsLoss: false, search };
 
 function* search(run: Run): Generator<void, Verdict> {
   const record = (decision: Decision): void =>
-    run.record({ lowerKw: null, lowerKind: 'estimate', upperKw: run.best?.objectiveKw ?? null }, decision);
+    run.record(
+      { lowerKw: null, lowerKind: 'estimate', upperKw: run.incumbents.best?.objectiveKw ?? null },
+      decision,
+    );
   yield* exchangeFromStarts(run, new Descent(run), widestBreadth(run), record);
   return 'local-search';
 }
@@ -41,8 +45,9 @@ export function* exchangeFromStarts(
     run.evaluate(start);
     onStep(start);
     const reached = yield* follow(start, breadth);
-    if (!run.best) yield* follow(reached, widestBreadth(run));
+    if (!run.incumbents.best) yield* follow(reached, widestBreadth(run));
   }
-  if (!run.best && run.closest) yield* follow(run.closest.decision, widestBreadth(run), 'breach');
+  if (!run.incumbents.best && run.incumbents.closest)
+    yield* follow(run.incumbents.closest.decision, widestBreadth(run), 'largestViolation');
   yield* undoIdleMoves(run);
 }

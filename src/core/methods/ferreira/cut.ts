@@ -1,7 +1,7 @@
 import { BASE_KVA } from '../../model/per-unit';
 import type { Network } from '../../model/network';
 import type { FlowDetails } from '../../powerflow/state';
-import type { Working } from '../../teach/record';
+import type { Working } from '../switches/working';
 
 /**
  * The coefficients of the published cut α ≥ W + Σ c_e (x_e − x*_e) in one scenario. For the branch e = (k, m),

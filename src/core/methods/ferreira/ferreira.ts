@@ -2,18 +2,19 @@ import { decisionOf } from '../../model/decision';
 import { refuse } from '../../model/faults';
 import { BASE_KVA } from '../../model/per-unit';
 import type { Closed } from '../../model/network';
-import { breachOf } from '../../powerflow/limits';
-import { Slave } from '../../powerflow/slave';
+import { violationOf } from '../../evaluation/limits/violations';
+import { Slave } from '../../evaluation/slave/slave';
 import type { FlowDetails } from '../../powerflow/state';
-import { costKw } from '../../robust/objective';
-import type { Method, Verdict } from '../../run/method';
+import { costKw } from '../../evaluation/objective';
+import type { Method } from '../../run/method';
+import type { Verdict } from '../../run/proof';
 import type { Problem } from '../../run/problem';
 import type { Run } from '../../run/run';
 import { allClosed } from '../../topology/freedom';
 import { Descent } from '../exchange/descent';
-import { sumParts } from '../cut-terms';
-import { checkStart, firstTopology, switchLoop } from '../switch-loop';
-import type { Scheme } from '../switch-loop';
+import { sumParts } from '../switches/cut-terms';
+import { checkStart, firstTopology, switchLoop } from '../switches/loop';
+import type { Scheme } from '../switches/loop';
 import { ferreiraWorking } from './cut';
 
 const STOP_KW = 0.01;
@@ -25,7 +26,7 @@ interface Solved extends Pick<FlowDetails, 'lambda' | 'mu'> {
 }
 
 /** The method of Ferreira (2017), as published. Its cut is an estimate, so it proves nothing. */
-export const ferreira: Method = { proves: false, robust: false, check: checkStart, search };
+export const ferreira: Method = { proves: false, robust: false, modelsLoss: true, check: checkStart, search };
 
 function* search(run: Run): Generator<void, Verdict> {
   const end = yield* switchLoop(run, ferreiraScheme(run));
@@ -34,7 +35,7 @@ function* search(run: Run): Generator<void, Verdict> {
 
 export function ferreiraScheme(run: Run): Scheme {
   const { problem } = run;
-  const { network, space, loadings, objective } = problem;
+  const { network, space, loadings, combination } = problem;
   const slave = new Slave(network);
   const meshed = meshedFlows(slave, problem);
   const todayIsRadial = slave.forest.walk(network.today).radial;
@@ -53,14 +54,14 @@ export function ferreiraScheme(run: Run): Scheme {
       const parts = standIn?.map((today, s) => {
         const solved = substitute(own[s], today);
         const working = ferreiraWorking(network, loadings[s].name, solved, meshed[s]);
-        return { weight: costKw(objective, s, 1), lossKw: solved.lossKw, working };
+        return { weight: costKw(combination, s, 1), lossKw: solved.lossKw, working };
       });
       const cut = parts && sumParts(closed, parts);
       const closes = cut !== undefined && cut.lossKw - lowerKw <= STOP_KW;
       return {
         lowerKw,
         upperKw: cut?.lossKw ?? null,
-        met: closes && run.best !== null,
+        met: closes && run.incumbents.best !== null,
         cuts: cut && !closes ? [cut] : [],
       };
     },
@@ -85,7 +86,7 @@ function priceScenarios(slave: Slave, { network, loadings }: Problem, closed: Cl
     const point = slave.solve(loading);
     if (!point) return null;
     const { lambda, mu } = slave.details();
-    return { lossKw: point.loss * BASE_KVA, lambda, mu, feasible: breachOf(network, point).worst === 0 };
+    return { lossKw: point.loss * BASE_KVA, lambda, mu, feasible: violationOf(network, point).largest === 0 };
   });
 }
 

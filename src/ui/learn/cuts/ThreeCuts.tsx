@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
-import type { Lecture, TaughtMethod } from '../../../core/teach/record';
+import type { Lecture, TaughtMethod } from '../../../core/studies/teach/record';
 import { changeCuts, useCoursework } from '../../../state/coursework';
 import { useTaught } from '../../../state/taught';
 import type { Taught, Work } from '../../../state/taught';

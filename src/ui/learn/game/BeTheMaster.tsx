@@ -1,9 +1,9 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { todayOpen } from '../../../core/model/case';
-import { flow } from '../../../core/powerflow/flow';
-import { TAUGHT_METHODS } from '../../../core/teach/record';
-import type { Iteration, Lecture } from '../../../core/teach/record';
+import { flow } from '../../../core/studies/flow';
+import { TAUGHT_METHODS } from '../../../core/studies/teach/record';
+import type { Iteration, Lecture } from '../../../core/studies/teach/record';
 import { changeGame, useCoursework } from '../../../state/coursework';
 import { useTaught } from '../../../state/taught';
 import type { Taught } from '../../../state/taught';

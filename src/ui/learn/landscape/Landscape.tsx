@@ -1,6 +1,6 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import type { Lecture } from '../../../core/teach/record';
+import type { Lecture } from '../../../core/studies/teach/record';
 import { Mark, Plot } from './Plot';
 import type { Shape } from './Plot';
 import { blinded, pointsOf } from './points';

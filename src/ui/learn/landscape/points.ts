@@ -1,4 +1,4 @@
-import type { Landmark, Lecture } from '../../../core/teach/record';
+import type { Landmark, Lecture } from '../../../core/studies/teach/record';
 
 /** An excess below this is the solver's tolerance, and no fault of a cut. */
 const TOLERANCE_KW = 1e-3;

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { SwitchCutView } from '../../../core/teach/record';
+import type { SwitchCutView } from '../../../core/studies/teach/record';
 import { Tex, texId, texNumber } from '../Tex';
 
 /** A cut on the switches, in kW. Every term is zero at the topology that it was taken at. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { scenarioNames, todayOpen } from '../../../core/model/case';
 import type { Case } from '../../../core/model/case';
-import { flow } from '../../../core/powerflow/flow';
+import { flow } from '../../../core/studies/flow';
 import { caseOf, generateRounds, useJob } from '../../../state/taught';
 import type { Round } from '../../../state/taught';
 import { fixed } from '../../../words/numbers';

@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Case, Topology } from '../../../core/model/case';
-import { flow } from '../../../core/powerflow/flow';
-import type { Iteration } from '../../../core/teach/record';
+import { flow } from '../../../core/studies/flow';
+import type { Iteration } from '../../../core/studies/teach/record';
 import { titleOf, useCases } from '../../../state/cases';
 import type { Work } from '../../../state/taught';
 import { useWorkspace } from '../../../state/workspace';

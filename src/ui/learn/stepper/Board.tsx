@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState } from 'react';
 import type { JSX } from 'react';
-import { flow } from '../../../core/powerflow/flow';
+import { flow } from '../../../core/studies/flow';
 import { useLecture } from '../../../state/lecture';
 import { fixed } from '../../../words/numbers';
 import { Diagram } from '../../network/Diagram';

@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import type { SwitchCutView, TaughtMethod } from '../../../core/teach/record';
+import type { SwitchCutView, TaughtMethod } from '../../../core/studies/teach/record';
 import { kw } from '../../../words/numbers';
 import { coefficientKw, CUT_FORMS, cutHeadTex, cutTex, termTex, workingTex } from './formulas';
 import { cutsOf, openedTerm, termsOf } from './moment';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { JSX } from 'react';
-import type { Iteration } from '../../../core/teach/record';
+import type { Iteration } from '../../../core/studies/teach/record';
 import { kw } from '../../../words/numbers';
 import { download, fileName } from '../../export/download';
 import { cutTex, cycleTex, x } from './formulas';

@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import type { SectionCutView } from '../../../core/teach/record';
+import type { SectionCutView } from '../../../core/studies/teach/record';
 import { fixed, kw } from '../../../words/numbers';
 import { CUT_FORMS, tangentKw, tangentTex, touchTex } from './formulas';
 import { cutsOf, openedSection } from './moment';

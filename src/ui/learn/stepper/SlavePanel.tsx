@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import type { SlaveView } from '../../../core/teach/record';
+import type { SlaveView } from '../../../core/studies/teach/record';
 import { fixed, kw, pu } from '../../../words/numbers';
 import { describeViolation } from '../../../words/results';
 import type { PanelProps } from './moment';

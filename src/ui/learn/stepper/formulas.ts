@@ -3,8 +3,8 @@ import type {
   SectionCutView,
   SwitchCutView,
   TaughtMethod,
-  Working,
-} from '../../../core/teach/record';
+} from '../../../core/studies/teach/record';
+import type { Working } from '../../../core/methods/switches/working';
 import { flipKw, termsOf } from './moment';
 import type { Term } from './moment';
 import { texId, texNumber } from '../Tex';

@@ -1,5 +1,5 @@
 import type { Case } from '../../../core/model/case';
-import type { CutView, Iteration, Lecture, SwitchCutView } from '../../../core/teach/record';
+import type { CutView, Iteration, Lecture, SwitchCutView } from '../../../core/studies/teach/record';
 import type { Phase } from '../../../state/lecture';
 
 /** One step of a lecture, which is all that the screen is drawn from. */

@@ -1,5 +1,5 @@
 import type { JSX, ReactNode } from 'react';
-import type { Lecture } from '../../../core/teach/record';
+import type { Lecture } from '../../../core/studies/teach/record';
 import type { PanelProps } from './moment';
 import { scenarioLabel } from '../../shell/bundled';
 import { text } from '../text';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ScenarioSummary } from '../../../core/powerflow/report';
+import type { ScenarioSummary } from '../../../core/evaluation/limits/report';
 import { fixed } from '../../../words/numbers';
 import { describeBinding, placeName, savingKw } from '../../devices/binding';
 import { text as network } from '../../devices/text';

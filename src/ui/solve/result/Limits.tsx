@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { ScenarioSummary } from '../../../core/powerflow/report';
+import type { ScenarioSummary } from '../../../core/evaluation/limits/report';
 import { optimise } from '../../../state/runs';
 import type { Run } from '../../../state/runs';
 import { setLimits } from '../../../state/workspace';

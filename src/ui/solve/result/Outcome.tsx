@@ -1,9 +1,9 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import type { Topology } from '../../../core/model/case';
-import { unserved } from '../../../core/powerflow/report';
+import { unserved } from '../../../core/evaluation/limits/report';
 import { todayState } from '../../../core/model/state';
-import { isFloor } from '../../../core/study/standing';
+import { isFloor } from '../../../core/studies/compare/standing';
 import { chooseTarget } from '../../../state/planning';
 import { ruledFlow } from '../../../state/rules';
 import { useFits, useIsStale } from '../../../state/runs';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { unserved } from '../../../core/powerflow/report';
-import type { FlowResult } from '../../../core/powerflow/report';
-import { ended, isProof } from '../../../core/study/standing';
+import { unserved } from '../../../core/evaluation/limits/report';
+import type { FlowResult } from '../../../core/evaluation/limits/report';
+import { ended, isProof } from '../../../core/studies/compare/standing';
 import { useCaseRuns } from '../../../state/runs';
 import type { Run } from '../../../state/runs';
 import { claimOf } from '../../../words/claim';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Topology } from '../../../core/model/case';
 import { freeNames } from '../../../core/edit/case';
-import type { WorstPoint } from '../../../core/run/events';
+import type { WorstPoint } from '../../../core/evaluation/limits/report';
 import { worstPointScenario } from '../../../core/scenarios/worst';
 import { useIsStale } from '../../../state/runs';
 import type { Run } from '../../../state/runs';

@@ -1,7 +1,7 @@
 import { valueOfTerms } from '../../../lp/linear';
 import type { Term } from '../../../lp/linear';
-import type { Block, Inequality, Takings } from '../model/block';
-import type { Output } from './section-slave';
+import type { FlowModel, Inequality, SectionLosses } from '../model/flow-model';
+import type { Output } from '../sections/section-slave';
 
 /** A binary below this is taken as 0 when looking for cuts. */
 export const ABSENT = 1e-6;
@@ -9,8 +9,8 @@ export const ABSENT = 1e-6;
 /** Below this, in a row's own units, a breach is within what the LP solver allows itself. */
 const NOISE = 2e-6;
 
-/** Past this, a mended cut is nearly the mender's own, and its coefficients would trouble the LP. */
-export const LARGEST_MENDING = 1e4;
+/** Past this, a mended cut is nearly the partner's own, and its coefficients would trouble the LP. */
+export const LARGEST_KAPPA = 1e4;
 
 /** Takes valid inequalities Σ terms ≥ 0. `worth` is roughly what a breach by one `unit` does to the loss. */
 export interface CutSink {
@@ -29,8 +29,8 @@ export class CutList implements CutSink {
     this.tolerance = tolerance;
   }
 
-  matters(breach: number, unit: number, worth: number): boolean {
-    return breach / unit > Math.max(NOISE, this.tolerance / worth);
+  matters(violation: number, unit: number, worth: number): boolean {
+    return violation / unit > Math.max(NOISE, this.tolerance / worth);
   }
 
   /** Keeps Σ terms ≥ 0 if it is broken by enough. */
@@ -40,7 +40,7 @@ export class CutList implements CutSink {
 }
 
 /** An output that cuts bound from below, and the worth of a breach of it. */
-export interface Target {
+export interface CutTarget {
   readonly output: Output;
   readonly worth: number;
 }
@@ -51,21 +51,25 @@ export const LIMIT_WORTH = 1e3;
 /** Reactive power that the master leaves out adds to the loss only through the flows upstream. */
 const REACTIVE_WORTH = 0.005;
 
-const LOSS: Target = { output: { loss: 1 }, worth: 1 };
-const LP: Target = { output: { lp: 1 }, worth: 1 };
-const LQ: Target = { output: { lq: 1 }, worth: REACTIVE_WORTH };
+const LOSS: CutTarget = { output: { loss: 1 }, worth: 1 };
+const LP: CutTarget = { output: { lp: 1 }, worth: 1 };
+const LQ: CutTarget = { output: { lq: 1 }, worth: REACTIVE_WORTH };
 /** Caps the reactive power that the master can waste. */
-const LQ_CEILING: Target = { output: { lq: -1 }, worth: 0.05 };
+const LQ_CEILING: CutTarget = { output: { lq: -1 }, worth: 0.05 };
 
-export function targetsOf({ lp, loss }: Takings, { wary, bounds }: Block): Target[] {
-  return [LP, LQ, ...(loss === lp ? [] : [LOSS]), ...(wary || bounds.givesQ ? [LQ_CEILING] : [])];
+export function targetsOf({ lp, loss }: SectionLosses, { withUpperCuts, bounds }: FlowModel): CutTarget[] {
+  return [LP, LQ, ...(loss === lp ? [] : [LOSS]), ...(withUpperCuts || bounds.givesQ ? [LQ_CEILING] : [])];
 }
 
 /** The master's value of an output's loss, Lp and Lq parts, times a factor. */
-export function takingTerms(takings: Takings, { loss = 0, lp = 0, lq = 0 }: Output, factor: number): Term[] {
+export function lossTerms(
+  losses: SectionLosses,
+  { loss = 0, lp = 0, lq = 0 }: Output,
+  factor: number,
+): Term[] {
   return [
-    [factor * loss, takings.loss],
-    [factor * lp, takings.lp],
-    [factor * lq, takings.lq],
+    [factor * loss, losses.loss],
+    [factor * lp, losses.lp],
+    [factor * lq, losses.lq],
   ];
 }

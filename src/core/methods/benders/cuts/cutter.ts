@@ -1,31 +1,31 @@
-import type { Block } from '../model/block';
+import type { FlowModel } from '../model/flow-model';
 import type { CutList, CutSink } from './cuts';
 import { cutFeed, feedPoint } from './feed-cuts';
-import type { SectionSlave } from './section-slave';
+import type { SectionSlave } from '../sections/section-slave';
 import { StubCutter } from './stub-cuts';
 
 /** A lazy bound mostly concerns a share of voltage, which does little to the loss but can hide a broken limit. */
 const BOUND_WORTH = 0.4;
 
-/** Makes every cut of one block. */
+/** Makes every cut of one flowModel. */
 export class Cutter {
   private readonly slave: SectionSlave;
-  private readonly block: Block;
+  private readonly flowModel: FlowModel;
   private readonly stubCutters: readonly StubCutter[];
 
-  constructor(slave: SectionSlave, block: Block) {
+  constructor(slave: SectionSlave, flowModel: FlowModel) {
     this.slave = slave;
-    this.block = block;
-    this.stubCutters = block.stubs.map((stubs) => new StubCutter(slave, block, stubs));
+    this.flowModel = flowModel;
+    this.stubCutters = flowModel.stubs.map((stubs) => new StubCutter(slave, flowModel, stubs));
   }
 
   /** The cuts at a solution of the master. */
   cut(list: CutList): void {
-    const { slave, block } = this;
-    for (const { terms, unit } of block.lazy) list.offer(terms, unit, BOUND_WORTH);
-    for (const feed of block.feeds) {
-      const at = feedPoint(block, feed, list.point);
-      if (at) cutFeed(slave, block, feed, at, list);
+    const { slave, flowModel } = this;
+    for (const { terms, unit } of flowModel.lazy) list.offer(terms, unit, BOUND_WORTH);
+    for (const feed of flowModel.feeds) {
+      const at = feedPoint(flowModel, feed, list.point);
+      if (at) cutFeed(slave, flowModel, feed, at, list);
     }
     for (const cutter of this.stubCutters) cutter.cut(list);
   }
@@ -35,6 +35,6 @@ export class Cutter {
     const lossOnly: CutSink = {
       offer: (terms, unit, worth) => worth === 1 && sink.offer(terms, unit, worth),
     };
-    for (const feed of this.block.feeds) cutFeed(this.slave, this.block, feed, feed.likely, lossOnly);
+    for (const feed of this.flowModel.feeds) cutFeed(this.slave, this.flowModel, feed, feed.likely, lossOnly);
   }
 }

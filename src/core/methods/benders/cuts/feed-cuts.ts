@@ -1,20 +1,20 @@
 import { valueOf } from '../../../lp/linear';
 import type { Term } from '../../../lp/linear';
 import { readingTangent } from '../../../powerflow/readings';
-import type { Block, Feed } from '../model/block';
-import { ABSENT, LARGEST_MENDING, LIMIT_WORTH, takingTerms, targetsOf } from './cuts';
+import type { FlowModel, Feed } from '../model/flow-model';
+import { ABSENT, LARGEST_KAPPA, LIMIT_WORTH, lossTerms, targetsOf } from './cuts';
 import type { CutSink } from './cuts';
 import { planeTerms } from '../model/floors';
-import type { FeedPoint } from '../model/guide';
-import { mendingRange, signsHold } from './section-slave';
-import type { Output, SectionSlave } from './section-slave';
+import type { FeedPoint } from '../sections/guide';
+import { aggregationRange, signsHold } from '../../../proof/sign-check';
+import type { Output, SectionSlave } from '../sections/section-slave';
 
 /** The worth of one unit of squared voltage at the far end, where a section carries a tenth of the load and no upper limit can bind. */
 const VOLTAGE_WORTH = 0.1;
 
 /** The point that a solution of the master gives a mode, or null if the mode has no part in it. */
 export function feedPoint(
-  { limits: { lo }, bounds: { hi } }: Block,
+  { limits: { lo }, bounds: { hi } }: FlowModel,
   feed: Feed,
   point: Float64Array,
 ): FeedPoint | null {
@@ -26,30 +26,36 @@ export function feedPoint(
 }
 
 /** Solves a feeding mode at a point, and offers every cut taken there. */
-export function cutFeed(slave: SectionSlave, block: Block, feed: Feed, at: FeedPoint, sink: CutSink): void {
-  if (!solveNear(slave, block, feed, at)) return;
-  const { units, bounds, wary } = block;
+export function cutFeed(
+  slave: SectionSlave,
+  flowModel: FlowModel,
+  feed: Feed,
+  at: FeedPoint,
+  sink: CutSink,
+): void {
+  if (!solveNear(slave, flowModel, feed, at)) return;
+  const { units, bounds, withUpperCuts } = flowModel;
   const { far } = slave;
   /** `own` is what stands for the output in the master. */
   const offer = (output: Output, own: readonly Term[], unit: number, worth: number): void => {
-    const terms = checkedCut(slave, feed, output, own, (LARGEST_MENDING * unit) / units.loss);
+    const terms = checkedCut(slave, feed, output, own, (LARGEST_KAPPA * unit) / units.loss);
     if (terms) sink.offer(terms, unit, worth);
   };
-  for (const { output, worth } of targetsOf(feed, block)) {
-    offer(output, takingTerms(feed, output, 1), units.loss, worth);
+  for (const { output, worth } of targetsOf(feed, flowModel)) {
+    offer(output, lossTerms(feed, output, 1), units.loss, worth);
   }
-  const voltageWorth = wary ? 1 : VOLTAGE_WORTH;
+  const voltageWorth = withUpperCuts ? 1 : VOLTAGE_WORTH;
   offer({ v: -1, node: far }, [[-1, feed.u]], units.voltage, voltageWorth);
-  if (wary) offer({ v: 1, node: far }, [[1, feed.u]], units.voltage, voltageWorth);
+  if (withUpperCuts) offer({ v: 1, node: far }, [[1, feed.u]], units.voltage, voltageWorth);
 
-  const { low, high } = worstNodes(slave, block);
+  const { low, high } = worstNodes(slave, flowModel);
   const { bus, network } = slave.tree;
   if (low > 0) offer({ v: -1, node: low }, [[-bounds.lo[bus[low]], feed.y]], units.voltage, LIMIT_WORTH);
-  if (wary && high > 0)
+  if (withUpperCuts && high > 0)
     offer({ v: 1, node: high }, [[bounds.hi[bus[high]], feed.y]], units.voltage, LIMIT_WORTH);
   const hot = slave.mostLoaded();
   if (hot && hot.share > 1) {
-    const limit = block.limits.rated[hot.rating];
+    const limit = flowModel.limits.rated[hot.rating];
     const { constant, ...weights } = readingTangent(
       network.ratings[hot.rating],
       slave.tree,
@@ -66,18 +72,21 @@ export function cutFeed(slave: SectionSlave, block: Block, feed: Feed, at: FeedP
 }
 
 /** A tangent taken anywhere is valid, so where the point has no solution a milder one serves. */
-function solveNear(slave: SectionSlave, block: Block, feed: Feed, { v, P, Q }: FeedPoint): boolean {
-  slave.take(feed.piece, block.loading);
+function solveNear(slave: SectionSlave, flowModel: FlowModel, feed: Feed, { v, P, Q }: FeedPoint): boolean {
+  slave.take(feed.piece, flowModel.loading);
   const solves = (at: number, share: number): boolean =>
     slave.solveMildly({ v: at, P: P * share, Q: Q * share });
   if (solves(v, 1)) return true;
   for (let share = 1; share > 1e-3; share *= 0.7)
-    if (solves(block.bounds.hi[feed.piece.junction], share)) return true;
+    if (solves(flowModel.bounds.hi[feed.piece.junction], share)) return true;
   return false;
 }
 
 /** The inner nodes that break a lower and an upper limit the most; 0 where none does. */
-function worstNodes({ tree, flow, far }: SectionSlave, { bounds }: Block): Record<'low' | 'high', number> {
+function worstNodes(
+  { tree, flow, far }: SectionSlave,
+  { bounds }: FlowModel,
+): Record<'low' | 'high', number> {
   const worst = { low: 0, high: 0 };
   let [below, above] = [0, 0];
   for (let k = 1; k < tree.size; k++) {
@@ -90,7 +99,7 @@ function worstNodes({ tree, flow, far }: SectionSlave, { bounds }: Block): Recor
 }
 
 /**
- * The cut own ≥ tangent, if it passes the sign check. If not, the same for f + κ·mender, with the least κ that
+ * The cut own ≥ tangent, if it passes the sign check. If not, the same for f + κ·partner, with the least κ that
  * makes it pass. Lp is tried first, since the master pays for any of it that it wastes. Null if no κ does.
  */
 function checkedCut(
@@ -103,11 +112,11 @@ function checkedCut(
   const tangent = slave.tangent(output);
   const terms = [...own, ...planeTerms(feed, tangent, -1)];
   if (signsHold(tangent)) return terms;
-  for (const mender of [{ lp: 1 }, slave.lossMender()]) {
-    const help = slave.tangent(mender);
-    const [kappa, most] = mendingRange(tangent, help);
+  for (const partner of [{ lp: 1 }, slave.lossPartner()]) {
+    const help = slave.tangent(partner);
+    const [kappa, most] = aggregationRange(tangent, help);
     if (kappa > Math.min(most, largestKappa)) continue;
-    return [...terms, ...takingTerms(feed, mender, kappa), ...planeTerms(feed, help, -kappa)];
+    return [...terms, ...lossTerms(feed, partner, kappa), ...planeTerms(feed, help, -kappa)];
   }
   return null;
 }

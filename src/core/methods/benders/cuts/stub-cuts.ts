@@ -1,25 +1,25 @@
 import { valueOf, valueOfTerms } from '../../../lp/linear';
 import type { Term } from '../../../lp/linear';
-import type { Block, Stubs } from '../model/block';
-import { ABSENT, LARGEST_MENDING, takingTerms, targetsOf } from './cuts';
-import type { CutList, CutSink, Target } from './cuts';
-import { mendingRange } from './section-slave';
-import type { Output, SectionSlave } from './section-slave';
+import type { FlowModel, Stubs } from '../model/flow-model';
+import { ABSENT, LARGEST_KAPPA, lossTerms, targetsOf } from './cuts';
+import type { CutList, CutSink, CutTarget } from './cuts';
+import { aggregationRange } from '../../../proof/sign-check';
+import type { Output, SectionSlave } from '../sections/section-slave';
 import { StubLimits } from './stub-limits';
 
 /** Tangents are taken at multiples of these squared voltages, and kept: fine for the stubs in question. */
 const FINE = 0.002;
 const COARSE = 0.04;
 
-interface Line {
+interface StubTangent {
   readonly constant: number;
   readonly slope: number;
 }
 
-/** One stub at one voltage. `f + κ·mender` lies above its tangent for κ within `range`. */
-interface Sample {
-  readonly byTarget: readonly { readonly f: Line; readonly range: readonly [number, number] }[];
-  readonly mender: Line;
+/** One stub at one voltage. `f + κ·partner` lies above its tangent for κ within `range`. */
+interface StubSample {
+  readonly byTarget: readonly { readonly f: StubTangent; readonly range: readonly [number, number] }[];
+  readonly partner: StubTangent;
   readonly breaksLimit: boolean;
 }
 
@@ -34,35 +34,35 @@ interface Family {
 /** The cuts on the stubs at one end of a section. A stub's outputs depend on its junction's voltage alone. */
 export class StubCutter {
   private readonly slave: SectionSlave;
-  private readonly block: Block;
+  private readonly flowModel: FlowModel;
   private readonly stubs: Stubs;
-  private readonly targets: readonly Target[];
-  private readonly mender: Output;
+  private readonly targets: readonly CutTarget[];
+  private readonly partner: Output;
   private readonly lo: number;
   private readonly hi: number;
   /** By option, then by voltage. Null where the power flow has no solution. */
-  private readonly samples: Map<number, Sample | null>[];
+  private readonly samples: Map<number, StubSample | null>[];
   private readonly limits: StubLimits;
   /** By target: the mending that every option needs at the highest voltage. */
   private readonly kappas: number[] = [];
 
-  constructor(slave: SectionSlave, block: Block, stubs: Stubs) {
+  constructor(slave: SectionSlave, flowModel: FlowModel, stubs: Stubs) {
     this.slave = slave;
-    this.block = block;
+    this.flowModel = flowModel;
     this.stubs = stubs;
-    this.targets = targetsOf(stubs, block);
-    this.lo = block.bounds.lo[stubs.junction];
-    this.hi = block.bounds.hi[stubs.junction];
+    this.targets = targetsOf(stubs, flowModel);
+    this.lo = flowModel.bounds.lo[stubs.junction];
+    this.hi = flowModel.bounds.hi[stubs.junction];
     this.samples = stubs.options.map(() => new Map());
-    this.limits = new StubLimits(slave, block, stubs);
+    this.limits = new StubLimits(slave, flowModel, stubs);
     // The longest stub holds every branch of the others.
     const { options } = stubs;
     const { size, r, x } = slave.take(
       options[options[0].piece.fromA ? options.length - 1 : 0].piece,
-      block.loading,
+      flowModel.loading,
     );
     const resistive = r.subarray(1, size).every((each, k) => each > 0 || x[k + 1] === 0);
-    this.mender = resistive ? { lp: 1 } : slave.lossMender();
+    this.partner = resistive ? { lp: 1 } : slave.lossPartner();
   }
 
   /** Offers for each output the deepest cut at the master's solution, of those with a present stub's slope. */
@@ -77,15 +77,15 @@ export class StubCutter {
       const family = this.family(k, present, v);
       if (!family) continue;
       const held = valueOfTerms(family.own, list.point);
-      let [deepest, breach] = [0, 0];
+      let [deepest, violation] = [0, 0];
       for (const slope of present.map(family.slopeOf)) {
         const depth = present.reduce(
           (sum, t) => sum + weights[t] * family.floorOf(t, slope),
           slope * w - held,
         );
-        if (depth > breach) [deepest, breach] = [slope, depth];
+        if (depth > violation) [deepest, violation] = [slope, depth];
       }
-      if (list.matters(breach, this.block.units.loss, worth)) family.offer(deepest, list);
+      if (list.matters(violation, this.flowModel.units.loss, worth)) family.offer(deepest, list);
     }
     const suspects = present.filter((t) => this.sample(t, v, FINE)?.breaksLimit !== false);
     this.limits.cut(suspects, list);
@@ -98,8 +98,8 @@ export class StubCutter {
     this.kappas[k] ??= this.kappaOf([...stubs.options.keys()], k, Infinity);
     // Tangents at other voltages need a little more mending than these.
     const kappa = 1.02 * Math.max(this.kappas[k], this.kappaOf(present, k, v));
-    if (kappa > LARGEST_MENDING) return null;
-    const own = [...takingTerms(stubs, output, 1), ...takingTerms(stubs, this.mender, kappa)];
+    if (kappa > LARGEST_KAPPA) return null;
+    const own = [...lossTerms(stubs, output, 1), ...lossTerms(stubs, this.partner, kappa)];
     const floorOf = (t: number, slope: number): number =>
       lowest(this.lines(t, k, kappa, v, present.includes(t) ? FINE : COARSE), slope, this.lo, this.hi);
     const offer = (slope: number, sink: CutSink): void => {
@@ -109,7 +109,7 @@ export class StubCutter {
         if (floor > -Infinity) terms.push([-floor, y]);
         else if (!this.limits.isImpossible(t)) return;
       }
-      sink.offer(terms, this.block.units.loss, worth);
+      sink.offer(terms, this.flowModel.units.loss, worth);
     };
     return { own, floorOf, offer, slopeOf: (t) => this.lines(t, k, kappa, v, FINE)[0]?.slope ?? 0 };
   }
@@ -123,8 +123,8 @@ export class StubCutter {
   }
 
   /** Stub t's tangents that pass the sign check: the one near v first, then those at the ends of the range. */
-  private lines(t: number, k: number, kappa: number, v: number, step: number): Line[] {
-    const lines: Line[] = [];
+  private lines(t: number, k: number, kappa: number, v: number, step: number): StubTangent[] {
+    const lines: StubTangent[] = [];
     for (const sample of [
       this.sample(t, v, step),
       this.sample(t, -Infinity, step),
@@ -134,14 +134,14 @@ export class StubCutter {
       const { f, range } = sample.byTarget[k];
       if (kappa < range[0] || kappa > range[1]) continue;
       lines.push({
-        constant: f.constant + kappa * sample.mender.constant,
-        slope: f.slope + kappa * sample.mender.slope,
+        constant: f.constant + kappa * sample.partner.constant,
+        slope: f.slope + kappa * sample.partner.slope,
       });
     }
     return lines;
   }
 
-  private sample(t: number, near: number, step: number): Sample | null {
+  private sample(t: number, near: number, step: number): StubSample | null {
     const v = Math.min(this.hi, Math.max(this.lo, Math.round(near / step) * step));
     let sample = this.samples[t].get(v);
     if (sample === undefined) {
@@ -151,9 +151,9 @@ export class StubCutter {
     return sample;
   }
 
-  private solve(t: number, v: number): Sample | null {
+  private solve(t: number, v: number): StubSample | null {
     const { slave } = this;
-    const { bus, size, limits } = slave.take(this.stubs.options[t].piece, this.block.loading);
+    const { bus, size, limits } = slave.take(this.stubs.options[t].piece, this.flowModel.loading);
     if (!slave.solve(v)) return null;
     // Anything within a step of a limit may break it at the master's own voltage.
     let breaksLimit = (slave.mostLoaded()?.share ?? 0) * (1 + FINE) > 1;
@@ -162,17 +162,17 @@ export class StubCutter {
       if (at < 0.4 * v) return null;
       breaksLimit ||= at - FINE < limits.lo[bus[k]] || at + FINE > limits.hi[bus[k]];
     }
-    const mender = slave.tangent(this.mender);
+    const partner = slave.tangent(this.partner);
     const byTarget = this.targets.map(({ output }) => {
       const f = slave.tangent(output);
-      return { f: { constant: f.constant, slope: f.fv }, range: mendingRange(f, mender) };
+      return { f: { constant: f.constant, slope: f.fv }, range: aggregationRange(f, partner) };
     });
-    return { byTarget, mender: { constant: mender.constant, slope: mender.fv }, breaksLimit };
+    return { byTarget, partner: { constant: partner.constant, slope: partner.fv }, breaksLimit };
   }
 }
 
 /** The least over [lo, hi] of (the highest of the lines) − slope·v: at an end, or where two lines cross. */
-function lowest(lines: readonly Line[], slope: number, lo: number, hi: number): number {
+function lowest(lines: readonly StubTangent[], slope: number, lo: number, hi: number): number {
   let floor = -Infinity;
   for (const falling of lines) {
     const tilt = falling.slope - slope;

@@ -1,11 +1,11 @@
 import type { Term } from '../../../lp/linear';
-import { enclose } from '../../../powerflow/refute';
-import type { Enclosure } from '../../../powerflow/refute';
+import { enclose } from '../../../proof/enclosure';
+import type { Enclosure } from '../../../proof/enclosure';
 import type { Tree } from '../../../powerflow/tree';
-import type { Block, Stubs } from '../model/block';
+import type { FlowModel, Stubs } from '../model/flow-model';
 import { LIMIT_WORTH } from './cuts';
 import type { CutSink } from './cuts';
-import type { SectionSlave } from './section-slave';
+import type { SectionSlave } from '../sections/section-slave';
 
 /** What holds whenever one stub is there and keeps its limits: on its junction's voltage, its Lp and its Lq. */
 interface Room {
@@ -18,15 +18,15 @@ interface Room {
 /** The limits of the stubs at one end of a section, proven by interval arithmetic when first needed. */
 export class StubLimits {
   private readonly slave: SectionSlave;
-  private readonly block: Block;
+  private readonly flowModel: FlowModel;
   private readonly stubs: Stubs;
   /** By option; null for one that cannot keep its limits at any voltage. */
   private rooms: (Room | null)[] | undefined;
   private inequalities: [terms: Term[], unit: number, worth: number][] = [];
 
-  constructor(slave: SectionSlave, block: Block, stubs: Stubs) {
+  constructor(slave: SectionSlave, flowModel: FlowModel, stubs: Stubs) {
     this.slave = slave;
-    this.block = block;
+    this.flowModel = flowModel;
     this.stubs = stubs;
   }
 
@@ -36,14 +36,14 @@ export class StubLimits {
 
   /** `suspects` are the stubs that may break a limit at the master's solution. */
   cut(suspects: readonly number[], sink: CutSink): void {
-    if (suspects.length > 0 || this.block.wary) this.prove();
+    if (suspects.length > 0 || this.flowModel.withUpperCuts) this.prove();
     for (const inequality of this.inequalities) sink.offer(...inequality);
   }
 
   private prove(): (Room | null)[] {
     if (this.rooms) return this.rooms;
     const { options, w, lp, lq } = this.stubs;
-    const { voltage, loss } = this.block.units;
+    const { voltage, loss } = this.flowModel.units;
     const rooms = options.map((_, t) => this.roomOf(t));
     const weighted = (field: keyof Room, factor: number): Term[] =>
       options.map(({ y }, t) => [factor * (rooms[t]?.[field] ?? 0), y]);
@@ -59,12 +59,12 @@ export class StubLimits {
     return (this.rooms = rooms);
   }
 
-  /** A block holds the mean of its members, so it takes their widest room; but any one can rule a stub out. */
+  /** A flowModel holds the mean of its members, so it takes their widest room; but any one can rule a stub out. */
   private roomOf(t: number): Room | null {
-    const { lo, hi } = this.block.bounds;
+    const { lo, hi } = this.flowModel.bounds;
     const { junction, options } = this.stubs;
     let widest: Room = { vMin: Infinity, vMax: -Infinity, lpMax: -Infinity, lqMax: -Infinity };
-    for (const member of this.block.members) {
+    for (const member of this.flowModel.members) {
       const room = roomOf(this.slave.take(options[t].piece, member), lo[junction], hi[junction]);
       if (!room) return null;
       widest = {

@@ -1,15 +1,12 @@
 import { PARTED } from '../../../model/decision';
 import { withGenerators } from '../../../model/devices';
 import type { Loading } from '../../../model/loading';
-import { dispatchRanges, enclose } from '../../../powerflow/refute';
-import type { ExtraLoads } from '../../../powerflow/refute';
+import { dispatchRanges, enclose } from '../../../proof/enclosure';
+import type { ExtraLoads } from '../../../proof/enclosure';
 import { Tree } from '../../../powerflow/tree';
 import { Forest } from '../../../topology/forest';
-import type { Mode, Modes } from '../model/modes';
-import { PieceBuilder } from '../model/pieces';
-
-/** The open modes `first` to `last` of one section. */
-export type Stretch = readonly [first: number, last: number];
+import type { Mode, Modes, Stretch } from '../sections/modes';
+import { PieceBuilder } from '../sections/pieces';
 
 /**
  * Widens the exclusion of a topology that breaks a limit to its neighbours: each open point becomes a stretch of

@@ -1,13 +1,13 @@
 import type { Column, Row } from '../../../lp/solver';
 import type { Loading } from '../../../model/loading';
 import type { Run } from '../../../run/run';
-import { FlowModel } from './flow-model';
+import { FlowRelaxation } from './flow-relaxation';
 import type { Master } from './master';
-import type { Modes } from '../model/modes';
+import type { Modes } from '../sections/modes';
 import { islandRows, modeRows } from '../model/radiality';
 import { Relaxation } from './relaxation';
 import type { Relaxed } from './relaxation';
-import { roundModes } from '../search/rounding';
+import { roundModes } from '../sections/rounding';
 import { LOSS_UNITS } from '../model/units';
 import type { Units } from '../model/units';
 
@@ -30,13 +30,11 @@ export class DualMaster implements Master {
     root: { leastRounds: 150, mostRounds: 190, gain: 0.01, slack: 0.02 },
     inner: { leastRounds: 3, mostRounds: 20, gain: 0.1, slack: 0.05 },
   };
-  readonly listable = 0;
-  readonly headroom = 0;
   rounds = 0;
   private readonly run: Run;
   private readonly modes: Modes;
   private readonly units: Units;
-  private readonly slaves = new Map<string, FlowModel>();
+  private readonly slaves = new Map<string, FlowRelaxation>();
   private centre: readonly number[] | undefined;
 
   constructor(run: Run, modes: Modes, units: Units) {
@@ -44,7 +42,7 @@ export class DualMaster implements Master {
     this.run = run;
     this.modes = modes;
     this.units = units;
-    this.lp = new Relaxation(run.context.solver, {
+    this.lp = new Relaxation(run.solver, {
       modeCount: binaries.length,
       columns: [...binaries, { cost: 1, lower: 0, upper: Infinity }],
       rows: modeRows(modes, run.problem),
@@ -62,12 +60,6 @@ export class DualMaster implements Master {
     return this.lp.add(rows);
   }
 
-  narrow(): void {}
-
-  reconsider(): 'can-cut' {
-    return 'can-cut';
-  }
-
   dispose(): void {
     this.lp.dispose();
     for (const slave of this.slaves.values()) slave.lp.dispose();
@@ -77,7 +69,7 @@ export class DualMaster implements Master {
   private dualCut(relaxed: Relaxed, toleranceKw: number): Row[] {
     const { objectiveKw } = this.units;
     const y = Array.from(this.modes.all, (_, m) => Math.min(1, Math.max(0, relaxed.y[m])));
-    const slave = this.slaveAt(this.run.evaluator.price(roundModes(this.modes, relaxed.y), 0).critical);
+    const slave = this.slaveAt(this.run.evaluator.evaluate(roundModes(this.modes, relaxed.y), 0).critical);
     const centre = (this.centre ??= [...(this.converge(slave)?.y.subarray(0, y.length) ?? y)]);
     for (const pull of PULLS) {
       const at = y.map((value, m) => value + pull * (centre[m] - value));
@@ -95,20 +87,25 @@ export class DualMaster implements Master {
     return [];
   }
 
-  private converge(slave: FlowModel): Relaxed | null {
+  private converge(slave: FlowRelaxation): Relaxed | null {
     for (let round = 0; ; round++) {
-      const answer = slave.lp.solve(Infinity, this.run.secondsLeft);
+      const answer = slave.lp.solve(Infinity, this.run.clock.secondsLeft);
       if (typeof answer !== 'object') return null;
       if (round === 8 || slave.cut(answer, 2e-3 * LOSS_UNITS * this.units.objectiveKw) === 0) return answer;
     }
   }
 
-  private slaveAt(point: Loading): FlowModel {
+  private slaveAt(point: Loading): FlowRelaxation {
     const group = { loading: point, members: [point], weight: 1, offsetKw: 0 };
     const { run, modes, units } = this;
-    const setting = { units, wary: false, allowed: modes.everything(), around: run.best?.decision };
+    const setting = {
+      units,
+      withUpperCuts: false,
+      allowed: modes.everything(),
+      around: run.incumbents.best?.decision,
+    };
     const slave =
-      this.slaves.get(point.name) ?? new FlowModel(run.context.solver, run.problem, modes, setting, [group]);
+      this.slaves.get(point.name) ?? new FlowRelaxation(run.solver, run.problem, modes, setting, [group]);
     this.slaves.delete(point.name);
     this.slaves.set(point.name, slave);
     if (this.slaves.size > MOST_SLAVES) {

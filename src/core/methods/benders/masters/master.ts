@@ -1,6 +1,7 @@
 import type { Decision } from '../../../model/decision';
-import type { Price } from '../../../run/evaluate';
-import type { Allowed, Relaxation, Relaxed } from './relaxation';
+import type { Evaluation } from '../../../evaluation/evaluator';
+import type { Relaxation, Relaxed } from './relaxation';
+import type { Allowed } from '../sections/modes';
 
 /**
  * How hard a node is cut. Shares are of its room, the distance from its bound to the cut-off: a round must gain
@@ -15,23 +16,28 @@ export interface Effort {
 
 /** A linear relaxation of the problem over the modes, and the means to tighten it. */
 export interface Master {
-  /** It may be another after `reconsider`. */
+  /** A master that can be refined replaces it when it is. */
   readonly lp: Relaxation;
   readonly effort: Readonly<Record<'root' | 'inner', Effort>>;
   /** With a budget: how many worst points, or dual cuts, it has been given. */
   readonly rounds: number;
-  /** How many topologies the slave prices in the time that this master would need for a node holding them. */
+  /** Adds the cuts that a solution violates by more than a tolerance in all. Returns how many. */
+  cut(relaxed: Relaxed, toleranceKw: number): number;
+  dispose(): void;
+  /** Present where the master holds flow models, which it can rebuild tighter. */
+  readonly refinement?: Refinement;
+}
+
+export interface Refinement {
+  /** How many topologies the slave evaluates in the time that this master would need for a node holding them. */
   readonly listable: number;
   /** How far the junctions' upper bounds on squared voltage lie, on average, above their likely values. */
   readonly headroom: number;
-  /** Renews the relaxation without the modes that the whole search can do without, and so with tighter bounds. */
+  /** Rebuilds the relaxation without the modes that the whole search can do without, and so with tighter bounds. */
   narrow(allowed: Allowed): void;
-  /** Adds the cuts that a solution breaks by more than a tolerance in all. Returns how many. */
-  cut(relaxed: Relaxed, toleranceKw: number): number;
   /**
-   * Says whether cuts can lift a topology to the cut-off. If not, the master either gives up on it, or `renews`
-   * its relaxation with what it lacked.
+   * Says whether cuts can lift a topology's bound to the cut-off. If not, the master either gives up on it, or `renews`
+   * its relaxation with the scenario or the upper cuts that it lacked.
    */
-  reconsider(decision: Decision, price: Price, cutoffKw: number): 'can-cut' | 'gives-up' | 'renews';
-  dispose(): void;
+  reconsider(decision: Decision, evaluation: Evaluation, cutoffKw: number): 'can-cut' | 'gives-up' | 'renews';
 }

@@ -1,11 +1,10 @@
+import { dualBound, provesEmpty } from '../../../proof/dual-bound';
+import type { ColumnBox } from '../../../proof/dual-bound';
+import { LARGEST_COEFFICIENT } from '../model/units';
+import type { Allowed } from '../sections/modes';
 import type { Basis, Column, Model, Row, Solver } from '../../../lp/solver';
 
-export const LARGEST_COEFFICIENT = 1e6;
-
-/** By mode: 1 if it may still be chosen. */
-export type Allowed = Uint8Array;
-
-/** The linear relaxation's answer. `boundKw` is true for every allowed topology. */
+/** The linear relaxation's answer. `boundKw` is a safe dual bound, true for every allowed topology. */
 export interface Relaxed {
   readonly boundKw: number;
   /** The columns' values; the modes come first. */
@@ -25,12 +24,12 @@ export interface Programme {
   readonly owned: (mode: number) => readonly number[];
   /** A cut that has been slack for more solves than this can go. */
   readonly idleSolves: number;
-  /** Its cuts cost too much to give up for a return to a mark. */
+  /** Its cuts are costly to make, so it does not return to a warm start that lacks some of them. */
   readonly keepsCuts?: boolean;
 }
 
-/** A relaxation as it stood at an optimum. */
-export interface Mark {
+/** The cuts and the basis of a relaxation at an optimum. */
+export interface WarmStart {
   readonly of: Relaxation;
   readonly cuts: readonly Row[];
   readonly idle: Uint16Array;
@@ -42,12 +41,19 @@ export class Relaxation {
   readonly programme: Programme;
   private readonly model: Model;
   private readonly allowed: Allowed;
+  /** The columns as they now stand, for checking the solver's answers. */
+  private readonly box: ColumnBox;
   private cuts: { readonly row: Row; idle: number }[] = [];
 
   constructor(solver: Solver, programme: Programme) {
     const { columns, rows, modeCount } = programme;
     this.programme = programme;
     this.allowed = new Uint8Array(modeCount).fill(1);
+    this.box = {
+      cost: Float64Array.from(columns, ({ cost }) => cost),
+      lower: Float64Array.from(columns, ({ implied, lower }) => implied?.[0] ?? lower),
+      upper: Float64Array.from(columns, ({ implied, upper }) => implied?.[1] ?? upper),
+    };
     // HiGHS does not solve a model without columns.
     this.model = solver.create(columns.length > 0 ? columns : [{ cost: 0, lower: 0, upper: 0 }], rows);
   }
@@ -61,6 +67,10 @@ export class Relaxation {
         for (const column of [m, ...owned(m)]) changed.push([column, allowed[m]]);
     }
     this.allowed.set(allowed);
+    for (const [k, on] of changed) {
+      const { implied, lower, upper } = columns[k];
+      [this.box.lower[k], this.box.upper[k]] = on ? (implied ?? [lower, upper]) : [0, 0];
+    }
     changed.sort((a, b) => a[0] - b[0]);
     this.model.setBounds(
       changed.map(([column]) => column),
@@ -72,20 +82,37 @@ export class Relaxation {
   /** Fixes every mode's binary, whole or not. A relaxation is used either so or through `restrict`. */
   fix(y: readonly number[]): void {
     this.model.setBounds([...y.keys()], y, y);
+    this.box.lower.set(y);
+    this.box.upper.set(y);
   }
 
-  /** `empty`: no allowed topology is feasible and costs less than the cut-off. `failed` proves nothing. */
+  /**
+   * `empty`: no allowed topology is feasible and costs less than the cut-off. `failed` proves nothing. No claim of the
+   * solver's is believed: its multipliers must bear it out.
+   */
   solve(cutoffKw: number, seconds: number): Relaxed | 'empty' | 'failed' {
     const { unitKw, offsetKw, rows } = this.programme;
-    const outcome = this.model.solve({ cutoff: (cutoffKw - offsetKw) / unitKw, seconds });
-    if (outcome.status !== 'optimal') return outcome.status === 'failed' ? 'failed' : 'empty';
+    const all = [...rows, ...this.cuts.map(({ row }) => row)];
+    const boundOf = (rowDuals: Float64Array): { boundKw: number; reducedCosts: Float64Array } => {
+      const { bound, reducedCosts } = dualBound(this.box, all, rowDuals);
+      return { boundKw: bound * unitKw + offsetKw, reducedCosts };
+    };
+    let outcome = this.model.solve({ cutoff: (cutoffKw - offsetKw) / unitKw, seconds });
+    if (outcome.status === 'cut-off') {
+      if (boundOf(outcome.rowDuals).boundKw >= cutoffKw) return 'empty';
+      outcome = this.model.solve({ seconds });
+    }
+    if (outcome.status === 'infeasible' && outcome.ray && provesEmpty(this.box, all, outcome.ray))
+      return 'empty';
+    if (outcome.status !== 'optimal') return 'failed';
     for (const [k, cut] of this.cuts.entries()) {
       const value = outcome.rowValues[rows.length + k];
       cut.idle = Math.min(value - cut.row.lower, cut.row.upper - value) > 1e-6 ? cut.idle + 1 : 0;
     }
-    const boundKw = outcome.objective * unitKw + offsetKw;
+    const { boundKw, reducedCosts } = boundOf(outcome.rowDuals);
     if (boundKw >= cutoffKw) return 'empty';
-    return { boundKw, y: outcome.values, reducedKw: (m) => outcome.reducedCosts[m] * unitKw };
+    if (boundKw === -Infinity) return 'failed';
+    return { boundKw, y: outcome.values, reducedKw: (m) => reducedCosts[m] * unitKw };
   }
 
   /**
@@ -104,7 +131,7 @@ export class Relaxation {
   }
 
   /** To be called straight after a solve that gave an answer. */
-  mark(): Mark {
+  warmStart(): WarmStart {
     const cuts = this.cuts.map(({ row }) => row);
     return {
       of: this,
@@ -115,10 +142,10 @@ export class Relaxation {
   }
 
   /**
-   * Returns to a mark's cuts and basis, unless it is another relaxation's. That basis stays dual feasible as more
-   * modes are ruled out, so a part of the marked node then solves in a tenth of the pivots.
+   * Returns to a warm start, unless it is another relaxation's. Its basis stays dual feasible as more modes are
+   * ruled out, so a child node then solves in a tenth of the pivots.
    */
-  resume({ of, cuts, idle, basis }: Mark): void {
+  resume({ of, cuts, idle, basis }: WarmStart): void {
     if (of !== this) return;
     const { rows, keepsCuts } = this.programme;
     let shared = 0;

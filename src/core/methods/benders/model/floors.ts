@@ -1,21 +1,21 @@
 import type { Linear, Term } from '../../../lp/linear';
-import { least, most } from '../../../powerflow/refute';
+import { least, most } from '../../../proof/interval';
 import type { Bounds } from './bounds';
-import { mendingRange, signsHold } from '../cuts/section-slave';
-import type { SectionSlave, Tangent } from '../cuts/section-slave';
+import { aggregationRange, signsHold } from '../../../proof/sign-check';
+import type { SectionSlave, Tangent } from '../sections/section-slave';
 
 /** What a piece takes beyond its constant loads, and how much of that is loss. */
-export type Taking = 'lp' | 'lq' | 'loss';
+export type LossKind = 'lp' | 'lq' | 'loss';
 
 /** The variables that a feeding mode's tangents are written in. */
 export type PlaneVariables = Readonly<Record<'P' | 'Q' | 'w' | 'y', Linear>>;
 
-/** The range of a piece's takings, and the sums of its constant loads. */
+/** The range of a piece's losses, and the sums of its constant loads. */
 export interface Survey {
   readonly p: number;
   readonly q: number;
-  readonly floor: Record<Taking, number>;
-  readonly ceiling: Record<Taking, number>;
+  readonly floor: Record<LossKind, number>;
+  readonly ceiling: Record<LossKind, number>;
   /** It takes nothing at all. */
   readonly idle: boolean;
   /** It has a shunt that counts as load, so its loss is not its Lp. */
@@ -25,14 +25,14 @@ export interface Survey {
 /** Surveys the piece that a slave has taken up. A stub's floors come from its tangents, and so are nearly exact. */
 export function survey(slave: SectionSlave, { lo, hi, ellMax }: Bounds): Survey {
   const { tree } = slave;
-  const extreme = (end: typeof least): Record<Taking, number> => {
+  const extreme = (end: typeof least): Record<LossKind, number> => {
     const sums = { lp: 0, lq: 0, loss: 0 };
     for (let k = 0; k < tree.size; k++) {
       const i = tree.bus[k];
-      const series = k > 0 ? end(tree.r[k], 0, ellMax) : 0;
+      const series = k > 0 ? end(tree.r[k], 0, ellMax[tree.branch[k]]) : 0;
       sums.lp += series + end(tree.g[k], lo[i], hi[i]);
       sums.loss += series + end(tree.gLoss[k], lo[i], hi[i]);
-      sums.lq += (k > 0 ? end(tree.x[k], 0, ellMax) : 0) + end(-tree.b[k], lo[i], hi[i]);
+      sums.lq += (k > 0 ? end(tree.x[k], 0, ellMax[tree.branch[k]]) : 0) + end(-tree.b[k], lo[i], hi[i]);
     }
     return sums;
   };
@@ -76,7 +76,7 @@ export function planeTerms(
 export function reactiveFloor(slave: SectionSlave, variables: PlaneVariables, lp: Linear): Term[] | null {
   const reactive = slave.tangent({ lq: 1 });
   const against = slave.tangent({ lp: -1 });
-  const [smallest, largest] = mendingRange(reactive, against);
+  const [smallest, largest] = aggregationRange(reactive, against);
   if (smallest > largest) return null;
   const kappa = Math.max(smallest, Math.min(largest, 100));
   return [[kappa, lp], ...planeTerms(variables, reactive, 1), ...planeTerms(variables, against, kappa)];

@@ -4,11 +4,11 @@ import { DEVICE_KINDS } from '../../../model/devices';
 import { isSwitched } from '../../../model/decision';
 import { rowOf, valueOfTerms } from '../../../lp/linear';
 import { nearestSwitchings } from '../../../topology/freedom';
-import { modesOf } from './modes';
+import { modesOf } from '../sections/modes';
 import { deadEndRows, mayBeDark, spareRows, sumOf } from './spare-rows';
 import type { Problem } from '../../../run/problem';
-import type { Modes } from './modes';
-import type { Stretch } from '../cuts/widen';
+import type { Modes } from '../sections/modes';
+import type { Stretch } from '../sections/modes';
 
 /** Each section is in one mode, each junction is fed once unless it is a source or stays dark, and few enough switches move and devices are placed. */
 export function modeRows(modes: Modes, problem: Problem): Row[] {

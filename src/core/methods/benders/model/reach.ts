@@ -1,6 +1,6 @@
 import type { OperatingLimits } from '../../../model/limits';
-import type { Mode, ModedSection, Modes } from './modes';
-import type { Allowed } from '../masters/relaxation';
+import type { Mode, ModedSection, Modes } from '../sections/modes';
+import type { Allowed } from '../sections/modes';
 
 /** A feeding mode's buses and branches, from the junction that sends. */
 function pathOf({ section: { buses, branches }, at }: Mode): {

@@ -3,8 +3,8 @@ import { rowOf, valueOfTerms, variable } from '../../../lp/linear';
 import type { Term } from '../../../lp/linear';
 import type { Row } from '../../../lp/solver';
 import { isSwitched } from '../../../model/decision';
-import { modesOf } from './modes';
-import type { Mode, ModedSection, Modes } from './modes';
+import { modesOf } from '../sections/modes';
+import type { Mode, ModedSection, Modes } from '../sections/modes';
 
 export function sumOf(modes: readonly number[], factor: number): Term[] {
   return modes.map((m) => [factor, variable(m)]);

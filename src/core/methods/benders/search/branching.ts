@@ -1,5 +1,5 @@
-import type { Allowed } from '../masters/relaxation';
-import type { Modes } from '../model/modes';
+import type { Allowed } from '../sections/modes';
+import type { Modes } from '../sections/modes';
 
 /** A binary nearer than this to 0 or 1 is whole. */
 const WHOLE = 1e-5;
@@ -8,7 +8,7 @@ const WHOLE = 1e-5;
  * The question "does this section's power from a stop before mode `at`?". Side 0 keeps the section's modes
  * before `at`, and side 1 the rest; `share` is the weight that the relaxation has on side 0.
  */
-export interface Split {
+export interface Dichotomy {
   readonly at: number;
   readonly share: number;
 }
@@ -17,8 +17,8 @@ export type Side = 0 | 1;
 export const SIDES: readonly Side[] = [0, 1];
 
 /** One split between each two modes that share a section's weight. */
-export function splitsOf({ choices }: Modes, y: Float64Array): Split[] {
-  const splits: Split[] = [];
+export function splitsOf({ choices }: Modes, y: Float64Array): Dichotomy[] {
+  const splits: Dichotomy[] = [];
   for (const { first, end } of choices) {
     let [share, previous] = [0, -1];
     for (let m = first; m < end; m++) {
@@ -32,7 +32,7 @@ export function splitsOf({ choices }: Modes, y: Float64Array): Split[] {
 }
 
 /** For a node whose relaxation gives no guidance: halves the first section that still has a choice. */
-export function anySplit({ choices }: Modes, allowed: Allowed): Split | null {
+export function anySplit({ choices }: Modes, allowed: Allowed): Dichotomy | null {
   for (const { first, end } of choices) {
     const left = [...allowed.subarray(first, end).keys()].filter((k) => allowed[first + k]);
     if (left.length > 1) return { at: first + left[left.length >> 1], share: 0.5 };
@@ -40,7 +40,7 @@ export function anySplit({ choices }: Modes, allowed: Allowed): Split | null {
   return null;
 }
 
-export function narrow({ all }: Modes, allowed: Allowed, { at }: Split, side: Side): Allowed {
+export function narrow({ all }: Modes, allowed: Allowed, { at }: Dichotomy, side: Side): Allowed {
   const { first, end } = all[at].section;
   return side === 0 ? allowed.slice().fill(0, at, end) : allowed.slice().fill(0, first, at);
 }
@@ -58,7 +58,7 @@ export class PseudoCosts {
     this.counts = this.sums.slice();
   }
 
-  learn(split: Split, side: Side, gainKw: number): void {
+  learn(split: Dichotomy, side: Side, gainKw: number): void {
     const rate = Math.max(0, gainKw) / Math.max(0.02, moved(split, side));
     this.sums[2 * split.at + side] += rate;
     this.counts[2 * split.at + side]++;
@@ -67,12 +67,12 @@ export class PseudoCosts {
   }
 
   /** How often the less tried side has been tried. */
-  trials({ at }: Split): number {
+  trials({ at }: Dichotomy): number {
     return Math.min(this.counts[2 * at], this.counts[2 * at + 1]);
   }
 
   /** An untried split is taken to be like the others of its section, or else like all. */
-  gainKw(split: Split, side: Side): number {
+  gainKw(split: Dichotomy, side: Side): number {
     const { first, end } = this.modes.all[split.at].section;
     let [sum, count] = [this.sums[2 * split.at + side], this.counts[2 * split.at + side]];
     if (count === 0) {
@@ -84,6 +84,6 @@ export class PseudoCosts {
   }
 }
 
-function moved({ share }: Split, side: Side): number {
+function moved({ share }: Dichotomy, side: Side): number {
   return side === 0 ? 1 - share : share;
 }

@@ -1,4 +1,3 @@
-import { completeLimits } from '../../../model/limits';
 import type { OperatingLimits } from '../../../model/limits';
 import type { Network } from '../../../model/network';
 import type { Run } from '../../../run/run';
@@ -17,10 +16,10 @@ const NODES = 400;
  * than the closest topology needs, and searches for any topology that is then feasible, until there is none.
  */
 export function* findClosest(run: Run, descent: Descent): Generator<void, void> {
-  if (run.problem.objective.kind === 'budget' || run.problem.network.controls.length > 0) return;
-  for (let nodes = 0; run.closest && run.closest.breach < 1;) {
-    const { breach } = run.closest;
-    const excess = breach * (1 - CLOSER_BY);
+  if (run.problem.budget !== null || run.problem.network.controls.length > 0) return;
+  for (let nodes = 0; run.incumbents.closest && run.incumbents.closest.largestViolation < 1;) {
+    const { largestViolation } = run.incumbents.closest;
+    const excess = largestViolation * (1 - CLOSER_BY);
     const network = { ...run.problem.network, ...widened(run.problem.network, run.problem.network, excess) };
     const loadings = run.problem.loadings.map((loading) => ({
       ...loading,
@@ -28,17 +27,17 @@ export function* findClosest(run: Run, descent: Descent): Generator<void, void> 
     }));
     const inner = run.nest({ network, loadings, space: new SwitchSpace(network) });
     // Its limits are now just broken, which tells the master where to begin.
-    inner.evaluate(run.closest.decision);
+    inner.evaluate(run.incumbents.closest.decision);
     const search = new Search(inner, new Descent(inner));
     for (const _ of search.explore()) {
-      if (inner.best) break;
+      if (inner.incumbents.best) break;
       if (nodes + search.nodes > NODES) return;
       yield;
     }
     nodes += search.nodes;
-    if (!inner.best) return run.reportClosest(inner.doubtKw === Infinity);
-    for (const _ of descent.improve(inner.best.decision, 2, 'breach')) yield;
-    if (run.closest.breach >= breach) return;
+    if (!inner.incumbents.best) return run.incumbents.reportClosest(inner.proof.unresolvedKw === Infinity);
+    for (const _ of descent.improve(inner.incumbents.best.decision, 2, 'largestViolation')) yield;
+    if (run.incumbents.closest.largestViolation >= largestViolation) return;
   }
 }
 
@@ -47,7 +46,7 @@ function widened(network: Network, limits: OperatingLimits, excess: number): Ope
   const kept = 1 - excess;
   const lower = (limit: number): number => (limit > 0 ? limit * kept : limit / kept);
   const raise = (limit: number): number => -lower(-limit);
-  return completeLimits(network, {
+  return {
     lo: limits.lo.map((lo, i) => (network.isSource[i] ? lo : lo * kept ** 2)),
     hi: limits.hi.map((hi, i) => (network.isSource[i] ? hi : hi / kept ** 2)),
     rated: limits.rated.map((rating) => rating / kept ** 2),
@@ -55,5 +54,5 @@ function widened(network: Network, limits: OperatingLimits, excess: number): Ope
     qMin: limits.qMin.map(lower),
     pMax: limits.pMax.map(raise),
     qMax: limits.qMax.map(raise),
-  });
+  };
 }

@@ -1,6 +1,6 @@
 import { busSets } from '../../../topology/sets';
-import type { Modes } from '../model/modes';
-import type { Allowed } from '../masters/relaxation';
+import type { Modes } from '../sections/modes';
+import type { Allowed } from '../sections/modes';
 
 /** Every subset of the sections that may be either open or closed is tried. */
 const MOST_UNDECIDED = 10;

@@ -1,12 +1,13 @@
-import type { Side, Split } from './branching';
-import type { Allowed, Mark } from '../masters/relaxation';
+import type { Side, Dichotomy } from './branching';
+import type { WarmStart } from '../masters/relaxation';
+import type { Allowed } from '../sections/modes';
 
 /** A set of topologies still to be searched, and a true bound on what any of them costs. */
-export interface Node {
+export interface SearchNode {
   readonly allowed: Allowed;
   boundKw: number;
   /** Where its parent left the relaxation. */
-  mark?: Mark;
+  warmStart?: WarmStart;
   /** How it came from its parent, whose bound was `fromKw`. */
-  readonly origin?: { readonly split: Split; readonly side: Side; readonly fromKw: number };
+  readonly origin?: { readonly split: Dichotomy; readonly side: Side; readonly fromKw: number };
 }

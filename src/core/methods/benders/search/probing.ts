@@ -1,7 +1,8 @@
 import type { Run } from '../../../run/run';
 import type { Master } from '../masters/master';
-import type { Modes } from '../model/modes';
-import type { Allowed, Mark } from '../masters/relaxation';
+import type { Modes } from '../sections/modes';
+import type { WarmStart } from '../masters/relaxation';
+import type { Allowed } from '../sections/modes';
 
 /** Rounds of cuts that a probe may take, as long as each closes a good share of what is left to the cut-off. */
 const ROUNDS = 4;
@@ -16,7 +17,7 @@ export function* probeFeeds(
   master: Master,
   allowed: Allowed,
   y: Float64Array,
-  mark: Mark,
+  warmStart: WarmStart,
 ): Generator<void, number> {
   let certain = 0;
   for (const [m, mode] of modes.all.entries()) {
@@ -27,7 +28,7 @@ export function* probeFeeds(
       for (const other of allowed.keys()) if (rivals(other)) allowed[other] = 0;
       certain++;
     }
-    master.lp.resume(mark);
+    master.lp.resume(warmStart);
     yield;
   }
   return certain;
@@ -36,9 +37,9 @@ export function* probeFeeds(
 function isHopeless(run: Run, master: Master, allowed: Allowed): boolean {
   master.lp.restrict(allowed);
   for (let round = 0, beforeKw = -Infinity; ; round++) {
-    const relaxed = master.lp.solve(run.cutoffKw, run.secondsLeft);
+    const relaxed = master.lp.solve(run.proof.cutoffKw, run.clock.secondsLeft);
     if (typeof relaxed !== 'object') return relaxed === 'empty';
-    const roomKw = run.cutoffKw - relaxed.boundKw;
+    const roomKw = run.proof.cutoffKw - relaxed.boundKw;
     if (round === ROUNDS || relaxed.boundKw - beforeKw < 0.3 * roomKw || master.cut(relaxed, roomKw) === 0)
       return false;
     beforeKw = relaxed.boundKw;

@@ -5,18 +5,18 @@ import type { Run } from '../../../run/run';
 import { Forest } from '../../../topology/forest';
 import type { Descent } from '../../exchange/descent';
 import { splitsOf } from './branching';
-import { Divider } from './divide';
+import { Brancher } from './brancher';
 import { DualMaster } from '../masters/dual-master';
 import { FlowMaster } from '../masters/flow-master';
 import { listTopologies } from './listing';
 import type { Master } from '../masters/master';
-import { Modes } from '../model/modes';
-import type { Node } from './node';
+import { Modes } from '../sections/modes';
+import type { SearchNode } from './node';
 import { probeFeeds } from './probing';
-import { Backlog } from './backlog';
+import { NodeQueue } from './node-queue';
 import { exclusionRow, islandRows } from '../model/radiality';
-import type { Mark, Relaxed } from '../masters/relaxation';
-import { roundModes } from './rounding';
+import type { WarmStart, Relaxed } from '../masters/relaxation';
+import { roundModes } from '../sections/rounding';
 import { LOSS_UNITS, unitsOf } from '../model/units';
 import { Widener } from '../cuts/widen';
 
@@ -40,11 +40,11 @@ export class Search {
   private readonly descent: Descent;
   private readonly modes: Modes;
   private readonly master: Master;
-  private readonly divider: Divider;
+  private readonly brancher: Brancher;
   private readonly widener: Widener;
   private readonly forest: Forest;
-  private readonly root: Node;
-  private readonly backlog = new Backlog();
+  private readonly root: SearchNode;
+  private readonly queue = new NodeQueue();
   private readonly rounded = new Set<string>();
   private readonly excluded = new Set<string>();
   private readonly scaleKw: number;
@@ -66,8 +66,8 @@ export class Search {
     this.root = { allowed: this.modes.everything(), boundKw: -Infinity };
     this.widener = new Widener(this.modes);
     this.scaleKw = LOSS_UNITS * units.objectiveKw;
-    this.divider = new Divider(run, this.modes, this.scaleKw);
-    const isDual = problem.objective.kind === 'budget' && problem.objective.cuts === 'dual';
+    this.brancher = new Brancher(run, this.modes, this.scaleKw);
+    const isDual = problem.budget !== null && problem.budgetCuts === 'dual';
     this.master = new (isDual ? DualMaster : FlowMaster)(run, this.modes, units);
   }
 
@@ -75,45 +75,45 @@ export class Search {
   *explore(): Generator<void, void> {
     const { run } = this;
     try {
-      let node: Node | undefined = this.root;
+      let node: SearchNode | undefined = this.root;
       for (; node; node ??= this.next()) {
-        const children: Node[] =
-          node.boundKw < run.cutoffKw ? yield* this.visit(node) : this.close(node.boundKw);
+        const children: SearchNode[] =
+          node.boundKw < run.proof.cutoffKw ? yield* this.visit(node) : this.close(node.boundKw);
         node = children.length > 0 && this.isWorthDiving(children[0]) ? children.shift() : undefined;
-        for (const child of children) this.backlog.push(child);
+        for (const child of children) this.queue.push(child);
       }
-      this.record(Infinity, run.best?.decision ?? null);
+      this.record(Infinity, run.incumbents.best?.decision ?? null);
     } finally {
       this.master.dispose();
     }
   }
 
-  private isWorthDiving({ boundKw }: Node): boolean {
-    const { leastKw } = this.backlog;
-    return leastKw === Infinity || boundKw - leastKw <= DIVE * (this.run.cutoffKw - leastKw);
+  private isWorthDiving({ boundKw }: SearchNode): boolean {
+    const { leastKw } = this.queue;
+    return leastKw === Infinity || boundKw - leastKw <= DIVE * (this.run.proof.cutoffKw - leastKw);
   }
 
-  private next(): Node | undefined {
-    const node = this.backlog.pop();
-    if (node?.mark && node.boundKw < this.run.cutoffKw) this.master.lp.resume(node.mark);
+  private next(): SearchNode | undefined {
+    const node = this.queue.pop();
+    if (node?.warmStart && node.boundKw < this.run.proof.cutoffKw) this.master.lp.resume(node.warmStart);
     return node;
   }
 
-  private close(boundKw: number): Node[] {
+  private close(boundKw: number): SearchNode[] {
     this.closedKw = Math.min(this.closedKw, boundKw);
     return [];
   }
 
   /** Cuts a node's relaxation, and returns its children, the one to take next first. */
-  private *visit(node: Node): Generator<void, Node[]> {
-    const { run, master, divider } = this;
+  private *visit(node: SearchNode): Generator<void, SearchNode[]> {
+    const { run, master, brancher } = this;
     const isRoot = node === this.root;
     const patience = PATIENCE[run.problem.network.controls.length > 0 ? 'dispatched' : 'plain'];
     this.nodes++;
     for (let round = 0, wholeRounds = 0; round < MOST_SOLVES; round++) {
-      const { cutoffKw } = run;
+      const { cutoffKw } = run.proof;
       master.lp.restrict(node.allowed);
-      const relaxed = master.lp.solve(cutoffKw, run.secondsLeft);
+      const relaxed = master.lp.solve(cutoffKw, run.clock.secondsLeft);
       const beforeKw = node.boundKw;
       if (typeof relaxed === 'object') {
         node.boundKw = Math.max(beforeKw, relaxed.boundKw);
@@ -122,8 +122,8 @@ export class Search {
       this.step(node.boundKw, isRoot);
       yield;
       if (relaxed === 'failed') break;
-      if (relaxed === 'empty' || node.boundKw >= run.cutoffKw) {
-        divider.learn(node, cutoffKw);
+      if (relaxed === 'empty' || node.boundKw >= run.proof.cutoffKw) {
+        brancher.learn(node, cutoffKw);
         return this.close(relaxed === 'empty' ? cutoffKw : node.boundKw);
       }
       const splits = splitsOf(this.modes, relaxed.y);
@@ -132,44 +132,45 @@ export class Search {
         break;
       }
       if (this.cut(node, relaxed, isRoot, round, node.boundKw - beforeKw)) continue;
-      divider.learn(node, node.boundKw);
-      if (divider.fixByReducedCost(node, relaxed)) this.close(run.cutoffKw);
-      const mark = master.lp.mark();
-      if (isRoot && (yield* this.restarts(node, relaxed, mark))) return [node];
+      brancher.learn(node, node.boundKw);
+      if (brancher.fixByReducedCost(node, relaxed)) this.close(run.proof.cutoffKw);
+      const warmStart = master.lp.warmStart();
+      if (isRoot && (yield* this.restarts(node, relaxed, warmStart))) return [node];
       if (!isRoot && (yield* this.list(node))) return [];
-      return yield* divider.divide(mark, node, splits);
+      return yield* brancher.branch(warmStart, node, splits);
     }
     return this.halve(node);
   }
 
   /** A round of cuts at a fractional solution, if it is worth one. True if there were any. */
-  private cut(node: Node, relaxed: Relaxed, isRoot: boolean, round: number, gainKw: number): boolean {
+  private cut(node: SearchNode, relaxed: Relaxed, isRoot: boolean, round: number, gainKw: number): boolean {
     const { leastRounds, mostRounds, gain, slack } = this.master.effort[isRoot ? 'root' : 'inner'];
-    const roomKw = Math.min(this.run.cutoffKw - node.boundKw, 0.05 * this.scaleKw);
+    const roomKw = Math.min(this.run.proof.cutoffKw - node.boundKw, 0.05 * this.scaleKw);
     if (round >= leastRounds && (round >= mostRounds || gainKw <= gain * roomKw)) return false;
     return this.master.cut(relaxed, slack * roomKw) > 0;
   }
 
   /** The relaxation has chosen one topology: prices it, and cuts or excludes it. False if neither works. */
-  private cutOff(node: Node, relaxed: Relaxed, impatient: boolean): boolean {
+  private cutOff(node: SearchNode, relaxed: Relaxed, impatient: boolean): boolean {
     const { run, modes, master } = this;
     const opens = modes.naming(relaxed.y);
     const decision = this.stateOf(opens);
     if (!decision || (modes.space.darkens && islandRows(modes, relaxed.y).length > 0))
       return master.cut(relaxed, Infinity) > 0;
     this.tried = decision;
-    const price = run.evaluate(decision);
+    const evaluation = run.evaluate(decision);
     const key = opens.join();
     if (!this.excluded.has(key)) {
-      const shortKw = Math.min(run.cutoffKw - node.boundKw, 0.01 * this.scaleKw);
+      const shortKw = Math.min(run.proof.cutoffKw - node.boundKw, 0.01 * this.scaleKw);
       if (shortKw <= 0) return true;
-      const prospect = master.reconsider(decision, price, run.cutoffKw);
+      const prospect = master.refinement?.reconsider(decision, evaluation, run.proof.cutoffKw) ?? 'can-cut';
       if (prospect === 'renews') return true;
       if (prospect === 'can-cut' && !impatient && master.cut(relaxed, 0.05 * shortKw) > 0) return true;
       run.settle(decision, node.boundKw);
       this.excluded.add(key);
     }
-    const stretches = price.breach > 0 ? this.widener.widen(opens, price.critical, relaxed.y) : null;
+    const stretches =
+      evaluation.largestViolation > 0 ? this.widener.widen(opens, evaluation.critical, relaxed.y) : null;
     master.lp.add([exclusionRow(stretches ?? opens.map((m) => [m, m]))]);
     return true;
   }
@@ -178,19 +179,27 @@ export class Search {
    * Where generation leaves the voltage bounds loose, the relaxation is weak. Ruling modes out tightens them, so
    * the root is probed, and solved again if that has changed anything.
    */
-  private *restarts({ allowed }: Node, { y }: Relaxed, mark: Mark): Generator<void, boolean> {
+  private *restarts({ allowed }: SearchNode, { y }: Relaxed, warmStart: WarmStart): Generator<void, boolean> {
     const { run, modes, master } = this;
-    if (!run.best || master.headroom < LOOSE_HEADROOM || this.probings++ >= MOST_PROBINGS) return false;
-    if ((yield* probeFeeds(run, modes, master, allowed, y, mark)) === 0) return false;
-    this.close(run.cutoffKw);
-    master.narrow(allowed);
+    const { refinement } = master;
+    if (
+      !run.incumbents.best ||
+      !refinement ||
+      refinement.headroom < LOOSE_HEADROOM ||
+      this.probings++ >= MOST_PROBINGS
+    )
+      return false;
+    if ((yield* probeFeeds(run, modes, master, allowed, y, warmStart)) === 0) return false;
+    this.close(run.proof.cutoffKw);
+    refinement.narrow(allowed);
     return true;
   }
 
   /** Prices all of a node's topologies, if that is quicker than searching it. True if it did. */
-  private *list({ allowed, boundKw }: Node): Generator<void, boolean> {
+  private *list({ allowed, boundKw }: SearchNode): Generator<void, boolean> {
     const { run, modes, master } = this;
-    const topologies = master.listable > 0 ? listTopologies(modes, allowed, master.listable) : null;
+    const most = master.refinement?.listable ?? 0;
+    const topologies = most > 0 ? listTopologies(modes, allowed, most) : null;
     for (const [k, opens] of (topologies ?? []).entries()) {
       const decision = this.stateOf(opens);
       if (decision && withinReach(run.problem, decision)) run.settle(decision, boundKw);
@@ -201,8 +210,8 @@ export class Search {
   }
 
   /** Where the LP is of no help, halving still ends at single topologies, which the slave settles. */
-  private halve(node: Node): Node[] {
-    const children = this.divider.divideBlindly(node);
+  private halve(node: SearchNode): SearchNode[] {
+    const children = this.brancher.branchBlindly(node);
     if (children.length > 0) return children;
     const decision = this.stateOf([...node.allowed.keys()].filter((m) => node.allowed[m]));
     if (decision && withinReach(this.run.problem, decision)) this.run.settle(decision, node.boundKw);
@@ -224,7 +233,7 @@ export class Search {
     const key = keyOf(decision);
     if (this.rounded.has(key)) return;
     this.rounded.add(key);
-    const nearKw = run.cutoffKw + 0.01 * this.scaleKw;
+    const nearKw = run.proof.cutoffKw + 0.01 * this.scaleKw;
     if (run.evaluate(decision, nearKw).objectiveKw >= nearKw && !improveAnyway) return;
     for (const _ of this.descent.improve(decision, 0)) yield;
   }
@@ -238,11 +247,19 @@ export class Search {
 
   private record(nodeKw: number, tried: Decision | null): void {
     const { run } = this;
-    const upperKw = run.best?.objectiveKw ?? null;
-    const leastKw = Math.min(nodeKw, this.backlog.leastKw, this.closedKw, run.doubtKw, upperKw ?? Infinity);
-    const lowerKw = Number.isFinite(leastKw) ? Math.max(leastKw, run.lowerKw ?? leastKw) : run.lowerKw;
-    const round = run.problem.objective.kind === 'budget' ? this.master.rounds : undefined;
+    const upperKw = run.incumbents.best?.objectiveKw ?? null;
+    const leastKw = Math.min(
+      nodeKw,
+      this.queue.leastKw,
+      this.closedKw,
+      run.proof.unresolvedKw,
+      upperKw ?? Infinity,
+    );
+    const lowerKw = Number.isFinite(leastKw)
+      ? Math.max(leastKw, run.proof.lowerKw ?? leastKw)
+      : run.proof.lowerKw;
+    const round = run.problem.budget !== null ? this.master.rounds : undefined;
     run.record({ lowerKw, lowerKind: 'proven', upperKw, round }, tried);
-    run.emit({ type: 'searched', nodes: this.nodes, excluded: this.excluded.size + this.listed });
+    run.log.emit({ type: 'searched', nodes: this.nodes, excluded: this.excluded.size + this.listed });
   }
 }

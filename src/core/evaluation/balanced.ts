@@ -1,0 +1,12 @@
+import { BudgetEvaluator } from './budget-evaluator';
+import type { EvaluatorFactory } from './evaluator';
+import { LOSS } from './objective';
+import { ScenarioEvaluator } from './scenario-evaluator';
+
+/** Evaluates decisions by the AC power flow of a balanced network. */
+export const balancedEvaluator: EvaluatorFactory = (network, objective) => {
+  if (!objective.budget) return new ScenarioEvaluator(network, objective);
+  if (objective.quantity !== LOSS)
+    throw new RangeError('the worst point of a budget set is sought only for the loss');
+  return new BudgetEvaluator(network, objective.budget);
+};

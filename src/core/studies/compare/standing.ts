@@ -1,0 +1,83 @@
+/** What a run may be said to have shown. Every claim, on any surface, starts here. */
+import type { Fault } from '../../model/faults';
+import type { Status } from '../../run/events';
+import { DEFAULT_GAP } from '../../run/options';
+import type { SolveOptions } from '../../run/options';
+import type { SolveResult } from '../../run/result';
+
+export type RunFailure =
+  | { readonly kind: 'input'; readonly faults: readonly Fault[] }
+  | { readonly kind: 'solver-load' | 'crash'; readonly detail: string };
+
+/** A run with all that a claim about it depends on. No field is optional, so that none can be forgotten. */
+export interface Attempt {
+  readonly options: SolveOptions;
+  readonly phase: 'waiting' | 'running' | 'done' | 'skipped' | 'failed';
+  readonly result: SolveResult | null;
+  readonly failure: RunFailure | null;
+  /** The data has changed since the run. */
+  readonly stale: boolean;
+}
+
+/** A result's status counts only where the run ended by itself or has an answer, on data that still stands. */
+export type Standing =
+  Status | 'waiting' | 'running' | 'skipped' | 'stopped' | 'refused' | 'failed' | 'stale';
+
+export type Quantity = 'loss' | 'sum' | 'weighted' | 'energy' | 'worst' | 'regret' | 'budget';
+
+/** A smaller gap is rounding. */
+const LEAST_GAP = 1e-9;
+
+/** A run that has just returned. */
+export function ended(options: SolveOptions, result: SolveResult): Attempt {
+  return { options, result, phase: 'done', failure: null, stale: false };
+}
+
+export function standingOf({ phase, result, failure, stale }: Attempt): Standing {
+  if (phase === 'waiting' || phase === 'running' || phase === 'skipped') return phase;
+  if (stale) return 'stale';
+  if (failure || !result) return failure?.kind === 'input' ? 'refused' : 'failed';
+  return result.status === 'unknown' && result.reason?.code === 'stopped' ? 'stopped' : result.status;
+}
+
+export function isProof(standing: Standing | null | undefined): boolean {
+  return standing === 'optimal' || standing === 'infeasible';
+}
+
+/** Whether a run was ended from outside, before its method had done. */
+export function isCutShort({ reason }: Pick<SolveResult, 'reason'>): boolean {
+  return reason?.code === 'stopped' || reason?.code === 'time-limit';
+}
+
+/** Whether a regret is measured from references that may be too high, so that it is only a lower bound. */
+export function isFloor(
+  { gap = DEFAULT_GAP }: SolveOptions,
+  { status, references = [] }: SolveResult,
+): boolean {
+  return (
+    status !== 'optimal' &&
+    references.some(
+      ({ provisional, lossKw, lowerBoundKw }) =>
+        provisional === true || lowerBoundKw === null || lossKw - lowerBoundKw > Math.max(gap * lossKw, 1e-6),
+    )
+  );
+}
+
+/** The gap that a proof leaves: none where the bounds met, and else no less than was allowed. */
+export function provenGap({ gap: allowed = DEFAULT_GAP }: SolveOptions, { gap }: SolveResult): number {
+  return gap === 0 ? 0 : Math.max(gap ?? 0, allowed, LEAST_GAP);
+}
+
+export function quantityOf({
+  budget,
+  objective = 'sum',
+  hours,
+  weights,
+  scenarios = [],
+}: SolveOptions): Quantity {
+  if (budget !== undefined) return 'budget';
+  if (objective !== 'sum') return objective;
+  if (hours) return 'energy';
+  if (weights) return 'weighted';
+  return scenarios.length > 1 ? 'sum' : 'loss';
+}

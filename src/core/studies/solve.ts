@@ -1,0 +1,60 @@
+import { runToEnd } from '../run/supervise';
+import { balancedEvaluator } from '../evaluation/balanced';
+import { LOSS } from '../evaluation/objective';
+import { METHODS } from './methods';
+import type { Case } from '../model/case';
+import { refuse } from '../model/faults';
+import { objectiveName } from '../run/objective-options';
+import type { RunEvent } from '../run/events';
+import { DEFAULT_METHOD, METHOD_NAMES } from '../run/options';
+import type { SolveOptions } from '../run/options';
+import { checkChoice } from '../model/option-checks';
+import { problemOf } from '../run/problem';
+import { searchRegret } from '../run/regret';
+import { emptyResult, foldEvents } from '../run/result';
+import type { SolveResult } from '../run/result';
+import { Run } from '../run/run';
+import type { Context } from '../run/run';
+import { noChoiceOf, evaluateToday } from '../run/today';
+
+/** Solves a case, yielding between phases so that the caller can stay responsive. Throws InputError. */
+export function* solveSteps(
+  source: Case,
+  options: SolveOptions,
+  context: Context,
+): Generator<void, SolveResult> {
+  const name = options.method ?? DEFAULT_METHOD;
+  checkChoice('method', name, METHOD_NAMES);
+  const method = METHODS[name];
+  const problem = problemOf(source, options);
+  const objective = objectiveName(options);
+  if (!method.robust && objective !== 'sum')
+    refuse({ code: 'only-sum', method: name, place: { field: 'objective' } });
+  if (options.budgetCuts === 'dual' && name !== 'benders') {
+    refuse({ code: 'only-method', method: 'benders', place: { field: 'budget-cuts' } });
+  }
+  if (options.multiCut && name !== 'classic')
+    refuse({ code: 'only-method', method: 'classic', place: { field: 'multi-cut' } });
+  if (!method.robust && problem.network.sites.length > 0)
+    refuse({ code: 'cannot-place', method: name, place: { field: 'method' } });
+  if (method.modelsLoss && problem.quantity !== LOSS) throw new RangeError(`${name} minimises only the loss`);
+  method.check?.(problem);
+  const events: RunEvent[] = [];
+  const emit = (event: RunEvent): void => {
+    if (event.parent === null) events.push(event);
+    context.emit(event);
+  };
+  const run = new Run(problem, balancedEvaluator, { ...context, emit });
+  run.log.emit({
+    type: 'started',
+    method: name,
+    objective,
+    hours: options.hours === true,
+    ...(problem.movedLimits && { movedLimits: problem.movedLimits }),
+  });
+  if (objective !== 'regret') evaluateToday(run);
+  const noChoice = noChoiceOf(problem, options.lock ?? []);
+  if (noChoice) run.log.emit({ type: 'no-choice', noChoice });
+  yield* runToEnd(method, run, objective === 'regret' ? searchRegret(method, run) : method.search(run));
+  return foldEvents(emptyResult(name), events);
+}

@@ -1,0 +1,167 @@
+import { balancedEvaluator } from '../../evaluation/balanced';
+import { writeLpFile } from '../../lp/file';
+import { valueOf } from '../../lp/linear';
+import type { Solver } from '../../lp/solver';
+import { classicScheme } from '../../methods/classic/classic';
+import { ferreiraScheme } from '../../methods/ferreira/ferreira';
+import { checkStart } from '../../methods/switches/loop';
+import type { Case } from '../../model/case';
+import { decisionOf } from '../../model/decision';
+import { refuse } from '../../model/faults';
+import { closedOf, openOf } from '../../model/ids';
+import type { Closed } from '../../model/network';
+import { summarise } from '../../evaluation/slave/summary';
+import { Slave } from '../../evaluation/slave/slave';
+import { checkChoice } from '../../model/option-checks';
+import { problemOf } from '../../run/problem';
+import type { Problem } from '../../run/problem';
+import { Run } from '../../run/run';
+import { findObstacle, spanningTree } from '../../topology/freedom';
+import { landscapeOf } from './landscape';
+import { TAUGHT_METHODS, TEACHING_LIMITS } from './record';
+import type { Iteration, Lecture, SlaveView, TaughtMethod, TeachOptions } from './record';
+import { SectionTutor } from './section-tutor';
+import { switchTutor } from './switch-tutor';
+import type { Tutor } from './tutor';
+
+const TUTORS: Record<TaughtMethod, (run: Run) => Tutor> = {
+  classic: (run) => switchTutor(run, classicScheme(run)),
+  ferreira: (run) => switchTutor(run, ferreiraScheme(run)),
+  benders: (run) => new SectionTutor(run),
+};
+
+/**
+ * Runs a method with everything on show. It yields the lecture so far, first without iterations and then after
+ * each, and returns the whole. The same options always give the same lecture. Throws InputError.
+ */
+export function* teach(source: Case, options: TeachOptions, solver: Solver): Generator<Lecture, Lecture> {
+  const { method, picks, mostIterations = 80 } = options;
+  const problem = teachable(source, options);
+  const { network, loadings } = problem;
+  const context = { solver, emit: (): void => {} };
+  const picked = picks?.map((open) => checkedPick(source, options, open));
+  const { topologies, exact, marks } = landscapeOf(new Run(problem, balancedEvaluator, context));
+  const run = new Run(problem, balancedEvaluator, context);
+  const tutor = TUTORS[method](run);
+  try {
+    const { kind, cycles, alwaysClosed, sections, transcript } = tutor;
+    const estimate = (): (number | null)[] => marks.map(({ closed }) => tutor.estimateKw(closed));
+    let lecture: Lecture = {
+      method,
+      scenarios: loadings.map(({ name }) => name),
+      kind,
+      cycles,
+      closedCount: spanningTree(problem.space, () => 0).reduce((sum, closed) => sum + closed, 0),
+      alwaysClosed,
+      sections,
+      topologies,
+      landscape: marks.map(({ closed: _, ...mark }) => mark),
+      landscapeIsExact: exact,
+      estimatesKw: estimate(),
+      iterations: [],
+      end: 'unfinished',
+    };
+    /** The rows that each iteration's cuts became. */
+    const spans: [first: number, end: number][] = [];
+    for (let number = 1; number <= (picked?.length ?? mostIterations) && lecture.end !== 'met'; number++) {
+      yield lecture;
+      const suggestion = tutor.suggest();
+      if (!suggestion) return { ...lecture, end: 'exhausted' };
+      const closed = picked?.[number - 1] ?? (number === 1 ? tutor.first : null) ?? suggestion.closed;
+      const before = {
+        lpFile: lpFileOf(tutor),
+        binding: bindingOf(tutor, spans, suggestion.values),
+        rows: transcript.rows.length,
+      };
+      const answer = tutor.answer(closed, suggestion.lowerKw);
+      spans.push([before.rows, transcript.rows.length]);
+      const { objectiveKw, largestViolation } = run.evaluator.evaluate(decisionOf(network, closed), Infinity);
+      const iteration: Iteration = {
+        number,
+        open: openOf(network, closed),
+        proposed: openOf(network, suggestion.closed),
+        ...before,
+        ...answer,
+        rows: transcript.rows.length - before.rows,
+        slaves: slaveViews(problem, closed),
+        lossKw: objectiveKw < Infinity ? objectiveKw : null,
+        feasible: largestViolation === 0,
+        bestKw: run.incumbents.best?.objectiveKw ?? null,
+        estimatesKw: estimate(),
+      };
+      lecture = {
+        ...lecture,
+        iterations: [...lecture.iterations, iteration],
+        end: answer.met ? 'met' : 'unfinished',
+      };
+    }
+    return lecture;
+  } finally {
+    tutor.dispose();
+  }
+}
+
+function teachable(
+  source: Case,
+  { method, scenarios, start, vMinPu, vMaxPu, multiCut }: TeachOptions,
+): Problem {
+  checkChoice('method', method, TAUGHT_METHODS);
+  const problem = problemOf(source, { scenarios, start, vMinPu, vMaxPu, multiCut });
+  if (source.buses.length > TEACHING_LIMITS.buses || problem.loadings.length > TEACHING_LIMITS.scenarios) {
+    refuse({ code: 'too-large-to-teach', ...TEACHING_LIMITS });
+  }
+  const { space } = problem;
+  if (!space.isPlain) refuse({ code: 'cannot-teach', feature: space.darkens ? 'spare' : 'ends' });
+  if (findObstacle(space)) refuse({ code: 'nothing-radial' });
+  checkStart(problem);
+  return problem;
+}
+
+/** A pick must be what a start must be. */
+function checkedPick(source: Case, options: TeachOptions, open: readonly string[]): Closed {
+  const { network, space } = teachable(source, { ...options, start: open });
+  const closed = closedOf(network, open);
+  return spanningTree(space, (e) => closed[e]);
+}
+
+function bindingOf(
+  { transcript }: Tutor,
+  spans: readonly [number, number][],
+  values: Float64Array,
+): number[] {
+  return spans.flatMap(([first, end], k) => {
+    // A row whose every column is 0 holds with equality, but holds nothing up.
+    const binds = transcript.rows
+      .slice(first, end)
+      .some(
+        (row) =>
+          row.columns.some((column) => values[column] > 1e-6) &&
+          valueOf({ ...row, constant: 0 }, values) < row.lower + 1e-5,
+      );
+    return binds ? [k + 1] : [];
+  });
+}
+
+function lpFileOf(tutor: Tutor): string {
+  const { transcript, objectiveKw } = tutor;
+  return writeLpFile({
+    comments: [`kW = ${objectiveKw.offset} + ${objectiveKw.unit} * objective`],
+    columns: transcript.columns.map((column, k) => ({ ...column, name: tutor.columnName(k) })),
+    rows: transcript.rows.map((row, k) => ({ ...row, name: `row${k + 1}` })),
+  });
+}
+
+function slaveViews({ network, loadings }: Problem, closed: Closed): SlaveView[] {
+  const slave = new Slave(network).setTopology(decisionOf(network, closed));
+  return loadings.map((loading) => {
+    const point = slave.solve(loading);
+    const { residuals, steps } = slave.radial;
+    const { lambda = [], mu = [] } = point ? slave.details() : {};
+    return {
+      ...summarise(network, loading.name, point),
+      residuals: [...residuals.subarray(0, steps + 1)].filter(Number.isFinite),
+      lambda: [...lambda],
+      mu: [...mu],
+    };
+  });
+}
