@@ -16,7 +16,7 @@ export class Probe {
   /** The highest loss seen, and where. */
   loss = -Infinity;
   worst: Float64Array;
-  /** The point seen that breaks a limit most. A point without a solution has an infinite breach. */
+  /** The point seen that breaks a limit most. A point without a solution has an infinite violation. */
   failure: { z: Float64Array; largestViolation: number; totalViolation: number } | null = null;
   private readonly scratch: Loading;
 

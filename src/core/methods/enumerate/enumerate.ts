@@ -17,7 +17,7 @@ const MOST_LOOPS_COUNTED = 500;
 /** Power flows between two reports of progress, counted in buses. */
 const WORK_BETWEEN_REPORTS = 200_000;
 
-/** Prices every radial topology: the truth that the other methods are held to. */
+/** Evaluates every radial topology: the truth that the other methods are held to. */
 export const enumerate: Method = { proves: true, robust: true, modelsLoss: false, check, search };
 
 function check(problem: Problem): void {

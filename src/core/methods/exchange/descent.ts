@@ -43,7 +43,7 @@ export class Descent {
   }
 
   /**
-   * Improves a state until no move helps, yielding each better one, and null now and then. On each loop it prices
+   * Improves a state until no move helps, yielding each better one, and null now and then. On each loop it evaluates
    * every move estimated to gain, and at the end the `breadth` most promising.
    */
   *improve(
@@ -89,7 +89,7 @@ export class Descent {
     this.switchOffDeadEnds(space.admit(tree), better ?? evaluation, 'totalViolation');
   }
 
-  /** The price of a state, as far as is needed to compare it with another. Null if it is out of reach. */
+  /** The evaluation of a state, as far as is needed to compare it with another. Null if it is out of reach. */
   private evaluate(state: Decision, rival: Evaluation): Evaluation | null {
     const { problem } = this.run;
     if (!withinReach(problem, state)) return null;
@@ -103,7 +103,7 @@ export class Descent {
     yield null;
   }
 
-  /** Makes the best change to the devices, if any helps, and returns its price. */
+  /** Makes the best change to the devices, if any helps, and returns its evaluation. */
   private moveDevice(tree: Decision, now: Evaluation, repair: Repair): Evaluation | null {
     const { problem } = this.run;
     let best = now;
@@ -118,7 +118,7 @@ export class Descent {
     return best;
   }
 
-  /** Parts each open branch where that helps most, and returns the price if anything changed. */
+  /** Parts each open branch where that helps most, and returns the evaluation if anything changed. */
   private *moveEnds(tree: Decision, now: Evaluation, repair: Repair): Generator<null, Evaluation | null> {
     const { space } = this.run.problem;
     let best = now;
@@ -150,7 +150,7 @@ export class Descent {
     return state;
   }
 
-  /** Makes the first move on a tie's loop that helps, and returns its price. */
+  /** Makes the first move on a tie's loop that helps, and returns its evaluation. */
   private *exchange(
     tree: Decision,
     tie: number,

@@ -22,7 +22,7 @@ export interface SlaveAnswer {
   readonly lowerKw: number;
   readonly upperKw: number | null;
   readonly met: boolean;
-  /** Without any, and unless the limits have met, the topology is excluded. */
+  /** Without any, and unless the bounds have met, the topology is excluded. */
   readonly cuts: readonly ExplainedCut[];
 }
 
@@ -35,9 +35,9 @@ export interface Scheme {
   readonly alphas: number;
   /** The first topology, where it is not left to the master. */
   readonly first: Closed | null;
-  /** Prices a topology through the run, given the master's value, and answers it. */
+  /** Evaluates a topology through the run, given the master's value, and answers it. */
   respond(closed: Closed, alphaKw: number): SlaveAnswer;
-  /** Where a tree stands for several states: prices those others that the method looks at. */
+  /** Where a tree stands for several states: evaluates those others that the method looks at. */
   variants(closed: Closed): Generator<unknown, void>;
 }
 
@@ -59,7 +59,7 @@ export function learn(master: SwitchMaster, closed: Closed, { cuts }: SlaveAnswe
   for (const cut of cuts) master.addCut(cut);
 }
 
-/** The textbook loop: the master proposes, the slave prices, a cut is added, and the limits are compared. */
+/** The textbook loop: the master proposes, the slave evaluates, a cut is added, and the bounds are compared. */
 export function* switchLoop(run: Run, scheme: Scheme): Generator<void, 'met' | 'exhausted' | 'time-limit'> {
   const { network, space } = run.problem;
   const master = new SwitchMaster(run.solver, run.problem, scheme.free, scheme.alphas);

@@ -25,7 +25,7 @@ interface Entry {
   readonly largestViolation: number;
 }
 
-/** The topologies of least loss, priced by the power flow. `run` is used up by this. */
+/** The topologies of least loss, evaluated by the power flow. `run` is used up by this. */
 export function landscapeOf(run: Run): Landscape {
   const { network, space, loadings } = run.problem;
   const topologies = countTopologies(space).count;

@@ -102,7 +102,7 @@ export interface SectionCutView {
   readonly fQ: number;
   readonly fvKw: number;
   readonly constantKw: number;
-  /** If not, the master was given a mended form of this cut. */
+  /** If not, the master was given an aggregated form of this cut. */
   readonly signsHold: boolean;
   /** The true Lp as P varies, at the same Q and v. Any cut on this mode can be drawn under it as a line. */
   readonly curve: readonly Readonly<Record<'pKw' | 'lpKw', number>>[];
@@ -131,7 +131,7 @@ export interface Iteration {
   /** LS as the method defines it, and the least feasible loss so far. */
   readonly upperKw: number | null;
   readonly bestKw: number | null;
-  /** Empty when the limits have met. */
+  /** Empty when the bounds have met. */
   readonly cuts: readonly CutView[];
   /** The rows that the master gained: for `benders`, also those on Lq, voltages and stubs, which `cuts` leaves out. */
   readonly rows: number;

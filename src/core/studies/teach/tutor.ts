@@ -24,7 +24,7 @@ export interface Tutor extends Pick<Stage, 'cycles' | 'alwaysClosed' | 'sections
   readonly objectiveKw: { readonly unit: number; readonly offset: number };
   /** Null when no topology is left. */
   suggest(): Suggestion | null;
-  /** Prices a topology and, unless the limits have met, gives the master its cuts. */
+  /** Evaluates a topology and, unless the bounds have met, gives the master its cuts. */
   answer(closed: Closed, lowerKw: number): Answer;
   estimateKw(closed: Closed): number | null;
   dispose(): void;

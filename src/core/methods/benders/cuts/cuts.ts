@@ -6,13 +6,13 @@ import type { Output } from '../sections/section-slave';
 /** A binary below this is taken as 0 when looking for cuts. */
 export const ABSENT = 1e-6;
 
-/** Below this, in a row's own units, a breach is within what the LP solver allows itself. */
+/** Below this, in a row's own units, a violation is within what the LP solver allows itself. */
 const NOISE = 2e-6;
 
-/** Past this, a mended cut is nearly the partner's own, and its coefficients would trouble the LP. */
+/** Past this, an aggregated cut is nearly the partner's own, and its coefficients would trouble the LP. */
 export const LARGEST_KAPPA = 1e4;
 
-/** Takes valid inequalities Σ terms ≥ 0. `worth` is roughly what a breach by one `unit` does to the loss. */
+/** Takes valid inequalities Σ terms ≥ 0. `worth` is roughly what a violation by one `unit` does to the loss. */
 export interface CutSink {
   offer(terms: readonly Term[], unit: number, worth: number): void;
 }
@@ -20,7 +20,7 @@ export interface CutSink {
 /** Gathers the inequalities that an LP solution breaks by enough to matter. */
 export class CutList implements CutSink {
   readonly point: Float64Array;
-  /** The least breach worth a row, in units of loss. */
+  /** The least violation worth a row, in units of loss. */
   readonly tolerance: number;
   readonly cuts: Inequality[] = [];
 
@@ -39,13 +39,13 @@ export class CutList implements CutSink {
   }
 }
 
-/** An output that cuts bound from below, and the worth of a breach of it. */
+/** An output that cuts bound from below, and the worth of a violation of it. */
 export interface CutTarget {
   readonly output: Output;
   readonly worth: number;
 }
 
-/** The worth of a breach of a limit, which no loss can make up for. */
+/** The worth of a violation of a limit, which no loss can make up for. */
 export const LIMIT_WORTH = 1e3;
 
 /** Reactive power that the master leaves out adds to the loss only through the flows upstream. */

@@ -7,7 +7,7 @@ import { StubCutter } from './stub-cuts';
 /** A lazy bound mostly concerns a share of voltage, which does little to the loss but can hide a broken limit. */
 const BOUND_WORTH = 0.4;
 
-/** Makes every cut of one flowModel. */
+/** Makes every cut of one flow model. */
 export class Cutter {
   private readonly slave: SectionSlave;
   private readonly flowModel: FlowModel;

@@ -43,7 +43,7 @@ export class StubCutter {
   /** By option, then by voltage. Null where the power flow has no solution. */
   private readonly samples: Map<number, StubSample | null>[];
   private readonly limits: StubLimits;
-  /** By target: the mending that every option needs at the highest voltage. */
+  /** By target: the κ that every option needs at the highest voltage. */
   private readonly kappas: number[] = [];
 
   constructor(slave: SectionSlave, flowModel: FlowModel, stubs: Stubs) {
@@ -91,12 +91,12 @@ export class StubCutter {
     this.limits.cut(suspects, list);
   }
 
-  /** The cuts f ≥ s·w + Σ y_t · min (f_t(v) − s·v) on target k, mended so as to hold for every stub. */
+  /** The cuts f ≥ s·w + Σ y_t · min (f_t(v) − s·v) on target k, aggregated so as to hold for every stub. */
   private family(k: number, present: readonly number[], v: number): Family | null {
     const { stubs } = this;
     const { output, worth } = this.targets[k];
     this.kappas[k] ??= this.kappaOf([...stubs.options.keys()], k, Infinity);
-    // Tangents at other voltages need a little more mending than these.
+    // Tangents at other voltages need a slightly larger κ than these.
     const kappa = 1.02 * Math.max(this.kappas[k], this.kappaOf(present, k, v));
     if (kappa > LARGEST_KAPPA) return null;
     const own = [...lossTerms(stubs, output, 1), ...lossTerms(stubs, this.partner, kappa)];
@@ -114,7 +114,7 @@ export class StubCutter {
     return { own, floorOf, offer, slopeOf: (t) => this.lines(t, k, kappa, v, FINE)[0]?.slope ?? 0 };
   }
 
-  /** The least mending that serves all of some stubs. */
+  /** The least κ that serves all of some stubs. */
   private kappaOf(options: readonly number[], k: number, v: number): number {
     return options.reduce(
       (kappa, t) => Math.max(kappa, this.sample(t, v, FINE)?.byTarget[k].range[0] ?? 0),

@@ -59,7 +59,7 @@ export class StubLimits {
     return (this.rooms = rooms);
   }
 
-  /** A flowModel holds the mean of its members, so it takes their widest room; but any one can rule a stub out. */
+  /** A flow model holds the mean of its members, so it takes their widest room; but any one can rule a stub out. */
   private roomOf(t: number): Room | null {
     const { lo, hi } = this.flowModel.bounds;
     const { junction, options } = this.stubs;

@@ -11,10 +11,10 @@ import type { Relaxation, Relaxed } from './relaxation';
 import type { Allowed } from '../sections/modes';
 import type { Units } from '../model/units';
 
-/** About how many power flows take as long as the search below a node of a one-flowModel master. It grows as blocks². */
+/** About how many power flows take as long as the search below a node of a master with one flow model. It grows as the square of their number. */
 const FLOWS_PER_NODE = 4000;
 
-/** The usual master: a flow model for each group of a cover that grows as the search needs. */
+/** The usual master: a flow model for each group of scenarios, with more groups as the search needs them. */
 export class FlowMaster implements Master, Refinement {
   readonly refinement = this;
   readonly effort = {
@@ -58,7 +58,7 @@ export class FlowMaster implements Master, Refinement {
     return this.grouping.groups.length;
   }
 
-  /** A master with a flowModel for every loading closes small nodes at once; one of groups cannot tell near ties apart. */
+  /** With a flow model for every scenario, small nodes close at once. With groups, near ties cannot be told apart. */
   get listable(): number {
     const { groups } = this.grouping;
     const members = groups.reduce((sum, group) => sum + group.members.length, 0);
@@ -105,7 +105,7 @@ export class FlowMaster implements Master, Refinement {
     old.lp.dispose();
   }
 
-  /** Whether a topology breaks a limit that more loss would mend. */
+  /** Whether a topology breaks a limit that more loss would cure. */
   private wasteWouldHelp(decision: Decision, { largestViolation, critical }: Evaluation): boolean {
     const point = largestViolation > 0 ? this.slave.setTopology(decision).solve(critical) : null;
     return (

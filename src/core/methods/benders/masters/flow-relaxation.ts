@@ -19,7 +19,7 @@ import type { Units } from '../model/units';
 /** Making a section cut again is cheaper than carrying it for long. */
 const IDLE_SOLVES = 4;
 
-/** The modes with one flowModel for each of some groups, in the solver, and their section slaves. */
+/** The modes with one flow model for each of some groups, in the solver, and their section slaves. */
 export class FlowRelaxation {
   readonly lp: Relaxation;
   readonly flowModels: readonly FlowModel[];
@@ -82,7 +82,7 @@ export class FlowRelaxation {
   }
 }
 
-/** Adds a column that is at least 0 and every flowModel's loss less its offset. */
+/** Adds a column that is at least 0 and every flow model's loss less its offset. */
 function largestOf(
   flowModels: readonly FlowModel[],
   groups: readonly ScenarioGroup[],

@@ -62,7 +62,7 @@ export interface ScenarioGroup {
 export interface ModelSetting {
   readonly units: Units;
   readonly withUpperCuts: boolean;
-  /** The other modes are left out, so the flowModel is of no use where they may be chosen. */
+  /** The other modes are left out, so the flow model is of no use where they may be chosen. */
   readonly allowed: Allowed;
   /** A good radial state, if one is known. */
   readonly around?: Decision;
@@ -105,7 +105,7 @@ export class FlowModel {
   private readonly balances = new Map<number, { p: Term[]; q: Term[]; u: Term[] }>();
   private readonly losses: Term[] = [];
 
-  /** The flowModel's columns are appended to `columns`. */
+  /** The flow model's columns are appended to `columns`. */
   constructor(
     modes: Modes,
     slave: SectionSlave,

@@ -1,27 +1,27 @@
 import type { Run } from '../../../run/run';
-import { anySplit, narrow, PseudoCosts, SIDES } from './branching';
+import { anyDichotomy, narrow, PseudoCosts, SIDES } from './branching';
 import type { Dichotomy } from './branching';
 import type { WarmStart, Relaxed } from '../masters/relaxation';
 import type { Modes } from '../sections/modes';
 import type { SearchNode } from './node';
 
-/** With no more sections and sites than this, the search is over before trying a split out has paid. */
+/** With no more sections and sites than this, the search is over before strong branching has paid. */
 const FEW_CHOICES = 24;
 
 /**
- * A wrong split doubles the work below it, so the deeper the tree under a node is likely to be, the more splits
- * are tried out there: a number for each level that grows with the network, up to a most.
+ * A poor dichotomy doubles the work below it, so the deeper the tree under a node is likely to be, the more candidates
+ * get strong branching there: a number for each level that grows with the network, up to a most.
  */
 const MOST_PER_LEVEL = 2;
 const MOST_TRIALS = 60;
 
 interface Option {
-  readonly split: Dichotomy;
+  readonly dichotomy: Dichotomy;
   readonly gainsKw: number[];
   readonly boundsKw: number[];
 }
 
-/** Splits a node that its relaxation cannot close. */
+/** Branches on a node that its relaxation cannot close. */
 export class Brancher {
   private readonly run: Run;
   private readonly modes: Modes;
@@ -36,10 +36,10 @@ export class Brancher {
     this.scaleKw = scaleKw;
   }
 
-  /** Notes the bound that a node reached, as the worth of the split that made it. */
+  /** Notes the bound that a node reached, as a pseudo-cost of the dichotomy that made it. */
   learn({ origin }: SearchNode, reachedKw: number): void {
     if (origin)
-      this.costs.learn(origin.split, origin.side, Math.min(reachedKw - origin.fromKw, this.scaleKw));
+      this.costs.learn(origin.dichotomy, origin.side, Math.min(reachedKw - origin.fromKw, this.scaleKw));
   }
 
   /** Takes from a node the modes whose reduced cost alone passes the cut-off. True if there were any. */
@@ -57,19 +57,19 @@ export class Brancher {
     return fixed;
   }
 
-  /** Chooses a split by pseudo-costs, after trying out the most promising ones. The mark is the node's own. */
+  /** Chooses a dichotomy by pseudo-costs, after strong branching on the most promising. The warm start is the node's own. */
   *branch(
     warmStart: WarmStart,
     node: SearchNode,
-    splits: readonly Dichotomy[],
+    dichotomies: readonly Dichotomy[],
   ): Generator<void, SearchNode[]> {
     const roomKw = this.run.proof.cutoffKw - node.boundKw;
     const score = ({ gainsKw }: Option): number =>
       gainsKw.reduce((product, gain) => product * Math.max(Math.min(gain, roomKw), 1e-5 * this.scaleKw), 1);
-    const options = splits
-      .map((split) => ({
-        split,
-        gainsKw: SIDES.map((side) => this.costs.gainKw(split, side)),
+    const options = dichotomies
+      .map((dichotomy) => ({
+        dichotomy,
+        gainsKw: SIDES.map((side) => this.costs.gainKw(dichotomy, side)),
         boundsKw: [node.boundKw, node.boundKw],
       }))
       .toSorted((a, b) => score(b) - score(a));
@@ -80,21 +80,23 @@ export class Brancher {
       yield;
       if (Math.max(...option.boundsKw) >= this.run.proof.cutoffKw) break;
     }
-    const { split, gainsKw, boundsKw } = options.reduce((best, each) =>
+    const { dichotomy, gainsKw, boundsKw } = options.reduce((best, each) =>
       score(each) > score(best) ? each : best,
     );
     return (gainsKw[0] <= gainsKw[1] ? SIDES : SIDES.toReversed()).map((side) => ({
-      allowed: narrow(this.modes, node.allowed, split, side),
+      allowed: narrow(this.modes, node.allowed, dichotomy, side),
       boundKw: boundsKw[side],
       warmStart,
-      origin: { split, side, fromKw: node.boundKw },
+      origin: { dichotomy, side, fromKw: node.boundKw },
     }));
   }
 
   /** Halves a node without its relaxation's help. Empty if it holds no choice. */
   branchBlindly({ allowed, boundKw }: SearchNode): SearchNode[] {
-    const split = anySplit(this.modes, allowed);
-    return split ? SIDES.map((side) => ({ allowed: narrow(this.modes, allowed, split, side), boundKw })) : [];
+    const dichotomy = anyDichotomy(this.modes, allowed);
+    return dichotomy
+      ? SIDES.map((side) => ({ allowed: narrow(this.modes, allowed, dichotomy, side), boundKw }))
+      : [];
   }
 
   /** Of options in order of promise: those without a pseudo-cost yet, and a third as many of the best. */
@@ -102,21 +104,25 @@ export class Brancher {
     const perLevel = Math.min(MOST_PER_LEVEL, this.modes.choices.length / FEW_CHOICES - 1);
     if (perLevel <= 0) return new Set();
     const count = Math.min(MOST_TRIALS, Math.max(1, Math.floor(perLevel * levels)));
-    const untried = options.filter(({ split }) => this.costs.trials(split) === 0);
+    const untried = options.filter(({ dichotomy }) => this.costs.trials(dichotomy) === 0);
     return new Set([...untried.slice(0, count), ...options.slice(0, count / 3)]);
   }
 
-  private strongBranch(warmStart: WarmStart, node: SearchNode, { split, gainsKw, boundsKw }: Option): void {
+  private strongBranch(
+    warmStart: WarmStart,
+    node: SearchNode,
+    { dichotomy, gainsKw, boundsKw }: Option,
+  ): void {
     const lp = warmStart.of;
     const [{ cutoffKw }, { secondsLeft }] = [this.run.proof, this.run.clock];
     for (const side of SIDES) {
-      lp.restrict(narrow(this.modes, node.allowed, split, side));
+      lp.restrict(narrow(this.modes, node.allowed, dichotomy, side));
       const relaxed = lp.solve(cutoffKw, secondsLeft);
       lp.resume(warmStart);
       if (relaxed === 'failed') continue;
       boundsKw[side] = Math.max(node.boundKw, relaxed === 'empty' ? cutoffKw : relaxed.boundKw);
       gainsKw[side] = Math.min(boundsKw[side] - node.boundKw, this.scaleKw);
-      this.costs.learn(split, side, gainsKw[side]);
+      this.costs.learn(dichotomy, side, gainsKw[side]);
     }
   }
 }

@@ -16,23 +16,23 @@ export interface Dichotomy {
 export type Side = 0 | 1;
 export const SIDES: readonly Side[] = [0, 1];
 
-/** One split between each two modes that share a section's weight. */
-export function splitsOf({ choices }: Modes, y: Float64Array): Dichotomy[] {
-  const splits: Dichotomy[] = [];
+/** One dichotomy between each two modes that share a section's weight. */
+export function dichotomiesOf({ choices }: Modes, y: Float64Array): Dichotomy[] {
+  const dichotomies: Dichotomy[] = [];
   for (const { first, end } of choices) {
     let [share, previous] = [0, -1];
     for (let m = first; m < end; m++) {
       if (y[m] < WHOLE) continue;
-      if (previous >= 0) splits.push({ at: Math.ceil((previous + m) / 2), share });
+      if (previous >= 0) dichotomies.push({ at: Math.ceil((previous + m) / 2), share });
       share += y[m];
       previous = m;
     }
   }
-  return splits;
+  return dichotomies;
 }
 
 /** For a node whose relaxation gives no guidance: halves the first section that still has a choice. */
-export function anySplit({ choices }: Modes, allowed: Allowed): Dichotomy | null {
+export function anyDichotomy({ choices }: Modes, allowed: Allowed): Dichotomy | null {
   for (const { first, end } of choices) {
     const left = [...allowed.subarray(first, end).keys()].filter((k) => allowed[first + k]);
     if (left.length > 1) return { at: first + left[left.length >> 1], share: 0.5 };
@@ -45,7 +45,7 @@ export function narrow({ all }: Modes, allowed: Allowed, { at }: Dichotomy, side
   return side === 0 ? allowed.slice().fill(0, at, end) : allowed.slice().fill(0, first, at);
 }
 
-/** What taking each side of each split has done to the bound so far, for each unit of weight that it moved. */
+/** What taking each side of each dichotomy has done to the bound so far, for each unit of weight that it moved. */
 export class PseudoCosts {
   private readonly modes: Modes;
   private readonly sums: Float64Array;
@@ -58,10 +58,10 @@ export class PseudoCosts {
     this.counts = this.sums.slice();
   }
 
-  learn(split: Dichotomy, side: Side, gainKw: number): void {
-    const rate = Math.max(0, gainKw) / Math.max(0.02, moved(split, side));
-    this.sums[2 * split.at + side] += rate;
-    this.counts[2 * split.at + side]++;
+  learn(dichotomy: Dichotomy, side: Side, gainKw: number): void {
+    const rate = Math.max(0, gainKw) / Math.max(0.02, moved(dichotomy, side));
+    this.sums[2 * dichotomy.at + side] += rate;
+    this.counts[2 * dichotomy.at + side]++;
     this.overall.sum += rate;
     this.overall.count++;
   }
@@ -71,16 +71,16 @@ export class PseudoCosts {
     return Math.min(this.counts[2 * at], this.counts[2 * at + 1]);
   }
 
-  /** An untried split is taken to be like the others of its section, or else like all. */
-  gainKw(split: Dichotomy, side: Side): number {
-    const { first, end } = this.modes.all[split.at].section;
-    let [sum, count] = [this.sums[2 * split.at + side], this.counts[2 * split.at + side]];
+  /** An untried dichotomy is taken to be like the others of its section, or else like all. */
+  gainKw(dichotomy: Dichotomy, side: Side): number {
+    const { first, end } = this.modes.all[dichotomy.at].section;
+    let [sum, count] = [this.sums[2 * dichotomy.at + side], this.counts[2 * dichotomy.at + side]];
     if (count === 0) {
       for (let m = first; m < end; m++)
         [sum, count] = [sum + this.sums[2 * m + side], count + this.counts[2 * m + side]];
     }
     if (count === 0) ({ sum, count } = this.overall);
-    return (count === 0 ? 1 : sum / count) * moved(split, side);
+    return (count === 0 ? 1 : sum / count) * moved(dichotomy, side);
   }
 }
 

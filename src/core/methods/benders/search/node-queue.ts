@@ -1,6 +1,6 @@
 import type { SearchNode } from './node';
 
-/** The rows that the waiting nodes' marks may hold in all, which is some 100 MB. Further nodes wait without one. */
+/** The rows that the waiting nodes' warm starts may hold in all, which is some 100 MB. Further nodes wait without one. */
 const MOST_SAVED_ROWS = 1.5e6;
 
 /** The nodes that wait to be searched: a binary heap that gives the least bound first. */

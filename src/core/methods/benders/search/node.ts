@@ -9,5 +9,5 @@ export interface SearchNode {
   /** Where its parent left the relaxation. */
   warmStart?: WarmStart;
   /** How it came from its parent, whose bound was `fromKw`. */
-  readonly origin?: { readonly split: Dichotomy; readonly side: Side; readonly fromKw: number };
+  readonly origin?: { readonly dichotomy: Dichotomy; readonly side: Side; readonly fromKw: number };
 }

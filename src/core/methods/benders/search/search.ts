@@ -4,7 +4,7 @@ import { withinReach } from '../../../run/problem';
 import type { Run } from '../../../run/run';
 import { Forest } from '../../../topology/forest';
 import type { Descent } from '../../exchange/descent';
-import { splitsOf } from './branching';
+import { dichotomiesOf } from './branching';
 import { Brancher } from './brancher';
 import { DualMaster } from '../masters/dual-master';
 import { FlowMaster } from '../masters/flow-master';
@@ -126,8 +126,8 @@ export class Search {
         brancher.learn(node, cutoffKw);
         return this.close(relaxed === 'empty' ? cutoffKw : node.boundKw);
       }
-      const splits = splitsOf(this.modes, relaxed.y);
-      if (splits.length === 0) {
+      const dichotomies = dichotomiesOf(this.modes, relaxed.y);
+      if (dichotomies.length === 0) {
         if (this.cutOff(node, relaxed, ++wholeRounds % patience === 0)) continue;
         break;
       }
@@ -137,7 +137,7 @@ export class Search {
       const warmStart = master.lp.warmStart();
       if (isRoot && (yield* this.restarts(node, relaxed, warmStart))) return [node];
       if (!isRoot && (yield* this.list(node))) return [];
-      return yield* brancher.branch(warmStart, node, splits);
+      return yield* brancher.branch(warmStart, node, dichotomies);
     }
     return this.halve(node);
   }
@@ -150,7 +150,7 @@ export class Search {
     return this.master.cut(relaxed, slack * roomKw) > 0;
   }
 
-  /** The relaxation has chosen one topology: prices it, and cuts or excludes it. False if neither works. */
+  /** The relaxation has chosen one topology: evaluates it, and cuts or excludes it. False if neither works. */
   private cutOff(node: SearchNode, relaxed: Relaxed, impatient: boolean): boolean {
     const { run, modes, master } = this;
     const opens = modes.naming(relaxed.y);
@@ -195,7 +195,7 @@ export class Search {
     return true;
   }
 
-  /** Prices all of a node's topologies, if that is quicker than searching it. True if it did. */
+  /** Evaluates all of a node's topologies, if that is quicker than searching it. True if it did. */
   private *list({ allowed, boundKw }: SearchNode): Generator<void, boolean> {
     const { run, modes, master } = this;
     const most = master.refinement?.listable ?? 0;
@@ -224,7 +224,7 @@ export class Search {
     return this.forest.walk(decision.closed).radial ? this.modes.space.admit(decision) : null;
   }
 
-  /** Prices the relaxation rounded to a tree, and improves that by branch exchange if it is near the best. */
+  /** Evaluates the relaxation rounded to a tree, and improves that by branch exchange if it is near the best. */
   private *tryRounded({ y }: Relaxed, improveAnyway: boolean): Generator<void, void> {
     const { run } = this;
     const decision = roundModes(this.modes, y);
