@@ -15,7 +15,7 @@ concurrency:
 jobs:
   build:
     runs-on: ubuntu-latest
-    timeout-minutes: 15
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v5
         with:
@@ -24,7 +24,8 @@ jobs:
         with:
           node-version: 22
           cache: npm
-      - run: npm run build
+      # This builds dist/app and tests that build, so nothing untested is deployed.
+      - run: npm test
       - uses: actions/upload-pages-artifact@v4
         with:
           path: dist/app
