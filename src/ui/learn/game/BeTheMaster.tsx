@@ -7,6 +7,7 @@ import type { Iteration, Lecture } from '../../../core/studies/teach/record';
 import { changeGame, useCoursework } from '../../../state/coursework';
 import { useTaught } from '../../../state/taught';
 import type { Taught } from '../../../state/taught';
+import { text as cutText } from '../cuts/text';
 import { Landscape } from '../landscape/Landscape';
 import { blinded, pointsOf } from '../landscape/points';
 import { CutFormula } from '../lessons/CutFormula';
@@ -91,8 +92,8 @@ function Board({
           <button
             type="button"
             className="button"
-            disabled={!lowest}
-            onClick={() => lowest && setOpen(lowest.open)}
+            aria-disabled={!lowest || work.running}
+            onClick={() => lowest && !work.running && setOpen(lowest.open)}
           >
             {text.hint}
           </button>
@@ -147,7 +148,9 @@ export function BeTheMaster(): ReactElement {
             onChange={({ target }) => changeGame({ method: TAUGHT_METHODS[target.selectedIndex], picks: [] })}
           >
             {TAUGHT_METHODS.map((name) => (
-              <option key={name}>{name}</option>
+              <option key={name} value={name}>
+                {cutText.names[name]}
+              </option>
             ))}
           </select>
         </label>
