@@ -36,6 +36,11 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
   const mostKw = useMemo(() => hottestKw(comparison), [comparison]);
   const { scenarios, rows } = comparison;
   const alone = runs.length === 0 && named.length < 2;
+  const anyBroken = rows.some(
+    ({ losses }) =>
+      losses?.cells.some((cell) => cell.lossKw === null || cell.violations.length > 0) ||
+      (losses?.radial && !losses.safe),
+  );
   const tools = (
     <>
       <PinTools />
@@ -96,7 +101,7 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
       </div>
       <p className="compare-note compare-key">
         {!alone && <span className="compare-best">{text.best}</span>}
-        <span className="compare-broken">{text.broken}</span>
+        {anyBroken && <span className="compare-broken">{text.broken}</span>}
         {mostKw > 0 && <span className="compare-heat">{text.heat(mostKw)}</span>}
       </p>
       <p className="compare-note">

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { BASE_SCENARIO } from '../../core/model/case';
 import { scenarioLabel } from '../shell/bundled';
 import { NumberField } from '../shell/NumberField';
+import { RunButton } from '../shell/RunButton';
 import { text } from './text';
 
 export const TICK = { fill: 'var(--muted)', fontSize: 13 };
@@ -56,14 +57,13 @@ export function StartStop({
 }: StartStopProps): ReactElement {
   return (
     <span className="compare-start">
-      <button
-        type="button"
+      <RunButton
         className={primary && !progress ? 'button primary' : 'button'}
         disabled={!progress && disabled}
-        onClick={progress ? onStop : onStart}
+        onPress={progress ? onStop : onStart}
       >
         {progress ? text.stop : label}
-      </button>
+      </RunButton>
       {progress && (
         <>
           <progress aria-label={text.progressLabel} max={progress.all} value={progress.done} />

@@ -5,6 +5,7 @@ import { isCurrent, stopRuns, useCaseRuns } from '../../state/runs';
 import type { Run } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
 import { ExportButtons } from '../export/ExportButtons';
+import { RunButton } from '../shell/RunButton';
 import { compareMethods, comparisonOf } from '../solve/controls/compare-methods';
 import { measureOf } from '../solve/measure';
 import { useRefusals } from '../solve/controls/refusals';
@@ -126,15 +127,14 @@ export function RunsView(): ReactElement {
         <div className="runs-bar">
           <h2>{solve.runs}</h2>
           {runs.length > 0 && <Switches runs={drawn} />}
-          <button
-            type="button"
+          <RunButton
             className="button primary"
             title={running ? undefined : comparison.hint}
             disabled={refused && !running}
-            onClick={running ? stopRuns : compareMethods}
+            onPress={running ? stopRuns : compareMethods}
           >
             {running ? solve.stop : comparison.label}
-          </button>
+          </RunButton>
         </div>
         {runs.length > 0 ? <Plot runs={drawn} /> : <p className="runs-note runs-empty">{text.empty}</p>}
         <Verdicts runs={drawn} />

@@ -1,11 +1,12 @@
 import { useRef } from 'react';
-import type { MouseEvent, ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { METHOD_NAMES } from '../../../core/run/options';
 import { optimise, stopRuns } from '../../../state/runs';
 import type { RunOptions } from '../../../state/runs';
 import { showScenario, useWorkspace } from '../../../state/workspace';
 import { FaultList } from '../../shell/FaultList';
 import { Icon } from '../../shell/Icon';
+import { RunButton } from '../../shell/RunButton';
 import { Choice } from './Choice';
 import { compareMethods, comparisonOf } from './compare-methods';
 import { Devices } from './Devices';
@@ -29,11 +30,6 @@ function start(): void {
   void optimise(prepare(), followRun());
 }
 
-/** Optimise becomes Stop under the pointer, so the second click of a double click would undo the first. */
-function isFirstClick({ detail }: MouseEvent): boolean {
-  return detail <= 1;
-}
-
 export function Controls({ running }: { readonly running: boolean }): ReactElement {
   const settings = useSettings();
   const refusals = useRefusals();
@@ -45,16 +41,14 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
   return (
     <div ref={controls} className="solve-controls">
       <div className="solve-buttons">
-        <button
-          type="button"
+        <RunButton
           className="button primary solve-go"
           disabled={refusals !== null && !running}
-          onClick={(event) => isFirstClick(event) && (running ? stopRuns() : ifSound(start)())}
-          onKeyDown={(event) => event.repeat && event.key === 'Enter' && event.preventDefault()}
+          onPress={running ? stopRuns : ifSound(start)}
         >
           <Icon name={running ? 'stop' : 'play'} />
           {running ? text.stop : text.optimise}
-        </button>
+        </RunButton>
         <button
           type="button"
           className="button"
