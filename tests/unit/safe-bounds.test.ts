@@ -1,14 +1,15 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import type { Solver, SolverOutcome } from '../../src/core/lp/solver';
 import { seededRandom } from '../../src/core/model/random';
 import { dualBound, provesEmpty } from '../../src/core/proof/dual-bound';
 import { sum, times } from '../../src/core/proof/interval';
+import { problemOf } from '../../src/core/run/problem';
+import { countTopologies } from '../../src/core/topology/count';
 import { solveSteps } from '../../src/core/studies/solve';
 import { loadSolver } from '../../src/highs/solver';
 import { solve } from '../../src/index';
 import type { Case, Solution, SolveOptions } from '../../src/index';
-import { bundled } from '../support/cases';
 import { seeds } from '../support/random-case';
 import { disagreements, randomJob } from '../support/versus';
 
@@ -56,27 +57,30 @@ function solveWith(solver: Solver, source: Case, options: SolveOptions) {
   }
 }
 
-describe.each(Object.entries(LIES))('with a solver that %s', (_, lie) => {
-  test('benders gives no false proof on random networks', async () => {
-    let searched = 0;
-    for (const seed of seeds(90)) {
-      const { source, options } = randomJob(seed);
-      const truth = await solve(source, { ...options, method: 'enumerate', budgetCuts: undefined });
-      if (!(truth.topologies! <= 150) || truth.reason?.code === 'worst-point-unproven') continue;
-      const ours = solveWith(lying(lie, seed % 2 ? 1 : 0.4, seed), source, options);
-      expect(disagreements(ours, truth, options.gap), `seed ${seed}`).toEqual([]);
-      searched += Number(ours.nodes! > 1);
-    }
-    expect(searched).toBeGreaterThan(15);
-  });
+/** Jobs on which branch exchange misses the optimum, so that a search which believed a lie would prove the wrong answer. */
+const traps: { source: Case; options: SolveOptions; truth: Solution }[] = [];
 
-  // Branch exchange ends at a worse topology under this limit, so believing the lie would prove that one.
-  test('benders still finds an optimum that only its search can find', async () => {
-    const [source, options] = [bundled('feeder33'), { scenarios: ['s2'], maxSwitchings: 4 }];
+beforeAll(async () => {
+  for (const seed of seeds(1000)) {
+    const job = randomJob(seed);
+    const [source, options] = [job.source, { ...job.options, gap: 0 }];
+    if (options.budget || countTopologies(problemOf(source, options).space).count > 3000) continue;
+    const local = await solve(source, { ...options, method: 'exchange' });
     const truth = await solve(source, { ...options, method: 'enumerate' });
-    const ours = solveWith(lying(lie, 0.3, 1), source, options);
-    expect(disagreements(ours, truth)).toEqual([]);
-  });
+    if ((local.objectiveKw ?? Infinity) > (truth.objectiveKw ?? Infinity) + 1e-3)
+      traps.push({ source, options, truth });
+  }
+}, 120_000);
+
+test.each(Object.entries(LIES))('with a solver that %s, benders gives no false proof', (_, lie) => {
+  expect(traps.length).toBeGreaterThan(5);
+  for (const [k, { source, options, truth }] of traps.entries()) {
+    for (const share of [1, 0.3])
+      expect(
+        disagreements(solveWith(lying(lie, share, k), source, options), truth, options.gap),
+        source.name,
+      ).toEqual([]);
+  }
 });
 
 test('any multipliers bound a random LP from below, and the optimal ones tightly', () => {

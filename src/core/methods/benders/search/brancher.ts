@@ -91,12 +91,11 @@ export class Brancher {
     }));
   }
 
-  /** Halves a node without its relaxation's help. Empty if it holds no choice. */
+  /** Halves a node without its relaxation's help. The node must hold a choice. */
   branchBlindly({ allowed, boundKw }: SearchNode): SearchNode[] {
     const dichotomy = anyDichotomy(this.modes, allowed);
-    return dichotomy
-      ? SIDES.map((side) => ({ allowed: narrow(this.modes, allowed, dichotomy, side), boundKw }))
-      : [];
+    if (!dichotomy) throw new Error('a node without a choice cannot be halved');
+    return SIDES.map((side) => ({ allowed: narrow(this.modes, allowed, dichotomy, side), boundKw }));
   }
 
   /** Of options in order of promise: those without a pseudo-cost yet, and a third as many of the best. */

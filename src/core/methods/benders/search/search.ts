@@ -30,6 +30,9 @@ const MOST_PROBINGS = 3;
 /** A dive goes on while its bound is within this share of the way from the least bound to the cut-off. */
 const DIVE = 0.5;
 
+/** Where the LP is of no help, a node with up to this many topologies is evaluated whole. */
+const MOST_LISTED_BLINDLY = 500;
+
 /** Past this many solves of one node, the LP is taken to be of no help there. */
 const MOST_SOLVES = 200;
 
@@ -136,10 +139,10 @@ export class Search {
       if (brancher.fixByReducedCost(node, relaxed)) this.close(run.proof.cutoffKw);
       const warmStart = master.lp.warmStart();
       if (isRoot && (yield* this.restarts(node, relaxed, warmStart))) return [node];
-      if (!isRoot && (yield* this.list(node))) return [];
+      if (!isRoot && (yield* this.list(node, master.refinement?.listable ?? 0))) return [];
       return yield* brancher.branch(warmStart, node, dichotomies);
     }
-    return this.halve(node);
+    return (yield* this.list(node, MOST_LISTED_BLINDLY)) ? [] : brancher.branchBlindly(node);
   }
 
   /** A round of cuts at a fractional solution, if it is worth one. True if there were any. */
@@ -195,10 +198,9 @@ export class Search {
     return true;
   }
 
-  /** Evaluates all of a node's topologies, if that is quicker than searching it. True if it did. */
-  private *list({ allowed, boundKw }: SearchNode): Generator<void, boolean> {
-    const { run, modes, master } = this;
-    const most = master.refinement?.listable ?? 0;
+  /** Evaluates all of a node's topologies, if there are at most `most`. True if it did. */
+  private *list({ allowed, boundKw }: SearchNode, most: number): Generator<void, boolean> {
+    const { run, modes } = this;
     const topologies = most > 0 ? listTopologies(modes, allowed, most) : null;
     for (const [k, opens] of (topologies ?? []).entries()) {
       const decision = this.stateOf(opens);
@@ -207,15 +209,6 @@ export class Search {
     }
     this.listed += topologies?.length ?? 0;
     return topologies !== null;
-  }
-
-  /** Where the LP is of no help, halving still ends at single topologies, which the slave settles. */
-  private halve(node: SearchNode): SearchNode[] {
-    const children = this.brancher.branchBlindly(node);
-    if (children.length > 0) return children;
-    const decision = this.stateOf([...node.allowed.keys()].filter((m) => node.allowed[m]));
-    if (decision && withinReach(this.run.problem, decision)) this.run.settle(decision, node.boundKw);
-    return [];
   }
 
   /** Null if some modes are not radial. */
