@@ -29,7 +29,7 @@ import { describeReason } from './words/results';
 export { EXPORT_FORMATS } from './core/io/export';
 export type { Exported, ExportFormat, OutputFile } from './core/io/export';
 export { LIMITS, previewImport, TABLE_FIELDS, textFile } from './core/io/import';
-export type * from './core/io/import-types';
+export type * from './core/io/common/import-types';
 export type { Note, NoteKind } from './core/model/notes';
 export { serializeCase } from './core/io/json';
 export { BRANCH_DEFAULTS, BUS_DEFAULTS, scenarioNames, todayOpen } from './core/model/case';

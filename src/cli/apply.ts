@@ -16,17 +16,17 @@ import { FLOW_OPTIONS } from './options';
 import type { OptionTable } from './options';
 import { print, printJson, warn } from './output';
 import { importOptionsOf, read } from './reading';
-import type { Reading } from './reading';
+import type { CaseReading } from './reading';
 import { describeWritten, formatOf, save } from './save';
 import { caseUnder, describeFlaws, describeSwitching, movesBlock, stateList } from './states';
 import { branchList } from './values';
 
-export interface ApplyOptions extends FlowOptions {
+export interface ApplyFlags extends FlowOptions {
   readonly out?: string;
   readonly force?: boolean;
 }
 
-export const APPLY_OPTIONS: OptionTable<ApplyOptions> = {
+export const APPLY_OPTIONS: OptionTable<ApplyFlags> = {
   ...FLOW_OPTIONS,
   open: {
     ...FLOW_OPTIONS.open,
@@ -66,7 +66,7 @@ function warningsOf(source: Case, result: FlowResult, moves: readonly SwitchMove
   ];
 }
 
-export async function runApply(reading: Reading, all: ApplyOptions, json: boolean): Promise<void> {
+export async function runApply(reading: CaseReading, all: ApplyFlags, json: boolean): Promise<void> {
   const { out, force = false, ...options } = all;
   if (!options.open) throw new UsageError('--open is required: it gives the state to write.');
   if (out === undefined) throw new UsageError('--out is required: it names the copy.');

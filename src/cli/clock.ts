@@ -23,7 +23,7 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export type Stop = 'time-limit' | 'stopped';
 
-export class Clock {
+export class CommandClock {
   private startMs = performance.now();
   private limitMs = Infinity;
   private interruptedMs = Infinity;

@@ -6,14 +6,14 @@ import { describeOrigin } from '../words/study';
 import { compareReport, unpricedReport } from './compare-report';
 import { EXIT } from './exit';
 import { cutOff } from './job';
-import type { CutOff, Job } from './job';
+import type { CutOff, CommandJob } from './job';
 import { print, printJson, warn } from './output';
 import type { Runner } from './runner';
 
-type Runs = PreparedStudy['runs'];
+type PlannedRuns = PreparedStudy['runs'];
 
 /** Each run has the whole time limit, and the first shares its own with reading. Ctrl-C leaves the rest out. */
-async function solveAll(runner: Runner, source: Case, runs: Runs): Promise<Solution[]> {
+async function solveAll(runner: Runner, source: Case, runs: PlannedRuns): Promise<Solution[]> {
   const { clock } = runner;
   const solutions: Solution[] = [];
   const firstDueMs = clock.limitAtMs;
@@ -30,7 +30,7 @@ async function solveAll(runner: Runner, source: Case, runs: Runs): Promise<Solut
 }
 
 /** A study without its table still says what each run found. */
-function unpriced(runs: Runs, solutions: readonly Solution[], reason: CutOff): object {
+function unpriced(runs: PlannedRuns, solutions: readonly Solution[], reason: CutOff): object {
   const rows = runs.map(({ goal }, k) => {
     const { status = null, reason: why = null, open = null, openEnds } = solutions.at(k) ?? {};
     return { origin: goal, status, reason: why, open, openEnds, losses: null };
@@ -49,7 +49,7 @@ function unpriced(runs: Runs, solutions: readonly Solution[], reason: CutOff): o
   return { schemaVersion: 1, ...table, conclusion: reason };
 }
 
-export const COMPARE_JOB: Job<CompareOptions> = {
+export const COMPARE_JOB: CommandJob<CompareOptions> = {
   async run(runner, source, options, json) {
     const { clock } = runner;
     const prepared = await clock.within(() => prepareStudy(source, options));

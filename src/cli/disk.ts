@@ -8,7 +8,7 @@ export interface FileToWrite {
   readonly bytes: Uint8Array | string;
 }
 
-interface Move {
+interface FileMove {
   readonly draft: string;
   readonly place: string;
 }
@@ -49,7 +49,7 @@ function inherit(file: number, { mode, uid, gid }: fs.Stats): void {
 }
 
 /** Each old file but the last is set aside until the last is replaced, so that a failure can put them all back. */
-function moveAll(moves: readonly Move[]): void {
+function moveAll(moves: readonly FileMove[]): void {
   const undo: (() => void)[] = [];
   const setAside: string[] = [];
   try {
@@ -71,7 +71,7 @@ function moveAll(moves: readonly Move[]): void {
 }
 
 function replaceFiles(files: readonly FileToWrite[]): void {
-  const moves: Move[] = [];
+  const moves: FileMove[] = [];
   try {
     for (const { path, bytes } of files) {
       const place = landing(path);

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { ENCODINGS, importedOf, previewImport, TABLE_FIELDS, TABLE_ROLES } from '../core/io/import';
 import type { ColumnChoice, Imported, ImportOptions, InputFile, TableOptions } from '../core/io/import';
-import { withinLimit } from '../core/io/limits';
+import { withinLimit } from '../core/io/common/limits';
 import type { FaultCode } from '../core/model/faults';
 import { NOTE_KINDS } from '../core/model/notes';
 import type { Note } from '../core/model/notes';
@@ -88,13 +88,13 @@ function parts(text: string, flag: string, form: string): [name: string, value: 
   return [match[1], match[2], match.at(3)];
 }
 
-interface Answers {
+interface ImportAnswers {
   readonly tables: Map<string, TableOptions>;
   readonly headers: Map<string, ColumnChoice>;
 }
 
-function declareAnswers(command: Command): Answers {
-  const { tables, headers }: Answers = { tables: new Map(), headers: new Map() };
+function declareAnswers(command: Command): ImportAnswers {
+  const { tables, headers }: ImportAnswers = { tables: new Map(), headers: new Map() };
   command.option('--column <header=field[:unit]>', 'what a column holds, or skip; repeatable', (text) => {
     const [header, field, unit] = parts(text, '--column', 'HEADER=FIELD[:UNIT]');
     const choice = { field: values.choice(FIELDS)(field, '--column'), unit };

@@ -6,10 +6,10 @@ import { EXIT } from './exit';
 import type { ExitCode } from './exit';
 import { isPipe } from './inputs';
 import { printJson, warn } from './output';
-import type { Reading } from './reading';
+import type { CaseReading } from './reading';
 import { Runner } from './runner';
 
-export interface Job<Options> {
+export interface CommandJob<Options> {
   readonly run: (runner: Runner, source: Case, options: Options, json: boolean) => Promise<ExitCode>;
   /** The `--json` object of a job that was cut off before its case was read. */
   readonly unread: (options: Options, reason: CutOff) => object;
@@ -34,8 +34,8 @@ function endBySignal(stop: Stop): void {
 }
 
 export async function runJob<Options extends { readonly timeLimitSeconds?: number }>(
-  job: Job<Options>,
-  reading: Reading,
+  job: CommandJob<Options>,
+  reading: CaseReading,
   options: Options,
   json: boolean,
 ): Promise<ExitCode> {

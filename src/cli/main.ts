@@ -29,7 +29,7 @@ import {
 import { guardStreams, print, warn, writeOut } from './output';
 import { PLAN_JOB, PLAN_OPTIONS } from './plan';
 import { declareReading, read } from './reading';
-import type { Reading } from './reading';
+import type { CaseReading } from './reading';
 import { describeWritten, formatOf, save } from './save';
 import { runServe } from './serve';
 import { SOLVE_JOB } from './solve';
@@ -45,7 +45,7 @@ function caseHelp(): string {
 function addReport<Options>(
   command: Command,
   optionsOf: () => Options,
-  run: (reading: Reading, options: Options, json: boolean) => Promise<ExitCode>,
+  run: (reading: CaseReading, options: Options, json: boolean) => Promise<ExitCode>,
 ): void {
   command.argument('<case...>', caseHelp()).option('--json', 'print one JSON object in place of the report');
   const flags = declareReading(command);

@@ -11,7 +11,7 @@ export interface ScenarioColumn {
 }
 
 /** How a report names, computes and shows a run's objective. */
-export interface Measure {
+export interface PrintedMeasure {
   readonly label: string;
   /** What is minimised, unless that is one scenario's loss. */
   readonly goal?: string;
@@ -32,25 +32,25 @@ export function lossOf({ lossKw }: ScenarioSummary): number {
   return lossKw ?? Infinity;
 }
 
-function inUnit(unit: string, size: number): Pick<Measure, 'unit' | 'figure' | 'text'> {
+function inUnit(unit: string, size: number): Pick<PrintedMeasure, 'unit' | 'figure' | 'text'> {
   const figure = (value: number): string => fixed(value / size, DECIMALS);
   return { unit, figure, text: (value) => `${figure(value)} ${unit}` };
 }
 
 const PLAIN = { ...inUnit('kW', 1), gapBase: '', columns: [] };
 
-export function measureOf(solution: Solution, options: SolveOptions): Measure {
+export function measureOf(solution: Solution, options: SolveOptions): PrintedMeasure {
   if (options.budget !== undefined) return budgetMeasure(options);
   if (solution.objective === 'sum') return sumMeasure(solution, options);
   return solution.objective === 'worst' ? worstMeasure(solution) : regretMeasure(solution);
 }
 
-function sumMeasure({ scenarios }: Solution, { weights, hours }: SolveOptions): Measure {
+function sumMeasure({ scenarios }: Solution, { weights, hours }: SolveOptions): PrintedMeasure {
   const weightOf = (index: number): number => weights?.[index] ?? 1;
-  const part: Measure['part'] = (scenario, index) => weightOf(index) * lossOf(scenario);
+  const part: PrintedMeasure['part'] = (scenario, index) => weightOf(index) * lossOf(scenario);
   const over = counted(scenarios.length, 'scenario', 'scenarios');
   const weight: ScenarioColumn = { head: hours ? 'Hours' : 'Weight', cell: (_, s) => String(weightOf(s)) };
-  const sum: Measure = {
+  const sum: PrintedMeasure = {
     ...PLAIN,
     label: 'Loss',
     where: weights ? `, summed by weight over ${over}` : scenarios.length > 1 ? `, summed over ${over}` : '',
@@ -71,14 +71,18 @@ function sumMeasure({ scenarios }: Solution, { weights, hours }: SolveOptions): 
 }
 
 /** The objective that is the largest of the scenarios' parts. */
-function largest({ scenarios }: Solution, part: Measure['part']): Pick<Measure, 'part' | 'of' | 'where'> {
-  const of: Measure['of'] = (all) => all.reduce((most, each, s) => Math.max(most, part(each, s)), -Infinity);
+function largest(
+  { scenarios }: Solution,
+  part: PrintedMeasure['part'],
+): Pick<PrintedMeasure, 'part' | 'of' | 'where'> {
+  const of: PrintedMeasure['of'] = (all) =>
+    all.reduce((most, each, s) => Math.max(most, part(each, s)), -Infinity);
   const most = of(scenarios);
   const decisive = scenarios.find((scenario, s) => part(scenario, s) === most);
   return { part, of, where: decisive ? `, in ${decisive.name}` : '' };
 }
 
-function worstMeasure(solution: Solution): Measure {
+function worstMeasure(solution: Solution): PrintedMeasure {
   return {
     ...PLAIN,
     ...largest(solution, lossOf),
@@ -87,7 +91,7 @@ function worstMeasure(solution: Solution): Measure {
   };
 }
 
-function regretMeasure(solution: Solution): Measure {
+function regretMeasure(solution: Solution): PrintedMeasure {
   const references = new Map(solution.references?.map(({ scenario, lossKw }) => [scenario, lossKw]));
   const referenceOf = ({ name }: ScenarioSummary): number => references.get(name) ?? NaN;
   const regretOf = (scenario: ScenarioSummary): number => lossOf(scenario) - referenceOf(scenario);
@@ -104,7 +108,7 @@ function regretMeasure(solution: Solution): Measure {
   };
 }
 
-function budgetMeasure({ deviation = 0, budget, budgetCuts }: SolveOptions): Measure {
+function budgetMeasure({ deviation = 0, budget, budgetCuts }: SolveOptions): PrintedMeasure {
   const cuts = budgetCuts === 'dual' ? ', by Benders-dual cuts' : '';
   const share = (deviation * 100).toLocaleString('en');
   return {

@@ -12,7 +12,7 @@ import type { Solution } from '../index';
 import { describeNoPlan } from '../words/plan';
 import { EXIT, UsageError } from './exit';
 import { cutOff } from './job';
-import type { Job } from './job';
+import type { CommandJob } from './job';
 import { FLOW_OPTIONS, SOLVE_OPTIONS } from './options';
 import type { OptionTable } from './options';
 import { print, printJson, warn } from './output';
@@ -105,7 +105,7 @@ function noPlan(open: Topology | null, solution: Solution | null, reason: object
   return { schemaVersion: 1, open, solution, plan: null, saving: null, reason };
 }
 
-export const PLAN_JOB: Job<PlanOptions> = {
+export const PLAN_JOB: CommandJob<PlanOptions> = {
   async run(runner, source, all, json) {
     const { clock } = runner;
     const { open: given, yearHours: hours = YEAR_HOURS, price, currency, ...options } = all;

@@ -4,7 +4,7 @@ import type { Imported, ImportOptions } from '../core/io/import';
 import { declareInput, IMPORT_OPTIONS } from './input';
 import { declareOptions } from './options';
 
-export interface Reading {
+export interface CaseReading {
   readonly paths: readonly string[];
   readonly flags: readonly string[];
 }
@@ -23,7 +23,7 @@ export function declareReading(command: Command): readonly string[] {
 }
 
 /** Reads the case, and reports on stderr. */
-export function read({ paths, flags }: Reading, alwaysReport = false): Promise<Imported> {
+export function read({ paths, flags }: CaseReading, alwaysReport = false): Promise<Imported> {
   const command = new Command();
   const readPaths = declareInput(command, alwaysReport);
   command.parse(flags, { from: 'user' });
@@ -31,7 +31,7 @@ export function read({ paths, flags }: Reading, alwaysReport = false): Promise<I
 }
 
 /** The options that are not about one table or column. */
-export function importOptionsOf({ flags }: Reading): ImportOptions {
+export function importOptionsOf({ flags }: CaseReading): ImportOptions {
   const command = new Command().allowUnknownOption().allowExcessArguments();
   const given = declareOptions(command, IMPORT_OPTIONS);
   command.parse(flags, { from: 'user' });

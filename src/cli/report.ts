@@ -2,7 +2,7 @@ import type { Case } from '../core/model/case';
 import type { FlowResult, ScenarioSummary } from '../core/evaluation/limits/report';
 import type { EvaluatedState, Status } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
-import { ended } from '../core/studies/compare/standing';
+import { ended } from '../core/run/attempt';
 import type { Solution } from '../index';
 import { atLeast, claimOf, describeFloor, describeProof, nameClosest } from '../words/claim';
 import { fixed, kw, percent } from '../words/numbers';
@@ -11,7 +11,7 @@ import { describeRules } from '../words/rules';
 import { describePlacements } from './devices';
 import { counted, DECIMALS, facts, gapText, paragraphs, table } from './layout';
 import { measureOf } from './measure';
-import type { Measure } from './measure';
+import type { PrintedMeasure } from './measure';
 import { besideBlock, loadingBlock, scenarioBlocks, violationBlocks, worstPointBlock } from './scenarios';
 import {
   adviceBlock,
@@ -61,7 +61,12 @@ export function flowReport(source: Case, result: FlowResult): string {
 }
 
 /** Over a budget set only the answer's worst point is known, so the two are compared at the set's centre. */
-function describeToday(today: FlowResult, solution: Solution, measure: Measure, floor: boolean): string {
+function describeToday(
+  today: FlowResult,
+  solution: Solution,
+  measure: PrintedMeasure,
+  floor: boolean,
+): string {
   const { radial, scenarios } = today;
   const unserved = describeUnserved(today);
   if (unserved) return unserved;
@@ -86,7 +91,10 @@ function describeWork({ method, iterations, nodes, rounds, seconds }: Solution):
   return `${method}: ${repeated}${counted(iterations, 'iteration', 'iterations')}${searched} in ${fixed(seconds, 2)} s`;
 }
 
-function runnerUpBlock({ runnersUp, objectiveKw }: Solution, { label, unit, figure }: Measure): string[] {
+function runnerUpBlock(
+  { runnersUp, objectiveKw }: Solution,
+  { label, unit, figure }: PrintedMeasure,
+): string[] {
   if (runnersUp.length === 0 || objectiveKw === null) return [];
   const rows = runnersUp.map(({ objectiveKw: value, placements, ...state }) => [
     figure(value),
@@ -101,7 +109,7 @@ function runnerUpBlock({ runnersUp, objectiveKw }: Solution, { label, unit, figu
 
 function pointBlocks(
   { scenarios, worstPoint }: Pick<EvaluatedState, 'scenarios' | 'worstPoint'>,
-  measure?: Measure,
+  measure?: PrintedMeasure,
 ): string[][] {
   if (!worstPoint) return scenarioBlocks(scenarios, measure);
   return [

@@ -6,11 +6,11 @@ import type { SolveOptions } from '../core/run/options';
 import { checkNumber } from '../core/model/option-checks';
 import type { Solution } from '../index';
 import { favourShortSolves } from '../node/engine';
-import { Clock, GRACE_MS } from './clock';
+import { CommandClock, GRACE_MS } from './clock';
 import { UsageError } from './exit';
 import { warn } from './output';
 import { showProgress } from './progress';
-import type { Reading } from './reading';
+import type { CaseReading } from './reading';
 import { RunRecord } from './record';
 import type { ThreadMessage, ThreadRequest } from './thread';
 
@@ -22,13 +22,13 @@ const LEAST_SECONDS = 1e-3;
  * stays free to show progress, and to end that thread when the time is up or at Ctrl-C.
  */
 export class Runner {
-  readonly clock = new Clock();
+  readonly clock = new CommandClock();
 
   private thread: Worker | null = null;
   private waiting?: { take: (message: ThreadMessage) => void; fail: (error: unknown) => void };
 
   /** Starts the clock and reads the case. Gives null if that is cut off. */
-  async read(reading: Reading, limitSeconds?: number): Promise<Case | null> {
+  async read(reading: CaseReading, limitSeconds?: number): Promise<Case | null> {
     const { clock } = this;
     checkNumber('time-limit', limitSeconds, 'positive');
     const fromStdin = reading.paths.includes('-');

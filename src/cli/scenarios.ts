@@ -6,16 +6,16 @@ import { bindingBlock, dispatchBlock } from './devices';
 import { counted, DECIMALS, facts, firstOf, MOST_LISTED, table } from './layout';
 import type { Alignment } from './layout';
 import { lossOf } from './measure';
-import type { Measure } from './measure';
+import type { PrintedMeasure } from './measure';
 
 /** A day in hours is listed whole. Of more scenarios than this, only the few that matter most are. */
 const MOST_SCENARIOS = 30;
 const FEW_SCENARIOS = 10;
 const MOST_BROKEN_SCENARIOS = 5;
 
-export function scenarioBlocks(scenarios: readonly ScenarioSummary[], measure?: Measure): string[][] {
+export function scenarioBlocks(scenarios: readonly ScenarioSummary[], measure?: PrintedMeasure): string[][] {
   if (scenarios.length === 0) return [];
-  const { part = lossOf, columns = [] }: Partial<Measure> = measure ?? {};
+  const { part = lossOf, columns = [] }: Partial<PrintedMeasure> = measure ?? {};
   const all = scenarios.map((scenario, index) => ({ scenario, index, size: part(scenario, index) }));
   const many = all.length > MOST_SCENARIOS;
   const shown = many ? all.toSorted((a, b) => b.size - a.size || 0).slice(0, FEW_SCENARIOS) : all;

@@ -4,7 +4,7 @@ import type { SolveOptions } from '../core/run/options';
 import { flow } from '../index';
 import type { FlowResult, Solution } from '../index';
 import { EXIT } from './exit';
-import type { Job } from './job';
+import type { CommandJob } from './job';
 import { print, printJson, warn } from './output';
 import { RunRecord } from './record';
 import { solveReport } from './report';
@@ -45,7 +45,7 @@ export async function search(
   return { solution, today };
 }
 
-export const SOLVE_JOB: Job<SolveOptions> = {
+export const SOLVE_JOB: CommandJob<SolveOptions> = {
   async run(runner, source, options, json) {
     const { limitAtMs: dueMs } = runner.clock;
     const { solution, today } = await search(runner, source, options, { dueMs, withToday: !json });

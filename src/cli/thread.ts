@@ -9,10 +9,10 @@ import { solve } from '../index';
 import type { Solution } from '../index';
 import { UsageError } from './exit';
 import { read } from './reading';
-import type { Reading } from './reading';
+import type { CaseReading } from './reading';
 
 export type ThreadRequest =
-  | { readonly type: 'read'; readonly reading: Reading }
+  | { readonly type: 'read'; readonly reading: CaseReading }
   /** For a thread that takes the place of one that was ended. */
   | { readonly type: 'take'; readonly source: Case }
   | { readonly type: 'solve'; readonly options: SolveOptions };

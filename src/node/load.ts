@@ -1,11 +1,11 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
-import { tablesAmong } from '../core/io/archive';
-import { kindByName } from '../core/io/file-kinds';
+import { tablesAmong } from '../core/io/tables/archive';
+import { kindByName } from '../core/io/common/file-kinds';
 import { roleNamed } from '../core/io/tables/headers';
 import { importCase, importTextCase } from '../core/io/import';
 import type { Imported, ImportOptions, InputFile } from '../core/io/import';
-import { withinLimit } from '../core/io/limits';
+import { withinLimit } from '../core/io/common/limits';
 import type { Case } from '../core/model/case';
 import { refuse } from '../core/model/faults';
 import { reword, worded } from '../words/faults';

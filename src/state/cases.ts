@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { parseCase } from '../core/io/json';
-import type { Work } from '../core/io/link-work';
+import type { SharedWork } from '../core/io/link-work';
 import { BASE_SCENARIO, todayOpen } from '../core/model/case';
 import type { Case } from '../core/model/case';
 import { InputError } from '../core/model/faults';
@@ -206,7 +206,7 @@ function add(kept: Kept, wanted: 'all' | 'linked'): void {
 }
 
 /** Opens a case beside those on offer, as the user's own. `parts` are a link's. */
-export function addCase(source: Case, work?: Work, parts: Kept['parts'] = {}): void {
+export function addCase(source: Case, work?: SharedWork, parts: Kept['parts'] = {}): void {
   add({ ...untouched(source), ...work, parts }, 'linked');
 }
 

@@ -2,10 +2,10 @@ import { create } from 'zustand';
 import { parseCase } from '../core/io/json';
 import type { Case } from '../core/model/case';
 import type { Lecture, TeachOptions } from '../core/studies/teach/record';
-import { failureOf } from '../worker/client';
-import type { Failure } from '../worker/client';
-import { startLecture } from '../worker/teacher';
-import type { LectureHandle } from '../worker/teacher';
+import { failureOf } from '../worker/failure';
+import type { RunFailure } from '../core/run/attempt';
+import { startLecture } from '../worker/client';
+import type { LectureHandle } from '../worker/client';
 import { faultsOf } from './cases';
 
 export const PHASES = ['master', 'slave', 'cut', 'limits'] as const;
@@ -29,7 +29,7 @@ export interface Teaching {
   /** As far as it has been worked out. */
   readonly lecture: Lecture | null;
   readonly running: boolean;
-  readonly failure: Failure | null;
+  readonly failure: RunFailure | null;
   /** The step asked for, which may lie beyond the lecture so far: `shownStep` gives the one on the screen. */
   readonly step: Step;
 }

@@ -3,10 +3,11 @@ import * as z from 'zod/mini';
 import type { Case } from '../core/model/case';
 import { planCurve } from '../core/studies/plan/curve';
 import type { SolveOptions } from '../core/run/options';
-import { startPlanner } from '../worker/planner';
-import type { PlanJob, Planned } from '../worker/planner';
-import { startPool } from '../worker/pool';
-import type { PoolRun } from '../worker/pool';
+import { startPlanner } from '../worker/client';
+import type { PlanJob } from '../worker/protocol';
+import type { Planned } from '../worker/client';
+import { startQueue } from '../worker/queue';
+import type { QueuedRun } from '../worker/queue';
 import { hasPending, jobOf, poolResults } from './record/jobs';
 import { recordPart } from './record/part';
 import { renamedStudy } from './record/renamed';
@@ -18,7 +19,7 @@ export interface Curve {
   readonly case: Case;
   readonly options: RunOptions;
   readonly jobs: readonly SolveOptions[];
-  readonly runs: readonly PoolRun[];
+  readonly runs: readonly QueuedRun[];
 }
 
 export type TargetKey = 'screen' | `run:${number}` | `point:${number}`;
@@ -56,7 +57,7 @@ export function startCurve(options: RunOptions): void {
   if (target?.startsWith('point:')) usePlanning.setState({ target: null });
   const jobs = planCurve(source, options, mostSwitchings);
   tracing.start((set) =>
-    startPool(source, jobs, (runs) => set({ curve: { case: source, options, jobs, runs } })),
+    startQueue(source, jobs, (runs) => set({ curve: { case: source, options, jobs, runs } })),
   );
 }
 

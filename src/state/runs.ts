@@ -7,8 +7,9 @@ import { METHOD_NAMES } from '../core/run/options';
 import type { MethodName, SolveOptions } from '../core/run/options';
 import { emptyResult } from '../core/run/result';
 import type { SolveResult } from '../core/run/result';
-import { failureOf, startRun } from '../worker/client';
-import type { Failure } from '../worker/client';
+import { startRun } from '../worker/client';
+import { failureOf } from '../worker/failure';
+import type { Attempt } from '../core/run/attempt';
 import { paced } from './pace';
 import { usePlanning } from './planning';
 import { solvedCase, storedResult } from './record/jobs';
@@ -18,7 +19,6 @@ import { renamedResults } from './record/renamed';
 import { isCurrent, sameBranches } from './same-data';
 import { useWorkspace } from './workspace';
 
-export type { Failure } from '../worker/client';
 export { isCurrent, sameBranches, sameData } from './same-data';
 
 export interface RunOptions extends SolveOptions {
@@ -26,7 +26,8 @@ export interface RunOptions extends SolveOptions {
   readonly scenarios: readonly string[];
 }
 
-export interface Run {
+/** An attempt in a case's record, which stores `running` for its phase. Whether it is stale depends on the data of the moment. */
+export interface Run extends Omit<Attempt, 'phase' | 'stale'> {
   /** Its number within its case, which no other run there ever has. */
   readonly id: number;
   /** The case as it was solved. */
@@ -37,7 +38,6 @@ export interface Run {
   readonly result: SolveResult;
   /** How many of `result.topologies` have been priced. */
   readonly priced: number;
-  readonly failure: Failure | null;
   /** Set where the page closed while it ran, until the user has been told. */
   readonly interrupted?: boolean;
 }

@@ -4,8 +4,8 @@ import type { Case } from '../core/model/case';
 import type { Pin, StudyOutcome } from '../core/studies/compare/compare';
 import { planComparison } from '../core/studies/compare/plan';
 import type { StudyPlan } from '../core/studies/compare/plan';
-import { startPool } from '../worker/pool';
-import type { PoolRun } from '../worker/pool';
+import { startQueue } from '../worker/queue';
+import type { QueuedRun } from '../worker/queue';
 import { hasPending, jobOf, poolResults } from './record/jobs';
 import type { Move } from './record/move';
 import { recordPart } from './record/part';
@@ -14,8 +14,8 @@ import { rulesOf } from './rules';
 import type { Rules } from './rules';
 import { useWorkspace } from './workspace';
 
-export { isPending } from '../worker/pool';
-export type { PoolRun } from '../worker/pool';
+export { isPending } from '../core/run/attempt';
+export type { QueuedRun } from '../worker/queue';
 
 /** A longer list, such as a thousand random scenarios, is not all chosen at first. */
 const CHOSEN_AT_FIRST = 25;
@@ -26,7 +26,7 @@ export interface Study {
   readonly plan: StudyPlan;
   readonly rules: Rules;
   /** Both in the plan's order. `outcomes` stays the same object until a run ends. */
-  readonly runs: readonly PoolRun[];
+  readonly runs: readonly QueuedRun[];
   readonly outcomes: readonly StudyOutcome[];
 }
 
@@ -91,7 +91,7 @@ export function startStudy(): void {
   const rules = rulesOf(useWorkspace.getState());
   const jobs = plan.runs.map((run) => Object.assign({}, run.options, rules));
   comparing.start((set) =>
-    startPool(source, jobs, (runs) => {
+    startQueue(source, jobs, (runs) => {
       if (runs.some(({ result }, index) => result !== outcomes[index].result))
         outcomes = outcomesOf({ plan, runs });
       set({ study: { case: source, plan, rules, runs, outcomes } });

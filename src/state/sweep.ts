@@ -3,8 +3,8 @@ import { BASE_SCENARIO } from '../core/model/case';
 import type { Case } from '../core/model/case';
 import { planSweep } from '../core/studies/compare/sweep';
 import type { SweepPlan } from '../core/studies/compare/sweep';
-import { startPool } from '../worker/pool';
-import type { PoolRun } from '../worker/pool';
+import { startQueue } from '../worker/queue';
+import type { QueuedRun } from '../worker/queue';
 import { hasPending, jobOf, poolResults } from './record/jobs';
 import { recordPart } from './record/part';
 import { renamedStudy } from './record/renamed';
@@ -13,7 +13,7 @@ import { useWorkspace } from './workspace';
 export interface Sweep {
   readonly case: Case;
   readonly plan: SweepPlan;
-  readonly runs: readonly PoolRun[];
+  readonly runs: readonly QueuedRun[];
 }
 
 interface SweepSettings {
@@ -62,7 +62,7 @@ export function startSweep(plan: SweepPlan): void {
   const source = useWorkspace.getState().draft.case;
   const lock = useWorkspace.getState().locked;
   const jobs = planSweep(plan).map((options) => Object.assign({ lock }, options));
-  sweeping.start((set) => startPool(source, jobs, (runs) => set({ sweep: { case: source, plan, runs } })));
+  sweeping.start((set) => startQueue(source, jobs, (runs) => set({ sweep: { case: source, plan, runs } })));
 }
 
 export function stopSweep(): void {

@@ -3,15 +3,16 @@ import { scenarioNames } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
 import { flow } from '../core/studies/flow';
 import type { Lecture, TeachOptions } from '../core/studies/teach/record';
-import { RunError, failureOf, startRun } from '../worker/client';
-import type { Failure } from '../worker/client';
-import { startLecture } from '../worker/teacher';
+import { startRun } from '../worker/client';
+import { RunError, failureOf } from '../worker/failure';
+import type { RunFailure } from '../core/run/attempt';
+import { startLecture } from '../worker/client';
 import { faultsOf } from './cases';
 import { bundledCase } from './lecture';
 
 export interface Work<Value> {
   readonly value?: Value;
-  readonly failure?: Failure;
+  readonly failure?: RunFailure;
   readonly running: boolean;
 }
 

@@ -1,99 +1,88 @@
+/** Starts each kind of job, and folds its events into a value. */
 import type { Case } from '../core/model/case';
 import type { RunEvent } from '../core/run/events';
 import { DEFAULT_METHOD } from '../core/run/options';
 import type { SolveOptions } from '../core/run/options';
 import { emptyResult, foldEvents } from '../core/run/result';
 import type { SolveResult } from '../core/run/result';
-import { watched } from './lifeline';
-import type { Failure, Job, Reply } from './protocol';
+import type { Sampled } from '../core/studies/compare/sample';
+import type { NoPlan, Plan } from '../core/studies/plan/plan';
+import type { Lecture, TeachOptions } from '../core/studies/teach/record';
+import { startJob } from './pool';
+import type { JobHandle } from './pool';
+import type { PlanJob, SampleJob } from './protocol';
 
-export type { Failure } from './protocol';
-
-/** Each idle worker keeps a WASM heap, so only a few are kept. */
-const MOST_IDLE = 2;
-
-/** What `done` rejects with. */
-export class RunError extends Error {
-  override readonly name = 'RunError';
-  readonly failure: Failure;
-
-  constructor(failure: Failure) {
-    super(failure.kind);
-    this.failure = failure;
-  }
-}
-
-/** The failure behind anything that a run threw. */
-export function failureOf(error: unknown): Failure {
-  return error instanceof RunError ? error.failure : { kind: 'crash', detail: String(error) };
-}
-
-export interface RunHandle {
-  readonly done: Promise<SolveResult>;
-  /** Ends the run at once; `done` resolves with what it had found. */
-  readonly stop: () => void;
-}
-
-const idle = new Set<Worker>();
-
-function takeWorker(): Worker {
-  const [waiting] = idle;
-  if (idle.delete(waiting)) return waiting;
-  const worker = watched(new Worker(new URL('./solve.worker.ts', import.meta.url), { type: 'module' }));
-  worker.addEventListener('error', () => {
-    idle.delete(worker);
-    worker.terminate();
-  });
-  return worker;
-}
-
-function release(worker: Worker, sound: boolean): void {
-  if (sound && idle.size < MOST_IDLE) idle.add(worker);
-  else worker.terminate();
-}
-
-/** Solves in a worker that no other run is using. `onUpdate` gets the result so far and the new events. */
+/** `onUpdate` gets the result so far and the new events. */
 export function startRun(
   source: Case,
   options: SolveOptions,
   onUpdate?: (result: SolveResult, events: readonly RunEvent[]) => void,
-): RunHandle {
-  const listening = new AbortController();
-  const { signal } = listening;
+): JobHandle<SolveResult> {
+  const first = emptyResult(options.method ?? DEFAULT_METHOD);
+  return startJob({ kind: 'solve', job: { case: source, options } }, first, foldEvents, onUpdate);
+}
 
-  const done = new Promise<SolveResult>((resolve, reject) => {
-    const worker = takeWorker();
-    let result = emptyResult(options.method ?? DEFAULT_METHOD);
-    let failure: Failure | undefined;
-    let sound = false;
+/** Its value is null if it was stopped before anything was known. */
+export type LectureHandle = JobHandle<Lecture | null>;
 
-    function onReply({ data }: MessageEvent<Reply>): void {
-      if (data.type === 'events') {
-        result = foldEvents(result, data.events);
-        onUpdate?.(result, data.events);
-        return;
-      }
-      if (data.type === 'failed') failure = data.failure;
-      sound = !failure || failure.kind === 'input';
-      listening.abort();
-    }
+/** The stage keeps its identity, so that what is drawn from it is not drawn again. */
+function grown(lecture: Lecture | null, news: Lecture): Lecture {
+  if (!lecture) return news;
+  return { ...lecture, iterations: [...lecture.iterations, ...news.iterations], end: news.end };
+}
 
-    function onCrash(event: Event): void {
-      failure = { kind: 'crash', detail: event instanceof ErrorEvent ? event.message : '' };
-      listening.abort();
-    }
+/** `onUpdate` gets the lecture so far, first without iterations. */
+export function startLecture(
+  source: Case,
+  options: TeachOptions,
+  onUpdate?: (lecture: Lecture) => void,
+): LectureHandle {
+  return startJob<'teach', Lecture | null>(
+    { kind: 'teach', job: { case: source, options } },
+    null,
+    (lecture, events) => events.reduce(grown, lecture),
+    (lecture) => lecture && onUpdate?.(lecture),
+  );
+}
 
-    // However the run ends, it ends here, and once.
-    signal.addEventListener('abort', () => {
-      release(worker, sound);
-      if (failure) reject(new RunError(failure));
-      else resolve(result);
-    });
-    worker.addEventListener('message', onReply, { signal });
-    worker.addEventListener('error', onCrash, { signal });
-    worker.addEventListener('messageerror', onCrash, { signal });
-    worker.postMessage({ case: source, options } satisfies Job);
-  });
+export interface SampleProgress {
+  readonly phase: 'running' | 'done' | 'stopped' | 'failed';
+  /** The topologies finished so far. */
+  readonly results: readonly Sampled[];
+}
 
-  return { done, stop: () => listening.abort() };
+/** Gives the function that stops it. `onChange` hears of the start, and of a stop, at once. */
+export function startSampler(job: SampleJob, onChange: (progress: SampleProgress) => void): () => void {
+  let progress: SampleProgress = { phase: 'running', results: [] };
+
+  function report(phase: SampleProgress['phase'], results: readonly Sampled[] = progress.results): void {
+    if (progress.phase !== 'running') return;
+    progress = { phase, results };
+    onChange(progress);
+  }
+
+  const { done, stop } = startJob(
+    { kind: 'sample', job },
+    progress.results,
+    (results, events) => [...results, ...events],
+    (results) => report(results.length < job.topologies.length ? 'running' : 'done', results),
+  );
+  done.catch(() => report('failed'));
+  report('running');
+  return () => {
+    stop();
+    report('stopped');
+  };
+}
+
+export type Planned = Plan | NoPlan | 'failed';
+
+/** Gives the function that stops it, after which nothing is heard. */
+export function startPlanner(job: PlanJob, onEnd: (planned: Planned) => void): () => void {
+  const { done, stop } = startJob<'plan', Planned | null>({ kind: 'plan', job }, null, (_, [plan]) => plan);
+  done.then(
+    (planned) => planned && onEnd(planned),
+    () => onEnd('failed'),
+  );
+  return stop;
 }

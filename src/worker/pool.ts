@@ -1,86 +1,80 @@
-import type { Case } from '../core/model/case';
-import type { SolveOptions } from '../core/run/options';
-import type { SolveResult } from '../core/run/result';
-import { failureOf, startRun } from './client';
-import type { Failure, RunHandle } from './client';
+/** The page's workers. Each job has one to itself, and hands it back if it ends soundly. */
+import type { RunFailure } from '../core/run/attempt';
+import { RunError } from './failure';
+import { watched } from './lifeline';
+import type { EventsOf, JobKind, WorkerReply, WorkerRequest } from './protocol';
 
-const MOST_WORKERS = 4;
+/** Each idle worker may keep a WASM heap, so only a few are kept. */
+const MOST_IDLE = 2;
 
-export interface PoolRun {
-  readonly phase: 'waiting' | 'running' | 'done' | 'skipped' | 'failed';
-  /** The gap so far, once there is a topology and a bound. */
-  readonly gap: number | null;
-  readonly iterations: number;
-  /** Set once it is done. Its trace is left out. */
-  readonly result: SolveResult | null;
-  readonly failure: Failure | null;
-  /** While it runs: the result that a stop would give. */
-  readonly soFar?: SolveResult;
-}
-
-export interface Pool {
-  /** Runs under way keep their best so far; the rest are skipped. */
+export interface JobHandle<Value> {
+  /** Rejects with a RunError. */
+  readonly done: Promise<Value>;
+  /** Ends the job at once; `done` resolves with what it had found. */
   readonly stop: () => void;
-  /** Finished runs stay, the rest are skipped, and nothing more is heard. */
-  readonly abandon: () => void;
 }
 
-export function isPending({ phase }: PoolRun): boolean {
-  return phase === 'waiting' || phase === 'running';
+const idle = new Set<Worker>();
+
+function takeWorker(): Worker {
+  const [waiting] = idle;
+  if (idle.delete(waiting)) return waiting;
+  const worker = watched(new Worker(new URL('./solve.worker.ts', import.meta.url), { type: 'module' }));
+  worker.addEventListener('error', () => {
+    idle.delete(worker);
+    worker.terminate();
+  });
+  return worker;
 }
 
-/** Works through the jobs in order, several at once. `onChange` is first called before this returns. */
-export function startPool(
-  source: Case,
-  jobs: readonly SolveOptions[],
-  onChange: (runs: readonly PoolRun[]) => void,
-): Pool {
-  let runs = jobs.map((): PoolRun => ({
-    phase: 'waiting',
-    gap: null,
-    iterations: 0,
-    result: null,
-    failure: null,
-  }));
-  let heard = true;
-  const handles = new Set<RunHandle>();
+function release(worker: Worker, sound: boolean): void {
+  if (sound && idle.size < MOST_IDLE) idle.add(worker);
+  else worker.terminate();
+}
 
-  function change(which: (run: PoolRun, index: number) => boolean, to: Partial<PoolRun>): void {
-    if (!heard) return;
-    runs = runs.map((run, index) => (which(run, index) ? Object.assign({}, run, to) : run));
-    onChange(runs);
-  }
+/** Starts a job, whose value is `first` folded with each batch of events. */
+export function startJob<Kind extends JobKind, Value>(
+  request: WorkerRequest<Kind>,
+  first: Value,
+  fold: (soFar: Value, events: EventsOf<Kind>) => Value,
+  onUpdate?: (soFar: NoInfer<Value>, events: EventsOf<Kind>) => void,
+): JobHandle<Value> {
+  const listening = new AbortController();
+  const { signal } = listening;
 
-  async function work(): Promise<void> {
-    const next = runs.findIndex((run) => run.phase === 'waiting');
-    if (next < 0) return;
-    const update = (to: Partial<PoolRun>): void => change((_, index) => index === next, to);
-    update({ phase: 'running' });
-    const handle = startRun(source, jobs[next], (result) =>
-      update({ iterations: result.iterations, gap: result.gap, soFar: { ...result, trace: [] } }),
-    );
-    handles.add(handle);
-    try {
-      update({ phase: 'done', result: { ...(await handle.done), trace: [] }, soFar: undefined });
-    } catch (error) {
-      update({ phase: 'failed', failure: failureOf(error), soFar: undefined });
+  const done = new Promise<Value>((resolve, reject) => {
+    const worker = takeWorker();
+    let value = first;
+    let failure: RunFailure | undefined;
+    let sound = false;
+
+    function onReply({ data }: MessageEvent<WorkerReply<Kind>>): void {
+      if (data.type === 'events') {
+        value = fold(value, data.events);
+        onUpdate?.(value, data.events);
+        return;
+      }
+      if (data.type === 'failed') failure = data.failure;
+      sound = !failure || failure.kind === 'input';
+      listening.abort();
     }
-    handles.delete(handle);
-    return work();
-  }
 
-  function stop(): void {
-    change((run) => run.phase === 'waiting', { phase: 'skipped' });
-    for (const handle of handles) handle.stop();
-  }
+    function onCrash(event: Event): void {
+      failure = { kind: 'crash', detail: event instanceof ErrorEvent ? event.message : '' };
+      listening.abort();
+    }
 
-  function abandon(): void {
-    change(isPending, { phase: 'skipped' });
-    heard = false;
-    stop();
-  }
+    // However the job ends, it ends here, and once.
+    signal.addEventListener('abort', () => {
+      release(worker, sound);
+      if (failure) reject(new RunError(failure));
+      else resolve(value);
+    });
+    worker.addEventListener('message', onReply, { signal });
+    worker.addEventListener('error', onCrash, { signal });
+    worker.addEventListener('messageerror', onCrash, { signal });
+    worker.postMessage(request);
+  });
 
-  const workers = Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS);
-  for (let worker = 0; worker < workers; worker++) void work();
-  return { stop, abandon };
+  return { done, stop: () => listening.abort() };
 }

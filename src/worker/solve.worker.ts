@@ -1,39 +1,72 @@
+/** The one worker script. It does every kind of job, and loads the solver for the first that needs it. */
 import wasmUrl from 'highs/runtime?url';
 import type { Solver } from '../core/lp/solver';
+import { sampleTopology } from '../core/studies/compare/sample';
+import { planSwitching } from '../core/studies/plan/plan';
 import { solveSteps } from '../core/studies/solve';
+import { teach } from '../core/studies/teach/teach';
 import { loadSolver } from '../highs/solver';
 import { createBatcher } from './batch';
-import { failureIn } from './failure';
+import { RunError, detailOf, failureIn } from './failure';
 import { takeJobs } from './lifeline';
-import type { Job, Reply } from './protocol';
+import type { EventsOf, JobKind, JobOf, WorkerReply, WorkerRequest } from './protocol';
 
-let solver: Solver | undefined;
+type JobHandlers = {
+  readonly [Kind in JobKind]: (
+    job: JobOf<Kind>,
+    send: (events: EventsOf<Kind>) => void,
+  ) => void | Promise<void>;
+};
 
-function reply(message: Reply): void {
-  postMessage(message);
-}
+let loaded: Solver | undefined;
 
-function solve(job: Job, loaded: Solver): void {
-  const batcher = createBatcher(
-    (events) => reply({ type: 'events', events }),
-    () => performance.now(),
-  );
+async function loadedSolver(): Promise<Solver> {
   try {
-    const steps = solveSteps(job.case, job.options, { solver: loaded, emit: batcher.add });
-    while (!steps.next().done) batcher.flushIfDue();
-  } finally {
-    batcher.flush();
+    return (loaded ??= await loadSolver(() => wasmUrl));
+  } catch (error) {
+    throw new RunError({ kind: 'solver-load', detail: detailOf(error) });
   }
 }
 
-async function take(job: Job): Promise<void> {
+const HANDLERS: JobHandlers = {
+  async solve(job, send) {
+    const solver = await loadedSolver();
+    const batcher = createBatcher(send, () => performance.now());
+    try {
+      const steps = solveSteps(job.case, job.options, { solver, emit: batcher.add });
+      while (!steps.next().done) batcher.flushIfDue();
+    } finally {
+      batcher.flush();
+    }
+  },
+
+  async teach(job, send) {
+    const steps = teach(job.case, job.options, await loadedSolver());
+    for (let sent = 0; ;) {
+      const { value: lecture, done } = steps.next();
+      send([{ ...lecture, iterations: lecture.iterations.slice(sent) }]);
+      if (done) return;
+      sent = lecture.iterations.length;
+    }
+  },
+
+  sample(job, send) {
+    for (const open of job.topologies) send([sampleTopology(job.case, open, job.sampling, job.rules)]);
+  },
+
+  plan({ case: source, open, ...options }, send) {
+    send([planSwitching(source, open, options)]);
+  },
+};
+
+async function take<Kind extends JobKind>({ kind, job }: WorkerRequest<Kind>): Promise<void> {
+  const reply = (message: WorkerReply<Kind>): void => postMessage(message);
   try {
-    solver ??= await loadSolver(() => wasmUrl);
-    solve(job, solver);
+    await HANDLERS[kind](job, (events) => reply({ type: 'events', events }));
     reply({ type: 'done' });
   } catch (error) {
-    reply({ type: 'failed', failure: failureIn(error, solver !== undefined) });
+    reply({ type: 'failed', failure: failureIn(error) });
   }
 }
 
-takeJobs(take);
+takeJobs<WorkerRequest<JobKind>>(take);

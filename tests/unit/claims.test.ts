@@ -4,7 +4,7 @@ import { checkCase } from '../../src/core/model/check';
 import { emptyResult } from '../../src/core/run/result';
 import { compareTopologies } from '../../src/core/studies/compare/compare';
 import { planComparison } from '../../src/core/studies/compare/plan';
-import { ended } from '../../src/core/studies/compare/standing';
+import { ended } from '../../src/core/run/attempt';
 import { compare, solve } from '../../src/index';
 import { claimOf, claimText } from '../../src/words/claim';
 import { explainFault } from '../../src/words/explain';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { parseCsv } from '../../src/core/io/tables/csv';
 import { caseFromTables } from '../../src/core/io/tables/tables';
-import { decodeText } from '../../src/core/io/text';
+import { decodeText } from '../../src/core/io/common/text';
 import { InputError } from '../../src/core/model/faults';
 import { describeFault } from '../../src/words/faults';
 import { bundled, hasOutside, outside } from '../support/cases';

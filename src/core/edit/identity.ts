@@ -2,10 +2,10 @@ import { scenarioNames } from '../model/case';
 import type { Case } from '../model/case';
 import type { Edit } from './edit';
 
-export type Kind = 'buses' | 'branches' | 'scenarios';
+export type ListName = 'buses' | 'branches' | 'scenarios';
 
 /** What each name of a case stands for. A thing keeps its symbol through renames, and a new thing has a new one. */
-export type Identity = Readonly<Record<Kind, ReadonlyMap<string, symbol>>>;
+export type Identity = Readonly<Record<ListName, ReadonlyMap<string, symbol>>>;
 
 const NOTHING: Identity = { buses: new Map(), branches: new Map(), scenarios: new Map() };
 
@@ -26,7 +26,7 @@ export function identify(source: Case, known: Identity = NOTHING): Identity {
 
 /** After an edit that was accepted. */
 export function afterRename(identity: Identity, edit: Edit): Identity {
-  const rename = (kind: Kind, from: string, to: string): Identity => ({
+  const rename = (kind: ListName, from: string, to: string): Identity => ({
     ...identity,
     [kind]: new Map([...identity[kind]].map(([name, thing]) => [name === from ? to.trim() : name, thing])),
   });

@@ -33,7 +33,7 @@ export type Refusal =
   | { readonly code: 'occupied'; readonly bus: string };
 
 /** A refused edit, or one that changes nothing, gives the same case. */
-export interface Outcome {
+export interface EditOutcome {
   readonly case: Case;
   readonly refusal?: Refusal;
 }
@@ -54,7 +54,7 @@ export function isUnfinished({ code }: Fault): boolean {
   return UNFINISHED.has(code);
 }
 
-export function editNetwork(source: Case, edit: NetworkEdit): Outcome {
+export function editNetwork(source: Case, edit: NetworkEdit): EditOutcome {
   const places = edit.type === 'add-bus' || edit.type === 'move-buses';
   const base = places ? pinned(source) : source;
   const next = changed(base, edit);

@@ -7,12 +7,12 @@ import { partingOf, withState } from '../model/with-state';
 import type { SwitchState } from '../model/state';
 import type { Exported } from './export';
 import { importTextCase } from './import';
-import type { ImportOptions, InputFile } from './import-types';
+import type { ImportOptions, InputFile } from './common/import-types';
 import { serializeCase } from './json';
 import { matpowerSplices } from './matpower/apply';
 import { pandapowerSplices } from './pandapower/apply';
-import { spliced } from './splice';
-import { decodeText } from './text';
+import { spliced } from './common/splice';
+import { decodeText } from './common/text';
 
 export type { SwitchState };
 export { withState } from '../model/with-state';

@@ -2,7 +2,7 @@ import type { Case } from '../model/case';
 import type { Note } from '../model/notes';
 import { writeCsv } from './tables/csv';
 import { gridNotes, gridsOf } from './tables/grids';
-import type { DecimalMark } from './tables/numbers';
+import type { DecimalMark } from './common/import-types';
 import { serializeCase } from './json';
 import { writeMatpower } from './matpower/write';
 

@@ -4,35 +4,35 @@ import type { Fault } from '../model/faults';
 import type { ForeignCase } from '../model/foreign';
 import type { Note } from '../model/notes';
 import { leftOutBuses } from '../model/supply';
-import { unzipped } from './archive';
-import type { Unzipped } from './archive';
-import { isZip, kindByBytes, kindByName, kindByText } from './file-kinds';
+import { unzipped } from './tables/archive';
+import type { Unzipped } from './tables/archive';
+import { isZip, kindByBytes, kindByName, kindByText } from './common/file-kinds';
 import { parseCsv } from './tables/csv';
 import { findHeader, roleNamed } from './tables/headers';
 import { isNumber } from './tables/numbers';
-import type { Imported, ImportFormat, ImportOptions, ImportPreview, InputFile } from './import-types';
+import type { Imported, ImportFormat, ImportOptions, ImportPreview, InputFile } from './common/import-types';
 import { caseFromJson, parseJson } from './json';
-import { withinLimit } from './limits';
+import { withinLimit } from './common/limits';
 import { readMatpower } from './matpower/read';
 import { isPandapower, readPandapower } from './pandapower/read';
 import { answersFor } from './tables/roles';
 import { baseName, unstack } from './tables/sheets';
-import type { Sheet } from './tables/sheets';
+import type { InputSheet } from './tables/sheets';
 import { readTables } from './tables/tables';
-import { decodeText } from './text';
-import type { Decoded } from './text';
+import { decodeText } from './common/text';
+import type { Decoded } from './common/text';
 
 export { TABLE_FIELDS } from './tables/fields';
-export type { Field } from './tables/fields';
-export { ENCODINGS, TABLE_ROLES } from './import-types';
-export type * from './import-types';
-export { LIMITS } from './limits';
+export type { TableField } from './tables/fields';
+export { ENCODINGS, TABLE_ROLES } from './common/import-types';
+export type * from './common/import-types';
+export { LIMITS } from './common/limits';
 export type { Note, NoteKind } from '../model/notes';
 
 /** What one file holds: a whole case, some tables, or nothing that can be read. */
 interface Opened {
   readonly whole?: Imported;
-  readonly sheets?: readonly Sheet[];
+  readonly sheets?: readonly InputSheet[];
   readonly faults?: readonly Fault[];
   /** What is wrong with the file if the others make no case without it. */
   readonly stranger?: Fault;

@@ -6,7 +6,7 @@ import { isUnfinished } from '../edit/network';
 import { InputError, refuse, refuseAll } from '../model/faults';
 import type { Expectation, Fault } from '../model/faults';
 import { findRepeatedKey } from './json-keys';
-import { nestingOf, withinLimit } from './limits';
+import { nestingOf, withinLimit } from './common/limits';
 import { parsePython } from './pandapower/python-json';
 
 export const CASE_FORMAT = 'openpoint-case';

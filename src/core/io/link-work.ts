@@ -5,10 +5,10 @@ import { checkCase } from '../model/check';
 import { fitOpen } from '../model/open-list';
 import type { FaultCode } from '../model/faults';
 import { BRANCH_COLUMNS, BUS_COLUMNS, SCENARIO_COLUMNS } from './tables/columns';
-import type { Column } from './tables/columns';
+import type { TableColumn } from './tables/columns';
 
 /** A case with what is set on the screen: what a link and the browser's storage have in common. */
-export interface Work {
+export interface SharedWork {
   readonly case: Case;
   readonly open: Topology;
   readonly locked: readonly string[];
@@ -31,7 +31,7 @@ const KINDS = {
   'open-end': z.enum(OPEN_ENDS),
 };
 
-function itemsOf(columns: Readonly<Record<string, Column>>): z.ZodMiniType<object[]> {
+function itemsOf(columns: Readonly<Record<string, TableColumn>>): z.ZodMiniType<object[]> {
   const fields = Object.entries(columns).map(([field, { kind, required }]) => [
     field,
     required ? KINDS[kind] : z.optional(KINDS[kind]),
@@ -99,7 +99,7 @@ export function withoutReservedName(data: unknown): unknown {
 }
 
 /** Drops whatever names a switch or a scenario that the case does not have. */
-export function fitWork({ case: source, open, locked, scenario }: Work): Work {
+export function fitWork({ case: source, open, locked, scenario }: SharedWork): SharedWork {
   const held = new Set(locked);
   return {
     case: source,

@@ -1,7 +1,7 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import * as z from 'zod/mini';
 import { checksum, fitWork, packCase, screenShape, unpackCase, withoutReservedName } from './link-work';
-import type { Work } from './link-work';
+import type { SharedWork } from './link-work';
 
 export const LINK_PREFIX = '#case/';
 export const LINK_VERSION = 1;
@@ -11,7 +11,7 @@ export const MOST_LINK_BYTES = 2_000_000;
 /** Deflate grows at most about a thousandfold, so a step overshoots the limit by a megabyte at most. */
 const STEP_BYTES = 1000;
 
-export interface Linked extends Work {
+export interface LinkedWork extends SharedWork {
   /** By the name of the part of the app that they belong to, which checks them. */
   readonly settings: Readonly<Record<string, unknown>>;
 }
@@ -39,7 +39,7 @@ function checkLength({ length }: string): void {
 }
 
 /** The fragment, with its `#`. Throws a `LinkError` rather than make one that `decodeLink` would refuse. */
-export function encodeLink(linked: Linked): string {
+export function encodeLink(linked: LinkedWork): string {
   const bytes = strToU8(JSON.stringify({ ...linked, case: packCase(linked.case) }));
   if (bytes.length > MOST_LINK_BYTES) throw new LinkError({ code: 'too-large' });
   const base64 = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true));
@@ -73,7 +73,7 @@ function unpack(data: string): unknown {
 }
 
 /** Throws a `LinkError`, and nothing else. */
-export function decodeLink(fragment: string): Linked {
+export function decodeLink(fragment: string): LinkedWork {
   checkLength(fragment);
   const [, version, data = '', sum] = fragment.split('/');
   if (Number(version) > LINK_VERSION) throw new LinkError({ code: 'newer', version: Number(version) });

@@ -1,6 +1,6 @@
 import { boxAround, ROW_PITCH } from './geometry';
 import type { Point } from './geometry';
-import type { Tree } from './tree';
+import type { LayoutTree } from './tree';
 
 /** Leaves room for lanes between neighbouring feeders. */
 const MARGIN = ROW_PITCH;
@@ -11,7 +11,7 @@ const FILLED = 0.7;
  * Breaks a ribbon of many sources' feeders into bands, as words are broken into lines, to about `shape` times as wide
  * as high. Each source's tree moves whole, and the bands run to and fro, so that neighbours stay neighbours.
  */
-export function folded(points: readonly Point[], tree: Tree, shape: number): Point[] {
+export function folded(points: readonly Point[], tree: LayoutTree, shape: number): Point[] {
   const members = new Map(tree.children[tree.root].map((head): [number, number[]] => [head, []]));
   const headOf = new Int32Array(tree.root);
   for (const bus of tree.order) {

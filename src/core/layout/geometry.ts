@@ -18,14 +18,14 @@ export interface Spot {
 }
 
 /** A branch: its line from `from` to `to`, both included, and its switch on that line. */
-export interface Route extends Spot {
+export interface BranchRoute extends Spot {
   readonly points: readonly Point[];
 }
 
 /** A whole drawing, in the case's order. It does not depend on the switch state shown. */
 export interface Layout {
   readonly buses: readonly Spot[];
-  readonly branches: readonly Route[];
+  readonly branches: readonly BranchRoute[];
   readonly bounds: Box;
 }
 

@@ -1,7 +1,7 @@
 import { between, distance, LABEL_HEIGHT, labelWidth } from './geometry';
-import type { Point, Route } from './geometry';
+import type { Point, BranchRoute } from './geometry';
 import { BUS, CELL, LABEL, LINE, SHARED, SWITCH } from './sheet';
-import type { Sheet } from './sheet';
+import type { OccupancyGrid } from './sheet';
 
 /** A label's box is trimmed by this much before it is rastered, so that a line beside it is not taken as through it. */
 const TRIM = 4;
@@ -10,12 +10,12 @@ const SHARES = [1 / 2, 2 / 3, 1 / 3, 3 / 4, 1 / 4, 0.9, 0.1];
 const AMPLE_LEG = 200;
 
 /** Marks where a bus's label would best go, so that routes avoid it if they can. */
-export function reserveLabel(at: Point, id: string, sheet: Sheet): void {
+export function reserveLabel(at: Point, id: string, sheet: OccupancyGrid): void {
   sheet.fill({ x: at.x, y: at.y - 22 }, labelWidth(id), LABEL_HEIGHT - TRIM, LABEL);
 }
 
 /** Above the bus, unless a line is in the way. */
-export function busLabel(at: Point, id: string, sheet: Sheet): Point {
+export function busLabel(at: Point, id: string, sheet: OccupancyGrid): Point {
   const aside = labelWidth(id) / 2 + 9;
   return clearest(at, id, sheet, [
     [0, -22],
@@ -30,7 +30,7 @@ export function busLabel(at: Point, id: string, sheet: Sheet): Point {
 }
 
 /** Puts a branch's switch on a long leg where no other line passes, so that a click on it means one branch. */
-export function placeSwitch(points: readonly Point[], id: string, sheet: Sheet): Route {
+export function placeSwitch(points: readonly Point[], id: string, sheet: OccupancyGrid): BranchRoute {
   let best = { at: points[0], level: true, price: Infinity };
   for (let leg = 1; leg < points.length; leg++) {
     const [a, b] = [points[leg - 1], points[leg]];
@@ -65,7 +65,12 @@ export function placeSwitch(points: readonly Point[], id: string, sheet: Sheet):
   return { points, at: best.at, label: clearest(best.at, id, sheet, offsets) };
 }
 
-function clearest(at: Point, id: string, sheet: Sheet, offsets: readonly (readonly number[])[]): Point {
+function clearest(
+  at: Point,
+  id: string,
+  sheet: OccupancyGrid,
+  offsets: readonly (readonly number[])[],
+): Point {
   const [width, height] = [labelWidth(id) - TRIM, LABEL_HEIGHT - TRIM];
   let [best, least] = [at, Infinity];
   for (const [dx, dy] of offsets) {

@@ -6,7 +6,7 @@ import type { Layout, Point, Spot } from './geometry';
 import { busLabel, placeSwitch, reserveLabel } from './labels';
 import { placeBuses } from './place';
 import { LANE_REACH, routeBranches, straightBranches } from './route';
-import { BUS, CELL, LABEL, Sheet, SWITCH } from './sheet';
+import { BUS, CELL, LABEL, OccupancyGrid, SWITCH } from './sheet';
 import { spanningTree } from './tree';
 
 const MARGIN = 16;
@@ -16,7 +16,7 @@ export function layOut(source: Case): Layout {
   const network = compileNetwork(source);
   const tree = spanningTree(network);
   const points = placeBuses(network, tree);
-  const sheet = new Sheet(boxAround(points, 2 * LANE_REACH));
+  const sheet = new OccupancyGrid(boxAround(points, 2 * LANE_REACH));
   points.forEach((at, i) => {
     sheet.fill(at, 2 * CELL, 2 * CELL, BUS);
     reserveLabel(at, source.buses[i].id, sheet);

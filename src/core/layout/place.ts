@@ -3,7 +3,7 @@ import { folded } from './fold';
 import { boxAround, distance, labelWidth, ROW_PITCH } from './geometry';
 import type { Point } from './geometry';
 import { stackLaterals } from './stack';
-import type { Tree } from './tree';
+import type { LayoutTree } from './tree';
 
 /** Keeps a map with a few very short branches from growing beyond what can be zoomed over. */
 const LARGEST_SIDE = 200_000;
@@ -36,7 +36,7 @@ function widestLabel(items: readonly { readonly id: string }[]): number {
 }
 
 /** The buses' positions: the case's own, scaled to the symbols, if at least half have one; else automatic. */
-export function placeBuses(network: Network, tree: Tree): Point[] {
+export function placeBuses(network: Network, tree: LayoutTree): Point[] {
   const pinned = pinnedPoints(network);
   if (pinned) return pinned;
   const { buses, branches } = network.case;
@@ -52,7 +52,7 @@ export function placeBuses(network: Network, tree: Tree): Point[] {
 }
 
 /** Feeders run to the right, unless they are so many that hanging them downwards suits a wide screen better. */
-function orient(grid: readonly Point[], tree: Tree, pitch: number): Point[] {
+function orient(grid: readonly Point[], tree: LayoutTree, pitch: number): Point[] {
   const across = grid.map(({ x, y }) => ({ x: x * pitch, y: y * ROW_PITCH }));
   const down = grid.map(({ x, y }) => ({ x: y * (pitch + 50), y: x * ROW_PITCH }));
   const span = (points: readonly Point[]): number => {
@@ -89,7 +89,7 @@ function rescale(network: Network, given: (Point | undefined)[], pitch: number):
 }
 
 /** Puts a bus that has no position, or the same one as another, in the nearest gap beside a neighbour. */
-function complete(given: (Point | undefined)[], network: Network, tree: Tree, pitch: number): Point[] {
+function complete(given: (Point | undefined)[], network: Network, tree: LayoutTree, pitch: number): Point[] {
   const { from, to, incident, incidentStart } = network;
   const owners = new Map(given.flatMap((point, bus) => (point ? [[keyOf(point), bus] as const] : [])));
   const placed = given.map((point, bus) => (point && owners.get(keyOf(point)) === bus ? point : undefined));

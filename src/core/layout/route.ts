@@ -2,8 +2,8 @@ import type { Network } from '../model/network';
 import { between, distance } from './geometry';
 import type { Point } from './geometry';
 import { ACROSS, BUS, CELL, DOWN, LABEL, LINE, SWITCH } from './sheet';
-import type { Sheet } from './sheet';
-import type { Tree } from './tree';
+import type { OccupancyGrid } from './sheet';
+import type { LayoutTree } from './tree';
 
 /** How far from a bus the level lanes and the upright lanes run: between the rows, and beside the labels. */
 const LEVEL_LANES = [0, 40, -40, 50, -50, 30, -30];
@@ -42,9 +42,9 @@ const UPRIGHT_PRICES = pricesFor(DOWN);
 /** Every branch's line, drawn on the sheet. The tree goes first, so that ties go round it. */
 export function routeBranches(
   network: Network,
-  tree: Tree,
+  tree: LayoutTree,
   buses: readonly Point[],
-  sheet: Sheet,
+  sheet: OccupancyGrid,
 ): Point[][] {
   const ends = Array.from(network.from, (bus, e) => [buses[bus], buses[network.to[e]]]);
   const routes: Point[][] = ends.map(() => []);
@@ -70,7 +70,11 @@ export function routeBranches(
 }
 
 /** For buses on a map, where right angles would misstate the way: straight, with parallel branches bowed apart. */
-export function straightBranches({ from, to }: Network, buses: readonly Point[], sheet: Sheet): Point[][] {
+export function straightBranches(
+  { from, to }: Network,
+  buses: readonly Point[],
+  sheet: OccupancyGrid,
+): Point[][] {
   const seen = new Map<string, number>();
   return Array.from(from, (bus, e) => {
     const [a, b] = [buses[bus], buses[to[e]]];
@@ -89,7 +93,7 @@ export function straightBranches({ from, to }: Network, buses: readonly Point[],
 }
 
 /** Later routes keep off one cell that this one has to itself. */
-function keepRoomForSwitch(points: readonly Point[], sheet: Sheet): void {
+function keepRoomForSwitch(points: readonly Point[], sheet: OccupancyGrid): void {
   const room = [0.5, 0.7, 0.3]
     .flatMap((share) =>
       points
@@ -104,7 +108,7 @@ function keepRoomForSwitch(points: readonly Point[], sheet: Sheet): void {
 const BUSES_ONLY = Float64Array.from({ length: 64 }, (_, cell) => cell & BUS);
 
 /** Laterals of one bus share their first leg, as they would a busbar. A line avoids arriving along one that leaves. */
-function treeRoute(parent: Point, child: Point, onward: readonly Point[], sheet: Sheet): Point[] {
+function treeRoute(parent: Point, child: Point, onward: readonly Point[], sheet: OccupancyGrid): Point[] {
   const elbows = [
     { x: parent.x, y: child.y },
     { x: child.x, y: parent.y },
@@ -125,7 +129,7 @@ function treeRoute(parent: Point, child: Point, onward: readonly Point[], sheet:
 }
 
 /** The best of the routes that take a level lane at each end and one upright lane between them. */
-function cheapestRoute(a: Point, b: Point, sheet: Sheet): Point[] {
+function cheapestRoute(a: Point, b: Point, sheet: OccupancyGrid): Point[] {
   if (distance(a, b) > LONG_TIE) {
     const quick = cheapestOn(FEW_LEVEL_LANES, FEW_UPRIGHT_LANES, a, b, sheet);
     // Its own two buses account for four cells; any more is a bus or a switch in the way.
@@ -139,7 +143,7 @@ function cheapestOn(
   uprights: readonly number[],
   a: Point,
   b: Point,
-  sheet: Sheet,
+  sheet: OccupancyGrid,
 ): { path: Point[]; price: number } {
   let best: Point[] = [a, b];
   let least = Infinity;
@@ -157,7 +161,7 @@ function cheapestOn(
   return { path: best, price: least };
 }
 
-function priceOf(path: readonly Point[], sheet: Sheet, limit: number): number {
+function priceOf(path: readonly Point[], sheet: OccupancyGrid, limit: number): number {
   // The last leg's cells in its own bus are counted from the start, so that a poor route is dropped early.
   const arrival = 2 * BUS_PRICE;
   let sum = BEND_PRICE * path.length + arrival;

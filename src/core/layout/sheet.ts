@@ -15,7 +15,7 @@ export const LINE = ACROSS | DOWN;
 const MOST_CELLS = 40_000_000;
 
 /** A raster of what has been drawn so far, for keeping the next thing clear of it. */
-export class Sheet {
+export class OccupancyGrid {
   private readonly cells: Uint8Array;
   private readonly box: Box;
   private readonly width: number;

@@ -1,6 +1,6 @@
 import type { Network } from '../model/network';
 import type { Point } from './geometry';
-import type { Tree } from './tree';
+import type { LayoutTree } from './tree';
 
 /** Rows that a lateral gives up to lie on the same side of the trunk as one that it has a tie to. */
 const TIE_PULL = 6;
@@ -10,7 +10,7 @@ const TIE_PULL = 6;
  * free row above or below it. Laterals are taken from the far end backwards, and none is longer than the rest
  * of the path that it leaves, so no two branches of the tree cross.
  */
-export function stackLaterals(network: Network, tree: Tree): Point[] {
+export function stackLaterals(network: Network, tree: LayoutTree): Point[] {
   const column = new Int32Array(tree.root + 1);
   for (const bus of tree.order) column[bus] = column[tree.parent[bus]] + (dropsStraight(tree, bus) ? 0 : 1);
   const spanOf = (first: number): [number, number] => [
@@ -40,7 +40,7 @@ export function stackLaterals(network: Network, tree: Tree): Point[] {
 }
 
 /** A bus's only lateral starts in that bus's column, which lets short ones stand side by side. */
-function dropsStraight({ root, parent, children }: Tree, bus: number): boolean {
+function dropsStraight({ root, parent, children }: LayoutTree, bus: number): boolean {
   const siblings = children[parent[bus]];
   return parent[bus] !== root && siblings.length === 2 && siblings[1] === bus;
 }
@@ -49,19 +49,23 @@ function freeRow(skyline: Int32Array, start: number, end: number): number {
   return skyline.subarray(start, end).reduce((most, row) => Math.max(most, row), 0) + 1;
 }
 
-function pathFrom({ children }: Tree, first: number): number[] {
+function pathFrom({ children }: LayoutTree, first: number): number[] {
   const path = [first];
   for (let bus = first; children[bus].length > 0; bus = children[bus][0]) path.push(children[bus][0]);
   return path;
 }
 
 /** The first buses of the laterals that leave the longest path from `first`, nearest first. */
-function lateralsOf(tree: Tree, first: number): number[] {
+function lateralsOf(tree: LayoutTree, first: number): number[] {
   return pathFrom(tree, first).flatMap((bus) => tree.children[bus].slice(1));
 }
 
 /** For each lateral of the trunk, the lateral at the other end of each of its ties. */
-function tiesBetween({ from, to }: Network, tree: Tree, laterals: readonly number[]): Map<number, number[]> {
+function tiesBetween(
+  { from, to }: Network,
+  tree: LayoutTree,
+  laterals: readonly number[],
+): Map<number, number[]> {
   const ties = new Map(laterals.map((head): [number, number[]] => [head, []]));
   const headOf = new Int32Array(tree.root + 1).fill(-1);
   for (const bus of tree.order) headOf[bus] = ties.has(bus) ? bus : headOf[tree.parent[bus]];

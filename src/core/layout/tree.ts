@@ -1,7 +1,7 @@
 import type { Network } from '../model/network';
 
 /** A spanning tree under one extra node, `root`, whose children are the sources and any island's first bus. */
-export interface Tree {
+export interface LayoutTree {
   readonly root: number;
   /** Every bus after its parent. */
   readonly order: readonly number[];
@@ -15,7 +15,7 @@ export interface Tree {
 }
 
 /** Follows today's closed branches, and an open one only to reach what they do not. */
-export function spanningTree(network: Network): Tree {
+export function spanningTree(network: Network): LayoutTree {
   const { busCount: root, from, to, incident, incidentStart, today } = network;
   const parent = new Int32Array(root + 1).fill(-1);
   const feeder = new Int32Array(root + 1).fill(-1);
@@ -43,7 +43,7 @@ export function spanningTree(network: Network): Tree {
   return { root, order, parent, feeder, ...descendants(order, parent) };
 }
 
-function descendants(order: readonly number[], parent: Int32Array): Pick<Tree, 'children' | 'reach'> {
+function descendants(order: readonly number[], parent: Int32Array): Pick<LayoutTree, 'children' | 'reach'> {
   const children = Array.from(parent, (): number[] => []);
   const reach = new Int32Array(parent.length).fill(1);
   for (const bus of order) children[parent[bus]].push(bus);

@@ -1,5 +1,6 @@
 import type { ForeignFaultValues } from './foreign';
 import type { JobFaultValues } from './job-faults';
+import type { Nothing } from './no-values';
 
 /** Where in a user's input a fault lies. */
 export interface Place {
@@ -53,8 +54,6 @@ export type FileKind =
   | 'database'
   | 'gis'
   | 'archive';
-
-type Nothing = Record<never, never>;
 
 /** Every way in which input can be wrong, with the values that its wording needs. */
 export interface FaultValues extends ForeignFaultValues, JobFaultValues {

@@ -1,6 +1,5 @@
 import type { Case, Parting } from './case';
-
-type Nothing = Record<never, never>;
+import type { Nothing } from './no-values';
 
 /** What another program can model, that would change the answer, and that a case cannot hold. */
 export type Unsupported =

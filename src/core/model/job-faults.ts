@@ -1,6 +1,5 @@
 import type { Parting } from './case';
-
-type Nothing = Record<never, never>;
+import type { Nothing } from './no-values';
 
 /** Faults in what is asked of a case that was read well. */
 export interface JobFaultValues {

@@ -1,10 +1,9 @@
 import type { Place } from './faults';
 import type { Dropped, ForeignNoteValues } from './foreign';
+import type { Nothing } from './no-values';
 
 export const NOTE_KINDS = ['read', 'assumed', 'left-out'] as const;
 export type NoteKind = (typeof NOTE_KINDS)[number];
-
-type Nothing = Record<never, never>;
 
 /** What an import or an export tells of its work, with the values that the wording needs. */
 export interface NoteValues extends ForeignNoteValues {

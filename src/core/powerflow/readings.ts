@@ -4,10 +4,10 @@ import type { LinearForm, Rating, Weights } from '../model/ratings';
 import type { RadialFlow } from './radial';
 import type { Tree } from './tree';
 
-type Solved = Pick<RadialFlow, 'v' | 'ell' | 'P' | 'Q'>;
+type SolvedFlow = Pick<RadialFlow, 'v' | 'ell' | 'P' | 'Q'>;
 
 /** Weights on one node's v, ℓ, P and Q. */
-export type NodeWeights = Readonly<Record<keyof Solved, number>>;
+export type NodeWeights = Readonly<Record<keyof SolvedFlow, number>>;
 
 function valueOf(weights: Weights, u: number, ell: number, P: number, Q: number): number {
   return weights.u * u + weights.ell * ell + weights.P * P + weights.Q * Q;
@@ -30,7 +30,7 @@ export function formAt({ carrier, forms }: Rating, { network, bus }: Tree, k: nu
   return forms[network.to[carrier] === bus[k] ? 0 : 1];
 }
 
-export function readingAt(rating: Rating, tree: Tree, { v, ell, P, Q }: Solved, k: number): number {
+export function readingAt(rating: Rating, tree: Tree, { v, ell, P, Q }: SolvedFlow, k: number): number {
   return readingOf(rating, formAt(rating, tree, k), tree.gamma[k] * v[k], ell[k], P[k], Q[k]);
 }
 
@@ -41,7 +41,7 @@ export function readingAt(rating: Rating, tree: Tree, { v, ell, P, Q }: Solved, 
 export function readingTangent(
   rating: Rating,
   tree: Tree,
-  flow: Solved,
+  flow: SolvedFlow,
   k: number,
 ): NodeWeights & { constant: number } {
   const [re, im] = formAt(rating, tree, k);

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { detectMark, isNumber, readNumber } from '../io/tables/numbers';
 import { hasHeader, isClock, isInPerCent } from './profile-columns';
 
-export interface Series {
+export interface PastedSeries {
   /** The column's heading, or its number. */
   readonly name: string;
   readonly factors: readonly number[];
@@ -39,7 +39,7 @@ function rowsOf(pasted: string): string[][] | ProfileProblem {
 }
 
 /** One row a step and one column a series, of factors or per cents. A column of times or step numbers is left out. */
-export function readProfile(pasted: string): Series[] | ProfileProblem {
+export function readProfile(pasted: string): PastedSeries[] | ProfileProblem {
   const rows = rowsOf(pasted);
   if (!Array.isArray(rows)) return rows;
   const skipped = rows.length > 0 && hasHeader(rows) ? 1 : 0;
@@ -53,7 +53,7 @@ export function readProfile(pasted: string): Series[] | ProfileProblem {
   if (typeof mark !== 'string' && mark.ambiguous.includes(','))
     return { code: 'ambiguous-factor', cell: mark.ambiguous };
 
-  const series: Series[] = [];
+  const series: PastedSeries[] = [];
   for (const column of columns) {
     const factors: number[] = [];
     const headedPerCent = isInPerCent(column);

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Case } from '../../core/model/case';
-import { isPending } from '../../worker/pool';
-import type { Pool, PoolRun } from '../../worker/pool';
+import { isPending } from '../../core/run/attempt';
+import type { RunQueue, QueuedRun } from '../../worker/queue';
 import type { Bound, Part, Results } from './part';
 
 /** Storage has checked the case, or put null in its place. */
@@ -22,17 +22,17 @@ const pooled = z.looseObject({
 });
 
 /** A run of a pool as a stop would have left it. */
-function stopped({ soFar, ...run }: PoolRun): PoolRun {
+function stopped({ soFar, ...run }: QueuedRun): QueuedRun {
   if (!isPending(run)) return run;
   return soFar ? { ...run, phase: 'done', result: soFar } : { ...run, phase: 'skipped' };
 }
 
-export function hasPending(value: { readonly runs: readonly PoolRun[] } | null): boolean {
+export function hasPending(value: { readonly runs: readonly QueuedRun[] } | null): boolean {
   return value?.runs.some(isPending) ?? false;
 }
 
 /** The field for what a pool of runs has found. */
-export function poolResults<Value extends { readonly runs: readonly PoolRun[] }>(
+export function poolResults<Value extends { readonly runs: readonly QueuedRun[] }>(
   complete: (value: Value) => Value = (value) => value,
 ): Results<Value | null> {
   return {
@@ -47,13 +47,13 @@ export function poolResults<Value extends { readonly runs: readonly PoolRun[] }>
 
 interface Job<State> {
   /** Replaces the open case's job. The new one goes on, and writes to that case, while another is open. */
-  readonly start: (begin: (set: Bound<State>['setState']) => Pool) => void;
+  readonly start: (begin: (set: Bound<State>['setState']) => RunQueue) => void;
   readonly stop: () => void;
 }
 
 /** One job at a time for each case. */
 export function jobOf<State>(part: Part<State>): Job<State> {
-  const pools = new WeakMap<AbortSignal, Pool>();
+  const pools = new WeakMap<AbortSignal, RunQueue>();
   return {
     start(begin) {
       const { signal, setState } = part.bound();

@@ -1,5 +1,5 @@
 import type { Draft } from '../../core/edit/edit';
-import type { Identity, Kind } from '../../core/edit/identity';
+import type { Identity, ListName } from '../../core/edit/identity';
 import type { Case } from '../../core/model/case';
 
 export interface Identified extends Draft {
@@ -20,7 +20,7 @@ export class Move {
   readonly renames: boolean;
   private readonly from: Identity;
   private readonly to: Identity;
-  private readonly names = new Map<Kind, ReadonlyMap<symbol, string>>();
+  private readonly names = new Map<ListName, ReadonlyMap<symbol, string>>();
 
   constructor(before: Identified, after: Identified, shelf: Shelf) {
     [this.before, this.after] = [before.case, after.case];
@@ -33,18 +33,18 @@ export class Move {
     );
   }
 
-  private nameOf(kind: Kind, thing: symbol): string | undefined {
+  private nameOf(kind: ListName, thing: symbol): string | undefined {
     const names = this.names.get(kind) ?? new Map([...this.to[kind]].map(([name, one]) => [one, name]));
     this.names.set(kind, names);
     return names.get(thing);
   }
 
-  knew(kind: Kind, name: string): boolean {
+  knew(kind: ListName, name: string): boolean {
     return this.from[kind].has(name);
   }
 
   /** The new name. One that stands for nothing, or for a thing that is gone, stays as it is. */
-  renamed(kind: Kind, name: string): string {
+  renamed(kind: ListName, name: string): string {
     const thing = this.from[kind].get(name);
     return (thing && this.nameOf(kind, thing)) ?? name;
   }
@@ -52,7 +52,7 @@ export class Move {
   /** A field's values by the new names. Those of things that are gone, or not admitted, wait on the shelf. */
   values<Value>(
     field: string,
-    kind: Kind,
+    kind: ListName,
     values: Iterable<readonly [string, Value]>,
     admits: Admits = () => true,
   ): Map<string, Value> {
@@ -74,7 +74,7 @@ export class Move {
   }
 
   /** A set of things, in the case's order. It is the same list if nothing in it has changed. */
-  list(field: string, kind: Kind, names: readonly string[], admits?: Admits): readonly string[] {
+  list(field: string, kind: ListName, names: readonly string[], admits?: Admits): readonly string[] {
     const marks = names.map((name) => [name, true] as const);
     const kept = this.values(field, kind, marks, admits);
     if (kept.size === names.length && names.every((name) => kept.has(name))) return names;
@@ -82,7 +82,7 @@ export class Move {
   }
 
   /** A choice of one thing, which is `otherwise` while that thing is gone. */
-  one(field: string, kind: Kind, name: string, otherwise: string): string {
+  one(field: string, kind: ListName, name: string, otherwise: string): string {
     const [first = otherwise] = this.values(field, kind, name === otherwise ? [] : [[name, true]]).keys();
     return first;
   }

@@ -1,18 +1,20 @@
-import type { Kind } from '../../core/edit/identity';
+import type { ListName } from '../../core/edit/identity';
 import type { Case } from '../../core/model/case';
 import { splitEnd } from '../../core/model/state';
 import { sameData } from '../same-data';
 import type { Move } from './move';
 
 /** The fields of cases, options and results that hold a name, or lists of names. */
-const FIELDS: Readonly<Record<Kind, readonly string[]>> = {
+const FIELDS: Readonly<Record<ListName, readonly string[]>> = {
   buses: ['bus', 'buses', 'vMinBus', 'sites', 'from', 'to'],
   branches: ['branch', 'branches', 'outOfService', 'lock', 'open', 'start'],
   scenarios: ['scenario', 'scenarios', 'worstPoint'],
 };
 
 const KINDS = new Map(
-  Object.entries(FIELDS).flatMap(([kind, fields]) => fields.map((field) => [field, kind as Kind] as const)),
+  Object.entries(FIELDS).flatMap(([kind, fields]) =>
+    fields.map((field) => [field, kind as ListName] as const),
+  ),
 );
 
 /** A branch's id, or `id@end`, under its new name. */

@@ -1,13 +1,13 @@
 import * as z from 'zod/mini';
 import { checksum, fitWork, packCase, screenShape, unpackCase } from '../../core/io/link-work';
-import type { Work } from '../../core/io/link-work';
+import type { SharedWork } from '../../core/io/link-work';
 import type { Case } from '../../core/model/case';
 import { MIGRATIONS } from './migrations';
 import { originalSchema } from './original';
 import type { Original } from './original';
 
 /** All that is kept of one case. */
-export interface Kept extends Work {
+export interface Kept extends SharedWork {
   /** Whether the case differs from the file that it was read from or saved to. */
   readonly edited: boolean;
   readonly parts: Readonly<Record<string, unknown>>;

@@ -1,14 +1,14 @@
 import type { SolveOptions } from '../../core/run/options';
-import type { Attempt } from '../../core/studies/compare/standing';
+import type { Attempt } from '../../core/run/attempt';
 import { planSweep } from '../../core/studies/compare/sweep';
-import type { PoolRun, Study } from '../../state/study';
+import type { QueuedRun, Study } from '../../state/study';
 import type { Sweep } from '../../state/sweep';
 
-export type PoolAttempt = PoolRun & Attempt;
+export type PoolAttempt = QueuedRun & Attempt;
 
 /** Joins each of a pool's runs to the options that it ran with. */
 export function attemptsOf(
-  runs: readonly PoolRun[],
+  runs: readonly QueuedRun[],
   jobs: readonly SolveOptions[],
   stale: boolean,
 ): PoolAttempt[] {

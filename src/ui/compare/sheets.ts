@@ -1,5 +1,5 @@
 import type { Comparison } from '../../core/studies/compare/compare';
-import type { Attempt } from '../../core/studies/compare/standing';
+import type { Attempt } from '../../core/run/attempt';
 import type { SweepPoint } from '../../core/studies/compare/sweep';
 import { withEnds } from '../../core/model/state';
 import type { Sample } from '../../state/sample';

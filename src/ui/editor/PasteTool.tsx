@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { readPaste } from '../../core/io/tables/paste';
 import type { ColumnRole, PasteProblem } from '../../core/io/tables/paste';
 import { DECIMAL_MARKS } from '../../core/io/tables/numbers';
-import type { DecimalMark } from '../../core/io/tables/numbers';
+import type { DecimalMark } from '../../core/io/common/import-types';
 import { POWER_FIELDS } from '../../core/model/case';
 import type { ScenarioChange } from '../../core/model/case';
 import { edit, useWorkspace } from '../../state/workspace';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Follower } from '../../core/scenarios/profile';
-import type { Series } from '../../core/scenarios/pasted';
+import type { PastedSeries } from '../../core/scenarios/pasted';
 import { IconButton } from '../shell/Icon';
 import { NumberField } from '../shell/NumberField';
 import { BusesField, SelectField } from './fields';
@@ -19,12 +19,12 @@ export interface Group {
 interface GroupProps {
   readonly number: number;
   readonly group: Group;
-  readonly series: readonly Series[];
+  readonly series: readonly PastedSeries[];
   readonly onChange: (change: Partial<Group>) => void;
   readonly onRemove: (() => void) | null;
 }
 
-function Sparkline({ name, factors }: Series): ReactElement {
+function Sparkline({ name, factors }: PastedSeries): ReactElement {
   const peak = Math.max(...factors);
   const points = factors.map(
     (factor, step) =>

@@ -4,7 +4,7 @@ import type { Case, Scenario } from '../../core/model/case';
 import { DAY_SHAPES, dayShapes } from '../../core/scenarios/day';
 import { readBuses } from '../../core/scenarios/groups';
 import { readProfile } from '../../core/scenarios/pasted';
-import type { Series } from '../../core/scenarios/pasted';
+import type { PastedSeries } from '../../core/scenarios/pasted';
 import { profileScenarios } from '../../core/scenarios/profile';
 import { useWorkspace } from '../../state/workspace';
 import { SeedField, SelectField } from './fields';
@@ -16,7 +16,7 @@ import { text } from './text';
 const NEW_PLANT_KW = 100;
 
 /** The series on offer, or what is wrong with the pasted text. Null stands for the built-in day. */
-function seriesOf(pasted: string | null, seed: number, most: number): Series[] | string {
+function seriesOf(pasted: string | null, seed: number, most: number): PastedSeries[] | string {
   if (pasted === null) {
     const shapes = dayShapes(seed);
     return DAY_SHAPES.map((shape) => ({ name: text.shapes[shape], factors: shapes[shape] }));
@@ -26,7 +26,7 @@ function seriesOf(pasted: string | null, seed: number, most: number): Series[] |
   return read[0].factors.length > most ? text.tooManySteps(most) : read;
 }
 
-function reading({ name, factors }: Series): string {
+function reading({ name, factors }: PastedSeries): string {
   return text.seriesRead(name, Math.min(...factors), Math.max(...factors));
 }
 
@@ -34,7 +34,7 @@ function follow(
   source: Case,
   prefix: string,
   groups: readonly Group[],
-  series: readonly Series[],
+  series: readonly PastedSeries[],
 ): Scenario[] {
   const followers = groups.map(({ buses, target, capacityKw, series: place }) => ({
     buses: buses.trim() === '' ? undefined : readBuses(source, buses).buses,

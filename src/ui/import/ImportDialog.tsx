@@ -2,7 +2,7 @@ import './import.css';
 import { useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Imported } from '../../core/io/import';
-import { LIMITS } from '../../core/io/limits';
+import { LIMITS } from '../../core/io/common/limits';
 import type { Fault } from '../../core/model/faults';
 import { addCase } from '../../state/cases';
 import { detailOf, explainFault } from '../../words/explain';

@@ -1,5 +1,5 @@
 import { between, distance } from '../../core/layout/geometry';
-import type { Point, Route, Spot } from '../../core/layout/geometry';
+import type { Point, BranchRoute, Spot } from '../../core/layout/geometry';
 import type { Branch, Bus, Case } from '../../core/model/case';
 import type { Placement } from '../../core/model/devices';
 import type { FlowResult } from '../../core/evaluation/limits/report';
@@ -129,7 +129,7 @@ function endBar([bus, next]: readonly Point[], palette: Palette): string {
   return bar(at, (Math.atan2(next.y - bus.y, next.x - bus.x) * 180) / Math.PI, palette);
 }
 
-function branchMarkup({ id, switchable }: Branch, route: Route, look: Look, palette: Palette): string {
+function branchMarkup({ id, switchable }: Branch, route: BranchRoute, look: Look, palette: Palette): string {
   const marks = new Set(look.marks.split(' '));
   const open = marks.has('open');
   const tones = { broken: palette.bad, loop: palette.warn, open: palette.accent, unfed: UNFED };

@@ -4,7 +4,7 @@ import type { Plan, PlanState } from '../../core/studies/plan/plan';
 import { meanLossKw, savingOf } from '../../core/studies/plan/saving';
 import { unserved } from '../../core/evaluation/limits/report';
 import type { FlowResult } from '../../core/evaluation/limits/report';
-import { ended } from '../../core/studies/compare/standing';
+import { ended } from '../../core/run/attempt';
 import type { PlanSettings } from '../../state/plan';
 import { claimOf } from '../../words/claim';
 import { fixed, kw, percent, pu } from '../../words/numbers';

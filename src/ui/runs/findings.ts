@@ -1,4 +1,4 @@
-import { isFloor } from '../../core/studies/compare/standing';
+import { isFloor } from '../../core/run/standing';
 import { sameRules } from '../../state/rules';
 import { isCurrent } from '../../state/runs';
 import type { Run } from '../../state/runs';

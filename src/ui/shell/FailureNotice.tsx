@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { RunFailure } from '../../core/studies/compare/standing';
+import type { RunFailure } from '../../core/run/attempt';
 import { describeFailure } from '../../words/claim';
 import { FaultList } from './FaultList';
 import { TechnicalDetail } from './TechnicalDetail';

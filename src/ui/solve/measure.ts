@@ -1,11 +1,11 @@
 import type { SolveOptions } from '../../core/run/options';
-import { quantityOf } from '../../core/studies/compare/standing';
-import type { Quantity } from '../../core/studies/compare/standing';
+import { quantityOf } from '../../core/run/standing';
+import type { ClaimedQuantity } from '../../core/run/standing';
 import { language } from '../../words/locale';
 import { fixed } from '../../words/numbers';
 import { text } from './text';
 
-export type Goal = Quantity;
+export type Goal = ClaimedQuantity;
 
 /** What a run's objective is called, and how its values read. */
 export interface Measure {

@@ -1,8 +1,8 @@
 import type { MethodName } from '../../core/run/options';
-import type { Quantity, Standing } from '../../core/studies/compare/standing';
+import type { ClaimedQuantity, Standing } from '../../core/run/standing';
 import { counted } from '../phrases';
 
-const BETTER: Record<Quantity, string> = {
+const BETTER: Record<ClaimedQuantity, string> = {
   loss: 'loses less',
   sum: 'loses less in sum',
   weighted: 'loses less in the weighted sum',
@@ -12,7 +12,7 @@ const BETTER: Record<Quantity, string> = {
   budget: 'loses less at its worst point of the budget set',
 };
 
-const VALUES: Record<Quantity, string> = {
+const VALUES: Record<ClaimedQuantity, string> = {
   loss: 'a loss',
   sum: 'a sum of losses',
   weighted: 'a weighted loss',
@@ -65,9 +65,9 @@ export const claim = {
   /** A clause under some rules, without a capital or a full stop. */
   under: (rules: string, clause: string): string => (rules ? `with ${rules}, ${clause}` : clause),
 
-  noneBetter: (quantity: Quantity, gap: string | null): string =>
+  noneBetter: (quantity: ClaimedQuantity, gap: string | null): string =>
     `no radial topology within the limits ${BETTER[quantity]}${gap === null ? '' : `, by more than ${gap}${quantity === 'regret' ? ' of the largest scenario optimum' : ''}`}`,
-  noneBelow: (quantity: Quantity, bound: string): string =>
+  noneBelow: (quantity: ClaimedQuantity, bound: string): string =>
     `no radial topology within the limits has ${VALUES[quantity]} below ${bound}`,
   noneKeeps: 'no radial topology keeps the limits',
   noneSolves: 'no radial topology has a power-flow solution within the limits',

@@ -1,9 +1,9 @@
-import type { Quantity } from '../../core/studies/compare/standing';
+import type { ClaimedQuantity } from '../../core/run/standing';
 import type { claim as en } from '../en/claim';
 import { counted } from '../phrases';
 import { shown } from '../scenario-names';
 
-const BETTER: Record<Quantity, string> = {
+const BETTER: Record<ClaimedQuantity, string> = {
   loss: 'tem perdas menores',
   sum: 'tem soma de perdas menor',
   weighted: 'tem soma ponderada de perdas menor',
@@ -13,7 +13,7 @@ const BETTER: Record<Quantity, string> = {
   budget: 'tem perdas menores no seu pior ponto do conjunto de incerteza',
 };
 
-const VALUES: Record<Quantity, string> = {
+const VALUES: Record<ClaimedQuantity, string> = {
   loss: 'perdas',
   sum: 'soma das perdas',
   weighted: 'perdas ponderadas',

@@ -1,16 +1,16 @@
 import type { Branch } from '../../model/case';
 import { InputError, refuse, refuseAll } from '../../model/faults';
 import type { Fault } from '../../model/faults';
-import type { Splice } from '../splice';
+import type { Splice } from '../common/splice';
 import { NAMED } from './columns';
 import { readScript } from './script';
 import type { Script } from './script';
 import { isMatrix } from './values';
-import type { Matrix, Value } from './values';
+import type { Matrix, ScriptValue } from './values';
 
 const STATUS = (NAMED.get('BR_STATUS') ?? NaN) - 1;
 
-function sameValue(a: Value, b: Value | undefined): boolean {
+function sameValue(a: ScriptValue, b: ScriptValue | undefined): boolean {
   if (!isMatrix(a) || !isMatrix(b)) return JSON.stringify(a) === JSON.stringify(b);
   return a.cells.length === b.cells.length && a.cells.every((cell, k) => Object.is(cell, b.cells[k]));
 }

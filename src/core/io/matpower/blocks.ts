@@ -1,7 +1,7 @@
 import type { Matrix } from './values';
 
 /** Rows and columns of a matrix, counted from 1. */
-export interface Selection {
+export interface MatrixSelection {
   readonly rows: readonly number[];
   readonly columns: readonly number[];
 }
@@ -10,11 +10,11 @@ export function upTo(count: number): number[] {
   return Array.from({ length: count }, (_, k) => k + 1);
 }
 
-function positionsOf({ rows, columns }: Selection, width: number): number[] {
+function positionsOf({ rows, columns }: MatrixSelection, width: number): number[] {
   return rows.flatMap((row) => columns.map((column) => (row - 1) * width + column - 1));
 }
 
-export function selected({ cells, columns, lines, origins }: Matrix, selection: Selection): Matrix {
+export function selected({ cells, columns, lines, origins }: Matrix, selection: MatrixSelection): Matrix {
   const positions = positionsOf(selection, columns);
   return {
     rows: selection.rows.length,
@@ -55,7 +55,7 @@ export function beside(blocks: readonly Matrix[]): Matrix {
 }
 
 /** A copy with `given` in the selected cells, grown with zeros to hold them. Rows that it adds are on `line`. */
-export function assigned(matrix: Matrix, selection: Selection, given: Matrix, line: number): Matrix {
+export function assigned(matrix: Matrix, selection: MatrixSelection, given: Matrix, line: number): Matrix {
   const rows = selection.rows.reduce((a, b) => Math.max(a, b), matrix.rows);
   const columns = selection.columns.reduce((a, b) => Math.max(a, b), matrix.columns);
   const grown = <Cell>(old: readonly Cell[], filler: Cell): Cell[] =>
@@ -82,7 +82,7 @@ export function assigned(matrix: Matrix, selection: Selection, given: Matrix, li
 }
 
 /** Undefined unless the selection is whole rows or whole columns. */
-export function without(matrix: Matrix, selection: Selection): Matrix | undefined {
+export function without(matrix: Matrix, selection: MatrixSelection): Matrix | undefined {
   const [rows, columns] = [new Set(selection.rows), new Set(selection.columns)];
   const all = { rows: upTo(matrix.rows), columns: upTo(matrix.columns) };
   if (columns.size === matrix.columns)

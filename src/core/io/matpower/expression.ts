@@ -1,10 +1,10 @@
 import { InputError } from '../../model/faults';
 import type { Fault } from '../../model/faults';
 import { beside, selected, stacked, transposed, upTo } from './blocks';
-import type { Selection } from './blocks';
+import type { MatrixSelection } from './blocks';
 import type { Scanner } from './scanner';
 import { combine, CONSTANTS, FUNCTIONS, isMatrix, scalar } from './values';
-import type { Matrix, Origin, Texts, Value } from './values';
+import type { Matrix, SourceSpan, Texts, ScriptValue } from './values';
 
 const DEEPEST = 32;
 /** Bounds the time and memory that a short file can ask for. */
@@ -23,7 +23,7 @@ const BUILDERS = new Set(['zeros', 'ones', 'size', 'vertcat', 'horzcat']);
 
 /** Reads arithmetic on numbers and matrices. `spaced` means inside brackets, where a space parts two cells. */
 export class Expressions {
-  readonly values = new Map<string, Value>();
+  readonly values = new Map<string, ScriptValue>();
   readonly faults: Fault[] = [];
   private readonly scanner: Scanner;
   private depth = 0;
@@ -65,7 +65,7 @@ export class Expressions {
     }
   }
 
-  value(mostBuses: number = Infinity): Value {
+  value(mostBuses: number = Infinity): ScriptValue {
     const { scanner } = this;
     if (scanner.accept('{')) return this.texts();
     const quote = scanner.match(/['"]/y);
@@ -80,7 +80,7 @@ export class Expressions {
   }
 
   /** Reads `rows, columns)`. With `growing`, they may lie past the matrix's ends. */
-  selection(matrix: Matrix, growing: boolean = false): Selection {
+  selection(matrix: Matrix, growing: boolean = false): MatrixSelection {
     const rows = this.indices(matrix.rows, growing);
     this.scanner.expect(',');
     const columns = this.indices(matrix.columns, growing);
@@ -271,7 +271,7 @@ export class Expressions {
   private row(): Matrix {
     const { scanner, traced } = this;
     const blocks: Matrix[] = [];
-    let [cells, origins]: [number[], Origin[]] = [[], []];
+    let [cells, origins]: [number[], SourceSpan[]] = [[], []];
     const numbers = (): Matrix => ({
       rows: 1,
       columns: cells.length,

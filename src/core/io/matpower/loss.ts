@@ -7,10 +7,10 @@ import { writeMatpower } from './write';
 /** Losses are shown to a watt. */
 const SAME_KW = 0.0005;
 
-type PowerFlow = (source: Case) => { readonly scenarios: readonly { readonly lossKw: number | null }[] };
+type LossFinder = (source: Case) => { readonly scenarios: readonly { readonly lossKw: number | null }[] };
 
 /** How today's loss in a case's MATPOWER file differs from its own. Nothing if they agree, or if either has none. */
-export function matpowerLossNotes(source: Case, flow: PowerFlow): Note[] {
+export function matpowerLossNotes(source: Case, flow: LossFinder): Note[] {
   try {
     const written = readMatpower(writeMatpower(source).text).case;
     const [ownKw, writtenKw] = [source, written].map((one) => flow(one).scenarios[0].lossKw);

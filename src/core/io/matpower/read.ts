@@ -2,7 +2,7 @@ import { BRANCH_DEFAULTS, BUS_DEFAULTS } from '../../model/case';
 import { refuseAll } from '../../model/faults';
 import type { Place } from '../../model/faults';
 import type { ForeignCase, ForeignOptions } from '../../model/foreign';
-import { Draft, stem } from '../foreign-draft';
+import { ForeignDraft, stem } from '../common/foreign-draft';
 import { NAMED } from './columns';
 import { readScript } from './script';
 import type { Script } from './script';
@@ -27,7 +27,7 @@ const COLUMN_OF: Readonly<Record<string, string | undefined>> = {
   tap: 'TAP',
 };
 
-interface Row {
+interface MatrixRow {
   readonly number: number;
   /** A value that is not finite is a fault. */
   readonly get: (column: string) => number;
@@ -36,12 +36,12 @@ interface Row {
 }
 
 /** A bus by its number in the file. */
-type Known = ReadonlyMap<number, { readonly id: string; readonly type: number; readonly row: Row }>;
+type Known = ReadonlyMap<number, { readonly id: string; readonly type: number; readonly row: MatrixRow }>;
 
 /** Reads a MATPOWER case of format 2. Branches are named by their row. */
 export function readMatpower(text: string, file?: string, options: ForeignOptions = {}): ForeignCase {
   const script = readScript(text, file);
-  const draft = new Draft(file);
+  const draft = new ForeignDraft(file);
   const baseMva = readBase(script, draft);
   const [buses, gens, branches] = (['bus', 'gen', 'branch'] as const).map((table) =>
     rowsOf(script, table, draft),
@@ -57,7 +57,7 @@ export function readMatpower(text: string, file?: string, options: ForeignOption
   return draft.finish(script.name ?? stem(file) ?? 'mpc');
 }
 
-function readBase({ fields }: Script, { faults, file }: Draft): number {
+function readBase({ fields }: Script, { faults, file }: ForeignDraft): number {
   const given = fields.get('version') ?? '2';
   const version = typeof given === 'string' ? given : isMatrix(given) ? String(given.cells[0]) : '';
   if (version !== '2')
@@ -76,7 +76,7 @@ function readBase({ fields }: Script, { faults, file }: Draft): number {
   return value;
 }
 
-function rowsOf({ fields }: Script, table: keyof typeof NEEDED_COLUMNS, draft: Draft): Row[] {
+function rowsOf({ fields }: Script, table: keyof typeof NEEDED_COLUMNS, draft: ForeignDraft): MatrixRow[] {
   const { faults, file } = draft;
   const [matrix, name, needed] = [fields.get(table), `mpc.${table}`, NEEDED_COLUMNS[table]];
   if (!isMatrix(matrix)) {
@@ -125,13 +125,13 @@ function busNames({ fields }: Script, count: number): string[] | undefined {
 }
 
 function readBuses(
-  rows: readonly Row[],
+  rows: readonly MatrixRow[],
   names: readonly string[] | undefined,
   givenKv: number | undefined,
-  draft: Draft,
+  draft: ForeignDraft,
 ): Known {
   const ids: string[] = [];
-  const known = new Map<number, { id: string; type: number; row: Row }>();
+  const known = new Map<number, { id: string; type: number; row: MatrixRow }>();
   for (const row of rows) {
     const { get, raw, at } = row;
     const [number, type] = [get('BUS_I'), get('BUS_TYPE')];
@@ -165,7 +165,7 @@ function readBuses(
   return known;
 }
 
-function busAt(row: Row, column: string, known: Known, draft: Draft): ReturnType<Known['get']> {
+function busAt(row: MatrixRow, column: string, known: Known, draft: ForeignDraft): ReturnType<Known['get']> {
   const number = row.get(column);
   const bus = known.get(number);
   if (!bus)
@@ -174,10 +174,10 @@ function busAt(row: Row, column: string, known: Known, draft: Draft): ReturnType
 }
 
 function readGenerators(
-  rows: readonly Row[],
+  rows: readonly MatrixRow[],
   known: Known,
   { sourceLimits }: ForeignOptions,
-  draft: Draft,
+  draft: ForeignDraft,
 ): void {
   let [idle, limited] = [0, false];
   for (const row of rows) {
@@ -209,7 +209,7 @@ function readGenerators(
   if (limited && !sourceLimits) draft.note({ code: 'source-limits-left-out' });
 }
 
-function readBranches(rows: readonly Row[], known: Known, baseMva: number, draft: Draft): void {
+function readBranches(rows: readonly MatrixRow[], known: Known, baseMva: number, draft: ForeignDraft): void {
   for (const row of rows) {
     const { get, raw, at } = row;
     const [from, to] = [busAt(row, 'F_BUS', known, draft), busAt(row, 'T_BUS', known, draft)];
@@ -242,7 +242,7 @@ function readBranches(rows: readonly Row[], known: Known, baseMva: number, draft
   draft.note({ code: 'out-of-service', table: 'mpc.branch', count: rows.length - branches.length });
 }
 
-function readOthers({ fields }: Script, named: boolean, draft: Draft): void {
+function readOthers({ fields }: Script, named: boolean, draft: ForeignDraft): void {
   const names: string[] = [];
   for (const [field, value] of fields) {
     const table = `mpc.${field}`;

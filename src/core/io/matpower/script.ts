@@ -1,11 +1,11 @@
 import { InputError, refuseAll } from '../../model/faults';
-import { LIMITS } from '../limits';
+import { LIMITS } from '../common/limits';
 import { assigned, without } from './blocks';
 import { INDEX_FUNCTIONS, NAMED } from './columns';
 import { Expressions } from './expression';
 import { Scanner } from './scanner';
 import { isMatrix, scalar } from './values';
-import type { Value } from './values';
+import type { ScriptValue } from './values';
 
 const KEYWORDS = /^(?:if|else|elseif|for|while|switch|try|function|global|end)$/;
 
@@ -13,7 +13,7 @@ const KEYWORDS = /^(?:if|else|elseif|for|while|switch|try|function|global|end)$/
 export interface Script {
   readonly name: string | undefined;
   /** The fields of the case's struct, by their own names, such as `bus`. */
-  readonly fields: ReadonlyMap<string, Value>;
+  readonly fields: ReadonlyMap<string, ScriptValue>;
   /** How many statements changed cells of a matrix. */
   readonly conversions: number;
 }

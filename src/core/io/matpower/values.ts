@@ -1,5 +1,5 @@
 /** The text that gives a cell its value. */
-export interface Origin {
+export interface SourceSpan {
   readonly start: number;
   readonly end: number;
   /** Where one number is given to several rows of a column: how many, and which of them this is. */
@@ -13,7 +13,7 @@ export interface Matrix {
   readonly cells: readonly number[];
   readonly lines?: readonly number[];
   /** For each cell, if they are being traced. A cell that comes of arithmetic on a matrix has none. */
-  readonly origins?: readonly (Origin | undefined)[];
+  readonly origins?: readonly (SourceSpan | undefined)[];
 }
 
 /** A cell array, flattened: only its texts matter. */
@@ -21,13 +21,13 @@ export interface Texts {
   readonly texts: readonly string[];
 }
 
-export type Value = Matrix | Texts | string;
+export type ScriptValue = Matrix | Texts | string;
 
 export function scalar(value: number): Matrix {
   return { rows: 1, columns: 1, cells: [value] };
 }
 
-export function isMatrix(value: Value | undefined): value is Matrix {
+export function isMatrix(value: ScriptValue | undefined): value is Matrix {
   return typeof value === 'object' && 'cells' in value;
 }
 

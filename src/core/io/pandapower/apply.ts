@@ -2,15 +2,15 @@ import type { Branch } from '../../model/case';
 import { refuse } from '../../model/faults';
 import type { Note } from '../../model/notes';
 import { partingOf } from '../../model/with-state';
-import type { Splice } from '../splice';
-import type { Row } from './frames';
+import type { Splice } from '../common/splice';
+import type { FrameRow } from './frames';
 import { Located } from './locate';
 import { readWithControls } from './read';
 import { isOpen } from './switches';
 import type { Controls } from './switches';
 
-interface Change {
-  readonly row: Row;
+interface FrameChange {
+  readonly row: FrameRow;
   readonly column: 'closed' | 'in_service';
   readonly value: boolean;
 }
@@ -25,12 +25,12 @@ function finderOf(frame: Located | undefined): Finder {
 }
 
 /** The fewest changes that give a branch its state. A line that is `bySwitch` opens there, and else out of service. */
-function changesFor(branch: Branch, { element, from, to }: Controls, bySwitch: boolean): Change[] {
-  const service = (value: boolean): Change[] =>
+function changesFor(branch: Branch, { element, from, to }: Controls, bySwitch: boolean): FrameChange[] {
+  const service = (value: boolean): FrameChange[] =>
     element.flag('in_service', true) === value ? [] : [{ row: element, column: 'in_service', value }];
   if (!branch.closed && !bySwitch) return service(false);
   const parting = partingOf(branch);
-  const atEnd = (switches: readonly Row[], end: 'from' | 'to'): Change[] => {
+  const atEnd = (switches: readonly FrameRow[], end: 'from' | 'to'): FrameChange[] => {
     const open = switches.filter(isOpen);
     if (parting !== end && parting !== 'both')
       return open.map((row) => ({ row, column: 'closed', value: true }));

@@ -1,7 +1,7 @@
 import { BRANCH_DEFAULTS, BUS_DEFAULTS } from '../../model/case';
 import type { Branch, Bus } from '../../model/case';
 import { unwrapped } from './frames';
-import type { Row } from './frames';
+import type { FrameRow } from './frames';
 import { INNER_LIMITS } from './network';
 import type { Net } from './network';
 import { currentRating, powerRating, ratedKa } from './ratings';
@@ -31,7 +31,7 @@ export function readBranches(net: Net): void {
   draft.note(switches.any ? { code: 'switched-only', count } : { code: 'all-switchable' });
 }
 
-function readLine(row: Row, net: Net, switches: Switches): boolean {
+function readLine(row: FrameRow, net: Net, switches: Switches): boolean {
   const { draft } = net;
   const inService = row.flag('in_service', true);
   const [fromSwitches, toSwitches] = switches.take(row, ['from_bus', 'to_bus']);
@@ -56,7 +56,7 @@ function readLine(row: Row, net: Net, switches: Switches): boolean {
 }
 
 /** A line that is out of service spoils nothing: if it is not fit to be a tie, it is left out. */
-function readIdleLine(row: Row, net: Net): boolean {
+function readIdleLine(row: FrameRow, net: Net): boolean {
   const { faults, outOfService } = net.draft;
   const before = faults.length;
   const [from, to] = [net.bus(row, 'from_bus'), net.bus(row, 'to_bus')];
@@ -68,7 +68,7 @@ function readIdleLine(row: Row, net: Net): boolean {
   return true;
 }
 
-function lineOf(row: Row, state: State, from: Bus, to: Bus, { fields }: Net): Branch {
+function lineOf(row: FrameRow, state: State, from: Bus, to: Bus, { fields }: Net): Branch {
   const [km, parallel] = [row.number('length_km'), row.positive('parallel', 1)];
   // pandapower takes a line's ohms at its from bus's voltage, and a case at its to bus's.
   const referred = (to.kv / from.kv) ** 2;
@@ -126,7 +126,7 @@ function readTransformers(net: Net, switches: Switches): void {
 }
 
 /** Its values are in per unit of its own power and of its buses' voltages. It has no rating. */
-function readImpedance(row: Row, net: Net): boolean {
+function readImpedance(row: FrameRow, net: Net): boolean {
   if (!row.flag('in_service', true)) return false;
   const [from, to] = [net.bus(row, 'from_bus'), net.bus(row, 'to_bus')];
   if (!from || !to) return false;
@@ -151,7 +151,7 @@ function readImpedance(row: Row, net: Net): boolean {
 }
 
 /** A switch between two buses is a branch of its own. */
-function readCouplers(rows: readonly Row[], net: Net): void {
+function readCouplers(rows: readonly FrameRow[], net: Net): void {
   const { draft } = net;
   let [withImpedance, idle] = [0, 0];
   for (const row of rows) {

@@ -1,19 +1,19 @@
 import { decoded, isFields, rowsOf } from './frames';
-import type { Row } from './frames';
+import type { FrameRow } from './frames';
 import type { Net } from './network';
 
 const METRES_PER_DEGREE = 111_195;
 /** A feeder on the globe spans less; a schematic's small numbers span more. */
 const WIDEST_DEGREES = 2;
 
-interface Spot {
+interface BusPosition {
   readonly id: string;
   readonly x: number;
   readonly y: number;
 }
 
 /** Places the buses, from version 3's GeoJSON points or version 2's table. */
-export function readCoordinates(buses: readonly Row[], { fields, draft, seen }: Net): void {
+export function readCoordinates(buses: readonly FrameRow[], { fields, draft, seen }: Net): void {
   seen.add('bus_geodata');
   const spots = [
     ...rowsOf(fields, 'bus_geodata', draft).flatMap((row) => spotOf(row, [row.cell('x'), row.cell('y')])),
@@ -38,7 +38,7 @@ export function readCoordinates(buses: readonly Row[], { fields, draft, seen }: 
   if (onGlobe) draft.note({ code: 'coordinates-projected' });
 }
 
-function spotOf({ index }: Row, pair: unknown): Spot[] {
+function spotOf({ index }: FrameRow, pair: unknown): BusPosition[] {
   const [x, y]: unknown[] = Array.isArray(pair) ? pair : [];
   return typeof x === 'number' && typeof y === 'number' ? [{ id: index, x, y }] : [];
 }

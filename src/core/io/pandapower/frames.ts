@@ -1,6 +1,6 @@
 import { refuse } from '../../model/faults';
 import type { Fault, Place } from '../../model/faults';
-import type { Draft } from '../foreign-draft';
+import type { ForeignDraft } from '../common/foreign-draft';
 import { parsePython } from './python-json';
 
 export type Fields = Readonly<Record<string, unknown>>;
@@ -68,11 +68,11 @@ export function networkOf(json: unknown, file?: string): Fields {
 interface Frame {
   readonly table: string;
   readonly columns: ReadonlyMap<unknown, number>;
-  readonly draft: Draft;
+  readonly draft: ForeignDraft;
 }
 
 /** One element. A cell that cannot be read adds a fault and gives a stand-in, so that reading goes on. */
-export class Row {
+export class FrameRow {
   readonly index: string;
   private readonly frame: Frame;
   private readonly cells: readonly unknown[];
@@ -143,7 +143,7 @@ export function shown(value: unknown): string {
 }
 
 /** A table's rows in the order of their indices, which is often not the file's. */
-export function rowsOf(net: Fields, table: string, draft: Draft): Row[] {
+export function rowsOf(net: Fields, table: string, draft: ForeignDraft): FrameRow[] {
   if (net[table] === undefined) return [];
   const split = splitOf(decoded(unwrapped(net[table])));
   if (!split) {
@@ -151,7 +151,7 @@ export function rowsOf(net: Fields, table: string, draft: Draft): Row[] {
     return [];
   }
   const frame = { table, draft, columns: new Map(split.columns.map((column, k) => [column, k])) };
-  const rows = split.data.map((cells, k) => new Row(frame, shown(split.index[k]), cells));
+  const rows = split.data.map((cells, k) => new FrameRow(frame, shown(split.index[k]), cells));
   return rows.toSorted((a, b) => Number(a.index) - Number(b.index));
 }
 

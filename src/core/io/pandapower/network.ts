@@ -1,9 +1,9 @@
 import type { Branch, Bus } from '../../model/case';
-import type { Draft } from '../foreign-draft';
+import type { ForeignDraft } from '../common/foreign-draft';
 import { rowsOf } from './frames';
-import type { Fields, Row } from './frames';
+import type { Fields, FrameRow } from './frames';
 import { settingsOf } from './settings';
-import type { Settings } from './settings';
+import type { PandapowerSettings } from './settings';
 import type { Controls } from './switches';
 
 /** For a point inside an element, to which the file gives no limits. */
@@ -12,15 +12,15 @@ export const INNER_LIMITS = { vMinPu: 0.5, vMaxPu: 1.5 } as const;
 /** A pandapower network as it is read, with the tables that have been asked for so far. */
 export class Net {
   readonly fields: Fields;
-  readonly draft: Draft;
-  readonly settings: Settings;
+  readonly draft: ForeignDraft;
+  readonly settings: PandapowerSettings;
   /** By the id of the branch. */
   readonly controls = new Map<string, Controls>();
   readonly seen = new Set<string>();
   /** The buses that are out of service. */
   readonly dead = new Set<string>();
 
-  constructor(fields: Fields, draft: Draft) {
+  constructor(fields: Fields, draft: ForeignDraft) {
     this.fields = fields;
     this.draft = draft;
     this.settings = settingsOf(fields, draft);
@@ -44,7 +44,7 @@ export class Net {
     });
   }
 
-  rows(table: string): Row[] {
+  rows(table: string): FrameRow[] {
     const rows = rowsOf(this.fields, table, this.draft);
     this.seen.add(table);
     this.draft.note({ code: 'elements-read', table, count: rows.length });
@@ -52,7 +52,7 @@ export class Net {
   }
 
   /** Undefined if it is out of service, or unknown, which is a fault. */
-  bus(row: Row, column: string): Bus | undefined {
+  bus(row: FrameRow, column: string): Bus | undefined {
     const id = String(row.number(column));
     const bus = this.draft.buses.get(id)?.item;
     if (!bus && !this.dead.has(id)) row.fault(column, { code: 'unknown-id', entity: 'bus', id });
@@ -60,13 +60,13 @@ export class Net {
   }
 
   /** Visits a table's rows. `visit` says whether it kept the row, and the rest count as out of service. */
-  each(table: string, visit: (row: Row) => boolean): void {
+  each(table: string, visit: (row: FrameRow) => boolean): void {
     const count = this.rows(table).filter((row) => !visit(row)).length;
     this.draft.note({ code: 'out-of-service', table, count });
   }
 
   /** Visits the elements that are in service at a bus in service. */
-  eachAtBus(table: string, visit: (row: Row, bus: Bus) => void): void {
+  eachAtBus(table: string, visit: (row: FrameRow, bus: Bus) => void): void {
     this.each(table, (row) => {
       const bus = row.flag('in_service', true) ? this.bus(row, 'bus') : undefined;
       if (bus) visit(row, bus);

@@ -1,12 +1,12 @@
 import { BUS_DEFAULTS } from '../../model/case';
 import { refuse, refuseAll } from '../../model/faults';
-import { LIMITS } from '../limits';
+import { LIMITS } from '../common/limits';
 import type { ForeignCase, ForeignOptions } from '../../model/foreign';
-import { Draft, stem } from '../foreign-draft';
+import { ForeignDraft, stem } from '../common/foreign-draft';
 import { readBranches } from './branches';
 import { readCoordinates } from './coordinates';
 import { isFrame, networkOf, rowsOf, shown, unwrapped } from './frames';
-import type { Row } from './frames';
+import type { FrameRow } from './frames';
 import { Net } from './network';
 import type { Controls } from './switches';
 
@@ -33,7 +33,7 @@ export function readWithControls(
   options: ForeignOptions,
 ): { read: ForeignCase; controls: ReadonlyMap<string, Controls> } {
   const fields = networkOf(json, file);
-  const draft = new Draft(file);
+  const draft = new ForeignDraft(file);
   const net = new Net(fields, draft);
   readBuses(net);
   readSources(net, options);
@@ -78,7 +78,7 @@ function readBuses(net: Net): void {
 function readSources(net: Net, { sourceLimits }: ForeignOptions): void {
   const { draft } = net;
   let limited = false;
-  const add = (row: Row, id: string): void => {
+  const add = (row: FrameRow, id: string): void => {
     const columns = ['min_p_mw', 'max_p_mw', 'min_q_mvar', 'max_q_mvar'];
     const [pMinKw, pMaxKw, qMinKvar, qMaxKvar] = columns.map((column) => 1000 * row.number(column, NaN));
     const limits = { pMinKw, pMaxKw, qMinKvar, qMaxKvar };
@@ -94,7 +94,7 @@ function readSources(net: Net, { sourceLimits }: ForeignOptions): void {
   if (limited && !sourceLimits) draft.note({ code: 'source-limits-left-out' });
 }
 
-function powerOf(row: Row, factor: number = row.number('scaling', 1)): [kw: number, kvar: number] {
+function powerOf(row: FrameRow, factor: number = row.number('scaling', 1)): [kw: number, kvar: number] {
   return [1000 * factor * row.number('p_mw'), 1000 * factor * row.number('q_mvar', 0)];
 }
 

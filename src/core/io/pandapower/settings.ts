@@ -1,4 +1,4 @@
-import type { Draft } from '../foreign-draft';
+import type { ForeignDraft } from '../common/foreign-draft';
 import { isFields, unwrapped } from './frames';
 import type { Fields } from './frames';
 
@@ -12,7 +12,7 @@ const UNSUPPORTED_OPTIONS = [
 ];
 
 /** The power flow options that a network stores. */
-export interface Settings {
+export interface PandapowerSettings {
   /** Transformers are π sections, not T sections. */
   readonly piModel: boolean;
   /** Transformers are rated by power, not by current. */
@@ -23,7 +23,7 @@ export interface Settings {
   readonly lossSide: string;
 }
 
-export function settingsOf(fields: Fields, draft: Draft): Settings {
+export function settingsOf(fields: Fields, draft: ForeignDraft): PandapowerSettings {
   const stored = fields['user_pf_options'];
   const option = (name: string): unknown => (isFields(stored) ? unwrapped(stored[name]) : undefined);
   for (const name of UNSUPPORTED_OPTIONS) if (option(name)) draft.unsupported('flow-option', name);

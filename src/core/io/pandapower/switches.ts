@@ -1,6 +1,6 @@
 import type { Branch, Parting } from '../../model/case';
 import { shown } from './frames';
-import type { Row } from './frames';
+import type { FrameRow } from './frames';
 
 export type State = Pick<Branch, 'closed' | 'switchable' | 'openEnd' | 'openAt' | 'fromSwitch' | 'toSwitch'>;
 
@@ -8,9 +8,9 @@ export const FIXED: State = { closed: true, switchable: false, openEnd: 'both' }
 
 /** The rows that hold a branch's state: its element, and the switches at each end. */
 export interface Controls {
-  readonly element: Row;
-  readonly from: readonly Row[];
-  readonly to: readonly Row[];
+  readonly element: FrameRow;
+  readonly from: readonly FrameRow[];
+  readonly to: readonly FrameRow[];
 }
 
 const SWITCHED_TABLES = new Map<unknown, string>([
@@ -19,7 +19,7 @@ const SWITCHED_TABLES = new Map<unknown, string>([
   ['t3', 'trafo3w'],
 ]);
 
-export function isOpen(row: Row): boolean {
+export function isOpen(row: FrameRow): boolean {
   return !row.flag('closed', true);
 }
 
@@ -27,10 +27,10 @@ export function isOpen(row: Row): boolean {
 export class Switches {
   readonly any: boolean;
   /** Those between two buses. */
-  readonly couplers: Row[] = [];
-  private readonly byElement = new Map<string, Row[]>();
+  readonly couplers: FrameRow[] = [];
+  private readonly byElement = new Map<string, FrameRow[]>();
 
-  constructor(rows: readonly Row[]) {
+  constructor(rows: readonly FrameRow[]) {
     this.any = rows.length > 0;
     for (const row of rows) {
       const kind = row.cell('et');
@@ -44,9 +44,9 @@ export class Switches {
   }
 
   /** An element's switches at each of its terminals. They leave the list, so that those left over belong to nothing. */
-  take(element: Row, terminals: readonly string[]): Row[][] {
+  take(element: FrameRow, terminals: readonly string[]): FrameRow[][] {
     const buses = terminals.map((column) => element.number(column));
-    const lists = buses.map((): Row[] => []);
+    const lists = buses.map((): FrameRow[] => []);
     for (const row of this.byElement.get(element.label) ?? []) {
       const bus = row.number('bus');
       if (buses.includes(bus)) lists[buses.indexOf(bus)].push(row);
@@ -73,7 +73,7 @@ export function stateOf({ from, to }: Controls): State {
   const fitted = partingOf(from.length > 0, to.length > 0);
   if (!fitted) return FIXED;
   const openAt = partingOf(openFrom.length > 0, openTo.length > 0);
-  const named = (open: readonly Row[], all: readonly Row[]): string =>
+  const named = (open: readonly FrameRow[], all: readonly FrameRow[]): string =>
     open.map(({ label }) => label).join(' + ') || all[0].label;
   return {
     closed: !openAt,

@@ -1,10 +1,10 @@
 import { BUS_DEFAULTS } from '../../model/case';
 import type { Bus } from '../../model/case';
-import type { Row } from './frames';
+import type { FrameRow } from './frames';
 import { INNER_LIMITS } from './network';
 import type { Net } from './network';
 import { allowedShare, currentRating, powerRating, ratedKa } from './ratings';
-import type { Rating } from './ratings';
+import type { BranchRatings } from './ratings';
 import { stateOf } from './switches';
 import type { Switches } from './switches';
 import { applyTap, checkCharacteristic, noLoadOf, sectionOf, shortCircuitOf } from './transformer';
@@ -15,7 +15,7 @@ const SIDES = ['hv', 'mv', 'lv'] as const;
 const TRACE = 1e-12;
 
 /** The star that equals the three short-circuit tests, each winding in per unit of its own rating. */
-function starOf(row: Row, mva: readonly number[]): { r: number; x: number }[] {
+function starOf(row: FrameRow, mva: readonly number[]): { r: number; x: number }[] {
   // The tests are hv–mv, mv–lv and lv–hv, each on the smaller rating of its pair.
   const pairs = SIDES.map((side, k) => {
     const { r, x } = shortCircuitOf(row, `vk_${side}_percent`, `vkr_${side}_percent`);
@@ -31,7 +31,7 @@ function starOf(row: Row, mva: readonly number[]): { r: number; x: number }[] {
   });
 }
 
-function windingOf(row: Row, side: (typeof SIDES)[number]): Windings {
+function windingOf(row: FrameRow, side: (typeof SIDES)[number]): Windings {
   const kv = { hv: row.positive('vn_hv_kv'), lv: row.positive(`vn_${side}_kv`) };
   const windings = { kv, degrees: side === 'hv' ? 0 : row.number(`shift_${side}_degree`, 0), idleTap: false };
   const tapped = row.cell('tap_side');
@@ -43,9 +43,9 @@ function windingOf(row: Row, side: (typeof SIDES)[number]): Windings {
 
 /** A three-winding transformer is a branch for each winding, and a bus where they meet. Says if a tap is idle. */
 function readOne(
-  row: Row,
+  row: FrameRow,
   buses: readonly (Bus | undefined)[],
-  switches: readonly Row[][],
+  switches: readonly FrameRow[][],
   net: Net,
 ): boolean {
   const { draft, settings } = net;
@@ -73,7 +73,7 @@ function readOne(
       to,
       settings.piModel,
     );
-    const rating = (): Rating => {
+    const rating = (): BranchRatings => {
       if (settings.powerLoading) return powerRating(row, mva[k]);
       // Only the outer terminal is rated, so the inner one is allowed all that can reach it.
       const outer = ratedKa(mva[k], row.positive(`vn_${side}_kv`));

@@ -1,6 +1,6 @@
 import type { Branch, Bus } from '../../model/case';
-import type { Draft } from '../foreign-draft';
-import type { Row } from './frames';
+import type { ForeignDraft } from '../common/foreign-draft';
+import type { FrameRow } from './frames';
 
 const RADIANS = Math.PI / 180;
 
@@ -12,7 +12,7 @@ export interface Windings {
 }
 
 /** The windings' voltages and the phase shift at today's tap positions. */
-export function windingsOf(row: Row, draft: Draft): Windings {
+export function windingsOf(row: FrameRow, draft: ForeignDraft): Windings {
   const kv = { hv: row.positive('vn_hv_kv'), lv: row.positive('vn_lv_kv') };
   const windings = { kv, degrees: row.number('shift_degree', 0), idleTap: false };
   checkCharacteristic(row, draft);
@@ -23,7 +23,7 @@ export function windingsOf(row: Row, draft: Draft): Windings {
   return windings;
 }
 
-export function checkCharacteristic(row: Row, draft: Draft): void {
+export function checkCharacteristic(row: FrameRow, draft: ForeignDraft): void {
   if (row.flag('tap_dependency_table', false) || row.flag('tap_dependent_impedance', false)) {
     draft.unsupported('characteristic', row.label);
   }
@@ -31,7 +31,7 @@ export function checkCharacteristic(row: Row, draft: Draft): void {
 
 /** A tap `atStar` gives the same ratio from the winding's other end, which changes where the impedance is referred. */
 export function applyTap(
-  row: Row,
+  row: FrameRow,
   tap: string,
   windings: Windings,
   side: unknown,
@@ -73,18 +73,18 @@ interface Plate {
   readonly b: number;
 }
 
-export function shortCircuitOf(row: Row, whole: string, resistive: string): Pick<Plate, 'r' | 'x'> {
+export function shortCircuitOf(row: FrameRow, whole: string, resistive: string): Pick<Plate, 'r' | 'x'> {
   const [z, r] = [row.positive(whole) / 100, row.number(resistive) / 100];
   if (r < 0 || r > z) row.fault(resistive, { code: 'resistive-part' });
   return { r, x: Math.sqrt(z * z - r * r) };
 }
 
-export function noLoadOf(row: Row, mva: number): Pick<Plate, 'g' | 'b'> {
+export function noLoadOf(row: FrameRow, mva: number): Pick<Plate, 'g' | 'b'> {
   const g = row.number('pfe_kw', 0) / 1000 / mva;
   return { g, b: -Math.sqrt(Math.max(0, (row.number('i0_percent', 0) / 100) ** 2 - g * g)) };
 }
 
-type Section = Pick<Branch, 'rOhm' | 'xOhm' | 'gUs' | 'bUs' | 'tap'>;
+type PiSection = Pick<Branch, 'rOhm' | 'xOhm' | 'gUs' | 'bUs' | 'tap'>;
 
 /** The π section, at the low-voltage side, that equals pandapower's T model unless `pi` asks for its π model. */
 export function sectionOf(
@@ -93,7 +93,7 @@ export function sectionOf(
   hv: Bus,
   lv: Bus,
   pi: boolean,
-): Section {
+): PiSection {
   const baseOhm = kv.lv ** 2 / mva;
   // Star to delta: with k = 1 + z·y / 4, the series part is z·k and the shunt part is y / k.
   const [re, im] = pi ? [1, 0] : [1 + (r * g - x * b) / 4, (r * b + x * g) / 4];

@@ -2,11 +2,11 @@ import type { Note } from '../../model/notes';
 import { readWritten } from './cells';
 import { undefuse } from './csv';
 import { wholeId } from './ids';
-import type { Line, Mapping, Table } from './mapping';
+import type { TableLine, Mapping, Table } from './mapping';
 import { DECIMAL_MARKS } from './numbers';
 import { filledCells } from './sheets';
 
-export interface Mapped {
+export interface MappedTable {
   readonly table: Table;
   readonly mapping: Mapping;
 }
@@ -25,7 +25,7 @@ const OWN_HEADER =
 
 /** A comment, a caption, a footnote, a total or the header again, where it lacks what a row of data needs. */
 export function isAside(
-  { row, cells }: Line,
+  { row, cells }: TableLine,
   header: readonly string[],
   previousRow: number,
   required: readonly number[],
@@ -45,7 +45,7 @@ export function isAside(
   );
 }
 
-function busColumns({ table, mapping }: Mapped): number[] {
+function busColumns({ table, mapping }: MappedTable): number[] {
   return mapping.columns.flatMap(({ field }, at) => (BUS_FIELDS[table.role].includes(field ?? '') ? at : []));
 }
 
@@ -54,7 +54,7 @@ function keyOf(cell: string = ''): string {
 }
 
 /** The buses that the other tables name. A cell that could be the start of a comment names none for a bus table. */
-function busesNamed(own: Mapped, all: readonly Mapped[]): Set<string> {
+function busesNamed(own: MappedTable, all: readonly MappedTable[]): Set<string> {
   const isBuses = own.table.role === 'buses';
   const names = new Set<string>();
   for (const other of all.filter(({ table }) => (table.role === 'buses') !== isBuses)) {
@@ -66,7 +66,7 @@ function busesNamed(own: Mapped, all: readonly Mapped[]): Set<string> {
 }
 
 /** The columns in which a row holds the sum of those above it, and whether any other column holds a number. */
-function sumsIn({ cells }: Line, above: readonly Line[]): { summed: number[]; exact: boolean } {
+function sumsIn({ cells }: TableLine, above: readonly TableLine[]): { summed: number[]; exact: boolean } {
   const isSum = (cell: string, at: number): boolean =>
     DECIMAL_MARKS.some((mark) => {
       const value = readWritten(cell, mark);
@@ -84,17 +84,17 @@ function sumsIn({ cells }: Line, above: readonly Line[]): { summed: number[]; ex
  * Leaves out the comments and totals that have every cell of a row of data. Whether such a row is data shows in the
  * other tables: a bus that a branch names is one, whatever it is called.
  */
-export function sift(own: Mapped, all: readonly Mapped[]): Mapping {
+export function sift(own: MappedTable, all: readonly MappedTable[]): Mapping {
   const { table, mapping } = own;
   const { body, columns } = mapping;
   const [named, ends] = [busesNamed(own, all), busColumns(own)];
-  const isLinked = ({ cells }: Line): boolean =>
+  const isLinked = ({ cells }: TableLine): boolean =>
     ends.length > 0 && ends.every((at) => named.has(keyOf(cells[at])));
   const exported = table.sheet.asExported && OWN_HEADER.test(columns.map(({ header }) => header).join());
   const marked = body.filter(({ cells }) => COMMENT.test(cells[0]));
   const numbered = marked.filter(({ cells }) => /^#\S/.test(cells[0]));
 
-  const isName = (line: Line): boolean =>
+  const isName = (line: TableLine): boolean =>
     marked.length === body.length ||
     (2 * numbered.length > body.length && /^#\S/.test(line.cells[0])) ||
     (ends.includes(0) && isLinked(line));
@@ -102,7 +102,7 @@ export function sift(own: Mapped, all: readonly Mapped[]): Mapping {
   const comments = new Set(exported ? [] : doubtful);
   const data = body.filter((line) => !comments.has(line));
 
-  function isTotal(line: Line, at: number): boolean {
+  function isTotal(line: TableLine, at: number): boolean {
     const labelled = TOTAL.test(filledCells(line.cells)[0]);
     const last = at === data.length - 1;
     if (!labelled && !last) return false;
@@ -124,7 +124,7 @@ export function sift(own: Mapped, all: readonly Mapped[]): Mapping {
 
   const asides = new Set([...comments, ...data.filter(isTotal)]);
   const place = { file: table.sheet.key };
-  const noteOf = (lines: readonly Line[], code: 'rows-left-out' | 'comments-kept'): Note[] =>
+  const noteOf = (lines: readonly TableLine[], code: 'rows-left-out' | 'comments-kept'): Note[] =>
     lines.slice(0, 1).map(({ cells }) => ({
       kind: code === 'rows-left-out' ? 'left-out' : 'assumed',
       code,

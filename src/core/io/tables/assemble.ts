@@ -10,14 +10,14 @@ import type { ScenarioRow } from './columns';
 import { TABLE_FIELDS } from './fields';
 import { idMatcher, wholeId } from './ids';
 import { infiniteLimits, liftLimits } from './infinite';
-import type { ImportOptions } from '../import-types';
+import type { ImportOptions } from '../common/import-types';
 import type { Mapping, Table } from './mapping';
-import type { Item } from './rows';
+import type { TableItem } from './rows';
 
 export interface ReadTable {
   readonly table: Table;
   readonly mapping: Mapping;
-  readonly items: readonly Item[];
+  readonly items: readonly TableItem[];
 }
 
 export interface ReadTables {
@@ -28,24 +28,24 @@ export interface ReadTables {
 }
 
 /** The tables' items, copied, with each reference to a bus spelt as the bus's own id. */
-interface Linked {
-  readonly buses: readonly Item[];
-  readonly branches: readonly Item[];
-  readonly changes: readonly Item[];
+interface LinkedItems {
+  readonly buses: readonly TableItem[];
+  readonly branches: readonly TableItem[];
+  readonly changes: readonly TableItem[];
   /** The sources asked for that are no bus. */
   readonly strangers: readonly string[];
   readonly notes: readonly Note[];
 }
 
 function link(
-  busItems: readonly Item[],
+  busItems: readonly TableItem[],
   { branches, scenarios }: ReadTables,
   { sources = [] }: ImportOptions,
-): Linked {
+): LinkedItems {
   const ids = new Set(busItems.map(({ id }) => String(id)));
   const match = idMatcher(ids);
   const respelt = new Map<string, string>();
-  const busOf = (reference: Item[string]): string => {
+  const busOf = (reference: TableItem[string]): string => {
     const id = match(String(reference));
     if (id !== reference) respelt.set(String(reference), id);
     return id;
@@ -73,7 +73,7 @@ function link(
 
 function branchesOf(
   { mapping }: ReadTable,
-  items: readonly Item[],
+  items: readonly TableItem[],
   buses: readonly Bus[],
   { baseMva = 1 }: ImportOptions,
 ): Branch[] {
@@ -95,17 +95,17 @@ function branchesOf(
   });
 }
 
-interface Group {
+interface ScenarioGroup {
   readonly name: string;
   readonly changes: ScenarioChange[];
   /** Of each change, its place among the table's items. */
   readonly indices: number[];
 }
 
-function groupScenarios(items: readonly Item[]): Group[] {
-  const groups = new Map<string, Group>();
+function groupScenarios(items: readonly TableItem[]): ScenarioGroup[] {
+  const groups = new Map<string, ScenarioGroup>();
   items.forEach((item, index) => {
-    const { name, ...change } = item as Item & ScenarioRow;
+    const { name, ...change } = item as TableItem & ScenarioRow;
     const group = groups.get(name) ?? { name, changes: [], indices: [] };
     group.changes.push(change);
     group.indices.push(index);
@@ -115,7 +115,7 @@ function groupScenarios(items: readonly Item[]): Group[] {
 }
 
 /** Names such as `Night` and `night.`, which may be one scenario typed twice. */
-function alikeNames(groups: readonly Group[]): Note[] {
+function alikeNames(groups: readonly ScenarioGroup[]): Note[] {
   const spellings = new Map<string, string[]>();
   for (const { name } of groups) {
     const key = wholeId(name.normalize('NFKC'))
@@ -132,7 +132,7 @@ function has({ mapping }: ReadTable, ...fields: string[]): boolean {
   return mapping.columns.some(({ field }) => fields.includes(field ?? ''));
 }
 
-function defaultNotes(tables: ReadTables, { buses, branches }: Linked, { kv }: ImportOptions): Note[] {
+function defaultNotes(tables: ReadTables, { buses, branches }: LinkedItems, { kv }: ImportOptions): Note[] {
   const [atBuses, atBranches] = [tables.buses ?? tables.branches, tables.branches].map(
     ({ table }) => ({ kind: 'assumed', place: { file: table.sheet.key } }) as const,
   );
@@ -158,7 +158,7 @@ interface Indices {
   readonly outOfService: readonly number[];
 }
 
-function placesIn(tables: ReadTables, indices: Indices, groups: readonly Group[]): PlaceOf {
+function placesIn(tables: ReadTables, indices: Indices, groups: readonly ScenarioGroup[]): PlaceOf {
   return ({ list, index, change = 0, field: key }) => {
     const { table, mapping } = tables[list === 'outOfService' ? 'branches' : list] ?? tables.branches;
     const file = table.sheet.key;

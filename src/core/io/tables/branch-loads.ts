@@ -1,15 +1,15 @@
 import type { Fault } from '../../model/faults';
 import type { Note } from '../../model/notes';
 import { DisjointSets } from '../../model/sets';
-import type { ImportOptions } from '../import-types';
+import type { ImportOptions } from '../common/import-types';
 import type { ReadTable } from './assemble';
 import { CARRIED_COLUMNS } from './columns';
 import { wholeId } from './ids';
-import type { Item } from './rows';
+import type { TableItem } from './rows';
 
 const POWER_KEYS = Object.keys(CARRIED_COLUMNS).filter((key) => key !== 'kv');
 
-function isLoaded(item: Item): boolean {
+function isLoaded(item: TableItem): boolean {
   return POWER_KEYS.some((key) => item[key]);
 }
 
@@ -17,7 +17,7 @@ function isLoaded(item: Item): boolean {
 export function impliedBuses(
   { items }: ReadTable,
   { sources }: ImportOptions,
-): { items: Item[]; indices: number[]; roots: string[] } {
+): { items: TableItem[]; indices: number[]; roots: string[] } {
   const first = new Map<string, { id: string; index: number }>();
   items.forEach(({ from, to }, index) => {
     for (const id of [String(from), String(to)])
@@ -46,8 +46,8 @@ export function impliedBuses(
 /** Moves what branch rows say of their `to` buses to those buses. A value given twice is a fault. */
 export function moveLoads(
   { table, mapping }: ReadTable,
-  branches: readonly Item[],
-  buses: readonly Item[],
+  branches: readonly TableItem[],
+  buses: readonly TableItem[],
 ): { faults: Fault[]; notes: Note[] } {
   const busOf = new Map(buses.map((bus) => [bus.id, bus]));
   const file = table.sheet.key;
@@ -67,7 +67,7 @@ export function moveLoads(
 }
 
 /** The rows without a load that close a loop or join two sources, by index. Papers print the ties so, and last. */
-export function impliedTies(branches: readonly Item[], buses: readonly Item[]): number[] {
+export function impliedTies(branches: readonly TableItem[], buses: readonly TableItem[]): number[] {
   const indexOf = new Map(buses.map(({ id }, index) => [id, index]));
   const sets = new DisjointSets(buses.length);
   const source = buses.findIndex((bus) => bus.source);

@@ -1,5 +1,5 @@
 import { readNumber as readMarked } from './numbers';
-import type { DecimalMark } from './numbers';
+import type { DecimalMark } from '../common/import-types';
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 

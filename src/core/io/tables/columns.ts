@@ -2,14 +2,14 @@ import type { Branch, Bus, ScenarioChange } from '../../model/case';
 
 export type CellKind = 'text' | 'number' | 'flag' | 'open-end';
 
-export interface Column {
+export interface TableColumn {
   readonly header: string;
   readonly kind: CellKind;
   readonly required?: true;
 }
 
 /** A table's columns, by the field of the model that each fills. */
-export type Columns<Item> = Readonly<Record<keyof Item & string, Column>>;
+export type Columns<Item> = Readonly<Record<keyof Item & string, TableColumn>>;
 
 export interface ScenarioRow extends ScenarioChange {
   readonly name: string;

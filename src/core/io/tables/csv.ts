@@ -2,10 +2,10 @@ import Papa from 'papaparse';
 import type { Fault } from '../../model/faults';
 import { findHeader } from './headers';
 import { joinCells } from './join';
-import type { DecimalMark } from './numbers';
-import { LIMITS, withinLimit } from '../limits';
+import type { DecimalMark } from '../common/import-types';
+import { LIMITS, withinLimit } from '../common/limits';
 import { baseName, filledCells, unstack } from './sheets';
-import type { Sheet } from './sheets';
+import type { InputSheet } from './sheets';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const HEAD_LENGTH = 20_000;
@@ -36,7 +36,7 @@ function separatorOf(text: string): string {
 }
 
 /** Refuses a bus table that is far too long without splitting all of it. */
-function checkLength(text: string, sheet: Omit<Sheet, 'rows'>, separator: string): void {
+function checkLength(text: string, sheet: Omit<InputSheet, 'rows'>, separator: string): void {
   const lines = countOf(text, '\n', LIMITS.rows);
   withinLimit('rows', lines, sheet.key);
   withinLimit('cells', countOf(text, separator, LIMITS.cells), sheet.key);
@@ -47,7 +47,7 @@ function checkLength(text: string, sheet: Omit<Sheet, 'rows'>, separator: string
 }
 
 /** Splits text into cells. Empty rows stay, so that faults count rows as a spreadsheet does. */
-export function parseCsv(text: string, file: string): Sheet {
+export function parseCsv(text: string, file: string): InputSheet {
   const lines = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
   const separator = separatorOf(lines);
   const about = { key: file, name: baseName(file), separator };

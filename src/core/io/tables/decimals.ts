@@ -2,8 +2,8 @@ import type { Place } from '../../model/faults';
 import { percentText, readWritten } from './cells';
 import { TABLE_FIELDS } from './fields';
 import type { Mapping, Table } from './mapping';
-import type { DecimalMark } from './numbers';
-import type { Sheet } from './sheets';
+import type { DecimalMark } from '../common/import-types';
+import type { InputSheet } from './sheets';
 
 /** What a table's own numbers say of their decimal mark. */
 export interface Evidence {
@@ -13,7 +13,12 @@ export interface Evidence {
 }
 
 /** The number that a workbook stored in a cell, unless the user has since changed the cell. */
-export function storedNumber({ numbers }: Sheet, row: number, at: number, cell: string): number | undefined {
+export function storedNumber(
+  { numbers }: InputSheet,
+  row: number,
+  at: number,
+  cell: string,
+): number | undefined {
   const stored = numbers?.[row - 1]?.[at];
   return stored !== undefined && (String(stored) === cell || percentText(stored) === cell)
     ? stored

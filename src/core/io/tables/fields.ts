@@ -1,9 +1,9 @@
 import { BRANCH_ROW_COLUMNS, BUS_COLUMNS, CARRIED_COLUMNS, SCENARIO_COLUMNS } from './columns';
-import type { CellKind, Column } from './columns';
-import type { TableRole } from '../import-types';
+import type { CellKind, TableColumn } from './columns';
+import type { TableRole } from '../common/import-types';
 
 /** A column that a table may have. */
-export interface Field {
+export interface TableField {
   /** Its own header, such as `p_kw`. */
   readonly field: string;
   /** Its name in the model. */
@@ -38,7 +38,7 @@ export function exponentsOf(field: string): Exponents {
   return UNITS.find(([pattern]) => pattern.test(field))?.[1] ?? {};
 }
 
-function fieldsOf(columns: Readonly<Record<string, Column>>): Field[] {
+function fieldsOf(columns: Readonly<Record<string, TableColumn>>): TableField[] {
   return Object.entries(columns).map(([key, { header, kind, required = false }]) => ({
     field: header,
     key,
@@ -54,7 +54,7 @@ export function isCarried(field: string | null): boolean {
 }
 
 /** `open`, `locked` and `in_service` are the opposites of other columns; `length_km` serves units per km. */
-export const TABLE_FIELDS: Readonly<Record<TableRole, readonly Field[]>> = {
+export const TABLE_FIELDS: Readonly<Record<TableRole, readonly TableField[]>> = {
   buses: fieldsOf(BUS_COLUMNS),
   branches: fieldsOf({
     ...BRANCH_ROW_COLUMNS,

@@ -2,11 +2,11 @@ import { BRANCH_DEFAULTS, BUS_DEFAULTS } from '../../model/case';
 import type { Case } from '../../model/case';
 import type { Note } from '../../model/notes';
 import { BRANCH_ROW_COLUMNS, BUS_COLUMNS, SCENARIO_COLUMNS } from './columns';
-import type { Column } from './columns';
-import type { TableRole } from '../import-types';
+import type { TableColumn } from './columns';
+import type { TableRole } from '../common/import-types';
 
-type Value = string | number | boolean | undefined;
-type Values = Readonly<Record<string, Value>>;
+type GridValue = string | number | boolean | undefined;
+type Values = Readonly<Record<string, GridValue>>;
 
 /** A table to be written, header first. */
 export interface Grid {
@@ -20,14 +20,14 @@ const USUAL = new Set(['pKw', 'qKvar', 'source', 'closed', 'switchable']);
 function gridOf(
   role: TableRole,
   items: readonly Values[],
-  columns: Readonly<Record<string, Column>>,
+  columns: Readonly<Record<string, TableColumn>>,
   defaults: Values,
 ): Grid {
   const used = Object.entries(columns).filter(
     ([key, { required }]) =>
       required ?? (USUAL.has(key) || items.some((item) => item[key] !== defaults[key])),
   );
-  const cell = (value: Value): string | number | null =>
+  const cell = (value: GridValue): string | number | null =>
     typeof value === 'boolean' ? Number(value) : (value ?? null);
   const body = items.map((item) => used.map(([key]) => cell(item[key])));
   return { role, rows: [used.map(([, { header }]) => header), ...body] };

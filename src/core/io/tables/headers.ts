@@ -1,6 +1,6 @@
 import { isCarried, TABLE_FIELDS } from './fields';
-import { TABLE_ROLES } from '../import-types';
-import type { ColumnChoice, TableRole } from '../import-types';
+import { TABLE_ROLES } from '../common/import-types';
+import type { ColumnChoice, TableRole } from '../common/import-types';
 
 /** Without case, accents or punctuation. A question mark stays: it is what Windows makes of Ω and µ. */
 export function plain(text: string): string {

@@ -1,6 +1,6 @@
 import type { Fault, Place } from '../../model/faults';
 import type { Note } from '../../model/notes';
-import type { Item } from './rows';
+import type { TableItem } from './rows';
 
 /** The infinity that lifts each limit, by its name in the model. */
 const LIFTED_BY: Partial<Record<string, number>> = {
@@ -26,7 +26,7 @@ export function readInfinite(cell: string, key: string): number | undefined {
 }
 
 /** Takes the infinite limits off an item, since a case holds no limit as no value. */
-export function liftLimits(item: Item): void {
+export function liftLimits(item: TableItem): void {
   if (item.vMinPu === -Infinity) item.vMinPu = 0;
   if (item.vMaxPu === Infinity) item.vMaxPu = HIGHEST_PU;
   for (const key in LIFTED_BY) if (item[key] === LIFTED_BY[key]) delete item[key];
@@ -34,7 +34,7 @@ export function liftLimits(item: Item): void {
 
 /** Where an infinite limit at a bus is not simply no limit. Away from a source, the Q range is one to dispatch. */
 export function infiniteLimits(
-  buses: readonly Item[],
+  buses: readonly TableItem[],
   placeOf: (index?: number, key?: string) => Place,
 ): { faults: Fault[]; notes: Note[] } {
   const faults: Fault[] = [];

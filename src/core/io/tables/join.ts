@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { writeNumber } from './numbers';
-import type { DecimalMark } from './numbers';
+import type { DecimalMark } from '../common/import-types';
 
 /** Rows as the CSV text of a spreadsheet with this decimal mark. `guard` keeps text from running as a formula. */
 export function joinCells(

@@ -4,19 +4,25 @@ import { isAside } from './asides';
 import { TABLE_FIELDS } from './fields';
 import { isFlag } from './flags';
 import { columnNamed, isRemark, plain, unitNamed } from './headers';
-import type { ColumnChoice, ColumnPreview, ImportOptions, TableOptions, TableRole } from '../import-types';
+import type {
+  ColumnChoice,
+  ColumnPreview,
+  ImportOptions,
+  TableOptions,
+  TableRole,
+} from '../common/import-types';
 import { filledCells } from './sheets';
-import type { Sheet } from './sheets';
+import type { InputSheet } from './sheets';
 import { unitIn } from './units';
 
-export interface Line {
+export interface TableLine {
   readonly row: number;
   readonly cells: readonly string[];
 }
 
 /** A sheet, and what it is taken to be. */
 export interface Table {
-  readonly sheet: Sheet;
+  readonly sheet: InputSheet;
   readonly role: TableRole;
   readonly headerRow: number;
   readonly answers: TableOptions;
@@ -25,7 +31,7 @@ export interface Table {
 export interface Mapping {
   readonly columns: readonly ColumnPreview[];
   /** The rows of data, trimmed. */
-  readonly body: readonly Line[];
+  readonly body: readonly TableLine[];
   readonly faults: readonly Fault[];
   readonly notes: readonly Note[];
 }
@@ -38,7 +44,7 @@ const SAME_AS: Partial<Record<string, string>> = {
   in_service: 'out_of_service',
 };
 
-function isUnitRow({ cells }: Line, role: TableRole): boolean {
+function isUnitRow({ cells }: TableLine, role: TableRole): boolean {
   const units = TABLE_FIELDS[role].flatMap((field) => field.units);
   const said = cells.filter((cell) => plain(cell) !== '');
   return (
@@ -62,7 +68,7 @@ function choiceOf(
   );
 }
 
-interface Mapped extends ColumnPreview {
+interface MappedColumn extends ColumnPreview {
   readonly fault?: Fault;
   readonly note?: Note;
 }
@@ -79,14 +85,14 @@ function mapColumn(
   chosen: ColumnChoice | undefined,
   role: TableRole,
   place: Place,
-): Mapped {
+): MappedColumn {
   const used = cells.some(Boolean);
   const choice: ColumnChoice | undefined =
     chosen ??
     (role === 'branches' && isNormallyOpen(header, cells) ? { field: 'open' } : columnNamed(header, role));
   if (choice?.field === 'skip' || (!choice && (!used || isRemark(header)))) return { header, field: 'skip' };
   const spec = TABLE_FIELDS[role].find(({ field }) => field === choice?.field);
-  const unknown = (fault: Fault): Mapped => ({ header, field: null, fault });
+  const unknown = (fault: Fault): MappedColumn => ({ header, field: null, fault });
   if (!choice || !spec) {
     const known = TABLE_FIELDS[role].map(({ field }) => field);
     return unknown(
@@ -125,7 +131,7 @@ function mapColumn(
 }
 
 /** A column of names serves as the ids where there is no other, and a length only serves a unit per km. */
-function settle(columns: readonly Mapped[], { role, answers }: Table): Mapped[] {
+function settle(columns: readonly MappedColumn[], { role, answers }: Table): MappedColumn[] {
   const hasId = role === 'scenarios' || columns.some(({ field }) => field === 'id');
   const names = hasId
     ? -1
@@ -134,7 +140,7 @@ function settle(columns: readonly Mapped[], { role, answers }: Table): Mapped[] 
 }
 
 function setFaults(
-  columns: readonly Mapped[],
+  columns: readonly MappedColumn[],
   role: TableRole,
   options: ImportOptions,
   place: Place,
@@ -159,10 +165,10 @@ function setFaults(
   return faults;
 }
 
-function notesOf(columns: readonly Mapped[], asides: readonly Line[], file: string): Note[] {
+function notesOf(columns: readonly MappedColumn[], asides: readonly TableLine[], file: string): Note[] {
   const place = { file };
   const perKm = columns.some(({ unit }) => unit?.endsWith('/km'));
-  const unused = ({ field }: Mapped): boolean => field === 'skip' || (field === 'length_km' && !perKm);
+  const unused = ({ field }: MappedColumn): boolean => field === 'skip' || (field === 'length_km' && !perKm);
   const headers = columns.filter((column) => unused(column) && column.header).map(({ header }) => header);
   const renamed = columns.flatMap((column) => {
     const { header, field, unit } = column;

@@ -1,4 +1,4 @@
-export type DecimalMark = '.' | ',';
+import type { DecimalMark } from '../common/import-types';
 
 export const DECIMAL_MARKS: readonly DecimalMark[] = ['.', ','];
 

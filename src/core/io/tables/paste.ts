@@ -4,7 +4,7 @@ import type { BusPower, Case, ScenarioChange } from '../../model/case';
 import { columnNamed, plain } from './headers';
 import { idMatcher } from './ids';
 import { detectMark, isNumber, readNumber } from './numbers';
-import type { DecimalMark } from './numbers';
+import type { DecimalMark } from '../common/import-types';
 
 export type ColumnRole = 'bus' | keyof BusPower | 'skip';
 
@@ -37,7 +37,7 @@ export interface Pasted {
   readonly problems: readonly PasteProblem[];
 }
 
-interface Row {
+interface PastedRow {
   readonly row: number;
   readonly cells: readonly string[];
 }
@@ -75,7 +75,11 @@ export function readPaste(pasted: string, source: Case, options: PasteOptions = 
   return { roles, ...readChanges(body, roles, ids, order ?? [], options.decimal) };
 }
 
-function splitRows(pasted: string, ids: ReadonlySet<string>, decimal?: DecimalMark): Row[] | PasteProblem {
+function splitRows(
+  pasted: string,
+  ids: ReadonlySet<string>,
+  decimal?: DecimalMark,
+): PastedRow[] | PasteProblem {
   if (pasted.trim() === '') return { code: 'no-values' };
   const lines = pasted.replace(/\r\n?/g, '\n').replace(/\n+$/, '');
   const delimiter = ['\t', ';'].find((mark) => lines.includes(mark)) ?? commaUse(lines, ids, decimal);
@@ -117,7 +121,7 @@ function isHeader(cells: readonly string[], ids: ReadonlySet<string>): boolean {
   return !ids.has(cells[0]) || words.every((cell) => roleOf(cell) !== null);
 }
 
-function isBlank({ cells }: Row): boolean {
+function isBlank({ cells }: PastedRow): boolean {
   return cells.every((cell) => cell === '');
 }
 
@@ -132,7 +136,7 @@ function busOrders({ buses }: Case, selected: readonly string[] = []): string[][
 }
 
 function guessRoles(
-  body: readonly Row[],
+  body: readonly PastedRow[],
   width: number,
   ids: ReadonlySet<string>,
   order?: readonly string[],
@@ -150,7 +154,7 @@ function guessRoles(
   return Array.from({ length: width }, (_, column) => (column < 3 ? (roles[column] ?? null) : null));
 }
 
-function raggedRows(body: readonly Row[], expected: number): PasteProblem[] {
+function raggedRows(body: readonly PastedRow[], expected: number): PasteProblem[] {
   return body
     .filter((row) => !isBlank(row) && row.cells.length !== expected)
     .map(({ row, cells }) => ({ code: 'ragged-row', row, found: cells.length, expected }));
@@ -164,13 +168,13 @@ function roleProblems(roles: readonly (ColumnRole | null)[]): PasteProblem[] {
 }
 
 function readChanges(
-  body: readonly Row[],
+  body: readonly PastedRow[],
   roles: readonly (ColumnRole | null)[],
   ids: ReadonlySet<string>,
   order: readonly string[],
   decimal?: DecimalMark,
 ): Omit<Pasted, 'roles'> {
-  const filled = (row: Row): (readonly [keyof BusPower, string])[] =>
+  const filled = (row: PastedRow): (readonly [keyof BusPower, string])[] =>
     POWER_FIELDS.map((field) => [field, row.cells[roles.indexOf(field)] ?? ''] as const).filter(
       ([, cell]) => cell !== '',
     );

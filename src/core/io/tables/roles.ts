@@ -1,12 +1,12 @@
 import type { Fault } from '../../model/faults';
 import { columnNamed, findHeader, roleNamed } from './headers';
-import { TABLE_ROLES } from '../import-types';
-import type { ImportOptions, TableOptions, TableRole } from '../import-types';
+import { TABLE_ROLES } from '../common/import-types';
+import type { ImportOptions, TableOptions, TableRole } from '../common/import-types';
 import { filledCells } from './sheets';
-import type { Sheet } from './sheets';
+import type { InputSheet } from './sheets';
 
 export interface Cast {
-  readonly sheet: Sheet;
+  readonly sheet: InputSheet;
   readonly role: TableRole | 'skip' | null;
   readonly headerRow: number;
   readonly answers: TableOptions;
@@ -17,12 +17,12 @@ export function answersFor({ tables = {} }: ImportOptions, ...names: string[]): 
 }
 
 /** With no known header, the first row of several cells is taken for one unless it holds a number. */
-function likelyHeader({ rows }: Sheet): number {
+function likelyHeader({ rows }: InputSheet): number {
   const at = rows.findIndex((cells) => filledCells(cells).length > 1);
   return at < 0 || rows[at].some((cell) => /^\s*-?[\d.,]+\s*$/.test(cell)) ? 0 : at + 1;
 }
 
-function castOne(original: Sheet, options: ImportOptions): Cast {
+function castOne(original: InputSheet, options: ImportOptions): Cast {
   const answers = answersFor(options, original.key, original.name);
   const sheet = answers.rows ? { ...original, rows: answers.rows, faults: [] } : original;
   const { headerRow } = answers;
@@ -46,7 +46,7 @@ function castOne(original: Sheet, options: ImportOptions): Cast {
 
 /** Says which sheet is which table. Of two that look alike, one chosen or named for the role has it. */
 export function castSheets(
-  sheets: readonly Sheet[],
+  sheets: readonly InputSheet[],
   options: ImportOptions,
 ): { casts: Cast[]; faults: Fault[] } {
   const all = sheets.map((sheet) => castOne(sheet, options));

@@ -7,26 +7,26 @@ import { exponentsOf, isCarried, TABLE_FIELDS } from './fields';
 import { flagReader } from './flags';
 import type { FlagReader } from './flags';
 import { readInfinite } from './infinite';
-import type { Field } from './fields';
-import type { ImportOptions } from '../import-types';
+import type { TableField } from './fields';
+import type { ImportOptions } from '../common/import-types';
 import type { Mapping, Table } from './mapping';
-import type { DecimalMark } from './numbers';
+import type { DecimalMark } from '../common/import-types';
 import { checkWidths } from './widths';
 
-type Value = string | number | boolean;
+type ItemValue = string | number | boolean;
 
 /** A row's values by their names in the model. A cell that is empty or cannot be read is left out. */
-export type Item = Partial<Record<string, Value>>;
+export type TableItem = Partial<Record<string, ItemValue>>;
 
 export interface ReadRows {
-  readonly items: readonly Item[];
+  readonly items: readonly TableItem[];
   readonly faults: readonly Fault[];
   readonly notes: readonly Note[];
   /** Whether every row gave its ids and sources, so that the items can be checked against each other. */
   readonly linked: boolean;
 }
 
-interface Present extends Field {
+interface Present extends TableField {
   readonly at: number;
   readonly header: string;
   readonly unit: string;
@@ -80,7 +80,7 @@ export function readRows(
   options: ImportOptions,
 ): ReadRows {
   const { sheet, role } = table;
-  const read = (shown: string, row: number, column: Present): Value | undefined => {
+  const read = (shown: string, row: number, column: Present): ItemValue | undefined => {
     const stored = storedNumber(sheet, row, column.at, shown);
     if (column.kind === 'number') return numberIn(shown, stored, column, mark);
     const cell = stored === undefined ? shown : String(stored);
@@ -93,7 +93,7 @@ export function readRows(
   const { faults, notes } = checkWidths(table, mapping);
   let linked = faults.length === 0;
   const items = mapping.body.map(({ row, cells }) => {
-    const item: Item = {};
+    const item: TableItem = {};
     for (const column of present) {
       const { at, field, key, flags, header } = column;
       const cell = cells[at] ?? '';

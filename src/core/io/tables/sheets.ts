@@ -1,12 +1,12 @@
 import type { Fault } from '../../model/faults';
 import type { Note } from '../../model/notes';
 import { findHeader, matchHeader } from './headers';
-import type { Encoding } from '../import-types';
+import type { Encoding } from '../common/import-types';
 
 export type Rows = readonly (readonly string[])[];
 
 /** The cells of one file or sheet, as text. */
-export interface Sheet {
+export interface InputSheet {
   /** As faults name it. */
   readonly key: string;
   /** The sheet's own name, or the file's without its folder. */
@@ -35,7 +35,7 @@ export function filledCells(cells: readonly string[]): string[] {
 const MOST_STACKED = 8;
 
 /** Parts tables that stand one below another. Each takes the title above its header with it. */
-export function unstack(sheet: Sheet): Sheet[] {
+export function unstack(sheet: InputSheet): InputSheet[] {
   const { rows } = sheet;
   const first = findHeader(rows);
   if (!first || sheet.faults?.length) return [sheet];

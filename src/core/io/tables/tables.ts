@@ -3,27 +3,27 @@ import { InputError } from '../../model/faults';
 import type { Fault } from '../../model/faults';
 import type { Note } from '../../model/notes';
 import { sift } from './asides';
-import type { Mapped } from './asides';
+import type { MappedTable } from './asides';
 import { assemble } from './assemble';
 import type { ReadTable } from './assemble';
 import { readWritten } from './cells';
 import { weighDecimals } from './decimals';
 import type { Evidence } from './decimals';
 import { roleNamed } from './headers';
-import { TABLE_ROLES } from '../import-types';
-import type { ImportOptions, ImportPreview, TablePreview, TableRole } from '../import-types';
-import { LIMITS, withinLimit } from '../limits';
+import { TABLE_ROLES } from '../common/import-types';
+import type { ImportOptions, ImportPreview, TablePreview, TableRole } from '../common/import-types';
+import { LIMITS, withinLimit } from '../common/limits';
 import { mapTable } from './mapping';
-import type { DecimalMark } from './numbers';
+import type { DecimalMark } from '../common/import-types';
 import { castSheets } from './roles';
 import type { Cast } from './roles';
 import { readRows } from './rows';
 import type { ReadRows } from './rows';
 import { filledCells } from './sheets';
-import type { Sheet } from './sheets';
+import type { InputSheet } from './sheets';
 import { unitIn } from './units';
 
-interface Studied extends Mapped {
+interface Studied extends MappedTable {
   readonly evidence: Evidence;
 }
 
@@ -31,7 +31,7 @@ interface Read extends ReadTable, ReadRows {
   readonly decimal: DecimalMark | null;
 }
 
-function study(own: Mapped, all: readonly Mapped[]): Studied {
+function study(own: MappedTable, all: readonly MappedTable[]): Studied {
   const [{ table }, mapping] = [own, sift(own, all)];
   if (table.role !== 'scenarios') withinLimit(table.role, mapping.body.length, table.sheet.key);
   return { table, mapping, evidence: weighDecimals(table, mapping) };
@@ -117,7 +117,7 @@ function previewOf(
   return { key, rows, role, headerRow, columns, decimal: read ? read.decimal : '.', encoding, faults: own };
 }
 
-function inReadingOrder(faults: readonly Fault[], sheets: readonly Sheet[]): Fault[] {
+function inReadingOrder(faults: readonly Fault[], sheets: readonly InputSheet[]): Fault[] {
   const files: unknown[] = sheets.map(({ key }) => key);
   return faults.toSorted(
     ({ place: a }, { place: b }) =>
@@ -126,7 +126,7 @@ function inReadingOrder(faults: readonly Fault[], sheets: readonly Sheet[]): Fau
 }
 
 /** Reads sheets as the tables of one case, with every fault found, by file, row and column. */
-export function readTables(sheets: readonly Sheet[], options: ImportOptions): ImportPreview {
+export function readTables(sheets: readonly InputSheet[], options: ImportOptions): ImportPreview {
   const { casts, faults: unfit } = castSheets(sheets, options);
   const mapped = casts
     .flatMap(({ role, ...cast }) => (role && role !== 'skip' ? [{ ...cast, role }] : []))
@@ -186,7 +186,7 @@ export function readTables(sheets: readonly Sheet[], options: ImportOptions): Im
 }
 
 /** A case from tables whose roles are known. Throws an `InputError`. */
-export function caseFromTables(name: string, byRole: Partial<Record<TableRole, Sheet>>): Case {
+export function caseFromTables(name: string, byRole: Partial<Record<TableRole, InputSheet>>): Case {
   const given = TABLE_ROLES.flatMap((role) => (byRole[role] ? [{ role, sheet: byRole[role] }] : []));
   const tables = Object.fromEntries(given.map(({ role, sheet }) => [sheet.key, { role }]));
   const { imported, faults } = readTables(

@@ -1,6 +1,6 @@
 import type { Fault } from '../../model/faults';
 import type { Note } from '../../model/notes';
-import type { Line, Mapping, Table } from './mapping';
+import type { TableLine, Mapping, Table } from './mapping';
 
 /** A decimal comma shifts a row's cells, even if only an empty one falls off its end. */
 function longRows({ sheet }: Table, { columns, body }: Mapping): Fault[] {
@@ -27,7 +27,7 @@ export function checkWidths(table: Table, mapping: Mapping): { faults: Fault[]; 
   const short = sheet.separator ? body.filter(({ cells }) => cells.length < expected) : [];
   const full = body.length - short.length;
   const kv = columns.findIndex(({ field }) => field === 'kv');
-  const isStray = (line: Line): boolean =>
+  const isStray = (line: TableLine): boolean =>
     kv >= 0 &&
     body.every((other) => other === line || parseFloat(other.cells[kv]) !== parseFloat(line.cells[kv]));
   const shifted = short.filter((line) =>

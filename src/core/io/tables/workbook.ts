@@ -1,12 +1,12 @@
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { InputError, refuse } from '../../model/faults';
-import { unpack } from '../archive';
-import type { InputFile } from '../import-types';
-import { withinLimit } from '../limits';
+import { unpack } from './archive';
+import type { InputFile } from '../common/import-types';
+import { withinLimit } from '../common/limits';
 import { percentText } from './cells';
 import { spreadMerges } from './merges';
-import type { Sheet } from './sheets';
+import type { InputSheet } from './sheets';
 import {
   addressOf,
   awaitsCalculation,
@@ -46,7 +46,7 @@ function exposeErrors(xml: string, zeroIsPending: boolean): string {
 }
 
 /** How a sheet shows its cells. */
-interface Look {
+interface SheetLook {
   readonly percents: readonly Address[];
   readonly merges: readonly Merge[];
 }
@@ -54,12 +54,12 @@ interface Look {
 const WORKBOOK = 'xl/workbook.xml';
 
 /** The workbook as the reader should see it, and the look of each sheet in order. */
-function prepared(file: InputFile): { buffer: ArrayBuffer; looks: (Look | undefined)[] } {
+function prepared(file: InputFile): { buffer: ArrayBuffer; looks: (SheetLook | undefined)[] } {
   const parts = unpack(file, (path) => /\.(xml|rels)$/.test(path));
   const part = (path: string): string => (path in parts ? strFromU8(parts[path]) : '');
   const { workbook, paths } = worksheetsOf(part(WORKBOOK), part('xl/_rels/workbook.xml.rels'));
   const [pending, styles] = [awaitsCalculation(workbook), percentStyles(part('xl/styles.xml'))];
-  const looks = new Map<string, Look>();
+  const looks = new Map<string, SheetLook>();
   let cells = 0;
   for (const path of Object.keys(parts)) {
     const xml = part(path);
@@ -83,7 +83,12 @@ function textOf(cell: unknown): string {
     : '';
 }
 
-function sheetOf(key: string, name: string, data: readonly (readonly unknown[])[], look?: Look): Sheet {
+function sheetOf(
+  key: string,
+  name: string,
+  data: readonly (readonly unknown[])[],
+  look?: SheetLook,
+): InputSheet {
   const rows = data.map((cells) => cells.map(textOf));
   const numbers = data.map((cells) => cells.map((cell) => (typeof cell === 'number' ? cell : undefined)));
   for (const [row, at] of look?.percents ?? []) {
@@ -91,12 +96,12 @@ function sheetOf(key: string, name: string, data: readonly (readonly unknown[])[
     if (value !== undefined) rows[row][at] = percentText(value);
   }
   const ranges = spreadMerges({ rows, numbers }, look?.merges ?? []);
-  const notes: Sheet['notes'] =
+  const notes: InputSheet['notes'] =
     ranges.length > 0 ? [{ kind: 'assumed', code: 'cells-merged', ranges, place: { file: key } }] : [];
   return { key, name, rows, numbers, notes, asExported: true };
 }
 
-export async function readWorkbook(file: InputFile): Promise<Sheet[]> {
+export async function readWorkbook(file: InputFile): Promise<InputSheet[]> {
   try {
     const { buffer, looks } = prepared(file);
     return (await readXlsxFile(buffer)).map(({ sheet, data }, at) =>

@@ -20,7 +20,7 @@ import { ferreiraWorking } from './cut';
 const STOP_KW = 0.01;
 
 /** What one scenario brings to a cut: a loss W, and the multipliers of a radial state. */
-interface Solved extends Pick<FlowDetails, 'lambda' | 'mu'> {
+interface SolvedSlave extends Pick<FlowDetails, 'lambda' | 'mu'> {
   readonly lossKw: number;
   readonly feasible: boolean;
 }
@@ -80,7 +80,11 @@ function keepFeeders({ network: { from, to, isSource, today }, space: { free } }
   return free.map((movable, e) => (today[e] && (isSource[from[e]] || isSource[to[e]]) ? 0 : movable));
 }
 
-function priceScenarios(slave: Slave, { network, loadings }: Problem, closed: Closed): (Solved | null)[] {
+function priceScenarios(
+  slave: Slave,
+  { network, loadings }: Problem,
+  closed: Closed,
+): (SolvedSlave | null)[] {
   slave.setTopology(decisionOf(network, closed));
   return loadings.map((loading) => {
     const point = slave.solve(loading);
@@ -90,12 +94,12 @@ function priceScenarios(slave: Slave, { network, loadings }: Problem, closed: Cl
   });
 }
 
-function whole(prices: (Solved | null)[]): Solved[] | null {
+function whole(prices: (SolvedSlave | null)[]): SolvedSlave[] | null {
   return prices.every((price) => price !== null) ? prices : null;
 }
 
 /** A scenario that breaks a limit takes today's loss; one without a solution, today's multipliers too. */
-function substitute(own: Solved | null, today: Solved): Solved {
+function substitute(own: SolvedSlave | null, today: SolvedSlave): SolvedSlave {
   if (!own) return today;
   return own.feasible ? own : { ...own, lossKw: today.lossKw };
 }

@@ -2,20 +2,19 @@ import type { Case, Topology } from '../../model/case';
 import { todayState, withEnds } from '../../model/state';
 import { withAllSwitchable } from '../../model/switchable';
 import type { Reason, Status } from '../../run/events';
-import type { SolveResult } from '../../run/result';
+import type { AttemptState } from '../../run/attempt';
 import { conclude } from './conclusion';
 import type { Conclusion } from './conclusion';
 import type { Goal } from './plan';
-import { isCutShort, isProof } from './standing';
+import { isCutShort, isProof } from '../../run/standing';
 import { leastOf, pricer } from './table';
 import type { LossRow, Pricer, Rules } from './table';
 
 export type Origin = Goal | { readonly kind: 'today' } | { readonly kind: 'pinned'; readonly name: string };
 
-export interface StudyOutcome {
+/** What a study's run for a goal has to show. Its result is null until it has ended. */
+export interface StudyOutcome extends Pick<AttemptState, 'result'> {
   readonly goal: Goal;
-  /** Null for a run that has not ended. */
-  readonly result: Pick<SolveResult, 'status' | 'reason' | 'open' | 'openEnds' | 'references'> | null;
 }
 
 export interface Pin {
@@ -61,7 +60,7 @@ export interface Comparison extends ComparisonTable {
   readonly conclusion: Conclusion;
 }
 
-export interface CompareOptions extends Rules {
+export interface ComparisonOptions extends Rules {
   readonly pins?: readonly Pin[];
   /** A caller that compares again and again keeps its own, so that no topology is priced twice. */
   readonly price?: Pricer;
@@ -72,7 +71,7 @@ export function compareTopologies(
   source: Case,
   scenarios: readonly string[],
   outcomes: readonly StudyOutcome[],
-  { pins = [], price, ...rules }: CompareOptions = {},
+  { pins = [], price, ...rules }: ComparisonOptions = {},
 ): Comparison {
   const priceOf = price ?? pricer(source, scenarios, rules);
   const today = todayState(rules.switchable === 'all' ? withAllSwitchable(source) : source);

@@ -2,7 +2,7 @@ import type { Topology } from '../../model/case';
 import type { OpenEnds } from '../../model/state';
 import type { Violation } from '../../evaluation/limits/report';
 import type { ComparedLosses, ComparedRow, ComparisonTable, Origin } from './compare';
-import { isCutShort } from './standing';
+import { isCutShort } from '../../run/standing';
 import { TIE_KW } from './table';
 
 /** How much more a topology loses than the best row of a scenario, in the scenario where that is most. */

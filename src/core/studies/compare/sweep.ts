@@ -27,8 +27,6 @@ export interface SweepPoint {
   readonly worstPoint: WorstPoint | null;
 }
 
-type SweepResult = Pick<SolveResult, 'open' | 'openEnds' | 'objectiveKw' | 'scenarios' | 'worstPoint'>;
-
 /** 0, 1, 2, 4 and so on, up to the budget that lets every load and generator move at once. */
 export function doublingBudgets(source: Case, scenario: string): number[] {
   const full = scenarioPowers(source, scenario).reduce(
@@ -48,7 +46,7 @@ export function planSweep({ scenario, deviation, budgets, lock = [] }: SweepPlan
 /** One entry for each budget; null where its run has no topology. */
 export function sweepPoints(
   { budgets }: SweepPlan,
-  results: readonly (SweepResult | null)[],
+  results: readonly (SolveResult | null)[],
 ): (SweepPoint | null)[] {
   let first: SweepPoint | undefined;
   let last: SweepPoint | undefined;

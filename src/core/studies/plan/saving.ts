@@ -18,11 +18,11 @@ export interface Saving {
   readonly yearlyMoney: number;
 }
 
-type Solved = Pick<PlanState, 'scenarios' | 'unfed'>;
+type SolvedState = Pick<PlanState, 'scenarios' | 'unfed'>;
 
 /** The weighted mean of the scenarios' losses. Null where one of them has no power flow. */
 export function meanLossKw(
-  { scenarios }: Pick<Solved, 'scenarios'>,
+  { scenarios }: Pick<SolvedState, 'scenarios'>,
   weights?: readonly number[],
 ): number | null {
   const sum = scenarios.reduce((total, { lossKw }, s) => total + (weights?.[s] ?? 1) * (lossKw ?? NaN), 0);
@@ -32,8 +32,8 @@ export function meanLossKw(
 
 /** Null where the two cannot be compared: they feed different buses, or one has no power flow. */
 export function savingOf(
-  before: Solved,
-  after: Solved,
+  before: SolvedState,
+  after: SolvedState,
   { hours, price }: Tariff,
   weights?: readonly number[],
 ): Saving | null {

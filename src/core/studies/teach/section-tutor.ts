@@ -19,7 +19,7 @@ import type { Run } from '../../run/run';
 import { firstTopology } from '../../methods/switches/loop';
 import type { CutView, SectionCutView, SectionView } from './record';
 import { Transcript } from './tutor';
-import type { Answer, Suggestion, Tutor } from './tutor';
+import type { TutorAnswer, Suggestion, Tutor } from './tutor';
 
 const CURVE_POINTS = 25;
 const MOST_ROUNDS = 12;
@@ -101,7 +101,7 @@ export class SectionTutor implements Tutor {
     }
   }
 
-  answer(closed: Closed, masterKw: number): Answer {
+  answer(closed: Closed, masterKw: number): TutorAnswer {
     const { run, modes } = this;
     const chosen = this.chosenIn(closed);
     const { largestViolation } = run.settle(decisionOf(modes.network, closed), masterKw);
@@ -111,7 +111,7 @@ export class SectionTutor implements Tutor {
       upperKw,
       met: masterKw >= run.proof.cutoffKw,
     };
-    const answered = (cuts: CutView[]): Answer => ({
+    const answered = (cuts: CutView[]): TutorAnswer => ({
       ...limits,
       cuts,
       modes: chosen.map((m) => m - modes.all[m].section.first),

@@ -10,7 +10,7 @@ export interface Suggestion {
   readonly values: Float64Array;
 }
 
-export interface Answer extends Pick<Iteration, 'lowerKw' | 'upperKw' | 'met' | 'modes'> {
+export interface TutorAnswer extends Pick<Iteration, 'lowerKw' | 'upperKw' | 'met' | 'modes'> {
   readonly cuts: readonly CutView[];
 }
 
@@ -25,7 +25,7 @@ export interface Tutor extends Pick<Stage, 'cycles' | 'alwaysClosed' | 'sections
   /** Null when no topology is left. */
   suggest(): Suggestion | null;
   /** Evaluates a topology and, unless the bounds have met, gives the master its cuts. */
-  answer(closed: Closed, lowerKw: number): Answer;
+  answer(closed: Closed, lowerKw: number): TutorAnswer;
   estimateKw(closed: Closed): number | null;
   dispose(): void;
 }

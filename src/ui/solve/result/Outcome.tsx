@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Topology } from '../../../core/model/case';
 import { unserved } from '../../../core/evaluation/limits/report';
 import { todayState } from '../../../core/model/state';
-import { isFloor } from '../../../core/studies/compare/standing';
+import { isFloor } from '../../../core/run/standing';
 import { chooseTarget } from '../../../state/planning';
 import { ruledFlow } from '../../../state/rules';
 import { useFits, useIsStale } from '../../../state/runs';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { RunnerUp } from '../../../core/run/events';
 import { knownOpen } from '../../../core/model/open-list';
-import { isFloor } from '../../../core/studies/compare/standing';
+import { isFloor } from '../../../core/run/standing';
 import type { Run } from '../../../state/runs';
 import { openList, switchingFromToday } from '../../../state/switching';
 import { showPreview, useWorkspace } from '../../../state/workspace';

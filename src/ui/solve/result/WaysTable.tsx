@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { unserved } from '../../../core/evaluation/limits/report';
 import type { FlowResult } from '../../../core/evaluation/limits/report';
-import { ended, isProof } from '../../../core/studies/compare/standing';
+import { isProof } from '../../../core/run/standing';
+import { ended } from '../../../core/run/attempt';
 import { useCaseRuns } from '../../../state/runs';
 import type { Run } from '../../../state/runs';
 import { claimOf } from '../../../words/claim';

@@ -1,5 +1,5 @@
 import type { Case } from '../../../core/model/case';
-import type { Attempt } from '../../../core/studies/compare/standing';
+import type { Attempt } from '../../../core/run/attempt';
 import { isCurrent, useIsStale } from '../../../state/runs';
 import type { Run } from '../../../state/runs';
 

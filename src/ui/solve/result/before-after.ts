@@ -1,5 +1,5 @@
 import type { ScenarioSummary } from '../../../core/evaluation/limits/report';
-import { isFloor } from '../../../core/studies/compare/standing';
+import { isFloor } from '../../../core/run/standing';
 import type { Run } from '../../../state/runs';
 import { atLeast } from '../../../words/claim';
 import { fixed, kw, pu } from '../../../words/numbers';

@@ -1,10 +1,10 @@
-import type { Branch, Bus } from '../model/case';
-import { checkCase } from '../model/check';
-import { refuseAll } from '../model/faults';
-import type { Fault, Place } from '../model/faults';
-import type { ForeignCase, ForeignNote, Unsupported } from '../model/foreign';
-import type { NoteKind } from '../model/notes';
-import { joinedBuses } from '../model/supply';
+import type { Branch, Bus } from '../../model/case';
+import { checkCase } from '../../model/check';
+import { refuseAll } from '../../model/faults';
+import type { Fault, Place } from '../../model/faults';
+import type { ForeignCase, ForeignNote, Unsupported } from '../../model/foreign';
+import type { NoteKind } from '../../model/notes';
+import { joinedBuses } from '../../model/supply';
 import { anglesOf } from './foreign-angles';
 
 const KINDS: Record<ForeignNote['code'], NoteKind> = {
@@ -44,7 +44,7 @@ interface Drafted<Item> {
 }
 
 /** A case on its way in from another program, with all that is wrong or worth telling so far. */
-export class Draft {
+export class ForeignDraft {
   readonly buses = new Map<string, Drafted<Bus>>();
   readonly branches: Drafted<Branch>[] = [];
   readonly outOfService: Drafted<Branch>[] = [];

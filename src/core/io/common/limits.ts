@@ -1,5 +1,5 @@
-import { refuse } from '../model/faults';
-import type { Limited } from '../model/faults';
+import { refuse } from '../../model/faults';
+import type { Limited } from '../../model/faults';
 
 export const LIMITS: Readonly<Record<Limited, number>> = {
   bytes: 50_000_000,

@@ -1,37 +1,18 @@
 /** What a run may be said to have shown. Every claim, on any surface, starts here. */
-import type { Fault } from '../../model/faults';
-import type { Status } from '../../run/events';
-import { DEFAULT_GAP } from '../../run/options';
-import type { SolveOptions } from '../../run/options';
-import type { SolveResult } from '../../run/result';
-
-export type RunFailure =
-  | { readonly kind: 'input'; readonly faults: readonly Fault[] }
-  | { readonly kind: 'solver-load' | 'crash'; readonly detail: string };
-
-/** A run with all that a claim about it depends on. No field is optional, so that none can be forgotten. */
-export interface Attempt {
-  readonly options: SolveOptions;
-  readonly phase: 'waiting' | 'running' | 'done' | 'skipped' | 'failed';
-  readonly result: SolveResult | null;
-  readonly failure: RunFailure | null;
-  /** The data has changed since the run. */
-  readonly stale: boolean;
-}
+import type { Attempt } from './attempt';
+import type { Status } from './events';
+import { DEFAULT_GAP } from './options';
+import type { SolveOptions } from './options';
+import type { SolveResult } from './result';
 
 /** A result's status counts only where the run ended by itself or has an answer, on data that still stands. */
 export type Standing =
   Status | 'waiting' | 'running' | 'skipped' | 'stopped' | 'refused' | 'failed' | 'stale';
 
-export type Quantity = 'loss' | 'sum' | 'weighted' | 'energy' | 'worst' | 'regret' | 'budget';
+export type ClaimedQuantity = 'loss' | 'sum' | 'weighted' | 'energy' | 'worst' | 'regret' | 'budget';
 
 /** A smaller gap is rounding. */
 const LEAST_GAP = 1e-9;
-
-/** A run that has just returned. */
-export function ended(options: SolveOptions, result: SolveResult): Attempt {
-  return { options, result, phase: 'done', failure: null, stale: false };
-}
 
 export function standingOf({ phase, result, failure, stale }: Attempt): Standing {
   if (phase === 'waiting' || phase === 'running' || phase === 'skipped') return phase;
@@ -74,7 +55,7 @@ export function quantityOf({
   hours,
   weights,
   scenarios = [],
-}: SolveOptions): Quantity {
+}: SolveOptions): ClaimedQuantity {
   if (budget !== undefined) return 'budget';
   if (objective !== 'sum') return objective;
   if (hours) return 'energy';

@@ -1,7 +1,8 @@
-import type { Case } from '../model/case';
-import type { Fault } from '../model/faults';
-import type { Note } from '../model/notes';
-import type { DecimalMark } from './tables/numbers';
+import type { Case } from '../../model/case';
+import type { Fault } from '../../model/faults';
+import type { Note } from '../../model/notes';
+
+export type DecimalMark = '.' | ',';
 
 export interface InputFile {
   readonly name: string;

@@ -1,5 +1,5 @@
-import { refuse } from '../model/faults';
-import type { Note } from '../model/notes';
+import { refuse } from '../../model/faults';
+import type { Note } from '../../model/notes';
 import type { Encoding } from './import-types';
 
 export interface Decoded {

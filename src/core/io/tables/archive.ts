@@ -1,11 +1,11 @@
 import { unzipSync } from 'fflate';
-import { InputError, refuse } from '../model/faults';
-import type { Note } from '../model/notes';
-import { isZip, kindByBytes, kindByName, kindByParts } from './file-kinds';
-import type { InputFile } from './import-types';
-import { withinLimit } from './limits';
-import { roleNamed } from './tables/headers';
-import { baseName } from './tables/sheets';
+import { InputError, refuse } from '../../model/faults';
+import type { Note } from '../../model/notes';
+import { isZip, kindByBytes, kindByName, kindByParts } from '../common/file-kinds';
+import type { InputFile } from '../common/import-types';
+import { withinLimit } from '../common/limits';
+import { roleNamed } from './headers';
+import { baseName } from './sheets';
 
 /** Where both tables go by their names, files named otherwise are not the case's: results, say, or old copies. */
 export function tablesAmong(paths: readonly string[]): string[] {

@@ -1,4 +1,4 @@
-import type { Branch } from '../model/case';
+import type { Branch } from '../../model/case';
 
 const SAME_DEGREES = 1e-6;
 /** Vector groups come in steps of this. */
@@ -22,7 +22,7 @@ interface Lag {
   readonly degrees: number;
 }
 
-interface Step {
+interface AngleStep {
   readonly from: string;
   readonly to: string;
   readonly degrees: number;
@@ -33,8 +33,8 @@ function wrapped(degrees: number): number {
   return degrees - 360 * Math.round(degrees / 360);
 }
 
-function stepsAt(steps: readonly Step[]): Map<string, Step[]> {
-  const lists = new Map<string, Step[]>();
+function stepsAt(steps: readonly AngleStep[]): Map<string, AngleStep[]> {
+  const lists = new Map<string, AngleStep[]>();
   for (const { from, to, degrees } of steps) {
     for (const step of [
       { from, to, degrees },
@@ -47,7 +47,7 @@ function stepsAt(steps: readonly Step[]): Map<string, Step[]> {
 }
 
 /** Adds to `lags` all that the steps reach from it. */
-function spread(lags: Map<string, Lag>, steps: ReadonlyMap<string, readonly Step[]>): void {
+function spread(lags: Map<string, Lag>, steps: ReadonlyMap<string, readonly AngleStep[]>): void {
   for (const [id, { root, degrees }] of lags) {
     for (const step of steps.get(id) ?? []) {
       if (!lags.has(step.to)) lags.set(step.to, { root, degrees: degrees + step.degrees });
@@ -56,7 +56,7 @@ function spread(lags: Map<string, Lag>, steps: ReadonlyMap<string, readonly Step
 }
 
 /** How far each node lags the first of its group, by the earliest of the `tiers` that joins them. */
-function lagsInGroups(nodes: readonly string[], tiers: readonly (readonly Step[])[]): Map<string, Lag> {
+function lagsInGroups(nodes: readonly string[], tiers: readonly (readonly AngleStep[])[]): Map<string, Lag> {
   let lags = new Map(nodes.map((id) => [id, { root: id, degrees: 0 }]));
   for (const tier of tiers) {
     const steps = stepsAt(tier.flatMap((step) => betweenRoots(step, lags)));
@@ -78,7 +78,7 @@ function lagsInGroups(nodes: readonly string[], tiers: readonly (readonly Step[]
 }
 
 /** A step as one between the roots of its ends, if both have one. */
-function betweenRoots(step: Step, lags: ReadonlyMap<string, Lag>): Step[] {
+function betweenRoots(step: AngleStep, lags: ReadonlyMap<string, Lag>): AngleStep[] {
   const [from, to] = [lags.get(step.from), lags.get(step.to)];
   return from && to
     ? [{ from: from.root, to: to.root, degrees: from.degrees + step.degrees - to.degrees }]
@@ -94,7 +94,7 @@ export function anglesOf<Link extends Shifted>(
   given: ReadonlyMap<string, number>,
   tiers: readonly (readonly Link[])[],
 ): Angles<Link> {
-  const stepOf = ({ item, degrees }: Link): Step => ({ from: item.from, to: item.to, degrees });
+  const stepOf = ({ item, degrees }: Link): AngleStep => ({ from: item.from, to: item.to, degrees });
   const steps = tiers.map((tier) => tier.map(stepOf));
   const lags = new Map([...given.keys()].map((id) => [id, { root: id, degrees: 0 }]));
   steps.forEach((_, last) => spread(lags, stepsAt(steps.slice(0, last + 1).flat())));

@@ -1,4 +1,4 @@
-import type { FileKind } from '../model/faults';
+import type { FileKind } from '../../model/faults';
 import type { InputFile } from './import-types';
 
 const HEAD_BYTES = 1024;
