@@ -112,6 +112,10 @@ class HighsAdapter implements Model {
     return this.run();
   }
 
+  pivots(): number {
+    return Math.max(0, Number(this.model.info.get('simplex_iteration_count')));
+  }
+
   basis(): Basis {
     const { colStatus, rowStatus } = guarded(() => this.model.getBasis());
     return { columns: new Uint8Array(colStatus), rows: new Uint8Array(rowStatus) };

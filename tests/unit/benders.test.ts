@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { solveSteps } from '../../src/core/studies/solve';
 import { solve } from '../../src/index';
+import { loadCase } from '../../src/node';
 import { bundled } from '../support/cases';
 import { randomLadder, seeds } from '../support/random-case';
 import { compareOnSeed, randomJob } from '../support/versus';
@@ -20,6 +21,18 @@ test('a section that ends at a bus which is never fed is open only there', async
   expect((await compareOnSeed(3626)).found).toEqual([]);
 });
 
+test.each([
+  ['slow-sum.json', {}, 78_761.1837],
+  ['slow-regret.json', { objective: 'regret' as const }, 0.0121],
+])('%s, small and hard, is evaluated whole before its tree grows', async (name, options, optimumKw) => {
+  const { status, objectiveKw, nodes } = await solve(loadCase(`tests/inputs/${name}`), {
+    scenarios: ['all'],
+    ...options,
+  });
+  expect({ status, objectiveKw }).toEqual({ status: 'optimal', objectiveKw: expect.closeTo(optimumKw, 3) });
+  expect(nodes).toBeLessThan(30);
+});
+
 test('on ladders, whose many sections make the search try splits out and jump, it still agrees', async () => {
   let nodes = 0;
   for (const seed of seeds(6)) {
@@ -37,6 +50,7 @@ test('with a solver that always fails, the search still ends at the optimum, wit
     deleteRows() {},
     setBounds() {},
     dispose() {},
+    pivots: () => 0,
     solve: () => ({ status: 'failed' as const }),
   };
   const options = { generators: 1, generatorKw: 300, sites: ['3', '4', '5'] };

@@ -137,7 +137,7 @@ test.each([
 
 test('regret, wherever it is stopped, has an answer and no negative regret, and uses all its time', async () => {
   const solver = await loadSolver();
-  for (const timeLimitSeconds of [0.01, 0.1, 0.4]) {
+  for (const timeLimitSeconds of [0.002, 0.01, 0.03]) {
     const events: RunEvent[] = [];
     // Each look at this clock takes a fixed time, so the run is the same on every machine.
     let ms = 0;

@@ -58,6 +58,8 @@ export interface Model {
   /** The columns rise. */
   setBounds(columns: readonly number[], lower: readonly number[], upper: readonly number[]): void;
   solve(limits?: SolveLimits): SolverOutcome;
+  /** The simplex pivots of the last solve. */
+  pivots(): number;
   basis(): Basis;
   /** The model must have the rows that it had when the basis was taken. */
   setBasis(basis: Basis): void;

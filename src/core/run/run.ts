@@ -69,12 +69,15 @@ export class Run {
    */
   settle(decision: Decision, knownKw: number = -Infinity): Evaluation {
     const evaluation = this.evaluate(decision);
+    this.proof.leaveUnresolved(this.unresolvedKw(decision, evaluation, knownKw));
+    return evaluation;
+  }
+
+  /** A lower bound on a decision that its evaluation leaves open; Infinity where the evaluation is exact. */
+  unresolvedKw(decision: Decision, evaluation: Evaluation, knownKw: number = -Infinity): number {
     const { largestViolation, floorKw = Infinity } = evaluation;
     const isOpen = largestViolation === Infinity || floorKw < this.proof.cutoffKw;
-    this.proof.leaveUnresolved(
-      isOpen ? Math.max(knownKw, this.evaluator.lowerBoundKw(decision, evaluation)) : floorKw,
-    );
-    return evaluation;
+    return isOpen ? Math.max(knownKw, this.evaluator.lowerBoundKw(decision, evaluation)) : floorKw;
   }
 
   /** Records LI and LS, with the decision that was tried. */

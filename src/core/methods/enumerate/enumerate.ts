@@ -1,5 +1,4 @@
 import { refuse } from '../../model/faults';
-import type { Decision } from '../../model/decision';
 import type { Method } from '../../run/method';
 import type { Verdict } from '../../run/proof';
 import { withinReach } from '../../run/problem';
@@ -7,7 +6,7 @@ import type { Problem } from '../../run/problem';
 import type { Run } from '../../run/run';
 import { countAtLeast, countTopologies } from '../../topology/count';
 import { allStates } from '../../topology/trees';
-import { countPlacements, eachPlacement } from './placements';
+import { allDecisions, countPlacements } from './placements';
 
 const ENUMERATION_LIMIT = 1_000_000;
 
@@ -32,11 +31,6 @@ function check(problem: Problem): void {
     refuse({ code: 'too-many-topologies', count, log10, limit: ENUMERATION_LIMIT });
 }
 
-function* decisions(problem: Problem): Generator<Decision, void> {
-  if (problem.network.sites.length === 0) return yield* allStates(problem.space);
-  for (const state of allStates(problem.space)) yield* eachPlacement(problem, state);
-}
-
 /** Where several trees can stand for one state, the states are counted by listing them. */
 function* countStates({ space }: Problem): Generator<void, number> {
   if (!space.darkens) return countTopologies(space).count;
@@ -50,7 +44,7 @@ function* search(run: Run): Generator<void, Verdict> {
   const topologies = (yield* countStates(run.problem)) * countPlacements(run.problem);
   const batch = Math.ceil(WORK_BETWEEN_REPORTS / (network.busCount * loadings.length));
   let done = 0;
-  for (const decision of decisions(run.problem)) {
+  for (const decision of allDecisions(run.problem)) {
     const before = run.incumbents.best;
     if (withinReach(run.problem, decision)) run.settle(decision);
     done++;

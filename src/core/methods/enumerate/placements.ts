@@ -1,3 +1,4 @@
+import { allStates } from '../../topology/trees';
 import { DEVICE_KINDS, placedSites } from '../../model/devices';
 import type { Decision } from '../../model/decision';
 import type { Problem } from '../../run/problem';
@@ -13,11 +14,7 @@ export function countPlacements({ network, mostPlaced }: Problem): number {
 }
 
 /** Every way to add devices to a decision, at the sites from `first` on. It is changed in place. */
-export function* eachPlacement(
-  problem: Problem,
-  decision: Decision,
-  first: number = 0,
-): Generator<Decision, void> {
+function* eachPlacement(problem: Problem, decision: Decision, first: number = 0): Generator<Decision, void> {
   const { network, mostPlaced } = problem;
   yield decision;
   for (let k = first; k < network.sites.length; k++) {
@@ -28,4 +25,10 @@ export function* eachPlacement(
     yield* eachPlacement(problem, decision, k + 1);
     decision.placed[k] = 0;
   }
+}
+
+/** Every state with every placement. The arrays are reused. */
+export function* allDecisions(problem: Problem): Generator<Decision, void> {
+  if (problem.network.sites.length === 0) return yield* allStates(problem.space);
+  for (const state of allStates(problem.space)) yield* eachPlacement(problem, state);
 }

@@ -53,6 +53,7 @@ export class Transcript {
           },
           setBounds: (indices, lower, upper) => model.setBounds(indices, lower, upper),
           solve: (limits) => model.solve(limits),
+          pivots: () => model.pivots(),
           basis: () => model.basis(),
           setBasis: (basis) => model.setBasis(basis),
           dispose: () => model.dispose(),

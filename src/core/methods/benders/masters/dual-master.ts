@@ -1,4 +1,4 @@
-import type { Column, Row } from '../../../lp/solver';
+import type { Column, Row, Solver } from '../../../lp/solver';
 import type { Loading } from '../../../model/loading';
 import type { Run } from '../../../run/run';
 import { FlowRelaxation } from './flow-relaxation';
@@ -32,17 +32,19 @@ export class DualMaster implements Master {
   };
   rounds = 0;
   private readonly run: Run;
+  private readonly solver: Solver;
   private readonly modes: Modes;
   private readonly units: Units;
   private readonly slaves = new Map<string, FlowRelaxation>();
   private centre: readonly number[] | undefined;
 
-  constructor(run: Run, modes: Modes, units: Units) {
+  constructor(run: Run, solver: Solver, modes: Modes, units: Units) {
     const binaries = modes.all.map((): Column => ({ cost: 0, lower: 0, upper: 1 }));
     this.run = run;
+    this.solver = solver;
     this.modes = modes;
     this.units = units;
-    this.lp = new Relaxation(run.solver, {
+    this.lp = new Relaxation(solver, {
       modeCount: binaries.length,
       columns: [...binaries, { cost: 1, lower: 0, upper: Infinity }],
       rows: modeRows(modes, run.problem),
@@ -105,7 +107,7 @@ export class DualMaster implements Master {
       around: run.incumbents.best?.decision,
     };
     const slave =
-      this.slaves.get(point.name) ?? new FlowRelaxation(run.solver, run.problem, modes, setting, [group]);
+      this.slaves.get(point.name) ?? new FlowRelaxation(this.solver, run.problem, modes, setting, [group]);
     this.slaves.delete(point.name);
     this.slaves.set(point.name, slave);
     if (this.slaves.size > MOST_SLAVES) {

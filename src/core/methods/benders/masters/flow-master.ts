@@ -1,3 +1,4 @@
+import type { Solver } from '../../../lp/solver';
 import type { Decision } from '../../../model/decision';
 import { violationsOf } from '../../../evaluation/limits/violations';
 import { Slave } from '../../../evaluation/slave/slave';
@@ -29,7 +30,7 @@ export class FlowMaster implements Master, Refinement {
   private withUpperCuts: boolean;
   private allowed: Allowed;
 
-  constructor(run: Run, modes: Modes, units: Units) {
+  constructor(run: Run, solver: Solver, modes: Modes, units: Units) {
     this.grouping = new ScenarioGroups(run.problem, run.incumbents.best ?? run.incumbents.closest);
     this.allowed = modes.everything();
     this.highestSource = Math.max(...modes.network.sources.map((i) => modes.network.hi[i]));
@@ -45,7 +46,7 @@ export class FlowMaster implements Master, Refinement {
         allowed: this.allowed,
         around: (run.incumbents.best ?? run.incumbents.closest)?.decision,
       };
-      return new FlowRelaxation(run.solver, run.problem, modes, setting, this.grouping.groups);
+      return new FlowRelaxation(solver, run.problem, modes, setting, this.grouping.groups);
     };
     this.model = this.build();
   }

@@ -1,3 +1,4 @@
+import { MeteredSolver } from '../../../lp/metered';
 import { keyOf } from '../../../model/decision';
 import type { Decision } from '../../../model/decision';
 import { withinReach } from '../../../run/problem';
@@ -8,6 +9,7 @@ import { dichotomiesOf } from './branching';
 import { Brancher } from './brancher';
 import { DualMaster } from '../masters/dual-master';
 import { FlowMaster } from '../masters/flow-master';
+import { Exhaustion } from './exhaustion';
 import { listTopologies } from './listing';
 import type { Master } from '../masters/master';
 import { Modes } from '../sections/modes';
@@ -41,13 +43,15 @@ export class Search {
   nodes = 0;
   private readonly run: Run;
   private readonly descent: Descent;
+  private readonly solver: MeteredSolver;
   private readonly modes: Modes;
   private readonly master: Master;
   private readonly brancher: Brancher;
+  private readonly exhaustion: Exhaustion;
   private readonly widener: Widener;
   private readonly forest: Forest;
   private readonly root: SearchNode;
-  private readonly queue = new NodeQueue();
+  private queue = new NodeQueue();
   private readonly rounded = new Set<string>();
   private readonly excluded = new Set<string>();
   private readonly scaleKw: number;
@@ -64,14 +68,16 @@ export class Search {
     const units = unitsOf(run);
     this.run = run;
     this.descent = descent;
+    this.solver = new MeteredSolver(run.solver);
     this.modes = new Modes(problem.space);
     this.forest = new Forest(problem.network);
     this.root = { allowed: this.modes.everything(), boundKw: -Infinity };
+    this.exhaustion = new Exhaustion(run);
     this.widener = new Widener(this.modes);
     this.scaleKw = LOSS_UNITS * units.objectiveKw;
     this.brancher = new Brancher(run, this.modes, this.scaleKw);
     const isDual = problem.budget !== null && problem.budgetCuts === 'dual';
-    this.master = new (isDual ? DualMaster : FlowMaster)(run, this.modes, units);
+    this.master = new (isDual ? DualMaster : FlowMaster)(run, this.solver, this.modes, units);
   }
 
   /** Dives from the node with the least bound, until the incumbent is proven or nothing is feasible. */
@@ -114,6 +120,7 @@ export class Search {
     const patience = PATIENCE[run.problem.network.controls.length > 0 ? 'dispatched' : 'plain'];
     this.nodes++;
     for (let round = 0, wholeRounds = 0; round < MOST_SOLVES; round++) {
+      if (yield* this.exhausts()) return [];
       const { cutoffKw } = run.proof;
       master.lp.restrict(node.allowed);
       const relaxed = master.lp.solve(cutoffKw, run.clock.secondsLeft);
@@ -143,6 +150,16 @@ export class Search {
       return yield* brancher.branch(warmStart, node, dichotomies);
     }
     return (yield* this.list(node, MOST_LISTED_BLINDLY)) ? [] : brancher.branchBlindly(node);
+  }
+
+  /** Evaluates every topology, once that is quicker than searching on. True if it leaves no node to search. */
+  private *exhausts(): Generator<void, boolean> {
+    if (!this.exhaustion.isDue(this.solver.work)) return false;
+    const unresolvedKw = yield* this.exhaustion.evaluateAll();
+    if (unresolvedKw < this.run.proof.cutoffKw) return false;
+    this.queue = new NodeQueue();
+    this.closedKw = unresolvedKw;
+    return true;
   }
 
   /** A round of cuts at a fractional solution, if it is worth one. True if there were any. */

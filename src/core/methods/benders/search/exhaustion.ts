@@ -1,0 +1,62 @@
+import { withinReach } from '../../../run/problem';
+import type { Problem } from '../../../run/problem';
+import type { Run } from '../../../run/run';
+import { countAtLeast, countTopologies } from '../../../topology/count';
+import { allDecisions, countPlacements } from '../../enumerate/placements';
+
+/** In the units of `MeteredSolver`: the work below which a search is too short to be worth cutting shorter. */
+const LEAST_WORK = 1e6;
+
+/** The work of one power flow, for each bus, and about how many flows an optimal power flow or a budget set takes. */
+const WORK_PER_BUS = 15;
+const FLOWS_PER_OPTIMUM = 4;
+
+/** Power flows between two yields, counted in buses. */
+const WORK_BETWEEN_YIELDS = 100_000;
+
+/**
+ * The way out of a search that is hard although its network is small. Once the master has cost as much as evaluating
+ * every topology would, they are all evaluated, so the search takes at most about twice as long as `enumerate`.
+ */
+export class Exhaustion {
+  private readonly run: Run;
+  private leastWork: number | undefined;
+  private work: number | undefined;
+
+  constructor(run: Run) {
+    this.run = run;
+  }
+
+  /** True only once. */
+  isDue(spentWork: number): boolean {
+    if (spentWork < LEAST_WORK) return false;
+    const { problem } = this.run;
+    // The exact count can itself be costly, so it waits until its lower bound no longer rules evaluation out.
+    this.leastWork ??= workOf(problem, countAtLeast(problem.space).count);
+    if (spentWork < this.leastWork) return false;
+    this.work ??= workOf(problem, countTopologies(problem.space).count);
+    if (spentWork < this.work) return false;
+    this.work = Infinity;
+    return true;
+  }
+
+  /** Evaluates every topology. Returns a lower bound on those that it could not resolve, which the master may still close. */
+  *evaluateAll(): Generator<void, number> {
+    const { run } = this;
+    const { network, loadings } = run.problem;
+    const batch = Math.ceil(WORK_BETWEEN_YIELDS / (network.busCount * loadings.length));
+    let [unresolvedKw, done] = [Infinity, 0];
+    for (const decision of allDecisions(run.problem)) {
+      if (withinReach(run.problem, decision))
+        unresolvedKw = Math.min(unresolvedKw, run.unresolvedKw(decision, run.evaluate(decision)));
+      if (++done % batch === 0) yield;
+    }
+    return unresolvedKw;
+  }
+}
+
+function workOf(problem: Problem, trees: number): number {
+  const { network, loadings, budget } = problem;
+  const flows = loadings.length * (budget || network.controls.length > 0 ? FLOWS_PER_OPTIMUM : 1);
+  return trees * countPlacements(problem) * flows * network.busCount * WORK_PER_BUS;
+}
