@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { modelText } from '../src/cli/export';
+import { modelText } from '../src/library/model';
 import type { Case } from '../src/index';
 import { readScipLog, scipArguments } from '../tests/support/scip';
 import { runPinned } from './process';

@@ -15,14 +15,19 @@ import type { Imported, ImportOptions, InputFile } from './core/io/import';
 import { parseCase as parse } from './core/io/json';
 import { flow as powerFlow } from './core/studies/flow';
 import type { FlowResult } from './core/evaluation/limits/report';
-import type { Reason, RunEvent } from './core/run/events';
+import type { RunEvent } from './core/run/events';
 import type { FlowOptions, SolveOptions } from './core/run/options';
-import type { SolveResult } from './core/run/result';
 import { solveSteps } from './core/studies/solve';
 import type { Goal } from './core/studies/compare/plan';
 import { loadSolver } from './highs/solver';
-import { prepareStudy } from './study';
-import type { CompareOptions, Study } from './study';
+import { prepareStudy } from './library/compare';
+import type { CompareOptions, Study } from './library/compare';
+import { modelText } from './library/model';
+import type { ModelOptions } from './library/model';
+import type { Compatible, PlanConflict, SolveConflict } from './library/options';
+import { checkPlanOptions, planFor } from './library/plan';
+import type { PlanOptions, PlanResult } from './library/plan';
+import type { Solution } from './library/solution';
 import { reword, worded } from './words/faults';
 import { describeReason } from './words/results';
 
@@ -90,14 +95,14 @@ export { worstPointScenario } from './core/scenarios/worst';
 export type { ComparedLosses, ComparedRow, Origin, Pin } from './core/studies/compare/compare';
 export type { Conclusion } from './core/studies/compare/conclusion';
 export type { Goal } from './core/studies/compare/plan';
-export type { CompareOptions, Study } from './study';
+export type { CompareOptions, Study } from './library/compare';
+export type { Effect, NoPlan, Plan, PlanState, PlanStep } from './core/studies/plan/plan';
+export type { ModelOptions } from './library/model';
+export type { Planned, PlanOptions, PlanResult, Unplanned, YearlySaving } from './library/plan';
+export type { Solution } from './library/solution';
 export { describeFault } from './words/faults';
 export { describeNote } from './words/import';
 export { describeMove, describeViolation } from './words/results';
-
-export interface Solution extends SolveResult {
-  readonly reason: (Reason & { readonly message: string }) | null;
-}
 
 export interface SolveControls {
   readonly onEvent?: (event: RunEvent) => void;
@@ -144,6 +149,17 @@ export async function exportCase(source: Case, format: ExportFormat): Promise<Ex
   };
 }
 
+/**
+ * The whole problem as a mixed-integer second-order cone model, in the text of an LP file. Throws InputError, or
+ * RangeError for reactive dispatch, which the model cannot hold.
+ */
+export function exportModel(source: Case, options: ModelOptions = {}): string {
+  return worded(() => {
+    refuseAll(checkCase(source));
+    return modelText(source, options);
+  });
+}
+
 /** A copy of a pandapower, MATPOWER or Openpoint file with a switch state put into it. Throws InputError. */
 export function applyState(original: InputFile, state: SwitchState, options: ApplyOptions = {}): Exported {
   return worded(() => apply(original, state, options));
@@ -163,10 +179,18 @@ export function flow(source: Case, options: FlowOptions = {}): FlowResult {
 }
 
 /** Finds the best radial state. Rejects with InputError. */
-export async function solve(
+export function solve<const Given extends SolveOptions = SolveOptions>(
   source: Case,
-  options: SolveOptions = {},
-  { onEvent, signal, wasmUrl }: SolveControls = {},
+  options?: Compatible<SolveOptions, Given, SolveConflict<Given>>,
+  controls: SolveControls = {},
+): Promise<Solution> {
+  return search(source, options ?? {}, controls);
+}
+
+async function search(
+  source: Case,
+  options: SolveOptions,
+  { onEvent, signal, wasmUrl }: SolveControls,
 ): Promise<Solution> {
   worded(() => refuseAll(checkCase(source)));
   loading ??= loadSolver(wasmUrl === undefined ? undefined : (): string => wasmUrl).catch(
@@ -183,6 +207,24 @@ export async function solve(
   const result = await drive(steps);
   const { reason } = result;
   return { ...result, reason: reason && { ...reason, message: describeReason(reason, options) } };
+}
+
+/**
+ * The switching steps from today's state to the best one, or to `open`. The time limit and the signal end only the
+ * search, and its best answer so far is then planned for. Rejects with InputError.
+ */
+export async function plan<const Given extends PlanOptions = PlanOptions>(
+  source: Case,
+  given?: Compatible<PlanOptions, Given, PlanConflict<Given>>,
+  controls: SolveControls = {},
+): Promise<PlanResult> {
+  const options: PlanOptions = given ?? {};
+  worded(() => {
+    refuseAll(checkCase(source));
+    checkPlanOptions(source, options);
+  });
+  const solution = options.open ? null : await search(source, options, controls);
+  return worded(() => planFor(source, options, solution));
 }
 
 /**

@@ -4,7 +4,7 @@ import type { ComparedLosses, ComparedRow, RowGroup } from '../core/studies/comp
 import { isRun } from '../core/studies/compare/conclusion';
 import { isBest } from '../core/studies/compare/table';
 import type { Solution } from '../index';
-import type { CompareOptions, PreparedStudy, Study } from '../study';
+import type { CompareOptions, PreparedStudy, Study } from '../library/compare';
 import { fixed } from '../words/numbers';
 import { describeNoChoice, describeReason } from '../words/results';
 import { describeRules } from '../words/rules';

@@ -1,7 +1,7 @@
 import type { Case } from '../core/model/case';
 import type { Solution } from '../index';
-import { prepareStudy } from '../study';
-import type { CompareOptions, PreparedStudy } from '../study';
+import { prepareStudy } from '../library/compare';
+import type { CompareOptions, PreparedStudy } from '../library/compare';
 import { describeOrigin } from '../words/study';
 import { compareReport, unpricedReport } from './compare-report';
 import { EXIT } from './exit';

@@ -4,6 +4,7 @@ import { description, version } from '../../package.json';
 import { InputError } from '../core/model/faults';
 import type { Fault } from '../core/model/faults';
 import { exportCase } from '../index';
+import { BeyondModelError } from '../library/model';
 import { bundledCases } from '../node';
 import { describeFault } from '../words/faults';
 import { APPLY_OPTIONS, runApply } from './apply';
@@ -124,7 +125,7 @@ function withFlag(fault: Fault): Fault {
 
 function reportError(error: unknown): ExitCode {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.answer : EXIT.badInput;
-  if (error instanceof UsageError) {
+  if (error instanceof UsageError || error instanceof BeyondModelError) {
     warn(`error: ${error.message}`);
     return EXIT.badInput;
   }

@@ -10,9 +10,9 @@ import {
   OBJECTIVE_NAMES,
 } from '../core/run/options';
 import type { CommonOptions, FlowOptions, SolveOptions } from '../core/run/options';
-import type { CompareOptions } from '../study';
+import type { CompareOptions } from '../library/compare';
 import { UsageError } from './exit';
-import type { ModelOptions } from './export';
+import type { ModelOptions } from '../library/model';
 import * as values from './values';
 
 export interface OptionSpec<Value> {

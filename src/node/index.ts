@@ -1,1 +1,3 @@
 export { bundledCases, loadCase, readCase } from './load';
+export { serveApp } from './serve';
+export type { AppServer } from './serve';

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { SwitchSpace } from '../../src/core/topology/space';
-import { modelText } from '../../src/cli/export';
+import { modelText } from '../../src/library/model';
 import type { ModelOptions } from '../../src/cli/export';
 import { writeLpFile } from '../../src/core/lp/file';
 import type { Case } from '../../src/core/model/case';

@@ -1,17 +1,17 @@
 /** The standard study as the library and the command line offer it: what to solve, and the answer in words. */
-import { scenarioNames } from './core/model/case';
-import type { Case } from './core/model/case';
-import { closedOf } from './core/model/ids';
-import { selectScenarios } from './core/model/loading';
-import type { SolveOptions } from './core/run/options';
-import { problemOf } from './core/run/problem';
-import type { SolveResult } from './core/run/result';
-import { compareTopologies } from './core/studies/compare/compare';
-import type { Comparison, Pin } from './core/studies/compare/compare';
-import type { Conclusion } from './core/studies/compare/conclusion';
-import { planComparison } from './core/studies/compare/plan';
-import type { Goal } from './core/studies/compare/plan';
-import { describeConclusion } from './words/study';
+import { scenarioNames } from '../core/model/case';
+import type { Case } from '../core/model/case';
+import { closedOf } from '../core/model/ids';
+import { selectScenarios } from '../core/model/loading';
+import type { SolveOptions } from '../core/run/options';
+import { problemOf } from '../core/run/problem';
+import type { SolveResult } from '../core/run/result';
+import { compareTopologies } from '../core/studies/compare/compare';
+import type { Comparison, Pin } from '../core/studies/compare/compare';
+import type { Conclusion } from '../core/studies/compare/conclusion';
+import { planComparison } from '../core/studies/compare/plan';
+import type { Goal } from '../core/studies/compare/plan';
+import { describeConclusion } from '../words/study';
 
 /** `scenarios` is all of them by default, and `timeLimitSeconds` holds for each run. */
 export interface CompareOptions extends Pick<
