@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { BRANCHES, BUSES, folderOf, run, runJson, start, tables } from './program';
+import { BRANCHES, BUSES, folderOf, run, runJson, start, startHeld, tables } from './program';
 
 describe('flow', () => {
   it("reports today's state", async () => {
@@ -94,7 +94,8 @@ describe('solve', () => {
   });
 
   it('shows LI, LS and the gap as it goes, and gives them at the time limit', async () => {
-    const { code, stdout, stderr } = await run('solve', grid(9), '--time-limit', '3');
+    // A grid of 64 loops has far too many near ties to be proven without a gap.
+    const { code, stdout, stderr } = await startHeld('solve', grid(9), '--gap', '0').expireAt(/LI [\d.]+ kW/);
     expect(code).toBe(0);
     expect(stdout).toMatch(/Status +feasible.*\nWhy +The time limit/);
     expect(stdout).toMatch(/Lower bound +[\d.]+ kW \(proven\)\nGap +[\d.]+%/);
@@ -153,8 +154,8 @@ describe('solve', () => {
   });
 
   it('shows progress on stderr, and on Ctrl-C prints the best so far and exits 130', async () => {
-    const { child, output, ended } = start('solve', 'feeder69', '--method', 'ferreira', '--json');
-    await expect.poll(() => output.stderr, { timeout: 60_000 }).toMatch(/iteration \d+.*best [\d.]+ kW/);
+    const { child, output, ended } = start('solve', 'feeder69', '--method', 'classic', '--json');
+    await expect.poll(() => output.stderr, { timeout: 60_000 }).toMatch(/iteration \d+.*(best|LS) [\d.]+ kW/);
     child.kill('SIGINT');
     const { code, stdout } = await ended;
     const json = JSON.parse(stdout);

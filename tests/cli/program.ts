@@ -3,14 +3,35 @@ import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 
 const PROGRAM = resolve(JSON.parse(readFileSync('package.json', 'utf8')).bin.openpoint);
 if (!existsSync(PROGRAM)) throw new Error('These tests run the built program. Run npm run build first.');
 
 /** Starts the built program away from the repository, as an installed one would be. */
 export function start(...args: string[]) {
-  const child = spawn(process.execPath, [PROGRAM, ...args], { cwd: tmpdir() });
+  return launch([PROGRAM, ...args], process.env);
+}
+
+/** Starts it with a time limit that comes only when the test says so, however slow the machine is. */
+export function startHeld(...args: string[]) {
+  const file = join(folderOf({}), 'expired');
+  const env = { ...process.env, CLOCK_FILE: file, CLOCK_RESUMES_MS: '1000' };
+  const clock = resolve('tests/cli/held-clock.cjs');
+  const program = launch(['--require', clock, PROGRAM, ...args, '--time-limit', '1'], env);
+  /** Lets the limit come once stderr matches, and waits for the end. */
+  const expireAt = async (progress: RegExp) => {
+    const { child, output, ended } = program;
+    const isDue = () => child.exitCode !== null || progress.test(output.stderr);
+    await expect.poll(isDue, { timeout: 200_000 }).toBe(true);
+    writeFileSync(file, '');
+    return ended;
+  };
+  return { ...program, expireAt };
+}
+
+function launch(args: string[], env: NodeJS.ProcessEnv) {
+  const child = spawn(process.execPath, args, { cwd: tmpdir(), env });
   onTestFinished(() => void child.kill());
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text: string) => (output.stdout += text));

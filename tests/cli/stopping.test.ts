@@ -1,7 +1,7 @@
 // Each job here would run for minutes, or for ever, if it were not cut off.
 import { once } from 'node:events';
 import { describe, expect, it } from 'vitest';
-import { BRANCHES, BUSES, folderOf, run, runJson, shell, start, tables } from './program';
+import { BRANCHES, BUSES, folderOf, run, runJson, shell, start, startHeld, tables } from './program';
 
 /** A source that feeds `count` buses, each by way of `parentOf` it, and ties that are open today. */
 function network(count: number, parentOf: (bus: number) => number, ties: number[][]) {
@@ -35,13 +35,16 @@ function feed({ child }: ReturnType<typeof start>) {
   return new Promise((taken) => child.stdin.write('x'.repeat(2_000_000), taken));
 }
 
+const HAS_ANSWER = /(best|LS) [\d.,]+ kW/;
+
 describe('the time limit', () => {
   it.each([
     ['a ring of 20,000 buses', ring],
     ['10,000 buses with 10,000 ties', mesh],
   ])("leaves no worse than today's state on %s", async (_, make) => {
     const folder = make();
-    const { code, json } = await runJson('solve', folder, '--time-limit', '8', '--gap', '0');
+    const { code, stdout } = await startHeld('solve', folder, '--gap', '0', '--json').expireAt(HAS_ANSWER);
+    const json = JSON.parse(stdout);
     expect(code).toBe(0);
     const today = await runJson('flow', folder);
     expect(json.objectiveKw).toBeLessThanOrEqual(today.json.scenarios[0].lossKw * (1 + 1e-9));
@@ -67,14 +70,18 @@ describe('the time limit', () => {
   });
 
   it('ends the ordering of a plan', async () => {
-    const { code, json } = await runJson('plan', ...twins(), '--time-limit', '3');
+    // The clock stands while the case is read. The ordering is then cut off by a timer, which runs all the same.
+    const { code, stdout } = await startHeld('plan', ...twins(), '--json').ended;
+    const json = JSON.parse(stdout);
     expect([code, json.plan, json.open.length]).toEqual([3, null, 2000]);
     expect(json.reason).toEqual({ code: 'time-limit', message: expect.stringContaining('put in order') });
   });
 
   it('holds for each run of a comparison', async () => {
-    const { json } = await runJson('compare', 'feeder69', '--method', 'enumerate', '--time-limit', '0.5');
-    const runs = json.rows.slice(0, -1);
+    const { stdout } = await startHeld('compare', 'feeder69', '--method', 'classic', '--json').expireAt(
+      HAS_ANSWER,
+    );
+    const runs = JSON.parse(stdout).rows.slice(0, -1);
     expect(runs.length).toBeGreaterThan(0);
     for (const { reason } of runs) expect(reason.code).toBe('time-limit');
   });

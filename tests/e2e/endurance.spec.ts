@@ -4,7 +4,7 @@ import type { Page } from '@playwright/test';
 import { parseCase } from '../../src/core/io/json';
 import { flow } from '../../src/core/studies/flow';
 import { clickBranch, drawnAs } from './diagram';
-import { button, chooseMethod, figure, openApp, openTab } from './support';
+import { button, chooseMethod, ENDLESS_METHOD, figure, openApp, openTab } from './support';
 
 const CASES = ['ring5', 'feeder16', 'feeder33', 'feeder69'];
 
@@ -100,7 +100,7 @@ test('a lost solver, a killed worker and a view that throws each leave a way on,
   });
 
   await test.step('the worker is killed without a word', async () => {
-    await chooseMethod(page, 'ferreira');
+    await chooseMethod(page, ENDLESS_METHOD);
     await button(page, 'Optimise').click();
     await expect(page.getByRole('table', { name: 'Result' })).toBeVisible();
     await page.evaluate(() => dispatchEvent(new Event('kill-workers')));

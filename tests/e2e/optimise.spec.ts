@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
 import { clickBranch } from './diagram';
-import { button, chooseCase, chooseMethod, enter, figure, openApp, openTab } from './support';
+import { button, chooseCase, chooseMethod, ENDLESS_METHOD, enter, figure, openApp, openTab } from './support';
 
 const run = (page: Page) => page.getByTestId('run');
 const chart = (page: Page) => page.getByRole('figure', { name: 'LI and LS by iteration' });
@@ -26,9 +26,9 @@ test('toggle a tie, edit a load, optimise, stop, and apply the best so far', asy
   await setLoad(page, '2', '150');
   await expect(figure(page, 'loss')).not.toContainText('202.68 kW');
 
-  await chooseMethod(page, 'ferreira');
+  await chooseMethod(page, ENDLESS_METHOD);
   await button(page, 'Optimise').click();
-  await expect(chart(page)).toContainText('LI, estimate');
+  await expect.poll(async () => parseFloat(await resultLoss(page).innerText())).toBeLessThan(200);
   const first = await charted(page);
   await expect.poll(() => charted(page), { intervals: [50] }).toBeGreaterThan(first + 3);
   await expect(page.getByText(/Trying the topology of iteration \d+/)).toBeVisible();
@@ -56,6 +56,7 @@ test('a click on the chart or the table draws that iteration', async ({ page }) 
   await chooseMethod(page, 'ferreira');
   await button(page, 'Optimise').click();
   await expect(run(page).getByRole('status')).toContainText('Best found');
+  await expect(chart(page)).toContainText('LI, estimate');
   await expect(figure(page, 'loss')).toContainText(await resultLoss(page).innerText());
 
   // The chart may still be catching up with the run, which moves its dots.
@@ -89,7 +90,7 @@ test('enumeration proves the optimum of two scenarios together', async ({ page }
 
 test('the page answers while the 69-bus run goes on, and a change of case stops it', async ({ page }) => {
   await openApp(page, 'feeder69');
-  await chooseMethod(page, 'ferreira');
+  await chooseMethod(page, ENDLESS_METHOD);
   await button(page, 'Optimise').click();
   await expect.poll(() => charted(page), { intervals: [50] }).toBeGreaterThan(2);
 

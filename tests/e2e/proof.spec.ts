@@ -74,7 +74,7 @@ test('a time limit ends a run without a claim of proof', async ({ page }) => {
   await openApp(page, 'feeder69');
   await chooseMethod(page, 'ferreira');
   await page.getByText('Locks and limits').click();
-  await enter(page, 'Time limit', '0.3');
+  await enter(page, 'Time limit', '0.001');
   await button(page, 'Optimise').click();
   await expect(claim(page)).toHaveText(
     /^This is the best found, and is not proven optimal\. The time limit came before a proof\. Scenario/,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
 import { clickBranch, drawnAs } from './diagram';
-import { button, dropFiles, enter, figure, openApp, openTab, reload } from './support';
+import { button, chooseMethod, dropFiles, enter, figure, openApp, openTab, reload } from './support';
 
 const DATA = process.env.OPENPOINT_DATA;
 
@@ -176,7 +176,7 @@ for (const name of ['cigre_mv', 'mv_oberrhein']) {
     await openFile(page, `${DATA}/files/pandapower/${name}.json`);
     await page.getByText('Locks and limits').click();
     await page.getByRole('combobox', { name: 'Limit rule' }).selectOption('no-worse');
-    await enter(page, 'Time limit', '5');
+    await chooseMethod(page, 'exchange');
     await button(page, 'Optimise').click();
     await button(page, 'Apply').click();
     const result = page.getByRole('table', { name: 'Result' }).getByRole('cell').nth(1);

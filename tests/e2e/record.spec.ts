@@ -11,6 +11,7 @@ import {
   chooseCase,
   chooseMethod,
   dropFiles,
+  ENDLESS_METHOD,
   enter,
   figure,
   openApp,
@@ -60,7 +61,7 @@ test('a run goes on while another case is open, and a reload asks first and keep
   page,
 }) => {
   await openApp(page, 'feeder69');
-  await chooseMethod(page, 'enumerate');
+  await chooseMethod(page, ENDLESS_METHOD);
   await button(page, 'Optimise').click();
   await expect(page.locator('.solve-switches')).toBeVisible();
   await chooseCase(page, 'ring5');

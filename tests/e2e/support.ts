@@ -57,3 +57,6 @@ export async function reload(page: Page) {
   await page.reload();
   await expect(page.getByRole('combobox', { name: /^Cas[eo]$/ })).not.toHaveValue('');
 }
+
+/** A method whose cut is too weak to end a run on the 33 or 69-bus feeder, so that a test always acts before it does. */
+export const ENDLESS_METHOD = 'classic';

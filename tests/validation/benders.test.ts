@@ -1,3 +1,7 @@
+/**
+ * Unless a test says otherwise, each optimum is from enumerating every radial topology with an AC power flow.
+ * Ferreira (2017) also prints, to two decimals, those of the three feeders' base cases and of its Tables 4.4 and 4.7.
+ */
 import { describe, expect, test } from 'vitest';
 import { flow, solve } from '../../src/index';
 import type { Case, Solution, SolveOptions } from '../../src/index';
@@ -56,6 +60,7 @@ test('an impossible limit is proven so, with the topology that comes closest', a
   expect(result.reason?.violations?.[0]).toMatchObject({ kind: 'vmin', bus: closest.vMinBus, limit: 0.95 });
 });
 
+// No outside source gives these two losses; `enumerate` can repeat them.
 test.each([
   [1.05, 217.7007],
   [1.04, 342.9854],
@@ -110,6 +115,7 @@ test.each([
   expect(result.objectiveKw).toBeLessThan(141);
 });
 
+// Too large to enumerate: these optima agree with SCIP's.
 describe.skipIf(!hasOutside)('larger feeders (needs OPENPOINT_DATA)', () => {
   test.each([
     ['taiwan84', 469.8775],

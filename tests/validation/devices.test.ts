@@ -1,3 +1,7 @@
+/**
+ * The optima are from enumeration with an AC power flow; none is published. With dispatch, that covered the 15,746
+ * radial topologies that lose under 260 kW without it.
+ */
 import { expect, test } from 'vitest';
 import { applyPlacements } from '../../src/core/model/devices';
 import { flow, solve } from '../../src/index';

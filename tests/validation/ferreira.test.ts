@@ -1,3 +1,7 @@
+/**
+ * Table 4.1's topologies and losses, and the two sums over scenarios (Tables 4.4 and 4.7), are printed in Ferreira (2017).
+ * The values of LI and the further digits are computed. 140.279 kW is feeder33's third best state, by enumeration.
+ */
 import { expect, test } from 'vitest';
 import { flow, solve } from '../../src/index';
 import { ids, sketch } from '../support/build';

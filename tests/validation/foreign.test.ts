@@ -1,3 +1,7 @@
+/**
+ * mv_oberrhein's figures are pandapower's, from the results that its file stores. The other losses are computed by
+ * AC power flow from the files' data; case33bw's is also the published loss of the 33-bus feeder.
+ */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';

@@ -1,3 +1,8 @@
+/**
+ * Ferreira (2017) prints today's and the optimal losses to two decimals, the open sets, the source powers, and Tables 4.4
+ * and 4.7. The further digits, the counts and the losses with every branch closed are computed, by AC power flow and
+ * enumeration. Its optimum for feeder69 reads 99.02 kW in our copy, but its topology and source power give 99.62.
+ */
 import { describe, expect, test } from 'vitest';
 import { flow, solve } from '../../src/index';
 import { ids } from '../support/build';
@@ -73,6 +78,7 @@ test.each([
   Object.values(losses).forEach((lossKw, s) => expect(scenarios[s].lossKw).toBeCloseTo(lossKw, 3));
 });
 
+// These values are computed from the feeders' tables, and are not quoted from a publication.
 describe.skipIf(!hasOutside)('larger feeders (needs OPENPOINT_DATA)', () => {
   test.each([
     ['taiwan84', 531.9945],

@@ -137,13 +137,19 @@ test.each([
 
 test('regret, wherever it is stopped, has an answer and no negative regret, and uses all its time', async () => {
   const solver = await loadSolver();
-  for (const timeLimitSeconds of [0.002, 0.01, 0.03]) {
+  const eventsOf = (timeLimitSeconds: number) => {
     const events: RunEvent[] = [];
     // Each look at this clock takes a fixed time, so the run is the same on every machine.
     let ms = 0;
     const context = { solver, emit: (event: RunEvent) => void events.push(event), now: () => (ms += 0.1) };
     const options = { scenarios: ['all'], objective: 'regret' as const, timeLimitSeconds };
-    for (const _ of solveSteps(input('slow-regret.json'), options, context));
+    for (const _ of solveSteps(bundled('feeder33'), options, context));
+    return events;
+  };
+  const wholeSeconds = eventsOf(1e9).at(-1)!.seconds;
+  for (const share of [0.02, 0.1, 0.4]) {
+    const timeLimitSeconds = share * wholeSeconds;
+    const events = eventsOf(timeLimitSeconds);
     let result = emptyResult('benders');
     for (const event of events) {
       result = foldEvents(result, [event]);

@@ -1,3 +1,7 @@
+/**
+ * The optima of the bundled cases are from enumerating every radial topology with an AC power flow; none is published.
+ * The other tests compare with `enumerate` or with a power flow as they run, unless they say otherwise.
+ */
 import { expect, test } from 'vitest';
 import { randomScenarios } from '../../src/core/scenarios/random';
 import { flow, solve } from '../../src/index';

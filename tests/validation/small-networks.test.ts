@@ -1,3 +1,7 @@
+/**
+ * Each answer can be worked out by hand. One line of r + jx that feeds P at unity power factor from a source at V has
+ * v² − (V² − 2rP)·v + (r² + x²)·P² = 0 for the far end's squared voltage v, and loses r·P²/v.
+ */
 import { describe, expect, test } from 'vitest';
 import { flow, solve } from '../../src/index';
 import { sketch } from '../support/build';
