@@ -9,6 +9,7 @@ import { loadSolver } from '../../src/highs/solver';
 import { applyPlacements, exportCase, flow, METHOD_NAMES, solve } from '../../src/index';
 import type { Case, RunEvent } from '../../src/index';
 import { loadCase } from '../../src/node';
+import { solveCircuit } from '../support/circuit';
 import { sketch } from '../support/build';
 import { bundled, hasOutside } from '../support/cases';
 
@@ -69,7 +70,9 @@ test('sources keep their angles, in a flow and in the step of a plan that parall
   const source = input('source-angle-open.json');
   expect(flow(source).scenarios[0].lossKw).toEqual(kw(61.4823));
   expect(planSwitching(source, ['3'])).toMatchObject({
-    steps: [{ effect: { code: 'parallels' }, scenarios: [{ lossKw: kw(412.7909) }] }],
+    steps: [
+      { effect: { code: 'parallels' }, scenarios: [{ lossKw: kw(solveCircuit(source, ['3'])!.lossKw) }] },
+    ],
   });
 });
 
