@@ -1,4 +1,5 @@
 // Holds the folders of src/ to their layers: no import points upwards, and no folders import each other in a cycle.
+// It also holds each name of a type to one file.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { fail } from './run.mjs';
@@ -80,5 +81,22 @@ function cycleFaults() {
   return faults;
 }
 
-const faults = [...layerFaults(), ...cycleFaults()];
+const DECLARATION =
+  /^ *(?:export |default |declare |abstract )*(?:(?:interface|class) (\w+)|type (\w+) *[<=])/gm;
+
+function nameFaults() {
+  /** @type {Map<string, Set<string>>} */
+  const homes = new Map();
+  for (const file of files) {
+    for (const match of textOf(file).matchAll(DECLARATION)) {
+      const name = match[1] ?? match[2];
+      homes.set(name, (homes.get(name) ?? new Set()).add(file));
+    }
+  }
+  return [...homes]
+    .filter(([, places]) => places.size > 1)
+    .map(([name, places]) => `${name} is declared in ${[...places].sort().join(' and ')}.`);
+}
+
+const faults = [...layerFaults(), ...cycleFaults(), ...nameFaults()];
 if (faults.length > 0) fail(faults.join('\n'));
