@@ -4,14 +4,14 @@ import { createRoot } from 'react-dom/client';
 import { loadCatalogue } from './state/cases';
 import { isBusy } from './state/record/part';
 import { useRecords } from './state/record/store';
-import { saveNow, startAutosave } from './state/storage/autosave';
+import { saveNow, startAutosave } from './state/autosave';
 import { useStorage } from './state/storage/slots';
 import { App } from './ui/shell/App';
-import { listenForFiles } from './ui/shell/intake';
+import { listenForFiles } from './ui/kit/intake';
 import { restoreLanguage } from './ui/shell/language';
 import { listenForLinks, openLink } from './ui/shell/links';
 import { keepOffline } from './ui/shell/offline';
-import { restoreTheme } from './ui/shell/theme';
+import { restoreTheme } from './ui/kit/theme';
 
 restoreTheme();
 restoreLanguage();

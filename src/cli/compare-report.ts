@@ -5,7 +5,7 @@ import { isRun } from '../core/studies/compare/conclusion';
 import { isBest } from '../core/studies/compare/table';
 import type { Solution } from '../index';
 import type { CompareOptions, PreparedStudy, Study } from '../library/compare';
-import { fixed } from '../words/numbers';
+import { fixed } from '../words/common/numbers';
 import { describeNoChoice, describeReason } from '../words/results';
 import { describeRules } from '../words/rules';
 import { describeOrigin, describeRegrets } from '../words/study';

@@ -1,6 +1,6 @@
 import type { Placement } from '../core/model/devices';
 import type { BindingLimit, ScenarioSummary } from '../core/evaluation/limits/report';
-import { fixed } from '../words/numbers';
+import { fixed } from '../words/common/numbers';
 import { table } from './layout';
 
 const LIMITS: Record<BindingLimit['kind'], readonly [name: string, unit: string]> = {

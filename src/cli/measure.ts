@@ -1,7 +1,7 @@
 import type { ScenarioSummary } from '../core/evaluation/limits/report';
 import type { SolveOptions } from '../core/run/options';
 import type { Solution } from '../index';
-import { fixed } from '../words/numbers';
+import { fixed } from '../words/common/numbers';
 import { counted, DECIMALS } from './layout';
 
 /** A further column in the table of scenarios. */

@@ -2,7 +2,7 @@ import { lowestVoltage } from '../core/studies/plan/plan';
 import type { Plan, PlanState } from '../core/studies/plan/plan';
 import { meanLossKw } from '../core/studies/plan/saving';
 import type { Saving } from '../core/studies/plan/saving';
-import { fixed, kw, percent } from '../words/numbers';
+import { fixed, kw, percent } from '../words/common/numbers';
 import * as words from '../words/plan';
 import { DECIMALS, facts, paragraphs, table } from './layout';
 

@@ -1,5 +1,5 @@
 import type { SolveResult } from '../core/run/result';
-import { fixed, kw } from '../words/numbers';
+import { fixed, kw } from '../words/common/numbers';
 import { gapText } from './layout';
 import { printable } from './output';
 

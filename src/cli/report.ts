@@ -5,7 +5,7 @@ import type { SolveOptions } from '../core/run/options';
 import { ended } from '../core/run/attempt';
 import type { Solution } from '../index';
 import { atLeast, claimOf, describeFloor, describeProof, nameClosest } from '../words/claim';
-import { fixed, kw, percent } from '../words/numbers';
+import { fixed, kw, percent } from '../words/common/numbers';
 import { describeNoChoice } from '../words/results';
 import { describeRules } from '../words/rules';
 import { describePlacements } from './devices';

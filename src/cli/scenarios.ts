@@ -1,6 +1,6 @@
 import type { ScenarioFlow, ScenarioSummary } from '../core/evaluation/limits/report';
 import type { WorstPoint } from '../core/evaluation/limits/report';
-import { fixed, kw, percent, pu } from '../words/numbers';
+import { fixed, kw, percent, pu } from '../words/common/numbers';
 import { describeViolation } from '../words/results';
 import { bindingBlock, dispatchBlock } from './devices';
 import { counted, DECIMALS, facts, firstOf, MOST_LISTED, table } from './layout';

@@ -10,12 +10,18 @@ import type { FlowResult } from '../core/evaluation/limits/report';
 import type { WorstPoint } from '../core/evaluation/limits/report';
 import { worstPointScenario } from '../core/scenarios/worst';
 import { ruledFlow, rulesOf, sameRules } from './rules';
-import type { Rules } from './rules';
+import type { WorkspaceRules } from './rules';
 import { useWorkspace } from './workspace';
 import type { Workspace } from './workspace';
 
 /** A draft may have no source yet, and an old run's preview may name branches that are gone. */
-function draftFlow(source: Case, scenario: string, rules: Rules, wanted: Topology, bare: Case): FlowResult {
+function draftFlow(
+  source: Case,
+  scenario: string,
+  rules: WorkspaceRules,
+  wanted: Topology,
+  bare: Case,
+): FlowResult {
   const open = knownOpen(source, wanted);
   if (source.buses.some((bus) => bus.source))
     return ruledFlow(source, {
@@ -38,7 +44,9 @@ function draftFlow(source: Case, scenario: string, rules: Rules, wanted: Topolog
 
 /** Every view asks for the same flow, so each kind keeps its last answer. */
 function lastFlow(): (source: Case, state: Workspace, open?: Topology) => FlowResult {
-  let last: { source: Case; scenario: string; rules: Rules; open?: Topology; result: FlowResult } | undefined;
+  let last:
+    | { source: Case; scenario: string; rules: WorkspaceRules; open?: Topology; result: FlowResult }
+    | undefined;
   return (source, state, open) => {
     const [{ scenario }, rules] = [state, rulesOf(state)];
     if (

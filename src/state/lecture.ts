@@ -11,13 +11,13 @@ import { faultsOf } from './cases';
 export const PHASES = ['master', 'slave', 'cut', 'limits'] as const;
 export type Phase = (typeof PHASES)[number];
 
-export interface Step {
+export interface LectureStep {
   /** From 1. */
   readonly iteration: number;
   readonly phase: Phase;
 }
 
-export const FIRST_STEP: Step = { iteration: 1, phase: 'master' };
+export const FIRST_STEP: LectureStep = { iteration: 1, phase: 'master' };
 
 export interface Teaching {
   readonly presenter: boolean;
@@ -31,7 +31,7 @@ export interface Teaching {
   readonly running: boolean;
   readonly failure: RunFailure | null;
   /** The step asked for, which may lie beyond the lecture so far: `shownStep` gives the one on the screen. */
-  readonly step: Step;
+  readonly step: LectureStep;
 }
 
 export const useLecture = create<Teaching>(() => ({
@@ -66,7 +66,7 @@ export async function bundledCase(name: string): Promise<Case> {
 export async function loadLecture(
   taught: Case | string,
   options: TeachOptions,
-  step: Step = FIRST_STEP,
+  step: LectureStep = FIRST_STEP,
 ): Promise<void> {
   const request = ++requests;
   const set = (change: Partial<Teaching>): void => {
@@ -98,11 +98,11 @@ export function stopLecture(): void {
 }
 
 /** Steps count from 0, four to an iteration. */
-export function indexOfStep({ iteration, phase }: Step): number {
+export function indexOfStep({ iteration, phase }: LectureStep): number {
   return (iteration - 1) * PHASES.length + PHASES.indexOf(phase);
 }
 
-export function stepAt(index: number): Step {
+export function stepAt(index: number): LectureStep {
   return { iteration: Math.floor(index / PHASES.length) + 1, phase: PHASES[index % PHASES.length] };
 }
 
@@ -111,16 +111,16 @@ export function stepCount(lecture: Lecture | null): number {
 }
 
 /** The nearest step that the lecture has. */
-export function shownStep(lecture: Lecture | null, step: Step): Step {
+export function shownStep(lecture: Lecture | null, step: LectureStep): LectureStep {
   return stepAt(Math.max(0, Math.min(indexOfStep(step), stepCount(lecture) - 1)));
 }
 
 /** The number of iterations whose cuts the master holds at a step. */
-export function cutsDoneAt({ iteration, phase }: Step): number {
+export function cutsDoneAt({ iteration, phase }: LectureStep): number {
   return phase === 'master' || phase === 'slave' ? iteration - 1 : iteration;
 }
 
-export function goToStep(step: Step): void {
+export function goToStep(step: LectureStep): void {
   useLecture.setState({ step });
 }
 

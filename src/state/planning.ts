@@ -5,7 +5,7 @@ import { planCurve } from '../core/studies/plan/curve';
 import type { SolveOptions } from '../core/run/options';
 import { startPlanner } from '../worker/client';
 import type { PlanJob } from '../worker/protocol';
-import type { Planned } from '../worker/client';
+import type { PlanOutcome } from '../worker/client';
 import { startQueue } from '../worker/queue';
 import type { QueuedRun } from '../worker/queue';
 import { hasPending, jobOf, poolResults } from './record/jobs';
@@ -15,7 +15,7 @@ import { sameRules } from './rules';
 import type { RunOptions } from './runs';
 import { useWorkspace } from './workspace';
 
-export interface Curve {
+export interface SwitchingCurve {
   readonly case: Case;
   readonly options: RunOptions;
   readonly jobs: readonly SolveOptions[];
@@ -28,7 +28,7 @@ interface Planning {
   /** Null follows the latest result. */
   readonly target: TargetKey | null;
   readonly mostSwitchings: number;
-  readonly curve: Curve | null;
+  readonly curve: SwitchingCurve | null;
 }
 
 const targetKey = z.custom<TargetKey>(
@@ -40,7 +40,7 @@ export const usePlanning = recordPart<Planning>('planning', {
   fields: {
     target: z.nullable(targetKey),
     mostSwitchings: z.int().check(z.gte(0)),
-    curve: poolResults<Curve>(),
+    curve: poolResults<SwitchingCurve>(),
   },
   follow: ({ curve }, move) => ({ curve: renamedStudy(curve, hasPending, move) }),
 });
@@ -73,8 +73,8 @@ export function usePlan({
   scenarios,
   limits,
   lock,
-}: PlanJob): Planned | null {
-  const [done, setDone] = useState<PlanJob & { readonly planned: Planned }>();
+}: PlanJob): PlanOutcome | null {
+  const [done, setDone] = useState<PlanJob & { readonly planned: PlanOutcome }>();
   useEffect(() => {
     const job = { case: source, withoutDevices, open, scenarios, limits, lock };
     return startPlanner(job, (planned) => setDone({ ...job, planned }));

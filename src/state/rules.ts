@@ -11,19 +11,19 @@ import { useWorkspace } from './workspace';
 import type { Workspace } from './workspace';
 
 /** The settings that decide whether a state is radial and keeps the limits. */
-export type Rules = Pick<CommonOptions, 'limits' | 'lock'>;
+export type WorkspaceRules = Pick<CommonOptions, 'limits' | 'lock'>;
 
-export function rulesOf({ limits, locked }: Partial<Pick<Workspace, 'limits' | 'locked'>>): Rules {
+export function rulesOf({ limits, locked }: Partial<Pick<Workspace, 'limits' | 'locked'>>): WorkspaceRules {
   return { lock: locked, ...(limits === 'no-worse' && { limits }) };
 }
 
-export function useRules(): Rules {
+export function useRules(): WorkspaceRules {
   const limits = useWorkspace((state) => state.limits);
   const locked = useWorkspace((state) => state.locked);
   return useMemo(() => rulesOf({ limits, locked }), [limits, locked]);
 }
 
-export function sameRules(one: Rules, other: Rules): boolean {
+export function sameRules(one: WorkspaceRules, other: WorkspaceRules): boolean {
   return (one.limits ?? 'strict') === (other.limits ?? 'strict') && sameIds(one.lock ?? [], other.lock ?? []);
 }
 

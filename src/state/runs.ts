@@ -16,10 +16,10 @@ import { solvedCase, storedResult } from './record/jobs';
 import { recordPart } from './record/part';
 import type { Bound } from './record/part';
 import { renamedResults } from './record/renamed';
-import { isCurrent, sameBranches } from './same-data';
+import { isCurrent, sameBranches } from './record/same-data';
 import { useWorkspace } from './workspace';
 
-export { isCurrent, sameBranches, sameData } from './same-data';
+export { isCurrent, sameBranches, sameData } from './record/same-data';
 
 export interface RunOptions extends SolveOptions {
   readonly method: MethodName;
@@ -27,7 +27,7 @@ export interface RunOptions extends SolveOptions {
 }
 
 /** An attempt in a case's record, which stores `running` for its phase. Whether it is stale depends on the data of the moment. */
-export interface Run extends Omit<Attempt, 'phase' | 'stale'> {
+export interface CaseRun extends Omit<Attempt, 'phase' | 'stale'> {
   /** Its number within its case, which no other run there ever has. */
   readonly id: number;
   /** The case as it was solved. */
@@ -42,12 +42,12 @@ export interface Run extends Omit<Attempt, 'phase' | 'stale'> {
   readonly interrupted?: boolean;
 }
 
-interface Runs {
-  readonly runs: readonly Run[];
+interface RunsState {
+  readonly runs: readonly CaseRun[];
   readonly chosen: number | null;
   readonly lastId: number;
   /** The runs whose removal can be undone, the latest last. */
-  readonly removed: readonly Run[];
+  readonly removed: readonly CaseRun[];
 }
 
 const storedRun = z.looseObject({
@@ -58,13 +58,13 @@ const storedRun = z.looseObject({
 });
 
 /** A result is a true account at any point, so a run that was under way reads as one that was stopped. */
-function readRun(stored: unknown): Run[] {
-  const run = storedRun.safeParse(stored).data as unknown as Run | undefined;
+function readRun(stored: unknown): CaseRun[] {
+  const run = storedRun.safeParse(stored).data as unknown as CaseRun | undefined;
   if (!run) return [];
   return [run.running ? { ...run, running: false, interrupted: true } : run];
 }
 
-export const useRuns = recordPart<Runs>('runs', {
+export const useRuns = recordPart<RunsState>('runs', {
   fresh: { runs: [], chosen: null, lastId: 0, removed: [] },
   fields: {
     runs: {
@@ -78,7 +78,7 @@ export const useRuns = recordPart<Runs>('runs', {
   },
   follow({ runs, removed }, move) {
     if (!move.renames) return {};
-    const renamed = (run: Run): Run =>
+    const renamed = (run: CaseRun): CaseRun =>
       !run.running && isCurrent(run, move.before) ? renamedResults(run, move) : run;
     return { runs: runs.map(renamed), removed: removed.map(renamed) };
   },
@@ -87,7 +87,7 @@ export const useRuns = recordPart<Runs>('runs', {
 /** By the life of a record, and then by run. */
 const stoppers = new WeakMap<AbortSignal, Map<number, () => void>>();
 
-function stoppersOf({ signal }: Bound<Runs>): Map<number, () => void> {
+function stoppersOf({ signal }: Bound<RunsState>): Map<number, () => void> {
   const known = stoppers.get(signal) ?? new Map<number, () => void>();
   stoppers.set(signal, known);
   return known;
@@ -97,11 +97,16 @@ function pricedAfter(before: number, events: readonly RunEvent[]): number {
   return events.reduce((done, event) => (event.type === 'counted' ? event.done : done), before);
 }
 
-type Watch = (run: Run) => void;
+type Watch = (run: CaseRun) => void;
 
-async function solve(home: Bound<Runs>, source: Case, options: RunOptions, watch?: Watch): Promise<Run> {
+async function solve(
+  home: Bound<RunsState>,
+  source: Case,
+  options: RunOptions,
+  watch?: Watch,
+): Promise<CaseRun> {
   const result = emptyResult(options.method);
-  let run: Run = { id: 0, case: source, options, running: true, result, priced: 0, failure: null };
+  let run: CaseRun = { id: 0, case: source, options, running: true, result, priced: 0, failure: null };
   home.setState(({ runs, lastId }) => {
     run = { ...run, id: lastId + 1 };
     return { runs: [...runs, run], chosen: run.id, lastId: run.id };
@@ -109,7 +114,8 @@ async function solve(home: Bound<Runs>, source: Case, options: RunOptions, watch
   const { id } = run;
 
   function publish(): void {
-    const updated = (runs: readonly Run[]): Run[] => runs.map((other) => (other.id === id ? run : other));
+    const updated = (runs: readonly CaseRun[]): CaseRun[] =>
+      runs.map((other) => (other.id === id ? run : other));
     home.setState(({ runs, removed }) => ({ runs: updated(runs), removed: updated(removed) }));
     watch?.(run);
   }
@@ -190,7 +196,7 @@ export function dismissInterruptions(): void {
 }
 
 /** The runs of the open case, oldest first. */
-export function useCaseRuns(): readonly Run[] {
+export function useCaseRuns(): readonly CaseRun[] {
   return useRuns(({ runs }) => runs);
 }
 
@@ -212,7 +218,7 @@ export function useCaseFaults(): readonly Fault[] {
   return useWorkspace(({ draft }) => faultsOf(draft.case));
 }
 
-export function useIsStale(run: Run): boolean {
+export function useIsStale(run: CaseRun): boolean {
   return !isCurrent(
     run,
     useWorkspace(({ draft }) => draft.case),

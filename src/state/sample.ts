@@ -9,7 +9,7 @@ import type { SampleProgress } from '../worker/client';
 import { jobOf, solvedCase } from './record/jobs';
 import { recordPart } from './record/part';
 import { renamedStudy } from './record/renamed';
-import type { Rules } from './rules';
+import type { WorkspaceRules } from './rules';
 import { useWorkspace } from './workspace';
 
 export type Sample = SampleJob & SampleProgress;
@@ -77,7 +77,11 @@ export function setSampling(change: Partial<Sampling>): void {
   useSample.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
 }
 
-export function startSample(topologies: readonly Topology[], sampling: Sampling, rules?: Rules): void {
+export function startSample(
+  topologies: readonly Topology[],
+  sampling: Sampling,
+  rules?: WorkspaceRules,
+): void {
   const job = { case: useWorkspace.getState().draft.case, topologies, sampling, rules };
   drawing.start((set) => {
     const stop = startSampler(job, (progress) => set({ sample: { ...job, ...progress } }));

@@ -11,7 +11,7 @@ import type { Move } from './record/move';
 import { recordPart } from './record/part';
 import { renamedBranch, renamedStudy } from './record/renamed';
 import { rulesOf } from './rules';
-import type { Rules } from './rules';
+import type { WorkspaceRules } from './rules';
 import { useWorkspace } from './workspace';
 
 export { isPending } from '../core/run/attempt';
@@ -20,11 +20,11 @@ export type { QueuedRun } from '../worker/queue';
 /** A longer list, such as a thousand random scenarios, is not all chosen at first. */
 const CHOSEN_AT_FIRST = 25;
 
-export interface Study {
+export interface CaseStudy {
   /** The study is stale once the draft holds another case. */
   readonly case: Case;
   readonly plan: StudyPlan;
-  readonly rules: Rules;
+  readonly rules: WorkspaceRules;
   /** Both in the plan's order. `outcomes` stays the same object until a run ends. */
   readonly runs: readonly QueuedRun[];
   readonly outcomes: readonly StudyOutcome[];
@@ -33,14 +33,14 @@ export interface Study {
 interface StudyState {
   /** Null until the user chooses. */
   readonly chosen: readonly string[] | null;
-  readonly study: Study | null;
+  readonly study: CaseStudy | null;
   /** They outlive a study. */
   readonly pins: readonly Pin[];
 }
 
 const FRESH: StudyState = { chosen: null, study: null, pins: [] };
 
-function outcomesOf({ plan, runs }: Pick<Study, 'plan' | 'runs'>): StudyOutcome[] {
+function outcomesOf({ plan, runs }: Pick<CaseStudy, 'plan' | 'runs'>): StudyOutcome[] {
   return plan.runs.map(({ goal }, index) => ({ goal, result: runs[index].result }));
 }
 
@@ -58,7 +58,7 @@ export const useStudy = recordPart<StudyState>('study', {
     chosen: z.nullable(nameList),
     pins: z.array(z.object({ name: z.string(), open: nameList })),
     study: {
-      ...poolResults<Study>((study) => ({ ...study, outcomes: outcomesOf(study) })),
+      ...poolResults<CaseStudy>((study) => ({ ...study, outcomes: outcomesOf(study) })),
       write: (study) => study && { ...study, outcomes: undefined },
     },
   },

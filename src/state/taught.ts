@@ -10,22 +10,22 @@ import { startLecture } from '../worker/client';
 import { faultsOf } from './cases';
 import { bundledCase } from './lecture';
 
-export interface Work<Value> {
+export interface LessonWork<Value> {
   readonly value?: Value;
   readonly failure?: RunFailure;
   readonly running: boolean;
 }
 
-export type Job<Value> = (signal: AbortSignal, onUpdate: (value: Value) => void) => Promise<Value>;
+export type LessonJob<Value> = (signal: AbortSignal, onUpdate: (value: Value) => void) => Promise<Value>;
 
 const WAITING = { running: true };
 
 /** Runs a job while a screen shows it. Another job stops this one, and drops its result. */
-export function useJob<Value>(job: Job<Value>): Work<Value> {
-  const [state, setState] = useState<{ job: Job<Value>; work: Work<Value> }>();
+export function useJob<Value>(job: LessonJob<Value>): LessonWork<Value> {
+  const [state, setState] = useState<{ job: LessonJob<Value>; work: LessonWork<Value> }>();
   useEffect(() => {
     const wanted = new AbortController();
-    const set = (work: Work<Value>): void => {
+    const set = (work: LessonWork<Value>): void => {
       if (!wanted.signal.aborted) setState({ job, work });
     };
     job(wanted.signal, (value) => set({ value, running: true })).then(
@@ -51,7 +51,7 @@ export interface Taught {
 }
 
 /** A lecture apart from the one that the user is stepping through. */
-export function lectureJob(taught: Case | string, options: TeachOptions): Job<Taught> {
+export function lectureJob(taught: Case | string, options: TeachOptions): LessonJob<Taught> {
   return async (signal, onUpdate) => {
     const source = await caseOf(taught);
     signal.throwIfAborted();
@@ -64,7 +64,7 @@ export function lectureJob(taught: Case | string, options: TeachOptions): Job<Ta
 }
 
 /** `options` must keep its identity from one render to the next. */
-export function useTaught(taught: Case | string, options: TeachOptions): Work<Taught> {
+export function useTaught(taught: Case | string, options: TeachOptions): LessonWork<Taught> {
   return useJob(useMemo(() => lectureJob(taught, options), [taught, options]));
 }
 

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import type { Case } from '../core/model/case';
 import type { SolveResult } from '../core/run/result';
 import { startRun } from '../worker/client';
-import type { Run, RunOptions } from './runs';
+import type { CaseRun, RunOptions } from './runs';
 
 /** Today's topology over a run's budget set. */
 export interface TodayWorst {
@@ -46,7 +46,7 @@ async function todayWorst(source: Case, options: RunOptions, signal: AbortSignal
 const known = new WeakMap<RunOptions, TodayWorst>();
 
 /** Null until it is known. The search waits for the run to end, so as not to slow it. */
-export function useTodayWorst({ case: source, options, running }: Run): TodayWorst | null {
+export function useTodayWorst({ case: source, options, running }: CaseRun): TodayWorst | null {
   const [, setFound] = useState<TodayWorst | null>(null);
   useEffect(() => {
     if (running || options.budget === undefined || known.has(options)) return undefined;

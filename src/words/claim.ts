@@ -7,7 +7,7 @@ import { isFloor, provenGap, quantityOf, standingOf } from '../core/run/standing
 import type { Standing } from '../core/run/standing';
 import type { Attempt, RunFailure } from '../core/run/attempt';
 import { explainFault } from './explain';
-import { fixed, plain } from './numbers';
+import { fixed, plain } from './common/numbers';
 import { describeNoChoice, describeReason } from './results';
 import { claimWords as words, describeNarrowing, describeRules, share } from './rules';
 

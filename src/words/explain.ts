@@ -3,7 +3,7 @@ import type { Fault } from '../core/model/faults';
 import { METHOD_NAMES } from '../core/run/options';
 import { explain as en } from './en/explain';
 import { describeFault, describePlace } from './faults';
-import { localised } from './locale';
+import { localised } from './common/locale';
 import { explain as pt } from './pt/explain';
 import { claimWords } from './rules';
 

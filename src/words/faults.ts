@@ -1,7 +1,7 @@
 import { InputError } from '../core/model/faults';
 import type { Fault, FaultCode, FaultValues, Place } from '../core/model/faults';
 import * as en from './en/faults';
-import { localised } from './locale';
+import { localised } from './common/locale';
 import * as pt from './pt/faults';
 
 const words = localised(en, pt);

@@ -1,7 +1,7 @@
 import type { Note, NoteValues } from '../core/model/notes';
 import { describePlace } from './faults';
 import * as en from './en/import';
-import { localised } from './locale';
+import { localised } from './common/locale';
 import * as pt from './pt/import';
 
 const words = localised(en, pt);

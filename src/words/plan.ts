@@ -1,10 +1,10 @@
 import { brokenLimits, endOf, keepsLimits } from '../core/studies/plan/plan';
 import type { Effect, NoPlan, Plan, PlanState, PlanStep } from '../core/studies/plan/plan';
-import { fixed } from './numbers';
+import { fixed } from './common/numbers';
 import { describeMove, describeViolation } from './results';
-import { listed } from './phrases';
+import { listed } from './common/phrases';
 import { plan as en } from './en/plan';
-import { localised } from './locale';
+import { localised } from './common/locale';
 import { plan as pt } from './pt/plan';
 import { claimWords } from './rules';
 

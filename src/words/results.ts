@@ -3,7 +3,7 @@ import type { MovedLimit, Violation } from '../core/evaluation/limits/report';
 import type { Reason } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
 import * as en from './en/results';
-import { localised } from './locale';
+import { localised } from './common/locale';
 import * as pt from './pt/results';
 import { claimWords, describeNarrowing, underRules } from './rules';
 

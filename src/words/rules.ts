@@ -1,8 +1,8 @@
 /** The conditions that a search ran under, in words. */
 import type { SolveOptions } from '../core/run/options';
 import { claim as en } from './en/claim';
-import { language, localised } from './locale';
-import { plain } from './numbers';
+import { language, localised } from './common/locale';
+import { plain } from './common/numbers';
 import { claim as pt } from './pt/claim';
 
 export const claimWords = localised(en, pt);

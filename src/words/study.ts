@@ -4,10 +4,10 @@ import type { ComparisonTable, Origin } from '../core/studies/compare/compare';
 import type { Conclusion } from '../core/studies/compare/conclusion';
 import { atLeast } from './claim';
 import * as en from './en/study';
-import { localised } from './locale';
-import { fixed } from './numbers';
+import { localised } from './common/locale';
+import { fixed } from './common/numbers';
 import * as pt from './pt/study';
-import { claimWords } from './rules';
+import { claimWords, describeNarrowing, describeRules, underRules } from './rules';
 
 const words = localised(en, pt);
 
@@ -22,7 +22,11 @@ export function describeOpen(open: Topology): string {
 
 /** Whole sentences: what safety costs, what is risked without it, and how today's state fares. */
 export function describeConclusion(conclusion: Conclusion, options: SolveOptions): string {
-  return words.describeConclusion(conclusion, options);
+  return words.describeConclusion(conclusion, {
+    rules: describeRules(options),
+    narrowing: describeNarrowing(options),
+    under: (clause) => underRules(options, clause),
+  });
 }
 
 /** A regret of a comparison in kW, marked where it is only a lower bound. */

@@ -75,11 +75,15 @@ export function startSampler(job: SampleJob, onChange: (progress: SampleProgress
   };
 }
 
-export type Planned = Plan | NoPlan | 'failed';
+export type PlanOutcome = Plan | NoPlan | 'failed';
 
 /** Gives the function that stops it, after which nothing is heard. */
-export function startPlanner(job: PlanJob, onEnd: (planned: Planned) => void): () => void {
-  const { done, stop } = startJob<'plan', Planned | null>({ kind: 'plan', job }, null, (_, [plan]) => plan);
+export function startPlanner(job: PlanJob, onEnd: (planned: PlanOutcome) => void): () => void {
+  const { done, stop } = startJob<'plan', PlanOutcome | null>(
+    { kind: 'plan', job },
+    null,
+    (_, [plan]) => plan,
+  );
   done.then(
     (planned) => planned && onEnd(planned),
     () => onEnd('failed'),

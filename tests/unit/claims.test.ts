@@ -9,7 +9,7 @@ import { compare, solve } from '../../src/index';
 import { claimOf, claimText } from '../../src/words/claim';
 import { explainFault } from '../../src/words/explain';
 import { describeFault } from '../../src/words/faults';
-import { setLanguage } from '../../src/words/locale';
+import { setLanguage } from '../../src/words/common/locale';
 import { describeConclusion, regretText } from '../../src/words/study';
 import { bundled } from '../support/cases';
 

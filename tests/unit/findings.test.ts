@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { emptyResult } from '../../src/core/run/result';
 import { lossAxis } from '../../src/ui/charts/range';
-import { findingsOf } from '../../src/ui/runs/findings';
+import { findingsOf } from '../../src/ui/solve/findings';
 
 const source = { buses: [] };
 const point = (lowerKw, upperKw, lowerKind = 'proven') => ({ lowerKw, upperKw, lowerKind });

@@ -2,7 +2,7 @@ import { afterEach, expect, test } from 'vitest';
 import { readBudgets } from '../../src/ui/compare/budgets';
 import { cellValue, listCells, numberList } from '../../src/ui/solve/controls/lists';
 import { measureOf } from '../../src/ui/solve/measure';
-import { LANGUAGES, setLanguage } from '../../src/words/locale';
+import { LANGUAGES, setLanguage } from '../../src/words/common/locale';
 
 afterEach(() => setLanguage('en'));
 

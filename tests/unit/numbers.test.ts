@@ -1,6 +1,6 @@
 import { afterEach, expect, test } from 'vitest';
-import { LANGUAGES, setLanguage } from '../../src/words/locale';
-import { fixed, kw, parseNumber, parseSmallNumber, plain } from '../../src/words/numbers';
+import { LANGUAGES, setLanguage } from '../../src/words/common/locale';
+import { fixed, kw, parseNumber, parseSmallNumber, plain } from '../../src/words/common/numbers';
 
 afterEach(() => setLanguage('en'));
 

@@ -14,8 +14,8 @@ import { text as build } from '../../src/ui/build/text';
 import { text as editor } from '../../src/ui/editor/text';
 import { toCsv } from '../../src/ui/export/csv';
 import { text as importing } from '../../src/ui/import/text';
-import { aboutLabel, scenarioLabel } from '../../src/ui/shell/bundled';
-import { LANGUAGES, setLanguage } from '../../src/words/locale';
+import { aboutLabel, scenarioLabel } from '../../src/ui/kit/bundled';
+import { LANGUAGES, setLanguage } from '../../src/words/common/locale';
 
 afterEach(() => setLanguage('en'));
 

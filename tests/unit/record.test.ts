@@ -10,7 +10,7 @@ import { scenarioNames } from '../../src/core/model/case';
 import type { Case } from '../../src/core/model/case';
 import { solve } from '../../src/index';
 import { addCase, addRecord } from '../../src/state/cases';
-import { toKept } from '../../src/state/record/kept';
+import { toKept } from '../../src/state/kept';
 import { useRecords } from '../../src/state/record/store';
 import { isCurrent, useRuns } from '../../src/state/runs';
 import { asRecord, fromRecord, rescued, toRecord } from '../../src/state/storage/record';

@@ -1,7 +1,7 @@
 import { afterEach, expect, test } from 'vitest';
 import { importCase, previewImport, textFile } from '../../src/core/io/import';
 import { describeFault } from '../../src/words/faults';
-import { setLanguage } from '../../src/words/locale';
+import { setLanguage } from '../../src/words/common/locale';
 
 afterEach(() => setLanguage('en'));
 

@@ -15,10 +15,10 @@ export interface Part {
 export type PlaceOf = (part: Part) => Place;
 
 type At = (field: string) => Place;
-type Range = 'number' | 'positive' | 'not-negative';
-type Ranges<Item> = readonly (readonly [field: keyof Item & string, range: Range])[];
+type Sign = 'number' | 'positive' | 'not-negative';
+type Signs<Item> = readonly (readonly [field: keyof Item & string, range: Sign])[];
 
-const IN_RANGE: Record<Range, (value: number) => boolean> = {
+const IN_RANGE: Record<Sign, (value: number) => boolean> = {
   number: () => true,
   positive: (value) => value > 0,
   'not-negative': (value) => value >= 0,
@@ -26,7 +26,7 @@ const IN_RANGE: Record<Range, (value: number) => boolean> = {
 
 const POWER_RANGES = POWER_FIELDS.map((field) => [field, 'number'] as const);
 
-const BUS_RANGES: Ranges<Bus> = [
+const BUS_RANGES: Signs<Bus> = [
   ['kv', 'positive'],
   ['vMinPu', 'not-negative'],
   ['vMaxPu', 'positive'],
@@ -36,7 +36,7 @@ const BUS_RANGES: Ranges<Bus> = [
   ).map((field) => [field, 'number'] as const),
 ];
 
-const BRANCH_RANGES: Ranges<Branch> = [
+const BRANCH_RANGES: Signs<Branch> = [
   ['rOhm', 'not-negative'],
   ['xOhm', 'number'],
   ['maxA', 'positive'],
@@ -98,7 +98,7 @@ function idFaults(entity: Entity, ids: readonly string[], at: (index: number) =>
   });
 }
 
-function rangeFaults<Item>(item: Item, ranges: Ranges<Item>, at: At): Fault[] {
+function rangeFaults<Item>(item: Item, ranges: Signs<Item>, at: At): Fault[] {
   const faults: Fault[] = [];
   for (const [field, range] of ranges) {
     const value = item[field];

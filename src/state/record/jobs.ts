@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import type { Case } from '../../core/model/case';
 import { isPending } from '../../core/run/attempt';
 import type { RunQueue, QueuedRun } from '../../worker/queue';
-import type { Bound, Part, Results } from './part';
+import type { Bound, RecordPart, Results } from './part';
 
 /** Storage has checked the case, or put null in its place. */
 export const solvedCase = z.custom<Case>((value) => typeof value === 'object' && value !== null);
@@ -45,14 +45,14 @@ export function poolResults<Value extends { readonly runs: readonly QueuedRun[] 
   };
 }
 
-interface Job<State> {
+interface CaseJob<State> {
   /** Replaces the open case's job. The new one goes on, and writes to that case, while another is open. */
   readonly start: (begin: (set: Bound<State>['setState']) => RunQueue) => void;
   readonly stop: () => void;
 }
 
 /** One job at a time for each case. */
-export function jobOf<State>(part: Part<State>): Job<State> {
+export function jobOf<State>(part: RecordPart<State>): CaseJob<State> {
   const pools = new WeakMap<AbortSignal, RunQueue>();
   return {
     start(begin) {

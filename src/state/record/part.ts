@@ -17,34 +17,34 @@ export interface Results<Value> {
 }
 
 /** How a field is stored: as it is, under a check; as results; or, if `transient`, not at all. */
-type Field<Value> = ZodMiniType<Value> | Results<Value> | 'transient';
+type PartField<Value> = ZodMiniType<Value> | Results<Value> | 'transient';
 
 interface Spec<State> {
   readonly fresh: State;
   /** Every field is listed, so that none is left out of storage by oversight. */
-  readonly fields: { readonly [Name in keyof State]-?: Field<State[Name]> };
+  readonly fields: { readonly [Name in keyof State]-?: PartField<State[Name]> };
   /** Whether links carry it. */
   readonly linked?: boolean;
   /** Makes its references to buses, branches and scenarios follow a change of the case. Null if it has none. */
   readonly follow: ((state: State, move: Move) => Partial<State>) | null;
 }
 
-type Change<State> = Partial<State> | ((state: State) => Partial<State>);
+type PartChange<State> = Partial<State> | ((state: State) => Partial<State>);
 
 /** A part of one record, whichever case is open later. It ignores changes once `signal` is aborted. */
 export interface Bound<State> {
   readonly signal: AbortSignal;
-  readonly setState: (change: Change<State>) => void;
+  readonly setState: (change: PartChange<State>) => void;
 }
 
 /** A part of the open case's record, used like a zustand store. */
-export interface Part<State> {
+export interface RecordPart<State> {
   (): State;
   <Value>(select: (state: State) => Value): Value;
   readonly partName: string;
   readonly of: (record: CaseRecord | undefined) => State;
   readonly getState: () => State;
-  readonly setState: (change: Change<State>) => void;
+  readonly setState: (change: PartChange<State>) => void;
   readonly subscribe: (listener: (now: State, before: State) => void) => () => void;
   readonly bound: () => Bound<State>;
 }
@@ -52,14 +52,14 @@ export interface Part<State> {
 const specs = new Map<string, Spec<Values>>();
 
 /** Declares a part of every case's record. Its module must be loaded before the first case opens. */
-export function recordPart<State extends object>(name: string, spec: Spec<State>): Part<State> {
+export function recordPart<State extends object>(name: string, spec: Spec<State>): RecordPart<State> {
   if (useRecords.getState().open !== '')
     throw new Error(`The part "${name}" is declared after a case opened`);
   specs.set(name, spec as unknown as Spec<Values>);
   const of = (record: CaseRecord | undefined): State => (record?.parts[name] as State) ?? spec.fresh;
   const shown = ({ open, records }: Records): State => of(records.get(open));
 
-  function set(key: string, change: Change<State>): void {
+  function set(key: string, change: PartChange<State>): void {
     const state = of(useRecords.getState().records.get(key));
     changeRecord(key, { [name]: { ...state, ...(typeof change === 'function' ? change(state) : change) } });
   }
@@ -72,7 +72,7 @@ export function recordPart<State extends object>(name: string, spec: Spec<State>
     partName: name,
     of,
     getState: () => shown(useRecords.getState()),
-    setState: (change: Change<State>) => set(useRecords.getState().open, change),
+    setState: (change: PartChange<State>) => set(useRecords.getState().open, change),
     subscribe: (listener: (now: State, before: State) => void) =>
       useRecords.subscribe((now, before) => {
         if (shown(now) !== shown(before)) listener(shown(now), shown(before));
@@ -87,7 +87,7 @@ export function recordPart<State extends object>(name: string, spec: Spec<State>
         },
       };
     },
-  }) as Part<State>;
+  }) as RecordPart<State>;
 }
 
 function stateOf({ parts }: CaseRecord, name: string, { fresh }: Spec<Values>): Values {

@@ -1,7 +1,7 @@
 import type { ListName } from '../../core/edit/identity';
 import type { Case } from '../../core/model/case';
 import { splitEnd } from '../../core/model/state';
-import { sameData } from '../same-data';
+import { sameData } from './same-data';
 import type { Move } from './move';
 
 /** The fields of cases, options and results that hold a name, or lists of names. */

@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { checkCase } from '../../core/model/check';
 import { useWorkspace } from '../../state/workspace';
 import { DeviceIcon } from '../devices/DeviceIcon';
-import { useLayout } from '../shell/layout';
+import { useLayout } from '../kit/layout';
 import { chooseTool, isDevice, TOOLS, useBuild } from './actions';
 import { text } from './text';
 import './build.css';

@@ -1,15 +1,15 @@
 import { useId, useState } from 'react';
 import type { KeyboardEvent, ReactElement } from 'react';
-import { parseNumber, parseSmallNumber, plain } from '../../words/numbers';
-import type { FieldSpec, Value } from './fields';
+import { parseNumber, parseSmallNumber, plain } from '../../words/common/numbers';
+import type { FieldSpec, FieldValue } from './fields';
 import { text } from './text';
 
 interface FieldProps extends Omit<FieldSpec<never>, 'applies' | 'field'> {
   readonly label: string;
   /** One for each item edited. */
-  readonly values: readonly Value[];
+  readonly values: readonly FieldValue[];
   /** Gives the reason if the value is refused. */
-  readonly onCommit: (value: Value) => string | null;
+  readonly onCommit: (value: FieldValue) => string | null;
 }
 
 /** The tab is short, and a reason under its last row would be cut off. */
@@ -30,7 +30,7 @@ export function Field({ label, values, kind, optional, small, choices, onCommit 
   const [typing, setTyping] = useState<{ typed: string; over: string; error: string | null } | null>(null);
   if (typing && typing.over !== shown) setTyping(null);
 
-  function send(typed: string, next: Value): void {
+  function send(typed: string, next: FieldValue): void {
     const error = onCommit(next);
     setTyping(error === null ? null : { typed, over: shown, error });
   }

@@ -10,7 +10,7 @@ import { useWorkspace } from '../../state/workspace';
 import { attempt, remove } from './actions';
 import { Field } from './Field';
 import { BRANCH_FIELDS, BUS_FIELDS } from './fields';
-import type { FieldSpec, Value } from './fields';
+import type { FieldSpec, FieldValue } from './fields';
 import { text } from './text';
 
 interface SheetProps<Key extends string, Item> {
@@ -23,7 +23,9 @@ interface SheetProps<Key extends string, Item> {
 
 function Sheet<
   Key extends string,
-  Item extends { readonly id: string } & Partial<Record<Key | NonNullable<FieldSpec<never>['field']>, Value>>,
+  Item extends { readonly id: string } & Partial<
+    Record<Key | NonNullable<FieldSpec<never>['field']>, FieldValue>
+  >,
 >({ kind, items, specs, labels, children }: SheetProps<Key, Item>): ReactElement {
   const [refusal, setRefusal] = useState<string | null>(null);
   const ids = items.map(({ id }) => id);
@@ -46,7 +48,7 @@ function Sheet<
     const { applies = () => true, field = key, ...spec } = specs[key];
     const having = items.filter(applies);
     if (having.length === 0) continue;
-    const set = (value: Value): NetworkEdit => ({
+    const set = (value: FieldValue): NetworkEdit => ({
       type: isBus ? 'set-buses' : 'set-branches',
       ids: having.map(({ id }) => id),
       values: { [field]: value },

@@ -8,8 +8,8 @@ import type { NetworkEdit } from '../../core/edit/network';
 import { newBranch, newBus } from '../../core/edit/new';
 import { select, tryEdit, useWorkspace } from '../../state/workspace';
 import type { Editing } from '../network/Diagram';
-import { picked } from '../network/items';
-import type { Item, Items } from '../network/items';
+import { picked } from '../kit/items';
+import type { DiagramItem, Items } from '../kit/items';
 import { text } from './text';
 
 export const TOOLS = ['move', 'bus', 'branch', 'capacitor', 'generator', 'dispatch', 'erase'] as const;
@@ -93,7 +93,7 @@ function addDevice(id: string, device: Device): string | null {
     : attempt({ type: 'set-buses', ids: [id], values: newDevice(current(), device) });
 }
 
-function drawBranch(item: Item | null): void {
+function drawBranch(item: DiagramItem | null): void {
   const { from } = useBuild.getState();
   if (item?.kind !== 'bus' || item.id === from) return chooseTool('branch');
   if (from !== null) return report(addBranch(from, item.id));
@@ -101,7 +101,7 @@ function drawBranch(item: Item | null): void {
   useBuild.setState({ from: item.id, refusal: null });
 }
 
-function press(item: Item | null, modified: boolean, at?: Point): void {
+function press(item: DiagramItem | null, modified: boolean, at?: Point): void {
   const { tool } = useBuild.getState();
   const { selection } = useWorkspace.getState();
   report(null);

@@ -2,7 +2,7 @@ import type { Branch, Bus } from '../../core/model/case';
 import type { BranchValues, BusValues } from '../../core/edit/network';
 import { text } from './text';
 
-export type Value = string | number | boolean | undefined;
+export type FieldValue = string | number | boolean | undefined;
 
 export interface FieldSpec<Item> {
   readonly kind: 'number' | 'text' | 'flag' | 'choice';

@@ -1,7 +1,7 @@
 import type { Refusal } from '../../core/edit/network';
 import type { Fault } from '../../core/model/faults';
 import { explainFault } from '../../words/explain';
-import { fixed } from '../../words/numbers';
+import { fixed } from '../../words/common/numbers';
 
 export const en = {
   editDrawing: 'Edit drawing',

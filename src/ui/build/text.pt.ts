@@ -1,5 +1,5 @@
 import { explainFault } from '../../words/explain';
-import { fixed } from '../../words/numbers';
+import { fixed } from '../../words/common/numbers';
 import type { en } from './text.en';
 
 export const pt: typeof en = {

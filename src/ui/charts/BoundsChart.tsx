@@ -13,7 +13,7 @@ import {
 } from 'recharts';
 import type { LineProps, MouseHandlerDataParam } from 'recharts';
 import type { TracePoint } from '../../core/run/events';
-import { fixed } from '../../words/numbers';
+import { fixed } from '../../words/common/numbers';
 import type { Measure } from '../solve/measure';
 import { lossAxis } from './range';
 import { text } from './text';

@@ -1,10 +1,10 @@
 import type { TracePoint } from '../../core/run/events';
-import { fixed } from '../../words/numbers';
+import { fixed } from '../../words/common/numbers';
 import { roundTicks } from './ticks';
 
 const LEAST_STEP_KW = 0.01;
 
-export interface Curve {
+export interface BoundsCurve {
   readonly trace: readonly TracePoint[];
   readonly objectiveKw: number | null;
 }
@@ -24,14 +24,14 @@ function span(values: readonly (number | null | undefined)[]): [number, number] 
 }
 
 /** Where a run ends: its answer, and its last LI if that is a true bound. */
-function endsOf({ trace, objectiveKw }: Curve): (number | null)[] {
+function endsOf({ trace, objectiveKw }: BoundsCurve): (number | null)[] {
   const last = trace.at(-1);
   return [objectiveKw, last?.lowerKind === 'proven' ? last.lowerKw : null];
 }
 
 /** From zero to the highest value or, given a `reach`, no further than that share beyond where the runs end.
  * Labels count in units of `per`. */
-export function lossAxis(curves: readonly Curve[], reach: number | null, per: number = 1): LossAxis {
+export function lossAxis(curves: readonly BoundsCurve[], reach: number | null, per: number = 1): LossAxis {
   const values = curves.flatMap(({ trace, objectiveKw }) => [
     objectiveKw,
     ...trace.flatMap(({ lowerKw, upperKw }) => [lowerKw, upperKw]),

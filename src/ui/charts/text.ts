@@ -1,4 +1,4 @@
-import { localised } from '../../words/locale';
+import { localised } from '../../words/common/locale';
 import { en } from './text.en';
 import { pt } from './text.pt';
 

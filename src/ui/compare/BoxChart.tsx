@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Bar, BarChart, CartesianGrid, ResponsiveContainer, XAxis, YAxis } from 'recharts';
 import type { Spread } from '../../core/studies/compare/sample';
-import { plain } from '../../words/numbers';
+import { plain } from '../../words/common/numbers';
 import { roundTicks } from '../charts/ticks';
 import { TICK } from './parts';
 import { text } from './text';
@@ -9,7 +9,7 @@ import { text } from './text';
 const ROW_PX = 36;
 const AXIS_PX = 60;
 
-export interface Box {
+export interface QuantileBox {
   readonly label: string;
   readonly spread: Spread;
 }
@@ -19,7 +19,7 @@ interface ShapeProps {
   readonly y?: number;
   readonly width?: number;
   readonly height?: number;
-  readonly payload?: Box;
+  readonly payload?: QuantileBox;
 }
 
 /** Recharts places a bar from the least loss to the most, and the rest is drawn within it. */
@@ -39,7 +39,7 @@ function BoxShape({ x = 0, y = 0, width = 0, height = 0, payload }: ShapeProps):
   );
 }
 
-export function BoxChart({ boxes }: { readonly boxes: readonly Box[] }): ReactElement {
+export function BoxChart({ boxes }: { readonly boxes: readonly QuantileBox[] }): ReactElement {
   const ticks = roundTicks(
     Math.min(...boxes.map(({ spread }) => spread.leastKw)),
     Math.max(...boxes.map(({ spread }) => spread.mostKw)),
@@ -67,7 +67,7 @@ export function BoxChart({ boxes }: { readonly boxes: readonly Box[] }): ReactEl
         />
         <YAxis type="category" dataKey="label" width={36} tick={TICK} stroke="var(--border)" interval={0} />
         <Bar
-          dataKey={({ spread }: Box) => [spread.leastKw, spread.mostKw]}
+          dataKey={({ spread }: QuantileBox) => [spread.leastKw, spread.mostKw]}
           barSize={18}
           shape={<BoxShape />}
           isAnimationActive={false}

@@ -9,8 +9,8 @@ import { sameBranches, sameData, useCaseFaults } from '../../state/runs';
 import { chooseScenarios, chosenScenarios, startStudy, stopStudy, useStudy } from '../../state/study';
 import { useWorkspace } from '../../state/workspace';
 import { describeFault } from '../../words/faults';
-import { scenarioLabel } from '../shell/bundled';
-import { FaultList } from '../shell/FaultList';
+import { scenarioLabel } from '../kit/bundled';
+import { FaultList } from '../kit/FaultList';
 import { text as solve } from '../solve/text';
 import { studyAttempts } from './attempts';
 import { Drawings } from './Drawings';
@@ -118,13 +118,13 @@ function Comparing(): ReactElement {
   );
 }
 
-interface ChoiceProps {
+interface ScenarioChoiceProps {
   readonly names: readonly string[];
   readonly chosen: readonly string[];
   readonly disabled: boolean;
 }
 
-function ScenarioChoice({ names, chosen, disabled }: ChoiceProps): ReactElement {
+function ScenarioChoice({ names, chosen, disabled }: ScenarioChoiceProps): ReactElement {
   return (
     <fieldset className="compare-choice" disabled={disabled}>
       <legend>{text.scenarios}</legend>

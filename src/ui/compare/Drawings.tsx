@@ -4,8 +4,8 @@ import type { Case } from '../../core/model/case';
 import { withEnds } from '../../core/model/state';
 import { differingBranches } from '../../core/studies/compare/table';
 import { ruledFlow } from '../../state/rules';
-import type { Rules } from '../../state/rules';
-import { kw } from '../../words/numbers';
+import type { WorkspaceRules } from '../../state/rules';
+import { kw } from '../../words/common/numbers';
 import { LinkedDrawings } from './LinkedDrawings';
 import type { Panel } from './LinkedDrawings';
 import type { Named } from './named';
@@ -17,14 +17,14 @@ const DRAWN_AT_FIRST = 6;
 interface DrawingsProps {
   readonly source: Case;
   readonly scenarios: readonly string[];
-  readonly rules: Rules;
+  readonly rules: WorkspaceRules;
   readonly named: readonly Named[];
 }
 
 function panelOf(
   source: Case,
   scenario: string,
-  rules: Rules,
+  rules: WorkspaceRules,
   { key, letter, name, losses }: Named,
   reference: Named,
 ): Panel {

@@ -2,14 +2,14 @@ import { memo } from 'react';
 import type { ReactElement } from 'react';
 import type { ComparedLosses, Comparison } from '../../core/studies/compare/compare';
 import { isBest } from '../../core/studies/compare/table';
-import { fixed } from '../../words/numbers';
+import { fixed } from '../../words/common/numbers';
 import { describeViolation } from '../../words/results';
 import { regretText } from '../../words/study';
-import { scenarioLabel } from '../shell/bundled';
+import { scenarioLabel } from '../kit/bundled';
 import { TOTALS } from './sheets';
 import { text } from './text';
 
-export type Measure = 'loss' | 'regret';
+export type HeatMeasure = 'loss' | 'regret';
 
 /** The strongest tint, in per cent, over which text keeps its contrast. */
 const HOTTEST = 55;
@@ -23,7 +23,7 @@ export function hottestKw({ rows, leastKw }: Comparison): number {
     .reduce((most, excess) => Math.max(most, excess), 0);
 }
 
-interface CellProps {
+interface HeatCellProps {
   /** Shown in the cell where the table is too narrow for columns. */
   readonly heading: string;
   readonly figure: string;
@@ -33,7 +33,7 @@ interface CellProps {
   readonly heat?: number;
 }
 
-function Cell({ heading, figure, best, broken, heat }: CellProps): ReactElement {
+function Cell({ heading, figure, best, broken, heat }: HeatCellProps): ReactElement {
   // The root keeps small differences between good topologies visible beside a poor one.
   const tint = HOTTEST * Math.sqrt(Math.min(Math.max(heat ?? 0, 0), 1));
   const marks = [heat === undefined && 'compare-total', best && 'compare-best', broken && 'compare-broken'];
@@ -54,7 +54,7 @@ function Cell({ heading, figure, best, broken, heat }: CellProps): ReactElement 
 interface HeatCellsProps {
   readonly losses: ComparedLosses;
   readonly comparison: Comparison;
-  readonly measure: Measure;
+  readonly measure: HeatMeasure;
   readonly mostKw: number;
   /** A lone topology would be the best of every column, with no regret, which says nothing. */
   readonly alone: boolean;

@@ -8,7 +8,7 @@ import { Diagram } from '../network/Diagram';
 import type { DiagramHandle, DiagramProps } from '../network/Diagram';
 import type { Viewport } from '../network/drawing';
 import { hasOpenEnds } from '../network/ends';
-import type { Item } from '../network/items';
+import type { DiagramItem } from '../kit/items';
 import { laidOut } from '../network/laid-out';
 import { Legend } from '../network/Legend';
 import { voltageAndFlow } from '../network/paint';
@@ -40,7 +40,7 @@ export function LinkedDrawings({
   /** For a drawing that is one of a series. */
   readonly scales?: Scales;
 }): ReactElement {
-  const [pointed, setPointed] = useState<Item | null>(null);
+  const [pointed, setPointed] = useState<DiagramItem | null>(null);
   const handles = useRef(new Map<string, DiagramHandle>());
   const following = useRef(false);
   const scales = useMemo(() => given ?? sharedScales(panels.map(({ flow }) => flow)), [given, panels]);
@@ -98,12 +98,12 @@ export function LinkedDrawings({
   );
 }
 
-interface PanelProps extends Pick<DiagramProps, 'pointed' | 'onPoint' | 'onViewport' | 'ref'> {
+interface DrawingPanelProps extends Pick<DiagramProps, 'pointed' | 'onPoint' | 'onViewport' | 'ref'> {
   readonly panel: Panel;
   readonly scales: Scales;
 }
 
-function PanelDiagram({ panel, scales, ...links }: PanelProps): ReactElement {
+function PanelDiagram({ panel, scales, ...links }: DrawingPanelProps): ReactElement {
   const { flow, marked, worstPoint, title } = panel;
   const shading = useMemo(() => voltageAndFlow(flow, scales), [flow, scales]);
   return (

@@ -5,18 +5,18 @@ import { LARGEST_SEED } from '../../core/model/random';
 import { topologyKey } from '../../core/studies/compare/table';
 import { withEnds } from '../../core/model/state';
 import { sameRules } from '../../state/rules';
-import type { Rules } from '../../state/rules';
+import type { WorkspaceRules } from '../../state/rules';
 import { sameData } from '../../state/runs';
 import { setSampling, startSample, stopSample, useSample } from '../../state/sample';
 import type { Sample } from '../../state/sample';
 import { useWorkspace } from '../../state/workspace';
-import { fixed } from '../../words/numbers';
+import { fixed } from '../../words/common/numbers';
 import { ExportButtons } from '../export/ExportButtons';
-import { NumberField } from '../shell/NumberField';
+import { NumberField } from '../kit/NumberField';
 import { BoxChart } from './BoxChart';
 import type { Named } from './named';
 import { Card, DeviationField, Letter, Select, Stale, StartStop, stillThere } from './parts';
-import { focusRefused } from '../shell/refused';
+import { focusRefused } from '../kit/refused';
 import { drawsSheet, sampleSheet, SPREAD } from './sheets';
 import { text } from './text';
 
@@ -27,7 +27,7 @@ export const OutOfSample = memo(function OutOfSample({
   rules,
 }: {
   readonly named: readonly Named[];
-  readonly rules: Rules;
+  readonly rules: WorkspaceRules;
 }): ReactElement {
   const source = useWorkspace(({ draft }) => draft.case);
   const { settings, sample } = useSample();

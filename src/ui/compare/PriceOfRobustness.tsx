@@ -16,7 +16,7 @@ import { numberList } from '../solve/controls/lists';
 import { readBudgets } from './budgets';
 import { LinkedDrawings } from './LinkedDrawings';
 import { Card, DeviationField, Select, Stale, StartStop, stillThere } from './parts';
-import { focusRefused } from '../shell/refused';
+import { focusRefused } from '../kit/refused';
 import { progressOf } from './progress';
 import { SweepChart } from './SweepChart';
 import { SweepTable } from './SweepTable';
@@ -112,7 +112,7 @@ function Results({ sweep, stale }: { readonly sweep: Sweep; readonly stale: bool
   );
 }
 
-interface WorstProps {
+interface SweepWorstProps {
   readonly source: Case;
   readonly scenario: string;
   readonly open: Topology;
@@ -120,7 +120,7 @@ interface WorstProps {
   readonly title: string;
 }
 
-function WorstDrawing({ source, scenario, open, worstPoint, title }: WorstProps): ReactElement {
+function WorstDrawing({ source, scenario, open, worstPoint, title }: SweepWorstProps): ReactElement {
   const panels = useMemo(() => {
     const { changes } = worstPointScenario(source, scenario, worstPoint, scenario);
     const moved = editCase(source, { type: 'set-powers', scenario, changes });

@@ -10,9 +10,9 @@ import { describeViolation } from '../../words/results';
 import { describeOpen, describeRegrets } from '../../words/study';
 import { ExportButtons } from '../export/ExportButtons';
 import type { PoolAttempt } from './attempts';
-import { scenarioLabel } from '../shell/bundled';
+import { scenarioLabel } from '../kit/bundled';
 import { HeatCells, hottestKw } from './HeatCells';
-import type { Measure } from './HeatCells';
+import type { HeatMeasure } from './HeatCells';
 import { linesOf } from './named';
 import type { Named } from './named';
 import { Card, Letter } from './parts';
@@ -21,7 +21,7 @@ import { RunClaim } from './RunClaim';
 import { comparisonSheet, TOTALS } from './sheets';
 import { text } from './text';
 
-const MEASURES: readonly Measure[] = ['loss', 'regret'];
+const MEASURES: readonly HeatMeasure[] = ['loss', 'regret'];
 
 interface StudyTableProps {
   readonly comparison: Comparison;
@@ -32,7 +32,7 @@ interface StudyTableProps {
 }
 
 export function StudyTable({ comparison, named, runs, stale }: StudyTableProps): ReactElement {
-  const [measure, setMeasure] = useState<Measure>('loss');
+  const [measure, setMeasure] = useState<HeatMeasure>('loss');
   const mostKw = useMemo(() => hottestKw(comparison), [comparison]);
   const { scenarios, rows } = comparison;
   const alone = runs.length === 0 && named.length < 2;

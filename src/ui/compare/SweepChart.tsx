@@ -2,7 +2,7 @@ import { useRef } from 'react';
 import type { ReactElement } from 'react';
 import { CartesianGrid, Line, LineChart, ReferenceLine, ResponsiveContainer, XAxis, YAxis } from 'recharts';
 import type { SweepPlan, SweepPoint } from '../../core/studies/compare/sweep';
-import { plain } from '../../words/numbers';
+import { plain } from '../../words/common/numbers';
 import { roundTicks } from '../charts/ticks';
 import { ExportButtons } from '../export/ExportButtons';
 import type { LegendEntry } from '../export/svg';

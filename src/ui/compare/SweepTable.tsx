@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { SweepPoint } from '../../core/studies/compare/sweep';
 import type { Sweep } from '../../state/sweep';
 import { claimText } from '../../words/claim';
-import { fixed, plain } from '../../words/numbers';
+import { fixed, plain } from '../../words/common/numbers';
 import { describeReason } from '../../words/results';
 import { describeRules } from '../../words/rules';
 import { describeOpen } from '../../words/study';

@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Conclusion, Exposure } from '../../core/studies/compare/conclusion';
 import type { Rules } from '../../core/studies/compare/table';
-import { kw } from '../../words/numbers';
+import { kw } from '../../words/common/numbers';
 import { describeConclusion, describeOpen } from '../../words/study';
 import type { Named } from './named';
 import { Letter } from './parts';

@@ -1,7 +1,7 @@
 import type { SolveOptions } from '../../core/run/options';
 import type { Attempt } from '../../core/run/attempt';
 import { planSweep } from '../../core/studies/compare/sweep';
-import type { QueuedRun, Study } from '../../state/study';
+import type { QueuedRun, CaseStudy } from '../../state/study';
 import type { Sweep } from '../../state/sweep';
 
 export type PoolAttempt = QueuedRun & Attempt;
@@ -15,7 +15,7 @@ export function attemptsOf(
   return runs.map((run, k) => Object.assign({}, run, { options: jobs[k], stale }));
 }
 
-export function studyAttempts(study: Study | null, stale: boolean): PoolAttempt[] {
+export function studyAttempts(study: CaseStudy | null, stale: boolean): PoolAttempt[] {
   if (!study) return [];
   const jobs = study.plan.runs.map(({ options }) => Object.assign({}, options, study.rules));
   return attemptsOf(study.runs, jobs, stale);

@@ -1,4 +1,4 @@
-import { parseSmallNumber } from '../../words/numbers';
+import { parseSmallNumber } from '../../words/common/numbers';
 import { cellValue, listCells } from '../solve/controls/lists';
 import { text } from './text';
 

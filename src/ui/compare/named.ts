@@ -2,7 +2,7 @@ import { distinctTopologies } from '../../core/studies/compare/compare';
 import type { ComparedLosses, Comparison } from '../../core/studies/compare/compare';
 import { topologyKey } from '../../core/studies/compare/table';
 import { withEnds } from '../../core/model/state';
-import { shown } from '../../words/scenario-names';
+import { shown } from '../../words/common/scenario-names';
 import { describeOrigin } from '../../words/study';
 import { text } from './text';
 

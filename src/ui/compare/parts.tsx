@@ -1,8 +1,8 @@
 import type { ReactElement, ReactNode } from 'react';
 import { BASE_SCENARIO } from '../../core/model/case';
-import { scenarioLabel } from '../shell/bundled';
-import { NumberField } from '../shell/NumberField';
-import { RunButton } from '../shell/RunButton';
+import { scenarioLabel } from '../kit/bundled';
+import { NumberField } from '../kit/NumberField';
+import { RunButton } from '../kit/RunButton';
 import { text } from './text';
 
 export const TICK = { fill: 'var(--muted)', fontSize: 13 };

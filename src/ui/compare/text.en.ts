@@ -1,7 +1,7 @@
 import { DEFAULT_GAP } from '../../core/run/options';
 import type { Sampling } from '../../core/studies/compare/sample';
 import type { SweepPlan } from '../../core/studies/compare/sweep';
-import { fixed, kw, percent, plain, pu } from '../../words/numbers';
+import { fixed, kw, percent, plain, pu } from '../../words/common/numbers';
 import { describeOpen } from '../../words/study';
 
 export const en = {

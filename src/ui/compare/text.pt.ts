@@ -1,6 +1,6 @@
 import { DEFAULT_GAP } from '../../core/run/options';
-import { fixed, kw, percent, plain, pu } from '../../words/numbers';
-import { shown } from '../../words/scenario-names';
+import { fixed, kw, percent, plain, pu } from '../../words/common/numbers';
+import { shown } from '../../words/common/scenario-names';
 import { describeOpen } from '../../words/study';
 import type { en } from './text.en';
 

@@ -1,5 +1,5 @@
-import { localised } from '../../words/locale';
-import { fixed } from '../../words/numbers';
+import { localised } from '../../words/common/locale';
+import { fixed } from '../../words/common/numbers';
 
 const en = {
   first: (count: number, total: number, all: string): string =>

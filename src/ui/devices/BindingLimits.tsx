@@ -2,11 +2,11 @@ import type { JSX } from 'react';
 import type { ScenarioFlow } from '../../core/evaluation/limits/report';
 import { describeBinding, placeName, placeOf, savingKw } from './binding';
 import { text } from './text';
-import type { Item, Items } from '../network/items';
+import type { DiagramItem, Items } from '../kit/items';
 
 interface BindingLimitsProps {
   readonly flow: ScenarioFlow;
-  readonly onPoint: (item: Item | null) => void;
+  readonly onPoint: (item: DiagramItem | null) => void;
   readonly onSelect: (selection: Items) => void;
 }
 

@@ -1,5 +1,5 @@
 import type { BindingLimit } from '../../core/evaluation/limits/report';
-import type { Item } from '../network/items';
+import type { DiagramItem } from '../kit/items';
 import { text } from './text';
 
 /** The easing for which a price is quoted, in the unit of the limit. */
@@ -17,7 +17,7 @@ export function savingKw({ kind, priceKw }: BindingLimit): number {
   return priceKw * STEPS[kind];
 }
 
-export function placeOf({ bus, branch = '' }: BindingLimit): Item {
+export function placeOf({ bus, branch = '' }: BindingLimit): DiagramItem {
   return bus === undefined ? { kind: 'branch', id: branch } : { kind: 'bus', id: bus };
 }
 

@@ -1,9 +1,9 @@
 import type { BindingLimit } from '../../core/evaluation/limits/report';
-import { fixed, kw, plain, pu } from '../../words/numbers';
+import { fixed, kw, plain, pu } from '../../words/common/numbers';
 
-type Kind = BindingLimit['kind'];
+type BindingKind = BindingLimit['kind'];
 
-export const UNITS: Record<Kind, string> = {
+export const UNITS: Record<BindingKind, string> = {
   vmin: 'pu',
   vmax: 'pu',
   current: 'A',
@@ -46,6 +46,6 @@ export const en = {
     qmin: (limit: number): string => `Q ≥ ${size(limit)} kvar`,
     qmax: (limit: number): string => `Q ≤ ${size(limit)} kvar`,
   },
-  price: (savingKw: number, kind: Kind, step: number): string =>
+  price: (savingKw: number, kind: BindingKind, step: number): string =>
     `costs ${kw(savingKw, savingKw < 0.1 ? 3 : 2)} per ${plain(step)} ${UNITS[kind]}`,
 };

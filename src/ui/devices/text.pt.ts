@@ -1,4 +1,4 @@
-import { kw, plain } from '../../words/numbers';
+import { kw, plain } from '../../words/common/numbers';
 import { en, UNITS } from './text.en';
 
 export const pt: typeof en = {

@@ -4,9 +4,9 @@ import { BASE_SCENARIO, POWER_FIELDS, scenarioPowers } from '../../core/model/ca
 import type { BusPower } from '../../core/model/case';
 import { scaledLoad } from '../../core/edit/case';
 import { edit, select, useWorkspace } from '../../state/workspace';
-import type { Column } from '../tables/rows';
+import type { ListColumn } from '../tables/rows';
 import { VirtualTable } from '../tables/VirtualTable';
-import { NumberField } from '../shell/NumberField';
+import { NumberField } from '../kit/NumberField';
 import { text } from './text';
 
 interface LoadRow extends BusPower {
@@ -19,10 +19,10 @@ function percentOf({ pKw, reference }: LoadRow): number | null {
   return reference.pKw === 0 ? null : (100 * pKw) / reference.pKw;
 }
 
-function loadColumns(scenario: string): Column<LoadRow>[] {
+function loadColumns(scenario: string): ListColumn<LoadRow>[] {
   const set = (bus: string, values: Partial<BusPower>): void =>
     edit({ type: 'set-powers', scenario, changes: [{ bus, ...values }] });
-  const powers = POWER_FIELDS.map((field): Column<LoadRow> => ({
+  const powers = POWER_FIELDS.map((field): ListColumn<LoadRow> => ({
     key: field,
     heading: text.roles[field],
     value: (row) => row[field],
@@ -38,7 +38,7 @@ function loadColumns(scenario: string): Column<LoadRow>[] {
       </span>
     ),
   }));
-  const percent: Column<LoadRow> = {
+  const percent: ListColumn<LoadRow> = {
     key: 'percent',
     heading: text.share(scenario === BASE_SCENARIO),
     value: percentOf,

@@ -3,7 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Case, Scenario } from '../../core/model/case';
 import { setNamed } from '../../core/scenarios/groups';
 import { edit, showScenario, useWorkspace } from '../../state/workspace';
-import { TextField } from '../shell/TextField';
+import { TextField } from '../kit/TextField';
 import { useSettings } from '../solve/controls/settings';
 import { whenValid } from './fields';
 import { text } from './text';

@@ -7,7 +7,7 @@ import type { DecimalMark } from '../../core/io/common/import-types';
 import { POWER_FIELDS } from '../../core/model/case';
 import type { ScenarioChange } from '../../core/model/case';
 import { edit, useWorkspace } from '../../state/workspace';
-import { fixed } from '../../words/numbers';
+import { fixed } from '../../words/common/numbers';
 import { text } from './text';
 
 const ROLES: readonly ColumnRole[] = ['bus', ...POWER_FIELDS, 'skip'];

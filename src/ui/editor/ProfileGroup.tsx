@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import type { Follower } from '../../core/scenarios/profile';
 import type { PastedSeries } from '../../core/scenarios/pasted';
-import { IconButton } from '../shell/Icon';
-import { NumberField } from '../shell/NumberField';
+import { IconButton } from '../kit/Icon';
+import { NumberField } from '../kit/NumberField';
 import { BusesField, SelectField } from './fields';
 import { text } from './text';
 
-export interface Group {
+export interface LoadGroup {
   readonly id: number;
   /** As typed; empty for all. */
   readonly buses: string;
@@ -18,9 +18,9 @@ export interface Group {
 
 interface GroupProps {
   readonly number: number;
-  readonly group: Group;
+  readonly group: LoadGroup;
   readonly series: readonly PastedSeries[];
-  readonly onChange: (change: Partial<Group>) => void;
+  readonly onChange: (change: Partial<LoadGroup>) => void;
   readonly onRemove: (() => void) | null;
 }
 

@@ -10,7 +10,7 @@ import { useWorkspace } from '../../state/workspace';
 import { SeedField, SelectField } from './fields';
 import { Maker, mostScenarios } from './Maker';
 import { ProfileGroup } from './ProfileGroup';
-import type { Group } from './ProfileGroup';
+import type { LoadGroup } from './ProfileGroup';
 import { text } from './text';
 
 const NEW_PLANT_KW = 100;
@@ -33,7 +33,7 @@ function reading({ name, factors }: PastedSeries): string {
 function follow(
   source: Case,
   prefix: string,
-  groups: readonly Group[],
+  groups: readonly LoadGroup[],
   series: readonly PastedSeries[],
 ): Scenario[] {
   const followers = groups.map(({ buses, target, capacityKw, series: place }) => ({
@@ -50,7 +50,7 @@ export function ProfileTool(): ReactElement {
   const [from, setFrom] = useState<'day' | 'pasted'>('day');
   const [pasted, setPasted] = useState('');
   const [seed, setSeed] = useState(1);
-  const [kept, setGroups] = useState<readonly Group[]>([{ id: 0, buses: '', target: 'load', series: 0 }]);
+  const [kept, setGroups] = useState<readonly LoadGroup[]>([{ id: 0, buses: '', target: 'load', series: 0 }]);
   const read = useMemo(
     () => seriesOf(from === 'day' ? null : pasted, seed, most),
     [from, pasted, seed, most],
@@ -58,7 +58,7 @@ export function ProfileTool(): ReactElement {
   const [series, problem] = typeof read === 'string' ? [[], read] : [read, null];
   const groups = kept.map((group) => (group.series < series.length ? group : { ...group, series: 0 }));
 
-  function add(group: Omit<Group, 'id' | 'buses'>): void {
+  function add(group: Omit<LoadGroup, 'id' | 'buses'>): void {
     const buses = useWorkspace.getState().selection.buses.join(', ');
     setGroups([...groups, { ...group, buses, id: groups[groups.length - 1].id + 1 }]);
   }

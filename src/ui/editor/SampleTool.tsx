@@ -5,13 +5,13 @@ import { correlatedScenarios } from '../../core/scenarios/correlated';
 import { readBuses } from '../../core/scenarios/groups';
 import { randomScenarios } from '../../core/scenarios/random';
 import { useWorkspace } from '../../state/workspace';
-import { IconButton } from '../shell/Icon';
-import { NumberField } from '../shell/NumberField';
+import { IconButton } from '../kit/Icon';
+import { NumberField } from '../kit/NumberField';
 import { BusesField, SeedField, SelectField } from './fields';
 import { Maker, mostScenarios } from './Maker';
 import { text } from './text';
 
-interface Sampling {
+interface SampleForm {
   readonly spread: 'uniform' | 'extremes' | 'correlated';
   readonly count: number;
   readonly deviation: number;
@@ -23,11 +23,11 @@ interface Sampling {
 }
 
 interface SamplingProps {
-  readonly sampling: Sampling;
-  readonly set: (change: Partial<Sampling>) => void;
+  readonly sampling: SampleForm;
+  readonly set: (change: Partial<SampleForm>) => void;
 }
 
-const FIRST: Sampling = {
+const FIRST: SampleForm = {
   spread: 'uniform',
   count: 100,
   deviation: 0.4,
@@ -38,7 +38,7 @@ const FIRST: Sampling = {
   seed: 1,
 };
 
-function sample(source: Case, prefix: string, { spread, groups, between, ...rest }: Sampling): Scenario[] {
+function sample(source: Case, prefix: string, { spread, groups, between, ...rest }: SampleForm): Scenario[] {
   if (spread !== 'correlated') return randomScenarios(source, { ...rest, spread, prefix });
   return correlatedScenarios(source, {
     ...rest,
@@ -92,7 +92,7 @@ function Correlations({ sampling: { correlation, between, groups }, set }: Sampl
 export function SampleTool(): ReactElement {
   const most = useWorkspace((state) => mostScenarios(state.draft.case));
   const [sampling, setSampling] = useState(FIRST);
-  const set = (change: Partial<Sampling>): void => setSampling((before) => ({ ...before, ...change }));
+  const set = (change: Partial<SampleForm>): void => setSampling((before) => ({ ...before, ...change }));
   const size = sampling.spread === 'correlated' ? 'sigma' : 'deviation';
   return (
     <Maker

@@ -4,7 +4,7 @@ import { BASE_SCENARIO } from '../../core/model/case';
 import type { Case } from '../../core/model/case';
 import { freeNames, nameProblem } from '../../core/edit/case';
 import { edit, showScenario, useWorkspace } from '../../state/workspace';
-import { ScenarioOptions } from '../shell/ScenarioOptions';
+import { ScenarioOptions } from '../kit/ScenarioOptions';
 import { text } from './text';
 
 export function ScenarioBar(): ReactElement {

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { useWorkspace } from '../../state/workspace';
-import { useLayout } from '../shell/layout';
+import { useLayout } from '../kit/layout';
 import { LoadTable } from './LoadTable';
 import { PasteTool } from './PasteTool';
 import { ProfileTool } from './ProfileTool';

@@ -2,12 +2,12 @@ import type { ReactElement, SyntheticEvent } from 'react';
 import { LARGEST_SEED } from '../../core/model/random';
 import { readBuses } from '../../core/scenarios/groups';
 import { useWorkspace } from '../../state/workspace';
-import { NumberField } from '../shell/NumberField';
-import { focusRefused } from '../shell/refused';
-import { TextField } from '../shell/TextField';
+import { NumberField } from '../kit/NumberField';
+import { focusRefused } from '../kit/refused';
+import { TextField } from '../kit/TextField';
 import { text } from './text';
 
-interface FieldProps<Value> {
+interface ValueFieldProps<Value> {
   readonly value: Value;
   readonly onChange: (value: Value) => void;
 }
@@ -19,7 +19,7 @@ export function whenValid(act: () => void): (event: SyntheticEvent<HTMLFormEleme
   };
 }
 
-export function SeedField({ value, onChange }: FieldProps<number>): ReactElement {
+export function SeedField({ value, onChange }: ValueFieldProps<number>): ReactElement {
   return (
     <NumberField label={text.seed} integer min={0} max={LARGEST_SEED} value={value} onCommit={onChange} />
   );
@@ -30,7 +30,7 @@ export function SelectField<Value extends string>({
   options,
   value,
   onChange,
-}: FieldProps<Value> & {
+}: ValueFieldProps<Value> & {
   readonly label: string;
   readonly options: readonly (readonly [Value, string])[];
 }): ReactElement {
@@ -54,7 +54,7 @@ export function BusesField({
   placeholder,
   value,
   onChange,
-}: FieldProps<string> & { readonly group: number; readonly placeholder?: string }): ReactElement {
+}: ValueFieldProps<string> & { readonly group: number; readonly placeholder?: string }): ReactElement {
   const source = useWorkspace((state) => state.draft.case);
   const selected = useWorkspace((state) => state.selection.buses);
   const { buses, unknown } = readBuses(source, value);

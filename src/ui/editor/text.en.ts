@@ -2,7 +2,7 @@ import type { ColumnRole, PasteProblem } from '../../core/io/tables/paste';
 import type { NameProblem } from '../../core/edit/case';
 import type { DayShape } from '../../core/scenarios/day';
 import type { ProfileProblem } from '../../core/scenarios/pasted';
-import { fixed, kw } from '../../words/numbers';
+import { fixed, kw } from '../../words/common/numbers';
 
 function buses(count: number): string {
   return count === 1 ? '1 bus' : `${fixed(count, 0)} buses`;

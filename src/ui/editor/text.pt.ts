@@ -1,7 +1,7 @@
 import type { PasteProblem } from '../../core/io/tables/paste';
 import type { ProfileProblem } from '../../core/scenarios/pasted';
-import { fixed, kw } from '../../words/numbers';
-import { counted } from '../../words/phrases';
+import { fixed, kw } from '../../words/common/numbers';
+import { counted } from '../../words/common/phrases';
 import type { en } from './text.en';
 
 function pasteProblem(problem: PasteProblem): string {

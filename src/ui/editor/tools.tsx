@@ -5,11 +5,11 @@ import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
 import { freeNames } from '../../core/edit/case';
 import type { Draw } from '../../core/model/draw';
 import { edit, showScenario, useWorkspace } from '../../state/workspace';
-import { NumberField } from '../shell/NumberField';
-import { ScenarioOptions } from '../shell/ScenarioOptions';
+import { NumberField } from '../kit/NumberField';
+import { ScenarioOptions } from '../kit/ScenarioOptions';
 import { SeedField, whenValid } from './fields';
-import { limitText } from './limit-text';
-import { LimitFields } from './LimitFields';
+import { limitText } from '../kit/limit-text';
+import { LimitFields } from '../kit/LimitFields';
 import { text } from './text';
 
 /** The buses that a tool reaches, undefined for all, and the field that chooses them. */

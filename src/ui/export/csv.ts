@@ -1,5 +1,5 @@
 import { joinCells } from '../../core/io/tables/join';
-import { decimalMark } from '../../words/numbers';
+import { decimalMark } from '../../words/common/numbers';
 
 export type CsvCell = string | number | null | undefined;
 export type CsvRows = readonly (readonly CsvCell[])[];

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { ImportOptions } from '../../core/io/import';
-import { parseSmallNumber } from '../../words/numbers';
-import { TextField } from '../shell/TextField';
+import { parseSmallNumber } from '../../words/common/numbers';
+import { TextField } from '../kit/TextField';
 import { text } from './text';
 
 export const NOTHING_TYPED = { name: '', kv: '', baseMva: '', sources: '', sourceLimits: false };

@@ -5,7 +5,7 @@ import type { ColumnChoice, TableOptions, TablePreview } from '../../core/io/imp
 import { isCarried } from '../../core/io/tables/fields';
 import type { Fault } from '../../core/model/faults';
 import { explainFault } from '../../words/explain';
-import { IconButton } from '../shell/Icon';
+import { IconButton } from '../kit/Icon';
 import { Pick } from './Pick';
 import { text } from './text';
 
@@ -13,7 +13,7 @@ const FIRST_ROWS = 4;
 const MORE_ROWS = 50;
 const MOST_COLUMNS = 60;
 
-export interface TableProps {
+export interface PreviewProps {
   readonly table: TablePreview;
   readonly options: TableOptions;
   readonly onChange: (change: TableOptions) => void;
@@ -29,7 +29,7 @@ function columnName({ columns }: TablePreview, at: number): string {
   return columns.at(at)?.header || text.column(at + 1);
 }
 
-function Heading({ table, options, onChange, at }: TableProps & { readonly at: number }): ReactElement {
+function Heading({ table, options, onChange, at }: PreviewProps & { readonly at: number }): ReactElement {
   const { role, columns } = table;
   const fields = role && role !== 'skip' ? TABLE_FIELDS[role] : [];
   const { field = null, unit } = columns.at(at) ?? {};
@@ -71,14 +71,14 @@ function columnOf({ columns }: TablePreview, { place }: Fault): number {
   return place?.column ? place.column - 1 : columns.findIndex(({ field }) => field === place?.field);
 }
 
-interface CellProps {
+interface GridCellProps {
   readonly label: string;
   readonly value: string;
   readonly fault?: Fault;
   readonly onMend: (value: string) => void;
 }
 
-function Cell({ label, value, fault, onMend }: CellProps): ReactElement {
+function Cell({ label, value, fault, onMend }: GridCellProps): ReactElement {
   const [typed, setTyped] = useState<string | null>(null);
   function commit(): void {
     if (typed !== null && typed !== value) onMend(typed);
@@ -108,7 +108,7 @@ function Cell({ label, value, fault, onMend }: CellProps): ReactElement {
 }
 
 /** The first rows of a table and those with a fault, with every cell open to correction. */
-export function Grid(props: TableProps): ReactElement {
+export function Grid(props: PreviewProps): ReactElement {
   const { table, options, onChange } = props;
   const rows = options.rows ?? table.rows;
   const [first, setFirst] = useState(FIRST_ROWS);

@@ -1,7 +1,7 @@
 import type { ClipboardEvent, ReactElement } from 'react';
 import { csvBlob, download } from '../export/download';
-import { IconButton } from '../shell/Icon';
-import { offerText, pickFiles, useIntake } from '../shell/intake';
+import { IconButton } from '../kit/Icon';
+import { offerText, pickFiles, useIntake } from '../kit/intake';
 import { text } from './text';
 
 /** A source, three loads and one tie: small enough to take in at a glance, and it opens as it is. */

@@ -1,13 +1,13 @@
 import type { ReactElement } from 'react';
 import { ENCODINGS, TABLE_ROLES } from '../../core/io/import';
 import { Grid } from './Grid';
-import type { TableProps } from './Grid';
+import type { PreviewProps } from './Grid';
 import { Pick } from './Pick';
 import { text } from './text';
 
 const HEADER_WITHIN_ROWS = 30;
 
-export function TableCard(props: TableProps): ReactElement {
+export function TableCard(props: PreviewProps): ReactElement {
   const { table, onChange } = props;
   const last = Math.max(table.headerRow, Math.min(table.rows.length, HEADER_WITHIN_ROWS));
   return (

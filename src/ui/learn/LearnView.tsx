@@ -1,15 +1,15 @@
 import './learn.css';
 import type { ComponentType, JSX, KeyboardEvent } from 'react';
 import { setPresenter, useLecture } from '../../state/lecture';
-import { LEARN_TABS, showLearnTab, useLayout } from '../shell/layout';
-import type { LearnTab } from '../shell/layout';
-import { Boundary } from '../shell/Boundary';
-import { Shelf } from '../shell/Shelf';
+import { LEARN_TABS, showLearnTab, useLayout } from '../kit/layout';
+import type { LearnTab } from '../kit/layout';
+import { Boundary } from '../kit/Boundary';
+import { Shelf } from '../kit/Shelf';
 import { ThreeCuts } from './cuts/ThreeCuts';
 import { BeTheMaster } from './game/BeTheMaster';
 import { Lessons } from './lessons/Lessons';
 import { StepThrough } from './stepper/StepThrough';
-import { text } from './text';
+import { text } from './common/text';
 
 const PARTS: Record<LearnTab, ComponentType> = {
   lessons: Lessons,

@@ -16,12 +16,12 @@ import type { Case } from '../../core/model/case';
 import type { Placement } from '../../core/model/devices';
 import type { FlowResult } from '../../core/evaluation/limits/report';
 import type { WorstPoint } from '../../core/evaluation/limits/report';
-import { useTheme } from '../shell/theme';
+import { useTheme } from '../kit/theme';
 import { deviceMarks } from '../devices/marks';
 import { Drawing } from './drawing';
 import type { Viewport } from './drawing';
-import { indexOf, picked, positionOf } from './items';
-import type { Item, Items } from './items';
+import { indexOf, picked, positionOf } from '../kit/items';
+import type { DiagramItem, Items } from '../kit/items';
 import { laidOut } from './laid-out';
 import { looksOf } from './paint';
 import type { Shading } from './paint';
@@ -49,7 +49,7 @@ export interface Editing {
   /** The help for the keys. */
   readonly keys: string;
   /** `at` is missing when a key was pressed. */
-  readonly onPress: (item: Item | null, modified: boolean, at?: Point) => void;
+  readonly onPress: (item: DiagramItem | null, modified: boolean, at?: Point) => void;
   readonly onDrop: (bus: string, at: Point) => void;
   readonly onNudge: (by: Point) => void;
   readonly onDelete: () => void;
@@ -78,8 +78,8 @@ export interface DiagramProps {
   /** The accessible name, where there are several drawings. */
   readonly label?: string;
   /** What the mouse or the keyboard is on. The owner holds it, so that several drawings can share it. */
-  readonly pointed: Item | null;
-  readonly onPoint: (item: Item | null) => void;
+  readonly pointed: DiagramItem | null;
+  readonly onPoint: (item: DiagramItem | null) => void;
   /** Without it, a click on a branch selects it. */
   readonly onToggle?: (branch: string) => void;
   readonly onSelect?: (selection: Items) => void;
@@ -114,12 +114,17 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
   const live = useRef<Drawing>(undefined);
   const lastView = useRef<{ plan: object; view: View }>(undefined);
 
-  const canToggle = (item: Item): boolean =>
+  const canToggle = (item: DiagramItem): boolean =>
     !editing &&
     item.kind === 'branch' &&
     onToggle !== undefined &&
     source.branches[indexOf(source, item)].switchable;
-  const press = (item: Item | null, modified: boolean, where?: Point, touch: boolean = false): void => {
+  const press = (
+    item: DiagramItem | null,
+    modified: boolean,
+    where?: Point,
+    touch: boolean = false,
+  ): void => {
     // The canvas swallows the click that would give it the keyboard.
     if (editing) host.current?.focus({ preventScroll: true });
     if (editing) editing.onPress(item, modified, where);
@@ -261,9 +266,9 @@ function idOf({ id }: { readonly id: string }): string {
   return id;
 }
 
-function itemsOf(buses: readonly string[], branches: readonly string[]): Item[] {
+function itemsOf(buses: readonly string[], branches: readonly string[]): DiagramItem[] {
   return [
-    ...buses.map((id): Item => ({ kind: 'bus', id })),
-    ...branches.map((id): Item => ({ kind: 'branch', id })),
+    ...buses.map((id): DiagramItem => ({ kind: 'bus', id })),
+    ...branches.map((id): DiagramItem => ({ kind: 'branch', id })),
   ];
 }

@@ -1,5 +1,5 @@
 import type { JSX, ReactNode } from 'react';
-import { fixed, pu } from '../../words/numbers';
+import { fixed, pu } from '../../words/common/numbers';
 import { DeviceIcon } from '../devices/DeviceIcon';
 import type { DeviceMark } from '../devices/marks';
 import { text as deviceText } from '../devices/text';

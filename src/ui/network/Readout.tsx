@@ -5,13 +5,13 @@ import { scenarioPowers } from '../../core/model/case';
 import type { Case } from '../../core/model/case';
 import { hasRange } from '../../core/edit/device';
 import type { FlowResult } from '../../core/evaluation/limits/report';
-import { kw, percent, pu } from '../../words/numbers';
+import { kw, percent, pu } from '../../words/common/numbers';
 import { describeViolation } from '../../words/results';
 import { describeBinding } from '../devices/binding';
 import { text as deviceText } from '../devices/text';
 import { describeEnds } from './ends';
-import { indexOf } from './items';
-import type { Item } from './items';
+import { indexOf } from '../kit/items';
+import type { DiagramItem } from '../kit/items';
 import { text } from './text';
 
 const GAP_PX = 18;
@@ -19,7 +19,7 @@ const GAP_PX = 18;
 interface ReadoutProps {
   readonly case: Case;
   readonly flow: FlowResult;
-  readonly item: Item;
+  readonly item: DiagramItem;
   /** In pixels from the drawing's corner. */
   readonly at: Point;
   readonly toggles: boolean;

@@ -3,17 +3,17 @@ import type { Layout } from '../../core/layout/geometry';
 import type { Case } from '../../core/model/case';
 import type { DeviceMark } from '../devices/marks';
 import { devicesOf, elementId, elementsOf, notesOf } from './elements';
-import type { Item } from './items';
-import type { Look, Looks } from './paint';
+import type { DiagramItem } from '../kit/items';
+import type { ItemLook, Looks } from './paint';
 import { NO_PART, without } from './view';
-import type { Part } from './view';
+import type { ViewedPart } from './view';
 
 /** Keeps Cytoscape's elements in step with one part of the network: all of a small one, what is in view of a large one. */
 export class Detail {
-  part: Part = NO_PART;
+  part: ViewedPart = NO_PART;
   looks: Looks = { buses: [], branches: [] };
   devices: readonly DeviceMark[] = [];
-  pointed: Item | null = null;
+  pointed: DiagramItem | null = null;
   private readonly cy: Core;
   private readonly source: Case;
   private readonly layout: Layout;
@@ -27,7 +27,7 @@ export class Detail {
   }
 
   /** The part must include both ends of each of its branches. */
-  hold(part: Part): void {
+  hold(part: ViewedPart): void {
     const { cy, source } = this;
     const [gone, come] = [without(this.part, part), without(part, this.part)];
     if ([gone, come].every(({ buses, branches }) => buses.length + branches.length === 0)) return;
@@ -77,14 +77,14 @@ export class Detail {
     this.cy.add(devicesOf(devices.filter(({ bus }) => held.has(bus))));
   }
 
-  point(item: Item | null): void {
+  point(item: DiagramItem | null): void {
     if (this.pointed)
       this.cy.getElementById(elementId(this.pointed.kind, this.pointed.id)).removeClass('pointed');
     if (item) this.cy.getElementById(elementId(item.kind, item.id)).addClass('pointed');
     this.pointed = item;
   }
 
-  private dressAll({ buses, branches }: Part, earlier: Looks): void {
+  private dressAll({ buses, branches }: ViewedPart, earlier: Looks): void {
     const { source, looks } = this;
     for (const i of buses) this.dress('bus', source.buses[i].id, earlier.buses.at(i), looks.buses[i]);
     for (const e of branches) {
@@ -94,7 +94,12 @@ export class Detail {
     }
   }
 
-  private dress(kind: 'bus' | 'branch' | 'switch', id: string, before: Look | undefined, after: Look): void {
+  private dress(
+    kind: 'bus' | 'branch' | 'switch',
+    id: string,
+    before: ItemLook | undefined,
+    after: ItemLook,
+  ): void {
     const sameShade = before?.colour === after.colour && before?.width === after.width;
     if (sameShade && before?.marks === after.marks) return;
     const element = this.cy.getElementById(elementId(kind, id));

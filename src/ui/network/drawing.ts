@@ -5,14 +5,14 @@ import type { Case } from '../../core/model/case';
 import { Detail } from './detail';
 import { boundsWith } from '../devices/marks';
 import type { DeviceMark } from '../devices/marks';
-import { positionOf } from './items';
-import type { Item } from './items';
+import { positionOf } from '../kit/items';
+import type { DiagramItem } from '../kit/items';
 import type { Looks } from './paint';
 import { Sketch } from './sketch';
 import { stylesheet } from './stylesheet';
 import { Touches } from './touch';
 import { Atlas, inSight, NO_PART, reframed, wholeOf, without } from './view';
-import type { Part, View, Viewport } from './view';
+import type { ViewedPart, View, Viewport } from './view';
 
 export type { Viewport };
 
@@ -38,9 +38,9 @@ const WEIGHTS = [
 
 export interface DrawingEvents {
   /** `item` is null for the background. `modified` is a right click, a long touch, or Shift, Ctrl or Cmd held. */
-  readonly onPress: (item: Item | null, modified: boolean, at: Point, touch: boolean) => void;
+  readonly onPress: (item: DiagramItem | null, modified: boolean, at: Point, touch: boolean) => void;
   readonly onDrop: (bus: string, at: Point) => void;
-  readonly onPoint: (item: Item | null) => void;
+  readonly onPoint: (item: DiagramItem | null) => void;
   readonly onViewport: (viewport: Viewport) => void;
 }
 
@@ -145,7 +145,7 @@ export class Drawing {
     if (wasFitted) this.fit();
   }
 
-  point(item: Item | null): void {
+  point(item: DiagramItem | null): void {
     if (item === this.detail.pointed) return;
     this.detail.point(item);
     this.resketch();
@@ -217,7 +217,7 @@ export class Drawing {
     return WEIGHTS.find(({ below }) => seen < below)?.weight ?? 1;
   }
 
-  private inView(atlas: Atlas): Part {
+  private inView(atlas: Atlas): ViewedPart {
     return atlas.inView(this.viewport(), this.host.clientWidth, this.host.clientHeight);
   }
 
@@ -247,17 +247,17 @@ export class Drawing {
 
   private listen({ onPress, onDrop, onPoint, onViewport }: DrawingEvents): void {
     const { cy, host } = this;
-    const itemOf = ({ target, position }: EventObject): Item | null => {
+    const itemOf = ({ target, position }: EventObject): DiagramItem | null => {
       if (target === cy) return this.large?.atlas.nearest(position, POINTER_REACH_PX / cy.zoom()) ?? null;
       const element: SingularElementArgument = target;
       return { kind: element.data('kind'), id: element.data('name'), device: element.data('device') };
     };
-    const hover = (item: Item | null): void => {
+    const hover = (item: DiagramItem | null): void => {
       host.style.cursor = item ? 'pointer' : '';
       onPoint(item);
     };
     // A finger covers several symbols of a small drawing, and means the nearest.
-    const touched = (event: EventObject): Item | null => {
+    const touched = (event: EventObject): DiagramItem | null => {
       const hit = itemOf(event);
       if (hit?.device) return hit;
       const atlas = this.large?.atlas ?? new Atlas(this.source, this.layout);

@@ -3,7 +3,7 @@ import { distance, LABEL_CHARACTERS } from '../../core/layout/geometry';
 import type { Layout, Point, Spot } from '../../core/layout/geometry';
 import type { Case } from '../../core/model/case';
 import type { DeviceMark } from '../devices/marks';
-import type { Part } from './view';
+import type { ViewedPart } from './view';
 
 export function elementId(kind: 'bus' | 'branch' | 'switch', id: string): string {
   return `${kind}:${id}`;
@@ -13,7 +13,7 @@ export function shortLabel(id: string): string {
   return id.length > LABEL_CHARACTERS ? `${id.slice(0, LABEL_CHARACTERS - 1)}…` : id;
 }
 
-export function elementsOf(source: Case, layout: Layout, part: Part): ElementDefinition[] {
+export function elementsOf(source: Case, layout: Layout, part: ViewedPart): ElementDefinition[] {
   const buses = part.buses.map((i) =>
     symbol('bus', source.buses[i].id, layout.buses[i], { kind: 'bus', isSource: source.buses[i].source }),
   );
@@ -40,7 +40,7 @@ export function elementsOf(source: Case, layout: Layout, part: Part): ElementDef
 export function notesOf(
   source: Case,
   layout: Layout,
-  part: Part,
+  part: ViewedPart,
   notes: ReadonlyMap<string, string>,
 ): ElementDefinition[] {
   return part.branches.flatMap((e) => {

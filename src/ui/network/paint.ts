@@ -1,7 +1,7 @@
 import type { Case } from '../../core/model/case';
 import type { BranchFlow, FlowResult } from '../../core/evaluation/limits/report';
 import type { WorstPoint } from '../../core/evaluation/limits/report';
-import type { Items } from './items';
+import type { Items } from '../kit/items';
 
 /** Red through yellow to blue, which stay apart under each common form of colour blindness. */
 const STOPS = [
@@ -30,15 +30,15 @@ export interface Shading {
 }
 
 /** How one bus or branch looks. `marks` are class names. */
-export interface Look {
+export interface ItemLook {
   readonly marks: string;
   readonly colour?: string;
   readonly width?: number;
 }
 
 export interface Looks {
-  readonly buses: readonly Look[];
-  readonly branches: readonly Look[];
+  readonly buses: readonly ItemLook[];
+  readonly branches: readonly ItemLook[];
 }
 
 function kva(branch: BranchFlow): number {

@@ -13,7 +13,7 @@ import { shortLabel } from './elements';
 import { hasOpenEnds } from './ends';
 import { laidOut } from './laid-out';
 import { looksOf, voltageAndFlow } from './paint';
-import type { Emphasis, Look, Scales } from './paint';
+import type { Emphasis, ItemLook, Scales } from './paint';
 import { text } from './text';
 
 const UNFED = '#9aa3af';
@@ -49,7 +49,7 @@ function labelOf(id: string, { label }: Spot, style: Readonly<Record<string, str
   );
 }
 
-function busMarkup({ id, source }: Bus, spot: Spot, look: Look, palette: Palette): string {
+function busMarkup({ id, source }: Bus, spot: Spot, look: ItemLook, palette: Palette): string {
   const marks = new Set(look.marks.split(' '));
   const shape = (['raised', 'lowered', 'broken'] as const).find((name) => marks.has(name));
   const ink = marks.has('broken') ? palette.bad : palette.text;
@@ -129,7 +129,12 @@ function endBar([bus, next]: readonly Point[], palette: Palette): string {
   return bar(at, (Math.atan2(next.y - bus.y, next.x - bus.x) * 180) / Math.PI, palette);
 }
 
-function branchMarkup({ id, switchable }: Branch, route: BranchRoute, look: Look, palette: Palette): string {
+function branchMarkup(
+  { id, switchable }: Branch,
+  route: BranchRoute,
+  look: ItemLook,
+  palette: Palette,
+): string {
   const marks = new Set(look.marks.split(' '));
   const open = marks.has('open');
   const tones = { broken: palette.bad, loop: palette.warn, open: palette.accent, unfed: UNFED };

@@ -2,7 +2,7 @@ import type { Box, Layout, Point } from '../../core/layout/geometry';
 import type { Case } from '../../core/model/case';
 import type { DeviceMark } from '../devices/marks';
 import type { Looks } from './paint';
-import type { Part, Viewport } from './view';
+import type { ViewedPart, Viewport } from './view';
 
 export interface SketchScene {
   readonly source: Case;
@@ -10,7 +10,7 @@ export interface SketchScene {
   readonly looks: Looks;
   readonly devices: readonly DeviceMark[];
   /** What is in view and not drawn in detail. */
-  readonly part: Part;
+  readonly part: ViewedPart;
   readonly pointed?: Point;
 }
 

@@ -1,4 +1,4 @@
-import { fixed } from '../../words/numbers';
+import { fixed } from '../../words/common/numbers';
 
 const count = (n: number, one: string, many: string): string => `${fixed(n, 0)} ${n === 1 ? one : many}`;
 

@@ -1,5 +1,5 @@
-import { fixed } from '../../words/numbers';
-import { counted } from '../../words/phrases';
+import { fixed } from '../../words/common/numbers';
+import { counted } from '../../words/common/phrases';
 import type { en } from './text.en';
 
 export const pt: typeof en = {

@@ -1,7 +1,7 @@
 import { boxAround, distance } from '../../core/layout/geometry';
 import type { Box, Layout, Point } from '../../core/layout/geometry';
 import type { Case } from '../../core/model/case';
-import type { Item } from './items';
+import type { DiagramItem } from '../kit/items';
 
 /** Symbols and labels reach this far beyond the line or bus that they belong to. */
 const REACH = 60;
@@ -35,18 +35,18 @@ export function inSight({ zoom, pan, width, height }: View, box: Box): Viewport 
 }
 
 /** Some of a case's buses and branches, by index. */
-export interface Part {
+export interface ViewedPart {
   readonly buses: readonly number[];
   readonly branches: readonly number[];
 }
 
-export const NO_PART: Part = { buses: [], branches: [] };
+export const NO_PART: ViewedPart = { buses: [], branches: [] };
 
-export function wholeOf({ buses, branches }: Case): Part {
+export function wholeOf({ buses, branches }: Case): ViewedPart {
   return { buses: [...buses.keys()], branches: [...branches.keys()] };
 }
 
-export function without(part: Part, other: Part): Part {
+export function without(part: ViewedPart, other: ViewedPart): ViewedPart {
   const [buses, branches] = [new Set(other.buses), new Set(other.branches)];
   return {
     buses: part.buses.filter((i) => !buses.has(i)),
@@ -74,7 +74,7 @@ export class Atlas {
     this.busIndex = new Map(source.buses.map(({ id }, i) => [id, i]));
   }
 
-  inView({ zoom, pan }: Viewport, width: number, height: number): Part {
+  inView({ zoom, pan }: Viewport, width: number, height: number): ViewedPart {
     const [left, top] = [-pan.x / zoom, -pan.y / zoom];
     const view = { left, top, right: left + width / zoom, bottom: top + height / zoom };
     const within = (boxes: readonly Box[]): number[] => {
@@ -86,7 +86,7 @@ export class Atlas {
   }
 
   /** With both ends of each of its branches. */
-  withEnds({ buses, branches }: Part): Part {
+  withEnds({ buses, branches }: ViewedPart): ViewedPart {
     const ends = branches
       .flatMap((e) => [this.source.branches[e].from, this.source.branches[e].to])
       .flatMap((id) => this.busIndex.get(id) ?? []);
@@ -94,8 +94,8 @@ export class Atlas {
   }
 
   /** The bus or switch nearest to a point, if one is within reach. */
-  nearest(point: Point, reach: number): Item | null {
-    let [found, least]: [Item | null, number] = [null, reach];
+  nearest(point: Point, reach: number): DiagramItem | null {
+    let [found, least]: [DiagramItem | null, number] = [null, reach];
     for (const [kind, list] of [
       ['bus', 'buses'],
       ['branch', 'branches'],

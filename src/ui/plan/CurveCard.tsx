@@ -3,21 +3,21 @@ import type { ReactElement } from 'react';
 import type { Case } from '../../core/model/case';
 import { usePlanSettings } from '../../state/plan';
 import { chooseTarget, startCurve, stopCurve, usePlanning } from '../../state/planning';
-import type { Curve, TargetKey } from '../../state/planning';
+import type { SwitchingCurve, TargetKey } from '../../state/planning';
 import { ruledFlow } from '../../state/rules';
 import { isCurrent } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
 import { claimOf, claimText } from '../../words/claim';
 import { explainFault } from '../../words/explain';
-import { fixed } from '../../words/numbers';
+import { fixed } from '../../words/common/numbers';
 import { noSaving } from '../../words/plan';
 import { Card, Stale, StartStop } from '../compare/parts';
 import { RunClaim } from '../compare/RunClaim';
-import { focusRefused } from '../shell/refused';
+import { focusRefused } from '../kit/refused';
 import { progressOf } from '../compare/progress';
 import type { CsvRows } from '../export/csv';
 import { ExportButtons } from '../export/ExportButtons';
-import { NumberField } from '../shell/NumberField';
+import { NumberField } from '../kit/NumberField';
 import { measureOf } from '../solve/measure';
 import { useRefusals } from '../solve/controls/refusals';
 import { optionsOf, useSettings } from '../solve/controls/settings';
@@ -77,7 +77,13 @@ function Row({ point, chosen }: { readonly point: CurvePoint; readonly chosen: T
   );
 }
 
-function Results({ curve, chosen }: { readonly curve: Curve; readonly chosen: TargetKey }): ReactElement {
+function Results({
+  curve,
+  chosen,
+}: {
+  readonly curve: SwitchingCurve;
+  readonly chosen: TargetKey;
+}): ReactElement {
   const { case: source, options } = curve;
   const today = useMemo(() => ruledFlow(source, options), [source, options]);
   const points = pointsOf(curve, today, usePlanSettings());

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { CartesianGrid, Line, LineChart, ReferenceDot, ResponsiveContainer, XAxis, YAxis } from 'recharts';
 import { chooseTarget } from '../../state/planning';
 import type { TargetKey } from '../../state/planning';
-import { plain } from '../../words/numbers';
+import { plain } from '../../words/common/numbers';
 import { roundTicks } from '../charts/ticks';
 import { TICK } from '../compare/parts';
 import { ExportButtons } from '../export/ExportButtons';

@@ -12,17 +12,17 @@ import { useWorkspace } from '../../state/workspace';
 import { describeFault } from '../../words/faults';
 import { describeChecks, describeNoPlan, notChecked } from '../../words/plan';
 import { Card, Stale } from '../compare/parts';
-import { focusRefused } from '../shell/refused';
+import { focusRefused } from '../kit/refused';
 import { download, fileName } from '../export/download';
 import { printHtml } from '../export/print';
-import { FaultList } from '../shell/FaultList';
-import { NumberField } from '../shell/NumberField';
-import { TextField } from '../shell/TextField';
+import { FaultList } from '../kit/FaultList';
+import { NumberField } from '../kit/NumberField';
+import { TextField } from '../kit/TextField';
 import { CurveCard } from './CurveCard';
 import { useInstalled } from './installed';
 import { reportHtml } from './report';
 import { claimsOf, figuresOf, installNote, savingNote } from './sheet';
-import type { Sheet } from './sheet';
+import type { SwitchingSheet } from './sheet';
 import { Steps } from './Steps';
 import { useTargets } from './targets';
 import type { Target } from './targets';
@@ -74,7 +74,7 @@ function Form({
   );
 }
 
-function ReportButtons({ sheet }: { readonly sheet: Sheet | null }): ReactElement {
+function ReportButtons({ sheet }: { readonly sheet: SwitchingSheet | null }): ReactElement {
   function send(deliver: (html: string, source: Case) => void): void {
     // A refused price or hours would leave the value before it in the report.
     if (sheet && !focusRefused(document.querySelector('.plan-form')))
@@ -96,7 +96,7 @@ function saveReport(html: string, { name }: Case): void {
   download(new Blob([html], { type: 'text/html' }), fileName(name, text.reportFile, 'html'));
 }
 
-function Summary({ sheet }: { readonly sheet: Sheet }): ReactElement {
+function Summary({ sheet }: { readonly sheet: SwitchingSheet }): ReactElement {
   return (
     <>
       <div className="compare-figures" data-testid="plan-figures">

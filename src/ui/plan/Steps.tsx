@@ -3,21 +3,21 @@ import type { ReactElement } from 'react';
 import type { PlanState } from '../../core/studies/plan/plan';
 import { withEnds } from '../../core/model/state';
 import { ruledFlow } from '../../state/rules';
-import { kw } from '../../words/numbers';
+import { kw } from '../../words/common/numbers';
 import { LinkedDrawings } from '../compare/LinkedDrawings';
 import { Card, Select } from '../compare/parts';
 import { sharedScales } from '../compare/scales';
 import { ExportButtons } from '../export/ExportButtons';
-import { IconButton } from '../shell/Icon';
+import { IconButton } from '../kit/Icon';
 import { brokenLines, csvRows, linesOf } from './sheet';
-import type { Sheet } from './sheet';
-import { scenarioLabel } from '../shell/bundled';
+import type { SwitchingSheet } from './sheet';
+import { scenarioLabel } from '../kit/bundled';
 import { text } from './text';
 
 const MOST_BROKEN_SHOWN = 50;
 
 interface DrawingProps {
-  readonly sheet: Sheet;
+  readonly sheet: SwitchingSheet;
   readonly scenario: string;
   readonly at: number;
   readonly action: string;
@@ -59,7 +59,7 @@ function Broken({ state }: { readonly state: PlanState }): ReactElement | null {
   );
 }
 
-export function Steps({ sheet }: { readonly sheet: Sheet }): ReactElement {
+export function Steps({ sheet }: { readonly sheet: SwitchingSheet }): ReactElement {
   const { scenarios } = sheet.target;
   const [picked, setPicked] = useState(0);
   const [wanted, setWanted] = useState(scenarios[0]);

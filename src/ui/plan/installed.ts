@@ -2,14 +2,14 @@ import { useMemo } from 'react';
 import type { Case } from '../../core/model/case';
 import { withPlaced } from '../../core/edit/edit';
 import { ruledFlow } from '../../state/rules';
-import type { Sheet } from './sheet';
+import type { SwitchingSheet } from './sheet';
 import type { Target } from './targets';
 
 /** The case that a target's steps are checked on: with its devices in, if it has any. */
 export function useInstalled(
   today: Case,
   { placements, outputs, scenarios, limits, lock }: Target,
-): Pick<Sheet, 'source' | 'bare'> {
+): Pick<SwitchingSheet, 'source' | 'bare'> {
   return useMemo(() => {
     if (!placements?.length) return { source: today };
     return {

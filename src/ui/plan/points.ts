@@ -2,7 +2,7 @@ import { savingOf } from '../../core/studies/plan/saving';
 import type { Saving, Tariff } from '../../core/studies/plan/saving';
 import { unserved } from '../../core/evaluation/limits/report';
 import type { FlowResult } from '../../core/evaluation/limits/report';
-import type { Curve, TargetKey } from '../../state/planning';
+import type { SwitchingCurve, TargetKey } from '../../state/planning';
 import { openList, switchingFromToday } from '../../state/switching';
 import { attemptsOf } from '../compare/attempts';
 import type { PoolAttempt } from '../compare/attempts';
@@ -17,7 +17,7 @@ export interface CurvePoint {
 }
 
 export function pointsOf(
-  { case: source, options, jobs, runs }: Curve,
+  { case: source, options, jobs, runs }: SwitchingCurve,
   today: FlowResult,
   tariff: Tariff,
 ): CurvePoint[] {

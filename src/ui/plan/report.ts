@@ -1,7 +1,7 @@
 import { endOf } from '../../core/studies/plan/plan';
 import { withEnds } from '../../core/model/state';
 import { ruledFlow } from '../../state/rules';
-import { kw, plain } from '../../words/numbers';
+import { kw, plain } from '../../words/common/numbers';
 import { describeChecks, notChecked } from '../../words/plan';
 import { describeMovedLimit } from '../../words/results';
 import { describeDevices } from '../../words/rules';
@@ -9,14 +9,14 @@ import { escapeXml, tag } from '../export/svg';
 import type { Palette } from '../export/svg';
 import { diagramPicture } from '../network/picture';
 import { sharedScales } from '../compare/scales';
-import { aboutLabel, scenarioLabel } from '../shell/bundled';
+import { aboutLabel, scenarioLabel } from '../kit/bundled';
 import { numberList } from '../solve/controls/lists';
 import { measureOf } from '../solve/measure';
 import { objectiveText } from '../solve/result/before-after';
 import { text as solve } from '../solve/text';
 import style from './report.css?raw';
 import { claimsOf, figuresOf, installNote, linesOf, savingNote } from './sheet';
-import type { Sheet } from './sheet';
+import type { SwitchingSheet } from './sheet';
 import { text } from './text';
 
 /** A report is for paper, whatever the app's theme. */
@@ -34,14 +34,14 @@ const each = (name: string, contents: readonly string[]): string =>
   contents.map((content) => words(name, content)).join('');
 const section = (title: string, inner: string): string => tag('section', {}, words('h2', title) + inner);
 
-function summary(sheet: Sheet): string {
+function summary(sheet: SwitchingSheet): string {
   const figures = figuresOf(sheet).map(({ label, value, note }) =>
     tag('div', {}, words('span', label) + words('strong', value) + words('span', note)),
   );
   return tag('div', { class: 'figures' }, figures.join('')) + words('p', savingNote(sheet));
 }
 
-function steps(sheet: Sheet): string {
+function steps(sheet: SwitchingSheet): string {
   const head = tag('tr', {}, each('th', text.columns(sheet.target.scenarios.length)));
   const rows = linesOf(sheet).map(({ action, cells, tone }, k) =>
     tag('tr', { class: tone }, each('td', [String(k), action, ...cells])),
@@ -49,7 +49,7 @@ function steps(sheet: Sheet): string {
   return tag('table', {}, tag('thead', {}, head) + tag('tbody', {}, rows.join('\n')));
 }
 
-function drawings({ source, bare, target, plan }: Sheet): string {
+function drawings({ source, bare, target, plan }: SwitchingSheet): string {
   const [scenario] = target.scenarios;
   const cases = [bare?.case ?? source, source];
   const flows = [plan.start, endOf(plan)].map((state, k) =>
@@ -69,7 +69,7 @@ function drawings({ source, bare, target, plan }: Sheet): string {
   return figures.join('\n');
 }
 
-function basis({ source, target, plan }: Sheet): string {
+function basis({ source, target, plan }: SwitchingSheet): string {
   const { options, result } = target.found ?? {};
   const moved = result?.movedLimits ?? [];
   const loads = source.buses.filter((bus) => !bus.source);
@@ -107,7 +107,7 @@ function basis({ source, target, plan }: Sheet): string {
 }
 
 /** One HTML file that needs nothing else, and has no script. */
-export function reportHtml(sheet: Sheet, date: Date): string {
+export function reportHtml(sheet: SwitchingSheet, date: Date): string {
   const title = text.reportTitle(sheet.source.name);
   const head = [
     '<meta charset="utf-8">',

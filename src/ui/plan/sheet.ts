@@ -7,7 +7,7 @@ import type { FlowResult } from '../../core/evaluation/limits/report';
 import { ended } from '../../core/run/attempt';
 import type { PlanSettings } from '../../state/plan';
 import { claimOf } from '../../words/claim';
-import { fixed, kw, percent, pu } from '../../words/numbers';
+import { fixed, kw, percent, pu } from '../../words/common/numbers';
 import * as words from '../../words/plan';
 import { describeMove, describeViolation } from '../../words/results';
 import type { CsvRows } from '../export/csv';
@@ -16,7 +16,7 @@ import type { Target } from './targets';
 import { text } from './text';
 
 /** All that the page, the report and the CSV are made from. */
-export interface Sheet {
+export interface SwitchingSheet {
   /** With the target's devices in. */
   readonly source: Case;
   /** Today without them, where there are any. */
@@ -26,7 +26,7 @@ export interface Sheet {
   readonly settings: PlanSettings;
 }
 
-export interface Line {
+export interface SheetLine {
   readonly state: PlanState;
   readonly action: string;
   /** In the order of `text.columns`, after the step's number and its action. */
@@ -40,20 +40,21 @@ export interface Figure {
   readonly note: string;
 }
 
-const weightsOf = ({ target }: Sheet): readonly number[] | undefined => target.found?.options.weights;
+const weightsOf = ({ target }: SwitchingSheet): readonly number[] | undefined =>
+  target.found?.options.weights;
 
-const todayOf = ({ bare, plan }: Sheet): Pick<PlanState, 'scenarios' | 'unfed'> =>
+const todayOf = ({ bare, plan }: SwitchingSheet): Pick<PlanState, 'scenarios' | 'unfed'> =>
   bare ? { ...bare.flow, unfed: unserved(bare.flow) } : plan.start;
-const startName = ({ bare }: Sheet): string => (bare ? text.installed : text.today);
+const startName = ({ bare }: SwitchingSheet): string => (bare ? text.installed : text.today);
 
-export function installNote({ target: { placements = [] } }: Sheet): string {
+export function installNote({ target: { placements = [] } }: SwitchingSheet): string {
   return text.installFirst(solve.devices.list(placements));
 }
 
 /** Today's state, then each step. */
-export function linesOf(sheet: Sheet): Line[] {
+export function linesOf(sheet: SwitchingSheet): SheetLine[] {
   const { start, steps } = sheet.plan;
-  const line = (state: PlanState, action: string, effect: string, parallels: boolean): Line => ({
+  const line = (state: PlanState, action: string, effect: string, parallels: boolean): SheetLine => ({
     state,
     action,
     cells: [
@@ -78,7 +79,7 @@ export function linesOf(sheet: Sheet): Line[] {
   ];
 }
 
-export function figuresOf(sheet: Sheet): Figure[] {
+export function figuresOf(sheet: SwitchingSheet): Figure[] {
   const { plan, settings, target } = sheet;
   const [before, after, weights] = [todayOf(sheet), endOf(plan), weightsOf(sheet)];
   const saving = words.meshedEnd(plan) ? null : savingOf(before, after, settings, weights);
@@ -103,7 +104,7 @@ export function figuresOf(sheet: Sheet): Figure[] {
   ];
 }
 
-export function savingNote(sheet: Sheet): string {
+export function savingNote(sheet: SwitchingSheet): string {
   const { plan, settings, target } = sheet;
   const meshed = words.meshedEnd(plan);
   return !meshed && savingOf(todayOf(sheet), endOf(plan), settings, weightsOf(sheet))
@@ -122,7 +123,7 @@ export function claimsOf({ found, limits }: Target): string[] {
 }
 
 /** One row for each state in each scenario, with every broken limit. */
-export function csvRows(sheet: Sheet): CsvRows {
+export function csvRows(sheet: SwitchingSheet): CsvRows {
   const { start, steps } = sheet.plan;
   const devices = solve.devices.list(sheet.target.placements ?? []);
   const moves = steps.map((step) => [

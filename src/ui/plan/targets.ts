@@ -3,11 +3,11 @@ import type { Case, Topology } from '../../core/model/case';
 import type { Placed } from '../../core/edit/edit';
 import type { SolveResult } from '../../core/run/result';
 import { usePlanning } from '../../state/planning';
-import type { Curve, TargetKey } from '../../state/planning';
+import type { SwitchingCurve, TargetKey } from '../../state/planning';
 import { isCurrent, useCaseRuns } from '../../state/runs';
-import type { Run, RunOptions } from '../../state/runs';
+import type { CaseRun, RunOptions } from '../../state/runs';
 import { useRules } from '../../state/rules';
-import type { Rules } from '../../state/rules';
+import type { WorkspaceRules } from '../../state/rules';
 import { openList } from '../../state/switching';
 import { useWorkspace } from '../../state/workspace';
 import { outputsOf } from '../solve/answers';
@@ -16,20 +16,20 @@ import { text as solve } from '../solve/text';
 import { text } from './text';
 
 /** A state to plan for. */
-export interface Target extends Placed, Rules {
+export interface Target extends Placed, WorkspaceRules {
   readonly key: TargetKey;
   readonly label: string;
   readonly open: Topology;
   readonly scenarios: readonly string[];
   /** The search that found it, if one did. */
-  readonly found?: Pick<Run, 'options' | 'result' | 'failure'>;
+  readonly found?: Pick<CaseRun, 'options' | 'result' | 'failure'>;
 }
 
 function found(
   key: TargetKey,
   label: string,
   options: RunOptions,
-  { result, failure }: { readonly result: SolveResult | null; readonly failure: Run['failure'] },
+  { result, failure }: { readonly result: SolveResult | null; readonly failure: CaseRun['failure'] },
   outputs: Placed['outputs'],
 ): Target[] {
   if (!result?.open) return [];
@@ -48,13 +48,13 @@ function found(
   ];
 }
 
-function runTargets(runs: readonly Run[], source: Case): Target[] {
+function runTargets(runs: readonly CaseRun[], source: Case): Target[] {
   return runs
     .filter((run) => !run.running && isCurrent(run, source))
     .flatMap((run) => found(`run:${run.id}`, solve.run(run.id), run.options, run, outputsOf(run.options)));
 }
 
-function curveTargets(curve: Curve | null, source: Case): Target[] {
+function curveTargets(curve: SwitchingCurve | null, source: Case): Target[] {
   if (!curve || !isCurrent(curve, source)) return [];
   return curve.jobs.flatMap(({ maxSwitchings }, k) => {
     const options = { ...curve.options, start: undefined, maxSwitchings };

@@ -1,4 +1,4 @@
-import { fixed } from '../../words/numbers';
+import { fixed } from '../../words/common/numbers';
 
 export const MOST_RANGES = 3;
 const switchings = (count: number): string => (count === 1 ? '1 switching' : `${fixed(count, 0)} switchings`);

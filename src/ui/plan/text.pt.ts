@@ -1,5 +1,5 @@
-import { fixed } from '../../words/numbers';
-import { shown } from '../../words/scenario-names';
+import { fixed } from '../../words/common/numbers';
+import { shown } from '../../words/common/scenario-names';
 import { en, MOST_RANGES } from './text.en';
 
 const switchings = (count: number): string => (count === 1 ? '1 manobra' : `${fixed(count, 0)} manobras`);

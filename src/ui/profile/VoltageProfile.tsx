@@ -15,7 +15,7 @@ import type { Case } from '../../core/model/case';
 import type { FlowResult } from '../../core/evaluation/limits/report';
 import { useShownFlow, useTodayFlow } from '../../state/flows';
 import { select, useWorkspace } from '../../state/workspace';
-import { fixed, pu } from '../../words/numbers';
+import { fixed, pu } from '../../words/common/numbers';
 import type { CsvRows } from '../export/csv';
 import { ExportButtons } from '../export/ExportButtons';
 import { useAfterPaint } from './after-paint';

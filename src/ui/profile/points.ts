@@ -7,7 +7,7 @@ import { Forest } from '../../core/topology/forest';
 
 const MOST_POINTS = 600;
 
-export interface Route {
+export interface ProfileRoute {
   readonly network: Network;
   /** Bus indices. */
   readonly order: readonly number[];
@@ -25,7 +25,7 @@ export interface ProfilePoint {
 }
 
 /** The buses as they are fed today: out along the longest path, and then each lateral. Unfed buses come last. */
-export function routeOf(source: Case): Route {
+export function routeOf(source: Case): ProfileRoute {
   const network = compileNetwork(source);
   const forest = new Forest(network).walk(network.today);
   const reach = new Int32Array(network.busCount);
@@ -55,7 +55,11 @@ export function movedTo(
 }
 
 /** One point a bus, in the route's order, with the limits as the limit rule has moved them. */
-export function busPoints({ network, order }: Route, today: FlowResult, shown: FlowResult): ProfilePoint[] {
+export function busPoints(
+  { network, order }: ProfileRoute,
+  today: FlowResult,
+  shown: FlowResult,
+): ProfilePoint[] {
   const { violations } = shown.scenarios[0];
   const broken = new Set(
     violations.filter(({ kind }) => kind === 'vmin' || kind === 'vmax').map(({ bus }) => bus),
@@ -76,7 +80,7 @@ export function busPoints({ network, order }: Route, today: FlowResult, shown: F
 
 /** What to draw: each line broken between buses that no closed branch joins, or the extremes of a large case. */
 export function drawnPoints(
-  { network, order }: Route,
+  { network, order }: ProfileRoute,
   points: readonly ProfilePoint[],
   shown: FlowResult,
 ): ProfilePoint[] {

@@ -1,4 +1,4 @@
-import { fixed, pu } from '../../words/numbers';
+import { fixed, pu } from '../../words/common/numbers';
 
 export const en = {
   file: 'voltage profile',

@@ -1,4 +1,4 @@
-import { fixed, pu } from '../../words/numbers';
+import { fixed, pu } from '../../words/common/numbers';
 import type { en } from './text.en';
 
 export const pt: typeof en = {

@@ -11,15 +11,15 @@ import {
   YAxis,
 } from 'recharts';
 import type { TracePoint } from '../../core/run/events';
-import type { Run } from '../../state/runs';
-import { plain } from '../../words/numbers';
+import type { CaseRun } from '../../state/runs';
+import { plain } from '../../words/common/numbers';
 import { lossAxis } from '../charts/range';
 import { thin } from '../charts/thin';
 import { roundTicks } from '../charts/ticks';
 import { measureOf } from '../solve/measure';
 import { text as solve } from '../solve/text';
 import { colourOf } from './colours';
-import type { Across } from './overlay';
+import type { Across } from '../solve/overlay';
 import { text } from './text';
 
 const MOST_POINTS = 400;
@@ -33,14 +33,14 @@ const LINE = { isAnimationActive: false, dot: false, activeDot: false, strokeWid
 const LABEL = { fill: 'var(--text)', fontSize: 14, fontWeight: 600, className: 'runs-label' };
 
 interface OverlayProps {
-  readonly runs: readonly Run[];
+  readonly runs: readonly CaseRun[];
   readonly across: Across;
   readonly log: boolean;
   readonly reach: number | null;
   readonly optimumKw: number | null;
 }
 
-function pointsOf({ result: { trace } }: Run, across: Across): (TracePoint & { x: number })[] {
+function pointsOf({ result: { trace } }: CaseRun, across: Across): (TracePoint & { x: number })[] {
   const kept = [...trace.slice(0, HEAD_POINTS), ...thin(trace.slice(HEAD_POINTS), MOST_POINTS, SERIES)];
   return kept.map((point) => Object.assign({ x: Math.max(point[across] ?? 0, LEAST[across]) }, point));
 }
@@ -62,11 +62,11 @@ function logTicks(low: number, high: number): number[] {
   );
 }
 
-type Curve = { readonly run: Run; readonly points: readonly { readonly x: number }[] };
+type RunCurve = { readonly run: CaseRun; readonly points: readonly { readonly x: number }[] };
 
 /** Runs that end at one point hide each other, so the one on top names them all. */
-function endLabel(curve: Curve, curves: readonly Curve[]): string {
-  const endOf = ({ run, points }: Curve): string => `${points.at(-1)?.x} ${run.result.objectiveKw}`;
+function endLabel(curve: RunCurve, curves: readonly RunCurve[]): string {
+  const endOf = ({ run, points }: RunCurve): string => `${points.at(-1)?.x} ${run.result.objectiveKw}`;
   const same = curves.filter((other) => endOf(other) === endOf(curve));
   if (same.at(-1) !== curve) return '';
   return [solve.run(same[0].run.id), ...same.slice(1).map(({ run }) => run.id)].join(', ');

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { chooseRun, removeRun } from '../../state/runs';
-import type { Run } from '../../state/runs';
-import { fixed } from '../../words/numbers';
+import type { CaseRun } from '../../state/runs';
+import { fixed } from '../../words/common/numbers';
 import { ExportButtons } from '../export/ExportButtons';
-import { IconButton } from '../shell/Icon';
-import { showView } from '../shell/layout';
+import { IconButton } from '../kit/Icon';
+import { showView } from '../kit/layout';
 import { showResult } from '../solve/follow';
 import { RunBadge } from '../solve/result/RunBadge';
 import { openList } from '../../state/switching';
@@ -15,19 +15,19 @@ import { colourOf } from './colours';
 import { problemText, resultRows } from './exports';
 import { text } from './text';
 
-interface TableProps {
-  readonly runs: readonly Run[];
+interface RunsTableProps {
+  readonly runs: readonly CaseRun[];
   readonly hidden: readonly number[];
   readonly onToggle: (id: number) => void;
 }
 
-function show(run: Run): void {
+function show(run: CaseRun): void {
   chooseRun(run.id);
   showResult(run);
   showView('feeder');
 }
 
-function lastLower({ result, options }: Run): string {
+function lastLower({ result, options }: CaseRun): string {
   const { amount } = measureOf(options);
   const point = result.trace.findLast(({ lowerKw }) => lowerKw !== null);
   return point?.lowerKind === 'estimate'
@@ -40,7 +40,7 @@ function Row({
   rounds,
   hidden,
   onToggle,
-}: Omit<TableProps, 'runs'> & { readonly run: Run; readonly rounds: boolean }): ReactElement {
+}: Omit<RunsTableProps, 'runs'> & { readonly run: CaseRun; readonly rounds: boolean }): ReactElement {
   const { id, options, result } = run;
   return (
     <tr>
@@ -84,7 +84,7 @@ function Row({
   );
 }
 
-export function RunsTable({ runs, ...rest }: TableProps): ReactElement {
+export function RunsTable({ runs, ...rest }: RunsTableProps): ReactElement {
   const rounds = runs.some(({ result }) => result.rounds !== undefined);
   const headings = [
     text.run,

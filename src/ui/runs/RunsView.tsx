@@ -2,10 +2,10 @@ import './runs.css';
 import { useDeferredValue, useRef } from 'react';
 import type { ReactElement } from 'react';
 import { isCurrent, stopRuns, useCaseRuns } from '../../state/runs';
-import type { Run } from '../../state/runs';
+import type { CaseRun } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
 import { ExportButtons } from '../export/ExportButtons';
-import { RunButton } from '../shell/RunButton';
+import { RunButton } from '../kit/RunButton';
 import { compareMethods, comparisonOf } from '../solve/controls/compare-methods';
 import { measureOf } from '../solve/measure';
 import { useRefusals } from '../solve/controls/refusals';
@@ -13,9 +13,9 @@ import { useSettings } from '../solve/controls/settings';
 import { text as solve } from '../solve/text';
 import { colourOf } from './colours';
 import { legendOf, traceRows } from './exports';
-import { proofOf, sameProblem } from './findings';
+import { proofOf, sameProblem } from '../solve/findings';
 import { OverlayChart } from './OverlayChart';
-import { axesOf, REACHES, useAcross, useOverlay } from './overlay';
+import { axesOf, REACHES, useAcross, useOverlay } from '../solve/overlay';
 import { RunsTable } from './RunsTable';
 import { text } from './text';
 import { Verdicts } from './Verdicts';
@@ -29,7 +29,7 @@ function toggle(id: number): void {
 }
 
 /** Unless the user has chosen, a log scale is used where a linear one would squeeze a run against the axis. */
-function useLog(runs: readonly Run[]): boolean {
+function useLog(runs: readonly CaseRun[]): boolean {
   const { log } = useOverlay();
   const across = useAcross(runs);
   const lengths = runs
@@ -38,7 +38,7 @@ function useLog(runs: readonly Run[]): boolean {
   return log ?? Math.max(...lengths) > LOG_RATIO * Math.min(...lengths);
 }
 
-function Switches({ runs }: { readonly runs: readonly Run[] }): ReactElement {
+function Switches({ runs }: { readonly runs: readonly CaseRun[] }): ReactElement {
   const { range } = useOverlay();
   const across = useAcross(runs);
   const log = useLog(runs);
@@ -76,7 +76,7 @@ function Switches({ runs }: { readonly runs: readonly Run[] }): ReactElement {
   );
 }
 
-function Plot({ runs }: { readonly runs: readonly Run[] }): ReactElement {
+function Plot({ runs }: { readonly runs: readonly CaseRun[] }): ReactElement {
   const { range } = useOverlay();
   const across = useAcross(runs);
   const log = useLog(runs);

@@ -1,15 +1,15 @@
 import type { ReactElement } from 'react';
 import { isCurrent } from '../../state/runs';
-import type { Run } from '../../state/runs';
+import type { CaseRun } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
 import { claimText } from '../../words/claim';
 import { measureOf } from '../solve/measure';
 import { attemptOf } from '../solve/result/attempt';
-import { findingsOf, proofOf, sameProblem } from './findings';
+import { findingsOf, proofOf, sameProblem } from '../solve/findings';
 import { text } from './text';
 
 /** Says in words how the runs drawn stand against a proof, for the data as it is now. */
-export function Verdicts({ runs }: { readonly runs: readonly Run[] }): ReactElement {
+export function Verdicts({ runs }: { readonly runs: readonly CaseRun[] }): ReactElement {
   const source = useWorkspace(({ draft }) => draft.case);
   const current = runs.filter((run) => isCurrent(run, source));
   return (

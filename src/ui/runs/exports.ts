@@ -1,4 +1,4 @@
-import type { Run } from '../../state/runs';
+import type { CaseRun } from '../../state/runs';
 import { openList } from '../../state/switching';
 import { useWorkspace } from '../../state/workspace';
 import { claimOf } from '../../words/claim';
@@ -12,13 +12,13 @@ import { text } from './text';
 
 const scaled = (value: number | null, per: number): number | null => (value === null ? null : value / per);
 
-export function problemText({ options }: Run): string {
+export function problemText({ options }: CaseRun): string {
   return [solve.problem(options), solve.rules(options), options.start && solve.fromDrawn]
     .filter(Boolean)
     .join(' · ');
 }
 
-export function resultRows(runs: readonly Run[]): CsvRows {
+export function resultRows(runs: readonly CaseRun[]): CsvRows {
   const source = useWorkspace.getState().draft.case;
   const { run, problem, status, objective, bound, unit, gap, iterations, rounds, time, open } = text;
   const placing = runs.some(({ result }) => result.placements);
@@ -63,7 +63,7 @@ export function resultRows(runs: readonly Run[]): CsvRows {
 }
 
 /** Every point of every curve, unthinned. */
-export function traceRows(runs: readonly Run[]): CsvRows {
+export function traceRows(runs: readonly CaseRun[]): CsvRows {
   const source = useWorkspace.getState().draft.case;
   const { run, axisTitles, lower, lowerEstimate, upper, unit } = text;
   return [
@@ -97,6 +97,6 @@ export function traceRows(runs: readonly Run[]): CsvRows {
   ];
 }
 
-export function legendOf(runs: readonly Run[]): LegendEntry[] {
+export function legendOf(runs: readonly CaseRun[]): LegendEntry[] {
   return runs.map((run) => ({ label: text.name(run), colour: colourOf(run) }));
 }

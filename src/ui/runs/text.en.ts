@@ -1,10 +1,10 @@
-import type { Run } from '../../state/runs';
-import { fixed, percent } from '../../words/numbers';
+import type { CaseRun } from '../../state/runs';
+import { fixed, percent } from '../../words/common/numbers';
 import { measureOf } from '../solve/measure';
 import { text as solve } from '../solve/text';
-import type { Finding } from './findings';
+import type { Finding } from '../solve/findings';
 
-const name = (run: Run): string =>
+const name = (run: CaseRun): string =>
   `${solve.run(run.id)}, ${solve.way(run.options, solve.methods[run.options.method])}`;
 
 function answer({ run, optimumKw, excessKw }: Finding): string {
@@ -45,7 +45,7 @@ export const en = {
     finding.falseBoundKw === null
       ? answer(finding)
       : `${answer(finding)} Its LI ended at ${measureOf(finding.run.options).amount(finding.falseBoundKw)}, above the optimum, so it was not a true bound.`,
-  effort: ({ result: { rounds, seconds } }: Run): string =>
+  effort: ({ result: { rounds, seconds } }: CaseRun): string =>
     rounds === undefined ? '' : ` It ran ${solve.rounds(rounds)} in ${solve.seconds(fixed(seconds, 2))}.`,
   mixed:
     'These runs differ in their data, scenarios, objective, devices, locks or switching limit, so not all of their losses can be compared.',

@@ -1,7 +1,7 @@
-import { fixed, percent } from '../../words/numbers';
+import { fixed, percent } from '../../words/common/numbers';
 import { measureOf } from '../solve/measure';
 import { text as solve } from '../solve/text';
-import type { Finding } from './findings';
+import type { Finding } from '../solve/findings';
 import { en } from './text.en';
 
 function answer({ run, optimumKw, excessKw }: Finding): string {

@@ -1,3 +1,4 @@
+import { text as kitText } from '../kit/text';
 import './header.css';
 import './feeder.css';
 import './shell.css';
@@ -6,15 +7,15 @@ import { lazy, useEffect } from 'react';
 import type { ComponentType, ReactElement } from 'react';
 import { useCases } from '../../state/cases';
 import { useWorkspace } from '../../state/workspace';
-import { aboutLabel } from './bundled';
+import { aboutLabel } from '../kit/bundled';
 import { Dialogs } from './Dialogs';
 import { FeederView } from './FeederView';
 import { Header } from './Header';
-import { useIntake } from './intake';
+import { useIntake } from '../kit/intake';
 import { onHistoryKey } from './keys';
 import { useLanguage } from './language';
-import { useLayout } from './layout';
-import type { ViewName } from './layout';
+import { useLayout } from '../kit/layout';
+import type { ViewName } from '../kit/layout';
 import { Notices } from './Notices';
 import { TabPanel } from './Tabs';
 import { text } from './text';
@@ -62,7 +63,7 @@ export function App(): ReactElement {
       <main className="shell-main">
         {/* The key gives each case fresh views, so nothing typed or drawn for one shows on another. */}
         <TabPanel key={opened} name={view}>
-          {opened > 0 ? <View /> : !failed && <p className="shell-placeholder">{text.loading}</p>}
+          {opened > 0 ? <View /> : !failed && <p className="shell-placeholder">{kitText.loading}</p>}
         </TabPanel>
       </main>
       {opened > 0 && view !== 'learn' && <Credit />}

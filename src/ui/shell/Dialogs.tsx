@@ -1,10 +1,10 @@
 import { lazy } from 'react';
 import type { ComponentType, ReactElement } from 'react';
 import { discardCase, titleOf, useCases } from '../../state/cases';
-import { Boundary } from './Boundary';
-import { Dialog } from './Dialog';
-import { showDialog, useLayout } from './layout';
-import type { DialogName } from './layout';
+import { Boundary } from '../kit/Boundary';
+import { Dialog } from '../kit/Dialog';
+import { showDialog, useLayout } from '../kit/layout';
+import type { DialogName } from '../kit/layout';
 import { text } from './text';
 
 function DiscardDialog(): ReactElement | null {

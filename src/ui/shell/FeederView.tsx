@@ -1,12 +1,12 @@
 import { lazy, useEffect, useRef } from 'react';
 import type { ComponentType, ReactElement } from 'react';
-import { NetworkView } from '../network/NetworkView';
-import { OptimisePanel } from '../solve/OptimisePanel';
-import { Boundary } from './Boundary';
+import { NetworkView } from '../feeder/NetworkView';
+import { OptimisePanel } from '../solve/panel/OptimisePanel';
+import { Boundary } from '../kit/Boundary';
 import { Figures } from './Figures';
-import { IconButton } from './Icon';
-import { DOCK_NAMES, useLayout } from './layout';
-import type { DockName } from './layout';
+import { IconButton } from '../kit/Icon';
+import { DOCK_NAMES, useLayout } from '../kit/layout';
+import type { DockName } from '../kit/layout';
 import { TabPanel, Tabs } from './Tabs';
 import { text } from './text';
 import { Toolbar } from './Toolbar';

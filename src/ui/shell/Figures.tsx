@@ -5,18 +5,18 @@ import type { FlowResult } from '../../core/evaluation/limits/report';
 import { useShownFlow, useTodayFlow } from '../../state/flows';
 import { sameIds, switchingFromToday } from '../../state/switching';
 import { useWorkspace } from '../../state/workspace';
-import { kw, pu } from '../../words/numbers';
+import { kw, pu } from '../../words/common/numbers';
 import { claimWords } from '../../words/rules';
-import { lossChange } from './change';
+import { lossChange } from '../kit/change';
 import { text } from './text';
 
-interface Reading {
+interface FigureReading {
   readonly value: string;
   readonly note: string;
   readonly tone?: 'good' | 'warn' | 'bad';
 }
 
-function loss(shown: FlowResult): Reading {
+function loss(shown: FlowResult): FigureReading {
   const [[scenario], unfed] = [shown.scenarios, unserved(shown)];
   // With decimals, a five-digit loss would push its unit out of the box.
   const value = kw(scenario.lossKw, (scenario.lossKw ?? 0) < 10_000 ? 2 : 0);
@@ -33,7 +33,7 @@ function loss(shown: FlowResult): Reading {
   };
 }
 
-function change(shown: FlowResult, today: FlowResult, switchings: number): Reading {
+function change(shown: FlowResult, today: FlowResult, switchings: number): FigureReading {
   const before = today.scenarios[0].lossKw;
   const after = shown.scenarios[0].lossKw;
   const note = switchings === 0 ? text.isToday : text.switchings(switchings);
@@ -48,7 +48,7 @@ function change(shown: FlowResult, today: FlowResult, switchings: number): Readi
   return { value: amount, note: notes.join(', '), tone: breaks ? undefined : tone };
 }
 
-function voltage({ scenarios: [{ vMinPu, vMinBus, violations }] }: FlowResult): Reading {
+function voltage({ scenarios: [{ vMinPu, vMinBus, violations }] }: FlowResult): FigureReading {
   return {
     value: pu(vMinPu),
     note: vMinBus === null ? '' : text.atBus(vMinBus),
@@ -56,7 +56,7 @@ function voltage({ scenarios: [{ vMinPu, vMinBus, violations }] }: FlowResult): 
   };
 }
 
-function topology(shown: FlowResult): Reading {
+function topology(shown: FlowResult): FigureReading {
   const { radial, loops, movedLimits = [] } = shown;
   const [[{ converged, violations }], unfed] = [shown.scenarios, unserved(shown)];
   const troubles = [
@@ -76,7 +76,7 @@ function Figure({
   value,
   note,
   tone,
-}: Reading & { readonly name: string; readonly label: string }): ReactElement {
+}: FigureReading & { readonly name: string; readonly label: string }): ReactElement {
   return (
     <div data-testid={`figure-${name}`}>
       <dt>{label}</dt>

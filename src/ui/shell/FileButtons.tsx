@@ -1,9 +1,9 @@
 import type { ChangeEvent, ReactElement } from 'react';
 import { blankCase } from '../../core/edit/blank';
 import { addCase, useCases } from '../../state/cases';
-import { IconButton } from './Icon';
-import { FILE_INPUT, offerFiles } from './intake';
-import { showDialog, useLayout } from './layout';
+import { IconButton } from '../kit/Icon';
+import { FILE_INPUT, offerFiles } from '../kit/intake';
+import { showDialog, useLayout } from '../kit/layout';
 import { text } from './text';
 
 function startFeeder(): void {

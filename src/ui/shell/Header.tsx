@@ -1,19 +1,19 @@
 import type { ReactElement } from 'react';
 import { chooseCase, titleOf, useCases } from '../../state/cases';
 import type { CaseEntry } from '../../state/cases';
-import { hasEdits } from '../../state/record/kept';
+import { hasEdits } from '../../state/kept';
 import { isBusy } from '../../state/record/part';
 import { useRecords } from '../../state/record/store';
 import { useWorkspace } from '../../state/workspace';
-import { aboutLabel } from './bundled';
+import { aboutLabel } from '../kit/bundled';
 import { FileButtons } from './FileButtons';
-import { IconButton } from './Icon';
+import { IconButton } from '../kit/Icon';
 import { LanguagePicker } from './LanguagePicker';
-import { showView, useLayout, VIEW_NAMES } from './layout';
+import { showView, useLayout, VIEW_NAMES } from '../kit/layout';
 import logo from './logo.svg';
 import { Tabs } from './Tabs';
 import { text } from './text';
-import { chooseTheme, useTheme } from './theme';
+import { chooseTheme, useTheme } from '../kit/theme';
 
 function CaseOption({ entry }: { readonly entry: CaseEntry }): ReactElement {
   const label = useRecords(({ open, records }) => {

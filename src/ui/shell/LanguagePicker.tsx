@@ -1,7 +1,7 @@
 import type { ChangeEvent, ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { language, LANGUAGES } from '../../words/locale';
-import type { Language } from '../../words/locale';
+import { language, LANGUAGES } from '../../words/common/locale';
+import type { Language } from '../../words/common/locale';
 import { chooseLanguage } from './language';
 import { text } from './text';
 

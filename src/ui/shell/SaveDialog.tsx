@@ -11,16 +11,16 @@ import { withState } from '../../core/model/with-state';
 import type { SwitchState } from '../../core/model/state';
 import { flow } from '../../core/studies/flow';
 import { faultsOf, markSaved } from '../../state/cases';
-import { useOrigin } from '../../state/record/kept';
+import { useOrigin } from '../../state/kept';
 import { writeBack } from '../../state/storage/write-back';
 import { switchingFromToday } from '../../state/switching';
 import { useWorkspace } from '../../state/workspace';
-import { decimalMark } from '../../words/numbers';
+import { decimalMark } from '../../words/common/numbers';
 import { download } from '../export/download';
-import { Dialog } from './Dialog';
-import { FaultList } from './FaultList';
-import { showDialog } from './layout';
-import { Notes } from './Notes';
+import { Dialog } from '../kit/Dialog';
+import { FaultList } from '../kit/FaultList';
+import { showDialog } from '../kit/layout';
+import { Notes } from '../kit/Notes';
 import { saveText } from './save-text';
 import { ShareLink } from './ShareLink';
 import { text } from './text';
@@ -54,14 +54,14 @@ interface SaveProps {
   readonly whole: boolean;
 }
 
-interface Outcome {
+interface SaveOutcome {
   readonly write: SaveProps['write'];
   readonly exported?: Exported;
   readonly faults?: readonly Fault[];
 }
 
 function SaveFile({ write, name, whole }: SaveProps): ReactElement {
-  const [outcome, setOutcome] = useState<Outcome>();
+  const [outcome, setOutcome] = useState<SaveOutcome>();
   useEffect(() => {
     let wanted = true;
     write().then(
@@ -72,7 +72,7 @@ function SaveFile({ write, name, whole }: SaveProps): ReactElement {
       wanted = false;
     };
   }, [write]);
-  const { exported, faults } = outcome?.write === write ? outcome : ({} as Partial<Outcome>);
+  const { exported, faults } = outcome?.write === write ? outcome : ({} as Partial<SaveOutcome>);
 
   function onSave(): void {
     if (!exported) return;

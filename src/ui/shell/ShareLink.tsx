@@ -6,7 +6,7 @@ import { writeParts } from '../../state/record/part';
 import { useRecords } from '../../state/record/store';
 import type { CaseRecord } from '../../state/record/store';
 import { useWorkspace } from '../../state/workspace';
-import { fixed } from '../../words/numbers';
+import { fixed } from '../../words/common/numbers';
 import { text } from './text';
 
 function addressOf(record: CaseRecord): string | null {

@@ -1,6 +1,6 @@
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
-import { Boundary } from './Boundary';
-import { Shelf } from './Shelf';
+import { Boundary } from '../kit/Boundary';
+import { Shelf } from '../kit/Shelf';
 import { text } from './text';
 
 /** A tab is named by the key of its words. */

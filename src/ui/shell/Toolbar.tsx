@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { todayOpen } from '../../core/model/case';
 import { sameIds } from '../../state/switching';
 import { edit, redo, showScenario, undo, useWorkspace } from '../../state/workspace';
-import { IconButton } from './Icon';
-import { ScenarioOptions } from './ScenarioOptions';
+import { IconButton } from '../kit/Icon';
+import { ScenarioOptions } from '../kit/ScenarioOptions';
 import { text } from './text';
 
 export function Toolbar(): ReactElement {

@@ -1,6 +1,6 @@
 /** Every view has an address, so that Back, Forward, reload and bookmarks work. */
-import { DOCK_NAMES, LEARN_TABS, useLayout, VIEW_NAMES } from './layout';
-import type { Whereabouts } from './layout';
+import { DOCK_NAMES, LEARN_TABS, useLayout, VIEW_NAMES } from '../kit/layout';
+import type { Whereabouts } from '../kit/layout';
 
 /** The first screen has no fragment. */
 export function fragmentOf({ view, dock, learnTab, lesson }: Whereabouts): string {

@@ -1,5 +1,5 @@
 import { redo, undo } from '../../state/workspace';
-import { useLayout } from './layout';
+import { useLayout } from '../kit/layout';
 
 const OWN_HISTORY = 'textarea, dialog *, input:not([type=checkbox], [type=radio], [type=range])';
 

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { language, LANGUAGES, setLanguage } from '../../words/locale';
-import type { Language } from '../../words/locale';
+import { language, LANGUAGES, setLanguage } from '../../words/common/locale';
+import type { Language } from '../../words/common/locale';
 
 const STORAGE_KEY = 'openpoint.language.v1';
 

@@ -1,4 +1,4 @@
-import { localised } from '../../words/locale';
+import { localised } from '../../words/common/locale';
 
 const en = {
   copyOf: (program: string): string => `Your ${program} file`,

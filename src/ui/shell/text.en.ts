@@ -7,18 +7,15 @@ export const en = {
   compare: 'Compare',
   learn: 'Learn',
   language: 'Language',
-  loading: 'Loading…',
 
   case: 'Case',
   edited: (title: string): string => `${title} (edited)`,
   open: 'Open…',
   openHint: 'Open tables, a workbook, or a MATPOWER, pandapower or Openpoint file',
   dropHere: 'Drop to open',
-  pasted: 'pasted',
   new: 'New',
   newFeeder: 'New feeder',
   newName: 'My feeder',
-  close: 'Close',
   resetCase: 'Reset this case',
   reset: 'Reset',
   resetWarning: (title: string): string =>
@@ -80,7 +77,6 @@ export const en = {
   updateReady: 'A new version of Openpoint is ready. It starts once every Openpoint tab is closed.',
   updateNow: 'Update now',
   cannotOpen: (file: string): string => `Could not open ${file}.`,
-  moreFaults: (count: number): string => `…and ${count} more.`,
   dismiss: 'Dismiss',
   useDark: 'Use the dark theme',
   useLight: 'Use the light theme',
@@ -125,13 +121,4 @@ export const en = {
   edit: 'Edit',
   taller: 'Make this panel taller',
   shorter: 'Make this panel shorter',
-
-  viewFailed: 'This part of the page failed.',
-  viewFailedHelp: 'Your case and edits are kept. If trying again does not help, save the case and reload.',
-  tryAgain: 'Try again',
-
-  notANumber: 'Enter a number, such as 12.5.',
-  notWhole: 'Enter a whole number.',
-  atLeast: (min: string): string => `Enter ${min} or more.`,
-  atMost: (max: string): string => `Enter ${max} or less.`,
 };

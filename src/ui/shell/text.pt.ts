@@ -11,18 +11,15 @@ export const pt: typeof en = {
   compare: 'Comparar',
   learn: 'Aprender',
   language: 'Idioma',
-  loading: 'Carregando…',
 
   case: 'Caso',
   edited: (title) => `${title} (editado)`,
   open: 'Abrir…',
   openHint: 'Abrir tabelas, uma planilha ou um arquivo do MATPOWER, do pandapower ou do Openpoint',
   dropHere: 'Solte para abrir',
-  pasted: 'colado',
   new: 'Novo',
   newFeeder: 'Novo alimentador',
   newName: 'Meu alimentador',
-  close: 'Fechar',
   resetCase: 'Restaurar este caso',
   reset: 'Restaurar',
   resetWarning: (title) => `“${title}” volta ao estado original. Suas edições e execuções se perdem de vez.`,
@@ -90,7 +87,6 @@ export const pt: typeof en = {
     'Há uma nova versão do Openpoint. Ela entra em uso quando todas as abas do Openpoint forem fechadas.',
   updateNow: 'Atualizar agora',
   cannotOpen: (file) => `Não foi possível abrir ${file}.`,
-  moreFaults: (count) => `…e mais ${count}.`,
   dismiss: 'Dispensar',
   useDark: 'Usar o tema escuro',
   useLight: 'Usar o tema claro',
@@ -135,14 +131,4 @@ export const pt: typeof en = {
   edit: 'Editar',
   taller: 'Aumentar este painel',
   shorter: 'Diminuir este painel',
-
-  viewFailed: 'Esta parte da página falhou.',
-  viewFailedHelp:
-    'Seu caso e suas edições estão preservados. Se tentar de novo não resolver, salve o caso e recarregue a página.',
-  tryAgain: 'Tentar de novo',
-
-  notANumber: 'Digite um número com vírgula decimal, como 12,5.',
-  notWhole: 'Digite um número inteiro.',
-  atLeast: (min) => `Digite ${min} ou mais.`,
-  atMost: (max) => `Digite ${max} ou menos.`,
 };

@@ -1,13 +1,13 @@
 import type { Case, Topology } from '../../core/model/case';
 import type { Placement } from '../../core/model/devices';
 import { isCurrent, sameBranches } from '../../state/runs';
-import type { Run, RunOptions } from '../../state/runs';
+import type { CaseRun, RunOptions } from '../../state/runs';
 import { sameState } from '../../state/switching';
 import { edit, useWorkspace } from '../../state/workspace';
 import type { Preview, Workspace } from '../../state/workspace';
 
 /** A run's result, or one of its runners-up. */
-export interface Answer {
+export interface ListedAnswer {
   /** With its ends, as `openList` gives it. */
   readonly open: Topology;
   readonly placements?: readonly Placement[];
@@ -19,7 +19,7 @@ const built = new WeakMap<Case, readonly Placement[] | undefined>();
 /** One map for each run: a new one at each render would start the planner again. */
 const outputs = new WeakMap<RunOptions, ReadonlyMap<string, number>>();
 
-export function hasDevices(answer: Pick<Answer, 'placements'> | null | undefined): boolean {
+export function hasDevices(answer: Pick<ListedAnswer, 'placements'> | null | undefined): boolean {
   return (answer?.placements?.length ?? 0) > 0;
 }
 
@@ -32,34 +32,34 @@ export function outputsOf(options: RunOptions): ReadonlyMap<string, number> {
 }
 
 /** Devices add to what a case holds, so they suit only the data that was solved: else they could go in twice. */
-export function isUsable(run: Run, answer: Pick<Answer, 'placements'>, source: Case): boolean {
+export function isUsable(run: CaseRun, answer: Pick<ListedAnswer, 'placements'>, source: Case): boolean {
   return hasDevices(answer) ? isCurrent(run, source) : sameBranches(run.case, source);
 }
 
-export function isBuilt(answer: Pick<Answer, 'placements'>, source: Case): boolean {
+export function isBuilt(answer: Pick<ListedAnswer, 'placements'>, source: Case): boolean {
   return hasDevices(answer) && built.get(source) === answer.placements;
 }
 
-export function isApplied(answer: Answer, { draft }: Workspace): boolean {
+export function isApplied(answer: ListedAnswer, { draft }: Workspace): boolean {
   return (
     sameState(draft.case, draft.open, answer.open) && (!hasDevices(answer) || isBuilt(answer, draft.case))
   );
 }
 
-export function isDrawn(answer: Answer, workspace: Workspace): boolean {
+export function isDrawn(answer: ListedAnswer, workspace: Workspace): boolean {
   const { preview } = workspace;
   if (!preview) return isApplied(answer, workspace);
   const devices = [preview, answer].map(({ placements = [] }) => JSON.stringify(placements));
   return sameState(workspace.draft.case, preview.open, answer.open) && devices[0] === devices[1];
 }
 
-export function previewOf({ options }: Run, answer: Answer, label: string): Preview {
+export function previewOf({ options }: CaseRun, answer: ListedAnswer, label: string): Preview {
   const { open, placements } = answer;
   return hasDevices(answer) ? { open, label, placements, outputs: outputsOf(options) } : { open, label };
 }
 
 /** The devices and the switching, as one step of undo. */
-export function applyAnswer({ options }: Run, { open, placements }: Answer): void {
+export function applyAnswer({ options }: CaseRun, { open, placements }: ListedAnswer): void {
   if (!placements?.length) return edit({ type: 'set-open', open });
   edit({ type: 'place', placements, outputs: outputsOf(options) }, { type: 'set-open', open });
   built.set(useWorkspace.getState().draft.case, placements);

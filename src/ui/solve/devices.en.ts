@@ -1,5 +1,5 @@
 import type { Placement } from '../../core/model/devices';
-import { plain } from '../../words/numbers';
+import { plain } from '../../words/common/numbers';
 
 const one = (each: Placement): string =>
   each.kind === 'capacitor'

@@ -2,7 +2,7 @@ import { scenarioNames } from '../../core/model/case';
 import type { Topology } from '../../core/model/case';
 import type { WorstPoint } from '../../core/evaluation/limits/report';
 import { isCurrent, sameBranches } from '../../state/runs';
-import type { Run } from '../../state/runs';
+import type { CaseRun } from '../../state/runs';
 import { openList } from '../../state/switching';
 import { showPreview, showScenario, useWorkspace } from '../../state/workspace';
 import type { Preview } from '../../state/workspace';
@@ -10,7 +10,7 @@ import { isApplied, isUsable, previewOf } from './answers';
 import { text } from './text';
 
 /** A run's answer as a preview, unless the draft already is that answer; without one, what came closest. */
-export function resultPreview(run: Run): Preview | null {
+export function resultPreview(run: CaseRun): Preview | null {
   const {
     id,
     result: { placements, closest },
@@ -23,7 +23,7 @@ export function resultPreview(run: Run): Preview | null {
 }
 
 /** Draws what a run ended with. A broken limit shows only in the scenario that breaks it. */
-export function showResult(run: Run): void {
+export function showResult(run: CaseRun): void {
   if (!sameBranches(run.case, useWorkspace.getState().draft.case)) return showPreview(null);
   const broken = run.result.reason?.violations?.at(0)?.scenario;
   if (broken && scenarioNames(useWorkspace.getState().draft.case).includes(broken)) showScenario(broken);
@@ -34,12 +34,12 @@ export function showResult(run: Run): void {
   if (open && worstPoint && isCurrent(run, draft.case)) showWorstPoint(run, open, worstPoint);
 }
 
-export function showWorstPoint({ id, options }: Run, open: Topology, worstPoint: WorstPoint): void {
+export function showWorstPoint({ id, options }: CaseRun, open: Topology, worstPoint: WorstPoint): void {
   showScenario(options.scenarios[0]);
   showPreview({ open, worstPoint, label: text.previewWorst(id) });
 }
 
-function trialPreview({ result }: Run): Preview | null {
+function trialPreview({ result }: CaseRun): Preview | null {
   const point = result.trace.findLast(({ open }) => open !== null);
   return point?.open ? { open: point.open, label: text.previewTrying(point.iteration) } : null;
 }
@@ -48,7 +48,7 @@ function trialPreview({ result }: Run): Preview | null {
  * Makes a watcher that draws each topology that a run tries, then its answer.
  * It lets go for good once the user edits, or takes the drawing for something else.
  */
-export function followRun(): (run: Run) => void {
+export function followRun(): (run: CaseRun) => void {
   showPreview(null);
   const started = useWorkspace.getState();
   let mine: Preview | null = null;

@@ -1,15 +1,13 @@
 import type { SolveOptions } from '../../core/run/options';
 import { quantityOf } from '../../core/run/standing';
 import type { ClaimedQuantity } from '../../core/run/standing';
-import { language } from '../../words/locale';
-import { fixed } from '../../words/numbers';
+import { language } from '../../words/common/locale';
+import { fixed } from '../../words/common/numbers';
 import { text } from './text';
-
-export type Goal = ClaimedQuantity;
 
 /** What a run's objective is called, and how its values read. */
 export interface Measure {
-  readonly goal: Goal;
+  readonly goal: ClaimedQuantity;
   readonly name: string;
   readonly unit: string;
   /** The name with its unit, for an axis or a column. */

@@ -1,6 +1,6 @@
 import type { Placement } from '../../core/model/devices';
 import type { WorstPoint } from '../../core/evaluation/limits/report';
-import { fixed, plain } from '../../words/numbers';
+import { fixed, plain } from '../../words/common/numbers';
 import { share } from '../../words/rules';
 
 export const MOST_MOVED = 10;

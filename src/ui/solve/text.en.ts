@@ -1,10 +1,10 @@
 import type { WorstPoint } from '../../core/evaluation/limits/report';
 import type { BudgetCuts, MethodName, SolveOptions } from '../../core/run/options';
-import { fixed, plain } from '../../words/numbers';
+import { fixed, plain } from '../../words/common/numbers';
 import { claim } from '../../words/en/claim';
 import { describeRules } from '../../words/rules';
 import { devicesEn } from './devices.en';
-import type { Goal } from './measure';
+import type { ClaimedQuantity } from '../../core/run/standing';
 import { MOST_MOVED, movesOf, scopeOf, share } from './phrases';
 
 function scope(names: readonly string[]): string {
@@ -86,7 +86,7 @@ export const en = {
     worst: 'Worst loss',
     regret: 'Largest regret',
     budget: 'Worst loss',
-  } satisfies Record<Goal, string>,
+  } satisfies Record<ClaimedQuantity, string>,
   kw: 'kW',
   mwh: 'MWh',
   withUnit: (name: string, unit: string): string => `${name} (${unit})`,

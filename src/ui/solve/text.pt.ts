@@ -1,8 +1,8 @@
-import { fixed, plain } from '../../words/numbers';
+import { fixed, plain } from '../../words/common/numbers';
 import { MOST_MOVED, movesOf, scopeOf, share } from './phrases';
 import { claim } from '../../words/pt/claim';
 import { describeRules } from '../../words/rules';
-import { shown } from '../../words/scenario-names';
+import { shown } from '../../words/common/scenario-names';
 import { devicesPt } from './devices.pt';
 import type { en } from './text.en';
 

@@ -1,6 +1,6 @@
-import { localised } from '../../words/locale';
-import { labelScenariosBy } from '../../words/scenario-names';
-import { scenarioLabel } from '../shell/bundled';
+import { localised } from '../../words/common/locale';
+import { labelScenariosBy } from '../../words/common/scenario-names';
+import { scenarioLabel } from '../kit/bundled';
 import { en } from './text.en';
 import { pt } from './text.pt';
 

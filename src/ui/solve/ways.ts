@@ -1,6 +1,6 @@
 import { optimiseInTurn } from '../../state/runs';
-import type { Run, RunOptions } from '../../state/runs';
-import { sameProblem } from '../runs/findings';
+import type { CaseRun, RunOptions } from '../../state/runs';
+import { sameProblem } from './findings';
 import { text } from './text';
 
 export const WAYS = ['switching', 'devices', 'both'] as const;
@@ -21,13 +21,13 @@ function waysOf(both: RunOptions): RunOptions[] {
   return [{ ...both, ...noDevices }, { ...both, start: undefined, maxSwitchings: 0 }, both];
 }
 
-export function compareWays(options: RunOptions, watch: (run: Run) => void): void {
+export function compareWays(options: RunOptions, watch: (run: CaseRun) => void): void {
   const maxSwitchings = options.maxSwitchings === 0 ? undefined : options.maxSwitchings;
   void optimiseInTurn(waysOf({ ...options, maxSwitchings }), watch);
 }
 
 /** The ended runs of `WAYS`, or null unless there is one of each. Regrets have no common origin to compare from. */
-export function runsOfWays(both: Run, runs: readonly Run[]): Run[] | null {
+export function runsOfWays(both: CaseRun, runs: readonly CaseRun[]): CaseRun[] | null {
   const { capacitors, generators, maxSwitchings, objective } = both.options;
   if (!(capacitors || generators) || maxSwitchings === 0 || objective === 'regret') return null;
   const ended = [...runs, both].filter((run) => !run.running && !run.failure);

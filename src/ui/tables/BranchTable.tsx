@@ -6,9 +6,9 @@ import { useShownFlow } from '../../state/flows';
 import { editShown, select, useWorkspace } from '../../state/workspace';
 import { describeEnds } from '../network/ends';
 import { limitNotes, FlowNote, notesColumn } from './notes';
-import type { Note } from './notes';
+import type { RowNote } from './notes';
 import { numberColumn } from './rows';
-import type { Column } from './rows';
+import type { ListColumn } from './rows';
 import { text } from './text';
 import { VirtualTable } from './VirtualTable';
 
@@ -17,7 +17,7 @@ interface BranchRow {
   readonly branch: Branch;
   readonly closed: boolean;
   readonly flow?: BranchFlow;
-  readonly notes: readonly Note[];
+  readonly notes: readonly RowNote[];
 }
 
 function branchRows(source: Case, shown: FlowResult): BranchRow[] {
@@ -53,7 +53,7 @@ function Switch({ row }: { readonly row: BranchRow }): ReactElement {
   );
 }
 
-function branchColumns({ branches }: Case): Column<BranchRow>[] {
+function branchColumns({ branches }: Case): ListColumn<BranchRow>[] {
   const rated = branches.some(({ maxA, maxFromA, maxKva }) => (maxA ?? maxFromA ?? maxKva) !== undefined);
   const loading = numberColumn<BranchRow>('loading', text.loading, 1, ({ flow }) =>
     flow?.loading === undefined ? null : 100 * flow.loading,

@@ -10,9 +10,9 @@ import { select, useWorkspace } from '../../state/workspace';
 import { text as deviceText } from '../devices/text';
 import { text as drawingText } from '../network/text';
 import { limitNotes, FlowNote, notesColumn } from './notes';
-import type { Note } from './notes';
+import type { RowNote } from './notes';
 import { numberColumn } from './rows';
-import type { Column } from './rows';
+import type { ListColumn } from './rows';
 import { text } from './text';
 import { VirtualTable } from './VirtualTable';
 
@@ -23,7 +23,7 @@ interface BusRow extends BusPower {
   readonly lambda: number | null;
   readonly dispatchKvar: number | null;
   readonly shuntKvar: number;
-  readonly notes: readonly Note[];
+  readonly notes: readonly RowNote[];
 }
 
 function busRows(source: Case, shown: FlowResult, today: FlowResult): BusRow[] {
@@ -53,7 +53,7 @@ function busRows(source: Case, shown: FlowResult, today: FlowResult): BusRow[] {
   });
 }
 
-function busColumns({ buses }: Case): Column<BusRow>[] {
+function busColumns({ buses }: Case): ListColumn<BusRow>[] {
   const dispatch = numberColumn<BusRow>('dispatch', deviceText.dispatchColumn, 1, (row) => row.dispatchKvar);
   const shunt = numberColumn<BusRow>('shunt', deviceText.shuntColumn, 1, (row) => row.shuntKvar);
   return [

@@ -3,16 +3,16 @@ import { useEffect, useMemo, useRef, useState } from 'react';
 import type { KeyboardEvent, MouseEvent, ReactElement, ReactNode } from 'react';
 import { text } from './text';
 import { arrange, nextSort, picked } from './rows';
-import type { Column, Named, Sort } from './rows';
+import type { ListColumn, IdentifiedRow, Sort } from './rows';
 import './tables.css';
 
 const ROW_HEIGHT = 29;
 
-interface VirtualTableProps<Row extends Named> {
+interface VirtualTableProps<Row extends IdentifiedRow> {
   readonly label: string;
   readonly rows: readonly Row[];
   /** The first column names the row, and selects it. */
-  readonly columns: readonly Column<Row>[];
+  readonly columns: readonly ListColumn<Row>[];
   readonly selected: readonly string[];
   readonly onSelect: (ids: readonly string[]) => void;
   readonly selectLabel: (id: string) => string;
@@ -21,7 +21,7 @@ interface VirtualTableProps<Row extends Named> {
 }
 
 /** A sortable, filterable table that keeps only the rows in view in the page. */
-export function VirtualTable<Row extends Named>(props: VirtualTableProps<Row>): ReactElement {
+export function VirtualTable<Row extends IdentifiedRow>(props: VirtualTableProps<Row>): ReactElement {
   const { label, rows, columns, selected, onSelect } = props;
   const [filter, setFilter] = useState('');
   const [sort, setSort] = useState<Sort | null>(null);
@@ -120,7 +120,7 @@ export function VirtualTable<Row extends Named>(props: VirtualTableProps<Row>): 
 }
 
 interface HeadProps<Row> {
-  readonly columns: readonly Column<Row>[];
+  readonly columns: readonly ListColumn<Row>[];
   readonly sort: Sort | null;
   readonly onSort: (sort: Sort | null) => void;
 }

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import type { ScenarioFlow } from '../../core/evaluation/limits/report';
 import { describeBinding } from '../devices/binding';
-import type { Column } from './rows';
+import type { ListColumn } from './rows';
 import { text } from './text';
 
-export interface Note {
+export interface RowNote {
   readonly words: string;
   readonly tone: 'bad' | 'warn' | 'plain';
 }
@@ -15,8 +15,8 @@ const URGENCY = { bad: 0, warn: 1, plain: 2 };
 export function limitNotes(
   { violations, binding = [] }: ScenarioFlow,
   at: 'bus' | 'branch',
-): Map<string, Note[]> {
-  const notes = new Map<string, Note[]>();
+): Map<string, RowNote[]> {
+  const notes = new Map<string, RowNote[]>();
   for (const { kind, limit, [at]: id } of violations) {
     if (id !== undefined)
       notes.set(id, [...(notes.get(id) ?? []), { words: text.broken[kind](limit), tone: 'bad' }]);
@@ -30,7 +30,7 @@ export function limitNotes(
 }
 
 /** Sorting by it brings broken limits to the top. */
-export function notesColumn<Row extends { readonly notes: readonly Note[] }>(): Column<Row> {
+export function notesColumn<Row extends { readonly notes: readonly RowNote[] }>(): ListColumn<Row> {
   return {
     key: 'notes',
     heading: text.notes,

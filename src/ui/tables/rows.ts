@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { fixed } from '../../words/numbers';
+import { fixed } from '../../words/common/numbers';
 
-export interface Named {
+export interface IdentifiedRow {
   readonly id: string;
 }
 
-export interface Column<Row> {
+export interface ListColumn<Row> {
   readonly key: string;
   readonly heading: string;
   /** What the column sorts by, and shows unless it has a `cell`. Null sorts last. */
@@ -26,7 +26,7 @@ export function numberColumn<Row>(
   heading: string,
   decimals: number,
   value: (row: Row) => number | null,
-): Column<Row> {
+): ListColumn<Row> {
   return { key, heading, value, cell: (row) => fixed(value(row), decimals) };
 }
 
@@ -36,9 +36,9 @@ export function nextSort(sort: Sort | null, key: string): Sort | null {
   return sort.order === 'ascending' ? { key, order: 'descending' } : null;
 }
 
-export function arrange<Row extends Named>(
+export function arrange<Row extends IdentifiedRow>(
   rows: readonly Row[],
-  columns: readonly Column<Row>[],
+  columns: readonly ListColumn<Row>[],
   filter: string,
   sort: Sort | null,
 ): Row[] {
@@ -58,7 +58,7 @@ export function arrange<Row extends Named>(
 
 /** The selection after a click on the row `id`. */
 export function picked(
-  rows: readonly Named[],
+  rows: readonly IdentifiedRow[],
   selected: readonly string[],
   id: string,
   keys: { readonly range: boolean; readonly add: boolean },

@@ -1,5 +1,5 @@
 import type { Violation } from '../../core/evaluation/limits/report';
-import { fixed, pu } from '../../words/numbers';
+import { fixed, pu } from '../../words/common/numbers';
 
 export const en = {
   filter: 'Filter by name',

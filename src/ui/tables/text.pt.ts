@@ -1,5 +1,5 @@
-import { fixed, pu } from '../../words/numbers';
-import { counted } from '../../words/phrases';
+import { fixed, pu } from '../../words/common/numbers';
+import { counted } from '../../words/common/phrases';
 import type { en } from './text.en';
 
 export const pt: typeof en = {

@@ -1,6 +1,6 @@
 import type { MethodName } from '../../core/run/options';
 import type { ClaimedQuantity, Standing } from '../../core/run/standing';
-import { counted } from '../phrases';
+import { counted } from '../common/phrases';
 
 const BETTER: Record<ClaimedQuantity, string> = {
   loss: 'loses less',

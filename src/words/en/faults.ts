@@ -2,9 +2,9 @@ import type { Expectation, FaultValues, Limited } from '../../core/model/faults'
 import { unreadKind } from './file-kinds';
 import { FOREIGN_FAULTS } from './foreign';
 import { JOB_FAULTS } from './job-faults';
-import { fixed } from '../numbers';
-import { quoted } from '../phrases';
-import type { Wording } from '../phrases';
+import { fixed } from '../common/numbers';
+import { quoted } from '../common/phrases';
+import type { Wording } from '../common/phrases';
 
 const EXPECTATIONS: Record<Expectation, string> = {
   number: 'is not a number',

@@ -1,7 +1,7 @@
 import type { Dropped, ForeignFaultValues, ForeignNoteValues, Unsupported } from '../../core/model/foreign';
-import { fixed } from '../numbers';
-import { counted, list, name, quoted } from '../phrases';
-import type { Wording } from '../phrases';
+import { fixed } from '../common/numbers';
+import { counted, list, name, quoted } from '../common/phrases';
+import type { Wording } from '../common/phrases';
 
 const TABLES = new Map([
   ['xward', 'extended ward equivalents'],

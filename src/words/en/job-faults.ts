@@ -1,7 +1,7 @@
 import type { JobFaultValues } from '../../core/model/job-faults';
-import { fixed, plain } from '../numbers';
-import { quoted } from '../phrases';
-import type { Wording } from '../phrases';
+import { fixed, plain } from '../common/numbers';
+import { quoted } from '../common/phrases';
+import type { Wording } from '../common/phrases';
 
 const NEEDED = new Map([
   ['devices', 'number of capacitors or of generators'],

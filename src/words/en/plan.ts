@@ -1,4 +1,4 @@
-import { counted } from '../phrases';
+import { counted } from '../common/phrases';
 
 const buses = (ids: string, count: number): string => `${count === 1 ? 'bus' : 'buses'} ${ids}`;
 

@@ -1,8 +1,8 @@
 import type { SwitchMove } from '../../core/model/state';
 import type { MovedLimit, Violation } from '../../core/evaluation/limits/report';
 import type { Reason, ReasonCode } from '../../core/run/events';
-import { fixed, kw, pu } from '../numbers';
-import { listed } from '../phrases';
+import { fixed, kw, pu } from '../common/numbers';
+import { listed } from '../common/phrases';
 
 const kvar = (value: number): string => `${fixed(value, 2)} kvar`;
 

@@ -1,11 +1,10 @@
 import { withEnds } from '../../core/model/state';
 import type { Topology } from '../../core/model/case';
-import type { SolveOptions } from '../../core/run/options';
 import type { Origin } from '../../core/studies/compare/compare';
 import type { Conclusion, Excess, Exposure } from '../../core/studies/compare/conclusion';
 import { TIE_KW } from '../../core/studies/compare/table';
-import { fixed, kw, percent } from '../numbers';
-import { describeNarrowing, describeRules, underRules } from '../rules';
+import { fixed, kw, percent } from '../common/numbers';
+import type { RulePhrases } from '../common/phrases';
 import { describeViolation } from './results';
 
 const NAMES = {
@@ -42,7 +41,7 @@ function fares(exposure: Exposure, proven: boolean): string {
     : `has no power-flow solution in ${scenario}${others}`;
 }
 
-export function describeConclusion(conclusion: Conclusion, options: SolveOptions): string {
+export function describeConclusion(conclusion: Conclusion, { rules, narrowing, under }: RulePhrases): string {
   if (conclusion.code === 'unfinished')
     return `The comparison is unfinished, so it has no conclusion and no regrets: ${fixed(conclusion.done, 0)} of ${fixed(conclusion.total, 0)} runs came to their end. Run it again, and let it finish.`;
   const { scenarioCount, proven } = conclusion;
@@ -54,10 +53,9 @@ export function describeConclusion(conclusion: Conclusion, options: SolveOptions
         : `all ${fixed(scenarioCount, 0)} scenarios`;
   if (conclusion.code === 'none-safe')
     return proven
-      ? `${underRules(options, `no radial topology keeps the limits in ${all}`)} ${describeNarrowing(options)}`.trimEnd()
+      ? `${under(`no radial topology keeps the limits in ${all}`)} ${narrowing}`.trimEnd()
       : `None of these topologies is radial and keeps the limits in ${all}, but nothing proves that no other does.`;
   const { code, open, price, risk, today } = conclusion;
-  const rules = describeRules(options);
   const subject = open.length > 0 ? `Opening ${describeOpen(withEnds(conclusion))}` : 'Closing every branch';
   const cost =
     code === 'free'

@@ -1,7 +1,7 @@
 import type { ClaimedQuantity } from '../../core/run/standing';
 import type { claim as en } from '../en/claim';
-import { counted } from '../phrases';
-import { shown } from '../scenario-names';
+import { counted } from '../common/phrases';
+import { shown } from '../common/scenario-names';
 
 const BETTER: Record<ClaimedQuantity, string> = {
   loss: 'tem perdas menores',

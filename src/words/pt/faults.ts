@@ -2,9 +2,9 @@ import type { Expectation, FaultValues, Limited } from '../../core/model/faults'
 import { unreadKind } from './file-kinds';
 import { FOREIGN_FAULTS } from './foreign';
 import { JOB_FAULTS } from './job-faults';
-import { fixed, plain } from '../numbers';
-import { quoted } from '../phrases';
-import type { Wording } from '../phrases';
+import { fixed, plain } from '../common/numbers';
+import { quoted } from '../common/phrases';
+import type { Wording } from '../common/phrases';
 import { named } from './names';
 
 const EXPECTATIONS: Record<Expectation, string> = {

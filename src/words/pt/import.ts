@@ -1,7 +1,7 @@
 import type { NoteKind, NoteValues } from '../../core/model/notes';
-import { kw, plain } from '../numbers';
-import { counted, listed, quoted } from '../phrases';
-import type { Wording } from '../phrases';
+import { kw, plain } from '../common/numbers';
+import { counted, listed, quoted } from '../common/phrases';
+import type { Wording } from '../common/phrases';
 import { DROPPED, FOREIGN_NOTES } from './foreign';
 import { named } from './names';
 

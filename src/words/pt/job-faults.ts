@@ -1,8 +1,8 @@
 import type { JobFaultValues } from '../../core/model/job-faults';
-import { fixed, plain } from '../numbers';
-import { counted, quoted } from '../phrases';
+import { fixed, plain } from '../common/numbers';
+import { counted, quoted } from '../common/phrases';
 import { named } from './names';
-import type { Wording } from '../phrases';
+import type { Wording } from '../common/phrases';
 
 function topologyCount(count: number, log10: number): string {
   if (count < 1e12) return fixed(count, 0);

@@ -1,6 +1,6 @@
 import type { plan as en } from '../en/plan';
-import { counted } from '../phrases';
-import { shown } from '../scenario-names';
+import { counted } from '../common/phrases';
+import { shown } from '../common/scenario-names';
 
 const buses = (ids: string, count: number): string => `${count === 1 ? 'a barra' : 'as barras'} ${ids}`;
 

@@ -1,12 +1,11 @@
 import { withEnds } from '../../core/model/state';
 import type { Topology } from '../../core/model/case';
-import type { SolveOptions } from '../../core/run/options';
 import type { Origin } from '../../core/studies/compare/compare';
 import type { Conclusion, Excess, Exposure } from '../../core/studies/compare/conclusion';
 import { TIE_KW } from '../../core/studies/compare/table';
-import { fixed, kw, percent } from '../numbers';
-import { describeNarrowing, describeRules, underRules } from '../rules';
-import { shown } from '../scenario-names';
+import { fixed, kw, percent } from '../common/numbers';
+import type { RulePhrases } from '../common/phrases';
+import { shown } from '../common/scenario-names';
 import { describeViolation } from './results';
 
 const NAMES = {
@@ -43,7 +42,7 @@ function fares(exposure: Exposure, proven: boolean): string {
     : `não tem solução de fluxo de potência em ${shown(scenario)}${others}`;
 }
 
-export function describeConclusion(conclusion: Conclusion, options: SolveOptions): string {
+export function describeConclusion(conclusion: Conclusion, { rules, narrowing, under }: RulePhrases): string {
   if (conclusion.code === 'unfinished')
     return `A comparação está incompleta, por isso não tem conclusão nem arrependimentos: ${fixed(conclusion.done, 0)} de ${fixed(conclusion.total, 0)} execuções chegaram ao fim. Execute-a de novo, até o fim.`;
   const { scenarioCount, proven } = conclusion;
@@ -55,10 +54,9 @@ export function describeConclusion(conclusion: Conclusion, options: SolveOptions
         : `em todos os ${fixed(scenarioCount, 0)} cenários`;
   if (conclusion.code === 'none-safe')
     return proven
-      ? `${underRules(options, `nenhuma topologia radial respeita os limites ${all}`)} ${describeNarrowing(options)}`.trimEnd()
+      ? `${under(`nenhuma topologia radial respeita os limites ${all}`)} ${narrowing}`.trimEnd()
       : `Nenhuma destas topologias é radial e respeita os limites ${all}, mas nada comprova que não exista outra.`;
   const { code, open, price, risk, today } = conclusion;
-  const rules = describeRules(options);
   const subject = open.length > 0 ? `Abrir ${describeOpen(withEnds(conclusion))}` : 'Fechar todos os ramos';
   const cost =
     code === 'free'

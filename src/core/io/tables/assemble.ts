@@ -95,15 +95,15 @@ function branchesOf(
   });
 }
 
-interface ScenarioGroup {
+interface ScenarioItems {
   readonly name: string;
   readonly changes: ScenarioChange[];
   /** Of each change, its place among the table's items. */
   readonly indices: number[];
 }
 
-function groupScenarios(items: readonly TableItem[]): ScenarioGroup[] {
-  const groups = new Map<string, ScenarioGroup>();
+function groupScenarios(items: readonly TableItem[]): ScenarioItems[] {
+  const groups = new Map<string, ScenarioItems>();
   items.forEach((item, index) => {
     const { name, ...change } = item as TableItem & ScenarioRow;
     const group = groups.get(name) ?? { name, changes: [], indices: [] };
@@ -115,7 +115,7 @@ function groupScenarios(items: readonly TableItem[]): ScenarioGroup[] {
 }
 
 /** Names such as `Night` and `night.`, which may be one scenario typed twice. */
-function alikeNames(groups: readonly ScenarioGroup[]): Note[] {
+function alikeNames(groups: readonly ScenarioItems[]): Note[] {
   const spellings = new Map<string, string[]>();
   for (const { name } of groups) {
     const key = wholeId(name.normalize('NFKC'))
@@ -158,7 +158,7 @@ interface Indices {
   readonly outOfService: readonly number[];
 }
 
-function placesIn(tables: ReadTables, indices: Indices, groups: readonly ScenarioGroup[]): PlaceOf {
+function placesIn(tables: ReadTables, indices: Indices, groups: readonly ScenarioItems[]): PlaceOf {
   return ({ list, index, change = 0, field: key }) => {
     const { table, mapping } = tables[list === 'outOfService' ? 'branches' : list] ?? tables.branches;
     const file = table.sheet.key;

@@ -6,7 +6,7 @@ import type { TableColumn } from './columns';
 import type { TableRole } from '../common/import-types';
 
 type GridValue = string | number | boolean | undefined;
-type Values = Readonly<Record<string, GridValue>>;
+type GridValues = Readonly<Record<string, GridValue>>;
 
 /** A table to be written, header first. */
 export interface Grid {
@@ -19,9 +19,9 @@ const USUAL = new Set(['pKw', 'qKvar', 'source', 'closed', 'switchable']);
 
 function gridOf(
   role: TableRole,
-  items: readonly Values[],
+  items: readonly GridValues[],
   columns: Readonly<Record<string, TableColumn>>,
-  defaults: Values,
+  defaults: GridValues,
 ): Grid {
   const used = Object.entries(columns).filter(
     ([key, { required }]) =>

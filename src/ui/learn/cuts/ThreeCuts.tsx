@@ -3,14 +3,14 @@ import type { ReactElement } from 'react';
 import type { Lecture, TaughtMethod } from '../../../core/studies/teach/record';
 import { changeCuts, useCoursework } from '../../../state/coursework';
 import { useTaught } from '../../../state/taught';
-import type { Taught, Work } from '../../../state/taught';
-import { kw } from '../../../words/numbers';
+import type { Taught, LessonWork } from '../../../state/taught';
+import { kw } from '../../../words/common/numbers';
 import { Landscape } from '../landscape/Landscape';
 import { CaseChoice, Waiting } from '../lessons/parts';
 import { text } from './text';
 import './cuts.css';
 
-function useMethod(method: TaughtMethod): Work<Taught> {
+function useMethod(method: TaughtMethod): LessonWork<Taught> {
   const { case: taught, allScenarios, multiCut } = useCoursework((state) => state.cuts);
   const split = method === 'classic' && allScenarios && multiCut;
   const options = useMemo(
@@ -28,7 +28,7 @@ function verdictOf({ end, kind, iterations }: Lecture, running: boolean): string
   return kind === 'proven' ? text.proven(count, bestKw) : text.unproven(count, bestKw);
 }
 
-function Panel(props: { method: TaughtMethod; work: Work<Taught>; cutsDone: number }): ReactElement {
+function Panel(props: { method: TaughtMethod; work: LessonWork<Taught>; cutsDone: number }): ReactElement {
   const { method, work, cutsDone } = props;
   const lecture = work.value?.lecture;
   const shown = lecture?.iterations.slice(0, cutsDone).at(-1);

@@ -1,4 +1,4 @@
-import { kw } from '../../../words/numbers';
+import { kw } from '../../../words/common/numbers';
 
 export const en = {
   title: 'Three cuts on one problem',

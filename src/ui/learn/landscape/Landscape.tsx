@@ -4,7 +4,7 @@ import type { Lecture } from '../../../core/studies/teach/record';
 import { Mark, Plot } from './Plot';
 import type { Shape } from './Plot';
 import { blinded, pointsOf } from './points';
-import type { Point } from './points';
+import type { LandscapePoint } from './points';
 import { text } from './text';
 import './landscape.css';
 
@@ -20,7 +20,7 @@ interface LandscapeProps {
   readonly blind?: boolean;
 }
 
-function describe({ open, lossKw, feasible, estimateKw, excessKw, hidden }: Point): string {
+function describe({ open, lossKw, feasible, estimateKw, excessKw, hidden }: LandscapePoint): string {
   return [
     hidden ? text.unpriced(open) : text.truth(open, lossKw),
     feasible || hidden ? '' : text.breaksLimit,
@@ -29,8 +29,8 @@ function describe({ open, lossKw, feasible, estimateKw, excessKw, hidden }: Poin
   ].join(' ');
 }
 
-function shapesIn(points: readonly Point[]): Shape[] {
-  const tests: [Shape, (point: Point) => boolean][] = [
+function shapesIn(points: readonly LandscapePoint[]): Shape[] {
+  const tests: [Shape, (point: LandscapePoint) => boolean][] = [
     ['truth', ({ feasible, hidden }) => feasible && !hidden],
     ['estimate', ({ estimateKw }) => estimateKw !== null],
     ['visited', ({ visited }) => visited],

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useRef, useState } from 'react';
 import type { ReactElement } from 'react';
-import { fixed } from '../../../words/numbers';
+import { fixed } from '../../../words/common/numbers';
 import { roundTicks } from '../../charts/ticks';
-import type { Point } from './points';
+import type { LandscapePoint } from './points';
 import { text } from './text';
 
 const MARGIN = { left: 50, right: 14, top: 30, bottom: 38 };
@@ -30,15 +30,15 @@ export function Mark(props: { shape: Shape; x: number; y: number; size: number }
 }
 
 /** From the truth alone, so that the axis holds still while the cuts arrive. */
-function ticksOf(points: readonly Point[], zoomed: boolean): number[] {
+function ticksOf(points: readonly LandscapePoint[], zoomed: boolean): number[] {
   const losses = points.flatMap(({ lossKw }) => lossKw ?? []).toSorted((a, b) => a - b);
   const [least = 0, most = 1] = [losses.at(0), losses.at(-1)];
   if (zoomed) return roundTicks(Math.max(0, 1.6 * least - 0.6 * most), most + 0.3 * (most - least), 0.01);
   return roundTicks(0, 1.05 * Math.min(most, 4 * least || most), 0.01);
 }
 
-interface PlotProps {
-  readonly points: readonly Point[];
+interface LandscapePlotProps {
+  readonly points: readonly LandscapePoint[];
   readonly zoomed: boolean;
   /** Whether the points come least loss first. */
   readonly ranked: boolean;
@@ -46,7 +46,7 @@ interface PlotProps {
   readonly onPoint: (index: number) => void;
 }
 
-export function Plot({ points, zoomed, ranked, pointed, onPoint }: PlotProps): ReactElement {
+export function Plot({ points, zoomed, ranked, pointed, onPoint }: LandscapePlotProps): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const [{ width, height }, setSize] = useState({ width: 480, height: 260 });
   useLayoutEffect(() => {

@@ -3,7 +3,7 @@ import type { Landmark, Lecture } from '../../../core/studies/teach/record';
 /** An excess below this is the solver's tolerance, and no fault of a cut. */
 const TOLERANCE_KW = 1e-3;
 
-export interface Point extends Landmark {
+export interface LandscapePoint extends Landmark {
   /** Null where the master rules the topology out. */
   readonly estimateKw: number | null;
   readonly visited: boolean;
@@ -14,7 +14,7 @@ export interface Point extends Landmark {
 }
 
 /** The landscape as the master sees it with the cuts of so many iterations. */
-export function pointsOf(lecture: Lecture, cutsDone: number): Point[] {
+export function pointsOf(lecture: Lecture, cutsDone: number): LandscapePoint[] {
   const done = lecture.iterations.slice(0, cutsDone);
   const { estimatesKw } = done.at(-1) ?? lecture;
   const visited = new Set(done.map(({ open }) => JSON.stringify(open)));
@@ -32,7 +32,7 @@ export function pointsOf(lecture: Lecture, cutsDone: number): Point[] {
 }
 
 /** Only what a master knows. The order changes too, since least loss first gives the answer away. */
-export function blinded(points: readonly Point[]): Point[] {
+export function blinded(points: readonly LandscapePoint[]): LandscapePoint[] {
   const { compare } = new Intl.Collator('en', { numeric: true });
   return points
     .map((point) => (point.visited ? point : Object.assign({}, point, { hidden: true, excessKw: 0 })))

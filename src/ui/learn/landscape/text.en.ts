@@ -1,5 +1,5 @@
 import type { Topology } from '../../../core/model/case';
-import { fixed, kw } from '../../../words/numbers';
+import { fixed, kw } from '../../../words/common/numbers';
 
 export const en = {
   all: (shown: number, _all: number): string =>

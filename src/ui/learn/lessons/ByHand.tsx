@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { useTaught } from '../../../state/taught';
-import { fixed } from '../../../words/numbers';
+import { fixed } from '../../../words/common/numbers';
 import { Landscape } from '../landscape/Landscape';
-import { Tex, texId } from '../Tex';
+import { Tex, texId } from '../common/Tex';
 import { CutFormula } from './CutFormula';
 import { Pages } from './Pages';
 import type { Page } from './Pages';

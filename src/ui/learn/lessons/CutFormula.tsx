@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { SwitchCutView } from '../../../core/studies/teach/record';
-import { Tex, texId, texNumber } from '../Tex';
+import { Tex, texId, texNumber } from '../common/Tex';
 
 /** A cut on the switches, in kW. Every term is zero at the topology that it was taken at. */
 export function CutFormula({ cut }: { readonly cut: SwitchCutView }): ReactElement {

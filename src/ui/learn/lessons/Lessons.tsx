@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 import type { ReactElement } from 'react';
-import { useLayout } from '../../shell/layout';
+import { useLayout } from '../../kit/layout';
 import { ByHand } from './ByHand';
 import { Dissertation } from './Dissertation';
 import { LyingCut } from './LyingCut';

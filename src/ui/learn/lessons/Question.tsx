@@ -1,7 +1,7 @@
 import { useId, useState } from 'react';
 import type { ReactElement } from 'react';
 import { answer, useCoursework } from '../../../state/coursework';
-import { parseNumber, plain } from '../../../words/numbers';
+import { parseNumber, plain } from '../../../words/common/numbers';
 import { text } from './text';
 
 export type Asked = { readonly ask: string; readonly hint: string; readonly why: string } & (

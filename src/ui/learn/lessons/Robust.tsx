@@ -4,21 +4,21 @@ import type { Case } from '../../../core/model/case';
 import { flow } from '../../../core/studies/flow';
 import { caseOf, generateRounds, useJob } from '../../../state/taught';
 import type { Round } from '../../../state/taught';
-import { fixed } from '../../../words/numbers';
-import { scenarioLabel } from '../../shell/bundled';
+import { fixed } from '../../../words/common/numbers';
+import { scenarioLabel } from '../../kit/bundled';
 import { Pages } from './Pages';
 import type { Page } from './Pages';
 import { Feeder, Table, Waiting, setOf } from './parts';
 import { words } from './words';
 
-interface Study {
+interface LessonStudy {
   readonly source: Case;
   readonly rounds: readonly Round[];
   /** By branch opened, then by scenario. On a ring, each branch gives one radial topology. */
   readonly lossesKw: readonly (readonly number[])[];
 }
 
-async function studyJob(signal: AbortSignal): Promise<Study> {
+async function studyJob(signal: AbortSignal): Promise<LessonStudy> {
   const source = await caseOf('ring5');
   const lossesKw = source.branches.map(({ id }) =>
     flow(source, { open: [id], scenarios: ['all'] }).scenarios.map(({ lossKw }) => lossKw ?? Infinity),
@@ -26,7 +26,7 @@ async function studyJob(signal: AbortSignal): Promise<Study> {
   return { source, lossesKw, rounds: await generateRounds(source, signal) };
 }
 
-function roundPage({ source, rounds }: Study, k: number): Page {
+function roundPage({ source, rounds }: LessonStudy, k: number): Page {
   const { known, open, lowerKw, worst, worstKw } = rounds[k];
   const label = (name: string): string => scenarioLabel(name, source);
   const upperKw = (upTo: number): number =>

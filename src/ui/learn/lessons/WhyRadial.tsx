@@ -6,7 +6,7 @@ import { compileNetwork } from '../../../core/model/network';
 import { countTopologies } from '../../../core/topology/count';
 import { SwitchSpace } from '../../../core/topology/space';
 import { caseOf, useJob, useTaught } from '../../../state/taught';
-import { fixed } from '../../../words/numbers';
+import { fixed } from '../../../words/common/numbers';
 import { Landscape } from '../landscape/Landscape';
 import { Pages } from './Pages';
 import type { Page } from './Pages';

@@ -4,14 +4,14 @@ import type { Case, Topology } from '../../../core/model/case';
 import { flow } from '../../../core/studies/flow';
 import type { Iteration } from '../../../core/studies/teach/record';
 import { titleOf, useCases } from '../../../state/cases';
-import type { Work } from '../../../state/taught';
+import type { LessonWork } from '../../../state/taught';
 import { useWorkspace } from '../../../state/workspace';
-import { fixed } from '../../../words/numbers';
+import { fixed } from '../../../words/common/numbers';
 import { Diagram } from '../../network/Diagram';
-import type { Item } from '../../network/items';
+import type { DiagramItem } from '../../kit/items';
 import { scalesOf, voltageAndFlow } from '../../network/paint';
-import { scenarioLabel } from '../../shell/bundled';
-import { FailureNotice } from '../../shell/FailureNotice';
+import { scenarioLabel } from '../../kit/bundled';
+import { FailureNotice } from '../../kit/FailureNotice';
 import { text } from './text';
 import './lessons.css';
 
@@ -28,7 +28,7 @@ export function Waiting({
   work: { failure },
   iterations = 0,
 }: {
-  readonly work: Work<unknown>;
+  readonly work: LessonWork<unknown>;
   readonly iterations?: number;
 }): ReactElement {
   if (!failure)
@@ -49,7 +49,7 @@ interface FeederProps {
 }
 
 export function Feeder({ source, open, scenario, onChange }: FeederProps): ReactElement {
-  const [pointed, setPointed] = useState<Item | null>(null);
+  const [pointed, setPointed] = useState<DiagramItem | null>(null);
   const solved = useMemo(
     () => flow(source, { open, scenarios: scenario ? [scenario] : undefined }),
     [source, open, scenario],
@@ -99,13 +99,13 @@ export function Feeder({ source, open, scenario, onChange }: FeederProps): React
   );
 }
 
-interface TableProps {
+interface LessonTableProps {
   readonly label: string;
   readonly head: readonly string[];
   readonly rows: readonly (readonly ReactNode[])[];
 }
 
-export function Table({ label, head, rows }: TableProps): ReactElement {
+export function Table({ label, head, rows }: LessonTableProps): ReactElement {
   return (
     <div className="lesson-table" role="region" aria-label={label} tabIndex={0}>
       <table className="data-table">

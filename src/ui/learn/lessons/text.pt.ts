@@ -1,4 +1,4 @@
-import { kw } from '../../../words/numbers';
+import { kw } from '../../../words/common/numbers';
 import type { en } from './text.en';
 
 export const pt: typeof en = {

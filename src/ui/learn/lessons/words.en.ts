@@ -1,8 +1,8 @@
-import { fixed, kw } from '../../../words/numbers';
+import { fixed, kw } from '../../../words/common/numbers';
 import type { Asked } from './Question';
 
 type Kw = number | null;
-type Wording = Pick<Asked, 'ask' | 'hint' | 'why'>;
+type LessonWording = Pick<Asked, 'ask' | 'hint' | 'why'>;
 
 export const en = {
   radial: [
@@ -10,7 +10,7 @@ export const en = {
     'Distribution networks are built with loops and run without them. With one path from the source to each bus, fault currents are lower and protection is simple. The spare branches wait, open, for a fault or a better arrangement.',
     'This ring starts with every switch closed. Open some, and see when it is radial: no loop, and no bus cut off.',
   ],
-  howMany: (count: number): Wording => ({
+  howMany: (count: number): LessonWording => ({
     ask: 'How many radial topologies does this ring have?',
     hint: 'Try opening one branch, then two. Which settings say “Radial”?',
     why: `Exactly one branch must be open, and any will do: ${count} ways.`,
@@ -19,7 +19,7 @@ export const en = {
     'The open point sets the loss',
     'A branch loses power as the square of its current. Today all the load is fed one way round the ring, so the first branch carries it all. Wider lines carry more; point at a bus or a branch for its numbers.',
   ],
-  whichOpen: (lossKw: Kw): Wording => ({
+  whichOpen: (lossKw: Kw): LessonWording => ({
     ask: 'Which branch would you open for the least loss?',
     hint: 'Share the load between the two ways round.',
     why: `The loss falls to ${kw(lossKw)}, with nothing new built.`,
@@ -30,7 +30,7 @@ export const en = {
   ],
   growth: 'Radial topologies by network',
   growthHead: ['Network', 'Branches', 'Radial topologies'],
-  howLong: (name: string, rate: number, minutes: number): Wording => ({
+  howLong: (name: string, rate: number, minutes: number): LessonWording => ({
     ask: `At ${rate} power flows a second, how many minutes would it take to try every topology of “${name}”?`,
     hint: 'Divide the count by the rate, and then by 60.',
     why: `About ${fixed(minutes, 0)} minutes, for one loading of one small feeder.`,
@@ -53,7 +53,7 @@ export const en = {
   ],
   prices: 'Prices by bus',
   pricesHead: ['Bus', 'λ (kW/kW)', 'μ (kW/kvar)'],
-  dearest: (lambda: number): Wording => ({
+  dearest: (lambda: number): LessonWording => ({
     ask: 'At which bus does one more kW cost most?',
     hint: 'Compare the values of λ, or follow the power to the end of its path.',
     why: `Its power travels furthest, and each kW there loses ${kw(lambda, 4)} more.`,
@@ -63,7 +63,7 @@ export const en = {
     'The cut, in kW, starts from the loss just found. Each term bounds what moving one switch could change. Closing a branch between a cheap bus and a dear one promises the largest saving.',
     'At today’s topology every term is zero, so the cut is exact there.',
   ],
-  cutAt: (open: string, cutKw: number, lossKw: Kw): Wording => ({
+  cutAt: (open: string, cutKw: number, lossKw: Kw): LessonWording => ({
     ask: `What is the cut’s right-hand side with only ${open} open?`,
     hint: 'Put x = 0 for that branch and x = 1 for the rest. Only two terms are left beside the constant; the result may be negative.',
     why: `The cut gives ${kw(cutKw)}, and the true loss is ${kw(lossKw)}. It is a floor, though a low one.`,
@@ -92,7 +92,7 @@ export const en = {
   lastStep: (open: string, lowerKw: Kw, upperKw: Kw): string[] => [
     `The master proposes ${open} once more, and now knows its loss. LI is ${kw(lowerKw)} and LS is ${kw(upperKw)}: they meet, and the method stops.`,
   ],
-  gap: (gapKw: number): Wording => ({
+  gap: (gapKw: number): LessonWording => ({
     ask: 'If the cuts are right, what is the most that another topology could still save?',
     hint: 'Nothing can lie below LI, and LS is already in hand.',
     why: `LS − LI = ${kw(gapKw)}. That gap is why one more iteration is needed.`,
@@ -118,7 +118,7 @@ export const en = {
     `After ${count} iterations the limits meet, and the method stops with ${kw(foundKw)}.`,
     `Look at the first point, ${open}. It truly loses ${kw(lossKw)}, but the master believes ${kw(estimateKw)}, and so has no reason to try it.`,
   ],
-  lieCosts: (foundKw: Kw, lossKw: Kw): Wording => ({
+  lieCosts: (foundKw: Kw, lossKw: Kw): LessonWording => ({
     ask: 'How much more does the method’s answer lose than the best topology?',
     hint: 'Compare two true losses. The estimate only explains the miss.',
     why: `${kw(foundKw)} against ${kw(lossKw)}. The miss is small, but nothing in the run warns of it.`,
@@ -136,7 +136,7 @@ export const en = {
   ],
   losses: 'Loss by topology and scenario',
   open: 'Open',
-  whichRobust: (worstKw: number): Wording => ({
+  whichRobust: (worstKw: number): LessonWording => ({
     ask: 'Which branch does the robust topology open?',
     hint: 'Take the largest loss in each row, and then the least of those.',
     why: `It never loses more than ${kw(worstKw)}, though it is the best for neither the day nor the night.`,

@@ -1,4 +1,4 @@
-import { fixed, kw } from '../../../words/numbers';
+import { fixed, kw } from '../../../words/common/numbers';
 import type { en } from './words.en';
 
 export const pt: typeof en = {

@@ -2,23 +2,23 @@ import { useMemo, useRef, useState } from 'react';
 import type { JSX } from 'react';
 import { flow } from '../../../core/studies/flow';
 import { useLecture } from '../../../state/lecture';
-import { fixed } from '../../../words/numbers';
+import { fixed } from '../../../words/common/numbers';
 import { Diagram } from '../../network/Diagram';
 import type { DiagramHandle } from '../../network/Diagram';
-import type { Item } from '../../network/items';
+import type { DiagramItem } from '../../kit/items';
 import { GRADIENT } from '../../network/paint';
 import { ZoomButtons } from '../../network/ZoomButtons';
 import type { PanelProps } from './moment';
 import { FALLS, overlayOf, RISES } from './overlay';
-import type { Overlay } from './overlay';
+import type { BoardOverlay } from './overlay';
 import { listOf } from './sentence';
-import { text } from '../text';
+import { text } from '../common/text';
 
 function Keys({
   moment,
   focus,
   overlay,
-}: Omit<PanelProps, 'onFocus'> & { readonly overlay: Overlay }): JSX.Element {
+}: Omit<PanelProps, 'onFocus'> & { readonly overlay: BoardOverlay }): JSX.Element {
   const { legend, range } = overlay;
   return (
     <ul className="network-legend" aria-label={text.legend.name}>
@@ -62,7 +62,7 @@ export function Board({ moment, focus, onFocus }: PanelProps): JSX.Element {
   const { source, now } = moment;
   const { vMinPu, vMaxPu } = useLecture((state) => state.options);
   const scenario = moment.lecture.scenarios[focus.scenario];
-  const [pointed, setPointed] = useState<Item | null>(null);
+  const [pointed, setPointed] = useState<DiagramItem | null>(null);
   const diagram = useRef<DiagramHandle>(undefined);
   const shown = useMemo(
     () => flow(source, { open: now.open, scenarios: [scenario], vMinPu, vMaxPu }),

@@ -1,17 +1,23 @@
 import type { JSX } from 'react';
 import type { SwitchCutView, TaughtMethod } from '../../../core/studies/teach/record';
-import { kw } from '../../../words/numbers';
+import { kw } from '../../../words/common/numbers';
 import { coefficientKw, CUT_FORMS, cutHeadTex, cutTex, termTex, workingTex } from './formulas';
 import { cutsOf, openedTerm, termsOf } from './moment';
-import type { PanelProps, Term } from './moment';
+import type { PanelProps, CutTerm } from './moment';
 import { ScenarioChoice } from './parts';
 import { SectionCuts } from './SectionCuts';
-import { Tex } from '../Tex';
-import { scenarioLabel } from '../../shell/bundled';
+import { Tex } from '../common/Tex';
+import { scenarioLabel } from '../../kit/bundled';
 import { useLecture } from '../../../state/lecture';
-import { text } from '../text';
+import { text } from '../common/text';
 
-function Arithmetic({ method, term }: { readonly method: TaughtMethod; readonly term: Term }): JSX.Element {
+function Arithmetic({
+  method,
+  term,
+}: {
+  readonly method: TaughtMethod;
+  readonly term: CutTerm;
+}): JSX.Element {
   const { branch } = term;
   // A branch that cannot close gets 0, whatever the prices at its ends, so the formula does not apply.
   const source = useLecture((state) => state.case) ?? undefined;

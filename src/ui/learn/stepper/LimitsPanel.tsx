@@ -1,9 +1,9 @@
 import type { JSX } from 'react';
-import { fixed } from '../../../words/numbers';
+import { fixed } from '../../../words/common/numbers';
 import type { PanelProps } from './moment';
 import { Plot } from './Plot';
 import { listOf } from './sentence';
-import { text } from '../text';
+import { text } from '../common/text';
 
 const MOST_DOTS = 25;
 

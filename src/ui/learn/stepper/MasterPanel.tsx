@@ -1,15 +1,15 @@
 import { useState } from 'react';
 import type { JSX } from 'react';
 import type { Iteration } from '../../../core/studies/teach/record';
-import { kw } from '../../../words/numbers';
+import { kw } from '../../../words/common/numbers';
 import { download, fileName } from '../../export/download';
 import { cutTex, cycleTex, x } from './formulas';
 import { cutValueKw } from './moment';
 import type { Moment, PanelProps } from './moment';
 import { Lighter, modeName, SectionName } from './parts';
 import { listOf } from './sentence';
-import { Tex } from '../Tex';
-import { text } from '../text';
+import { Tex } from '../common/Tex';
+import { text } from '../common/text';
 
 const tex = String.raw;
 /** Typesetting is slow, so only so many iterations' cuts start unfolded. */

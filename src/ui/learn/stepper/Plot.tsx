@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import { CartesianGrid, Line, LineChart, ResponsiveContainer, XAxis, YAxis } from 'recharts';
-import { fixed } from '../../../words/numbers';
+import { fixed } from '../../../words/common/numbers';
 
 export interface Series {
   readonly name: string;

@@ -1,14 +1,14 @@
 import type { JSX } from 'react';
 import type { SectionCutView } from '../../../core/studies/teach/record';
-import { fixed, kw } from '../../../words/numbers';
+import { fixed, kw } from '../../../words/common/numbers';
 import { CUT_FORMS, tangentKw, tangentTex, touchTex } from './formulas';
 import { cutsOf, openedSection } from './moment';
 import type { Moment, PanelProps } from './moment';
 import { modeName, SectionName, sectionColour } from './parts';
 import { Plot } from './Plot';
 import type { Series } from './Plot';
-import { Tex } from '../Tex';
-import { text } from '../text';
+import { Tex } from '../common/Tex';
+import { text } from '../common/text';
 
 /** The mode's true loss, and under it every tangent so far, all at this cut's Q and v. */
 function seriesOf({ lecture, now }: Moment, cut: SectionCutView): Series[] {

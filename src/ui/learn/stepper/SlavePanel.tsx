@@ -1,11 +1,11 @@
 import type { JSX } from 'react';
 import type { SlaveView } from '../../../core/studies/teach/record';
-import { fixed, kw, pu } from '../../../words/numbers';
+import { fixed, kw, pu } from '../../../words/common/numbers';
 import { describeViolation } from '../../../words/results';
 import type { PanelProps } from './moment';
 import { ScenarioChoice } from './parts';
-import { Tex, texNumber } from '../Tex';
-import { text } from '../text';
+import { Tex, texNumber } from '../common/Tex';
+import { text } from '../common/text';
 
 /** The bars run from the precision of a double up to 1. */
 const DECADES = 16;

@@ -7,10 +7,10 @@ import type { TeachOptions } from '../../../core/studies/teach/record';
 import { titleOf, useCases } from '../../../state/cases';
 import { loadLecture, useLecture } from '../../../state/lecture';
 import { useWorkspace } from '../../../state/workspace';
-import { pu } from '../../../words/numbers';
+import { pu } from '../../../words/common/numbers';
 import { Stepper } from './Stepper';
-import { scenarioLabel } from '../../shell/bundled';
-import { text } from '../text';
+import { scenarioLabel } from '../../kit/bundled';
+import { text } from '../common/text';
 
 function choose(taught: Case | string): void {
   const { method, multiCut } = useLecture.getState().options;

@@ -3,7 +3,7 @@ import { useMemo, useState, useSyncExternalStore } from 'react';
 import type { ComponentType, JSX } from 'react';
 import { cutsDoneAt, shownStep, useLecture } from '../../../state/lecture';
 import type { Phase } from '../../../state/lecture';
-import { FailureNotice } from '../../shell/FailureNotice';
+import { FailureNotice } from '../../kit/FailureNotice';
 import { Board } from './Board';
 import { CutPanel } from './CutPanel';
 import { Landscape } from '../landscape/Landscape';
@@ -13,7 +13,7 @@ import { NO_FOCUS } from './moment';
 import type { Focus, Moment, PanelProps } from './moment';
 import { sentenceOf } from './sentence';
 import { SlavePanel } from './SlavePanel';
-import { text } from '../text';
+import { text } from '../common/text';
 import { Limits, Transport } from './Transport';
 
 const PANELS: Record<Phase, ComponentType<PanelProps>> = {

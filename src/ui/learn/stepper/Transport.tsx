@@ -10,10 +10,10 @@ import {
   stopLecture,
   useLecture,
 } from '../../../state/lecture';
-import { kw } from '../../../words/numbers';
+import { kw } from '../../../words/common/numbers';
 import { upperKwAt } from './moment';
 import type { Moment } from './moment';
-import { text } from '../text';
+import { text } from '../common/text';
 
 const PLAY_MS = 2200;
 const OWN_KEYS = 'input:not([type=checkbox]), select, textarea, dialog *, [role=tab]';

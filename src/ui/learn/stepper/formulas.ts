@@ -6,8 +6,8 @@ import type {
 } from '../../../core/studies/teach/record';
 import type { Working } from '../../../core/methods/switches/working';
 import { flipKw, termsOf } from './moment';
-import type { Term } from './moment';
-import { texId, texNumber } from '../Tex';
+import type { CutTerm } from './moment';
+import { texId, texNumber } from '../common/Tex';
 
 const tex = String.raw;
 const KW = tex`\ \text{kW}`;
@@ -38,11 +38,11 @@ function factor(value: number): string {
 }
 
 /** The coefficient as the method writes it: c, or else g or h. */
-export function coefficientKw(method: TaughtMethod, term: Term): number {
+export function coefficientKw(method: TaughtMethod, term: CutTerm): number {
   return method === 'ferreira' ? term.slopeKw : flipKw(term);
 }
 
-export function termTex(method: TaughtMethod, term: Term): string {
+export function termTex(method: TaughtMethod, term: CutTerm): string {
   const column = x(term.branch);
   const moved = method === 'ferreira' ? `{(${column} - 1)}` : `{(1 - ${column})}`;
   return tex`{} ${signed(coefficientKw(method, term))}\,${term.closed ? moved : column}`;

@@ -30,19 +30,19 @@ export interface PanelProps {
   readonly onFocus: (change: Partial<Focus>) => void;
 }
 
-export type Term = SwitchCutView['terms'][number];
+export type CutTerm = SwitchCutView['terms'][number];
 
 /** The terms that do not round to 0.00 kW. */
-export function termsOf(cut: SwitchCutView): Term[] {
+export function termsOf(cut: SwitchCutView): CutTerm[] {
   return cut.terms.filter(({ slopeKw }) => Math.abs(slopeKw) >= 0.005);
 }
 
-export function largestFirst(terms: readonly Term[]): Term[] {
+export function largestFirst(terms: readonly CutTerm[]): CutTerm[] {
   return terms.toSorted((a, b) => Math.abs(b.slopeKw) - Math.abs(a.slopeKw));
 }
 
 /** What the cut gains when this one switch is moved from where the cut was taken. */
-export function flipKw({ closed, slopeKw }: Term): number {
+export function flipKw({ closed, slopeKw }: CutTerm): number {
   return closed ? -slopeKw : slopeKw;
 }
 
@@ -64,7 +64,7 @@ export function cutsOf<Type extends CutView['type']>(
   );
 }
 
-export function openedTerm(cut: SwitchCutView, { branch }: Focus): Term {
+export function openedTerm(cut: SwitchCutView, { branch }: Focus): CutTerm {
   return cut.terms.find((term) => term.branch === branch) ?? largestFirst(cut.terms)[0];
 }
 

@@ -1,4 +1,4 @@
-import { fixed } from '../../../words/numbers';
+import { fixed } from '../../../words/common/numbers';
 import type { Shading } from '../../network/paint';
 import { coefficientKw } from './formulas';
 import { cutsOf, flipKw, largestFirst, openedSection, openedTerm, termsOf } from './moment';
@@ -13,7 +13,7 @@ export const FALLS = '#12a07a';
 export const RISES = '#d9730d';
 
 /** What a step draws over the feeder. */
-export interface Overlay {
+export interface BoardOverlay {
   readonly legend: 'none' | 'prices' | 'coefficients' | 'sections' | 'slopes';
   readonly shading: Shading;
   /** The least and the greatest multiplier. */
@@ -23,7 +23,7 @@ export interface Overlay {
   readonly opened?: readonly string[];
 }
 
-function prices({ now }: Moment, { scenario, multiplier }: Focus): Overlay {
+function prices({ now }: Moment, { scenario, multiplier }: Focus): BoardOverlay {
   const values = now.slaves[scenario][multiplier];
   if (values.length === 0) return { legend: 'none', shading: PLAIN };
   const [least, most] = [Math.min(...values), Math.max(...values)];
@@ -32,7 +32,7 @@ function prices({ now }: Moment, { scenario, multiplier }: Focus): Overlay {
   return { legend: 'prices', shading: { buses, branches: [] }, range: [least, most] };
 }
 
-function coefficients(moment: Moment, focus: Focus): Overlay {
+function coefficients(moment: Moment, focus: Focus): BoardOverlay {
   const cut = cutsOf(moment, focus, 'switches').at(0);
   if (!cut) return { legend: 'none', shading: PLAIN };
   const [terms, opened] = [largestFirst(termsOf(cut)), openedTerm(cut, focus)];
@@ -52,7 +52,7 @@ function coefficients(moment: Moment, focus: Focus): Overlay {
   };
 }
 
-function sections(moment: Moment, focus: Focus): Overlay {
+function sections(moment: Moment, focus: Focus): BoardOverlay {
   const all = moment.lecture.sections;
   const tints = new Map(
     all.flatMap(({ branches }, k) => branches.map((id) => [id, sectionColour(k)] as const)),
@@ -65,7 +65,7 @@ function sections(moment: Moment, focus: Focus): Overlay {
   return { legend: 'slopes', shading, tints, notes, opened: all[openedSection(moment, focus)].branches };
 }
 
-export function overlayOf(moment: Moment, focus: Focus): Overlay {
+export function overlayOf(moment: Moment, focus: Focus): BoardOverlay {
   if (moment.phase === 'slave') return prices(moment, focus);
   if (moment.lecture.method === 'benders') return sections(moment, focus);
   return moment.phase === 'cut' ? coefficients(moment, focus) : { legend: 'none', shading: PLAIN };

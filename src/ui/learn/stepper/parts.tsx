@@ -1,8 +1,8 @@
 import type { JSX, ReactNode } from 'react';
 import type { Lecture } from '../../../core/studies/teach/record';
 import type { PanelProps } from './moment';
-import { scenarioLabel } from '../../shell/bundled';
-import { text } from '../text';
+import { scenarioLabel } from '../../kit/bundled';
+import { text } from '../common/text';
 
 interface LighterProps {
   readonly branches: readonly string[];

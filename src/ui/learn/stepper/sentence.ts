@@ -1,8 +1,8 @@
-import { kw } from '../../../words/numbers';
+import { kw } from '../../../words/common/numbers';
 import { describeViolation } from '../../../words/results';
 import { bestSoFar, flipKw, termsOf } from './moment';
 import type { Moment } from './moment';
-import { text } from '../text';
+import { text } from '../common/text';
 
 /** A method may stop with a wider gap than this, where a power flow failed without proof that it has no solution. */
 const PROVEN_GAP = 2e-4;

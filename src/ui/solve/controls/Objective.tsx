@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { BUDGET_CUTS } from '../../../core/run/options';
 import { useWorkspace } from '../../../state/workspace';
-import { scenarioLabel } from '../../shell/bundled';
-import { NumberField } from '../../shell/NumberField';
-import { TextField } from '../../shell/TextField';
+import { scenarioLabel } from '../../kit/bundled';
+import { NumberField } from '../../kit/NumberField';
+import { TextField } from '../../kit/TextField';
 import { Choice } from './Choice';
 import type { Refusals } from './refusals';
 import { Scope } from './Scope';

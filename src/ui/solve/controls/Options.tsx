@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { DEFAULT_GAP, LIMIT_RULES } from '../../../core/run/options';
 import { NO_SELECTION, select, setLimits, setLocked, useWorkspace } from '../../../state/workspace';
-import { plain } from '../../../words/numbers';
-import { LimitFields } from '../../editor/LimitFields';
-import { limitText } from '../../editor/limit-text';
-import { Icon } from '../../shell/Icon';
-import { NumberField } from '../../shell/NumberField';
+import { plain } from '../../../words/common/numbers';
+import { LimitFields } from '../../kit/LimitFields';
+import { limitText } from '../../kit/limit-text';
+import { Icon } from '../../kit/Icon';
+import { NumberField } from '../../kit/NumberField';
 import { Choice } from './Choice';
 import { takesGap, takesStart, useSettings } from './settings';
 import { text } from '../text';

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { scenarioNames } from '../../../core/model/case';
 import { useWorkspace } from '../../../state/workspace';
-import { scenarioLabel } from '../../shell/bundled';
+import { scenarioLabel } from '../../kit/bundled';
 import { Choice } from './Choice';
 import { rescoped } from './references';
 import { SCOPES, useSettings } from './settings';

@@ -1,14 +1,14 @@
 import { optimiseInTurn, useRuns } from '../../../state/runs';
 import { showPreview, useWorkspace } from '../../../state/workspace';
-import { useOverlay } from '../../runs/overlay';
-import { showView } from '../../shell/layout';
+import { useOverlay } from '../overlay';
+import { showView } from '../../kit/layout';
 import { optionsOf, places, useSettings } from './settings';
 import type { Settings } from './settings';
 
-type Comparison = 'published' | 'exchange' | 'cuts';
+type MethodComparison = 'published' | 'exchange' | 'cuts';
 
 /** The proof comes first, so that the other run is drawn against a known optimum. */
-const COMPARED: Record<Comparison, readonly Partial<Settings>[]> = {
+const COMPARED: Record<MethodComparison, readonly Partial<Settings>[]> = {
   published: [{ method: 'benders' }, { method: 'ferreira' }],
   exchange: [{ method: 'benders' }, { method: 'exchange' }],
   cuts: [
@@ -17,7 +17,7 @@ const COMPARED: Record<Comparison, readonly Partial<Settings>[]> = {
   ],
 };
 
-export function comparisonOf(settings: Settings): Comparison {
+export function comparisonOf(settings: Settings): MethodComparison {
   const { objective } = settings;
   if (objective === 'budget') return 'cuts';
   return objective === 'sum' && !places(settings) ? 'published' : 'exchange';

@@ -1,5 +1,5 @@
-import { language } from '../../../words/locale';
-import { parseNumber, plain } from '../../../words/numbers';
+import { language } from '../../../words/common/locale';
+import { parseNumber, plain } from '../../../words/common/numbers';
 
 const GROUPED = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;
 

@@ -1,7 +1,7 @@
 import { scenarioNames } from '../../../core/model/case';
 import type { Move } from '../../../state/record/move';
 import { sameIds } from '../../../state/switching';
-import { language } from '../../../words/locale';
+import { language } from '../../../words/common/locale';
 import { listCells } from './lists';
 import type { Settings } from './settings';
 import { siteCells } from './sites';

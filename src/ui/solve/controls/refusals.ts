@@ -9,7 +9,7 @@ import { faultsOf } from '../../../state/runs';
 import { useWorkspace } from '../../../state/workspace';
 import type { Workspace } from '../../../state/workspace';
 import { explainFault } from '../../../words/explain';
-import { parseSmallNumber } from '../../../words/numbers';
+import { parseSmallNumber } from '../../../words/common/numbers';
 import { cellValue, listCells } from './lists';
 import { optionsOf, placementOptions, places, scenariosOf, useSettings, weightCells } from './settings';
 import type { Settings } from './settings';
@@ -27,13 +27,13 @@ export interface Refusals {
   readonly limits?: string;
 }
 
-type Asked = Pick<Workspace, 'draft' | 'scenario'> & Partial<Pick<Workspace, 'limits'>>;
+type AskedOf = Pick<Workspace, 'draft' | 'scenario'> & Partial<Pick<Workspace, 'limits'>>;
 
 function sentence(fault: Fault | undefined): string | undefined {
   return fault && explainFault({ ...fault, place: undefined });
 }
 
-function weightRefusal(settings: Settings, asked: Asked): string | undefined {
+function weightRefusal(settings: Settings, asked: AskedOf): string | undefined {
   const cells = settings.objective === 'sum' ? weightCells(settings) : [];
   if (cells.length === 0) return undefined;
   const bad = cells.findIndex((cell) => !Number.isFinite(cellValue(cell)) || cellValue(cell) < 0);
@@ -48,7 +48,7 @@ function weightRefusal(settings: Settings, asked: Asked): string | undefined {
   return undefined;
 }
 
-function outputRefusal(settings: Settings, asked: Asked): string | undefined {
+function outputRefusal(settings: Settings, asked: AskedOf): string | undefined {
   const cells = settings.generators > 0 ? listCells(settings.generatorOutput) : [];
   const bad = cells.find((cell) => (parseSmallNumber(cell) ?? -1) < 0);
   if (bad !== undefined) return text.devices.badOutput(bad);
@@ -58,7 +58,7 @@ function outputRefusal(settings: Settings, asked: Asked): string | undefined {
     : undefined;
 }
 
-function placementRefusals(settings: Settings, asked: Asked): Refusals | null {
+function placementRefusals(settings: Settings, asked: AskedOf): Refusals | null {
   if (!places(settings)) return null;
   const { method, objective } = settings;
   if (method === 'ferreira' || method === 'classic')
@@ -80,13 +80,13 @@ function placementRefusals(settings: Settings, asked: Asked): Refusals | null {
   return sites || output || placement ? { sites, output, placement } : null;
 }
 
-function limitRefusal(settings: Settings, asked: Asked): string | undefined {
+function limitRefusal(settings: Settings, asked: AskedOf): string | undefined {
   const { limits, draft } = asked;
   if (limits === 'no-worse' && settings.objective === 'budget') return sentence({ code: 'budget-no-worse' });
   return sentence(ruleFault(draft.case, { limits, scenarios: scenariosOf(settings, asked) }));
 }
 
-export function refusalsOf(settings: Settings, asked: Asked): Refusals | null {
+export function refusalsOf(settings: Settings, asked: AskedOf): Refusals | null {
   const faults = faultsOf(asked.draft.case);
   if (faults.length > 0) return { faults };
   const absurd = refusedBy(() => checkMagnitudes(asked.draft.case, {}));

@@ -2,10 +2,10 @@ import type { ReactElement } from 'react';
 import type { Closest } from '../../../core/run/events';
 import { knownOpen } from '../../../core/model/open-list';
 import { useFits } from '../../../state/runs';
-import type { Run } from '../../../state/runs';
+import type { CaseRun } from '../../../state/runs';
 import { openList } from '../../../state/switching';
 import { claimOf, describeClosest, describeFailure } from '../../../words/claim';
-import { FailureNotice } from '../../shell/FailureNotice';
+import { FailureNotice } from '../../kit/FailureNotice';
 import { hasDevices } from '../answers';
 import { showResult } from '../follow';
 import { text } from '../text';
@@ -14,7 +14,13 @@ import { TodayBeside } from './Limits';
 import { NoChoice } from './NoChoice';
 import { WorstPointView } from './WorstPointView';
 
-function ClosestTopology({ run, closest }: { readonly run: Run; readonly closest: Closest }): ReactElement {
+function ClosestTopology({
+  run,
+  closest,
+}: {
+  readonly run: CaseRun;
+  readonly closest: Closest;
+}): ReactElement {
   const fits = useFits(run.case);
   return (
     <>
@@ -28,7 +34,13 @@ function ClosestTopology({ run, closest }: { readonly run: Run; readonly closest
 }
 
 /** What a run has established, and no more. `built` is whether its devices are what has changed the case. */
-export function Claim({ run, built }: { readonly run: Run; readonly built: boolean }): ReactElement | null {
+export function Claim({
+  run,
+  built,
+}: {
+  readonly run: CaseRun;
+  readonly built: boolean;
+}): ReactElement | null {
   const { standing, sentences } = claimOf(useAttempt(run));
   const fits = useFits(run.case);
   const { result, failure } = run;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { ScenarioSummary } from '../../../core/evaluation/limits/report';
-import { fixed } from '../../../words/numbers';
+import { fixed } from '../../../words/common/numbers';
 import { describeBinding, placeName, savingKw } from '../../devices/binding';
 import { text as network } from '../../devices/text';
 import { text } from '../text';

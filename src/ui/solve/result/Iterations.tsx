@@ -2,11 +2,11 @@ import { lazy, useCallback, useDeferredValue, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { TracePoint } from '../../../core/run/events';
 import { useFits } from '../../../state/runs';
-import type { Run } from '../../../state/runs';
+import type { CaseRun } from '../../../state/runs';
 import { showPreview, useWorkspace } from '../../../state/workspace';
 import type { Preview } from '../../../state/workspace';
-import { Boundary } from '../../shell/Boundary';
-import { IconButton } from '../../shell/Icon';
+import { Boundary } from '../../kit/Boundary';
+import { IconButton } from '../../kit/Icon';
 import { measureOf } from '../measure';
 import type { Measure } from '../measure';
 import { text } from '../text';
@@ -108,7 +108,7 @@ function TraceTable({
   );
 }
 
-export function Iterations({ run }: { readonly run: Run }): ReactElement {
+export function Iterations({ run }: { readonly run: CaseRun }): ReactElement {
   const { id, result, options } = run;
   const fits = useFits(run.case);
   const { trace } = result;

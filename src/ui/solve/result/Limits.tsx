@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { ScenarioSummary } from '../../../core/evaluation/limits/report';
 import { optimise } from '../../../state/runs';
-import type { Run } from '../../../state/runs';
+import type { CaseRun } from '../../../state/runs';
 import { setLimits } from '../../../state/workspace';
-import { fixed, kw, pu } from '../../../words/numbers';
+import { fixed, kw, pu } from '../../../words/common/numbers';
 import { describeMovedLimit } from '../../../words/results';
 import { followRun } from '../follow';
 import { text } from '../text';
@@ -20,13 +20,13 @@ function figuresOf(scenarios: readonly ScenarioSummary[]): string[] {
   ];
 }
 
-function allowNoWorse({ options }: Run): void {
+function allowNoWorse({ options }: CaseRun): void {
   setLimits('no-worse');
   void optimise({ ...options, limits: 'no-worse' }, followRun());
 }
 
 /** Where a run has no answer: today's figures beside the closest state's, and the rule that would give one. */
-export function TodayBeside({ run }: { readonly run: Run }): ReactElement | null {
+export function TodayBeside({ run }: { readonly run: CaseRun }): ReactElement | null {
   const { today, closest } = run.result;
   if (!today) return null;
   const [before, after] = [figuresOf(today.scenarios), closest && figuresOf(closest.scenarios)];
@@ -72,7 +72,7 @@ export function TodayBeside({ run }: { readonly run: Run }): ReactElement | null
   );
 }
 
-export function MovedLimits({ run }: { readonly run: Run }): ReactElement | null {
+export function MovedLimits({ run }: { readonly run: CaseRun }): ReactElement | null {
   const { movedLimits = [] } = run.result;
   if (movedLimits.length === 0) return null;
   const lines = movedLimits.slice(0, MOST_LISTED).map(describeMovedLimit);

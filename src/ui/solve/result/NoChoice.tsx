@@ -1,17 +1,17 @@
 import type { ReactElement } from 'react';
 import { optimise } from '../../../state/runs';
-import type { Run } from '../../../state/runs';
+import type { CaseRun } from '../../../state/runs';
 import { edit } from '../../../state/workspace';
 import { followRun } from '../follow';
 import { text } from '../text';
 
-function switchEveryLine({ options }: Run): void {
+function switchEveryLine({ options }: CaseRun): void {
   edit({ type: 'all-switchable' });
   void optimise({ ...options, start: undefined }, followRun());
 }
 
 /** Where nothing could move: the edit that would give a choice. */
-export function NoChoice({ run }: { readonly run: Run }): ReactElement | null {
+export function NoChoice({ run }: { readonly run: CaseRun }): ReactElement | null {
   if (!run.result.noChoice?.switchableHelps) return null;
   return (
     <button

@@ -7,17 +7,17 @@ import { isFloor } from '../../../core/run/standing';
 import { chooseTarget } from '../../../state/planning';
 import { ruledFlow } from '../../../state/rules';
 import { useFits, useIsStale } from '../../../state/runs';
-import type { Run } from '../../../state/runs';
+import type { CaseRun } from '../../../state/runs';
 import { switchingFromToday } from '../../../state/switching';
 import { useTodayWorst } from '../../../state/today-worst';
 import { showPreview, useWorkspace } from '../../../state/workspace';
 import { atLeast } from '../../../words/claim';
 import { describeMove } from '../../../words/results';
-import { lossChange } from '../../shell/change';
-import { showView } from '../../shell/layout';
+import { lossChange } from '../../kit/change';
+import { showView } from '../../kit/layout';
 import { applyAnswer, hasDevices, isApplied, isDrawn, isUsable } from '../answers';
 import { limitRows, objectiveOf, scenarioRows } from './before-after';
-import type { Row } from './before-after';
+import type { BeforeAfterRow } from './before-after';
 import { Dispatch } from './Dispatch';
 import { resultPreview } from '../follow';
 import { measureOf } from '../measure';
@@ -27,7 +27,7 @@ import { WaysTable } from './WaysTable';
 const MOST_SCENARIO_ROWS = 50;
 
 interface OutcomeProps {
-  readonly run: Run;
+  readonly run: CaseRun;
   readonly open: Topology;
 }
 
@@ -37,7 +37,7 @@ function BeforeAfter({
   running,
 }: {
   readonly label: string;
-  readonly rows: readonly Row[];
+  readonly rows: readonly BeforeAfterRow[];
   readonly running: boolean;
 }): ReactElement {
   return (
@@ -130,7 +130,7 @@ function Actions({ run, open }: OutcomeProps): ReactElement {
   );
 }
 
-function showPlan({ id }: Run): void {
+function showPlan({ id }: CaseRun): void {
   chooseTarget(`run:${id}`);
   showView('plan');
 }
@@ -149,7 +149,7 @@ export function Outcome({ run, open }: OutcomeProps): ReactElement {
   const floor = isFloor(options, result);
   const change = comparable && !floor ? lossChange(before, after, amount) : null;
   const eachScenario = scenarioRows(today.scenarios, result.scenarios, MOST_SCENARIO_ROWS);
-  const rows: Row[] = [
+  const rows: BeforeAfterRow[] = [
     [
       name,
       atLeast(amount(before), comparable && (floor || todayWorst?.exact === false)),

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
-import type { Run } from '../../../state/runs';
+import type { CaseRun } from '../../../state/runs';
 import { claimOf } from '../../../words/claim';
 import { useAttempt } from './attempt';
 
-export function RunBadge({ run }: { readonly run: Run }): ReactElement {
+export function RunBadge({ run }: { readonly run: CaseRun }): ReactElement {
   const { label, tone = '' } = claimOf(useAttempt(run));
   return <span className={`badge ${tone}`}>{label}</span>;
 }

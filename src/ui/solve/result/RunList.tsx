@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
 import { chooseRun, removeRun } from '../../../state/runs';
-import type { Run } from '../../../state/runs';
-import { IconButton } from '../../shell/Icon';
-import { showView } from '../../shell/layout';
+import type { CaseRun } from '../../../state/runs';
+import { IconButton } from '../../kit/Icon';
+import { showView } from '../../kit/layout';
 import { showResult } from '../follow';
 import { objectiveText } from './before-after';
 import { RunBadge } from './RunBadge';
 import { text } from '../text';
 
-function show(run: Run): void {
+function show(run: CaseRun): void {
   chooseRun(run.id);
   showResult(run);
 }
@@ -17,8 +17,8 @@ export function RunList({
   runs,
   shown,
 }: {
-  readonly runs: readonly Run[];
-  readonly shown: Run;
+  readonly runs: readonly CaseRun[];
+  readonly shown: CaseRun;
 }): ReactElement {
   return (
     <div className="solve-section">

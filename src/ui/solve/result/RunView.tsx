@@ -1,10 +1,10 @@
 import { useEffect, useRef } from 'react';
 import type { ReactElement } from 'react';
 import { useFits } from '../../../state/runs';
-import type { Run } from '../../../state/runs';
+import type { CaseRun } from '../../../state/runs';
 import { openList } from '../../../state/switching';
 import { useWorkspace } from '../../../state/workspace';
-import { fixed } from '../../../words/numbers';
+import { fixed } from '../../../words/common/numbers';
 import { isBuilt } from '../answers';
 import { Claim } from './Claim';
 import { Iterations } from './Iterations';
@@ -16,12 +16,12 @@ import { text } from '../text';
 import { WorstPointView } from './WorstPointView';
 
 /** How many scenarios have their own optimum, while a regret run is still finding them. */
-function referencesDone({ options, result, running }: Run): number | null {
+function referencesDone({ options, result, running }: CaseRun): number | null {
   const done = result.references?.filter(({ provisional }) => !provisional).length ?? 0;
   return running && options.objective === 'regret' && done < options.scenarios.length ? done : null;
 }
 
-function progressOf(run: Run): string {
+function progressOf(run: CaseRun): string {
   const { result, priced, running, options } = run;
   const references = referencesDone(run);
   if (references !== null) return text.references(references, options.scenarios.length);
@@ -35,7 +35,7 @@ function progressOf(run: Run): string {
   return [work, ...rounds, ...gap, text.seconds(fixed(result.seconds, 2))].join(', ');
 }
 
-export function RunView({ run }: { readonly run: Run }): ReactElement {
+export function RunView({ run }: { readonly run: CaseRun }): ReactElement {
   const fits = useFits(run.case);
   const { result, running, failure, options } = run;
   const open = openList(result);

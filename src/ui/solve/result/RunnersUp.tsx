@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { RunnerUp } from '../../../core/run/events';
 import { knownOpen } from '../../../core/model/open-list';
 import { isFloor } from '../../../core/run/standing';
-import type { Run } from '../../../state/runs';
+import type { CaseRun } from '../../../state/runs';
 import { openList, switchingFromToday } from '../../../state/switching';
 import { showPreview, useWorkspace } from '../../../state/workspace';
 import { atLeast } from '../../../words/claim';
@@ -12,7 +12,7 @@ import { briefly } from '../phrases';
 import { text } from '../text';
 
 interface RowProps extends RunnerUp {
-  readonly run: Run;
+  readonly run: CaseRun;
   readonly place: number;
 }
 
@@ -52,7 +52,7 @@ function Row({ run, place, open, openEnds, placements, objectiveKw }: RowProps):
   );
 }
 
-export function RunnersUp({ run }: { readonly run: Run }): ReactElement {
+export function RunnersUp({ run }: { readonly run: CaseRun }): ReactElement {
   const { runnersUp } = run.result;
   return (
     <details>

@@ -4,7 +4,7 @@ import type { FlowResult } from '../../../core/evaluation/limits/report';
 import { isProof } from '../../../core/run/standing';
 import { ended } from '../../../core/run/attempt';
 import { useCaseRuns } from '../../../state/runs';
-import type { Run } from '../../../state/runs';
+import type { CaseRun } from '../../../state/runs';
 import { claimOf } from '../../../words/claim';
 import { objectiveOf } from './before-after';
 import { measureOf } from '../measure';
@@ -16,7 +16,7 @@ export function WaysTable({
   run,
   today,
 }: {
-  readonly run: Run;
+  readonly run: CaseRun;
   readonly today: FlowResult;
 }): ReactElement | null {
   const runs = runsOfWays(run, useCaseRuns());

@@ -4,18 +4,18 @@ import { freeNames } from '../../../core/edit/case';
 import type { WorstPoint } from '../../../core/evaluation/limits/report';
 import { worstPointScenario } from '../../../core/scenarios/worst';
 import { useIsStale } from '../../../state/runs';
-import type { Run } from '../../../state/runs';
+import type { CaseRun } from '../../../state/runs';
 import { edit, showPreview, showScenario, useWorkspace } from '../../../state/workspace';
 import { showWorstPoint } from '../follow';
 import { text } from '../text';
 
-interface WorstProps {
-  readonly run: Run;
+interface WorstPointProps {
+  readonly run: CaseRun;
   readonly open: Topology;
   readonly point: WorstPoint;
 }
 
-function save({ run, open, point }: WorstProps): void {
+function save({ run, open, point }: WorstPointProps): void {
   const [name] = freeNames(useWorkspace.getState().draft.case, text.worstStem, 1);
   edit({
     type: 'add-scenarios',
@@ -26,7 +26,7 @@ function save({ run, open, point }: WorstProps): void {
 }
 
 /** The point of the budget set that is worst for a topology. */
-export function WorstPointView(props: WorstProps): ReactElement {
+export function WorstPointView(props: WorstPointProps): ReactElement {
   const { run, open, point } = props;
   const stale = useIsStale(run);
   const drawn = useWorkspace(({ preview }) => preview?.worstPoint === point);

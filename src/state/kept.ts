@@ -1,18 +1,18 @@
-import { identify } from '../../core/edit/identity';
-import type { Case } from '../../core/model/case';
-import '../planning';
-import '../plan';
-import '../runs';
-import '../sample';
-import '../study';
-import '../sweep';
-import type { Original } from '../storage/original';
-import type { Kept } from '../storage/record';
-import { useWorkspace } from '../workspace';
-import { readParts, recordPart, writeParts } from './part';
-import type { CaseRecord } from './store';
+import { identify } from '../core/edit/identity';
+import type { Case } from '../core/model/case';
+import './planning';
+import './plan';
+import './runs';
+import './sample';
+import './study';
+import './sweep';
+import type { Original } from './storage/original';
+import type { Kept } from './storage/record';
+import { useWorkspace } from './workspace';
+import { readParts, recordPart, writeParts } from './record/part';
+import type { CaseRecord } from './record/store';
 
-interface Origin {
+interface CaseOrigin {
   /** The case as it was last read from a file or saved to one; null if it came from storage with edits. */
   readonly saved: Case | null;
   /** The other program's file that it was read from. */
@@ -20,7 +20,7 @@ interface Origin {
 }
 
 /** Storage holds these, like the draft, beside the parts. */
-export const useOrigin = recordPart<Origin>('origin', {
+export const useOrigin = recordPart<CaseOrigin>('origin', {
   fresh: { saved: null, original: undefined },
   fields: { saved: 'transient', original: 'transient' },
   follow: null,

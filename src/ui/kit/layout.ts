@@ -19,12 +19,12 @@ export interface Whereabouts {
   readonly lesson: number | null;
 }
 
-interface Layout extends Whereabouts {
+interface PageLayout extends Whereabouts {
   readonly dialog: DialogName | null;
   readonly tallDock: boolean;
 }
 
-export const useLayout = create<Layout>(() => ({
+export const useLayout = create<PageLayout>(() => ({
   dialog: null,
   view: 'feeder',
   dock: 'profile',

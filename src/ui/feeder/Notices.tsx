@@ -4,16 +4,16 @@ import type { Case } from '../../core/model/case';
 import { unserved } from '../../core/evaluation/limits/report';
 import type { FlowResult, Violation } from '../../core/evaluation/limits/report';
 import { useRules } from '../../state/rules';
-import { kw } from '../../words/numbers';
+import { kw } from '../../words/common/numbers';
 import { describeViolation } from '../../words/results';
-import type { Item, Items } from './items';
+import type { DiagramItem, Items } from '../kit/items';
 import { offersFor } from './offers';
 import type { Offer } from './offers';
-import { text } from './text';
+import { text } from '../network/text';
 
 interface OfferEvents {
   readonly onToggle: (branch: string) => void;
-  readonly onPoint: (item: Item | null) => void;
+  readonly onPoint: (item: DiagramItem | null) => void;
 }
 
 interface NoticesProps extends OfferEvents {

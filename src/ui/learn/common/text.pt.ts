@@ -1,4 +1,4 @@
-import { aboutLabel } from '../shell/bundled';
+import { aboutLabel } from '../../kit/bundled';
 import type { en } from './text.en';
 
 const count = (n: number, one: string, many: string = `${one}s`): string => `${n} ${n === 1 ? one : many}`;

@@ -1,5 +1,5 @@
-import { localised } from '../../words/locale';
-import { pu } from '../../words/numbers';
+import { localised } from '../../words/common/locale';
+import { pu } from '../../words/common/numbers';
 
 const en = {
   runLimits: { vMinPu: 'Voltage at least', vMaxPu: 'Voltage at most' },

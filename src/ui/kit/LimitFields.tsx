@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
 import { busRefusingLimits, limitedBuses } from '../../core/edit/case';
 import { edit, useWorkspace } from '../../state/workspace';
-import { NumberField } from '../shell/NumberField';
+import { NumberField } from './NumberField';
 import { limitText } from './limit-text';
 
 const LIMITS = ['vMinPu', 'vMaxPu'] as const;
-type Limit = (typeof LIMITS)[number];
+type LimitField = (typeof LIMITS)[number];
 
 interface LimitFieldsProps {
-  readonly labels: Readonly<Record<Limit, string>>;
+  readonly labels: Readonly<Record<LimitField, string>>;
   /** Left out, all. */
   readonly buses?: readonly string[];
 }
@@ -18,7 +18,7 @@ export function LimitFields({ labels, buses }: LimitFieldsProps): ReactElement[]
   const source = useWorkspace((state) => state.draft.case);
   const reached = limitedBuses(source, buses);
 
-  function refusal(key: Limit, value: number): string | null {
+  function refusal(key: LimitField, value: number): string | null {
     if (value <= 0) return limitText.notPositive;
     const bus = busRefusingLimits(source, { [key]: value }, buses);
     if (!bus) return null;

@@ -1,6 +1,6 @@
 import type { Case } from '../../core/model/case';
 import { useWorkspace } from '../../state/workspace';
-import { language } from '../../words/locale';
+import { language } from '../../words/common/locale';
 import { BUNDLED_SCENARIOS, BUNDLED_SENTENCES } from '../../words/pt/bundled';
 
 /** A case's credit or description as it is shown. Only the bundled cases' own sentences are translated. */

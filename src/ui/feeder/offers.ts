@@ -2,7 +2,7 @@ import type { Case } from '../../core/model/case';
 import { withEnds } from '../../core/model/state';
 import type { FlowResult, ScenarioSummary } from '../../core/evaluation/limits/report';
 import { ruledFlow } from '../../state/rules';
-import type { Rules } from '../../state/rules';
+import type { WorkspaceRules } from '../../state/rules';
 
 /** Switches times buses: as many power flows as fit between a click and its repaint. */
 const MOST_WORK = 8000;
@@ -14,7 +14,7 @@ export interface Offer {
 }
 
 /** The switches on the loops. Those that keep within the limits come first, by least loss. */
-export function offersFor(source: Case, shown: FlowResult, rules: Rules = {}): Offer[] {
+export function offersFor(source: Case, shown: FlowResult, rules: WorkspaceRules = {}): Offer[] {
   const switchable = new Set(source.branches.filter((branch) => branch.switchable).map(({ id }) => id));
   const branches = [...new Set(shown.loops.flat())].filter((id) => switchable.has(id));
   if (branches.length * source.buses.length > MOST_WORK) return branches.map((branch) => ({ branch }));

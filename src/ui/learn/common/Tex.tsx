@@ -2,7 +2,7 @@ import 'katex/dist/katex.min.css';
 import katex from 'katex';
 import { useLayoutEffect, useRef } from 'react';
 import type { JSX } from 'react';
-import { fixed } from '../../words/numbers';
+import { fixed } from '../../../words/common/numbers';
 
 /** A user's id or name for a formula. All but letters and digits go in by code, so nothing in it is read as TeX. */
 export function texId(id: string): string {

@@ -3,7 +3,7 @@ import type { Layout, Point } from '../../core/layout/geometry';
 import type { Device } from '../../core/edit/device';
 
 /** Something in the drawing that can be pointed at. */
-export interface Item {
+export interface DiagramItem {
   readonly kind: 'bus' | 'branch';
   readonly id: string;
   /** Set where a device's symbol, and not its bus, was pointed at. */
@@ -15,17 +15,17 @@ export interface Items {
   readonly branches: readonly string[];
 }
 
-export function indexOf(source: Case, { kind, id }: Item): number {
+export function indexOf(source: Case, { kind, id }: DiagramItem): number {
   return (kind === 'bus' ? source.buses : source.branches).findIndex((entry) => entry.id === id);
 }
 
-export function positionOf(source: Case, layout: Layout, item: Item): Point | undefined {
+export function positionOf(source: Case, layout: Layout, item: DiagramItem): Point | undefined {
   const index = indexOf(source, item);
   return index < 0 ? undefined : (item.kind === 'bus' ? layout.buses : layout.branches)[index].at;
 }
 
 /** The selection after a click on `item`: it alone, or with `extend` the same with it added or taken out. */
-export function picked(selection: Items, item: Item, extend: boolean): Items {
+export function picked(selection: Items, item: DiagramItem, extend: boolean): Items {
   const key = item.kind === 'bus' ? 'buses' : 'branches';
   if (!extend) return { buses: [], branches: [], [key]: [item.id] };
   const ids = new Set(selection[key]);
@@ -39,11 +39,11 @@ function plain(name: string): string {
 }
 
 /** What has `typed` in its name: whole names first, then those that start with it, and buses before branches. */
-export function named({ buses, branches }: Case, typed: string): Item[] {
+export function named({ buses, branches }: Case, typed: string): DiagramItem[] {
   const wanted = plain(typed.trim());
   if (wanted === '') return [];
-  const ranks: Item[][] = [[], [], []];
-  const consider = (kind: Item['kind'], id: string): void => {
+  const ranks: DiagramItem[][] = [[], [], []];
+  const consider = (kind: DiagramItem['kind'], id: string): void => {
     const name = plain(id);
     const place = name.indexOf(wanted);
     if (place >= 0) ranks[name === wanted ? 0 : place === 0 ? 1 : 2].push({ kind, id });

@@ -1,5 +1,5 @@
-import { POWER_FIELDS } from '../core/model/case';
-import type { Bus, Case, Scenario } from '../core/model/case';
+import { POWER_FIELDS } from '../../core/model/case';
+import type { Bus, Case, Scenario } from '../../core/model/case';
 
 /** Remembers the answer for each pair, since every view asks at every render. */
 function remembered<Item extends object>(
@@ -70,13 +70,13 @@ export function sameData(one: Case, other: Case): boolean {
   );
 }
 
-interface Solved {
+interface SolvedOn {
   readonly case: Case;
   readonly options: { readonly scenarios: readonly string[] };
 }
 
 /** Whether a case holds all that a run solved. Scenarios that the run did not use may come and go. */
-export function isCurrent({ case: solved, options }: Solved, source: Case): boolean {
+export function isCurrent({ case: solved, options }: SolvedOn, source: Case): boolean {
   if (solved === source) return true;
   if (!sameNetwork(solved, source)) return false;
   const changed = changedScenarios(solved, source);

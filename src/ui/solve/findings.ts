@@ -1,7 +1,7 @@
 import { isFloor } from '../../core/run/standing';
 import { sameRules } from '../../state/rules';
 import { isCurrent } from '../../state/runs';
-import type { Run } from '../../state/runs';
+import type { CaseRun } from '../../state/runs';
 import { sameIds } from '../../state/switching';
 
 /** Less than this shows as 0.00 kW. */
@@ -9,7 +9,7 @@ const SAME_KW = 0.005;
 
 /** A run held against a proof of the same problem. */
 export interface Finding {
-  readonly run: Run;
+  readonly run: CaseRun;
   readonly optimumKw: number;
   /** Null where the run found nothing; zero where it matches the proof. */
   readonly excessKw: number | null;
@@ -17,11 +17,13 @@ export interface Finding {
   readonly falseBoundKw: number | null;
 }
 
-function objectiveKey({ options: { objective = 'sum', weights, hours, deviation, budget } }: Run): string {
+function objectiveKey({
+  options: { objective = 'sum', weights, hours, deviation, budget },
+}: CaseRun): string {
   return JSON.stringify([objective, weights, hours, deviation, budget]);
 }
 
-function placementKey({ options }: Run): string {
+function placementKey({ options }: CaseRun): string {
   const { capacitors, capacitorKvar, generators, generatorKw, generatorOutput, sites } = options;
   return JSON.stringify([
     capacitors,
@@ -33,7 +35,7 @@ function placementKey({ options }: Run): string {
   ]);
 }
 
-export function sameProblem(one: Run, other: Run): boolean {
+export function sameProblem(one: CaseRun, other: CaseRun): boolean {
   return (
     isCurrent(one, other.case) &&
     objectiveKey(one) === objectiveKey(other) &&
@@ -45,14 +47,14 @@ export function sameProblem(one: Run, other: Run): boolean {
 }
 
 /** Of the runs that prove this run's problem, the one with the tightest gap. */
-export function proofOf(run: Run, runs: readonly Run[]): Run | undefined {
+export function proofOf(run: CaseRun, runs: readonly CaseRun[]): CaseRun | undefined {
   return runs
     .filter((other) => other.result.status === 'optimal' && sameProblem(run, other))
     .toSorted((one, other) => (one.options.gap ?? 0) - (other.options.gap ?? 0))
     .at(0);
 }
 
-export function findingsOf(runs: readonly Run[]): Finding[] {
+export function findingsOf(runs: readonly CaseRun[]): Finding[] {
   return runs.flatMap((run) => {
     const optimumKw = proofOf(run, runs)?.result.objectiveKw ?? null;
     const { status, objectiveKw, trace } = run.result;

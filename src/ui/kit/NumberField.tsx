@@ -1,6 +1,6 @@
 import { useId, useState } from 'react';
 import type { KeyboardEvent, ReactElement } from 'react';
-import { parseNumber, parseSmallNumber, plain } from '../../words/numbers';
+import { parseNumber, parseSmallNumber, plain } from '../../words/common/numbers';
 import { text } from './text';
 
 interface NumberFieldProps {

@@ -1,4 +1,4 @@
-import { kw, percent } from '../../words/numbers';
+import { kw, percent } from '../../words/common/numbers';
 
 /** Less than this shows as 0.00 kW. */
 const SAME_KW = 0.005;

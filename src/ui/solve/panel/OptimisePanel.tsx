@@ -1,14 +1,14 @@
-import './solve.css';
-import './controls/controls.css';
-import './result/run.css';
-import './devices.css';
+import '../solve.css';
+import '../controls/controls.css';
+import '../result/run.css';
+import '../devices.css';
 import type { ReactElement } from 'react';
-import { useCaseRuns, useRuns } from '../../state/runs';
-import { Controls } from './controls/Controls';
-import { RunList } from './result/RunList';
-import { RunView } from './result/RunView';
-import { useSettings } from './controls/settings';
-import { text } from './text';
+import { useCaseRuns, useRuns } from '../../../state/runs';
+import { Controls } from '../controls/Controls';
+import { RunList } from '../result/RunList';
+import { RunView } from '../result/RunView';
+import { useSettings } from '../controls/settings';
+import { text } from '../text';
 
 function Intro(): ReactElement {
   const steps = text.introSteps[useSettings((settings) => settings.method)];

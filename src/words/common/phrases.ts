@@ -34,3 +34,11 @@ export function list(names: readonly string[]): string {
 export function counted(count: number, one: string, many: string = `${one}s`): string {
   return `${fixed(count, 0)} ${count === 1 ? one : many}`;
 }
+
+/** The conditions that a search ran under, already in words. */
+export interface RulePhrases {
+  readonly rules: string;
+  readonly narrowing: string;
+  /** Makes a whole sentence of a clause that holds under the rules. */
+  readonly under: (clause: string) => string;
+}

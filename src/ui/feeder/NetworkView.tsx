@@ -11,20 +11,20 @@ import { ExportButtons } from '../export/ExportButtons';
 import type { Picture } from '../export/svg';
 import { BindingLimits } from '../devices/BindingLimits';
 import { deviceMarks } from '../devices/marks';
-import { scenarioLabel } from '../shell/bundled';
-import { Diagram } from './Diagram';
-import type { DiagramHandle } from './Diagram';
-import { hasOpenEnds } from './ends';
+import { scenarioLabel } from '../kit/bundled';
+import { Diagram } from '../network/Diagram';
+import type { DiagramHandle } from '../network/Diagram';
+import { hasOpenEnds } from '../network/ends';
 import { Finder } from './Finder';
-import { picked, positionOf } from './items';
-import type { Item } from './items';
-import { laidOut } from './laid-out';
-import { Legend } from './Legend';
+import { picked, positionOf } from '../kit/items';
+import type { DiagramItem } from '../kit/items';
+import { laidOut } from '../network/laid-out';
+import { Legend } from '../network/Legend';
 import { Notices } from './Notices';
-import { scalesOf, voltageAndFlow } from './paint';
-import { diagramPicture } from './picture';
-import { text } from './text';
-import { ZoomButtons } from './ZoomButtons';
+import { scalesOf, voltageAndFlow } from '../network/paint';
+import { diagramPicture } from '../network/picture';
+import { text } from '../network/text';
+import { ZoomButtons } from '../network/ZoomButtons';
 
 /** So few buses can be read at a glance, and the legend has more use for the room than a search. */
 const LEGIBLE_BUSES = 40;
@@ -48,7 +48,7 @@ export function NetworkView(): JSX.Element {
   const basis = today.scenarios[0].converged && unserved(today).length === 0 ? today : flow;
   const scales = useMemo(() => scalesOf(basis), [basis]);
   const shading = useMemo(() => voltageAndFlow(flow, scales), [flow, scales]);
-  const [pointed, setPointed] = useState<Item | null>(null);
+  const [pointed, setPointed] = useState<DiagramItem | null>(null);
   const diagram = useRef<DiagramHandle>(undefined);
   const shared = { case: source, flow, onPoint: setPointed, onToggle: toggle, onSelect: select };
   const worstPoint = preview?.worstPoint;
@@ -61,7 +61,7 @@ export function NetworkView(): JSX.Element {
   const title = preview?.label ?? text.pictureTitle(source.name, scenarioLabel(shown.name));
   const picture = (): Picture =>
     diagramPicture({ case: source, flow, scales, worstPoint, sites, placements, title }, currentPalette());
-  const find = (item: Item): void => {
+  const find = (item: DiagramItem): void => {
     const at = positionOf(source, laidOut(source).layout, item);
     if (at) diagram.current?.goTo(at);
     select(picked(selection, item, false));

@@ -1,10 +1,10 @@
-import { useCases } from '../cases';
-import { hasEdits, toKept, useOrigin } from '../record/kept';
-import { isBusy, storedFields } from '../record/part';
-import { useRecords } from '../record/store';
-import type { CaseRecord } from '../record/store';
-import { useWorkspace } from '../workspace';
-import { keep } from './slots';
+import { useCases } from './cases';
+import { hasEdits, toKept, useOrigin } from './kept';
+import { isBusy, storedFields } from './record/part';
+import { useRecords } from './record/store';
+import type { CaseRecord } from './record/store';
+import { useWorkspace } from './workspace';
+import { keep } from './storage/slots';
 
 /** A job's bounds and trace are stored at most this often. Anything else is stored at once. */
 const PROGRESS_MS = 500;

@@ -1,15 +1,15 @@
 import { useId, useMemo, useState } from 'react';
 import type { JSX, KeyboardEvent } from 'react';
 import type { Case } from '../../core/model/case';
-import { named } from './items';
-import type { Item } from './items';
-import { text } from './text';
+import { named } from '../kit/items';
+import type { DiagramItem } from '../kit/items';
+import { text } from '../network/text';
 
 const MOST_SHOWN = 8;
 
 interface FinderProps {
   readonly case: Case;
-  readonly onFind: (item: Item) => void;
+  readonly onFind: (item: DiagramItem) => void;
 }
 
 /** A field that finds a bus or a branch by its name, or a part of it. */
@@ -20,7 +20,7 @@ export function Finder({ case: source, onFind }: FinderProps): JSX.Element {
   const [active, setActive] = useState(0);
   const found = useMemo(() => named(source, typed), [source, typed]);
   const shown = listing ? found.slice(0, MOST_SHOWN) : [];
-  const take = (item?: Item): void => {
+  const take = (item?: DiagramItem): void => {
     if (!item) return;
     setListing(false);
     onFind(item);
