@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { BRANCHES, BUSES, folderOf, run, runJson, start, startHeld, tables } from './program';
+import { BRANCHES, BUSES, folderOf, grid, run, runJson, start, startHeld, tables } from './program';
 
 describe('flow', () => {
   it("reports today's state", async () => {
@@ -50,21 +50,6 @@ describe('flow', () => {
     expect(stdout).not.toContain('NaN');
   });
 });
-
-/** A square grid of loads, with far too many radial states for a quick proof. */
-function grid(side: number) {
-  const cells = Array.from({ length: side * side }, (_, i) => i);
-  const lines = cells.flatMap((i) => [
-    ...(i % side > 0 ? [`h${i},${i - 1},${i},0.2,0.2,1`] : []),
-    ...(i >= side ? [`v${i},${i - side},${i},0.2,0.2,${Number(i % side === 0)}`] : []),
-  ]);
-  return tables({
-    buses: ['id,kv,p_kw,source', ...cells.map((i) => `${i},10,${20 + (i % 7)},${Number(i === 0)}`)].join(
-      '\n',
-    ),
-    branches: ['id,from,to,r_ohm,x_ohm,closed', ...lines].join('\n'),
-  });
-}
 
 describe('solve', () => {
   it('proves the optimum by default, and lists runners-up', async () => {

@@ -1,7 +1,9 @@
 // Each job here would run for minutes, or for ever, if it were not cut off.
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { BRANCHES, BUSES, folderOf, run, runJson, shell, start, startHeld, tables } from './program';
+import { BRANCHES, BUSES, folderOf, grid, run, runJson, shell, start, startHeld, tables } from './program';
 
 /** A source that feeds `count` buses, each by way of `parentOf` it, and ties that are open today. */
 function network(count: number, parentOf: (bus: number) => number, ties: number[][]) {
@@ -78,11 +80,11 @@ describe('the time limit', () => {
   });
 
   it('holds for each run of a comparison', async () => {
-    const { stdout } = await startHeld('compare', 'feeder69', '--method', 'classic', '--json').expireAt(
-      HAS_ANSWER,
-    );
+    const folder = grid(9);
+    writeFileSync(join(folder, 'scenarios.csv'), 'scenario,bus,p_kw\npeak,40,60');
+    const { stdout } = await startHeld('compare', folder, '--gap', '0', '--json').expireAt(HAS_ANSWER);
     const runs = JSON.parse(stdout).rows.slice(0, -1);
-    expect(runs.length).toBeGreaterThan(0);
+    expect(runs.length).toBeGreaterThan(1);
     for (const { reason } of runs) expect(reason.code).toBe('time-limit');
   });
 

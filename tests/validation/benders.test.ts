@@ -60,7 +60,7 @@ test('an impossible limit is proven so, with the topology that comes closest', a
   expect(result.reason?.violations?.[0]).toMatchObject({ kind: 'vmin', bus: closest.vMinBus, limit: 0.95 });
 });
 
-// No outside source gives these two losses; `enumerate` can repeat them.
+// These two losses are from this project's own `enumerate`.
 test.each([
   [1.05, 217.7007],
   [1.04, 342.9854],
