@@ -49,6 +49,7 @@ export function costKw(combination: Combination, s: number, valueKw: number): nu
   return combination.kind === 'sum' ? combination.weights[s] * valueKw : valueKw - combination.offsetsKw[s];
 }
 
+/** Joins two parts of the objective. Evaluation folds the scenarios with this, in any order, and may stop part way. */
 export function joinKw(combination: Combination, aKw: number, bKw: number): number {
   return combination.kind === 'sum' ? aKw + bKw : Math.max(aKw, bKw);
 }

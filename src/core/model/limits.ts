@@ -15,7 +15,7 @@ export interface OperatingLimits {
   readonly rated: Float64Array;
 }
 
-/** The tightest limits that are no tighter than any of some. */
+/** Each limit at the loosest value that it has in any of the sets. */
 export function loosest(all: readonly OperatingLimits[]): OperatingLimits {
   const extreme = (name: keyof OperatingLimits, pick: (a: number, b: number) => number): Float64Array =>
     all.reduce(

@@ -29,7 +29,7 @@ export function compileLoading(source: Case, name: string = BASE_SCENARIO): Load
   return loadingOf(name, scenarioPowers(source, name));
 }
 
-/** Its limits are those that every member keeps. */
+/** The weighted mean of some loadings. Each of its limits is the loosest of theirs, so a point that is feasible in any keeps it. */
 export function meanLoading(loadings: readonly Loading[], weights?: readonly number[]): Loading {
   if (loadings.length === 1) return loadings[0];
   const total = weights?.reduce((sum, weight) => sum + weight) ?? loadings.length;

@@ -16,6 +16,6 @@ export interface Method {
    * between phases, where it may be ended, and so disposes of its models in `finally`.
    */
   search(run: Run): Generator<void, Verdict>;
-  /** Once nothing is proven feasible: looks further for the topology that breaks the limits least. */
+  /** Once it is proven that nothing is feasible: looks further for the topology that breaks the limits least. */
   explain?(run: Run): Generator<void, void>;
 }

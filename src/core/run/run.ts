@@ -73,7 +73,7 @@ export class Run {
     return evaluation;
   }
 
-  /** A lower bound on a decision that its evaluation leaves open; Infinity where the evaluation is exact. */
+  /** A lower bound on a decision whose evaluation is inconclusive; Infinity where the evaluation settles it. */
   unresolvedKw(decision: Decision, evaluation: Evaluation, knownKw: number = -Infinity): number {
     const { largestViolation, floorKw = Infinity } = evaluation;
     const isOpen = largestViolation === Infinity || floorKw < this.proof.cutoffKw;

@@ -11,7 +11,7 @@ import { roundModes } from '../sections/rounding';
 import { LOSS_UNITS } from '../model/units';
 import type { Units } from '../model/units';
 
-/** Each point's flow model is kept warm for the next time that it is the worst. */
+/** How many points' flow models are kept warm, each for the next time that its point is the worst. */
 const MOST_SLAVES = 12;
 
 /**

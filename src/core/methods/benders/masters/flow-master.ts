@@ -12,7 +12,7 @@ import type { Relaxation, Relaxed } from './relaxation';
 import type { Allowed } from '../sections/modes';
 import type { Units } from '../model/units';
 
-/** About how many power flows take as long as the search below a node of a master with one flow model. It grows as the square of their number. */
+/** The search below a node costs about this many power flows, times the square of the number of flow models. */
 const FLOWS_PER_NODE = 4000;
 
 /** The usual master: a flow model for each group of scenarios, with more groups as the search needs them. */

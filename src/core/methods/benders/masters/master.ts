@@ -16,7 +16,7 @@ export interface Effort {
 
 /** A linear relaxation of the problem over the modes, and the means to tighten it. */
 export interface Master {
-  /** A master that can be refined replaces it when it is. */
+  /** Refining the master replaces this, so it must be read afresh. */
   readonly lp: Relaxation;
   readonly effort: Readonly<Record<'root' | 'inner', Effort>>;
   /** With a budget: how many worst points, or dual cuts, it has been given. */

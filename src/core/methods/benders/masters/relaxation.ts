@@ -9,7 +9,7 @@ export interface Relaxed {
   readonly boundKw: number;
   /** The columns' values; the modes come first. */
   readonly y: Float64Array;
-  /** The least that the bound rises for each unit that a mode's binary leaves 0, or, if negative, 1. */
+  /** A mode's safe reduced cost d: the bound rises by at least d·y if d is positive, and by |d|·(1 − y) if negative. */
   reducedKw(mode: number): number;
 }
 
@@ -79,7 +79,7 @@ export class Relaxation {
     );
   }
 
-  /** Fixes every mode's binary, whole or not. A relaxation is used either so or through `restrict`. */
+  /** Fixes every mode's binary, whole or not. It must not be mixed with `restrict` on one relaxation. */
   fix(y: readonly number[]): void {
     this.model.setBounds([...y.keys()], y, y);
     this.box.lower.set(y);

@@ -5,7 +5,7 @@ import type { Mode, Modes } from '../sections/modes';
 import { Reach } from './reach';
 import type { Allowed } from '../sections/modes';
 
-/** Ranges that hold at every feasible operating point of every radial topology. */
+/** Ranges that hold at every feasible operating point of every radial topology in the allowed modes. */
 export interface Bounds {
   /** By bus, on the squared voltage. A spare bus may be dark, so its `lo` is 0. */
   readonly lo: Float64Array;

@@ -62,7 +62,7 @@ export interface ScenarioGroup {
 export interface ModelSetting {
   readonly units: Units;
   readonly withUpperCuts: boolean;
-  /** The other modes are left out, so the flow model is of no use where they may be chosen. */
+  /** The modes that are modelled. The flow model is a relaxation only of the topologies that use no other. */
   readonly allowed: Allowed;
   /** A good radial state, if one is known. */
   readonly around?: Decision;
@@ -75,13 +75,13 @@ export interface Inequality {
 }
 
 /**
- * The master's flow model of one loading. Each quantity is held as its distance from a bound or a first cut that
- * nearly always binds, which so costs no row. The other bounds are `lazy`, and added only when broken.
+ * The master's flow model of one loading. A column holds a quantity's distance from a bound or a first cut that nearly
+ * always binds, so that inequality needs no row. The other bounds are `lazy`, and added only when broken.
  */
 export class FlowModel {
   readonly loading: Loading;
   readonly members: readonly Loading[];
-  /** Those that every member keeps. */
+  /** The loosest of the members' limits. */
   readonly limits: OperatingLimits;
   readonly bounds: Bounds;
   readonly units: Units;

@@ -10,7 +10,7 @@ const FEW_CHOICES = 24;
 
 /**
  * A poor dichotomy doubles the work below it, so the deeper the tree under a node is likely to be, the more candidates
- * get strong branching there: a number for each level that grows with the network, up to a most.
+ * get strong branching there: up to `MOST_PER_LEVEL` for each level, fewer on a small network, and `MOST_TRIALS` in all.
  */
 const MOST_PER_LEVEL = 2;
 const MOST_TRIALS = 60;

@@ -4,7 +4,7 @@ import type { Run } from '../../../run/run';
 import { countAtLeast, countTopologies } from '../../../topology/count';
 import { allDecisions, countPlacements } from '../../enumerate/placements';
 
-/** In the units of `MeteredSolver`: the work below which a search is too short to be worth cutting shorter. */
+/** In the units of `MeteredSolver`: the work that a search must have spent before evaluating everything is considered. */
 const LEAST_WORK = 1e6;
 
 /** The work of one power flow, for each bus, and about how many flows an optimal power flow or a budget set takes. */
@@ -27,7 +27,7 @@ export class Exhaustion {
     this.run = run;
   }
 
-  /** True only once. */
+  /** Whether the master has now cost as much as evaluating every topology would. True only once. */
   isDue(spentWork: number): boolean {
     if (spentWork < LEAST_WORK) return false;
     const { problem } = this.run;

@@ -22,10 +22,10 @@ import { roundModes } from '../sections/rounding';
 import { LOSS_UNITS, unitsOf } from '../model/units';
 import { Widener } from '../cuts/widen';
 
-/** Rounds of cuts on a single topology before it is excluded instead, which with a dispatch may cost the proof. */
+/** Rounds of cuts on one topology before it is excluded instead. With a dispatch, an exclusion may leave it unresolved. */
 const PATIENCE = { plain: 6, dispatched: 25 };
 
-/** Voltage bounds this far above the likely values are worth tightening, a few times over. */
+/** The root is probed while its voltage bounds lie this far above the likely values, up to `MOST_PROBINGS` times. */
 const LOOSE_HEADROOM = 0.01;
 const MOST_PROBINGS = 3;
 
@@ -55,7 +55,7 @@ export class Search {
   private readonly rounded = new Set<string>();
   private readonly excluded = new Set<string>();
   private readonly scaleKw: number;
-  /** The least bound of all that the cut-off has closed. */
+  /** A lower bound on every topology that a bound has removed: in closed nodes, by reduced-cost fixing and by probing. */
   private closedKw = Infinity;
   private listed = 0;
   private probings = 0;
@@ -108,6 +108,7 @@ export class Search {
     return node;
   }
 
+  /** Counts in LI some topologies that leave the search at this bound. Returns no children. */
   private close(boundKw: number): SearchNode[] {
     this.closedKw = Math.min(this.closedKw, boundKw);
     return [];
@@ -228,7 +229,7 @@ export class Search {
     return topologies !== null;
   }
 
-  /** Null if some modes are not radial. */
+  /** The switch state that some modes stand for. Null if it is not radial. */
   private stateOf(chosen: readonly number[]): Decision | null {
     const decision = this.modes.decisionOf(chosen);
     return this.forest.walk(decision.closed).radial ? this.modes.space.admit(decision) : null;
@@ -248,13 +249,14 @@ export class Search {
     for (const _ of this.descent.improve(decision, 0)) yield;
   }
 
-  /** Long searches are recorded ever more thinly, so that a trace stays at a few thousand points. */
+  /** Counts a solve, and may record it. Long searches are recorded ever more thinly, so that a trace stays at a few thousand points. */
   private step(nodeKw: number, isRoot: boolean): void {
     if (++this.steps - this.recordedAt < this.steps / 300 && !isRoot) return;
     this.recordedAt = this.steps;
     this.record(nodeKw, this.tried);
   }
 
+  /** Records LS, and LI: the least bound of the current node, the waiting, the closed and the unresolved, and LS itself. */
   private record(nodeKw: number, tried: Decision | null): void {
     const { run } = this;
     const upperKw = run.incumbents.best?.objectiveKw ?? null;
