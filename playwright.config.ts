@@ -12,6 +12,11 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   fullyParallel: true,
   workers: 2,
+  // The longest test starts first, so that it does not run on alone at the end.
+  projects: [
+    { name: 'walk', testMatch: 'walk.spec.ts' },
+    { name: 'screens', testIgnore: 'walk.spec.ts' },
+  ],
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   use: {

@@ -251,7 +251,7 @@ function untouched(name: string): Expected {
 }
 
 test('300 random actions with reloads lose no work, and show no case’s data in another', async ({ page }) => {
-  test.slow();
+  test.setTimeout(900_000);
   const errors: Error[] = [];
   page.on('pageerror', (error) => errors.push(error));
   // The table of loads draws only the rows in view.
