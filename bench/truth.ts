@@ -1,14 +1,19 @@
 import { seeds } from '../tests/support/random-case';
-import { compareOnSeed, randomDeviceJob, randomJob } from '../tests/support/versus';
+import { compareOnSeed, randomDeviceJob, randomJob, randomListJob } from '../tests/support/versus';
 
 const NETWORKS = 10_000;
+
+function jobMakerOf(seed: number) {
+  if (seed % 7 === 0) return randomListJob;
+  return seed % 10 === 0 ? randomDeviceJob : randomJob;
+}
 
 /** Holds `benders` to `enumerate` on many random networks. It times nothing, and fails on any difference. */
 export async function compareWithEnumeration() {
   const tally = new Map<string, number>();
   let differences = 0;
   for (const seed of seeds(NETWORKS)) {
-    const { ours, truth, found } = await compareOnSeed(seed, seed % 10 === 0 ? randomDeviceJob : randomJob);
+    const { ours, truth, found } = await compareOnSeed(seed, jobMakerOf(seed));
     const key = ours.status === truth.status ? ours.status : `${ours.status} (enumerate: ${truth.status})`;
     tally.set(key, (tally.get(key) ?? 0) + 1);
     for (const line of found) console.log(line);

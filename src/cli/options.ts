@@ -167,6 +167,23 @@ export const SOLVE_OPTIONS: OptionTable<SolveOptions> = {
   },
   ...RULE_OPTIONS,
   ...PLACEMENT_OPTIONS,
+  best: {
+    flag: '--best',
+    argument: 'count',
+    help: 'list this many of the best states, and prove that none is missing',
+    read: values.number,
+  },
+  within: {
+    flag: '--within',
+    argument: 'share',
+    help: 'list every state within this share of the least, such as 0.05',
+    read: values.number,
+  },
+  distinct: {
+    flag: '--distinct',
+    help: 'list once the states that differ only in where an unloaded stretch is opened',
+    read: () => true,
+  },
   gap: {
     flag: '--gap',
     argument: 'share',

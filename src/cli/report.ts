@@ -4,7 +4,7 @@ import type { EvaluatedState, Status } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
 import { ended } from '../core/run/attempt';
 import type { Solution } from '../index';
-import { atLeast, claimOf, describeFloor, describeProof, nameClosest } from '../words/claim';
+import { atLeast, claimOf, describeFloor, describeList, describeProof, nameClosest } from '../words/claim';
 import { fixed, kw, percent } from '../words/common/numbers';
 import { describeNoChoice } from '../words/results';
 import { describeRules } from '../words/rules';
@@ -91,18 +91,22 @@ function describeWork({ method, iterations, nodes, rounds, seconds }: Solution):
   return `${method}: ${repeated}${counted(iterations, 'iteration', 'iterations')}${searched} in ${fixed(seconds, 2)} s`;
 }
 
-function runnerUpBlock(
-  { runnersUp, objectiveKw }: Solution,
+/** The list that was asked for, or else the runners-up. */
+function othersBlock(
+  { best, runnersUp, objectiveKw }: Solution,
   { label, unit, figure }: PrintedMeasure,
 ): string[] {
-  if (runnersUp.length === 0 || objectiveKw === null) return [];
-  const rows = runnersUp.map(({ objectiveKw: value, placements, ...state }) => [
+  const states = best ?? runnersUp;
+  if (states.length === 0 || objectiveKw === null) return [];
+  const rows = states.map(({ objectiveKw: value, placements, ...state }) => [
     figure(value),
     figure(value - objectiveKw),
     placements ? `${stateList(state)}; place ${describePlacements(placements)}` : stateList(state),
   ]);
   return [
-    'Runners-up, among the topologies that this run met:',
+    best
+      ? `The best ${counted(best.length, 'state', 'states')}:`
+      : 'Runners-up, among the topologies that this run met:',
     ...table(['right', 'right', 'left'], [[`${label} (${unit})`, `More (${unit})`, 'Open'], ...rows]),
   ];
 }
@@ -155,6 +159,7 @@ export function solveReport(
     Topologies: topologies === undefined ? undefined : `${fixed(topologies, 0)} radial`,
     Status: STATUS[status],
     Proof: status === 'optimal' ? describeProof(options, solution) : undefined,
+    List: describeList(options, solution) || undefined,
     Why: reason?.message,
     Choice: solution.noChoice && describeNoChoice(),
     Open: state ? stateList(state) : undefined,
@@ -177,7 +182,7 @@ export function solveReport(
     movesBlock(solution.moves),
     ...pointBlocks(solution, measure),
     movedLimitsBlock(solution.movedLimits),
-    runnerUpBlock(solution, measure),
+    othersBlock(solution, measure),
     ...closestBlocks(source, solution, options),
     ...todayBlocks(solution),
     adviceBlock([solution]),

@@ -38,6 +38,8 @@ export type SolveConflict<Given> =
   | When<Given, { budgetCuts: 'dual' } & OtherThan<'benders'>, 'dual cuts need benders'>
   | When<Given, { multiCut: true } & OtherThan<'classic'>, 'multiCut needs classic'>
   | When<Given, { multiCut: true }, Unless<Given, 'method', 'multiCut needs classic'>>
+  | When<Given, With<'best' | 'within'> & OtherThan<'benders' | 'enumerate'>, 'this method proves no list'>
+  | When<Given, { distinct: true }, Unless<Given, 'best' | 'within', 'distinct needs best or within'>>
   | Needs<Given, 'budget', 'deviation'>
   | Needs<Given, 'deviation', 'budget'>
   | Needs<Given, 'budgetCuts', 'budget'>

@@ -54,6 +54,20 @@ export function describeProof(options: SolveOptions, result: SolveResult): strin
   return words.under(describeRules(options), words.noneBetter(quantity, gap > 0 ? share(gap) : null));
 }
 
+/** What is known of a result's list of the best states. Empty where it has none. */
+export function describeList(options: SolveOptions, result: SolveResult): string {
+  if (!result.best?.length) return '';
+  const [{ best, within, distinct, objective }, { list }] = [options, words];
+  const isRegret = objective === 'regret';
+  // The bounds on the best state may have met, and still leave the whole gap at the end of the list.
+  const gap = share(provenGap(options, { ...result, gap: null }));
+  const short = within === undefined ? list.all : list.within(share(within), isRegret);
+  const proven = result.best.length === best ? list.full(gap, isRegret) : short;
+  return [result.status === 'optimal' ? proven : list.unproven, distinct && list.distinct]
+    .filter(Boolean)
+    .join(' ');
+}
+
 /** The bound is rounded down, so that it is still one. */
 function describeBound(options: SolveOptions, { lowerBoundKw, gap }: SolveResult): string {
   if (lowerBoundKw === null) return '';
@@ -83,6 +97,7 @@ function findings(options: SolveOptions, result: SolveResult): string[] {
     reason ? describeReason(reason, options) : '',
     rules && !namesRules ? words.searchedWith(rules) : '',
     bound,
+    describeList(options, result),
     describeFloor(options, result),
     movedLimits.length > 0 ? words.moved(movedLimits.length) : '',
     noChoice ? describeNoChoice() : '',

@@ -155,8 +155,45 @@ export async function compareOnSeed(
   return {
     ours,
     truth,
-    found: [...disagreements(ours, truth, options.gap), ...misprices(source, options, ours)].map(
-      (what) => `seed ${seed}: ${what}`,
-    ),
+    found: [
+      ...disagreements(ours, truth, options.gap),
+      ...listDisagreements(ours, truth, options),
+      ...misprices(source, options, ours),
+    ].map((what) => `seed ${seed}: ${what}`),
   };
+}
+
+/** A random job that also asks for a list. Every tenth has devices. */
+export function randomListJob(seed: number) {
+  const { source, options } = seed % 10 === 0 ? randomDeviceJob(seed) : randomJob(seed);
+  const random = seededRandom(seed + 2e6);
+  const kind = random();
+  const list: SolveOptions = {
+    best: kind < 0.7 ? 1 + Math.floor(20 * random()) : undefined,
+    within: kind > 0.5 ? [0, 0.01, 0.05, 0.3][Math.floor(4 * random())] : undefined,
+    distinct: random() < 0.3,
+  };
+  return { source, options: { ...options, ...list } };
+}
+
+/** Every way in which a proven list differs from enumeration's, by more than the gap allows. */
+function listDisagreements(ours: Solution, truth: Solution, { gap = 1e-4, within }: SolveOptions) {
+  if (!ours.best || ours.status !== 'optimal') return [];
+  const [mine, all] = [ours, truth].map(({ best }) => best!.map(({ objectiveKw }) => objectiveKw));
+  const scale = Math.max(...(truth.references?.map(({ lossKw }) => lossKw) ?? all));
+  const allowed = gap * scale + 2e-6;
+  // References and dispatches are known only to within the gap, so a state at the edge of the share may fall either way.
+  const edge = within === undefined ? Infinity : all[0] + within * (truth.references ? scale : all[0]);
+  const isAtEdge = (value: number) =>
+    (truth.references || ours.scenarios[0].dispatch) && value > edge - 2 * allowed;
+  const names = ours.best.map(({ open, openEnds, placements }) =>
+    JSON.stringify([open, openEnds, placements]),
+  );
+  return [
+    [...mine.slice(all.length), ...all.slice(mine.length)].some((value) => !isAtEdge(value)) &&
+      `${mine.length} listed, not ${all.length}`,
+    mine.some((value, k) => Math.abs(value - all[k]) > allowed) && 'a listed value differs',
+    new Set(names).size < names.length && 'a state is listed twice',
+    ours.best[0].open.join() !== ours.open!.join() && 'the answer is not first',
+  ].filter((fault) => typeof fault === 'string');
 }

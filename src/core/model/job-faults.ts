@@ -25,6 +25,8 @@ export interface JobFaultValues {
   'no-such-end': { branch: string; openEnd: Parting };
   'today-unsolved': { scenario: string };
   'budget-no-worse': Nothing;
+  'cannot-list': { method: string };
+  'needs-list': Nothing;
   'spare-site': { bus: string };
   'cannot-teach': { feature: 'spare' | 'ends' };
   'cannot-export-spare': Nothing;

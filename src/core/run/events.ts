@@ -23,6 +23,8 @@ export type ReasonCode =
   | 'unproven-exclusion'
   /** Some topology's dispatch is the best nearby, and nothing proves that none is better. */
   | 'local-dispatch'
+  /** More states lie `within` the share asked for than can be listed. */
+  | 'list-too-long'
   /** Branches that cannot be opened form a loop. */
   | 'fixed-loop'
   /** Branches that cannot be closed cut buses off. */
@@ -117,6 +119,8 @@ export type EventBody =
   | { readonly type: 'incumbent'; readonly best: EvaluatedState }
   /** The best feasible topologies met after the incumbent, best first. */
   | { readonly type: 'ranked'; readonly runnersUp: readonly RunnerUp[] }
+  /** With `best` or `within`: the list so far, least first. */
+  | { readonly type: 'listed'; readonly states: readonly RunnerUp[] }
   /** Sent only while there is no incumbent. */
   | { readonly type: 'closest'; readonly closest: Closest }
   /** The number of nodes of the search tree solved, and of topologies excluded one by one. */

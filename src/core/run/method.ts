@@ -7,6 +7,8 @@ export interface Method {
   readonly proves: boolean;
   /** Whether it takes objectives other than `sum`, a budget set, and devices to place. */
   readonly robust: boolean;
+  /** Whether it can list the best few states, and prove that none is missing. */
+  readonly lists?: true;
   /** Whether it models the loss of a balanced network itself. If not, it needs only its evaluator, and takes any quantity. */
   readonly modelsLoss: boolean;
   /** Throws an InputError for a job that the method refuses. */

@@ -8,6 +8,9 @@ export type MethodName = (typeof METHOD_NAMES)[number];
 export const DEFAULT_METHOD: MethodName = 'benders';
 export const DEFAULT_GAP = 1e-4;
 
+/** The most states that `best` and `within` list. */
+export const MOST_LISTED = 1000;
+
 export const OBJECTIVE_NAMES = ['sum', 'worst', 'regret'] as const;
 export type ObjectiveName = (typeof OBJECTIVE_NAMES)[number];
 
@@ -75,8 +78,17 @@ export interface SolveOptions extends CommonOptions {
   readonly start?: Topology;
   /** At most this many branches may differ from today's state. */
   readonly maxSwitchings?: number;
+  /** Also list this many of the best states. `optimal` then means that no other beats the last, within the gap. */
+  readonly best?: number;
+  /** List every state within this share of the least; for `regret`, a share of the largest reference. */
+  readonly within?: number;
+  /** In a list, states that differ only in where an unloaded stretch is opened count once. */
+  readonly distinct?: boolean;
   /** Proven means LS − LI ≤ max(gap × LS, 1e-6 kW). */
   readonly gap?: number;
   /** Stop after this long, with the best topology and bound so far. */
   readonly timeLimitSeconds?: number;
 }
+
+/** Laid over some options, it leaves a run that seeks only the best state. */
+export const NO_LIST = { best: undefined, within: undefined, distinct: undefined } satisfies SolveOptions;

@@ -17,6 +17,8 @@ import type { BudgetCuts, SolveOptions } from './options';
 import { withSites } from './placement';
 import type { MostPlaced } from './placement';
 import { prepare } from './prepare';
+import { shortlistOf } from './shortlist';
+import type { Shortlist } from './shortlist';
 import { checkNumber } from '../model/option-checks';
 
 /** What a method is asked: options checked, and compiled to indices. */
@@ -32,6 +34,7 @@ export interface Problem extends Objective {
   readonly start: Decision | null;
   readonly multiCut: boolean;
   readonly budgetCuts: BudgetCuts;
+  readonly shortlist?: Shortlist;
   readonly gap: number;
   /** Where it is set, the gap in kW, in place of a share of LS. */
   readonly gapKw?: number;
@@ -67,6 +70,7 @@ export function problemOf(source: Case, options: SolveOptions): Problem {
     start,
     multiCut: options.multiCut === true,
     budgetCuts: options.budgetCuts ?? 'ccg',
+    shortlist: shortlistOf(options),
     gap,
     timeLimitSeconds,
   };

@@ -1,9 +1,10 @@
 import { LEAST_GAP_KW, USABLE_GAP } from '../proof/tolerances';
 import type { ReasonCode } from './events';
+import type { Incumbents } from './incumbents';
+import { MOST_LISTED } from './options';
 import type { Problem } from './problem';
-import type { Candidate } from './ranking';
 
-/** `proven`: nothing beats the incumbent, or, without one, nothing is feasible. Else, why that is not known. */
+/** `proven`: nothing beats the incumbent or is missing from its shortlist, or, without one, nothing is feasible. Else, why that is not known. */
 export type Verdict = 'proven' | ReasonCode;
 
 /** How far a run's proof has come. */
@@ -15,19 +16,28 @@ export class ProofState {
    * for them, or although their dispatch is only the best nearby.
    */
   unresolvedKw = Infinity;
-  private readonly standing: () => { readonly problem: Problem; readonly best: Candidate | null };
+  /** A lower bound on the shortlisted topologies whose dispatch is proven only to within the gap. */
+  nearlyResolvedKw = Infinity;
+  private readonly standing: () => { readonly problem: Problem; readonly incumbents: Incumbents };
 
   constructor(standing: ProofState['standing']) {
     this.standing = standing;
   }
 
-  /** The incumbent less the gap. Whatever is proven to cost at least this needs no further search. */
+  /** The incumbent, or the last of a shortlist, less the gap. Whatever is proven to cost at least this needs no further search. */
   get cutoffKw(): number {
-    const { problem, best } = this.standing();
-    if (!best) return Infinity;
-    return (
-      best.objectiveKw - USABLE_GAP * Math.max(problem.gapKw ?? problem.gap * best.objectiveKw, LEAST_GAP_KW)
-    );
+    const { last, withinKw } = this.standing().incumbents;
+    return Math.min(last ? this.lessGapKw(last.objectiveKw) : Infinity, withinKw);
+  }
+
+  /** A lower bound on every topology that was dropped without an exact value. */
+  get droppedKw(): number {
+    return Math.min(this.unresolvedKw, this.nearlyResolvedKw);
+  }
+
+  lessGapKw(objectiveKw: number): number {
+    const { gap, gapKw } = this.standing().problem;
+    return objectiveKw - USABLE_GAP * Math.max(gapKw ?? gap * objectiveKw, LEAST_GAP_KW);
   }
 
   /** Notes a lower bound on a topology that is being dropped without an exact evaluation. */
@@ -37,9 +47,11 @@ export class ProofState {
 
   /** A method's verdict, unless an unresolved topology or an inexact incumbent stands in the way of its proof. */
   checked(verdict: Verdict): Verdict {
-    const { problem, best } = this.standing();
     if (verdict !== 'proven') return verdict;
-    if (this.unresolvedKw >= this.cutoffKw) return best?.inexact ?? verdict;
+    const { problem, incumbents } = this.standing();
+    const { listed } = incumbents;
+    if (listed.length > MOST_LISTED) return 'list-too-long';
+    if (this.unresolvedKw >= this.cutoffKw) return listed.find(({ inexact }) => inexact)?.inexact ?? verdict;
     return problem.network.controls.length > 0 ? 'local-dispatch' : 'unproven-exclusion';
   }
 }

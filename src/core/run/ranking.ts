@@ -9,20 +9,26 @@ export interface Candidate extends Evaluation {
 }
 
 /** The best topology, and ten runners-up. */
-const KEPT = 11;
+export const LEAST_KEPT = 11;
 
 /** The best distinct feasible topologies met, best first. Of those that tie, the one that moves least is first. */
 export class Ranking {
   readonly entries: Candidate[] = [];
   private readonly network: Network;
+  private readonly kept: number;
+  private readonly kindOf: ((decision: Decision) => string) | undefined;
+  private readonly kinds = new WeakMap<Candidate, string>();
 
-  constructor(network: Network) {
+  /** With `kindOf`, only the best topology of each kind is kept. */
+  constructor(network: Network, wanted: number = 0, kindOf?: (decision: Decision) => string) {
     this.network = network;
+    this.kept = Math.max(wanted, LEAST_KEPT);
+    this.kindOf = kindOf;
   }
 
   /** What a topology must stay below to be kept. */
   get thresholdKw(): number {
-    const lastKw = this.entries[KEPT - 1]?.objectiveKw ?? Infinity;
+    const lastKw = this.entries[this.kept - 1]?.objectiveKw ?? Infinity;
     return lastKw + tieKw(lastKw);
   }
 
@@ -40,11 +46,16 @@ export class Ranking {
             disturbanceOf(network, entry.decision) - disturbanceOf(network, decision)) <= 0
         : entry.objectiveKw < evaluation.objectiveKw;
     const place = entries.findLastIndex(staysAhead) + 1;
-    if (place === KEPT) return -1;
+    if (place === this.kept) return -1;
+    const kind = this.kindOf?.(decision);
+    const rival = kind === undefined ? -1 : entries.findIndex((entry) => this.kinds.get(entry) === kind);
+    if (rival >= 0 && rival < place) return -1;
     // Rounding must not make the best value rise.
     const objectiveKw = Math.min(evaluation.objectiveKw, entries[place]?.objectiveKw ?? Infinity);
+    if (rival >= 0) entries.splice(rival, 1);
     entries.splice(place, 0, { ...evaluation, objectiveKw, decision: copyOf(decision) });
-    entries.length = Math.min(entries.length, KEPT);
+    if (kind !== undefined) this.kinds.set(entries[place], kind);
+    entries.length = Math.min(entries.length, this.kept);
     return place;
   }
 }

@@ -56,6 +56,8 @@ export interface SolveResult {
   readonly rounds?: number;
   /** The best other feasible topologies that the run met; not always the best that there are. */
   readonly runnersUp: readonly RunnerUp[];
+  /** With `best` or `within`: the list, least first. Nothing is missing from it only if the status is `optimal`. */
+  readonly best?: readonly RunnerUp[];
   /** Where there is no answer: the topology that breaks the limits least. */
   readonly closest: Closest | null;
   /** From `benders`: the nodes of its search tree, and the topologies that it had to exclude one by one. */
@@ -109,6 +111,8 @@ export function foldEvents(before: SolveResult, events: readonly RunEvent[]): So
         break;
       case 'reference':
         Object.assign(result, withReference(result, event.reference));
+        // The others' regrets were measured from the reference before.
+        if (result.best?.length) result.best = [{ ...result.best[0], objectiveKw: result.objectiveKw ?? 0 }];
         break;
       case 'counted':
         result.topologies = event.topologies;
@@ -127,6 +131,9 @@ export function foldEvents(before: SolveResult, events: readonly RunEvent[]): So
         break;
       case 'ranked':
         result.runnersUp = event.runnersUp;
+        break;
+      case 'listed':
+        result.best = event.states;
         break;
       case 'closest':
         result.closest = event.closest;

@@ -29,7 +29,7 @@ export class Run {
   readonly solver: Solver;
   readonly clock: Clock;
   readonly log: EventLog;
-  readonly proof = new ProofState(() => ({ problem: this.problem, best: this.incumbents.best }));
+  readonly proof: ProofState = new ProofState(() => this);
   private readonly evaluatorOf: EvaluatorFactory;
   private readonly context: Context;
 
@@ -44,9 +44,14 @@ export class Run {
     this.incumbents = new Incumbents(problem, this.evaluator, this.log);
   }
 
-  /** A run inside this one, on a problem derived from this one's. */
+  /** A run inside this one, on a problem derived from this one's. It seeks only its best decision. */
   nest(changes: Partial<Problem>): Run {
-    return new Run({ ...this.problem, ...changes }, this.evaluatorOf, this.context, this);
+    return new Run(
+      { ...this.problem, shortlist: undefined, ...changes },
+      this.evaluatorOf,
+      this.context,
+      this,
+    );
   }
 
   /** Changes the objective to one that is nowhere lower. The incumbents are forgotten, and the bounds stay true. */
@@ -77,7 +82,13 @@ export class Run {
   unresolvedKw(decision: Decision, evaluation: Evaluation, knownKw: number = -Infinity): number {
     const { largestViolation, floorKw = Infinity } = evaluation;
     const isOpen = largestViolation === Infinity || floorKw < this.proof.cutoffKw;
-    return isOpen ? Math.max(knownKw, this.evaluator.lowerBoundKw(decision, evaluation)) : floorKw;
+    if (!isOpen) return floorKw;
+    const boundKw = Math.max(knownKw, this.evaluator.lowerBoundKw(decision, evaluation));
+    // A shortlisted decision lies below the cut-off, so its bound need only come within the gap of its own value.
+    const isNear = largestViolation === 0 && boundKw >= this.proof.lessGapKw(evaluation.objectiveKw);
+    if (!this.problem.shortlist || !isNear) return boundKw;
+    this.proof.nearlyResolvedKw = Math.min(this.proof.nearlyResolvedKw, boundKw);
+    return Infinity;
   }
 
   /** Records LI and LS, with the decision that was tried. */

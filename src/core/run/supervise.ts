@@ -36,6 +36,7 @@ export function* runToEnd(method: Method, run: Run, search: Generator<void, Verd
       () => run.clock.seconds > dueSeconds && run.clock.interruption !== null,
     );
   run.incumbents.flush();
+  run.incumbents.sendList();
   const verdict = run.proof.checked(ended);
   conclude(run, verdict);
   if (verdict !== 'proven' || run.incumbents.best || !method.explain) return;

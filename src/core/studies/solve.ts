@@ -37,6 +37,12 @@ export function* solveSteps(
     refuse({ code: 'only-method', method: 'classic', place: { field: 'multi-cut' } });
   if (!method.robust && problem.network.sites.length > 0)
     refuse({ code: 'cannot-place', method: name, place: { field: 'method' } });
+  if (problem.shortlist && !method.lists)
+    refuse({
+      code: 'cannot-list',
+      method: name,
+      place: { field: options.best === undefined ? 'within' : 'best' },
+    });
   if (method.modelsLoss && problem.quantity !== LOSS) throw new RangeError(`${name} minimises only the loss`);
   method.check?.(problem);
   const events: RunEvent[] = [];
@@ -52,6 +58,7 @@ export function* solveSteps(
     hours: options.hours === true,
     ...(problem.movedLimits && { movedLimits: problem.movedLimits }),
   });
+  if (problem.shortlist) run.log.emit({ type: 'listed', states: [] });
   if (objective !== 'regret') evaluateToday(run);
   const noChoice = noChoiceOf(problem, options.lock ?? []);
   if (noChoice) run.log.emit({ type: 'no-choice', noChoice });

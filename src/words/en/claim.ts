@@ -69,6 +69,15 @@ export const claim = {
     `no radial topology within the limits ${BETTER[quantity]}${gap === null ? '' : `, by more than ${gap}${quantity === 'regret' ? ' of the largest scenario optimum' : ''}`}`,
   noneBelow: (quantity: ClaimedQuantity, bound: string): string =>
     `no radial topology within the limits has ${VALUES[quantity]} below ${bound}`,
+  list: {
+    full: (gap: string, regret: boolean): string =>
+      `No state that is left off the list beats its last, by more than ${gap}${regret ? ' of the largest scenario optimum' : ''}.`,
+    within: (share: string, regret: boolean): string =>
+      `The list holds every state within the limits that is no more than ${share}${regret ? ' of the largest scenario optimum' : ''} above the least.`,
+    all: 'The list holds every state within the limits.',
+    unproven: 'The list holds the best that this run met, and some may be missing.',
+    distinct: 'States that differ only in where an unloaded stretch is opened count once.',
+  },
   noneKeeps: 'no radial topology keeps the limits',
   noneSolves: 'no radial topology has a power-flow solution within the limits',
   tooHeavy: 'the load is too heavy',

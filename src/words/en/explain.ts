@@ -38,6 +38,8 @@ export const explain = {
     deviation: 'deviation',
     budget: 'budget',
     gap: 'gap',
+    best: 'states to list',
+    within: 'share to list within',
     draws: 'draws',
     hours: 'weights as hours',
     lock: 'locks',

@@ -49,6 +49,9 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
     `Branch ${quoted(branch)} parts only at ${openEnd === 'both' ? 'both ends at once' : `its ${openEnd} end`}. Give its id alone.`,
   'today-unsolved': ({ scenario }) =>
     `Today's state has no power flow in scenario ${quoted(scenario)}, so there are no values to move the limits to.`,
+  'cannot-list': ({ method }) =>
+    `The method ${method} cannot prove a list of the best states. Use benders or enumerate.`,
+  'needs-list': () => 'It applies only to a list of the best states. Give best or within as well.',
   'budget-no-worse': () =>
     "A budget set cannot be combined with limits moved to today's values. Use scenarios instead.",
   'spare-site': ({ bus }) =>

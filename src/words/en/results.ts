@@ -55,6 +55,8 @@ export const REASONS: Record<Exclude<ReasonCode, 'limits' | 'no-power-flow'>, (r
     'No point found in the budget set is worse or breaks a limit, but nothing proves that for the points between its vertices.',
   'local-dispatch': () =>
     `The reactive dispatch of some topology is the best nearby, and nothing proves that none is better.`,
+  'list-too-long': () =>
+    'More states lie within that share than can be listed, so the list holds only the best of them. Ask for a smaller share.',
   'time-limit': () => 'The time limit came before a proof.',
   stopped: () => 'The run was stopped before its end.',
   'unproven-exclusion': () =>

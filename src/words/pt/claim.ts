@@ -66,6 +66,15 @@ export const claim: typeof en = {
     `nenhuma topologia radial dentro dos limites ${BETTER[quantity]}${gap === null ? '' : `, com tolerância de ${gap}${quantity === 'regret' ? ' do maior ótimo entre os cenários' : ''}`}`,
   noneBelow: (quantity, bound) =>
     `nenhuma topologia radial dentro dos limites tem ${VALUES[quantity]} abaixo de ${bound}`,
+  list: {
+    full: (gap, regret) =>
+      `Nenhum estado fora da lista supera o último dela, com tolerância de ${gap}${regret ? ' do maior ótimo entre os cenários' : ''}.`,
+    within: (share, regret) =>
+      `A lista traz todos os estados dentro dos limites que ficam até ${share}${regret ? ' do maior ótimo entre os cenários' : ''} acima do melhor.`,
+    all: 'A lista traz todos os estados dentro dos limites.',
+    unproven: 'A lista traz os melhores que esta execução visitou, e podem faltar alguns.',
+    distinct: 'Estados que só diferem em onde se abre um trecho sem carga contam uma vez.',
+  },
   noneKeeps: 'nenhuma topologia radial respeita os limites',
   noneSolves: 'nenhuma topologia radial tem solução de fluxo de potência dentro dos limites',
   tooHeavy: 'a carga é alta demais',

@@ -40,6 +40,8 @@ export const explain: typeof en = {
     deviation: 'desvio',
     budget: 'orçamento',
     gap: 'gap',
+    best: 'estados a listar',
+    within: 'margem da lista',
     draws: 'sorteios',
     hours: 'pesos em horas',
     lock: 'travas',

@@ -45,6 +45,9 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
     `O ramo ${quoted(branch)} só abre ${{ both: 'nos dois lados de uma vez', from: 'no lado de origem', to: 'no lado de destino' }[openEnd]}. Informe apenas o nome dele.`,
   'today-unsolved': ({ scenario }) =>
     `O estado atual não tem fluxo de potência no cenário ${quoted(scenario)}, então não há valores para onde mover os limites.`,
+  'cannot-list': ({ method }) =>
+    `O método ${named(method)} não comprova uma lista dos melhores estados. Use Benders ou a enumeração.`,
+  'needs-list': () => 'Só se aplica a uma lista dos melhores estados. Informe também best ou within.',
   'budget-no-worse': () =>
     'O orçamento de incerteza não se combina com limites movidos para os valores atuais. Use cenários.',
   'spare-site': ({ bus }) =>

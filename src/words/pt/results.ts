@@ -56,6 +56,8 @@ export const REASONS: Record<Exclude<ReasonCode, 'limits' | 'no-power-flow'>, (r
     'Nenhum ponto encontrado no conjunto de incerteza é pior ou viola um limite, mas nada comprova isso para os pontos entre os vértices.',
   'local-dispatch': () =>
     'O despacho de reativos de alguma topologia é um ótimo local, e nada comprova que não haja outro melhor.',
+  'list-too-long': () =>
+    'Há mais estados dentro dessa margem do que cabem na lista, que traz só os melhores. Peça uma margem menor.',
   'time-limit': () => 'O tempo acabou antes da comprovação.',
   stopped: () => 'A execução foi interrompida antes do fim.',
   'unproven-exclusion': () =>

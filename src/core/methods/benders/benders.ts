@@ -10,6 +10,7 @@ import { Search } from './search/search';
 export const benders: Method = {
   proves: true,
   robust: true,
+  lists: true,
   modelsLoss: true,
   search,
   explain: (run) => findClosest(run, new Descent(run)),

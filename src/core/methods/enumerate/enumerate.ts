@@ -17,7 +17,14 @@ const MOST_LOOPS_COUNTED = 500;
 const WORK_BETWEEN_REPORTS = 200_000;
 
 /** Evaluates every radial topology: the truth that the other methods are held to. */
-export const enumerate: Method = { proves: true, robust: true, modelsLoss: false, check, search };
+export const enumerate: Method = {
+  proves: true,
+  robust: true,
+  lists: true,
+  modelsLoss: false,
+  check,
+  search,
+};
 
 function check(problem: Problem): void {
   const { network, space } = problem;
@@ -62,7 +69,7 @@ function* search(run: Run): Generator<void, Verdict> {
   }
   run.log.emit({ type: 'counted', topologies, done });
   const upperKw = run.incumbents.best?.objectiveKw ?? null;
-  const lowerKw = upperKw === null ? null : Math.min(upperKw, run.proof.unresolvedKw);
+  const lowerKw = upperKw === null ? null : Math.min(upperKw, run.proof.droppedKw);
   run.record({ lowerKw, lowerKind: 'proven', upperKw }, run.incumbents.best?.decision ?? null, done);
   run.incumbents.reportClosest(run.proof.unresolvedKw === Infinity);
   return 'proven';

@@ -1,4 +1,5 @@
 import type { Case } from '../../model/case';
+import { NO_LIST } from '../../run/options';
 import type { SolveOptions } from '../../run/options';
 import { problemOf } from '../../run/problem';
 import { nearestSwitchings, spanningTree } from '../../topology/freedom';
@@ -9,7 +10,7 @@ import { nearestSwitchings, spanningTree } from '../../topology/freedom';
  * through spare buses, may take any number.
  */
 export function planCurve(source: Case, options: SolveOptions, most: number): SolveOptions[] {
-  const common = { ...options, start: undefined, maxSwitchings: undefined };
+  const common = { ...options, ...NO_LIST, start: undefined, maxSwitchings: undefined };
   const { space } = problemOf(source, common);
   const fewest = nearestSwitchings(space).length;
   const ties = spanningTree(space, () => 0).filter((closed, e) => !closed && space.free[e]).length;

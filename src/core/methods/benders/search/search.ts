@@ -184,7 +184,11 @@ export class Search {
     if (!this.excluded.has(key)) {
       const shortKw = Math.min(run.proof.cutoffKw - node.boundKw, 0.01 * this.scaleKw);
       if (shortKw <= 0) return true;
-      const prospect = master.refinement?.reconsider(decision, evaluation, run.proof.cutoffKw) ?? 'can-cut';
+      // No cut can lift a shortlisted topology to the cut-off.
+      const isListed = evaluation.largestViolation === 0 && evaluation.objectiveKw < run.proof.cutoffKw;
+      const prospect = isListed
+        ? 'gives-up'
+        : (master.refinement?.reconsider(decision, evaluation, run.proof.cutoffKw) ?? 'can-cut');
       if (prospect === 'renews') return true;
       if (prospect === 'can-cut' && !impatient && master.cut(relaxed, 0.05 * shortKw) > 0) return true;
       run.settle(decision, node.boundKw);
@@ -204,7 +208,7 @@ export class Search {
     const { run, modes, master } = this;
     const { refinement } = master;
     if (
-      !run.incumbents.best ||
+      run.proof.cutoffKw === Infinity ||
       !refinement ||
       refinement.headroom < LOOSE_HEADROOM ||
       this.probings++ >= MOST_PROBINGS
@@ -264,7 +268,7 @@ export class Search {
       nodeKw,
       this.queue.leastKw,
       this.closedKw,
-      run.proof.unresolvedKw,
+      run.proof.droppedKw,
       upperKw ?? Infinity,
     );
     const lowerKw = Number.isFinite(leastKw)
