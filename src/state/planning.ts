@@ -22,7 +22,8 @@ export interface SwitchingCurve {
   readonly runs: readonly QueuedRun[];
 }
 
-export type TargetKey = 'screen' | `run:${number}` | `point:${number}`;
+/** A row is named by its run and its rank in that run's list. */
+export type TargetKey = 'screen' | `run:${number}` | `row:${number}:${number}` | `point:${number}`;
 
 interface Planning {
   /** Null follows the latest result. */
@@ -32,7 +33,7 @@ interface Planning {
 }
 
 const targetKey = z.custom<TargetKey>(
-  (key) => typeof key === 'string' && /^(screen|(run|point):\d+)$/.test(key),
+  (key) => typeof key === 'string' && /^(screen|(run|point|row:\d+):\d+)$/.test(key),
 );
 
 export const usePlanning = recordPart<Planning>('planning', {

@@ -200,6 +200,11 @@ export function useCaseRuns(): readonly CaseRun[] {
   return useRuns(({ runs }) => runs);
 }
 
+/** The run that the Optimise panel shows: the one chosen, or else the latest. */
+export function useShownRun(): CaseRun | undefined {
+  return useRuns(({ runs, chosen }) => runs.find((run) => run.id === chosen) ?? runs.at(-1));
+}
+
 /** Whether the topologies found for a case can still be drawn on the open one, or applied to it. */
 export function useFits(solved: Case): boolean {
   return useWorkspace(({ draft }) => sameBranches(solved, draft.case));

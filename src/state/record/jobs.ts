@@ -14,6 +14,7 @@ export const storedResult = z.looseObject({
   scenarios: z.array(z.unknown()),
   trace: z.array(z.unknown()),
   runnersUp: z.array(z.unknown()),
+  best: z.optional(z.array(z.unknown())),
 });
 
 const pooled = z.looseObject({

@@ -25,6 +25,7 @@ import { scalesOf, voltageAndFlow } from '../network/paint';
 import { diagramPicture } from '../network/picture';
 import { text } from '../network/text';
 import { ZoomButtons } from '../network/ZoomButtons';
+import { useDrawnOpenPoints } from '../solve/listed';
 
 /** So few buses can be read at a glance, and the legend has more use for the room than a search. */
 const LEGIBLE_BUSES = 40;
@@ -42,6 +43,7 @@ export function NetworkView(): JSX.Element {
   const locked = useWorkspace((state) => state.locked);
   const sites = useWorkspace((state) => state.sites);
   const tool = useBuild((build) => build.tool);
+  const openPoints = useDrawnOpenPoints();
   const flow = useShownFlow();
   const today = useTodayFlow();
   // Today's flow fixes the scales, so that a colour means the same before and after a toggle.
@@ -60,7 +62,10 @@ export function NetworkView(): JSX.Element {
   const [shown] = flow.scenarios;
   const title = preview?.label ?? text.pictureTitle(source.name, scenarioLabel(shown.name));
   const picture = (): Picture =>
-    diagramPicture({ case: source, flow, scales, worstPoint, sites, placements, title }, currentPalette());
+    diagramPicture(
+      { case: source, flow, scales, worstPoint, sites, placements, openPoints, title },
+      currentPalette(),
+    );
   const find = (item: DiagramItem): void => {
     const at = positionOf(source, laidOut(source).layout, item);
     if (at) diagram.current?.goTo(at);
@@ -80,6 +85,7 @@ export function NetworkView(): JSX.Element {
         shading={shading}
         selection={selection}
         locked={locked}
+        openPoints={openPoints}
         sites={sites}
         placements={placements}
         worstPoint={worstPoint}
@@ -91,6 +97,7 @@ export function NetworkView(): JSX.Element {
           scales={scales}
           ends={hasOpenEnds(flow)}
           locks={locked.length > 0}
+          openPoints={openPoints}
           shifts={worstPoint !== undefined}
           sites={sites.length > 0}
           binding={Boolean(shown.binding?.length)}

@@ -52,3 +52,9 @@ export function named({ buses, branches }: Case, typed: string): DiagramItem[] {
   for (const { id } of branches) consider('branch', id);
   return ranks.flat();
 }
+
+/** The branches that the rows of a list leave open: in every row, and in some rows only. */
+export interface OpenPoints {
+  readonly steady: readonly string[];
+  readonly movable: readonly string[];
+}

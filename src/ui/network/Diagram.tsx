@@ -21,7 +21,7 @@ import { deviceMarks } from '../devices/marks';
 import { Drawing } from './drawing';
 import type { Viewport } from './drawing';
 import { indexOf, picked, positionOf } from '../kit/items';
-import type { DiagramItem, Items } from '../kit/items';
+import type { DiagramItem, Items, OpenPoints } from '../kit/items';
 import { laidOut } from './laid-out';
 import { looksOf } from './paint';
 import type { Shading } from './paint';
@@ -66,6 +66,7 @@ export interface DiagramProps {
   readonly selection?: Items;
   /** Branches to draw attention to. */
   readonly marked?: readonly string[];
+  readonly openPoints?: OpenPoints;
   readonly locked?: readonly string[];
   /** Candidate buses for devices, and those of the case's devices that a run has placed. */
   readonly sites?: readonly string[];
@@ -104,6 +105,7 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
     notes,
     sites,
     placements,
+    openPoints,
   } = props;
   const { selection = NOTHING, marked = NOTHING.branches, locked = NOTHING.branches } = props;
   const host = useRef<HTMLDivElement>(null);
@@ -172,9 +174,9 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
   useImperativeHandle(ref, () => drawing, [drawing]);
   useLayoutEffect(() => {
     live.current?.paint(
-      looksOf(source, flow, shading, { selection, marked, locked, sites, worstPoint, tints }),
+      looksOf(source, flow, shading, { selection, marked, openPoints, locked, sites, worstPoint, tints }),
     );
-  }, [drawing, source, flow, shading, selection, marked, locked, sites, worstPoint, tints]);
+  }, [drawing, source, flow, shading, selection, marked, openPoints, locked, sites, worstPoint, tints]);
   useLayoutEffect(() => {
     live.current?.equip(deviceMarks(source, flow, plan.layout, placements));
   }, [drawing, source, flow, plan, placements]);

@@ -3,6 +3,7 @@ import { fixed, pu } from '../../words/common/numbers';
 import { DeviceIcon } from '../devices/DeviceIcon';
 import type { DeviceMark } from '../devices/marks';
 import { text as deviceText } from '../devices/text';
+import type { OpenPoints } from '../kit/items';
 import { GRADIENT } from './paint';
 import type { Scales } from './paint';
 import { PADLOCK } from './stylesheet';
@@ -25,6 +26,7 @@ interface LegendProps {
   readonly ends?: boolean;
   readonly locks?: boolean;
   readonly differences?: boolean;
+  readonly openPoints?: OpenPoints;
   readonly shifts?: boolean;
   readonly sites?: boolean;
   readonly binding?: boolean;
@@ -70,7 +72,7 @@ function DeviceKeys({ sites, binding, devices = [] }: LegendProps): JSX.Element 
 }
 
 export function Legend(props: LegendProps): JSX.Element {
-  const { scales, ends, locks, differences, shifts } = props;
+  const { scales, ends, locks, differences, shifts, openPoints } = props;
   return (
     <ul className="network-legend" aria-label={text.legend}>
       <li>
@@ -111,6 +113,23 @@ export function Legend(props: LegendProps): JSX.Element {
       {differences && (
         <Key name={text.differs} width={24}>
           <rect y="2" width="24" height="12" rx="6" fill="var(--diagram-marked)" opacity="0.5" />
+        </Key>
+      )}
+      {Boolean(openPoints?.steady.length) && (
+        <Key name={text.steady} width={16}>
+          <path d="M1 1H15V15H1Z" fill="none" stroke="var(--text)" strokeWidth="2" />
+          <path d="M5 5H11V11H5Z" fill="none" stroke="var(--accent)" strokeWidth="1.5" />
+        </Key>
+      )}
+      {Boolean(openPoints?.movable.length) && (
+        <Key name={text.movable} width={16}>
+          <path
+            d="M1 1H15V15H1Z"
+            fill="none"
+            stroke="var(--diagram-marked)"
+            strokeWidth="2"
+            strokeDasharray="3 2"
+          />
         </Key>
       )}
       {shifts && (

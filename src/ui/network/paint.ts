@@ -1,7 +1,7 @@
 import type { Case } from '../../core/model/case';
 import type { BranchFlow, FlowResult } from '../../core/evaluation/limits/report';
 import type { WorstPoint } from '../../core/evaluation/limits/report';
-import type { Items } from '../kit/items';
+import type { Items, OpenPoints } from '../kit/items';
 
 /** Red through yellow to blue, which stay apart under each common form of colour blindness. */
 const STOPS = [
@@ -78,6 +78,7 @@ function marksOf(flags: Record<string, boolean>): string {
 export interface Emphasis {
   readonly selection?: Items;
   readonly marked?: readonly string[];
+  readonly openPoints?: OpenPoints;
   readonly locked?: readonly string[];
   readonly sites?: readonly string[];
   readonly worstPoint?: WorstPoint;
@@ -95,7 +96,7 @@ export function looksOf(
   source: Case,
   flow: FlowResult,
   shading: Shading,
-  { selection, marked, locked, sites, worstPoint, tints }: Emphasis,
+  { selection, marked, openPoints, locked, sites, worstPoint, tints }: Emphasis,
 ): Looks {
   const shifts = shiftsOf(worstPoint);
   const { violations, binding = [] } = flow.scenarios[0];
@@ -112,6 +113,7 @@ export function looksOf(
   const brokenBranches = new Set(violations.map(({ branch }) => branch));
   const [chosenBuses, chosenBranches] = [new Set(selection?.buses), new Set(selection?.branches)];
   const [markedBranches, lockedBranches] = [new Set(marked), new Set(locked)];
+  const [steady, movable] = [new Set(openPoints?.steady), new Set(openPoints?.movable)];
   return {
     buses: source.buses.map(({ id }, i) => {
       const share = shading.buses[i] ?? null;
@@ -138,6 +140,8 @@ export function looksOf(
         broken: brokenBranches.has(id),
         binding: boundBranches.has(id),
         marked: markedBranches.has(id),
+        steady: steady.has(id),
+        movable: movable.has(id),
         locked: lockedBranches.has(id),
         chosen: chosenBranches.has(id),
         tinted: tints?.has(id) ?? false,

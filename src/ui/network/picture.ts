@@ -24,6 +24,7 @@ const PLACED = '#14935d';
 const KEY_HEIGHT = 26;
 /** From the centre of a bus to the bar of a branch that is open there. */
 const BAR_GAP = 17;
+const FRAMES = ['steady', 'movable'] as const;
 const DASH = '6 5';
 const SHAPES = {
   raised: 'M0 -14L14 10H-14Z',
@@ -33,7 +34,7 @@ const SHAPES = {
   bus: 'M-9.5 0a9.5 9.5 0 1 0 19 0a9.5 9.5 0 1 0 -19 0Z',
 };
 
-export interface Scene extends Pick<Emphasis, 'marked' | 'sites' | 'worstPoint'> {
+export interface Scene extends Pick<Emphasis, 'marked' | 'openPoints' | 'sites' | 'worstPoint'> {
   readonly placements?: readonly Placement[];
   readonly case: Case;
   readonly flow: FlowResult;
@@ -80,6 +81,13 @@ function ring(mark: 'binding' | 'site', { x: cx, y: cy }: Point, r: number = 16)
       });
 }
 
+/** Around the switch of an open point of a list. */
+function frame(mark: (typeof FRAMES)[number], { x, y }: Point, palette: Palette, side: number = 26): string {
+  const pen = mark === 'steady' ? { stroke: palette.text } : { stroke: MARKED, 'stroke-dasharray': '4 2' };
+  const box = { x: x - side / 2, y: y - side / 2, width: side, height: side };
+  return tag('rect', { ...box, ...pen, fill: 'none', 'stroke-width': 2.5 });
+}
+
 function deviceMarkup(
   { glyph, placed, binds, words, foot, at, label }: DeviceMark,
   palette: Palette,
@@ -94,11 +102,19 @@ function deviceMarkup(
 }
 
 /** The legend's lines that have a symbol, each as its markup around the origin and its words. */
-function symbolKeys({ sites, flow }: Scene, devices: readonly DeviceMark[], palette: Palette): string[][] {
+function symbolKeys(
+  { sites, flow, openPoints }: Scene,
+  devices: readonly DeviceMark[],
+  palette: Palette,
+): string[][] {
   const origin = { x: 0, y: 0 };
   const placed = devices.find((device) => device.placed);
   return [
     ...(hasOpenEnds(flow) ? [[bar(origin, 0, palette), text.openEnd]] : []),
+    ...FRAMES.filter((mark) => openPoints?.[mark].length).map((mark) => [
+      frame(mark, origin, palette, 18),
+      text[mark],
+    ]),
     ...[...new Set(devices.map(({ glyph }) => glyph))].map((glyph) => [
       glyphMarkup(glyph, palette.text, palette.surface),
       deviceText.glyphs[glyph],
@@ -160,6 +176,7 @@ function branchMarkup(
     marks.has('parted-from') ? endBar(route.points, palette) : '',
     marks.has('parted-to') ? endBar(route.points.toReversed(), palette) : '',
     switchable ? tag('rect', { ...box, ...paint }) : '',
+    ...FRAMES.filter((mark) => marks.has(mark)).map((mark) => frame(mark, route.at, palette)),
     labelOf(id, route, { fill: stroke, 'font-size': open ? 17 : 14, 'font-style': 'italic' }),
   ].join('');
 }

@@ -171,6 +171,11 @@ function drawSymbols(pen: Pen, { source, layout, looks, part, devices }: SketchS
   const side = Math.max(17 * zoom, Math.min(100 * zoom, 7), 3);
   for (const e of part.branches) {
     const { marks } = looks.branches[e];
+    if (marks.includes('steady')) pen.block(layout.branches[e].at, pen.tone('text'), side + 4);
+    if (marks.includes('movable')) {
+      pen.block(layout.branches[e].at, pen.tone('diagram-marked'), side + 8, 2);
+      pen.block(layout.branches[e].at, pen.tone('diagram-marked'), 2, side + 8);
+    }
     if (!marks.includes('open')) continue;
     pen.block(layout.branches[e].at, pen.tone('accent'), side);
     pen.block(layout.branches[e].at, pen.tone('surface'), side - 2);

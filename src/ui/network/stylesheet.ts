@@ -41,6 +41,12 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
       return `data:image/svg+xml,${encodeURIComponent(svg)}`;
     },
   });
+  const frame = (colour: string, style: string): object => ({
+    'outline-color': colour,
+    'outline-style': style,
+    'outline-width': 2.5 * grown,
+    'outline-offset': 5 * grown,
+  });
   const bar = (end: 'source' | 'target'): object => ({
     [`${end}-endpoint`]: 'outside-to-node',
     [`${end}-distance-from-node`]: 5,
@@ -123,6 +129,8 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
       'border-width': 0,
     },
     '.switch.locked.open': { 'background-image': padlock(accent) },
+    '.switch.steady': frame(ink, 'solid'),
+    '.switch.movable': frame(tokens.getPropertyValue('--diagram-marked').trim(), 'dashed'),
     '.switch.broken': {
       ...square(20),
       shape: 'diamond',

@@ -41,6 +41,8 @@ export const en = {
   loading: 'Loading',
   broken: 'Limit broken',
   differs: 'Differs',
+  steady: 'Open in every row',
+  movable: 'Free to move',
   raised: 'More load or less generation',
   lowered: 'Less load or more generation',
   drawing: 'drawing',

@@ -42,6 +42,8 @@ export const pt: typeof en = {
   loading: 'Carregamento',
   broken: 'Limite violado',
   differs: 'Alterada',
+  steady: 'Aberta em todas as opções',
+  movable: 'Livre para mudar',
   raised: 'Mais carga ou menos geração',
   lowered: 'Menos carga ou mais geração',
   drawing: 'desenho',

@@ -71,6 +71,7 @@ function drawings({ source, bare, target, plan }: SwitchingSheet): string {
 
 function basis({ source, target, plan }: SwitchingSheet): string {
   const { options, result } = target.found ?? {};
+  const objectiveKw = (target.row ?? result)?.objectiveKw ?? null;
   const moved = result?.movedLimits ?? [];
   const loads = source.buses.filter((bus) => !bus.source);
   const facts: [string, string | undefined][] = [
@@ -84,7 +85,9 @@ function basis({ source, target, plan }: SwitchingSheet): string {
     [text.problem, options && solve.problem(options)],
     [
       text.objective,
-      target.found && `${measureOf(target.found.options).name}: ${objectiveText(target.found)}`,
+      options &&
+        result &&
+        `${measureOf(options).name}: ${objectiveText({ options, result: { ...result, objectiveKw } })}`,
     ],
     [solve.devices.title, options && describeDevices(options)],
     [

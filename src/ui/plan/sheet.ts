@@ -11,6 +11,8 @@ import { fixed, kw, percent, pu } from '../../words/common/numbers';
 import * as words from '../../words/plan';
 import { describeMove, describeViolation } from '../../words/results';
 import type { CsvRows } from '../export/csv';
+import { measureOf } from '../solve/measure';
+import { bestText } from '../solve/result/best-text';
 import { text as solve } from '../solve/text';
 import type { Target } from './targets';
 import { text } from './text';
@@ -113,10 +115,11 @@ export function savingNote(sheet: SwitchingSheet): string {
 }
 
 /** What is and is not proven of the target. */
-export function claimsOf({ found, limits }: Target): string[] {
+export function claimsOf({ found, limits, row }: Target): string[] {
   if (!found) return [text.notSearched, ...(limits === 'no-worse' ? [solve.noWorseHint] : [])];
   const { options, result } = found;
   return [
+    ...(row && row.rank > 1 ? [bestText.planned(row.rank, measureOf(options).amount(row.excessKw))] : []),
     ...claimOf({ ...ended(options, result), failure: found.failure }).sentences,
     ...(options.budget === undefined ? [] : [text.centreOnly]),
   ];

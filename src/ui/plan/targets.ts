@@ -12,6 +12,9 @@ import { openList } from '../../state/switching';
 import { useWorkspace } from '../../state/workspace';
 import { outputsOf } from '../solve/answers';
 import { scenariosOf, useSettings } from '../solve/controls/settings';
+import { rankedAnswers } from '../solve/listed';
+import type { RankedAnswer } from '../solve/listed';
+import { bestText } from '../solve/result/best-text';
 import { text as solve } from '../solve/text';
 import { text } from './text';
 
@@ -23,6 +26,8 @@ export interface Target extends Placed, WorkspaceRules {
   readonly scenarios: readonly string[];
   /** The search that found it, if one did. */
   readonly found?: Pick<CaseRun, 'options' | 'result' | 'failure'>;
+  /** Its row in that search's list, if it was chosen there. */
+  readonly row?: RankedAnswer;
 }
 
 function found(
@@ -48,10 +53,22 @@ function found(
   ];
 }
 
-function runTargets(runs: readonly CaseRun[], source: Case): Target[] {
+/** A run's result, and of its list only the row that is wanted: a list can be long. */
+function targetsOf(run: CaseRun, wanted: TargetKey | null): Target[] {
+  const whole = found(`run:${run.id}`, solve.run(run.id), run.options, run, outputsOf(run.options));
+  const row = rankedAnswers(run.result).find(({ rank }) => wanted === `row:${run.id}:${rank}`);
+  if (!wanted || !row || whole.length === 0) return whole;
+  const { open, placements, rank } = row;
+  return [
+    { ...whole[0], key: wanted, label: bestText.rowName(run.id, rank), open, placements, row },
+    ...whole,
+  ];
+}
+
+function runTargets(runs: readonly CaseRun[], source: Case, wanted: TargetKey | null): Target[] {
   return runs
     .filter((run) => !run.running && isCurrent(run, source))
-    .flatMap((run) => found(`run:${run.id}`, solve.run(run.id), run.options, run, outputsOf(run.options)));
+    .flatMap((run) => targetsOf(run, wanted));
 }
 
 function curveTargets(curve: SwitchingCurve | null, source: Case): Target[] {
@@ -90,7 +107,7 @@ export function useTargets(): { targets: Target[]; target: Target; someStale: bo
       scenarios: chosen.length > 0 ? chosen : [scenario],
     };
   }, [settings, rules, draft, scenario, open, placements, outputs]);
-  const ofRuns = runTargets(runs, draft.case).toReversed();
+  const ofRuns = runTargets(runs, draft.case, wanted).toReversed();
   const targets = [...ofRuns, screen, ...curveTargets(curve, draft.case)];
   const target = targets.find(({ key }) => key === wanted) ?? targets[0];
   return {

@@ -6,7 +6,7 @@ import { sameState } from '../../state/switching';
 import { edit, useWorkspace } from '../../state/workspace';
 import type { Preview, Workspace } from '../../state/workspace';
 
-/** A run's result, or one of its runners-up. */
+/** A run's result, one of its runners-up, or a row of its list. */
 export interface ListedAnswer {
   /** With its ends, as `openList` gives it. */
   readonly open: Topology;
@@ -40,13 +40,13 @@ export function isBuilt(answer: Pick<ListedAnswer, 'placements'>, source: Case):
   return hasDevices(answer) && built.get(source) === answer.placements;
 }
 
-export function isApplied(answer: ListedAnswer, { draft }: Workspace): boolean {
+export function isApplied(answer: ListedAnswer, { draft }: Pick<Workspace, 'draft'>): boolean {
   return (
     sameState(draft.case, draft.open, answer.open) && (!hasDevices(answer) || isBuilt(answer, draft.case))
   );
 }
 
-export function isDrawn(answer: ListedAnswer, workspace: Workspace): boolean {
+export function isDrawn(answer: ListedAnswer, workspace: Pick<Workspace, 'draft' | 'preview'>): boolean {
   const { preview } = workspace;
   if (!preview) return isApplied(answer, workspace);
   const devices = [preview, answer].map(({ placements = [] }) => JSON.stringify(placements));

@@ -191,6 +191,18 @@ export const en = {
   timeLimit: 'Time limit',
   positiveTime: 'Enter more than 0.',
   fromDrawn: 'from the drawing',
+  listBest: 'List the best',
+  listWithin: 'List within',
+  noList: 'no list',
+  withinRegret: 'For regret, this is a share of the largest of the scenarios’ least losses.',
+  listed: ({ best, within }: SolveOptions): string =>
+    [
+      best !== undefined && `best ${fixed(best, 0)}`,
+      within !== undefined && `${best === undefined ? 'all ' : ''}within ${share(within)}`,
+    ]
+      .filter(Boolean)
+      .join(' '),
+  findBest: (count: number): string => `Find the proven best ${count}`,
 
   showClosest: 'Show the closest topology',
 

@@ -176,6 +176,18 @@ export const pt: typeof en = {
   timeLimit: 'Tempo máx.',
   positiveTime: 'Digite mais que 0.',
   fromDrawn: 'a partir do diagrama',
+  listBest: 'Listar as melhores',
+  listWithin: 'Listar na margem de',
+  noList: 'sem lista',
+  withinRegret: 'No arrependimento, é uma fração da maior entre as perdas mínimas dos cenários.',
+  listed: ({ best, within }) =>
+    [
+      best !== undefined && (best === 1 ? 'a melhor' : `as ${fixed(best, 0)} melhores`),
+      within !== undefined && `${best === undefined ? 'todas ' : ''}na margem de ${share(within)}`,
+    ]
+      .filter(Boolean)
+      .join(' '),
+  findBest: (count) => `Buscar as ${count} melhores, com prova`,
 
   showClosest: 'Ver a topologia mais próxima',
 

@@ -14,7 +14,7 @@ import { followRun } from '../follow';
 import { Objective } from './Objective';
 import { Options, revealRefusal } from './Options';
 import { useRefusals } from './refusals';
-import { optionsOf, takesMultiCut, useSettings } from './settings';
+import { listOptions, optionsOf, takesMultiCut, useSettings } from './settings';
 import { text } from '../text';
 import { compareWays } from '../ways';
 
@@ -27,7 +27,7 @@ function prepare(): RunOptions {
 }
 
 function start(): void {
-  void optimise(prepare(), followRun());
+  void optimise({ ...prepare(), ...listOptions(useSettings.getState()) }, followRun());
 }
 
 export function Controls({ running }: { readonly running: boolean }): ReactElement {

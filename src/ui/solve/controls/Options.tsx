@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { DEFAULT_GAP, LIMIT_RULES } from '../../../core/run/options';
+import { DEFAULT_GAP, LIMIT_RULES, MOST_LISTED } from '../../../core/run/options';
 import { NO_SELECTION, select, setLimits, setLocked, useWorkspace } from '../../../state/workspace';
 import { plain } from '../../../words/common/numbers';
 import { LimitFields } from '../../kit/LimitFields';
@@ -7,10 +7,11 @@ import { limitText } from '../../kit/limit-text';
 import { Icon } from '../../kit/Icon';
 import { NumberField } from '../../kit/NumberField';
 import { Choice } from './Choice';
-import { takesGap, takesStart, useSettings } from './settings';
+import { listOptions, takesGap, takesList, takesStart, useSettings } from './settings';
 import { text } from '../text';
 
 const MOST_GAP_PERCENT = 50;
+const MOST_WITHIN_PERCENT = 100;
 
 /** Shows a field whose text was refused, if there is one: a run would silently use the value before it. */
 export function revealRefusal(controls: HTMLElement | null): boolean {
@@ -101,15 +102,47 @@ function Numbers(): ReactElement {
   );
 }
 
+function ListFields(): ReactElement {
+  const { best, within, objective } = useSettings();
+  return (
+    <>
+      <div className="solve-pair">
+        <NumberField
+          label={text.listBest}
+          value={best}
+          placeholder={within === undefined ? text.noList : text.any}
+          min={1}
+          max={MOST_LISTED}
+          integer
+          onCommit={(value) => useSettings.setState({ best: value })}
+          onClear={() => useSettings.setState({ best: undefined })}
+        />
+        <NumberField
+          label={text.listWithin}
+          unit="%"
+          value={within === undefined ? undefined : within * 100}
+          placeholder={best === undefined ? text.noList : text.any}
+          min={0}
+          max={MOST_WITHIN_PERCENT}
+          onCommit={(value) => useSettings.setState({ within: value / 100 })}
+          onClear={() => useSettings.setState({ within: undefined })}
+        />
+      </div>
+      {objective === 'regret' && within !== undefined && <p className="solve-note">{text.withinRegret}</p>}
+    </>
+  );
+}
+
 /** Folded away, but the summary names whatever is in force. */
 export function Options({ refusal }: { readonly refusal?: string }): ReactElement {
-  const { method, start, maxSwitchings, gap, timeLimitSeconds } = useSettings();
+  const { method, start, maxSwitchings, gap, timeLimitSeconds, best, within } = useSettings();
   const lock = useWorkspace((workspace) => workspace.locked);
   const limits = useWorkspace((workspace) => workspace.limits);
   const inForce = [
     text.rules({ lock, limits, maxSwitchings }),
     takesGap(method) && gap !== DEFAULT_GAP && text.gapOf(gap),
     timeLimitSeconds !== undefined && text.seconds(plain(timeLimitSeconds)),
+    text.listed(listOptions({ method, best, within })),
     takesStart(method) && start === 'drawn' && text.fromDrawn,
   ].filter(Boolean);
   return (
@@ -134,6 +167,7 @@ export function Options({ refusal }: { readonly refusal?: string }): ReactElemen
           />
           {limits === 'no-worse' && <p className="solve-note">{text.noWorseHint}</p>}
           <Numbers />
+          {takesList(method) && <ListFields />}
           {takesStart(method) && (
             <Choice
               label={text.start}

@@ -6,6 +6,7 @@ import {
   DEFAULT_GAP,
   DEFAULT_METHOD,
   METHOD_NAMES,
+  MOST_LISTED,
   OBJECTIVE_NAMES,
 } from '../../../core/run/options';
 import type { BudgetCuts, MethodName, SolveOptions } from '../../../core/run/options';
@@ -39,6 +40,9 @@ export interface Settings {
   readonly maxSwitchings: number | undefined;
   readonly gap: number;
   readonly timeLimitSeconds: number | undefined;
+  /** How many of the best to list, and within what share of the least. With neither, a run lists none. */
+  readonly best: number | undefined;
+  readonly within: number | undefined;
   readonly capacitors: number;
   readonly capacitorKvar: number;
   readonly generators: number;
@@ -69,6 +73,8 @@ const FRESH: Settings = {
   budgetCuts: 'ccg',
   gap: DEFAULT_GAP,
   timeLimitSeconds: undefined,
+  best: undefined,
+  within: undefined,
 };
 
 const amount = z.number().check(z.gte(0));
@@ -92,6 +98,8 @@ export const useSettings = recordPart<Settings>('solve', {
     maxSwitchings: z.optional(count),
     gap: amount,
     timeLimitSeconds: z.optional(amount),
+    best: z.optional(z.int().check(z.gte(1), z.lte(MOST_LISTED))),
+    within: z.optional(amount),
     capacitors: count,
     capacitorKvar: size,
     generators: count,
@@ -109,6 +117,19 @@ export function takesStart(method: MethodName): boolean {
 
 export function takesGap(method: MethodName): boolean {
   return method === 'benders' || method === 'classic';
+}
+
+export function takesList(method: MethodName): boolean {
+  return method === 'benders' || method === 'enumerate';
+}
+
+/** Apart from `optionsOf`, since the comparisons and the curve that share those options have no use for a list. */
+export function listOptions({
+  method,
+  best,
+  within,
+}: Pick<Settings, 'method' | 'best' | 'within'>): SolveOptions {
+  return takesList(method) && (best ?? within) !== undefined ? { best, within, distinct: true } : {};
 }
 
 /** With one scenario, a cut for each is the same as one for all. */

@@ -3,7 +3,7 @@ import '../controls/controls.css';
 import '../result/run.css';
 import '../devices.css';
 import type { ReactElement } from 'react';
-import { useCaseRuns, useRuns } from '../../../state/runs';
+import { useCaseRuns, useShownRun } from '../../../state/runs';
 import { Controls } from '../controls/Controls';
 import { RunList } from '../result/RunList';
 import { RunView } from '../result/RunView';
@@ -29,8 +29,7 @@ function Intro(): ReactElement {
 
 export function OptimisePanel(): ReactElement {
   const runs = useCaseRuns();
-  const chosen = useRuns((state) => state.chosen);
-  const shown = runs.find((run) => run.id === chosen) ?? runs.at(-1);
+  const shown = useShownRun();
   return (
     <section className="solve-panel" aria-label={text.optimise}>
       <Controls running={runs.some((run) => run.running)} />

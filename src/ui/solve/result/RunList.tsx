@@ -41,7 +41,9 @@ export function RunList({
               <span>{objectiveText(run)}</span>
               <small>
                 {text.way(run.options, text.methods[run.options.method])} ·{' '}
-                {[text.problem(run.options), text.rules(run.options)].filter(Boolean).join(' · ')}
+                {[text.problem(run.options), text.rules(run.options), text.listed(run.options)]
+                  .filter(Boolean)
+                  .join(' · ')}
               </small>
               <RunBadge run={run} />
             </button>

@@ -1,10 +1,11 @@
-import { useEffect, useRef } from 'react';
+import { lazy, useEffect, useRef } from 'react';
 import type { ReactElement } from 'react';
 import { useFits } from '../../../state/runs';
 import type { CaseRun } from '../../../state/runs';
 import { openList } from '../../../state/switching';
 import { useWorkspace } from '../../../state/workspace';
 import { fixed } from '../../../words/common/numbers';
+import { Boundary } from '../../kit/Boundary';
 import { isBuilt } from '../answers';
 import { Claim } from './Claim';
 import { Iterations } from './Iterations';
@@ -14,6 +15,8 @@ import { RunBadge } from './RunBadge';
 import { RunnersUp } from './RunnersUp';
 import { text } from '../text';
 import { WorstPointView } from './WorstPointView';
+
+const BestList = lazy(async () => ({ default: (await import('./BestList')).BestList }));
 
 /** How many scenarios have their own optimum, while a regret run is still finding them. */
 function referencesDone({ options, result, running }: CaseRun): number | null {
@@ -41,7 +44,7 @@ export function RunView({ run }: { readonly run: CaseRun }): ReactElement {
   const open = openList(result);
   const references = referencesDone(run);
   const built = useWorkspace(({ draft }) =>
-    [result, ...result.runnersUp].some((answer) => isBuilt(answer, draft.case)),
+    [result, ...result.runnersUp, ...(result.best ?? [])].some((answer) => isBuilt(answer, draft.case)),
   );
   const section = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -75,7 +78,12 @@ export function RunView({ run }: { readonly run: CaseRun }): ReactElement {
       )}
       {open && <Outcome run={run} open={open} />}
       {!running && !failure && <MovedLimits run={run} />}
-      {!running && fits && result.runnersUp.length > 0 && <RunnersUp run={run} />}
+      {!running && fits && !result.best && result.runnersUp.length > 0 && <RunnersUp run={run} />}
+      {!running && fits && Boolean(result.best?.length) && (
+        <Boundary>
+          <BestList run={run} />
+        </Boundary>
+      )}
     </div>
   );
 }

@@ -2,14 +2,26 @@ import type { ReactElement } from 'react';
 import type { RunnerUp } from '../../../core/run/events';
 import { knownOpen } from '../../../core/model/open-list';
 import { isFloor } from '../../../core/run/standing';
+import { optimise, useIsStale, useRuns } from '../../../state/runs';
 import type { CaseRun } from '../../../state/runs';
 import { openList, switchingFromToday } from '../../../state/switching';
 import { showPreview, useWorkspace } from '../../../state/workspace';
 import { atLeast } from '../../../words/claim';
 import { applyAnswer, isApplied, isDrawn, isUsable, previewOf } from '../answers';
+import { listOptions, takesList } from '../controls/settings';
+import { followRun } from '../follow';
 import { measureOf } from '../measure';
 import { briefly } from '../phrases';
 import { text } from '../text';
+
+const BEST_FEW = 10;
+
+/** The same job again, for a list. Benders takes the place of a method that cannot make one. */
+function findBest({ options }: CaseRun): void {
+  const method = takesList(options.method) ? options.method : 'benders';
+  const list = listOptions({ method, best: BEST_FEW, within: undefined });
+  void optimise({ ...options, method, multiCut: undefined, ...list }, followRun());
+}
 
 interface RowProps extends RunnerUp {
   readonly run: CaseRun;
@@ -54,6 +66,8 @@ function Row({ run, place, open, openEnds, placements, objectiveKw }: RowProps):
 
 export function RunnersUp({ run }: { readonly run: CaseRun }): ReactElement {
   const { runnersUp } = run.result;
+  const stale = useIsStale(run);
+  const busy = useRuns(({ runs }) => runs.some(({ running }) => running));
   return (
     <details>
       <summary>{text.runnersUpCount(runnersUp.length)}</summary>
@@ -75,6 +89,9 @@ export function RunnersUp({ run }: { readonly run: CaseRun }): ReactElement {
         </tbody>
       </table>
       <p className="solve-note">{text.runnersUpNote}</p>
+      <button type="button" className="button small" disabled={stale || busy} onClick={() => findBest(run)}>
+        {text.findBest(BEST_FEW)}
+      </button>
     </details>
   );
 }

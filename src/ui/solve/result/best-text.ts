@@ -1,0 +1,5 @@
+import { localised } from '../../../words/common/locale';
+import { en } from './best.en';
+import { pt } from './best.pt';
+
+export const bestText = localised(en, pt);
