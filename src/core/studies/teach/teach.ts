@@ -16,6 +16,7 @@ import { checkChoice } from '../../model/option-checks';
 import { problemOf } from '../../run/problem';
 import type { Problem } from '../../run/problem';
 import { Run } from '../../run/run';
+import { evaluateToday } from '../../run/today';
 import { findObstacle, spanningTree } from '../../topology/freedom';
 import { landscapeOf } from './landscape';
 import { TAUGHT_METHODS, TEACHING_LIMITS } from './record';
@@ -42,6 +43,8 @@ export function* teach(source: Case, options: TeachOptions, solver: Solver): Gen
   const picked = picks?.map((open) => checkedPick(source, options, open));
   const { topologies, exact, marks } = landscapeOf(new Run(problem, balancedEvaluator, context));
   const run = new Run(problem, balancedEvaluator, context);
+  // A run knows today's state wherever it starts, and the lecture's LS must be the run's.
+  if (problem.start && !picked) evaluateToday(run);
   const tutor = TUTORS[method](run);
   try {
     const { kind, cycles, alwaysClosed, sections, transcript } = tutor;
