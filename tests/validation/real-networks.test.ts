@@ -180,6 +180,15 @@ describe.skipIf(!hasOutside)("pandapower's networks (needs OPENPOINT_DATA)", () 
     });
   });
 
+  test('with generation on charged cables, cuts alone close every topology that the master picks', async () => {
+    // No other solver has proven this loss: it is the one that the search reached before it had these cuts.
+    expect(await solve(network('mv_oberrhein_generation.json'))).toMatchObject({
+      status: 'optimal',
+      objectiveKw: expect.closeTo(129.8253, 1),
+      excluded: 0,
+    });
+  });
+
   test("an export says what MATPOWER's loss will be", async () => {
     const { notes } = await exportCase(network('mv_oberrhein.json'), 'matpower');
     expect(notes[0]).toMatchObject({ code: 'loss-differs', ownKw: kw(1017.697), writtenKw: kw(956.1135) });

@@ -57,8 +57,8 @@ const LQ: CutTarget = { output: { lq: 1 }, worth: REACTIVE_WORTH };
 /** Caps the reactive power that the master can waste. */
 const LQ_CEILING: CutTarget = { output: { lq: -1 }, worth: 0.05 };
 
-export function targetsOf({ lp, loss }: SectionLosses, { withUpperCuts, bounds }: FlowModel): CutTarget[] {
-  return [LP, LQ, ...(loss === lp ? [] : [LOSS]), ...(withUpperCuts || bounds.givesQ ? [LQ_CEILING] : [])];
+export function targetsOf({ lp, loss }: SectionLosses, { mayWaste }: FlowModel): CutTarget[] {
+  return [LP, LQ, ...(loss === lp ? [] : [LOSS]), ...(mayWaste ? [LQ_CEILING] : [])];
 }
 
 /** The master's value of an output's loss, Lp and Lq parts, times a factor. */

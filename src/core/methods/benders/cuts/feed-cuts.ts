@@ -36,6 +36,7 @@ export function cutFeed(
   if (!solveNear(slave, flowModel, feed, at)) return;
   const { units, bounds, withUpperCuts } = flowModel;
   const { far } = slave;
+  const { bus, network } = slave.tree;
   /** `own` is what stands for the output in the master. */
   const offer = (output: Output, own: readonly Term[], unit: number, worth: number): void => {
     const terms = checkedCut(slave, feed, output, own, (LARGEST_KAPPA * unit) / units.loss);
@@ -46,10 +47,11 @@ export function cutFeed(
   }
   const voltageWorth = withUpperCuts ? 1 : VOLTAGE_WORTH;
   offer({ v: -1, node: far }, [[-1, feed.u]], units.voltage, voltageWorth);
-  if (withUpperCuts) offer({ v: 1, node: far }, [[1, feed.u]], units.voltage, voltageWorth);
+  // Cables charge less and iron loses less at a lower voltage, so a master that may let it drop gains by that.
+  if (withUpperCuts || network.charged.length > 0)
+    offer({ v: 1, node: far }, [[1, feed.u]], units.voltage, voltageWorth);
 
   const { low, high } = worstNodes(slave, flowModel);
-  const { bus, network } = slave.tree;
   if (low > 0) offer({ v: -1, node: low }, [[-bounds.lo[bus[low]], feed.y]], units.voltage, LIMIT_WORTH);
   if (withUpperCuts && high > 0)
     offer({ v: 1, node: high }, [[bounds.hi[bus[high]], feed.y]], units.voltage, LIMIT_WORTH);

@@ -129,6 +129,11 @@ export class FlowModel {
     this.loss = combine(this.losses);
   }
 
+  /** Whether taking more power than physics does could lower its loss, or help it to keep a limit. */
+  get mayWaste(): boolean {
+    return this.withUpperCuts || this.bounds.givesQ;
+  }
+
   private column(unit: number, lower: number = 0, upper: number = Infinity, implied?: Interval): Linear {
     const column = {
       cost: 0,
@@ -337,6 +342,15 @@ export class FlowModel {
     const lp = taking('lp');
     const lq = taking('lq', betterLq?.(lp));
     const loss = surveys.some(({ drawsLoad }) => drawsLoad) ? taking('loss') : lp;
+    // Without these, a piece that is not chosen could still take power, as a free reactor or a sink.
+    for (const [name, taken] of [
+      ['lp', lp],
+      ['lq', lq],
+    ] as const) {
+      const ceilings = options.map(({ y }, t): Term => [Math.max(0, surveys[t].ceiling[name]), y]);
+      if (this.mayWaste && ceilings.every(([ceiling]) => ceiling < Infinity))
+        this.lazy.push({ terms: [...ceilings, [-1, taken]], unit: this.units.loss });
+    }
     const { p, q } = this.at(options[0].piece.junction);
     p.push([1, lp], ...options.map(({ y }, t): Term => [surveys[t].p, y]));
     q.push([1, lq], ...options.map(({ y }, t): Term => [surveys[t].q, y]));
