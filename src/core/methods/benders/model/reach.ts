@@ -78,7 +78,7 @@ export class Reach {
       }),
     );
     const delivered = new Map(this.feeds.map((mode) => [mode, Infinity]));
-    this.settle((mode) => {
+    this.propagate((mode) => {
       let least = draws[mode.feeds];
       for (const end of this.ends.get(mode.feeds) ?? []) {
         const { stub = 0, through = 0 } = choices.get(end) ?? {};
@@ -125,7 +125,7 @@ export class Reach {
               end.in && end.section !== but ? (laws.get(end.in)?.reached ?? -Infinity) : -Infinity,
             ),
           );
-    this.settle((mode) => {
+    this.propagate((mode) => {
       const law = laws.get(mode);
       if (!law) return false;
       const before = law.reached;
@@ -144,7 +144,7 @@ export class Reach {
     return this.modes.all.slice(first, end).filter((_, k) => this.allowed[first + k]);
   }
 
-  private settle(update: (mode: Mode) => boolean): void {
+  private propagate(update: (mode: Mode) => boolean): void {
     for (let round = 0, changed = true; changed && round < this.ends.size; round++) {
       changed = false;
       for (const mode of this.feeds) changed = update(mode) || changed;

@@ -57,7 +57,7 @@ export class Search {
   private readonly scaleKw: number;
   /** A lower bound on every topology that a bound has removed: in closed nodes, by reduced-cost fixing and by probing. */
   private closedKw = Infinity;
-  private listed = 0;
+  private evaluatedWhole = 0;
   private probings = 0;
   private steps = 0;
   private recordedAt = 0;
@@ -139,7 +139,7 @@ export class Search {
       }
       const dichotomies = dichotomiesOf(this.modes, relaxed.y);
       if (dichotomies.length === 0) {
-        if (this.cutOff(node, relaxed, ++wholeRounds % patience === 0)) continue;
+        if (this.cutOrExclude(node, relaxed, ++wholeRounds % patience === 0)) continue;
         break;
       }
       if (this.cut(node, relaxed, isRoot, round, node.boundKw - beforeKw)) continue;
@@ -147,10 +147,10 @@ export class Search {
       if (brancher.fixByReducedCost(node, relaxed)) this.close(run.proof.cutoffKw);
       const warmStart = master.lp.warmStart();
       if (isRoot && (yield* this.restarts(node, relaxed, warmStart))) return [node];
-      if (!isRoot && (yield* this.list(node, master.refinement?.listable ?? 0))) return [];
+      if (!isRoot && (yield* this.evaluateWhole(node, master.refinement?.listable ?? 0))) return [];
       return yield* brancher.branch(warmStart, node, dichotomies);
     }
-    return (yield* this.list(node, MOST_LISTED_BLINDLY)) ? [] : brancher.branchBlindly(node);
+    return (yield* this.evaluateWhole(node, MOST_LISTED_BLINDLY)) ? [] : brancher.branchBlindly(node);
   }
 
   /** Evaluates every topology, once that is quicker than searching on. True if it leaves no node to search. */
@@ -172,7 +172,7 @@ export class Search {
   }
 
   /** The relaxation has chosen one topology: evaluates it, and cuts or excludes it. False if neither works. */
-  private cutOff(node: SearchNode, relaxed: Relaxed, impatient: boolean): boolean {
+  private cutOrExclude(node: SearchNode, relaxed: Relaxed, impatient: boolean): boolean {
     const { run, modes, master } = this;
     const opens = modes.naming(relaxed.y);
     const decision = this.stateOf(opens);
@@ -221,7 +221,7 @@ export class Search {
   }
 
   /** Evaluates all of a node's topologies, if there are at most `most`. True if it did. */
-  private *list({ allowed, boundKw }: SearchNode, most: number): Generator<void, boolean> {
+  private *evaluateWhole({ allowed, boundKw }: SearchNode, most: number): Generator<void, boolean> {
     const { run, modes } = this;
     const topologies = most > 0 ? listTopologies(modes, allowed, most) : null;
     for (const [k, opens] of (topologies ?? []).entries()) {
@@ -229,7 +229,7 @@ export class Search {
       if (decision && withinReach(run.problem, decision)) run.settle(decision, boundKw);
       if (k % 256 === 255) yield;
     }
-    this.listed += topologies?.length ?? 0;
+    this.evaluatedWhole += topologies?.length ?? 0;
     return topologies !== null;
   }
 
@@ -276,6 +276,6 @@ export class Search {
       : run.proof.lowerKw;
     const round = run.problem.budget !== null ? this.master.rounds : undefined;
     run.record({ lowerKw, lowerKind: 'proven', upperKw, round }, tried);
-    run.log.emit({ type: 'searched', nodes: this.nodes, excluded: this.excluded.size + this.listed });
+    run.log.emit({ type: 'searched', nodes: this.nodes, excluded: this.excluded.size + this.evaluatedWhole });
   }
 }
