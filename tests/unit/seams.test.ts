@@ -6,6 +6,7 @@ import { exchange } from '../../src/core/methods/exchange/exchange';
 import { openOf } from '../../src/core/model/ids';
 import { problemOf } from '../../src/core/run/problem';
 import { Run } from '../../src/core/run/run';
+import { runToEnd } from '../../src/core/run/supervise';
 import { allTrees } from '../../src/core/topology/trees';
 import { flow } from '../../src/index';
 import { bundled } from '../support/cases';
@@ -26,4 +27,17 @@ test.each(Object.entries({ enumerate, exchange }))('%s minimises another quantit
     ),
   );
   expect(run.incumbents.best!.objectiveKw).toBeCloseTo(Math.min(...drops), 9);
+});
+
+test('a bound that an incumbent contradicts is withdrawn, with its proof', () => {
+  const events = [];
+  const context = { solver: undefined!, emit: (event) => events.push(event) };
+  const run = new Run(problemOf(bundled('ring5'), {}), balancedEvaluator, context);
+  function* overstating() {
+    run.record({ lowerKw: 1000, lowerKind: 'proven', upperKw: null }, null);
+    yield* exchange.search(run);
+    return 'proven' as const;
+  }
+  for (const _ of runToEnd(enumerate, run, overstating()));
+  expect(events.at(-1)).toMatchObject({ type: 'finished', status: 'feasible', lowerBoundKw: null });
 });

@@ -1,4 +1,4 @@
-import { LEAST_GAP_KW, USABLE_GAP } from '../proof/tolerances';
+import { BOUND_MARGIN, LEAST_GAP_KW, USABLE_GAP } from '../proof/tolerances';
 import type { ReasonCode } from './events';
 import type { Incumbents } from './incumbents';
 import { MOST_LISTED } from './options';
@@ -43,6 +43,16 @@ export class ProofState {
   /** Notes a lower bound on a topology that is being dropped without an exact evaluation. */
   leaveUnresolved(boundKw: number): void {
     this.unresolvedKw = Math.min(this.unresolvedKw, boundKw);
+  }
+
+  /** An incumbent below a proven LI shows that something taken on trust was wrong. The bound goes, and any proof with it. */
+  withdrawIfContradicted(verdict: Verdict): Verdict {
+    const { best } = this.standing().incumbents;
+    if (!best || this.lowerKw === null) return verdict;
+    if (this.lowerKw - best.objectiveKw <= Math.max(BOUND_MARGIN * this.lowerKw, LEAST_GAP_KW))
+      return verdict;
+    this.lowerKw = null;
+    return verdict === 'proven' ? 'unproven-exclusion' : verdict;
   }
 
   /** A method's verdict, unless an unresolved topology or an inexact incumbent stands in the way of its proof. */

@@ -37,7 +37,7 @@ export function* runToEnd(method: Method, run: Run, search: Generator<void, Verd
     );
   run.incumbents.flush();
   run.incumbents.sendList();
-  const verdict = run.proof.checked(ended);
+  const verdict = run.proof.withdrawIfContradicted(run.proof.checked(ended));
   conclude(run, verdict);
   if (verdict !== 'proven' || run.incumbents.best || !method.explain) return;
   // The status has been sent, so a stop from here on loses only a closer topology.
