@@ -155,6 +155,7 @@ test.each([
     sites: ['3', '7'],
   },
   { scenarios: ['peak'], vMinPu: 0.9999 },
+  { scenarios: ['peak'], best: 8, distinct: true, capacitors: 1, capacitorKvar: 300, sites: ['3', '7'] },
 ])('after renames a run is what solving the renamed case gives: %j', async (asked) => {
   // The library adds a sentence to a result, which the app's results do not have.
   const timeless = (value: unknown) =>
