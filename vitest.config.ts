@@ -1,5 +1,9 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['tests/{unit,validation,cli,released}/**/*.test.ts'], testTimeout: 240_000, maxWorkers: 2 },
+  test: {
+    include: ['tests/{unit,validation,cli,released}/**/*.test.ts'],
+    testTimeout: 240_000,
+    maxWorkers: 2,
+  },
 });

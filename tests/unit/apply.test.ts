@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { applyState } from '../../src/core/io/apply';
-import type { ApplyOptions, SwitchState } from '../../src/core/io/apply';
+import type { ApplyOptions } from '../../src/core/io/apply';
+import type { SwitchState } from '../../src/core/model/state';
 import { importTextCase, textFile } from '../../src/core/io/import';
 import { serializeCase } from '../../src/core/io/json';
 import { todayOpen } from '../../src/core/model/case';

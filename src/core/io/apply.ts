@@ -14,7 +14,6 @@ import { pandapowerSplices } from './pandapower/apply';
 import { spliced } from './common/splice';
 import { decodeText } from './common/text';
 
-export type { SwitchState };
 export { withState } from '../model/with-state';
 
 export interface ApplyOptions extends ImportOptions {

@@ -4,8 +4,6 @@ import { refuseAll } from './faults';
 import type { Fault } from './faults';
 import type { SwitchState } from './state';
 
-export type { SwitchState };
-
 /** Where a branch is parted today; undefined if it is closed. */
 export function partingOf({ closed, openEnd, openAt = 'both' }: Branch): Parting | undefined {
   if (closed) return undefined;

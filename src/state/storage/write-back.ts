@@ -1,6 +1,6 @@
 import { gunzipSync, gzipSync, strFromU8, strToU8 } from 'fflate';
 import { applyState, withState } from '../../core/io/apply';
-import type { SwitchState } from '../../core/io/apply';
+import type { SwitchState } from '../../core/model/state';
 import type { Exported } from '../../core/io/export';
 import { importTextCase, previewImport } from '../../core/io/import';
 import type { InputFile } from '../../core/io/import';
