@@ -91,9 +91,14 @@ function describeWork({ method, iterations, nodes, rounds, seconds }: Solution):
   return `${method}: ${repeated}${counted(iterations, 'iteration', 'iterations')}${searched} in ${fixed(seconds, 2)} s`;
 }
 
+function listHeading(count: number, status: Status): string {
+  const states = count === 1 ? 'state' : counted(count, 'state', 'states');
+  return `The best ${states}${status === 'optimal' ? '' : ' that this run met'}:`;
+}
+
 /** The list that was asked for, or else the runners-up. */
 function othersBlock(
-  { best, runnersUp, objectiveKw }: Solution,
+  { best, runnersUp, objectiveKw, status }: Solution,
   { label, unit, figure }: PrintedMeasure,
 ): string[] {
   const states = best ?? runnersUp;
@@ -104,9 +109,7 @@ function othersBlock(
     placements ? `${stateList(state)}; place ${describePlacements(placements)}` : stateList(state),
   ]);
   return [
-    best
-      ? `The best ${counted(best.length, 'state', 'states')}:`
-      : 'Runners-up, among the topologies that this run met:',
+    best ? listHeading(best.length, status) : 'Runners-up, among the topologies that this run met:',
     ...table(['right', 'right', 'left'], [[`${label} (${unit})`, `More (${unit})`, 'Open'], ...rows]),
   ];
 }

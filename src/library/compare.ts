@@ -3,6 +3,7 @@ import { scenarioNames } from '../core/model/case';
 import type { Case } from '../core/model/case';
 import { closedOf } from '../core/model/ids';
 import { selectScenarios } from '../core/model/loading';
+import { NO_LIST } from '../core/run/options';
 import type { SolveOptions } from '../core/run/options';
 import { problemOf } from '../core/run/problem';
 import type { SolveResult } from '../core/run/result';
@@ -42,7 +43,8 @@ export interface PreparedStudy {
 }
 
 /** Throws InputError, so that a slip is not found only after the long runs. */
-export function prepareStudy(source: Case, { pins = [], ...options }: CompareOptions): PreparedStudy {
+export function prepareStudy(source: Case, { pins = [], ...given }: CompareOptions): PreparedStudy {
+  const options = { ...given, ...NO_LIST };
   const scenarios = options.scenarios ? selectScenarios(source, options.scenarios) : scenarioNames(source);
   const { network } = problemOf(source, { ...options, scenarios });
   for (const { open } of pins) closedOf(network, open, 'pins');

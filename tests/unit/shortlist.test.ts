@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { flow, solve } from '../../src/index';
+import { compare, flow, solve } from '../../src/index';
 import { claimText } from '../../src/words/claim';
 import { ended } from '../../src/core/run/attempt';
 import { bundled } from '../support/cases';
@@ -73,14 +73,21 @@ test('without an answer the list is empty, and without the options there is none
 });
 
 test.each([
-  [{ best: 0 }, 'out-of-range', 'best'],
-  [{ best: 1001 }, 'out-of-range', 'best'],
+  [{ best: 0 }, 'list-length', 'best'],
+  [{ best: 1001 }, 'list-length', 'best'],
   [{ best: 2.5 }, 'bad-value', 'best'],
   [{ within: -0.1 }, 'bad-value', 'within'],
   [{ distinct: true }, 'needs-list', 'distinct'],
   [{ within: 0.1, method: 'exchange' }, 'cannot-list', 'within'],
 ])('%o is refused by name', async (options, code, field) => {
   await expect(solve(feeder33, options)).rejects.toMatchObject({ faults: [{ code, place: { field } }] });
+});
+
+test('a comparison makes no list, even with the options of a solve that did', async () => {
+  const options = { scenarios: ['base'], best: 3 };
+  const lists: unknown[] = [];
+  await compare(bundled('ring5'), options, { onRun: ({ solution }) => void lists.push(solution.best) });
+  expect(lists).toEqual([undefined]);
 });
 
 test('on random networks, with every objective, the lists of benders are those of enumeration', async () => {

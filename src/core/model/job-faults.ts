@@ -27,6 +27,7 @@ export interface JobFaultValues {
   'budget-no-worse': Nothing;
   'cannot-list': { method: string };
   'needs-list': Nothing;
+  'list-length': { value: number; most: number };
   'spare-site': { bus: string };
   'cannot-teach': { feature: 'spare' | 'ends' };
   'cannot-export-spare': Nothing;

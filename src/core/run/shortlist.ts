@@ -19,7 +19,7 @@ export function shortlistOf({ best, within, distinct = false }: SolveOptions): S
   checkNumber('best', best, 'whole');
   checkNumber('within', within, 'not-negative');
   if (best !== undefined && (best < 1 || best > MOST_LISTED))
-    refuse({ code: 'out-of-range', value: best, least: 1, most: MOST_LISTED, place: { field: 'best' } });
+    refuse({ code: 'list-length', value: best, most: MOST_LISTED, place: { field: 'best' } });
   if (best !== undefined || within !== undefined)
     return { most: best ?? MOST_LISTED + 1, within: within ?? Infinity, distinct };
   return distinct ? refuse({ code: 'needs-list', place: { field: 'distinct' } }) : undefined;
