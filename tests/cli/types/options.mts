@@ -7,7 +7,7 @@ declare const method: MethodName;
 declare const objective: ObjectiveName;
 declare const held: SolveOptions;
 declare const heldPlan: PlanOptions;
-declare const perhaps: SolveOptions | undefined;
+declare const perhaps: { options?: SolveOptions }['options'];
 const set = { deviation: 0.4, budget: 2 };
 const labelled = { label: 'Night run', gap: 0.01 };
 
