@@ -12,6 +12,7 @@ import { withinReach } from './problem';
 import type { Problem } from './problem';
 import { LEAST_KEPT, Ranking } from './ranking';
 import type { Candidate } from './ranking';
+import { scaleKwOf } from './result';
 import { supplyKeyOf } from './shortlist';
 
 /** A long list is sent again only once this share of it has changed, or at the end. */
@@ -50,9 +51,7 @@ export class Incumbents {
   get withinKw(): number {
     const { shortlist: { within = Infinity } = {}, references } = this.problem;
     if (!this.best || within === Infinity) return Infinity;
-    const scaleKw =
-      references?.reduce((most, { lossKw }) => Math.max(most, lossKw), 0) ?? Math.abs(this.best.objectiveKw);
-    const mostKw = this.best.objectiveKw + within * scaleKw;
+    const mostKw = this.best.objectiveKw + within * scaleKwOf(this.best.objectiveKw, references);
     return mostKw + tieKw(mostKw);
   }
 

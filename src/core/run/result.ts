@@ -165,10 +165,14 @@ function withReference(
   };
 }
 
+/** What a gap or a list's share is a share of: the objective, or for `regret` the largest reference. */
+export function scaleKwOf(objectiveKw: number, references: readonly Reference[] | undefined): number {
+  return references?.reduce((largest, { lossKw }) => Math.max(largest, lossKw), 0) ?? Math.abs(objectiveKw);
+}
+
 function gapOf({ objectiveKw, lowerBoundKw, references }: SolveResult): number | null {
   if (objectiveKw === null || lowerBoundKw === null) return null;
-  const scaleKw =
-    references?.reduce((largest, { lossKw }) => Math.max(largest, lossKw), 0) ?? Math.abs(objectiveKw);
+  const scaleKw = scaleKwOf(objectiveKw, references);
   // A regret is measured from references that may themselves be too high, by up to their own gaps.
   const slackKw = (references ?? []).reduce(
     (most, each) => Math.max(most, each.lossKw - (each.lowerBoundKw ?? 0)),
