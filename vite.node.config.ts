@@ -5,9 +5,10 @@ const LIBRARY = {
   node: 'src/node/index.ts',
   cli: 'src/cli/main.ts',
   thread: 'src/cli/thread.ts',
+  helper: 'src/node/helper.ts',
 };
 
-const BENCH = { main: 'bench/main.ts', child: 'bench/child.ts' };
+const BENCH = { main: 'bench/main.ts', child: 'bench/child.ts', helper: LIBRARY.helper };
 
 // What runs in Node: the library with the command line, or with `--mode bench` the benchmarks.
 export default defineConfig(({ mode }) => ({

@@ -22,12 +22,15 @@ import type { Goal } from './core/studies/compare/plan';
 import { loadSolver } from './highs/solver';
 import { prepareStudy } from './library/compare';
 import type { CompareOptions, Study } from './library/compare';
+import { nodeMachine } from './library/machine';
 import { modelText } from './library/model';
 import type { ModelOptions } from './library/model';
 import type { Compatible, PlanConflict, SolveConflict } from './library/options';
 import { checkPlanOptions, planFor } from './library/plan';
 import type { PlanOptions, PlanResult } from './library/plan';
 import type { Solution } from './library/solution';
+import { ThreadCrew } from './threads/crew';
+import { breathe, drive } from './threads/drive';
 import { reword, worded } from './words/faults';
 import { describeReason } from './words/results';
 
@@ -124,9 +127,6 @@ export interface CompareControls extends SolveControls {
   readonly onRun?: (run: FinishedRun) => void;
 }
 
-/** How long a run may hold the event loop, in milliseconds. */
-const SLICE_MS = 50;
-
 let loading: Promise<Solver> | undefined;
 
 /** Reads a case in Openpoint's JSON format. Throws InputError. */
@@ -199,12 +199,15 @@ async function search(
       throw error;
     },
   );
+  const machine = nodeMachine();
+  const crew = machine && new ThreadCrew(machine, source, options);
   const steps = solveSteps(source, options, {
+    crew,
     solver: await loading,
     emit: (event) => onEvent?.(event),
     stopped: () => signal?.aborted === true,
   });
-  const result = await drive(steps);
+  const result = await drive(() => worded(() => steps.next()), crew);
   const { reason } = result;
   return { ...result, reason: reason && { ...reason, message: describeReason(reason, options) } };
 }
@@ -249,20 +252,4 @@ export async function compare(
     await breathe();
   }
   return finish(solutions);
-}
-
-function breathe(): Promise<void> {
-  return new Promise((resume) => setTimeout(resume, 0));
-}
-
-/** Runs steps to their end, letting timers and signals through now and then. */
-async function drive<Result>(steps: Generator<void, Result>): Promise<Result> {
-  for (;;) {
-    const until = performance.now() + SLICE_MS;
-    do {
-      const step = worded(() => steps.next());
-      if (step.done) return step.value;
-    } while (performance.now() < until);
-    await breathe();
-  }
 }

@@ -8,6 +8,7 @@ import {
   LIMIT_RULES,
   METHOD_NAMES,
   OBJECTIVE_NAMES,
+  USUAL_THREADS,
 } from '../core/run/options';
 import type { CommonOptions, FlowOptions, SolveOptions } from '../core/run/options';
 import type { CompareOptions } from '../library/compare';
@@ -196,6 +197,12 @@ export const SOLVE_OPTIONS: OptionTable<SolveOptions> = {
     help: 'stop then, with the best state and bound so far',
     read: values.number,
   },
+  threads: {
+    flag: '--threads',
+    argument: 'count',
+    help: `the cores that a long search may use (default: all, up to ${USUAL_THREADS})`,
+    read: values.number,
+  },
 };
 
 export const COMPARE_OPTIONS: OptionTable<Omit<CompareOptions, 'pins'>> = {
@@ -203,6 +210,7 @@ export const COMPARE_OPTIONS: OptionTable<Omit<CompareOptions, 'pins'>> = {
   scenarios: { ...RULE_OPTIONS.scenarios, help: 'names, patterns such as h*, or all (default: all)' },
   method: { ...SOLVE_OPTIONS.method, help: `benders, exchange or enumerate (default: ${DEFAULT_METHOD})` },
   gap: SOLVE_OPTIONS.gap,
+  threads: SOLVE_OPTIONS.threads,
   timeLimitSeconds: {
     ...SOLVE_OPTIONS.timeLimitSeconds,
     help: 'stop each run then, with its best state so far',

@@ -27,6 +27,7 @@ export interface CompareOptions extends Pick<
   | 'maxSwitchings'
   | 'gap'
   | 'timeLimitSeconds'
+  | 'threads'
 > {
   /** Further topologies to list beside the study's own. */
   readonly pins?: readonly Pin[];

@@ -60,6 +60,7 @@ export const TARGET_OPTIONS = [
   'limits',
   'switchable',
   'timeLimitSeconds',
+  'threads',
 ] as const;
 
 type SearchOption = Exclude<keyof SolveOptions, (typeof TARGET_OPTIONS)[number]>;

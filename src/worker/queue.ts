@@ -1,6 +1,7 @@
 import type { Case } from '../core/model/case';
 import { isPending } from '../core/run/attempt';
 import type { AttemptState } from '../core/run/attempt';
+import { USUAL_THREADS } from '../core/run/options';
 import type { SolveOptions } from '../core/run/options';
 import type { SolveResult } from '../core/run/result';
 import { startRun } from './client';
@@ -25,7 +26,7 @@ export interface RunQueue {
   readonly abandon: () => void;
 }
 
-/** Works through the jobs in order, several at once. `onChange` is first called before this returns. */
+/** Works through the jobs in order, several at once, which share the cores. `onChange` is first called before this returns. */
 export function startQueue(
   source: Case,
   jobs: readonly SolveOptions[],
@@ -38,6 +39,8 @@ export function startQueue(
     result: null,
     failure: null,
   }));
+  const cores = jobs.at(0)?.threads ?? Math.min(navigator.hardwareConcurrency || 1, USUAL_THREADS);
+  const workers = Math.min(cores, MOST_WORKERS);
   let heard = true;
   const handles = new Set<JobHandle<SolveResult>>();
 
@@ -52,7 +55,8 @@ export function startQueue(
     if (next < 0) return;
     const update = (to: Partial<QueuedRun>): void => change((_, index) => index === next, to);
     update({ phase: 'running' });
-    const handle = startRun(source, jobs[next], (result) =>
+    const threads = Math.max(1, Math.floor(cores / Math.min(workers, jobs.length)));
+    const handle = startRun(source, { ...jobs[next], threads }, (result) =>
       update({ iterations: result.iterations, gap: result.gap, soFar: { ...result, trace: [] } }),
     );
     handles.add(handle);
@@ -76,7 +80,6 @@ export function startQueue(
     stop();
   }
 
-  const workers = Math.min(navigator.hardwareConcurrency || 1, MOST_WORKERS);
   for (let worker = 0; worker < workers; worker++) void work();
   return { stop, abandon };
 }

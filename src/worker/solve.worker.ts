@@ -1,4 +1,4 @@
-/** The one worker script. It does every kind of job, and loads the solver for the first that needs it. */
+/** The one worker script. It does every kind of job, or helps another's search, and loads the solver for the first that needs it. */
 import wasmUrl from 'highs/runtime?url';
 import type { Solver } from '../core/lp/solver';
 import { sampleTopology } from '../core/studies/compare/sample';
@@ -6,9 +6,13 @@ import { planSwitching } from '../core/studies/plan/plan';
 import { solveSteps } from '../core/studies/solve';
 import { teach } from '../core/studies/teach/teach';
 import { loadSolver } from '../highs/solver';
+import { ThreadCrew } from '../threads/crew';
+import { openDesk } from '../threads/desk';
+import { drive } from '../threads/drive';
 import { createBatcher } from './batch';
 import { RunError, detailOf, failureIn } from './failure';
 import { takeJobs } from './lifeline';
+import { browserMachine, HELPER_NAME } from './machine';
 import type { EventsOf, JobKind, JobOf, WorkerReply, WorkerRequest } from './protocol';
 
 type JobHandlers = {
@@ -33,8 +37,12 @@ const HANDLERS: JobHandlers = {
     const solver = await loadedSolver();
     const batcher = createBatcher(send, () => performance.now());
     try {
-      const steps = solveSteps(job.case, job.options, { solver, emit: batcher.add });
-      while (!steps.next().done) batcher.flushIfDue();
+      const crew = new ThreadCrew(browserMachine, job.case, job.options);
+      const steps = solveSteps(job.case, job.options, { solver, crew, emit: batcher.add });
+      await drive(() => {
+        batcher.flushIfDue();
+        return steps.next();
+      }, crew);
     } finally {
       batcher.flush();
     }
@@ -69,4 +77,6 @@ async function take<Kind extends JobKind>({ kind, job }: WorkerRequest<Kind>): P
   }
 }
 
-takeJobs<WorkerRequest<JobKind>>(take);
+if (self.name === HELPER_NAME)
+  takeJobs(openDesk(loadedSolver(), (letter) => postMessage(letter), reportError));
+else takeJobs<WorkerRequest<JobKind>>(take);

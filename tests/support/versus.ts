@@ -4,6 +4,7 @@ import { seededRandom } from '../../src/core/model/random';
 import { flow, solve } from '../../src/index';
 import type { Case, Solution, SolveOptions } from '../../src/index';
 import { randomCase, withControls } from './random-case';
+import { solveOnCores } from './cores';
 import { Oracle } from './oracle';
 import { untidy } from './untidy';
 
@@ -142,6 +143,7 @@ export function misprices(
 export async function compareOnSeed(
   seed: number,
   jobOf: (seed: number) => { source: Case; options: SolveOptions } = randomJob,
+  threads = 1,
 ) {
   const job = jobOf(seed);
   // The rare network with too many states to list keeps its ends as they are.
@@ -151,16 +153,31 @@ export async function compareOnSeed(
   );
   const { source, options } = isHuge ? { ...job, source: { ...job.source, branches } } : job;
   const truth = await solve(source, { ...options, method: 'enumerate', budgetCuts: undefined });
-  const ours = await solve(source, { ...options, method: 'benders' });
-  return {
-    ours,
-    truth,
-    found: [
-      ...disagreements(ours, truth, options.gap),
-      ...listDisagreements(ours, truth, options),
-      ...misprices(source, options, ours),
-    ].map((what) => `seed ${seed}: ${what}`),
-  };
+  const ours = await solve(source, { ...options, method: 'benders', threads: 1 });
+  const faultsOf = (answer: Solution) => [
+    ...disagreements(answer, truth, options.gap),
+    ...listDisagreements(answer, truth, options),
+    ...misprices(source, options, answer),
+  ];
+  const found = faultsOf(ours);
+  if (threads > 1) {
+    // One run in five loses helpers on the way.
+    const shared = await solveOnCores(source, { ...options, threads }, seed, seed % 5 === 0 ? 0.03 : 0);
+    found.push(
+      ...[...faultsOf(shared), ...tieDisagreements(ours, shared)].map(
+        (what) => `on ${threads} cores, ${what}`,
+      ),
+    );
+  }
+  return { ours, truth, found: found.map((what) => `seed ${seed}: ${what}`) };
+}
+
+/** Answers that lose the same must be the same state. */
+function tieDisagreements(one: Solution, other: Solution) {
+  const stateOf = ({ open, openEnds, placements }: Solution) => JSON.stringify([open, openEnds, placements]);
+  const ties =
+    one.open && other.open && !one.references && Math.abs(one.objectiveKw! - other.objectiveKw!) < 1e-9;
+  return ties && stateOf(one) !== stateOf(other) ? ['another state of the same loss'] : [];
 }
 
 /** A random job that also asks for a list. Every tenth has devices. */

@@ -30,7 +30,7 @@ const highs = await loadSolver();
 
 /** A solver that keeps a copy of every column and row that it is given. */
 function recording() {
-  const seen = { columns: [] as readonly Column[], rows: [] as Row[] };
+  const seen = { columns: [] as readonly Column[], rows: [] as (Row & { within?: Uint8Array })[] };
   const solver: Solver = {
     create(columns, rows) {
       const model = highs.create(columns, rows);
@@ -93,7 +93,7 @@ function writeTruth(x: Float64Array, modes: Modes, flowModel: FlowModel, loading
 }
 
 test('every bound, row, cut and widened exclusion holds at the true operating point of every feasible topology', () => {
-  let [checked, widened] = [0, 0];
+  let [checked, local, widened] = [0, 0, 0];
   for (const seed of seeds(300)) {
     const { source, options } = randomJob(seed);
     const problem = problemOf(source, {
@@ -137,7 +137,7 @@ test('every bound, row, cut and widened exclusion holds at the true operating po
       if (round % 2 === 0)
         master.lp.restrict(Uint8Array.from(modes.all, () => Number(random() < 1 - round / 30)));
       const relaxed = master.lp.solve(Infinity, Infinity);
-      if (typeof relaxed === 'object') master.cut(relaxed, 0);
+      if (typeof relaxed === 'object') master.cutNode(relaxed, 0);
     }
     master.lp.dispose();
     for (const state of trees.filter((tree) => !feasible.includes(tree)).slice(0, 10)) {
@@ -172,13 +172,17 @@ test('every bound, row, cut and widened exclusion holds at the true operating po
         seen.columns.filter((column, k) => outside(x[k], column)),
         `seed ${seed}`,
       ).toEqual([]);
+      // A node's own cuts need hold only for its topologies.
+      const rows = seen.rows.filter(({ within }) => !within?.some((on, m) => on < x[m]));
       expect(
-        seen.rows.filter((row) => outside(valueOf({ ...row, constant: 0 }, x), row)),
+        rows.filter((row) => outside(valueOf({ ...row, constant: 0 }, x), row)),
         `seed ${seed}`,
       ).toEqual([]);
-      checked += seen.rows.length;
+      checked += rows.length;
+      local += rows.filter(({ within }) => within?.includes(0)).length;
     }
   }
   expect(checked).toBeGreaterThan(100_000);
+  expect(local).toBeGreaterThan(100);
   expect(widened).toBeGreaterThan(30);
 });

@@ -28,6 +28,7 @@ export interface JobFaultValues {
   'cannot-list': { method: string };
   'needs-list': Nothing;
   'list-length': { value: number; most: number };
+  'count-range': { value: number; most: number };
   'spare-site': { bus: string };
   'cannot-teach': { feature: 'spare' | 'ends' };
   'cannot-export-spare': Nothing;

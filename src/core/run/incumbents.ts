@@ -63,6 +63,11 @@ export class Incumbents {
       .filter(({ objectiveKw }) => objectiveKw < withinKw);
   }
 
+  /** Every decision that it holds. Another run that is offered these has incumbents at least as good. */
+  get kept(): readonly Candidate[] {
+    return this.best || !this.closest ? this.ranking.entries : [this.closest];
+  }
+
   /** What a decision must cost less than to be kept. A budget set is too costly to search for a mere runner-up. */
   get thresholdKw(): number {
     if (!this.problem.budget) return this.ranking.thresholdKw;

@@ -1,3 +1,4 @@
+import type { Mailbox } from './crew';
 import type { Verdict } from './proof';
 import type { Problem } from './problem';
 import type { Run } from './run';
@@ -18,6 +19,8 @@ export interface Method {
    * between phases, where it may be ended, and so disposes of its models in `finally`.
    */
   search(run: Run): Generator<void, Verdict>;
+  /** On a helper's core: does a share of a search, as `search` described it, until the mailbox is closed. */
+  assist?(run: Run, detail: unknown, mailbox: Mailbox<unknown, unknown>): Generator<void, void>;
   /** Once it is proven that nothing is feasible: looks further for the topology that breaks the limits least. */
   explain?(run: Run): Generator<void, void>;
 }

@@ -8,6 +8,10 @@ export type MethodName = (typeof METHOD_NAMES)[number];
 export const DEFAULT_METHOD: MethodName = 'benders';
 export const DEFAULT_GAP = 1e-4;
 
+/** The most cores that are used unasked, and the most that may be asked for. */
+export const USUAL_THREADS = 8;
+export const MOST_THREADS = 64;
+
 /** The most states that `best` and `within` list. */
 export const MOST_LISTED = 1000;
 
@@ -88,6 +92,8 @@ export interface SolveOptions extends CommonOptions {
   readonly gap?: number;
   /** Stop after this long, with the best topology and bound so far. */
   readonly timeLimitSeconds?: number;
+  /** The cores that a long search may use. The default is those of the machine, up to `USUAL_THREADS`. */
+  readonly threads?: number;
 }
 
 /** Laid over some options, it leaves a run that seeks only the best state. */

@@ -12,14 +12,14 @@ import type { MovedLimit } from '../evaluation/limits/report';
 import { SwitchSpace } from '../topology/space';
 import type { Reference } from './events';
 import { checkMagnitudes } from './magnitudes';
-import { DEFAULT_GAP } from './options';
+import { DEFAULT_GAP, MOST_THREADS } from './options';
 import type { BudgetCuts, SolveOptions } from './options';
 import { withSites } from './placement';
 import type { MostPlaced } from './placement';
 import { prepare } from './prepare';
 import { shortlistOf } from './shortlist';
 import type { Shortlist } from './shortlist';
-import { checkNumber } from '../model/option-checks';
+import { checkCount, checkNumber } from '../model/option-checks';
 
 /** What a method is asked: options checked, and compiled to indices. */
 export interface Problem extends Objective {
@@ -47,6 +47,7 @@ export function problemOf(source: Case, options: SolveOptions): Problem {
   checkNumber('max-switchings', options.maxSwitchings, 'whole');
   checkNumber('gap', options.gap, 'not-negative');
   checkNumber('time-limit', options.timeLimitSeconds, 'positive');
+  checkCount('threads', options.threads, MOST_THREADS);
   const start = options.start ? readState(network, options.start, 'start').decision : null;
   refuseAll(
     network.case.branches

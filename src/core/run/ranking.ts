@@ -1,5 +1,5 @@
 import { tieKw } from '../proof/tolerances';
-import { copyOf, disturbanceOf, keyOf } from '../model/decision';
+import { compareDecisions, copyOf, disturbanceOf, keyOf } from '../model/decision';
 import type { Decision } from '../model/decision';
 import type { Network } from '../model/network';
 import type { Evaluation } from '../evaluation/evaluator';
@@ -11,7 +11,7 @@ export interface Candidate extends Evaluation {
 /** The best topology, and ten runners-up. */
 export const LEAST_KEPT = 11;
 
-/** The best distinct feasible topologies met, best first. Of those that tie, the one that moves least is first. */
+/** The best distinct feasible topologies met, best first. Of those that tie, the one that moves least is first, whichever was met first. */
 export class Ranking {
   readonly entries: Candidate[] = [];
   private readonly network: Network;
@@ -43,7 +43,8 @@ export class Ranking {
     const staysAhead = (entry: Candidate): boolean =>
       ties(entry)
         ? (Number(Boolean(entry.inexact)) - Number(Boolean(evaluation.inexact)) ||
-            disturbanceOf(network, entry.decision) - disturbanceOf(network, decision)) <= 0
+            disturbanceOf(network, entry.decision) - disturbanceOf(network, decision) ||
+            compareDecisions(entry.decision, decision)) <= 0
         : entry.objectiveKw < evaluation.objectiveKw;
     const place = entries.findLastIndex(staysAhead) + 1;
     if (place === this.kept) return -1;

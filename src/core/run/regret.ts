@@ -1,5 +1,8 @@
 import { keyOf } from '../model/decision';
 import type { Decision } from '../model/decision';
+import type { Derivation, Mailbox } from './crew';
+import { searchFor } from './errand';
+import type { SearchOutcome } from './errand';
 import type { Reference } from './events';
 import type { Method } from './method';
 import type { Verdict } from './proof';
@@ -33,16 +36,8 @@ export function* searchRegret(method: Method, run: Run): Generator<void, Verdict
   if (today) references.meet(today);
   if (!run.incumbents.best) evaluateToday(run);
   for (let share = TIME_SHARES.first; ; share = TIME_SHARES.later) {
-    const waiting = references.unfinished();
-    const dueSeconds = run.clock.seconds + share * run.clock.secondsLeft;
-    for (const [k, s] of waiting.entries()) {
-      const ended = yield* references.search(
-        method,
-        s,
-        (dueSeconds - run.clock.seconds) / (waiting.length - k),
-      );
-      if (ended) return ended;
-    }
+    const ended = yield* references.search(method, share * run.clock.secondsLeft);
+    if (ended) return ended;
     references.publish();
     const main = yield* method.search(run);
     if (references.unfinished().length === 0)
@@ -81,34 +76,58 @@ class References {
     if (!run.incumbents.best) this.publish();
   }
 
-  /** Searches for scenario s's least loss, for longer only if it has no answer yet. Returns a verdict if there is none. */
-  *search(method: Method, s: number, seconds: number): Generator<void, Verdict | null> {
+  /** Searches for the unfinished references, which share the time and the cores. Returns a verdict if one has no answer. */
+  *search(method: Method, seconds: number): Generator<void, Verdict | null> {
     const { run } = this;
-    const { loadings, gap, start } = run.problem;
-    const least = this.least[s];
-    const inner = run.nest({
-      combination: { kind: 'sum', weights: loadings.map((_, other) => Number(other === s)) },
-      gap: REFERENCE_GAP * gap,
-      gapKw: undefined,
-      references: undefined,
-      start: least.decision ?? start,
-    });
-    if (least.decision) inner.evaluate(least.decision);
+    const waiting = this.unfinished();
+    const errands = new Map<number, Mailbox<never, SearchOutcome>>();
     const dueSeconds = run.clock.seconds + seconds;
-    const ended = yield* unless(
-      method.search(inner),
-      () => inner.incumbents.best !== null && run.clock.seconds > dueSeconds,
-    );
-    least.verdict = inner.proof.checked(ended ?? 'time-limit');
-    if (!inner.incumbents.best) {
-      if (inner.incumbents.closest) run.evaluate(inner.incumbents.closest.decision);
-      return least.verdict;
+    const secondsEach = (): number =>
+      ((dueSeconds - run.clock.seconds) * (1 + Math.min(errands.size, waiting.length))) /
+      (waiting.length + 1);
+    let ended: Verdict | null = null;
+    const tend = (): boolean => {
+      for (const [s, mailbox] of errands) {
+        const outcome = mailbox.receive().at(0);
+        if (!outcome && !mailbox.isLost) continue;
+        mailbox.close();
+        errands.delete(s);
+        if (outcome) ended ??= this.takeIn(s, outcome);
+        else waiting.push(s);
+      }
+      for (const helper of run.crew?.helpersAfter(run.clock.seconds) ?? []) {
+        const s = helper.isBusy ? undefined : waiting.pop();
+        if (s === undefined) continue;
+        const task = {
+          derivation: this.derivationFor(s),
+          seconds: secondsEach(),
+          known: this.least[s].decision,
+        };
+        errands.set(s, helper.open({ kind: 'errand', ...task }));
+      }
+      return ended !== null;
+    };
+    try {
+      while (!ended && waiting.length + errands.size > 0) {
+        const s = waiting.shift();
+        if (s === undefined) {
+          yield run.crew?.wait();
+          tend();
+          continue;
+        }
+        const work = searchFor(
+          method,
+          run.nest(this.derivationFor(s)),
+          secondsEach(),
+          this.least[s].decision,
+        );
+        const outcome = yield* unless(work, tend);
+        if (outcome) ended = this.takeIn(s, outcome);
+      }
+      return ended;
+    } finally {
+      for (const mailbox of errands.values()) mailbox.close();
     }
-    if (inner.proof.lowerKw !== null)
-      least.lowerKw = Math.max(inner.proof.lowerKw, least.lowerKw ?? -Infinity);
-    this.meet(inner.incumbents.best.decision);
-    run.log.emit({ type: 'reference', reference: this.referenceOf(s) });
-    return null;
   }
 
   /** Makes the run measure regret from the references as they now stand. */
@@ -126,6 +145,34 @@ class References {
       references,
     });
     for (const decision of known) if (decision) run.evaluate(decision);
+  }
+
+  /** The problem of scenario s's least loss. */
+  private derivationFor(s: number): Derivation {
+    const { loadings, gap, start } = this.run.problem;
+    return {
+      combination: { kind: 'sum', weights: loadings.map((_, other) => Number(other === s)) },
+      gap: REFERENCE_GAP * gap,
+      gapKw: undefined,
+      references: undefined,
+      shortlist: undefined,
+      start: this.least[s].decision ?? start,
+    };
+  }
+
+  /** Returns the verdict if the search had no answer. */
+  private takeIn(s: number, { verdict, lowerKw, best, closest }: SearchOutcome): Verdict | null {
+    const { run } = this;
+    const least = this.least[s];
+    least.verdict = verdict;
+    if (!best) {
+      if (closest) run.evaluate(closest);
+      return verdict;
+    }
+    if (lowerKw !== null) least.lowerKw = Math.max(lowerKw, least.lowerKw ?? -Infinity);
+    this.meet(best);
+    run.log.emit({ type: 'reference', reference: this.referenceOf(s) });
+    return null;
   }
 
   private referenceOf(s: number): Reference {

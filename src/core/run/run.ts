@@ -3,6 +3,7 @@ import type { Solver } from '../lp/solver';
 import type { Decision } from '../model/decision';
 import { openOf } from '../model/ids';
 import { Clock } from './clock';
+import type { Crew } from './crew';
 import { EventLog } from './event-log';
 import type { IterationBounds } from './event-log';
 import type { RunEvent } from './events';
@@ -19,6 +20,8 @@ export interface Context {
   readonly now?: () => number;
   /** Asked between phases; true ends the run with the best answer so far. */
   readonly stopped?: () => boolean;
+  /** Other cores, if there are any. */
+  readonly crew?: Crew;
 }
 
 /** What a method is handed: a problem, its evaluator and a solver, and the parts that keep account of the search. */
@@ -27,6 +30,8 @@ export class Run {
   evaluator: Evaluator;
   incumbents: Incumbents;
   readonly solver: Solver;
+  /** Helpers compile the job's own network, so they cannot help a run on another. */
+  readonly crew: Crew | undefined;
   readonly clock: Clock;
   readonly log: EventLog;
   readonly proof: ProofState = new ProofState(() => this);
@@ -38,6 +43,7 @@ export class Run {
     this.evaluatorOf = evaluatorOf;
     this.context = context;
     this.solver = context.solver;
+    this.crew = !parent ? context.crew : parent.problem.network === problem.network ? parent.crew : undefined;
     this.clock = parent?.clock ?? new Clock(problem.timeLimitSeconds, context.now, context.stopped);
     this.log = new EventLog(context.emit, this.clock, parent?.log);
     this.evaluator = evaluatorOf(problem.network, problem);

@@ -53,6 +53,7 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
     `The method ${method} cannot prove a list of the best states. Use benders or enumerate.`,
   'needs-list': () => 'It applies only to a list of the best states. Give best or within as well.',
   'list-length': ({ value, most }) => `A list holds from 1 to ${plain(most)} states, not ${plain(value)}.`,
+  'count-range': ({ value, most }) => `Give a number from 1 to ${plain(most)}, not ${plain(value)}.`,
   'budget-no-worse': () =>
     "A budget set cannot be combined with limits moved to today's values. Use scenarios instead.",
   'spare-site': ({ bus }) =>

@@ -49,6 +49,7 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
     `O método ${named(method)} não comprova uma lista dos melhores estados. Use Benders ou a enumeração.`,
   'needs-list': () => 'Só se aplica a uma lista dos melhores estados. Informe também best ou within.',
   'list-length': ({ value, most }) => `Uma lista tem de 1 a ${plain(most)} estados, e não ${plain(value)}.`,
+  'count-range': ({ value, most }) => `Informe um número de 1 a ${plain(most)}, e não ${plain(value)}.`,
   'budget-no-worse': () =>
     'O orçamento de incerteza não se combina com limites movidos para os valores atuais. Use cenários.',
   'spare-site': ({ bus }) =>

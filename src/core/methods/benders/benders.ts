@@ -3,6 +3,7 @@ import type { Verdict } from '../../run/proof';
 import type { Run } from '../../run/run';
 import { Descent } from '../exchange/descent';
 import { exchangeFromStarts } from '../exchange/exchange';
+import { assist } from './search/assist';
 import { findClosest } from './search/closest';
 import { Search } from './search/search';
 
@@ -13,6 +14,7 @@ export const benders: Method = {
   lists: true,
   modelsLoss: true,
   search,
+  assist,
   explain: (run) => findClosest(run, new Descent(run)),
 };
 

@@ -1,6 +1,7 @@
 import { rowOf } from '../../lp/linear';
 import type { Row } from '../../lp/solver';
-import type { FlowModel, Feed } from '../../methods/benders/model/flow-model';
+import type { FlowModel } from '../../methods/benders/model/flow-model';
+import type { Feed } from '../../methods/benders/model/terms';
 import { cutFeed } from '../../methods/benders/cuts/feed-cuts';
 import { FlowRelaxation } from '../../methods/benders/masters/flow-relaxation';
 import type { FeedPoint } from '../../methods/benders/sections/guide';

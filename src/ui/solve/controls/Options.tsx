@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { DEFAULT_GAP, LIMIT_RULES, MOST_LISTED } from '../../../core/run/options';
+import { DEFAULT_GAP, LIMIT_RULES, MOST_LISTED, MOST_THREADS } from '../../../core/run/options';
 import { NO_SELECTION, select, setLimits, setLocked, useWorkspace } from '../../../state/workspace';
 import { plain } from '../../../words/common/numbers';
 import { LimitFields } from '../../kit/LimitFields';
@@ -66,7 +66,7 @@ function Locks(): ReactElement {
 }
 
 function Numbers(): ReactElement {
-  const { method, maxSwitchings, gap, timeLimitSeconds } = useSettings();
+  const { method, maxSwitchings, gap, timeLimitSeconds, threads } = useSettings();
   return (
     <div className="solve-numbers">
       <NumberField
@@ -97,6 +97,16 @@ function Numbers(): ReactElement {
         validate={(value) => (value > 0 ? null : text.positiveTime)}
         onCommit={(value) => useSettings.setState({ timeLimitSeconds: value })}
         onClear={() => useSettings.setState({ timeLimitSeconds: undefined })}
+      />
+      <NumberField
+        label={text.cores}
+        value={threads}
+        placeholder={text.allCores}
+        min={1}
+        max={MOST_THREADS}
+        integer
+        onCommit={(value) => useSettings.setState({ threads: value })}
+        onClear={() => useSettings.setState({ threads: undefined })}
       />
     </div>
   );
@@ -135,13 +145,14 @@ function ListFields(): ReactElement {
 
 /** Folded away, but the summary names whatever is in force. */
 export function Options({ refusal }: { readonly refusal?: string }): ReactElement {
-  const { method, start, maxSwitchings, gap, timeLimitSeconds, best, within } = useSettings();
+  const { method, start, maxSwitchings, gap, timeLimitSeconds, threads, best, within } = useSettings();
   const lock = useWorkspace((workspace) => workspace.locked);
   const limits = useWorkspace((workspace) => workspace.limits);
   const inForce = [
     text.rules({ lock, limits, maxSwitchings }),
     takesGap(method) && gap !== DEFAULT_GAP && text.gapOf(gap),
     timeLimitSeconds !== undefined && text.seconds(plain(timeLimitSeconds)),
+    threads !== undefined && text.coresOf(threads),
     text.listed(listOptions({ method, best, within })),
     takesStart(method) && start === 'drawn' && text.fromDrawn,
   ].filter(Boolean);

@@ -7,6 +7,7 @@ import {
   DEFAULT_METHOD,
   METHOD_NAMES,
   MOST_LISTED,
+  MOST_THREADS,
   OBJECTIVE_NAMES,
 } from '../../../core/run/options';
 import type { BudgetCuts, MethodName, SolveOptions } from '../../../core/run/options';
@@ -40,6 +41,7 @@ export interface Settings {
   readonly maxSwitchings: number | undefined;
   readonly gap: number;
   readonly timeLimitSeconds: number | undefined;
+  readonly threads: number | undefined;
   /** How many of the best to list, and within what share of the least. With neither, a run lists none. */
   readonly best: number | undefined;
   readonly within: number | undefined;
@@ -73,6 +75,7 @@ const FRESH: Settings = {
   budgetCuts: 'ccg',
   gap: DEFAULT_GAP,
   timeLimitSeconds: undefined,
+  threads: undefined,
   best: undefined,
   within: undefined,
 };
@@ -98,6 +101,7 @@ export const useSettings = recordPart<Settings>('solve', {
     maxSwitchings: z.optional(count),
     gap: amount,
     timeLimitSeconds: z.optional(amount),
+    threads: z.optional(z.int().check(z.gte(1), z.lte(MOST_THREADS))),
     best: z.optional(z.int().check(z.gte(1), z.lte(MOST_LISTED))),
     within: z.optional(amount),
     capacitors: count,
@@ -187,11 +191,12 @@ export function optionsOf(
   workspace: Pick<Workspace, 'draft' | 'scenario' | 'preview' | 'locked'> &
     Partial<Pick<Workspace, 'limits'>>,
 ): RunOptions {
-  const { method, start, maxSwitchings, gap, timeLimitSeconds } = settings;
+  const { method, start, maxSwitchings, gap, timeLimitSeconds, threads } = settings;
   const scenarios = scenariosOf(settings, workspace);
   const drawn = workspace.preview?.open ?? workspace.draft.open;
   return {
     timeLimitSeconds,
+    threads,
     ...objectiveOptions(settings, scenarios.length),
     ...placementOptions(settings, workspace.draft.case),
     method,

@@ -1,6 +1,8 @@
-import { valueOfTerms } from '../../../lp/linear';
+import { rowOf, valueOfTerms } from '../../../lp/linear';
 import type { Term } from '../../../lp/linear';
-import type { FlowModel, Inequality, SectionLosses } from '../model/flow-model';
+import type { Row } from '../../../lp/solver';
+import type { FlowModel } from '../model/flow-model';
+import type { Inequality, SectionLosses } from '../model/terms';
 import type { Output } from '../sections/section-slave';
 
 /** A binary below this is taken as 0 when looking for cuts. */
@@ -36,6 +38,10 @@ export class CutList implements CutSink {
   /** Keeps Σ terms ≥ 0 if it is broken by enough. */
   offer(terms: readonly Term[], unit: number, worth: number): void {
     if (this.matters(-valueOfTerms(terms, this.point), unit, worth)) this.cuts.push({ terms, unit });
+  }
+
+  rows(): Row[] {
+    return this.cuts.map(({ terms, unit }) => rowOf(terms, 0, Infinity, unit));
   }
 }
 

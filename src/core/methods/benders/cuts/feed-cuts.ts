@@ -1,7 +1,8 @@
 import { valueOf } from '../../../lp/linear';
 import type { Term } from '../../../lp/linear';
 import { readingTangent } from '../../../powerflow/readings';
-import type { FlowModel, Feed } from '../model/flow-model';
+import type { FlowModel } from '../model/flow-model';
+import type { Feed } from '../model/terms';
 import { ABSENT, LARGEST_KAPPA, LIMIT_WORTH, lossTerms, targetsOf } from './cuts';
 import type { CutSink } from './cuts';
 import { planeTerms } from '../model/floors';

@@ -1,6 +1,7 @@
 import { valueOf, valueOfTerms } from '../../../lp/linear';
 import type { Term } from '../../../lp/linear';
-import type { FlowModel, Stubs } from '../model/flow-model';
+import type { FlowModel } from '../model/flow-model';
+import type { Stubs } from '../model/terms';
 import { ABSENT, LARGEST_KAPPA, lossTerms, targetsOf } from './cuts';
 import type { CutList, CutSink, CutTarget } from './cuts';
 import { aggregationRange } from '../../../proof/sign-check';

@@ -2,7 +2,8 @@ import type { Term } from '../../../lp/linear';
 import { enclose } from '../../../proof/enclosure';
 import type { Enclosure } from '../../../proof/enclosure';
 import type { Tree } from '../../../powerflow/tree';
-import type { FlowModel, Stubs } from '../model/flow-model';
+import type { FlowModel } from '../model/flow-model';
+import type { Stubs } from '../model/terms';
 import { LIMIT_WORTH } from './cuts';
 import type { CutSink } from './cuts';
 import type { SectionSlave } from '../sections/section-slave';
@@ -20,8 +21,9 @@ export class StubLimits {
   private readonly slave: SectionSlave;
   private readonly flowModel: FlowModel;
   private readonly stubs: Stubs;
-  /** By option; null for one that cannot keep its limits at any voltage. */
-  private rooms: (Room | null)[] | undefined;
+  /** By option, for those that have been needed; null for one that cannot keep its limits at any voltage. */
+  private readonly rooms = new Map<number, Room | null>();
+  private roomsUsed = 0;
   private inequalities: [terms: Term[], unit: number, worth: number][] = [];
 
   constructor(slave: SectionSlave, flowModel: FlowModel, stubs: Stubs) {
@@ -31,20 +33,27 @@ export class StubLimits {
   }
 
   isImpossible(t: number): boolean {
-    return this.prove()[t] === null;
+    return this.prove(t) === null;
   }
 
   /** `suspects` are the stubs that may break a limit at the master's solution. */
   cut(suspects: readonly number[], sink: CutSink): void {
-    if (suspects.length > 0 || this.flowModel.withUpperCuts) this.prove();
+    for (const t of this.flowModel.withUpperCuts ? this.stubs.options.keys() : suspects) this.prove(t);
+    if (this.rooms.size > this.roomsUsed) this.writeInequalities();
     for (const inequality of this.inequalities) sink.offer(...inequality);
   }
 
-  private prove(): (Room | null)[] {
-    if (this.rooms) return this.rooms;
-    const { options, w, lp, lq } = this.stubs;
+  private prove(t: number): Room | null {
+    if (!this.rooms.has(t)) this.rooms.set(t, this.roomOf(t));
+    return this.rooms.get(t) ?? null;
+  }
+
+  private writeInequalities(): void {
+    const { junction, options, w, lp, lq } = this.stubs;
+    const { lo, hi } = this.flowModel.bounds;
     const { voltage, loss } = this.flowModel.units;
-    const rooms = options.map((_, t) => this.roomOf(t));
+    const unproven = { vMin: lo[junction], vMax: hi[junction], lpMax: Infinity, lqMax: Infinity };
+    const rooms = options.map((_, t) => (this.rooms.has(t) ? this.prove(t) : unproven));
     const weighted = (field: keyof Room, factor: number): Term[] =>
       options.map(({ y }, t) => [factor * (rooms[t]?.[field] ?? 0), y]);
     const all: typeof this.inequalities = [
@@ -56,7 +65,7 @@ export class StubLimits {
       [[[-1, lq], ...weighted('lqMax', 1)], loss, 1],
     ];
     this.inequalities = all.filter(([terms]) => terms.every(([factor]) => Number.isFinite(factor)));
-    return (this.rooms = rooms);
+    this.roomsUsed = this.rooms.size;
   }
 
   /** A flow model holds the mean of its members, so it takes their widest room; but any one can rule a stub out. */

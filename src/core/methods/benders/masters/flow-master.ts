@@ -10,30 +10,40 @@ import type { Master, Refinement } from './master';
 import type { Modes } from '../sections/modes';
 import type { Relaxation, Relaxed } from './relaxation';
 import type { Allowed } from '../sections/modes';
+import type { PartScope } from '../model/scope';
 import type { Units } from '../model/units';
 
 /** The search below a node costs about this many power flows, times the square of the number of flow models. */
 const FLOWS_PER_NODE = 4000;
 
+/** Bounds on squared voltage are loose if they lie this far above the likely values, on average. */
+const LOOSE_HEADROOM = 0.01;
+
+const EFFORT = {
+  root: { leastRounds: 2, mostRounds: 60, gain: 0.05, slack: 0.3 },
+  inner: { leastRounds: 1, mostRounds: 8, gain: 0.4, slack: 0.4 },
+};
+
+/** Loose voltages make a larger tree, in which a node repays more cuts. */
+const LOOSE_EFFORT = { ...EFFORT, inner: { ...EFFORT.inner, gain: 0.2, slack: 0.2 } };
+
 /** The usual master: a flow model for each group of scenarios, with more groups as the search needs them. */
 export class FlowMaster implements Master, Refinement {
   readonly refinement = this;
-  readonly effort = {
-    root: { leastRounds: 2, mostRounds: 60, gain: 0.05, slack: 0.3 },
-    inner: { leastRounds: 1, mostRounds: 8, gain: 0.4, slack: 0.4 },
-  };
   private readonly grouping: ScenarioGroups;
   private readonly slave: Slave;
-  private readonly highestSource: number;
+  private readonly hasIncumbent: () => boolean;
   private readonly build: () => FlowRelaxation;
   private model: FlowRelaxation;
   private withUpperCuts: boolean;
   private allowed: Allowed;
 
-  constructor(run: Run, solver: Solver, modes: Modes, units: Units) {
+  /** The master of a part has a flow model for each scenario that has weight. */
+  constructor(run: Run, solver: Solver, modes: Modes, units: Units, allowed: Allowed, scope?: PartScope) {
     this.grouping = new ScenarioGroups(run.problem, run.incumbents.best ?? run.incumbents.closest);
-    this.allowed = modes.everything();
-    this.highestSource = Math.max(...modes.network.sources.map((i) => modes.network.hi[i]));
+    if (scope) this.grouping.separate();
+    this.allowed = allowed.slice();
+    this.hasIncumbent = () => run.incumbents.best !== null;
     this.slave = new Slave(modes.network);
     this.withUpperCuts =
       !run.incumbents.best &&
@@ -42,6 +52,7 @@ export class FlowMaster implements Master, Refinement {
     this.build = () => {
       const setting = {
         units,
+        scope,
         withUpperCuts: this.withUpperCuts,
         allowed: this.allowed,
         around: (run.incumbents.best ?? run.incumbents.closest)?.decision,
@@ -55,6 +66,10 @@ export class FlowMaster implements Master, Refinement {
     return this.model.lp;
   }
 
+  get effort(): Master['effort'] {
+    return this.isLoose ? LOOSE_EFFORT : EFFORT;
+  }
+
   get rounds(): number {
     return this.grouping.groups.length;
   }
@@ -66,17 +81,20 @@ export class FlowMaster implements Master, Refinement {
     return members > groups.length ? (FLOWS_PER_NODE * groups.length ** 2) / members : 0;
   }
 
-  get headroom(): number {
-    const rooms = this.model.flowModels.flatMap(({ feeds, bounds }) =>
-      feeds.map(({ piece, likely }) =>
-        Math.max(0, bounds.hi[piece.junction] - Math.max(likely.v, this.highestSource)),
-      ),
-    );
-    return rooms.reduce((sum, room) => sum + room, 0) / (rooms.length || 1);
+  get isLoose(): boolean {
+    return this.model.headroom >= LOOSE_HEADROOM || !this.hasIncumbent();
   }
 
   cut(relaxed: Relaxed, toleranceKw: number): number {
-    return this.model.cut(relaxed, toleranceKw);
+    return this.isLoose ? this.model.cutNode(relaxed, toleranceKw) : this.model.cut(relaxed, toleranceKw);
+  }
+
+  liftKw(relaxed: Relaxed): number {
+    return this.model.liftKw(relaxed);
+  }
+
+  carried(relaxed: Relaxed): Float64Array {
+    return this.model.carried(relaxed);
   }
 
   reconsider(

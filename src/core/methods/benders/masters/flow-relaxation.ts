@@ -1,16 +1,22 @@
-import { combine, rowOf, variable } from '../../../lp/linear';
+import { combine, rowOf, valueOf, variable } from '../../../lp/linear';
 import type { Linear, Term } from '../../../lp/linear';
 import type { Column, Row, Solver } from '../../../lp/solver';
 import { BASE_KVA } from '../../../model/per-unit';
 import type { Problem } from '../../../run/problem';
 import { FlowModel } from '../model/flow-model';
-import type { ModelSetting } from '../model/flow-model';
-import type { ScenarioGroup } from '../model/flow-model';
+import type { ModelSetting } from '../model/terms';
+import type { ScenarioGroup } from '../model/terms';
 import { CutList } from '../cuts/cuts';
 import type { CutSink } from '../cuts/cuts';
 import { Cutter } from '../cuts/cutter';
-import type { Modes } from '../sections/modes';
+import { supplyRows } from '../cuts/supply-cuts';
+import { offerNodeBounds } from '../cuts/node-cuts';
+import type { NodeBounds } from '../model/bounds';
+import { headroomOf, liftOf } from '../model/lift';
+import type { Allowed, Modes } from '../sections/modes';
 import { islandRows, modeRows } from '../model/radiality';
+import { rowsWithin } from '../model/scope';
+import type { PartScope } from '../model/scope';
 import { Relaxation } from './relaxation';
 import type { Relaxed } from './relaxation';
 import { SectionSlave } from '../sections/section-slave';
@@ -23,9 +29,13 @@ const IDLE_SOLVES = 4;
 export class FlowRelaxation {
   readonly lp: Relaxation;
   readonly flowModels: readonly FlowModel[];
+  readonly headroom: number;
   private readonly modes: Modes;
   private readonly units: Units;
+  private readonly scope: PartScope | undefined;
+  private readonly weights: readonly number[];
   private readonly cutters: readonly Cutter[];
+  private node?: { readonly within: Allowed; readonly bounds: readonly NodeBounds[] };
 
   constructor(
     solver: Solver,
@@ -35,11 +45,20 @@ export class FlowRelaxation {
     groups: readonly ScenarioGroup[],
     idleSolves: number = IDLE_SOLVES,
   ) {
-    const { units } = setting;
+    const { units, scope } = setting;
     const slave = new SectionSlave(modes);
-    const columns = modes.all.map((): Column => ({ cost: 0, lower: 0, upper: 1 }));
-    const flowModels = groups.map((group) => new FlowModel(modes, slave, group, setting, columns));
-    const rows = [...modeRows(modes, problem), ...flowModels.flatMap((flowModel) => flowModel.rows)];
+    const columns = modes.all.map((_, m): Column => ({
+      cost: 0,
+      lower: 0,
+      upper: scope?.foreign[m] ? 0 : 1,
+    }));
+    const flowModels = groups.map(
+      (group, k) => new FlowModel(modes, slave, group, setting, columns, scope?.prices[k]),
+    );
+    const rows = [
+      ...rowsWithin(scope, modeRows(modes, problem)),
+      ...flowModels.flatMap((flowModel) => flowModel.rows),
+    ];
     const objective =
       problem.combination.kind === 'sum'
         ? combine(flowModels.map((flowModel, k): Term => [groups[k].weight, flowModel.loss]))
@@ -49,7 +68,12 @@ export class FlowRelaxation {
     }
     this.modes = modes;
     this.units = units;
+    this.scope = scope;
     this.flowModels = flowModels;
+    this.headroom = headroomOf(flowModels, modes.network);
+    this.weights = groups.map(({ weight }) =>
+      problem.combination.kind === 'sum' ? weight : 1 / groups.length,
+    );
     this.cutters = flowModels.map((flowModel) => new Cutter(slave, flowModel));
     this.lp = new Relaxation(solver, {
       modeCount: modes.all.length,
@@ -65,13 +89,43 @@ export class FlowRelaxation {
 
   /** Runs the section slaves at a solution, and adds the cuts that it breaks by more than its share of a tolerance. */
   cut({ y }: Relaxed, toleranceKw: number): number {
-    const list = new CutList(y, toleranceKw / this.units.objectiveKw / (this.modes.sections.length || 1));
+    return this.lp.add(this.cutsAt(y, toleranceKw));
+  }
+
+  /** The same, with the bounds of the node that the LP is restricted to. */
+  cutNode({ y }: Relaxed, toleranceKw: number): number {
+    const within = this.lp.allowed;
+    if (this.node?.within !== within)
+      this.node = { within, bounds: this.flowModels.map(({ bounds }) => bounds.within(within)) };
+    const list = this.listAt(y, toleranceKw);
+    for (const [k, bounds] of this.node.bounds.entries()) offerNodeBounds(this.flowModels[k], bounds, list);
+    return this.lp.add([...this.cutsAt(y, toleranceKw), ...list.rows().map((row) => ({ ...row, within }))]);
+  }
+
+  /** About how much of the objective a solution saves by voltages that no topology has. */
+  liftKw({ y }: Relaxed): number {
+    return BASE_KVA * this.flowModels.reduce((sum, each, k) => sum + this.weights[k] * liftOf(each, y), 0);
+  }
+
+  /** By mode: the apparent power that a solution sends through it, summed over the flow models. */
+  carried({ y }: Relaxed): Float64Array {
+    const carried = new Float64Array(this.modes.all.length);
+    for (const { feeds } of this.flowModels)
+      for (const { index, P, Q } of feeds) carried[index] += Math.hypot(valueOf(P, y), valueOf(Q, y));
+    return carried;
+  }
+
+  private listAt(y: Float64Array, toleranceKw: number): CutList {
+    return new CutList(y, toleranceKw / this.units.objectiveKw / (this.flowModels[0].sectionCount || 1));
+  }
+
+  private cutsAt(y: Float64Array, toleranceKw: number): Row[] {
+    const list = this.listAt(y, toleranceKw);
     for (const cutter of this.cutters) cutter.cut(list);
-    const rows = [
-      ...list.cuts.map(({ terms, unit }) => rowOf(terms, 0, Infinity, unit)),
-      ...islandRows(this.modes, y),
+    return [
+      ...list.rows(),
+      ...rowsWithin(this.scope, [...islandRows(this.modes, y), ...supplyRows(this.modes, y)]),
     ];
-    return this.lp.add(rows);
   }
 
   private seed(): void {

@@ -31,8 +31,12 @@ export interface Master {
 export interface Refinement {
   /** How many topologies the slave evaluates in the time that this master would need for a node holding them. */
   readonly listable: number;
-  /** How far the junctions' upper bounds on squared voltage lie, on average, above their likely values. */
-  readonly headroom: number;
+  /** Whether voltages are what its bound turns on: generation leaves their ceilings loose, or no topology yet keeps the limits. */
+  readonly isLoose: boolean;
+  /** About how much of the objective a solution saves by voltages that no topology has. */
+  liftKw(relaxed: Relaxed): number;
+  /** By mode: the power that a solution sends through it. */
+  carried(relaxed: Relaxed): Float64Array;
   /** Rebuilds the relaxation without the modes that the whole search can do without, and so with tighter bounds. */
   narrow(allowed: Allowed): void;
   /**

@@ -4,6 +4,9 @@ import { LARGEST_COEFFICIENT } from '../model/units';
 import type { Allowed } from '../sections/modes';
 import type { Basis, Column, Model, Row, Solver } from '../../../lp/solver';
 
+/** Counts as idle for this many solves, which only a programme that keeps its cuts outlasts. */
+const LONG_IDLE = 100;
+
 /** The linear relaxation's answer. `boundKw` is a safe dual bound, true for every allowed topology. */
 export interface Relaxed {
   readonly boundKw: number;
@@ -28,10 +31,15 @@ export interface Programme {
   readonly keepsCuts?: boolean;
 }
 
+/** A row that was added. With `within`, it holds only for the topologies in those modes. */
+interface Cut extends Row {
+  readonly within?: Allowed;
+}
+
 /** The cuts and the basis of a relaxation at an optimum. */
 export interface WarmStart {
   readonly of: Relaxation;
-  readonly cuts: readonly Row[];
+  readonly cuts: readonly Cut[];
   readonly idle: Uint16Array;
   readonly basis: Basis;
 }
@@ -39,11 +47,12 @@ export interface WarmStart {
 /** A programme in the solver, with the cuts that have been useful lately. */
 export class Relaxation {
   readonly programme: Programme;
+  /** The modes that it is restricted to. A change replaces the array. */
+  allowed: Allowed;
   private readonly model: Model;
-  private readonly allowed: Allowed;
   /** The columns as they now stand, for checking the solver's answers. */
   private readonly box: ColumnBox;
-  private cuts: { readonly row: Row; idle: number }[] = [];
+  private cuts: { readonly row: Cut; idle: number }[] = [];
 
   constructor(solver: Solver, programme: Programme) {
     const { columns, rows, modeCount } = programme;
@@ -58,7 +67,7 @@ export class Relaxation {
     this.model = solver.create(columns.length > 0 ? columns : [{ cost: 0, lower: 0, upper: 0 }], rows);
   }
 
-  /** Holds at 0 the modes that are not allowed, with all that they carry. */
+  /** Holds at 0 the modes that are not allowed, with all that they carry, and drops the cuts that do not hold for the others. */
   restrict(allowed: Allowed): void {
     const { columns, owned } = this.programme;
     const changed: [column: number, on: number][] = [];
@@ -66,7 +75,8 @@ export class Relaxation {
       if (allowed[m] !== this.allowed[m])
         for (const column of [m, ...owned(m)]) changed.push([column, allowed[m]]);
     }
-    this.allowed.set(allowed);
+    if (changed.length > 0) this.allowed = allowed.slice();
+    this.dropForeignCuts();
     for (const [k, on] of changed) {
       const { implied, lower, upper } = columns[k];
       [this.box.lower[k], this.box.upper[k]] = on ? (implied ?? [lower, upper]) : [0, 0];
@@ -105,9 +115,12 @@ export class Relaxation {
     if (outcome.status === 'infeasible' && outcome.ray && provesEmpty(this.box, all, outcome.ray))
       return 'empty';
     if (outcome.status !== 'optimal') return 'failed';
+    const isFixed = (column: number): boolean => this.box.lower[column] === this.box.upper[column];
     for (const [k, cut] of this.cuts.entries()) {
       const value = outcome.rowValues[rows.length + k];
       cut.idle = Math.min(value - cut.row.lower, cut.row.upper - value) > 1e-6 ? cut.idle + 1 : 0;
+      // A cut on a mode that is ruled out reads 0 ≥ 0, and would never be slack.
+      if (outcome.rowDuals[rows.length + k] === 0 && cut.row.columns.every(isFixed)) cut.idle = LONG_IDLE;
     }
     const { boundKw, reducedCosts } = boundOf(outcome.rowDuals);
     if (boundKw >= cutoffKw) return 'empty';
@@ -119,7 +132,7 @@ export class Relaxation {
    * Returns how many rows it took: one that the solver could not hold accurately is left out. Any row may be
    * dropped once it has been slack for long, so whoever adds one must be ready to again.
    */
-  add(offered: readonly Row[]): number {
+  add(offered: readonly Cut[]): number {
     const rows = offered.filter(({ values }) =>
       values.every((value) => Math.abs(value) < LARGEST_COEFFICIENT),
     );
@@ -165,8 +178,20 @@ export class Relaxation {
   private dropIdleCuts(): void {
     const { rows, idleSolves } = this.programme;
     const idle = [...this.cuts.keys()].filter((k) => this.cuts[k].idle > idleSolves);
-    if (idle.length < 0.15 * (rows.length + this.cuts.length) + 20) return;
-    this.model.deleteRows(idle.map((k) => rows.length + k));
-    this.cuts = this.cuts.filter((cut) => cut.idle <= idleSolves);
+    if (idle.length < 0.1 * (rows.length + this.cuts.length) + 20) return;
+    this.drop(idle);
+  }
+
+  private dropForeignCuts(): void {
+    const { cuts, allowed } = this;
+    const scopes = [...new Set(cuts.map(({ row }) => row.within))];
+    const foreign = new Set(scopes.filter((within) => within?.some((on, m) => on < allowed[m])));
+    if (foreign.size > 0) this.drop([...cuts.keys()].filter((k) => foreign.has(cuts[k].row.within)));
+  }
+
+  private drop(places: readonly number[]): void {
+    const dropped = new Set(places);
+    this.model.deleteRows(places.map((k) => this.programme.rows.length + k));
+    this.cuts = this.cuts.filter((_, k) => !dropped.has(k));
   }
 }

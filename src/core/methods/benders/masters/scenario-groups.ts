@@ -7,7 +7,7 @@ import { Slave } from '../../../evaluation/slave/slave';
 import type { Evaluation } from '../../../evaluation/evaluator';
 import type { Problem } from '../../../run/problem';
 import type { Candidate } from '../../../run/ranking';
-import type { ScenarioGroup } from '../model/flow-model';
+import type { ScenarioGroup } from '../model/terms';
 import { bisect } from './bisect';
 
 /** A sum starts with as many groups as hide no more than this share of it, up to a few. */
@@ -40,6 +40,13 @@ export class ScenarioGroups {
     this.groups = [this.groupOf(loadings.filter((loading) => this.weightOf(loading) > 0))];
     if (known && known.largestViolation > 0) this.singleOut(known.critical);
     else if (known) this.split(known.decision, FIRST_GROUPS.hidden * known.objectiveKw, FIRST_GROUPS.most);
+  }
+
+  /** Gives each loading that has weight a model of its own, in their order. */
+  separate(): void {
+    this.groups = this.problem.loadings
+      .filter((loading) => this.weightOf(loading) > 0)
+      .map((loading) => this.groupOf([loading]));
   }
 
   /** Whether even exact cuts on these models would leave a topology below the cut-off. */

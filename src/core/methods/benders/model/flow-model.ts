@@ -4,7 +4,6 @@ import { combine, leastOf, ONE, rowOf, variable, ZERO } from '../../../lp/linear
 import type { Linear, Term } from '../../../lp/linear';
 import type { Column, Row } from '../../../lp/solver';
 import type { Loading } from '../../../model/loading';
-import type { Decision } from '../../../model/decision';
 import type { OperatingLimits } from '../../../model/limits';
 import { deriveBounds } from './bounds';
 import type { Bounds } from './bounds';
@@ -14,7 +13,8 @@ import { guideOf } from '../sections/guide';
 import type { FeedPoint } from '../sections/guide';
 import { modesOf } from '../sections/modes';
 import type { Mode, ModedSection, Modes } from '../sections/modes';
-import type { Piece } from '../sections/pieces';
+import type { HubPrice } from './scope';
+import type { Feed, Inequality, ModelSetting, ScenarioGroup, SectionLosses, Stubs } from './terms';
 import { LARGEST_COEFFICIENT } from './units';
 import type { Allowed } from '../sections/modes';
 import type { SectionSlave } from '../sections/section-slave';
@@ -22,57 +22,6 @@ import type { Units } from './units';
 
 /** In its own units, the widest range that a column is given; a wider one would cost the solver accuracy. */
 const LARGEST_ROOM = 1e7;
-
-/** What a piece takes beyond its constant loads, and how much of that is loss. Mostly `loss` is `lp` itself. */
-export interface SectionLosses {
-  readonly lp: Linear;
-  readonly lq: Linear;
-  readonly loss: Linear;
-}
-
-/** A feeding mode in the master: its binary, its shares of the end voltages, and what it delivers. */
-export interface Feed extends SectionLosses {
-  readonly piece: Piece;
-  readonly y: Linear;
-  readonly w: Linear;
-  readonly u: Linear;
-  readonly P: Linear;
-  readonly Q: Linear;
-  readonly likely: FeedPoint;
-}
-
-/** The stubs that can hang from one end of a section, of which at most one is there; or a junction's laterals. */
-export interface Stubs extends SectionLosses {
-  readonly junction: number;
-  readonly options: readonly { readonly piece: Piece; readonly y: Linear }[];
-  /** The sum of the options' binaries, and their share of the junction's voltage. */
-  readonly y: Linear;
-  readonly w: Linear;
-}
-
-/** Some loadings that share one flow model in the master, at their weighted mean. */
-export interface ScenarioGroup {
-  readonly loading: Loading;
-  readonly members: readonly Loading[];
-  /** Its weight in a sum, or its offset in a maximum. */
-  readonly weight: number;
-  readonly offsetKw: number;
-}
-
-export interface ModelSetting {
-  readonly units: Units;
-  readonly withUpperCuts: boolean;
-  /** The modes that are modelled. The flow model is a relaxation only of the topologies that use no other. */
-  readonly allowed: Allowed;
-  /** A good radial state, if one is known. */
-  readonly around?: Decision;
-}
-
-/** A valid inequality Σ terms ≥ 0, to be written in multiples of `unit`. */
-export interface Inequality {
-  readonly terms: readonly Term[];
-  readonly unit: number;
-}
 
 /**
  * The master's flow model of one loading. A column holds a quantity's distance from a bound or a first cut that nearly
@@ -95,7 +44,9 @@ export class FlowModel {
   readonly v = new Map<number, Linear>();
   /** By mode: the columns that are 0 whenever it is. */
   readonly owned = new Map<number, number[]>();
+  /** With what it pays at hubs, if it is a part. */
   readonly loss: Linear;
+  readonly sectionCount: number;
 
   private readonly modes: Modes;
   private readonly slave: SectionSlave;
@@ -110,8 +61,9 @@ export class FlowModel {
     modes: Modes,
     slave: SectionSlave,
     { loading, members }: ScenarioGroup,
-    { units, withUpperCuts, around, allowed }: ModelSetting,
+    { units, withUpperCuts, around, allowed, scope }: ModelSetting,
     columns: Column[],
+    prices: readonly HubPrice[] = [],
   ) {
     this.modes = modes;
     this.slave = slave;
@@ -123,9 +75,18 @@ export class FlowModel {
     this.guide = guideOf(modes.network, around, loading);
     this.limits = loading.limits ?? modes.network;
     this.bounds = deriveBounds(modes, allowed, members, this.limits);
-    for (const j of modes.reduction.junctions) this.addJunction(j);
-    for (const section of modes.sections) this.addSection(section, allowed);
-    for (const j of modes.reduction.junctions) this.addBalances(j);
+    const { junctions, sections } = scope ?? {
+      junctions: modes.reduction.junctions,
+      sections: modes.sections,
+    };
+    for (const { hub, lo } of prices) this.bounds.lo[hub] = Math.min(lo, this.bounds.hi[hub]);
+    for (const j of new Set([...junctions, ...sections.flatMap(({ a, b }) => [a, b])]))
+      this.v.set(j, this.share(j, ONE));
+    for (const j of junctions) this.addJunction(j);
+    for (const section of sections) this.addSection(section, allowed);
+    for (const j of junctions) this.addBalances(j, !prices.some(({ hub }) => hub === j));
+    for (const price of prices) this.addCharges(price);
+    this.sectionCount = sections.length;
     this.loss = combine(this.losses);
   }
 
@@ -186,7 +147,12 @@ export class FlowModel {
     ]);
   }
 
-  private holdAboveLo(j: number, share: Linear, y: Linear, lo: number = this.limits.lo[j]): void {
+  private holdAboveLo(
+    j: number,
+    share: Linear,
+    y: Linear,
+    lo: number = Math.max(this.limits.lo[j], this.bounds.lo[j]),
+  ): void {
     if (this.modes.network.isSource[j]) return;
     this.lazy.push({
       terms: [
@@ -205,8 +171,7 @@ export class FlowModel {
 
   private addJunction(j: number): void {
     const { network, hanging, reduction } = this.modes;
-    const v = this.share(j, ONE);
-    this.v.set(j, v);
+    const v = this.v.get(j) ?? ZERO;
     const { p, q } = this.at(j);
     p.push([this.loading.p[j], ONE], [network.gShunt[j], v]);
     q.push([this.loading.q[j], ONE], [-network.bShunt[j], v]);
@@ -302,7 +267,7 @@ export class FlowModel {
     );
     const ceiling = this.slave.solveMildly(likely) && voltageCeiling(this.slave, variables);
     const u = ceiling ? this.below(ceiling) : this.share(feeds, y);
-    const feed = { piece, likely, u, ...variables, ...losses };
+    const feed = { index: m, piece, likely, u, ...variables, ...losses };
     this.holdAboveLo(sends, feed.w, y);
     this.holdAboveLo(feeds, u, y);
     this.holdBelow(u, this.bounds.hi[feeds], y, voltage);
@@ -358,17 +323,30 @@ export class FlowModel {
     return { lp, lq, loss };
   }
 
-  private addBalances(j: number): void {
+  private addBalances(j: number, holdsPower: boolean): void {
     const { isSource } = this.modes.network;
     const { pMin, pMax, qMin, qMax } = this.limits;
     const { power, voltage } = this.units;
     const { p, q, u } = this.at(j);
-    if (!isSource[j]) {
-      const v = this.v.get(j) ?? ZERO;
-      this.rows.push(rowOf(p, 0, 0, power), rowOf(q, 0, 0, power), rowOf([...u, [-1, v]], 0, 0, voltage));
-      return;
-    }
-    if (pMin[j] > -Infinity || pMax[j] < Infinity) this.rows.push(rowOf(p, pMin[j], pMax[j], power));
-    if (qMin[j] > -Infinity || qMax[j] < Infinity) this.rows.push(rowOf(q, qMin[j], qMax[j], power));
+    const [pRange, qRange] = isSource[j]
+      ? [
+          [pMin[j], pMax[j]],
+          [qMin[j], qMax[j]],
+        ]
+      : [
+          [0, 0],
+          [0, 0],
+        ];
+    for (const [terms, [min, max]] of [
+      [p, pRange],
+      [q, qRange],
+    ] as const)
+      if (holdsPower && (min > -Infinity || max < Infinity)) this.rows.push(rowOf(terms, min, max, power));
+    if (!isSource[j]) this.rows.push(rowOf([...u, [-1, this.v.get(j) ?? ZERO]], 0, 0, voltage));
+  }
+
+  private addCharges({ hub, lambda, mu, nu, v }: HubPrice): void {
+    const { p, q } = this.at(hub);
+    this.losses.push([lambda, combine(p)], [mu, combine(q)], [-nu, this.v.get(hub) ?? ZERO], [nu * v, ONE]);
   }
 }

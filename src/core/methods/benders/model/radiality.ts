@@ -4,23 +4,19 @@ import { DEVICE_KINDS } from '../../../model/devices';
 import { isSwitched } from '../../../model/decision';
 import { rowOf, valueOfTerms } from '../../../lp/linear';
 import { nearestSwitchings } from '../../../topology/freedom';
-import { modesOf } from '../sections/modes';
-import { deadEndRows, mayBeDark, spareRows, sumOf } from './spare-rows';
+import { mayBeDark, modesOf } from '../sections/modes';
+import { deadEndRows, spareRows, sumOf } from './spare-rows';
 import type { Problem } from '../../../run/problem';
 import type { Modes } from '../sections/modes';
 import type { Stretch } from '../sections/modes';
 
 /** Each section is in one mode, each junction is fed once unless it is a source or stays dark, and few enough switches move and devices are placed. */
 export function modeRows(modes: Modes, problem: Problem): Row[] {
-  const { network, all, choices, reduction } = modes;
-  const feeders = new Map(
-    reduction.junctions.filter((j) => !network.isSource[j]).map((j): [number, number[]] => [j, []]),
-  );
-  for (const [m, mode] of all.entries()) feeders.get(mode.feeds)?.push(m);
+  const { network, choices, feeders } = modes;
   const rows = [
     ...choices.map((section) => sumRow(modesOf(section), 1, 1)),
     ...[...feeders].map(([j, columns]) => sumRow(columns, mayBeDark(modes, j) ? 0 : 1, 1)),
-    ...spareRows(modes, feeders),
+    ...spareRows(modes),
   ];
   for (const kind of DEVICE_KINDS) {
     const placed = network.sites.flatMap((site, k) => (site.kind === kind ? [modes.placed(k)] : []));

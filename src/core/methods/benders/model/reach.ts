@@ -2,6 +2,14 @@ import type { OperatingLimits } from '../../../model/limits';
 import type { Mode, ModedSection, Modes } from '../sections/modes';
 import type { Allowed } from '../sections/modes';
 
+/** On squared voltages. A ceiling is 0 where there is no way to be fed. */
+export interface Ceilings {
+  /** At a junction, when it is not fed through the section `but`. */
+  readonly at: (j: number, but?: ModedSection) => number;
+  /** At the junction that a mode feeds, when it does. */
+  readonly through: (mode: Mode) => number;
+}
+
 /** A feeding mode's buses and branches, from the junction that sends. */
 function pathOf({ section: { buses, branches }, at }: Mode): {
   buses: readonly number[];
@@ -94,13 +102,13 @@ export class Reach {
     return new Map([...delivered].map(([mode, least]) => [mode, least === Infinity ? given : least]));
   }
 
-  /** By bus: the most that a junction's squared voltage can be, by the lossless flow of the least draws. */
+  /** The most that a junction's squared voltage can be, by the lossless flow of the least draws. */
   highestVoltages(
     draws: Record<'p' | 'q', Float64Array>,
     delivered: Record<'p' | 'q', Map<Mode, number>>,
     limits: OperatingLimits,
-  ): Float64Array {
-    const { network, reduction } = this.modes;
+  ): Ceilings {
+    const { network } = this.modes;
     const { r, x, to, tap, isSource } = network;
     // The far end's voltage is at most gain·v + offset; it is built up from that end.
     const laws = new Map(
@@ -135,9 +143,10 @@ export class Reach {
       );
       return law.reached > before;
     });
-    const hi = limits.hi.slice();
-    for (const j of reduction.junctions) hi[j] = Math.max(limits.lo[j], highestAt(j));
-    return hi;
+    return {
+      at: (j, but) => Math.max(0, highestAt(j, but)),
+      through: (mode) => Math.max(0, laws.get(mode)?.reached ?? 0),
+    };
   }
 
   private modesOf({ first, end }: ModedSection): Mode[] {

@@ -3,16 +3,11 @@ import { rowOf, valueOfTerms, variable } from '../../../lp/linear';
 import type { Term } from '../../../lp/linear';
 import type { Row } from '../../../lp/solver';
 import { isSwitched } from '../../../model/decision';
-import { modesOf } from '../sections/modes';
+import { mayBeDark, modesOf } from '../sections/modes';
 import type { Mode, ModedSection, Modes } from '../sections/modes';
 
 export function sumOf(modes: readonly number[], factor: number): Term[] {
   return modes.map((m) => [factor, variable(m)]);
-}
-
-/** A spare junction that has laterals is on the only path to them. */
-export function mayBeDark({ network, reduction }: Modes, j: number): boolean {
-  return network.spare[j] === 1 && reduction.laterals[j].length === 0;
 }
 
 /** Whether a mode has its section's end a, or else b, supply the buses inside the section or beyond it. */
@@ -26,7 +21,8 @@ function closesTie({ network }: Modes, { section, at }: Mode): boolean {
   return !network.today[section.branches[at < 0 ? 0 : section.branches.length - 1]];
 }
 
-export function spareRows(modes: Modes, feeders: ReadonlyMap<number, readonly number[]>): Row[] {
+export function spareRows(modes: Modes): Row[] {
+  const { feeders } = modes;
   const fed = (j: number, factor: number): Term[] => sumOf(feeders.get(j) ?? [], factor);
   const dark = [...feeders.keys()].filter((j) => mayBeDark(modes, j));
   return [

@@ -2,6 +2,7 @@ import { withinReach } from '../../../run/problem';
 import type { Problem } from '../../../run/problem';
 import type { Run } from '../../../run/run';
 import { countAtLeast, countTopologies } from '../../../topology/count';
+import type { SwitchSpace } from '../../../topology/space';
 import { allDecisions, countPlacements } from '../../enumerate/placements';
 
 /** In the units of `MeteredSolver`: the work that a search must have spent before evaluating everything is considered. */
@@ -13,6 +14,11 @@ const FLOWS_PER_OPTIMUM = 4;
 
 /** Power flows between two yields, counted in buses. */
 const WORK_BETWEEN_YIELDS = 100_000;
+
+/** Where one search of a job has ended this way, its others get only this share of the usual work. */
+const PATIENCE_AFTERWARDS = 0.1;
+
+const exhausted = new WeakSet<SwitchSpace>();
 
 /**
  * The way out of a search that is hard although its network is small. Once the master has cost as much as evaluating
@@ -28,15 +34,17 @@ export class Exhaustion {
   }
 
   /** Whether the master has now cost as much as evaluating every topology would. True only once. */
-  isDue(spentWork: number): boolean {
-    if (spentWork < LEAST_WORK) return false;
+  isDue(work: number): boolean {
     const { problem } = this.run;
+    const spentWork = exhausted.has(problem.space) ? work / PATIENCE_AFTERWARDS : work;
+    if (spentWork < LEAST_WORK) return false;
     // The exact count can itself be costly, so it waits until its lower bound no longer rules evaluation out.
     this.leastWork ??= workOf(problem, countAtLeast(problem.space).count);
     if (spentWork < this.leastWork) return false;
     this.work ??= workOf(problem, countTopologies(problem.space).count);
     if (spentWork < this.work) return false;
     this.work = Infinity;
+    exhausted.add(problem.space);
     return true;
   }
 

@@ -1,6 +1,5 @@
 import { busSets } from '../../../topology/sets';
-import { mayBeDark } from '../model/spare-rows';
-import { modesOf } from '../sections/modes';
+import { mayBeDark, modesOf } from '../sections/modes';
 import type { Allowed, Modes } from '../sections/modes';
 
 /** With more sections that may be either open or closed, a node is taken to be too large without counting. */

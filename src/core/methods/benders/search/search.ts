@@ -3,177 +3,118 @@ import { keyOf } from '../../../model/decision';
 import type { Decision } from '../../../model/decision';
 import { withinReach } from '../../../run/problem';
 import type { Run } from '../../../run/run';
+import { settleTies } from '../../../run/ties';
 import { Forest } from '../../../topology/forest';
 import type { Descent } from '../../exchange/descent';
-import { dichotomiesOf } from './branching';
-import { Brancher } from './brancher';
+import { Widener } from '../cuts/widen';
 import { DualMaster } from '../masters/dual-master';
 import { FlowMaster } from '../masters/flow-master';
+import type { Master } from '../masters/master';
+import type { Relaxed } from '../masters/relaxation';
+import { exclusionRow, islandRows } from '../model/radiality';
+import { LOSS_UNITS, unitsOf } from '../model/units';
+import type { Units } from '../model/units';
+import { PartsApart } from '../parts/apart';
+import { hubCandidates, multiplies, partitionOf, undecidedTrunkMode } from '../parts/hubs';
+import type { Partition } from '../parts/hubs';
+import { isSeparable } from '../parts/plans';
+import { Modes } from '../sections/modes';
+import type { Allowed } from '../sections/modes';
+import { roundModes } from '../sections/rounding';
+import { Team } from '../team/team';
+import { BranchAndCut } from '../tree/branch-and-cut';
+import type { SolvedNode } from '../tree/brancher';
+import { dichotomyAround } from '../tree/branching';
+import type { SearchNode } from '../tree/node';
 import { Exhaustion } from './exhaustion';
 import { listTopologies } from './listing';
-import type { Master } from '../masters/master';
-import { Modes } from '../sections/modes';
-import type { SearchNode } from './node';
-import { probeFeeds } from './probing';
-import { NodeQueue } from './node-queue';
-import { exclusionRow, islandRows } from '../model/radiality';
-import type { WarmStart, Relaxed } from '../masters/relaxation';
-import { roundModes } from '../sections/rounding';
-import { LOSS_UNITS, unitsOf } from '../model/units';
-import { Widener } from '../cuts/widen';
 
 /** Rounds of cuts on one topology before it is excluded instead. With a dispatch, an exclusion may leave it unresolved. */
 const PATIENCE = { plain: 6, dispatched: 25 };
 
-/** The root is probed while its voltage bounds lie this far above the likely values, up to `MOST_PROBINGS` times. */
-const LOOSE_HEADROOM = 0.01;
-const MOST_PROBINGS = 3;
-
-/** A dive goes on while its bound is within this share of the way from the least bound to the cut-off. */
-const DIVE = 0.5;
-
 /** Where the LP is of no help, a node with up to this many topologies is evaluated whole. */
 const MOST_LISTED_BLINDLY = 500;
 
-/** Past this many solves of one node, the LP is taken to be of no help there. */
-const MOST_SOLVES = 200;
-
-/** Branch and Benders cut: one search tree over the modes, on a linear master that stays warm. */
-export class Search {
-  nodes = 0;
+/** Branch and Benders cut on the whole network. Its leaves are evaluated by the slave. */
+export class Search extends BranchAndCut {
+  readonly scaleKw: number;
   private readonly run: Run;
   private readonly descent: Descent;
+  private readonly units: Units;
   private readonly solver: MeteredSolver;
-  private readonly modes: Modes;
-  private readonly master: Master;
-  private readonly brancher: Brancher;
-  private readonly exhaustion: Exhaustion;
+  private readonly team: Team;
   private readonly widener: Widener;
   private readonly forest: Forest;
-  private readonly root: SearchNode;
-  private queue = new NodeQueue();
+  /** Null where the parts cannot be solved apart. */
+  private readonly hubs: ReadonlySet<number> | null;
   private readonly rounded = new Set<string>();
   private readonly excluded = new Set<string>();
-  private readonly scaleKw: number;
-  /** A lower bound on every topology that a bound has removed: in closed nodes, by reduced-cost fixing and by probing. */
-  private closedKw = Infinity;
   private evaluatedWhole = 0;
-  private probings = 0;
   private steps = 0;
   private recordedAt = 0;
   private tried: Decision | null = null;
 
-  constructor(run: Run, descent: Descent) {
-    const { problem } = run;
-    const units = unitsOf(run);
+  constructor(run: Run, descent: Descent, units: Units = unitsOf(run), allowed?: Allowed) {
+    const modes = new Modes(run.problem.space);
+    super(modes, run.clock, allowed ?? modes.everything(), modes.choices.length);
     this.run = run;
     this.descent = descent;
-    this.solver = new MeteredSolver(run.solver);
-    this.modes = new Modes(problem.space);
-    this.forest = new Forest(problem.network);
-    this.root = { allowed: this.modes.everything(), boundKw: -Infinity };
-    this.exhaustion = new Exhaustion(run);
-    this.widener = new Widener(this.modes);
+    this.units = units;
     this.scaleKw = LOSS_UNITS * units.objectiveKw;
-    this.brancher = new Brancher(run, this.modes, this.scaleKw);
-    const isDual = problem.budget !== null && problem.budgetCuts === 'dual';
-    this.master = new (isDual ? DualMaster : FlowMaster)(run, this.solver, this.modes, units);
+    this.solver = new MeteredSolver(run.solver);
+    this.team = new Team(run, units);
+    this.widener = new Widener(modes);
+    this.forest = new Forest(modes.network);
+    const hubs = isSeparable(run.problem) ? hubCandidates(modes) : null;
+    this.hubs = hubs && partitionOf(modes, hubs, this.allowed).parts.length > 1 ? hubs : null;
   }
 
-  /** Dives from the node with the least bound, until the incumbent is proven or nothing is feasible. */
+  get cutoffKw(): number {
+    return this.run.proof.cutoffKw;
+  }
+
+  /** Searches until the incumbent is proven or nothing is feasible. */
   *explore(): Generator<void, void> {
-    const { run } = this;
+    const { run, team } = this;
+    const exhaustion = new Exhaustion(run);
+    const steps = this.finish();
+    let exhaustedKw = -Infinity;
     try {
-      let node: SearchNode | undefined = this.root;
-      for (; node; node ??= this.next()) {
-        const children: SearchNode[] =
-          node.boundKw < run.proof.cutoffKw ? yield* this.visit(node) : this.close(node.boundKw);
-        node = children.length > 0 && this.isWorthDiving(children[0]) ? children.shift() : undefined;
-        for (const child of children) this.queue.push(child);
+      while (exhaustedKw < this.cutoffKw && !steps.next().done) {
+        team.update();
+        yield;
+        if (exhaustion.isDue(this.solver.work)) exhaustedKw = yield* exhaustion.evaluateAll();
       }
-      this.record(Infinity, run.incumbents.best?.decision ?? null);
+      yield* settleTies(run);
+      this.record(Math.max(this.lowerKw, exhaustedKw), run.incumbents.best?.decision ?? null);
     } finally {
-      this.master.dispose();
+      steps.return();
+      team.remove([this]);
+      this.dispose();
     }
   }
 
-  private isWorthDiving({ boundKw }: SearchNode): boolean {
-    const { leastKw } = this.queue;
-    return leastKw === Infinity || boundKw - leastKw <= DIVE * (this.run.proof.cutoffKw - leastKw);
+  protected buildMaster(): Master {
+    const { run, solver, modes, units } = this;
+    return run.problem.budget !== null && run.problem.budgetCuts === 'dual'
+      ? new DualMaster(run, solver, modes, units)
+      : new FlowMaster(run, solver, modes, units, this.allowed);
   }
 
-  private next(): SearchNode | undefined {
-    const node = this.queue.pop();
-    if (node?.warmStart && node.boundKw < this.run.proof.cutoffKw) this.master.lp.resume(node.warmStart);
-    return node;
+  protected override *onSolve(
+    node: SearchNode,
+    relaxed: Relaxed | null,
+    round: number,
+  ): Generator<void, void> {
+    const isRoot = node.arrival === 'root';
+    if (relaxed && (isRoot || round === 0)) yield* this.tryRounded(relaxed, isRoot && round % 4 === 3);
+    this.step(isRoot);
   }
 
-  /** Counts in LI some topologies that leave the search at this bound. Returns no children. */
-  private close(boundKw: number): SearchNode[] {
-    this.closedKw = Math.min(this.closedKw, boundKw);
-    return [];
-  }
-
-  /** Cuts a node's relaxation, and returns its children, the one to take next first. */
-  private *visit(node: SearchNode): Generator<void, SearchNode[]> {
-    const { run, master, brancher } = this;
-    const isRoot = node === this.root;
-    const patience = PATIENCE[run.problem.network.controls.length > 0 ? 'dispatched' : 'plain'];
-    this.nodes++;
-    for (let round = 0, wholeRounds = 0; round < MOST_SOLVES; round++) {
-      if (yield* this.exhausts()) return [];
-      const { cutoffKw } = run.proof;
-      master.lp.restrict(node.allowed);
-      const relaxed = master.lp.solve(cutoffKw, run.clock.secondsLeft);
-      const beforeKw = node.boundKw;
-      if (typeof relaxed === 'object') {
-        node.boundKw = Math.max(beforeKw, relaxed.boundKw);
-        if (isRoot || round === 0) yield* this.tryRounded(relaxed, isRoot && round % 4 === 3);
-      }
-      this.step(node.boundKw, isRoot);
-      yield;
-      if (relaxed === 'failed') break;
-      if (relaxed === 'empty' || node.boundKw >= run.proof.cutoffKw) {
-        brancher.learn(node, cutoffKw);
-        return this.close(relaxed === 'empty' ? cutoffKw : node.boundKw);
-      }
-      const dichotomies = dichotomiesOf(this.modes, relaxed.y);
-      if (dichotomies.length === 0) {
-        if (this.cutOrExclude(node, relaxed, ++wholeRounds % patience === 0)) continue;
-        break;
-      }
-      if (this.cut(node, relaxed, isRoot, round, node.boundKw - beforeKw)) continue;
-      brancher.learn(node, node.boundKw);
-      if (brancher.fixByReducedCost(node, relaxed)) this.close(run.proof.cutoffKw);
-      const warmStart = master.lp.warmStart();
-      if (isRoot && (yield* this.restarts(node, relaxed, warmStart))) return [node];
-      if (!isRoot && (yield* this.evaluateWhole(node, master.refinement?.listable ?? 0))) return [];
-      return yield* brancher.branch(warmStart, node, dichotomies);
-    }
-    return (yield* this.evaluateWhole(node, MOST_LISTED_BLINDLY)) ? [] : brancher.branchBlindly(node);
-  }
-
-  /** Evaluates every topology, once that is quicker than searching on. True if it leaves no node to search. */
-  private *exhausts(): Generator<void, boolean> {
-    if (!this.exhaustion.isDue(this.solver.work)) return false;
-    const unresolvedKw = yield* this.exhaustion.evaluateAll();
-    if (unresolvedKw < this.run.proof.cutoffKw) return false;
-    this.queue = new NodeQueue();
-    this.closedKw = unresolvedKw;
-    return true;
-  }
-
-  /** A round of cuts at a fractional solution, if it is worth one. True if there were any. */
-  private cut(node: SearchNode, relaxed: Relaxed, isRoot: boolean, round: number, gainKw: number): boolean {
-    const { leastRounds, mostRounds, gain, slack } = this.master.effort[isRoot ? 'root' : 'inner'];
-    const roomKw = Math.min(this.run.proof.cutoffKw - node.boundKw, 0.05 * this.scaleKw);
-    if (round >= leastRounds && (round >= mostRounds || gainKw <= gain * roomKw)) return false;
-    return this.master.cut(relaxed, slack * roomKw) > 0;
-  }
-
-  /** The relaxation has chosen one topology: evaluates it, and cuts or excludes it. False if neither works. */
-  private cutOrExclude(node: SearchNode, relaxed: Relaxed, impatient: boolean): boolean {
+  /** Evaluates the topology, and cuts or excludes it. False if neither works. */
+  protected onWhole(node: SearchNode, relaxed: Relaxed, times: number): boolean {
     const { run, modes, master } = this;
+    const impatient = times % PATIENCE[modes.network.controls.length > 0 ? 'dispatched' : 'plain'] === 0;
     const opens = modes.naming(relaxed.y);
     const decision = this.stateOf(opens);
     if (!decision || (modes.space.darkens && islandRows(modes, relaxed.y).length > 0))
@@ -200,24 +141,64 @@ export class Search {
     return true;
   }
 
-  /**
-   * Where generation leaves the voltage bounds loose, the relaxation is weak. Ruling modes out tightens them, so
-   * the root is probed, and solved again if that has changed anything.
-   */
-  private *restarts({ allowed }: SearchNode, { y }: Relaxed, warmStart: WarmStart): Generator<void, boolean> {
-    const { run, modes, master } = this;
-    const { refinement } = master;
-    if (
-      run.proof.cutoffKw === Infinity ||
-      !refinement ||
-      refinement.headroom < LOOSE_HEADROOM ||
-      this.probings++ >= MOST_PROBINGS
-    )
-      return false;
-    if ((yield* probeFeeds(run, modes, master, allowed, y, warmStart)) === 0) return false;
-    this.close(run.proof.cutoffKw);
-    refinement.narrow(allowed);
-    return true;
+  protected *withoutLp(node: SearchNode): Generator<void, SearchNode[]> {
+    return (yield* this.evaluateWhole(node, MOST_LISTED_BLINDLY)) ? [] : this.brancher.branchBlindly(node);
+  }
+
+  /** Evaluates a small node whole. Where parts would multiply their trees, it settles how the hubs are fed, and then solves them apart. */
+  protected override *shortcut(solved: SolvedNode): Generator<void, SearchNode[] | null> {
+    const { modes, hubs } = this;
+    const { node, relaxed } = solved;
+    const listable = node.arrival === 'root' ? 0 : (this.master.refinement?.listable ?? 0);
+    if (yield* this.evaluateWhole(node, listable)) return [];
+    if (!hubs || node.isEntangled || this.cutoffKw === Infinity) return null;
+    const partition = partitionOf(modes, hubs, node.allowed);
+    if (!multiplies(modes, partition, solved.dichotomies)) return null;
+    const mode = undecidedTrunkMode(modes, partition, node.allowed, relaxed.y);
+    if (mode !== undefined) return this.brancher.branchOn(solved, dichotomyAround(modes, relaxed.y, mode));
+    const { cutoffKw } = this;
+    const ownKw = node.boundKw;
+    yield* this.solveApart(solved, partition);
+    if (node.boundKw >= this.cutoffKw) return this.close(node.boundKw);
+    // A better incumbent gives better prices. Else the tree takes over, and orders its nodes by their own bounds.
+    node.isEntangled = this.cutoffKw === cutoffKw;
+    node.boundKw = ownKw;
+    return node.isEntangled ? null : [node];
+  }
+
+  private *finish(): Generator<void, void> {
+    this.plant();
+    this.team.add([this]);
+    while (this.hasWork || this.team.waitsFor([this])) {
+      if (this.hasWork) yield* this.advance();
+      else yield this.step(false);
+    }
+  }
+
+  /** Raises a node's bound to the sum of its parts'. */
+  private *solveApart(solved: SolvedNode, partition: Partition): Generator<void, void> {
+    const { team } = this;
+    const { node } = solved;
+    const apart = new PartsApart(this.run, this.solver, this.modes, this.units, solved, partition);
+    const { searches } = apart;
+    team.add(searches);
+    try {
+      for (let counted = 0; searches.length > 0 && node.boundKw < this.cutoffKw;) {
+        const { neediest } = apart;
+        if (neediest) yield* neediest.advance();
+        else if (team.waitsFor(searches)) yield;
+        else return;
+        apart.reconcile();
+        node.boundKw = Math.max(node.boundKw, apart.lowerKw);
+        const nodes = searches.reduce((sum, search) => sum + search.nodes, 0);
+        if (nodes > counted) this.step(false);
+        this.nodes += nodes - counted;
+        counted = nodes;
+      }
+    } finally {
+      team.remove(searches);
+      apart.dispose();
+    }
   }
 
   /** Evaluates all of a node's topologies, if there are at most `most`. True if it did. */
@@ -248,29 +229,24 @@ export class Search {
     const key = keyOf(decision);
     if (this.rounded.has(key)) return;
     this.rounded.add(key);
-    const nearKw = run.proof.cutoffKw + 0.01 * this.scaleKw;
+    const nearKw =
+      Math.max(this.cutoffKw, run.incumbents.best?.objectiveKw ?? Infinity) + 0.01 * this.scaleKw;
     if (run.evaluate(decision, nearKw).objectiveKw >= nearKw && !improveAnyway) return;
     for (const _ of this.descent.improve(decision, 0)) yield;
   }
 
   /** Counts a solve, and may record it. Long searches are recorded ever more thinly, so that a trace stays at a few thousand points. */
-  private step(nodeKw: number, isRoot: boolean): void {
+  private step(isRoot: boolean): void {
     if (++this.steps - this.recordedAt < this.steps / 300 && !isRoot) return;
     this.recordedAt = this.steps;
-    this.record(nodeKw, this.tried);
+    this.record(this.lowerKw, this.tried);
   }
 
-  /** Records LS, and LI: the least bound of the current node, the waiting, the closed and the unresolved, and LS itself. */
-  private record(nodeKw: number, tried: Decision | null): void {
+  /** Records LS, and LI: the least of the tree's bound, the unresolved topologies', and LS itself. */
+  private record(treeKw: number, tried: Decision | null): void {
     const { run } = this;
     const upperKw = run.incumbents.best?.objectiveKw ?? null;
-    const leastKw = Math.min(
-      nodeKw,
-      this.queue.leastKw,
-      this.closedKw,
-      run.proof.droppedKw,
-      upperKw ?? Infinity,
-    );
+    const leastKw = Math.min(treeKw, run.proof.droppedKw, upperKw ?? Infinity);
     const lowerKw = Number.isFinite(leastKw)
       ? Math.max(leastKw, run.proof.lowerKw ?? leastKw)
       : run.proof.lowerKw;

@@ -51,6 +51,8 @@ export class Modes {
   /** The sections, and then each site as a section without buses, whose second mode places the device. */
   readonly choices: ModedSection[];
   readonly all: Mode[] = [];
+  /** By junction that is not a source: the modes that feed it. */
+  readonly feeders: ReadonlyMap<number, readonly number[]>;
   /** By bus: the branches that are always open and hang from it. */
   readonly hanging = new Map<number, Hanging[]>();
   /** Every branch of a section or lateral closed, and all others as they are today. */
@@ -71,6 +73,10 @@ export class Modes {
     this.reduction = reduceNetwork(network, usable);
     for (const section of this.reduction.sections) this.addSection(section);
     this.choices = [...this.sections, ...network.sites.map((_, k) => this.addSite(k))];
+    const fed = this.reduction.junctions.filter((j) => !network.isSource[j]);
+    const feeders = new Map(fed.map((j): [number, number[]] => [j, []]));
+    for (const [m, mode] of this.all.entries()) feeders.get(mode.feeds)?.push(m);
+    this.feeders = feeders;
     for (const e of network.charged) {
       const hanging = this.meshed.closed[e] ? null : network.hanging[e][network.parted[e]];
       if (hanging) this.hanging.set(hanging.bus, [...(this.hanging.get(hanging.bus) ?? []), hanging]);
@@ -146,6 +152,11 @@ export class Modes {
     section.end = this.all.length;
     this.sections.push(section);
   }
+}
+
+/** A spare junction that has laterals is on the only path to them. */
+export function mayBeDark({ network, reduction }: Modes, j: number): boolean {
+  return network.spare[j] === 1 && reduction.laterals[j].length === 0;
 }
 
 /** The indices of a section's modes. */

@@ -1,8 +1,9 @@
 import { decisionOf } from '../../../model/decision';
 import { DEVICE_KINDS } from '../../../model/devices';
 import type { Decision } from '../../../model/decision';
+import type { Forest } from '../../../topology/forest';
 import { spanningTree } from '../../../topology/freedom';
-import type { Modes } from './modes';
+import type { Allowed, Modes } from './modes';
 
 /** The radial state nearest to fractional modes: the most open sections open, each at its likeliest branch. */
 export function roundModes(modes: Modes, y: Float64Array): Decision {
@@ -35,4 +36,12 @@ export function roundModes(modes: Modes, y: Float64Array): Decision {
     for (const k of sites.slice(0, count)) tree.placed[k] = 1;
   }
   return space.admit(tree);
+}
+
+/** By mode: 1 if a radial decision has it, and its section is fed. `forest` is that decision's. */
+export function chosenIn(modes: Modes, { closed, parted }: Decision, { feeder }: Forest): Allowed {
+  return Uint8Array.from(modes.all, ({ section: { branches }, at, branch, feeds, parted: way }) => {
+    if (branch >= 0) return Number(!closed[branch] && parted[branch] === way);
+    return Number(feeds >= 0 && feeder[feeds] === branches.at(at < 0 ? 0 : -1));
+  });
 }

@@ -1,5 +1,7 @@
-import type { Run } from '../../../run/run';
+import type { Clock } from '../../../run/clock';
+import type { Aim } from './node';
 import type { Master } from '../masters/master';
+import { rivalsOf } from '../sections/certain';
 import type { Modes } from '../sections/modes';
 import type { WarmStart } from '../masters/relaxation';
 import type { Allowed } from '../sections/modes';
@@ -12,7 +14,8 @@ const ROUNDS = 4;
  * mode is certain, and its rivals are taken from `allowed`. Returns how many modes became certain.
  */
 export function* probeFeeds(
-  run: Run,
+  aim: Aim,
+  clock: Clock,
   modes: Modes,
   master: Master,
   allowed: Allowed,
@@ -21,11 +24,11 @@ export function* probeFeeds(
 ): Generator<void, number> {
   let certain = 0;
   for (const [m, mode] of modes.all.entries()) {
-    const rivals = (other: number): boolean =>
-      other !== m && (modes.all[other].section === mode.section || modes.all[other].feeds === mode.feeds);
-    if (mode.feeds < 0 || y[m] < 0.95 || !allowed.some((on, other) => on && rivals(other))) continue;
-    if (isHopeless(run, master, allowed.with(m, 0))) {
-      for (const other of allowed.keys()) if (rivals(other)) allowed[other] = 0;
+    if (mode.feeds < 0 || y[m] < 0.95) continue;
+    const rivals = rivalsOf(modes, m).filter((other) => allowed[other]);
+    if (rivals.length === 0) continue;
+    if (isHopeless(aim, clock, master, allowed.with(m, 0))) {
+      for (const other of rivals) allowed[other] = 0;
       certain++;
     }
     master.lp.resume(warmStart);
@@ -34,12 +37,12 @@ export function* probeFeeds(
   return certain;
 }
 
-function isHopeless(run: Run, master: Master, allowed: Allowed): boolean {
+function isHopeless(aim: Aim, clock: Clock, master: Master, allowed: Allowed): boolean {
   master.lp.restrict(allowed);
   for (let round = 0, beforeKw = -Infinity; ; round++) {
-    const relaxed = master.lp.solve(run.proof.cutoffKw, run.clock.secondsLeft);
+    const relaxed = master.lp.solve(aim.cutoffKw, clock.secondsLeft);
     if (typeof relaxed !== 'object') return relaxed === 'empty';
-    const roomKw = run.proof.cutoffKw - relaxed.boundKw;
+    const roomKw = aim.cutoffKw - relaxed.boundKw;
     if (round === ROUNDS || relaxed.boundKw - beforeKw < 0.3 * roomKw || master.cut(relaxed, roomKw) === 0)
       return false;
     beforeKw = relaxed.boundKw;

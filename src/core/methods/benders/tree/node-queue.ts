@@ -12,6 +12,10 @@ export class NodeQueue {
     return this.nodes[0]?.boundKw ?? Infinity;
   }
 
+  get size(): number {
+    return this.nodes.length;
+  }
+
   push(node: SearchNode): void {
     const { nodes } = this;
     if (this.savedRows > MOST_SAVED_ROWS) node.warmStart = undefined;
