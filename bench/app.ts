@@ -1,26 +1,20 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { chromium } from '@playwright/test';
 import type { Page } from '@playwright/test';
-import sirv from 'sirv';
-import { findBrowser } from '../scripts/browser.mjs';
 import { pointOf } from '../tests/e2e/diagram';
 import { find, largeTables, offerTables } from '../tests/e2e/large';
 import { button, openApp } from '../tests/e2e/support';
+import { APP, inBrowser, outsideTables } from './browser';
 import { print } from './measure';
 import { longestStallMs, openingMs, panFrameMs, toggleRepaintMs } from './repaint';
 
-const APP = process.env.OPENPOINT_APP ?? 'dist/app';
-
 /** The public feeder if it is at hand, or else a generated network of about its size. */
 function tablesOf(name: string, feeders: number) {
-  const folder = join(process.env.OPENPOINT_DATA ?? '', 'cases', name);
-  if (!existsSync(folder)) return { name: `${100 * feeders} generated buses`, tables: largeTables(feeders) };
-  const files = ['buses.csv', 'branches.csv'].map((file) => [file, readFileSync(join(folder, file), 'utf8')]);
-  return { name, tables: Object.fromEntries(files) };
+  const tables = outsideTables(name);
+  return tables
+    ? { name, tables }
+    : { name: `${100 * feeders} generated buses`, tables: largeTables(feeders) };
 }
 
 /** Lets scripts through one by one, slowly, and counts those that the page had when its drawing appeared. */
@@ -87,28 +81,6 @@ async function largest(page: Page) {
   });
 }
 
-/** The production build in a browser, at 1440 by 900. */
-export async function benchApp() {
-  const executablePath = findBrowser();
-  if (!executablePath || !existsSync(join(APP, 'index.html')))
-    return print({ name: 'The app, which needs a browser and a build', value: undefined, unit: '' });
-  const browser = await chromium.launch({ executablePath });
-  const server = createServer(sirv(APP));
-  try {
-    const port = Number(process.env.OPENPOINT_PORT ?? 0);
-    await new Promise<void>((listening) => server.listen(port, '127.0.0.1', listening));
-    for (const measure of [firstScreen, small, thousand, largest]) {
-      const page = await browser.newPage({
-        baseURL: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
-        viewport: { width: 1440, height: 900 },
-        locale: 'en-GB',
-        serviceWorkers: 'block',
-      });
-      await measure(page);
-      await page.close();
-    }
-  } finally {
-    await browser.close();
-    server.close();
-  }
+export function benchApp() {
+  return inBrowser([firstScreen, small, thousand, largest]);
 }

@@ -1,11 +1,13 @@
 import { cpus } from 'node:os';
 import { hasOutside } from '../tests/support/cases';
 import { benchApp } from './app';
+import { benchCores } from './cores';
 import { benchDevices } from './devices';
 import { benchEndurance } from './endurance';
 import { benchPowerFlow } from './powerflow';
 import { benchRobust } from './robust';
 import { benchScale, SCALE_CASES } from './scale';
+import { benchSmall } from './small';
 import { compareWithEnumeration } from './truth';
 import { benchVersusScip, VERSUS_CASES } from './versus';
 
@@ -16,8 +18,10 @@ const PARTS: Record<string, (cases: readonly string[]) => void | Promise<void>> 
   robust: benchRobust,
   devices: benchDevices,
   scale: benchScale,
+  small: benchSmall,
+  cores: benchCores,
   endurance: benchEndurance,
-  truth: compareWithEnumeration,
+  truth: () => compareWithEnumeration(),
 };
 
 const CASES = [...VERSUS_CASES, ...SCALE_CASES];

@@ -23,9 +23,9 @@ export function pinnedCore() {
   return core !== undefined && spawnSync('taskset', ['-c', core, 'true']).status === 0 ? core : undefined;
 }
 
-/** Runs a program to its end, on one core if possible. Its memory is read every 50 ms. */
-export async function runPinned(command: readonly string[], input = '', cwd?: string) {
-  const core = pinnedCore();
+/** Runs a program to its end, on one core if possible, unless it is to have them all. Its memory is read every 50 ms. */
+export async function runPinned(command: readonly string[], input = '', cwd?: string, everyCore = false) {
+  const core = everyCore ? undefined : pinnedCore();
   const [program, ...args] = core === undefined ? command : ['taskset', '-c', core, ...command];
   const child = spawn(program, args, { cwd, stdio: ['pipe', 'pipe', 'inherit'] });
   let stdout = '';

@@ -19,13 +19,24 @@ export interface Timing {
   readonly peakMb: number;
 }
 
-/** Solves in a fresh process for each run, and gives the median times, the most memory and every result. */
+/** Solves in a fresh process for each run, and gives the median times, the most memory and every result. Only a run with `threads` has more than one core. */
 export async function timeSolve(source: Case, options: SolveOptions = {}, { runs = 3, warm = false } = {}) {
   const child = fileURLToPath(new URL(/* @vite-ignore */ 'child.js', import.meta.url));
-  const job: Job = { source, options, warm };
+  const job: Job = { source, options: { threads: 1, ...options }, warm };
   const timings: Timing[] = [];
   for (let run = 0; run < runs; run++) {
-    timings.push(JSON.parse((await runPinned([process.execPath, child], JSON.stringify(job))).stdout));
+    timings.push(
+      JSON.parse(
+        (
+          await runPinned(
+            [process.execPath, child],
+            JSON.stringify(job),
+            undefined,
+            options.threads !== undefined,
+          )
+        ).stdout,
+      ),
+    );
   }
   return {
     ...timings.toSorted((a, b) => a.seconds - b.seconds)[runs >> 1],

@@ -10,7 +10,10 @@ function isRootOnDebian() {
   );
 }
 
-const missing = [...(findBrowser() ? [] : ['chromium']), ...(findFirefox() ? [] : ['firefox-esr'])];
+const missing = [
+  ...(findBrowser() ? [] : ['chromium-headless-shell']),
+  ...(findFirefox() ? [] : ['firefox-esr']),
+];
 if (missing.length > 0 && isRootOnDebian()) {
   process.env.DEBIAN_FRONTEND = 'noninteractive';
   succeeds('apt-get', 'update');
