@@ -35,7 +35,7 @@ async function inApp(name: string) {
   const timeOn = (cores: number) => async (page: Page) => {
     await openApp(page);
     await (await offerTables(page, outsideTables(name)!)).click();
-    await page.locator('summary', { hasText: 'Options' }).click();
+    await page.locator('summary', { hasText: 'Locks and limits' }).click();
     await enter(page, 'Cores', String(cores));
     await button(page, 'Optimise').click();
     const began = performance.now();

@@ -22,7 +22,7 @@ test('a long search takes a second core, outlives that helper, and ends it at St
   await openApp(page);
   expect(await page.evaluate(() => crossOriginIsolated)).toBe(false);
   await (await offerTables(page, grid(9))).click();
-  await page.locator('summary', { hasText: 'Options' }).click();
+  await page.locator('summary', { hasText: 'Locks and limits' }).click();
   await enter(page, 'Cores', '3');
   await button(page, 'Optimise').click();
   await expect.poll(() => page.workers().length).toBe(3);
