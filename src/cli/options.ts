@@ -12,6 +12,7 @@ import {
 } from '../core/run/options';
 import type { CommonOptions, FlowOptions, SolveOptions } from '../core/run/options';
 import type { CompareOptions } from '../library/compare';
+import { CONTROL_MODES } from '../core/model/circuit';
 import { UsageError } from './exit';
 import type { ModelOptions } from '../library/model';
 import * as values from './values';
@@ -43,6 +44,18 @@ const COMMON_OPTIONS: OptionTable<CommonOptions> = {
     argument: 'rule',
     help: "no-worse moves each limit that today's state breaks to today's value (default: strict)",
     read: values.choice(LIMIT_RULES),
+  },
+  controls: {
+    flag: '--controls',
+    argument: 'name',
+    help: "with phases: off (taps as in the file), held (as settled in today's state) or on (default: held)",
+    read: values.choice(CONTROL_MODES),
+  },
+  step: {
+    flag: '--step',
+    argument: 'number',
+    help: 'with phases: this point of the load shapes, counted from 1, in place of the snapshot',
+    read: values.number,
   },
   switchable: {
     flag: '--switchable',

@@ -1,3 +1,5 @@
+import type { Circuit } from './circuit';
+
 /** The network as users describe it: readonly, JSON-safe, and with units in every name. */
 export interface Case {
   readonly name: string;
@@ -8,6 +10,8 @@ export interface Case {
   readonly branches: readonly Branch[];
   /** Lines that are out of service. No calculation sees them until `withAllSwitchable` makes them ties. */
   readonly outOfService?: readonly Branch[];
+  /** Where the case has phases. Its buses' powers are then the sums of its loads and generators, which a change to them scales. */
+  readonly circuit?: Circuit;
   /** The scenarios besides `base`, which is the buses themselves. */
   readonly scenarios: readonly Scenario[];
 }

@@ -123,6 +123,8 @@ export type EventBody =
   | { readonly type: 'listed'; readonly states: readonly RunnerUp[] }
   /** Sent only while there is no incumbent. */
   | { readonly type: 'closest'; readonly closest: Closest }
+  | { readonly type: 'phase-search'; readonly search: PhaseSearch }
+  | { readonly type: 'settled'; readonly scenarios: readonly ScenarioSummary[] }
   /** The number of nodes of the search tree solved, and of topologies excluded one by one. */
   | { readonly type: 'searched'; readonly nodes: number; readonly excluded: number }
   | {
@@ -138,3 +140,14 @@ export type RunEvent = EventBody & {
   readonly parent: number | null;
   readonly seconds: number;
 };
+
+/** How far the search of a case with phases has come. */
+export interface PhaseSearch {
+  /** The radial states that the switches allow, and how many were priced by the three-phase flow. */
+  readonly states: number;
+  readonly priced: number;
+  /** Every state was priced; every state of each separate part was; or balanced equivalents and exchanges chose which. */
+  readonly way: 'every-state' | 'by-parts' | 'guided';
+  /** An estimate, and no bound: the least that the last balanced equivalent can lose, set off to agree with the best state. */
+  readonly estimatedLowerKw?: number;
+}

@@ -1,4 +1,5 @@
 import type { Case, Topology } from '../model/case';
+import type { ControlMode } from '../model/circuit';
 import type { VoltageLimits } from '../model/network';
 import type { Switchable } from '../model/switchable';
 
@@ -27,7 +28,11 @@ export const LIMIT_RULES = ['strict', 'no-worse'] as const;
 export type LimitRule = (typeof LIMIT_RULES)[number];
 
 export interface CommonOptions extends VoltageLimits {
-  /** The default is `strict`. */
+  /** For a case with phases. The default is `held`. */
+  readonly controls?: ControlMode;
+  /** For a case with phases: this point of its load shapes, counted from 1, in place of the snapshot. */
+  readonly step?: number;
+  /** The default is `strict`, and `no-worse` for a case with phases. */
   readonly limits?: LimitRule;
   /** With `all`, every line may move, and those out of service are ties. The default is `file`. */
   readonly switchable?: Switchable;

@@ -5,6 +5,7 @@ import type { MovedLimit, ScenarioSummary } from '../evaluation/limits/report';
 import type {
   Closest,
   NoChoice,
+  PhaseSearch,
   TodayFigures,
   Reason,
   Reference,
@@ -63,6 +64,10 @@ export interface SolveResult {
   /** From `benders`: the nodes of its search tree, and the topologies that it had to exclude one by one. */
   readonly nodes?: number;
   readonly excluded?: number;
+  /** For a case with phases: what was searched. */
+  readonly phaseSearch?: PhaseSearch;
+  /** For a case with controls that were not `on`: the answer with them settled anew. */
+  readonly settled?: readonly ScenarioSummary[];
 }
 
 /** What a run amounts to before its first event. */
@@ -141,6 +146,12 @@ export function foldEvents(before: SolveResult, events: readonly RunEvent[]): So
       case 'searched':
         result.nodes = event.nodes;
         result.excluded = event.excluded;
+        break;
+      case 'phase-search':
+        result.phaseSearch = event.search;
+        break;
+      case 'settled':
+        result.settled = event.scenarios;
         break;
       case 'finished':
         result.status = event.status;

@@ -1,6 +1,7 @@
 import type { BusPower } from '../../model/case';
 import type { LimitKind } from '../../model/limits';
 import type { SwitchState } from '../../model/state';
+import type { NodeFlow, PhaseCurrent, PhaseSummary } from './phase-report';
 
 /** A broken limit, in the unit of its kind: pu, A, kW or kvar. */
 export interface Violation {
@@ -34,6 +35,8 @@ export interface SourcePower {
 
 /** One scenario's power flow, over the buses that are fed. The figures are null where it has no solution. */
 export interface ScenarioSummary {
+  /** From a three-phase flow, whose lowest and highest voltages are those of any phase where limits bind. */
+  readonly phases?: PhaseSummary;
   readonly name: string;
   readonly converged: boolean;
   readonly lossKw: number | null;
@@ -54,6 +57,8 @@ export interface BusFlow {
   /** The multipliers: kW of loss for one more kW, and for one more kvar, of load here. */
   readonly lambda: number;
   readonly mu: number;
+  /** With phases: `vPu` is the lowest phase's, the multipliers are 0, and a bus with all three has its unbalance as a share. */
+  readonly unbalance?: number;
 }
 
 /** Powers are those that enter the branch at each end. */
@@ -68,6 +73,8 @@ export interface BranchFlow {
   readonly currentA: number;
   /** The share of its rating that the more loaded terminal carries; absent without a rating. */
   readonly loading?: number;
+  /** With phases, where `currentA` is the largest of these. */
+  readonly currents?: readonly PhaseCurrent[];
   readonly lossKw: number;
 }
 
@@ -75,6 +82,8 @@ export interface BranchFlow {
 export interface ScenarioFlow extends ScenarioSummary {
   readonly buses: readonly BusFlow[];
   readonly branches: readonly BranchFlow[];
+  /** With phases. A dark node has 0 pu. */
+  readonly nodes?: readonly NodeFlow[];
 }
 
 export interface FlowResult extends SwitchState {
