@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { parseCase } from '../core/io/json';
+import { parseCaseLazily } from '../core/io/saved/lazy';
 import type { SharedWork } from '../core/io/link-work';
 import { BASE_SCENARIO, todayOpen } from '../core/model/case';
 import type { Case } from '../core/model/case';
@@ -158,7 +158,7 @@ export async function loadCatalogue(): Promise<void> {
 
 async function readBundled(key: string): Promise<Kept> {
   const file = `cases/${key}.json`;
-  return untouched(parseCase(await (await download(file)).text(), file));
+  return untouched(await parseCaseLazily(await (await download(file)).text(), file));
 }
 
 function unlist(gone: string): void {

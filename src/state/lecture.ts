@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { parseCase } from '../core/io/json';
+import { parseCaseLazily } from '../core/io/saved/lazy';
 import type { Case } from '../core/model/case';
 import type { Lecture, TeachOptions } from '../core/studies/teach/record';
 import { failureOf } from '../worker/failure';
@@ -57,7 +57,7 @@ export async function bundledCase(name: string): Promise<Case> {
   const file = `cases/${name}.json`;
   const response = await fetch(file);
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  const source = parseCase(await response.text(), file);
+  const source = await parseCaseLazily(await response.text(), file);
   bundledCases.set(name, source);
   return source;
 }

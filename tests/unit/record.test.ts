@@ -198,7 +198,7 @@ test('records of version 1 keep their runs and numbers, and are the same after a
   }
 });
 
-test('a scenario that 0.1.0 let be named "all" opens under a free name, from a rescue file and a link', () => {
+test('a scenario that 0.1.0 let be named "all" opens under a free name, from a rescue file and a link', async () => {
   const named = { ...ring, scenarios: [{ ...ring.scenarios[0], name: 'all' }, ring.scenarios[1]] };
   const screen = { open: ['5'], locked: [], scenario: 'all' };
   const parts = { solve: { scope: 'all', chosen: ['all'] } };
@@ -208,7 +208,7 @@ test('a scenario that 0.1.0 let be named "all" opens under a free name, from a r
     scenario: 'all1',
     case: { scenarios: [{ ...ring.scenarios[0], name: 'all1' }, ring.scenarios[1]] },
   };
-  expect(rescued(JSON.stringify({ ring5: record, other: 5 }))).toMatchObject([
+  expect(await rescued(JSON.stringify({ ring5: record, other: 5 }))).toMatchObject([
     { ...expected, parts: { solve: { scope: 'all', chosen: ['all1'] } } },
   ]);
   expect(decodeLink(encodeLink({ ...screen, case: named, settings: {} }))).toMatchObject(expected);

@@ -4,6 +4,7 @@ import type { Case, Topology } from '../model/case';
 import { checkCase } from '../model/check';
 import { fitOpen } from '../model/open-list';
 import type { FaultCode } from '../model/faults';
+import { without } from './saved/pack-circuit';
 import { BRANCH_COLUMNS, BUS_COLUMNS, SCENARIO_COLUMNS } from './tables/columns';
 import type { TableColumn } from './tables/columns';
 
@@ -53,12 +54,8 @@ const caseSchema = z.object({
 
 export const screenShape = { open: z.array(z.string()), locked: z.array(z.string()), scenario: z.string() };
 
-function without(defaults: Readonly<Record<string, unknown>>, item: object): object {
-  return Object.fromEntries(Object.entries(item).filter(([field, value]) => value !== defaults[field]));
-}
-
-/** The case as JSON-safe data without its defaults. */
-export function packCase(source: Case): object {
+/** The case as JSON-safe data without its defaults, and without its circuit, which is packed apart. */
+export function packCase({ circuit: _circuit, ...source }: Case): object {
   return {
     ...source,
     buses: source.buses.map((bus) => without(BUS_DEFAULTS, bus)),

@@ -1,10 +1,15 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import * as z from 'zod/mini';
+import type { Case } from '../model/case';
+import { InputError } from '../model/faults';
 import { checksum, fitWork, packCase, screenShape, unpackCase, withoutReservedName } from './link-work';
 import type { SharedWork } from './link-work';
+import { CIRCUITS } from './saved/circuit';
+import { packCircuit } from './saved/pack-circuit';
 
 export const LINK_PREFIX = '#case/';
-export const LINK_VERSION = 1;
+/** Version 2 adds the circuit, and is written only where there is one. */
+export const LINK_VERSION = 2;
 export const MOST_LINK_CHARACTERS = 64_000;
 export const MOST_LINK_BYTES = 2_000_000;
 
@@ -32,7 +37,12 @@ export class LinkError extends Error {
   }
 }
 
-const schema = z.object({ case: z.unknown(), ...screenShape, settings: z.record(z.string(), z.unknown()) });
+const schema = z.object({
+  case: z.unknown(),
+  circuit: z.optional(z.unknown()),
+  ...screenShape,
+  settings: z.record(z.string(), z.unknown()),
+});
 
 function checkLength({ length }: string): void {
   if (length > MOST_LINK_CHARACTERS) throw new LinkError({ code: 'too-long', characters: length });
@@ -40,12 +50,13 @@ function checkLength({ length }: string): void {
 
 /** The fragment, with its `#`. Throws a `LinkError` rather than make one that `decodeLink` would refuse. */
 export function encodeLink(linked: LinkedWork): string {
-  const bytes = strToU8(JSON.stringify({ ...linked, case: packCase(linked.case) }));
+  const circuit = linked.case.circuit && packCircuit(linked.case.circuit);
+  const bytes = strToU8(JSON.stringify({ ...linked, case: packCase(linked.case), circuit }));
   if (bytes.length > MOST_LINK_BYTES) throw new LinkError({ code: 'too-large' });
   const base64 = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true));
   const data = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   // The checksum comes last: mail programs leave a final `-` or `_` out of a link.
-  const fragment = `${LINK_PREFIX}${LINK_VERSION}/${data}/${checksum(data)}`;
+  const fragment = `${LINK_PREFIX}${circuit ? LINK_VERSION : 1}/${data}/${checksum(data)}`;
   checkLength(fragment);
   return fragment;
 }
@@ -72,14 +83,24 @@ function unpack(data: string): unknown {
   }
 }
 
+function withCircuit(source: Case | null, packed: unknown): Case | null {
+  if (!source || packed === undefined) return source;
+  try {
+    return { ...source, circuit: CIRCUITS.check(CIRCUITS.unpack(packed), source) };
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
 /** Throws a `LinkError`, and nothing else. */
 export function decodeLink(fragment: string): LinkedWork {
   checkLength(fragment);
   const [, version, data = '', sum] = fragment.split('/');
   if (Number(version) > LINK_VERSION) throw new LinkError({ code: 'newer', version: Number(version) });
-  const whole = fragment.startsWith(`${LINK_PREFIX}${LINK_VERSION}/`) && sum === checksum(data);
+  const whole = fragment.startsWith(LINK_PREFIX) && /^[1-9]$/.test(version) && sum === checksum(data);
   const read = whole ? schema.safeParse(unpack(data)).data : undefined;
-  const source = read && unpackCase(read.case);
+  const source = read && withCircuit(unpackCase(read.case), read.circuit);
   if (!read || !source) throw new LinkError({ code: 'damaged' });
   return { ...fitWork({ ...read, case: source }), settings: read.settings };
 }

@@ -169,6 +169,8 @@ function scenarioFaults(
 function supplyFaults(source: Case, busIndex: ReadonlyMap<string, number>, placeOf: PlaceOf): Fault[] {
   const { buses, branches } = source;
   if (!buses.some((bus) => bus.source)) return [{ code: 'no-source', place: placeOf({ list: 'buses' }) }];
+  // A utility's model often has loads that nothing feeds, and its power flow reports them.
+  if (source.circuit) return [];
   // One mistyped end would otherwise list every bus behind it as a fault of its own.
   if (branches.some(({ from, to }) => !busIndex.has(from) || !busIndex.has(to))) return [];
   const [loaded, joined, lone] = [loadedBuses(source), joinedBuses(source, branches), loneSources(source)];

@@ -101,6 +101,11 @@ export interface FaultValues extends ForeignFaultValues, JobFaultValues {
   'self-loop': { branch: string; bus: string };
   'crossed-limits': { bus: string; lower: number; upper: number };
   'source-only': { bus: string };
+  'wrong-count': { expected: number; found: number };
+  'out-of-range': { value: number; least: number; most: number };
+  'not-allowed': { value: string };
+  'unknown-element': { id: string };
+  'circuit-differs': { id: string };
   'no-source': Nothing;
   'lone-source': { bus: string };
   'unlinked-bus': { bus: string };

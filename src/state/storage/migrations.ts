@@ -16,4 +16,6 @@ function runsAsPart(body: unknown): unknown {
 /** The entry at index i rewrites a body of version i + 1 as one of version i + 2. */
 export const MIGRATIONS: readonly ((body: unknown) => unknown)[] = [
   (body) => runsAsPart(withoutReservedName(body)),
+  // Version 3 adds circuits.
+  (body) => body,
 ];

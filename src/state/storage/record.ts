@@ -1,6 +1,10 @@
 import * as z from 'zod/mini';
 import { checksum, fitWork, packCase, screenShape, unpackCase } from '../../core/io/link-work';
 import type { SharedWork } from '../../core/io/link-work';
+import { circuitsFor } from '../../core/io/saved/lazy';
+import { packCircuit } from '../../core/io/saved/pack-circuit';
+import type { CircuitReader } from '../../core/io/saved/pack-circuit';
+import type { Circuit } from '../../core/model/circuit';
 import type { Case } from '../../core/model/case';
 import { MIGRATIONS } from './migrations';
 import { originalSchema } from './original';
@@ -33,6 +37,9 @@ export type StoredRecord = z.infer<typeof recordSchema>;
 const bodySchema = z.object({
   /** The first is the case worked on; the rest are earlier forms of it that runs solved. */
   cases: z.array(z.unknown()).check(z.minLength(1)),
+  /** Each circuit once, and for each case the place of its own. */
+  circuits: z.optional(z.array(z.unknown())),
+  circuitOf: z.optional(z.array(z.int())),
   ...screenShape,
   parts: z.record(z.string(), z.unknown()),
   /** The work is whole without it, so one of an unknown version is passed over. */
@@ -59,16 +66,34 @@ function mapCases(parts: Kept['parts'], change: (solved: unknown) => unknown): K
   );
 }
 
+/** A large circuit is megabytes of text, and outlasts most changes. */
+const circuitTexts = new WeakMap<Circuit, string>();
+
+function circuitText(circuit: Circuit): string {
+  const text = circuitTexts.get(circuit) ?? JSON.stringify(packCircuit(circuit));
+  circuitTexts.set(circuit, text);
+  return text;
+}
+
+function bodyOf(work: object, cases: readonly Case[], circuits: readonly Circuit[]): string {
+  const packed = { ...work, cases: cases.map(packCase) };
+  if (circuits.length === 0) return JSON.stringify(packed);
+  const circuitOf = cases.map(({ circuit }) => (circuit ? circuits.indexOf(circuit) : -1));
+  return `{"circuits":[${circuits.map(circuitText).join()}],${JSON.stringify({ ...packed, circuitOf }).slice(1)}`;
+}
+
 export function toRecord(title: string, { case: source, edited, parts, ...rest }: Kept): StoredRecord {
   const cases = [source];
   const indexed = mapCases(parts, (solved) => {
     const index = cases.indexOf(solved as Case);
     return index < 0 ? cases.push(solved as Case) - 1 : index;
   });
-  const body = JSON.stringify({ ...rest, parts: indexed, cases: cases.map(packCase) });
+  const circuits = [...new Set(cases.flatMap(({ circuit }) => circuit ?? []))];
+  const body = bodyOf({ ...rest, parts: indexed }, cases, circuits);
   const { name } = source;
   return {
-    version: RECORD_VERSION,
+    // The oldest version that holds it, so that a tab of an older program reads all that it can.
+    version: circuits.length > 0 ? RECORD_VERSION : 2,
     revision: randomId(),
     title,
     name,
@@ -84,18 +109,35 @@ export function asRecord(value: unknown): StoredRecord | null {
   return data && checksum(data.body) === data.checksum ? data : null;
 }
 
-export function fromRecord({ version, edited, body }: StoredRecord): Kept | null {
+function casesOf(
+  {
+    cases,
+    circuits = [],
+    circuitOf = [],
+  }: Pick<z.infer<typeof bodySchema>, 'cases' | 'circuits' | 'circuitOf'>,
+  reader?: CircuitReader,
+): (Case | null)[] {
+  const unpacked = circuits.map((packed) => reader?.unpack(packed));
+  return cases.map(unpackCase).map((source, at) => {
+    if (!source || (circuitOf[at] ?? -1) < 0) return source;
+    const circuit = unpacked[circuitOf[at]];
+    return circuit && reader ? { ...source, circuit: reader.check(circuit, source) } : null;
+  });
+}
+
+/** A record with a circuit needs its `reader`, which `readRecord` fetches. */
+export function fromRecord({ version, edited, body }: StoredRecord, reader?: CircuitReader): Kept | null {
   try {
     const migrated = MIGRATIONS.slice(version - 1).reduce<unknown>(
       (old, next) => next(old),
       JSON.parse(body),
     );
-    const { cases: packed, parts, original, ...screen } = bodySchema.parse(migrated);
-    const cases = packed.map(unpackCase);
+    const { parts, original, open, locked, scenario, ...packed } = bodySchema.parse(migrated);
+    const cases = casesOf(packed, reader);
     const [source] = cases;
     if (!source) return null;
     return {
-      ...fitWork({ ...screen, case: source }),
+      ...fitWork({ open, locked, scenario, case: source }),
       edited,
       parts: mapCases(parts, (index) => cases[Number(index)] ?? null),
       ...(original && { original }),
@@ -105,10 +147,13 @@ export function fromRecord({ version, edited, body }: StoredRecord): Kept | null
   }
 }
 
-/** The records that can be read in a file of stored values by slot. Throws if it is not JSON. */
-export function rescued(json: string): Kept[] {
-  return Object.values<unknown>(JSON.parse(json)).flatMap((value) => {
-    const record = asRecord(value);
-    return (record && fromRecord(record)) ?? [];
-  });
+/** Rejects only if the code for circuits cannot be fetched, which says nothing against the record. */
+export async function readRecord(record: StoredRecord): Promise<Kept | null> {
+  return fromRecord(record, await circuitsFor(record.body));
+}
+
+/** The records that can be read in a file of stored values by slot. Rejects if it is not JSON. */
+export async function rescued(json: string): Promise<Kept[]> {
+  const records = Object.values<unknown>(JSON.parse(json)).flatMap((value) => asRecord(value) ?? []);
+  return (await Promise.all(records.map(readRecord))).flatMap((kept) => kept ?? []);
 }

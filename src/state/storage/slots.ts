@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { emptySlot, readAll, readSlot, rememberSlot, swap } from './database';
-import { asRecord, fromRecord, randomId, toRecord } from './record';
+import { asRecord, randomId, readRecord, toRecord } from './record';
 import type { Kept } from './record';
 
 interface Storage {
@@ -111,7 +111,7 @@ export async function readKept(key: string): Promise<Kept | null> {
   setOutdated(key, false);
   if (value === undefined) return null;
   const record = asRecord(value);
-  const kept = record && fromRecord(record);
+  const kept = record && (await readRecord(record));
   if (!kept) setAside(slot.name, value);
   // Work must not replace a record that could not be read.
   slots.set(key, kept ? { name: slot.name, revision: record.revision } : { name: ownKey() });

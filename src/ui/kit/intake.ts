@@ -24,7 +24,7 @@ let pastes = 0;
 /** The file that the notice about damaged records saves is no case file, and needs no import. */
 async function openIfRescued(file: File): Promise<void> {
   if (!RESCUED.test(await file.slice(0, 500).text())) return;
-  const records = rescued(await file.text());
+  const records = await rescued(await file.text());
   if (records.length === 0 || !useIntake.getState().files.includes(file)) return;
   useIntake.setState({ files: [] });
   showDialog(null);

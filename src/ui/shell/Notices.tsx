@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { serializeCase } from '../../core/io/json';
+import { serializeCase } from '../../core/io/saved/document';
 import { dismissFailure, markSaved, refreshCase, useCases } from '../../state/cases';
 import { isBusy } from '../../state/record/part';
 import { useRecords } from '../../state/record/store';

@@ -111,6 +111,11 @@ export const FAULTS: Wording<FaultValues> = {
   'crossed-limits': ({ bus, lower, upper }) =>
     `At bus ${quoted(bus)} the lower limit, ${lower}, is above the upper limit, ${upper}.`,
   'source-only': ({ bus }) => `This value applies only to a source, and bus ${quoted(bus)} is not one.`,
+  'wrong-count': ({ expected, found }) => `It has ${found} values, and needs ${expected}.`,
+  'out-of-range': ({ value, least, most }) => `${value} must be from ${least} to ${most}.`,
+  'not-allowed': ({ value }) => `${value} is not allowed here.`,
+  'unknown-element': ({ id }) => `The circuit has no such element as ${quoted(id)}.`,
+  'circuit-differs': ({ id }) => `The circuit does not agree with the buses and branches on ${quoted(id)}.`,
   'no-source': () => 'There is no source. Mark at least one substation bus as a source.',
   'lone-source': ({ bus }) => `Source ${quoted(bus)} has no branch.`,
   'unlinked-bus': ({ bus }) =>

@@ -115,6 +115,11 @@ export const FAULTS: Wording<FaultValues> = {
   'crossed-limits': ({ bus, lower, upper }) =>
     `Na barra ${quoted(bus)}, o limite inferior (${plain(lower)}) está acima do superior (${plain(upper)}).`,
   'source-only': ({ bus }) => `Este valor só se aplica a fontes, e a barra ${quoted(bus)} não é uma.`,
+  'wrong-count': ({ expected, found }) => `Tem ${found} valores e precisa de ${expected}.`,
+  'out-of-range': ({ value, least, most }) => `${value} deve estar entre ${least} e ${most}.`,
+  'not-allowed': ({ value }) => `${value} não é permitido aqui.`,
+  'unknown-element': ({ id }) => `O circuito não tem o elemento ${quoted(id)}.`,
+  'circuit-differs': ({ id }) => `O circuito não concorda com as barras e os ramos quanto a ${quoted(id)}.`,
   'no-source': () => 'Não há fonte. Marque ao menos uma barra de subestação como fonte.',
   'lone-source': ({ bus }) => `A fonte ${quoted(bus)} não tem nenhum ramo.`,
   'unlinked-bus': ({ bus }) =>
