@@ -2,6 +2,7 @@
 import { writeLpFile } from '../core/lp/file';
 import type { Case } from '../core/model/case';
 import type { SolveOptions } from '../core/run/options';
+import { needsBalanced } from '../core/model/phases';
 import { problemOf } from '../core/run/problem';
 import type { Problem } from '../core/run/problem';
 import { coneModel, coneWeights } from '../core/studies/cone/cone';
@@ -50,6 +51,7 @@ function commentsOf(problem: Problem, baseKva: number): string[] {
 
 /** The cone model of a checked case, as the text of an LP file. */
 export function modelText(source: Case, options: ModelOptions = {}): string {
+  needsBalanced(source, 'model');
   const problem = problemOf(source, options);
   const [control] = problem.network.controls;
   if (control) {

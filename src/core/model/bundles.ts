@@ -5,6 +5,7 @@ import { incidence } from './network';
 import type { Network } from './network';
 import { ZERO_IMPEDANCE } from './per-unit';
 import { compileRatings, piTerminal } from './ratings';
+import { DisjointSets } from './sets';
 import type { Phasor, Terminal } from './ratings';
 
 /** Ratios that differ by less than this share are the same. */
@@ -38,6 +39,7 @@ export function withLocks(network: Network, locked: readonly number[]): Network 
   const { from, to, today, busCount } = network;
   const fixed = [...movable.keys()].filter((e) => today[e] && !movable[e]);
   const pairOf = (e: number): number => Math.min(from[e], to[e]) * busCount + Math.max(from[e], to[e]);
+  if (network.case.circuit) return withFixedMesh({ ...network, movable, bundle }, groupsOf(fixed, pairOf));
   for (const branches of groupsOf(fixed, pairOf)) {
     if (branches.length > 1 && equivalentOf(membersOf(network, branches)))
       for (const e of branches) bundle[e] = branches[0];
@@ -46,10 +48,29 @@ export function withLocks(network: Network, locked: readonly number[]): Network 
 }
 
 /**
+ * With phases, branches without a switch may form loops that are none, being on different phases, or that are meant, as in
+ * a low-voltage mesh. Each that closes one follows another, as do those in parallel, and no bus lists it.
+ */
+function withFixedMesh(network: Network, parallel: readonly number[][]): Network {
+  const { from, to, busCount, bundle, case: source } = network;
+  const sets = new DisjointSets(busCount);
+  const joinedBy = new Int32Array(busCount);
+  for (const [e, ...others] of parallel) {
+    if (others.length > 0) for (const other of [e, ...others]) bundle[other] = e;
+    if (source.branches[e].switchable) continue;
+    if (sets.join(from[e], to[e])) joinedBy[from[e]] = joinedBy[to[e]] = e;
+    else bundle[e] = joinedBy[from[e]];
+  }
+  const listed = [...bundle.keys()].filter((e) => !isFollower(network, e));
+  return { ...network, ...incidence(busCount, from, to, listed) };
+}
+
+/**
  * The network in which each bundle's first branch stands for it exactly, so that a radial state is a tree. The other
  * members keep their places and their ratings, but have no admittance and no bus lists them.
  */
 export function mergeBundles(network: Network): Network {
+  if (network.case.circuit) return network;
   const { bundle, from, to } = network;
   const all = [...bundle.keys()];
   const bundles = groupsOf(

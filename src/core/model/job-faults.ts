@@ -1,5 +1,6 @@
 import type { Parting } from './case';
 import type { Nothing } from './no-values';
+import type { BalancedJob } from './phases';
 
 /** Faults in what is asked of a case that was read well. */
 export interface JobFaultValues {
@@ -29,6 +30,9 @@ export interface JobFaultValues {
   'needs-list': Nothing;
   'list-length': { value: number; most: number };
   'count-range': { value: number; most: number };
+  'needs-balanced': { job: BalancedJob };
+  'needs-phases': Nothing;
+  'no-shapes': Nothing;
   'spare-site': { bus: string };
   'cannot-teach': { feature: 'spare' | 'ends' };
   'cannot-export-spare': Nothing;

@@ -54,12 +54,14 @@ export function leftOutBuses(source: Case): string[] {
   return source.buses.filter((_, i) => mask[i]).map((bus) => bus.id);
 }
 
-/** By bus: whether it is spare, that is, unloaded and unfed today. A spare bus is fed only as a path to others. */
+/** By bus: whether it is spare, that is, unloaded and unfed today. A spare bus is fed only as a path to others. With phases it may have loads, which are then without supply. */
 export function spareMask(source: Case): boolean[] {
   const fed = joinedBuses(
     source,
     source.branches.filter((branch) => branch.closed),
   );
   const leftOut = leftOutMask(source);
-  return loadedBuses(source).map((isLoaded, i) => leftOut[i] || (!isLoaded && !fed[i]));
+  return loadedBuses(source).map(
+    (isLoaded, i) => leftOut[i] || (!fed[i] && (!isLoaded || source.circuit !== undefined)),
+  );
 }

@@ -17,6 +17,8 @@ export type ReasonCode =
   | 'too-many-vertices'
   /** Every vertex of the budget set was tried, but nothing proves that the worst point is a vertex. */
   | 'worst-point-unproven'
+  /** With phases: only the states that a balanced equivalent or an exchange pointed to were priced. */
+  | 'guided-search'
   | 'time-limit'
   | 'stopped'
   /** Some topology has no power-flow solution that Newton can find, and no relaxation rules it out. */

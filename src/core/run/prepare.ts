@@ -1,4 +1,6 @@
 import type { Case } from '../model/case';
+import { CONTROL_MODES } from '../model/circuit';
+import { needsBalanced } from '../model/phases';
 import { refuse } from '../model/faults';
 import { compileLoading, selectScenarios } from '../model/loading';
 import { compileNetwork } from '../model/network';
@@ -19,7 +21,7 @@ const compiled = new WeakMap<Case, Network>();
 export interface Prepared {
   readonly network: Network;
   readonly loadings: readonly Loading[];
-  /** With `no-worse`. */
+  /** With `no-worse`, on a balanced case. A case with phases has limits by phase, which its pricer moves. */
   readonly movedLimits?: readonly MovedLimit[];
 }
 
@@ -35,12 +37,13 @@ export function prepare(
   const { limits = 'strict', switchable = 'file', lock = [] } = options;
   checkChoice('limits', limits, LIMIT_RULES);
   checkChoice('switchable', switchable, SWITCHABLE_CHOICES);
+  checkPhaseOptions(given, options);
   const source = switchable === 'all' ? withAllSwitchable(given) : given;
   const loadings = selectScenarios(source, options.scenarios).map((name) => compileLoading(source, name));
   const unlocked = networkOf(source, options);
   const locked = withLocks(unlocked, indicesOf(unlocked, 'branch', lock, 'lock'));
   const network = bundles === 'merged' ? mergeBundles(locked) : locked;
-  if (limits === 'strict') return { network, loadings };
+  if (limits === 'strict' || source.circuit) return { network, loadings };
   if (!withoutDevices) return { network, ...moveLimits(network, loadings) };
   const { loadings: own, movedLimits } = prepare(withoutDevices, options, bundles);
   return {
@@ -48,6 +51,17 @@ export function prepare(
     loadings: loadings.map((loading, s) => ({ ...loading, limits: own[s].limits })),
     movedLimits,
   };
+}
+
+function checkPhaseOptions(source: Case, { controls, step, switchable }: CommonOptions): void {
+  const { circuit } = source;
+  if (controls !== undefined) checkChoice('controls', controls, CONTROL_MODES);
+  checkNumber('step', step, 'whole');
+  checkNumber('step', step, 'positive');
+  if (switchable === 'all') needsBalanced(source, 'switchable', 'switchable');
+  if (controls !== undefined && !circuit) refuse({ code: 'needs-phases', place: { field: 'controls' } });
+  if (step !== undefined && !circuit?.shapes.length)
+    refuse({ code: circuit ? 'no-shapes' : 'needs-phases', place: { field: 'step' } });
 }
 
 function networkOf(source: Case, { vMinPu, vMaxPu }: CommonOptions): Network {

@@ -6,6 +6,7 @@ import type { Decision } from '../model/decision';
 import { refuse, refuseAll } from '../model/faults';
 import { readState } from '../model/ids';
 import type { Network } from '../model/network';
+import { needsBalanced } from '../model/phases';
 import { objectiveOf } from './objective-options';
 import type { Objective } from '../evaluation/objective';
 import type { MovedLimit } from '../evaluation/limits/report';
@@ -42,6 +43,9 @@ export interface Problem extends Objective {
 }
 
 export function problemOf(source: Case, options: SolveOptions): Problem {
+  if (options.budget !== undefined) needsBalanced(source, 'budget', 'budget');
+  for (const field of ['capacitors', 'generators'] as const)
+    if (options[field]) needsBalanced(source, 'devices', field);
   const prepared = prepare(source, options, 'merged');
   const { network, loadings, mostPlaced } = withSites(prepared.network, prepared.loadings, options);
   checkNumber('max-switchings', options.maxSwitchings, 'whole');

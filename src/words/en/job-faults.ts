@@ -54,6 +54,22 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
   'needs-list': () => 'It applies only to a list of the best states. Give best or within as well.',
   'list-length': ({ value, most }) => `A list holds from 1 to ${plain(most)} states, not ${plain(value)}.`,
   'count-range': ({ value, most }) => `Give a number from 1 to ${plain(most)}, not ${plain(value)}.`,
+  'needs-balanced': ({ job }) =>
+    `This case has phases, and ${
+      {
+        flow: 'this power flow',
+        budget: 'a budget set',
+        devices: 'placing devices',
+        teaching: 'teaching',
+        method: 'this method',
+        switchable: 'freeing every line',
+        model: 'the model for other solvers',
+        export: 'this format',
+        sampling: 'sampling',
+      }[job]
+    } is only for balanced ones.`,
+  'needs-phases': () => 'This is only for a case with phases, such as an OpenDSS feeder.',
+  'no-shapes': () => 'No load or generator of this case follows a shape, so it has no steps.',
   'budget-no-worse': () =>
     "A budget set cannot be combined with limits moved to today's values. Use scenarios instead.",
   'spare-site': ({ bus }) =>

@@ -6,13 +6,17 @@ import { listed } from '../common/phrases';
 
 const kvar = (value: number): string => `${fixed(value, 2)} kvar`;
 
+const at = ({ bus, node }: Pick<Violation, 'bus' | 'node'>): string => [bus, node ?? []].flat().join('.');
+
 const VIOLATIONS: Record<Violation['kind'], (violation: Violation) => string> = {
-  vmin: ({ bus, value, limit }) =>
-    `bus ${bus} is at ${pu(value, 5)}, below its lower limit of ${pu(limit, 3)}`,
-  vmax: ({ bus, value, limit }) =>
-    `bus ${bus} is at ${pu(value, 5)}, above its upper limit of ${pu(limit, 3)}`,
+  vmin: ({ value, limit, ...place }) =>
+    `bus ${at(place)} is at ${pu(value, 5)}, below its lower limit of ${pu(limit, 3)}`,
+  vmax: ({ value, limit, ...place }) =>
+    `bus ${at(place)} is at ${pu(value, 5)}, above its upper limit of ${pu(limit, 3)}`,
   current: ({ branch, end, value, limit }) =>
     `branch ${branch} carries ${fixed(value, 1)} A${end ? ' at its from end' : ''}, above its rating of ${fixed(limit, 1)} A`,
+  'dark-phase': (violation) => `a load at node ${at(violation)} has lost its supply`,
+  backwards: ({ branch }) => `the regulator ${branch} is fed backwards`,
   pmin: ({ bus, value, limit }) => `source ${bus} delivers ${kw(value)}, below its least of ${kw(limit)}`,
   pmax: ({ bus, value, limit }) => `source ${bus} delivers ${kw(value)}, above its most of ${kw(limit)}`,
   qmin: ({ bus, value, limit }) => `source ${bus} delivers ${kvar(value)}, below its least of ${kvar(limit)}`,
@@ -57,6 +61,8 @@ export const REASONS: Record<Exclude<ReasonCode, 'limits' | 'no-power-flow'>, (r
     `The reactive dispatch of some topology is the best nearby, and nothing proves that none is better.`,
   'list-too-long': () =>
     'More states lie within that share than can be listed, so the list holds only the best of them. Ask for a smaller share.',
+  'guided-search': (reason) =>
+    `There are too many states to price each in three phases, and no bound excludes the others.${leastBreach(reason)}`,
   'time-limit': () => 'The time limit came before a proof.',
   stopped: () => 'The run was stopped before its end.',
   'unproven-exclusion': () =>

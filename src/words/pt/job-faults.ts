@@ -50,6 +50,22 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
   'needs-list': () => 'Só se aplica a uma lista dos melhores estados. Informe também best ou within.',
   'list-length': ({ value, most }) => `Uma lista tem de 1 a ${plain(most)} estados, e não ${plain(value)}.`,
   'count-range': ({ value, most }) => `Informe um número de 1 a ${plain(most)}, e não ${plain(value)}.`,
+  'needs-balanced': ({ job }) =>
+    `Este caso tem fases, e ${
+      {
+        flow: 'este fluxo de potência',
+        budget: 'o conjunto de incerteza',
+        devices: 'a alocação de equipamentos',
+        teaching: 'o modo de ensino',
+        method: 'este método',
+        switchable: 'liberar todas as linhas',
+        model: 'o modelo para outros solvers',
+        export: 'este formato',
+        sampling: 'a amostragem',
+      }[job]
+    } só vale para casos equilibrados.`,
+  'needs-phases': () => 'Isto só vale para um caso com fases, como um alimentador do OpenDSS.',
+  'no-shapes': () => 'Nenhuma carga ou gerador deste caso segue uma curva, então ele não tem passos.',
   'budget-no-worse': () =>
     'O orçamento de incerteza não se combina com limites movidos para os valores atuais. Use cenários.',
   'spare-site': ({ bus }) =>

@@ -7,13 +7,17 @@ import { shown } from '../common/scenario-names';
 
 const kvar = (value: number): string => `${fixed(value, 2)} kvar`;
 
+const at = ({ bus, node }: Pick<Violation, 'bus' | 'node'>): string => [bus, node ?? []].flat().join('.');
+
 const VIOLATIONS: Record<Violation['kind'], (violation: Violation) => string> = {
-  vmin: ({ bus, value, limit }) =>
-    `a barra ${bus} está em ${pu(value, 5)}, abaixo do limite inferior de ${pu(limit, 3)}`,
-  vmax: ({ bus, value, limit }) =>
-    `a barra ${bus} está em ${pu(value, 5)}, acima do limite superior de ${pu(limit, 3)}`,
+  vmin: ({ value, limit, ...place }) =>
+    `a barra ${at(place)} está em ${pu(value, 5)}, abaixo do limite inferior de ${pu(limit, 3)}`,
+  vmax: ({ value, limit, ...place }) =>
+    `a barra ${at(place)} está em ${pu(value, 5)}, acima do limite superior de ${pu(limit, 3)}`,
   current: ({ branch, end, value, limit }) =>
     `o ramo ${branch} conduz ${fixed(value, 1)} A${end ? ' no lado de origem' : ''}, acima da capacidade de ${fixed(limit, 1)} A`,
+  'dark-phase': (violation) => `uma carga no nó ${at(violation)} ficou sem alimentação`,
+  backwards: ({ branch }) => `o regulador ${branch} é alimentado ao contrário`,
   pmin: ({ bus, value, limit }) => `a fonte ${bus} fornece ${kw(value)}, abaixo do mínimo de ${kw(limit)}`,
   pmax: ({ bus, value, limit }) => `a fonte ${bus} fornece ${kw(value)}, acima do máximo de ${kw(limit)}`,
   qmin: ({ bus, value, limit }) =>
@@ -58,6 +62,8 @@ export const REASONS: Record<Exclude<ReasonCode, 'limits' | 'no-power-flow'>, (r
     'O despacho de reativos de alguma topologia é um ótimo local, e nada comprova que não haja outro melhor.',
   'list-too-long': () =>
     'Há mais estados dentro dessa margem do que cabem na lista, que traz só os melhores. Peça uma margem menor.',
+  'guided-search': (reason) =>
+    `Há estados demais para calcular cada um nas três fases, e nenhum limite exclui os demais.${leastBreach(reason)}`,
   'time-limit': () => 'O tempo acabou antes da comprovação.',
   stopped: () => 'A execução foi interrompida antes do fim.',
   'unproven-exclusion': () =>

@@ -1,11 +1,11 @@
 import type { OperatingLimits } from '../../model/limits';
 import type { Network } from '../../model/network';
-import type { Violation } from '../limits/report';
+import type { LimitKind } from '../../model/limits';
 import type { OperatingPoint } from '../../powerflow/state';
 
 /** A limit as the constraint factor · (value − bound) ≤ 0, scaled so that its excess is about a share of the limit. */
 export interface Limit {
-  readonly kind: Violation['kind'];
+  readonly kind: LimitKind;
   /** A bus, or for `current` a rating. */
   readonly index: number;
   /** On v, on a reading, or on a source's power. */
@@ -13,7 +13,7 @@ export interface Limit {
   readonly factor: number;
 }
 
-export function limitOf(limits: OperatingLimits, kind: Violation['kind'], index: number): Limit {
+export function limitOf(limits: OperatingLimits, kind: LimitKind, index: number): Limit {
   const { lo, hi, rated, pMin, pMax, qMin, qMax } = limits;
   const bound = { vmin: lo, vmax: hi, current: rated, pmin: pMin, pmax: pMax, qmin: qMin, qmax: qMax }[kind][
     index

@@ -5,10 +5,13 @@ import type { NodeFlow, PhaseCurrent, PhaseSummary } from './phase-report';
 
 /** A broken limit, in the unit of its kind: pu, A, kW or kvar. */
 export interface Violation {
-  readonly kind: LimitKind;
-  /** Set for every kind but `current`. */
+  /** With phases, also a load's phase that has lost its supply, and a regulator that is fed backwards. Their values mean nothing. */
+  readonly kind: LimitKind | 'dark-phase' | 'backwards';
+  /** Set for every kind but `current` and `backwards`. */
   readonly bus?: string;
-  /** Set for `current`. */
+  /** With phases: the bus's node. */
+  readonly node?: number;
+  /** Set for those two. */
   readonly branch?: string;
   /** Set where a current is that of the `from` terminal, and is then in amperes at that bus. */
   readonly end?: 'from';
@@ -23,6 +26,7 @@ export interface MovedLimit extends Violation {
 
 /** A limit that holds a dispatch back. At a bus that is no source, `qmin` and `qmax` are the ends of its range. */
 export interface BindingLimit extends Omit<Violation, 'value'> {
+  readonly kind: LimitKind;
   /** The loss that easing it by one of its units (1 pu, 1 A, 1 kW or 1 kvar) would save, at the margin. */
   readonly priceKw: number;
 }

@@ -1,11 +1,12 @@
 import { LIMIT_TOLERANCE } from '../../proof/tolerances';
+import type { LimitKind } from '../../model/limits';
 import type { Network } from '../../model/network';
 import { BASE_KVA } from '../../model/per-unit';
 import type { ScenarioSummary, Violation } from './report';
 import type { OperatingPoint } from '../../powerflow/state';
 
 /** `index` is a bus, or for `current` a rating. */
-type Visit = (kind: Violation['kind'], index: number, value: number, limit: number) => void;
+type Visit = (kind: LimitKind, index: number, value: number, limit: number) => void;
 
 /** Visits every broken limit, with its value and limit in per unit. */
 export function eachViolation(
@@ -65,7 +66,7 @@ export function violationOf(network: Network, point: OperatingPoint): { largest:
 function placeOf(
   network: Network,
   { v }: OperatingPoint,
-  kind: Violation['kind'],
+  kind: LimitKind,
   index: number,
 ): [Pick<Violation, 'bus' | 'branch' | 'end'>, unit: number] {
   if (kind !== 'current') return [{ bus: network.case.buses[index].id }, kind.startsWith('v') ? 1 : BASE_KVA];

@@ -12,6 +12,7 @@ import { closedOf, openOf } from '../../model/ids';
 import type { Closed } from '../../model/network';
 import { summarise } from '../../evaluation/slave/summary';
 import { Slave } from '../../evaluation/slave/slave';
+import { needsBalanced } from '../../model/phases';
 import { checkChoice } from '../../model/option-checks';
 import { problemOf } from '../../run/problem';
 import type { Problem } from '../../run/problem';
@@ -109,6 +110,7 @@ function teachable(
   { method, scenarios, start, vMinPu, vMaxPu, multiCut }: TeachOptions,
 ): Problem {
   checkChoice('method', method, TAUGHT_METHODS);
+  needsBalanced(source, 'teaching');
   const problem = problemOf(source, { scenarios, start, vMinPu, vMaxPu, multiCut });
   if (source.buses.length > TEACHING_LIMITS.buses || problem.loadings.length > TEACHING_LIMITS.scenarios) {
     refuse({ code: 'too-large-to-teach', ...TEACHING_LIMITS });
