@@ -4,6 +4,7 @@ import { applyPlacements } from '../model/devices';
 import type { Placement } from '../model/devices';
 import { editCase, ifSound } from './case';
 import type { CaseEdit } from './case';
+import { fixedByCircuit } from './fixed';
 import { editNetwork } from './network';
 import type { BranchValues, NetworkEdit, Refusal } from './network';
 import { fitOpen, openItem, readOpen } from '../model/open-list';
@@ -40,6 +41,7 @@ export function draftOf(source: Case): Draft {
 
 /** Pure. An edit that changes nothing returns the same draft, and one to the switches keeps the same case. */
 export function applyEdit(draft: Draft, edit: Edit): Draft {
+  if (fixedByCircuit(draft.case, edit)) return draft;
   switch (edit.type) {
     case 'toggle': {
       const ids = [...readOpen(draft.case, draft.open).keys()];
@@ -79,7 +81,7 @@ export function applyEdit(draft: Draft, edit: Edit): Draft {
 /** The case with the devices built in, but for those whose bus is gone. */
 export function withPlaced(source: Case, { placements = [], outputs }: Placed): Case {
   const standing = placements.filter(({ bus }) => source.buses.some(({ id }) => id === bus));
-  if (standing.length === 0) return source;
+  if (standing.length === 0 || source.circuit) return source;
   return ifSound(
     source,
     applyPlacements(source, standing, (scenario) => outputs?.get(scenario) ?? 1),

@@ -7,6 +7,8 @@ import { checkCase } from '../model/check';
 import { withAllSwitchable } from '../model/switchable';
 import { withoutDevice } from './device';
 import type { Device } from './device';
+import { fixedByCircuit } from './fixed';
+import type { FixedRefusal } from './fixed';
 import { withNominalKv } from './voltage-level';
 import type { Fault, FaultCode } from '../model/faults';
 
@@ -28,6 +30,7 @@ export type NetworkEdit =
 
 export type Refusal =
   | Fault
+  | FixedRefusal
   | { readonly code: 'last-bus' }
   | { readonly code: 'out-of-reach' }
   | { readonly code: 'occupied'; readonly bus: string };
@@ -55,17 +58,25 @@ export function isUnfinished({ code }: Fault): boolean {
 }
 
 export function editNetwork(source: Case, edit: NetworkEdit): EditOutcome {
+  const fixed = fixedByCircuit(source, edit);
+  if (fixed) return { case: source, refusal: fixed };
   const places = edit.type === 'add-bus' || edit.type === 'move-buses';
   const base = places ? pinned(source) : source;
   const next = changed(base, edit);
-  if (JSON.stringify(next) === JSON.stringify(base)) return { case: source };
+  if (textOf(next) === textOf(base)) return { case: source };
   const refusal = refusalOf(next) ?? crowding(next, edit);
   if (refusal) return { case: source, refusal };
-  if (places) return { case: next };
+  // A circuit gains and loses no bus, so its map needs no pinning.
+  if (places || source.circuit) return { case: next };
   // A case keeps its own coordinates, or its lack of them, unless the edit would make buses jump.
   const steady = changed(pinned(source), edit);
   const [loose, held] = [busPositions(next), busPositions(steady)];
   return { case: loose.every((point, i) => distance(point, held[i]) === 0) ? next : steady };
+}
+
+/** No edit changes a circuit, which may be large. */
+function textOf(source: Case): string {
+  return JSON.stringify({ ...source, circuit: undefined });
 }
 
 function refusalOf(next: Case): Refusal | undefined {

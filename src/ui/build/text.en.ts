@@ -1,7 +1,18 @@
+import type { FixedPart } from '../../core/edit/fixed';
 import type { Refusal } from '../../core/edit/network';
 import type { Fault } from '../../core/model/faults';
 import { explainFault } from '../../words/explain';
 import { fixed } from '../../words/common/numbers';
+
+const FIXED: Record<FixedPart, string> = {
+  elements: 'Buses and branches cannot be added, removed or rejoined here.',
+  ids: 'Buses and branches keep their names, which the scripts use.',
+  impedance: 'Impedances, charging and taps cannot be changed here.',
+  'voltage-level': 'Nominal voltages cannot be changed here.',
+  source: 'Sources cannot be added or removed here.',
+  devices: 'Capacitors and other devices cannot be added, changed or removed here.',
+  switch: 'Only a line can be made a switch, and the file says at which end it opens.',
+};
 
 export const en = {
   editDrawing: 'Edit drawing',
@@ -35,6 +46,8 @@ export const en = {
   refusal: (refusal: Refusal): string => {
     if (refusal.code === 'last-bus') return 'A feeder keeps at least one bus.';
     if (refusal.code === 'out-of-reach') return 'That is too far out to draw.';
+    if (refusal.code === 'fixed-by-circuit')
+      return `${FIXED[refusal.part]} This case has phases: change its OpenDSS files, and open them again.`;
     if (refusal.code === 'occupied') return `Bus ${refusal.bus} is in the way.`;
     return explainFault({ ...refusal, place: undefined });
   },

@@ -1,6 +1,17 @@
+import type { FixedPart } from '../../core/edit/fixed';
 import { explainFault } from '../../words/explain';
 import { fixed } from '../../words/common/numbers';
 import type { en } from './text.en';
+
+const FIXED: Record<FixedPart, string> = {
+  elements: 'Barras e ramos não podem ser criados, excluídos ou religados aqui.',
+  ids: 'Barras e ramos mantêm os nomes, que os scripts usam.',
+  impedance: 'Impedâncias, susceptâncias e tapes não podem ser alterados aqui.',
+  'voltage-level': 'As tensões nominais não podem ser alteradas aqui.',
+  source: 'Fontes não podem ser criadas ou removidas aqui.',
+  devices: 'Capacitores e outros equipamentos não podem ser criados, alterados ou removidos aqui.',
+  switch: 'Só uma linha pode virar chave, e o arquivo diz em que extremidade ela abre.',
+};
 
 export const pt: typeof en = {
   editDrawing: 'Editar desenho',
@@ -34,6 +45,8 @@ export const pt: typeof en = {
   refusal: (refusal) => {
     if (refusal.code === 'last-bus') return 'Um alimentador precisa de ao menos uma barra.';
     if (refusal.code === 'out-of-reach') return 'É longe demais para desenhar.';
+    if (refusal.code === 'fixed-by-circuit')
+      return `${FIXED[refusal.part]} Este caso é trifásico: altere os arquivos do OpenDSS e abra-os de novo.`;
     if (refusal.code === 'occupied') return `A barra ${refusal.bus} está no caminho.`;
     return explainFault({ ...refusal, place: undefined });
   },
