@@ -69,6 +69,8 @@ export interface CircuitLine extends SeriesElement {
   readonly disabled?: boolean;
   /** The terminals that the file opens. An open line is parted there, or else at `from`, and still charges from its other end. */
   readonly openAt?: 'from' | 'to' | 'both';
+  /** Its switch controls, which a script must set too. Where the file has it closed, it opens at their ends. */
+  readonly switchControls?: readonly { readonly id: string; readonly end: 'from' | 'to' }[];
   /** Conductors that stay open although it is closed, counted from 0. */
   readonly openConductors?: readonly number[];
   /** As the file states them. */

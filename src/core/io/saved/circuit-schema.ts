@@ -41,6 +41,7 @@ const lines = listOf<Model.CircuitLine>({
   km: maybe(notNegative),
   disabled: maybe(flag),
   openAt: maybe(z.enum(['from', 'to', 'both'])),
+  switchControls: maybe(z.array(z.strictObject({ id: text, end: z.enum(['from', 'to']) }))),
   openConductors: maybe(z.array(index)),
   failuresPerYear: maybe(notNegative),
   repairH: maybe(notNegative),
