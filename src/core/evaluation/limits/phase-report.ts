@@ -1,17 +1,13 @@
 /** What a three-phase power flow reports beyond a balanced one. */
+import type { LossParts, PhaseCurrent } from '../../powerflow/phases/meter';
+
+export type { LossParts, PhaseCurrent };
 
 /** A node's voltage to ground. Its id is `bus.node`. */
 export interface NodeFlow {
   readonly id: string;
   readonly vPu: number;
   readonly angleDeg: number;
-}
-
-/** They add up to the loss. Lines and reactors count as low voltage at 1 kV or less. */
-export interface LossParts {
-  readonly mediumVoltageKw: number;
-  readonly transformerKw: number;
-  readonly lowVoltageKw: number;
 }
 
 export interface PhaseSummary {
@@ -25,10 +21,4 @@ export interface PhaseSummary {
   readonly lowestCustomer: { readonly node: string; readonly vPu: number } | null;
   /** How many nodes with a load have no supply. */
   readonly darkLoadNodes: number;
-}
-
-/** The current in one conductor, at a branch's `from` end. */
-export interface PhaseCurrent {
-  readonly node: number;
-  readonly currentA: number;
 }
