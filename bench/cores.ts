@@ -49,6 +49,13 @@ async function inApp(name: string) {
 /** One search on one core and on two. */
 export async function benchCores() {
   if (!hasOutside || availableParallelism() < 2) return console.log('skipped');
+  const apart = () => timeSolve(outside('mantovani136'), { threads: 1, best: 30 }, { runs: 1 });
+  const [alone, [together]] = [await apart(), await Promise.all([apart(), apart()])];
+  print({
+    name: 'The machine: work done by two separate runs over one',
+    value: (2 * alone.seconds) / together.seconds,
+    unit: 'times',
+  });
   for (const { name, options, runs = 1 } of JOBS) {
     const source = name.startsWith('feeder') ? bundled(name) : outside(name);
     const one = await timeSolve(source, options, { runs });

@@ -4,6 +4,7 @@ import { benchApp } from './app';
 import { benchCores } from './cores';
 import { benchDevices } from './devices';
 import { benchEndurance } from './endurance';
+import { benchGuided, benchPhases } from './phases';
 import { benchPowerFlow } from './powerflow';
 import { benchRobust } from './robust';
 import { benchScale, SCALE_CASES } from './scale';
@@ -12,6 +13,7 @@ import { compareWithEnumeration } from './truth';
 import { benchVersusScip, VERSUS_CASES } from './versus';
 
 const PARTS: Record<string, (cases: readonly string[]) => void | Promise<void>> = {
+  phases: benchPhases,
   flow: benchPowerFlow,
   app: benchApp,
   scip: benchVersusScip,
@@ -21,6 +23,7 @@ const PARTS: Record<string, (cases: readonly string[]) => void | Promise<void>> 
   small: benchSmall,
   cores: benchCores,
   endurance: benchEndurance,
+  guided: benchGuided,
   truth: () => compareWithEnumeration(),
 };
 

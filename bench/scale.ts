@@ -31,7 +31,14 @@ const LARGEST = { name: 'reds10560', goodKw: 8892.858, gaps: [0.03, 0.01], targe
 
 export const SCALE_CASES = [...new Set(PROOFS.map(({ name }) => name)), LARGEST.name];
 
-async function unitSeconds() {
+let measured: Promise<number> | undefined;
+
+/** Measured once for all the parts of a run. */
+export function unitSeconds() {
+  return (measured ??= measureUnit());
+}
+
+async function measureUnit() {
   if (!scipVersion()) {
     console.log(
       `There is no scip on the PATH, so the unit is not measured: it is taken as ${USUAL_UNIT_SECONDS} s.`,

@@ -85,6 +85,25 @@ export function describeFloor(options: SolveOptions, result: SolveResult): strin
   return result.open && isFloor(options, result) ? words.floor : '';
 }
 
+/** What was priced, under which controls, and the estimate where there is no proof. */
+function describePhaseSearch(
+  { controls = 'held', step }: SolveOptions,
+  { phaseSearch, scenarios }: SolveResult,
+): string[] {
+  const byPhase = scenarios.at(0)?.phases;
+  if (!phaseSearch && !byPhase) return [];
+  const { phases } = words;
+  const { states = 0, priced = 0, way, estimatedLowerKw } = phaseSearch ?? {};
+  const count = states < 1e12 ? fixed(states, 0) : states.toExponential(1);
+  return [
+    phaseSearch ? phases.priced(fixed(priced, 0), count) : '',
+    way === 'by-parts' ? phases.byParts : '',
+    estimatedLowerKw === undefined ? '' : phases.estimate(`${fixed(estimatedLowerKw, 2)} kW`),
+    byPhase && byPhase.taps.length + byPhase.capacitors.length > 0 ? phases.controls[controls] : '',
+    step === undefined ? '' : phases.step(step),
+  ];
+}
+
 function findings(options: SolveOptions, result: SolveResult): string[] {
   const { status, reason, movedLimits = [], noChoice } = result;
   const rules = describeRules(options);
@@ -97,6 +116,7 @@ function findings(options: SolveOptions, result: SolveResult): string[] {
     reason ? describeReason(reason, options) : '',
     rules && !namesRules ? words.searchedWith(rules) : '',
     bound,
+    ...describePhaseSearch(options, result),
     describeList(options, result),
     describeFloor(options, result),
     movedLimits.length > 0 ? words.moved(movedLimits.length) : '',

@@ -51,13 +51,8 @@ export class Run {
   }
 
   /** A run inside this one, on a problem derived from this one's. It seeks only its best decision. */
-  nest(changes: Partial<Problem>): Run {
-    return new Run(
-      { ...this.problem, shortlist: undefined, ...changes },
-      this.evaluatorOf,
-      this.context,
-      this,
-    );
+  nest(changes: Partial<Problem>, evaluatorOf: EvaluatorFactory = this.evaluatorOf): Run {
+    return new Run({ ...this.problem, shortlist: undefined, ...changes }, evaluatorOf, this.context, this);
   }
 
   /** Changes the objective to one that is nowhere lower. The incumbents are forgotten, and the bounds stay true. */

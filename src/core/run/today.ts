@@ -5,6 +5,7 @@ import type { Decision } from '../model/decision';
 import { indicesOf, stateOf } from '../model/ids';
 import { compileNetwork } from '../model/network';
 import { withAllSwitchable } from '../model/switchable';
+import { unsolved } from '../evaluation/evaluator';
 import { summarise } from '../evaluation/slave/summary';
 import { Slave } from '../evaluation/slave/slave';
 import { Forest } from '../topology/forest';
@@ -23,14 +24,16 @@ export function admissibleToday({ network }: Problem): Decision | null {
 export function evaluateToday(run: Run): void {
   const today = admissibleToday(run.problem);
   if (today) run.evaluate(today);
-  if (!run.incumbents.best) run.log.emit({ type: 'today', today: figuresOf(run.problem) });
+  if (!run.incumbents.best) run.log.emit({ type: 'today', today: figuresOf(run) });
 }
 
-function figuresOf({ network, loadings, budget, movedLimits }: Problem): TodayFigures {
+function figuresOf({ problem: { network, loadings, budget, movedLimits }, evaluator }: Run): TodayFigures {
   const decision = decisionOf(network);
   const slave = new Slave(network).setTopology(decision);
   const { radial } = slave.forest;
-  const scenarios = loadings.map((loading) => summarise(network, loading.name, slave.solve(loading)));
+  const scenarios = network.case.circuit
+    ? evaluator.report(decision, unsolved(loadings[0])).scenarios
+    : loadings.map((loading) => summarise(network, loading.name, slave.solve(loading)));
   const canMove = budget === null && !movedLimits;
   const noWorseHelps = canMove && radial && scenarios.every(({ converged }) => converged);
   return { ...stateOf(network, decision), radial, scenarios, noWorseHelps };
@@ -40,6 +43,7 @@ function figuresOf({ network, loadings, budget, movedLimits }: Problem): TodayFi
 export function noChoiceOf(problem: Problem, lock: readonly string[]): NoChoice | null {
   const { network, space } = problem;
   if (network.sites.length > 0 || !admissibleToday(problem) || hasChoice(space)) return null;
+  if (network.case.circuit) return { switchableHelps: false };
   const widened = compileNetwork(withAllSwitchable(network.case));
   const wider = new SwitchSpace(mergeBundles(withLocks(widened, indicesOf(widened, 'branch', lock, 'lock'))));
   return { switchableHelps: !findObstacle(wider) && hasChoice(wider) };

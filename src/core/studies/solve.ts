@@ -1,5 +1,7 @@
 import { runToEnd } from '../run/supervise';
-import { balancedEvaluator } from '../evaluation/balanced';
+import { phased } from '../methods/phased/phased';
+import { needsBalanced } from '../model/phases';
+import { physicsOf } from './physics';
 import { LOSS } from '../evaluation/objective';
 import { METHODS } from './methods';
 import type { Case } from '../model/case';
@@ -25,7 +27,8 @@ export function* solveSteps(
 ): Generator<void, SolveResult> {
   const name = options.method ?? DEFAULT_METHOD;
   checkChoice('method', name, METHOD_NAMES);
-  const method = METHODS[name];
+  const method = source.circuit && name === 'benders' ? phased : METHODS[name];
+  if (method.modelsLoss) needsBalanced(source, 'method', 'method');
   const problem = problemOf(source, options);
   const objective = objectiveName(options);
   if (!method.robust && objective !== 'sum')
@@ -50,18 +53,22 @@ export function* solveSteps(
     if (event.parent === null) events.push(event);
     context.emit(event);
   };
-  const run = new Run(problem, balancedEvaluator, { ...context, emit });
+  const { evaluatorOf, movedLimits, conclude } = physicsOf(problem, options);
+  // Helpers compile only balanced cases.
+  const crew = source.circuit ? undefined : context.crew;
+  const run = new Run({ ...problem, movedLimits }, evaluatorOf, { ...context, crew, emit });
   run.log.emit({
     type: 'started',
     method: name,
     objective,
     hours: options.hours === true,
-    ...(problem.movedLimits && { movedLimits: problem.movedLimits }),
+    ...(movedLimits && { movedLimits }),
   });
   if (problem.shortlist) run.log.emit({ type: 'listed', states: [] });
   if (objective !== 'regret') evaluateToday(run);
   const noChoice = noChoiceOf(problem, options.lock ?? []);
   if (noChoice) run.log.emit({ type: 'no-choice', noChoice });
   yield* runToEnd(method, run, objective === 'regret' ? searchRegret(method, run) : method.search(run));
+  conclude?.(run);
   return foldEvents(emptyResult(name), events);
 }

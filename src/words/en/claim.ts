@@ -78,6 +78,19 @@ export const claim = {
     unproven: 'The list holds the best that this run met, and some may be missing.',
     distinct: 'States that differ only in where an unloaded stretch is opened count once.',
   },
+  phases: {
+    priced: (priced: string, states: string): string =>
+      `States priced in three phases: ${priced} of ${states}.`,
+    byParts: 'The parts of this network do not affect each other, so each was searched by itself.',
+    estimate: (amount: string): string =>
+      `A balanced equivalent suggests that none loses less than ${amount}. That is an estimate, and no bound.`,
+    controls: {
+      off: 'Taps and capacitors are as the file gives them.',
+      held: 'Taps and capacitors are held as they settle in today’s state.',
+      on: 'Taps and capacitors settle anew in each state.',
+    },
+    step: (step: number): string => `The loads are at step ${step} of their shapes.`,
+  },
   noneKeeps: 'no radial topology keeps the limits',
   noneSolves: 'no radial topology has a power-flow solution within the limits',
   tooHeavy: 'the load is too heavy',

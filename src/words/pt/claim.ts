@@ -75,6 +75,18 @@ export const claim: typeof en = {
     unproven: 'A lista traz os melhores que esta execução visitou, e podem faltar alguns.',
     distinct: 'Estados que só diferem em onde se abre um trecho sem carga contam uma vez.',
   },
+  phases: {
+    priced: (priced, states) => `Estados calculados nas três fases: ${priced} de ${states}.`,
+    byParts: 'As partes desta rede não se afetam, então cada uma foi buscada em separado.',
+    estimate: (amount) =>
+      `Um equivalente equilibrado sugere que nenhum perde menos de ${amount}. Isso é uma estimativa, e não um limite.`,
+    controls: {
+      off: 'Os taps e os capacitores estão como no arquivo.',
+      held: 'Os taps e os capacitores ficam como se ajustam no estado de hoje.',
+      on: 'Os taps e os capacitores se reajustam em cada estado.',
+    },
+    step: (step) => `As cargas estão no passo ${step} de suas curvas.`,
+  },
   noneKeeps: 'nenhuma topologia radial respeita os limites',
   noneSolves: 'nenhuma topologia radial tem solução de fluxo de potência dentro dos limites',
   tooHeavy: 'a carga é alta demais',

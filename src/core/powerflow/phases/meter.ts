@@ -28,6 +28,13 @@ export interface PhaseBranchFlow {
   readonly currentA: number;
 }
 
+/** A current, in amperes. */
+export interface NodePhasor {
+  readonly node: number;
+  readonly re: number;
+  readonly im: number;
+}
+
 const LOW_VOLTAGE_KV = 1;
 const [MEDIUM, TRANSFORMER, LOW, UNCOUNTED] = [0, 1, 2, 3];
 
@@ -135,6 +142,16 @@ export class PhaseMeter {
       each?.(nodes[k], i);
     }
     return [p / 1000, q / 1000];
+  }
+
+  /** Into a branch at one of its buses, for each conductor there. */
+  phasorsInto(e: number, bus: string): NodePhasor[] {
+    const { elementsOf, terminals } = this.grid;
+    const phasors: NodePhasor[] = [];
+    for (const element of elementsOf.items.subarray(elementsOf.start[e], elementsOf.start[e + 1]))
+      for (const [t, terminal] of terminals[element].entries())
+        if (terminal.bus === bus) this.power(element, t, (node, [re, im]) => phasors.push({ node, re, im }));
+    return phasors;
   }
 
   /** A winding on a third bus is a branch without loss: the transformer's own branch carries the rest, and all the loss. */

@@ -6,7 +6,7 @@ import { loadNodesOf, type PhaseDemand, phaseDemand } from './demand';
 import { gridOf, type PhaseGrid } from './grid';
 import { CurrentInjection } from './injection';
 import { LiveSearch } from './live';
-import { type LossParts, type PhaseBranchFlow, PhaseMeter } from './meter';
+import { type LossParts, type NodePhasor, type PhaseBranchFlow, PhaseMeter } from './meter';
 import type { PhaseNodes } from './nodes';
 import { type NortonSource, nortonSources, sourcePower } from './sources';
 
@@ -30,6 +30,8 @@ export interface PhasePoint {
   readonly sources: readonly { readonly pKw: number; readonly qKvar: number }[];
   readonly iterations: number;
   branchFlow(e: number): PhaseBranchFlow;
+  /** The currents that enter a branch at its `to` end. */
+  phasorsAtTo(e: number): NodePhasor[];
 }
 
 /** The unbalanced power flow of a case with a circuit. A solution does not depend on what was solved before it. */
@@ -74,6 +76,11 @@ export class PhaseFlow {
   setState(closed: Uint8Array): this {
     if (this.admittance.setState(closed)) this.search.run(this.admittance.conducts);
     return this;
+  }
+
+  /** Whether a node has a path to a source in this state, which takes no solution to tell. */
+  isLive(node: number): boolean {
+    return this.search.live[this.grid.rowOf[node]] === 1;
   }
 
   /** With the controls held. Null if it does not converge. */
@@ -129,6 +136,7 @@ export class PhaseFlow {
       hunting,
       sources: this.sources.map((source) => sourcePower(source, voltages)),
       iterations: this.injectionOf(demand).iterations,
+      phasorsAtTo: (e) => meter.phasorsInto(e, this.source.branches[e].to),
       branchFlow: (e) => meter.branchFlow(e, this.source.branches[e]),
     };
   }

@@ -1,0 +1,68 @@
+import type { BranchFlow, BusFlow, FlowResult, ScenarioFlow } from '../evaluation/limits/report';
+import { PhasePricer } from '../evaluation/phases/pricer';
+import { loadingOf, puAt, unbalanceAt } from '../evaluation/phases/readings';
+import type { Case } from '../model/case';
+import { decisionOf } from '../model/decision';
+import type { Decision } from '../model/decision';
+import { readState } from '../model/ids';
+import type { Loading } from '../model/loading';
+import type { PhasePoint } from '../powerflow/phases/phase-flow';
+import type { FlowOptions } from '../run/options';
+import { prepare } from '../run/prepare';
+import { shapeOf } from './shape';
+
+/** `flow` for a case with phases. */
+export function flowByPhase(source: Case, options: FlowOptions): FlowResult {
+  const { network, loadings } = prepare(source, options);
+  const decision = options.open ? readState(network, options.open, 'open').decision : decisionOf(network);
+  const pricer = new PhasePricer(network, loadings, options).setTopology(decision);
+  const { movedLimits } = pricer;
+  return {
+    ...shapeOf(network, decision, pricer.forest),
+    ...(movedLimits && { movedLimits }),
+    scenarios: loadings.map((loading) => scenarioFlow(pricer, decision, loading)),
+  };
+}
+
+function scenarioFlow(pricer: PhasePricer, { closed }: Decision, loading: Loading): ScenarioFlow {
+  const { network, flow } = pricer;
+  const { buses, branches } = network.case;
+  const point = pricer.solve(loading);
+  const summary = pricer.summaryOf(loading, point);
+  if (!point) return { ...summary, buses: [], branches: [], nodes: [] };
+  return {
+    ...summary,
+    buses: buses.map((_, i) => busFlow(pricer, point, i)),
+    branches: branches.map(({ id }, e): BranchFlow => {
+      const carried = point.branchFlow(e);
+      const share = loadingOf(network, e, carried);
+      const entering = { pToKw: -carried.pToKw, qToKvar: -carried.qToKvar };
+      return {
+        id,
+        closed: closed[e] === 1,
+        ...carried,
+        ...entering,
+        ...(share !== undefined && { loading: share }),
+      };
+    }),
+    nodes: Array.from(flow.nodes.bus, (bus, n) => ({
+      id: `${buses[bus].id}.${flow.nodes.number[n]}`,
+      vPu: puAt(flow, point, n),
+      angleDeg: (Math.atan2(point.im[n], point.re[n]) * 180) / Math.PI,
+    })),
+  };
+}
+
+function busFlow({ network, flow, phaseNodes }: PhasePricer, point: PhasePoint, i: number): BusFlow {
+  let vPu: number | null = null;
+  for (let at = 3 * i; at < 3 * i + 3; at++)
+    if (point.live[phaseNodes[at]]) vPu = Math.min(vPu ?? Infinity, puAt(flow, point, phaseNodes[at]));
+  const unbalance = unbalanceAt(point, phaseNodes, i);
+  return {
+    id: network.case.buses[i].id,
+    vPu,
+    lambda: 0,
+    mu: 0,
+    ...(unbalance !== undefined && { unbalance }),
+  };
+}
