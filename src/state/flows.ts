@@ -1,4 +1,5 @@
-import { todayOpen } from '../core/model/case';
+import { useMemo } from 'react';
+import { scenarioNames, todayOpen } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
 import { withPlaced } from '../core/edit/edit';
 import type { Placed } from '../core/edit/edit';
@@ -9,6 +10,7 @@ import { summarise } from '../core/evaluation/slave/summary';
 import type { FlowResult } from '../core/evaluation/limits/report';
 import type { WorstPoint } from '../core/evaluation/limits/report';
 import { worstPointScenario } from '../core/scenarios/worst';
+import { useHasFlows, usePhaseScreen } from './phase-screen';
 import { ruledFlow, rulesOf, sameRules } from './rules';
 import type { WorkspaceRules } from './rules';
 import { useWorkspace } from './workspace';
@@ -30,6 +32,10 @@ function draftFlow(
       scenarios: [scenario],
       withoutDevices: bare === source ? undefined : bare,
     });
+  return deadFlow(source, scenario, open);
+}
+
+function deadFlow(source: Case, scenario: string, open: Topology): FlowResult {
   const dead = { ...summarise(compileNetwork(source), scenario, null), buses: [], branches: [] };
   const unfed = source.buses.map(({ id }) => id);
   return {
@@ -91,12 +97,32 @@ export function shownCase(state: Workspace): Case {
 const shownFlow = lastFlow();
 const todayFlow = lastFlow();
 
+/** With phases, a flow is the last that was solved. Until there is one, which `useHasFlows` tells, it has no solution. */
+function useFlow(which: 'shown' | 'today', balanced: (state: Workspace) => FlowResult): FlowResult {
+  const own = useWorkspace((state) => (state.draft.case.circuit ? null : balanced(state)));
+  const source = useWorkspace(({ draft }) => draft.case);
+  const scenario = useWorkspace((state) => state.scenario);
+  const solved = useHasFlows();
+  const last = usePhaseScreen(({ flows }) => flows?.[which]);
+  return useMemo(() => {
+    if (own) return own;
+    if (!solved || !last) return deadFlow(source, scenario, todayOpen(source));
+    const [flow] = last.scenarios;
+    // Its scenario may have been renamed or deleted since, and views look it up.
+    return scenarioNames(source).includes(flow.name)
+      ? last
+      : { ...last, scenarios: [{ ...flow, name: scenario }] };
+  }, [own, solved, last, source, scenario]);
+}
+
 /** The power flow of the topology and the one scenario on the screen. */
 export function useShownFlow(): FlowResult {
-  return useWorkspace((state) => shownFlow(shownCase(state), state, state.preview?.open ?? state.draft.open));
+  return useFlow('shown', (state) =>
+    shownFlow(shownCase(state), state, state.preview?.open ?? state.draft.open),
+  );
 }
 
 /** The power flow of today's topology in the scenario on the screen. */
 export function useTodayFlow(): FlowResult {
-  return useWorkspace((state) => todayFlow(poweredCase(state), state));
+  return useFlow('today', (state) => todayFlow(poweredCase(state), state));
 }

@@ -9,6 +9,7 @@ import './sweep';
 import type { Original } from './storage/original';
 import type { Kept } from './storage/record';
 import { useWorkspace } from './workspace';
+import type { Workspace } from './workspace';
 import { readParts, recordPart, writeParts } from './record/part';
 import type { CaseRecord } from './record/store';
 
@@ -44,15 +45,26 @@ export function toKept(record: CaseRecord): Kept {
   };
 }
 
+/** A case with phases starts with rules of its own, and only it has controls and steps. */
+function rulesFor({ case: { circuit }, parts }: Kept, read: Workspace): Partial<Workspace> {
+  if (!circuit) return { controls: undefined, step: undefined };
+  return {
+    limits: parts[useWorkspace.partName] ? read.limits : 'no-worse',
+    controls: read.controls ?? 'held',
+    step: circuit.shapes.length > 0 ? read.step : undefined,
+  };
+}
+
 export function fromKept(kept: Kept, wanted: 'all' | 'linked'): CaseRecord {
   const { case: source, open, locked, scenario, edited, original } = kept;
   const record = { life: new AbortController(), parts: readParts(kept.parts, wanted) };
   const draft = { case: source, open, identity: identify(source) };
+  const workspace = { ...useWorkspace.of(record), ...rulesFor(kept, useWorkspace.of(record)) };
   return {
     ...record,
     parts: {
       ...record.parts,
-      [useWorkspace.partName]: { ...useWorkspace.of(record), draft, original: source, locked, scenario },
+      [useWorkspace.partName]: { ...workspace, draft, original: source, locked, scenario },
       [useOrigin.partName]: { saved: edited ? null : source, original },
     },
   };

@@ -67,19 +67,13 @@ export function stopCurve(): void {
 }
 
 /** Null until the plan for this very job is ready. */
-export function usePlan({
-  case: source,
-  withoutDevices,
-  open,
-  scenarios,
-  limits,
-  lock,
-}: PlanJob): PlanOutcome | null {
+export function usePlan(asked: PlanJob): PlanOutcome | null {
+  const { case: source, withoutDevices, open, scenarios, limits, lock, controls, step } = asked;
   const [done, setDone] = useState<PlanJob & { readonly planned: PlanOutcome }>();
   useEffect(() => {
-    const job = { case: source, withoutDevices, open, scenarios, limits, lock };
+    const job = { case: source, withoutDevices, open, scenarios, limits, lock, controls, step };
     return startPlanner(job, (planned) => setDone({ ...job, planned }));
-  }, [source, withoutDevices, open, scenarios, limits, lock]);
+  }, [source, withoutDevices, open, scenarios, limits, lock, controls, step]);
   const isSame = done?.case === source && done.open === open && done.scenarios === scenarios;
-  return isSame && sameRules(done, { limits, lock }) ? done.planned : null;
+  return isSame && sameRules(done, asked) ? done.planned : null;
 }

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import { scenarioNames } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
-import { flow } from '../core/studies/flow';
+import { balancedFlow } from '../core/studies/balanced-flow';
 import type { Lecture, TeachOptions } from '../core/studies/teach/record';
 import { startRun } from '../worker/client';
 import { RunError, failureOf } from '../worker/failure';
@@ -89,7 +89,7 @@ export async function generateRounds(source: Case, signal: AbortSignal): Promise
     signal.addEventListener('abort', stop);
     const { open, lowerBoundKw, status } = await done;
     if (!open || lowerBoundKw === null) throw new Error(status);
-    const losses = flow(source, { open, scenarios }).scenarios.map(({ name, lossKw }) => ({
+    const losses = balancedFlow(source, { open, scenarios }).scenarios.map(({ name, lossKw }) => ({
       name,
       lossKw: lossKw ?? Infinity,
     }));

@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
 import { BASE_SCENARIO } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
+import { CONTROL_MODES } from '../core/model/circuit';
+import type { ControlMode } from '../core/model/circuit';
 import { applyEdit, applyNetworkEdit, draftOf } from '../core/edit/edit';
 import type { Draft, Edit, Placed } from '../core/edit/edit';
 import { afterRename, identify } from '../core/edit/identity';
@@ -43,6 +45,10 @@ export interface Workspace {
   readonly locked: readonly string[];
   /** The rule for limits that today's state breaks, in runs and in every flow shown. */
   readonly limits: LimitRule;
+  /** How taps and capacitors move. It is set exactly where the case has phases. */
+  readonly controls: ControlMode | undefined;
+  /** With phases: the point of the load shapes that takes the snapshot's place. */
+  readonly step: number | undefined;
   /** The buses at which a run may place devices. With none, every bus but the sources and the spare ones. */
   readonly sites: readonly string[];
   /** The scenario on the screen. */
@@ -79,6 +85,8 @@ export const useWorkspace = recordPart<Workspace>('rules', {
     original: NO_CASE,
     locked: [],
     limits: 'strict',
+    controls: undefined,
+    step: undefined,
     sites: [],
     scenario: BASE_SCENARIO,
     selection: NO_SELECTION,
@@ -93,6 +101,8 @@ export const useWorkspace = recordPart<Workspace>('rules', {
     original: 'transient',
     locked: 'transient',
     limits: z.enum(LIMIT_RULES),
+    controls: z.optional(z.enum(CONTROL_MODES)),
+    step: z.optional(z.int().check(z.gte(1))),
     sites: 'transient',
     scenario: 'transient',
     selection: 'transient',
@@ -177,6 +187,10 @@ export function showScenario(scenario: string): void {
 
 export function setLimits(limits: LimitRule): void {
   useWorkspace.setState({ limits });
+}
+
+export function setPhaseRules(rules: Partial<Pick<Workspace, 'controls' | 'step'>>): void {
+  useWorkspace.setState(rules);
 }
 
 export function select(selection: Selection): void {

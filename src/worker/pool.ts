@@ -14,23 +14,35 @@ export interface JobHandle<Value> {
   readonly stop: () => void;
 }
 
-const idle = new Set<Worker>();
+/** Where a job gets its worker, and hands it back. One that is not `sound` may be in any state. */
+export interface Lender {
+  readonly take: () => Worker;
+  readonly release: (worker: Worker, sound: boolean) => void;
+}
 
-function takeWorker(): Worker {
-  const [waiting] = idle;
-  if (idle.delete(waiting)) return waiting;
+export function newWorker(onDeath: (worker: Worker) => void): Worker {
   const worker = watched(new Worker(new URL('./solve.worker.ts', import.meta.url), { type: 'module' }));
-  worker.addEventListener('error', () => {
-    idle.delete(worker);
-    worker.terminate();
-  });
+  worker.addEventListener('error', () => onDeath(worker));
   return worker;
 }
 
-function release(worker: Worker, sound: boolean): void {
-  if (sound && idle.size < MOST_IDLE) idle.add(worker);
-  else worker.terminate();
+const idle = new Set<Worker>();
+
+function discard(worker: Worker): void {
+  idle.delete(worker);
+  worker.terminate();
 }
+
+const pool: Lender = {
+  take() {
+    const [waiting] = idle;
+    return idle.delete(waiting) ? waiting : newWorker(discard);
+  },
+  release(worker, sound) {
+    if (sound && idle.size < MOST_IDLE) idle.add(worker);
+    else worker.terminate();
+  },
+};
 
 /** Starts a job, whose value is `first` folded with each batch of events. */
 export function startJob<Kind extends JobKind, Value>(
@@ -38,12 +50,13 @@ export function startJob<Kind extends JobKind, Value>(
   first: Value,
   fold: (soFar: Value, events: EventsOf<Kind>) => Value,
   onUpdate?: (soFar: NoInfer<Value>, events: EventsOf<Kind>) => void,
+  { take, release }: Lender = pool,
 ): JobHandle<Value> {
   const listening = new AbortController();
   const { signal } = listening;
 
   const done = new Promise<Value>((resolve, reject) => {
-    const worker = takeWorker();
+    const worker = take();
     let value = first;
     let failure: RunFailure | undefined;
     let sound = false;

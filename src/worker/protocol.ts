@@ -1,8 +1,10 @@
 /** What the page and a worker say to each other: one job in, then events, and last `done` or `failed`. */
 import type { Case, Topology } from '../core/model/case';
+import type { FlowResult } from '../core/evaluation/limits/report';
 import type { RunFailure } from '../core/run/attempt';
 import type { RunEvent } from '../core/run/events';
-import type { SolveOptions } from '../core/run/options';
+import type { FlowOptions, SolveOptions } from '../core/run/options';
+import type { Comparison, Pin, StudyOutcome } from '../core/studies/compare/compare';
 import type { Sampled, Sampling } from '../core/studies/compare/sample';
 import type { Rules } from '../core/studies/compare/table';
 import type { NoPlan, Plan } from '../core/studies/plan/plan';
@@ -32,6 +34,25 @@ export interface PlanJob extends Rules {
   readonly scenarios: readonly string[];
 }
 
+/** A job for the worker that keeps a case. */
+interface ResidentJob {
+  /** The fields in which the job's case differs from the one kept. */
+  readonly changes: Partial<Case>;
+}
+
+export interface FlowJob extends ResidentJob {
+  readonly options: FlowOptions;
+  /** Leaves out the buses, branches and nodes. */
+  readonly brief: boolean;
+}
+
+export interface TableJob extends ResidentJob {
+  readonly scenarios: readonly string[];
+  readonly outcomes: readonly StudyOutcome[];
+  readonly pins: readonly Pin[];
+  readonly rules: Rules;
+}
+
 /** No result is sent: the page folds it from the events, so a job that was stopped is read the same way. */
 interface JobKinds {
   solve: { job: SolveJob; event: RunEvent };
@@ -41,9 +62,13 @@ interface JobKinds {
   sample: { job: SampleJob; event: Sampled };
   /** One event. */
   plan: { job: PlanJob; event: Plan | NoPlan };
+  /** One event each. */
+  flow: { job: FlowJob; event: FlowResult };
+  table: { job: TableJob; event: Comparison };
 }
 
 export type JobKind = keyof JobKinds;
+export type ResidentKind = 'flow' | 'table';
 export type JobOf<Kind extends JobKind> = JobKinds[Kind]['job'];
 export type EventsOf<Kind extends JobKind> = readonly JobKinds[Kind]['event'][];
 

@@ -1,7 +1,11 @@
 /** The one worker script. It does every kind of job, or helps another's search, and loads the solver for the first that needs it. */
 import wasmUrl from 'highs/runtime?url';
+import type { FlowResult, ScenarioFlow } from '../core/evaluation/limits/report';
 import type { Solver } from '../core/lp/solver';
+import type { Case } from '../core/model/case';
+import { compareTopologies } from '../core/studies/compare/compare';
 import { sampleTopology } from '../core/studies/compare/sample';
+import { flow } from '../core/studies/flow';
 import { planSwitching } from '../core/studies/plan/plan';
 import { solveSteps } from '../core/studies/solve';
 import { teach } from '../core/studies/teach/teach';
@@ -30,6 +34,19 @@ async function loadedSolver(): Promise<Solver> {
   } catch (error) {
     throw new RunError({ kind: 'solver-load', detail: detailOf(error) });
   }
+}
+
+let kept: Case = { name: '', buses: [], branches: [], scenarios: [] };
+
+/** What has not changed keeps its identity, by which all that is compiled from it is found again. */
+function keptWith(changes: Partial<Case>): Case {
+  if (Object.keys(changes).length > 0) kept = { ...kept, ...changes };
+  return kept;
+}
+
+function withoutItems(result: FlowResult): FlowResult {
+  const brief = (one: ScenarioFlow): ScenarioFlow => ({ ...one, buses: [], branches: [], nodes: undefined });
+  return { ...result, scenarios: result.scenarios.map(brief) };
 }
 
 const HANDLERS: JobHandlers = {
@@ -64,6 +81,15 @@ const HANDLERS: JobHandlers = {
 
   plan({ case: source, open, ...options }, send) {
     send([planSwitching(source, open, options)]);
+  },
+
+  flow({ changes, options, brief }, send) {
+    const result = flow(keptWith(changes), options);
+    send([brief ? withoutItems(result) : result]);
+  },
+
+  table({ changes, scenarios, outcomes, pins, rules }, send) {
+    send([compareTopologies(keptWith(changes), scenarios, outcomes, { ...rules, pins })]);
   },
 };
 

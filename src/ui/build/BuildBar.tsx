@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { checkCase } from '../../core/model/check';
+import { useHasPhases } from '../../state/phase-screen';
+import { faultsOf } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
 import { DeviceIcon } from '../devices/DeviceIcon';
 import { useLayout } from '../kit/layout';
@@ -12,7 +13,7 @@ import './build.css';
 export function useMissing(): string | null {
   const source = useWorkspace((state) => state.draft.case);
   return useMemo(() => {
-    const faults = checkCase(source);
+    const faults = faultsOf(source);
     return faults.length > 0 ? text.missing(faults) : null;
   }, [source]);
 }
@@ -26,6 +27,7 @@ function start(): void {
 export function BuildBar({ children }: { readonly children: ReactNode }): ReactElement {
   const { tool, from, refusal } = useBuild();
   const missing = useMissing();
+  const phased = useHasPhases();
   const hint = from === null ? tool && text.hints[tool] : text.otherEnd(from);
   const preview = useWorkspace((state) => state.preview?.label);
   const state = tool === 'move' ? (missing ?? (preview && text.previewing(preview))) : undefined;
@@ -38,7 +40,7 @@ export function BuildBar({ children }: { readonly children: ReactNode }): ReactE
         <div className="network-notices">
           {tool && (
             <div className="segmented" role="group" aria-label={text.tools}>
-              {TOOLS.map((name) => (
+              {(phased ? TOOLS.slice(0, 1) : TOOLS).map((name) => (
                 <button
                   key={name}
                   type="button"

@@ -4,6 +4,7 @@ import { switchingFromToday } from '../../state/switching';
 import { editShown, select, useWorkspace } from '../../state/workspace';
 import { aboutLabel } from '../kit/bundled';
 import { TextField } from '../kit/TextField';
+import { text as phaseText } from '../phases/text';
 import { addBranch, attempt, chooseTool, extend, useBuild } from './actions';
 import { useMissing } from './BuildBar';
 import { Field } from './Field';
@@ -11,6 +12,7 @@ import { Selected } from './Selected';
 import { text } from './text';
 import { withEnds } from '../../core/model/state';
 import { useShownFlow } from '../../state/flows';
+import { useFlowsPending } from '../../state/phase-screen';
 import './build.css';
 
 function Action(props: { label: string; disabled?: boolean; onClick: () => void }): ReactElement {
@@ -50,6 +52,7 @@ function NewBranch(): ReactElement {
 export function NetworkEditor(): ReactElement {
   const source = useWorkspace((state) => state.draft.case);
   const open = withEnds(useShownFlow());
+  const pending = useFlowsPending();
   const missing = useMissing();
   useEffect(() => {
     // This tab loads on demand, so a tool may have been chosen before it appears.
@@ -78,12 +81,12 @@ export function NetworkEditor(): ReactElement {
             {about('name')}
             <Action
               label={text.makeToday}
-              disabled={switchingFromToday(source, open).count === 0}
+              disabled={pending || switchingFromToday(source, open).count === 0}
               onClick={() => editShown({ type: 'make-today', open })}
             />
           </div>
           <div className="build-row">
-            <Action label={text.newBus} onClick={() => extend()} />
+            {!source.circuit && <Action label={text.newBus} onClick={() => extend()} />}
             <Action
               label={text.allBuses}
               onClick={() => select({ buses: source.buses.map(({ id }) => id), branches: [] })}
@@ -93,7 +96,7 @@ export function NetworkEditor(): ReactElement {
               onClick={() => select({ buses: [], branches: source.branches.map(({ id }) => id) })}
             />
           </div>
-          <NewBranch />
+          {source.circuit ? <p>{phaseText.editable}</p> : <NewBranch />}
           <div className="build-row">
             {about('description')}
             {about('credit')}

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { busPositions } from '../../core/layout/pin';
 import { BASE_SCENARIO } from '../../core/model/case';
 import type { Case } from '../../core/model/case';
+import { fixedByCircuit } from '../../core/edit/fixed';
 import type { NetworkEdit } from '../../core/edit/network';
 import { voltageLevel } from '../../core/edit/voltage-level';
 import { lineTest } from '../../core/model/switchable';
@@ -53,6 +54,7 @@ function Sheet<
       ids: having.map(({ id }) => id),
       values: { [field]: value },
     });
+    if (fixedByCircuit(source, set(undefined))) continue;
     const values = having.map((item) => item[field]);
     fields.push(
       <Field
@@ -68,14 +70,16 @@ function Sheet<
     <section aria-label={title}>
       <header>
         <strong>{title}</strong>
-        <button
-          type="button"
-          className="button small"
-          aria-label={text.removeThese(title)}
-          onClick={() => setRefusal(remove({ buses: isBus ? ids : [], branches: isBus ? [] : ids }))}
-        >
-          {text.remove}
-        </button>
+        {!source.circuit && (
+          <button
+            type="button"
+            className="button small"
+            aria-label={text.removeThese(title)}
+            onClick={() => setRefusal(remove({ buses: isBus ? ids : [], branches: isBus ? [] : ids }))}
+          >
+            {text.remove}
+          </button>
+        )}
         {refusal && (
           <span className="error" role="alert">
             {refusal}
@@ -84,7 +88,7 @@ function Sheet<
       </header>
       {spread?.to === source && <p role="status">{text.kvSpread(spread.buses)}</p>}
       <div className="build-fields">
-        {ids.length === 1 && (
+        {ids.length === 1 && !source.circuit && (
           <Field
             kind="text"
             label={text.name}

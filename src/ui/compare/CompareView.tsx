@@ -1,16 +1,17 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
-import { compareTopologies } from '../../core/studies/compare/compare';
-import { pricer } from '../../core/studies/compare/table';
 import { knownOpen } from '../../core/model/open-list';
 import { ruleFault, sameRules, useRules } from '../../state/rules';
 import { sameBranches, sameData, useCaseFaults } from '../../state/runs';
 import { chooseScenarios, chosenScenarios, startStudy, stopStudy, useStudy } from '../../state/study';
+import { useTable } from '../../state/table';
 import { useWorkspace } from '../../state/workspace';
 import { describeFault } from '../../words/faults';
 import { scenarioLabel } from '../kit/bundled';
 import { FaultList } from '../kit/FaultList';
+import { Waiting } from '../kit/Waiting';
+import { text as phaseText } from '../phases/text';
 import { text as solve } from '../solve/text';
 import { studyAttempts } from './attempts';
 import { Drawings } from './Drawings';
@@ -63,12 +64,8 @@ function Comparing(): ReactElement {
   const asked = study?.rules ?? set;
   const fault = useMemo(() => ruleFault(source, { ...asked, scenarios }), [source, asked, scenarios]);
   const rules = useMemo(() => (fault ? { lock: asked.lock } : asked), [fault, asked]);
-  const price = useMemo(() => pricer(source, scenarios, rules), [source, scenarios, rules]);
-  const comparison = useMemo(
-    () => compareTopologies(source, scenarios, outcomes ?? [], { pins, price }),
-    [source, scenarios, outcomes, pins, price],
-  );
-  const named = useMemo(() => nameTopologies(comparison), [comparison]);
+  const { value: table, failure, pending } = useTable(source, scenarios, outcomes, pins, rules);
+  const named = useMemo(() => table && nameTopologies(table), [table]);
   const names = scenarioNames(current);
   const progress = progressOf(last?.runs);
   const stale = !sameData(source, current);
@@ -106,14 +103,28 @@ function Comparing(): ReactElement {
         {last && !study && <Stale>{text.otherBranches}</Stale>}
         {pins.length < allPins.length && <p className="compare-note">{text.pinsHidden}</p>}
         {stale && <Stale>{text.stale}</Stale>}
-        {study && !progress && (
-          <Verdict conclusion={comparison.conclusion} named={named} rules={rules} stale={stale} />
+        {study && !progress && table && named && !pending && (
+          <Verdict conclusion={table.conclusion} named={named} rules={rules} stale={stale} />
         )}
       </Card>
-      <StudyTable comparison={comparison} named={named} runs={studyAttempts(study, stale)} stale={stale} />
-      <Drawings source={source} scenarios={scenarios} rules={rules} named={named} />
-      <OutOfSample rules={rules} named={named} />
-      <PriceOfRobustness />
+      {table && named ? (
+        <>
+          <StudyTable comparison={table} named={named} runs={studyAttempts(study, stale)} stale={stale} />
+          <Drawings source={source} scenarios={scenarios} rules={rules} named={named} />
+          <OutOfSample rules={rules} named={named} />
+        </>
+      ) : (
+        <Card title={text.table}>
+          <Waiting failure={failure} />
+        </Card>
+      )}
+      {current.circuit ? (
+        <Card title={text.sweep}>
+          <p className="compare-note">{phaseText.noBudget}</p>
+        </Card>
+      ) : (
+        <PriceOfRobustness />
+      )}
     </div>
   );
 }

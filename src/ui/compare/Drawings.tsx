@@ -1,11 +1,14 @@
 import { memo, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Case } from '../../core/model/case';
+import type { FlowResult } from '../../core/evaluation/limits/report';
 import { withEnds } from '../../core/model/state';
+import type { FlowOptions } from '../../core/run/options';
 import { differingBranches } from '../../core/studies/compare/table';
-import { ruledFlow } from '../../state/rules';
 import type { WorkspaceRules } from '../../state/rules';
+import { useWork, withFlows } from '../../state/work';
 import { kw } from '../../words/common/numbers';
+import { Waiting } from '../kit/Waiting';
 import { LinkedDrawings } from './LinkedDrawings';
 import type { Panel } from './LinkedDrawings';
 import type { Named } from './named';
@@ -24,12 +27,11 @@ interface DrawingsProps {
 function panelOf(
   source: Case,
   scenario: string,
-  rules: WorkspaceRules,
+  solved: FlowResult,
   { key, letter, name, losses }: Named,
   reference: Named,
 ): Panel {
   const { open } = losses;
-  const solved = ruledFlow(source, { ...rules, open: withEnds(losses), scenarios: [scenario] });
   const [{ lossKw, vMinPu }] = solved.scenarios;
   const marked = differingBranches([open, reference.losses.open]);
   const [opens, closes] = [true, false].map((state) => marked.filter((id) => open.includes(id) === state));
@@ -65,12 +67,22 @@ export const Drawings = memo(function Drawings({
   const [switched, setSwitched] = useState<Readonly<Partial<Record<string, boolean>>>>({});
   const scenario = scenarios.includes(wanted) ? wanted : scenarios[0];
   const reference = named.find(({ key }) => key === against) ?? named[0];
-  const panels = useMemo(() => {
+  const drawn = useMemo(() => {
     const first = named.toSorted((a, b) => Number(b.leading) - Number(a.leading)).slice(0, DRAWN_AT_FIRST);
-    return named
-      .filter((one) => switched[one.key] ?? first.includes(one))
-      .map((one) => panelOf(source, scenario, rules, one, reference));
-  }, [source, scenario, rules, named, reference, switched]);
+    return named.filter((one) => switched[one.key] ?? first.includes(one));
+  }, [named, switched]);
+  const { value: panels, failure } = useWork(
+    useMemo(() => {
+      const ask = ({ losses }: Named): FlowOptions => ({
+        ...rules,
+        open: withEnds(losses),
+        scenarios: [scenario],
+      });
+      return withFlows(source, drawn.map(ask), (flows) =>
+        flows.map((solved, k) => panelOf(source, scenario, solved, drawn[k], reference)),
+      );
+    }, [source, scenario, rules, drawn, reference]),
+  );
   return (
     <Card title={text.drawings} tools={<span className="compare-note">{text.linked}</span>}>
       <div className="compare-form">
@@ -87,7 +99,7 @@ export const Drawings = memo(function Drawings({
             <label key={key} title={name}>
               <input
                 type="checkbox"
-                checked={panels.some((panel) => panel.key === key)}
+                checked={drawn.some((one) => one.key === key)}
                 onChange={({ target }) => setSwitched({ ...switched, [key]: target.checked })}
               />
               {letter}
@@ -95,7 +107,8 @@ export const Drawings = memo(function Drawings({
           ))}
         </fieldset>
       </div>
-      {panels.length > 0 && <LinkedDrawings panels={panels} name={text.drawingsFile} />}
+      {!panels && <Waiting failure={failure} />}
+      {panels && panels.length > 0 && <LinkedDrawings panels={panels} name={text.drawingsFile} />}
     </Card>
   );
 });

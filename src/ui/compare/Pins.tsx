@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Topology } from '../../core/model/case';
 import { withEnds } from '../../core/model/state';
 import { useShownFlow } from '../../state/flows';
+import { useFlowsPending } from '../../state/phase-screen';
 import { sameBranches, useCaseRuns } from '../../state/runs';
 import { addPin, removePin, useStudy } from '../../state/study';
 import { openList, sameState } from '../../state/switching';
@@ -42,6 +43,7 @@ export function PinButton({ name, open }: { readonly name: string; readonly open
 export function PinTools(): ReactElement {
   const { draft, preview } = useWorkspace();
   const open = withEnds(useShownFlow());
+  const pending = useFlowsPending();
   const pinned = usePinOf(open);
   const { pins } = useStudy();
   const runs = useCaseRuns();
@@ -60,7 +62,7 @@ export function PinTools(): ReactElement {
       <button
         type="button"
         className="button small"
-        disabled={pinned !== undefined || hasDevices(preview)}
+        disabled={pending || pinned !== undefined || hasDevices(preview)}
         onClick={() => pin(preview?.label ?? text.byHand, open)}
       >
         {text.pinShown}

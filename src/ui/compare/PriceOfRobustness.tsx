@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { scenarioNames } from '../../core/model/case';
 import type { Case, Topology } from '../../core/model/case';
 import { editCase } from '../../core/edit/case';
-import { flow } from '../../core/studies/flow';
+import { balancedFlow } from '../../core/studies/balanced-flow';
 import type { WorstPoint } from '../../core/evaluation/limits/report';
 import { worstPointScenario } from '../../core/scenarios/worst';
 import { doublingBudgets, sweepPoints } from '../../core/studies/compare/sweep';
@@ -124,7 +124,7 @@ function WorstDrawing({ source, scenario, open, worstPoint, title }: SweepWorstP
   const panels = useMemo(() => {
     const { changes } = worstPointScenario(source, scenario, worstPoint, scenario);
     const moved = editCase(source, { type: 'set-powers', scenario, changes });
-    const solved = flow(moved, { open, scenarios: [scenario] });
+    const solved = balancedFlow(moved, { open, scenarios: [scenario] });
     return [
       { key: 'worst', case: moved, flow: solved, worstPoint, title, caption: <strong>{title}</strong> },
     ];

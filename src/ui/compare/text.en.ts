@@ -50,7 +50,7 @@ export const en = {
   mendFirst: 'Mend the network before comparing:',
   otherBranches: 'The branches have changed since the last comparison. Undo the edit, or compare again.',
   underRules: (rules: string): string => `Compared with ${rules}, as set under Locks and limits.`,
-  otherRules: 'The locks or the rule for limits changed after this study. Run it again.',
+  otherRules: 'The locks or another rule changed after this study. Run it again.',
   pinsHidden: 'Pins that name a deleted branch are left out.',
   pinDevices: 'A result with devices cannot be pinned. Apply it first: every row then has its devices.',
   action: 'Actions',

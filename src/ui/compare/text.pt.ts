@@ -50,7 +50,7 @@ export const pt: typeof en = {
   mendFirst: 'Corrija a rede antes de comparar:',
   otherBranches: 'Os ramos mudaram desde a última comparação. Desfaça a edição ou compare novamente.',
   underRules: (rules) => `Comparação com ${rules}, conforme Travas e limites.`,
-  otherRules: 'As travas ou a regra dos limites mudaram depois deste estudo. Execute-o de novo.',
+  otherRules: 'As travas ou outra regra mudaram depois deste estudo. Execute-o de novo.',
   pinsHidden: 'As topologias fixadas que citam um ramo excluído ficam de fora.',
   pinDevices:
     'Um resultado com equipamentos não pode ser fixado. Aplique-o antes: todas as linhas passam a tê-los.',

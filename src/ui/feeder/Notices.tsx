@@ -1,13 +1,11 @@
-import { useMemo } from 'react';
 import type { JSX } from 'react';
 import type { Case } from '../../core/model/case';
 import { unserved } from '../../core/evaluation/limits/report';
 import type { FlowResult, Violation } from '../../core/evaluation/limits/report';
-import { useRules } from '../../state/rules';
 import { kw } from '../../words/common/numbers';
 import { describeViolation } from '../../words/results';
 import type { DiagramItem, Items } from '../kit/items';
-import { offersFor } from './offers';
+import { useOffers } from './offers';
 import type { Offer } from './offers';
 import { text } from '../network/text';
 
@@ -114,8 +112,7 @@ function causeOf({ scenarios: [{ converged, violations }] }: FlowResult): string
 }
 
 function Offers({ case: source, flow, onToggle, onPoint }: NoticesProps): JSX.Element {
-  const rules = useRules();
-  const offers = useMemo(() => offersFor(source, flow, rules), [source, flow, rules]);
+  const offers = useOffers(source, flow);
   if (offers.length === 0) return <span className="network-note">{text.noSwitch}</span>;
   return (
     <>

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 
 export const VIEW_NAMES = ['feeder', 'plan', 'runs', 'compare', 'learn'] as const;
-export const DOCK_NAMES = ['profile', 'buses', 'branches', 'scenarios', 'edit'] as const;
+export const DOCK_NAMES = ['profile', 'buses', 'branches', 'phases', 'scenarios', 'edit'] as const;
 export const LEARN_TABS = ['lessons', 'step', 'cuts', 'game'] as const;
 
 export type LearnTab = (typeof LEARN_TABS)[number];

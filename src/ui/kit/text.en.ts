@@ -1,5 +1,6 @@
 export const en = {
   loading: 'Loading…',
+  solving: 'Solving the power flow…',
   pasted: 'pasted',
   close: 'Close',
   moreFaults: (count: number): string => `…and ${count} more.`,

@@ -2,6 +2,7 @@ import type { en } from './text.en';
 
 export const pt: typeof en = {
   loading: 'Carregando…',
+  solving: 'Resolvendo o fluxo de potência…',
   pasted: 'colado',
   close: 'Fechar',
   moreFaults: (count) => `…e mais ${count}.`,

@@ -1,11 +1,11 @@
-import { useMemo, useRef } from 'react';
+import { useRef } from 'react';
 import type { ReactElement } from 'react';
 import type { Case } from '../../core/model/case';
 import { usePlanSettings } from '../../state/plan';
 import { chooseTarget, startCurve, stopCurve, usePlanning } from '../../state/planning';
 import type { SwitchingCurve, TargetKey } from '../../state/planning';
-import { ruledFlow } from '../../state/rules';
 import { isCurrent } from '../../state/runs';
+import { useTodayUnder } from '../../state/work';
 import { useWorkspace } from '../../state/workspace';
 import { claimOf, claimText } from '../../words/claim';
 import { explainFault } from '../../words/explain';
@@ -18,6 +18,7 @@ import { progressOf } from '../compare/progress';
 import type { CsvRows } from '../export/csv';
 import { ExportButtons } from '../export/ExportButtons';
 import { NumberField } from '../kit/NumberField';
+import { Waiting } from '../kit/Waiting';
 import { measureOf } from '../solve/measure';
 import { useRefusals } from '../solve/controls/refusals';
 import { optionsOf, useSettings } from '../solve/controls/settings';
@@ -85,8 +86,10 @@ function Results({
   readonly chosen: TargetKey;
 }): ReactElement {
   const { case: source, options } = curve;
-  const today = useMemo(() => ruledFlow(source, options), [source, options]);
-  const points = pointsOf(curve, today, usePlanSettings());
+  const { value: today, failure, pending } = useTodayUnder(source, options);
+  const tariff = usePlanSettings();
+  if (!today || pending) return <Waiting failure={failure} />;
+  const points = pointsOf(curve, today, tariff);
   const { goal, name } = measureOf(options);
   return (
     <div className="plan-pair">

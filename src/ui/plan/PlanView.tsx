@@ -1,6 +1,6 @@
 import '../compare/compare.css';
 import './plan.css';
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Case } from '../../core/model/case';
 import { LEAP_YEAR_HOURS } from '../../core/studies/plan/saving';
@@ -8,6 +8,7 @@ import { usePlanSettings } from '../../state/plan';
 import { chooseTarget, usePlan } from '../../state/planning';
 import { ruleFault } from '../../state/rules';
 import { useCaseFaults } from '../../state/runs';
+import { finished } from '../../state/work';
 import { useWorkspace } from '../../state/workspace';
 import { describeFault } from '../../words/faults';
 import { describeChecks, describeNoPlan, notChecked } from '../../words/plan';
@@ -15,12 +16,13 @@ import { Card, Stale } from '../compare/parts';
 import { focusRefused } from '../kit/refused';
 import { download, fileName } from '../export/download';
 import { printHtml } from '../export/print';
+import { text as exportText } from '../export/text';
 import { FaultList } from '../kit/FaultList';
 import { NumberField } from '../kit/NumberField';
 import { TextField } from '../kit/TextField';
 import { CurveCard } from './CurveCard';
 import { useInstalled } from './installed';
-import { reportHtml } from './report';
+import { endFlows, reportHtml } from './report';
 import { claimsOf, figuresOf, installNote, savingNote } from './sheet';
 import type { SwitchingSheet } from './sheet';
 import { Steps } from './Steps';
@@ -75,13 +77,22 @@ function Form({
 }
 
 function ReportButtons({ sheet }: { readonly sheet: SwitchingSheet | null }): ReactElement {
+  const [failed, setFailed] = useState(false);
   function send(deliver: (html: string, source: Case) => void): void {
     // A refused price or hours would leave the value before it in the report.
-    if (sheet && !focusRefused(document.querySelector('.plan-form')))
-      deliver(reportHtml(sheet, new Date()), sheet.source);
+    if (!sheet || focusRefused(document.querySelector('.plan-form'))) return;
+    setFailed(false);
+    Promise.all(endFlows(sheet).map(finished))
+      .then((flows) => deliver(reportHtml(sheet, flows, new Date()), sheet.source))
+      .catch(() => setFailed(true));
   }
   return (
     <>
+      {failed && (
+        <span className="error" role="alert">
+          {exportText.failed}
+        </span>
+      )}
       <button type="button" className="button" disabled={!sheet} onClick={() => send(printHtml)}>
         {text.print}
       </button>
@@ -123,7 +134,7 @@ function Planner({ source }: { readonly source: Case }): ReactElement {
   const { targets, target, someStale } = useTargets();
   const settings = usePlanSettings();
   const installed = useInstalled(source, target);
-  const { open, scenarios, limits, lock } = target;
+  const { open, scenarios, limits, lock, controls, step } = target;
   const unruly = useMemo(
     () => ruleFault(installed.source, { limits, scenarios }),
     [installed, limits, scenarios],
@@ -135,6 +146,8 @@ function Planner({ source }: { readonly source: Case }): ReactElement {
     scenarios,
     limits,
     lock,
+    controls,
+    step,
   });
   const outcome = planned === 'failed' ? null : planned;
   const plan = outcome && 'steps' in outcome ? outcome : null;

@@ -2,13 +2,14 @@ import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { PlanState } from '../../core/studies/plan/plan';
 import { withEnds } from '../../core/model/state';
-import { ruledFlow } from '../../state/rules';
+import { useWork, withFlows } from '../../state/work';
 import { kw } from '../../words/common/numbers';
 import { LinkedDrawings } from '../compare/LinkedDrawings';
 import { Card, Select } from '../compare/parts';
 import { sharedScales } from '../compare/scales';
 import { ExportButtons } from '../export/ExportButtons';
 import { IconButton } from '../kit/Icon';
+import { Waiting } from '../kit/Waiting';
 import { brokenLines, csvRows, linesOf } from './sheet';
 import type { SwitchingSheet } from './sheet';
 import { scenarioLabel } from '../kit/bundled';
@@ -24,23 +25,41 @@ interface DrawingProps {
 }
 
 function StepDrawing({ sheet, scenario, at, action }: DrawingProps): ReactElement {
-  const { source, plan } = sheet;
-  const { placements, limits, lock } = sheet.target;
-  const flows = useMemo(
+  const { source, plan, target } = sheet;
+  const { placements, limits, lock, controls, step } = target;
+  const questions = useMemo(
     () =>
-      [plan.start, ...plan.steps].map((state) =>
-        ruledFlow(source, { open: withEnds(state), scenarios: [scenario], limits, lock }),
-      ),
-    [source, plan, scenario, limits, lock],
+      [plan.start, ...plan.steps].map((state) => ({
+        open: withEnds(state),
+        scenarios: [scenario],
+        limits,
+        lock,
+        controls,
+        step,
+      })),
+    [plan, scenario, limits, lock, controls, step],
   );
-  const scales = useMemo(() => sharedScales(flows), [flows]);
-  const panels = useMemo(() => {
-    const title = text.drawingTitle(action, scenarioLabel(scenario), kw(flows[at].scenarios[0].lossKw));
-    const marked = at > 0 ? [plan.steps[at - 1].branch] : [];
-    const caption = <strong aria-live="polite">{title}</strong>;
-    return [{ key: 'step', case: source, flow: flows[at], marked, placements, title, caption }];
-  }, [source, plan, placements, scenario, flows, at, action]);
-  return <LinkedDrawings panels={panels} name={text.drawingFile} scales={scales} />;
+  const scales = useWork(
+    useMemo(() => {
+      // A flow with phases is large, so there the first state and the last set the scales.
+      const some = source.circuit ? [questions[0], ...questions.slice(-1)] : questions;
+      return withFlows(source, some, sharedScales);
+    }, [source, questions]),
+  );
+  const panels = useWork(
+    useMemo(
+      () =>
+        withFlows(source, [questions[at]], ([flow]) => {
+          const title = text.drawingTitle(action, scenarioLabel(scenario), kw(flow.scenarios[0].lossKw));
+          const marked = at > 0 ? [plan.steps[at - 1].branch] : [];
+          const caption = <strong aria-live="polite">{title}</strong>;
+          return [{ key: 'step', case: source, flow, marked, placements, title, caption }];
+        }),
+      [source, plan, placements, scenario, questions, at, action],
+    ),
+  );
+  if (!panels.value || !scales.value) return <Waiting failure={panels.failure ?? scales.failure} />;
+  return <LinkedDrawings panels={panels.value} name={text.drawingFile} scales={scales.value} />;
 }
 
 function Broken({ state }: { readonly state: PlanState }): ReactElement | null {

@@ -1,6 +1,8 @@
 import { endOf } from '../../core/studies/plan/plan';
 import { withEnds } from '../../core/model/state';
-import { ruledFlow } from '../../state/rules';
+import type { FlowResult, MovedLimit } from '../../core/evaluation/limits/report';
+import { withFlows } from '../../state/work';
+import type { Work } from '../../state/work';
 import { kw, plain } from '../../words/common/numbers';
 import { describeChecks, notChecked } from '../../words/plan';
 import { describeMovedLimit } from '../../words/results';
@@ -10,6 +12,7 @@ import type { Palette } from '../export/svg';
 import { diagramPicture } from '../network/picture';
 import { sharedScales } from '../compare/scales';
 import { aboutLabel, scenarioLabel } from '../kit/bundled';
+import { text as phaseText } from '../phases/text';
 import { numberList } from '../solve/controls/lists';
 import { measureOf } from '../solve/measure';
 import { objectiveText } from '../solve/result/before-after';
@@ -18,6 +21,8 @@ import style from './report.css?raw';
 import { claimsOf, figuresOf, installNote, linesOf, savingNote } from './sheet';
 import type { SwitchingSheet } from './sheet';
 import { text } from './text';
+
+const MOST_MOVED_LIMITS = 50;
 
 /** A report is for paper, whatever the app's theme. */
 const PAPER: Palette = {
@@ -49,12 +54,18 @@ function steps(sheet: SwitchingSheet): string {
   return tag('table', {}, tag('thead', {}, head) + tag('tbody', {}, rows.join('\n')));
 }
 
-function drawings({ source, bare, target, plan }: SwitchingSheet): string {
+/** The flows that the report draws: before the first step, and after the last. */
+export function endFlows({ source, bare, target, plan }: SwitchingSheet): Work<FlowResult>[] {
+  const cases = [bare?.case ?? source, source];
+  const scenarios = target.scenarios.slice(0, 1);
+  return [plan.start, endOf(plan)].map((state, k) =>
+    withFlows(cases[k], [{ ...target, open: withEnds(state), scenarios }], ([flow]) => flow),
+  );
+}
+
+function drawings({ source, bare, target, plan }: SwitchingSheet, flows: readonly FlowResult[]): string {
   const [scenario] = target.scenarios;
   const cases = [bare?.case ?? source, source];
-  const flows = [plan.start, endOf(plan)].map((state, k) =>
-    ruledFlow(cases[k], { ...target, open: withEnds(state), scenarios: [scenario] }),
-  );
   const scales = sharedScales(flows);
   const marked = plan.steps.map(({ branch }) => branch);
   const figures = flows.map((solved, k) => {
@@ -67,6 +78,12 @@ function drawings({ source, bare, target, plan }: SwitchingSheet): string {
     return tag('figure', {}, words('figcaption', title) + svg);
   });
   return figures.join('\n');
+}
+
+function movedText(moved: readonly MovedLimit[]): string {
+  const listed = moved.slice(0, MOST_MOVED_LIMITS).map(describeMovedLimit).join('; ');
+  const rest = moved.length - MOST_MOVED_LIMITS;
+  return rest > 0 ? `${listed}. ${solve.andMore(rest)}` : listed;
 }
 
 function basis({ source, target, plan }: SwitchingSheet): string {
@@ -96,7 +113,9 @@ function basis({ source, target, plan }: SwitchingSheet): string {
     ],
     [text.locked, target.lock?.join(', ')],
     [solve.limitRule, target.limits === 'no-worse' ? solve.noWorseHint : undefined],
-    [solve.movedLimits(moved.length), moved.map(describeMovedLimit).join('; ')],
+    [solve.movedLimits(moved.length), movedText(moved)],
+    [phaseText.controls, target.controls && phaseText.controlNotes[target.controls]],
+    [phaseText.loads, target.controls && phaseText.loadsAt(target.step)],
     [solve.mostSwitchings, options?.maxSwitchings?.toString()],
     [solve.timeLimit, options?.timeLimitSeconds ? solve.seconds(plain(options.timeLimitSeconds)) : undefined],
     [text.openToday, withEnds(plan.start).join(', ') || solve.none],
@@ -110,7 +129,7 @@ function basis({ source, target, plan }: SwitchingSheet): string {
 }
 
 /** One HTML file that needs nothing else, and has no script. */
-export function reportHtml(sheet: SwitchingSheet, date: Date): string {
+export function reportHtml(sheet: SwitchingSheet, flows: readonly FlowResult[], date: Date): string {
   const title = text.reportTitle(sheet.source.name);
   const head = [
     '<meta charset="utf-8">',
@@ -130,7 +149,7 @@ export function reportHtml(sheet: SwitchingSheet, date: Date): string {
       tag('ul', {}, each('li', [...claimsOf(sheet.target), ...describeChecks(sheet.plan), notChecked()])),
     ),
     section(text.basis, basis(sheet)),
-    section(text.beforeAfter, drawings(sheet)),
+    section(text.beforeAfter, drawings(sheet, flows)),
   ];
   const page = tag('head', {}, head.join('\n')) + tag('body', {}, tag('main', {}, body.join('\n')));
   return `<!doctype html>\n${tag('html', { lang: text.language }, page)}\n`;

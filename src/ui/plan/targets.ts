@@ -45,6 +45,8 @@ function found(
       open: openList({ ...result, open: result.open }),
       limits: options.limits,
       lock: options.lock,
+      controls: options.controls,
+      step: options.step,
       placements: result.placements,
       outputs,
       scenarios: options.scenarios,

@@ -1,6 +1,7 @@
 import './runs.css';
 import { useDeferredValue, useRef } from 'react';
 import type { ReactElement } from 'react';
+import { useHasPhases } from '../../state/phase-screen';
 import { isCurrent, stopRuns, useCaseRuns } from '../../state/runs';
 import type { CaseRun } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
@@ -118,7 +119,7 @@ export function RunsView(): ReactElement {
   const runs = useCaseRuns();
   const hidden = useOverlay((overlay) => overlay.hidden);
   const refused = useRefusals() !== null;
-  const comparison = solve.comparisons[useSettings(comparisonOf)];
+  const comparison = solve.comparisons[comparisonOf(useSettings(), useHasPhases())];
   const drawn = runs.filter(({ id }) => !hidden.includes(id));
   const running = runs.some((run) => run.running);
   return (

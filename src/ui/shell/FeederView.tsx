@@ -1,5 +1,6 @@
 import { lazy, useEffect, useRef } from 'react';
-import type { ComponentType, ReactElement } from 'react';
+import type { ComponentType, ReactElement, ReactNode } from 'react';
+import { useHasFlows, useHasPhases, usePhaseScreen } from '../../state/phase-screen';
 import { NetworkView } from '../feeder/NetworkView';
 import { OptimisePanel } from '../solve/panel/OptimisePanel';
 import { Boundary } from '../kit/Boundary';
@@ -7,6 +8,7 @@ import { Figures } from './Figures';
 import { IconButton } from '../kit/Icon';
 import { DOCK_NAMES, useLayout } from '../kit/layout';
 import type { DockName } from '../kit/layout';
+import { Waiting } from '../kit/Waiting';
 import { TabPanel, Tabs } from './Tabs';
 import { text } from './text';
 import { Toolbar } from './Toolbar';
@@ -15,12 +17,25 @@ const DOCKED: Record<DockName, ComponentType> = {
   profile: lazy(async () => ({ default: (await import('../profile/VoltageProfile')).VoltageProfile })),
   buses: lazy(async () => ({ default: (await import('../tables/BusTable')).BusTable })),
   branches: lazy(async () => ({ default: (await import('../tables/BranchTable')).BranchTable })),
+  phases: lazy(async () => ({ default: (await import('../phases/PhaseDetails')).PhaseDetails })),
   scenarios: lazy(async () => ({ default: (await import('../editor/ScenarioEditor')).ScenarioEditor })),
   edit: lazy(async () => ({ default: (await import('../build/NetworkEditor')).NetworkEditor })),
 };
 
+const PhaseBar = lazy(async () => ({ default: (await import('../phases/PhaseBar')).PhaseBar }));
+
+const BALANCED_DOCKS = DOCK_NAMES.filter((name) => name !== 'phases');
+
+/** Holds back what shows a power flow until there is one. The bar above the drawing says why, if none can come. */
+function Solved({ children }: { readonly children: ReactNode }): ReactNode {
+  const pending = usePhaseScreen((screen) => screen.pending);
+  return useHasFlows() ? children : pending && <Waiting />;
+}
+
 function Dock(): ReactElement {
-  const { dock, tallDock } = useLayout();
+  const { dock: wanted, tallDock } = useLayout();
+  const names: readonly DockName[] = useHasPhases() ? DOCK_NAMES : BALANCED_DOCKS;
+  const dock = names.includes(wanted) ? wanted : names[0];
   const Docked = DOCKED[dock];
   const section = useRef<HTMLElement>(null);
   const reveal = (): void => section.current?.scrollIntoView({ block: 'nearest' });
@@ -34,7 +49,7 @@ function Dock(): ReactElement {
       <div className="shell-dock-bar">
         <Tabs
           label={text.details}
-          names={DOCK_NAMES}
+          names={names}
           current={dock}
           onChoose={(name) => {
             useLayout.setState({ dock: name });
@@ -48,13 +63,20 @@ function Dock(): ReactElement {
         />
       </div>
       <TabPanel name={dock}>
-        <Docked />
+        {dock === 'scenarios' || dock === 'edit' ? (
+          <Docked />
+        ) : (
+          <Solved>
+            <Docked />
+          </Solved>
+        )}
       </TabPanel>
     </section>
   );
 }
 
 export function FeederView(): ReactElement {
+  const phased = useHasPhases();
   return (
     <div className="shell-feeder">
       <section className="card shell-stage" aria-label={text.drawing}>
@@ -64,9 +86,16 @@ export function FeederView(): ReactElement {
           </Boundary>
           <Toolbar />
         </div>
+        {phased && (
+          <Boundary>
+            <PhaseBar />
+          </Boundary>
+        )}
         <div className="shell-drawing">
           <Boundary>
-            <NetworkView />
+            <Solved>
+              <NetworkView />
+            </Solved>
           </Boundary>
         </div>
       </section>

@@ -3,6 +3,7 @@ import { withEnds } from '../../core/model/state';
 import { unserved } from '../../core/evaluation/limits/report';
 import type { FlowResult } from '../../core/evaluation/limits/report';
 import { useShownFlow, useTodayFlow } from '../../state/flows';
+import { useFlowsPending, useHasFlows } from '../../state/phase-screen';
 import { sameIds, switchingFromToday } from '../../state/switching';
 import { useWorkspace } from '../../state/workspace';
 import { kw, pu } from '../../words/common/numbers';
@@ -93,12 +94,14 @@ export function Figures(): ReactElement {
   const today = useTodayFlow();
   const source = useWorkspace(({ draft }) => draft.case);
   const switchings = switchingFromToday(source, withEnds(shown)).count;
+  const [solved, pending] = [useHasFlows(), useFlowsPending()];
+  const read = (reading: FigureReading): FigureReading => (solved ? reading : { value: '–', note: '' });
   return (
-    <dl className="shell-figures" aria-label={text.figures}>
-      <Figure name="loss" label={text.loss} {...loss(shown)} />
-      <Figure name="change" label={text.change} {...change(shown, today, switchings)} />
-      <Figure name="voltage" label={text.lowestVoltage} {...voltage(shown)} />
-      <Figure name="topology" label={text.topology} {...topology(shown)} />
+    <dl className="shell-figures" aria-label={text.figures} aria-busy={pending}>
+      <Figure name="loss" label={text.loss} {...read(loss(shown))} />
+      <Figure name="change" label={text.change} {...read(change(shown, today, switchings))} />
+      <Figure name="voltage" label={text.lowestVoltage} {...read(voltage(shown))} />
+      <Figure name="topology" label={text.topology} {...read(topology(shown))} />
     </dl>
   );
 }

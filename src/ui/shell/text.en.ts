@@ -117,6 +117,7 @@ export const en = {
   profile: 'Voltage profile',
   buses: 'Buses',
   branches: 'Branches',
+  phases: 'Phases',
   scenarios: 'Scenarios',
   edit: 'Edit',
   taller: 'Make this panel taller',

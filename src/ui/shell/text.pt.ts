@@ -127,6 +127,7 @@ export const pt: typeof en = {
   profile: 'Perfil de tensão',
   buses: 'Barras',
   branches: 'Ramos',
+  phases: 'Fases',
   scenarios: 'Cenários',
   edit: 'Editar',
   taller: 'Aumentar este painel',

@@ -39,7 +39,9 @@ export function showWorstPoint({ id, options }: CaseRun, open: Topology, worstPo
   showPreview({ open, worstPoint, label: text.previewWorst(id) });
 }
 
-function trialPreview({ result }: CaseRun): Preview | null {
+/** With phases each drawing costs a power flow beside the run's own, so only the best so far is drawn. */
+function trialPreview({ case: source, result }: CaseRun): Preview | null {
+  if (source.circuit) return result.open && { open: result.open, label: text.previewBest };
   const point = result.trace.findLast(({ open }) => open !== null);
   return point?.open ? { open: point.open, label: text.previewTrying(point.iteration) } : null;
 }
@@ -59,7 +61,7 @@ export function followRun(): (run: CaseRun) => void {
     if (!following) return;
     if (!run.running) return showResult(run);
     const next = trialPreview(run);
-    if (next?.label === mine?.label) return;
+    if (next?.label === mine?.label && next?.open === mine?.open) return;
     mine = next;
     showPreview(mine);
   };

@@ -50,6 +50,7 @@ export const en = {
     exchange: 'A fast search among neighbouring topologies. It proves nothing.',
     enumerate: 'Proves its answer by trying every radial topology. For small feeders.',
   } satisfies Record<MethodName, string>,
+  guidedNote: 'Proves its answer where it can price every state. Elsewhere a balanced equivalent leads it.',
   multiCut: 'One cut for each scenario',
   over: 'Optimise for',
   overShown: (name: string): string => `Scenario shown (${name})`,
@@ -225,6 +226,7 @@ export const en = {
   starting: 'Starting the solver…',
   iterationCount: (count: number): string => (count === 1 ? '1 iteration' : `${fixed(count, 0)} iterations`),
   priced: (done: string, all: string): string => `${done} of ${all} topologies`,
+  statesPriced: (count: number): string => `${fixed(count, 0)} ${count === 1 ? 'state' : 'states'} priced`,
   seconds: (seconds: string): string => `${seconds} s`,
 
   result: 'Result',
@@ -269,6 +271,7 @@ export const en = {
   openBranches: 'Open',
 
   previewTrying: (iteration: number): string => `Trying the topology of iteration ${iteration}`,
+  previewBest: 'The best topology so far',
   previewIteration: (id: number, iteration: number): string => `Run ${id}, iteration ${iteration}`,
   previewRunnerUp: (id: number, place: number): string => `Run ${id}, runner-up ${place}`,
   previewClosest: (id: number): string => `Run ${id}: closest to the limits`,

@@ -37,6 +37,8 @@ export const pt: typeof en = {
     exchange: 'Uma busca rápida entre topologias vizinhas. Nada comprova.',
     enumerate: 'Comprova a resposta testando todas as topologias radiais. Para alimentadores pequenos.',
   },
+  guidedNote:
+    'Prova a resposta quando consegue avaliar todos os estados. Nos demais casos, um equivalente equilibrado o guia.',
   multiCut: 'Um corte para cada cenário',
   over: 'Otimizar para',
   overShown: (name) => `Cenário exibido (${shown(name)})`,
@@ -210,6 +212,7 @@ export const pt: typeof en = {
   starting: 'Iniciando o otimizador…',
   iterationCount: (count) => (count === 1 ? '1 iteração' : `${fixed(count, 0)} iterações`),
   priced: (done, all) => `${done} de ${all} topologias`,
+  statesPriced: (count) => `${fixed(count, 0)} ${count === 1 ? 'estado avaliado' : 'estados avaliados'}`,
   seconds: (seconds) => `${seconds} s`,
 
   result: 'Resultado',
@@ -253,6 +256,7 @@ export const pt: typeof en = {
   openBranches: 'Abertos',
 
   previewTrying: (iteration) => `Testando a topologia da iteração ${iteration}`,
+  previewBest: 'A melhor topologia até agora',
   previewIteration: (id, iteration) => `Execução ${id}, iteração ${iteration}`,
   previewRunnerUp: (id, place) => `Execução ${id}, alternativa ${place}`,
   previewClosest: (id) => `Execução ${id}: a mais próxima dos limites`,

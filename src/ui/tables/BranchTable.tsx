@@ -5,6 +5,7 @@ import type { BranchFlow, FlowResult } from '../../core/evaluation/limits/report
 import { useShownFlow } from '../../state/flows';
 import { editShown, select, useWorkspace } from '../../state/workspace';
 import { describeEnds } from '../network/ends';
+import { numbersAmong } from './nodes';
 import { limitNotes, FlowNote, notesColumn } from './notes';
 import type { RowNote } from './notes';
 import { numberColumn } from './rows';
@@ -53,18 +54,32 @@ function Switch({ row }: { readonly row: BranchRow }): ReactElement {
   );
 }
 
-function branchColumns({ branches }: Case): ListColumn<BranchRow>[] {
+function currentColumns(rows: readonly BranchRow[]): ListColumn<BranchRow>[] {
+  const numbers = numbersAmong(rows.flatMap(({ flow }) => flow?.currents?.map(({ node }) => node) ?? []));
+  const on = ({ flow }: BranchRow, n: number): number | null =>
+    flow?.currents?.find(({ node }) => node === n)?.currentA ?? null;
+  return numbers.map((n) => numberColumn(`i${n}`, text.nodeCurrent(n), 1, (row) => on(row, n)));
+}
+
+/** With phases a branch's R and X are only rough, and no power flow uses them. */
+function branchColumns({ branches, circuit }: Case, rows: readonly BranchRow[]): ListColumn<BranchRow>[] {
   const rated = branches.some(({ maxA, maxFromA, maxKva }) => (maxA ?? maxFromA ?? maxKva) !== undefined);
   const loading = numberColumn<BranchRow>('loading', text.loading, 1, ({ flow }) =>
     flow?.loading === undefined ? null : 100 * flow.loading,
   );
+  const impedance: ListColumn<BranchRow>[] = [
+    numberColumn('r', text.resistance, 4, (row) => row.branch.rOhm),
+    numberColumn('x', text.reactance, 4, (row) => row.branch.xOhm),
+  ];
   return [
     { key: 'id', heading: text.branch, value: (row) => row.id },
     {
       key: 'state',
       heading: text.state,
       left: true,
-      value: (row) => Number(row.closed),
+      // With phases most branches have no switch, so the first sort brings those that do to the top.
+      value: (row) => Number(row.closed) + (circuit && !row.branch.switchable ? 2 : 0),
+      written: (row) => (row.closed ? text.closed : text.open),
       cell: (row) => <Switch row={row} />,
     },
     { key: 'from', heading: text.from, left: true, value: (row) => row.branch.from },
@@ -72,11 +87,16 @@ function branchColumns({ branches }: Case): ListColumn<BranchRow>[] {
     notesColumn(),
     numberColumn('p', text.flow, 1, (row) => row.flow?.pFromKw ?? null),
     numberColumn('q', text.reactiveFlow, 1, (row) => row.flow?.qFromKvar ?? null),
-    numberColumn('current', text.current, 1, (row) => row.flow?.currentA ?? null),
+    ...currentColumns(rows),
+    numberColumn(
+      'current',
+      circuit ? text.largestCurrent : text.current,
+      1,
+      (row) => row.flow?.currentA ?? null,
+    ),
     ...(rated ? [loading] : []),
     numberColumn('loss', text.loss, 3, (row) => row.flow?.lossKw ?? null),
-    numberColumn('r', text.resistance, 4, (row) => row.branch.rOhm),
-    numberColumn('x', text.reactance, 4, (row) => row.branch.xOhm),
+    ...(circuit ? [] : impedance),
   ];
 }
 
@@ -85,11 +105,13 @@ export function BranchTable(): ReactElement {
   const selected = useWorkspace((state) => state.selection.branches);
   const shown = useShownFlow();
   const rows = useMemo(() => branchRows(source, shown), [source, shown]);
+  const columns = useMemo(() => branchColumns(source, rows), [source, rows]);
   return (
     <VirtualTable
       label={text.branches}
       rows={rows}
-      columns={branchColumns(source)}
+      columns={columns}
+      download
       selected={selected}
       onSelect={(branches) => select({ buses: [], branches })}
       selectLabel={text.selectBranch}

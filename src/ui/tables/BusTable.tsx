@@ -3,12 +3,15 @@ import type { ReactElement } from 'react';
 import { scenarioPowers } from '../../core/model/case';
 import type { BusPower, Case } from '../../core/model/case';
 import { hasRange } from '../../core/edit/device';
+import type { NodeFlow } from '../../core/evaluation/limits/phase-report';
 import { unserved } from '../../core/evaluation/limits/report';
 import type { FlowResult } from '../../core/evaluation/limits/report';
 import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
 import { select, useWorkspace } from '../../state/workspace';
 import { text as deviceText } from '../devices/text';
 import { text as drawingText } from '../network/text';
+import { nodesByBus, numbersAmong } from './nodes';
+import type { BusNodes } from './nodes';
 import { limitNotes, FlowNote, notesColumn } from './notes';
 import type { RowNote } from './notes';
 import { numberColumn } from './rows';
@@ -23,6 +26,8 @@ interface BusRow extends BusPower {
   readonly lambda: number | null;
   readonly dispatchKvar: number | null;
   readonly shuntKvar: number;
+  readonly unbalance?: number;
+  readonly nodes?: BusNodes;
   readonly notes: readonly RowNote[];
 }
 
@@ -30,6 +35,7 @@ function busRows(source: Case, shown: FlowResult, today: FlowResult): BusRow[] {
   const [flow] = shown.scenarios;
   const powers = scenarioPowers(source, flow.name);
   const broken = limitNotes(flow, 'bus');
+  const nodes = nodesByBus(flow.nodes ?? []);
   const dispatch = new Map(flow.dispatch?.map(({ bus, qKvar }) => [bus, qKvar]));
   const [unfed, spare, leftOut] = [new Set(unserved(shown)), new Set(shown.spare), new Set(shown.leftOut)];
   return source.buses.map((bus, index) => {
@@ -48,23 +54,57 @@ function busRows(source: Case, shown: FlowResult, today: FlowResult): BusRow[] {
       lambda: vPu === null ? null : flow.buses[index].lambda,
       dispatchKvar: dispatch.get(bus.id) ?? null,
       shuntKvar: bus.shuntKvar,
+      unbalance: flow.buses.at(index)?.unbalance,
+      nodes: nodes.get(bus.id),
       notes,
     };
   });
+}
+
+function nameColumn(): ListColumn<BusRow> {
+  return { key: 'id', heading: text.bus, value: (row) => row.id };
+}
+
+function powerColumns(): ListColumn<BusRow>[] {
+  return [
+    numberColumn('p', text.load, 1, (row) => row.pKw),
+    numberColumn('q', text.reactiveLoad, 1, (row) => row.qKvar),
+    numberColumn('gen', text.generation, 1, (row) => row.genKw),
+  ];
+}
+
+/** A three-phase flow has no multipliers. */
+function phaseColumns(rows: readonly BusRow[]): ListColumn<BusRow>[] {
+  const numbers = numbersAmong(rows.flatMap(({ nodes }) => [...(nodes?.keys() ?? [])]));
+  const angle = (node?: NodeFlow): number | null => (node?.vPu ? node.angleDeg : null);
+  return [
+    nameColumn(),
+    numberColumn('v', text.lowestPhase, 4, (row) => row.vPu),
+    numberColumn('today', text.voltageToday, 4, (row) => row.todayPu),
+    ...numbers.map((n) =>
+      numberColumn<BusRow>(`v${n}`, text.nodeVoltage(n), 4, (row) => row.nodes?.get(n)?.vPu ?? null),
+    ),
+    numberColumn('unbalance', text.unbalance, 2, ({ unbalance }) =>
+      unbalance === undefined ? null : 100 * unbalance,
+    ),
+    notesColumn(),
+    ...powerColumns(),
+    ...numbers.map((n) =>
+      numberColumn<BusRow>(`angle${n}`, text.nodeAngle(n), 2, (row) => angle(row.nodes?.get(n))),
+    ),
+  ];
 }
 
 function busColumns({ buses }: Case): ListColumn<BusRow>[] {
   const dispatch = numberColumn<BusRow>('dispatch', deviceText.dispatchColumn, 1, (row) => row.dispatchKvar);
   const shunt = numberColumn<BusRow>('shunt', deviceText.shuntColumn, 1, (row) => row.shuntKvar);
   return [
-    { key: 'id', heading: text.bus, value: (row) => row.id },
+    nameColumn(),
     numberColumn('v', text.voltage, 4, (row) => row.vPu),
     numberColumn('today', text.voltageToday, 4, (row) => row.todayPu),
     ...(buses.some(hasRange) ? [dispatch] : []),
     notesColumn(),
-    numberColumn('p', text.load, 1, (row) => row.pKw),
-    numberColumn('q', text.reactiveLoad, 1, (row) => row.qKvar),
-    numberColumn('gen', text.generation, 1, (row) => row.genKw),
+    ...powerColumns(),
     ...(buses.some(({ shuntKvar }) => shuntKvar !== 0) ? [shunt] : []),
     numberColumn('lambda', text.marginalLoss, 4, (row) => row.lambda),
   ];
@@ -76,11 +116,13 @@ export function BusTable(): ReactElement {
   const shown = useShownFlow();
   const today = useTodayFlow();
   const rows = useMemo(() => busRows(source, shown, today), [source, shown, today]);
+  const columns = useMemo(() => (source.circuit ? phaseColumns(rows) : busColumns(source)), [source, rows]);
   return (
     <VirtualTable
       label={text.buses}
       rows={rows}
-      columns={busColumns(source)}
+      columns={columns}
+      download
       selected={selected}
       onSelect={(buses) => select({ buses, branches: [] })}
       selectLabel={text.selectBus}

@@ -1,8 +1,9 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import type { KeyboardEvent, MouseEvent, ReactElement, ReactNode } from 'react';
+import { ExportButtons } from '../export/ExportButtons';
 import { text } from './text';
-import { arrange, nextSort, picked } from './rows';
+import { arrange, nextSort, picked, sheetOf } from './rows';
 import type { ListColumn, IdentifiedRow, Sort } from './rows';
 import './tables.css';
 
@@ -18,6 +19,8 @@ interface VirtualTableProps<Row extends IdentifiedRow> {
   readonly selectLabel: (id: string) => string;
   /** Shown beside the filter. */
   readonly note?: ReactNode;
+  /** Offers the rows, as filtered and sorted, as CSV. */
+  readonly download?: boolean;
 }
 
 /** A sortable, filterable table that keeps only the rows in view in the page. */
@@ -75,6 +78,7 @@ export function VirtualTable<Row extends IdentifiedRow>(props: VirtualTableProps
           </button>
         )}
         {props.note}
+        {props.download && <ExportButtons name={label} rows={() => sheetOf(shown, columns)} />}
       </div>
       <div className="table-scroller" ref={scroller}>
         <table className="data-table" aria-label={label} aria-rowcount={shown.length + 1}>

@@ -17,9 +17,10 @@ export function limitNotes(
   at: 'bus' | 'branch',
 ): Map<string, RowNote[]> {
   const notes = new Map<string, RowNote[]>();
-  for (const { kind, limit, [at]: id } of violations) {
-    if (id !== undefined)
-      notes.set(id, [...(notes.get(id) ?? []), { words: text.broken[kind](limit), tone: 'bad' }]);
+  for (const { kind, limit, node, [at]: id } of violations) {
+    if (id === undefined) continue;
+    const words = node === undefined ? text.broken[kind](limit) : text.onNode(node, text.broken[kind](limit));
+    notes.set(id, [...(notes.get(id) ?? []), { words, tone: 'bad' }]);
   }
   for (const limit of binding) {
     const id = limit[at];
@@ -36,6 +37,7 @@ export function notesColumn<Row extends { readonly notes: readonly RowNote[] }>(
     heading: text.notes,
     left: true,
     value: ({ notes }) => (notes.length > 0 ? Math.min(...notes.map(({ tone }) => URGENCY[tone])) : null),
+    written: ({ notes }) => notes.map(({ words }) => words).join('; '),
     cell: ({ notes }) =>
       notes.map(({ words, tone }) => (
         <span key={words} className={`badge ${tone}`}>

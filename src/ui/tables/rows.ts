@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { fixed } from '../../words/common/numbers';
+import type { CsvCell, CsvRows } from '../export/csv';
 
 export interface IdentifiedRow {
   readonly id: string;
@@ -11,6 +12,8 @@ export interface ListColumn<Row> {
   /** What the column sorts by, and shows unless it has a `cell`. Null sorts last. */
   readonly value: (row: Row) => string | number | null;
   readonly cell?: (row: Row) => ReactNode;
+  /** What a download holds, where that is not `value`. */
+  readonly written?: (row: Row) => string;
   readonly left?: boolean;
 }
 
@@ -28,6 +31,12 @@ export function numberColumn<Row>(
   value: (row: Row) => number | null,
 ): ListColumn<Row> {
   return { key, heading, value, cell: (row) => fixed(value(row), decimals) };
+}
+
+/** The headings, and then each row with every digit. */
+export function sheetOf<Row>(rows: readonly Row[], columns: readonly ListColumn<Row>[]): CsvRows {
+  const cells = (row: Row): CsvCell[] => columns.map(({ value, written = value }) => written(row));
+  return [columns.map(({ heading }) => heading), ...rows.map(cells)];
 }
 
 /** Ascending, descending, and back to the case's order. */

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { todayOpen } from '../../../core/model/case';
-import { flow } from '../../../core/studies/flow';
+import { balancedFlow } from '../../../core/studies/balanced-flow';
 import { TAUGHT_METHODS } from '../../../core/studies/teach/record';
 import type { Iteration, Lecture } from '../../../core/studies/teach/record';
 import { changeGame, useCoursework } from '../../../state/coursework';
@@ -64,7 +64,7 @@ function Board({
   // Each pick replays the game from its start; meanwhile the last finished position stays on the screen.
   const [played, setPlayed] = useState<Lecture>();
   if (work.value && !work.running && work.value.lecture !== played) setPlayed(work.value.lecture);
-  const radial = useMemo(() => flow(source, { open }).radial, [source, open]);
+  const radial = useMemo(() => balancedFlow(source, { open }).radial, [source, open]);
   if (!played && !work.failure) return <Waiting work={work} />;
 
   const position = played ?? { ...rival, iterations: [], end: 'unfinished' };

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { scenarioNames, todayOpen } from '../../../core/model/case';
 import type { Case } from '../../../core/model/case';
-import { flow } from '../../../core/studies/flow';
+import { balancedFlow } from '../../../core/studies/balanced-flow';
 import { caseOf, generateRounds, useJob } from '../../../state/taught';
 import type { Round } from '../../../state/taught';
 import { fixed } from '../../../words/common/numbers';
@@ -21,7 +21,9 @@ interface LessonStudy {
 async function studyJob(signal: AbortSignal): Promise<LessonStudy> {
   const source = await caseOf('ring5');
   const lossesKw = source.branches.map(({ id }) =>
-    flow(source, { open: [id], scenarios: ['all'] }).scenarios.map(({ lossKw }) => lossKw ?? Infinity),
+    balancedFlow(source, { open: [id], scenarios: ['all'] }).scenarios.map(
+      ({ lossKw }) => lossKw ?? Infinity,
+    ),
   );
   return { source, lossesKw, rounds: await generateRounds(source, signal) };
 }

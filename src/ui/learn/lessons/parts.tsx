@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Case, Topology } from '../../../core/model/case';
-import { flow } from '../../../core/studies/flow';
+import { balancedFlow } from '../../../core/studies/balanced-flow';
 import type { Iteration } from '../../../core/studies/teach/record';
 import { titleOf, useCases } from '../../../state/cases';
 import type { LessonWork } from '../../../state/taught';
@@ -12,6 +12,7 @@ import type { DiagramItem } from '../../kit/items';
 import { scalesOf, voltageAndFlow } from '../../network/paint';
 import { scenarioLabel } from '../../kit/bundled';
 import { FailureNotice } from '../../kit/FailureNotice';
+import { text as phaseText } from '../../phases/text';
 import { text } from './text';
 import './lessons.css';
 
@@ -51,7 +52,7 @@ interface FeederProps {
 export function Feeder({ source, open, scenario, onChange }: FeederProps): ReactElement {
   const [pointed, setPointed] = useState<DiagramItem | null>(null);
   const solved = useMemo(
-    () => flow(source, { open, scenarios: scenario ? [scenario] : undefined }),
+    () => balancedFlow(source, { open, scenarios: scenario ? [scenario] : undefined }),
     [source, open, scenario],
   );
   const shading = useMemo(() => voltageAndFlow(solved, scalesOf(solved)), [solved]);
@@ -168,7 +169,9 @@ export function CaseChoice({ value, onChange }: CaseChoiceProps): ReactElement {
               {titleOf(entry)}
             </option>
           ))}
-        <option value=":own">{text.own(own.name)}</option>
+        <option value=":own" disabled={own.circuit !== undefined}>
+          {own.circuit ? phaseText.noLesson(own.name) : text.own(own.name)}
+        </option>
         {typeof value !== 'string' && value !== own && (
           <option value=":earlier">{text.earlier(value.name)}</option>
         )}

@@ -1,6 +1,6 @@
 import { useMemo, useRef, useState } from 'react';
 import type { JSX } from 'react';
-import { flow } from '../../../core/studies/flow';
+import { balancedFlow } from '../../../core/studies/balanced-flow';
 import { useLecture } from '../../../state/lecture';
 import { fixed } from '../../../words/common/numbers';
 import { Diagram } from '../../network/Diagram';
@@ -65,7 +65,7 @@ export function Board({ moment, focus, onFocus }: PanelProps): JSX.Element {
   const [pointed, setPointed] = useState<DiagramItem | null>(null);
   const diagram = useRef<DiagramHandle>(undefined);
   const shown = useMemo(
-    () => flow(source, { open: now.open, scenarios: [scenario], vMinPu, vMaxPu }),
+    () => balancedFlow(source, { open: now.open, scenarios: [scenario], vMinPu, vMaxPu }),
     [source, now, scenario, vMinPu, vMaxPu],
   );
   const overlay = useMemo(() => overlayOf(moment, focus), [moment, focus]);

@@ -10,6 +10,7 @@ import { useWorkspace } from '../../../state/workspace';
 import { pu } from '../../../words/common/numbers';
 import { Stepper } from './Stepper';
 import { scenarioLabel } from '../../kit/bundled';
+import { text as phaseText } from '../../phases/text';
 import { text } from '../common/text';
 
 function choose(taught: Case | string): void {
@@ -96,7 +97,9 @@ function Setup(): JSX.Element {
       <label className="field">
         <span>{text.setup.case}</span>
         <select value={bundled ?? ''} onChange={(event) => choose(event.target.value || open)}>
-          <option value="">{text.setup.openCase(open.name)}</option>
+          <option value="" disabled={open.circuit !== undefined}>
+            {open.circuit ? phaseText.noLesson(open.name) : text.setup.openCase(open.name)}
+          </option>
           {entries
             .filter((entry) => entry.bundled)
             .map((entry) => (
@@ -152,7 +155,7 @@ export function StepThrough(): JSX.Element {
   useEffect(() => {
     const { case: source, bundled } = useLecture.getState();
     // The open case may have been edited or replaced since it was taught.
-    if (bundled === null && source !== open) choose(source ? open : (smallest ?? open));
+    if (bundled === null && source !== open) choose(source && !open.circuit ? open : (smallest ?? open));
   }, [open, smallest]);
   return (
     <div className="learn-through">

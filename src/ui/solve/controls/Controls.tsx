@@ -1,6 +1,7 @@
 import { useRef } from 'react';
 import type { ReactElement } from 'react';
 import { METHOD_NAMES } from '../../../core/run/options';
+import { useHasPhases } from '../../../state/phase-screen';
 import { optimise, stopRuns } from '../../../state/runs';
 import type { RunOptions } from '../../../state/runs';
 import { showScenario, useWorkspace } from '../../../state/workspace';
@@ -14,7 +15,7 @@ import { followRun } from '../follow';
 import { Objective } from './Objective';
 import { Options, revealRefusal } from './Options';
 import { useRefusals } from './refusals';
-import { listOptions, optionsOf, takesMultiCut, useSettings } from './settings';
+import { listOptions, optionsOf, PHASE_METHODS, takesMultiCut, useSettings } from './settings';
 import { text } from '../text';
 import { compareWays } from '../ways';
 
@@ -33,7 +34,8 @@ function start(): void {
 export function Controls({ running }: { readonly running: boolean }): ReactElement {
   const settings = useSettings();
   const refusals = useRefusals();
-  const comparison = text.comparisons[comparisonOf(settings)];
+  const phased = useHasPhases();
+  const comparison = text.comparisons[comparisonOf(settings, phased)];
   const controls = useRef<HTMLDivElement>(null);
   const ifSound = (action: () => void) => (): void => {
     if (!revealRefusal(controls.current)) action();
@@ -66,13 +68,13 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
       )}
       <Choice
         label={text.method}
-        values={METHOD_NAMES}
+        values={phased ? PHASE_METHODS : METHOD_NAMES}
         words={text.methods}
         value={settings.method}
         onChoose={(method) => useSettings.setState({ method })}
       />
       <p className="solve-note" data-testid="method-note">
-        {text.methodNotes[settings.method]}
+        {phased && settings.method === 'benders' ? text.guidedNote : text.methodNotes[settings.method]}
       </p>
       <Objective refusals={refusals} />
       {takesMultiCut(settings) && (
@@ -85,11 +87,13 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
           {text.multiCut}
         </label>
       )}
-      <Devices
-        refusals={refusals}
-        running={running}
-        onCompare={ifSound(() => compareWays(prepare(), followRun()))}
-      />
+      {!phased && (
+        <Devices
+          refusals={refusals}
+          running={running}
+          onCompare={ifSound(() => compareWays(prepare(), followRun()))}
+        />
+      )}
       <Options refusal={refusals?.limits} />
     </div>
   );

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { BUDGET_CUTS } from '../../../core/run/options';
+import { BUDGET_CUTS, OBJECTIVE_NAMES } from '../../../core/run/options';
 import { useWorkspace } from '../../../state/workspace';
 import { scenarioLabel } from '../../kit/bundled';
 import { NumberField } from '../../kit/NumberField';
@@ -85,7 +85,7 @@ export function Objective({ refusals }: { readonly refusals: Refusals | null }):
     <>
       <Choice
         label={text.objective}
-        values={OBJECTIVES}
+        values={draft.case.circuit ? OBJECTIVE_NAMES : OBJECTIVES}
         words={scope === 'shown' ? { ...text.objectives, sum: text.goals.loss } : text.objectives}
         value={objective}
         onChoose={(next) => useSettings.setState({ objective: next })}

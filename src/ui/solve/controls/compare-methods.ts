@@ -17,8 +17,9 @@ const COMPARED: Record<MethodComparison, readonly Partial<Settings>[]> = {
   ],
 };
 
-export function comparisonOf(settings: Settings): MethodComparison {
+export function comparisonOf(settings: Settings, hasPhases: boolean): MethodComparison {
   const { objective } = settings;
+  if (hasPhases) return 'exchange';
   if (objective === 'budget') return 'cuts';
   return objective === 'sum' && !places(settings) ? 'published' : 'exchange';
 }
@@ -26,7 +27,7 @@ export function comparisonOf(settings: Settings): MethodComparison {
 /** Solves one problem in two ways, and opens the view that lays them over each other. */
 export function compareMethods(): void {
   const [settings, workspace] = [useSettings.getState(), useWorkspace.getState()];
-  const comparison = comparisonOf(settings);
+  const comparison = comparisonOf(settings, workspace.draft.case.circuit !== undefined);
   if (comparison === 'cuts')
     useOverlay.setState({ across: 'round', hidden: useRuns.getState().runs.map(({ id }) => id) });
   showPreview(null);

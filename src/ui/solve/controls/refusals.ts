@@ -1,3 +1,4 @@
+import type { Case } from '../../../core/model/case';
 import { InputError } from '../../../core/model/faults';
 import type { Fault } from '../../../core/model/faults';
 import { problemOf } from '../../../core/run/problem';
@@ -86,10 +87,19 @@ function limitRefusal(settings: Settings, asked: AskedOf): string | undefined {
   return sentence(ruleFault(draft.case, { limits, scenarios: scenariosOf(settings, asked) }));
 }
 
+const absurdities = new WeakMap<Case, readonly Fault[]>();
+
+/** Once for a case, since each switching asks again. */
+function absurdIn(source: Case): readonly Fault[] {
+  const faults = absurdities.get(source) ?? refusedBy(() => checkMagnitudes(source, {}));
+  absurdities.set(source, faults);
+  return faults;
+}
+
 export function refusalsOf(settings: Settings, asked: AskedOf): Refusals | null {
   const faults = faultsOf(asked.draft.case);
   if (faults.length > 0) return { faults };
-  const absurd = refusedBy(() => checkMagnitudes(asked.draft.case, {}));
+  const absurd = absurdIn(asked.draft.case);
   if (absurd.length > 0) return { faults: absurd };
   const { method, objective } = settings;
   if ((method === 'ferreira' || method === 'classic') && objective !== 'sum')

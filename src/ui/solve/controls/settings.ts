@@ -13,6 +13,7 @@ import {
 import type { BudgetCuts, MethodName, SolveOptions } from '../../../core/run/options';
 import { recordPart } from '../../../state/record/part';
 import { rulesOf } from '../../../state/rules';
+import type { RuleFields } from '../../../state/rules';
 import type { RunOptions } from '../../../state/runs';
 import type { Workspace } from '../../../state/workspace';
 import { cellValue, listCells } from './lists';
@@ -21,6 +22,9 @@ import { siteCells } from './sites';
 
 export const SCOPES = ['shown', 'all', 'chosen'] as const;
 export const OBJECTIVES = [...OBJECTIVE_NAMES, 'budget'] as const;
+
+/** What a case with phases can take. */
+export const PHASE_METHODS = ['benders', 'exchange', 'enumerate'] as const satisfies readonly MethodName[];
 
 /** Dual cuts can need thousands of rounds, so they stop after this long unless the user sets a limit. */
 export const DUAL_SECONDS = 20;
@@ -188,8 +192,7 @@ export function placementOptions(settings: Settings, source: Case): SolveOptions
 
 export function optionsOf(
   settings: Settings,
-  workspace: Pick<Workspace, 'draft' | 'scenario' | 'preview' | 'locked'> &
-    Partial<Pick<Workspace, 'limits'>>,
+  workspace: Pick<Workspace, 'draft' | 'scenario' | 'preview' | 'locked'> & Partial<RuleFields>,
 ): RunOptions {
   const { method, start, maxSwitchings, gap, timeLimitSeconds, threads } = settings;
   const scenarios = scenariosOf(settings, workspace);

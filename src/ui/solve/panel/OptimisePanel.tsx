@@ -2,21 +2,32 @@ import '../solve.css';
 import '../controls/controls.css';
 import '../result/run.css';
 import '../devices.css';
+import { lazy } from 'react';
 import type { ReactElement } from 'react';
+import { useHasPhases } from '../../../state/phase-screen';
 import { useCaseRuns, useShownRun } from '../../../state/runs';
+import { Boundary } from '../../kit/Boundary';
 import { Controls } from '../controls/Controls';
 import { RunList } from '../result/RunList';
 import { RunView } from '../result/RunView';
 import { useSettings } from '../controls/settings';
 import { text } from '../text';
 
+const PhaseIntro = lazy(async () => ({ default: (await import('../result/PhaseRun')).PhaseIntro }));
+
 function Intro(): ReactElement {
   const steps = text.introSteps[useSettings((settings) => settings.method)];
+  const phased = useHasPhases();
   return (
     <div className="solve-section solve-intro">
       <h2>{text.introTitle}</h2>
       <p>{text.intro}</p>
-      {steps.length > 0 && (
+      {phased && (
+        <Boundary>
+          <PhaseIntro />
+        </Boundary>
+      )}
+      {!phased && steps.length > 0 && (
         <ol>
           {steps.map((step) => (
             <li key={step}>{step}</li>

@@ -1,20 +1,21 @@
-import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import type { Topology } from '../../../core/model/case';
 import { unserved } from '../../../core/evaluation/limits/report';
+import type { FlowResult } from '../../../core/evaluation/limits/report';
 import { todayState } from '../../../core/model/state';
 import { isFloor } from '../../../core/run/standing';
 import { chooseTarget } from '../../../state/planning';
-import { ruledFlow } from '../../../state/rules';
 import { useFits, useIsStale } from '../../../state/runs';
 import type { CaseRun } from '../../../state/runs';
 import { switchingFromToday } from '../../../state/switching';
 import { useTodayWorst } from '../../../state/today-worst';
+import { useTodayUnder } from '../../../state/work';
 import { showPreview, useWorkspace } from '../../../state/workspace';
 import { atLeast } from '../../../words/claim';
 import { describeMove } from '../../../words/results';
 import { lossChange } from '../../kit/change';
 import { showView } from '../../kit/layout';
+import { Waiting } from '../../kit/Waiting';
 import { applyAnswer, hasDevices, isApplied, isDrawn, isUsable } from '../answers';
 import { limitRows, objectiveOf, scenarioRows } from './before-after';
 import type { BeforeAfterRow } from './before-after';
@@ -137,8 +138,12 @@ function showPlan({ id }: CaseRun): void {
 
 /** Today's state against a run's answer, both on the data that the run solved. */
 export function Outcome({ run, open }: OutcomeProps): ReactElement {
+  const { value: today, failure } = useTodayUnder(run.case, run.options);
+  return today ? <AgainstToday run={run} open={open} today={today} /> : <Waiting failure={failure} />;
+}
+
+function AgainstToday({ run, open, today }: OutcomeProps & { readonly today: FlowResult }): ReactElement {
   const { case: source, options, result, running } = run;
-  const today = useMemo(() => ruledFlow(source, options), [source, options]);
   const [fits, stale] = [useFits(source), useIsStale(run)];
   const todayWorst = useTodayWorst(run);
   const { goal, name, amount } = measureOf(options);

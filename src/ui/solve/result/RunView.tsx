@@ -1,5 +1,6 @@
 import { lazy, useEffect, useRef } from 'react';
 import type { ReactElement } from 'react';
+import type { PhaseSearch } from '../../../core/run/events';
 import { useFits } from '../../../state/runs';
 import type { CaseRun } from '../../../state/runs';
 import { openList } from '../../../state/switching';
@@ -18,24 +19,34 @@ import { WorstPointView } from './WorstPointView';
 
 const BestList = lazy(async () => ({ default: (await import('./BestList')).BestList }));
 
+const OtherRules = lazy(async () => ({ default: (await import('./PhaseRun')).OtherRules }));
+const PhaseRun = lazy(async () => ({ default: (await import('./PhaseRun')).PhaseRun }));
+
 /** How many scenarios have their own optimum, while a regret run is still finding them. */
 function referencesDone({ options, result, running }: CaseRun): number | null {
   const done = result.references?.filter(({ provisional }) => !provisional).length ?? 0;
   return running && options.objective === 'regret' && done < options.scenarios.length ? done : null;
 }
 
+function workOf({ result: { phaseSearch, topologies, iterations }, priced }: CaseRun): string {
+  if (topologies !== undefined) return text.priced(fixed(priced, 0), fixed(topologies, 0));
+  return phaseSearch ? text.statesPriced(phaseSearch.priced) : text.iterationCount(iterations);
+}
+
 function progressOf(run: CaseRun): string {
-  const { result, priced, running, options } = run;
+  const { result, running, options } = run;
   const references = referencesDone(run);
   if (references !== null) return text.references(references, options.scenarios.length);
   if (running && result.seconds === 0) return text.starting;
-  const work =
-    result.topologies === undefined
-      ? text.iterationCount(result.iterations)
-      : text.priced(fixed(priced, 0), fixed(result.topologies, 0));
+  const work = workOf(run);
   const gap = running && result.gap !== null ? [text.gapOf(result.gap)] : [];
   const rounds = result.rounds === undefined ? [] : [text.rounds(result.rounds)];
   return [work, ...rounds, ...gap, text.seconds(fixed(result.seconds, 2))].join(', ');
+}
+
+/** Only a search of every state knows how far it has to go. */
+function reachOf(search: PhaseSearch | undefined): { max?: number; value?: number } {
+  return search?.way === 'every-state' ? { max: search.states, value: search.priced } : {};
 }
 
 export function RunView({ run }: { readonly run: CaseRun }): ReactElement {
@@ -67,8 +78,16 @@ export function RunView({ run }: { readonly run: CaseRun }): ReactElement {
       {running && result.topologies !== undefined && (
         <progress aria-label={text.running} max={result.topologies} value={run.priced} />
       )}
+      {running && run.case.circuit && result.topologies === undefined && references === null && (
+        <progress aria-label={text.running} {...reachOf(result.phaseSearch)} />
+      )}
       {references !== null && (
         <progress aria-label={text.running} max={options.scenarios.length} value={references} />
+      )}
+      {run.case.circuit && (
+        <Boundary>
+          <OtherRules run={run} />
+        </Boundary>
       )}
       {built && <p className="solve-note">{text.devices.built}</p>}
       {result.trace.length > 0 && <Iterations run={run} />}
@@ -77,6 +96,11 @@ export function RunView({ run }: { readonly run: CaseRun }): ReactElement {
         <WorstPointView run={run} open={open} point={result.worstPoint} />
       )}
       {open && <Outcome run={run} open={open} />}
+      {run.case.circuit && !failure && (
+        <Boundary>
+          <PhaseRun run={run} />
+        </Boundary>
+      )}
       {!running && !failure && <MovedLimits run={run} />}
       {!running && fits && !result.best && result.runnersUp.length > 0 && <RunnersUp run={run} />}
       {!running && fits && Boolean(result.best?.length) && (

@@ -30,7 +30,7 @@ export function objectiveText({ options, result }: Pick<CaseRun, 'options' | 're
   return atLeast(amount, result.open !== null && isFloor(options, result));
 }
 
-function limitsOf(scenarios: Summaries): { vMinPu: number; broken: number } {
+export function limitsOf(scenarios: Summaries): { vMinPu: number; broken: number } {
   return {
     vMinPu: scenarios.reduce((low, { vMinPu }) => Math.min(low, vMinPu ?? NaN), Infinity),
     broken: scenarios.reduce(

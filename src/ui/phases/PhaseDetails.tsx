@@ -1,0 +1,63 @@
+import './phases.css';
+import type { ReactElement } from 'react';
+import { useShownFlow, useTodayFlow } from '../../state/flows';
+import { useWorkspace } from '../../state/workspace';
+import { ExportButtons } from '../export/ExportButtons';
+import { groupsOf, readingRows } from './readings';
+import type { ReadingGroup } from './readings';
+import { text } from './text';
+
+function Group({
+  shown,
+  today,
+}: {
+  readonly shown: ReadingGroup;
+  readonly today?: ReadingGroup;
+}): ReactElement {
+  return (
+    <table className="data-table" aria-label={shown.title}>
+      <thead>
+        <tr>
+          <th scope="col">{shown.title}</th>
+          <th scope="col">{text.shown}</th>
+          <th scope="col">{text.today}</th>
+        </tr>
+      </thead>
+      <tbody>
+        {shown.readings.map(({ name, words, place }, r) => (
+          <tr key={r}>
+            <th scope="row">
+              {name} {place !== undefined && <span className="phases-note">{text.at(place)}</span>}
+            </th>
+            <td>{words}</td>
+            <td>{today?.readings.at(r)?.words ?? '–'}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** The Phases tab: what the three-phase flow says of the whole feeder, beside today's. */
+export function PhaseDetails(): ReactElement {
+  const [shown, today] = [useShownFlow(), useTodayFlow()].map(({ scenarios: [{ phases }] }) =>
+    phases ? groupsOf(phases) : [],
+  );
+  const controls = useWorkspace((state) => state.controls) ?? 'held';
+  if (shown.length === 0) return <p className="shell-placeholder">{text.noSolution}</p>;
+  return (
+    <div className="phases-details" role="group" aria-label={text.threePhase} tabIndex={0}>
+      <div className="phases-groups">
+        {shown.map((group, g) => (
+          <Group key={group.title} shown={group} today={today.at(g)} />
+        ))}
+      </div>
+      <div className="phases-foot">
+        <p className="phases-note">
+          {text.controlNotes[controls]} {text.customerNote}
+        </p>
+        <ExportButtons name={text.file} rows={() => readingRows(shown, today)} />
+      </div>
+    </div>
+  );
+}

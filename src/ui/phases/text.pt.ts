@@ -1,0 +1,76 @@
+import { fixed } from '../../words/common/numbers';
+import { counted } from '../../words/common/phrases';
+import { manyOf } from './counts';
+import { en } from './text.en';
+
+export const pt: typeof en = {
+  bar: 'Ajustes trifásicos',
+  threePhase: 'Trifásico',
+  controls: 'Controles',
+  controlNames: { off: 'Desligados', held: 'Mantidos', on: 'Ligados' },
+  controlNotes: {
+    off: 'Tapes e capacitores ficam como no arquivo.',
+    held: 'Tapes e capacitores se ajustam no estado atual e são mantidos nos demais.',
+    on: 'Tapes e capacitores se ajustam de novo em cada estado.',
+  },
+  loads: 'Cargas',
+  snapshot: 'Instantâneo',
+  ownStep: (step) => `O passo do arquivo (${step})`,
+  otherStep: 'Um passo das curvas',
+  step: 'Passo',
+  ofSteps: (count) => `de ${fixed(count, 0)}`,
+  loadsAt: (step) => (step === undefined ? 'Instantâneo' : `Passo ${step} das curvas de carga`),
+  solving: 'Resolvendo…',
+
+  loss: 'Perdas',
+  mediumVoltage: 'Média tensão',
+  transformers: 'Transformadores',
+  lowVoltage: 'Baixa tensão',
+  supply: 'Fornecimento',
+  unbalance: 'Maior desequilíbrio',
+  lowestCustomer: 'Menor tensão de consumidor',
+  customerNote:
+    'Os limites não valem após os transformadores de distribuição; a tensão do consumidor é apenas informada.',
+  darkLoads: 'Nós de carga sem alimentação',
+  at: (place) => `em ${place}`,
+  taps: 'Tapes dos reguladores',
+  tapOf: en.tapOf,
+  capacitors: 'Capacitores',
+  stepsOn: (on, all) => (all > 1 ? `${on} de ${all} ligados` : on ? 'Ligado' : 'Desligado'),
+  shown: 'Exibido',
+  today: 'Atual',
+  noSolution: 'O fluxo de potência não tem solução.',
+  file: 'fases',
+  unit: 'Unidade',
+  place: 'Local',
+  stepUnit: 'degraus',
+
+  intro: [
+    'Todo valor vem do fluxo de potência trifásico, com os controles e as cargas escolhidos acima do desenho.',
+    'Nenhuma fase de uma carga atendida pode ficar sem tensão, e só um regulador reversível pode ser alimentado ao contrário.',
+    'Uma resposta só é provada quando todos os estados foram avaliados ou descartados.',
+  ],
+  onlyBalanced:
+    'O pior caso com orçamento, a alocação de equipamentos, o método de Ferreira e o Benders clássico são só para casos equilibrados.',
+  noBudget: 'Isto exige um orçamento de incerteza, que é só para casos equilibrados. Este caso é trifásico.',
+  noLesson: (name) => `${name} (é trifásico e não serve para as aulas)`,
+  editable:
+    'Este caso é trifásico: cargas, chaves e limites podem ser editados. Para o resto, altere os arquivos do OpenDSS e abra-os de novo.',
+
+  searched: 'Busca',
+  search: ({ way, priced, states }) =>
+    ({
+      'every-state': `${fixed(priced, 0)} de ${manyOf(states)} estados radiais, um a um.`,
+      'by-parts': `${counted(priced, 'estado')} de partes separadas, que se combinam em ${manyOf(states)}.`,
+      guided: `${fixed(priced, 0)} de ${manyOf(states)} estados radiais, escolhidos por estimativas.`,
+    })[way],
+  estimate: 'Estimativa',
+  estimated: (amount) =>
+    `Um equivalente equilibrado põe o mínimo perto de ${amount}. Isso não é um limite: algum estado pode perder menos.`,
+  settled: 'Com os controles reajustados',
+  settledColumn: 'Reajustados',
+  settledBroken: 'Com os controles reajustados, este resultado viola um limite ou não tem fluxo de potência.',
+  otherRules: 'Esta execução usou controles ou cargas diferentes dos da tela, por isso os valores diferem.',
+  useRules: 'Exibir com os da execução',
+  stale: 'Desatualizada',
+};

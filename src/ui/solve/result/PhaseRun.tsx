@@ -1,0 +1,99 @@
+import type { ReactElement } from 'react';
+import type { ScenarioSummary } from '../../../core/evaluation/limits/report';
+import { samePhaseRules, useRules } from '../../../state/rules';
+import type { CaseRun } from '../../../state/runs';
+import { setPhaseRules } from '../../../state/workspace';
+import { fixed, pu } from '../../../words/common/numbers';
+import { text as phases } from '../../phases/text';
+import { measureOf } from '../measure';
+import { text } from '../text';
+import { limitsOf, objectiveOf } from './before-after';
+
+export function PhaseIntro(): ReactElement {
+  return (
+    <>
+      <ol>
+        {phases.intro.map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+      </ol>
+      <p>{phases.onlyBalanced}</p>
+    </>
+  );
+}
+
+function Settled({
+  run,
+  settled,
+}: {
+  readonly run: CaseRun;
+  readonly settled: readonly ScenarioSummary[];
+}): ReactElement {
+  const { name, amount } = measureOf(run.options);
+  const [held, anew] = [run.result.scenarios, settled].map((scenarios) => {
+    const { vMinPu, broken } = limitsOf(scenarios);
+    return [amount(objectiveOf(run, scenarios)), pu(vMinPu), fixed(broken, 0)];
+  });
+  return (
+    <div data-testid="settled">
+      <table className="data-table solve-table" aria-label={phases.settled}>
+        <thead>
+          <tr>
+            <th>{phases.controls}</th>
+            <th>{phases.controlNames[run.options.controls ?? 'held']}</th>
+            <th>{phases.settledColumn}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {[name, text.lowestVoltage, text.brokenLimits].map((figure, k) => (
+            <tr key={figure}>
+              <th scope="row">{figure}</th>
+              <td>{held[k]}</td>
+              <td>{anew[k]}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {limitsOf(settled).broken !== 0 && <p className="shell-notice">{phases.settledBroken}</p>}
+    </div>
+  );
+}
+
+/** Says so where the figures above the drawing are not those of the run's controls and loads. */
+export function OtherRules({ run: { options } }: { readonly run: CaseRun }): ReactElement | null {
+  if (samePhaseRules(options, useRules())) return null;
+  const { controls = 'held', step } = options;
+  return (
+    <p className="solve-note" role="status" data-testid="other-rules">
+      <span className="badge warn">{phases.stale}</span> {phases.otherRules}{' '}
+      <button type="button" className="button small" onClick={() => setPhaseRules({ controls, step })}>
+        {phases.useRules}
+      </button>
+    </p>
+  );
+}
+
+/** What a run on a case with phases adds: what it searched, its estimate, and its answer with the controls settled. */
+export function PhaseRun({ run }: { readonly run: CaseRun }): ReactElement {
+  const { phaseSearch: search, settled, open, status } = run.result;
+  const estimate = status === 'optimal' ? undefined : search?.estimatedLowerKw;
+  return (
+    <>
+      {open && settled && <Settled run={run} settled={settled} />}
+      {search && (
+        <dl className="solve-switches" data-testid="searched">
+          <div>
+            <dt>{phases.searched}</dt>
+            <dd>{phases.search(search)}</dd>
+          </div>
+          {estimate !== undefined && (
+            <div>
+              <dt>{phases.estimate}</dt>
+              <dd>{phases.estimated(measureOf(run.options).amount(estimate))}</dd>
+            </div>
+          )}
+        </dl>
+      )}
+    </>
+  );
+}
