@@ -59,6 +59,8 @@ export const TARGET_OPTIONS = [
   'hours',
   'limits',
   'switchable',
+  'controls',
+  'step',
   'timeLimitSeconds',
   'threads',
 ] as const;

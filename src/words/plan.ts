@@ -57,7 +57,8 @@ export function describeChecks({ start, steps, exhaustive, hasAngles }: Plan): s
 }
 
 export function describeNoPlan({ code, ids }: NoPlan): string {
-  return code === 'drops-buses' ? words.dropsBuses(some(ids), ids.length) : words.movesFixed(some(ids));
+  if (code === 'drops-buses') return words.dropsBuses(some(ids), ids.length);
+  return code === 'no-switch' ? words.movesFixed(some(ids)) : words[code](some(ids));
 }
 
 export function notChecked(): string {

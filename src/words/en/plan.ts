@@ -33,6 +33,10 @@ export const plan = {
     `Two sources are paralleled at ${steps}. The power flow holds them at the case’s angles: check those before closing.`,
   dropsBuses: (ids: string, count: number): string =>
     `The target cuts off ${buses(ids, count)}, fed today. A plan never drops a bus.`,
+  'dark-phase': (ids: string): string => `This state leaves a phase of a load without supply, at ${ids}.`,
+  backwards: (ids: string): string => `This state feeds a regulator backwards: ${ids}.`,
+  'no-order': (ids: string): string =>
+    `No order was found for switching ${ids} in which no step darkens a phase or feeds a regulator backwards.`,
   movesFixed: (ids: string): string => `The target moves branches that have no switch: ${ids}.`,
   notChecked:
     'The checks are balanced steady-state power flows. Protection, fault levels, switch ratings and transients are not checked.',

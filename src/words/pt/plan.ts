@@ -35,6 +35,10 @@ export const plan: typeof en = {
     `Duas fontes ficam em paralelo ${steps}. O fluxo de potência usa os ângulos do caso: confira-os antes de fechar.`,
   dropsBuses: (ids, count) =>
     `O destino desliga ${buses(ids, count)}, hoje com alimentação. Um plano nunca desliga uma barra.`,
+  'dark-phase': (ids) => `Este estado deixa sem alimentação uma fase de uma carga, em ${ids}.`,
+  backwards: (ids) => `Este estado alimenta um regulador pelo lado da carga: ${ids}.`,
+  'no-order': (ids) =>
+    `Não foi encontrada uma ordem de manobra de ${ids} em que nenhum passo desligue uma fase ou alimente um regulador pelo lado da carga.`,
   movesFixed: (ids) => `O destino manobra ramos que não têm chave: ${ids}.`,
   notChecked:
     'As verificações são fluxos de potência equilibrados em regime permanente. Proteção, níveis de curto-circuito, capacidade das chaves e transitórios não são verificados.',

@@ -4,6 +4,7 @@ import { resolveState } from '../../evaluation/slave/ends';
 import type { Rules } from './table';
 import { BASE_KVA } from '../../model/per-unit';
 import type { Loading } from '../../model/loading';
+import { needsBalanced } from '../../model/phases';
 import { seededRandom } from '../../model/random';
 import { violationOf } from '../../evaluation/limits/violations';
 import { Slave } from '../../evaluation/slave/slave';
@@ -89,6 +90,7 @@ export function spreadOf(lossesKw: Float64Array): Spread | null {
 
 /** A topology's AC power flow in every draw. The draws depend on the sampling alone, so all topologies meet the same. */
 export function sampleTopology(source: Case, open: Topology, sampling: Sampling, rules: Rules = {}): Sampled {
+  needsBalanced(source, 'sampling');
   checkNumber('draws', sampling.draws, 'whole');
   checkNumber('draws', sampling.draws, 'positive');
   checkNumber('deviation', sampling.deviation, 'not-negative');

@@ -5,10 +5,8 @@ import { stateOf } from '../../model/ids';
 import type { SwitchState } from '../../model/state';
 import { resolveState } from '../../evaluation/slave/ends';
 import type { CommonOptions } from '../../run/options';
-import { summarise } from '../../evaluation/slave/summary';
 import type { Violation } from '../../evaluation/limits/report';
-import { Slave } from '../../evaluation/slave/slave';
-import { prepare } from '../../run/prepare';
+import { pricerOf } from '../../run/pricer';
 
 /** Losses this close, in kW, share the mark of the best. */
 export const TIE_KW = 1e-6;
@@ -44,14 +42,14 @@ export function topologyKey(open: Topology): string {
 
 /** Prices topologies in these scenarios by the AC power flow, each only once. */
 export function pricer(source: Case, scenarios: readonly string[], rules: Rules = {}): Pricer {
-  const { network, loadings } = prepare(source, { ...rules, scenarios });
-  const slave = new Slave(network);
+  const flows = pricerOf(source, { ...rules, scenarios });
+  const { network, loadings } = flows;
   const known = new Map<string, LossRow>();
 
   function price(decision: Decision): LossRow {
-    const { radial } = slave.setTopology(decision).forest;
+    const { radial } = flows.setTopology(decision).forest;
     const cells = loadings.map((loading): LossCell => {
-      const { lossKw, violations } = summarise(network, loading.name, slave.solve(loading));
+      const { lossKw, violations } = flows.summaryOf(loading);
       return { lossKw, violations, admissible: radial && lossKw !== null && violations.length === 0 };
     });
     const losses = cells.flatMap((cell) => cell.lossKw ?? []);

@@ -1,13 +1,16 @@
-import type { Loading } from '../../model/loading';
 import { decisionOf, isSwitched } from '../../model/decision';
 import type { Decision } from '../../model/decision';
 import type { Network } from '../../model/network';
-import { violationOf } from '../../evaluation/limits/violations';
-import { Slave } from '../../evaluation/slave/slave';
+import { BASE_KVA } from '../../model/per-unit';
+import type { Violation } from '../../evaluation/limits/report';
+import { excessOf } from '../../evaluation/limits/violations';
+import type { StatePricer } from '../../evaluation/pricer';
 import { Forest } from '../../topology/forest';
 
 /** About how many bus power flows a search may spend. It narrows to stay near this. */
 const WORK = 1_000_000;
+/** What a bus with phases counts for in that. */
+const PHASE_WORK = 5;
 /** Smaller differences of cost are rounding. */
 const TIE = 1e-12;
 
@@ -24,8 +27,8 @@ interface Path {
 }
 
 export interface Order {
-  /** The branches to switch, first to last. */
-  readonly moves: readonly number[];
+  /** The branches to switch, first to last. Null if each order that was tried has a step that is barred. */
+  readonly moves: readonly number[] | null;
   /** No close-then-open order was left untried. */
   readonly exhaustive: boolean;
 }
@@ -44,15 +47,21 @@ export function switched(state: Decision, target: Decision, e: number): Decision
   };
 }
 
-function costOf(slave: Slave, loadings: readonly Loading[], state: Decision): Cost {
-  const { network, forest } = slave.setTopology(state);
+/** A limit may be broken for a while, but no step may darken a phase or feed a regulator backwards. */
+export function isBarred({ kind }: Violation): boolean {
+  return kind === 'dark-phase' || kind === 'backwards';
+}
+
+/** Null for a state that is barred. */
+function costOf(pricer: StatePricer, state: Decision): Cost | null {
+  const { loadings, forest } = pricer.setTopology(state);
   let [unsolved, excess, loss] = [0, 0, 0];
   for (const loading of loadings) {
-    const point = slave.solve(loading);
-    if (point) {
-      excess += violationOf(network, point).total;
-      loss += point.loss;
-    } else unsolved++;
+    const { lossKw, violations } = pricer.summaryOf(loading);
+    if (violations.some(isBarred)) return null;
+    for (const { value, limit } of violations) excess += excessOf(value, limit);
+    if (lossKw === null) unsolved++;
+    else loss += lossKw / BASE_KVA;
   }
   return [unsolved, excess, forest.unserved().length, loss];
 }
@@ -86,17 +95,18 @@ function mover(network: Network, target: Decision, differing: readonly number[])
  * The cheapest order from today's state to a target that feeds every bus fed today. A state's cost does not
  * depend on the way to it, so only the cheapest path to each is kept, and of those the cheapest few.
  */
-export function cheapestOrder(network: Network, loadings: readonly Loading[], target: Decision): Order {
+export function cheapestOrder(pricer: StatePricer, target: Decision): Order {
+  const { network, loadings } = pricer;
   const differing = [...target.closed.keys()].filter((e) =>
     isSwitched(network, e, target.closed[e], target.parted[e]),
   );
   const movesFrom = mover(network, target, differing);
-  const slave = new Slave(network);
-  const width = Math.ceil(WORK / (network.busCount * loadings.length * differing.length ** 2));
+  const stateWork = network.busCount * loadings.length * (network.case.circuit ? PHASE_WORK : 1);
+  const width = Math.ceil(WORK / (stateWork * differing.length ** 2));
   let paths: Path[] = [{ state: decisionOf(network), moves: [], cost: [0, 0, 0, 0] }];
   let exhaustive = true;
-  while (paths[0].moves.length < differing.length) {
-    const reached = new Map<string, Path>();
+  while (paths.length > 0 && paths[0].moves.length < differing.length) {
+    const reached = new Map<string, Path | null>();
     // The paths are sorted, so the first to reach a state is the cheapest.
     for (const path of paths) {
       for (const e of movesFrom(path)) {
@@ -104,12 +114,13 @@ export function cheapestOrder(network: Network, loadings: readonly Loading[], ta
         const key = moves.toSorted((a, b) => a - b).join();
         if (reached.has(key)) continue;
         const state = switched(path.state, target, e);
-        const cost = costOf(slave, loadings, state).map((value, k) => value + path.cost[k]);
-        reached.set(key, { state, moves, cost });
+        const cost = costOf(pricer, state)?.map((value, k) => value + path.cost[k]);
+        reached.set(key, cost ? { state, moves, cost } : null);
       }
     }
-    exhaustive &&= reached.size <= width;
-    paths = [...reached.values()].toSorted((a, b) => compareCosts(a.cost, b.cost)).slice(0, width);
+    const allowed = [...reached.values()].filter((path) => path !== null);
+    exhaustive &&= allowed.length <= width;
+    paths = allowed.toSorted((a, b) => compareCosts(a.cost, b.cost)).slice(0, width);
   }
-  return { moves: paths[0].moves, exhaustive };
+  return { moves: paths.at(0)?.moves ?? null, exhaustive };
 }

@@ -5,18 +5,16 @@ import type { Decision } from '../../model/decision';
 import { branchMoves } from '../../model/state';
 import { resolveState } from '../../evaluation/slave/ends';
 import { branchIds, busIds, stateOf as switchStateOf } from '../../model/ids';
-import type { Loading } from '../../model/loading';
 import type { SwitchMove, SwitchState } from '../../model/state';
 import type { Closed, Network } from '../../model/network';
-import { summarise } from '../../evaluation/slave/summary';
 import { worstFirst } from '../../evaluation/limits/violations';
 import type { ScenarioSummary, Violation } from '../../evaluation/limits/report';
-import { Slave } from '../../evaluation/slave/slave';
+import type { StatePricer } from '../../evaluation/pricer';
 import type { CheckOptions } from '../../run/options';
-import { prepare } from '../../run/prepare';
+import { pricerOf } from '../../run/pricer';
 import { Forest } from '../../topology/forest';
 import { DisjointSets } from '../../model/sets';
-import { cheapestOrder, switched } from './order';
+import { cheapestOrder, isBarred, switched } from './order';
 
 export interface PlanState extends SwitchState {
   /** A path between two sources counts as a loop. */
@@ -51,19 +49,22 @@ export interface Plan {
   readonly exhaustive: boolean;
 }
 
-/** Why a target cannot be planned for: it drops buses that are fed today, or moves branches without a switch. */
+/**
+ * Why a target cannot be planned for: it drops buses that are fed today, or moves branches without a switch. With phases
+ * it may also darken a phase of some buses or feed regulators backwards, or each order of its branches that was tried may.
+ */
 export interface NoPlan {
-  readonly code: 'drops-buses' | 'no-switch';
+  readonly code: 'drops-buses' | 'no-switch' | 'dark-phase' | 'backwards' | 'no-order';
   readonly ids: readonly string[];
 }
 
-function stateOf(slave: Slave, loadings: readonly Loading[], state: Decision): PlanState {
-  const { network, forest } = slave.setTopology(state);
+function stateOf(pricer: StatePricer, state: Decision): PlanState {
+  const { network, loadings, forest } = pricer.setTopology(state);
   return {
     ...switchStateOf(network, state),
     loops: forest.loops.length,
     unfed: busIds(network, forest.unserved()),
-    scenarios: loadings.map((loading) => summarise(network, loading.name, slave.solve(loading))),
+    scenarios: loadings.map((loading) => pricer.summaryOf(loading)),
   };
 }
 
@@ -97,16 +98,29 @@ function obstacleTo(network: Network, { closed: target, parted }: Decision): NoP
   return dropped.length > 0 ? { code: 'drops-buses', ids: busIds(network, dropped) } : null;
 }
 
+/** Why no order was found: the target itself is barred, or else the way to it. */
+function barrierTo(pricer: StatePricer, target: Decision): NoPlan {
+  const { network } = pricer;
+  const barred = brokenLimits(stateOf(pricer, target)).filter(isBarred);
+  for (const code of ['dark-phase', 'backwards'] as const) {
+    const ids = barred.flatMap(({ kind, bus, branch }) => (kind === code ? (bus ?? branch ?? []) : []));
+    if (ids.length > 0) return { code, ids: [...new Set(ids)] };
+  }
+  const moved = [...target.closed.keys()].filter((e) => target.closed[e] !== network.today[e]);
+  return { code: 'no-order', ids: branchIds(network, moved) };
+}
+
 /** The steps from today's state to a target, each state solved in every scenario asked for. */
 export function planSwitching(source: Case, open: Topology, options: CheckOptions = {}): Plan | NoPlan {
-  const { network, loadings } = prepare(source, options);
+  const pricer = pricerOf(source, options);
+  const { network, loadings } = pricer;
   const target = resolveState(network, loadings, open);
   const obstacle = obstacleTo(network, target);
   if (obstacle) return obstacle;
-  const { moves, exhaustive } = cheapestOrder(network, loadings, target);
-  const slave = new Slave(network);
+  const { moves, exhaustive } = cheapestOrder(pricer, target);
+  if (!moves) return barrierTo(pricer, target);
   let state = decisionOf(network);
-  const start = stateOf(slave, loadings, state);
+  const start = stateOf(pricer, state);
   const steps = moves.map((e): PlanStep => {
     const branch = network.case.branches[e];
     const partingIn = ({ closed, parted }: Decision): Parting | null =>
@@ -123,7 +137,7 @@ export function planSwitching(source: Case, open: Topology, options: CheckOption
       to,
       moves: own,
       effect,
-      ...stateOf(slave, loadings, state),
+      ...stateOf(pricer, state),
     };
   });
   return { start, steps, exhaustive, hasAngles: source.buses.some(({ angleDeg }) => angleDeg !== undefined) };
