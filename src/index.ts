@@ -12,6 +12,7 @@ import { exportCase as write } from './core/io/export';
 import type { Exported, ExportFormat } from './core/io/export';
 import { importCase as read } from './core/io/import';
 import type { Imported, ImportOptions, InputFile } from './core/io/import';
+import { switchingScript as script } from './core/io/opendss/write/script';
 import { parseCase as parse } from './core/io/json';
 import { flow as powerFlow } from './core/studies/flow';
 import type { FlowResult } from './core/evaluation/limits/report';
@@ -163,6 +164,14 @@ export function exportModel(source: Case, options: ModelOptions = {}): string {
 /** A copy of a pandapower, MATPOWER or Openpoint file with a switch state put into it. Throws InputError. */
 export function applyState(original: InputFile, state: SwitchState, options: ApplyOptions = {}): Exported {
   return worded(() => apply(original, state, options));
+}
+
+/** For a case with phases: the commands that put OpenDSS in a switch state, to run after its master. Throws InputError. */
+export function switchingScript(source: Case, state: SwitchState): Exported {
+  return worded(() => {
+    refuseAll(checkCase(source));
+    return script(source, state);
+  });
 }
 
 /** The case with a switch state as today's. Throws InputError. */

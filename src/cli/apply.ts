@@ -5,7 +5,7 @@ import type { Case } from '../core/model/case';
 import { movesTo } from '../core/model/state';
 import type { SwitchMove } from '../core/model/state';
 import type { FlowOptions } from '../core/run/options';
-import { exportCase, flow } from '../index';
+import { exportCase, flow, switchingScript } from '../index';
 import type { FlowResult } from '../index';
 import { findFiles } from '../node/load';
 import { describeViolation } from '../words/results';
@@ -32,7 +32,12 @@ export const APPLY_OPTIONS: OptionTable<ApplyFlags> = {
     ...FLOW_OPTIONS.open,
     help: 'exactly these branches are open, as solve prints them; none closes all',
   },
-  out: { flag: '--out', argument: 'file', help: 'where to write the copy', read: (text) => text },
+  out: {
+    flag: '--out',
+    argument: 'file',
+    help: 'where to write the copy; with phases, a .dss is a script to run after the master',
+    read: (text) => text,
+  },
   force: { flag: '--force', help: 'replace files that exist', read: () => true },
 };
 
@@ -78,16 +83,25 @@ export async function runApply(reading: CaseReading, all: ApplyFlags, json: bool
     throw new UsageError(
       `--out: The copy is a ${foreign.program} file, so end its name in ${foreign.ending}.`,
     );
+  if (given.circuit && format !== 'opendss' && format !== 'json')
+    throw new UsageError('--out: The case has phases, so end the name in .dss for a script, or in .json.');
   const result = flow(given, options);
   const source = caseUnder(given, options);
   const importOptions = foreign ? importOptionsOf(reading) : {};
   const file = foreign || (report.format === 'json' && format === 'json') ? original() : null;
   if (foreign && !file)
     throw new UsageError(`${reading.paths[0]} can be read only once. Give a file, or - for stdin.`);
-  const exported: Exported = file
-    ? applyState(file, result, { ...importOptionsOf(reading), switchable: options.switchable })
-    : await exportCase(withState(source, result), format);
-  const files = await save(exported, { out, force, inputs: inputFiles(reading.paths) }, importOptions);
+  const isScript = source.circuit !== undefined && format === 'opendss';
+  const exported: Exported = isScript
+    ? switchingScript(source, result)
+    : file
+      ? applyState(file, result, { ...importOptionsOf(reading), switchable: options.switchable })
+      : await exportCase(withState(source, result), format);
+  const files = await save(
+    exported,
+    { out, force, inputs: inputFiles(reading.paths), isScript },
+    importOptions,
+  );
   const moves = movesTo(source, result);
   const warnings = warningsOf(source, result, moves);
   for (const line of firstOf(warnings, MOST_LISTED)) warn(`warning: ${line}`);

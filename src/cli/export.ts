@@ -15,7 +15,7 @@ function checkOut(out: string, paths: readonly string[]): void {
     /\.(tsv|txt)$/i.test(out) &&
     paths.some((path) => isSame(path, dirname(out))) &&
     (Boolean(roleNamed(basename(out))) || !inputs.every((input) => roleNamed(basename(input))));
-  if (joinsTables || /\.(json|csv|xlsx|m)$/i.test(out)) {
+  if (joinsTables || /\.(json|csv|xlsx|m|dss)$/i.test(out)) {
     throw new UsageError(
       `--out: ${JSON.stringify(out)} is named like a case. Give the model a name that ends in .lp.`,
     );

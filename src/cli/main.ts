@@ -58,7 +58,10 @@ function addReport<Options>(
 function addConvert(command: Command): void {
   command
     .usage('[options] <in...> <out>')
-    .argument('<paths...>', `in: ${caseHelp()}. out: a .json, .xlsx or .m file, or a folder for CSV tables`)
+    .argument(
+      '<paths...>',
+      `in: ${caseHelp()}. out: a .json, .xlsx, .m or .dss file, or a folder for CSV tables`,
+    )
     .option('--force', 'replace files that exist');
   const convertOptions = declareOptions(command, CONVERT_OPTIONS);
   const flags = declareReading(command);
@@ -104,10 +107,7 @@ function createProgram(): Command {
   addReport(plan, declareOptions(plan, PLAN_OPTIONS), (...given) => runJob(PLAN_JOB, ...given));
   const compare = add('compare', "set robust topologies beside each scenario's own best");
   addReport(compare, declareOptions(compare, COMPARE_OPTIONS), (...given) => runJob(COMPARE_JOB, ...given));
-  const apply = add(
-    'apply',
-    'write a switch state into a copy of the case, for the program that it came from',
-  );
+  const apply = add('apply', 'write a switch state into a copy of the case, or a script for OpenDSS');
   addReport(apply, declareOptions(apply, APPLY_OPTIONS), (...given) =>
     runApply(...given).then(() => EXIT.answer),
   );

@@ -17,12 +17,15 @@ export interface Destination {
   readonly force: boolean;
   /** The files that the case was read from. */
   readonly inputs: readonly string[];
+  /** The file is a script of commands, and no case that could be read again. */
+  readonly isScript?: boolean;
 }
 
 const FORMATS: Partial<Record<string, ExportFormat>> = {
   '.json': 'json',
   '.xlsx': 'xlsx',
   '.m': 'matpower',
+  '.dss': 'opendss',
   '': 'tables',
 };
 
@@ -30,7 +33,7 @@ export function formatOf(out: string): ExportFormat {
   const format = /[/\\]$/.test(out) ? 'tables' : FORMATS[extname(out).toLowerCase()];
   if (format && out !== '-' && out !== '') return format;
   throw new UsageError(
-    `${JSON.stringify(out)} names no format. End it in .json, .xlsx or .m, or in / for a folder of CSV tables.`,
+    `${JSON.stringify(out)} names no format. End it in .json, .xlsx, .m or .dss, or in / for a folder of CSV tables.`,
   );
 }
 
@@ -58,18 +61,19 @@ async function refuseUnreadable(out: string, files: InputFile[], options: Import
 /** Gives the paths written. `options` are those that the files need in order to be read. */
 export async function save(
   { files, notes }: Exported,
-  { out, force, inputs }: Destination,
+  { out, force, inputs, isScript }: Destination,
   options: ImportOptions = {},
 ): Promise<string[]> {
   const isFolder = formatOf(out) === 'tables';
   const placed = files.map(({ name, bytes }) => ({ path: isFolder ? join(out, name) : out, bytes }));
   const paths = placed.map(({ path }) => path);
   refuseOverwrite(paths, inputs);
-  await refuseUnreadable(
-    out,
-    placed.map(({ path, bytes }) => ({ name: path, bytes })),
-    options,
-  );
+  if (!isScript)
+    await refuseUnreadable(
+      out,
+      placed.map(({ path, bytes }) => ({ name: path, bytes })),
+      options,
+    );
   const taken = paths.find((path) => existsSync(path));
   if (taken && !force) throw new UsageError(`${taken} exists already. Add --force to replace it.`);
   try {

@@ -1,41 +1,22 @@
 import type { Case } from '../model/case';
-import type { Note } from '../model/notes';
+import { needsBalanced } from '../model/phases';
+import { stemOf } from './common/output';
+import type { Exported, OutputFile } from './common/output';
 import { writeCsv } from './tables/csv';
 import { gridNotes, gridsOf } from './tables/grids';
 import type { DecimalMark } from './common/import-types';
 import { serializeCase } from './json';
 import { writeMatpower } from './matpower/write';
 
-export const EXPORT_FORMATS = ['json', 'tables', 'xlsx', 'matpower'] as const;
+export const EXPORT_FORMATS = ['json', 'tables', 'xlsx', 'matpower', 'opendss'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-export interface OutputFile {
-  readonly name: string;
-  /** Its media type. */
-  readonly type: string;
-  readonly bytes: Uint8Array<ArrayBuffer>;
-}
-
-export interface Exported {
-  readonly files: readonly OutputFile[];
-  /** What the format cannot hold. */
-  readonly notes: readonly Note[];
-}
+export type { Exported, OutputFile } from './common/output';
 
 const WORKBOOK_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 function textOutput(name: string, type: string, text: string): OutputFile {
   return { name, type, bytes: new TextEncoder().encode(text) };
-}
-
-/** A case's name as any file system takes it. */
-function stemOf({ name }: Case): string {
-  return (
-    name
-      .replace(/[\p{Cc}<>:"/\\|?*]+/gu, '-')
-      .slice(0, 80)
-      .replace(/^[\s.-]+|[\s.]+$/g, '') || 'feeder'
-  );
 }
 
 export interface ExportOptions {
@@ -51,6 +32,8 @@ export async function exportCase(
   const stem = stemOf(source);
   if (format === 'json')
     return { files: [textOutput(`${stem}.json`, 'application/json', serializeCase(source))], notes: [] };
+  needsBalanced(source, 'export');
+  if (format === 'opendss') return (await import('./opendss/write/model')).writeModel(source);
   if (format === 'matpower') {
     const { text, dropped } = writeMatpower(source);
     // MATLAB calls a file by its name, which must be that of the function in it.

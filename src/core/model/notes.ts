@@ -1,12 +1,13 @@
 import type { Place } from './faults';
 import type { Dropped, ForeignNoteValues } from './foreign';
 import type { Nothing } from './no-values';
+import type { OpenDssWrittenNoteValues } from './opendss-written';
 
 export const NOTE_KINDS = ['read', 'assumed', 'left-out'] as const;
 export type NoteKind = (typeof NOTE_KINDS)[number];
 
 /** What an import or an export tells of its work, with the values that the wording needs. */
-export interface NoteValues extends ForeignNoteValues {
+export interface NoteValues extends ForeignNoteValues, OpenDssWrittenNoteValues {
   dropped: { what: Dropped };
   'state-assumed': { header: string };
   'case-size': { buses: number; branches: number; open: number; scenarios: number; loadKw: number };

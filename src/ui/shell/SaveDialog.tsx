@@ -5,6 +5,7 @@ import { withPlaced } from '../../core/edit/edit';
 import { EXPORT_FORMATS, exportCase } from '../../core/io/export';
 import type { Exported, ExportFormat } from '../../core/io/export';
 import { matpowerLossNotes } from '../../core/io/matpower/loss';
+import { switchingScript } from '../../core/io/opendss/write/script';
 import type { Case, Topology } from '../../core/model/case';
 import type { Fault } from '../../core/model/faults';
 import { withState } from '../../core/model/with-state';
@@ -26,6 +27,9 @@ import { ShareLink } from './ShareLink';
 import { text } from './text';
 
 const CHOICES = [...EXPORT_FORMATS, 'link'] as const;
+const PHASE_CHOICES = ['json', 'link'] as const;
+/** The formats that hold all of a case. */
+const WHOLE: ReadonlySet<string> = new Set(['json', 'tables', 'xlsx']);
 const PROGRAMS = { matpower: 'MATPOWER', pandapower: 'pandapower' } as const;
 
 /** The power flow settles the ends of branches that have a switch at each, as it does for the drawing. */
@@ -110,13 +114,14 @@ export function SaveDialog(): ReactElement {
   const open = useWorkspace(({ draft, preview }) => preview?.open ?? draft.open);
   const scenario = useWorkspace((workspace) => workspace.scenario);
   const original = useOrigin((origin) => origin.original);
-  const [choice, setChoice] = useState<(typeof CHOICES)[number] | 'original'>('json');
+  const [choice, setChoice] = useState<(typeof CHOICES)[number] | 'original' | 'script'>('json');
   const [drawn, setDrawn] = useState(false);
   const format = EXPORT_FORMATS.find((name) => name === choice);
   const write = useCallback(async (): Promise<Exported> => {
+    if (choice === 'script') return switchingScript(today, { open });
     if (original && !format) return writeBack(original, today, stateOf(today, open, scenario));
     return exportAs(drawn ? withState(today, stateOf(today, open, scenario)) : today, format ?? 'json');
-  }, [original, format, drawn, today, open, scenario]);
+  }, [choice, original, format, drawn, today, open, scenario]);
   return (
     <Dialog title={text.saveTitle} onClose={() => showDialog(null)}>
       <div className="shell-choices" role="radiogroup" aria-label={text.format}>
@@ -132,13 +137,25 @@ export function SaveDialog(): ReactElement {
             <span>{saveText.copyHint(original.name)}</span>
           </label>
         )}
-        {CHOICES.map((name) => (
+        {today.circuit && (
+          <label>
+            <input
+              type="radio"
+              name="format"
+              checked={choice === 'script'}
+              onChange={() => setChoice('script')}
+            />
+            <strong>{saveText.script}</strong> <span>{saveText.scriptHint}</span>
+          </label>
+        )}
+        {(today.circuit ? PHASE_CHOICES : CHOICES).map((name) => (
           <label key={name}>
             <input type="radio" name="format" checked={name === choice} onChange={() => setChoice(name)} />
             <strong>{text.formats[name]}</strong> <span>{text.formatHints[name]}</span>
           </label>
         ))}
       </div>
+      {today.circuit && <p>{saveText.onlyBalanced}</p>}
       {format && switchingFromToday(today, open).count > 0 && (
         <label>
           <input type="checkbox" checked={drawn} onChange={() => setDrawn(!drawn)} /> {text.saveDrawn}
@@ -152,7 +169,7 @@ export function SaveDialog(): ReactElement {
       {choice === 'link' ? (
         <ShareLink />
       ) : (
-        <SaveFile write={write} name={today.name} whole={format !== undefined && format !== 'matpower'} />
+        <SaveFile write={write} name={today.name} whole={WHOLE.has(choice)} />
       )}
     </Dialog>
   );

@@ -40,6 +40,7 @@ export const pt: typeof en = {
     tables: 'Tabelas',
     xlsx: 'Planilha',
     matpower: 'MATPOWER',
+    opendss: 'OpenDSS',
     link: 'Link',
   },
   formatHints: {
@@ -47,6 +48,7 @@ export const pt: typeof en = {
     tables: 'Um arquivo .csv por tabela, em um .zip',
     xlsx: 'As mesmas tabelas como abas de um .xlsx',
     matpower: 'Um novo caso .m, tão fiel quanto o formato permite',
+    opendss: 'Um modelo equilibrado completo, em um só .dss',
     link: 'O caso, as chaves como no diagrama e seus ajustes',
   },
   link: 'Link para este caso',

@@ -3,6 +3,7 @@ import { kw } from '../common/numbers';
 import { counted, listed, quoted } from '../common/phrases';
 import type { Wording } from '../common/phrases';
 import { DROPPED, FOREIGN_NOTES } from './foreign';
+import { OPENDSS_WRITTEN_NOTES } from './opendss-written';
 
 export const NOTE_HEADINGS: Record<NoteKind, string> = {
   read: 'Read',
@@ -12,6 +13,7 @@ export const NOTE_HEADINGS: Record<NoteKind, string> = {
 
 export const NOTES: Wording<NoteValues> = {
   ...FOREIGN_NOTES,
+  ...OPENDSS_WRITTEN_NOTES,
   dropped: ({ what }) => DROPPED[what],
   'state-assumed': ({ header }) => `Under ${quoted(header)}, a 1 or a yes was taken to mean closed.`,
   'case-size': ({ buses, branches, open, scenarios, loadKw }) =>

@@ -3,6 +3,7 @@ import { kw, plain } from '../common/numbers';
 import { counted, listed, quoted } from '../common/phrases';
 import type { Wording } from '../common/phrases';
 import { DROPPED, FOREIGN_NOTES } from './foreign';
+import { OPENDSS_WRITTEN_NOTES } from './opendss-written';
 import { named } from './names';
 
 export const NOTE_HEADINGS: Record<NoteKind, string> = {
@@ -13,6 +14,7 @@ export const NOTE_HEADINGS: Record<NoteKind, string> = {
 
 export const NOTES: Wording<NoteValues> = {
   ...FOREIGN_NOTES,
+  ...OPENDSS_WRITTEN_NOTES,
   dropped: ({ what }) => DROPPED[what],
   'state-assumed': ({ header }) => `Em ${quoted(header)}, 1 ou sim foi entendido como fechada.`,
   'case-size': ({ buses, branches, open, scenarios, loadKw }) =>

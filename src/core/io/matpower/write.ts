@@ -2,6 +2,7 @@ import type { Branch, Bus, Case } from '../../model/case';
 import type { Dropped } from '../../model/foreign';
 import { joinedBuses } from '../../model/supply';
 import { partingOf } from '../../model/with-state';
+import { ratingsKva } from '../common/ratings';
 
 const BASE_MVA = 10;
 const LONGEST_NAME = 63;
@@ -91,13 +92,6 @@ function genCells(bus: Bus): number[] {
   if (!bus.source) return [p, q, q, q, 1, BASE_MVA, 1, p, p];
   const { pMinKw = -Infinity, pMaxKw = Infinity, qMinKvar = -Infinity, qMaxKvar = Infinity } = bus;
   return [0, 0, qMaxKvar / 1000, qMinKvar / 1000, bus.vPu, BASE_MVA, 1, pMaxKw / 1000, pMinKw / 1000];
-}
-
-/** Each of a branch's ratings as a power at nominal voltage. */
-function ratingsKva({ from, to, maxA, maxFromA, maxKva }: Branch, kvOf: (id: string) => number): number[] {
-  const kva = (amperes: number | undefined, bus: string): number | undefined =>
-    amperes && Math.sqrt(3) * kvOf(bus) * amperes;
-  return [kva(maxA, to), kva(maxFromA, from), maxKva].filter((rating) => rating !== undefined);
 }
 
 function branchCells(branch: Branch, kvOf: (id: string) => number): number[] {

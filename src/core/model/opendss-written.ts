@@ -1,0 +1,13 @@
+/** What an OpenDSS model of a balanced case cannot hold. */
+export type NotInModel =
+  'voltage-limits' | 'source-limits' | 'dispatch' | 'ratings' | 'open-ends' | 'idle' | 'unlinked';
+
+/** What is told of a script or a model that was written for OpenDSS. */
+export interface OpenDssWrittenNoteValues {
+  'script-written': { closes: number; opens: number };
+  'names-made-plain': { ids: readonly string[] };
+  'branches-split': { ids: readonly string[] };
+  'impedance-given': { ids: readonly string[] };
+  'scenarios-as-steps': { ids: readonly string[] };
+  'not-in-model': { what: NotInModel };
+}
