@@ -11,6 +11,7 @@ import { describeFault } from '../../words/faults';
 import { scenarioLabel } from '../kit/bundled';
 import { FaultList } from '../kit/FaultList';
 import { Waiting } from '../kit/Waiting';
+import { describePhaseRules } from '../phases/rules';
 import { text as phaseText } from '../phases/text';
 import { text as solve } from '../solve/text';
 import { studyAttempts } from './attempts';
@@ -98,6 +99,7 @@ function Comparing(): ReactElement {
           </p>
         )}
         {solve.rules(rules) && <p className="compare-note">{text.underRules(solve.rules(rules))}</p>}
+        {rules.controls && <p className="compare-note">{describePhaseRules(rules)}</p>}
         {!sameRules(asked, set) && <Stale>{text.otherRules}</Stale>}
         {names.length === 1 && <p className="compare-note">{text.onlyOne}</p>}
         {last && !study && <Stale>{text.otherBranches}</Stale>}

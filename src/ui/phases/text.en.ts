@@ -1,8 +1,5 @@
 import type { ControlMode } from '../../core/model/circuit';
-import type { PhaseSearch } from '../../core/run/events';
 import { fixed } from '../../words/common/numbers';
-import { counted } from '../../words/common/phrases';
-import { manyOf } from './counts';
 
 export const en = {
   bar: 'Three-phase settings',
@@ -58,16 +55,6 @@ export const en = {
   editable:
     'This case has phases: its loads, switches and limits can be edited. For anything else, change its OpenDSS files and open them again.',
 
-  searched: 'Searched',
-  search: ({ way, priced, states }: PhaseSearch): string =>
-    ({
-      'every-state': `${fixed(priced, 0)} of ${manyOf(states)} radial states, one by one.`,
-      'by-parts': `${counted(priced, 'state')} of separate parts, which combine into ${manyOf(states)}.`,
-      guided: `${fixed(priced, 0)} of ${manyOf(states)} radial states, chosen by estimates.`,
-    })[way],
-  estimate: 'Estimate',
-  estimated: (amount: string): string =>
-    `A balanced equivalent puts the least near ${amount}. This is no bound: a state may lose less.`,
   settled: 'With controls settled anew',
   settledColumn: 'Settled anew',
   settledBroken: 'With its controls settled anew, this result breaks a limit or has no power flow.',

@@ -1,6 +1,4 @@
 import { fixed } from '../../words/common/numbers';
-import { counted } from '../../words/common/phrases';
-import { manyOf } from './counts';
 import { en } from './text.en';
 
 export const pt: typeof en = {
@@ -57,16 +55,6 @@ export const pt: typeof en = {
   editable:
     'Este caso é trifásico: cargas, chaves e limites podem ser editados. Para o resto, altere os arquivos do OpenDSS e abra-os de novo.',
 
-  searched: 'Busca',
-  search: ({ way, priced, states }) =>
-    ({
-      'every-state': `${fixed(priced, 0)} de ${manyOf(states)} estados radiais, um a um.`,
-      'by-parts': `${counted(priced, 'estado')} de partes separadas, que se combinam em ${manyOf(states)}.`,
-      guided: `${fixed(priced, 0)} de ${manyOf(states)} estados radiais, escolhidos por estimativas.`,
-    })[way],
-  estimate: 'Estimativa',
-  estimated: (amount) =>
-    `Um equivalente equilibrado põe o mínimo perto de ${amount}. Isso não é um limite: algum estado pode perder menos.`,
   settled: 'Com os controles reajustados',
   settledColumn: 'Reajustados',
   settledBroken: 'Com os controles reajustados, este resultado viola um limite ou não tem fluxo de potência.',

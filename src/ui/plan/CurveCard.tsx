@@ -19,6 +19,7 @@ import type { CsvRows } from '../export/csv';
 import { ExportButtons } from '../export/ExportButtons';
 import { NumberField } from '../kit/NumberField';
 import { Waiting } from '../kit/Waiting';
+import { describePhaseRules } from '../phases/rules';
 import { measureOf } from '../solve/measure';
 import { useRefusals } from '../solve/controls/refusals';
 import { optionsOf, useSettings } from '../solve/controls/settings';
@@ -118,6 +119,7 @@ function Results({
               solve.methods[options.method],
               solve.problem(options),
               solve.rules({ ...options, maxSwitchings: undefined }),
+              describePhaseRules(options),
             ]
               .filter(Boolean)
               .join(' · ')}

@@ -20,6 +20,7 @@ import { text as exportText } from '../export/text';
 import { FaultList } from '../kit/FaultList';
 import { NumberField } from '../kit/NumberField';
 import { TextField } from '../kit/TextField';
+import { describePhaseRules } from '../phases/rules';
 import { CurveCard } from './CurveCard';
 import { useInstalled } from './installed';
 import { endFlows, reportHtml } from './report';
@@ -157,6 +158,7 @@ function Planner({ source }: { readonly source: Case }): ReactElement {
     <>
       <Card title={text.title} tools={<ReportButtons sheet={sheet} />}>
         <Form targets={targets} target={target} />
+        {controls && <p className="compare-note">{describePhaseRules(target)}</p>}
         {someStale && <Stale>{text.stale}</Stale>}
         {planned === null && (
           <p className="compare-note" role="status">

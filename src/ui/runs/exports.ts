@@ -4,6 +4,7 @@ import { useWorkspace } from '../../state/workspace';
 import { claimOf } from '../../words/claim';
 import type { CsvRows } from '../export/csv';
 import type { LegendEntry } from '../export/svg';
+import { describePhaseRules } from '../phases/rules';
 import { measureOf } from '../solve/measure';
 import { attemptOf } from '../solve/result/attempt';
 import { text as solve } from '../solve/text';
@@ -13,7 +14,12 @@ import { text } from './text';
 const scaled = (value: number | null, per: number): number | null => (value === null ? null : value / per);
 
 export function problemText({ options }: CaseRun): string {
-  return [solve.problem(options), solve.rules(options), options.start && solve.fromDrawn]
+  return [
+    solve.problem(options),
+    solve.rules(options),
+    describePhaseRules(options),
+    options.start && solve.fromDrawn,
+  ]
     .filter(Boolean)
     .join(' · ');
 }

@@ -22,7 +22,8 @@ export function PhaseIntro(): ReactElement {
   );
 }
 
-function Settled({
+/** A run's answer beside the same state with its taps and capacitors settled anew. */
+export function Settled({
   run,
   settled,
 }: {
@@ -70,30 +71,5 @@ export function OtherRules({ run: { options } }: { readonly run: CaseRun }): Rea
         {phases.useRules}
       </button>
     </p>
-  );
-}
-
-/** What a run on a case with phases adds: what it searched, its estimate, and its answer with the controls settled. */
-export function PhaseRun({ run }: { readonly run: CaseRun }): ReactElement {
-  const { phaseSearch: search, settled, open, status } = run.result;
-  const estimate = status === 'optimal' ? undefined : search?.estimatedLowerKw;
-  return (
-    <>
-      {open && settled && <Settled run={run} settled={settled} />}
-      {search && (
-        <dl className="solve-switches" data-testid="searched">
-          <div>
-            <dt>{phases.searched}</dt>
-            <dd>{phases.search(search)}</dd>
-          </div>
-          {estimate !== undefined && (
-            <div>
-              <dt>{phases.estimate}</dt>
-              <dd>{phases.estimated(measureOf(run.options).amount(estimate))}</dd>
-            </div>
-          )}
-        </dl>
-      )}
-    </>
   );
 }

@@ -20,7 +20,7 @@ import { WorstPointView } from './WorstPointView';
 const BestList = lazy(async () => ({ default: (await import('./BestList')).BestList }));
 
 const OtherRules = lazy(async () => ({ default: (await import('./PhaseRun')).OtherRules }));
-const PhaseRun = lazy(async () => ({ default: (await import('./PhaseRun')).PhaseRun }));
+const Settled = lazy(async () => ({ default: (await import('./PhaseRun')).Settled }));
 
 /** How many scenarios have their own optimum, while a regret run is still finding them. */
 function referencesDone({ options, result, running }: CaseRun): number | null {
@@ -96,9 +96,9 @@ export function RunView({ run }: { readonly run: CaseRun }): ReactElement {
         <WorstPointView run={run} open={open} point={result.worstPoint} />
       )}
       {open && <Outcome run={run} open={open} />}
-      {run.case.circuit && !failure && (
+      {open && result.settled && (
         <Boundary>
-          <PhaseRun run={run} />
+          <Settled run={run} settled={result.settled} />
         </Boundary>
       )}
       {!running && !failure && <MovedLimits run={run} />}
