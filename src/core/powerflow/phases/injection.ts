@@ -53,8 +53,16 @@ export class CurrentInjection {
 
   /** Leaves the voltages by row in `v`, and says whether they converged. */
   run(factor: SparseFactor, live: Uint8Array, v: Float64Array): boolean {
+    const { table } = this;
+    table.start(live, false);
+    if (this.iterate(factor, v)) return true;
+    // A load that a dark phase half feeds must not cost the state its solution.
+    table.start(live, true);
+    return table.works.includes(0) && this.iterate(factor, v);
+  }
+
+  private iterate(factor: SparseFactor, v: Float64Array): boolean {
     const { table, x, mixer, firstRow } = this;
-    table.start(live);
     this.injectSources(v);
     this.solve(factor, v, x);
     this.gaugeHolders(factor, v);

@@ -35,10 +35,10 @@ export class PortTable {
     this.crossings = new Uint8Array(ports.length);
   }
 
-  /** A load without supply is left as its rated impedance, and a generator stops. */
-  start(live: Uint8Array): void {
-    for (let k = 0; k < this.count; k++)
-      this.works[k] = live[this.from[k]] | (this.inMatrix[k] & live[this.to[k]]);
+  /** A generator without supply stops. A load without it draws on what it picks up: by its law, or `plainly` as an impedance. */
+  start(live: Uint8Array, plainly: boolean): void {
+    const { works, from, inMatrix, count } = this;
+    for (let k = 0; k < count; k++) works[k] = live[from[k]] | (plainly ? 0 : inMatrix[k]);
     this.range.fill(INSIDE);
     this.crossings.fill(0);
   }
