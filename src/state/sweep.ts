@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { BASE_SCENARIO } from '../core/model/case';
 import type { Case } from '../core/model/case';
-import { planSweep } from '../core/studies/compare/sweep';
+import type { SolveOptions } from '../core/run/options';
 import type { SweepPlan } from '../core/studies/compare/sweep';
 import { startQueue } from '../worker/queue';
 import type { QueuedRun } from '../worker/queue';
@@ -58,10 +58,11 @@ export function setSweeping(change: Partial<SweepSettings>): void {
   useSweep.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
 }
 
-export function startSweep(plan: SweepPlan): void {
+/** The view gives the plan's runs, so that the code of comparisons loads with it and not with the first screen. */
+export function startSweep(plan: SweepPlan, planned: readonly SolveOptions[]): void {
   const source = useWorkspace.getState().draft.case;
   const lock = useWorkspace.getState().locked;
-  const jobs = planSweep(plan).map((options) => Object.assign({ lock }, options));
+  const jobs = planned.map((options) => Object.assign({ lock }, options));
   sweeping.start((set) => startQueue(source, jobs, (runs) => set({ sweep: { case: source, plan, runs } })));
 }
 

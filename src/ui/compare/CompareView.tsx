@@ -113,7 +113,7 @@ function Comparing(): ReactElement {
         <>
           <StudyTable comparison={table} named={named} runs={studyAttempts(study, stale)} stale={stale} />
           <Drawings source={source} scenarios={scenarios} rules={rules} named={named} />
-          <OutOfSample rules={rules} named={named} />
+          {!current.circuit && <OutOfSample rules={rules} named={named} />}
         </>
       ) : (
         <Card title={text.table}>
@@ -121,9 +121,7 @@ function Comparing(): ReactElement {
         </Card>
       )}
       {current.circuit ? (
-        <Card title={text.sweep}>
-          <p className="compare-note">{phaseText.noBudget}</p>
-        </Card>
+        <p className="compare-note">{phaseText.notCompared(text.sample, text.sweep)}</p>
       ) : (
         <PriceOfRobustness />
       )}

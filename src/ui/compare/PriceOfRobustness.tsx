@@ -6,7 +6,7 @@ import { editCase } from '../../core/edit/case';
 import { balancedFlow } from '../../core/studies/balanced-flow';
 import type { WorstPoint } from '../../core/evaluation/limits/report';
 import { worstPointScenario } from '../../core/scenarios/worst';
-import { doublingBudgets, sweepPoints } from '../../core/studies/compare/sweep';
+import { doublingBudgets, planSweep, sweepPoints } from '../../core/studies/compare/sweep';
 import { describeFault } from '../../words/faults';
 import { sameData } from '../../state/runs';
 import { setSweeping, startSweep, stopSweep, useSweep } from '../../state/sweep';
@@ -36,7 +36,8 @@ export const PriceOfRobustness = memo(function PriceOfRobustness(): ReactElement
   const noWorse = useWorkspace(({ limits }) => limits === 'no-worse');
 
   function start(): void {
-    if (!focusRefused(form.current)) startSweep({ scenario, deviation: settings.deviation, budgets, lock });
+    const plan = { scenario, deviation: settings.deviation, budgets, lock };
+    if (!focusRefused(form.current)) startSweep(plan, planSweep(plan));
   }
 
   return (

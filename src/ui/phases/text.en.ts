@@ -50,7 +50,8 @@ export const en = {
   ],
   onlyBalanced:
     'Budget sets, placing devices, Ferreira’s method and classic Benders are only for balanced cases.',
-  noBudget: 'This needs a budget set, which is only for balanced cases. This case has phases.',
+  notCompared: (sample: string, sweep: string): string =>
+    `This case has phases. “${sample}” and “${sweep}” are only for balanced ones.`,
   noLesson: (name: string): string => `${name} (has phases, so it cannot be taught)`,
   editable:
     'This case has phases: its loads, switches and limits can be edited. For anything else, change its OpenDSS files and open them again.',

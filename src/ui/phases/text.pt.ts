@@ -50,7 +50,8 @@ export const pt: typeof en = {
   ],
   onlyBalanced:
     'O pior caso com orçamento, a alocação de equipamentos, o método de Ferreira e o Benders clássico são só para casos equilibrados.',
-  noBudget: 'Isto exige um orçamento de incerteza, que é só para casos equilibrados. Este caso é trifásico.',
+  notCompared: (sample, sweep) =>
+    `Este caso é trifásico. “${sample}” e “${sweep}” são só para casos equilibrados.`,
   noLesson: (name) => `${name} (é trifásico e não serve para as aulas)`,
   editable:
     'Este caso é trifásico: cargas, chaves e limites podem ser editados. Para o resto, altere os arquivos do OpenDSS e abra-os de novo.',
