@@ -9,10 +9,10 @@ import { useCaseRuns, useShownRun } from '../../../state/runs';
 import { Boundary } from '../../kit/Boundary';
 import { Controls } from '../controls/Controls';
 import { RunList } from '../result/RunList';
-import { RunView } from '../result/RunView';
 import { useSettings } from '../controls/settings';
 import { text } from '../text';
 
+const RunView = lazy(async () => ({ default: (await import('../result/RunView')).RunView }));
 const PhaseIntro = lazy(async () => ({ default: (await import('../result/PhaseRun')).PhaseIntro }));
 
 function Intro(): ReactElement {
@@ -44,7 +44,13 @@ export function OptimisePanel(): ReactElement {
   return (
     <section className="solve-panel" aria-label={text.optimise}>
       <Controls running={runs.some((run) => run.running)} />
-      {shown ? <RunView key={shown.id} run={shown} /> : <Intro />}
+      {shown ? (
+        <Boundary key={shown.id}>
+          <RunView run={shown} />
+        </Boundary>
+      ) : (
+        <Intro />
+      )}
       {shown && runs.length > 1 && <RunList runs={runs} shown={shown} />}
     </section>
   );
