@@ -74,12 +74,15 @@ export class ThreadCrew implements Crew {
     this.leastSeconds = leastSeconds;
     this.start = () =>
       Array.from({ length: threads - 1 }).flatMap(() => {
+        let helper: ThreadHelper | undefined;
         try {
-          const helper = new ThreadHelper(machine, () => this.onNews?.());
+          helper = new ThreadHelper(machine, () => this.onNews?.());
           helper.thread.post({ type: 'job', source, options });
           return [helper];
         } catch {
-          // Where a thread may not be started, the run has fewer cores and the same answer.
+          // Where a thread may not be started, or the job cannot be copied to it, the run has fewer cores and the
+          // same answer. A thread left idle would keep the program from ending.
+          helper?.thread.end();
           return [];
         }
       });

@@ -49,6 +49,19 @@ test.each([
     expect(result.best![k].objectiveKw / objectiveKw).toBeCloseTo(1, 3);
 });
 
+test('a thread that the job cannot be copied to is ended, so that the program can end', () => {
+  let alive = 0;
+  const machine: Machine = {
+    cores: 3,
+    start: () => (alive++, { post: (message) => void structuredClone(message), end: () => void alive-- }),
+  };
+  const withCallback = { threads: 3, onEvent() {} };
+  const crew = new ThreadCrew(machine, source, withCallback, 0);
+  expect(crew.helpersAfter(0)).toEqual([]);
+  crew.dismiss();
+  expect(alive).toBe(0);
+});
+
 test('--threads is taken by solve, and a count out of range is refused', async () => {
   const { json } = await runJson(
     'solve',
