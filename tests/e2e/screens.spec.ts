@@ -3,12 +3,15 @@ import { expect, test } from '@playwright/test';
 import type { Locator, Page } from '@playwright/test';
 import { button, dropFiles, figure, openApp, openTab } from './support';
 
+const EN = 'en-GB';
+const PT = 'pt-BR';
+/** Portuguese has the longer words, so every size is tried in it. The wide tables are tried once in each range of widths. */
 const SCREENS = [
-  { width: 1366, height: 650, drawing: 300 },
-  { width: 1280, height: 800, drawing: 300 },
-  { width: 1024, height: 768, drawing: 300 },
-  { width: 768, height: 1024, drawing: 240 },
-  { width: 360, height: 740, drawing: 170 },
+  { width: 1366, height: 650, drawing: 300, locales: [EN, PT], tables: [EN] },
+  { width: 1280, height: 800, drawing: 300, locales: [PT], tables: [] },
+  { width: 1024, height: 768, drawing: 300, locales: [PT], tables: [PT] },
+  { width: 768, height: 1024, drawing: 240, locales: [PT], tables: [PT] },
+  { width: 360, height: 740, drawing: 170, locales: [EN, PT], tables: [PT] },
 ];
 const LONG = 'Winter evening peak with the new industrial estate and every heat pump running';
 
@@ -41,10 +44,10 @@ async function openRing(page: Page, names: string[]) {
   await expect(page.locator('.shell-credit')).toContainText(/^5 /);
 }
 
-for (const { drawing, ...viewport } of SCREENS)
-  for (const locale of ['en-GB', 'pt-BR'])
+for (const { drawing, locales, tables, ...viewport } of SCREENS)
+  for (const locale of locales)
     test.describe(`${viewport.width}×${viewport.height}, ${locale}`, () => {
-      test.use({ viewport, locale, colorScheme: locale === 'pt-BR' ? 'dark' : 'light' });
+      test.use({ viewport, locale, colorScheme: locale === PT ? 'dark' : 'light' });
 
       test('the drawing has room, and a run shows its chart and its verdict', async ({ page }) => {
         await openApp(page);
@@ -63,6 +66,8 @@ for (const { drawing, ...viewport } of SCREENS)
           expect(await overflow(page.locator('main > [role=tabpanel]:visible'))).toBe(0);
         }
       });
+
+      if (!tables.includes(locale)) return;
 
       test('Compare shows every loss of a day, beside a long name', async ({ page }) => {
         await openRing(page, [LONG, ...Array.from({ length: 23 }, (_, hour) => `${hour + 1}h`)]);

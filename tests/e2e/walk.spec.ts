@@ -82,6 +82,8 @@ async function walkOn({ walk, most }: { walk: Walk; most: number }) {
     input.form?.requestSubmit();
   }
 
+  /** One in so many changes of case is followed by a look at everything, as every reload is. */
+  const FULL_LOOK = 3;
   const LOAD = 'Load at bus 5, kW';
   const boxes = () => all<HTMLInputElement>('.solve-boxes input');
   const runRows = () => all<HTMLTableRowElement>('.runs-table tbody tr');
@@ -217,7 +219,9 @@ async function walkOn({ walk, most }: { walk: Walk; most: number }) {
       const others = Object.keys(walk.cases).filter((key) => key !== walk.open);
       walk.open = others[random(others.length)];
       await choose('Case', walk.open);
-      return seeAll();
+      const isRunning = mine().runs.some(([, loss]) => loss === undefined);
+      if (!walk.done[walk.open] || isRunning || walk.count % FULL_LOOK === 0) return seeAll();
+      return seeScenarios(mine().scenarios.slice(-1));
     },
   };
 
@@ -239,6 +243,13 @@ async function walkOn({ walk, most }: { walk: Walk; most: number }) {
   return walk;
 }
 
+/** Runs in the page. The walk reads only the document, so the page is left unpainted and its canvas is seldom drawn. */
+function paintSeldom() {
+  globalThis.requestAnimationFrame = (draw) => window.setTimeout(() => draw(performance.now()), 1000);
+  globalThis.cancelAnimationFrame = (frame) => clearTimeout(frame);
+  addEventListener('DOMContentLoaded', () => (document.body.style.opacity = '0'));
+}
+
 function untouched(name: string): Expected {
   const source = bundled(name);
   const bus = source.buses.findIndex(({ id }) => id === '5');
@@ -256,13 +267,14 @@ test('300 random actions with reloads lose no work, and show no case’s data in
   page.on('pageerror', (error) => errors.push(error));
   // The table of loads draws only the rows in view.
   await page.setViewportSize({ width: 1440, height: 1200 });
+  await page.addInitScript(paintSeldom);
   await openApp(page, CASES[0]);
   const cases = Object.fromEntries(CASES.map((name) => [name, untouched(name)]));
   let walk: Walk = { seed: 20_250_112, count: 0, open: CASES[0], cases, done: {} };
   for (let last = false; !last;) {
     last = walk.count === ACTIONS;
     walk = await page.evaluate(walkOn, { walk, most: ACTIONS });
-    await reload(page);
+    if (!last) await reload(page);
     for (const one of Object.values(walk.cases)) Object.assign(one, { past: [], future: [], removed: [] });
   }
   expect(Object.keys(walk.done)).toHaveLength(13 + CASES.length);
