@@ -2,7 +2,8 @@
 import type { Branch, Bus, Case } from '../model/case';
 
 /** `switch` is one on a branch that is no line, or the end at which one parts. */
-export type FixedPart = 'elements' | 'ids' | 'impedance' | 'voltage-level' | 'source' | 'devices' | 'switch';
+export type FixedPart =
+  'elements' | 'ids' | 'impedance' | 'voltage-level' | 'source' | 'devices' | 'switch' | 'positions';
 
 export interface FixedRefusal {
   readonly code: 'fixed-by-circuit';
@@ -20,6 +21,7 @@ const BY_TYPE: Partial<Record<string, FixedPart>> = {
   'add-bus': 'elements',
   'add-branch': 'elements',
   'delete-items': 'elements',
+  'move-buses': 'positions',
   'rename-bus': 'ids',
   'rename-branch': 'ids',
   'remove-device': 'devices',

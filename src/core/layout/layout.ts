@@ -1,6 +1,7 @@
-import type { Case } from '../model/case';
 import { compileNetwork } from '../model/network';
 import type { Network } from '../model/network';
+import { labelOf } from './drawn';
+import type { DrawnCase } from './drawn';
 import { boxAround, isAligned, labelWidth } from './geometry';
 import type { Layout, Point, Spot } from './geometry';
 import { busLabel, placeSwitch, reserveLabel } from './labels';
@@ -12,7 +13,7 @@ import { spanningTree } from './tree';
 const MARGIN = 16;
 
 /** The single-line diagram of a case: where every bus, line, switch and label goes. */
-export function layOut(source: Case): Layout {
+export function layOut(source: DrawnCase): Layout {
   const network = compileNetwork(source);
   const tree = spanningTree(network);
   const points = placeBuses(network, tree);
@@ -26,17 +27,17 @@ export function layOut(source: Case): Layout {
     : routeBranches(network, tree, points, sheet);
   sheet.erase(LABEL | SWITCH);
   const buses = points.map((at, i) => ({ at, label: busLabel(at, source.buses[i].id, sheet) }));
-  const branches = lines.map((line, e) => placeSwitch(line, source.branches[e].id, sheet));
+  const branches = lines.map((line, e) => placeSwitch(line, labelOf(source.branches[e]), sheet));
   const drawn = [
     ...lines.flat(),
     ...buses.flatMap((spot, i) => labelEnds(spot, source.buses[i].id)),
-    ...branches.flatMap((spot, e) => labelEnds(spot, source.branches[e].id)),
+    ...branches.flatMap((spot, e) => labelEnds(spot, labelOf(source.branches[e]))),
   ];
   return { buses, branches, bounds: boxAround(drawn, MARGIN) };
 }
 
 /** Equal for two cases that have the same drawing, such as before and after a load is edited. */
-export function layoutKey({ buses, branches }: Case): string {
+export function layoutKey({ buses, branches }: DrawnCase): string {
   return JSON.stringify([
     buses.map(({ id, source, x, y }) => [id, source, x, y]),
     branches.map(({ id, from, to, closed, switchable }) => [id, from, to, closed, switchable]),

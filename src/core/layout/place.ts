@@ -1,4 +1,5 @@
 import type { Network } from '../model/network';
+import { labelOf } from './drawn';
 import { folded } from './fold';
 import { boxAround, distance, labelWidth, ROW_PITCH } from './geometry';
 import type { Point } from './geometry';
@@ -32,7 +33,7 @@ function pinnedPoints({ case: { buses } }: Network): Point[] | undefined {
 }
 
 function widestLabel(items: readonly { readonly id: string }[]): number {
-  return items.reduce((widest, { id }) => Math.max(widest, labelWidth(id)), 20);
+  return items.reduce((widest, item) => Math.max(widest, labelWidth(labelOf(item))), 20);
 }
 
 /** The buses' positions: the case's own, scaled to the symbols, if at least half have one; else automatic. */

@@ -8,6 +8,7 @@ const FIXED: Record<FixedPart, string> = {
   elements: 'Buses and branches cannot be added, removed or rejoined here.',
   ids: 'Buses and branches keep their names, which the scripts use.',
   impedance: 'Impedances, charging and taps cannot be changed here.',
+  positions: 'Buses cannot be moved here.',
   'voltage-level': 'Nominal voltages cannot be changed here.',
   source: 'Sources cannot be added or removed here.',
   devices: 'Capacitors and other devices cannot be added, changed or removed here.',

@@ -7,6 +7,7 @@ const FIXED: Record<FixedPart, string> = {
   elements: 'Barras e ramos não podem ser criados, excluídos ou religados aqui.',
   ids: 'Barras e ramos mantêm os nomes, que os scripts usam.',
   impedance: 'Impedâncias, susceptâncias e tapes não podem ser alterados aqui.',
+  positions: 'As barras não podem ser movidas aqui.',
   'voltage-level': 'As tensões nominais não podem ser alteradas aqui.',
   source: 'Fontes não podem ser criadas ou removidas aqui.',
   devices: 'Capacitores e outros equipamentos não podem ser criados, alterados ou removidos aqui.',

@@ -4,16 +4,16 @@ import { currentPalette } from '../export/chart';
 import { ExportButtons } from '../export/ExportButtons';
 import { sideBySide } from '../export/svg';
 import type { Picture } from '../export/svg';
-import { Diagram } from '../network/Diagram';
 import type { DiagramHandle, DiagramProps } from '../network/Diagram';
 import type { Viewport } from '../network/drawing';
 import { hasOpenEnds } from '../network/ends';
+import { FoldedDiagram } from '../folded/FoldedDiagram';
+import { drawnCase, foldedPicture } from '../folded/painter';
 import type { DiagramItem } from '../kit/items';
 import { laidOut } from '../network/laid-out';
 import { Legend } from '../network/Legend';
 import { voltageAndFlow } from '../network/paint';
 import type { Scales } from '../network/paint';
-import { diagramPicture } from '../network/picture';
 import type { Scene } from '../network/picture';
 import { ZoomButtons } from '../network/ZoomButtons';
 import { sharedScales } from './scales';
@@ -44,7 +44,7 @@ export function LinkedDrawings({
   const handles = useRef(new Map<string, DiagramHandle>());
   const following = useRef(false);
   const scales = useMemo(() => given ?? sharedScales(panels.map(({ flow }) => flow)), [given, panels]);
-  const source = panels[0].case;
+  const source = drawnCase(panels[0].case);
   const { left, top, right, bottom } = useMemo(() => laidOut(source).layout.bounds, [source]);
 
   function follow(viewport: Viewport): void {
@@ -61,7 +61,7 @@ export function LinkedDrawings({
 
   const picture = (): Picture =>
     sideBySide(
-      panels.map((panel) => diagramPicture({ ...panel, scales }, currentPalette())),
+      panels.map((panel) => foldedPicture({ ...panel, scales }, currentPalette())),
       2,
       currentPalette().surface,
     );
@@ -88,6 +88,7 @@ export function LinkedDrawings({
         <Legend
           scales={scales}
           ends={panels.some(({ flow }) => hasOpenEnds(flow))}
+          folds={source.buses.some(({ folds }) => folds)}
           differences={panels.length > 1}
           shifts={panels.some(({ worstPoint }) => worstPoint)}
         />
@@ -107,7 +108,7 @@ function PanelDiagram({ panel, scales, ...links }: DrawingPanelProps): ReactElem
   const { flow, marked, worstPoint, title } = panel;
   const shading = useMemo(() => voltageAndFlow(flow, scales), [flow, scales]);
   return (
-    <Diagram
+    <FoldedDiagram
       placements={panel.placements}
       {...links}
       case={panel.case}

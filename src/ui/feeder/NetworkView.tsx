@@ -12,7 +12,6 @@ import type { Picture } from '../export/svg';
 import { BindingLimits } from '../devices/BindingLimits';
 import { deviceMarks } from '../devices/marks';
 import { scenarioLabel } from '../kit/bundled';
-import { Diagram } from '../network/Diagram';
 import type { DiagramHandle } from '../network/Diagram';
 import { hasOpenEnds } from '../network/ends';
 import { Finder } from './Finder';
@@ -22,7 +21,7 @@ import { laidOut } from '../network/laid-out';
 import { Legend } from '../network/Legend';
 import { Notices } from './Notices';
 import { scalesOf, voltageAndFlow } from '../network/paint';
-import { diagramPicture } from '../network/picture';
+import { usePainter } from './painter';
 import { text } from '../network/text';
 import { ZoomButtons } from '../network/ZoomButtons';
 import { useDrawnOpenPoints } from '../solve/listed';
@@ -42,6 +41,8 @@ export function NetworkView(): JSX.Element {
   const preview = useWorkspace((state) => state.preview);
   const locked = useWorkspace((state) => state.locked);
   const sites = useWorkspace((state) => state.sites);
+  const { Diagram, picture: pictureOf, drawnCase, drawnAt } = usePainter(source);
+  const drawn = drawnCase(source);
   const tool = useBuild((build) => build.tool);
   const openPoints = useDrawnOpenPoints();
   const flow = useShownFlow();
@@ -56,18 +57,18 @@ export function NetworkView(): JSX.Element {
   const worstPoint = preview?.worstPoint;
   const placements = preview?.placements;
   const devices = useMemo(
-    () => deviceMarks(source, flow, laidOut(source).layout, placements),
-    [source, flow, placements],
+    () => deviceMarks(drawn, flow, laidOut(drawn).layout, placements),
+    [drawn, flow, placements],
   );
   const [shown] = flow.scenarios;
   const title = preview?.label ?? text.pictureTitle(source.name, scenarioLabel(shown.name));
   const picture = (): Picture =>
-    diagramPicture(
+    pictureOf(
       { case: source, flow, scales, worstPoint, sites, placements, openPoints, title },
       currentPalette(),
     );
   const find = (item: DiagramItem): void => {
-    const at = positionOf(source, laidOut(source).layout, item);
+    const at = positionOf(drawn, laidOut(drawn).layout, drawnAt(source, item));
     if (at) diagram.current?.goTo(at);
     select(picked(selection, item, false));
     setPointed(item);
@@ -96,6 +97,7 @@ export function NetworkView(): JSX.Element {
         <Legend
           scales={scales}
           ends={hasOpenEnds(flow)}
+          folds={drawn.buses.some(({ folds }) => folds)}
           locks={locked.length > 0}
           openPoints={openPoints}
           shifts={worstPoint !== undefined}
@@ -103,7 +105,7 @@ export function NetworkView(): JSX.Element {
           binding={Boolean(shown.binding?.length)}
           devices={devices}
         />
-        {source.buses.length > LEGIBLE_BUSES && <Finder case={source} onFind={find} />}
+        {(source.buses.length > LEGIBLE_BUSES || drawn !== source) && <Finder case={source} onFind={find} />}
         <ZoomButtons diagram={() => diagram.current} />
         <ExportButtons name={text.drawing} picture={picture} />
       </div>

@@ -26,6 +26,7 @@ import { laidOut } from './laid-out';
 import { looksOf } from './paint';
 import type { Shading } from './paint';
 import { Readout } from './Readout';
+import type { ReadoutFacts } from './Readout';
 import { text } from './text';
 import type { View } from './view';
 import './network.css';
@@ -80,6 +81,8 @@ export interface DiagramProps {
   readonly label?: string;
   /** What the mouse or the keyboard is on. The owner holds it, so that several drawings can share it. */
   readonly pointed: DiagramItem | null;
+  /** What to say of it, where the case and the flow do not tell all. */
+  readonly facts?: ReadoutFacts;
   readonly onPoint: (item: DiagramItem | null) => void;
   /** Without it, a click on a branch selects it. */
   readonly onToggle?: (branch: string) => void;
@@ -257,6 +260,7 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
             at={drawing.onScreen(at)}
             locked={pointed.kind === 'branch' && locked.includes(pointed.id)}
             toggles={canToggle(pointed)}
+            facts={props.facts}
           />
         )}
       </div>

@@ -24,6 +24,7 @@ interface LegendProps {
   readonly scales: Scales;
   /** Whether the drawing has these marks. */
   readonly ends?: boolean;
+  readonly folds?: boolean;
   readonly locks?: boolean;
   readonly differences?: boolean;
   readonly openPoints?: OpenPoints;
@@ -145,6 +146,12 @@ export function Legend(props: LegendProps): JSX.Element {
       <Key name={text.source} width={10}>
         <rect x="1" y="1" width="8" height="14" fill="none" stroke="var(--text)" strokeWidth="2" />
       </Key>
+      {props.folds && (
+        <Key name={text.folds} width={16}>
+          <circle cx="8" cy="8" r="7" fill="none" stroke="var(--muted)" />
+          <circle cx="8" cy="8" r="4" fill="none" stroke="var(--text)" strokeWidth="1.5" />
+        </Key>
+      )}
       <Key name={text.unfed} width={12}>
         <circle cx="6" cy="8" r="6" fill="var(--diagram-unfed)" />
       </Key>

@@ -24,19 +24,30 @@ interface ReadoutProps {
   readonly at: Point;
   readonly toggles: boolean;
   readonly locked: boolean;
+  /** In place of a balanced case's. */
+  readonly facts?: ReadoutFacts;
 }
 
-interface Facts {
+export interface ReadoutFacts {
   readonly title: string;
   readonly rows: readonly (readonly [string, string])[];
+  /** Under a heading of their own. */
+  readonly more?: Pick<ReadoutFacts, 'title' | 'rows'>;
+  readonly broken: readonly string[];
   readonly hint?: string;
 }
 
-function busFacts(
-  source: Case,
-  { unfed, spare, leftOut, scenarios: [shown] }: FlowResult,
-  index: number,
-): Facts {
+function brokenAt({ scenarios: [shown] }: FlowResult, { kind, id }: DiagramItem): string[] {
+  return shown.violations.filter((violation) => violation[kind] === id).map(describeViolation);
+}
+
+function busFacts(source: Case, flow: FlowResult, index: number): ReadoutFacts {
+  const {
+    unfed,
+    spare,
+    leftOut,
+    scenarios: [shown],
+  } = flow;
   const bus = source.buses[index];
   const { pKw, qKvar, genKw, genKvar } = scenarioPowers(source, shown.name)[index];
   const state = shown.buses.at(index);
@@ -61,10 +72,14 @@ function busFacts(
     rows.push([deviceText.range, deviceText.between(qMinKvar, qMaxKvar)]);
   }
   if (state?.vPu && !bus.source) rows.push([text.marginalLoss, text.kwPerKw(state.lambda)]);
-  return { title: bus.source ? text.sourceBus(bus.id) : text.bus(bus.id), rows };
+  return {
+    title: bus.source ? text.sourceBus(bus.id) : text.bus(bus.id),
+    rows,
+    broken: brokenAt(flow, { kind: 'bus', id: bus.id }),
+  };
 }
 
-function branchFacts(source: Case, flow: FlowResult, index: number, toggles: boolean): Facts {
+function branchFacts(source: Case, flow: FlowResult, index: number, toggles: boolean): ReadoutFacts {
   const { id, from, to, rOhm, xOhm, maxA, switchable } = source.branches[index];
   const open = flow.open.includes(id);
   const state = flow.scenarios[0].branches.at(index);
@@ -86,12 +101,29 @@ function branchFacts(source: Case, flow: FlowResult, index: number, toggles: boo
   return {
     title: text.branch(id, from, to),
     rows,
+    broken: brokenAt(flow, { kind: 'branch', id }),
     hint: toggles ? action : switchable ? undefined : text.fixedBranch,
   };
 }
 
+function FactList({ title, rows }: Pick<ReadoutFacts, 'title' | 'rows'>): JSX.Element {
+  return (
+    <>
+      <strong>{title}</strong>
+      <dl>
+        {rows.map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+    </>
+  );
+}
+
 /** The numbers of the bus or branch pointed at, beside it and inside the drawing. */
-export function Readout({ case: source, flow, item, at, toggles, locked }: ReadoutProps): JSX.Element {
+export function Readout({ case: source, flow, item, at, toggles, locked, facts }: ReadoutProps): JSX.Element {
   const card = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const frame = card.current?.offsetParent;
@@ -103,23 +135,16 @@ export function Readout({ case: source, flow, item, at, toggles, locked }: Reado
     style.top = beside(at.y, height, frame.clientHeight);
   });
   const index = indexOf(source, item);
-  const { title, rows, hint } =
-    item.kind === 'bus' ? busFacts(source, flow, index) : branchFacts(source, flow, index, toggles);
-  const broken = flow.scenarios[0].violations.filter((violation) => violation[item.kind] === item.id);
+  const { more, broken, hint, ...main } =
+    facts ??
+    (item.kind === 'bus' ? busFacts(source, flow, index) : branchFacts(source, flow, index, toggles));
   return (
     <div ref={card} className="diagram-readout" data-testid="diagram-readout">
-      <strong>{title}</strong>
-      <dl>
-        {rows.map(([name, value]) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <FactList {...main} />
+      {more && <FactList {...more} />}
       {broken.map((violation) => (
-        <p key={violation.kind} className="diagram-broken">
-          {describeViolation(violation)}
+        <p key={violation} className="diagram-broken">
+          {violation}
         </p>
       ))}
       {flow.scenarios[0].binding

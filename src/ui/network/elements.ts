@@ -1,7 +1,8 @@
 import type { ElementDefinition } from 'cytoscape';
+import { labelOf } from '../../core/layout/drawn';
+import type { DrawnBranch, DrawnCase } from '../../core/layout/drawn';
 import { distance, LABEL_CHARACTERS } from '../../core/layout/geometry';
 import type { Layout, Point, Spot } from '../../core/layout/geometry';
-import type { Case } from '../../core/model/case';
 import type { DeviceMark } from '../devices/marks';
 import type { ViewedPart } from './view';
 
@@ -13,13 +14,13 @@ export function shortLabel(id: string): string {
   return id.length > LABEL_CHARACTERS ? `${id.slice(0, LABEL_CHARACTERS - 1)}…` : id;
 }
 
-export function elementsOf(source: Case, layout: Layout, part: ViewedPart): ElementDefinition[] {
+export function elementsOf(source: DrawnCase, layout: Layout, part: ViewedPart): ElementDefinition[] {
   const buses = part.buses.map((i) =>
-    symbol('bus', source.buses[i].id, layout.buses[i], { kind: 'bus', isSource: source.buses[i].source }),
+    symbol('bus', source.buses[i], layout.buses[i], { kind: 'bus', isSource: source.buses[i].source }),
   );
   const branches = part.branches.map((e) => ({ ...source.branches[e], route: layout.branches[e] }));
-  const switches = branches.map(({ id, switchable, route }) =>
-    symbol('switch', id, route, { kind: 'branch', switchable }),
+  const switches = branches.map((branch) =>
+    symbol('switch', branch, branch.route, { kind: 'branch', switchable: branch.switchable }),
   );
   const lines = branches.map(({ id, from, to, switchable, route }) => ({
     classes: 'branch',
@@ -38,7 +39,7 @@ export function elementsOf(source: Case, layout: Layout, part: ViewedPart): Elem
 
 /** Words beside some branches, each across the line from the branch's name. */
 export function notesOf(
-  source: Case,
+  source: DrawnCase,
   layout: Layout,
   part: ViewedPart,
   notes: ReadonlyMap<string, string>,
@@ -77,7 +78,13 @@ export function devicesOf(marks: readonly DeviceMark[]): ElementDefinition[] {
   });
 }
 
-function symbol(shape: 'bus' | 'switch', id: string, { at, label }: Spot, data: object): ElementDefinition {
+function symbol(
+  shape: 'bus' | 'switch',
+  item: Pick<DrawnBranch, 'id' | 'label'>,
+  { at, label }: Spot,
+  data: object,
+): ElementDefinition {
+  const { id } = item;
   return {
     classes: shape,
     position: { ...at },
@@ -85,7 +92,7 @@ function symbol(shape: 'bus' | 'switch', id: string, { at, label }: Spot, data: 
       ...data,
       id: elementId(shape, id),
       name: id,
-      label: shortLabel(id),
+      label: shortLabel(labelOf(item)),
       labelX: label.x - at.x,
       labelY: label.y - at.y,
     },

@@ -1,4 +1,4 @@
-import type { Case } from '../../core/model/case';
+import type { DrawnCase } from '../../core/layout/drawn';
 import type { BranchFlow, FlowResult } from '../../core/evaluation/limits/report';
 import type { WorstPoint } from '../../core/evaluation/limits/report';
 import type { Items, OpenPoints } from '../kit/items';
@@ -93,7 +93,7 @@ function shiftsOf(point?: WorstPoint): Map<string, number> {
 
 /** Pure, so that any renderer can draw the same picture. */
 export function looksOf(
-  source: Case,
+  source: DrawnCase,
   flow: FlowResult,
   shading: Shading,
   { selection, marked, openPoints, locked, sites, worstPoint, tints }: Emphasis,
@@ -115,10 +115,11 @@ export function looksOf(
   const [markedBranches, lockedBranches] = [new Set(marked), new Set(locked)];
   const [steady, movable] = [new Set(openPoints?.steady), new Set(openPoints?.movable)];
   return {
-    buses: source.buses.map(({ id }, i) => {
+    buses: source.buses.map(({ id, folds = false }, i) => {
       const share = shading.buses[i] ?? null;
       return {
         marks: marksOf({
+          folds,
           unfed: unfed.has(id),
           broken: brokenBuses.has(id),
           site: siteBuses.has(id),

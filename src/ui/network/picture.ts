@@ -1,6 +1,8 @@
+import { labelOf } from '../../core/layout/drawn';
+import type { DrawnBranch, DrawnCase } from '../../core/layout/drawn';
 import { between, distance } from '../../core/layout/geometry';
 import type { Point, BranchRoute, Spot } from '../../core/layout/geometry';
-import type { Branch, Bus, Case } from '../../core/model/case';
+import type { Bus } from '../../core/model/case';
 import type { Placement } from '../../core/model/devices';
 import type { FlowResult } from '../../core/evaluation/limits/report';
 import { escapeXml, framed, pictureOf, tag } from '../export/svg';
@@ -36,13 +38,13 @@ const SHAPES = {
 
 export interface Scene extends Pick<Emphasis, 'marked' | 'openPoints' | 'sites' | 'worstPoint'> {
   readonly placements?: readonly Placement[];
-  readonly case: Case;
+  readonly case: DrawnCase;
   readonly flow: FlowResult;
   readonly scales: Scales;
   readonly title: string;
 }
 
-function labelOf(id: string, { label }: Spot, style: Readonly<Record<string, string | number>>): string {
+function labelMarkup(id: string, { label }: Spot, style: Readonly<Record<string, string | number>>): string {
   return tag(
     'text',
     { x: label.x, y: label.y + 5, 'text-anchor': 'middle', ...style },
@@ -64,7 +66,8 @@ function busMarkup({ id, source }: Bus, spot: Spot, look: ItemLook, palette: Pal
   const rings = (['binding', 'site'] as const)
     .filter((name) => marks.has(name))
     .map((name) => ring(name, spot.at));
-  return rings.join('') + symbol + labelOf(id, spot, { fill: ink, 'font-size': 17, 'font-weight': 600 });
+  if (marks.has('folds')) rings.push(foldRing(spot.at, palette));
+  return rings.join('') + symbol + labelMarkup(id, spot, { fill: ink, 'font-size': 17, 'font-weight': 600 });
 }
 
 function ring(mark: 'binding' | 'site', { x: cx, y: cy }: Point, r: number = 16): string {
@@ -79,6 +82,10 @@ function ring(mark: 'binding' | 'site', { x: cx, y: cy }: Point, r: number = 16)
         'stroke-width': 2.5,
         'stroke-dasharray': '3 3',
       });
+}
+
+function foldRing({ x: cx, y: cy }: Point, palette: Palette, r: number = 13): string {
+  return tag('circle', { cx, cy, r, fill: 'none', stroke: palette.muted, 'stroke-width': 1.5 });
 }
 
 /** Around the switch of an open point of a list. */
@@ -103,7 +110,7 @@ function deviceMarkup(
 
 /** The legend's lines that have a symbol, each as its markup around the origin and its words. */
 function symbolKeys(
-  { sites, flow, openPoints }: Scene,
+  { case: source, sites, flow, openPoints }: Scene,
   devices: readonly DeviceMark[],
   palette: Palette,
 ): string[][] {
@@ -111,6 +118,7 @@ function symbolKeys(
   const placed = devices.find((device) => device.placed);
   return [
     ...(hasOpenEnds(flow) ? [[bar(origin, 0, palette), text.openEnd]] : []),
+    ...(source.buses.some(({ folds }) => folds) ? [[foldRing(origin, palette, 9), text.folds]] : []),
     ...FRAMES.filter((mark) => openPoints?.[mark].length).map((mark) => [
       frame(mark, origin, palette, 18),
       text[mark],
@@ -145,12 +153,7 @@ function endBar([bus, next]: readonly Point[], palette: Palette): string {
   return bar(at, (Math.atan2(next.y - bus.y, next.x - bus.x) * 180) / Math.PI, palette);
 }
 
-function branchMarkup(
-  { id, switchable }: Branch,
-  route: BranchRoute,
-  look: ItemLook,
-  palette: Palette,
-): string {
+function branchMarkup(branch: DrawnBranch, route: BranchRoute, look: ItemLook, palette: Palette): string {
   const marks = new Set(look.marks.split(' '));
   const open = marks.has('open');
   const tones = { broken: palette.bad, loop: palette.warn, open: palette.accent, unfed: UNFED };
@@ -175,9 +178,13 @@ function branchMarkup(
     }),
     marks.has('parted-from') ? endBar(route.points, palette) : '',
     marks.has('parted-to') ? endBar(route.points.toReversed(), palette) : '',
-    switchable ? tag('rect', { ...box, ...paint }) : '',
+    branch.switchable ? tag('rect', { ...box, ...paint }) : '',
     ...FRAMES.filter((mark) => marks.has(mark)).map((mark) => frame(mark, route.at, palette)),
-    labelOf(id, route, { fill: stroke, 'font-size': open ? 17 : 14, 'font-style': 'italic' }),
+    labelMarkup(labelOf(branch), route, {
+      fill: stroke,
+      'font-size': open ? 17 : 14,
+      'font-style': 'italic',
+    }),
   ].join('');
 }
 

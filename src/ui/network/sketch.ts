@@ -162,7 +162,7 @@ function drawBuses(pen: Pen, { layout, looks, part }: SketchScene, zoom: number)
     const { marks, colour } = looks.buses[i];
     const tone = toneOf(marks, BUS_TONES);
     const ink = tone ? pen.tone(tone) : (colour ?? pen.tone('muted'));
-    pen.block(layout.buses[i].at, ink, tone && marks !== 'unfed' ? side + 2 : side);
+    pen.block(layout.buses[i].at, ink, tone && tone !== BUS_TONES.unfed ? side + 2 : side);
   }
 }
 

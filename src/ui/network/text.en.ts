@@ -23,6 +23,7 @@ export const en = {
   open: 'Open',
   locked: 'Locked',
   source: 'Source',
+  folds: 'Stubs folded in',
   unfed: 'Unfed',
   spare: 'Spare',
   leftOut: 'Left out',

@@ -24,6 +24,7 @@ export const pt: typeof en = {
   open: 'Aberta',
   locked: 'Travada',
   source: 'Fonte',
+  folds: 'Ramais recolhidos',
   unfed: 'Sem alimentação',
   spare: 'Reserva',
   leftOut: 'Fora do cálculo',

@@ -1,4 +1,4 @@
-import { useMemo, memo, useRef } from 'react';
+import { Fragment, useMemo, memo, useRef } from 'react';
 import type { ReactElement } from 'react';
 import {
   CartesianGrid,
@@ -11,6 +11,7 @@ import {
   YAxis,
 } from 'recharts';
 import type { DotItemDotProps } from 'recharts';
+import { outlineOf } from '../../core/layout/outline';
 import type { Case } from '../../core/model/case';
 import type { FlowResult } from '../../core/evaluation/limits/report';
 import { useShownFlow, useTodayFlow } from '../../state/flows';
@@ -18,8 +19,18 @@ import { select, useWorkspace } from '../../state/workspace';
 import { fixed, pu } from '../../words/common/numbers';
 import type { CsvRows } from '../export/csv';
 import { ExportButtons } from '../export/ExportButtons';
+import { drawnFlow, drawnItems } from '../folded/project';
 import { useAfterPaint } from './after-paint';
-import { busPoints, drawnPoints, movedTo, routeOf, voltageTicks } from './points';
+import {
+  busPoints,
+  drawnPoints,
+  movedTo,
+  PHASE_LINES,
+  PHASES,
+  phaseVoltages,
+  routeOf,
+  voltageTicks,
+} from './points';
 import type { ProfilePoint } from './points';
 import { text } from './text';
 import './profile.css';
@@ -37,6 +48,8 @@ const LIMIT = {
   strokeDasharray: '2 3',
 } as const;
 
+const phaseColour = (phase: number): string => `var(--phase-${phase})`;
+
 interface Shown {
   readonly source: Case;
   readonly today: FlowResult;
@@ -44,11 +57,38 @@ interface Shown {
   readonly selected: readonly string[];
 }
 
+/** Of a case with phases, only the buses that the drawing has. */
+function outlined(whole: Shown): Shown {
+  const outline = outlineOf(whole.source);
+  if (!outline) return whole;
+  const isDrawn = (id: string): boolean => outline.places.branch.get(id)?.kind === 'branch';
+  return {
+    source: outline.case,
+    today: drawnFlow(outline, whole.today),
+    shown: {
+      ...drawnFlow(outline, whole.shown),
+      open: whole.shown.open.filter(isDrawn),
+    },
+    selected: drawnItems(outline, { buses: whole.selected, branches: [] }).buses,
+  };
+}
+
 function voltageRows({ source, today, shown }: Shown): CsvRows {
+  const phasesAt = phaseVoltages(shown);
   const [before, now] = [today.scenarios[0].buses, shown.scenarios[0].buses];
   return [
-    [text.busColumn, text.inPu(text.shown), text.inPu(text.today)],
-    ...routeOf(source).order.map((i) => [source.buses[i].id, now.at(i)?.vPu, before.at(i)?.vPu]),
+    [
+      text.busColumn,
+      text.inPu(text.shown),
+      text.inPu(text.today),
+      ...(phasesAt ? PHASES.map((phase) => text.inPu(text.phase(phase))) : []),
+    ],
+    ...routeOf(source).order.map((i) => [
+      source.buses[i].id,
+      now.at(i)?.vPu,
+      before.at(i)?.vPu,
+      ...(phasesAt?.(source.buses[i].id) ?? []),
+    ]),
   ];
 }
 
@@ -63,27 +103,36 @@ export function VoltageProfile(): ReactElement {
   );
   const plot = useRef<HTMLDivElement>(null);
   const [before, now] = [today.scenarios[0], shown.scenarios[0]];
+  const phases = source.circuit
+    ? PHASES.map((phase) => ({ label: text.phase(phase), colour: phaseColour(phase) }))
+    : undefined;
+  const todayLabel = phases ? text.todayLowest : text.today;
   const moved = movedTo(shown, 'vmin').size + movedTo(shown, 'vmax').size;
   return (
     <figure className="profile" aria-label={text.title}>
       <figcaption>
-        <span className="profile-key shown">
+        <span className={phases ? 'profile-lead' : 'profile-key shown'}>
           <b>{text.shown}</b> {text.lowest(now.vMinPu, now.vMinBus)}
         </span>
+        {phases?.map(({ label, colour }) => (
+          <span key={label} className="profile-key phase" style={{ color: colour }}>
+            <b>{label}</b>
+          </span>
+        ))}
         <span className="profile-key today">
-          <b>{text.today}</b> {text.lowest(before.vMinPu, before.vMinBus)}
+          <b>{todayLabel}</b> {text.lowest(before.vMinPu, before.vMinBus)}
         </span>
         <span className="profile-key limits">
           <b>{text.limits}</b> {moved > 0 && text.moved(moved)}
         </span>
         <ExportButtons
           name={text.file}
-          rows={() => voltageRows(deferred)}
+          rows={() => voltageRows(outlined(deferred))}
           chart={plot}
           title={text.title}
           legend={[
-            { label: text.shown, colour: 'var(--accent)' },
-            { label: text.today, colour: 'var(--muted)' },
+            ...(phases ?? [{ label: text.shown, colour: 'var(--accent)' }]),
+            { label: todayLabel, colour: 'var(--muted)' },
             { label: moved > 0 ? `${text.limits}, ${text.moved(moved)}` : text.limits, colour: 'var(--bad)' },
           ]}
         />
@@ -95,7 +144,9 @@ export function VoltageProfile(): ReactElement {
   );
 }
 
-function Plot({ source, today, shown, selected }: Shown): ReactElement {
+function Plot(whole: Shown): ReactElement {
+  const { source, today, shown, selected } = useMemo(() => outlined(whole), [whole]);
+  const hasPhases = whole.source.circuit !== undefined;
   const route = useMemo(() => routeOf(source), [source]);
   const points = useMemo(() => busPoints(route, today, shown), [route, today, shown]);
   const drawn = useMemo(() => drawnPoints(route, points, shown), [route, points, shown]);
@@ -164,15 +215,29 @@ function Plot({ source, today, shown, selected }: Shown): ReactElement {
           stroke="var(--muted)"
           strokeWidth={1.5}
           strokeDasharray="6 3"
-          dot={ids.length <= MOST_DOTS && todayDot}
+          dot={ids.length <= MOST_DOTS && !hasPhases && todayDot}
         />
-        <Line
-          dataKey="shown"
-          {...STILL}
-          stroke="var(--accent)"
-          strokeWidth={2}
-          dot={ids.length <= MOST_DOTS && shownDot}
-        />
+        {hasPhases ? (
+          PHASES.map((phase) => (
+            <Line
+              key={phase}
+              dataKey={PHASE_LINES[phase - 1]}
+              {...STILL}
+              stroke={phaseColour(phase)}
+              strokeWidth={1.5}
+              connectNulls={ids.length > MOST_DOTS}
+              dot={ids.length <= MOST_DOTS && { r: 2, fill: phaseColour(phase), strokeWidth: 0 }}
+            />
+          ))
+        ) : (
+          <Line
+            dataKey="shown"
+            {...STILL}
+            stroke="var(--accent)"
+            strokeWidth={2}
+            dot={ids.length <= MOST_DOTS && shownDot}
+          />
+        )}
       </LineChart>
     </ResponsiveContainer>
   );
@@ -198,9 +263,13 @@ function Reading({ id, point }: { readonly id: string; readonly point?: ProfileP
   return (
     <div className="card profile-reading" role="status">
       <b>{text.bus(id)}</b>
-      <span>{text.shown}</span>
-      {pu(point.shown)}
-      <span>{text.today}</span>
+      {(point.phases ?? [point.shown]).map((value, k) => (
+        <Fragment key={PHASES[k]}>
+          <span>{point.phases ? text.phase(PHASES[k]) : text.shown}</span>
+          {pu(value)}
+        </Fragment>
+      ))}
+      <span>{point.phases ? text.todayLowest : text.today}</span>
       {pu(point.today)}
       {point.lower !== null && point.upper !== null && (
         <>

@@ -6,6 +6,7 @@ import type { FlowResult } from '../../core/evaluation/limits/report';
 import { Forest } from '../../core/topology/forest';
 
 const MOST_POINTS = 600;
+export const PHASES = [1, 2, 3] as const;
 
 export interface ProfileRoute {
   readonly network: Network;
@@ -18,11 +19,19 @@ export interface ProfilePoint {
   readonly place: number;
   readonly today: number | null;
   readonly shown: number | null;
+  /** With phases: the state shown, on phases 1 to 3. `today` and `shown` are then the lowest phase's. */
+  readonly phases?: readonly (number | null)[];
   readonly lower: number | null;
   readonly upper: number | null;
   /** The state shown breaks one of them, by the power flow's own tolerance. */
   readonly broken: boolean;
 }
+
+export const PHASE_LINES = PHASES.map(
+  (phase) =>
+    ({ phases }: ProfilePoint): number | null =>
+      phases?.[phase - 1] ?? null,
+);
 
 /** The buses as they are fed today: out along the longest path, and then each lateral. Unfed buses come last. */
 export function routeOf(source: Case): ProfileRoute {
@@ -51,7 +60,19 @@ export function movedTo(
   side: 'vmin' | 'vmax',
 ): Map<string | undefined, number> {
   const moved = movedLimits.filter(({ kind, scenario }) => kind === side && scenario === scenarios[0].name);
-  return new Map(moved.map(({ bus, value }) => [bus, value]));
+  // Of a bus's phases, the one that moved furthest comes last, and stays.
+  const ordered = moved.toSorted((a, b) => (side === 'vmin' ? b.value - a.value : a.value - b.value));
+  return new Map(ordered.map(({ bus, value }) => [bus, value]));
+}
+
+/** Gives a bus's voltage on each phase, with null where it lacks one or that is dark. Undefined for a balanced flow. */
+export function phaseVoltages({
+  scenarios: [{ nodes }],
+}: FlowResult): ((bus: string) => (number | null)[]) | undefined {
+  if (!nodes) return undefined;
+  const live = new Map<string, number>();
+  for (const { id, vPu } of nodes) if (vPu > 0) live.set(id, vPu);
+  return (bus) => PHASES.map((phase) => live.get(`${bus}.${phase}`) ?? null);
 }
 
 /** One point a bus, in the route's order, with the limits as the limit rule has moved them. */
@@ -65,12 +86,14 @@ export function busPoints(
     violations.filter(({ kind }) => kind === 'vmin' || kind === 'vmax').map(({ bus }) => bus),
   );
   const [lowered, raised] = [movedTo(shown, 'vmin'), movedTo(shown, 'vmax')];
+  const phasesAt = phaseVoltages(shown);
   return order.map((index, place) => {
     const bus = network.case.buses[index];
     return {
       place,
       today: today.scenarios[0].buses.at(index)?.vPu ?? null,
       shown: shown.scenarios[0].buses.at(index)?.vPu ?? null,
+      ...(phasesAt && { phases: phasesAt(bus.id) }),
       lower: bus.source ? null : (lowered.get(bus.id) ?? bus.vMinPu),
       upper: bus.source ? null : (raised.get(bus.id) ?? bus.vMaxPu),
       broken: broken.has(bus.id),
@@ -99,6 +122,7 @@ export function drawnPoints(
         place: place + 0.001,
         today: inToday ? point.today : null,
         shown: inShown ? point.shown : null,
+        ...(!inShown && point.phases && { phases: [] }),
       },
     ];
   });
@@ -115,14 +139,20 @@ function joined(
     .some((e) => closed[e] === 1 && from[e] + to[e] === a + b);
 }
 
-/** Keeps the lowest and highest bus of each stretch in both states, so that no dip or peak is lost. */
+/** The value of each line that draws the state shown: one, or one for each phase. */
+function shownLines(points: readonly ProfilePoint[]): ((point: ProfilePoint) => number | null)[] {
+  return points[0].phases ? PHASE_LINES : [({ shown }): number | null => shown];
+}
+
+/** Keeps the lowest and highest bus of each stretch on every line, so that no dip or peak is lost. */
 function extremes(points: readonly ProfilePoint[]): ProfilePoint[] {
-  const stretch = Math.ceil((4 * points.length) / MOST_POINTS);
+  const lines = [({ today }: ProfilePoint): number | null => today, ...shownLines(points)];
+  const stretch = Math.ceil((2 * lines.length * points.length) / MOST_POINTS);
   const kept = new Set<ProfilePoint | undefined>();
   for (let start = 0; start < points.length; start += stretch) {
-    for (const key of ['today', 'shown'] as const) {
-      const fed = points.slice(start, start + stretch).filter((point) => point[key] !== null);
-      const sorted = fed.toSorted((a, b) => (a[key] ?? 0) - (b[key] ?? 0));
+    for (const valueOf of lines) {
+      const fed = points.slice(start, start + stretch).filter((point) => valueOf(point) !== null);
+      const sorted = fed.toSorted((a, b) => (valueOf(a) ?? 0) - (valueOf(b) ?? 0));
       kept.add(sorted.at(0) ?? points[start]).add(sorted.at(-1));
     }
   }
@@ -131,7 +161,9 @@ function extremes(points: readonly ProfilePoint[]): ProfilePoint[] {
 
 /** Round ticks that span the voltages, and each limit that is near enough not to flatten them. */
 export function voltageTicks(points: readonly ProfilePoint[]): number[] {
-  const voltages = points.flatMap((point) => [point.today, point.shown]).filter((value) => value !== null);
+  const voltages = points
+    .flatMap((point) => [point.today, point.shown, ...(point.phases ?? [])])
+    .filter((value) => value !== null);
   if (voltages.length === 0) voltages.push(1);
   const [least, most] = [Math.min(...voltages), Math.max(...voltages)];
   const limits = points

@@ -8,6 +8,8 @@ export const en = {
   busAxis: 'Buses in today’s order, from the source outwards',
   busColumn: 'Bus',
   today: 'Today',
+  todayLowest: 'Today’s lowest phase',
+  phase: (phase: number): string => `Phase ${phase}`,
   shown: 'On screen',
   limits: 'Limits',
   moved: (count: number): string => `${fixed(count, 0)} moved to today’s voltage`,

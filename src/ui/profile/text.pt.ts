@@ -9,6 +9,8 @@ export const pt: typeof en = {
   busAxis: 'Barras na ordem atual, a partir da fonte',
   busColumn: 'Barra',
   today: 'Atual',
+  todayLowest: 'Fase mais baixa, atual',
+  phase: (phase) => `Fase ${phase}`,
   shown: 'Na tela',
   limits: 'Limites',
   moved: (count) => `${fixed(count, 0)} ${count === 1 ? 'movido' : 'movidos'} para a tensão atual`,

@@ -1,0 +1,102 @@
+/** Carries what is known of a whole case over to its outline. */
+import type { BranchFlow, FlowResult, Violation } from '../../core/evaluation/limits/report';
+import type { Outline } from '../../core/layout/outline';
+import type { Case } from '../../core/model/case';
+import type { DiagramItem, Items } from '../kit/items';
+import type { Shading } from '../network/paint';
+
+/** What stands for an item in the drawing: itself, the first of its parallel branches, or the bus that it is folded into. */
+export function drawnItem({ places }: Outline, item: DiagramItem): DiagramItem {
+  const place = places[item.kind].get(item.id);
+  return !place || (place.kind === item.kind && place.id === item.id) ? item : place;
+}
+
+function listed({ buses, branches }: Items): DiagramItem[] {
+  return [
+    ...buses.map((id): DiagramItem => ({ kind: 'bus', id })),
+    ...branches.map((id): DiagramItem => ({ kind: 'branch', id })),
+  ];
+}
+
+function gathered(items: readonly DiagramItem[]): Items {
+  const ids = (kind: DiagramItem['kind']): string[] => [
+    ...new Set(items.filter((item) => item.kind === kind).map(({ id }) => id)),
+  ];
+  return { buses: ids('bus'), branches: ids('branch') };
+}
+
+export function drawnItems(outline: Outline, items: Items): Items {
+  return gathered(listed(items).map((item) => drawnItem(outline, item)));
+}
+
+/** A selection made in the drawing. Where it extends the one before, what was folded stays selected in place of its host. */
+export function wholeSelection(outline: Outline, before: Items, made: Items): Items {
+  const keyOf = ({ kind, id }: DiagramItem): string => `${kind} ${id}`;
+  const drawnKey = (item: DiagramItem): string => keyOf(drawnItem(outline, item));
+  const chosen = new Set(listed(made).map(keyOf));
+  if (chosen.size <= 1) return made;
+  const kept = listed(before).filter((item) => chosen.has(drawnKey(item)));
+  const covered = new Set(kept.map(drawnKey));
+  return gathered([...kept, ...listed(made).filter((item) => !covered.has(keyOf(item)))]);
+}
+
+/** The flow through branches in parallel, from the first one's `from` bus. */
+export function jointFlow(
+  source: Case,
+  flows: readonly BranchFlow[],
+  indices: readonly number[],
+): BranchFlow {
+  const members = indices.map((e) => flows[e]);
+  if (members.length === 1) return members[0];
+  const isReversed = (k: number): boolean =>
+    source.branches[indices[k]].from !== source.branches[indices[0]].from;
+  const sum = (key: 'pFromKw' | 'qFromKvar' | 'pToKw' | 'qToKvar' | 'lossKw', reversed = key): number =>
+    members.reduce((total, member, k) => total + member[isReversed(k) ? reversed : key], 0);
+  const loadings = members.flatMap(({ loading }) => loading ?? []);
+  return {
+    ...members[0],
+    pFromKw: sum('pFromKw', 'pToKw'),
+    qFromKvar: sum('qFromKvar', 'qToKvar'),
+    pToKw: sum('pToKw', 'pFromKw'),
+    qToKvar: sum('qToKvar', 'qFromKvar'),
+    lossKw: sum('lossKw'),
+    currentA: Math.max(...members.map(({ currentA }) => currentA)),
+    currents: members.flatMap(({ currents }) => currents ?? []).toSorted((a, b) => a.node - b.node),
+    loading: loadings.length > 0 ? Math.max(...loadings) : undefined,
+  };
+}
+
+function drawnViolation(outline: Outline, { bus, branch, ...broken }: Violation): Violation {
+  const { kind, id } = drawnItem(
+    outline,
+    branch === undefined ? { kind: 'bus', id: bus ?? '' } : { kind: 'branch', id: branch },
+  );
+  return { ...broken, [kind]: id };
+}
+
+/** The first scenario's flow in the outline's order. A limit that is broken in a stub is broken at its host. */
+export function drawnFlow(outline: Outline, flow: FlowResult): FlowResult {
+  const [shown] = flow.scenarios;
+  const isSolved = shown.buses.length > 0;
+  return {
+    ...flow,
+    scenarios: [
+      {
+        ...shown,
+        buses: isSolved ? outline.buses.map(([i]) => shown.buses[i]) : [],
+        branches: isSolved
+          ? outline.branches.map((members) => jointFlow(outline.whole, shown.branches, members))
+          : [],
+        violations: shown.violations.map((violation) => drawnViolation(outline, violation)),
+      },
+    ],
+  };
+}
+
+/** Widths go by the root of the flow, so those in parallel add as squares. */
+export function drawnShading(outline: Outline, { buses, branches }: Shading): Shading {
+  return {
+    buses: outline.buses.map(([i]) => buses[i] ?? null),
+    branches: outline.branches.map((members) => Math.hypot(...members.map((e) => branches[e] ?? 0))),
+  };
+}

@@ -1,0 +1,18 @@
+import { fixed, pu } from '../../words/common/numbers';
+import type { en } from './text.en';
+
+const buses = (n: number): string => `${fixed(n, 0)} ${n === 1 ? 'barra' : 'barras'}`;
+
+export const pt: typeof en = {
+  base: 'Tensão de base',
+  node: (node) => (node === 0 ? 'Terra' : node <= 3 ? `Fase ${node}` : `Nó ${node}`),
+  phasor: (vPu, angleDeg) => `${pu(vPu)} ∠ ${fixed(angleDeg, 1)}°`,
+  unbalance: 'Desequilíbrio',
+  parallel: 'Em paralelo',
+  buses,
+  foldedHere: (n) => `${buses(n)} ${n === 1 ? 'recolhida' : 'recolhidas'} aqui`,
+  foldedInto: (bus) => `Desenhado junto à barra ${bus}`,
+  lowest: 'Mínima',
+  at: (voltage, bus) => `${voltage} em ${bus}`,
+  moreBroken: (n) => `e mais ${fixed(n, 0)}`,
+};
