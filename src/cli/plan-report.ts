@@ -57,7 +57,7 @@ export function planReport(plan: Plan, saving: Saving | null, terms: Terms): str
   const meshed = words.meshedEnd(plan);
   return paragraphs([
     ['Switching plan:', ...stepTable(plan, terms)],
-    [...(terms.installs ? [INSTALL_FIRST] : []), ...words.describeChecks(plan), words.notChecked()],
+    [...(terms.installs ? [INSTALL_FIRST] : []), ...words.describeChecks(plan), words.notChecked(plan)],
     saving && !meshed ? savingLines(plan, saving, terms) : [meshed || words.noSaving()],
   ]);
 }

@@ -61,8 +61,8 @@ export function describeNoPlan({ code, ids }: NoPlan): string {
   return code === 'no-switch' ? words.movesFixed(some(ids)) : words[code](some(ids));
 }
 
-export function notChecked(): string {
-  return words.notChecked;
+export function notChecked({ start }: Plan): string {
+  return words.notChecked(start.scenarios.some(({ phases }) => phases !== undefined));
 }
 
 export function noSaving(): string {

@@ -43,6 +43,8 @@ interface BoundsChartProps {
   readonly bestKw: number | null;
   readonly picked: TracePoint | null;
   readonly onPick: (point: TracePoint) => void;
+  /** Starts close up even where LI is an estimate. */
+  readonly closeUp?: boolean;
 }
 
 function lineOf(count: number): Pick<LineProps, 'isAnimationActive' | 'strokeWidth' | 'dot'> {
@@ -56,14 +58,15 @@ export const BoundsChart = memo(function BoundsChart({
   bestKw,
   picked,
   onPick,
+  closeUp = false,
 }: BoundsChartProps): ReactElement {
   const points = thin(trace, MOST_POINTS, SERIES);
-  const estimate = points.some(({ lowerKind }) => lowerKind === 'estimate');
+  const estimate = points.some(({ lowerKind, lowerKw }) => lowerKind === 'estimate' && lowerKw !== null);
   const lowers = points.filter(({ lowerKw }) => lowerKw !== null).length;
   const last = points.at(-1)?.iteration ?? 1;
   const [zoomChosen, setZoom] = useState<boolean | null>(null);
   // True bounds close in from both sides, so what matters is their last few per cent.
-  const zoomed = zoomChosen ?? !estimate;
+  const zoomed = zoomChosen ?? (closeUp || !estimate);
   const {
     domain,
     ticks,

@@ -4,8 +4,17 @@ import { useShownFlow, useTodayFlow } from '../../state/flows';
 import { useWorkspace } from '../../state/workspace';
 import { ExportButtons } from '../export/ExportButtons';
 import { groupsOf, readingRows } from './readings';
-import type { ReadingGroup } from './readings';
+import type { PhaseReading, ReadingGroup } from './readings';
 import { text } from './text';
+
+function Cell({ reading }: { readonly reading?: PhaseReading }): ReactElement {
+  return (
+    <td>
+      {reading?.words ?? '–'}{' '}
+      {reading?.place !== undefined && <span className="phases-note">{text.at(reading.place)}</span>}
+    </td>
+  );
+}
 
 function Group({
   shown,
@@ -24,13 +33,11 @@ function Group({
         </tr>
       </thead>
       <tbody>
-        {shown.readings.map(({ name, words, place }, r) => (
+        {shown.readings.map((reading, r) => (
           <tr key={r}>
-            <th scope="row">
-              {name} {place !== undefined && <span className="phases-note">{text.at(place)}</span>}
-            </th>
-            <td>{words}</td>
-            <td>{today?.readings.at(r)?.words ?? '–'}</td>
+            <th scope="row">{reading.name}</th>
+            <Cell reading={reading} />
+            <Cell reading={today?.readings.at(r)} />
           </tr>
         ))}
       </tbody>

@@ -19,6 +19,7 @@ export const en = {
   ofSteps: (count: number): string => `of ${fixed(count, 0)}`,
   loadsAt: (step: number | undefined): string =>
     step === undefined ? 'Snapshot' : `Step ${step} of the load shapes`,
+  snapshotLoads: 'The load columns are the snapshot’s.',
   solving: 'Solving…',
 
   loss: 'Loss',
@@ -61,5 +62,5 @@ export const en = {
   settledBroken: 'With its controls settled anew, this result breaks a limit or has no power flow.',
   otherRules: 'This run had other controls or loads than the screen has now, so their figures differ.',
   useRules: 'Show with the run’s',
-  stale: 'Stale',
+  otherBadge: 'Other settings',
 };

@@ -18,6 +18,7 @@ export const pt: typeof en = {
   step: 'Passo',
   ofSteps: (count) => `de ${fixed(count, 0)}`,
   loadsAt: (step) => (step === undefined ? 'Instantâneo' : `Passo ${step} das curvas de carga`),
+  snapshotLoads: 'As colunas de carga são as do instantâneo.',
   solving: 'Resolvendo…',
 
   loss: 'Perdas',
@@ -61,5 +62,5 @@ export const pt: typeof en = {
   settledBroken: 'Com os controles reajustados, este resultado viola um limite ou não tem fluxo de potência.',
   otherRules: 'Esta execução usou controles ou cargas diferentes dos da tela, por isso os valores diferem.',
   useRules: 'Exibir com os da execução',
-  stale: 'Desatualizada',
+  otherBadge: 'Outros ajustes',
 };

@@ -125,7 +125,7 @@ function Summary({ sheet }: { readonly sheet: SwitchingSheet }): ReactElement {
       )}
       <p data-testid="plan-claims">{[...claimsOf(sheet.target), ...describeChecks(sheet.plan)].join(' ')}</p>
       <p className="compare-note">
-        {savingNote(sheet)} {notChecked()}
+        {savingNote(sheet)} {notChecked(sheet.plan)}
       </p>
     </>
   );

@@ -146,7 +146,11 @@ export function reportHtml(sheet: SwitchingSheet, flows: readonly FlowResult[], 
     section(text.steps, (sheet.bare ? words('p', installNote(sheet)) : '') + steps(sheet)),
     section(
       text.proofs,
-      tag('ul', {}, each('li', [...claimsOf(sheet.target), ...describeChecks(sheet.plan), notChecked()])),
+      tag(
+        'ul',
+        {},
+        each('li', [...claimsOf(sheet.target), ...describeChecks(sheet.plan), notChecked(sheet.plan)]),
+      ),
     ),
     section(text.basis, basis(sheet)),
     section(text.beforeAfter, drawings(sheet, flows)),

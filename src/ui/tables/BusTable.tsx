@@ -10,6 +10,7 @@ import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
 import { select, useWorkspace } from '../../state/workspace';
 import { text as deviceText } from '../devices/text';
 import { text as drawingText } from '../network/text';
+import { text as phaseText } from '../phases/text';
 import { nodesByBus, numbersAmong } from './nodes';
 import type { BusNodes } from './nodes';
 import { limitNotes, FlowNote, notesColumn } from './notes';
@@ -113,6 +114,7 @@ function busColumns({ buses }: Case): ListColumn<BusRow>[] {
 export function BusTable(): ReactElement {
   const source = useWorkspace(shownCase);
   const selected = useWorkspace((state) => state.selection.buses);
+  const stepped = useWorkspace((state) => state.step !== undefined);
   const shown = useShownFlow();
   const today = useTodayFlow();
   const rows = useMemo(() => busRows(source, shown, today), [source, shown, today]);
@@ -126,7 +128,12 @@ export function BusTable(): ReactElement {
       selected={selected}
       onSelect={(buses) => select({ buses, branches: [] })}
       selectLabel={text.selectBus}
-      note={<FlowNote flow={shown.scenarios[0]} at="bus" />}
+      note={
+        <>
+          <FlowNote flow={shown.scenarios[0]} at="bus" />
+          {stepped && <span>{phaseText.snapshotLoads}</span>}
+        </>
+      }
     />
   );
 }

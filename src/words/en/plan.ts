@@ -38,8 +38,8 @@ export const plan = {
   'no-order': (ids: string): string =>
     `No order was found for switching ${ids} in which no step darkens a phase or feeds a regulator backwards.`,
   movesFixed: (ids: string): string => `The target moves branches that have no switch: ${ids}.`,
-  notChecked:
-    'The checks are balanced steady-state power flows. Protection, fault levels, switch ratings and transients are not checked.',
+  notChecked: (byPhase: boolean): string =>
+    `The checks are ${byPhase ? 'three-phase' : 'balanced'} steady-state power flows. Protection, fault levels, switch ratings and transients are not checked.`,
   noSaving:
     'No saving is given: today’s state and the target feed different buses, or one of them has no power flow.',
   oneSaving: 'this one scenario’s saving',

@@ -40,8 +40,8 @@ export const plan: typeof en = {
   'no-order': (ids) =>
     `Não foi encontrada uma ordem de manobra de ${ids} em que nenhum passo desligue uma fase ou alimente um regulador pelo lado da carga.`,
   movesFixed: (ids) => `O destino manobra ramos que não têm chave: ${ids}.`,
-  notChecked:
-    'As verificações são fluxos de potência equilibrados em regime permanente. Proteção, níveis de curto-circuito, capacidade das chaves e transitórios não são verificados.',
+  notChecked: (byPhase) =>
+    `As verificações são fluxos de potência ${byPhase ? 'trifásicos' : 'equilibrados'} em regime permanente. Proteção, níveis de curto-circuito, capacidade das chaves e transitórios não são verificados.`,
   noSaving:
     'A economia não é informada: o estado atual e o destino alimentam barras diferentes, ou um deles não tem solução de fluxo de potência.',
   oneSaving: 'a economia deste único cenário',

@@ -143,6 +143,7 @@ export function Iterations({ run }: { readonly run: CaseRun }): ReactElement {
             trace={charted.trace}
             bestKw={charted.objectiveKw}
             picked={point}
+            closeUp={run.case.circuit !== undefined}
             onPick={onPick}
           />
         </Boundary>

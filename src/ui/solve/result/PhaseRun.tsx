@@ -12,11 +12,11 @@ import { limitsOf, objectiveOf } from './before-after';
 export function PhaseIntro(): ReactElement {
   return (
     <>
-      <ol>
+      <ul>
         {phases.intro.map((line) => (
           <li key={line}>{line}</li>
         ))}
-      </ol>
+      </ul>
       <p>{phases.onlyBalanced}</p>
     </>
   );
@@ -66,7 +66,7 @@ export function OtherRules({ run: { options } }: { readonly run: CaseRun }): Rea
   const { controls = 'held', step } = options;
   return (
     <p className="solve-note" role="status" data-testid="other-rules">
-      <span className="badge warn">{phases.stale}</span> {phases.otherRules}{' '}
+      <span className="badge warn">{phases.otherBadge}</span> {phases.otherRules}{' '}
       <button type="button" className="button small" onClick={() => setPhaseRules({ controls, step })}>
         {phases.useRules}
       </button>
