@@ -2,16 +2,25 @@ import { InputError } from '../core/model/faults';
 import type { Fault, FaultCode, FaultValues, Place } from '../core/model/faults';
 import * as en from './en/faults';
 import { localised } from './common/locale';
+import type { Wording } from './common/phrases';
 import * as pt from './pt/faults';
 
 const words = localised(en, pt);
 
+/** The words for OpenDSS's faults come with those of an import, so that the app's first screen need not load them. */
+let later: Partial<Wording<FaultValues>> = {};
+
+export function addFaultWords(more: Partial<Wording<FaultValues>>): void {
+  later = more;
+}
+
 function cause<Code extends FaultCode>(code: Code, values: Readonly<FaultValues[Code]>): string {
-  return words.FAULTS[code](values);
+  const known: Partial<Wording<FaultValues>> = words.FAULTS;
+  return (known[code] ?? later[code])?.(values) ?? code;
 }
 
 export function describePlace({ file, row, field }: Place = {}): string {
-  const unit = words.PLACES[/\.m$/i.test(file ?? '') ? 'line' : 'row'];
+  const unit = words.PLACES[/\.(m|dss)$/i.test(file ?? '') ? 'line' : 'row'];
   return [file, row === undefined ? undefined : `${unit} ${row}`, field].filter(Boolean).join(', ');
 }
 

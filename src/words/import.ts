@@ -1,10 +1,14 @@
 import type { Note, NoteValues } from '../core/model/notes';
-import { describePlace } from './faults';
+import { addFaultWords, describePlace } from './faults';
 import * as en from './en/import';
 import { localised } from './common/locale';
+import { DSS_FAULTS } from './en/opendss';
 import * as pt from './pt/import';
+import { DSS_FAULTS as DSS_FAULTS_PT } from './pt/opendss';
 
 const words = localised(en, pt);
+
+addFaultWords(localised(DSS_FAULTS, DSS_FAULTS_PT));
 
 export const NOTE_HEADINGS = localised(en.NOTE_HEADINGS, pt.NOTE_HEADINGS);
 

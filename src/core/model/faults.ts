@@ -1,6 +1,7 @@
 import type { ForeignFaultValues } from './foreign';
 import type { JobFaultValues } from './job-faults';
 import type { Nothing } from './no-values';
+import type { DssFaultValues } from './opendss';
 
 /** Where in a user's input a fault lies. */
 export interface Place {
@@ -56,7 +57,7 @@ export type FileKind =
   | 'archive';
 
 /** Every way in which input can be wrong, with the values that its wording needs. */
-export interface FaultValues extends ForeignFaultValues, JobFaultValues {
+export interface FaultValues extends DssFaultValues, ForeignFaultValues, JobFaultValues {
   'no-such-case': { name: string; bundled: readonly string[] };
   unreadable: { cause: string };
   'not-text': Nothing;

@@ -41,7 +41,7 @@ const LIMITED: Record<Limited, (limit: number) => string> = {
 
 export const PLACES = { row: 'row', line: 'line' };
 
-export const FAULTS: Wording<FaultValues> = {
+export const FAULTS: Wording<Omit<FaultValues, `dss-${string}`>> = {
   ...FOREIGN_FAULTS,
   ...JOB_FAULTS,
   'no-such-case': ({ name, bundled }) =>

@@ -3,6 +3,7 @@ import { kw } from '../common/numbers';
 import { counted, listed, quoted } from '../common/phrases';
 import type { Wording } from '../common/phrases';
 import { DROPPED, FOREIGN_NOTES } from './foreign';
+import { DSS_NOTES } from './opendss';
 import { OPENDSS_WRITTEN_NOTES } from './opendss-written';
 
 export const NOTE_HEADINGS: Record<NoteKind, string> = {
@@ -13,6 +14,7 @@ export const NOTE_HEADINGS: Record<NoteKind, string> = {
 
 export const NOTES: Wording<NoteValues> = {
   ...FOREIGN_NOTES,
+  ...DSS_NOTES,
   ...OPENDSS_WRITTEN_NOTES,
   dropped: ({ what }) => DROPPED[what],
   'state-assumed': ({ header }) => `Under ${quoted(header)}, a 1 or a yes was taken to mean closed.`,

@@ -44,7 +44,7 @@ const LIMITED: Record<Limited, (limit: number) => string> = {
 
 export const PLACES = { row: 'linha', line: 'linha' };
 
-export const FAULTS: Wording<FaultValues> = {
+export const FAULTS: Wording<Omit<FaultValues, `dss-${string}`>> = {
   ...FOREIGN_FAULTS,
   ...JOB_FAULTS,
   'no-such-case': ({ name, bundled }) =>

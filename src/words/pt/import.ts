@@ -3,6 +3,7 @@ import { kw, plain } from '../common/numbers';
 import { counted, listed, quoted } from '../common/phrases';
 import type { Wording } from '../common/phrases';
 import { DROPPED, FOREIGN_NOTES } from './foreign';
+import { DSS_NOTES } from './opendss';
 import { OPENDSS_WRITTEN_NOTES } from './opendss-written';
 import { named } from './names';
 
@@ -14,6 +15,7 @@ export const NOTE_HEADINGS: Record<NoteKind, string> = {
 
 export const NOTES: Wording<NoteValues> = {
   ...FOREIGN_NOTES,
+  ...DSS_NOTES,
   ...OPENDSS_WRITTEN_NOTES,
   dropped: ({ what }) => DROPPED[what],
   'state-assumed': ({ header }) => `Em ${quoted(header)}, 1 ou sim foi entendido como fechada.`,

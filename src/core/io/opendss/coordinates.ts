@@ -1,0 +1,28 @@
+import type { Note } from '../../model/notes';
+import { decimal } from './syntax/arithmetic';
+import { resolvePath } from './syntax/paths';
+import { eachLine, Tokens } from './syntax/tokens';
+import type { Value } from './syntax/value';
+import type { Workspace } from './workspace';
+
+/** Reads rows of a bus and two numbers. They bear only on the drawing, so what is missing or wrong is noted and not refused. */
+export function readPositions(space: Workspace, named: Value, latitudeFirst: boolean): Note[] {
+  const { folder, positions } = space;
+  const path = resolvePath(folder.path, named.text);
+  const file = folder.find(path, named.place);
+  if (!file) return [{ kind: 'left-out', code: 'dss-coordinates-missing', path, place: named.place }];
+  const rows: number[] = [];
+  eachLine(folder.textOf(file), (line, row) => {
+    const tokens = new Tokens(line);
+    const word = (): string => (tokens.next() ? tokens.text : '');
+    if (tokens.ended) return;
+    const [bus, first, second] = [word().toLowerCase(), decimal(word()), decimal(word())];
+    if (Math.abs(first) + Math.abs(second) < 1e15)
+      positions.set(bus, latitudeFirst ? [second, first] : [first, second]);
+    else rows.push(row);
+  });
+  space.onGlobe ||= latitudeFirst;
+  return rows.length > 0
+    ? [{ kind: 'left-out', code: 'dss-coordinates-skipped', rows, place: { file: path } }]
+    : [];
+}

@@ -1,0 +1,35 @@
+/** Reads an OpenDSS master file, with all that it redirects to, as a case with a circuit. */
+import type { Case } from '../../model/case';
+import { refuse } from '../../model/faults';
+import type { Note } from '../../model/notes';
+import { withinLimit } from '../common/limits';
+import { Assembly } from './assemble';
+import { voltageBases } from './build/bases';
+import { branchesOf } from './build/branches';
+import { busesOf } from './build/buses';
+import { DssSource } from './classes/source';
+import { notesOf } from './notes';
+import { DssScript } from './script';
+import type { OpenDssFiles } from './syntax/files';
+
+export type { OpenDssFiles } from './syntax/files';
+
+export function readOpenDss(files: OpenDssFiles, master: string): { case: Case; notes: Note[] } {
+  const script = new DssScript(files, master);
+  const { space } = script;
+  if (space.name === undefined) return refuse({ code: 'dss-no-circuit', place: { file: master } });
+  const assembly = new Assembly(space);
+  const { circuit, links } = assembly;
+  const held = new Map(space.all(DssSource).map((source) => [source.id, source]));
+  const bases = voltageBases(circuit, links, { listedKv: space.basesKv, busKv: space.busKv, held });
+  withinLimit('buses', bases.kv.size, master);
+  withinLimit('branches', links.length, master);
+  const source: Case = {
+    name: space.name || master,
+    buses: busesOf(circuit, bases.kv, held, space),
+    branches: branchesOf(links, bases.kv),
+    scenarios: [],
+    circuit,
+  };
+  return { case: source, notes: notesOf(source, script, assembly, bases.far) };
+}
