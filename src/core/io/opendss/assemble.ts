@@ -17,7 +17,7 @@ import { DssSource } from './classes/source';
 import { DssFuse, DssRecloser, DssRelay, DssSwitchControl } from './classes/switchgear';
 import type { DssProtection } from './classes/switchgear';
 import { DssTransformer } from './classes/transformer';
-import type { Workspace } from './workspace';
+import type { DssSpace } from './workspace';
 
 const MOST_FAULTS = 20;
 
@@ -32,11 +32,11 @@ export class Assembly {
   readonly idle: string[] = [];
   /** The elements with a terminal that names no bus. */
   readonly unplaced: string[] = [];
-  private readonly space: Workspace;
+  private readonly space: DssSpace;
   private readonly kept = new Set<DssElement | undefined>();
   private readonly faults: Fault[] = [];
 
-  constructor(space: Workspace) {
+  constructor(space: DssSpace) {
     this.space = space;
     this.series = new SeriesBuilder(space);
     this.shapes = new ShapeBuilder(space.budget);

@@ -1,7 +1,7 @@
-import { Names } from './syntax/names';
+import { NameList } from './syntax/names';
 
 export const COMMANDS =
-  new Names(`new edit more m ~ select save show solve enable disable plot reset compile set dump open
+  new NameList(`new edit more m ~ select save show solve enable disable plot reset compile set dump open
   close // redirect help quit ? next panel sample clear about calcvoltagebases setkvbase buildy get init export fileedit
   voltages currents powers seqvoltages seqcurrents seqpowers losses phaselosses cktlosses allocateloads formedit totals
   capacity classes userclasses zsc zsc10 zscrefresh ysc puvoltages varvalues varnames buscoords makebuslist makeposseq

@@ -3,10 +3,10 @@ import { decimal } from './syntax/arithmetic';
 import { resolvePath } from './syntax/paths';
 import { eachLine, Tokens } from './syntax/tokens';
 import type { Value } from './syntax/value';
-import type { Workspace } from './workspace';
+import type { DssSpace } from './workspace';
 
 /** Reads rows of a bus and two numbers. They bear only on the drawing, so what is missing or wrong is noted and not refused. */
-export function readPositions(space: Workspace, named: Value, latitudeFirst: boolean): Note[] {
+export function readPositions(space: DssSpace, named: Value, latitudeFirst: boolean): Note[] {
   const { folder, positions } = space;
   const path = resolvePath(folder.path, named.text);
   const file = folder.find(path, named.place);

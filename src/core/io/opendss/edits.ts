@@ -2,18 +2,18 @@
 import { refuse } from '../../model/faults';
 import { DssElement } from './classes/object';
 import type { DssClass, DssObject } from './classes/object';
-import type { Names } from './syntax/names';
+import type { NameList } from './syntax/names';
 import { patternOf } from './syntax/pattern';
 import type { Tokens } from './syntax/tokens';
 import { Value } from './syntax/value';
 import type { Statement } from './syntax/value';
-import type { Workspace } from './workspace';
+import type { DssSpace } from './workspace';
 
 /** Visits the rest of a line's values, each under the name that it has, or else the one after the last. `current` includes the token at hand. */
 export function eachSetting(
   tokens: Tokens,
   statement: Statement,
-  names: Names,
+  names: NameList,
   visit: (name: string, value: Value) => void,
   { what = 'property', current = false }: { what?: 'property' | 'option'; current?: boolean } = {},
 ): void {
@@ -33,7 +33,7 @@ export function eachSetting(
 }
 
 export function edit(
-  space: Workspace,
+  space: DssSpace,
   object: DssObject,
   tokens: Tokens,
   statement: Statement,
@@ -54,7 +54,7 @@ export function edit(
 }
 
 /** A second `new` edits a code or a shape, and is an error for an element. */
-export function define(space: Workspace, named: Value): DssObject {
+export function define(space: DssSpace, named: Value): DssObject {
   const [kind, name] = space.split(named);
   const known = space.find(kind, name);
   space.lastClass = kind;
@@ -72,7 +72,7 @@ export function define(space: Workspace, named: Value): DssObject {
   return made;
 }
 
-export function batchEdit(space: Workspace, named: Value, tokens: Tokens, statement: Statement): void {
+export function batchEdit(space: DssSpace, named: Value, tokens: Tokens, statement: Statement): void {
   const [kind, pattern] = space.split(named);
   const { place } = named;
   const spend = (steps: number): void => space.budget.spend('edits', steps, place);
@@ -88,7 +88,7 @@ export function batchEdit(space: Workspace, named: Value, tokens: Tokens, statem
 }
 
 /** `enable` and `disable` take one element, or with `*` all of a class. */
-export function enable(space: Workspace, named: Value, enabled: boolean): void {
+export function enable(space: DssSpace, named: Value, enabled: boolean): void {
   const [kind, name] = space.split(named);
   const objects = name === '*' ? space.all(kind) : [space.element(named)];
   space.budget.spend('edits', objects.length, named.place);
@@ -98,7 +98,7 @@ export function enable(space: Workspace, named: Value, enabled: boolean): void {
 
 /** `open` and `close` take a terminal and a conductor by position, whatever they are called. */
 export function operate(
-  space: Workspace,
+  space: DssSpace,
   [named, terminal, conductor]: readonly Value[],
   closed: boolean,
 ): void {

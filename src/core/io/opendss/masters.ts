@@ -6,7 +6,7 @@ import { decodeScript } from './syntax/files';
 import { folderOf, resolvePath, scriptPaths } from './syntax/paths';
 import { eachLine, Tokens } from './syntax/tokens';
 
-interface Outline {
+interface ScriptOutline {
   readonly makesCircuit: boolean;
   /** For each redirect, the paths that it may mean, in lower case. */
   readonly redirects: readonly string[];
@@ -23,7 +23,7 @@ function textOf(file: InputFile): string {
   }
 }
 
-function outlineOf(file: InputFile): Outline {
+function outlineOf(file: InputFile): ScriptOutline {
   let [makesCircuit, folder] = [false, folderOf(resolvePath('', file.name))];
   const redirects: string[] = [];
   eachLine(textOf(file), (line) => {

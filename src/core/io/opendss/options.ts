@@ -1,13 +1,13 @@
 /** The options of `set` and `solve`. Those that do not bear on the network or its loads are passed over. */
 import { DssLoad } from './classes/load';
 import { EARTH_MODELS } from './classes/object';
-import { Names } from './syntax/names';
+import { NameList } from './syntax/names';
 import { resolvePath } from './syntax/paths';
 import type { Value } from './syntax/value';
-import type { SolutionClock, Workspace } from './workspace';
+import type { SolutionClock, DssSpace } from './workspace';
 
 export const OPTIONS =
-  new Names(`type element hour sec year frequency stepsize mode random number time class object circuit
+  new NameList(`type element hour sec year frequency stepsize mode random number time class object circuit
   editor tolerance maxiterations h loadmodel loadmult normvminpu normvmaxpu emergvminpu emergvmaxpu %mean %stddev ldcurve
   %growth genkw genpf capkvar addtype allowduplicates zonelock ueweight lossweight ueregs lossregs voltagebases algorithm
   trapezoidal autobuslist controlmode tracecontrol genmult defaultdaily defaultyearly allocationfactors cktmodel
@@ -27,7 +27,7 @@ const HOURS_IN = new Map([
   ['s', 1 / 3600],
 ]);
 
-export function setOption(space: Workspace, option: string, value: Value): void {
+export function setOption(space: DssSpace, option: string, value: Value): void {
   const refuseIf = (isRefused: boolean): void => {
     if (isRefused) space.refused.set(option, value);
     else space.refused.delete(option);
@@ -53,7 +53,7 @@ export function setOption(space: Workspace, option: string, value: Value): void 
   } else setClock(space.clock, option, value);
 }
 
-function allocate(space: Workspace, option: string, value: Value): void {
+function allocate(space: DssSpace, option: string, value: Value): void {
   const [factor, loads] = [value.positive(), space.all(DssLoad)];
   space.budget.spend('edits', loads.length, value.place);
   for (const load of loads) load[option === 'cfactors' ? 'setPeakFactor' : 'setAllocation'](factor);

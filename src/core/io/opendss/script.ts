@@ -10,21 +10,21 @@ import { OPTIONS, setOption } from './options';
 import { Folder } from './syntax/files';
 import type { OpenDssFiles } from './syntax/files';
 import { Budget } from './syntax/limits';
-import { Names } from './syntax/names';
+import { NameList } from './syntax/names';
 import { folderOf, resolvePath, scriptPaths } from './syntax/paths';
 import { eachLine, Tokens } from './syntax/tokens';
 import { Value } from './syntax/value';
 import type { Statement } from './syntax/value';
-import { Workspace } from './workspace';
+import { DssSpace } from './workspace';
 
 const MOST_FAULTS = 20;
 const UNREAD = new Set<FaultCode>(['dss-missing-file', 'not-text']);
 const LONGEST_VARIABLE = 100_000;
-const BUS_BASE = new Names('bus kvll kvln');
-const BUS_POSITION = new Names('bus x y');
+const BUS_BASE = new NameList('bus kvll kvln');
+const BUS_POSITION = new NameList('bus x y');
 
 export class DssScript {
-  space: Workspace;
+  space: DssSpace;
   circuits = 0;
   readonly skipped = new Set<string>();
   notes: Note[] = [];
@@ -36,7 +36,7 @@ export class DssScript {
 
   constructor(files: OpenDssFiles, master: string) {
     const budget = new Budget();
-    this.space = new Workspace(new Folder(files, budget), budget, 60);
+    this.space = new DssSpace(new Folder(files, budget), budget, 60);
     this.include(master, true, {});
     refuseAll(this.faults);
   }
@@ -186,7 +186,7 @@ export class DssScript {
   /** The default frequency outlasts a circuit, and so do the variables. */
   private clear(): void {
     const { folder, budget, frequencyHz } = this.space;
-    this.space = new Workspace(folder, budget, frequencyHz);
+    this.space = new DssSpace(folder, budget, frequencyHz);
     this.notes = [];
   }
 

@@ -22,7 +22,7 @@ export interface SolutionClock {
   steps: number;
 }
 
-export class Workspace implements DssScope {
+export class DssSpace implements DssScope {
   /** Absent until `new circuit`. */
   name: string | undefined;
   frequencyHz: number;

@@ -1,5 +1,5 @@
 /** Bare wires, and cables with a concentric neutral or a tape shield. */
-import { Names } from '../syntax/names';
+import { NameList } from '../syntax/names';
 import type { Value } from '../syntax/value';
 import type { Conductor, Screen } from './line-constants';
 import { DssObject, metresOf } from './object';
@@ -15,7 +15,7 @@ const COPPER_OHM_METRES = 2.3718e-8;
 
 export class DssWire extends DssObject {
   static readonly kind: string = 'wiredata';
-  static readonly properties = new Names(WIRE);
+  static readonly properties = new NameList(WIRE);
 
   /** By property, in the file's units. Each of a pair, such as `rdc` and `rac`, fills in the other if that is not yet given. */
   protected given: Partial<Record<string, number>> = {};
@@ -88,7 +88,7 @@ export class DssWire extends DssObject {
 
 export class DssNeutralCable extends DssWire {
   static override readonly kind = 'cndata';
-  static override readonly properties = new Names(`k diastrand gmrstrand rstrand ${CABLE}`);
+  static override readonly properties = new NameList(`k diastrand gmrstrand rstrand ${CABLE}`);
 
   protected override screen(): Screen {
     const strands = this.given['k'] ?? 2;
@@ -100,7 +100,7 @@ export class DssNeutralCable extends DssWire {
 
 export class DssTapeCable extends DssWire {
   static override readonly kind = 'tsdata';
-  static override readonly properties = new Names(`diashield tapelayer tapelap ${CABLE}`);
+  static override readonly properties = new NameList(`diashield tapelayer tapelap ${CABLE}`);
 
   protected override screen(): Screen {
     const [diameter, thickness] = [this.size('diashield'), this.size('tapelayer')];

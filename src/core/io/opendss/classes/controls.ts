@@ -1,7 +1,7 @@
 /** The controls of regulators and capacitors. */
 import type { CapacitorControl, RegulatorControl } from '../../../model/circuit';
 import { MOST_CONDUCTORS } from '../syntax/limits';
-import { Names } from '../syntax/names';
+import { NameList } from '../syntax/names';
 import type { BusSpec, Value } from '../syntax/value';
 import { DssElement, ELEMENT_PROPERTIES } from './object';
 import { DssCapacitor } from './reactive';
@@ -30,7 +30,7 @@ function withoutClass(value: Value, kind: string): Value {
 export class DssRegulatorControl extends DssElement {
   static readonly kind = 'regcontrol';
   static readonly properties =
-    new Names(`transformer winding vreg band ptratio ctprim r x bus delay reversible revvreg
+    new NameList(`transformer winding vreg band ptratio ctprim r x bus delay reversible revvreg
     revband revr revx tapdelay debugtrace maxtapchange inversetime tapwinding vlimit ptphase revthreshold revdelay
     revneutral eventlog remoteptratio tapnum reset ldc_z rev_z cogen ${ELEMENT_PROPERTIES}`);
 
@@ -142,7 +142,7 @@ export class DssRegulatorControl extends DssElement {
 export class DssCapacitorControl extends DssElement {
   static readonly kind = 'capcontrol';
   static readonly properties =
-    new Names(`element terminal capacitor type ptratio ctratio onsetting offsetting delay
+    new NameList(`element terminal capacitor type ptratio ctratio onsetting offsetting delay
     voltoverride vmax vmin delayoff deadtime ctphase ptphase vbus eventlog usermodel userdata pctminkvar reset
     controlsignal ${ELEMENT_PROPERTIES}`);
 

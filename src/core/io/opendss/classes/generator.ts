@@ -1,5 +1,5 @@
 import type { CircuitGenerator } from '../../../model/circuit';
-import { Names } from '../syntax/names';
+import { NameList } from '../syntax/names';
 import type { Value } from '../syntax/value';
 import { CONVERSION_PROPERTIES, kvarAt } from './object';
 import { DssPower } from './power';
@@ -10,7 +10,7 @@ const [HOLDS_VOLTAGE, USER_WRITTEN] = [3, 6];
 export class DssGenerator extends DssPower {
   static readonly kind = 'generator';
   static readonly properties =
-    new Names(`phases bus1 kv kw pf kvar model vminpu vmaxpu yearly daily duty dispmode
+    new NameList(`phases bus1 kv kw pf kvar model vminpu vmaxpu yearly daily duty dispmode
     dispvalue conn status class vpu maxkvar minkvar pvfactor forceon kva mva xd xdp xdpp h d usermodel userdata
     shaftmodel shaftdata dutystart debugtrace balanced xrdp usefuel fuelkwh %fuel %reserve refuel dynamiceq dynout
     ${CONVERSION_PROPERTIES}`);

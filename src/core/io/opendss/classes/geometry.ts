@@ -1,7 +1,7 @@
 /** Where a line's conductors lie: a spacing has only their places, and a geometry their wires too. */
 import type { LineCode } from '../../../model/circuit';
 import { MOST_CONDUCTORS } from '../syntax/limits';
-import { Names } from '../syntax/names';
+import { NameList } from '../syntax/names';
 import type { Value } from '../syntax/value';
 import { DssNeutralCable, DssTapeCable, DssWire } from './conductors';
 import { lineConstants } from './line-constants';
@@ -38,7 +38,7 @@ export function withWires(
 
 export class DssSpacing extends DssObject {
   static readonly kind = 'linespacing';
-  static readonly properties = new Names('nconds nphases x h units like');
+  static readonly properties = new NameList('nconds nphases x h units like');
 
   count = 3;
   phases = 3;
@@ -68,7 +68,7 @@ interface Seat {
 export class DssGeometry extends DssObject {
   static readonly kind = 'linegeometry';
   static readonly properties =
-    new Names(`nconds nphases cond wire x h units normamps emergamps reduce spacing wires
+    new NameList(`nconds nphases cond wire x h units normamps emergamps reduce spacing wires
     cncable tscable cncables tscables seasons ratings linetype like`);
 
   amps: number | undefined;

@@ -1,6 +1,6 @@
 /** PV and storage: a source of direct current behind an inverter, which limits what reaches the network. */
 import type { CircuitGenerator } from '../../../model/circuit';
-import { Names } from '../syntax/names';
+import { NameList } from '../syntax/names';
 import type { Value } from '../syntax/value';
 import { CONVERSION_PROPERTIES, kvarAt } from './object';
 import { DssPower } from './power';
@@ -85,7 +85,7 @@ abstract class DssInverter extends DssPower {
 export class DssPv extends DssInverter {
   static readonly kind = 'pvsystem';
   static readonly properties =
-    new Names(`phases bus1 kv irradiance pmpp %pmpp temperature pf conn kvar kva %cutin %cutout
+    new NameList(`phases bus1 kv irradiance pmpp %pmpp temperature pf conn kvar kva %cutin %cutout
     effcurve p-tcurve %r %x model vminpu vmaxpu balanced limitcurrent yearly daily duty tyearly tdaily tduty class
     usermodel userdata debugtrace varfollowinverter dutystart wattpriority pfpriority %pminnovars %pminkvarmax kvarmax
     kvarmaxabs ${DYNAMICS} ${CONVERSION_PROPERTIES}`);
@@ -147,7 +147,7 @@ export class DssPv extends DssInverter {
 export class DssStorage extends DssInverter {
   static readonly kind = 'storage';
   static readonly properties =
-    new Names(`phases bus1 kv conn kw kvar pf kva %cutin %cutout effcurve varfollowinverter
+    new NameList(`phases bus1 kv conn kw kvar pf kva %cutin %cutout effcurve varfollowinverter
     kvarmax kvarmaxabs wattpriority pfpriority %pminnovars %pminkvarmax kwrated %kwrated kwhrated kwhstored %stored
     %reserve state %discharge %charge %effcharge %effdischarge %idlingkw %idlingkvar %r %x model vminpu vmaxpu balanced
     limitcurrent yearly daily duty dispmode dischargetrigger chargetrigger timechargetrig class dynadll dynadata

@@ -1,4 +1,4 @@
-import { Names } from '../syntax/names';
+import { NameList } from '../syntax/names';
 import { MOST_CONDUCTORS } from '../syntax/limits';
 import type { Value } from '../syntax/value';
 import { eliminate, fromSequence, joined, matrixOf, partOf } from './matrix';
@@ -62,7 +62,7 @@ export function withMatrix(
 
 export class DssLineCode extends DssObject {
   static readonly kind = 'linecode';
-  static readonly properties = new Names(`nphases r1 x1 r0 x0 c1 c0 units rmatrix xmatrix cmatrix basefreq
+  static readonly properties = new NameList(`nphases r1 x1 r0 x0 c1 c0 units rmatrix xmatrix cmatrix basefreq
     normamps emergamps faultrate pctperm repair kron rg xg rho neutral b1 b0 seasons ratings linetype like`);
 
   phases = 3;

@@ -1,5 +1,5 @@
 import { MOST_CONDUCTORS } from '../syntax/limits';
-import { Names } from '../syntax/names';
+import { NameList } from '../syntax/names';
 import type { Value } from '../syntax/value';
 import type { DssWire } from './conductors';
 import { DssGeometry, DssSpacing, withWires } from './geometry';
@@ -24,7 +24,7 @@ function unitRatio(metres: number, otherMetres: number): number {
 export class DssLine extends DssElement {
   static readonly kind = 'line';
   static readonly properties =
-    new Names(`bus1 bus2 linecode length phases r1 x1 r0 x0 c1 c0 rmatrix xmatrix cmatrix
+    new NameList(`bus1 bus2 linecode length phases r1 x1 r0 x0 c1 c0 rmatrix xmatrix cmatrix
     switch rg xg rho geometry units spacing wires earthmodel cncables tscables b1 b0 seasons ratings linetype
     ${DELIVERY_PROPERTIES}`);
 

@@ -1,5 +1,5 @@
 import type { CircuitLoad } from '../../../model/circuit';
-import { Names } from '../syntax/names';
+import { NameList } from '../syntax/names';
 import type { Value } from '../syntax/value';
 import { CONVERSION_PROPERTIES, kvarAt } from './object';
 import { DssPower } from './power';
@@ -10,7 +10,7 @@ export type Writable<Fields> = { -readonly [Key in keyof Fields]: Fields[Key] };
 export class DssLoad extends DssPower {
   static readonly kind = 'load';
   static readonly properties =
-    new Names(`phases bus1 kv kw pf model yearly daily duty growth conn kvar rneut xneut status
+    new NameList(`phases bus1 kv kw pf model yearly daily duty growth conn kvar rneut xneut status
     class vminpu vmaxpu vminnorm vminemerg xfkva allocationfactor kva %mean %stddev cvrwatts cvrvars kwh kwhdays cfactor
     cvrcurve numcust zipv %seriesrl relweight vlowpu puxharm xrharm ${CONVERSION_PROPERTIES}`);
 

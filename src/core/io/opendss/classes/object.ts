@@ -4,7 +4,7 @@ import { refuse } from '../../../model/faults';
 import type { Fault, Place } from '../../../model/faults';
 import type { Folder } from '../syntax/files';
 import type { Budget } from '../syntax/limits';
-import type { Names } from '../syntax/names';
+import type { NameList } from '../syntax/names';
 import type { BusSpec, Value } from '../syntax/value';
 
 export const EARTH_MODELS = ['carson', 'fullcarson', 'deri'] as const;
@@ -25,7 +25,7 @@ export interface DssScope {
 export interface DssClass<Made extends DssObject = DssObject> {
   readonly kind: string;
   /** Absent where the properties are not read. */
-  readonly properties?: Names;
+  readonly properties?: NameList;
   new (id: string, place: Place, scope: DssScope): Made;
 }
 

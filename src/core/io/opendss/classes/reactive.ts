@@ -3,7 +3,7 @@ import type { CircuitCapacitor, CircuitReactor, CircuitTerminal, Connection } fr
 import { times } from '../../../model/complex';
 import type { Complex } from '../../../model/complex';
 import { MOST_CONDUCTORS } from '../syntax/limits';
-import { Names } from '../syntax/names';
+import { NameList } from '../syntax/names';
 import type { Value } from '../syntax/value';
 import { fromThreeSequences, inverted, joined, matrixOf, orderOf, partOf } from './matrix';
 import { connectionOf, DELIVERY_PROPERTIES, DssElement, phaseKv } from './object';
@@ -59,7 +59,7 @@ abstract class DssReactive extends DssElement {
 
 export class DssCapacitor extends DssReactive {
   static readonly kind = 'capacitor';
-  static readonly properties = new Names(
+  static readonly properties = new NameList(
     `bus1 bus2 phases kvar kv conn cmatrix cuf r xl harm numsteps states ${DELIVERY_PROPERTIES}`,
   );
 
@@ -124,7 +124,7 @@ export class DssCapacitor extends DssReactive {
 
 export class DssReactor extends DssReactive {
   static readonly kind = 'reactor';
-  static readonly properties = new Names(
+  static readonly properties = new NameList(
     `bus1 bus2 phases kvar kv conn rmatrix xmatrix parallel r x rp z1 z2 z0 z rcurve lcurve lmh ${DELIVERY_PROPERTIES}`,
   );
 

@@ -1,5 +1,5 @@
 /** Shapes over time, and curves of one quantity against another. */
-import { Names } from '../syntax/names';
+import { NameList } from '../syntax/names';
 import { binaryColumns, namesFile, seriesOf, textColumns } from '../syntax/series';
 import type { Value } from '../syntax/value';
 import { DssObject } from './object';
@@ -59,7 +59,7 @@ abstract class DssSeries extends DssObject {
 export class DssShape extends DssSeries {
   static readonly kind: string = 'loadshape';
   static readonly properties =
-    new Names(`npts interval mult hour mean stddev csvfile sngfile dblfile action qmult
+    new NameList(`npts interval mult hour mean stddev csvfile sngfile dblfile action qmult
     useactual pmax qmax sinterval minterval pbase qbase pmult pqcsvfile memorymapping interpolation like`);
 
   /** 0 where the points come at the hours listed. */
@@ -154,14 +154,14 @@ export class DssShape extends DssSeries {
 
 export class DssTemperatureShape extends DssShape {
   static override readonly kind = 'tshape';
-  static override readonly properties = new Names(
+  static override readonly properties = new NameList(
     'npts interval temp hour mean stddev csvfile sngfile dblfile sinterval minterval action like',
   );
 }
 
 export class DssCurve extends DssSeries {
   static readonly kind = 'xycurve';
-  static readonly properties = new Names(
+  static readonly properties = new NameList(
     'npts points yarray xarray csvfile sngfile dblfile x y xshift yshift xscale yscale like',
   );
 

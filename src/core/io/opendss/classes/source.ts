@@ -1,7 +1,7 @@
 import type { CircuitSource } from '../../../model/circuit';
 import { magnitude, times } from '../../../model/complex';
 import type { Complex } from '../../../model/complex';
-import { Names } from '../syntax/names';
+import { NameList } from '../syntax/names';
 import type { Value } from '../syntax/value';
 import { fromSequence, fromThreeSequences, inverted, joined, partOf } from './matrix';
 import { CONVERSION_PROPERTIES, DssElement } from './object';
@@ -14,7 +14,7 @@ const SEQUENCE_AT: Readonly<Record<string, number>> = { 1: 0, 2: 1, 0: 2 };
 export class DssSource extends DssElement {
   static readonly kind = 'vsource';
   static readonly properties =
-    new Names(`bus1 basekv pu angle frequency phases mvasc3 mvasc1 x1r1 x0r0 isc3 isc1 r1 x1
+    new NameList(`bus1 basekv pu angle frequency phases mvasc3 mvasc1 x1r1 x0r0 isc3 isc1 r1 x1
     r0 x0 scantype sequence bus2 z1 z0 z2 puz1 puz0 puz2 basemva yearly daily duty model puzideal
     ${CONVERSION_PROPERTIES}`);
 

@@ -1,5 +1,5 @@
 /** Switch controls, fuses, reclosers and relays. Each sets the state of the element that it sits on, and none ever trips. */
-import { Names } from '../syntax/names';
+import { NameList } from '../syntax/names';
 import type { Value } from '../syntax/value';
 import { DssElement, ELEMENT_PROPERTIES } from './object';
 
@@ -29,7 +29,7 @@ export abstract class DssSwitchgear extends DssElement {
 
 export class DssSwitchControl extends DssSwitchgear {
   static readonly kind = 'swtcontrol';
-  static readonly properties = new Names(
+  static readonly properties = new NameList(
     `switchedobj switchedterm action lock delay normal state reset ${ELEMENT_PROPERTIES}`,
   );
 
@@ -94,7 +94,7 @@ export abstract class DssProtection extends DssSwitchgear {
 
 export class DssFuse extends DssProtection {
   static readonly kind = 'fuse';
-  static readonly properties = new Names(
+  static readonly properties = new NameList(
     `${WATCHES} fusecurve ratedcurrent delay action normal state ${ELEMENT_PROPERTIES}`,
   );
   readonly device = 'fuse';
@@ -103,7 +103,7 @@ export class DssFuse extends DssProtection {
 export class DssRecloser extends DssProtection {
   static readonly kind = 'recloser';
   static readonly properties =
-    new Names(`${WATCHES} numfast phasefast phasedelayed groundfast grounddelayed phasetrip
+    new NameList(`${WATCHES} numfast phasefast phasedelayed groundfast grounddelayed phasetrip
     groundtrip phaseinst groundinst reset shots recloseintervals delay action tdphfast tdgrfast tdphdelayed tdgrdelayed
     normal state ${ELEMENT_PROPERTIES}`);
   readonly device = 'recloser';
@@ -112,7 +112,7 @@ export class DssRecloser extends DssProtection {
 export class DssRelay extends DssProtection {
   static readonly kind = 'relay';
   static readonly properties =
-    new Names(`${WATCHES} type phasecurve groundcurve phasetrip groundtrip tdphase tdground
+    new NameList(`${WATCHES} type phasecurve groundcurve phasetrip groundtrip tdphase tdground
     phaseinst groundinst reset shots recloseintervals delay overvoltcurve undervoltcurve kvbase 47%pickup 46baseamps
     46%pickup 46isqt variable overtrip undertrip breakertime action z1mag z1ang z0mag z0ang mphase mground eventlog
     debugtrace distreverse normal state doc_tiltanglelow doc_tiltanglehigh doc_tripsettinglow doc_tripsettinghigh

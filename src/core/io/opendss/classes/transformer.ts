@@ -1,6 +1,6 @@
 import type { CircuitTransformer, Connection, Winding } from '../../../model/circuit';
 import { MOST_CONDUCTORS } from '../syntax/limits';
-import { Names } from '../syntax/names';
+import { NameList } from '../syntax/names';
 import type { Value } from '../syntax/value';
 import { connectionOf, DELIVERY_PROPERTIES, DssElement, DssObject } from './object';
 
@@ -103,7 +103,7 @@ function setWinding(winding: WindingDraft, property: string, value: Value): void
 export class DssTransformerCode extends DssObject {
   static readonly kind = 'xfmrcode';
   static readonly properties =
-    new Names(`phases windings wdg conn kv kva tap %r rneut xneut conns kvs kvas taps xhl xht
+    new NameList(`phases windings wdg conn kv kva tap %r rneut xneut conns kvs kvas taps xhl xht
     xlt xscarray thermal n m flrise hsrise %loadloss %noloadloss normhkva emerghkva maxtap mintap numtaps %imag
     ppm_antifloat %rs x12 x13 x23 rdcohms seasons ratings like`);
 
@@ -124,7 +124,7 @@ export class DssTransformerCode extends DssObject {
 export class DssTransformer extends DssElement {
   static readonly kind = 'transformer';
   static readonly properties =
-    new Names(`phases windings wdg bus conn kv kva tap %r rneut xneut buses conns kvs kvas
+    new NameList(`phases windings wdg bus conn kv kva tap %r rneut xneut buses conns kvs kvas
     taps xhl xht xlt xscarray thermal n m flrise hsrise %loadloss %noloadloss normhkva emerghkva sub maxtap mintap
     numtaps subname %imag ppm_antifloat %rs bank xfmrcode xrconst x12 x13 x23 leadlag wdgcurrents core rdcohms seasons
     ratings ${DELIVERY_PROPERTIES}`);

@@ -1,5 +1,5 @@
 /** Names in OpenDSS's order, which decides both what a value without a name sets and what a name cut short means. */
-export class Names {
+export class NameList {
   readonly list: readonly string[];
   private readonly places = new Map<string, number>();
 
