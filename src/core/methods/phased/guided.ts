@@ -18,6 +18,9 @@ const EQUIVALENT = { gap: 2e-3, steps: 600 };
 /** At a state that no promising exchange improves, each loop's likeliest few are priced all the same. */
 const BREADTH = 2;
 
+/** A better state is often two exchanges away, behind a runner-up. So many of those are starts too. */
+const RUNNERS_UP = 6;
+
 const MOST_ROUNDS = 5;
 
 /**
@@ -62,6 +65,7 @@ export function* guidedSearch(
     );
     for (const { decision } of ranked.slice(0, PROPOSALS.starts)) yield* descend(decision, 0);
     yield* descend(leading() ?? first, BREADTH);
+    for (const { decision } of run.incumbents.kept.slice(1, 1 + RUNNERS_UP)) yield* descend(decision, 0);
   }
   // A list is filled from the neighbours of those already on it.
   for (let before = -1; run.problem.shortlist && descended.size > before;) {
