@@ -6,7 +6,7 @@ import { bundled } from '../support/cases';
 import { helped, solveOnCores } from '../support/cores';
 import { randomLadder, seeds } from '../support/random-case';
 import { randomFeedersJob } from '../support/random-feeders';
-import { compareOnSeed } from '../support/versus';
+import { compareOnSeed, randomDeviceJob } from '../support/versus';
 
 /** Copies of feeder33 on one busbar behind a transformer, with their loads a little apart. */
 function onOneBusbar(copies: number) {
@@ -70,6 +70,12 @@ test('of states that tie, the same is reported from any start', async () => {
   const starts = ['55', '56', '57', '58'].map((id) => ['14', id, '61', '69', '70']);
   const answers = await Promise.all(starts.map((start) => solve(bundled('feeder69'), { start })));
   expect(new Set(answers.map(({ open }) => open!.join())).size).toBe(1);
+});
+
+test('a device that gains nothing is left out, on any number of cores', async () => {
+  const { ours, found } = await compareOnSeed(2810, randomDeviceJob, 2);
+  expect(found).toEqual([]);
+  expect(ours.placements).not.toContainEqual(expect.objectContaining({ kind: 'generator' }));
 });
 
 test.each([0, 1.5, 65])('%f cores are refused', async (threads) => {

@@ -32,14 +32,15 @@ export function keyOf({ closed, parted, placed }: Decision): string {
   return key;
 }
 
-/** An order that tells any two decisions apart: the one that opens an earlier branch comes first. */
+/** An order that tells any two decisions apart: the one that opens an earlier branch comes first, and then the one with fewer devices. */
 export function compareDecisions(a: Decision, b: Decision): number {
   for (let e = 0; e < a.closed.length; e++) {
     const difference = a.closed[e] - b.closed[e] || (a.closed[e] ? 0 : a.parted[e] - b.parted[e]);
     if (difference !== 0) return difference;
   }
   const site = a.placed.findIndex((placed, k) => placed !== b.placed[k]);
-  return site < 0 ? 0 : b.placed[site] - a.placed[site];
+  const more = a.placed.reduce((sum, placed, k) => sum + placed - b.placed[k], 0);
+  return more || (site < 0 ? 0 : b.placed[site] - a.placed[site]);
 }
 
 /** Whether a branch differs from today's state. It is one switching, however many of its switches move. */

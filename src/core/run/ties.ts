@@ -12,7 +12,7 @@ import type { Run } from './run';
 const NO_CHANGE = 1e-12;
 
 /**
- * Walks from the incumbent to the first in rank of the states that tie with it, by moving one open point at a time.
+ * Walks from the incumbent to the first in rank of the states that tie with it, by moving one open point or device at a time.
  * Which of them a search meets depends on its cores' timing; where this walk ends does not.
  */
 export function* settleTies(run: Run): Generator<void, void> {
@@ -23,6 +23,10 @@ export function* settleTies(run: Run): Generator<void, void> {
     space.darkens ? { ...state, closed: spanningTree(space, (e) => state.closed[e]) } : state;
   for (let start = null; incumbents.best && incumbents.best !== start;) {
     start = incumbents.best;
+    for (const decision of replaced(run, start.decision)) {
+      run.evaluate(decision, start.objectiveKw + tieKw(start.objectiveKw));
+      yield;
+    }
     let tree = treeOf(start.decision);
     estimates.standAt(tree);
     for (const tie of openIndices(tree.closed).filter((e) => space.free[e])) {
@@ -50,5 +54,17 @@ function* exchanged(
       [next.closed[tie], next.closed[branch], next.parted[branch]] = [1, 0, way];
       yield space.admit(next);
     }
+  }
+}
+
+/** The decisions in which one device is left out, or stands at an earlier site. */
+function* replaced({ problem: { network } }: Run, decision: Decision): Generator<Decision, void> {
+  for (const [k, { kind }] of network.sites.entries()) {
+    if (!decision.placed[k]) continue;
+    const without = decision.placed.with(k, 0);
+    yield { ...decision, placed: without };
+    for (let other = 0; other < k; other++)
+      if (network.sites[other].kind === kind && !without[other])
+        yield { ...decision, placed: without.with(other, 1) };
   }
 }
