@@ -11,7 +11,7 @@ import { caseUnder, describeUnserved } from './states';
 export function runFlow(source: Case, options: FlowOptions, json: boolean): ExitCode {
   const result = flow(source, options);
   if (json) printJson(result);
-  else print(flowReport(caseUnder(source, options), result));
+  else print(flowReport(caseUnder(source, options), result, options));
   const unserved = describeUnserved(result);
   const failures = [
     ...(unserved ? [unserved] : []),

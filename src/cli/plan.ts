@@ -56,10 +56,12 @@ export const PLAN_JOB: CommandJob<PlanOptions> = {
     if (idle) throw new UsageError(`${idle[1].flag} steers a search, and with --open there is none.`);
     checkPlanOptions(source, options);
     const dueMs = searchDueMs(clock.limitAtMs);
-    const { solution = null, today = null } = options.open
-      ? {}
-      : await search(runner, source, options, { dueMs, withToday: !json });
-    if (solution && !json) print(`${solveReport(source, solution, today, options)}\n`);
+    const {
+      solution = null,
+      today = null,
+      answer = null,
+    } = options.open ? {} : await search(runner, source, options, { dueMs, withToday: !json });
+    if (solution && !json) print(`${solveReport(source, solution, today, options, answer)}\n`);
     const ordered = await clock.within(() => planFor(source, options, solution));
     const result =
       ordered ??

@@ -1,17 +1,19 @@
 import type { Case } from '../core/model/case';
 import type { FlowResult, ScenarioSummary } from '../core/evaluation/limits/report';
 import type { EvaluatedState, Status } from '../core/run/events';
-import type { SolveOptions } from '../core/run/options';
+import type { FlowOptions, SolveOptions } from '../core/run/options';
 import { ended } from '../core/run/attempt';
 import type { Solution } from '../index';
 import { atLeast, claimOf, describeFloor, describeList, describeProof, nameClosest } from '../words/claim';
 import { fixed, kw, percent } from '../words/common/numbers';
 import { describeNoChoice } from '../words/results';
 import { describeRules } from '../words/rules';
+import { byPhaseBlocks } from './by-phase';
 import { describePlacements } from './devices';
 import { counted, DECIMALS, facts, gapText, paragraphs, table } from './layout';
 import { measureOf } from './measure';
 import type { PrintedMeasure } from './measure';
+import { describeSearch, phaseBlocks, phaseFacts, settledBlocks } from './phases';
 import { besideBlock, loadingBlock, scenarioBlocks, violationBlocks, worstPointBlock } from './scenarios';
 import {
   adviceBlock,
@@ -40,23 +42,26 @@ function keepsLimits(scenarios: readonly ScenarioSummary[]): boolean {
   return scenarios.every(({ converged, violations }) => converged && violations.length === 0);
 }
 
-export function flowReport(source: Case, result: FlowResult): string {
+export function flowReport(source: Case, result: FlowResult, options: FlowOptions = {}): string {
   const { radial, scenarios, movedLimits = [] } = result;
   const allServed = describeUnserved(result) === undefined;
   const met = movedLimits.length > 0 ? 'all met, as moved' : 'all met';
   const head = facts({
     Case: describeCase(source),
+    ...phaseFacts(source, options),
     Open: stateList(result),
     State: radial ? 'radial' : `not radial: ${describeFlaws(result)}`,
     Limits: allServed && keepsLimits(scenarios) ? met : undefined,
-    ...darkFacts(result),
+    ...darkFacts(result, source),
     Note: allServed ? undefined : 'the figures cover only the buses that are fed',
   });
   return paragraphs([
     head,
     ...scenarioBlocks(scenarios),
+    ...phaseBlocks(scenarios),
+    ...byPhaseBlocks(source, scenarios),
     loadingBlock(scenarios),
-    movedLimitsBlock(movedLimits),
+    movedLimitsBlock(movedLimits, source),
   ]);
 }
 
@@ -148,18 +153,22 @@ export function solveReport(
   solution: Solution,
   today: FlowResult | null,
   options: SolveOptions,
+  answer?: FlowResult | null,
 ): string {
-  const { status, reason, open, objectiveKw, lowerBoundKw, gap, topologies } = solution;
+  const { status, reason, open, objectiveKw, lowerBoundKw, gap, topologies, phaseSearch } = solution;
+  const estimateKw = phaseSearch?.estimatedLowerKw;
   const source = caseUnder(given, options);
   const state = open && { open, openEnds: solution.openEnds };
   const { floor } = claimOf(ended(options, solution));
   const measure = measureOf(solution, options);
   const head = facts({
     Case: describeCase(source),
+    ...phaseFacts(source, options),
     Objective: measure.goal,
     Rules: describeRules(options) || undefined,
     Method: describeWork(solution),
-    Topologies: topologies === undefined ? undefined : `${fixed(topologies, 0)} radial`,
+    Topologies: topologies === undefined || phaseSearch ? undefined : `${fixed(topologies, 0)} radial`,
+    Searched: phaseSearch && describeSearch(phaseSearch),
     Status: STATUS[status],
     Proof: status === 'optimal' ? describeProof(options, solution) : undefined,
     List: describeList(options, solution) || undefined,
@@ -172,19 +181,26 @@ export function solveReport(
       objectiveKw === null ? undefined : `${atLeast(measure.text(objectiveKw), floor)}${measure.where}`,
     Caution: describeFloor(options, solution) || undefined,
     'Lower bound': lowerBoundKw === null ? undefined : `${measure.text(lowerBoundKw)} (proven)`,
+    Estimate:
+      estimateKw === undefined
+        ? undefined
+        : `${measure.text(estimateKw)} at the least, by a balanced equivalent: an estimate, and no bound`,
     Gap:
       gap === null || status === 'optimal'
         ? undefined
         : `${gapText(gap)}${measure.gapBase}: no answer can save more than that`,
     Today: objectiveKw === null || !today ? undefined : describeToday(today, solution, measure, floor),
-    ...darkFacts({ leftOut: today?.leftOut }),
-    'Spare today': darkFacts(today ?? {}).Spare,
+    ...darkFacts({ leftOut: today?.leftOut }, source),
+    'Spare today': darkFacts(today ?? {}, source).Spare,
   });
   return paragraphs([
     head,
     movesBlock(solution.moves),
     ...pointBlocks(solution, measure),
-    movedLimitsBlock(solution.movedLimits),
+    ...phaseBlocks(solution.scenarios),
+    ...byPhaseBlocks(source, answer?.scenarios),
+    ...settledBlocks(solution, options),
+    movedLimitsBlock(solution.movedLimits, source),
     othersBlock(solution, measure),
     ...closestBlocks(source, solution, options),
     ...todayBlocks(solution),

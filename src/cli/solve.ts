@@ -1,5 +1,6 @@
-import type { Case } from '../core/model/case';
+import type { Case, Topology } from '../core/model/case';
 import { InputError } from '../core/model/faults';
+import { withEnds } from '../core/model/state';
 import type { SolveOptions } from '../core/run/options';
 import { flow } from '../index';
 import type { FlowResult, Solution } from '../index';
@@ -15,14 +16,28 @@ export interface Searched {
   readonly solution: Solution;
   /** Null if it was not asked for, or the time ran out first. */
   readonly today: FlowResult | null;
+  /** For a case with phases: the answer's own power flow, on the same terms. */
+  readonly answer: FlowResult | null;
 }
 
-function flowToday(
+/** Of today's state, unless `open` is given, and against the limits as they are stated. */
+function flowOf(
   source: Case,
-  { scenarios, vMinPu, vMaxPu, switchable, lock }: SolveOptions,
+  { scenarios, vMinPu, vMaxPu, switchable, lock, controls, step }: SolveOptions,
+  open?: Topology,
 ): FlowResult | null {
   try {
-    return flow(source, { scenarios, vMinPu, vMaxPu, switchable, lock });
+    return flow(source, {
+      scenarios,
+      vMinPu,
+      vMaxPu,
+      switchable,
+      lock,
+      controls,
+      step,
+      open,
+      limits: 'strict',
+    });
   } catch (error) {
     // The search refuses the same options.
     if (error instanceof InputError) return null;
@@ -39,18 +54,23 @@ export async function search(
 ): Promise<Searched> {
   const [solution, today] = await Promise.all([
     runner.solve(source, options, dueMs),
-    withToday ? runner.clock.within(() => flowToday(source, options), 0) : null,
+    withToday ? runner.clock.within(() => flowOf(source, options), 0) : null,
   ]);
   runner.endThread();
-  return { solution, today };
+  const { open, openEnds } = solution;
+  const wanted = withToday && source.circuit && open;
+  const answer = wanted
+    ? await runner.clock.within(() => flowOf(source, options, withEnds({ open, openEnds })))
+    : null;
+  return { solution, today, answer };
 }
 
 export const SOLVE_JOB: CommandJob<SolveOptions> = {
   async run(runner, source, options, json) {
     const { limitAtMs: dueMs } = runner.clock;
-    const { solution, today } = await search(runner, source, options, { dueMs, withToday: !json });
+    const { solution, today, answer } = await search(runner, source, options, { dueMs, withToday: !json });
     if (json) printJson(solution);
-    else print(solveReport(source, solution, today, options));
+    else print(solveReport(source, solution, today, options, answer));
     if (solution.open !== null) return EXIT.answer;
     const why = json ? (solution.reason?.message ?? '') : '';
     warn(`No answer: the status is ${solution.status}. ${why}`.trimEnd());

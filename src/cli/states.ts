@@ -7,6 +7,7 @@ import { unserved } from '../core/evaluation/limits/report';
 import type { FlowResult, MovedLimit } from '../core/evaluation/limits/report';
 import type { CommonOptions } from '../core/run/options';
 import type { SolveResult } from '../core/run/result';
+import { fixed } from '../words/common/numbers';
 import { describeMove, describeMovedLimit } from '../words/results';
 import { counted, firstOf, MOST_LISTED } from './layout';
 import { branchList } from './values';
@@ -39,17 +40,20 @@ export function describeFlaws(result: FlowResult): string {
 }
 
 /** The facts about buses that are dark and need no supply. */
-export function darkFacts({
-  spare = [],
-  leftOut = [],
-}: Partial<FlowResult>): Record<string, string | undefined> {
+export function darkFacts(
+  { spare = [], leftOut = [] }: Partial<FlowResult>,
+  { circuit }: Case,
+): Record<string, string | undefined> {
   const isLeftOut = new Set(leftOut);
   return {
     Spare: describeBuses(
       spare.filter((bus) => !isLeftOut.has(bus)),
-      'dark, with nothing to supply',
+      circuit ? 'dark today, and may stay so' : 'dark, with nothing to supply',
     ),
-    'Left out': describeBuses(leftOut, 'not in the calculation, with no load and no link to the rest'),
+    'Left out': describeBuses(
+      leftOut,
+      `not in the calculation, with ${circuit ? '' : 'no load and '}no link to the rest`,
+    ),
   };
 }
 
@@ -74,11 +78,29 @@ export function movesBlock(moves: readonly SwitchMove[] = []): string[] {
   return ['Switches to move (plan gives their order):', ...moves.map((move) => `  ${describeMove(move)}`)];
 }
 
-export function movedLimitsBlock(moved: readonly MovedLimit[] = []): string[] {
+/** A utility's feeder may break thousands of limits today, one for each phase, and then only the furthest are listed. */
+const MOST_PHASE_LIMITS = 5;
+
+function furthest(moved: readonly MovedLimit[]): string[] {
+  const past = ({ value, limit }: MovedLimit): number => Math.abs(value - limit) / (Math.abs(limit) || 1);
+  const lines = moved
+    .toSorted((one, other) => past(other) - past(one))
+    .slice(0, MOST_PHASE_LIMITS)
+    .map(describeMovedLimit);
+  return [
+    ...lines,
+    `… and ${fixed(moved.length - lines.length, 0)} more that are broken by less; --json has all`,
+  ];
+}
+
+export function movedLimitsBlock(moved: readonly MovedLimit[] = [], source?: Case): string[] {
   if (moved.length === 0) return [];
+  const many = source?.circuit && moved.length > MOST_PHASE_LIMITS;
   return [
     `${counted(moved.length, "limit is moved to today's value", "limits are moved to today's values")}. Today:`,
-    ...firstOf(moved.map(describeMovedLimit), MOST_LISTED).map((line) => `  ${line}`),
+    ...(many ? furthest(moved) : firstOf(moved.map(describeMovedLimit), MOST_LISTED)).map(
+      (line) => `  ${line}`,
+    ),
   ];
 }
 

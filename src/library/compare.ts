@@ -19,6 +19,8 @@ export interface CompareOptions extends Pick<
   SolveOptions,
   | 'limits'
   | 'switchable'
+  | 'controls'
+  | 'step'
   | 'scenarios'
   | 'vMinPu'
   | 'vMaxPu'
