@@ -1,8 +1,6 @@
 /** The library: the core joined to HiGHS, with its codes put into words. */
 import type { Solver } from './core/lp/solver';
 import type { Case } from './core/model/case';
-import { checkCase } from './core/model/check';
-import { refuseAll } from './core/model/faults';
 import type { SwitchState } from './core/model/state';
 import { withState as caseWithState } from './core/model/with-state';
 import { applyState as apply } from './core/io/apply';
@@ -30,6 +28,7 @@ import type { Compatible, PlanConflict, SolveConflict } from './library/options'
 import { checkPlanOptions, planFor } from './library/plan';
 import type { PlanOptions, PlanResult } from './library/plan';
 import type { Solution } from './library/solution';
+import { requireSound } from './library/sound';
 import { ThreadCrew } from './threads/crew';
 import { breathe, drive } from './threads/drive';
 import { reword, worded } from './words/faults';
@@ -53,6 +52,9 @@ export type {
   ScenarioChange,
   Topology,
 } from './core/model/case';
+export { CONTROL_MODES } from './core/model/circuit';
+export type * from './core/model/circuit';
+export type { LossParts, NodeFlow, PhaseCurrent, PhaseSummary } from './core/evaluation/limits/phase-report';
 export type { ApplyOptions } from './core/io/apply';
 export { withEnds } from './core/model/state';
 export type { OpenEnds, SwitchMove, SwitchState } from './core/model/state';
@@ -67,6 +69,7 @@ export type {
   BoundKind,
   Closest,
   NoChoice,
+  PhaseSearch,
   TodayFigures,
   RunnerUp,
   Reference,
@@ -142,7 +145,7 @@ export function importCase(files: readonly InputFile[], options: ImportOptions =
 
 /** A case as the files of a format, with notes of what that cannot hold. Rejects with InputError. */
 export async function exportCase(source: Case, format: ExportFormat): Promise<Exported> {
-  worded(() => refuseAll(checkCase(source)));
+  worded(() => requireSound(source));
   const { files, notes } = await write(source, format).catch(reword);
   return {
     files,
@@ -156,7 +159,7 @@ export async function exportCase(source: Case, format: ExportFormat): Promise<Ex
  */
 export function exportModel(source: Case, options: ModelOptions = {}): string {
   return worded(() => {
-    refuseAll(checkCase(source));
+    requireSound(source);
     return modelText(source, options);
   });
 }
@@ -169,7 +172,7 @@ export function applyState(original: InputFile, state: SwitchState, options: App
 /** For a case with phases: the commands that put OpenDSS in a switch state, to run after its master. Throws InputError. */
 export function switchingScript(source: Case, state: SwitchState): Exported {
   return worded(() => {
-    refuseAll(checkCase(source));
+    requireSound(source);
     return script(source, state);
   });
 }
@@ -182,7 +185,7 @@ export function withState(source: Case, state: SwitchState): Case {
 /** The power flow of one switch state, radial or meshed. Throws InputError. */
 export function flow(source: Case, options: FlowOptions = {}): FlowResult {
   return worded(() => {
-    refuseAll(checkCase(source));
+    requireSound(source);
     return powerFlow(source, options);
   });
 }
@@ -201,7 +204,7 @@ async function search(
   options: SolveOptions,
   { onEvent, signal, wasmUrl }: SolveControls,
 ): Promise<Solution> {
-  worded(() => refuseAll(checkCase(source)));
+  worded(() => requireSound(source));
   loading ??= loadSolver(wasmUrl === undefined ? undefined : (): string => wasmUrl).catch(
     (error: unknown) => {
       loading = undefined;
@@ -232,7 +235,7 @@ export async function plan<const Given extends PlanOptions = PlanOptions>(
 ): Promise<PlanResult> {
   const options: PlanOptions = given ?? {};
   worded(() => {
-    refuseAll(checkCase(source));
+    requireSound(source);
     checkPlanOptions(source, options);
   });
   const solution = options.open ? null : await search(source, options, controls);
@@ -249,7 +252,7 @@ export async function compare(
   { onRun, ...controls }: CompareControls = {},
 ): Promise<Study> {
   const { runs, finish } = worded(() => {
-    refuseAll(checkCase(source));
+    requireSound(source);
     return prepareStudy(source, options);
   });
   const solutions: Solution[] = [];

@@ -8,6 +8,7 @@ import type { Note } from '../core/model/notes';
 import { findFiles } from '../node/load';
 import { describeNote, NOTE_HEADINGS } from '../words/import';
 import { UsageError } from './exit';
+import { noteInput } from './inputs';
 import { declareOptions } from './options';
 import type { OptionTable } from './options';
 import { warn } from './output';
@@ -45,6 +46,12 @@ export const IMPORT_OPTIONS: OptionTable<Omit<ImportOptions, 'tables' | 'headers
       help: 'buses of the table to make sources',
       read: values.list,
     },
+    master: {
+      flag: '--master',
+      argument: 'file',
+      help: 'which of several OpenDSS masters to read',
+      read: (text) => text,
+    },
     sourceLimits: {
       flag: '--source-limits',
       help: "keep a MATPOWER or pandapower source's power limits",
@@ -64,6 +71,7 @@ export const HINTS: Partial<Record<FaultCode, string>> = {
   'base-needed': '--base-mva gives the base power.',
   'no-source': '--sources names the sources of a bus table.',
   'not-text': '--encoding gives the encoding.',
+  'several-masters': '--master names the one to read.',
   'unit-needed': COLUMN_HINT,
   'unit-foreign': COLUMN_HINT,
   'repeated-load': COLUMN_HINT,
@@ -152,7 +160,7 @@ export function declareInput(
   const { tables, headers } = declareAnswers(command);
   command.optionsGroup('Options:');
   return async (paths) => {
-    const { files, name } = findFiles(paths.filter((path) => path !== '-'));
+    const { files, name, beyond } = findFiles(paths.filter((path) => path !== '-'));
     if (paths.includes('-')) files.push(await standardInput());
     const options = {
       ...given(),
@@ -160,7 +168,11 @@ export function declareInput(
       tables: Object.fromEntries(tables),
       headers: Object.fromEntries(headers),
     };
-    const preview = await previewImport(files, { ...options, unfinished: false });
+    const preview = await previewImport(
+      files,
+      { ...options, unfinished: false },
+      { beyond, onFile: noteInput },
+    );
     const stray = [...tables.keys()].find((table) => !preview.tables.some(({ key }) => key.endsWith(table)));
     if (stray !== undefined && preview.tables.length > 0)
       throw new UsageError(`There is no file or sheet ${JSON.stringify(stray)} among the tables.`);
@@ -171,6 +183,8 @@ export function declareInput(
     );
     if (format !== 'tables' && (forTables || tables.size + headers.size > 0))
       throw new UsageError(`${forTables?.[1].flag ?? '--column or --table'} applies only to tables.`);
+    if (format !== 'opendss' && options.master !== undefined)
+      throw new UsageError('--master applies only to an OpenDSS model.');
     if (alwaysReport || !notes.every(isRoutine)) warnOfNotes(notes);
     return imported;
   };

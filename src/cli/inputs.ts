@@ -26,11 +26,18 @@ export function isPipe(path: string): boolean {
   return stats !== undefined && !stats.isFile() && !stats.isDirectory();
 }
 
+/** The files that OpenDSS masters have led to, which no path on the command line names. */
+const redirected = new Set<string>();
+
+export function noteInput(path: string): void {
+  redirected.add(path);
+}
+
 /** The files on disk behind a case's paths; `-` is the file that stdin comes from, if it is one. */
 export function inputFiles(paths: readonly string[]): string[] {
   const stored = paths.filter((path) => !isPipe(path));
   const { files } = findFiles(stored.filter((path) => path !== '-'));
-  return [...files.map(({ name }) => name), ...stored.filter((path) => path === '-')];
+  return [...files.map(({ name }) => name), ...redirected, ...stored.filter((path) => path === '-')];
 }
 
 export function refuseOverwrite(outputs: readonly string[], inputs: readonly string[]): void {

@@ -39,7 +39,7 @@ import { caseUnder } from './states';
 const MOST_FAULTS_SHOWN = 50;
 
 function caseHelp(): string {
-  return `a folder or .zip of tables; .csv, .tsv, .xlsx, .json or .m files; - for stdin; or one of ${bundledCases().join(', ')}`;
+  return `a folder or .zip of tables or of an OpenDSS model; .csv, .tsv, .xlsx, .json, .m or .dss files; - for stdin; or one of ${bundledCases().join(', ')}`;
 }
 
 /** Makes a command that reads a case and prints a report or, with `--json`, an object. */

@@ -1,14 +1,18 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, join, resolve, sep } from 'node:path';
 import { tablesAmong } from '../core/io/tables/archive';
-import { kindByName } from '../core/io/common/file-kinds';
+import { isDss } from '../core/io/common/dss-names';
+import { isZip } from '../core/io/common/file-kinds';
+import { readModel } from '../core/io/dss-import/model';
+import { isDssModel } from '../core/io/tables/dss-or-tables';
 import { roleNamed } from '../core/io/tables/headers';
 import { importCase, importTextCase } from '../core/io/import';
-import type { Imported, ImportOptions, InputFile } from '../core/io/import';
+import type { Imported, ImportOptions, ImportSetting, InputFile } from '../core/io/import';
 import { withinLimit } from '../core/io/common/limits';
 import type { Case } from '../core/model/case';
 import { refuse } from '../core/model/faults';
 import { reword, worded } from '../words/faults';
+import { fromDisk, onDisk, pathsUnder, regularFile } from './dss-disk';
 import { CASES_FOLDER } from './paths';
 
 /** The names of the cases that come with Openpoint. */
@@ -19,11 +23,11 @@ export function bundledCases(): string[] {
     .toSorted();
 }
 
-/** Reads a bundled case, a folder or zip of tables or any file but a workbook. Throws an `InputError`. */
+/** Reads a bundled case, a folder, a zip or any file but a workbook. Throws an `InputError`. */
 export function loadCase(nameOrPath: string, options: ImportOptions = {}): Case {
   return worded(() => {
-    const { files, name } = findFiles([nameOrPath]);
-    return importTextCase(files, { name, ...options }).case;
+    const { files, name, beyond } = findFiles([nameOrPath]);
+    return importTextCase(files, { name, ...options }, { read: readModel, beyond }).case;
   });
 }
 
@@ -32,31 +36,47 @@ export async function readCase(
   paths: string | readonly string[],
   options: ImportOptions = {},
 ): Promise<Imported> {
-  const { files, name } = worded(() => findFiles([paths].flat()));
-  return importCase(files, { name, ...options }).catch(reword);
+  const { files, name, beyond } = worded(() => findFiles([paths].flat()));
+  return importCase(files, { name, ...options }, { beyond }).catch(reword);
 }
 
-/** The files behind some paths, and the name that a folder gives its case. */
-export function findFiles(paths: readonly string[]): { files: InputFile[]; name?: string } {
+export interface FoundFiles extends Pick<ImportSetting, 'beyond'> {
+  readonly files: InputFile[];
+  /** The name that a folder gives its case. */
+  readonly name?: string;
+}
+
+/** The files behind some paths. An OpenDSS model may name others on disk, unless it comes in a zip. */
+export function findFiles(paths: readonly string[]): FoundFiles {
   const name = paths.length === 1 && isFolder(paths[0]) ? basename(resolve(paths[0])) : undefined;
-  return { files: paths.flatMap(filesAt).map(readFile), name };
+  const files = paths.flatMap(filesAt);
+  const zipped = files.some((file) => !isDss(file.name) && paths.includes(file.name) && isZip(file));
+  return { files, name, beyond: zipped ? undefined : onDisk };
 }
 
 function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
 }
 
+/** The files that may hold commands, if the folder is an OpenDSS model. Tables come before a model in a folder below. */
+function scriptsIn(folder: string, inside: readonly string[]): InputFile[] {
+  if (!inside.some(isDss) && inside.some((file) => /\.[ct]sv$/i.test(file))) return [];
+  const paths = pathsUnder(folder);
+  if (!isDssModel(paths.map((path) => path.replaceAll(sep, '/')))) return [];
+  return paths.filter((path) => /\.(dss|txt)$/i.test(path)).flatMap((path) => regularFile(path) ?? []);
+}
+
 /** A user's own tables come before a bundled case of the same name. */
-function filesAt(path: string): string[] {
+function filesAt(path: string): InputFile[] {
   const bundled = bundledCases();
   const inside = isFolder(path) ? fromDisk(path, () => readdirSync(path)) : [];
   const tables = tablesAmong(inside);
   if (bundled.includes(path) && !tables.some((file) => roleNamed(file)))
-    return [join(CASES_FOLDER, `${path}.json`)];
-  if (tables.length === 0 && inside.some((file) => kindByName(file) === 'opendss'))
-    refuse({ code: 'unknown-file-type', kind: 'opendss', place: { file: path } });
-  if (isFolder(path)) return tables.map((file) => join(path, file));
-  return existsSync(path) ? [path] : refuse({ code: 'no-such-case', name: path, bundled });
+    return [readFile(join(CASES_FOLDER, `${path}.json`))];
+  if (!isFolder(path))
+    return existsSync(path) ? [readFile(path)] : refuse({ code: 'no-such-case', name: path, bundled });
+  const scripts = scriptsIn(path, inside);
+  return scripts.length > 0 ? scripts : tables.map((file) => readFile(join(path, file)));
 }
 
 function readFile(name: string): InputFile {
@@ -66,16 +86,4 @@ function readFile(name: string): InputFile {
     name,
   );
   return { name, bytes: fromDisk(name, () => readFileSync(name)) };
-}
-
-function fromDisk<Result>(file: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    return refuse({
-      code: 'unreadable',
-      cause: error instanceof Error ? error.message : '',
-      place: { file },
-    });
-  }
 }

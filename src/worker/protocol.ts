@@ -1,4 +1,5 @@
 /** What the page and a worker say to each other: one job in, then events, and last `done` or `failed`. */
+import type { ImportOptions, ImportPreview } from '../core/io/import';
 import type { Case, Topology } from '../core/model/case';
 import type { FlowResult } from '../core/evaluation/limits/report';
 import type { RunFailure } from '../core/run/attempt';
@@ -53,6 +54,11 @@ export interface TableJob extends ResidentJob {
   readonly rules: Rules;
 }
 
+export interface ReadJob {
+  readonly files: readonly File[];
+  readonly options: ImportOptions;
+}
+
 /** No result is sent: the page folds it from the events, so a job that was stopped is read the same way. */
 interface JobKinds {
   solve: { job: SolveJob; event: RunEvent };
@@ -60,6 +66,8 @@ interface JobKinds {
   teach: { job: TeachJob; event: Lecture };
   /** One event for each topology, in order. */
   sample: { job: SampleJob; event: Sampled };
+  /** Each file of an OpenDSS model as it is reached, and last the preview. */
+  read: { job: ReadJob; event: { readonly file?: string; readonly preview?: ImportPreview } };
   /** One event. */
   plan: { job: PlanJob; event: Plan | NoPlan };
   /** One event each. */

@@ -75,6 +75,10 @@ const HANDLERS: JobHandlers = {
     }
   },
 
+  async read(job, send) {
+    await (await import('./reading')).readFiles(job, send);
+  },
+
   sample(job, send) {
     for (const open of job.topologies) send([sampleTopology(job.case, open, job.sampling, job.rules)]);
   },

@@ -157,8 +157,8 @@ test('one table as a paper prints it opens once its voltage and its units are se
 
 test('a zip of tables opens, and a file of another program is named', async ({ page }) => {
   await openApp(page, 'ring5');
-  await dropFiles(page, { 'master.dss': 'Clear\nNew Circuit.town basekv=12.47\n' });
-  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('This is an OpenDSS model');
+  await dropFiles(page, { 'town.glm': 'module powerflow;\n' });
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('This is a GridLAB-D model');
   const { files } = await exportCase(bundled('feeder33'), 'tables');
   const buffer = Buffer.from(zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes]))));
   await page.locator('#file-input').setInputFiles({ name: 'town.zip', mimeType: 'application/zip', buffer });

@@ -7,10 +7,21 @@ import { leftOutBuses } from '../model/supply';
 import { unzipped } from './tables/archive';
 import type { Unzipped } from './tables/archive';
 import { isZip, kindByBytes, kindByName, kindByText } from './common/file-kinds';
+import { isScript } from './common/dss-names';
+import { sizeOf } from './common/listed-file';
+import type { readModel } from './dss-import/model';
+import { isDssModel } from './tables/dss-or-tables';
 import { parseCsv } from './tables/csv';
 import { findHeader, roleNamed } from './tables/headers';
 import { isNumber } from './tables/numbers';
-import type { Imported, ImportFormat, ImportOptions, ImportPreview, InputFile } from './common/import-types';
+import type {
+  Imported,
+  ImportFormat,
+  ImportOptions,
+  ImportPreview,
+  ImportSetting,
+  InputFile,
+} from './common/import-types';
 import { caseFromJson, parseJson } from './json';
 import { withinLimit } from './common/limits';
 import { readMatpower } from './matpower/read';
@@ -123,7 +134,7 @@ function failed(error: unknown): Opened {
 }
 
 function checkInput(files: readonly InputFile[], { kv, baseMva }: ImportOptions): void {
-  const bytes = files.reduce((sum, file) => sum + file.bytes.length, 0);
+  const bytes = files.reduce((sum, file) => sum + sizeOf(file), 0);
   withinLimit('bytes', bytes, files.length === 1 ? files[0].name : undefined);
   for (const [field, value] of Object.entries({ kv, baseMva })) {
     if (value !== undefined && !(value > 0 && value < Infinity))
@@ -151,13 +162,22 @@ function unlinked(source: Case): Note[] {
 /** The files to read, with each zip's in its place, and the name that a single file gives its case. */
 interface Gathered extends Unzipped {
   readonly name?: string;
+  /** Whether they are an OpenDSS model, whose master says which of them are read. */
+  readonly isModel: boolean;
+}
+
+function namesOf(files: readonly InputFile[]): string[] {
+  return files.map(({ name }) => name);
 }
 
 function gather(given: readonly InputFile[], options: ImportOptions): Gathered {
+  if (isDssModel(namesOf(given))) return { files: given, notes: [], isModel: true };
   checkInput(given, options);
   const all = given.map(unzipped);
+  const files = all.flatMap((one) => one.files);
   return {
-    files: all.flatMap(({ files }) => files),
+    files,
+    isModel: isDssModel(files.map((file) => (isScript(file) ? `${file.name}.dss` : file.name))),
     notes: all.flatMap(({ notes }) => notes),
     name:
       options.name ?? (given.length === 1 ? baseName(given[0].name).replace(/(.)\.\w+$/, '$1') : undefined),
@@ -195,6 +215,11 @@ function combine(
   };
 }
 
+/** What has no supply is in the reader's own notes. */
+function withSize({ case: source, report }: Imported): Imported {
+  return { case: source, report: { ...report, notes: [sized(source), ...report.notes] } };
+}
+
 async function open(file: InputFile, options: ImportOptions): Promise<Opened> {
   if (!isWorkbook(file)) return openText(file, options);
   const { readWorkbook } = await import('./tables/workbook');
@@ -208,9 +233,18 @@ async function open(file: InputFile, options: ImportOptions): Promise<Opened> {
 export async function previewImport(
   files: readonly InputFile[],
   options: ImportOptions = {},
+  setting: ImportSetting = {},
 ): Promise<ImportPreview> {
   try {
     const gathered = gather(files, options);
+    if (gathered.isModel) {
+      const models = await import('./dss-import/model');
+      return {
+        tables: [],
+        faults: [],
+        imported: withSize(models.readModel(gathered.files, options, setting)),
+      };
+    }
     return combine(
       gathered,
       await Promise.all(
@@ -232,13 +266,19 @@ export function importedOf({ imported, faults }: ImportPreview): Imported {
 export async function importCase(
   files: readonly InputFile[],
   options: ImportOptions = {},
+  setting: ImportSetting = {},
 ): Promise<Imported> {
-  return importedOf(await previewImport(files, { unfinished: false, ...options }));
+  return importedOf(await previewImport(files, { unfinished: false, ...options }, setting));
 }
 
-/** As `importCase` without the wait, and so for every format but a workbook. */
-export function importTextCase(files: readonly InputFile[], options: ImportOptions = {}): Imported {
+/** As `importCase` without the wait, and so for every format but a workbook. An OpenDSS model needs its reader, which is large. */
+export function importTextCase(
+  files: readonly InputFile[],
+  options: ImportOptions = {},
+  models?: ImportSetting & { readonly read: typeof readModel },
+): Imported {
   const gathered = gather(files, options);
+  if (gathered.isModel && models) return withSize(models.read(gathered.files, options, models));
   const opened = gathered.files.map((file) =>
     isWorkbook(file)
       ? refuse({ code: 'workbook-needs-await', place: { file: file.name } })

@@ -42,7 +42,6 @@ export type FileKind =
   | 'document'
   | 'html'
   | 'image'
-  | 'opendss'
   | 'psse'
   | 'powerfactory'
   | 'cyme'
@@ -75,6 +74,9 @@ export interface FaultValues extends DssFaultValues, ForeignFaultValues, JobFaul
   'bad-workbook': Nothing;
   'workbook-needs-await': Nothing;
   'several-cases': { other: string };
+  'no-master': Nothing;
+  'several-masters': { masters: readonly string[] };
+  'unknown-master': { name: string; masters: readonly string[] };
   'unknown-table': Nothing;
   'repeated-table': { table: string; other: string };
   'no-header': Nothing;
@@ -103,7 +105,6 @@ export interface FaultValues extends DssFaultValues, ForeignFaultValues, JobFaul
   'crossed-limits': { bus: string; lower: number; upper: number };
   'source-only': { bus: string };
   'wrong-count': { expected: number; found: number };
-  'out-of-range': { value: number; least: number; most: number };
   'not-allowed': { value: string };
   'unknown-element': { id: string };
   'circuit-differs': { id: string };

@@ -35,6 +35,8 @@ export interface NoteValues extends DssNoteValues, ForeignNoteValues, OpenDssWri
   'ties-assumed': { ids: readonly string[] };
   'no-dispatch': { ids: readonly string[] };
   'vmax-finite': { vMaxPu: number };
+  'master-read': Nothing;
+  'file-found-elsewhere': { path: string };
   'files-left-out': { names: readonly string[] };
   'buses-left-out': { ids: readonly string[] };
   'columns-left-out': { headers: readonly string[] };

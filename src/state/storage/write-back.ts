@@ -26,7 +26,7 @@ export async function originalOf(file: InputFile, source: Case): Promise<Origina
       const options = { sourceLimits, kv };
       const { imported } = await previewImport([file], options);
       const format = imported?.report.format;
-      if (format === 'json' || format === 'tables') return undefined;
+      if (format === 'json' || format === 'tables' || format === 'opendss') return undefined;
       if (format && imported && sameData(imported.case, source))
         return {
           version: 1,

@@ -3,9 +3,12 @@ import { useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Imported } from '../../core/io/import';
 import { LIMITS } from '../../core/io/common/limits';
+import { baseName } from '../../core/io/tables/sheets';
+import { isDss } from '../../core/io/common/dss-names';
 import type { Fault } from '../../core/model/faults';
 import { addCase } from '../../state/cases';
 import { detailOf, explainFault } from '../../words/explain';
+import { describePlace } from '../../words/faults';
 import { Dialog } from '../kit/Dialog';
 import { useIntake } from '../kit/intake';
 import { showDialog, showView } from '../kit/layout';
@@ -13,6 +16,7 @@ import { Notes } from '../kit/Notes';
 import { TechnicalDetail } from '../kit/TechnicalDetail';
 import { useAnswers } from './answers';
 import { Extras } from './Extras';
+import { Master } from './Master';
 import { Sources } from './Sources';
 import { TableCard } from './TableCard';
 import { text } from './text';
@@ -37,6 +41,8 @@ function advice(fault: Fault): string {
   if (fault.code === 'unknown-field' && fault.known) return text.unknownColumn(fault.name, fault.place?.file);
   if (fault.code === 'missing-table' && (fault.table === 'buses' || fault.table === 'branches'))
     return text.missingTable[fault.table];
+  if (fault.code === 'dss-missing-file')
+    return `${describePlace(fault.place)}: ${text.missingFile(fault.path)}`;
   return explainFault(fault);
 }
 
@@ -64,11 +70,15 @@ function Faults({ faults }: { readonly faults: readonly Fault[] }): ReactElement
 
 export function ImportDialog(): ReactElement {
   const files = useIntake((intake) => intake.files);
-  const { options, typed, answered, type, answer } = useAnswers(files);
-  // Checked before a file is read, so that a huge one never enters memory.
-  const huge = files.find(({ size }) => size > LIMITS.bytes);
-  const { preview, busy } = usePreview(huge ? NO_FILES : files, options);
-  const { tables = [], faults = [], imported = null } = preview ?? {};
+  const { options, typed, answered, chosen, choose, type, answer } = useAnswers(files);
+  // Checked before a file is read, so that a huge one never enters memory. Of a model's, only those that it names are read.
+  const isModel = files.some(({ name }) => isDss(name));
+  const huge = isModel ? undefined : files.find(({ size }) => size > LIMITS.bytes);
+  const { preview, busy, reached } = usePreview(huge ? NO_FILES : files, options);
+  const { tables = [], faults: all = [], imported = null } = preview ?? {};
+  const asked = chosen ?? all.find((fault) => fault.code === 'several-masters');
+  const faults = all.filter(({ code }) => code !== 'several-masters');
+  const reading = reached === null ? text.reading : text.readingFile(baseName(reached));
   const lacksKv = [...faults, ...(imported?.report.notes ?? [])].some(
     ({ code }) => code === 'zero-base-kv' || code === 'kv-for-zero',
   );
@@ -94,6 +104,7 @@ export function ImportDialog(): ReactElement {
           {text.tooLarge(huge.name, LIMITS.bytes / 1e6)}
         </p>
       )}
+      {asked && <Master masters={asked.masters} master={chosen?.master} onPick={choose} />}
       {faults.length > 0 && <Faults faults={faults} />}
       {(tables.length > 0 || lacksKv || imported) && (
         <div className="import-body" tabIndex={0} role="group" aria-label={text.title}>
@@ -126,7 +137,8 @@ export function ImportDialog(): ReactElement {
       )}
       {files.length > 0 && (
         <footer>
-          <span role="status">{busy ? text.reading : imported ? text.ready : text.blocked}</span>
+          {busy && tables.length === 0 && <progress aria-label={text.reading} />}
+          <span role="status">{busy ? reading : imported ? text.ready : text.blocked}</span>
           <button type="button" className="button" onClick={close}>
             {text.cancel}
           </button>

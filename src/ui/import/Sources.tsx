@@ -1,7 +1,9 @@
-import type { ClipboardEvent, ReactElement } from 'react';
+import { useRef } from 'react';
+import type { ChangeEvent, ClipboardEvent, ReactElement } from 'react';
 import { csvBlob, download } from '../export/download';
 import { IconButton } from '../kit/Icon';
-import { offerText, pickFiles, useIntake } from '../kit/intake';
+import { offerFiles, offerText, pickFiles, useIntake } from '../kit/intake';
+import { pickedFolder } from '../kit/folders';
 import { text } from './text';
 
 /** A source, three loads and one tie: small enough to take in at a glance, and it opens as it is. */
@@ -32,27 +34,49 @@ function onPaste(event: ClipboardEvent): void {
   if (pasted.trim()) offerText(pasted);
 }
 
+function onFolder({ target }: ChangeEvent<HTMLInputElement>): void {
+  offerFiles(pickedFolder([...(target.files ?? [])]));
+  target.value = '';
+}
+
+/** A file's name, or that of the folder that it came in, with its `/`. */
+function sourceOf({ name }: File): string {
+  return name.replace(/\/.*/s, '/');
+}
+
 /** The files being read, and the ways to bring more. The templates stay on offer while a table is `lacking`. */
 export function Sources({ lacking }: { readonly lacking: boolean }): ReactElement {
   const files = useIntake((intake) => intake.files);
   const empty = files.length === 0;
+  const folderInput = useRef<HTMLInputElement>(null);
   return (
     <div className="import-sources" data-empty={empty}>
       {empty && <strong>{text.invitation}</strong>}
       {empty && <p>{text.formats}</p>}
-      {files.map((file, index) => (
-        <span key={index} className="import-file">
-          {file.name}
+      {[...new Set(files.map(sourceOf))].map((source) => (
+        <span key={source} className="import-file">
+          {source}
           <IconButton
             icon="close"
-            label={text.remove(file.name)}
-            onClick={() => useIntake.setState({ files: files.toSpliced(index, 1) })}
+            label={text.remove(source)}
+            onClick={() => useIntake.setState({ files: files.filter((file) => sourceOf(file) !== source) })}
           />
         </span>
       ))}
       <button type="button" className={`button ${empty ? 'primary' : ''}`} onClick={pickFiles}>
         {empty ? text.choose : text.add}
       </button>
+      <button type="button" className="button" onClick={() => folderInput.current?.click()}>
+        {text.chooseFolder}
+      </button>
+      <input
+        ref={folderInput}
+        id="folder-input"
+        type="file"
+        hidden
+        {...{ webkitdirectory: '' }}
+        onChange={onFolder}
+      />
       <input
         aria-label={text.paste}
         placeholder={text.paste}

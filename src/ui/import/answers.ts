@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import type { ImportOptions, TableOptions } from '../../core/io/import';
 import { NOTHING_TYPED, optionsTyped } from './Extras';
 import type { Typed } from './Extras';
+import type { MasterChoice } from './Master';
 
 /** An answer holds while one of the very files that it was given for is there. One dropped again is read afresh. */
 interface Given<Value> {
@@ -14,6 +15,8 @@ interface Answers {
   readonly typed: Typed;
   /** Whether the user has settled anything about these files. */
   readonly answered: boolean;
+  readonly chosen?: MasterChoice;
+  readonly choose: (choice: MasterChoice) => void;
   readonly type: (change: Partial<Typed>) => void;
   readonly answer: (table: string, change: TableOptions) => void;
 }
@@ -22,6 +25,8 @@ interface Answers {
 export function useAnswers(files: readonly File[]): Answers {
   const [extras, setExtras] = useState<Given<Typed>>({ files: [], value: NOTHING_TYPED });
   const [tables, setTables] = useState<ReadonlyMap<string, Given<TableOptions>>>(new Map());
+  const [masters, setMasters] = useState<Given<MasterChoice>>();
+  const chosen = masters?.files === files ? masters.value : undefined;
   const { options, typed, answered } = useMemo(() => {
     const holds = (given: Given<unknown>): boolean => given.files.some((file) => files.includes(file));
     const standing = [...tables].filter(([, given]) => holds(given));
@@ -31,10 +36,11 @@ export function useAnswers(files: readonly File[]): Answers {
       answered: holds(extras) || standing.length > 0,
       options: {
         ...optionsTyped(held),
+        master: chosen?.master,
         tables: Object.fromEntries(standing.map(([key, { value }]) => [key, value])),
       },
     };
-  }, [extras, tables, files]);
+  }, [extras, tables, files, chosen]);
 
   function answer(key: string, change: TableOptions): void {
     const file = files.find(({ name }) => name === key) ?? files.find(({ name }) => key.startsWith(name));
@@ -43,5 +49,6 @@ export function useAnswers(files: readonly File[]): Answers {
   }
 
   const type = (change: Partial<Typed>): void => setExtras({ files, value: { ...typed, ...change } });
-  return { options, typed, answered, type, answer };
+  const choose = (value: MasterChoice): void => setMasters({ files, value });
+  return { options, typed, answered, chosen, choose, type, answer };
 }

@@ -1,7 +1,9 @@
 import { useEffect, useState } from 'react';
+import { isDss } from '../../core/io/common/dss-names';
 import { previewImport } from '../../core/io/import';
 import type { ImportOptions, ImportPreview, InputFile } from '../../core/io/import';
 import { faultsOf } from '../../state/cases';
+import { startJob } from '../../worker/pool';
 
 const read = new WeakMap<File, InputFile>();
 
@@ -12,9 +14,42 @@ async function inputOf(file: File): Promise<InputFile> {
   return input;
 }
 
-async function previewOf(files: readonly File[], options: ImportOptions): Promise<ImportPreview | null> {
+/** Smaller than this, any file is read between two frames or so. */
+const LARGE_BYTES = 500_000;
+
+/** An OpenDSS model, what may hold one, and a large saved case. Tables stay here, since each answer reads them again. */
+function isHeavy({ name, size }: File): boolean {
+  return isDss(name) || (size > LARGE_BYTES && /\.json$/i.test(name)) || /\.zip$/i.test(name);
+}
+
+interface ReadWatch {
+  readonly signal: AbortSignal;
+  readonly onFile: (name: string) => void;
+}
+
+function inWorker(
+  files: readonly File[],
+  options: ImportOptions,
+  watch: ReadWatch,
+): Promise<ImportPreview | null> {
+  const { done, stop } = startJob<'read', ImportPreview | null>(
+    { kind: 'read', job: { files, options } },
+    null,
+    (_, [{ preview = null }]) => preview,
+    (_, [{ file }]) => file !== undefined && watch.onFile(file),
+  );
+  watch.signal.addEventListener('abort', stop);
+  return done;
+}
+
+async function previewOf(
+  files: readonly File[],
+  options: ImportOptions,
+  watch: ReadWatch,
+): Promise<ImportPreview | null> {
   if (files.length === 0) return null;
   try {
+    if (files.some(isHeavy)) return await inWorker(files, options, watch);
     return await previewImport(await Promise.all(files.map(inputOf)), options);
   } catch (error) {
     return { tables: [], faults: faultsOf(error), imported: null };
@@ -25,6 +60,8 @@ interface Previewed {
   /** While `busy` it is the one before, so that the table does not vanish under the user's hands. */
   readonly preview: ImportPreview | null;
   readonly busy: boolean;
+  /** The file of an OpenDSS model that is being read. */
+  readonly reached: string | null;
 }
 
 export function usePreview(files: readonly File[], options: ImportOptions): Previewed {
@@ -33,15 +70,19 @@ export function usePreview(files: readonly File[], options: ImportOptions): Prev
     options,
     preview: null as ImportPreview | null,
   });
+  const [reached, setReached] = useState<string | null>(null);
   useEffect(() => {
-    let wanted = true;
-    void previewOf(files, options).then((preview) => wanted && setLast({ files, options, preview }));
-    return () => {
-      wanted = false;
-    };
+    const wanted = new AbortController();
+    const { signal } = wanted;
+    void previewOf(files, options, { signal, onFile: setReached }).then((preview) => {
+      if (!signal.aborted) setLast({ files, options, preview });
+      return setReached(null);
+    });
+    return () => wanted.abort();
   }, [files, options]);
   return {
     preview: last.preview,
+    reached,
     busy: files.length > 0 && (last.files !== files || last.options !== options),
   };
 }

@@ -2,10 +2,11 @@ const counted = (count: number, one: string): string => `${count} ${one}${count 
 
 export const en = {
   title: 'Open a feeder',
-  invitation: 'Drop files anywhere, or paste tables from a spreadsheet.',
+  invitation: 'Drop files or a folder anywhere, or paste tables from a spreadsheet.',
   formats:
-    'Bus and branch tables (.csv, .tsv, .xlsx, .zip), MATPOWER (.m), pandapower or Openpoint (.json). Nothing leaves this machine.',
+    'Bus and branch tables (.csv, .tsv, .xlsx, .zip), OpenDSS (a folder, a .zip or .dss files), MATPOWER (.m), pandapower or Openpoint (.json). Nothing leaves this machine.',
   choose: 'Choose files…',
+  chooseFolder: 'Choose a folder…',
   add: 'Add files…',
   paste: 'Paste tables here',
   templates: 'Tables to start from:',
@@ -13,6 +14,12 @@ export const en = {
   remove: (file: string): string => `Remove ${file}`,
   tooLarge: (file: string, limit: number): string => `${file} is larger than the limit of ${limit} MB.`,
   reading: 'Reading…',
+  readingFile: (file: string): string => `Reading ${file}…`,
+  severalMasters: (count: number): string =>
+    `These files hold ${count} OpenDSS masters. Choose the one to open.`,
+  master: 'Master',
+  missingFile: (path: string): string =>
+    `“${path}” is not among these files. Drop or choose the folder that holds the master and all the files that it names, or a zip of that folder.`,
   problems: (count: number): string => `${counted(count, 'problem')} to settle`,
   unknownColumn: (name: string, file?: string): string =>
     `${file ? `${file}: ` : ''}“${name}” is not a known column. Choose what it holds below, or leave it out.`,

@@ -2,10 +2,11 @@ import type { en } from './text.en';
 
 export const pt: typeof en = {
   title: 'Abrir um alimentador',
-  invitation: 'Solte arquivos em qualquer lugar ou cole tabelas de uma planilha.',
+  invitation: 'Solte arquivos ou uma pasta em qualquer lugar ou cole tabelas de uma planilha.',
   formats:
-    'Tabelas de barras e ramos (.csv, .tsv, .xlsx, .zip), MATPOWER (.m), pandapower ou Openpoint (.json). Nada sai deste computador.',
+    'Tabelas de barras e ramos (.csv, .tsv, .xlsx, .zip), OpenDSS (uma pasta, um .zip ou arquivos .dss), MATPOWER (.m), pandapower ou Openpoint (.json). Nada sai deste computador.',
   choose: 'Escolher arquivos…',
+  chooseFolder: 'Escolher uma pasta…',
   add: 'Adicionar arquivos…',
   paste: 'Cole tabelas aqui',
   templates: 'Modelos de tabela:',
@@ -13,6 +14,11 @@ export const pt: typeof en = {
   remove: (file) => `Remover ${file}`,
   tooLarge: (file, limit) => `${file} excede o limite de ${limit} MB.`,
   reading: 'Lendo…',
+  readingFile: (file) => `Lendo ${file}…`,
+  severalMasters: (count) => `Estes arquivos têm ${count} arquivos mestres do OpenDSS. Escolha qual abrir.`,
+  master: 'Arquivo mestre',
+  missingFile: (path) =>
+    `“${path}” não está entre estes arquivos. Solte ou escolha a pasta que contém o arquivo mestre e todos os que ele cita, ou um zip dessa pasta.`,
   problems: (count) => `${count} ${count === 1 ? 'problema' : 'problemas'} a resolver`,
   unknownColumn: (name, file) =>
     `${file ? `${file}: ` : ''}“${name}” não é uma coluna conhecida. Escolha abaixo o que ela contém, ou ignore-a.`,

@@ -16,7 +16,9 @@ export const useIntake = create<Intake>(() => ({ files: [], dragging: false }));
 
 const TYPED_IN = 'input, textarea, [contenteditable]';
 const TABLE = /\.(csv|tsv|txt)$/i;
-const NOT_FOREIGN = /\.(csv|tsv|xls[xm]|zip)$/i;
+const NOT_FOREIGN = /\.(csv|tsv|xls[xm]|zip|dss)$/i;
+const SCRIPT = /\.dss$/i;
+const OF_MODEL = /^[^/]*\.(dss|csv|txt|dat|dbl|sng)$/i;
 const RESCUED = /^\{"[^"]+":\{"version":\d+,/;
 
 let pastes = 0;
@@ -31,13 +33,15 @@ async function openIfRescued(file: File): Promise<void> {
   records.forEach(addRecord);
 }
 
-/** Tables add up, each replacing one of its name. Any other file is a whole case, and starts afresh. */
+/** Tables add up, and so do an OpenDSS model's loose files, each replacing one of its name. Anything else starts afresh. */
 export function offerFiles(added: readonly File[]): void {
   if (added.length === 0) return;
   const names = new Set(added.map(({ name }) => name));
-  const stays = ({ name }: File): boolean => TABLE.test(name) && !names.has(name);
-  const tables = added.every(({ name }) => TABLE.test(name));
-  useIntake.setState(({ files }) => ({ files: [...(tables ? files.filter(stays) : []), ...added] }));
+  const { files } = useIntake.getState();
+  const kind = files.some(({ name }) => SCRIPT.test(name)) ? OF_MODEL : TABLE;
+  const addsUp = added.every(({ name }) => kind.test(name) && !name.includes('/'));
+  const kept = addsUp ? files.filter(({ name }) => kind.test(name) && !names.has(name)) : [];
+  useIntake.setState({ files: [...kept, ...added] });
   showDialog('open');
   // The dialog reports a file that cannot be read.
   if (added.length === 1) openIfRescued(added[0]).catch(() => undefined);
@@ -67,12 +71,20 @@ function onPaste(event: ClipboardEvent): void {
   else offerFiles([...clipboardData.files]);
 }
 
+async function offerFolders(entries: readonly FileSystemEntry[]): Promise<void> {
+  showDialog('open');
+  offerFiles(await (await import('./folders')).droppedFolders(entries));
+}
+
 function onDrag(event: DragEvent): void {
   if (!event.dataTransfer?.types.includes('Files')) return;
   event.preventDefault();
   const left = event.type === 'dragleave' && event.relatedTarget === null;
   useIntake.setState({ dragging: !left && event.type !== 'drop' });
-  if (event.type === 'drop') offerFiles([...event.dataTransfer.files]);
+  if (event.type !== 'drop') return;
+  const entries = [...event.dataTransfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (entries.some(({ isDirectory }) => isDirectory)) void offerFolders(entries);
+  else offerFiles([...event.dataTransfer.files]);
 }
 
 /** Keeps another program's file with the case that was read from it, so that a switch state can go back into it. */

@@ -3,7 +3,7 @@ import { unreadKind } from './file-kinds';
 import { FOREIGN_FAULTS } from './foreign';
 import { JOB_FAULTS } from './job-faults';
 import { fixed } from '../common/numbers';
-import { quoted } from '../common/phrases';
+import { listed, quoted } from '../common/phrases';
 import type { Wording } from '../common/phrases';
 
 const EXPECTATIONS: Record<Expectation, string> = {
@@ -39,6 +39,11 @@ const LIMITED: Record<Limited, (limit: number) => string> = {
   nesting: (limit) => `${limit} levels of nesting`,
 };
 
+/** Whole, since masters often differ only at the end of a long path. */
+function firstFew(paths: readonly string[]): string {
+  return listed(paths.map((path) => JSON.stringify(path)));
+}
+
 export const PLACES = { row: 'row', line: 'line' };
 
 export const FAULTS: Wording<Omit<FaultValues, `dss-${string}`>> = {
@@ -67,6 +72,11 @@ export const FAULTS: Wording<Omit<FaultValues, `dss-${string}`>> = {
   'workbook-needs-await': () => 'loadCase cannot read a workbook. Use await readCase(path).',
   'several-cases': ({ other }) =>
     `This file is a whole case, so it cannot be read together with ${quoted(other)}. Give one case at a time.`,
+  'no-master': () => 'None of these OpenDSS files makes a circuit. Add the master, which has "New Circuit".',
+  'several-masters': ({ masters }) =>
+    `There are ${masters.length} masters. Choose one: ${firstFew(masters)}.`,
+  'unknown-master': ({ name, masters }) =>
+    `There is no file ${quoted(name)}.${masters.length > 0 ? ` Choose among ${firstFew(masters)}.` : ''}`,
   'unknown-table': () =>
     'Neither its name nor a header says whether this is a table of buses, branches or scenarios. Say which it is.',
   'repeated-table': ({ table, other }) =>
@@ -112,7 +122,6 @@ export const FAULTS: Wording<Omit<FaultValues, `dss-${string}`>> = {
     `At bus ${quoted(bus)} the lower limit, ${lower}, is above the upper limit, ${upper}.`,
   'source-only': ({ bus }) => `This value applies only to a source, and bus ${quoted(bus)} is not one.`,
   'wrong-count': ({ expected, found }) => `It has ${found} values, and needs ${expected}.`,
-  'out-of-range': ({ value, least, most }) => `${value} must be from ${least} to ${most}.`,
   'not-allowed': ({ value }) => `${value} is not allowed here.`,
   'unknown-element': ({ id }) => `The circuit has no such element as ${quoted(id)}.`,
   'circuit-differs': ({ id }) => `The circuit does not agree with the buses and branches on ${quoted(id)}.`,

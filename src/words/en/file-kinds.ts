@@ -1,7 +1,7 @@
 import type { FileKind } from '../../core/model/faults';
 
 const FORMATS =
-  'Give tables (.csv, .tsv, .xlsx or a zip of them), a MATPOWER case (.m), or JSON from Openpoint or pandapower.';
+  'Give tables (.csv, .tsv, .xlsx or a zip of them), an OpenDSS model (.dss), a MATPOWER case (.m), or JSON from Openpoint or pandapower.';
 const RESAVE = 'Save it as .xlsx, or its sheets as CSV.';
 const COPY = 'Copy its tables, and paste them or save them as CSV.';
 
@@ -15,7 +15,6 @@ const KINDS: Record<FileKind, readonly [name: string, remedy: string]> = {
   document: ['a text document or a presentation', COPY],
   html: ['a web page', COPY],
   image: ['a picture', FORMATS],
-  opendss: ['an OpenDSS model', FORMATS],
   psse: ['a PSS/E case', FORMATS],
   powerfactory: ['a PowerFactory file', FORMATS],
   cyme: ['a CYME file', FORMATS],

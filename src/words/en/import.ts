@@ -56,6 +56,8 @@ export const NOTES: Wording<NoteValues> = {
   'no-dispatch': ({ ids }) =>
     `A reactive range from -Inf to Inf away from a source was taken as nothing to dispatch, at ${listed(ids.map(quoted))}.`,
   'vmax-finite': ({ vMaxPu }) => `An infinite highest voltage was read as ${vMaxPu} pu.`,
+  'master-read': () => 'The master.',
+  'file-found-elsewhere': ({ path }) => `It stands for ${quoted(path)}, which is not there.`,
   'files-left-out': ({ names }) =>
     `The ${names.length === 1 ? 'file' : 'files'} ${listed(names.map(quoted))}.`,
   'buses-left-out': ({ ids }) =>

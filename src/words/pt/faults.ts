@@ -3,7 +3,7 @@ import { unreadKind } from './file-kinds';
 import { FOREIGN_FAULTS } from './foreign';
 import { JOB_FAULTS } from './job-faults';
 import { fixed, plain } from '../common/numbers';
-import { quoted } from '../common/phrases';
+import { listed, quoted } from '../common/phrases';
 import type { Wording } from '../common/phrases';
 import { named } from './names';
 
@@ -42,6 +42,11 @@ const LIMITED: Record<Limited, (limit: number) => string> = {
   nesting: (limit) => `${limit} níveis de aninhamento`,
 };
 
+/** Whole, since masters often differ only at the end of a long path. */
+function firstFew(paths: readonly string[]): string {
+  return listed(paths.map((path) => JSON.stringify(path)));
+}
+
 export const PLACES = { row: 'linha', line: 'linha' };
 
 export const FAULTS: Wording<Omit<FaultValues, `dss-${string}`>> = {
@@ -70,6 +75,12 @@ export const FAULTS: Wording<Omit<FaultValues, `dss-${string}`>> = {
   'workbook-needs-await': () => 'loadCase não lê planilhas. Use await readCase(path).',
   'several-cases': ({ other }) =>
     `Este arquivo é um caso completo e não pode ser lido junto com ${quoted(other)}. Abra um caso por vez.`,
+  'no-master': () =>
+    'Nenhum destes arquivos do OpenDSS cria um circuito. Adicione o arquivo mestre, que tem "New Circuit".',
+  'several-masters': ({ masters }) =>
+    `Há ${masters.length} arquivos mestres. Escolha um: ${firstFew(masters)}.`,
+  'unknown-master': ({ name, masters }) =>
+    `Não há o arquivo ${quoted(name)}.${masters.length > 0 ? ` Escolha entre ${firstFew(masters)}.` : ''}`,
   'unknown-table': () =>
     'Nem o nome nem o cabeçalho dizem se a tabela é de barras, ramos ou cenários. Indique qual é.',
   'repeated-table': ({ table, other }) =>
@@ -116,7 +127,6 @@ export const FAULTS: Wording<Omit<FaultValues, `dss-${string}`>> = {
     `Na barra ${quoted(bus)}, o limite inferior (${plain(lower)}) está acima do superior (${plain(upper)}).`,
   'source-only': ({ bus }) => `Este valor só se aplica a fontes, e a barra ${quoted(bus)} não é uma.`,
   'wrong-count': ({ expected, found }) => `Tem ${found} valores e precisa de ${expected}.`,
-  'out-of-range': ({ value, least, most }) => `${value} deve estar entre ${least} e ${most}.`,
   'not-allowed': ({ value }) => `${value} não é permitido aqui.`,
   'unknown-element': ({ id }) => `O circuito não tem o elemento ${quoted(id)}.`,
   'circuit-differs': ({ id }) => `O circuito não concorda com as barras e os ramos quanto a ${quoted(id)}.`,

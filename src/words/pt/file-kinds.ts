@@ -1,7 +1,7 @@
 import type { FileKind } from '../../core/model/faults';
 
 const FORMATS =
-  'Use tabelas (.csv, .tsv, .xlsx ou um zip delas), um caso do MATPOWER (.m) ou JSON do Openpoint ou do pandapower.';
+  'Use tabelas (.csv, .tsv, .xlsx ou um zip delas), um modelo do OpenDSS (.dss), um caso do MATPOWER (.m) ou JSON do Openpoint ou do pandapower.';
 const RESAVE = 'Salve-a como .xlsx, ou suas abas como CSV.';
 const COPY = 'Copie as tabelas e cole-as, ou salve-as como CSV.';
 
@@ -15,7 +15,6 @@ const KINDS: Record<FileKind, readonly [name: string, remedy: string]> = {
   document: ['um documento de texto ou uma apresentação', COPY],
   html: ['uma página da web', COPY],
   image: ['uma imagem', FORMATS],
-  opendss: ['um modelo do OpenDSS', FORMATS],
   psse: ['um caso do PSS/E', FORMATS],
   powerfactory: ['um arquivo do PowerFactory', FORMATS],
   cyme: ['um arquivo do CYME', FORMATS],

@@ -58,6 +58,8 @@ export const NOTES: Wording<NoteValues> = {
   'no-dispatch': ({ ids }) =>
     `Uma faixa de reativos de -Inf a Inf fora de uma fonte foi entendida como nada a despachar, em ${listed(ids.map(quoted))}.`,
   'vmax-finite': ({ vMaxPu }) => `Uma tensão máxima infinita foi lida como ${plain(vMaxPu)} pu.`,
+  'master-read': () => 'O arquivo mestre.',
+  'file-found-elsewhere': ({ path }) => `Usado no lugar de ${quoted(path)}, que não foi encontrado.`,
   'files-left-out': ({ names }) =>
     `${names.length === 1 ? 'O arquivo' : 'Os arquivos'} ${listed(names.map(quoted))}.`,
   'buses-left-out': ({ ids }) =>

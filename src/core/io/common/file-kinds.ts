@@ -34,7 +34,6 @@ const EXTENSIONS: Partial<Record<FileKind, string>> = {
   pdf: 'pdf',
   document: 'doc docx odt rtf ppt pptx',
   image: 'png jpg jpeg gif bmp tif tiff webp svg',
-  opendss: 'dss',
   psse: 'raw rawx sav',
   powerfactory: 'pfd dgs dz',
   cyme: 'sxst',
@@ -55,10 +54,6 @@ const SIGNATURES: readonly (readonly [FileKind, RegExp])[] = [
   ['ods', /opendocument\.spreadsheet/],
   ['html', /^\s*<(!doctype html|html|table)\b/i],
   ['xml', /^\s*<\?xml\b/],
-  [
-    'opendss',
-    /^[ \t]*(new[ \t]+"?(object=)?(circuit|line|linecode|load|transformer)\.|redirect[ \t]+\S+\.dss)/im,
-  ],
   ['psse', /END OF (BUS|SYSTEM-WIDE) DATA|^.{0,80}PSS[(/®R)]{1,3}E/i],
   ['powerfactory', /^\$\$(General|Elm\w+);/m],
   ['cyme', /^CYME(DIST)?_VERSION=/m],

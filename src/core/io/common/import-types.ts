@@ -5,6 +5,7 @@ import type { Note } from '../../model/notes';
 export type DecimalMark = '.' | ',';
 
 export interface InputFile {
+  /** Among the files of an OpenDSS model, its path. */
   readonly name: string;
   readonly bytes: Uint8Array;
 }
@@ -60,14 +61,26 @@ export interface ImportOptions {
   readonly sources?: readonly string[];
   /** Whether a MATPOWER generator's limits become its source's. */
   readonly sourceLimits?: boolean;
+  /** Which of several OpenDSS masters to read: its path, or the end of it. */
+  readonly master?: string;
   /** The name of a case read from tables. */
   readonly name?: string;
 }
 
-export type ImportFormat = 'json' | 'tables' | 'matpower' | 'pandapower';
+/** What the program around an import adds to it. */
+export interface ImportSetting {
+  /** Finds a file that an OpenDSS model names and that was not given. Without it, no path leaves the files given. */
+  readonly beyond?: (path: string) => InputFile | undefined;
+  /** Hears of each file of an OpenDSS model as its reading starts. */
+  readonly onFile?: (name: string) => void;
+}
+
+export type ImportFormat = 'json' | 'tables' | 'matpower' | 'pandapower' | 'opendss';
 
 export interface ImportReport {
   readonly format: ImportFormat;
+  /** The OpenDSS file that the reading started from. */
+  readonly master?: string;
   readonly notes: readonly Note[];
 }
 

@@ -131,6 +131,8 @@ export function readDocument(value: unknown, text: string, { file, unfinished, c
     scenarios = [],
     ...about
   } = parsed.data;
+  if (packed !== undefined && !circuits) refuse({ code: 'unknown-field', name: 'circuit', place: { file } });
+  const circuit = packed === undefined ? undefined : circuits?.unpack(packed, file);
   const source: Case = {
     ...about,
     buses: buses.map((bus) => ({ ...BUS_DEFAULTS, ...bus })),
@@ -138,13 +140,13 @@ export function readDocument(value: unknown, text: string, { file, unfinished, c
     ...(outOfService?.length && {
       outOfService: outOfService.map((branch) => ({ ...BRANCH_DEFAULTS, ...branch })),
     }),
+    ...(circuit && { circuit }),
     scenarios,
   };
   const faults = checkCase(source, (part) => ({ file, ...pathOf(part) }));
   refuseAll(unfinished ? faults.filter((fault) => !isUnfinished(fault)) : faults);
-  if (packed === undefined) return source;
-  if (!circuits) refuse({ code: 'unknown-field', name: 'circuit', place: { file } });
-  return { ...source, circuit: circuits.check(circuits.unpack(packed, file), source, file) };
+  if (circuit) circuits?.check(circuit, source, file);
+  return source;
 }
 
 export function parseJson(text: string, file?: string): unknown {

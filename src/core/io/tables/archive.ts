@@ -1,9 +1,11 @@
 import { unzipSync } from 'fflate';
 import { InputError, refuse } from '../../model/faults';
 import type { Note } from '../../model/notes';
+import { mayBeNamed } from '../common/dss-names';
 import { isZip, kindByBytes, kindByName, kindByParts } from '../common/file-kinds';
 import type { InputFile } from '../common/import-types';
 import { withinLimit } from '../common/limits';
+import { isDssModel } from './dss-or-tables';
 import { roleNamed } from './headers';
 import { baseName } from './sheets';
 
@@ -71,15 +73,13 @@ export function unzipped(file: InputFile): Unzipped {
   if (all.some((path) => path.startsWith('xl/')) || /\.xls[xm]$/i.test(file.name)) return itself;
 
   const paths = all.filter((path) => !/(^|\/)(__MACOSX\/|[.~][^/]*$)|\/$/.test(path));
+  if (isDssModel(paths)) return { files: extract(file, paths.filter(mayBeNamed)), notes: [] };
   const tables = tablesAmong(paths);
   const wholes = paths.filter((path) => /\.(xls[xm]|json|m)$/i.test(path));
   const kinds = paths.flatMap((path) => kindByName(path) ?? []);
-  // An OpenDSS model comes with tables of its own, of coordinates and load shapes.
-  const foreign =
-    kinds.includes('opendss') && !tables.some((path) => roleNamed(baseName(path)) === 'branches');
   const chosen = wholes.length > 0 && tables.every((path) => /(read|leia)-?me/i.test(path)) ? wholes : tables;
-  if (foreign || chosen.length === 0) {
-    const kind = foreign ? 'opendss' : (kindByName(file.name) ?? kinds.at(0));
+  if (chosen.length === 0) {
+    const kind = kindByName(file.name) ?? kinds.at(0);
     refuse(kind ? { code: 'unknown-file-type', kind, place } : { code: 'empty-zip', place });
   }
   const taken = new Set(chosen);
