@@ -37,6 +37,10 @@ export const BUNDLED_SENTENCES: ReadonlyMap<string, string> = new Map([
     'The 33-bus feeder with a scenario of load and generation for each hour, h00 to h23.',
     'O alimentador de 33 barras com um cenário de carga e geração para cada hora, de h00 a h23.',
   ],
+  [
+    "Three 13.8 kV feeders with four ties, laterals of one phase and a regulator. With its phases balanced away, the state that looks best loses more than today's.",
+    'Três alimentadores de 13,8 kV com quatro interligações, ramais monofásicos e um regulador. Com as fases equilibradas, o estado que parece o melhor perde mais que o atual.',
+  ],
 ]);
 
 /** The bundled scenarios whose names are words. */
