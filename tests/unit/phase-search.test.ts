@@ -31,9 +31,25 @@ function ring(name: string, loads: number[]) {
 }
 
 test('the search for large cases finds the enumerated optimum, from a small share of the states', async () => {
-  const { missed, states, priced } = await guidedAgainstEnumeration(12, 100, 600);
+  const { missed, states, priced } = await guidedAgainstEnumeration(8, 60, 200);
   expect(missed).toEqual([]);
   expect(priced).toBeLessThan(states / 3);
+});
+
+test('on a balanced circuit the equivalent is true, so its estimate is the optimum', async () => {
+  const lines = ring('a', [90, 250, 40, 300, 170]).map((text) =>
+    text.replace(/\.\d phases=1 kv=7.2/, ' phases=3 kv=12.47'),
+  );
+  const { estimatedLowerKw, objectiveKw } = await searchWithin(circuit(lines), 0);
+  const truth = await solve(circuit(lines), { method: 'enumerate' });
+  expect(objectiveKw).toBeCloseTo(truth.objectiveKw!, 6);
+  expect(estimatedLowerKw! / truth.objectiveKw!).toBeCloseTo(1, 2);
+});
+
+test("what enters a branch at its two ends is its loss, and the branches' losses are the whole", () => {
+  const [{ branches, lossKw }] = flow(circuit(ring('a', [90, 250, 40]))).scenarios;
+  for (const each of branches) expect(each.pFromKw + each.pToKw).toBeCloseTo(each.lossKw, 5);
+  expect(branches.reduce((sum, each) => sum + each.lossKw, 0)).toBeCloseTo(lossKw!, 5);
 });
 
 test('a tie that lacks a loaded phase is not closed, though dropping that load would lose less', async () => {

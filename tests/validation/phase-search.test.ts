@@ -14,7 +14,10 @@ describe.skipIf(!hasOutside)('best states in three phases', () => {
     ['iowa240', {}, 43, 22.2324, ['line.cb_203', 'line.cb_204', 'line.cb_302']],
   ])('%s with %j is proven', async (name, options, states, lossKw, open) => {
     const result = await solve(dssFeeder(name), options);
-    expect(result).toMatchObject({ status: 'optimal', phaseSearch: { way: 'every-state', states } });
+    expect(result).toMatchObject({ status: 'optimal', phaseSearch: { way: 'every-state' } });
+    // Any other radial state leaves some load's phase dark.
+    const all = await solve(dssFeeder(name), { ...options, best: 100, vMinPu: 0.6, vMaxPu: 1.5 });
+    expect(all.best).toHaveLength(states);
     expect(result.objectiveKw! / lossKw).toBeCloseTo(1, 3);
     expect(result.open).toEqual(expect.arrayContaining(open));
     expect(result.settled !== undefined).toBe(options.controls !== 'on');

@@ -36,12 +36,11 @@ function scenarioFlow(pricer: PhasePricer, { closed }: Decision, loading: Loadin
     branches: branches.map(({ id }, e): BranchFlow => {
       const carried = point.branchFlow(e);
       const share = loadingOf(network, e, carried);
-      const entering = { pToKw: -carried.pToKw, qToKvar: -carried.qToKvar };
       return {
         id,
         closed: closed[e] === 1,
         ...carried,
-        ...entering,
+
         ...(share !== undefined && { loading: share }),
       };
     }),

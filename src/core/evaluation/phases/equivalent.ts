@@ -7,6 +7,7 @@ import { balancedOf } from './backbone';
 import type { BackboneLink } from './backbone';
 import type { PhasePricer } from './pricer';
 import { puAt } from './readings';
+import { shortened } from './shorten';
 
 /** The equivalent's voltages are means over the phases and only roughly right, so its limits are this much wider. */
 const MARGIN_PU = 0.03;
@@ -68,7 +69,7 @@ export function equivalentOf(
     return { ...plain, xOhm: 0, tap: (first.vPu.get(from[e]) || 1) / (first.vPu.get(to[e]) || 1) };
   });
   const scenarios = others.map(({ drawn }, s) => ({ name: `${BASE_SCENARIO}+${s + 1}`, changes: drawn }));
-  return { name: source.name, buses, branches, scenarios };
+  return shortened({ name: source.name, buses, branches, scenarios });
 }
 
 /** By kept bus: what the backbone brings it and does not carry on. */
@@ -83,8 +84,8 @@ function drawnAt(
     const { pFromKw, qFromKvar, pToKw, qToKvar } = point.branchFlow(e);
     p[network.from[e]] -= pFromKw;
     q[network.from[e]] -= qFromKvar;
-    p[network.to[e]] += pToKw;
-    q[network.to[e]] += qToKvar;
+    p[network.to[e]] -= pToKw;
+    q[network.to[e]] -= qToKvar;
   }
   // What is left at a bus without load is rounding, or a line's charging, and would only slow the search.
   const tidy = (i: number, value: number): number =>

@@ -13,7 +13,7 @@ import { Descent } from '../exchange/descent';
 const PROPOSALS = { listed: 8, starts: 3 };
 
 /** The equivalent is only a guide, so its search is rough, and ends after so many steps. */
-const EQUIVALENT = { gap: 2e-3, steps: 600 };
+const EQUIVALENT = { gap: 2e-3, steps: 250 };
 
 /** At a state that no promising exchange improves, each loop's likeliest few are priced all the same. */
 const BREADTH = 2;
