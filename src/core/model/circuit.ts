@@ -18,6 +18,7 @@ export interface Circuit {
   readonly regulators: readonly RegulatorControl[];
   readonly capacitorControls: readonly CapacitorControl[];
   readonly protection: readonly Protection[];
+  /** All at one interval, so that a step is one time. */
   readonly shapes: readonly LoadShape[];
   /** The point of the shapes that the file's own `Solve` would take, counted from 1. */
   readonly ownStep?: number;

@@ -59,7 +59,7 @@ type Ids = { ids: readonly string[] };
 
 export interface DssNoteValues {
   'dss-read': { files: number; counts: readonly (readonly [DssCounted, number])[] };
-  'dss-snapshot': { steps: number; ownStep?: number };
+  'dss-snapshot': { steps: number; hoursEach: number; ownStep?: number };
   'dss-multiplier': { name: string; value: number };
   'dss-last-circuit': { circuits: number };
   'dss-bases-assumed': Nothing;
@@ -69,7 +69,7 @@ export interface DssNoteValues {
   'dss-no-switches': Nothing;
   'dss-stated-output': Ids;
   'dss-shapes-padded': Ids;
-  'dss-shapes-hourly': Ids;
+  'dss-shapes-sampled': Ids;
   'dss-bus-assumed': Ids;
   'dss-unsupplied': Ids & { kw: number };
   'dss-disabled': Ids;

@@ -100,8 +100,8 @@ export const DSS_FAULTS: Wording<DssFaultValues> = {
 export const DSS_NOTES: Wording<DssNoteValues> = {
   'dss-read': ({ files, counts }) =>
     `From ${counted(files, 'file')}: ${counts.map(([what, count]) => counted(count, ...COUNTED[what])).join('; ')}.`,
-  'dss-snapshot': ({ steps, ownStep }) =>
-    `The base scenario is the snapshot: every load at its stated power, without its shape. The shapes have up to ${counted(steps, 'step')}.` +
+  'dss-snapshot': ({ steps, hoursEach, ownStep }) =>
+    `The base scenario is the snapshot: every load at its stated power, without its shape. The shapes have up to ${counted(steps, 'step')} of ${fixed(60 * hoursEach, hoursEach < 1 / 60 ? 2 : 0)} min.` +
     (ownStep ? ` The file's own Solve ends at step ${ownStep}.` : ''),
   'dss-multiplier': ({ name: option, value }) => `${option} is ${fixed(value, 3)}, and is applied.`,
   'dss-last-circuit': ({ circuits }) =>
@@ -118,8 +118,8 @@ export const DSS_NOTES: Wording<DssNoteValues> = {
   'dss-stated-output': ({ ids }) => `Storage stays at its stated output in every step: ${list(ids)}.`,
   'dss-shapes-padded': ({ ids }) =>
     `These shapes have fewer values than npts, and the rest are 0: ${list(ids)}.`,
-  'dss-shapes-hourly': ({ ids }) =>
-    `These shapes have uneven times, and are taken at each hour: ${list(ids)}.`,
+  'dss-shapes-sampled': ({ ids }) =>
+    `These shapes have points at other times, and are taken at each step: ${list(ids)}.`,
   'dss-bus-assumed': ({ ids }) =>
     `These elements have a terminal without a bus, which is left unconnected: ${list(ids)}.`,
   'dss-unsupplied': ({ ids, kw }) =>

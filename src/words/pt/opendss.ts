@@ -108,8 +108,8 @@ export const DSS_FAULTS: Wording<DssFaultValues> = {
 export const DSS_NOTES: Wording<DssNoteValues> = {
   'dss-read': ({ files, counts }) =>
     `De ${counted(files, 'arquivo')}: ${counts.map(([what, count]) => counted(count, ...COUNTED[what])).join('; ')}.`,
-  'dss-snapshot': ({ steps, ownStep }) =>
-    `O cenário base é o snapshot: cada carga na potência declarada, sem sua curva. As curvas têm até ${counted(steps, 'passo')}.` +
+  'dss-snapshot': ({ steps, hoursEach, ownStep }) =>
+    `O cenário base é o snapshot: cada carga na potência declarada, sem sua curva. As curvas têm até ${counted(steps, 'passo')} de ${fixed(60 * hoursEach, hoursEach < 1 / 60 ? 2 : 0)} min.` +
     (ownStep ? ` O Solve do próprio arquivo termina no passo ${ownStep}.` : ''),
   'dss-multiplier': ({ name: option, value }) => `${option} é ${fixed(value, 3)}, e foi aplicado.`,
   'dss-last-circuit': ({ circuits }) =>
@@ -127,8 +127,8 @@ export const DSS_NOTES: Wording<DssNoteValues> = {
     `O armazenamento fica na potência declarada em todos os passos: ${list(ids)}.`,
   'dss-shapes-padded': ({ ids }) =>
     `Estas curvas têm menos valores que npts, e os demais são 0: ${list(ids)}.`,
-  'dss-shapes-hourly': ({ ids }) =>
-    `Estas curvas têm tempos irregulares, e foram tomadas a cada hora: ${list(ids)}.`,
+  'dss-shapes-sampled': ({ ids }) =>
+    `Estas curvas têm pontos em outros instantes, e foram tomadas a cada passo: ${list(ids)}.`,
   'dss-bus-assumed': ({ ids }) =>
     `Estes elementos têm um terminal sem barra, que fica desconectado: ${list(ids)}.`,
   'dss-unsupplied': ({ ids, kw }) =>

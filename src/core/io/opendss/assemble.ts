@@ -39,7 +39,8 @@ export class Assembly {
   constructor(space: DssSpace) {
     this.space = space;
     this.series = new SeriesBuilder(space);
-    this.shapes = new ShapeBuilder(space.budget);
+    const followers = [...space.all(DssLoad), ...space.all(DssGenerator), ...space.all(DssPv)];
+    this.shapes = new ShapeBuilder(followers, space.clock, space.budget);
     this.refuseUnsupported();
     const circuit = {
       frequencyHz: space.frequencyHz,
@@ -49,15 +50,8 @@ export class Assembly {
     };
     refuseAll(this.faults);
     if (circuit.sources.length === 0) refuseAll([{ code: 'no-source' }]);
-    const { shapes } = this.shapes;
-    const [first] = shapes;
-    const point =
-      first && space.solvedHour !== undefined ? Math.round(space.solvedHour / first.hoursEach) : undefined;
-    const ownStep =
-      point !== undefined && point >= 0 && Number.isSafeInteger(point)
-        ? { ownStep: point % first.p.length || first.p.length }
-        : {};
-    this.circuit = { ...circuit, shapes, ...ownStep };
+    const ownStep = space.solvedHour === undefined ? undefined : this.shapes.stepAt(space.solvedHour);
+    this.circuit = { ...circuit, shapes: this.shapes.shapes, ...(ownStep && { ownStep }) };
     this.links = this.series.links;
   }
 

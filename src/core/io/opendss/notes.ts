@@ -87,6 +87,7 @@ function assumed(
   const kind = 'assumed';
   const { shapes, ownStep } = assembly.circuit;
   const steps = shapes.reduce((most, { p }) => Math.max(most, p.length), 0);
+  const { hoursEach } = assembly.shapes;
   const used = [...assembly.shapes.used.keys()];
   const idsOf = (objects: readonly { id: string }[]): string[] => objects.map(({ id }) => id);
   const { vMinPu, vMaxPu } = BUS_DEFAULTS;
@@ -94,7 +95,7 @@ function assumed(
   return [
     ...space.folder.notes,
     ...when(circuits > 1, { kind, code: 'dss-last-circuit', circuits }),
-    ...when(steps > 0, { kind, code: 'dss-snapshot', steps, ...(ownStep && { ownStep }) }),
+    ...when(steps > 0, { kind, code: 'dss-snapshot', steps, hoursEach, ...(ownStep && { ownStep }) }),
     { kind, code: 'dss-limits-assumed', vMinPu, vMaxPu },
     ...when(!space.basesKv, { kind, code: 'dss-bases-assumed' }),
     ...listing(kind, 'dss-bases-far', farBases),
@@ -103,7 +104,7 @@ function assumed(
     ...listing(kind, 'dss-bus-assumed', assembly.unplaced),
     ...listing(kind, 'dss-stated-output', idsOf(space.all(DssStorage).filter(({ enabled }) => enabled))),
     ...listing(kind, 'dss-shapes-padded', idsOf(used.filter(({ padded }) => padded))),
-    ...listing(kind, 'dss-shapes-hourly', idsOf(used.filter(({ hoursEach }) => hoursEach === 0))),
+    ...listing(kind, 'dss-shapes-sampled', idsOf(used.filter((shape) => shape.hoursEach !== hoursEach))),
   ];
 }
 

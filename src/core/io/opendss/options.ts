@@ -71,7 +71,15 @@ function setClock(clock: SolutionClock, option: string, value: Value): void {
     const [amount] = unit ? value.items(value.lower.slice(0, -1)) : [value];
     clock.stepHours = (amount ?? value).notNegative() * (unit ?? 1 / 3600);
   } else if (option === 'mode') {
-    const steps = value.lower.startsWith('da') ? 24 : value.lower.startsWith('y') ? 8760 : 0;
-    Object.assign(clock, { follows: steps > 0, hour: 0 }, steps > 0 && { steps, stepHours: 1 });
+    const period = value.lower.startsWith('da')
+      ? 'daily'
+      : value.lower.startsWith('y')
+        ? 'yearly'
+        : undefined;
+    Object.assign(
+      clock,
+      { period, hour: 0 },
+      period && { steps: period === 'daily' ? 24 : 8760, stepHours: 1 },
+    );
   }
 }

@@ -197,8 +197,8 @@ export class DssScript {
     const controls = space.controlsOff ? [] : space.all(DssSwitchControl);
     space.budget.spend('edits', controls.length, word.place);
     for (const control of controls) control.act();
-    if (clock.follows) clock.hour += clock.steps * clock.stepHours;
-    space.solvedHour = clock.follows ? clock.hour : undefined;
+    if (clock.period) clock.hour += clock.steps * clock.stepHours;
+    space.solvedHour = clock.period ? clock.hour : undefined;
     space.listedBuses = true;
   }
 

@@ -1,6 +1,7 @@
 /** What a script has defined since its last `clear`. */
 import { refuse } from '../../model/faults';
 import type { Place } from '../../model/faults';
+import type { ShapePeriod } from './build/shapes';
 import { CLASSES } from './classes/catalogue';
 import { DssElement } from './classes/object';
 import type { DssClass, DssObject, DssScope, EarthModel } from './classes/object';
@@ -15,8 +16,8 @@ const DEFAULT_SHAPE = `.677 .6256 .6087 .5833 .58028 .6025 .657 .7477 .832 .88 .
   .913 .876 .876 .828 .756`;
 
 export interface SolutionClock {
-  /** Whether the solution mode walks through the shapes. */
-  follows: boolean;
+  /** The shapes that the solution mode walks through. */
+  period: ShapePeriod | undefined;
   hour: number;
   stepHours: number;
   steps: number;
@@ -38,7 +39,7 @@ export class DssSpace implements DssScope {
   year = 0;
   controlsOff = false;
   allowsDuplicates = false;
-  readonly clock: SolutionClock = { follows: false, hour: 0, stepHours: 1, steps: 100 };
+  readonly clock: SolutionClock = { period: undefined, hour: 0, stepHours: 1, steps: 100 };
   /** The hour at which the last `solve` that followed the shapes ended. */
   solvedHour: number | undefined;
   /** The settings in force that are not supported, by option. */

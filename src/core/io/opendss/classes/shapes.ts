@@ -11,17 +11,22 @@ const PER_HOUR = new Map([
   ['sinterval', 3600],
 ]);
 
-/** Straight lines through points in order of `xs`, carried on beyond both ends. */
-function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {
-  if (xs.length === 1) return ys[0];
+/** The start of the stretch of rising `xs` that holds `x`, or of the nearest one. */
+function placeBefore(xs: readonly number[], x: number): number {
   let [low, high] = [0, xs.length - 1];
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (xs[middle] <= x) low = middle;
     else high = middle;
   }
-  const width = xs[high] - xs[low];
-  return width ? ys[low] + ((x - xs[low]) / width) * (ys[high] - ys[low]) : ys[high];
+  return low;
+}
+
+/** Straight lines through the points, carried on beyond both ends. */
+function interpolate(xs: readonly number[], ys: readonly number[], x: number): number {
+  const at = placeBefore(xs, x);
+  const width = xs[at + 1] - xs[at];
+  return width > 0 ? ys[at] + ((x - xs[at]) / width) * (ys[at + 1] - ys[at]) : ys[at];
 }
 
 abstract class DssSeries extends DssObject {
@@ -112,24 +117,32 @@ export class DssShape extends DssSeries {
     return [p[at] ?? 0, this.stated['qmax'] ?? q?.[at] ?? 0];
   }
 
-  /** Its points at even intervals: for one with listed hours, at each hour. */
-  even(): { hoursEach: number; p: readonly number[]; q?: readonly number[] } {
+  /** Its values at the end of each step of this many hours, through its whole length. */
+  every(stepHours: number): { p: readonly number[]; q?: readonly number[] } {
     const { hoursEach, hours } = this;
     const p = this.p.slice(0, this.count);
     const q = this.q?.slice(0, p.length);
     if (q && q.length < p.length) this.refuse({ code: 'dss-bad-count', expected: p.length, found: q.length });
-    if (hoursEach > 0) return { hoursEach, p, ...(q && { q }) };
-    if (hours.length !== p.length) this.needs('hour');
-    const length = Math.max(1, Math.floor(hours.at(-1) ?? 0));
+    if (hoursEach === stepHours || p.length === 0) return { p, ...(q && { q }) };
+    if (hoursEach === 0 && hours.length !== p.length) this.needs('hour');
+    const length = Math.max(1, Math.round((hoursEach * p.length || hours[p.length - 1]) / stepHours));
     this.scope.budget.spend('points', length, this.place);
-    const hourly = (values: readonly number[]): number[] => {
-      let last = 0;
-      return Array.from({ length }, (_, k) => {
-        while (hours[last + 1] <= k + 1) last++;
-        return this.stepped || k + 1 < hours[0] ? values[last] : interpolate(hours, values, k + 1);
-      });
-    };
-    return { hoursEach: 1, p: hourly(p), ...(q && { q: hourly(q) }) };
+    const sampled = (values: readonly number[]): number[] =>
+      Array.from({ length }, (_, k) => this.valueAt(values, (k + 1) * stepHours));
+    return { p: sampled(p), ...(q && { q: sampled(q) }) };
+  }
+
+  /** Even points give the nearest, with a tie going to the even one as in OpenDSS. Listed hours give a straight line. */
+  private valueAt(values: readonly number[], hour: number): number {
+    const { hoursEach, hours, stepped } = this;
+    if (hoursEach === 0) {
+      const before = placeBefore(hours, hour);
+      if (!stepped && hour > hours[0]) return interpolate(hours, values, hour);
+      return values[hours[before + 1] <= hour ? before + 1 : before];
+    }
+    const exact = Math.round((1e9 * hour) / hoursEach) / 1e9;
+    const point = stepped || exact % 2 === 0.5 ? Math.floor(exact) : Math.round(exact);
+    return values[(point + values.length - 1) % values.length];
   }
 
   private readFile(value: Value): void {
