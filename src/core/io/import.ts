@@ -155,7 +155,8 @@ function sized({ buses, branches, scenarios }: Case): Note {
 }
 
 function unlinked(source: Case): Note[] {
-  const ids = leftOutBuses(source);
+  // In a case with phases they may have loads, which its power flow reports.
+  const ids = source.circuit ? [] : leftOutBuses(source);
   return ids.length > 0 ? [{ kind: 'left-out', code: 'buses-left-out', ids }] : [];
 }
 
@@ -215,11 +216,6 @@ function combine(
   };
 }
 
-/** What has no supply is in the reader's own notes. */
-function withSize({ case: source, report }: Imported): Imported {
-  return { case: source, report: { ...report, notes: [sized(source), ...report.notes] } };
-}
-
 async function open(file: InputFile, options: ImportOptions): Promise<Opened> {
   if (!isWorkbook(file)) return openText(file, options);
   const { readWorkbook } = await import('./tables/workbook');
@@ -242,7 +238,7 @@ export async function previewImport(
       return {
         tables: [],
         faults: [],
-        imported: withSize(models.readModel(gathered.files, options, setting)),
+        imported: models.readModel(gathered.files, options, setting),
       };
     }
     return combine(
@@ -278,7 +274,7 @@ export function importTextCase(
   models?: ImportSetting & { readonly read: typeof readModel },
 ): Imported {
   const gathered = gather(files, options);
-  if (gathered.isModel && models) return withSize(models.read(gathered.files, options, models));
+  if (gathered.isModel && models) return models.read(gathered.files, options, models);
   const opened = gathered.files.map((file) =>
     isWorkbook(file)
       ? refuse({ code: 'workbook-needs-await', place: { file: file.name } })
