@@ -4,9 +4,7 @@ import type { Case, Topology } from '../core/model/case';
 import { withPlaced } from '../core/edit/edit';
 import type { Placed } from '../core/edit/edit';
 import { editCase } from '../core/edit/case';
-import { compileNetwork } from '../core/model/network';
 import { knownOpen, readOpen } from '../core/model/open-list';
-import { summarise } from '../core/evaluation/slave/summary';
 import type { FlowResult } from '../core/evaluation/limits/report';
 import type { WorstPoint } from '../core/evaluation/limits/report';
 import { worstPointScenario } from '../core/scenarios/worst';
@@ -36,7 +34,8 @@ function draftFlow(
 }
 
 function deadFlow(source: Case, scenario: string, open: Topology): FlowResult {
-  const dead = { ...summarise(compileNetwork(source), scenario, null), buses: [], branches: [] };
+  const figures = { converged: false, lossKw: null, vMinPu: null, vMinBus: null, vMaxPu: null };
+  const dead = { name: scenario, ...figures, sources: [], violations: [], buses: [], branches: [] };
   const unfed = source.buses.map(({ id }) => id);
   return {
     schemaVersion: 1,

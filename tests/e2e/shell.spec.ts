@@ -58,7 +58,12 @@ test('Learn and KaTeX load only when opened, and a link opens them', async ({ pa
   const scripts: Promise<string>[] = [];
   page.on('response', (response) => {
     if (/\.(js|css)$/.test(response.url()))
-      scripts.push(response.text().then((body) => response.url() + body));
+      scripts.push(
+        response.text().then(
+          (body) => response.url() + body,
+          () => response.url(),
+        ),
+      );
   });
   const loaded = async (mark: RegExp) => (await Promise.all(scripts)).some((script) => mark.test(script));
   const marks = [/^http\S*\/LearnView-[\w-]+\.js/, /KaTeX parse error/];

@@ -20,6 +20,7 @@ function sameData(one: Case, other: Case): boolean {
 
 /** The file as it is kept, if it is another program's and `source` was read from it. */
 export async function originalOf(file: InputFile, source: Case): Promise<Original | undefined> {
+  if (source.circuit) return undefined;
   // Buses without a voltage in the file were read with one that the user gave.
   for (const kv of [undefined, ...new Set(source.buses.map((bus) => bus.kv))]) {
     for (const sourceLimits of [false, true]) {
