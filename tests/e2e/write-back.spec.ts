@@ -68,3 +68,21 @@ test('a transformer that is drawn open at both ends has both its switches opened
   const opened = (data as unknown[][]).filter((row) => !row[columns.indexOf('closed')]);
   expect(opened.map((row) => row[columns.indexOf('element')])).toEqual([1, 1]);
 });
+
+test('a case with phases gives a script for OpenDSS, and a balanced one a whole model', async ({
+  page,
+}, info) => {
+  await openApp(page);
+  await button(page, 'Save…').click();
+  await page.getByRole('radio', { name: /^OpenDSS A whole/ }).check();
+  expect(await downloaded(page)).toContain('\nnew circuit.feeder33 bus1=33 basekv=12.66');
+  await chooseCase(page, 'unbalanced30');
+  await clickBranch(page, 'line.t1');
+  await clickBranch(page, 'line.m6');
+  await button(page, 'Save…').click();
+  await expect(page.getByRole('radio', { name: /^MATPOWER/ })).toHaveCount(0);
+  await page.getByRole('radio', { name: /^OpenDSS script/ }).check();
+  await expect(page.getByRole('dialog')).toContainText('closes 1 branch and opens 1');
+  await page.screenshot({ path: info.outputPath('script.png') });
+  expect(await downloaded(page)).toMatch(/\nclose line.t1 1\nopen line.m6 1\n$/);
+});

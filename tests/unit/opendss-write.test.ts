@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import {
+  applyState,
   exportCase,
+  textFile,
   flow,
   parseCase,
   serializeCase,
@@ -15,7 +17,6 @@ import type { Case } from '../../src/core/model/case';
 import { sketch } from '../support/build';
 import { bundled } from '../support/cases';
 import { faultsOf } from '../support/foreign';
-import { searchWithin } from '../support/guided';
 import { dssCase } from '../support/opendss';
 import { randomCase, seeds } from '../support/random-case';
 import { EXAMPLE_TEXT, lines } from '../support/unbalanced';
@@ -86,6 +87,9 @@ describe('a script', () => {
     expect(faultsOf(() => switchingScript(bundled('ring5'), { open: [] }))).toEqual([
       { code: 'needs-phases' },
     ]);
+    expect(faultsOf(() => applyState(textFile('a.dss', master), { open }))).toMatchObject([
+      { code: 'state-not-writable' },
+    ]);
     for (const format of ['tables', 'xlsx', 'matpower', 'opendss'] as const)
       await expect(exportCase(source, format)).rejects.toMatchObject({
         faults: [{ code: 'needs-balanced' }],
@@ -102,7 +106,7 @@ describe('a model', () => {
       flow(source, { scenarios: ['all'] }).scenarios.forEach(({ lossKw }, k) =>
         expectSame(lossOf(read, { step: k || undefined }), lossKw, `scenario ${k}`),
       );
-      const [own, found] = [await solve(source), await searchWithin(read, 1000, { limits: 'strict' })];
+      const [own, found] = [await solve(source), await solve(read, { method: 'exchange', limits: 'strict' })];
       expectSame(found.objectiveKw, own.objectiveKw, 'optimum');
       const open = found.open?.map((id) => id.replace('line.', ''));
       expectSame(lossOf(source, { open }), own.objectiveKw, 'its state');

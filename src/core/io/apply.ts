@@ -59,7 +59,7 @@ function verify(wanted: Case, read: Case, file: string): void {
 export function applyState(original: InputFile, state: SwitchState, options: ApplyOptions = {}): Exported {
   const file = original.name;
   const notWritable: Fault = { code: 'state-not-writable', place: { file } };
-  if (/\.(?:xls[xm]?|zip|[ct]sv)$/i.test(file)) refuse(notWritable);
+  if (/\.(?:xls[xm]?|zip|[ct]sv|dss)$/i.test(file)) refuse(notWritable);
   const { case: source, report } = importTextCase([original], options);
   const { format } = report;
   if (format === 'tables') refuse(notWritable);

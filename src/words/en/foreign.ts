@@ -54,7 +54,7 @@ export const FOREIGN_FAULTS: Wording<ForeignFaultValues> = {
   'zero-base-kv': ({ ids }) =>
     `These buses have a baseKV of 0: ${list(ids)}. Give their nominal voltage, in the file or with --kv.`,
   'state-not-writable': () =>
-    'A switch state can be written only into a pandapower, MATPOWER or Openpoint file.',
+    'A switch state can be written only into a pandapower, MATPOWER or Openpoint file. For an OpenDSS feeder it is written as a script, from the case.',
   'no-switch': ({ branch, line }) =>
     `Branch ${quoted(branch)} has no switch in the file.${line ? ' With --switchable all, it is taken out of service instead.' : ''}`,
   'no-switch-at-end': ({ branch, end }) =>

@@ -66,7 +66,7 @@ export const FOREIGN_FAULTS: Wording<ForeignFaultValues> = {
   'zero-base-kv': ({ ids }) =>
     `Estas barras têm baseKV igual a 0: ${list(ids)}. Informe a tensão nominal, no arquivo ou com --kv.`,
   'state-not-writable': () =>
-    'O estado das chaves só pode ser gravado em arquivo do pandapower, do MATPOWER ou do Openpoint.',
+    'O estado das chaves só pode ser gravado em arquivo do pandapower, do MATPOWER ou do Openpoint. Para um alimentador do OpenDSS ele é gravado como script, a partir do caso.',
   'no-switch': ({ branch, line }) =>
     `O ramo ${quoted(branch)} não tem chave no arquivo.${line ? ' Com --switchable all, ele é tirado de serviço.' : ''}`,
   'no-switch-at-end': ({ branch, end }) =>
