@@ -4,7 +4,7 @@ import type { Case, Topology } from '../model/case';
 import { checkCase } from '../model/check';
 import { fitOpen } from '../model/open-list';
 import type { FaultCode } from '../model/faults';
-import { without } from './saved/pack-circuit';
+import { filled, without } from './saved/pack-circuit';
 import { BRANCH_COLUMNS, BUS_COLUMNS, SCENARIO_COLUMNS } from './tables/columns';
 import type { TableColumn } from './tables/columns';
 
@@ -69,10 +69,10 @@ export function unpackCase(value: unknown): Case | null {
   if (!data) return null;
   const source = {
     ...data,
-    buses: data.buses.map((bus) => ({ ...BUS_DEFAULTS, ...bus })),
-    branches: data.branches.map((branch) => ({ ...BRANCH_DEFAULTS, ...branch })),
+    buses: data.buses.map((bus) => filled(BUS_DEFAULTS, bus)),
+    branches: data.branches.map((branch) => filled(BRANCH_DEFAULTS, branch)),
     ...(data.outOfService && {
-      outOfService: data.outOfService.map((one) => ({ ...BRANCH_DEFAULTS, ...one })),
+      outOfService: data.outOfService.map((one) => filled(BRANCH_DEFAULTS, one)),
     }),
   } as unknown as Case;
   return checkCase(source, () => ({})).some(({ code }) => BROKEN.has(code)) ? null : source;

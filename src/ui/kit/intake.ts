@@ -16,7 +16,7 @@ export const useIntake = create<Intake>(() => ({ files: [], dragging: false }));
 
 const TYPED_IN = 'input, textarea, [contenteditable]';
 const TABLE = /\.(csv|tsv|txt)$/i;
-const NOT_FOREIGN = /\.(csv|tsv|xls[xm]|zip|dss)$/i;
+const NOT_FOREIGN = /\.(csv|tsv|xls[xm]|zip)$/i;
 const SCRIPT = /\.dss$/i;
 const OF_MODEL = /^[^/]*\.(dss|csv|txt|dat|dbl|sng)$/i;
 const RESCUED = /^\{"[^"]+":\{"version":\d+,/;
@@ -89,6 +89,7 @@ function onDrag(event: DragEvent): void {
 
 /** Keeps another program's file with the case that was read from it, so that a switch state can go back into it. */
 async function keepFile(key: string, source: Case, file: File): Promise<void> {
+  if (source.circuit) return;
   const [{ originalOf }, bytes] = await Promise.all([
     import('../../state/storage/write-back'),
     file.arrayBuffer(),

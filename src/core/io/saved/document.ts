@@ -6,7 +6,7 @@ import { checkCase, pathOf } from '../../model/check';
 import { isUnfinished } from '../../edit/network';
 import { InputError, refuse, refuseAll } from '../../model/faults';
 import type { Expectation, Fault } from '../../model/faults';
-import { packCircuit } from './pack-circuit';
+import { filled, packCircuit } from './pack-circuit';
 import type { CircuitReader } from './pack-circuit';
 import { findRepeatedKey } from './keys';
 import { nestingOf, withinLimit } from '../common/limits';
@@ -135,10 +135,10 @@ export function readDocument(value: unknown, text: string, { file, unfinished, c
   const circuit = packed === undefined ? undefined : circuits?.unpack(packed, file);
   const source: Case = {
     ...about,
-    buses: buses.map((bus) => ({ ...BUS_DEFAULTS, ...bus })),
-    branches: branches.map((branch) => ({ ...BRANCH_DEFAULTS, ...branch })),
+    buses: buses.map((bus) => filled(BUS_DEFAULTS, bus)),
+    branches: branches.map((branch) => filled(BRANCH_DEFAULTS, branch)),
     ...(outOfService?.length && {
-      outOfService: outOfService.map((branch) => ({ ...BRANCH_DEFAULTS, ...branch })),
+      outOfService: outOfService.map((branch) => filled(BRANCH_DEFAULTS, branch)),
     }),
     ...(circuit && { circuit }),
     scenarios,

@@ -36,6 +36,14 @@ export function without(defaults: Readonly<Record<string, unknown>>, item: objec
   return Object.fromEntries(Object.entries(item).filter(([field, value]) => value !== defaults[field]));
 }
 
+/** Several times as fast as two spreads, which tells on tens of thousands of items. */
+export function filled<Defaults extends object, Item extends object>(
+  defaults: Defaults,
+  item: Item,
+): Omit<Defaults, keyof Item> & Required<Pick<Item, keyof Defaults & keyof Item>> & Item {
+  return Object.assign({}, defaults, item) as never;
+}
+
 /** The circuit as JSON-safe data, without its defaults and its empty lists. */
 export function packCircuit(circuit: Circuit): object {
   const packed = {
@@ -46,6 +54,6 @@ export function packCircuit(circuit: Circuit): object {
     })),
     loads: circuit.loads.map((load) => without(LOAD_DEFAULTS, load)),
   };
-  const filled = Object.entries(packed).filter(([, part]) => !Array.isArray(part) || part.length > 0);
-  return without({}, Object.fromEntries(filled));
+  const parts = Object.entries(packed).filter(([, part]) => !Array.isArray(part) || part.length > 0);
+  return without({}, Object.fromEntries(parts));
 }
