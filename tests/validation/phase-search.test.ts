@@ -1,26 +1,38 @@
 /** The best states are from trying them in DSS C-API 0.14.5: all of them, or for cemig and ieee9500 by branch exchange. */
 import { describe, expect, test } from 'vitest';
+import { openOf } from '../../src/core/model/ids';
+import { problemOf } from '../../src/core/run/problem';
+import { allStates } from '../../src/core/topology/trees';
 import { flow, solve } from '../../src/index';
 import type { SolveOptions } from '../../src/index';
 import { hasOutside } from '../support/cases';
 import { dssFeeder } from '../support/opendss';
 
 describe.skipIf(!hasOutside)('best states in three phases', () => {
-  test.each<[string, SolveOptions, number, number, string[]]>([
-    ['ieee123-switches', { controls: 'off' }, 5, 95.1447, ['line.sw5']],
-    ['ieee123-switches', {}, 5, 94.1606, ['line.sw5']],
-    ['ieee123-switches', { controls: 'on' }, 5, 93.9909, ['line.sw5']],
-    ['iowa240', { controls: 'off' }, 43, 23.2969, ['line.cb_203', 'line.cb_204', 'line.cb_302']],
-    ['iowa240', {}, 43, 22.2324, ['line.cb_203', 'line.cb_204', 'line.cb_302']],
-  ])('%s with %j is proven', async (name, options, states, lossKw, open) => {
+  test.each<[string, SolveOptions, number, string[]]>([
+    ['ieee123-switches', { controls: 'off' }, 95.1447, ['line.sw5']],
+    ['ieee123-switches', {}, 94.1606, ['line.sw5']],
+    ['ieee123-switches', { controls: 'on' }, 93.9909, ['line.sw5']],
+    ['iowa240', { controls: 'off' }, 23.2969, ['line.cb_203', 'line.cb_204', 'line.cb_302']],
+    ['iowa240', {}, 22.2324, ['line.cb_203', 'line.cb_204', 'line.cb_302']],
+  ])('%s with %j is proven', async (name, options, lossKw, open) => {
     const result = await solve(dssFeeder(name), options);
     expect(result).toMatchObject({ status: 'optimal', phaseSearch: { way: 'every-state' } });
-    // Any other radial state leaves some load's phase dark.
-    const all = await solve(dssFeeder(name), { ...options, best: 100, vMinPu: 0.6, vMaxPu: 1.5 });
-    expect(all.best).toHaveLength(states);
     expect(result.objectiveKw! / lossKw).toBeCloseTo(1, 3);
     expect(result.open).toEqual(expect.arrayContaining(open));
     expect(result.settled !== undefined).toBe(options.controls !== 'on');
+  });
+
+  test.each([
+    ['ieee123-switches', 5],
+    ['iowa240', 43],
+  ])('%s has %i radial states that leave no phase dark', (name, count) => {
+    const source = dssFeeder(name);
+    const { network, space } = problemOf(source, {});
+    const kinds = Array.from(allStates(space), ({ closed }) =>
+      flow(source, { open: openOf(network, closed) }).scenarios[0].violations.map(({ kind }) => kind),
+    );
+    expect(kinds.filter((broken) => !broken.includes('dark-phase'))).toHaveLength(count);
   });
 
   test.each<[string, SolveOptions, number]>([
