@@ -130,6 +130,17 @@ test.each<SolveOptions>([
   for (const [k, value] of found.entries()) expect(value).toBeCloseTo(values.toSorted((a, b) => a - b)[k], 6);
 });
 
+test('limits do not bind behind a service transformer, even where the file gives that level no base', async () => {
+  const service = [
+    'new transformer.t buses=[a1 low] kvs=[12.47 0.48] kvas=[75 75] xhl=2',
+    'new load.low bus1=low kv=0.48 kw=60',
+  ];
+  const source = circuit([...ring('a', [90, 250, 40]), ...service]);
+  const result = await solve(source, { best: 10, limits: 'strict' });
+  expect(result.best).toHaveLength(4);
+  expect(result.scenarios[0].vMinPu).toBeGreaterThan(0.9);
+});
+
 test('limits that today breaks are moved unless strict is asked for', async () => {
   const source = circuit(ring('a', [900, 950, 40, 900]));
   expect(await solve(source, { vMinPu: 0.9999 })).toMatchObject({

@@ -1,21 +1,52 @@
 import type { Branch } from '../../model/case';
 import type { Network } from '../../model/network';
+import { DisjointSets } from '../../model/sets';
 
 /** Nominal voltages within this share of each other are one level. */
 const SAME_LEVEL = 0.01;
+
+/** A winding's voltage differs from its bus's base by up to this factor, as a lone or centre-tapped one's does. */
+const OFF_BASE = 2.5;
 
 /** In a case without a switch, limits bind above this. */
 const LOW_VOLTAGE_KV = 1;
 
 /** By bus: 1 if its voltage level has switches, so that limits bind there. Elsewhere voltages and currents are only reported. */
-export function bindingBuses({ case: { buses, branches }, from, isSource }: Network): Uint8Array {
+export function bindingBuses(network: Network, isOffBase: (bus: number) => boolean): Uint8Array {
+  const {
+    case: { buses, branches },
+    from,
+    isSource,
+  } = network;
   const switched = new Set(branches.flatMap(({ switchable }, e) => (switchable ? [buses[from[e]].kv] : [])));
   const all = [...new Set(buses.filter((_, i) => !isSource[i]).map(({ kv }) => kv))];
   const medium = all.filter((kv) => kv > LOW_VOLTAGE_KV);
   const levels = [[...switched], medium, all].find(({ length }) => length > 0) ?? [];
-  return Uint8Array.from(buses, ({ kv }) =>
-    Number(levels.some((level) => Math.abs(kv - level) <= SAME_LEVEL * level)),
+  return Uint8Array.from(buses, ({ kv }, i) =>
+    Number(!isOffBase(i) && levels.some((level) => Math.abs(kv - level) <= SAME_LEVEL * level)),
   );
+}
+
+/**
+ * A file that lists no base for some level has that level's buses take another's, so their per-unit voltages mean nothing.
+ * They are told by the windings that feed them.
+ */
+export function offBaseTest({
+  case: { circuit, buses, branches },
+  busIndex,
+  busCount,
+  from,
+  to,
+}: Network): (bus: number) => boolean {
+  const levels = new DisjointSets(busCount);
+  for (const [e, { line }] of branches.entries()) if (line !== false) levels.join(from[e], to[e]);
+  const fits = new Map<number, boolean>();
+  for (const { terminal, kv } of circuit?.transformers.flatMap(({ windings }) => windings) ?? []) {
+    const bus = busIndex.get(terminal.bus) ?? 0;
+    const isNear = Math.abs(Math.log(kv / buses[bus].kv)) < Math.log(OFF_BASE);
+    fits.set(levels.find(bus), isNear || fits.get(levels.find(bus)) === true);
+  }
+  return (bus) => fits.get(levels.find(bus)) === false;
 }
 
 /** The rated branches whose ratings bind: those whose lower end is at such a level, which leaves out service transformers. */

@@ -3,7 +3,7 @@ import { BASE_KVA } from '../../model/per-unit';
 import type { PhaseFlow, PhasePoint } from '../../powerflow/phases/phase-flow';
 import type { Forest } from '../../topology/forest';
 import type { Violation } from '../limits/report';
-import { bindingBranches, bindingBuses } from './binding';
+import { bindingBranches, bindingBuses, offBaseTest } from './binding';
 import { HIGHEST_PHASE, loadingOf, puAt, sourcePowers } from './readings';
 
 /** The three-phase flow is solved less finely than the balanced one, so a limit counts as kept up to this share beyond it. */
@@ -13,7 +13,7 @@ const TOLERANCE = 1e-7;
 const DARK = 0.55;
 
 /** A node with less than this today has no supply to lose. */
-export const LEAST_SUPPLY_PU = 0.1;
+export const LEAST_SUPPLY_PU = 1e-3;
 
 /** What today's state reaches in one scenario. */
 export interface TodayReach {
@@ -31,6 +31,7 @@ export function limitKey({ kind, bus, node, branch }: Omit<Violation, 'value' | 
 export class PhaseLimits {
   /** By bus. */
   readonly binds: Uint8Array;
+  readonly isOffBase: (bus: number) => boolean;
   /** The phase nodes at which voltage limits bind. */
   readonly nodes: readonly number[];
   private readonly network: Network;
@@ -43,7 +44,8 @@ export class PhaseLimits {
     const all = [...bus.keys()];
     this.network = network;
     this.flow = flow;
-    this.binds = bindingBuses(network);
+    this.isOffBase = offBaseTest(network);
+    this.binds = bindingBuses(network, this.isOffBase);
     this.nodes = all.filter(
       (n) => this.binds[bus[n]] && !network.isSource[bus[n]] && number[n] <= HIGHEST_PHASE,
     );

@@ -32,7 +32,7 @@ export function summariseByPhase(
   const watched = limits.nodes.some((n) => point.live[n]) ? limits.nodes : [...bus.keys()];
   const lowest = extremeOf(watched, -1);
   const customer = extremeOf(
-    limits.loadNodes.filter((n) => !limits.binds[bus[n]]),
+    limits.loadNodes.filter((n) => !limits.binds[bus[n]] && !limits.isOffBase(bus[n])),
     -1,
   );
   return {
