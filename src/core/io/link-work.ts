@@ -107,8 +107,8 @@ export function fitWork({ case: source, open, locked, scenario }: SharedWork): S
 }
 
 /** FNV-1a in 8 hex digits. It shows up accidental damage, and is no defence against forgery. */
-export function checksum(text: string): string {
-  let hash = 0x811c9dc5;
+export function checksum(text: string, ofTextBefore: string = '811c9dc5'): string {
+  let hash = parseInt(ofTextBefore, 16);
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, '0');
 }

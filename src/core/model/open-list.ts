@@ -1,9 +1,13 @@
 import type { Branch, Case, Parting, Topology } from './case';
 import { splitEnd, usualParting } from './state';
 
+/** A view asks many times of one large case. */
+const idSets = new WeakMap<Case['branches'], ReadonlySet<string>>();
+
 /** The branches of a list of `id` and `id@end` items, each with its end if one is given. */
 export function readOpen({ branches }: Case, open: Topology): Map<string, Parting | undefined> {
-  const known = new Set(branches.map(({ id }) => id));
+  const known = idSets.get(branches) ?? new Set(branches.map(({ id }) => id));
+  idSets.set(branches, known);
   const items = open.map((item) => splitEnd(item, (id) => known.has(id)));
   return new Map(items.map(({ id, parting }) => [id, parting]));
 }

@@ -75,11 +75,23 @@ function circuitText(circuit: Circuit): string {
   return text;
 }
 
-function bodyOf(work: object, cases: readonly Case[], circuits: readonly Circuit[]): string {
-  const packed = { ...work, cases: cases.map(packCase) };
-  if (circuits.length === 0) return JSON.stringify(packed);
+/** The start of a body: all that is large, and that a switching or a run's progress leaves as it is. */
+interface BodyHead {
+  readonly cases: readonly Case[];
+  readonly text: string;
+  readonly sum: string;
+}
+
+let lastHead: BodyHead | undefined;
+
+function headOf(cases: readonly Case[]): BodyHead {
+  if (lastHead?.cases.length === cases.length && lastHead.cases.every((one, k) => one === cases[k]))
+    return lastHead;
+  const circuits = [...new Set(cases.flatMap(({ circuit }) => circuit ?? []))];
   const circuitOf = cases.map(({ circuit }) => (circuit ? circuits.indexOf(circuit) : -1));
-  return `{"circuits":[${circuits.map(circuitText).join()}],${JSON.stringify({ ...packed, circuitOf }).slice(1)}`;
+  const phases = `"circuits":[${circuits.map(circuitText).join()}],"circuitOf":[${circuitOf.join()}],`;
+  const text = `{${circuits.length > 0 ? phases : ''}"cases":${JSON.stringify(cases.map(packCase))},`;
+  return (lastHead = { cases, text, sum: checksum(text) });
 }
 
 export function toRecord(title: string, { case: source, edited, parts, ...rest }: Kept): StoredRecord {
@@ -88,18 +100,18 @@ export function toRecord(title: string, { case: source, edited, parts, ...rest }
     const index = cases.indexOf(solved as Case);
     return index < 0 ? cases.push(solved as Case) - 1 : index;
   });
-  const circuits = [...new Set(cases.flatMap(({ circuit }) => circuit ?? []))];
-  const body = bodyOf({ ...rest, parts: indexed }, cases, circuits);
+  const head = headOf(cases);
+  const tail = JSON.stringify({ ...rest, parts: indexed }).slice(1);
   const { name } = source;
   return {
     // The oldest version that holds it, so that a tab of an older program reads all that it can.
-    version: circuits.length > 0 ? RECORD_VERSION : 2,
+    version: cases.some(({ circuit }) => circuit) ? RECORD_VERSION : 2,
     revision: randomId(),
     title,
     name,
     edited,
-    checksum: checksum(body),
-    body,
+    checksum: checksum(tail, head.sum),
+    body: head.text + tail,
   };
 }
 

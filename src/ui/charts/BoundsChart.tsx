@@ -142,7 +142,7 @@ export const BoundsChart = memo(function BoundsChart({
               stroke="var(--bounds-upper)"
             />
             <Line
-              {...lineOf(lowers)}
+              {...lineOf(estimate && lowers > 1 ? points.length : lowers)}
               dataKey="lowerKw"
               type={type}
               name={lowerName}
