@@ -69,6 +69,7 @@ test('a comparison prices every state by phase, and sampling is refused', async 
   const study = await compare(varied, {
     ...rules,
     maxSwitchings: 2,
+    lock: lines('t2,t3'),
     pins: [{ name: 'dark', open: lines('n4,t1,t2,t3') }],
   });
   expect(study.proven).toBe(true);
