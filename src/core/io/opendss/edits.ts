@@ -105,8 +105,7 @@ export function operate(
   const element = space.element(named);
   const at = terminal?.whole(0, element.terminalCount) ?? 0;
   const wire = conductor?.whole(0, element.phases + 1) ?? 0;
-  // OpenDSS takes the terminal that it touched last, which is the last one once it has listed the buses.
-  const last = element.activeTerminal ?? (space.listedBuses ? element.terminalCount - 1 : 0);
-  element.operate(at > 0 ? at - 1 : last, closed, wire > 0 ? wire - 1 : undefined);
+
+  element.operate(at > 0 ? at - 1 : element.activeTerminal, closed, wire > 0 ? wire - 1 : undefined);
   [space.active, space.lastClass] = [element, element.constructor as DssClass];
 }

@@ -1,11 +1,11 @@
 /** What the reading of a script read, assumed and left out. */
 import { BUS_DEFAULTS } from '../../model/case';
 import type { Case } from '../../model/case';
-import type { Circuit } from '../../model/circuit';
+import type { Circuit, CircuitLoad } from '../../model/circuit';
 import type { Note, NoteKind, NoteValues } from '../../model/notes';
 import type { DssCounted } from '../../model/opendss';
 import type { Assembly } from './assemble';
-import { unsuppliedLoads } from './build/supply';
+import type { BusBases } from './build/bases';
 import { CLASSES, SKIPPED_CLASSES } from './classes/catalogue';
 import { DssStorage } from './classes/inverters';
 import type { DssScript } from './script';
@@ -27,12 +27,12 @@ export function notesOf(
   source: Case,
   script: DssScript,
   assembly: Assembly,
-  farBases: readonly string[],
+  { far, unsupplied }: BusBases,
 ): Note[] {
   return [
     ...read(source, script, assembly.circuit),
-    ...assumed(source, script, assembly, farBases),
-    ...leftOut(source, script, assembly),
+    ...assumed(source, script, assembly, far),
+    ...leftOut(unsupplied, script, assembly),
   ];
 }
 
@@ -108,9 +108,13 @@ function assumed(
   ];
 }
 
-function leftOut({ branches }: Case, { space, skipped, notes }: DssScript, assembly: Assembly): Note[] {
+function leftOut(
+  dark: readonly CircuitLoad[],
+  { space, skipped, notes }: DssScript,
+  assembly: Assembly,
+): Note[] {
   const kind = 'left-out';
-  const dark = unsuppliedLoads(assembly.circuit, branches);
+
   const kw = dark.reduce((sum, load) => sum + load.kw, 0);
   const classes = [...CLASSES.values()].filter(
     (each) => SKIPPED_CLASSES.includes(each.kind) && space.all(each).length > 0,

@@ -31,5 +31,5 @@ export function readOpenDss(files: OpenDssFiles, master: string): { case: Case; 
     scenarios: [],
     circuit,
   };
-  return { case: source, notes: notesOf(source, script, assembly, bases.far) };
+  return { case: source, notes: notesOf(source, script, assembly, bases) };
 }

@@ -139,7 +139,8 @@ export class DssScript {
       });
       if (command === 'solve') this.passSolve(word);
     } else if (command === 'calcvoltagebases') {
-      [space.basesKv, space.listedBuses] = [space.listedKv, true];
+      space.basesKv = space.listedKv;
+      space.builds++;
       space.busKv.clear();
     } else if (command === 'setkvbase' || command === 'setbusxy')
       this.describeBus(command, word, tokens, statement);
@@ -199,7 +200,7 @@ export class DssScript {
     for (const control of controls) control.act();
     if (clock.period) clock.hour += clock.steps * clock.stepHours;
     space.solvedHour = clock.period ? clock.hour : undefined;
-    space.listedBuses = true;
+    space.builds++;
   }
 
   private describeBus(command: string, word: Value, tokens: Tokens, statement: Statement): void {

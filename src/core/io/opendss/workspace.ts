@@ -45,8 +45,7 @@ export class DssSpace implements DssScope {
   /** The settings in force that are not supported, by option. */
   readonly refused = new Map<string, Value>();
 
-  /** Whether OpenDSS would have made its list of buses by now. */
-  listedBuses = false;
+  builds = 0;
   listedKv: readonly number[] = [0.208, 0.48, 12.47, 24.9, 34.5, 115, 230];
   /** The voltage bases as they were at `calcvoltagebases`. */
   basesKv: readonly number[] | undefined;

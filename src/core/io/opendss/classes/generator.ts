@@ -39,6 +39,7 @@ export class DssGenerator extends DssPower {
     else if (property === 'dispvalue') this.dispatch.level = value.number();
     else if (property === 'forceon') this.dispatch.forced = value.flag();
     else super.set(property, value);
+    this.fixRating(property);
   }
 
   override copy(other: this): void {
@@ -52,6 +53,7 @@ export class DssGenerator extends DssPower {
     if (model === USER_WRITTEN) this.unsupported(`model=${model}`);
     if (dispatch.byLevel && dispatch.level > 0 && !dispatch.forced) this.unsupported('dispmode');
     if (this.balanced && model === 7 && this.phases === 3) this.unsupported('balanced=yes');
+    if (model === HOLDS_VOLTAGE) this.ratedPhases = undefined;
     const factor = this.status === 'fixed' ? 1 : multiplier;
     // Only models 1, 2 and 7 scale their reactive power.
     const common = this.common(this.kw * factor, this.kvar * (model <= 2 || model === 7 ? factor : 1));

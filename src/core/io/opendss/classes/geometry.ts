@@ -61,7 +61,7 @@ export class DssSpacing extends DssObject {
 interface Seat {
   x: number;
   h: number;
-  /** Until it is set, the last unit that was given. */
+  /** `cond` gives it the last unit that was named. Without even that it is in metres, as in OpenDSS. */
   metres?: number;
 }
 
@@ -150,7 +150,6 @@ export class DssGeometry extends DssObject {
     this.seats = Array.from({ length: count }, () => ({ x: 0, h: 0 }));
     this.wires = this.seats.map(() => undefined);
     [this.active, this.lastMetres] = [0, FOOT];
-    this.seats[0].metres = FOOT;
   }
 
   private space({ count, x, h, metres }: DssSpacing): void {

@@ -25,6 +25,9 @@ abstract class DssInverter extends DssPower {
   private kvarMaxAbsorbed: number | undefined;
   private formsGrid = false;
 
+  /** The reactive power that it may give, unless `kvarmax` says. */
+  protected abstract get statedKva(): number;
+
   override set(property: string, value: Value): void {
     if (Object.hasOwn(this.given, property))
       this.given[property] = property === 'kva' ? value.positive() : value.number();
@@ -75,7 +78,7 @@ abstract class DssInverter extends DssPower {
 
   private mostKvar(kw: number, ratedKw: number, absorbs: boolean): number {
     const { given } = this;
-    const most = (absorbs ? this.kvarMaxAbsorbed : undefined) ?? this.kvarMax ?? given['kva'];
+    const most = (absorbs ? this.kvarMaxAbsorbed : undefined) ?? this.kvarMax ?? this.statedKva;
     const percent = (100 * Math.abs(kw)) / ratedKw;
     if (percent < given['%pminnovars']) return 0;
     return percent < given['%pminkvarmax'] ? (most * percent) / given['%pminkvarmax'] : most;
@@ -105,6 +108,10 @@ export class DssPv extends DssInverter {
   private derating: DssCurve | undefined;
   /** The inverter stays as it is between its cut-out and its cut-in, even from one statement to the next. */
   private isOn = true;
+
+  protected get statedKva(): number {
+    return this.given['kva'];
+  }
 
   override set(property: string, value: Value): void {
     if (property === 'p-tcurve') this.derating = this.scope.named(DssCurve, value);
@@ -167,12 +174,18 @@ export class DssStorage extends DssInverter {
     '%pminnovars': 0,
     '%pminkvarmax': 0,
   };
-  private state: 'charging' | 'idling' | 'discharging' = 'idling';
   private kvaStated = false;
+  private state: 'charging' | 'idling' | 'discharging' = 'idling';
+
+  /** Unlike its kVA, its reactive limit does not follow `kwrated`. */
+  protected get statedKva(): number {
+    return this.kvaStated ? this.given['kva'] : 25;
+  }
 
   override set(property: string, value: Value): void {
     const { given } = this;
     super.set(property, value);
+    this.fixRating(property);
     if (property === 'state') this.state = value.choice(['charging', 'idling', 'discharging']);
     else if (property === 'kw') this.setKw(value.number());
     else if (property === 'kva') this.kvaStated = true;

@@ -68,13 +68,19 @@ export class DssLineCode extends DssObject {
   phases = 3;
   baseHz = this.scope.frequencyHz;
   sequence = DEFAULT_SEQUENCE;
-  matrices = matricesOf(this.sequence, this.phases, this.baseHz);
   bySequence = true;
   earth = DEFAULT_EARTH;
   metres = 0;
   amps: number | undefined;
   /** Counted from 1; 0 once it is eliminated. */
   private neutral = 3;
+  /** The sequence values at the last change of phases or end of a statement, which matrices start from. */
+  private settled = { sequence: this.sequence, baseHz: this.baseHz };
+  private given: PhaseMatrices | undefined;
+
+  get matrices(): PhaseMatrices {
+    return (this.given ??= matricesOf(this.settled.sequence, this.phases, this.settled.baseHz));
+  }
 
   set(property: string, value: Value): void {
     switch (property) {
@@ -94,7 +100,7 @@ export class DssLineCode extends DssObject {
       case 'rmatrix':
       case 'xmatrix':
       case 'cmatrix':
-        this.matrices = withMatrix(this.matrices, property, value.matrix(this.phases), this.baseHz);
+        this.given = withMatrix(this.matrices, property, value.matrix(this.phases), this.baseHz);
         this.bySequence = false;
         return;
       case 'rg':
@@ -122,11 +128,12 @@ export class DssLineCode extends DssObject {
   /** As in OpenDSS, the copy has neither the units nor the knowledge that it came from matrices. */
   copy(other: this): void {
     const { phases, baseHz, sequence, matrices, earth, amps, neutral } = other;
-    Object.assign(this, { phases, baseHz, sequence, matrices, earth, amps, neutral });
+    Object.assign(this, { phases, baseHz, sequence, given: matrices, earth, amps, neutral });
   }
 
   override finish(): void {
-    if (this.bySequence) this.matrices = matricesOf(this.sequence, this.phases, this.baseHz);
+    if (this.bySequence)
+      [this.settled, this.given] = [{ sequence: this.sequence, baseHz: this.baseHz }, undefined];
   }
 
   private setPhases(phases: number): void {
@@ -142,7 +149,7 @@ export class DssLineCode extends DssObject {
     const z = eliminate(joined(r, x), k);
     const kept = (i: number): number => (i < k ? i : i + 1);
     const c = matrixOf(order - 1, (i, j) => cHz[kept(i) * order + kept(j)]);
-    this.matrices = { r: partOf(z, 0), x: partOf(z, 1), cHz: c };
+    this.given = { r: partOf(z, 0), x: partOf(z, 1), cHz: c };
     this.phases--;
     this.neutral = 0;
   }

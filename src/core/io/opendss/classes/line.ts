@@ -52,6 +52,8 @@ export class DssLine extends DssElement {
   private bySequence = true;
   /** A sequence value has changed, so OpenDSS will make the matrices anew, even if they are given after it. */
   private stale = false;
+  /** What it was made of before that, and how many builds had been made then. */
+  private former: { sequence: SequenceValues; builds: number } | undefined;
   private hasCapacitance = false;
 
   override get terminalCount(): number {
@@ -90,8 +92,8 @@ export class DssLine extends DssElement {
       case 'c0':
       case 'b1':
       case 'b0':
-        this.sequence = withSequence(this.sequence, property, value, this.baseHz);
-        this.stale = this.bySequence = true;
+        this.changeSequence(withSequence(this.sequence, property, value, this.baseHz));
+        this.bySequence = true;
         return this.ownImpedance(property);
       case 'rmatrix':
       case 'xmatrix':
@@ -103,7 +105,8 @@ export class DssLine extends DssElement {
       case 'switch':
         this.isSwitch = value.flag();
         if (!this.isSwitch) return;
-        [this.sequence, this.length, this.stale] = [SWITCH, 0.001, true];
+        this.changeSequence(SWITCH);
+        this.length = 0.001;
         return this.ownImpedance(property);
       case 'geometry':
         return this.takeGeometry(this.scope.named(DssGeometry, value));
@@ -138,7 +141,15 @@ export class DssLine extends DssElement {
     } = other;
     Object.assign(this, { sequence, matrices, length, bySequence, hasCapacitance });
     Object.assign(this, { amps, faultRate, permanentPercent, repairH });
-    if (other.stale) this.matrices = undefined;
+    if (!other.stale || !other.former) return;
+    // It takes the matrices as they stand, which follow new sequence values only at the next build.
+    if (other.former.builds < this.scope.builds) this.matrices = undefined;
+    else this.matrices ??= lineMatrices(other.former.sequence, this.phases, this.baseHz);
+  }
+
+  private changeSequence(sequence: SequenceValues): void {
+    if (!this.stale) this.former = { sequence: this.sequence, builds: this.scope.builds };
+    [this.sequence, this.stale] = [sequence, true];
   }
 
   private setPlain(property: string, value: Value): void {

@@ -16,6 +16,8 @@ export interface DssScope {
   readonly earthModel: EarthModel;
   readonly folder: Folder;
   readonly budget: Budget;
+  /** How often OpenDSS would have built its matrix by now, for `calcvoltagebases` or `solve`. */
+  readonly builds: number;
   /** The object of this class that a value names. It must have been defined already. */
   named<Found extends DssObject>(kind: DssClass<Found>, value: Value): Found;
   /** The element that a value names as `class.name`. */
@@ -74,8 +76,7 @@ export abstract class DssElement extends DssObject {
   phases = 3;
   baseHz = this.scope.frequencyHz;
   readonly buses: (BusSpec | undefined)[] = [];
-  /** The terminal that `open` and `close` take when they name none, counted from 0. */
-  activeTerminal: number | undefined;
+  private touched: { terminal: number; isBuilt: boolean } | undefined;
   /** By terminal, a bit for each open conductor. */
   private opened: number[] | undefined;
 
@@ -94,12 +95,19 @@ export abstract class DssElement extends DssObject {
     this.baseHz = other.baseHz;
   }
 
+  /** What `open` and `close` take when they name none: the one touched last, which building the matrix leaves at the last. */
+  get activeTerminal(): number {
+    const isBuilt = this.scope.builds > 0;
+    if (this.touched?.isBuilt === isBuilt) return this.touched.terminal;
+    return isBuilt && this.enabled ? this.terminalCount - 1 : 0;
+  }
+
   /** Opens or closes one conductor, counted from 0, or else every phase. */
   operate(terminal: number, closed: boolean, conductor?: number): void {
     const bits = conductor === undefined ? (1 << this.phases) - 1 : 1 << conductor;
     const before = this.openBits(terminal);
     (this.opened ??= [])[terminal] = closed ? before & ~bits : before | bits;
-    this.activeTerminal = terminal;
+    this.touched = { terminal, isBuilt: this.scope.builds > 0 };
   }
 
   openBits(terminal: number): number {

@@ -1,7 +1,7 @@
 import type { Connection, PowerElement } from '../../../model/circuit';
 import { MOST_CONDUCTORS } from '../syntax/limits';
 import type { Value } from '../syntax/value';
-import { connectionOf, DssElement } from './object';
+import { connectionOf, DssElement, phaseKv } from './object';
 import { DssShape } from './shapes';
 
 /** What loads, generators, PV and storage share. */
@@ -12,6 +12,8 @@ export abstract class DssPower extends DssElement {
   status: 'variable' | 'fixed' | 'exempt' = 'variable';
   protected connection: Connection = 'wye';
   protected kv = 12.47;
+  /** Where it is set, the phases that it had when its `kv` or `conn` was last given. */
+  protected ratedPhases: number | undefined;
   protected model = 1;
   protected vMinPu = 0.9;
   protected vMaxPu = 1.1;
@@ -57,12 +59,18 @@ export abstract class DssPower extends DssElement {
     Object.assign(this, { daily, yearly, status, connection, kv, model, vMinPu, vMaxPu });
   }
 
+  /** Generators and storage work out their voltage to neutral at once, so a later `phases` leaves it as it was. */
+  protected fixRating(property: string): void {
+    if (property === 'kv' || property === 'conn') this.ratedPhases = this.phases;
+  }
+
   protected setShape(property: 'daily' | 'yearly' | 'duty', shape: DssShape | undefined): void {
     if (property !== 'duty') this[property] = shape;
   }
 
   protected common(kw: number, kvar: number): PowerElement {
-    const { id, phases, connection, kv, model, vMinPu, vMaxPu } = this;
+    const { id, phases, connection, model, vMinPu, vMaxPu, ratedPhases = phases } = this;
+    const kv = this.kv * (phaseKv(1, ratedPhases, 'wye') / phaseKv(1, phases, 'wye'));
     if (!Number.isFinite(kw + kvar)) this.refuse({ code: 'dss-impossible', what: 'power' });
     const terminal = this.terminal(0, connection === 'delta' && phases > 2 ? phases : phases + 1);
     return { id, terminal, phases, connection, kv, kw: kw + 0, kvar: kvar + 0, model, vMinPu, vMaxPu };

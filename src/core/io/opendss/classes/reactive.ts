@@ -189,6 +189,7 @@ export class DssReactor extends DssReactive {
     if (this.by === 'ohms') return diagonal(this.z);
     if (this.by === 'sequence') {
       const { z1 = this.z, z2 = z1, z0 = z1 } = this.sequences;
+      if (z2[0] !== z1[0] || z2[1] !== z1[1]) this.unsupported('z2');
       return phases === 3
         ? fromThreeSequences(scaled(z1), scaled(z2), scaled(z0))
         : this.unsupported(`z1 phases=${phases}`);

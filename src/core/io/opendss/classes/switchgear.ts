@@ -35,8 +35,10 @@ export class DssSwitchControl extends DssSwitchgear {
 
   locked = false;
   /** What `action` or `normal` asked for last. OpenDSS carries it out when it next solves with its controls on. */
-  pending: boolean | undefined;
+  private pending: boolean | undefined;
   private normal: boolean | undefined;
+  /** As the control believes, whatever `open` and `close` have done since. */
+  private closed = true;
 
   override set(property: string, value: Value): void {
     if (property === 'lock') this.locked = value.flag();
@@ -46,8 +48,8 @@ export class DssSwitchControl extends DssSwitchgear {
     else if (!this.locked) {
       const closed = isClosed(value);
       this.normal = property === 'normal' ? closed : (this.normal ?? closed);
-      this.pending = property === 'state' && this.switched ? undefined : closed;
-      if (property === 'state') this.switched?.operate(this.switchedTerminal, closed);
+      this.pending = closed;
+      if (property === 'state') this.move(closed);
     }
   }
 
@@ -56,11 +58,14 @@ export class DssSwitchControl extends DssSwitchgear {
     [this.locked, this.pending, this.normal] = [other.locked, other.pending, other.normal];
   }
 
-  /** Carries out what is pending. */
+  /** Carries out what is pending, unless it is locked. */
   act(): void {
-    if (this.pending !== undefined && this.enabled)
-      this.switched?.operate(this.switchedTerminal, this.pending);
-    this.pending = undefined;
+    if (this.pending === !this.closed && this.enabled && !this.locked) this.move(this.pending);
+  }
+
+  private move(closed: boolean): void {
+    this.closed = closed;
+    this.switched?.operate(this.switchedTerminal, closed);
   }
 }
 

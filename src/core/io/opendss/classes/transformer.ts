@@ -36,7 +36,9 @@ const REACTANCES = new Map(['xhl', 'xht', 'xlt', 'x12', 'x13', 'x23'].map((name,
 class TransformerDesign {
   windings: WindingDraft[] = [{ ...DEFAULT_WINDING }, { ...DEFAULT_WINDING }];
   active = 0;
-  xPercent = [7, 35, 30];
+  xPercent = [7, 30, 30];
+  /** `xhl`, `xht` and `xlt`. Giving any of them puts all three in force. */
+  private named = [7, 35, 30];
   noLoadPercent = 0;
   magnetisingPercent = 0;
   antiFloatPpm = 1;
@@ -49,10 +51,10 @@ class TransformerDesign {
     if (single) {
       for (const [at, item] of this.each(value).entries()) setWinding(windings[at], single, item);
       this.active = windings.length - 1;
-    } else if (pair !== undefined) this.xPercent[pair] = value.number();
+    } else if (pair !== undefined) this.xPercent = this.named = this.named.with(pair, value.number());
     else if (property === 'windings') this.resize(value.whole(2, MOST_WINDINGS));
     else if (property === 'wdg') this.active = value.whole(1, windings.length) - 1;
-    else if (property === 'xscarray') this.xPercent.splice(0, 3, ...this.reactances(value));
+    else if (property === 'xscarray') this.xPercent = this.reactances(value);
     else if (property === '%loadloss') windings[0].rPercent = windings[1].rPercent = value.number() / 2;
     else if (property === '%noloadloss') this.noLoadPercent = value.number();
     else if (property === '%imag') this.magnetisingPercent = value.number();
@@ -72,7 +74,7 @@ class TransformerDesign {
   copy(other: TransformerDesign): void {
     this.windings = other.windings.map((winding) => ({ ...winding }));
     this.active = Math.min(this.active, this.windings.length - 1);
-    this.xPercent = [...other.xPercent];
+    [this.xPercent, this.named] = [other.xPercent, other.named];
     this.noLoadPercent = other.noLoadPercent;
     this.ratedKva = other.ratedKva;
   }

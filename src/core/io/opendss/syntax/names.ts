@@ -1,3 +1,5 @@
+const MOST_SPELLINGS = 5000;
+
 /** Names in OpenDSS's order, which decides both what a value without a name sets and what a name cut short means. */
 export class NameList {
   readonly list: readonly string[];
@@ -15,7 +17,12 @@ export class NameList {
   }
 
   placeOf(written: string): number | undefined {
-    return this.places.get(written) ?? this.places.get(written.toLowerCase());
+    const known = this.places.get(written);
+    if (known !== undefined) return known;
+    const place = this.places.get(written.toLowerCase());
+    // A file spells a name in the same way thousands of times.
+    if (place !== undefined && this.places.size < MOST_SPELLINGS) this.places.set(written, place);
+    return place;
   }
 
   find(written: string): string | undefined {

@@ -1,12 +1,16 @@
 const [TAB, SPACE, BANG, COMMA, SLASH, EQUALS, NO_BREAK_SPACE] = [9, 32, 33, 44, 47, 61, 160];
 
-const CLOSERS: Readonly<Partial<Record<string, string>>> = {
-  '"': '"',
-  "'": "'",
-  '(': ')',
-  '[': ']',
-  '{': '}',
-};
+const [OPENERS, CLOSERS] = ['"\'([{', '"\')]}'];
+
+/** By character code: 1 for those that may end a word, and the closer's code for a quote or bracket. */
+const KINDS = new Uint8Array(256);
+for (const code of [TAB, SPACE, BANG, COMMA, SLASH, EQUALS, NO_BREAK_SPACE]) KINDS[code] = 1;
+for (let at = 0; at < OPENERS.length; at++) KINDS[OPENERS.charCodeAt(at)] = CLOSERS.charCodeAt(at);
+
+function kindAt(line: string, at: number): number {
+  const code = at < line.length ? line.charCodeAt(at) : SPACE;
+  return code < KINDS.length ? KINDS[code] : 0;
+}
 
 function isBlank(code: number): boolean {
   return code === SPACE || code === TAB || code === NO_BREAK_SPACE;
@@ -51,9 +55,9 @@ export class Tokens {
   private word(): number {
     const { line } = this;
     const start = this.at;
-    const closer = CLOSERS[line.charAt(start)];
-    if (closer) {
-      const end = line.indexOf(closer, start + 1);
+    const closer = kindAt(line, start);
+    if (closer > 1) {
+      const end = line.indexOf(String.fromCharCode(closer), start + 1);
       this.opener = line[start];
       this.unclosed = end < 0;
       this.text = line.slice(start + 1, end < 0 ? line.length : end);
@@ -61,11 +65,9 @@ export class Tokens {
     } else {
       this.opener = '';
       this.unclosed = false;
-      for (; this.at < line.length; this.at++) {
-        const code = line.charCodeAt(this.at);
-        if (isBlank(code) || code === COMMA || code === EQUALS || code === BANG) break;
-        if (code === SLASH && this.atComment()) break;
-      }
+      let end = start;
+      while (kindAt(line, end) !== 1 || (line[end] === '/' && line[end + 1] !== '/')) end++;
+      this.at = end;
       this.text = line.slice(start, this.at);
     }
     this.skipBlanks();

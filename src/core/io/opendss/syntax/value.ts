@@ -22,6 +22,17 @@ export interface BusSpec {
 const LARGEST = 1e30;
 const BUS = /^[^.]+(?:\.\d{1,6})*\.?$/;
 
+const USUAL_NODES = new Map<string, readonly number[]>();
+
+/** A feeder has only a few lists of nodes, so its terminals share them. */
+function nodesOf(text: string): readonly number[] {
+  const known = USUAL_NODES.get(text);
+  if (known) return known;
+  const nodes = text.split('.').filter(Boolean).map(Number);
+  if (/^(\.[0-4]){1,4}$/.test(text)) USUAL_NODES.set(text, nodes);
+  return nodes;
+}
+
 /** One value of a statement, to be read as whatever its property takes. Each reading refuses what does not fit. */
 export class Value {
   readonly text: string;
@@ -112,10 +123,10 @@ export class Value {
   /** The first choice that the value begins, or else the only one that shares its first `letters`. */
   choice<Choice extends string>(choices: readonly Choice[], letters: number = 1): Choice {
     const { lower } = this;
+    if (choices.includes(lower as Choice)) return lower as Choice;
     const start = lower.slice(0, letters);
     const alike = choices.filter((choice) => start && choice.startsWith(start));
     return (
-      alike.find((choice) => choice === lower) ??
       alike.find((choice) => choice.startsWith(lower)) ??
       (alike.length === 1 ? alike[0] : this.refuse({ code: 'dss-bad-choice', value: this.text, choices }))
     );
@@ -124,10 +135,9 @@ export class Value {
   bus(): BusSpec {
     const { lower } = this;
     if (!BUS.test(lower)) this.expected('bus');
-    const parts = lower.split('.');
-    const nodes: number[] = [];
-    for (let at = 1; at < parts.length; at++) if (parts[at]) nodes.push(Number(parts[at]));
-    return { bus: parts[0].trim(), nodes };
+    const dot = lower.indexOf('.');
+    if (dot < 0) return { bus: lower, nodes: [] };
+    return { bus: lower.slice(0, dot).trim(), nodes: nodesOf(lower.slice(dot)) };
   }
 
   /** The members of a list, each with any name that it has as its field. */
