@@ -76,6 +76,12 @@ describe('what folds', () => {
     expect(drawnBuses(source)).toEqual(source.buses.map(({ id }) => id).filter((id) => !/b[678]/.test(id)));
   });
 
+  test('a customer folds though the file gives it the feeder’s voltage base', () => {
+    const whole = street().toCase();
+    const source = { ...whole, buses: whole.buses.map((bus) => Object.assign({}, bus, { kv: 12.47 })) };
+    expect(drawnBuses(source)).toEqual(['b1', 'b2', 'b3', 'b4']);
+  });
+
   test('a feeder that is all at low voltage, or all on one phase, is drawn', () => {
     for (const [kv, nodes] of [
       [0.4, ABC],

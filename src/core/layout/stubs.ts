@@ -42,6 +42,15 @@ function lonePhased({ lines, reactors, capacitors, transformers }: Circuit): (bu
   };
 }
 
+/** By bus. A file's voltage bases may lack a customer's level, so the windings are asked too. */
+function lowVoltageBuses({ buses, circuit }: Case): boolean[] {
+  const windings = circuit?.transformers.flatMap((transformer) => transformer.windings) ?? [];
+  const served = new Set(
+    windings.filter(({ kv }) => kv <= LOW_VOLTAGE_KV).map(({ terminal }) => terminal.bus),
+  );
+  return buses.map(({ id, kv }) => kv <= LOW_VOLTAGE_KV || served.has(id));
+}
+
 interface DeadEnds {
   /** Each bus comes before the one that it hangs from. */
   readonly order: readonly number[];
@@ -83,12 +92,12 @@ export function hostsOf(source: Case, circuit: Circuit, links: readonly BusLink[
   const { buses } = source;
   const { order, parent, size } = deadEndsOf(source, links);
   const isLone = lonePhased(circuit);
+  const isLow = lowVoltageBuses(source);
   // What holds most of the case is the feeder itself, though it have one phase or a low voltage.
   const isMost = (bus: number): boolean => 2 * size[bus] > buses.length;
   const hasLoneTrunk = order.some((bus) => isMost(bus) && isLone(buses[bus].id));
   const isStub = (bus: number): boolean =>
-    (!hasLoneTrunk && isLone(buses[bus].id)) ||
-    (buses[bus].kv <= LOW_VOLTAGE_KV && buses[parent[bus]].kv > LOW_VOLTAGE_KV && !isMost(bus));
+    (!hasLoneTrunk && isLone(buses[bus].id)) || (isLow[bus] && !isLow[parent[bus]] && !isMost(bus));
   const host = Int32Array.from(buses.keys());
   for (const bus of order.toReversed())
     if (host[parent[bus]] !== parent[bus] || isStub(bus)) host[bus] = host[parent[bus]];
