@@ -278,9 +278,9 @@ export class Drawing {
       bus.position({ ...this.layout.buses[this.source.buses.findIndex((other) => other.id === id)].at });
       onDrop(id, at);
     });
-    cy.on('mouseover mouseout', (event) =>
-      hover(event.type === 'mouseover' && event.target !== cy ? itemOf(event) : null),
-    );
+    cy.on('mouseout', () => hover(null));
+    // The background comes under the mouse as the finder's list closes, and what was found must stay pointed at.
+    cy.on('mouseover', 'node, edge', (event) => hover(itemOf(event)));
     cy.on('mousemove', (event) => {
       if (!this.large || this.detail.part.buses.length > 0 || event.originalEvent.buttons !== 0) return;
       const [item, { pointed }] = [itemOf(event), this.detail];

@@ -15,6 +15,9 @@ export interface SketchScene {
 }
 
 const MANY_SOURCES = 30;
+/** Up to so many lines, and so many open switches, do not crowd a drawing from however far. */
+const FEW_LINES = 3000;
+const FEW_OPEN = 60;
 
 /** The CSS variable for a mark, most telling first. */
 const LINE_TONES = { broken: 'bad', loop: 'warn', open: 'accent', unfed: 'diagram-unfed' };
@@ -28,7 +31,8 @@ const HALOS = {
 };
 
 function toneOf(marks: string, tones: Readonly<Record<string, string>>): string | undefined {
-  return marks ? Object.entries(tones).find(([mark]) => marks.includes(mark))?.[1] : undefined;
+  if (marks) for (const mark in tones) if (marks.includes(mark)) return tones[mark];
+  return undefined;
 }
 
 /** A large network from afar, in plain strokes on a canvas of its own: a small fraction of the cost of the detail. */
@@ -144,8 +148,9 @@ function drawHalos(pen: Pen, { layout, looks, part, pointed }: SketchScene): voi
 
 /** Lines fade as they crowd together. Open ones are fainter and go first, since long ties would hide the feeders. */
 function drawBranches(pen: Pen, { layout, looks, part }: SketchScene, zoom: number): void {
+  const faintest = layout.branches.length <= FEW_LINES ? 0.6 : 0.1;
   for (const open of [true, false]) {
-    pen.opacity(open ? Math.min(0.15 + 2 * zoom, 0.5) : Math.min(0.1 + 15 * zoom, 1));
+    pen.opacity(open ? Math.min(0.15 + 2 * zoom, 0.5) : Math.min(faintest + 15 * zoom, 1));
     for (const e of part.branches) {
       const { marks, colour, width = 0 } = looks.branches[e];
       if (marks.includes('open') !== open) continue;
@@ -168,7 +173,8 @@ function drawBuses(pen: Pen, { layout, looks, part }: SketchScene, zoom: number)
 
 /** Open switches, placed devices and sources keep a size that can be seen at any zoom. */
 function drawSymbols(pen: Pen, { source, layout, looks, part, devices }: SketchScene, zoom: number): void {
-  const side = Math.max(17 * zoom, Math.min(100 * zoom, 7), 3);
+  const isSparse = looks.branches.filter(({ marks }) => marks.includes('open')).length <= FEW_OPEN;
+  const side = Math.max(17 * zoom, Math.min(100 * zoom, 7), isSparse ? 7 : 3);
   for (const e of part.branches) {
     const { marks } = looks.branches[e];
     if (marks.includes('steady')) pen.block(layout.branches[e].at, pen.tone('text'), side + 4);

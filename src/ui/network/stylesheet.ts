@@ -78,7 +78,7 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
       'z-index': 2,
     },
     '.bus[?isSource]': { shape: 'rectangle', width: 16 * grown, height: 20 * grown, 'border-width': 3 },
-    '.bus.folds': { 'outline-color': muted, 'outline-width': 1.5, 'outline-offset': 4 },
+    '.bus.folds': { 'outline-color': muted, 'outline-width': 1.5 * grown, 'outline-offset': 4 },
     '.bus.unfed': { 'background-color': grey, 'border-color': grey, color: muted, 'font-weight': 400 },
     '.bus.broken': { ...square(25), shape: 'diamond', 'border-color': bad, 'border-width': 3, color: bad },
     '.bus.raised, .bus.lowered': { ...square(28), shape: 'polygon', 'border-width': 2.5 },

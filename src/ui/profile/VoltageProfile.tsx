@@ -50,15 +50,18 @@ const LIMIT = {
 
 const phaseColour = (phase: number): string => `var(--phase-${phase})`;
 
-interface Shown {
+interface ProfileStates {
   readonly source: Case;
   readonly today: FlowResult;
   readonly shown: FlowResult;
+}
+
+interface Shown extends ProfileStates {
   readonly selected: readonly string[];
 }
 
 /** Of a case with phases, only the buses that the drawing has. */
-function outlined(whole: Shown): Shown {
+function outlined(whole: ProfileStates): ProfileStates {
   const outline = outlineOf(whole.source);
   if (!outline) return whole;
   const isDrawn = (id: string): boolean => outline.places.branch.get(id)?.kind === 'branch';
@@ -69,11 +72,10 @@ function outlined(whole: Shown): Shown {
       ...drawnFlow(outline, whole.shown),
       open: whole.shown.open.filter(isDrawn),
     },
-    selected: drawnItems(outline, { buses: whole.selected, branches: [] }).buses,
   };
 }
 
-function voltageRows({ source, today, shown }: Shown): CsvRows {
+function voltageRows({ source, today, shown }: ProfileStates): CsvRows {
   const phasesAt = phaseVoltages(shown);
   const [before, now] = [today.scenarios[0].buses, shown.scenarios[0].buses];
   return [
@@ -106,21 +108,25 @@ export function VoltageProfile(): ReactElement {
   const phases = source.circuit
     ? PHASES.map((phase) => ({ label: text.phase(phase), colour: phaseColour(phase) }))
     : undefined;
-  const todayLabel = phases ? text.todayLowest : text.today;
   const moved = movedTo(shown, 'vmin').size + movedTo(shown, 'vmax').size;
   return (
     <figure className="profile" aria-label={text.title}>
       <figcaption>
-        <span className={phases ? 'profile-lead' : 'profile-key shown'}>
+        <span className={phases ? undefined : 'profile-key shown'}>
           <b>{text.shown}</b> {text.lowest(now.vMinPu, now.vMinBus)}
         </span>
-        {phases?.map(({ label, colour }) => (
-          <span key={label} className="profile-key phase" style={{ color: colour }}>
-            <b>{label}</b>
+        {phases && (
+          <span className="profile-phases">
+            <b>{text.phases}</b>
+            {PHASES.map((phase) => (
+              <span key={phase} className="profile-key phase" style={{ color: phaseColour(phase) }}>
+                <b>{phase}</b>
+              </span>
+            ))}
           </span>
-        ))}
+        )}
         <span className="profile-key today">
-          <b>{todayLabel}</b> {text.lowest(before.vMinPu, before.vMinBus)}
+          <b>{text.today}</b> {text.lowest(before.vMinPu, before.vMinBus)}
         </span>
         <span className="profile-key limits">
           <b>{text.limits}</b> {moved > 0 && text.moved(moved)}
@@ -132,7 +138,7 @@ export function VoltageProfile(): ReactElement {
           title={text.title}
           legend={[
             ...(phases ?? [{ label: text.shown, colour: 'var(--accent)' }]),
-            { label: todayLabel, colour: 'var(--muted)' },
+            { label: phases ? text.todayLowest : text.today, colour: 'var(--muted)' },
             { label: moved > 0 ? `${text.limits}, ${text.moved(moved)}` : text.limits, colour: 'var(--bad)' },
           ]}
         />
@@ -144,9 +150,14 @@ export function VoltageProfile(): ReactElement {
   );
 }
 
-function Plot(whole: Shown): ReactElement {
-  const { source, today, shown, selected } = useMemo(() => outlined(whole), [whole]);
-  const hasPhases = whole.source.circuit !== undefined;
+function Plot({ source: whole, today: before, shown: now, selected: chosen }: Shown): ReactElement {
+  const { source, today, shown } = useMemo(
+    () => outlined({ source: whole, today: before, shown: now }),
+    [whole, before, now],
+  );
+  const outline = outlineOf(whole);
+  const hasPhases = outline !== undefined;
+  const selected = outline ? drawnItems(outline, { buses: chosen, branches: [] }).buses : chosen;
   const route = useMemo(() => routeOf(source), [source]);
   const points = useMemo(() => busPoints(route, today, shown), [route, today, shown]);
   const drawn = useMemo(() => drawnPoints(route, points, shown), [route, points, shown]);

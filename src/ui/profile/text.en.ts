@@ -9,6 +9,7 @@ export const en = {
   busColumn: 'Bus',
   today: 'Today',
   todayLowest: 'Today’s lowest phase',
+  phases: 'Phase',
   phase: (phase: number): string => `Phase ${phase}`,
   shown: 'On screen',
   limits: 'Limits',

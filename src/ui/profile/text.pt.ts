@@ -10,6 +10,7 @@ export const pt: typeof en = {
   busColumn: 'Barra',
   today: 'Atual',
   todayLowest: 'Fase mais baixa, atual',
+  phases: 'Fase',
   phase: (phase) => `Fase ${phase}`,
   shown: 'Na tela',
   limits: 'Limites',
