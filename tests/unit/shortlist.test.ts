@@ -99,3 +99,9 @@ test('on random networks, with every objective, the lists of benders are those o
   }
   expect(listed).toBeGreaterThan(300);
 });
+
+test('a list that is shorter than asked holds every state within the share, however wide the gap', async () => {
+  const { ours, found } = await compareOnSeed(3500, randomListJob, 2);
+  expect(found).toEqual([]);
+  expect(ours.best).toHaveLength(2);
+});

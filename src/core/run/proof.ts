@@ -27,7 +27,9 @@ export class ProofState {
   /** The incumbent, or the last of a shortlist, less the gap. Whatever is proven to cost at least this needs no further search. */
   get cutoffKw(): number {
     const { last, withinKw } = this.standing().incumbents;
-    return Math.min(last ? this.lessGapKw(last.objectiveKw) : Infinity, withinKw);
+    if (!last) return withinKw;
+    // The last may yet fall out of the share, and then nothing within it may be missing. So a share leaves no gap.
+    return withinKw < Infinity ? Math.min(last.objectiveKw, withinKw) : this.lessGapKw(last.objectiveKw);
   }
 
   /** A lower bound on every topology that was dropped without an exact value. */
