@@ -47,6 +47,7 @@ describe.skipIf(!hasOutside)('best states in three phases', () => {
       lowerBoundKw: null,
     });
     expect(result.objectiveKw).toBeLessThan(lossKw * 1.0001);
+    expect(result.objectiveKw).toBeGreaterThan(lossKw * 0.99);
     const [again] = flow(source, { ...options, open: result.open! }).scenarios;
     expect(again.lossKw).toBeCloseTo(result.objectiveKw!, 4);
     expect(again.violations).toEqual([]);

@@ -14,6 +14,9 @@ import { guidedSearch } from './guided';
 /** Every state is priced if that takes no more than this, counted in nodes times scenarios times states. */
 const MOST_WORK = 1e7;
 
+/** However small the network. Most of so many states are far-fetched, and their flows converge slowly or never. */
+const MOST_STATES = 5000;
+
 /** Up to this many states are priced without first being guided to a good one. */
 const FEW_STATES = 100;
 
@@ -37,7 +40,7 @@ export function* searchPhases(run: Run, mostWork: number): Generator<void, Verdi
     priced: 0,
     way: 'guided',
   };
-  const most = mostWork / (ledger.pricer.flow.nodes.count * problem.loadings.length);
+  const most = Math.min(MOST_STATES, mostWork / (ledger.pricer.flow.nodes.count * problem.loadings.length));
 
   function* work(phaseEvaluator: PhaseEvaluator): Generator<void, Verdict> {
     if (progress.states > Math.min(most, FEW_STATES))
