@@ -31,7 +31,7 @@ export class PhaseAdmittance {
     const count = grid.firstOf.loads;
     const size = grid.nodes.count;
     this.factor = new SparseFactor(grid.pattern);
-    this.conducts = Uint8Array.from(grid.branchOf, (e) => (e < 0 || closed[e] ? 1 : 0));
+    this.conducts = new Uint8Array(grid.branchOf.map((e) => (e < 0 || closed[e] ? 1 : 0)));
     this.blockStart = new Int32Array(count + 1);
     for (let k = 0; k < count; k++) {
       this.blockStart[k + 1] = this.blockStart[k] + 2 * (start[k + 1] - start[k]) ** 2;
@@ -74,14 +74,18 @@ export class PhaseAdmittance {
     controls.capacitors.forEach((steps, c) => {
       if (steps.some((on, step) => on !== before.capacitors[c][step])) this.renew(firstOf.capacitors + c);
     });
-    const { unsummed } = this;
-    if (demand !== this.demand) unsummed.fill(1);
+    if (demand !== this.demand) this.unsummed.fill(1);
     this.demand = demand;
+    this.sumChanged(demand.matrix);
+    this.factor.refresh();
+  }
+
+  private sumChanged(ofLoads: Float64Array): void {
+    const { unsummed } = this;
     for (let column = unsummed.indexOf(1); column >= 0; column = unsummed.indexOf(1, column)) {
-      this.sum(column, demand.matrix);
+      this.sum(column, ofLoads);
       unsummed[column] = 0;
     }
-    this.factor.refresh();
   }
 
   private renew(element: number): void {

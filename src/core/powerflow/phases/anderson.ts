@@ -39,34 +39,23 @@ export class AndersonMixer {
 
   /** Takes in the image of `x`, and gives the largest entry of its residual. */
   measure(x: Float64Array): number {
-    const { products } = this;
-    const image = this.images[0];
-    const [r0, r1, r2, r3] = this.residuals;
-    let [p0, p1, p2, p3, largest] = [0, 0, 0, 0, 0];
-    for (let i = 0; i < x.length; i++) {
-      const r = image[i] - x[i];
-      r0[i] = r;
-      p0 += r * r;
-      p1 += r * r1[i];
-      p2 += r * r2[i];
-      p3 += r * r3[i];
-      if (Math.abs(r) > largest) largest = Math.abs(r);
-    }
+    const { products, residuals } = this;
+    const largest = subtract(this.images[0], x, residuals[0]);
     products.copyWithin(DEPTH + 2, 0);
-    products[0] = p0;
-    products[1] = products[DEPTH + 1] = p1;
-    products[2] = products[2 * (DEPTH + 1)] = p2;
-    products[3] = products[3 * (DEPTH + 1)] = p3;
+    for (let k = 0; k <= DEPTH; k++) {
+      products[k] = products[k * (DEPTH + 1)] = k <= this.known ? dot(residuals[0], residuals[k]) : 0;
+    }
     // A residual that grew says that the earlier steps no longer describe g.
-    this.known = this.known > 1 && p0 > products[DEPTH + 2] ? 1 : Math.min(this.known + 1, DEPTH + 1);
-    return Number.isFinite(p0) ? largest : NaN;
+    this.known =
+      this.known > 1 && products[0] > products[DEPTH + 2] ? 1 : Math.min(this.known + 1, DEPTH + 1);
+    return Number.isFinite(products[0]) ? largest : NaN;
   }
 
   /** Writes the next guess. */
   mix(x: Float64Array): void {
     this.weigh();
-    const [g0, g1, g2, g3] = this.images;
-    const [w1, w2, w3] = this.weights;
+    const { 0: g0, 1: g1, 2: g2, 3: g3 } = this.images;
+    const { 0: w1, 1: w2, 2: w3 } = this.weights;
     for (let i = 0; i < x.length; i++) {
       const g = g0[i];
       x[i] = g + w1 * (g1[i] - g) + w2 * (g2[i] - g) + w3 * (g3[i] - g);
@@ -76,7 +65,8 @@ export class AndersonMixer {
   /** Least squares for r₀ + Σ wᵢ (rᵢ − r₀), by its normal equations. */
   private weigh(): void {
     const { products, system, weights } = this;
-    const [n, width] = [this.known - 1, DEPTH + 1];
+    const n = this.known - 1;
+    const width = DEPTH + 1;
     weights.fill(0);
     for (let i = 0; i < n; i++) {
       for (let j = 0; j < n; j++) {
@@ -95,4 +85,21 @@ export class AndersonMixer {
     }
     for (let i = 0; i < n; i++) weights[i] = system[i * width + DEPTH] / system[i * width + i];
   }
+}
+
+/** Gives the largest entry of the difference. */
+function subtract(a: Float64Array, b: Float64Array, difference: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < a.length; i++) {
+    const d = a[i] - b[i];
+    if (Math.abs(d) > largest) largest = Math.abs(d);
+    difference[i] = d;
+  }
+  return largest;
+}
+
+function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
 }

@@ -1,8 +1,9 @@
 import type { BusPower } from '../../model/case';
 import type { PowerElement } from '../../model/circuit';
-import { IMPEDANCE_MODEL, type PhaseGrid } from './grid';
+import { busOf, IMPEDANCE_MODEL, type PhaseGrid } from './grid';
+import { packLists } from './lists';
 import { LAST_PHASE } from './live';
-import { generatorLaw, hasFixedKvar, loadLaw, STEADY_POWER, type VoltageLaw } from './load-law';
+import { generatorLaw, hasFixedKvar, loadLaw, sameLaw, STEADY_POWER, type VoltageLaw } from './load-law';
 import { placeOf } from './pattern';
 import { busScaling, powerAtStep } from './powers';
 import { earthing } from './primitives';
@@ -39,18 +40,22 @@ export interface PhaseDemand {
   readonly hour: number;
 }
 
+const MOST_SHARED_LAWS = 16;
+
 export function phaseDemand(grid: PhaseGrid, powers: readonly BusPower[], step?: number): PhaseDemand {
-  const { circuit, firstOf, busIndex, pattern, conductors } = grid;
+  const { circuit, firstOf, pattern, conductors } = grid;
   const { loads, generators, shapes } = circuit;
   const matrix = new Float64Array(2 * (pattern.size + pattern.below.items.length));
   const ports: PowerPort[] = [];
   const holders: VoltageHolder[] = [];
-  const [p, q] = [busScaling(grid, powers, 'pKw', loads), busScaling(grid, powers, 'qKvar', loads)];
-  const genP = busScaling(grid, powers, 'genKw', generators);
-  const genQ = busScaling(grid, powers, 'genKvar', generators);
+  const [p, q] = [busScaling(grid, powers, 'pKw', 'loads'), busScaling(grid, powers, 'qKvar', 'loads')];
+  const genP = busScaling(grid, powers, 'genKw', 'generators');
+  const genQ = busScaling(grid, powers, 'genKvar', 'generators');
 
   loads.forEach((load, k) => {
-    const [bus, law, element] = [busIndex.get(load.terminal.bus)!, loadLaw(load), firstOf.loads + k];
+    const element = firstOf.loads + k;
+    const bus = busOf(grid, element);
+    const law = loadLaw(load);
     const [kw, shaped] = powerAtStep(load, shapes, step);
     const kvar = hasFixedKvar(law) ? load.kvar : shaped;
     for (const port of portsOf(grid, element, load, law, kw * p.factor[bus], kvar * q.factor[bus])) {
@@ -63,7 +68,7 @@ export function phaseDemand(grid: PhaseGrid, powers: readonly BusPower[], step?:
   });
 
   generators.forEach((generator, k) => {
-    const [bus, law, { holds }] = [busIndex.get(generator.terminal.bus)!, generatorLaw(generator), generator];
+    const [bus, law, { holds }] = [busOf(grid, firstOf.generators + k), generatorLaw(generator), generator];
     const [kw, shaped] = powerAtStep(generator, shapes, step);
     const kvar = holds ? 0 : (hasFixedKvar(law) ? generator.kvar : shaped) * genQ.factor[bus];
     const own = portsOf(grid, firstOf.generators + k, generator, law, -kw * genP.factor[bus], -kvar);
@@ -88,7 +93,34 @@ export function phaseDemand(grid: PhaseGrid, powers: readonly BusPower[], step?:
       ports.push(...balancedPorts(grid, bus, -genP.rest[bus], -genQ.rest[bus], true));
     }
   }
-  return { matrix, ports, holders, hour: ((step ?? 0) * (shapes[0]?.hoursEach ?? 1)) % 24 };
+  return {
+    matrix,
+    ports: merged(ports, pattern.size),
+    holders,
+    hour: ((step ?? 0) * (shapes[0]?.hoursEach ?? 1)) % 24,
+  };
+}
+
+/** In the order of their rows, and as one where they act alike. Equal laws become one object, which stays in the cache. */
+function merged(ports: readonly PowerPort[], ground: number): PowerPort[] {
+  const { items } = packLists(ground + 1, (add) => ports.forEach(({ from }, k) => add(from, k)));
+  const laws: VoltageLaw[] = [];
+  const kept: PowerPort[] = [];
+  for (let k = 0; k < items.length; k++) {
+    const { from, to, ratedVolts, g, b, law: own, generates } = ports[items[k]];
+    const law = laws.find((known) => sameLaw(known, own)) ?? own;
+    if (law === own && laws.length < MOST_SHARED_LAWS && !laws.includes(own)) laws.push(own);
+    const last = kept.at(-1);
+    const alike =
+      last?.from === from &&
+      last.to === to &&
+      last.ratedVolts === ratedVolts &&
+      last.law === law &&
+      last.generates === generates;
+    if (alike) kept.pop();
+    kept.push({ from, to, ratedVolts, g: alike ? last.g + g : g, b: alike ? last.b + b : b, law, generates });
+  }
+  return kept;
 }
 
 function portsOf(
@@ -149,7 +181,8 @@ function stamp(
   b: number,
 ): void {
   if (from === to) return;
-  const [low, high] = [Math.min(from, to), Math.max(from, to)];
+  const low = Math.min(from, to);
+  const high = Math.max(from, to);
   matrix[2 * low] += g;
   matrix[2 * low + 1] += b;
   if (high === pattern.size) return;

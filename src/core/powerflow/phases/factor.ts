@@ -77,6 +77,12 @@ export class SparseFactor {
 
   /** Turns currents into voltages, in place, for the rows from `first` on. No current may enter before it. */
   solve(x: Float64Array, first: number): void {
+    this.gather(x, first);
+    this.substitute(x, first, this.pattern.size);
+  }
+
+  /** Each long loop ends its own method: V8 compiles it while it runs, and throws that away at any line not yet run. */
+  private gather(x: Float64Array, first: number): void {
     const { lower, inverses } = this;
     const { size, below } = this.pattern;
     const { start, items: rows } = below;
@@ -93,7 +99,6 @@ export class SparseFactor {
       x[2 * j] = re * inverses[2 * j] - im * inverses[2 * j + 1];
       x[2 * j + 1] = re * inverses[2 * j + 1] + im * inverses[2 * j];
     }
-    this.substitute(x, first, size);
   }
 
   /** After `solve`, gives the voltages of the rows before `first`. */

@@ -23,6 +23,8 @@ export interface PhaseGrid {
   readonly passive: readonly SeriesElement[];
   /** By element. */
   readonly terminals: readonly (readonly CircuitTerminal[])[];
+  /** By element: the bus of each terminal. */
+  readonly buses: PackedLists;
   /** By element: the row of each conductor, terminal after terminal. Ground's is `nodes.count`. */
   readonly conductors: PackedLists;
   /** By passive element: its branch, or -1. */
@@ -64,15 +66,16 @@ function compile(source: Case, circuit: Circuit): PhaseGrid {
     ...[...sources, ...loads, ...generators].map(({ terminal }) => [terminal]),
   ];
   const busIndex = indexById(source.buses);
-  const nodes = numberNodes(source.buses, busIndex, terminals.flat());
-  const nodeOf = nodesInOrder(circuit, nodes, busIndex, terminals.slice(0, firstOf.sources));
+  const buses = terminalBuses(terminals, busIndex);
+  const nodes = numberNodes(source.buses, terminals.flat(), buses.items);
+  const nodeOf = nodesInOrder(circuit, nodes, buses, firstOf);
   const rowOf = new Int32Array(nodeOf.length);
   nodeOf.forEach((node, row) => (rowOf[node] = row));
-  const conductors = conductorRows(terminals, nodes, busIndex, rowOf);
+  const conductors = conductorRows(terminals, nodes, buses, rowOf);
 
   const passive = [...lines, ...reactors, ...capacitors, ...transformers];
   const branchIndex = indexById(source.branches);
-  const branchOf = Int32Array.from(passive, ({ branch }) => branchIndex.get(branch ?? '') ?? -1);
+  const branchOf = new Int32Array(passive.map(({ branch }) => branchIndex.get(branch ?? '') ?? -1));
   const elementsOf = packLists(source.branches.length, (add) => {
     branchOf.forEach((e, element) => e >= 0 && add(e, element));
     transformers.forEach(({ id, windings }, t) => {
@@ -90,6 +93,7 @@ function compile(source: Case, circuit: Circuit): PhaseGrid {
     firstOf,
     passive,
     terminals,
+    buses,
     conductors,
     branchOf,
     elementsOf,
@@ -105,20 +109,34 @@ function indexById(things: readonly { readonly id: string }[]): Map<string, numb
   return index;
 }
 
+function terminalBuses(terminals: PhaseGrid['terminals'], busIndex: PhaseGrid['busIndex']): PackedLists {
+  const start = new Int32Array(terminals.length + 1);
+  const buses: number[] = [];
+  terminals.forEach((ends, element) => {
+    for (let t = 0; t < ends.length; t++) buses.push(busIndex.get(ends[t].bus)!);
+    start[element + 1] = buses.length;
+  });
+  return { start, items: new Int32Array(buses) };
+}
+
 function nodesInOrder(
-  { sources, loads, generators }: Circuit,
+  { loads }: Circuit,
   nodes: PhaseNodes,
-  busIndex: ReadonlyMap<string, number>,
-  joined: PhaseGrid['terminals'],
+  { start, items }: PackedLists,
+  firstOf: PhaseGrid['firstOf'],
 ): Int32Array {
   const neighbours = Array.from({ length: nodes.first.length - 1 }, () => new Set<number>());
-  for (const ends of joined) {
-    const buses = ends.map(({ bus }) => busIndex.get(bus)!);
-    for (const one of buses) for (const other of buses) if (one !== other) neighbours[one].add(other);
+  for (let element = 0; element < firstOf.sources; element++) {
+    for (let i = start[element]; i < start[element + 1]; i++) {
+      for (let j = start[element]; j < start[element + 1]; j++)
+        if (items[i] !== items[j]) neighbours[items[i]].add(items[j]);
+    }
   }
   const quiet = new Uint8Array(neighbours.length).fill(1);
-  const injecting = [...sources, ...generators, ...loads.filter(({ model }) => model !== IMPEDANCE_MODEL)];
-  for (const { terminal } of injecting) quiet[busIndex.get(terminal.bus)!] = 0;
+  for (let element = firstOf.sources; element + 1 < start.length; element++) {
+    const isLoad = element >= firstOf.loads && element < firstOf.generators;
+    if (!isLoad || loads[element - firstOf.loads].model !== IMPEDANCE_MODEL) quiet[items[start[element]]] = 0;
+  }
   const nodeOf = new Int32Array(nodes.count + 1).fill(nodes.count);
   let row = 0;
   for (const bus of eliminationOrder(neighbours, quiet)) {
@@ -130,19 +148,25 @@ function nodesInOrder(
 function conductorRows(
   terminals: PhaseGrid['terminals'],
   nodes: PhaseNodes,
-  busIndex: ReadonlyMap<string, number>,
+  buses: PackedLists,
   rowOf: Int32Array,
 ): PackedLists {
   const start = new Int32Array(terminals.length + 1);
   const rows: number[] = [];
   terminals.forEach((ends, element) => {
-    for (const terminal of ends) {
-      const bus = busIndex.get(terminal.bus)!;
-      for (const number of terminal.nodes) rows.push(rowOf[nodeAt(nodes, bus, number)]);
+    for (let t = 0; t < ends.length; t++) {
+      const bus = buses.items[buses.start[element] + t];
+      const numbers = ends[t].nodes;
+      for (let k = 0; k < numbers.length; k++) rows.push(rowOf[nodeAt(nodes, bus, numbers[k])]);
     }
     start[element + 1] = rows.length;
   });
-  return { start, items: Int32Array.from(rows) };
+  return { start, items: new Int32Array(rows) };
+}
+
+/** The bus of an element's first terminal. */
+export function busOf({ buses }: PhaseGrid, element: number): number {
+  return buses.items[buses.start[element]];
 }
 
 export function rowsOf({ conductors }: PhaseGrid, element: number): Int32Array {

@@ -7,6 +7,8 @@ import type { NortonSource } from './sources';
 
 /** The largest change of a port's voltage, in per unit, at which the iteration ends. */
 const TOLERANCE = 1e-10;
+/** Between two moves of the controls. */
+const CONTROL_TOLERANCE = 1e-6;
 /** What is enough after `PATIENCE` iterations, where rounding may be all that still moves. */
 const ROUGH_TOLERANCE = 1e-8;
 const PATIENCE = 60;
@@ -18,7 +20,7 @@ const MOST_PLAIN_ITERATIONS = 8;
 
 /**
  * The fixed point of current injection for one demand. Its unknowns are the ports' voltages, and after them each
- * holder's susceptance, measured by the voltage that it raises. It always starts from the loads as impedances: a load
+ * holder's susceptance, measured by the voltage that it raises. A solution always starts from the loads as impedances: a load
  * beside a jump in its law can rest on either side, and an earlier state must not choose which.
  */
 export class CurrentInjection {
@@ -55,17 +57,27 @@ export class CurrentInjection {
   run(factor: SparseFactor, live: Uint8Array, v: Float64Array): boolean {
     const { table } = this;
     table.start(live, false);
-    if (this.iterate(factor, v)) return true;
+    if (this.fromImpedances(factor, v)) return true;
     // A load that a dark phase half feeds must not cost the state its solution.
     table.start(live, true);
-    return table.works.includes(0) && this.iterate(factor, v);
+    return table.works.includes(0) && this.fromImpedances(factor, v);
   }
 
-  private iterate(factor: SparseFactor, v: Float64Array): boolean {
-    const { table, x, mixer, firstRow } = this;
+  /** Goes on from the last solution, in the same switch state, and only as far as a control can tell. */
+  follow(factor: SparseFactor, live: Uint8Array, v: Float64Array): boolean {
+    this.table.start(live, false);
+    return this.iterate(factor, v, CONTROL_TOLERANCE) || this.run(factor, live, v);
+  }
+
+  private fromImpedances(factor: SparseFactor, v: Float64Array): boolean {
     this.injectSources(v);
-    this.solve(factor, v, x);
+    this.solve(factor, v, this.x);
     this.gaugeHolders(factor, v);
+    return this.iterate(factor, v, TOLERANCE);
+  }
+
+  private iterate(factor: SparseFactor, v: Float64Array, tolerance: number): boolean {
+    const { table, x, mixer, firstRow } = this;
     mixer.forget();
     for (this.iterations = 1; this.iterations <= MOST_ITERATIONS; this.iterations++) {
       const image = mixer.nextImage();
@@ -77,7 +89,7 @@ export class CurrentInjection {
       this.steerHolders(image);
       const change = mixer.measure(x);
       if (Number.isNaN(change)) break;
-      if (change < (this.iterations < PATIENCE ? TOLERANCE : ROUGH_TOLERANCE)) {
+      if (change < tolerance || (this.iterations >= PATIENCE && change < ROUGH_TOLERANCE)) {
         factor.complete(v, firstRow);
         return true;
       }

@@ -13,8 +13,7 @@ export const LAST_PHASE = 3;
 export class LiveSearch {
   /** By row, and then ground, which is never live. */
   readonly live: Uint8Array;
-  /** Four numbers for each step: the row that it starts at, another that must be live, its element, and the row that it feeds. */
-  private readonly steps: Int32Array;
+  /** By row, three numbers for each step from it: the row that it feeds, another that must be live, and its element. */
   private readonly leaving: PackedLists;
   private readonly roots: Int32Array;
   private readonly queue: Int32Array;
@@ -24,13 +23,12 @@ export class LiveSearch {
     const ground = grid.nodes.count;
     const steps: number[] = [];
     const add = (from: number, also: number, element: number, to: number): void => {
-      if (from !== ground && to !== ground && to !== from) steps.push(from, also, element, to);
+      if (from !== ground && to !== ground && to !== from) steps.push(from, to, also, element);
     };
     alongConductors(grid, add);
     throughCores(grid, add);
-    this.steps = Int32Array.from(steps);
     this.leaving = packLists(ground, (list) => {
-      for (let at = 0; at < steps.length; at += 4) list(steps[at], at);
+      for (let at = 0; at < steps.length; at += 4) for (let k = 1; k < 4; k++) list(steps[at], steps[at + k]);
     });
     this.roots = conductors.items
       .slice(conductors.start[firstOf.sources], conductors.start[firstOf.loads])
@@ -40,16 +38,15 @@ export class LiveSearch {
   }
 
   run(conducts: Uint8Array): void {
-    const { live, steps, queue } = this;
-    const { start, items } = this.leaving;
+    const { live, queue } = this;
+    const { start, items: steps } = this.leaving;
     live.fill(0);
     queue.set(this.roots);
     for (const row of this.roots) live[row] = 1;
     for (let waiting = this.roots.length; waiting > 0;) {
       const row = queue[--waiting];
-      for (let k = start[row]; k < start[row + 1]; k++) {
-        const at = items[k];
-        const to = steps[at + 3];
+      for (let at = start[row]; at < start[row + 1]; at += 3) {
+        const to = steps[at];
         if (live[to] || !live[steps[at + 1]] || !conducts[steps[at + 2]]) continue;
         live[to] = 1;
         queue[waiting++] = to;

@@ -66,8 +66,30 @@ export function rangeAt({ low, min, max }: VoltageLaw, v: number): number {
   return v <= min ? UNDER : v > max ? OVER : INSIDE;
 }
 
+export function sameLaw(one: VoltageLaw, other: VoltageLaw): boolean {
+  return (
+    one.kind === other.kind &&
+    one.low === other.low &&
+    one.min === other.min &&
+    one.max === other.max &&
+    one.terms.every((term, k) => term === other.terms[k])
+  );
+}
+
 /** Writes into `shares` the conductance and the susceptance at `v`, as shares of those at 1 pu. */
 export function sharesAt(law: VoltageLaw, range: number, v: number, shares: Float64Array): void {
+  // Nearly every load is of constant power. This stays short enough to be inlined, and so boxes no number.
+  if (law.kind === POWER && range !== COLLAPSED && v > 0) {
+    shares[0] = shares[1] = powerShare(law, range, v);
+  } else {
+    shares[0] = v;
+    otherShares(law, range, shares);
+  }
+}
+
+/** The voltage comes in `shares`. */
+function otherShares(law: VoltageLaw, range: number, shares: Float64Array): void {
+  const v = shares[0];
   const { kind, terms } = law;
   if (range === COLLAPSED || kind === IMPEDANCE || v === 0) {
     shares[0] = shares[1] = 1;
@@ -90,7 +112,7 @@ export function sharesAt(law: VoltageLaw, range: number, v: number, shares: Floa
     shares[1] = v ** (terms[1] - 2);
   } else {
     shares[0] = 1 / (v * v);
-    shares[1] = kind === MOTOR || kind === FIXED_X ? 1 : shares[0];
+    shares[1] = kind === FIXED_Q ? shares[0] : 1;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Branch, Bus } from '../../model/case';
 import type { Complex } from '../../model/complex';
 import type { PhaseAdmittance } from './admittance';
-import type { PhaseGrid } from './grid';
+import { busOf, type PhaseGrid } from './grid';
 
 /** They add up to the loss. Lines and reactors count as low voltage at 1 kV or less. */
 export interface LossParts {
@@ -52,13 +52,13 @@ export class PhaseMeter {
     private readonly buses: readonly Bus[],
     private readonly v: Float64Array,
   ) {
-    const { circuit, firstOf, terminals, busIndex, passive, conductors } = (this.grid = admittance.grid);
+    const { circuit, firstOf, terminals, passive, conductors } = (this.grid = admittance.grid);
     this.part = new Uint8Array(passive.length).fill(TRANSFORMER);
     this.inSeries = new Uint8Array(passive.length);
     for (let k = 0; k < firstOf.transformers; k++) {
-      const [from, to] = terminals[k];
+      const { 0: from, 1: to } = terminals[k];
       const isLine = k < firstOf.reactors;
-      const low = buses[busIndex.get(from.bus)!].kv <= LOW_VOLTAGE_KV;
+      const low = buses[busOf(this.grid, k)].kv <= LOW_VOLTAGE_KV;
       this.part[k] = !isLine && from.bus === to.bus ? UNCOUNTED : low ? LOW : MEDIUM;
       this.inSeries[k] = isLine && circuit.lines[k].openConductors?.length ? 0 : 1;
     }

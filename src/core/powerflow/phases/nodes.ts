@@ -12,16 +12,17 @@ export interface PhaseNodes {
   readonly first: Int32Array;
 }
 
+/** `busOf` is by terminal. */
 export function numberNodes(
   buses: readonly Bus[],
-  busIndex: ReadonlyMap<string, number>,
   terminals: readonly CircuitTerminal[],
+  busOf: Int32Array,
 ): PhaseNodes {
   const numbers = buses.map((): number[] => []);
-  for (const terminal of terminals) {
-    const own = numbers[busIndex.get(terminal.bus)!];
-    for (const node of terminal.nodes) if (node !== 0 && !own.includes(node)) own.push(node);
-  }
+  terminals.forEach(({ nodes }, t) => {
+    const own = numbers[busOf[t]];
+    for (let k = 0; k < nodes.length; k++) if (nodes[k] !== 0 && !own.includes(nodes[k])) own.push(nodes[k]);
+  });
   const first = new Int32Array(buses.length + 1);
   numbers.forEach((own, b) => (first[b + 1] = first[b] + own.length));
   const count = first[buses.length];

@@ -45,7 +45,7 @@ export function factorPattern(size: number, cliques: PackedLists): FactorPattern
     sibling[column] = child[rows[start[column]]];
     child[rows[start[column]]] = column;
   }
-  const items = Int32Array.from(rows);
+  const items = new Int32Array(rows);
   const columnOf = new Int32Array(items.length);
   for (let column = 0; column < size; column++) columnOf.fill(column, start[column], start[column + 1]);
   const left = packLists(size, (add) => items.forEach((row, at) => add(row, at)));

@@ -85,27 +85,33 @@ export class PhaseFlow {
 
   /** With the controls held. Null if it does not converge. */
   solve(demand: PhaseDemand, controls: ControlState): PhasePoint | null {
-    return this.converge(demand, controls) ? this.point(demand, controls, false) : null;
+    return this.converge(demand, controls, false) ? this.point(demand, controls, false) : null;
   }
 
   /** Lets the controls act, starting at `from`, until they rest. */
   settle(demand: PhaseDemand, from: ControlState): PhasePoint | null {
     const rounds = new ControlRounds(this.grid, this.meter, this.search.live, demand.hour);
-    const seen = new Set<string>();
-    for (let controls = from; this.converge(demand, controls);) {
-      const signature = rounds.signature(controls);
-      if (seen.has(signature) || seen.size === MOST_CONTROL_ROUNDS) return this.point(demand, controls, true);
-      seen.add(signature);
+    const seen = new Set([rounds.signature(from)]);
+    // Rough solutions lead the controls from round to round. Only a full one can end the settling.
+    for (let controls = from, rough = false; this.converge(demand, controls, rough);) {
       const next = rounds.next(controls);
-      if (!next) return this.point(demand, controls, false);
+      if (!next && !rough) return this.point(demand, controls, false);
+      rough = next !== null;
+      if (!next) continue;
+      const signature = rounds.signature(next);
+      if (seen.has(signature) || seen.size === MOST_CONTROL_ROUNDS) {
+        return this.converge(demand, next, false) ? this.point(demand, next, true) : null;
+      }
+      seen.add(signature);
       controls = next;
     }
     return null;
   }
 
-  private converge(demand: PhaseDemand, controls: ControlState): boolean {
+  private converge(demand: PhaseDemand, controls: ControlState, rough: boolean): boolean {
     this.admittance.prepare(demand, controls);
-    return this.injectionOf(demand).run(this.admittance.factor, this.search.live, this.voltages);
+    const injection = this.injectionOf(demand);
+    return injection[rough ? 'follow' : 'run'](this.admittance.factor, this.search.live, this.voltages);
   }
 
   private injectionOf(demand: PhaseDemand): CurrentInjection {
@@ -115,16 +121,22 @@ export class PhaseFlow {
     return injection;
   }
 
-  private point(demand: PhaseDemand, controls: ControlState, hunting: boolean): PhasePoint | null {
-    const { voltages, meter } = this;
+  private sortByNode(): void {
+    const { voltages } = this;
     const { re, im, live } = this.byNode;
     const { rowOf } = this.grid;
+    const liveRows = this.search.live;
     for (let node = 0; node < live.length; node++) {
       const row = rowOf[node];
-      live[node] = this.search.live[row];
+      live[node] = liveRows[row];
       re[node] = live[node] ? voltages[2 * row] : 0;
       im[node] = live[node] ? voltages[2 * row + 1] : 0;
     }
+  }
+
+  private point(demand: PhaseDemand, controls: ControlState, hunting: boolean): PhasePoint | null {
+    const { voltages, meter } = this;
+    this.sortByNode();
     const lossParts = meter.lossParts();
     const lossKw = lossParts.mediumVoltageKw + lossParts.transformerKw + lossParts.lowVoltageKw;
     if (!Number.isFinite(lossKw)) return null;

@@ -1,7 +1,7 @@
 /** What each load and generator stands at, given the buses' powers and a point of the shapes. */
 import type { BusPower } from '../../model/case';
 import type { CircuitGenerator, LoadShape, PowerElement } from '../../model/circuit';
-import type { PhaseGrid } from './grid';
+import { busOf, type PhaseGrid } from './grid';
 
 /** A sum below this, in kW or kvar, cannot be scaled. */
 const NOTHING = 1e-9;
@@ -13,14 +13,16 @@ export interface BusScaling {
 }
 
 export function busScaling(
-  { busIndex }: PhaseGrid,
+  grid: PhaseGrid,
   powers: readonly BusPower[],
   field: keyof BusPower,
-  elements: readonly PowerElement[],
+  kind: 'loads' | 'generators',
 ): BusScaling {
   const active = field === 'pKw' || field === 'genKw';
   const sums = new Float64Array(powers.length);
-  for (const { terminal, kw, kvar } of elements) sums[busIndex.get(terminal.bus)!] += active ? kw : kvar;
+  grid.circuit[kind].forEach(
+    ({ kw, kvar }, k) => (sums[busOf(grid, grid.firstOf[kind] + k)] += active ? kw : kvar),
+  );
   const factor = new Float64Array(powers.length).fill(1);
   const rest = new Float64Array(powers.length);
   for (let b = 0; b < powers.length; b++) {
