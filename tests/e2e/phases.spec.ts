@@ -59,6 +59,21 @@ test('the flow follows the controls, the step and the switches, which a reload a
   for (const { node, currentA } of branches.find(({ id }) => id === 'line.n1')!.currents!)
     expect(Number(branch[`I${node}, A`])).toBeCloseTo(currentA, 3);
 
+  await page.getByText('Locks and limits').click();
+  await enter(page, 'Voltage at least', '0.96');
+  await expect(figure(page, 'topology')).toContainText('no worse than today');
+  await choice(page, 'Limit rule').selectOption('strict');
+  await expect(figure(page, 'topology')).toContainText('broken');
+  await button(page, 'Undo').click();
+
+  // Through a tie of one phase, the other two of bus n6 go dark.
+  await clickBranch(page, 'line.t4');
+  await clickBranch(page, 'line.n4');
+  await openTab(page, 'Buses');
+  await page.getByRole('searchbox').fill('n6');
+  await expect(rowOf(page, 'Buses', 'n6')).toContainText('Phase 2: without supply');
+  await button(page, 'Back to today').click();
+
   await choice(page, 'Controls').selectOption('off');
   await choice(page, 'Loads').selectOption('step');
   await enter(page, 'Step', '25');

@@ -15,14 +15,15 @@ export const en = {
     vmin: (limit: number): string => `Below ${pu(limit, 3)}`,
     vmax: (limit: number): string => `Above ${pu(limit, 3)}`,
     current: (limit: number): string => `Above ${fixed(limit, 1)} A`,
-    'dark-phase': () => 'A phase without supply',
+    'dark-phase': () => 'Without supply',
     backwards: () => 'Fed backwards',
     pmin: (limit: number): string => `Below ${fixed(limit, 1)} kW`,
     pmax: (limit: number): string => `Above ${fixed(limit, 1)} kW`,
     qmin: (limit: number): string => `Below ${fixed(limit, 1)} kvar`,
     qmax: (limit: number): string => `Above ${fixed(limit, 1)} kvar`,
   } satisfies Record<Violation['kind'], (limit: number) => string>,
-  onNode: (node: number, words: string): string => `Phase ${node}: ${words.toLowerCase()}`,
+  onNode: (node: number, words: string): string =>
+    `Phase ${node}: ${words[0].toLowerCase() + words.slice(1)}`,
   notes: 'Notes',
 
   buses: 'Buses',
