@@ -104,6 +104,9 @@ function settingsBlock<Device extends { readonly id: string }>(
 
 function controlBlocks(scenarios: readonly Phased[]): string[][] {
   return [
+    scenarios.flatMap(({ name, phases }) =>
+      phases.hunting ? `In ${name} the controls hunt, and never come to rest.` : [],
+    ),
     settingsBlock(
       'Tap: step (pu)',
       scenarios,

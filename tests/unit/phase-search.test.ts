@@ -141,6 +141,16 @@ test('limits do not bind behind a service transformer, even where the file gives
   expect(result.scenarios[0].vMinPu).toBeGreaterThan(0.9);
 });
 
+test('controls that never come to rest are said to hunt', () => {
+  const bank = [
+    'new capacitor.c bus1=b kvar=3000 kv=12.47',
+    'new capcontrol.c capacitor=c element=line.far terminal=2 type=voltage ptratio=60 on=119 off=119.5',
+  ];
+  const source = circuit([line('far', 's', 'b', 6), load('b', 'b', 2000), ...bank]);
+  expect(flow(source).scenarios[0].phases!.hunting).toBe(true);
+  expect(flow(source, { controls: 'off' }).scenarios[0].phases!.hunting).toBeUndefined();
+});
+
 test('limits that today breaks are moved unless strict is asked for', async () => {
   const source = circuit(ring('a', [900, 950, 40, 900]));
   expect(await solve(source, { vMinPu: 0.9999 })).toMatchObject({

@@ -67,8 +67,8 @@ export function groupsOf(phases: PhaseSummary): ReadingGroup[] {
   return [
     { title: text.loss, readings: losses(phases) },
     { title: text.supply, readings: supply(phases) },
-    { title: text.taps, readings: taps(phases) },
-    { title: text.capacitors, readings: capacitors(phases) },
+    { title: phases.hunting ? text.hunting(text.taps) : text.taps, readings: taps(phases) },
+    { title: phases.hunting ? text.hunting(text.capacitors) : text.capacitors, readings: capacitors(phases) },
   ].filter(({ readings }) => readings.length > 0);
 }
 

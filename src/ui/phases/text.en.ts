@@ -30,6 +30,7 @@ export const en = {
   unbalance: 'Largest unbalance',
   lowestCustomer: 'Lowest customer voltage',
   customerNote: 'Limits do not bind behind service transformers, so a customer’s voltage is only reported.',
+  hunting: (title: string): string => `${title} (the controls never come to rest)`,
   darkLoads: 'Load nodes without supply',
   at: (place: string): string => `at ${place}`,
   taps: 'Regulator taps',

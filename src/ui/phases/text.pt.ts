@@ -30,6 +30,7 @@ export const pt: typeof en = {
   lowestCustomer: 'Menor tensão de consumidor',
   customerNote:
     'Os limites não valem após os transformadores de distribuição; a tensão do consumidor é apenas informada.',
+  hunting: (title) => `${title} (os controles não se estabilizam)`,
   darkLoads: 'Nós de carga sem alimentação',
   at: (place) => `em ${place}`,
   taps: 'Tapes dos reguladores',

@@ -21,4 +21,6 @@ export interface PhaseSummary {
   readonly lowestCustomer: { readonly node: string; readonly vPu: number } | null;
   /** How many nodes with a load have no supply. */
   readonly darkLoadNodes: number;
+  /** The controls never came to rest, and stand where they began to repeat themselves. */
+  readonly hunting?: true;
 }

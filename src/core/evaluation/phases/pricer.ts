@@ -32,6 +32,7 @@ interface PhaseScenario {
   readonly demand: PhaseDemand;
   /** Where the controls are held, or with `on` where they start from. */
   readonly controls: ControlState;
+  readonly hunting: boolean;
   readonly today: TodayReach;
   readonly movedLimits: readonly MovedLimit[];
 }
@@ -91,9 +92,11 @@ export class PhasePricer implements StatePricer {
 
   /** Null where the flow does not converge. The point is overwritten by the next solve of this case. */
   solve({ name }: Loading, settles: boolean = this.rules.controls === 'on'): PhasePoint | null {
-    const { demand, controls } = this.scenarioNamed(name);
+    const { demand, controls, hunting } = this.scenarioNamed(name);
     const flow = this.flow.setState(this.decision.closed);
-    return settles ? flow.settle(demand, controls) : flow.solve(demand, controls);
+    if (settles) return flow.settle(demand, controls);
+    const point = flow.solve(demand, controls);
+    return point && { ...point, hunting };
   }
 
   /** The regulators that the state feeds backwards, which takes no power flow to tell. */
@@ -149,6 +152,7 @@ export class PhasePricer implements StatePricer {
     return {
       demand,
       controls: point?.controls ?? flow.fileControls,
+      hunting: point?.hunting === true,
       today: { vPu, moved: new Map(broken.map((each) => [limitKey(each), each.value])) },
       movedLimits: broken.toSorted(worstFirst).map((each) => ({ ...each, scenario: name })),
     };

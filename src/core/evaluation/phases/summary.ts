@@ -49,6 +49,7 @@ export function summariseByPhase(
         node: `${idOf(customer.node)}.${number[customer.node]}`,
         vPu: customer.vPu,
       },
+      ...(point.hunting && { hunting: true }),
       darkLoadNodes: limits.loadNodes.filter((n) => !point.live[n]).length,
     },
   };
