@@ -12,6 +12,8 @@ import { withinLimit } from '../core/io/common/limits';
 import type { Case } from '../core/model/case';
 import { refuse } from '../core/model/faults';
 import { reword, worded } from '../words/faults';
+// It brings the words for the faults of OpenDSS scripts.
+import '../words/import';
 import { fromDisk, onDisk, pathsUnder, regularFile } from './dss-disk';
 import { CASES_FOLDER } from './paths';
 

@@ -108,6 +108,16 @@ describe('files', () => {
     expect(refusals('new loadshape.s npts=1e9')).toMatchObject([{ code: 'dss-out-of-range' }]);
   });
 
+  it('refuses a file of a shape that is empty or has decimal commas', () => {
+    const faults = ['', '1\n0,25'].flatMap((text) =>
+      refusals('new loadshape.s csvfile=s.csv', { 's.csv': text }),
+    );
+    expect(faults).toMatchObject([
+      { code: 'empty-file' },
+      { code: 'dss-decimal-comma', place: { file: 's.csv', row: 2 } },
+    ]);
+  });
+
   it('passes over a stray zero byte', () => {
     expect(loadsOf('new load.d bus1=b kw=7\0\n')).toMatchObject([{ kw: 7 }]);
   });
@@ -125,7 +135,7 @@ describe('files', () => {
   });
 
   it('places buses, with y downwards and degrees as metres', () => {
-    const flat = dssRead(`${HEAD}buscoords xy.csv`, { 'xy.csv': 'bus,x,y\nA, 1, 2\nb 30 -4\n' });
+    const flat = dssRead(`${HEAD}buscoords xy.csv`, { 'xy.csv': 'bus,x,y\nA, 1, 2\nb;30,0;-4\n' });
     expect(flat.case.buses).toMatchObject([
       { x: 1, y: -2 },
       { x: 30, y: 4 },
@@ -146,7 +156,9 @@ describe('refusals', () => {
     ['new load.d kw=@p', { code: 'dss-unknown', what: 'variable', name: '@p' }],
     ['new load.d kw=1O', { code: 'dss-bad-value', value: '1O', expected: 'number' }],
     ['new load.d kw=(1 0 /)', { code: 'dss-bad-value', expected: 'number' }],
-    ['new load.d kw=1,5', { code: 'dss-bad-value', expected: 'power-factor' }],
+    ['new load.d kw=1 5', { code: 'dss-bad-value', expected: 'power-factor' }],
+    ['new load.d kv=13,8 kw=1', { code: 'dss-decimal-comma', value: '13,8' }],
+    ['new loadshape.s mult=(1 0,5 0,75)', { code: 'dss-decimal-comma', value: '0,5' }],
     ['new load.d bus1=b.A', { code: 'dss-bad-value', expected: 'bus' }],
     ['new load.d enabled=sim', { code: 'dss-bad-value', expected: 'yes-no' }],
     ['new load.d conn=star', { code: 'dss-bad-choice', value: 'star' }],
@@ -170,6 +182,11 @@ describe('refusals', () => {
     expect(describeFault(faults[0])).toMatch(/^master\.dss, line 3.*: .+\.$/);
   });
 
+  it('name a regulated bus that is not there', () => {
+    const faults = refusals('new transformer.t buses=[b c]\nnew regcontrol.r transformer=t bus=z');
+    expect(faults).toMatchObject([{ code: 'unknown-id', id: 'z', place: { row: 4, field: 'regcontrol.r' } }]);
+  });
+
   it('spare what is disabled, and a script without a circuit says so', () => {
     expect(dssCase(`${HEAD}new invcontrol.i mode=voltvar\n~ enabled=no`).buses).toHaveLength(2);
     expect(faultsOf(() => dssCase('new linecode.k r1=1'))).toMatchObject([{ code: 'dss-no-circuit' }]);
@@ -178,31 +195,15 @@ describe('refusals', () => {
 
 describe('a damaged script', () => {
   const whole = new TextDecoder().decode(inputFile('every-class.dss').bytes);
+  const words =
+    '0 -1 1 2 4 1e29 1e-29 1e999 .5 nan " ( ) [ ] | = , ~ ! /* . .. * @x like delta none yes no __proto__ b.0 b.4.4';
+  const settings = 'phases=1 phases=2 enabled=no windings=3 interval=0 npts=1 nconds=2'.split(' ');
+  const commands = ['', 'clear', 'solve mode=yearly', 'redirect master.dss'];
   const pieces = [
-    ...'0 -1 1 2 4 1e29 1e-29 1e999 .5 nan " ( ) [ ] | = , ~ ! /* . .. * @x like delta none yes no'.split(
-      ' ',
-    ),
-    ...[
-      '\n',
-      '',
-      ' ',
-      '__proto__',
-      'constructor',
-      'b.0',
-      'b.4.4',
-      '\nclear\n',
-      '\nsolve mode=yearly\n',
-      ' phases=1 ',
-    ],
-    ...[
-      ' phases=2 ',
-      ' enabled=no ',
-      ' windings=3 ',
-      ' interval=0 ',
-      ' npts=1 ',
-      '\nredirect master.dss\n',
-      ' nconds=2 ',
-    ],
+    '',
+    ...words.split(' '),
+    ...settings.map((each) => ` ${each} `),
+    ...commands.map((each) => `\n${each}\n`),
   ];
 
   it('gives a typed error in words, or a case that can be saved and opened', () => {

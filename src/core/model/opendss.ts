@@ -26,6 +26,7 @@ export interface DssFaultValues {
   'dss-unknown': { what: 'command' | 'class' | 'property' | 'option' | 'variable'; name: string };
   'dss-stray-value': { value: string };
   'dss-empty-value': Nothing;
+  'dss-decimal-comma': { value: string };
   'dss-unclosed': { mark: string };
   'dss-bad-value': { value: string; expected: DssExpectation };
   'dss-bad-choice': { value: string; choices: readonly string[] };

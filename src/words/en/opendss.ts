@@ -71,6 +71,8 @@ export const DSS_FAULTS: Wording<DssFaultValues> = {
       : `${quoted(written)} is not a known ${what}${what === 'property' ? ' of this class' : ' of OpenDSS'}.`,
   'dss-stray-value': ({ value }) => `${quoted(value)} belongs to no property.`,
   'dss-empty-value': () => 'A value is missing. OpenDSS would drop the rest of the line.',
+  'dss-decimal-comma': ({ value }) =>
+    `OpenDSS reads ${quoted(value)} as two values. Write a decimal point, or if they are two, put a space after the comma.`,
   'dss-unclosed': ({ mark }) => `The ${mark} is never closed.`,
   'dss-bad-value': ({ value, expected }) => `${quoted(value)} is not ${EXPECTED[expected]}.`,
   'dss-bad-choice': ({ value, choices }) => `${quoted(value)} is not one of ${listed(choices)}.`,

@@ -79,6 +79,8 @@ export const DSS_FAULTS: Wording<DssFaultValues> = {
   'dss-unknown': ({ what, name: written }) => `${quoted(written)} ${UNKNOWN[what]}.`,
   'dss-stray-value': ({ value }) => `${quoted(value)} não pertence a nenhuma propriedade.`,
   'dss-empty-value': () => 'Falta um valor. O OpenDSS descartaria o resto da linha.',
+  'dss-decimal-comma': ({ value }) =>
+    `O OpenDSS lê ${quoted(value)} como dois valores. Use ponto decimal ou, se forem dois, ponha um espaço após a vírgula.`,
   'dss-unclosed': ({ mark }) => `O sinal ${mark} nunca é fechado.`,
   'dss-bad-value': ({ value, expected }) => `${quoted(value)} não é ${EXPECTED[expected]}.`,
   'dss-bad-choice': ({ value, choices }) => `${quoted(value)} não está entre ${listed(choices)}.`,

@@ -13,7 +13,8 @@ export function readPositions(space: DssSpace, named: Value, latitudeFirst: bool
   if (!file) return [{ kind: 'left-out', code: 'dss-coordinates-missing', path, place: named.place }];
   const rows: number[] = [];
   eachLine(folder.textOf(file), (line, row) => {
-    const tokens = new Tokens(line);
+    // A spreadsheet that writes decimal commas puts semicolons between its cells.
+    const tokens = new Tokens(/;.*;/.test(line) ? line.replaceAll(',', '.').replaceAll(';', ',') : line);
     const word = (): string => (tokens.next() ? tokens.text : '');
     if (tokens.ended) return;
     const [bus, first, second] = [word().toLowerCase(), decimal(word()), decimal(word())];

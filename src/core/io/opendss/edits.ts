@@ -28,6 +28,8 @@ export function eachSetting(
       ? (names.placeOf(name) ?? refuse({ code: 'dss-unknown', what, name, place: { file, row } }))
       : place + 1;
     const full = names.list[place] ?? refuse({ code: 'dss-stray-value', value: text, place: { file, row } });
+    const number = name ? tokens.withDecimalComma : undefined;
+    if (number) refuse({ code: 'dss-decimal-comma', value: number, place: { file, row, field: full } });
     visit(full, Value.of(tokens, full, statement));
   }
 }

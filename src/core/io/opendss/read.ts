@@ -7,6 +7,7 @@ import { Assembly } from './assemble';
 import { voltageBases } from './build/bases';
 import { branchesOf } from './build/branches';
 import { busesOf } from './build/buses';
+import { DssRegulatorControl } from './classes/controls';
 import { DssSource } from './classes/source';
 import { notesOf } from './notes';
 import { DssScript } from './script';
@@ -21,7 +22,13 @@ export function readOpenDss(files: OpenDssFiles, master: string): { case: Case; 
   const assembly = new Assembly(space);
   const { circuit, links } = assembly;
   const held = new Map(space.all(DssSource).map((source) => [source.id, source]));
+  const remotes = new Map(circuit.regulators.map(({ id, remote }) => [id, remote]));
   const bases = voltageBases(circuit, links, { listedKv: space.basesKv, busKv: space.busKv, held });
+  for (const control of space.all(DssRegulatorControl)) {
+    const { bus } = remotes.get(control.id) ?? {};
+    if (bus !== undefined && !bases.kv.has(bus))
+      control.refuse({ code: 'unknown-id', entity: 'bus', id: bus });
+  }
   withinLimit('buses', bases.kv.size, master);
   withinLimit('branches', links.length, master);
   const source: Case = {

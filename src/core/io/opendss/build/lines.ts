@@ -49,6 +49,8 @@ export class LineBuilder {
   private codeOf(line: DssLine): number {
     const { geometry, spacing, phases, baseHz, earthModel } = line;
     if (spacing) {
+      if (Math.min(spacing.phases, spacing.count) !== phases)
+        line.refuse({ code: 'dss-phases-fixed', phases: spacing.phases });
       const key = [spacing.id, earthModel, line.rho, ...line.wires.map((wire) => wire?.id)].join(' ');
       return this.keep(line, key, () =>
         new DssGeometry(line.id, line.place, this.scope)

@@ -39,10 +39,31 @@ function unread(kind: string): DssClass {
 }
 
 const READ: readonly DssClass[] = [
-  ...[DssSource, DssLine, DssLineCode, DssGeometry, DssSpacing, DssWire, DssNeutralCable, DssTapeCable],
-  ...[DssTransformer, DssTransformerCode, DssReactor, DssCapacitor, DssRegulatorControl, DssCapacitorControl],
-  ...[DssLoad, DssGenerator, DssPv, DssStorage, DssShape, DssTemperatureShape, DssCurve],
-  ...[DssSwitchControl, DssFuse, DssRecloser, DssRelay],
+  DssSource,
+  DssLine,
+  DssLineCode,
+  DssGeometry,
+  DssSpacing,
+  DssWire,
+  DssNeutralCable,
+  DssTapeCable,
+  DssTransformer,
+  DssTransformerCode,
+  DssReactor,
+  DssCapacitor,
+  DssRegulatorControl,
+  DssCapacitorControl,
+  DssLoad,
+  DssGenerator,
+  DssPv,
+  DssStorage,
+  DssShape,
+  DssTemperatureShape,
+  DssCurve,
+  DssSwitchControl,
+  DssFuse,
+  DssRecloser,
+  DssRelay,
 ];
 
 export const CLASSES: ReadonlyMap<string, DssClass> = new Map(

@@ -36,29 +36,25 @@ export class DssRegulatorControl extends DssElement {
 
   transformer: DssTransformer | undefined;
   private given = {
-    ...{
-      winding: 1,
-      tapwinding: 1,
-      ptratio: 60,
-      remoteptratio: 60,
-      ctprim: 300,
-      delay: 15,
-      maxtapchange: 16,
-      vlimit: 0,
-    },
-    ...{
-      vreg: 120,
-      band: 3,
-      r: 0,
-      x: 0,
-      ldc_z: 0,
-      revvreg: 120,
-      revband: 3,
-      revr: 0,
-      revx: 0,
-      rev_z: 0,
-      revthreshold: 100,
-    },
+    winding: 1,
+    tapwinding: 1,
+    ptratio: 60,
+    remoteptratio: 60,
+    ctprim: 300,
+    delay: 15,
+    maxtapchange: 16,
+    vlimit: 0,
+    vreg: 120,
+    band: 3,
+    r: 0,
+    x: 0,
+    ldc_z: 0,
+    revvreg: 120,
+    revband: 3,
+    revr: 0,
+    revx: 0,
+    rev_z: 0,
+    revthreshold: 100,
   };
   private flags = { reversible: false, revneutral: false, cogen: false };
   private phase: WatchedPhase = 0;
@@ -92,7 +88,10 @@ export class DssRegulatorControl extends DssElement {
     if (flags.cogen) this.unsupported('cogen=yes');
     if (phase === 'mean') return this.unsupported('ptphase=avg');
     const reverse = {
-      ...{ volts: given.revvreg, bandVolts: given.revband, rVolts: given.revr, xVolts: given.revx },
+      volts: given.revvreg,
+      bandVolts: given.revband,
+      rVolts: given.revr,
+      xVolts: given.revx,
       thresholdKw: given.revthreshold,
       ...(flags.revneutral && { toNeutral: true }),
     };

@@ -1,4 +1,5 @@
 /** Lists of numbers, written in place or kept in files of text, singles or doubles. */
+import { refuse } from '../../../model/faults';
 import type { InputFile } from '../../common/import-types';
 import type { Folder } from './files';
 import { eachLine, Tokens } from './tokens';
@@ -25,17 +26,20 @@ export function textColumns(
     const tokens = new Tokens(line);
     if ((header && row === 1) || tokens.ended || lists[0].length === rows) return;
     const statement = { file: file.name, row, variables: NO_VARIABLES };
+    if (columns.at(-1) === 0 && /^\s*-?0,\d+\s*$/.test(line))
+      refuse({ code: 'dss-decimal-comma', value: line.trim(), place: { file: file.name, row } });
     for (let column = 0; column <= columns[columns.length - 1]; column++) {
       tokens.next();
       lists[columns.indexOf(column)]?.push(Value.of(tokens, '', statement).number());
     }
   });
-  return lists;
+  return lists[0].length > 0 ? lists : refuse({ code: 'empty-file', place: { file: file.name } });
 }
 
 /** A file of little-endian numbers of 4 or 8 bytes, dealt in turn into some lists. */
 export function binaryColumns(named: Value, file: InputFile, size: 4 | 8, count: number): number[][] {
   const { buffer, byteOffset, length } = file.bytes;
+  if (length < size * count) refuse({ code: 'empty-file', place: { file: file.name } });
   const view = new DataView(buffer, byteOffset, length);
   return Array.from({ length: count }, (_, column) =>
     Array.from({ length: Math.floor(length / size / count) }, (_, row) => {

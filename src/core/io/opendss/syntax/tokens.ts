@@ -12,6 +12,12 @@ function kindAt(line: string, at: number): number {
   return code < KINDS.length ? KINDS[code] : 0;
 }
 
+const DECIMALS = /\d+(?![^\s,!])/y;
+
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
 function isBlank(code: number): boolean {
   return code === SPACE || code === TAB || code === NO_BREAK_SPACE;
 }
@@ -35,6 +41,15 @@ export class Tokens {
 
   get ended(): boolean {
     return this.at >= this.line.length || this.atComment();
+  }
+
+  /** Where the value and the next could be one number with a decimal comma, such as `13,8`: that number. */
+  get withDecimalComma(): string | undefined {
+    const { line, at, text } = this;
+    if (line[at - 1] !== ',' || this.opener || !isDigit(line.charCodeAt(at))) return undefined;
+    DECIMALS.lastIndex = at;
+    const decimals = /^[+-]?\d+$/.test(text) ? DECIMALS.exec(line) : null;
+    return decimals ? `${text},${decimals[0]}` : undefined;
   }
 
   /** Moves to the next value. At the end of the line it returns false, and leaves the text empty. */

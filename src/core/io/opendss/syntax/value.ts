@@ -20,6 +20,8 @@ export interface BusSpec {
 
 /** Nothing in a network comes near this, and products of a few such numbers stay finite. */
 const LARGEST = 1e30;
+/** Two numbers with a comma inside each, and only blanks between them. */
+const DECIMAL_COMMAS = /(?:^|\s)(-?\d+,\d+)\s+-?\d+,\d/;
 const BUS = /^[^.]+(?:\.\d{1,6})*\.?$/;
 
 const USUAL_NODES = new Map<string, readonly number[]>();
@@ -142,6 +144,8 @@ export class Value {
 
   /** The members of a list, each with any name that it has as its field. */
   items(text: string = this.text, named: boolean = false): Value[] {
+    const number = text.includes('.') ? undefined : DECIMAL_COMMAS.exec(text)?.[1];
+    if (number) this.refuse({ code: 'dss-decimal-comma', value: number });
     const items: Value[] = [];
     for (const tokens = new Tokens(text); tokens.next();) {
       if (tokens.name && !named) this.refuse({ code: 'dss-stray-value', value: `${tokens.name}=` });
