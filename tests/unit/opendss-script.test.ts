@@ -1,9 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { parseCase, serializeCase } from '../../src/core/io/json';
+import { CLASSES } from '../../src/core/io/opendss/classes/catalogue';
 import { mastersAmong } from '../../src/core/io/opendss/masters';
 import { calculate } from '../../src/core/io/opendss/syntax/arithmetic';
 import { resolvePath } from '../../src/core/io/opendss/syntax/paths';
 import type { Fault } from '../../src/core/model/faults';
+import { seededRandom } from '../../src/core/model/random';
 import { LANGUAGES, setLanguage } from '../../src/words/common/locale';
 import { describeFault } from '../../src/words/faults';
 import { describeNote } from '../../src/words/import';
@@ -206,12 +208,24 @@ describe('a damaged script', () => {
     ...commands.map((each) => `\n${each}\n`),
   ];
 
+  /** Damaged words seldom get past the parser, so half the scripts have a real property set to an odd value instead. */
+  function edited(seed: number): string {
+    const random = seededRandom(seed);
+    const pick = <Item>(items: readonly Item[]) => items[Math.floor(random() * items.length)];
+    const [, kind, name] = pick([...whole.matchAll(/^New (\w+)\.(\w+)/gm)]);
+    const property = pick(CLASSES.get(kind.toLowerCase())?.properties?.list ?? ['enabled']);
+    const value = pick('0;-1;1;2;4;1e29;.5;yes;no;delta;b.1.1;day;line.tie;[1 2]'.split(';'));
+    return `${whole}edit ${kind}.${name} ${property}=${value}`;
+  }
+
   it('gives a typed error in words, or a case that can be saved and opened', () => {
     let read = 0;
-    for (let seed = 1; seed <= 800; seed++) {
+    for (let seed = 1; seed <= 600; seed++) {
       setLanguage(LANGUAGES[seed % 2]);
       let imported: ReturnType<typeof dssRead> | undefined;
-      const faults = faultsOf(() => (imported = dssRead(mutated(whole, pieces, seed))));
+      const faults = faultsOf(
+        () => (imported = dssRead(seed % 4 < 2 ? mutated(whole, pieces, seed) : edited(seed))),
+      );
       for (const fault of faults) expect(describeFault(fault), `seed ${seed}`).not.toContain(fault.code);
       if (!imported) continue;
       const { case: source, notes } = imported;

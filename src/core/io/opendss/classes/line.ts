@@ -53,7 +53,7 @@ export class DssLine extends DssElement {
   /** A sequence value has changed, so OpenDSS will make the matrices anew, even if they are given after it. */
   private stale = false;
   /** What it was made of before that, and how many builds had been made then. */
-  private former: { sequence: SequenceValues; builds: number } | undefined;
+  former: { sequence: SequenceValues; builds: number } | undefined;
   private hasCapacitance = false;
 
   override get terminalCount(): number {
