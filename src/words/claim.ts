@@ -3,7 +3,7 @@ import { BASE_SCENARIO } from '../core/model/case';
 import type { Topology } from '../core/model/case';
 import type { SolveOptions } from '../core/run/options';
 import type { SolveResult } from '../core/run/result';
-import { isFloor, provenGap, quantityOf, standingOf } from '../core/run/standing';
+import { isFloor, isProof, provenGap, quantityOf, standingOf } from '../core/run/standing';
 import type { Standing } from '../core/run/standing';
 import type { Attempt, RunFailure } from '../core/run/attempt';
 import { explainFault } from './explain';
@@ -86,10 +86,8 @@ export function describeFloor(options: SolveOptions, result: SolveResult): strin
 }
 
 /** What was priced, under which controls, and the estimate where there is no proof. */
-function describePhaseSearch(
-  { controls = 'held', step }: SolveOptions,
-  { phaseSearch, scenarios }: SolveResult,
-): string[] {
+function describePhaseSearch(options: SolveOptions, result: SolveResult): string[] {
+  const [{ controls = 'held', step, hours }, { phaseSearch, scenarios }] = [options, result];
   const byPhase = scenarios.at(0)?.phases;
   if (!phaseSearch && !byPhase) return [];
   const { phases } = words;
@@ -97,8 +95,13 @@ function describePhaseSearch(
   const count = states < 1e12 ? fixed(states, 0) : states.toExponential(1);
   return [
     phaseSearch ? phases.priced(fixed(priced, 0), count) : '',
+    way === 'every-state' && priced < states && isProof(result.status) ? phases.ruledOut : '',
     way === 'by-parts' ? phases.byParts : '',
-    estimatedLowerKw === undefined ? '' : phases.estimate(`${fixed(estimatedLowerKw, 2)} kW`),
+    estimatedLowerKw === undefined
+      ? ''
+      : phases.estimate(
+          hours ? `${fixed(estimatedLowerKw / 1000, 3)} MWh` : `${fixed(estimatedLowerKw, 2)} kW`,
+        ),
     byPhase && byPhase.taps.length + byPhase.capacitors.length > 0 ? phases.controls[controls] : '',
     step === undefined ? '' : phases.step(step),
   ];

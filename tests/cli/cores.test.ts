@@ -53,7 +53,7 @@ test('a thread that the job cannot be copied to is ended, so that the program ca
   let alive = 0;
   const machine: Machine = {
     cores: 3,
-    start: () => (alive++, { post: (message) => void structuredClone(message), end: () => void alive-- }),
+    start: () => (alive++, { post: (message) => void structuredClone(message), end: () => alive-- }),
   };
   const withCallback = { threads: 3, onEvent() {} };
   const crew = new ThreadCrew(machine, source, withCallback, 0);

@@ -16,7 +16,9 @@ export async function searchWithin(source: Case, mostWork: number, options: Solv
   let search!: PhaseSearch;
   const run = new Run(problem, physicsOf(problem, options).evaluatorOf, {
     solver: await loading,
-    emit: (event) => void (event.type === 'phase-search' && (search = event.search)),
+    emit(event) {
+      if (event.type === 'phase-search') search = event.search;
+    },
   });
   const steps = searchPhases(run, mostWork);
   for (;;) {

@@ -3,7 +3,8 @@ import { isDss } from '../../core/io/common/dss-names';
 import { previewImport } from '../../core/io/import';
 import type { ImportOptions, ImportPreview, InputFile } from '../../core/io/import';
 import { faultsOf } from '../../state/cases';
-import { startJob } from '../../worker/pool';
+import { readInWorker } from '../../state/reading';
+import type { ReadWatch } from '../../state/reading';
 
 const read = new WeakMap<File, InputFile>();
 
@@ -22,26 +23,6 @@ function isHeavy({ name, size }: File): boolean {
   return isDss(name) || (size > LARGE_BYTES && /\.json$/i.test(name)) || /\.zip$/i.test(name);
 }
 
-interface ReadWatch {
-  readonly signal: AbortSignal;
-  readonly onFile: (name: string) => void;
-}
-
-function inWorker(
-  files: readonly File[],
-  options: ImportOptions,
-  watch: ReadWatch,
-): Promise<ImportPreview | null> {
-  const { done, stop } = startJob<'read', ImportPreview | null>(
-    { kind: 'read', job: { files, options } },
-    null,
-    (_, [{ preview = null }]) => preview,
-    (_, [{ file }]) => file !== undefined && watch.onFile(file),
-  );
-  watch.signal.addEventListener('abort', stop);
-  return done;
-}
-
 async function previewOf(
   files: readonly File[],
   options: ImportOptions,
@@ -49,7 +30,7 @@ async function previewOf(
 ): Promise<ImportPreview | null> {
   if (files.length === 0) return null;
   try {
-    if (files.some(isHeavy)) return await inWorker(files, options, watch);
+    if (files.some(isHeavy)) return await readInWorker(files, options, watch);
     return await previewImport(await Promise.all(files.map(inputOf)), options);
   } catch (error) {
     return { tables: [], faults: faultsOf(error), imported: null };
