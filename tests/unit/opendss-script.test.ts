@@ -83,6 +83,20 @@ describe('files', () => {
     expect(resolvePath('a', '..\\..\\b/./c')).toBe('../b/c');
   });
 
+  it.each([
+    ['a', '\\\\server\\share\\m.dss', '//server/share/m.dss'],
+    ['', '//server/share/', '//server/share'],
+    ['//server/share/a', '..\\b\\.\\m.dss', '//server/share/b/m.dss'],
+    ['//server/share/a', '../../../m.dss', '//server/share/m.dss'],
+    ['//server/share', 'C:\\m.dss', 'C:/m.dss'],
+    ['/', 'a/b/m.dss', '/a/b/m.dss'],
+    ['', '///a//b', '/a/b'],
+    ['', '\\\\.\\pipe\\a', '/pipe/a'],
+    ['', '\\\\?\\pipe\\a', '/?/pipe/a'],
+  ])('keeps two slashes only for a network share: from %j, %j is %j', (folder, written, path) => {
+    expect(resolvePath(folder, written)).toBe(path);
+  });
+
   it('names every missing file, and not what they would have defined', () => {
     expect(refusals('redirect x.dss\nnew line.k linecode=x\nredirect y.dss')).toEqual([
       { code: 'dss-missing-file', path: 'x.dss', place: { file: 'master.dss', row: 3 } },
