@@ -40,8 +40,11 @@ function withCircuit(source: Case, change: Partial<Circuit>): Case {
 function expectAgreement(source: Case, closed: Uint8Array, truth = source, step?: number) {
   const { flow, point, names } = solved(source, closed, step);
   const dense = densePhases(truth, closed);
+  const { bus, number } = flow.nodes;
+  const fed = new Set(bus.filter((_, node) => point.live[node]));
   const errors = names.map((name, node) => {
-    const [re, im] = point.live[node] ? dense.volts(name) : [0, 0];
+    const isFedNeutral = number[node] > 3 && !flow.loadNodes[node] && fed.has(bus[node]);
+    const [re, im] = point.live[node] || isFedNeutral ? dense.volts(name) : [0, 0];
     return Math.hypot(point.re[node] - re, point.im[node] - im) / flow.nodes.baseVolts[node];
   });
   // A winding that floats is held only by its anti-float shunt, beside which the dense solver's leak shows.

@@ -5,7 +5,7 @@ import { ControlRounds } from './controls';
 import { loadNodesOf, type PhaseDemand, phaseDemand } from './demand';
 import { gridOf, type PhaseGrid } from './grid';
 import { CurrentInjection } from './injection';
-import { LiveSearch } from './live';
+import { LAST_PHASE, LiveSearch } from './live';
 import { type LossParts, type NodePhasor, type PhaseBranchFlow, PhaseMeter } from './meter';
 import type { PhaseNodes } from './nodes';
 import { type NortonSource, nortonSources, sourcePower } from './sources';
@@ -16,7 +16,7 @@ const MOST_CONTROL_ROUNDS = 200;
 
 /** A solved state. Its arrays and `branchFlow` are valid until the next `setState` or solve. */
 export interface PhasePoint {
-  /** Volts to ground by node, and 0 where it is dark. */
+  /** Volts to ground by node, and 0 where it is dark. A neutral needs only a live node at its bus. */
   readonly re: Float64Array;
   readonly im: Float64Array;
   /** By node: it has a path to a source. */
@@ -41,6 +41,7 @@ export class PhaseFlow {
   readonly loadNodes: Uint8Array;
   readonly fileControls: ControlState;
   private readonly grid: PhaseGrid;
+  private readonly neutrals: readonly number[];
   private readonly admittance: PhaseAdmittance;
   private readonly search: LiveSearch;
   private readonly meter: PhaseMeter;
@@ -57,6 +58,9 @@ export class PhaseFlow {
     const { count } = (this.nodes = grid.nodes);
     const today = new Uint8Array(source.branches.map(({ closed }) => (closed ? 1 : 0)));
     this.loadNodes = loadNodesOf(grid);
+    this.neutrals = [...grid.nodes.number.keys()].filter(
+      (node) => grid.nodes.number[node] > LAST_PHASE && !this.loadNodes[node],
+    );
     this.fileControls = controlsInFile(source.circuit);
     this.admittance = new PhaseAdmittance(grid, today, this.fileControls);
     this.search = new LiveSearch(grid);
@@ -134,9 +138,20 @@ export class PhaseFlow {
     }
   }
 
+  /** No conductor joins a neutral wire or a floating star point to a source, yet its voltage is real. */
+  private readNeutrals(): void {
+    const { re, im, live } = this.byNode;
+    const { bus, first } = this.nodes;
+    for (const node of this.neutrals) {
+      if (live.subarray(first[bus[node]], first[bus[node] + 1]).includes(1))
+        [re[node], im[node]] = this.meter.voltageAt(this.grid.rowOf[node]);
+    }
+  }
+
   private point(demand: PhaseDemand, controls: ControlState, hunting: boolean): PhasePoint | null {
     const { voltages, meter } = this;
     this.sortByNode();
+    this.readNeutrals();
     const lossParts = meter.lossParts();
     const lossKw = lossParts.mediumVoltageKw + lossParts.transformerKw + lossParts.lowVoltageKw;
     if (!Number.isFinite(lossKw)) return null;
