@@ -84,3 +84,10 @@ export function onDisk(path: string): InputFile | undefined {
   const found = path.length <= MOST_PATH_LENGTH && spelling(path);
   return found ? regularFile(found) : undefined;
 }
+
+/** Whether a path stays off the network, or on a server that the user named. On Windows, merely looking at another logs in there. */
+export function isWithinReach(path: string, given: readonly string[]): boolean {
+  const serverOf = (each: string): string | undefined => /^[\\/]{2}([^\\/]*)/.exec(each)?.[1].toLowerCase();
+  const server = serverOf(path);
+  return server === undefined || given.some((each) => serverOf(each) === server);
+}

@@ -14,7 +14,7 @@ import { refuse } from '../core/model/faults';
 import { reword, worded } from '../words/faults';
 // It brings the words for the faults of OpenDSS scripts.
 import '../words/import';
-import { fromDisk, onDisk, pathsUnder, regularFile } from './dss-disk';
+import { fromDisk, isWithinReach, onDisk, pathsUnder, regularFile } from './dss-disk';
 import { CASES_FOLDER } from './paths';
 
 /** The names of the cases that come with Openpoint. */
@@ -53,7 +53,9 @@ export function findFiles(paths: readonly string[]): FoundFiles {
   const name = paths.length === 1 && isFolder(paths[0]) ? basename(resolve(paths[0])) : undefined;
   const files = paths.flatMap(filesAt);
   const zipped = files.some((file) => !isDss(file.name) && paths.includes(file.name) && isZip(file));
-  return { files, name, beyond: zipped ? undefined : onDisk };
+  const beyond = (path: string): InputFile | undefined =>
+    isWithinReach(path, paths) ? onDisk(path) : undefined;
+  return { files, name, beyond: zipped ? undefined : beyond };
 }
 
 function isFolder(path: string): boolean {

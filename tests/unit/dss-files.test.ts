@@ -10,6 +10,7 @@ import type { InputFile } from '../../src/core/io/import';
 import { parseCase, serializeCase } from '../../src/core/io/json';
 import { baseName } from '../../src/core/io/tables/sheets';
 import type { Case } from '../../src/core/model/case';
+import { isWithinReach } from '../../src/node/dss-disk';
 import { loadCase, readCase } from '../../src/node/load';
 import { EVERY_ELEMENT, TOWN, TOWN_MASTER, TWO_TOWNS } from '../support/dss-town';
 import { DSS_FOLDER, dssExpected, hasDss } from '../support/opendss';
@@ -150,3 +151,10 @@ test.skipIf(!hasDss).each(['ieee13', 'ieee123-switches', 'iowa240', 'ieee9500', 
     expect(sorted(parseCase(serializeCase(source))) === sorted(source)).toBe(true);
   },
 );
+
+test('a model may name a network path only on the server that it came from', () => {
+  expect(isWithinReach('//plans/share/codes.dss', ['\\\\PLANS\\share\\master.dss'])).toBe(true);
+  expect(isWithinReach('//other/share/codes.dss', ['//plans/share/master.dss'])).toBe(false);
+  expect(isWithinReach('//other/share/codes.dss', ['master.dss'])).toBe(false);
+  expect(isWithinReach('../codes.dss', ['master.dss'])).toBe(true);
+});
