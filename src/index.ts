@@ -29,6 +29,7 @@ import { checkPlanOptions, planFor } from './library/plan';
 import type { PlanOptions, PlanResult } from './library/plan';
 import type { Solution } from './library/solution';
 import { requireSound } from './library/sound';
+import { stateWithCaseIds, withCaseIds } from './library/spelling';
 import { ThreadCrew } from './threads/crew';
 import { breathe, drive } from './threads/drive';
 import { reword, worded } from './words/faults';
@@ -173,20 +174,20 @@ export function applyState(original: InputFile, state: SwitchState, options: App
 export function switchingScript(source: Case, state: SwitchState): Exported {
   return worded(() => {
     requireSound(source);
-    return script(source, state);
+    return script(source, stateWithCaseIds(source, state));
   });
 }
 
 /** The case with a switch state as today's. Throws InputError. */
 export function withState(source: Case, state: SwitchState): Case {
-  return worded(() => caseWithState(source, state));
+  return worded(() => caseWithState(source, stateWithCaseIds(source, state)));
 }
 
 /** The power flow of one switch state, radial or meshed. Throws InputError. */
 export function flow(source: Case, options: FlowOptions = {}): FlowResult {
   return worded(() => {
     requireSound(source);
-    return powerFlow(source, options);
+    return powerFlow(source, withCaseIds(source, options));
   });
 }
 
@@ -201,10 +202,11 @@ export function solve<const Given extends SolveOptions = SolveOptions>(
 
 async function search(
   source: Case,
-  options: SolveOptions,
+  given: SolveOptions,
   { onEvent, signal, wasmUrl }: SolveControls,
 ): Promise<Solution> {
   worded(() => requireSound(source));
+  const options = withCaseIds(source, given);
   loading ??= loadSolver(wasmUrl === undefined ? undefined : (): string => wasmUrl).catch(
     (error: unknown) => {
       loading = undefined;
@@ -233,11 +235,9 @@ export async function plan<const Given extends PlanOptions = PlanOptions>(
   given?: Compatible<PlanOptions, Given, PlanConflict<Given>>,
   controls: SolveControls = {},
 ): Promise<PlanResult> {
-  const options: PlanOptions = given ?? {};
-  worded(() => {
-    requireSound(source);
-    checkPlanOptions(source, options);
-  });
+  worded(() => requireSound(source));
+  const options = withCaseIds<PlanOptions>(source, given ?? {});
+  worded(() => checkPlanOptions(source, options));
   const solution = options.open ? null : await search(source, options, controls);
   return worded(() => planFor(source, options, solution));
 }
@@ -253,7 +253,8 @@ export async function compare(
 ): Promise<Study> {
   const { runs, finish } = worded(() => {
     requireSound(source);
-    return prepareStudy(source, options);
+    const pins = options.pins?.map((pin) => withCaseIds(source, pin));
+    return prepareStudy(source, { ...withCaseIds(source, options), pins });
   });
   const solutions: Solution[] = [];
   for (const { goal, options: own } of runs) {

@@ -1,5 +1,6 @@
 /** A command that searches, and so answers to `--time-limit` and Ctrl-C from its first stage to its last. */
 import type { Case } from '../core/model/case';
+import { withCaseIds } from '../library/spelling';
 import { GRACE_MS } from './clock';
 import type { Stop } from './clock';
 import { EXIT } from './exit';
@@ -49,7 +50,7 @@ export async function runJob<Options extends { readonly timeLimitSeconds?: numbe
       warn(`No answer. ${reason.message}`);
       if (reading.paths.some((path) => path !== '-' && isPipe(path))) endBySignal(clock.stop);
     }
-    const code = source ? await job.run(runner, source, options, json) : EXIT.noAnswer;
+    const code = source ? await job.run(runner, source, withCaseIds(source, options), json) : EXIT.noAnswer;
     return clock.interrupted ? EXIT.interrupted : code;
   } finally {
     runner.endThread();
