@@ -71,6 +71,10 @@ function addConvert(command: Command): void {
     const format = formatOf(out);
     const reading = { paths: paths.slice(0, -1), flags };
     const { case: source } = await read(reading, true);
+    if (source.circuit && format !== 'json')
+      throw new UsageError(
+        'This case has phases, which only a .json file can hold. For a script that sets its switches in OpenDSS, use apply.',
+      );
     const exported = await exportCase(caseUnder(source, convertOptions()), format);
     print(describeWritten(await save(exported, { out, force, inputs: inputFiles(reading.paths) })));
   });

@@ -1,6 +1,6 @@
 /** What reports say of a three-phase power flow, and of the search of a case with phases. */
 import type { Case } from '../core/model/case';
-import type { ControlMode } from '../core/model/circuit';
+import type { Circuit, ControlMode } from '../core/model/circuit';
 import type { PhaseSummary } from '../core/evaluation/limits/phase-report';
 import type { ScenarioSummary } from '../core/evaluation/limits/report';
 import type { PhaseSearch } from '../core/run/events';
@@ -29,13 +29,19 @@ const WAYS: Record<PhaseSearch['way'], string> = {
   guided: 'chosen by balanced equivalents and branch exchanges',
 };
 
+function describeStep({ shapes }: Circuit, step: number): string {
+  const last = shapes.reduce((most, { p }) => Math.max(most, p.length), 0);
+  const again = step > last ? `, which start again after step ${last}` : '';
+  return `step ${step} of their shapes${again}`;
+}
+
 /** The loads and the controls that the figures hold for. */
 export function phaseFacts({ circuit }: Case, { controls = 'held', step }: CommonOptions): Facts {
   if (!circuit) return {};
   const { ownStep, regulators, capacitorControls } = circuit;
   const offer = ownStep === undefined ? '' : `; --step ${ownStep} gives the point that the file solves`;
   return {
-    Loads: step === undefined ? `the snapshot${offer}` : `step ${step} of their shapes`,
+    Loads: step === undefined ? `the snapshot${offer}` : describeStep(circuit, step),
     Controls: regulators.length + capacitorControls.length > 0 ? CONTROLS[controls] : undefined,
   };
 }

@@ -81,3 +81,18 @@ it('never writes over a file that the master redirects to', async () => {
   expect([code, readFileSync(out, 'utf8')]).toEqual([2, '! mine']);
   expect(stderr).toContain('an input is never replaced');
 });
+
+it('takes a line as the files spell it, and says when a step is past the end of the shapes', async () => {
+  const folder = modelOf(TOWN);
+  const { stdout } = await run('flow', folder, '--open', 'Line.SW', '--step', '3');
+  expect(stdout).toMatch(/step 3 of their shapes, which start again after step 2\nOpen +line\.sw\n/);
+  expect((await runJson('plan', folder, '--open', 'SW')).json.plan.steps).toHaveLength(2);
+});
+
+it('says what a case with phases can be converted to', async () => {
+  const folder = modelOf(TOWN);
+  expect(await run('convert', folder, join(folder, 'copy.dss'))).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/only a \.json file.*use apply/),
+  });
+});

@@ -52,7 +52,7 @@ export const REASONS: Record<Exclude<ReasonCode, 'limits' | 'no-power-flow'>, (r
   'local-search': (reason) =>
     `Branch exchange tries only neighbouring topologies, so a better one may exist.${leastBreach(reason)}`,
   switchings: ({ branches }) =>
-    `Reaching a radial topology takes at least ${branches.length} switchings, which is more than is allowed.`,
+    `Reaching a radial topology takes at least ${branches.length} switching${branches.length === 1 ? '' : 's'}, which is more than is allowed.`,
   'too-many-vertices': () =>
     'Losses here need not rise with every load, and the budget set has too many vertices to try them all. The worst point was found by climbing, so a worse one, or one that breaks a limit, may exist.',
   'worst-point-unproven': () =>
@@ -66,7 +66,7 @@ export const REASONS: Record<Exclude<ReasonCode, 'limits' | 'no-power-flow'>, (r
   'time-limit': () => 'The time limit came before a proof.',
   stopped: () => 'The run was stopped before its end.',
   'unproven-exclusion': () =>
-    'The power flow of some topology has no solution that Newton can find, and nothing proves that it has none.',
+    'The power flow of some topology did not converge, and nothing proves that it has no solution.',
   'fixed-loop': ({ branches }) =>
     `Branches that cannot be opened close a loop or join two sources: ${listed(branches)}.`,
   'cut-off': ({ buses }) =>

@@ -53,7 +53,7 @@ export const REASONS: Record<Exclude<ReasonCode, 'limits' | 'no-power-flow'>, (r
   'local-search': (reason) =>
     `A troca de ramos só testa topologias vizinhas, então pode haver uma melhor.${leastBreach(reason)}`,
   switchings: ({ branches }) =>
-    `Chegar a uma topologia radial exige pelo menos ${branches.length} manobras, mais do que o permitido.`,
+    `Chegar a uma topologia radial exige pelo menos ${branches.length} manobra${branches.length === 1 ? '' : 's'}, mais do que o permitido.`,
   'too-many-vertices': () =>
     'Aqui as perdas nem sempre crescem com cada carga, e o conjunto de incerteza tem vértices demais para testar todos. O pior ponto veio de uma busca local, então pode haver um pior, ou um que viole um limite.',
   'worst-point-unproven': () =>
@@ -67,7 +67,7 @@ export const REASONS: Record<Exclude<ReasonCode, 'limits' | 'no-power-flow'>, (r
   'time-limit': () => 'O tempo acabou antes da comprovação.',
   stopped: () => 'A execução foi interrompida antes do fim.',
   'unproven-exclusion': () =>
-    'O método de Newton não achou solução para o fluxo de potência de alguma topologia, e nada comprova que ela não exista.',
+    'O fluxo de potência de alguma topologia não convergiu, e nada comprova que ele não tenha solução.',
   'fixed-loop': ({ branches }) =>
     `Ramos que não podem ser abertos fecham uma malha ou unem duas fontes: ${listed(branches)}.`,
   'cut-off': ({ buses }) =>
