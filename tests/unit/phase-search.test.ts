@@ -141,6 +141,27 @@ test('limits do not bind behind a service transformer, even where the file gives
   expect(result.scenarios[0].vMinPu).toBeGreaterThan(0.9);
 });
 
+test("a base that is far from the source's voltage does not rule out the best state", async () => {
+  const lines = ring('a', [40, 90, 250]);
+  const text = ['new circuit.t basekv=12.47 bus1=s', ...lines, 'set voltagebases=[115]', 'calcv'];
+  const { open } = await solve(dssCase(text.join('\n')));
+  expect(open).toEqual((await solve(circuit(lines))).open);
+  expect(open).not.toEqual(['line.aw3']);
+});
+
+test('a generator that is dark today is not restored for its own sake', async () => {
+  const source = circuit([
+    line('a', 's', 'a', 5),
+    load('a', 'a', 900),
+    gate('g', 'a', 'g'),
+    'new generator.g bus1=g kv=12.47 kw=900',
+    'open line.g 1',
+  ]);
+  const { open, objectiveKw } = await solve(source);
+  expect(open).toEqual(['line.g']);
+  expect(flow(source, { open: [] }).scenarios[0].lossKw).toBeLessThan(objectiveKw!);
+});
+
 test('controls that never come to rest are said to hunt', () => {
   const bank = [
     'new capacitor.c bus1=b kvar=3000 kv=12.47',

@@ -29,7 +29,7 @@ export function bindingBuses(network: Network, isOffBase: (bus: number) => boole
 
 /**
  * A file that lists no base for some level has that level's buses take another's, so their per-unit voltages mean nothing.
- * They are told by the windings that feed them.
+ * They are told by the sources and windings that feed them.
  */
 export function offBaseTest({
   case: { circuit, buses, branches },
@@ -41,7 +41,10 @@ export function offBaseTest({
   const levels = new DisjointSets(busCount);
   for (const [e, { line }] of branches.entries()) if (line !== false) levels.join(from[e], to[e]);
   const fits = new Map<number, boolean>();
-  for (const { terminal, kv } of circuit?.transformers.flatMap(({ windings }) => windings) ?? []) {
+  const feeds = circuit
+    ? [...circuit.sources, ...circuit.transformers.flatMap(({ windings }) => windings)]
+    : [];
+  for (const { terminal, kv } of feeds) {
     const bus = busIndex.get(terminal.bus) ?? 0;
     const isNear = Math.abs(Math.log(kv / buses[bus].kv)) < Math.log(OFF_BASE);
     fits.set(levels.find(bus), isNear || fits.get(levels.find(bus)) === true);
