@@ -48,7 +48,7 @@ export function darkFacts(
   return {
     Spare: describeBuses(
       spare.filter((bus) => !isLeftOut.has(bus)),
-      circuit ? 'dark today, and may stay so' : 'dark, with nothing to supply',
+      circuit ? 'dark today, and restored only as a path to others' : 'dark, with nothing to supply',
     ),
     'Left out': describeBuses(
       leftOut,

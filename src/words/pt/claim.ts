@@ -82,9 +82,9 @@ export const claim: typeof en = {
     estimate: (amount) =>
       `Um equivalente equilibrado sugere que nenhum perde menos de ${amount}. Isso é uma estimativa, e não um limite.`,
     controls: {
-      off: 'Os taps e os capacitores estão como no arquivo.',
-      held: 'Os taps e os capacitores ficam como se ajustam no estado de hoje.',
-      on: 'Os taps e os capacitores se reajustam em cada estado.',
+      off: 'Os tapes e os capacitores estão como no arquivo.',
+      held: 'Os tapes e os capacitores ficam como se ajustam no estado de hoje.',
+      on: 'Os tapes e os capacitores se reajustam em cada estado.',
     },
     step: (step) => `As cargas estão no passo ${step} de suas curvas.`,
   },
