@@ -51,7 +51,8 @@ function describeScope(options: SolveOptions, result: SolveResult): string {
 export function describeProof(options: SolveOptions, result: SolveResult): string {
   const quantity = quantityOf({ ...options, scenarios: scenariosOf(options, result) });
   const gap = provenGap(options, result);
-  return words.under(describeRules(options), words.noneBetter(quantity, gap > 0 ? share(gap) : null));
+  const clause = words.under(describeRules(options), words.noneBetter(quantity, gap > 0 ? share(gap) : null));
+  return result.phaseSearch?.leavesDark ? `${clause}, ${words.phases.leavesDark}` : clause;
 }
 
 /** What is known of a result's list of the best states. Empty where it has none. */

@@ -157,8 +157,9 @@ test('a generator that is dark today is not restored for its own sake', async ()
     'new generator.g bus1=g kv=12.47 kw=900',
     'open line.g 1',
   ]);
-  const { open, objectiveKw } = await solve(source);
+  const { open, objectiveKw, phaseSearch } = await solve(source);
   expect(open).toEqual(['line.g']);
+  expect(phaseSearch).toMatchObject({ leavesDark: true, states: 1, priced: 1 });
   expect(flow(source, { open: [] }).scenarios[0].lossKw).toBeLessThan(objectiveKw!);
 });
 

@@ -150,6 +150,8 @@ export interface PhaseSearch {
   readonly priced: number;
   /** Every state was priced; every state of each separate part was; or balanced equivalents and exchanges chose which. */
   readonly way: 'every-state' | 'by-parts' | 'guided';
+  /** Some load or generator has no supply today, and no state that only brings it one was searched. */
+  readonly leavesDark?: true;
   /** An estimate, and no bound: the least that the last balanced equivalent can lose, set off to agree with the best state. */
   readonly estimatedLowerKw?: number;
 }

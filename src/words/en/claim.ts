@@ -82,6 +82,7 @@ export const claim = {
     priced: (priced: string, states: string): string =>
       `States priced in three phases: ${priced} of ${states}.`,
     ruledOut: 'The others feed a regulator backwards, or need more switchings than are allowed.',
+    leavesDark: 'unless by restoring what has no supply today',
     byParts: 'The parts of this network do not affect each other, so each was searched by itself.',
     estimate: (amount: string): string =>
       `A balanced equivalent suggests that none loses less than ${amount}. That is an estimate, and no bound.`,

@@ -78,6 +78,7 @@ export const claim: typeof en = {
   phases: {
     priced: (priced, states) => `Estados calculados nas três fases: ${priced} de ${states}.`,
     ruledOut: 'Os demais alimentam um regulador ao contrário, ou pedem mais manobras do que o permitido.',
+    leavesDark: 'a não ser religando o que hoje está sem alimentação',
     byParts: 'As partes desta rede não se afetam, então cada uma foi buscada em separado.',
     estimate: (amount) =>
       `Um equivalente equilibrado sugere que nenhum perde menos de ${amount}. Isso é uma estimativa, e não um limite.`,

@@ -1,5 +1,6 @@
 import { PhaseEvaluator } from '../../evaluation/phases/evaluator';
 import type { Decision } from '../../model/decision';
+import { loadedBuses } from '../../model/supply';
 import type { PhaseSearch } from '../../run/events';
 import type { Method } from '../../run/method';
 import { withinReach } from '../../run/problem';
@@ -39,6 +40,9 @@ export function* searchPhases(run: Run, mostWork: number): Generator<void, Verdi
     states: Math.min(countTopologies(problem.space).count, Number.MAX_VALUE),
     priced: 0,
     way: 'guided',
+    ...(loadedBuses(problem.network.case).some((isLoaded, i) => isLoaded && problem.network.spare[i]) && {
+      leavesDark: true,
+    }),
   };
   const most = Math.min(MOST_STATES, mostWork / (ledger.pricer.flow.nodes.count * problem.loadings.length));
 
@@ -48,6 +52,8 @@ export function* searchPhases(run: Run, mostWork: number): Generator<void, Verdi
     const listed = progress.states <= most ? allStates(problem.space) : statesWithinCap(problem, most);
     if (listed) {
       progress.way = 'every-state';
+      // Through dark buses, several trees can stand for one state.
+      if (problem.space.darkens) progress.states = Array.from(allStates(problem.space)).length;
       yield* settleAll(run, listed);
     } else if (!(yield* byParts(run, most, () => (progress.way = 'by-parts')))) return 'guided-search';
     yield* settleTies(run);
