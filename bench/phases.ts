@@ -50,12 +50,12 @@ export async function benchPhases() {
 
 /** It times nothing. */
 export async function benchGuided() {
-  const { missed, states, priced } = await guidedAgainstEnumeration(100, 100);
+  const { missed, states, priced } = await guidedAgainstEnumeration(200, 100);
   console.log(`  ${priced} of ${states} states priced; missed seeds: ${missed.join(', ') || 'none'}`);
   print({
-    name: 'Optima found, of 100 unbalanced feeders',
-    value: 100 - missed.length,
+    name: 'Optima found, of 200 unbalanced feeders',
+    value: 200 - missed.length,
     unit: '',
-    atLeast: 99,
+    atLeast: 198,
   });
 }
