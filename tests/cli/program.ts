@@ -4,6 +4,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, w
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
+import { gridTables } from '../support/grid';
 
 const PROGRAM = resolve(JSON.parse(readFileSync('package.json', 'utf8')).bin.openpoint);
 if (!existsSync(PROGRAM)) throw new Error('These tests run the built program. Run npm run build first.');
@@ -79,17 +80,6 @@ export function contentsOf(folder: string) {
   return Object.fromEntries(paths.map((path) => [path, textOf(join(folder, path))]));
 }
 
-/** A square grid of loads, with far too many radial states for a quick proof. */
 export function grid(side: number) {
-  const cells = Array.from({ length: side * side }, (_, i) => i);
-  const lines = cells.flatMap((i) => [
-    ...(i % side > 0 ? [`h${i},${i - 1},${i},0.2,0.2,1`] : []),
-    ...(i >= side ? [`v${i},${i - side},${i},0.2,0.2,${Number(i % side === 0)}`] : []),
-  ]);
-  return tables({
-    buses: ['id,kv,p_kw,source', ...cells.map((i) => `${i},10,${20 + (i % 7)},${Number(i === 0)}`)].join(
-      '\n',
-    ),
-    branches: ['id,from,to,r_ohm,x_ohm,closed', ...lines].join('\n'),
-  });
+  return folderOf(gridTables(side));
 }

@@ -1,9 +1,7 @@
 /** Which buses of a case with phases hang from the network that can be switched, and need not be drawn. */
 import type { Case } from '../model/case';
+import { LOW_VOLTAGE_KV } from '../model/circuit';
 import type { Circuit } from '../model/circuit';
-
-/** A transformer down to this voltage or less serves customers. */
-const LOW_VOLTAGE_KV = 1;
 
 /** One path between two buses: a branch, or several in parallel that cannot be parted. */
 export interface BusLink {

@@ -36,11 +36,10 @@ export function withLocks(network: Network, locked: readonly number[]): Network 
   const movable = network.movable.slice();
   for (const e of locked) movable[e] = 0;
   const bundle = new Int32Array(network.branchCount).fill(-1);
-  const { from, to, today, busCount } = network;
-  const fixed = [...movable.keys()].filter((e) => today[e] && !movable[e]);
-  const pairOf = (e: number): number => Math.min(from[e], to[e]) * busCount + Math.max(from[e], to[e]);
-  if (network.case.circuit) return withFixedMesh({ ...network, movable, bundle }, groupsOf(fixed, pairOf));
-  for (const branches of groupsOf(fixed, pairOf)) {
+  const fixed = [...movable.keys()].filter((e) => network.today[e] && !movable[e]);
+  const parallel = groupsOf(fixed, (e) => endsOf(network, e));
+  if (network.case.circuit) return withFixedMesh({ ...network, movable, bundle }, parallel);
+  for (const branches of parallel) {
     if (branches.length > 1 && equivalentOf(membersOf(network, branches)))
       for (const e of branches) bundle[e] = branches[0];
   }
@@ -116,6 +115,11 @@ export function mergeBundles(network: Network): Network {
       all.filter((e) => !isFollower(network, e)),
     ),
   };
+}
+
+/** Equal for branches between the same two buses, whichever way they run. */
+export function endsOf({ from, to, busCount }: Network, e: number): number {
+  return Math.min(from[e], to[e]) * busCount + Math.max(from[e], to[e]);
 }
 
 /** Whether a branch is in a bundle and is not its first. */

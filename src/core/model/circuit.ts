@@ -234,3 +234,6 @@ export interface LoadShape {
 /** Whether taps and capacitors stay as the file has them, are settled in today's state and then held, or are settled in each state. */
 export const CONTROL_MODES = ['off', 'held', 'on'] as const;
 export type ControlMode = (typeof CONTROL_MODES)[number];
+
+/** A bus at this nominal voltage or less is at low voltage. */
+export const LOW_VOLTAGE_KV = 1;

@@ -2,7 +2,7 @@ import { copyOf } from '../model/decision';
 import type { Decision } from '../model/decision';
 import { openIndices } from '../model/ids';
 import { tieKw } from '../proof/tolerances';
-import { spanningTree } from '../topology/freedom';
+import { treeOfState } from '../topology/freedom';
 import type { Exchange } from '../evaluation/evaluator';
 import { withinReach } from './problem';
 import type { Candidate } from './ranking';
@@ -19,15 +19,13 @@ export function* settleTies(run: Run): Generator<void, void> {
   const { problem, incumbents } = run;
   const { space } = problem;
   const estimates = run.evaluator.estimates(space);
-  const treeOf = (state: Decision): Decision =>
-    space.darkens ? { ...state, closed: spanningTree(space, (e) => state.closed[e]) } : state;
   for (let start = null; incumbents.best && incumbents.best !== start;) {
     start = incumbents.best;
     for (const decision of replaced(run, start.decision)) {
       run.evaluate(decision, start.objectiveKw + tieKw(start.objectiveKw));
       yield;
     }
-    let tree = treeOf(start.decision);
+    let tree = treeOfState(space, start.decision);
     estimates.standAt(tree);
     for (const tie of openIndices(tree.closed).filter((e) => space.free[e])) {
       const best: Candidate = incumbents.best;
@@ -35,7 +33,7 @@ export function* settleTies(run: Run): Generator<void, void> {
       for (const decision of exchanged(run, tree, tie, estimates.movesOf(tie)))
         if (withinReach(problem, decision))
           run.evaluate(decision, best.objectiveKw + tieKw(best.objectiveKw));
-      if (incumbents.best !== best) estimates.standAt((tree = treeOf(incumbents.best.decision)));
+      if (incumbents.best !== best) estimates.standAt((tree = treeOfState(space, incumbents.best.decision)));
       yield;
     }
   }

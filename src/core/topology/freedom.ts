@@ -1,4 +1,5 @@
 import { decisionOf, isSwitched } from '../model/decision';
+import type { Decision } from '../model/decision';
 import type { Closed, Network } from '../model/network';
 import { Forest } from './forest';
 import { busSets } from './sets';
@@ -24,6 +25,11 @@ export function spanningTree(
   }
   movable.toSorted((a, b) => rank(b) - rank(a)).forEach(close);
   return closed;
+}
+
+/** The tree that a state stands for: it also feeds the spare buses that the state leaves dark. */
+export function treeOfState(space: SwitchSpace, state: Decision): Decision {
+  return space.darkens ? { ...state, closed: spanningTree(space, (e) => state.closed[e]) } : state;
 }
 
 /** The branches that a state near today's moves. No state moves fewer, unless it has spare buses to choose a way through. */

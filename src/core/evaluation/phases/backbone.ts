@@ -1,5 +1,5 @@
 import type { Circuit, CircuitLine } from '../../model/circuit';
-import { isFollower } from '../../model/bundles';
+import { endsOf, isFollower } from '../../model/bundles';
 import type { Network } from '../../model/network';
 import { BASE_KVA } from '../../model/per-unit';
 import { reduceNetwork } from '../../topology/sections';
@@ -42,10 +42,6 @@ export function backboneOf(space: SwitchSpace): Map<number, BackboneLink> {
       ];
     }),
   );
-}
-
-function endsOf({ from, to, busCount }: Network, e: number): number {
-  return Math.min(from[e], to[e]) * busCount + Math.max(from[e], to[e]);
 }
 
 function byLines(

@@ -1,4 +1,5 @@
 import type { Branch } from '../../model/case';
+import { LOW_VOLTAGE_KV } from '../../model/circuit';
 import type { Network } from '../../model/network';
 import { DisjointSets } from '../../model/sets';
 
@@ -8,10 +9,7 @@ const SAME_LEVEL = 0.01;
 /** A winding's voltage differs from its bus's base by up to this factor, as a lone or centre-tapped one's does. */
 const OFF_BASE = 2.5;
 
-/** In a case without a switch, limits bind above this. */
-const LOW_VOLTAGE_KV = 1;
-
-/** By bus: 1 if its voltage level has switches, so that limits bind there. Elsewhere voltages and currents are only reported. */
+/** By bus: 1 if its voltage level has switches, so that limits bind there. Without any switch, those above low voltage bind. Elsewhere voltages and currents are only reported. */
 export function bindingBuses(network: Network, isOffBase: (bus: number) => boolean): Uint8Array {
   const {
     case: { buses, branches },
@@ -61,6 +59,6 @@ export function bindingBranches(
   return [...branches.keys()].filter((e) => isRated(branches[e]) && binds[lowerEnd(e)]);
 }
 
-function isRated({ maxA, maxFromA, maxKva }: Branch): boolean {
+export function isRated({ maxA, maxFromA, maxKva }: Branch): boolean {
   return (maxA ?? maxFromA ?? maxKva) !== undefined;
 }

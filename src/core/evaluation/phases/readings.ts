@@ -2,6 +2,7 @@
 import type { Network } from '../../model/network';
 import type { PhaseFlow, PhasePoint } from '../../powerflow/phases/phase-flow';
 import type { SourcePower } from '../limits/report';
+import { isRated } from './binding';
 
 /** A bus's nodes up to this number are its phases, and any others are neutrals. */
 export const HIGHEST_PHASE = 3;
@@ -41,7 +42,7 @@ export function loadingOf(
   { currentA, pFromKw, qFromKvar, pToKw, qToKvar }: ReturnType<PhasePoint['branchFlow']>,
 ): number | undefined {
   const { maxA, maxFromA, maxKva } = branches[e];
-  if ((maxA ?? maxFromA ?? maxKva) === undefined) return undefined;
+  if (!isRated(branches[e])) return undefined;
   return Math.max(
     currentA / (maxA ?? Infinity),
     (currentA * buses[to[e]].kv) / buses[from[e]].kv / (maxFromA ?? Infinity),

@@ -5,7 +5,7 @@ import type { Closed } from '../../model/network';
 import type { Evaluation, ExchangeEstimates } from '../../evaluation/evaluator';
 import { withinReach } from '../../run/problem';
 import type { Run } from '../../run/run';
-import { spanningTree } from '../../topology/freedom';
+import { spanningTree, treeOfState } from '../../topology/freedom';
 import { deviceMoves } from './device-moves';
 
 /** Which measure of broken limits a descent brings down before it looks at the loss. */
@@ -52,9 +52,7 @@ export class Descent {
     repair: Repair = 'totalViolation',
   ): Generator<Decision | null, Decision> {
     const { space } = this.run.problem;
-    const tree = copyOf(
-      space.darkens ? { ...from, closed: spanningTree(space, (e) => from.closed[e]) } : from,
-    );
+    const tree = copyOf(treeOfState(space, from));
     const state = (): Decision => copyOf(space.admit(tree));
     let evaluation = this.run.evaluate(state(), Infinity);
     this.estimates.standAt(tree);

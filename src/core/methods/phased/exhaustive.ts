@@ -6,6 +6,7 @@ import { openIndices } from '../../model/ids';
 import type { Network } from '../../model/network';
 import { DisjointSets } from '../../model/sets';
 import type { Problem } from '../../run/problem';
+import { admissibleToday } from '../../run/today';
 import { countTopologies } from '../../topology/count';
 import { Forest } from '../../topology/forest';
 import { SwitchSpace } from '../../topology/space';
@@ -15,10 +16,12 @@ import { allStates } from '../../topology/trees';
 const STIFF_PU = 1e-7;
 
 /** Every state within a cap on switchings, by exchanges from today's. Null if there are more than `most`, or it does not apply. */
-export function statesWithinCap({ network, space, maxSwitchings }: Problem, most: number): Decision[] | null {
+export function statesWithinCap(problem: Problem, most: number): Decision[] | null {
+  const { network, space, maxSwitchings } = problem;
+  const today = admissibleToday(problem);
+  if (maxSwitchings === Infinity || !space.isPlain || !today) return null;
   const forest = new Forest(network);
-  if (maxSwitchings === Infinity || !space.isPlain || !forest.walk(network.today).radial) return null;
-  const found = new Map([[keyOf(decisionOf(network)), decisionOf(network)]]);
+  const found = new Map([[keyOf(today), today]]);
   let frontier = [...found.values()];
   for (let moved = 2; moved <= maxSwitchings && frontier.length > 0; moved += 2) {
     const before = found.size;
@@ -45,9 +48,10 @@ export interface SeparatePart {
 }
 
 /** The parts that have a choice and that no current joins: they have sources of their own, or meet only at stiff ones. */
-export function separateParts({ network, space }: Problem): SeparatePart[] {
+export function separateParts(problem: Problem): SeparatePart[] {
+  const { network, space } = problem;
   const { from, to, busCount } = network;
-  if (!new Forest(network).walk(network.today).radial) return [];
+  if (!admissibleToday(problem)) return [];
   const stiff = stiffSources(network);
   const sets = new DisjointSets(busCount);
   for (const e of from.keys()) if (!stiff.has(from[e]) && !stiff.has(to[e])) sets.join(from[e], to[e]);

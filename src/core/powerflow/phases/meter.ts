@@ -1,4 +1,5 @@
 import type { Branch, Bus } from '../../model/case';
+import { LOW_VOLTAGE_KV } from '../../model/circuit';
 import type { Complex } from '../../model/complex';
 import type { PhaseAdmittance } from './admittance';
 import { busOf, type PhaseGrid } from './grid';
@@ -35,7 +36,6 @@ export interface NodePhasor {
   readonly im: number;
 }
 
-const LOW_VOLTAGE_KV = 1;
 const [MEDIUM, TRANSFORMER, LOW, UNCOUNTED] = [0, 1, 2, 3];
 
 /** Reads currents, powers and losses off the voltages by row. */
