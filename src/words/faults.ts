@@ -7,16 +7,16 @@ import * as pt from './pt/faults';
 
 const words = localised(en, pt);
 
-/** The words for OpenDSS's faults come with those of an import, so that the app's first screen need not load them. */
-let later: Partial<Wording<FaultValues>> = {};
+/** A job's own faults get their words when its other words load, so that the app's first screen need not load them. */
+const tables: Partial<Wording<FaultValues>>[] = [];
 
 export function addFaultWords(more: Partial<Wording<FaultValues>>): void {
-  later = more;
+  tables.push(more);
 }
 
 function cause<Code extends FaultCode>(code: Code, values: Readonly<FaultValues[Code]>): string {
   const known: Partial<Wording<FaultValues>> = words.FAULTS;
-  return (known[code] ?? later[code])?.(values) ?? code;
+  return [known, ...tables].find((table) => code in table)?.[code]?.(values) ?? code;
 }
 
 export function describePlace({ file, row, field }: Place = {}): string {

@@ -56,7 +56,7 @@ export type FileKind =
   | 'archive';
 
 /** Every way in which input can be wrong, with the values that its wording needs. */
-export interface FaultValues extends DssFaultValues, ForeignFaultValues, JobFaultValues {
+export interface CommonFaultValues extends JobFaultValues {
   'no-such-case': { name: string; bundled: readonly string[] };
   unreadable: { cause: string };
   'not-text': Nothing;
@@ -112,6 +112,8 @@ export interface FaultValues extends DssFaultValues, ForeignFaultValues, JobFaul
   'lone-source': { bus: string };
   'unlinked-bus': { bus: string };
 }
+
+export interface FaultValues extends CommonFaultValues, DssFaultValues, ForeignFaultValues {}
 
 export type FaultCode = keyof FaultValues;
 

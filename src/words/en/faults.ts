@@ -1,6 +1,5 @@
-import type { Expectation, FaultValues, Limited } from '../../core/model/faults';
+import type { CommonFaultValues, Expectation, Limited } from '../../core/model/faults';
 import { unreadKind } from './file-kinds';
-import { FOREIGN_FAULTS } from './foreign';
 import { JOB_FAULTS } from './job-faults';
 import { fixed } from '../common/numbers';
 import { listed, quoted } from '../common/phrases';
@@ -46,8 +45,7 @@ function firstFew(paths: readonly string[]): string {
 
 export const PLACES = { row: 'row', line: 'line' };
 
-export const FAULTS: Wording<Omit<FaultValues, `dss-${string}`>> = {
-  ...FOREIGN_FAULTS,
+export const FAULTS: Wording<CommonFaultValues> = {
   ...JOB_FAULTS,
   'no-such-case': ({ name, bundled }) =>
     `There is no file, folder or bundled case ${JSON.stringify(name)}. The bundled cases are ${bundled.join(', ')}.`,

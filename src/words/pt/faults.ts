@@ -1,6 +1,5 @@
-import type { Expectation, FaultValues, Limited } from '../../core/model/faults';
+import type { CommonFaultValues, Expectation, Limited } from '../../core/model/faults';
 import { unreadKind } from './file-kinds';
-import { FOREIGN_FAULTS } from './foreign';
 import { JOB_FAULTS } from './job-faults';
 import { fixed, plain } from '../common/numbers';
 import { listed, quoted } from '../common/phrases';
@@ -49,8 +48,7 @@ function firstFew(paths: readonly string[]): string {
 
 export const PLACES = { row: 'linha', line: 'linha' };
 
-export const FAULTS: Wording<Omit<FaultValues, `dss-${string}`>> = {
-  ...FOREIGN_FAULTS,
+export const FAULTS: Wording<CommonFaultValues> = {
   ...JOB_FAULTS,
   'no-such-case': ({ name, bundled }) =>
     `Não há arquivo, pasta nem caso incluído ${JSON.stringify(name)}. Os casos incluídos são ${bundled.join(', ')}.`,
