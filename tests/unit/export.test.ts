@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { flow } from '../../src/core/studies/flow';
 import { toCsv } from '../../src/ui/export/csv';
 import { scalesOf } from '../../src/ui/network/paint';
-import { diagramPicture } from '../../src/ui/network/picture';
+import { diagramPicture } from '../../src/ui/picture/diagram';
 import { bundled } from '../support/cases';
 
 it('defuses formulas in CSV, and leaves numbers as numbers', () => {

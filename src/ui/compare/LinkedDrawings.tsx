@@ -1,20 +1,20 @@
 import { useMemo, useRef, useState } from 'react';
 import type { ReactElement, ReactNode, WheelEvent } from 'react';
-import { currentPalette } from '../export/chart';
 import { ExportButtons } from '../export/ExportButtons';
 import { sideBySide } from '../export/svg';
-import type { Picture } from '../export/svg';
+import type { Palette, Picture } from '../export/svg';
 import type { DiagramHandle, DiagramProps } from '../network/Diagram';
 import type { Viewport } from '../network/drawing';
 import { hasOpenEnds } from '../network/ends';
 import { FoldedDiagram } from '../folded/FoldedDiagram';
-import { drawnCase, foldedPicture } from '../folded/painter';
+import { drawnCase } from '../folded/painter';
 import type { DiagramItem } from '../kit/items';
 import { laidOut } from '../network/laid-out';
 import { Legend } from '../network/Legend';
 import { voltageAndFlow } from '../network/paint';
 import type { Scales } from '../network/paint';
-import type { Scene } from '../network/picture';
+import { networkPicture } from '../picture/network';
+import type { Scene } from '../picture/diagram';
 import { ZoomButtons } from '../network/ZoomButtons';
 import { sharedScales } from './scales';
 import { text } from './text';
@@ -59,11 +59,11 @@ export function LinkedDrawings({
     else handles.current.delete(key);
   }
 
-  const picture = (): Picture =>
+  const picture = (palette: Palette): Picture =>
     sideBySide(
-      panels.map((panel) => foldedPicture({ ...panel, scales }, currentPalette())),
+      panels.map((panel) => networkPicture({ ...panel, scales }, palette)),
       2,
-      currentPalette().surface,
+      palette.surface,
     );
   return (
     <>

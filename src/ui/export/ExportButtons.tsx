@@ -1,10 +1,9 @@
 import { useState } from 'react';
 import type { ReactElement, RefObject } from 'react';
 import { useWorkspace } from '../../state/workspace';
-import { chartPicture } from './chart';
 import type { CsvRows } from './csv';
 import { csvBlob, download, fileName, pngBlob, svgBlob } from './download';
-import type { LegendEntry, Picture } from './svg';
+import type { LegendEntry, Palette, Picture } from './svg';
 import { text } from './text';
 import './export.css';
 
@@ -19,13 +18,16 @@ interface ExportProps {
   readonly chart?: RefObject<Element | null>;
   readonly title?: string;
   readonly legend?: readonly LegendEntry[];
-  /** Offers SVG and PNG of a picture made for the purpose. */
-  readonly picture?: () => Picture;
+  /** Offers SVG and PNG of a picture made for the purpose, in the colours of the theme. */
+  readonly picture?: (palette: Palette) => Picture | Promise<Picture>;
 }
 
-function blobOf(format: Format, { rows, chart, title, legend, picture }: ExportProps): Blob | Promise<Blob> {
+async function blobOf(format: Format, { rows, chart, title, legend, picture }: ExportProps): Promise<Blob> {
   if (format === 'CSV') return csvBlob(rows?.() ?? []);
-  const drawn = picture?.() ?? (chart?.current && chartPicture(chart.current, title, legend));
+  const { chartPicture, currentPalette } = await import('./chart');
+  const drawn = picture
+    ? await picture(currentPalette())
+    : chart?.current && chartPicture(chart.current, title, legend);
   if (!drawn) throw new Error('There is no chart to export');
   return format === 'SVG' ? svgBlob(drawn) : pngBlob(drawn);
 }

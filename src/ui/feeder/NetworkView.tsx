@@ -6,9 +6,8 @@ import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
 import { editShown, select, showPreview, useWorkspace } from '../../state/workspace';
 import { editingWith, useBuild } from '../build/actions';
 import { BuildBar } from '../build/BuildBar';
-import { currentPalette } from '../export/chart';
 import { ExportButtons } from '../export/ExportButtons';
-import type { Picture } from '../export/svg';
+import type { Palette, Picture } from '../export/svg';
 import { BindingLimits } from '../devices/BindingLimits';
 import { deviceMarks } from '../devices/marks';
 import { scenarioLabel } from '../kit/bundled';
@@ -41,7 +40,7 @@ export function NetworkView(): JSX.Element {
   const preview = useWorkspace((state) => state.preview);
   const locked = useWorkspace((state) => state.locked);
   const sites = useWorkspace((state) => state.sites);
-  const { Diagram, picture: pictureOf, drawnCase, drawnAt } = usePainter(source);
+  const { Diagram, drawnCase, drawnAt } = usePainter(source);
   const drawn = drawnCase(source);
   const tool = useBuild((build) => build.tool);
   const openPoints = useDrawnOpenPoints();
@@ -62,10 +61,10 @@ export function NetworkView(): JSX.Element {
   );
   const [shown] = flow.scenarios;
   const title = preview?.label ?? text.pictureTitle(source.name, scenarioLabel(shown.name));
-  const picture = (): Picture =>
-    pictureOf(
+  const picture = async (palette: Palette): Promise<Picture> =>
+    (await import('../picture/network')).networkPicture(
       { case: source, flow, scales, worstPoint, sites, placements, openPoints, title },
-      currentPalette(),
+      palette,
     );
   const find = (item: DiagramItem): void => {
     const at = positionOf(drawn, laidOut(drawn).layout, drawnAt(source, item));

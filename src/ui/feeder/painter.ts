@@ -5,12 +5,10 @@ import type { Case } from '../../core/model/case';
 import type { DiagramItem } from '../kit/items';
 import { Diagram } from '../network/Diagram';
 import type { DiagramProps } from '../network/Diagram';
-import { diagramPicture } from '../network/picture';
 
 /** How a kind of case is drawn. */
 interface Painter {
   readonly Diagram: ComponentType<DiagramProps>;
-  readonly picture: typeof diagramPicture;
   readonly drawnCase: (source: Case) => DrawnCase;
   /** What stands for an item in the drawn case. */
   readonly drawnAt: (source: Case, item: DiagramItem) => DiagramItem;
@@ -18,7 +16,6 @@ interface Painter {
 
 const WHOLE: Painter = {
   Diagram,
-  picture: diagramPicture,
   drawnCase: (source) => source,
   drawnAt: (_, item) => item,
 };

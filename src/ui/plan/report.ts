@@ -9,7 +9,7 @@ import { describeMovedLimit } from '../../words/results';
 import { describeDevices } from '../../words/rules';
 import { escapeXml, tag } from '../export/svg';
 import type { Palette } from '../export/svg';
-import { foldedPicture } from '../folded/painter';
+import { networkPicture } from '../picture/network';
 import { sharedScales } from '../compare/scales';
 import { aboutLabel, scenarioLabel } from '../kit/bundled';
 import { text as phaseText } from '../phases/text';
@@ -71,7 +71,7 @@ function drawings({ source, bare, target, plan }: SwitchingSheet, flows: readonl
   const figures = flows.map((solved, k) => {
     const title = text.drawingTitle([text.today, text.after][k], scenario, kw(solved.scenarios[0].lossKw));
     const placements = k === 0 ? [] : target.placements;
-    const { svg } = foldedPicture(
+    const { svg } = networkPicture(
       { case: cases[k], flow: solved, scales, marked, placements, title: '' },
       PAPER,
     );

@@ -11,12 +11,12 @@ import { describeBinding, placeName } from '../devices/binding';
 import { boundsWith, deviceMarks, glyphMarkup } from '../devices/marks';
 import type { DeviceMark } from '../devices/marks';
 import { text as deviceText } from '../devices/text';
-import { shortLabel } from './elements';
-import { hasOpenEnds } from './ends';
-import { laidOut } from './laid-out';
-import { looksOf, voltageAndFlow } from './paint';
-import type { Emphasis, ItemLook, Scales } from './paint';
-import { text } from './text';
+import { shortLabel } from '../network/elements';
+import { hasOpenEnds } from '../network/ends';
+import { laidOut } from '../network/laid-out';
+import { looksOf, voltageAndFlow } from '../network/paint';
+import type { Emphasis, ItemLook, Scales } from '../network/paint';
+import { text } from '../network/text';
 
 const UNFED = '#9aa3af';
 const MARKED = '#c05fd8';
