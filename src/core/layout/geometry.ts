@@ -27,6 +27,8 @@ export interface Layout {
   readonly buses: readonly Spot[];
   readonly branches: readonly BranchRoute[];
   readonly bounds: Box;
+  /** Where the drawing is a map to scale. */
+  readonly metresPerUnit?: number;
 }
 
 export const ROW_PITCH = 80;

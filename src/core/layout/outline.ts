@@ -1,9 +1,12 @@
 /** What is drawn of a case with phases: the network that can be switched, with its stubs and customers folded away. */
 import type { Branch, Bus, Case } from '../model/case';
 import type { Circuit } from '../model/circuit';
-import type { DrawnBranch, DrawnCase } from './drawn';
+import { blocksOf } from './blocks';
+import type { DrawnBranch, DrawnBus, DrawnCase } from './drawn';
+import type { LayoutKind } from './kinds';
 import { hostsOf, linksOf } from './stubs';
 import type { BusLink } from './stubs';
+import { SWITCHING } from './switching';
 
 /** A place in the outline's own case. */
 export interface OutlinePlace {
@@ -23,37 +26,75 @@ export interface Outline {
   readonly places: Readonly<Record<OutlinePlace['kind'], ReadonlyMap<string, OutlinePlace>>>;
 }
 
-const outlines = new WeakMap<Case, Outline>();
+const outlines = new WeakMap<Case, Map<LayoutKind, Outline | undefined>>();
 
-/** Undefined for a balanced case, which is drawn whole. It does not depend on the switch state shown. */
-export function outlineOf(source: Case): Outline | undefined {
-  if (source.circuit && !outlines.has(source)) outlines.set(source, foldStubs(source, source.circuit));
-  return outlines.get(source);
+/** Undefined where the case is drawn whole. It does not depend on the switch state shown. */
+export function outlineOf(source: Case, layout: LayoutKind = 'single-line'): Outline | undefined {
+  const known = outlines.get(source) ?? new Map<LayoutKind, Outline | undefined>();
+  outlines.set(source, known);
+  if (!known.has(layout)) known.set(layout, outlineIn(source, layout));
+  return known.get(layout);
+}
+
+function outlineIn(source: Case, layout: LayoutKind): Outline | undefined {
+  if (layout === 'switching') return foldBlocks(source);
+  return source.circuit && foldStubs(source, source.circuit);
 }
 
 function foldStubs(source: Case, circuit: Circuit): Outline {
   const links = linksOf(source);
   const host = hostsOf(source, circuit, links);
+  const drawn = links.filter(({ from, to }) => host[from] === from && host[to] === to);
+  const hosts = [...host.keys()].filter((i) => host[i] === i);
+  const located = locate(source.buses, hosts, drawn);
+  return folded(source, host, links, drawn, (members) => ({
+    ...located[members[0]],
+    folds: members.length > 1,
+  }));
+}
+
+function foldBlocks(source: Case): Outline {
+  const links = linksOf(source);
+  const { host, drawn } = blocksOf(source, links);
+  const outline = folded(source, host, links, drawn, (members) => {
+    const bus = { ...source.buses[members[0]], x: undefined, y: undefined };
+    const pKw = members.reduce((sum, i) => sum + source.buses[i].pKw, 0);
+    return members.length > 1 ? { ...bus, label: '', block: { buses: members.length, pKw } } : bus;
+  });
+  return { ...outline, case: { ...outline.case, arrangement: SWITCHING } };
+}
+
+/** Draws each bus at its `host`, and each link that is not `drawn` at the host of its first bus. */
+function folded(
+  source: Case,
+  host: Int32Array,
+  links: readonly BusLink[],
+  drawn: readonly BusLink[],
+  busFor: (members: readonly number[]) => DrawnBus,
+): Outline {
   const members = new Map<number, number[]>();
   for (const i of host.keys()) if (host[i] === i) members.set(i, [i]);
   for (const i of host.keys()) if (host[i] !== i) members.get(host[i])?.push(i);
-  const isDrawn = ({ from, to }: BusLink): boolean => host[from] === from && host[to] === to;
-  const drawn = links.filter(isDrawn);
-  const located = locate(source.buses, [...members.keys()], drawn);
   const places = { bus: new Map<string, OutlinePlace>(), branch: new Map<string, OutlinePlace>() };
   const hostOf = (i: number): OutlinePlace => ({ kind: 'bus', id: source.buses[host[i]].id });
   for (const [i, { id }] of source.buses.entries()) places.bus.set(id, hostOf(i));
+  const isDrawn = new Set(drawn);
   for (const link of links) {
     const { id } = source.branches[link.branches[0]];
-    const place: OutlinePlace = isDrawn(link) ? { kind: 'branch', id } : hostOf(link.from);
+    const place: OutlinePlace = isDrawn.has(link) ? { kind: 'branch', id } : hostOf(link.from);
     for (const e of link.branches) places.branch.set(source.branches[e].id, place);
   }
+  const branchFor = ({ from, to, branches: [e] }: BusLink): DrawnBranch => ({
+    ...(source.circuit ? labelled(source.branches[e]) : source.branches[e]),
+    from: hostOf(from).id,
+    to: hostOf(to).id,
+  });
   return {
     whole: source,
     case: {
       name: source.name,
-      buses: [...members].map(([i, all]) => Object.assign({ folds: all.length > 1 }, located[i])),
-      branches: drawn.map(({ branches }) => labelled(source.branches[branches[0]])),
+      buses: [...members.values()].map(busFor),
+      branches: drawn.map(branchFor),
       scenarios: source.scenarios,
     },
     buses: [...members.values()],

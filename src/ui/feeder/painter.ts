@@ -1,18 +1,9 @@
 import { use } from 'react';
-import type { ComponentType } from 'react';
-import type { DrawnCase } from '../../core/layout/drawn';
+import { bestLayout } from '../../core/layout/kinds';
+import type { LayoutKind } from '../../core/layout/kinds';
 import type { Case } from '../../core/model/case';
-import type { DiagramItem } from '../kit/items';
+import type { Painter } from '../folded/painter';
 import { Diagram } from '../network/Diagram';
-import type { DiagramProps } from '../network/Diagram';
-
-/** How a kind of case is drawn. */
-interface Painter {
-  readonly Diagram: ComponentType<DiagramProps>;
-  readonly drawnCase: (source: Case) => DrawnCase;
-  /** What stands for an item in the drawn case. */
-  readonly drawnAt: (source: Case, item: DiagramItem) => DiagramItem;
-}
 
 const WHOLE: Painter = {
   Diagram,
@@ -20,9 +11,10 @@ const WHOLE: Painter = {
   drawnAt: (_, item) => item,
 };
 
-let folding: Promise<Painter> | undefined;
+let folding: Promise<Record<LayoutKind, Painter>> | undefined;
 
-/** A case with phases suspends until the code that folds it has loaded. */
-export function usePainter({ circuit }: Case): Painter {
-  return circuit ? use((folding ??= import('../folded/painter').then(({ FOLDING }) => FOLDING))) : WHOLE;
+/** Any drawing but a balanced case's single-line diagram suspends until its code has loaded. */
+export function usePainter(source: Case, layout: LayoutKind = bestLayout(source)): Painter {
+  if (!source.circuit && layout === 'single-line') return WHOLE;
+  return use((folding ??= import('../folded/painter').then(({ PAINTERS }) => PAINTERS)))[layout];
 }

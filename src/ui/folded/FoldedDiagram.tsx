@@ -1,5 +1,7 @@
 import { useMemo } from 'react';
 import type { JSX } from 'react';
+import { bestLayout } from '../../core/layout/kinds';
+import type { LayoutKind } from '../../core/layout/kinds';
 import { outlineOf } from '../../core/layout/outline';
 import type { Outline } from '../../core/layout/outline';
 import { Diagram } from '../network/Diagram';
@@ -8,8 +10,11 @@ import { phaseFacts } from './facts';
 import { drawnFlow, drawnItem, drawnItems, drawnShading, wholeSelection } from './project';
 
 /** A `Diagram` that draws only the outline of a case with phases. Its props speak of the whole case. */
-export function FoldedDiagram(props: DiagramProps): JSX.Element {
-  const outline = outlineOf(props.case);
+export function FoldedDiagram({
+  layout,
+  ...props
+}: DiagramProps & { readonly layout?: LayoutKind }): JSX.Element {
+  const outline = outlineOf(props.case, layout ?? bestLayout(props.case));
   return outline ? <OutlineDiagram {...props} outline={outline} /> : <Diagram {...props} />;
 }
 
