@@ -1,6 +1,7 @@
 import { identify } from '../core/edit/identity';
 import type { Case } from '../core/model/case';
 import './planning';
+import './drawing';
 import './plan';
 import './runs';
 import './sample';

@@ -2,6 +2,7 @@ import { useMemo, useRef, useState } from 'react';
 import type { JSX } from 'react';
 import { hasRange } from '../../core/edit/device';
 import { unserved } from '../../core/evaluation/limits/report';
+import { useDrawingChoices } from '../../state/drawing';
 import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
 import { editShown, select, showPreview, useWorkspace } from '../../state/workspace';
 import { editingWith, useBuild } from '../build/actions';
@@ -12,6 +13,7 @@ import { BindingLimits } from '../devices/BindingLimits';
 import { deviceMarks } from '../devices/marks';
 import { scenarioLabel } from '../kit/bundled';
 import type { DiagramHandle } from '../network/Diagram';
+import { shadingOf } from '../network/colouring';
 import { hasOpenEnds } from '../network/ends';
 import { Finder } from './Finder';
 import { picked, positionOf } from '../kit/items';
@@ -19,7 +21,7 @@ import type { DiagramItem } from '../kit/items';
 import { laidOut } from '../network/laid-out';
 import { Legend } from '../network/Legend';
 import { Notices } from './Notices';
-import { scalesOf, voltageAndFlow } from '../network/paint';
+import { scalesOf } from '../network/paint';
 import { usePainter } from './painter';
 import { text } from '../network/text';
 import { ZoomButtons } from '../network/ZoomButtons';
@@ -39,6 +41,7 @@ export function NetworkView(): JSX.Element {
   const selection = useWorkspace((state) => state.selection);
   const preview = useWorkspace((state) => state.preview);
   const locked = useWorkspace((state) => state.locked);
+  const { colouring } = useDrawingChoices(source);
   const sites = useWorkspace((state) => state.sites);
   const { Diagram, drawnCase, drawnAt } = usePainter(source);
   const drawn = drawnCase(source);
@@ -49,7 +52,10 @@ export function NetworkView(): JSX.Element {
   // Today's flow fixes the scales, so that a colour means the same before and after a toggle.
   const basis = today.scenarios[0].converged && unserved(today).length === 0 ? today : flow;
   const scales = useMemo(() => scalesOf(basis), [basis]);
-  const shading = useMemo(() => voltageAndFlow(flow, scales), [flow, scales]);
+  const shading = useMemo(
+    () => shadingOf(source, flow, colouring, scales),
+    [source, flow, colouring, scales],
+  );
   const [pointed, setPointed] = useState<DiagramItem | null>(null);
   const diagram = useRef<DiagramHandle>(undefined);
   const shared = { case: source, flow, onPoint: setPointed, onToggle: toggle, onSelect: select };

@@ -1,17 +1,36 @@
 import type { DrawnCase } from '../../core/layout/drawn';
 import type { BranchFlow, FlowResult } from '../../core/evaluation/limits/report';
 import type { WorstPoint } from '../../core/evaluation/limits/report';
+import { movesTo } from '../../core/model/state';
 import type { Items, OpenPoints } from '../kit/items';
 
+type Ramp = readonly (readonly number[])[];
+
 /** Red through yellow to blue, which stay apart under each common form of colour blindness. */
-const STOPS = [
+export const VOLTAGE_RAMP: Ramp = [
   [178, 52, 28],
   [238, 140, 56],
-  [245, 222, 140],
+  [232, 200, 104],
   [125, 184, 218],
   [40, 104, 178],
 ];
-export const GRADIENT = `linear-gradient(to right, ${STOPS.map((stop) => `rgb(${stop.join(',')})`).join(',')})`;
+/** For a quantity of which more is worse: a quiet blue, through amber, to red. */
+export const HEAT_RAMP: Ramp = [
+  [122, 160, 196],
+  [226, 184, 72],
+  [232, 122, 40],
+  [200, 40, 50],
+];
+
+export function rampColours(ramp: Ramp): string[] {
+  return ramp.map((stop) => `rgb(${stop.join(',')})`);
+}
+
+export function gradientOf(stops: readonly string[]): string {
+  return `linear-gradient(to right, ${stops.join(',')})`;
+}
+
+export const GRADIENT = gradientOf(rampColours(VOLTAGE_RAMP));
 
 const THINNEST = 1.8;
 const THICKEST = 8;
@@ -21,12 +40,21 @@ export interface Scales {
   readonly lowPu: number;
   readonly highPu: number;
   readonly mostKva: number;
+  /** The loss of one branch. */
+  readonly mostLossKw?: number;
 }
 
 /** What buses' colours and branches' widths show, in the case's order: each from 0 to 1, or null for no value. */
 export interface Shading {
   readonly buses: readonly (number | null)[];
   readonly branches: readonly (number | null)[];
+  /** Plain CSS colours. Where the list is given it replaces the colours of `buses`. */
+  readonly busColours?: readonly (string | undefined)[];
+  readonly branchColours?: readonly (string | undefined)[];
+  /** Where several branches are drawn as one, the one of most weight gives the colour; without weights, the first. */
+  readonly weights?: readonly number[];
+  /** The buses with a load whose feeder is not today's. */
+  readonly transferred?: readonly boolean[];
 }
 
 /** How one bus or branch looks. `marks` are class names. */
@@ -51,6 +79,7 @@ export function scalesOf({ scenarios: [{ vMinPu, vMaxPu, branches }] }: FlowResu
     lowPu: Math.min(Math.floor((vMinPu ?? 0.9) * 100) / 100, highPu - 0.02),
     highPu,
     mostKva: branches.reduce((most, branch) => Math.max(most, kva(branch)), 1),
+    mostLossKw: branches.reduce((most, { lossKw }) => Math.max(most, lossKw), 0.01),
   };
 }
 
@@ -62,10 +91,10 @@ export function voltageAndFlow({ scenarios: [shown] }: FlowResult, scales: Scale
   };
 }
 
-function colourAt(share: number): string {
-  const place = Math.min(Math.max(share, 0), 1) * (STOPS.length - 1);
-  const stop = Math.min(Math.floor(place), STOPS.length - 2);
-  const mixed = STOPS[stop].map((low, c) => Math.round(low + (STOPS[stop + 1][c] - low) * (place - stop)));
+export function colourAt(share: number, ramp: Ramp = VOLTAGE_RAMP): string {
+  const place = Math.min(Math.max(share, 0), 1) * (ramp.length - 1);
+  const stop = Math.min(Math.floor(place), ramp.length - 2);
+  const mixed = ramp[stop].map((low, c) => Math.round(low + (ramp[stop + 1][c] - low) * (place - stop)));
   return `rgb(${mixed.join(',')})`;
 }
 
@@ -108,6 +137,7 @@ export function looksOf(
     new Set([...flow.unfed, ...(flow.leftOut ?? [])]),
     new Set(flow.loops.flat()),
   ];
+  const moved = new Set(movesTo(source, flow).map(({ branch }) => branch));
   const ends = new Map(Object.entries(flow.openEnds ?? {}));
   const brokenBuses = new Set(violations.map(({ bus }) => bus));
   const brokenBranches = new Set(violations.map(({ branch }) => branch));
@@ -122,18 +152,20 @@ export function looksOf(
           folds,
           unfed: unfed.has(id),
           broken: brokenBuses.has(id),
+          transferred: shading.transferred?.[i] ?? false,
           site: siteBuses.has(id),
           binding: boundBuses.has(id),
           chosen: chosenBuses.has(id),
           raised: (shifts.get(id) ?? 0) > 0,
           lowered: (shifts.get(id) ?? 0) < 0,
         }),
-        colour: share === null ? undefined : colourAt(share),
+        colour: shading.busColours ? shading.busColours[i] : share === null ? undefined : colourAt(share),
       };
     }),
     branches: source.branches.map(({ id, from }, e) => ({
       marks: marksOf({
         open: open.has(id),
+        moved: moved.has(id),
         'parted-from': ends.has(id) && ends.get(id) !== 'to',
         'parted-to': ends.has(id) && ends.get(id) !== 'from',
         unfed: !open.has(id) && unfed.has(from),
@@ -145,9 +177,10 @@ export function looksOf(
         movable: movable.has(id),
         locked: lockedBranches.has(id),
         chosen: chosenBranches.has(id),
-        tinted: tints?.has(id) ?? false,
+        tinted:
+          tints?.has(id) ?? (shading.branchColours?.[e] !== undefined && !open.has(id) && !unfed.has(from)),
       }),
-      colour: tints?.get(id),
+      colour: tints ? tints.get(id) : shading.branchColours?.[e],
       width: Math.round(4 * (THINNEST + (THICKEST - THINNEST) * Math.min(shading.branches[e] ?? 0, 1))) / 4,
     })),
   };

@@ -18,6 +18,8 @@ export const en = {
 
   legend: 'Legend',
   voltage: 'Voltage',
+  colourings: { feeder: 'Feeder', voltage: 'Voltage', loading: 'Loading', loss: 'Loss', phase: 'Phase' },
+  phases: ['A', 'B', 'C', 'Two', 'Three'],
   flow: (kva: number): string => `Flow, up to ${fixed(kva, 0)} kVA`,
   closed: 'Closed',
   open: 'Open',

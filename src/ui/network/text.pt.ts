@@ -19,6 +19,14 @@ export const pt: typeof en = {
 
   legend: 'Legenda',
   voltage: 'Tensão',
+  colourings: {
+    feeder: 'Alimentador',
+    voltage: 'Tensão',
+    loading: 'Carregamento',
+    loss: 'Perdas',
+    phase: 'Fase',
+  },
+  phases: ['A', 'B', 'C', 'Duas', 'Três'],
   flow: (kva) => `Fluxo, até ${fixed(kva, 0)} kVA`,
   closed: 'Fechada',
   open: 'Aberta',
