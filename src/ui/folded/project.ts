@@ -94,8 +94,14 @@ export function drawnFlow(outline: Outline, flow: FlowResult): FlowResult {
 }
 
 /** Widths go by the root of the flow, so those in parallel add as squares. */
-export function drawnShading(outline: Outline, { buses, branches }: Shading): Shading {
+export function drawnShading(outline: Outline, shading: Shading): Shading {
+  const { buses, branches, busColours, branchColours, weights, transferred } = shading;
+  const weightiest = (members: readonly number[]): number =>
+    members.reduce((best, e) => ((weights?.[e] ?? 0) > (weights?.[best] ?? 0) ? e : best), members[0]);
   return {
+    busColours: busColours && outline.buses.map(([i]) => busColours[i]),
+    branchColours: branchColours && outline.branches.map((members) => branchColours[weightiest(members)]),
+    transferred: transferred && outline.buses.map((members) => members.some((i) => transferred[i])),
     buses: outline.buses.map(([i]) => buses[i] ?? null),
     branches: outline.branches.map((members) => Math.hypot(...members.map((e) => branches[e] ?? 0))),
   };
