@@ -1,0 +1,61 @@
+import { labelOf } from '../../core/layout/drawn';
+import type { DrawnCase } from '../../core/layout/drawn';
+import type { Layout, Point } from '../../core/layout/geometry';
+import type { DrawnLandmark } from '../../core/layout/markers';
+import type { DiagramItem } from '../kit/items';
+import { shortLabel } from './elements';
+import type { Looks } from './paint';
+import type { LandmarkShape } from './symbols';
+
+export interface NetworkLandmark extends DrawnLandmark {
+  readonly shape: LandmarkShape;
+  readonly item: DiagramItem;
+  /** Of its bus or branch in `Looks`. */
+  readonly marks: string;
+}
+
+const RANKS: Record<LandmarkShape, Pick<DrawnLandmark, 'kind' | 'priority'>> = {
+  opened: { kind: 'moved', priority: 4 },
+  closed: { kind: 'moved', priority: 4 },
+  source: { kind: 'source', priority: 3 },
+  open: { kind: 'open', priority: 2 },
+  broken: { kind: 'broken', priority: 1 },
+};
+
+function branchShape(marks: string): LandmarkShape | undefined {
+  if (marks.includes('moved')) return marks.includes('open') ? 'opened' : 'closed';
+  if (marks.includes('open')) return 'open';
+  return marks.includes('broken') ? 'broken' : undefined;
+}
+
+/** The sources, open points, moved switches and broken limits of a drawing. `toPx` takes drawing units to pixels. */
+export function landmarksOf(
+  source: DrawnCase,
+  layout: Layout,
+  looks: Looks,
+  toPx: (at: Point) => Point = (at) => at,
+): NetworkLandmark[] {
+  const found: NetworkLandmark[] = [];
+  const add = (shape: LandmarkShape, item: DiagramItem, name: string, at: Point, marks: string): void => {
+    const label = shape === 'broken' ? '' : shortLabel(name);
+    found.push({
+      kind: RANKS[shape].kind,
+      priority: RANKS[shape].priority,
+      shape,
+      item,
+      marks,
+      label,
+      at: toPx(at),
+    });
+  };
+  looks.branches.forEach(({ marks }, e) => {
+    const [branch, shape] = [source.branches[e], branchShape(marks)];
+    if (shape) add(shape, { kind: 'branch', id: branch.id }, labelOf(branch), layout.branches[e].at, marks);
+  });
+  looks.buses.forEach(({ marks }, i) => {
+    const bus = source.buses[i];
+    const shape = bus.source ? 'source' : marks.includes('broken') ? 'broken' : undefined;
+    if (shape) add(shape, { kind: 'bus', id: bus.id }, labelOf(bus), layout.buses[i].at, marks);
+  });
+  return found;
+}
