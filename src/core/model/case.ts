@@ -46,7 +46,13 @@ export interface Bus extends BusPower {
   /** Position in the drawing; y grows downwards. */
   readonly x?: number;
   readonly y?: number;
+  /** Its place on the globe, in degrees east and north (WGS 84): both or neither. */
+  readonly lon?: number;
+  readonly lat?: number;
 }
+
+/** In degrees east and north (WGS 84). */
+export type LonLat = readonly [lon: number, lat: number];
 
 /** The ends at which an open branch is parted. */
 export const PARTINGS = ['both', 'from', 'to'] as const;
@@ -84,6 +90,10 @@ export interface Branch {
   readonly tap: number;
   /** Whether it is a line. If absent: whether it has no tap and joins buses of one nominal voltage. */
   readonly line?: boolean;
+  /** Its length. No impedance follows from it. */
+  readonly km?: number;
+  /** The points that it passes between its buses, from `from` to `to`. */
+  readonly path?: readonly LonLat[];
 }
 
 export interface ScenarioChange extends Partial<BusPower> {

@@ -9,6 +9,7 @@ import type { Expectation, Fault } from '../../model/faults';
 import { filled, packCircuit } from './pack-circuit';
 import type { CircuitReader } from './pack-circuit';
 import { findRepeatedKey } from './keys';
+import { versionsOf } from './versions';
 import { nestingOf, withinLimit } from '../common/limits';
 import { parsePython } from '../pandapower/python-json';
 
@@ -21,6 +22,8 @@ const MIGRATIONS: readonly ((document: Document) => Document)[] = [
   // Version 2 only adds optional fields.
   (document) => document,
   // Version 3 adds the circuit.
+  (document) => document,
+  // Version 4 adds places on the globe, and the lengths and paths of branches.
   (document) => document,
 ];
 
@@ -48,6 +51,8 @@ const busShape = {
   qMaxKvar: maybeNumber,
   x: maybeNumber,
   y: maybeNumber,
+  lon: maybeNumber,
+  lat: maybeNumber,
 };
 
 const branchShape = {
@@ -69,19 +74,9 @@ const branchShape = {
   toSwitch: maybeText,
   tap: maybeNumber,
   line: maybeFlag,
+  km: maybeNumber,
+  path: z.exactOptional(z.array(z.tuple([z.number(), z.number()]))),
 };
-
-const VERSION_2_FIELDS = ['maxFromA', 'maxKva', 'openAt', 'fromSwitch', 'toSwitch', 'line'] as const;
-
-/** The oldest version that holds a case, so that older programs open all that they can. */
-function versionOf({ buses, branches, outOfService, circuit }: Case): number {
-  if (circuit) return 3;
-  const isNewer = (branch: Branch): boolean =>
-    branch.openEnd === 'any' || VERSION_2_FIELDS.some((field) => branch[field] !== undefined);
-  return outOfService?.length || buses.some((bus) => bus.angleDeg !== undefined) || branches.some(isNewer)
-    ? 2
-    : 1;
-}
 
 const changeShape = { bus: z.string(), ...powers };
 
@@ -214,7 +209,9 @@ export function serializeCase(source: Case): string {
     return `{ "name": ${JSON.stringify(scenario.name)}, "changes": ${list(changes, '    ')} }`;
   });
   const entries = [
-    ...pairs(Object.entries({ format: CASE_FORMAT, version: versionOf(source), name, description, credit })),
+    ...pairs(
+      Object.entries({ format: CASE_FORMAT, version: versionsOf(source).file, name, description, credit }),
+    ),
     `"buses": ${list(busLines, '  ')}`,
     `"branches": ${list(branches.map(branchLine), '  ')}`,
     ...(outOfService.length > 0 ? [`"outOfService": ${list(outOfService.map(branchLine), '  ')}`] : []),
