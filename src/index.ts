@@ -47,6 +47,7 @@ export type {
   Bus,
   BusPower,
   Case,
+  LonLat,
   OpenEnd,
   Parting,
   Scenario,

@@ -47,6 +47,8 @@ const BUS_FIELDS: Record<string, FixedPart | null> = {
   pMaxKw: null,
   qMinKvar: null,
   qMaxKvar: null,
+  lon: null,
+  lat: null,
 } satisfies Record<Exclude<keyof Bus, 'id' | 'x' | 'y'>, FixedPart | null>;
 
 const BRANCH_FIELDS: Record<string, FixedPart | null> = {
@@ -67,6 +69,8 @@ const BRANCH_FIELDS: Record<string, FixedPart | null> = {
   maxKva: null,
   fromSwitch: null,
   toSwitch: null,
+  km: null,
+  path: null,
 } satisfies Record<Exclude<keyof Branch, 'id'>, FixedPart | null>;
 
 /** A range of power is a limit at a source, and anywhere else a device to dispatch. */

@@ -146,11 +146,17 @@ function changed(source: Case, edit: NetworkEdit): Case {
 
 /** Only an open branch with a switch at each end is open at an end of its own choosing. */
 function setBranch(branch: Branch, values: BranchValues): Branch {
-  const next = merged<Branch>(branch, values);
+  const next = merged<Branch>(branch, { path: pathAfter(branch, values), ...values });
   const reshaped = next.closed !== branch.closed || next.openEnd !== branch.openEnd;
   return reshaped && (next.closed || next.openEnd !== 'any')
     ? merged<Branch>(next, { openAt: undefined })
     : next;
+}
+
+/** A path turns round with its branch, and no longer holds once an end is on another bus. */
+function pathAfter(branch: Branch, { from = branch.from, to = branch.to }: BranchValues): Branch['path'] {
+  if (from === branch.from && to === branch.to) return branch.path;
+  return from === branch.to && to === branch.from ? branch.path?.toReversed() : undefined;
 }
 
 function updated<Item extends { readonly id: string }>(

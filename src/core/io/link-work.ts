@@ -30,6 +30,7 @@ const KINDS = {
   number: z.number(),
   flag: z.boolean(),
   'open-end': z.enum(OPEN_ENDS),
+  path: z.array(z.tuple([z.number(), z.number()])),
 };
 
 function itemsOf(columns: Readonly<Record<string, TableColumn>>): z.ZodMiniType<object[]> {

@@ -6,10 +6,10 @@ import { checksum, fitWork, packCase, screenShape, unpackCase, withoutReservedNa
 import type { SharedWork } from './link-work';
 import { CIRCUITS } from './saved/circuit';
 import { packCircuit } from './saved/pack-circuit';
+import { NEWEST_VERSIONS, versionsOf } from './saved/versions';
 
 export const LINK_PREFIX = '#case/';
-/** Version 2 adds the circuit, and is written only where there is one. */
-export const LINK_VERSION = 2;
+export const LINK_VERSION = NEWEST_VERSIONS.link;
 export const MOST_LINK_CHARACTERS = 64_000;
 export const MOST_LINK_BYTES = 2_000_000;
 
@@ -56,7 +56,7 @@ export function encodeLink(linked: LinkedWork): string {
   const base64 = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true));
   const data = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   // The checksum comes last: mail programs leave a final `-` or `_` out of a link.
-  const fragment = `${LINK_PREFIX}${circuit ? LINK_VERSION : 1}/${data}/${checksum(data)}`;
+  const fragment = `${LINK_PREFIX}${versionsOf(linked.case).link}/${data}/${checksum(data)}`;
   checkLength(fragment);
   return fragment;
 }

@@ -15,22 +15,30 @@ export interface Part {
 export type PlaceOf = (part: Part) => Place;
 
 type At = (field: string) => Place;
-type Sign = 'number' | 'positive' | 'not-negative';
+type Sign = 'number' | 'positive' | 'not-negative' | 'longitude' | 'latitude';
 type Signs<Item> = readonly (readonly [field: keyof Item & string, range: Sign])[];
 
 const IN_RANGE: Record<Sign, (value: number) => boolean> = {
   number: () => true,
   positive: (value) => value > 0,
   'not-negative': (value) => value >= 0,
+  longitude: (value) => Math.abs(value) <= 180,
+  latitude: (value) => Math.abs(value) <= 90,
 };
 
 const POWER_RANGES = POWER_FIELDS.map((field) => [field, 'number'] as const);
+
+const DEGREE_RANGES = [
+  ['lon', 'longitude'],
+  ['lat', 'latitude'],
+] as const;
 
 const BUS_RANGES: Signs<Bus> = [
   ['kv', 'positive'],
   ['vMinPu', 'not-negative'],
   ['vMaxPu', 'positive'],
   ...POWER_RANGES,
+  ...DEGREE_RANGES,
   ...(
     ['vPu', 'angleDeg', 'shuntKvar', 'shuntKw', 'pMinKw', 'pMaxKw', 'qMinKvar', 'qMaxKvar', 'x', 'y'] as const
   ).map((field) => [field, 'number'] as const),
@@ -45,6 +53,7 @@ const BRANCH_RANGES: Signs<Branch> = [
   ['bUs', 'number'],
   ['gUs', 'not-negative'],
   ['tap', 'positive'],
+  ['km', 'not-negative'],
 ];
 
 const LIMIT_PAIRS = [
@@ -113,6 +122,8 @@ function rangeFaults<Item>(item: Item, ranges: Signs<Item>, at: At): Fault[] {
 
 function busFaults(bus: Bus, sourceVoltages: ReadonlySet<number>, at: At): Fault[] {
   const faults = rangeFaults(bus, BUS_RANGES, at);
+  if ((bus.lon === undefined) !== (bus.lat === undefined))
+    faults.push({ code: 'missing-value', place: at(bus.lon === undefined ? 'lon' : 'lat') });
   for (const [lowerField, upperField] of LIMIT_PAIRS) {
     const [lower = -Infinity, upper = Infinity] = [bus[lowerField], bus[upperField]];
     if (lower > upper)
@@ -143,7 +154,11 @@ function branchFaults(branch: Branch, busIndex: ReadonlyMap<string, number>, at:
   if (branch.from === branch.to) {
     faults.push({ code: 'self-loop', branch: branch.id, bus: branch.to, place: at('to') });
   }
-  return [...faults, ...rangeFaults(branch, BRANCH_RANGES, at)];
+  // Where one point of a path is wrong, all usually are.
+  const strays = branch.path?.flatMap(([lon = NaN, lat = NaN]) =>
+    rangeFaults({ lon, lat }, DEGREE_RANGES, () => at('path')),
+  );
+  return [...faults, ...rangeFaults(branch, BRANCH_RANGES, at), ...(strays?.slice(0, 1) ?? [])];
 }
 
 function scenarioFaults(

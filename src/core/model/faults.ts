@@ -25,6 +25,10 @@ export type Expectation =
   | 'boolean'
   | 'open-end'
   | 'parting'
+  | 'longitude'
+  | 'latitude'
+  | 'path'
+  | 'point'
   | 'text'
   | 'list'
   | 'object';

@@ -18,4 +18,6 @@ export const MIGRATIONS: readonly ((body: unknown) => unknown)[] = [
   (body) => runsAsPart(withoutReservedName(body)),
   // Version 3 adds circuits.
   (body) => body,
+  // Version 4 adds places on the globe, and the lengths and paths of branches.
+  (body) => body,
 ];

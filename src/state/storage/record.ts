@@ -4,6 +4,7 @@ import type { SharedWork } from '../../core/io/link-work';
 import { circuitsFor } from '../../core/io/saved/lazy';
 import { packCircuit } from '../../core/io/saved/pack-circuit';
 import type { CircuitReader } from '../../core/io/saved/pack-circuit';
+import { versionsOf } from '../../core/io/saved/versions';
 import type { Circuit } from '../../core/model/circuit';
 import type { Case } from '../../core/model/case';
 import { MIGRATIONS } from './migrations';
@@ -80,6 +81,7 @@ interface BodyHead {
   readonly cases: readonly Case[];
   readonly text: string;
   readonly sum: string;
+  readonly version: number;
 }
 
 let lastHead: BodyHead | undefined;
@@ -91,7 +93,7 @@ function headOf(cases: readonly Case[]): BodyHead {
   const circuitOf = cases.map(({ circuit }) => (circuit ? circuits.indexOf(circuit) : -1));
   const phases = `"circuits":[${circuits.map(circuitText).join()}],"circuitOf":[${circuitOf.join()}],`;
   const text = `{${circuits.length > 0 ? phases : ''}"cases":${JSON.stringify(cases.map(packCase))},`;
-  return (lastHead = { cases, text, sum: checksum(text) });
+  return (lastHead = { cases, text, sum: checksum(text), version: versionsOf(...cases).record });
 }
 
 export function toRecord(title: string, { case: source, edited, parts, ...rest }: Kept): StoredRecord {
@@ -105,7 +107,7 @@ export function toRecord(title: string, { case: source, edited, parts, ...rest }
   const { name } = source;
   return {
     // The oldest version that holds it, so that a tab of an older program reads all that it can.
-    version: cases.some(({ circuit }) => circuit) ? RECORD_VERSION : 2,
+    version: head.version,
     revision: randomId(),
     title,
     name,

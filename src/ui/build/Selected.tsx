@@ -12,6 +12,7 @@ import { attempt, remove } from './actions';
 import { Field } from './Field';
 import { BRANCH_FIELDS, BUS_FIELDS } from './fields';
 import type { FieldSpec, FieldValue } from './fields';
+import { BranchPath, BusPlace } from './Places';
 import { text } from './text';
 
 interface SheetProps<Key extends string, Item> {
@@ -147,11 +148,14 @@ export function Selected(): ReactElement {
       {buses.length > 0 && (
         <Sheet kind="bus" items={buses} specs={BUS_FIELDS} labels={text.busFields}>
           {buses.length === 1 && <Position index={source.buses.indexOf(buses[0])} />}
+          {buses.length === 1 && <BusPlace bus={buses[0]} />}
         </Sheet>
       )}
       {buses.length > 0 && scenario !== BASE_SCENARIO && <p>{text.baseOnly}</p>}
       {branches.length > 0 && (
-        <Sheet kind="branch" items={branches} specs={BRANCH_FIELDS} labels={text.branchFields} />
+        <Sheet kind="branch" items={branches} specs={BRANCH_FIELDS} labels={text.branchFields}>
+          {branches.length === 1 && <BranchPath branch={branches[0]} />}
+        </Sheet>
       )}
     </div>
   );

@@ -30,7 +30,10 @@ function switchName(field: 'fromSwitch' | 'toSwitch', end: 'from' | 'to'): Field
 }
 
 /** In the order shown. A field added to the model does not compile until it has a row here. */
-export const BUS_FIELDS: Record<keyof BusValues | 'dispatchMin' | 'dispatchMax', FieldSpec<Bus>> = {
+export const BUS_FIELDS: Record<
+  Exclude<keyof BusValues, 'lon' | 'lat'> | 'dispatchMin' | 'dispatchMax',
+  FieldSpec<Bus>
+> = {
   source: { kind: 'flag' },
   kv: SMALL,
   pKw: NUMBER,
@@ -51,7 +54,7 @@ export const BUS_FIELDS: Record<keyof BusValues | 'dispatchMin' | 'dispatchMax',
   qMaxKvar: SOURCE_LIMIT,
 };
 
-export const BRANCH_FIELDS: Record<keyof BranchValues, FieldSpec<Branch>> = {
+export const BRANCH_FIELDS: Record<Exclude<keyof BranchValues, 'path'>, FieldSpec<Branch>> = {
   from: { kind: 'text' },
   to: { kind: 'text' },
   rOhm: SMALL,
@@ -73,4 +76,5 @@ export const BRANCH_FIELDS: Record<keyof BranchValues, FieldSpec<Branch>> = {
   fromSwitch: switchName('fromSwitch', 'from'),
   toSwitch: switchName('toSwitch', 'to'),
   line: { kind: 'flag' },
+  km: { ...SMALL, optional: true },
 };

@@ -116,6 +116,12 @@ export const en = {
     fromSwitch: 'Switch at the from end',
     toSwitch: 'Switch at the to end',
     line: 'Is a line',
+    km: 'Length, km',
   },
+  lonLat: 'Longitude, latitude',
+  notLonLat: 'Type the longitude and then the latitude, in degrees, such as -46.63 -23.55.',
+  path: 'Path',
+  notAPath:
+    'Type the longitude and latitude of each point between the buses, such as -46.63 -23.55; -46.62 -23.54.',
   openEnds: { any: 'Either end', both: 'Both ends', from: 'From end', to: 'To end' },
 };

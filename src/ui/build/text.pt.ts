@@ -113,6 +113,12 @@ export const pt: typeof en = {
     fromSwitch: 'Chave na origem',
     toSwitch: 'Chave no destino',
     line: 'É uma linha',
+    km: 'Comprimento, km',
   },
+  lonLat: 'Longitude, latitude',
+  notLonLat: 'Digite a longitude e depois a latitude, em graus, como -46,63 -23,55.',
+  path: 'Traçado',
+  notAPath:
+    'Digite a longitude e a latitude de cada ponto entre as barras, como -46,63 -23,55; -46,62 -23,54.',
   openEnds: { any: 'Qualquer lado', both: 'Dois lados', from: 'Origem', to: 'Destino' },
 };

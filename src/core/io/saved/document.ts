@@ -189,6 +189,8 @@ export function schemaFaults(issue: z.core.$ZodIssue, file?: string): Fault[] {
   if (issue.code === 'unrecognized_keys')
     return issue.keys.map((name) => ({ code: 'unknown-field', name, place }));
   if (issue.input === undefined) return [{ code: 'missing-value', place }];
+  if (issue.path.at(-2) === 'path')
+    return [{ code: 'bad-value', value: shown(issue.input), expected: 'point', place }];
   const expected = issue.code === 'invalid_type' ? (EXPECTED[issue.expected] ?? 'object') : 'open-end';
   return [{ code: 'bad-value', value: shown(issue.input), expected, place }];
 }

@@ -11,6 +11,7 @@ import { TABLE_FIELDS } from './fields';
 import { idMatcher, wholeId } from './ids';
 import { infiniteLimits, liftLimits } from './infinite';
 import type { ImportOptions } from '../common/import-types';
+import { pathBetween } from '../common/paths';
 import type { Mapping, Table } from './mapping';
 import type { TableItem } from './rows';
 
@@ -77,21 +78,22 @@ function branchesOf(
   buses: readonly Bus[],
   { baseMva = 1 }: ImportOptions,
 ): Branch[] {
-  const kvOf = new Map<unknown, number>(buses.map(({ id, kv }) => [id, kv]));
+  const busOf = new Map<unknown, Bus>(buses.map((bus) => [bus.id, bus]));
   const relative = mapping.columns.flatMap(({ field, unit = '' }) => {
     const key = TABLE_FIELDS.branches.find((spec) => spec.field === field)?.key;
     return key && /\/km$|^pu$|^%$/.test(unit) ? [{ key, perKm: unit.endsWith('/km') }] : [];
   });
-  return items.map(({ open, locked, outOfService: _outOfService, lengthKm = 1, ...item }, index) => {
+  return items.map(({ open, locked, outOfService: _outOfService, path, ...item }, index) => {
     for (const key in CARRIED_COLUMNS) if (key in item) delete item[key];
     liftLimits(item);
     for (const { key, perKm } of relative) {
       // A missing length or bus is a fault of its own, so 1 only stands in for it.
-      const factor = perKm ? Number(lengthKm) : (kvOf.get(item.to) ?? 1) ** 2 / baseMva;
+      const factor = perKm ? Number(item.km ?? 1) : (busOf.get(item.to)?.kv ?? 1) ** 2 / baseMva;
       if (key in item) item[key] = Number((Number(item[key]) * factor).toPrecision(15));
     }
     const flags = { closed: open !== true, switchable: locked !== true };
-    return { id: String(index + 1), ...BRANCH_DEFAULTS, ...flags, ...item } as Branch;
+    const course = typeof path === 'object' && pathBetween(path, busOf.get(item.from), busOf.get(item.to));
+    return { id: String(index + 1), ...BRANCH_DEFAULTS, ...flags, ...item, ...course } as Branch;
   });
 }
 

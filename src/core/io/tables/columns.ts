@@ -1,6 +1,6 @@
 import type { Branch, Bus, ScenarioChange } from '../../model/case';
 
-export type CellKind = 'text' | 'number' | 'flag' | 'open-end';
+export type CellKind = 'text' | 'number' | 'flag' | 'open-end' | 'path';
 
 export interface TableColumn {
   readonly header: string;
@@ -39,6 +39,8 @@ export const BUS_COLUMNS: Columns<Bus> = {
   qMaxKvar: { header: 'q_max_kvar', kind: 'number' },
   x: { header: 'x', kind: 'number' },
   y: { header: 'y', kind: 'number' },
+  lon: { header: 'lon', kind: 'number' },
+  lat: { header: 'lat', kind: 'number' },
 };
 
 export const BRANCH_COLUMNS: Columns<Branch> = {
@@ -60,6 +62,8 @@ export const BRANCH_COLUMNS: Columns<Branch> = {
   fromSwitch: { header: 'from_switch', kind: 'text' },
   toSwitch: { header: 'to_switch', kind: 'text' },
   line: { header: 'is_line', kind: 'flag' },
+  km: { header: 'length_km', kind: 'number' },
+  path: { header: 'path', kind: 'path' },
 };
 
 /** A branch's row in a table, where the lines that are out of service stand among the others. */

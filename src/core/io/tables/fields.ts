@@ -53,7 +53,7 @@ export function isCarried(field: string | null): boolean {
   return Object.values(CARRIED_COLUMNS).some(({ header }) => header === field);
 }
 
-/** `open`, `locked` and `in_service` are the opposites of other columns; `length_km` serves units per km. */
+/** `open`, `locked` and `in_service` are the opposites of other columns. */
 export const TABLE_FIELDS: Readonly<Record<TableRole, readonly TableField[]>> = {
   buses: fieldsOf(BUS_COLUMNS),
   branches: fieldsOf({
@@ -62,7 +62,6 @@ export const TABLE_FIELDS: Readonly<Record<TableRole, readonly TableField[]>> = 
     open: { header: 'open', kind: 'flag' },
     locked: { header: 'locked', kind: 'flag' },
     inService: { header: 'in_service', kind: 'flag' },
-    lengthKm: { header: 'length_km', kind: 'number' },
     ...CARRIED_COLUMNS,
   }),
   scenarios: fieldsOf(SCENARIO_COLUMNS),

@@ -1,9 +1,10 @@
 import { BRANCH_DEFAULTS, BUS_DEFAULTS } from '../../model/case';
-import type { Case } from '../../model/case';
+import type { Branch, Case } from '../../model/case';
 import type { Note } from '../../model/notes';
 import { BRANCH_ROW_COLUMNS, BUS_COLUMNS, SCENARIO_COLUMNS } from './columns';
 import type { TableColumn } from './columns';
 import type { TableRole } from '../common/import-types';
+import { writeWkt } from './wkt';
 
 type GridValue = string | number | boolean | undefined;
 type GridValues = Readonly<Record<string, GridValue>>;
@@ -38,6 +39,11 @@ export function gridsOf({ buses, branches, outOfService = [], scenarios }: Case)
   const changes = scenarios.flatMap(({ name, changes: own }) =>
     (own.length > 0 ? own : [{ bus: buses[0]?.id }]).map((change) => ({ name, ...change })),
   );
+  const busOf = new Map(buses.map((bus) => [bus.id, bus]));
+  const rowOf = (branch: Branch): GridValues => ({
+    ...branch,
+    path: writeWkt(branch, busOf.get(branch.from), busOf.get(branch.to)),
+  });
   return [
     gridOf(
       'buses',
@@ -47,10 +53,7 @@ export function gridsOf({ buses, branches, outOfService = [], scenarios }: Case)
     ),
     gridOf(
       'branches',
-      [
-        ...branches.map((branch) => ({ ...branch })),
-        ...outOfService.map((branch) => ({ ...branch, outOfService: true })),
-      ],
+      [...branches.map(rowOf), ...outOfService.map((branch) => ({ ...rowOf(branch), outOfService: true }))],
       BRANCH_ROW_COLUMNS,
       BRANCH_DEFAULTS,
     ),

@@ -29,6 +29,10 @@ const POWERS = {
   gen_kvar: 'gen qg qgen genq generation geracao geracaoreativa qgerada generationq geracaoq',
 };
 
+function inDegrees(names: string): string {
+  return names.replace(/\w+/g, '$& $&deg $&degrees $&graus $&wgs84');
+}
+
 /** What each column may be called, before any unit. */
 const NAMES: Record<TableRole, Partial<Record<string, string>>> = {
   buses: {
@@ -48,6 +52,8 @@ const NAMES: Record<TableRole, Partial<Record<string, string>>> = {
     q_max_kvar: 'qmax maxq mostq maxsupply maxdispatch qmaxima despmax',
     x: 'x xm coordx xcoord coordenadax positionx drawnatx posicaox',
     y: 'y ym coordy ycoord coordenaday positiony drawnaty posicaoy',
+    lon: inDegrees('lon long lng longitude'),
+    lat: inDegrees('lat latitude'),
   },
   branches: {
     id: `${NUMBER} no branch branchid branchno branchnumber brno linenumber line lineid lineno ramo linha trecho circuito`,
@@ -80,6 +86,7 @@ const NAMES: Record<TableRole, Partial<Record<string, string>>> = {
     in_service: 'inservice emservico emoperacao isinservice estaemservico',
     tap: 'tap tape tapratio relacaodetap',
     length_km: 'length len l comprimento extensao',
+    path: 'path route wkt geometry geom pathwkt tracado trajeto percurso caminho geometria tracadowkt',
     ...POWERS,
     shunt_kvar: CAPACITOR,
     kv: KV,

@@ -130,7 +130,7 @@ function mapColumn(
     : unknown({ code: 'unit-needed', header, column: field, units, place });
 }
 
-/** A column of names serves as the ids where there is no other, and a length only serves a unit per km. */
+/** A column of names serves as the ids where there is no other. */
 function settle(columns: readonly MappedColumn[], { role, answers }: Table): MappedColumn[] {
   const hasId = role === 'scenarios' || columns.some(({ field }) => field === 'id');
   const names = hasId
@@ -167,8 +167,7 @@ function setFaults(
 
 function notesOf(columns: readonly MappedColumn[], asides: readonly TableLine[], file: string): Note[] {
   const place = { file };
-  const perKm = columns.some(({ unit }) => unit?.endsWith('/km'));
-  const unused = ({ field }: MappedColumn): boolean => field === 'skip' || (field === 'length_km' && !perKm);
+  const unused = ({ field }: MappedColumn): boolean => field === 'skip';
   const headers = columns.filter((column) => unused(column) && column.header).map(({ header }) => header);
   const renamed = columns.flatMap((column) => {
     const { header, field, unit } = column;

@@ -1,3 +1,4 @@
+import type { LonLat } from '../../model/case';
 import type { Fault } from '../../model/faults';
 import type { Note } from '../../model/notes';
 import { readEnd, readWritten, shifted } from './cells';
@@ -12,8 +13,9 @@ import type { ImportOptions } from '../common/import-types';
 import type { Mapping, Table } from './mapping';
 import type { DecimalMark } from '../common/import-types';
 import { checkWidths } from './widths';
+import { readWkt } from './wkt';
 
-type ItemValue = string | number | boolean;
+type ItemValue = string | number | boolean | readonly LonLat[];
 
 /** A row's values by their names in the model. A cell that is empty or cannot be read is left out. */
 export type TableItem = Partial<Record<string, ItemValue>>;
@@ -43,11 +45,10 @@ function presentColumns(
   return columns.flatMap(({ header, field, unit = '' }, at) => {
     const spec = TABLE_FIELDS[role].find((other) => other.field === field);
     if (!spec || columns.findIndex((other) => other.field === field) < at) return [];
-    if (field === 'length_km' && !perKm) return [];
     const required =
       field === 'kv'
         ? spec.required && options.kv === undefined
-        : spec.required || field === 'id' || field === 'length_km';
+        : spec.required || field === 'id' || (field === 'length_km' && perKm);
     const vague = notes.some(({ code, place }) => code === 'state-assumed' && place?.column === at + 1);
     const flags =
       spec.kind === 'flag'
@@ -83,14 +84,29 @@ export function readRows(
   const read = (shown: string, row: number, column: Present): ItemValue | undefined => {
     const stored = storedNumber(sheet, row, column.at, shown);
     if (column.kind === 'number') return numberIn(shown, stored, column, mark);
+    if (column.kind === 'path') return readWkt(shown);
     const cell = stored === undefined ? shown : String(stored);
     if (column.kind === 'text') return (sheet.numbers ? cell : undefuse(cell)).normalize();
     if (column.flags) return column.flags.read(cell);
     const end = readEnd(cell);
     return column.key === 'openAt' && end === 'any' ? undefined : end;
   };
-  const present = presentColumns(table, mapping, options);
   const { faults, notes } = checkWidths(table, mapping);
+  // Lengths that no impedance rests on are not worth refusing a table for.
+  const holdsLengths = (column: Present): boolean =>
+    mapping.body.every(
+      ({ row, cells }) => !cells[column.at] || Number(read(cells[column.at], row, column)) >= 0,
+    );
+  const present = presentColumns(table, mapping, options).filter((column) => {
+    if (column.key !== 'km' || column.required || holdsLengths(column)) return true;
+    notes.push({
+      kind: 'left-out',
+      code: 'columns-left-out',
+      headers: [column.header],
+      place: { file: sheet.key },
+    });
+    return false;
+  });
   let linked = faults.length === 0;
   const items = mapping.body.map(({ row, cells }) => {
     const item: TableItem = {};
