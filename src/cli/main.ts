@@ -5,9 +5,9 @@ import { InputError } from '../core/model/faults';
 import type { Fault } from '../core/model/faults';
 import { exportCase } from '../index';
 import { BeyondModelError } from '../library/model';
-import { bundledCases } from '../node';
 import { describeFault } from '../words/faults';
 import { APPLY_OPTIONS, runApply } from './apply';
+import { describeBundled } from './bundled';
 import { COMPARE_JOB } from './compare';
 import { EXIT, UsageError } from './exit';
 import type { ExitCode } from './exit';
@@ -38,9 +38,8 @@ import { caseUnder } from './states';
 
 const MOST_FAULTS_SHOWN = 50;
 
-function caseHelp(): string {
-  return `a folder or .zip of tables or of an OpenDSS model; .csv, .tsv, .xlsx, .json, .m or .dss files; - for stdin; or one of ${bundledCases().join(', ')}`;
-}
+const CASE_HELP =
+  'a folder or .zip of tables or of an OpenDSS model; .csv, .tsv, .xlsx, .json, .m or .dss files; - for stdin; or a bundled case';
 
 /** Makes a command that reads a case and prints a report or, with `--json`, an object. */
 function addReport<Options>(
@@ -48,7 +47,7 @@ function addReport<Options>(
   optionsOf: () => Options,
   run: (reading: CaseReading, options: Options, json: boolean) => Promise<ExitCode>,
 ): void {
-  command.argument('<case...>', caseHelp()).option('--json', 'print one JSON object in place of the report');
+  command.argument('<case...>', CASE_HELP).option('--json', 'print one JSON object in place of the report');
   const flags = declareReading(command);
   command.action(async (paths: string[], { json = false }: { json?: boolean }) => {
     process.exitCode = await run({ paths, flags }, optionsOf(), json);
@@ -60,7 +59,7 @@ function addConvert(command: Command): void {
     .usage('[options] <in...> <out>')
     .argument(
       '<paths...>',
-      `in: ${caseHelp()}. out: a .json, .xlsx, .m or .dss file, or a folder for CSV tables`,
+      `in: ${CASE_HELP}. out: a .json, .xlsx, .m or .dss file, or a folder for CSV tables`,
     )
     .option('--force', 'replace files that exist');
   const convertOptions = declareOptions(command, CONVERT_OPTIONS);
@@ -82,7 +81,7 @@ function addConvert(command: Command): void {
 
 function addExport(command: Command): void {
   command
-    .argument('<case...>', caseHelp())
+    .argument('<case...>', CASE_HELP)
     .requiredOption('--model', 'the whole mixed-integer cone model, as an LP file');
   const exportOptions = declareOptions(command, EXPORT_OPTIONS, BEYOND_MODEL_FLAGS);
   const flags = declareReading(command);
@@ -95,6 +94,7 @@ function addExport(command: Command): void {
 function createProgram(): Command {
   const program = new Command('openpoint').description(description).version(version).exitOverride();
   program.configureOutput({ writeOut }).showHelpAfterError('Add --help for the usage.');
+  program.addHelpText('afterAll', ({ command }) => (command.name() === 'serve' ? '' : describeBundled()));
   const add = (name: string, summary: string): Command => program.command(name).description(summary);
 
   const serve = add('serve', 'serve the app on 127.0.0.1');

@@ -23,7 +23,7 @@ type Titles = Readonly<Partial<Record<Language, string>>>;
 
 interface Catalogue {
   readonly default: string;
-  readonly cases: readonly { readonly name: string; readonly title: string; readonly titles?: Titles }[];
+  readonly cases: readonly (Pick<CaseEntry, 'title' | 'titles' | 'goodFor'> & { readonly name: string })[];
 }
 
 /** A case on offer: bundled, or the user's own. */
@@ -32,6 +32,8 @@ export interface CaseEntry {
   readonly title: string;
   /** A bundled case's title in other languages. */
   readonly titles?: Titles;
+  /** What a bundled case is good for, in each language. */
+  readonly goodFor?: Titles;
   readonly bundled: boolean;
   /** The case's own name. A bundled case is listed under it once it differs from the key. */
   readonly name?: string;
@@ -124,7 +126,13 @@ async function listBundled(): Promise<CaseEntry[]> {
   try {
     const catalogue: Catalogue = await (await download(CATALOGUE)).json();
     defaultKey = catalogue.default;
-    return catalogue.cases.map(({ name, title, titles }) => ({ key: name, title, titles, bundled: true }));
+    return catalogue.cases.map(({ name, title, titles, goodFor }) => ({
+      key: name,
+      title,
+      titles,
+      goodFor,
+      bundled: true,
+    }));
   } catch (error) {
     fail(CATALOGUE, error);
     return [];

@@ -5,6 +5,7 @@ import { hasEdits } from '../../state/kept';
 import { isBusy } from '../../state/record/part';
 import { useRecords } from '../../state/record/store';
 import { useWorkspace } from '../../state/workspace';
+import { language } from '../../words/common/locale';
 import { aboutLabel } from '../kit/bundled';
 import { FileButtons } from './FileButtons';
 import { IconButton } from '../kit/Icon';
@@ -24,6 +25,16 @@ function CaseOption({ entry }: { readonly entry: CaseEntry }): ReactElement {
   return <option value={entry.key}>{label}</option>;
 }
 
+/** Each bundled case is headed by what it is good for, which the closed list does not show. */
+function groupsOf(entries: readonly CaseEntry[]): [string, CaseEntry[]][] {
+  const groups = new Map<string, CaseEntry[]>();
+  for (const entry of entries) {
+    const label = entry.bundled ? (entry.goodFor?.[language()] ?? text.case) : text.ownCases;
+    groups.set(label, [...(groups.get(label) ?? []), entry]);
+  }
+  return [...groups];
+}
+
 function CasePicker(): ReactElement {
   const { entries, current } = useCases();
   const open = useWorkspace(({ draft }) => draft.case);
@@ -35,8 +46,12 @@ function CasePicker(): ReactElement {
       onChange={(event) => void chooseCase(event.target.value)}
     >
       {current === null && <option value="">{text.case}</option>}
-      {entries.map((entry) => (
-        <CaseOption key={entry.key} entry={entry} />
+      {groupsOf(entries).map(([label, group]) => (
+        <optgroup key={label} label={label}>
+          {group.map((entry) => (
+            <CaseOption key={entry.key} entry={entry} />
+          ))}
+        </optgroup>
       ))}
     </select>
   );

@@ -8,6 +8,7 @@ export const en = {
   learn: 'Learn',
   language: 'Language',
 
+  ownCases: 'Your own',
   case: 'Case',
   edited: (title: string): string => `${title} (edited)`,
   open: 'Open…',

@@ -12,6 +12,7 @@ export const pt: typeof en = {
   learn: 'Aprender',
   language: 'Idioma',
 
+  ownCases: 'Seus casos',
   case: 'Caso',
   edited: (title) => `${title} (editado)`,
   open: 'Abrir…',

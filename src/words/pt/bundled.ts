@@ -41,10 +41,16 @@ export const BUNDLED_SENTENCES: ReadonlyMap<string, string> = new Map([
     "Three 13.8 kV feeders with four ties, laterals of one phase and a regulator. With its phases balanced away, the state that looks best loses more than today's.",
     'Três alimentadores de 13,8 kV com quatro interligações, ramais monofásicos e um regulador. Com as fases equilibradas, o estado que parece o melhor perde mais que o atual.',
   ],
+  [
+    'A made-up 11 kV town with two substations, six feeders, three solar plants and a spare cable. Its map lies in the open South Atlantic, where there is no land.',
+    'Uma cidade fictícia em 11 kV, com duas subestações, seis alimentadores, três usinas solares e um cabo de reserva. Seu mapa fica em pleno Atlântico Sul, onde não há terra.',
+  ],
 ]);
 
 /** The bundled scenarios whose names are words. */
 export const BUNDLED_SCENARIOS: ReadonlyMap<string, string> = new Map([
   ['day', 'dia'],
   ['night', 'noite'],
+  ['evening', 'ponta da noite'],
+  ['noon', 'meio-dia'],
 ]);
