@@ -29,7 +29,7 @@ test("today's state is radial and keeps its limits, with a spare path dark", () 
   for (const scenario of scenarios) expect(scenario).toMatchObject({ converged: true, violations: [] });
 });
 
-/** The open switches of every spanning forest, by a search with a union-find. A dark spare path loses what a live one with an open end does. */
+/** The open switches of every spanning forest, by a search with a union-find. */
 function everyRadialState({ buses, branches }: Case): Set<string>[] {
   const node = new Map(buses.map((bus, i) => [bus.id, bus.source ? 0 : i + 1]));
   const parent = Array.from({ length: buses.length + 1 }, (_, i) => i);
@@ -107,8 +107,9 @@ function distFlow({ buses, branches }: Case): (open: Set<string>, sweeps: number
 }
 
 test('the proven optimum is the least loss of all radial states, by a separate enumeration', async () => {
-  const states = everyRadialState(town);
-  expect(states).toHaveLength(0);
+  // An idle spare path may be open at either end, which is one state. `enumerate` counts as many.
+  const states = everyRadialState(town).filter((open) => !open.has('Express'));
+  expect(states.length).toBe(47_439);
   const lossOf = distFlow(town);
   const result = await solve(town);
   expect(result.status).toBe('optimal');
