@@ -8,10 +8,12 @@ import type { ApplyOptions } from './core/io/apply';
 import { matpowerLossNotes } from './core/io/matpower/loss';
 import { exportCase as write } from './core/io/export';
 import type { Exported, ExportFormat } from './core/io/export';
+import { needsLocated, writeGeoJson } from './core/io/geojson';
 import { importCase as read } from './core/io/import';
 import type { Imported, ImportOptions, InputFile } from './core/io/import';
 import { switchingScript as script } from './core/io/opendss/write/script';
 import { parseCase as parse } from './core/io/json';
+import { withAllSwitchable } from './core/model/switchable';
 import { flow as powerFlow } from './core/studies/flow';
 import type { FlowResult } from './core/evaluation/limits/report';
 import type { RunEvent } from './core/run/events';
@@ -189,6 +191,16 @@ export function flow(source: Case, options: FlowOptions = {}): FlowResult {
   return worded(() => {
     requireSound(source);
     return powerFlow(source, withCaseIds(source, options));
+  });
+}
+
+/** The buses and branches as GeoJSON, with the power flow of one switch state in one scenario. Throws InputError. */
+export function exportGeoJson(source: Case, options: FlowOptions = {}): Exported {
+  return worded(() => {
+    requireSound(source);
+    needsLocated(source);
+    const result = powerFlow(source, withCaseIds(source, options));
+    return writeGeoJson(options.switchable === 'all' ? withAllSwitchable(source) : source, result);
   });
 }
 

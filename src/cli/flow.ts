@@ -1,17 +1,48 @@
-import type { Case } from '../core/model/case';
+import { needsLocated, writeGeoJson } from '../core/io/geojson';
 import type { FlowOptions } from '../core/run/options';
 import { flow } from '../index';
-import { EXIT } from './exit';
+import { EXIT, UsageError } from './exit';
 import type { ExitCode } from './exit';
 import { firstOf, MOST_LISTED } from './layout';
+import { checkMapPath, saveMap } from './map';
+import { FLOW_OPTIONS } from './options';
+import type { OptionTable } from './options';
 import { print, printJson, warn } from './output';
+import { read } from './reading';
+import type { CaseReading } from './reading';
 import { flowReport } from './report';
+import { describeWritten } from './save';
 import { caseUnder, describeUnserved } from './states';
 
-export function runFlow(source: Case, options: FlowOptions, json: boolean): ExitCode {
+export interface FlowFlags extends FlowOptions {
+  readonly geojson?: string;
+  readonly force?: boolean;
+}
+
+export const FLOW_FLAGS: OptionTable<FlowFlags> = {
+  ...FLOW_OPTIONS,
+  geojson: {
+    flag: '--geojson',
+    argument: 'file',
+    help: 'also write the buses and branches, with their results, to this .geojson file',
+    read: (text) => text,
+  },
+  force: { flag: '--force', help: 'replace that file if it exists', read: () => true },
+};
+
+export async function runFlow(reading: CaseReading, flags: FlowFlags, json: boolean): Promise<ExitCode> {
+  const { geojson, force = false, ...options } = flags;
+  if (force && geojson === undefined) throw new UsageError('--force applies only to --geojson.');
+  const { case: source } = await read(reading);
+  if (geojson !== undefined) {
+    checkMapPath(geojson, force, reading.paths);
+    needsLocated(source);
+  }
   const result = flow(source, options);
+  if (geojson !== undefined) await saveMap(writeGeoJson(caseUnder(source, options), result), geojson);
   if (json) printJson(result);
   else print(flowReport(caseUnder(source, options), result, options));
+  if (geojson !== undefined && !json) print(`\n${describeWritten([geojson])}`);
   const unserved = describeUnserved(result);
   const failures = [
     ...(unserved ? [unserved] : []),

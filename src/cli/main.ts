@@ -12,7 +12,7 @@ import { COMPARE_JOB } from './compare';
 import { EXIT, UsageError } from './exit';
 import type { ExitCode } from './exit';
 import { runExport } from './export';
-import { runFlow } from './flow';
+import { FLOW_FLAGS, runFlow } from './flow';
 import { HINTS, IMPORT_OPTIONS } from './input';
 import { inputFiles } from './inputs';
 import { runJob } from './job';
@@ -23,7 +23,6 @@ import {
   declareOptions,
   EXPORT_OPTIONS,
   flagOf,
-  FLOW_OPTIONS,
   SERVE_OPTIONS,
   SOLVE_OPTIONS,
 } from './options';
@@ -102,9 +101,7 @@ function createProgram(): Command {
   serve.action(() => runServe(serveOptions().port));
 
   const flow = add('flow', 'power flow of one switch state, radial or meshed');
-  addReport(flow, declareOptions(flow, FLOW_OPTIONS), async (reading, options, json) =>
-    runFlow((await read(reading)).case, options, json),
-  );
+  addReport(flow, declareOptions(flow, FLOW_FLAGS), runFlow);
   const solve = add('solve', 'find the radial state of least loss');
   addReport(solve, declareOptions(solve, SOLVE_OPTIONS), (...given) => runJob(SOLVE_JOB, ...given));
   const plan = add('plan', "the switching steps from today's state to the best one");

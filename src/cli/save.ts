@@ -32,6 +32,8 @@ const FORMATS: Partial<Record<string, ExportFormat>> = {
 export function formatOf(out: string): ExportFormat {
   const format = /[/\\]$/.test(out) ? 'tables' : FORMATS[extname(out).toLowerCase()];
   if (format && out !== '-' && out !== '') return format;
+  if (/\.geojson$/i.test(out))
+    throw new UsageError('GeoJSON holds the results of a power flow, so flow --geojson writes it.');
   throw new UsageError(
     `${JSON.stringify(out)} names no format. End it in .json, .xlsx, .m or .dss, or in / for a folder of CSV tables.`,
   );

@@ -89,6 +89,7 @@ export type Dropped =
   | 'branch-ids'
   | 'locks'
   | 'coordinates'
+  | 'geography'
   | 'generation'
   | 'dispatch'
   | 'conductance'

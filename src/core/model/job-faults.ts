@@ -32,6 +32,8 @@ export interface JobFaultValues {
   'count-range': { value: number; most: number };
   'needs-balanced': { job: BalancedJob };
   'needs-phases': Nothing;
+  'needs-located': Nothing;
+  'map-scenarios': { count: number };
   'no-shapes': Nothing;
   'spare-site': { bus: string };
   'cannot-teach': { feature: 'spare' | 'ends' };

@@ -42,6 +42,10 @@ export interface NoteValues extends DssNoteValues, ForeignNoteValues, OpenDssWri
   'columns-left-out': { headers: readonly string[] };
   'table-left-out': Nothing;
   'about-left-out': Nothing;
+  'seems-swapped': { entity: 'bus' | 'branch'; ids: readonly string[] };
+  'no-geometry': { buses: readonly string[]; branches: readonly string[] };
+  'idle-unmapped': { ids: readonly string[] };
+  'no-results': Nothing;
   'ids-respelt': { ids: readonly string[] };
 }
 

@@ -1,6 +1,6 @@
 /** What an OpenDSS model of a balanced case cannot hold. */
 export type NotInModel =
-  'voltage-limits' | 'source-limits' | 'dispatch' | 'ratings' | 'open-ends' | 'idle' | 'unlinked';
+  'voltage-limits' | 'source-limits' | 'dispatch' | 'ratings' | 'open-ends' | 'idle' | 'unlinked' | 'courses';
 
 /** What is told of a script or a model that was written for OpenDSS. */
 export interface OpenDssWrittenNoteValues {

@@ -12,6 +12,7 @@ import { withState } from '../../core/model/with-state';
 import type { SwitchState } from '../../core/model/state';
 import { flow } from '../../core/studies/flow';
 import { faultsOf, markSaved } from '../../state/cases';
+import { shownCase, useShownFlow } from '../../state/flows';
 import { useOrigin } from '../../state/kept';
 import { writeBack } from '../../state/storage/write-back';
 import { switchingFromToday } from '../../state/switching';
@@ -102,6 +103,16 @@ function SaveFile({ write, name, whole }: SaveProps): ReactElement {
   );
 }
 
+function SaveMap(): ReactElement {
+  const source = useWorkspace(shownCase);
+  const shown = useShownFlow();
+  const write = useCallback(
+    async (): Promise<Exported> => (await import('../../core/io/geojson')).writeGeoJson(source, shown),
+    [source, shown],
+  );
+  return <SaveFile write={write} name={source.name} whole={false} />;
+}
+
 export function SaveDialog(): ReactElement {
   const bare = useWorkspace(({ draft }) => draft.case);
   const placements = useWorkspace(({ preview }) => preview?.placements);
@@ -114,7 +125,7 @@ export function SaveDialog(): ReactElement {
   const open = useWorkspace(({ draft, preview }) => preview?.open ?? draft.open);
   const scenario = useWorkspace((workspace) => workspace.scenario);
   const original = useOrigin((origin) => origin.original);
-  const [choice, setChoice] = useState<(typeof CHOICES)[number] | 'original' | 'script'>('json');
+  const [choice, setChoice] = useState<(typeof CHOICES)[number] | 'original' | 'script' | 'map'>('json');
   const [drawn, setDrawn] = useState(false);
   const format = EXPORT_FORMATS.find((name) => name === choice);
   const write = useCallback(async (): Promise<Exported> => {
@@ -154,6 +165,10 @@ export function SaveDialog(): ReactElement {
             <strong>{text.formats[name]}</strong> <span>{text.formatHints[name]}</span>
           </label>
         ))}
+        <label>
+          <input type="radio" name="format" checked={choice === 'map'} onChange={() => setChoice('map')} />
+          <strong>GeoJSON</strong> <span>{saveText.mapHint}</span>
+        </label>
       </div>
       {today.circuit && <p>{saveText.onlyBalanced}</p>}
       {format && switchingFromToday(today, open).count > 0 && (
@@ -168,6 +183,8 @@ export function SaveDialog(): ReactElement {
       )}
       {choice === 'link' ? (
         <ShareLink />
+      ) : choice === 'map' ? (
+        <SaveMap />
       ) : (
         <SaveFile write={write} name={today.name} whole={WHOLE.has(choice)} />
       )}

@@ -132,6 +132,7 @@ export const DROPPED: Record<Dropped, string> = {
   'bus-ids': 'Bus ids: the buses are numbered from 1, and their ids are kept in bus_name.',
   'branch-ids': 'Branch ids: MATPOWER knows a branch by its row.',
   locks: 'Which branches may be switched.',
+  geography: 'Longitudes and latitudes, and the lengths and paths of branches.',
   coordinates: 'Positions in the drawing.',
   generation: 'Generation at a source: it is taken off the load there.',
   dispatch: 'Reactive dispatch: those buses keep their fixed powers alone.',

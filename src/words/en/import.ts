@@ -66,6 +66,12 @@ export const NOTES: Wording<NoteValues> = {
     `The ${headers.length === 1 ? 'column' : 'columns'} ${listed(headers.map(quoted))}.`,
   'table-left-out': () => 'It was not read as a table of buses, branches or scenarios.',
   'about-left-out': () => "The case's description and credit, which tables have no place for.",
+  'seems-swapped': ({ entity, ids }) =>
+    `Longitude and latitude seem swapped in these ${entity === 'bus' ? 'buses' : 'paths'}, and were kept as written: ${listed(ids)}.`,
+  'no-geometry': ({ buses, branches }) =>
+    `The geometry of buses without longitude and latitude (${listed(buses)})${branches.length > 0 ? ` and of their branches (${listed(branches)})` : ''}. Their values are written.`,
+  'idle-unmapped': ({ ids }) => `Lines that are out of service: ${listed(ids)}.`,
+  'no-results': () => 'The results, since no power-flow solution was found.',
   'ids-respelt': ({ ids }) =>
     `The exact spelling of ${listed(ids.map(quoted))}: a table keeps no outer spaces, control characters or separate accents.`,
 };

@@ -69,6 +69,9 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
       }[job]
     } is only for balanced ones.`,
   'needs-phases': () => 'This is only for a case with phases, such as an OpenDSS feeder.',
+  'needs-located': () =>
+    'GeoJSON needs longitudes and latitudes (lon and lat), and no bus of this case has them.',
+  'map-scenarios': ({ count }) => `GeoJSON holds one scenario, and ${count} are chosen.`,
   'no-shapes': () => 'No load or generator of this case follows a shape, so it has no steps.',
   'budget-no-worse': () =>
     "A budget set cannot be combined with limits moved to today's values. Use scenarios instead.",

@@ -10,6 +10,7 @@ const NOT_IN_MODEL: Record<NotInModel, string> = {
   'open-ends':
     'Some of the ways in which a branch with charging can open: in states other than the present one, the loss may differ.',
   idle: 'Branches that are out of service, are open without a switch, or can never be supplied.',
+  courses: 'The lengths and paths of branches: each line has its whole impedance in a length of 1.',
   unlinked: 'Unloaded buses that can never be supplied, and sources without a branch.',
 };
 

@@ -145,6 +145,7 @@ export const DROPPED: Record<Dropped, string> = {
   'bus-ids': 'Identificadores das barras: elas são numeradas a partir de 1, e os nomes ficam em bus_name.',
   'branch-ids': 'Identificadores dos ramos: o MATPOWER identifica o ramo pela linha.',
   locks: 'Quais ramos são manobráveis.',
+  geography: 'As longitudes e latitudes, e os comprimentos e traçados dos ramos.',
   coordinates: 'As posições no desenho.',
   generation: 'Geração em fonte: é descontada da carga local.',
   dispatch: 'Despacho de reativos: essas barras ficam só com suas potências fixas.',

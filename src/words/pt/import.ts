@@ -68,6 +68,12 @@ export const NOTES: Wording<NoteValues> = {
     `${headers.length === 1 ? 'A coluna' : 'As colunas'} ${listed(headers.map(quoted))}.`,
   'table-left-out': () => 'Não foi lida como tabela de barras, ramos ou cenários.',
   'about-left-out': () => 'A descrição e os créditos do caso, que não têm lugar nas tabelas.',
+  'seems-swapped': ({ entity, ids }) =>
+    `Longitude e latitude parecem trocadas ${entity === 'bus' ? 'nestas barras' : 'nestes traçados'}, e ficaram como escritas: ${listed(ids)}.`,
+  'no-geometry': ({ buses, branches }) =>
+    `A geometria das barras sem longitude e latitude (${listed(buses)})${branches.length > 0 ? ` e de seus ramos (${listed(branches)})` : ''}. Seus valores são gravados.`,
+  'idle-unmapped': ({ ids }) => `Linhas fora de serviço: ${listed(ids)}.`,
+  'no-results': () => 'Os resultados, pois o fluxo de potência ficou sem solução.',
   'ids-respelt': ({ ids }) =>
     `A grafia exata de ${listed(ids.map(quoted))}: uma tabela não guarda espaços nas pontas, caracteres de controle nem acentos separados.`,
 };

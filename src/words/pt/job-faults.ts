@@ -65,6 +65,9 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
       }[job]
     } só vale para casos equilibrados.`,
   'needs-phases': () => 'Isto só vale para um caso com fases, como um alimentador do OpenDSS.',
+  'needs-located': () =>
+    'O GeoJSON precisa de longitudes e latitudes (lon e lat), e nenhuma barra deste caso as tem.',
+  'map-scenarios': ({ count }) => `O GeoJSON guarda um só cenário, e há ${count} escolhidos.`,
   'no-shapes': () => 'Nenhuma carga ou gerador deste caso segue uma curva, então ele não tem passos.',
   'budget-no-worse': () =>
     'O orçamento de incerteza não se combina com limites movidos para os valores atuais. Use cenários.',

@@ -10,6 +10,7 @@ const NOT_IN_MODEL: Record<NotInModel, string> = {
   'open-ends':
     'Algumas das formas de abrir um ramo com admitância shunt: fora do estado atual, as perdas podem mudar.',
   idle: 'Ramos fora de serviço, abertos sem chave ou que nunca podem ser alimentados.',
+  courses: 'Os comprimentos e traçados dos ramos: cada linha tem toda a impedância em um comprimento de 1.',
   unlinked: 'Barras sem carga que nunca podem ser alimentadas, e fontes sem ramo.',
 };
 

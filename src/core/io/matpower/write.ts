@@ -158,6 +158,7 @@ function droppedFrom(source: Case, numbered: boolean, kvOf: (id: string) => numb
     ['branch-ids', branches.some(({ id }, e) => id !== String(e + 1))],
     ['locks', branches.some(({ switchable }) => !switchable)],
     ['coordinates', buses.some(({ x, y }) => x !== undefined || y !== undefined)],
+    ['geography', buses.some(({ lon }) => lon !== undefined) || branches.some(({ km, path }) => km ?? path)],
     ['generation', buses.some((bus) => bus.source && (bus.genKw || bus.genKvar))],
     ['dispatch', buses.some((bus) => !bus.source && (bus.qMinKvar || bus.qMaxKvar))],
     ['conductance', branches.some(({ gUs }) => gUs)],

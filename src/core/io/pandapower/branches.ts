@@ -1,5 +1,6 @@
 import { BRANCH_DEFAULTS, BUS_DEFAULTS } from '../../model/case';
 import type { Branch, Bus } from '../../model/case';
+import { pathReader } from './coordinates';
 import { unwrapped } from './frames';
 import type { FrameRow } from './frames';
 import { INNER_LIMITS } from './network';
@@ -23,12 +24,23 @@ export function readBranches(net: Net): void {
   const { draft } = net;
   const switches = new Switches(net.rows('switch'));
   net.each('line', (row) => readLine(row, net, switches));
+  readPaths(net);
   readTransformers(net, switches);
   net.each('impedance', (row) => readImpedance(row, net));
   readCouplers(switches.couplers, net);
   switches.faultStrays();
   const count = draft.branches.filter(({ item }) => item.switchable).length;
   draft.note(switches.any ? { code: 'switched-only', count } : { code: 'all-switchable' });
+}
+
+function readPaths(net: Net): void {
+  const { buses, branches, outOfService } = net.draft;
+  const pathOf = pathReader(net);
+  for (const line of [...branches, ...outOfService]) {
+    const row = net.controls.get(line.item.id)?.element;
+    const [from, to] = [buses.get(line.item.from), buses.get(line.item.to)];
+    if (row && from && to) line.item = { ...line.item, ...pathOf(row, from.item, to.item) };
+  }
 }
 
 function readLine(row: FrameRow, net: Net, switches: Switches): boolean {
@@ -86,6 +98,7 @@ function lineOf(row: FrameRow, state: State, from: Bus, to: Bus, { fields }: Net
     tap: 1,
     ...currentRating(row, from, to, row.number('max_i_ka', 0)),
     ...(from.kv !== to.kv && { line: true }),
+    ...(km >= 0 && { km }),
   };
 }
 

@@ -14,6 +14,7 @@ import type { ImportOptions } from '../common/import-types';
 import { pathBetween } from '../common/paths';
 import type { Mapping, Table } from './mapping';
 import type { TableItem } from './rows';
+import { swappedNotes } from './swapped';
 
 export interface ReadTable {
   readonly table: Table;
@@ -219,6 +220,7 @@ export function assemble(
     ...moved.notes,
     ...infinite.notes,
     ...alikeNames(groups),
+    ...swappedNotes(source),
     ...defaultNotes(tables, linked, options),
   ];
   if (implied?.roots.length)

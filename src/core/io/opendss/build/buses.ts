@@ -33,15 +33,18 @@ export function busesOf(
     change(terminal.bus, (bus) => ([bus.pKw, bus.qKvar] = [bus.pKw + kw, bus.qKvar + kvar]));
   for (const { terminal, kw, kvar } of circuit.generators)
     change(terminal.bus, (bus) => ([bus.genKw, bus.genKvar] = [bus.genKw + kw, bus.genKvar + kvar]));
-  for (const [id, x, y] of drawn(places, buses)) change(id, (bus) => ([bus.x, bus.y] = [x, y]));
+  for (const [id, place] of drawn(places, buses)) change(id, (bus) => Object.assign(bus, place));
   return [...buses.values()];
 }
 
-/** With y downwards, and in metres where they are degrees. Files often give 0, 0 for a bus whose place is not known. */
+/**
+ * With y downwards. Degrees are kept, and also projected to metres. Files often give 0, 0 for a bus whose place is not
+ * known.
+ */
 function drawn(
   { positions, onGlobe }: BusPlaces,
   buses: ReadonlyMap<string, Bus>,
-): [string, number, number][] {
+): [string, Pick<Bus, 'x' | 'y' | 'lon' | 'lat'>][] {
   const all = [...positions].filter(([id]) => buses.has(id));
   const away = all.filter(([, [x, y]]) => x !== 0 || y !== 0);
   const extent = (axis: 0 | 1): number[] =>
@@ -53,8 +56,16 @@ function drawn(
   const isRemote = Math.hypot(west, south) > 5 * span && away.length > 2;
   const kept = isRemote || all.length - away.length > 2 ? away : all;
   const inDegrees = onGlobe || (isRemote && span < 3 && Math.abs(west) <= 180 && Math.abs(south) <= 85);
-  if (!inDegrees) return kept.map(([id, [x, y]]) => [id, x + 0, 0 - y]);
+  if (!inDegrees) return kept.map(([id, [x, y]]) => [id, { x: x + 0, y: 0 - y }]);
   const shrink = Math.cos(((south + north) * Math.PI) / 360);
   const metres = (degrees: number): number => Math.round(100 * METRES_PER_DEGREE * degrees) / 100 + 0;
-  return kept.map(([id, [x, y]]) => [id, metres((x - west) * shrink), metres(north - y)]);
+  const onEarth = Math.max(-west, east) <= 180 && Math.max(-south, north) <= 90;
+  return kept.map(([id, [lon, lat]]) => [
+    id,
+    {
+      x: metres((lon - west) * shrink),
+      y: metres(north - lat),
+      ...(onEarth && (lon !== 0 || lat !== 0) && { lon, lat }),
+    },
+  ]);
 }

@@ -2,6 +2,7 @@
 import { BUS_DEFAULTS, scenarioPowers } from '../../../model/case';
 import type { Branch, BusPower, Case } from '../../../model/case';
 import { refuse } from '../../../model/faults';
+import { isLocated } from '../../../model/geography';
 import type { Note } from '../../../model/notes';
 import type { NotInModel } from '../../../model/opendss-written';
 import { joinedBuses, leftOutMask } from '../../../model/supply';
@@ -43,11 +44,15 @@ function baseCommands(live: Case, { levels }: ModelContext): string[] {
   return [command('set', { voltagebases: bases }), 'calcvoltagebases', ...stated];
 }
 
-/** A drawing's y grows downwards, and a map's upwards. */
-function placeCommands({ buses }: Case, context: ModelContext): string[] {
-  return buses.flatMap(({ id, x, y }) =>
-    x === undefined || y === undefined ? [] : command('setbusxy', { bus: context.buses.of(id), x, y: -y }),
-  );
+/** Longitude and latitude where the case has them. A drawing's y grows downwards, and a map's upwards. */
+function placeCommands(live: Case, context: ModelContext): string[] {
+  const located = isLocated(live);
+  return live.buses.flatMap((bus) => {
+    const [x, y] = located ? [bus.lon, bus.lat] : [bus.x, bus.y && -bus.y];
+    return x === undefined || y === undefined
+      ? []
+      : command('setbusxy', { bus: context.buses.of(bus.id), x, y });
+  });
 }
 
 function notInModel(source: Case, live: Case, written: WrittenBranch[]): NotInModel[] {
@@ -67,6 +72,7 @@ function notInModel(source: Case, live: Case, written: WrittenBranch[]): NotInMo
     ['ratings', branches.some(isUneven)],
     ['open-ends', written.some(({ keepsEnds }) => !keepsEnds)],
     ['idle', Boolean(source.outOfService?.length) || source.branches.length > branches.length],
+    ['courses', branches.some(({ km, path }) => km ?? path)],
     ['unlinked', source.buses.length > buses.length],
   ];
   return found.filter(([, applies]) => applies).map(([what]) => what);
