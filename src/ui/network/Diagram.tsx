@@ -77,6 +77,8 @@ export interface DiagramProps {
   /** Colours for some branches, and words to write beside some, by id. */
   readonly tints?: ReadonlyMap<string, string>;
   readonly notes?: ReadonlyMap<string, string>;
+  /** For a lesson's small network: no landmarks are drawn over it. */
+  readonly bare?: boolean;
   /** The accessible name, where there are several drawings. */
   readonly label?: string;
   /** What the mouse or the keyboard is on. The owner holds it, so that several drawings can share it. */
@@ -109,6 +111,7 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
     sites,
     placements,
     openPoints,
+    bare = false,
   } = props;
   const { selection = NOTHING, marked = NOTHING.branches, locked = NOTHING.branches } = props;
   const host = useRef<HTMLDivElement>(null);
@@ -177,9 +180,11 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
   useImperativeHandle(ref, () => drawing, [drawing]);
   useLayoutEffect(() => {
     live.current?.paint(
+      source,
       looksOf(source, flow, shading, { selection, marked, openPoints, locked, sites, worstPoint, tints }),
+      bare,
     );
-  }, [drawing, source, flow, shading, selection, marked, openPoints, locked, sites, worstPoint, tints]);
+  }, [drawing, source, flow, shading, selection, marked, openPoints, locked, sites, worstPoint, tints, bare]);
   useLayoutEffect(() => {
     live.current?.equip(deviceMarks(source, flow, plan.layout, placements));
   }, [drawing, source, flow, plan, placements]);
@@ -257,7 +262,7 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
             case={source}
             flow={flow}
             item={pointed}
-            at={drawing.onScreen(at)}
+            at={drawing.drawnAt(pointed, at)}
             locked={pointed.kind === 'branch' && locked.includes(pointed.id)}
             toggles={canToggle(pointed)}
             facts={props.facts}

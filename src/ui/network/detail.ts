@@ -8,19 +8,25 @@ import type { ItemLook, Looks } from './paint';
 import { NO_PART, without } from './view';
 import type { ViewedPart } from './view';
 
+/** A chart writes the names itself, and from afar draws the symbols too. */
+export type DetailShown = 'all' | 'symbols' | 'nothing';
+
 /** Keeps Cytoscape's elements in step with one part of the network: all of a small one, what is in view of a large one. */
 export class Detail {
   part: ViewedPart = NO_PART;
   looks: Looks = { buses: [], branches: [] };
   devices: readonly DeviceMark[] = [];
   pointed: DiagramItem | null = null;
+  drags = false;
+  shown: DetailShown = 'all';
   private readonly cy: Core;
   private readonly source: Case;
   private readonly layout: Layout;
   private notes?: ReadonlyMap<string, string>;
-  private drags = false;
+  private readonly restyle: () => void;
 
-  constructor(cy: Core, source: Case, layout: Layout) {
+  constructor(cy: Core, source: Case, layout: Layout, restyle: () => void) {
+    this.restyle = restyle;
     this.cy = cy;
     this.source = source;
     this.layout = layout;
@@ -47,6 +53,12 @@ export class Detail {
       this.point(this.pointed);
       if (this.drags) cy.nodes('.bus').unpanify();
     });
+  }
+
+  show(shown: DetailShown): void {
+    if (this.shown === shown) return;
+    this.shown = shown;
+    this.restyle();
   }
 
   /** Whether a drag on a bus moves the bus, or else the view. */

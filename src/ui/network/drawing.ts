@@ -1,33 +1,35 @@
 import cytoscape from 'cytoscape';
 import type { Core, EventObject, NodeSingular, SingularElementArgument } from 'cytoscape';
+import type { DrawnCase } from '../../core/layout/drawn';
+import { isAligned } from '../../core/layout/geometry';
 import type { Box, Layout, Point } from '../../core/layout/geometry';
-import type { Case } from '../../core/model/case';
+import type { Chart } from './chart';
 import { Detail } from './detail';
 import { boundsWith } from '../devices/marks';
 import type { DeviceMark } from '../devices/marks';
-import { positionOf } from '../kit/items';
 import type { DiagramItem } from '../kit/items';
 import type { Looks } from './paint';
-import { Sketch } from './sketch';
 import { stylesheet } from './stylesheet';
 import { Touches } from './touch';
-import { Atlas, inSight, NO_PART, reframed, wholeOf, without } from './view';
-import type { ViewedPart, View, Viewport } from './view';
+import { Atlas, inSight, LARGE_BUSES, reframed, wholeOf } from './view';
+import type { View, Viewport } from './view';
 
 export type { Viewport };
 
 const LARGEST_FIT = 1.6;
 const PADDING_PX = 10;
-/** From this size the network is sketched, and only what is in view is drawn in detail. */
-const LARGE_BUSES = 400;
-/** Further out than this, labels are too small to read; with more buses than this in view, detail is too slow. */
-const DETAIL_ZOOM = 0.4;
-const MOST_DETAILED = 600;
+/** A diagram that fits at this zoom needs no chart. Nor does one of a few buses, down to the next. */
+const PLAIN_ZOOM = 0.55;
+const FEW_BUSES = 40;
+const FEW_BUSES_ZOOM = 0.2;
 /** Detail is added once the view has been still for this long. */
 const SETTLE_MS = 120;
 const POINTER_REACH_PX = 8;
 const FINGER_REACH_PX = 14;
 const FOUND_ZOOM = 0.8;
+const DEEPEST_ZOOM = 3;
+/** Buses nearly coincide on a map. */
+const DEEPEST_MAP_ZOOM = 12;
 /** Times the zoom that fits. */
 const ZOOMED_IN = 1.1;
 const WEIGHTS = [
@@ -44,41 +46,53 @@ export interface DrawingEvents {
   readonly onViewport: (viewport: Viewport) => void;
 }
 
+let LoadedChart: typeof Chart | undefined;
+
+/** Few of its lines slant, and it has no blocks: the layout has kept its labels apart. */
+function isSchematic({ buses }: DrawnCase, { branches, metresPerUnit }: Layout): boolean {
+  const slanted = branches.filter(({ points: [a, b] }) => !isAligned(a, b)).length;
+  return !metresPerUnit && 2 * slanted <= branches.length && !buses.some(({ block }) => block);
+}
+
 /** One Cytoscape instance for one layout. Only looks change after it is built. */
 export class Drawing {
   private readonly cy: Core;
   private readonly host: HTMLElement;
-  private readonly source: Case;
+  private source: DrawnCase;
   private readonly layout: Layout;
   private readonly resizes: ResizeObserver;
   private readonly touches: Touches;
   private readonly detail: Detail;
-  private readonly large?: { readonly atlas: Atlas; readonly sketch: Sketch };
+  private readonly atlas: Atlas;
+  private readonly schematic: boolean;
+  private chart?: Chart;
+  private bare = false;
+  private plain = true;
   private settling?: ReturnType<typeof setTimeout>;
-  private frame?: number;
   private weight = 1;
   private bounds: Box;
   private equipped = '[]';
   private seen: View;
 
-  constructor(host: HTMLElement, source: Case, layout: Layout, events: DrawingEvents, kept?: View) {
+  constructor(host: HTMLElement, source: DrawnCase, layout: Layout, events: DrawingEvents, kept?: View) {
     this.host = host;
     this.source = source;
     this.layout = layout;
     this.bounds = layout.bounds;
+    this.atlas = new Atlas(source, layout);
+    this.schematic = isSchematic(source, layout);
     this.weight = this.weightAt(this.fitted().zoom);
     this.cy = cytoscape({
       container: host,
       layout: { name: 'preset', fit: false },
-      style: stylesheet(host, this.weight),
-      maxZoom: 3,
+      style: stylesheet(host, this.weight, 'all'),
+      maxZoom: this.schematic ? DEEPEST_ZOOM : DEEPEST_MAP_ZOOM,
       autoungrabify: true,
       autounselectify: true,
       boxSelectionEnabled: false,
     });
-    this.detail = new Detail(this.cy, source, layout);
+    this.detail = new Detail(this.cy, source, layout, () => this.dress());
     if (source.buses.length < LARGE_BUSES) this.detail.hold(wholeOf(source));
-    else this.large = { atlas: new Atlas(source, layout), sketch: new Sketch(host) };
     this.seen = this.viewNow();
     this.touches = new Touches(host, this.cy, () => this.cy.zoom() > ZOOMED_IN * this.fitted().zoom);
     this.listen(events);
@@ -102,8 +116,7 @@ export class Drawing {
     this.resizes.disconnect();
     this.touches.destroy();
     clearTimeout(this.settling);
-    cancelAnimationFrame(this.frame ?? 0);
-    this.large?.sketch.destroy();
+    this.chart?.destroy();
     this.cy.destroy();
   }
 
@@ -117,16 +130,21 @@ export class Drawing {
 
   allowDrags(allowed: boolean): void {
     this.detail.allowDrags(allowed);
+    this.chart?.settle();
   }
 
   restyle(): void {
-    this.cy.style(stylesheet(this.host, this.weight));
-    this.resketch();
+    this.dress();
+    this.chart?.restyle();
   }
 
-  paint(looks: Looks): void {
+  /** `source` has the same layout, but its blocks may have other loads. A `bare` drawing never has a chart. */
+  paint(source: DrawnCase, looks: Looks, bare: boolean): void {
+    this.source = source;
+    this.bare = bare;
     this.detail.paint(looks);
-    this.resketch();
+    if (this.chart) this.chart.redraw();
+    else this.settle();
   }
 
   annotate(notes?: ReadonlyMap<string, string>): void {
@@ -138,7 +156,7 @@ export class Drawing {
     if (key === this.equipped) return;
     this.equipped = key;
     this.detail.equip(marks);
-    this.resketch();
+    this.chart?.redraw();
     const wasFitted = JSON.stringify(this.viewport()) === JSON.stringify(this.fitted());
     // The box only grows, so that the view holds still while a run moves devices about.
     this.bounds = boundsWith(this.bounds, marks);
@@ -148,7 +166,7 @@ export class Drawing {
   point(item: DiagramItem | null): void {
     if (item === this.detail.pointed) return;
     this.detail.point(item);
-    this.resketch();
+    this.chart?.follow();
   }
 
   fit(): void {
@@ -170,8 +188,9 @@ export class Drawing {
 
   /** Centres on a point, near enough to read the names around it. A drawing that is legible whole stays whole. */
   goTo({ x, y }: Point): void {
-    if (this.fitted().zoom >= FOUND_ZOOM) return this.reveal({ x, y });
-    const zoom = Math.max(this.cy.zoom(), FOUND_ZOOM);
+    const found = Math.max(FOUND_ZOOM, this.plain ? 0 : 1.6 * (this.chart?.detailZoom ?? 0));
+    if (this.fitted().zoom >= found) return this.reveal({ x, y });
+    const zoom = Math.max(this.cy.zoom(), found);
     this.show({ zoom, pan: { x: this.cy.width() / 2 - zoom * x, y: this.cy.height() / 2 - zoom * y } });
     this.settle();
   }
@@ -186,6 +205,15 @@ export class Drawing {
   onScreen({ x, y }: Point): Point {
     const [zoom, pan] = [this.cy.zoom(), this.cy.pan()];
     return { x: x * zoom + pan.x, y: y * zoom + pan.y };
+  }
+
+  /** Where an item's symbol is drawn, which for a landmark in a crowd is aside from its place. */
+  drawnAt(item: DiagramItem, place: Point): Point {
+    return this.chart?.placeOf(item) ?? this.onScreen(place);
+  }
+
+  private dress(): void {
+    this.cy.style(stylesheet(this.host, this.weight, this.detail.shown));
   }
 
   private viewNow(): View {
@@ -213,55 +241,55 @@ export class Drawing {
 
   /** In a few steps only, since each step restyles every element. */
   private weightAt(zoom: number): number {
-    const seen = this.source.buses.length < LARGE_BUSES ? zoom : Math.max(zoom, DETAIL_ZOOM);
+    const seen = this.source.buses.length < LARGE_BUSES ? zoom : Math.max(zoom, PLAIN_ZOOM);
     return WEIGHTS.find(({ below }) => seen < below)?.weight ?? 1;
   }
 
-  private inView(atlas: Atlas): ViewedPart {
-    return atlas.inView(this.viewport(), this.host.clientWidth, this.host.clientHeight);
+  private isPlain(): boolean {
+    const { length } = this.source.buses;
+    const least = length <= FEW_BUSES ? FEW_BUSES_ZOOM : PLAIN_ZOOM;
+    return this.bare || (this.schematic && length < LARGE_BUSES && this.fitted().zoom >= least);
   }
 
   private settle(): void {
-    if (!this.large) return;
-    const part = this.cy.zoom() < DETAIL_ZOOM ? NO_PART : this.inView(this.large.atlas);
-    this.detail.hold(part.buses.length > MOST_DETAILED ? NO_PART : this.large.atlas.withEnds(part));
-    this.resketch();
+    const { host, layout, detail, atlas } = this;
+    if (this.cy.destroyed() || host.clientWidth === 0 || detail.looks.buses.length === 0) return;
+    this.plain = this.isPlain();
+    if (!this.chart) {
+      const moves = !this.bare && detail.looks.branches.some(({ marks }) => marks.includes('moved'));
+      if (this.plain && !moves) return;
+      if (!LoadedChart) return void this.loadChart();
+      const [source, view] = [(): DrawnCase => this.source, (): View => this.seen];
+      this.chart = new LoadedChart({ host, layout, detail, atlas, source, view, isPlain: () => this.plain });
+    }
+    this.chart.settle();
   }
 
-  private resketch(): void {
-    if (!this.large) return;
-    const { source, layout, detail } = this;
-    const { atlas, sketch } = this.large;
-    this.frame ??= requestAnimationFrame(() => {
-      this.frame = undefined;
-      const { looks, devices } = detail;
-      const sketched = detail.part.buses.length === 0;
-      const pointed = sketched && detail.pointed ? positionOf(source, layout, detail.pointed) : undefined;
-      const part = without(this.inView(atlas), detail.part);
-      sketch.draw(
-        { source, layout, looks, devices: sketched ? devices : [], part, pointed },
-        this.viewport(),
-      );
-    });
+  private async loadChart(): Promise<void> {
+    LoadedChart = (await import('./chart')).Chart;
+    this.settle();
   }
 
   private listen({ onPress, onDrop, onPoint, onViewport }: DrawingEvents): void {
     const { cy, host } = this;
-    const itemOf = ({ target, position }: EventObject): DiagramItem | null => {
-      if (target === cy) return this.large?.atlas.nearest(position, POINTER_REACH_PX / cy.zoom()) ?? null;
+    const itemOf = ({ target, position, renderedPosition }: EventObject): DiagramItem | null => {
+      const landmark = this.chart?.itemAt(renderedPosition);
+      if (landmark) return landmark;
+      if (target === cy) return this.plain ? null : this.atlas.nearest(position, POINTER_REACH_PX / cy.zoom());
       const element: SingularElementArgument = target;
       return { kind: element.data('kind'), id: element.data('name'), device: element.data('device') };
     };
+    let hovered: DiagramItem | null = null;
     const hover = (item: DiagramItem | null): void => {
+      hovered = item;
       host.style.cursor = item ? 'pointer' : '';
       onPoint(item);
     };
     // A finger covers several symbols of a small drawing, and means the nearest.
     const touched = (event: EventObject): DiagramItem | null => {
       const hit = itemOf(event);
-      if (hit?.device) return hit;
-      const atlas = this.large?.atlas ?? new Atlas(this.source, this.layout);
-      return atlas.nearest(event.position, FINGER_REACH_PX / cy.zoom()) ?? hit;
+      if (hit?.device || this.chart?.itemAt(event.renderedPosition)) return hit;
+      return this.atlas.nearest(event.position, FINGER_REACH_PX / cy.zoom()) ?? hit;
     };
     cy.on('tap cxttap taphold', (event) => {
       const { shiftKey, ctrlKey, metaKey, type } = event.originalEvent;
@@ -282,9 +310,9 @@ export class Drawing {
     // The background comes under the mouse as the finder's list closes, and what was found must stay pointed at.
     cy.on('mouseover', 'node, edge', (event) => hover(itemOf(event)));
     cy.on('mousemove', (event) => {
-      if (!this.large || this.detail.part.buses.length > 0 || event.originalEvent.buttons !== 0) return;
-      const [item, { pointed }] = [itemOf(event), this.detail];
-      if (item?.kind !== pointed?.kind || item?.id !== pointed?.id) hover(item);
+      if (this.plain || event.originalEvent.buttons !== 0) return;
+      const item = itemOf(event);
+      if (item?.kind !== hovered?.kind || item?.id !== hovered?.id) hover(item);
     });
     cy.on('dragpan pinchzoom', () => this.show(inSight(this.seen, this.bounds)));
     cy.on('viewport', () => {
@@ -292,13 +320,17 @@ export class Drawing {
       const weight = this.weightAt(cy.zoom());
       if (weight !== this.weight) {
         this.weight = weight;
-        this.restyle();
+        this.dress();
       }
-      this.resketch();
+      hovered = null;
+      this.chart?.moved();
       clearTimeout(this.settling);
       this.settling = setTimeout(() => this.settle(), SETTLE_MS);
       onViewport(this.viewport());
     });
+    host.onpointerleave = (): void => {
+      hovered = null;
+    };
     // Cytoscape remembers where its container is, and misses a move that comes without a resize or a scroll.
     host.onpointerenter = (): void => {
       const { left, top } = host.getBoundingClientRect();

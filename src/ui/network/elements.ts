@@ -16,7 +16,7 @@ export function shortLabel(id: string): string {
 
 export function elementsOf(source: DrawnCase, layout: Layout, part: ViewedPart): ElementDefinition[] {
   const buses = part.buses.map((i) =>
-    symbol('bus', source.buses[i], layout.buses[i], { kind: 'bus', isSource: source.buses[i].source }),
+    symbol('bus', source.buses[i], layout.buses[i], { kind: 'bus', isSource: source.buses[i].source, isBlock: source.buses[i].block !== undefined }),
   );
   const branches = part.branches.map((e) => ({ ...source.branches[e], route: layout.branches[e] }));
   const switches = branches.map((branch) =>
@@ -104,6 +104,7 @@ function bendsOf(points: readonly Point[]): { shares?: number[]; offsets?: numbe
   if (points.length <= 2) return {};
   const [a, b] = [points[0], points[points.length - 1]];
   const chord = distance(a, b);
+  if (chord === 0) return {};
   const [ux, uy] = [(b.x - a.x) / chord, (b.y - a.y) / chord];
   const bends = points.slice(1, -1);
   return {

@@ -1,197 +1,128 @@
-import type { Box, Layout, Point } from '../../core/layout/geometry';
-import type { Case } from '../../core/model/case';
-import type { DeviceMark } from '../devices/marks';
-import type { Looks } from './paint';
-import type { ViewedPart, Viewport } from './view';
+import { BLOCK_HEIGHT, BLOCK_WIDTH } from '../../core/layout/drawn';
+import type { Pen } from './pen';
+import { busPx, clamp } from './scene';
+import type { ChartScene } from './scene';
 
-export interface SketchScene {
-  readonly source: Case;
-  readonly layout: Layout;
-  readonly looks: Looks;
-  readonly devices: readonly DeviceMark[];
-  /** What is in view and not drawn in detail. */
-  readonly part: ViewedPart;
-  readonly pointed?: Point;
-}
-
-const MANY_SOURCES = 30;
-/** Up to so many lines, and so many open switches, do not crowd a drawing from however far. */
-const FEW_LINES = 3000;
-const FEW_OPEN = 60;
+/** Beyond so many open branches, their lines are faint and unbroken: long ties would hide the feeders. */
+const FEW_OPEN = 80;
+/** Closed switches show from this spacing. */
+const SWITCH_SPACING_PX = 22;
 
 /** The CSS variable for a mark, most telling first. */
-const LINE_TONES = { broken: 'bad', loop: 'warn', open: 'accent', unfed: 'diagram-unfed' };
-const BUS_TONES = { broken: 'bad', raised: 'warn', lowered: 'accent', unfed: 'diagram-unfed' };
-const HALOS = {
+const LINE_TONES = { broken: 'bad', loop: 'warn', unfed: 'diagram-unfed' };
+const BUS_TONES = { raised: 'warn', lowered: 'accent', unfed: 'diagram-unfed' };
+const LINE_HALOS = {
   chosen: 'accent',
   marked: 'diagram-marked',
   broken: 'bad',
   loop: 'diagram-loop',
   binding: 'diagram-loop',
 };
+const BUS_HALOS = { chosen: 'accent', binding: 'diagram-loop', site: 'good' };
 
 function toneOf(marks: string, tones: Readonly<Record<string, string>>): string | undefined {
   if (marks) for (const mark in tones) if (marks.includes(mark)) return tones[mark];
   return undefined;
 }
 
-/** A large network from afar, in plain strokes on a canvas of its own: a small fraction of the cost of the detail. */
-export class Sketch {
-  private readonly canvas = document.createElement('canvas');
-  private readonly host: HTMLElement;
+/** A network from afar, in strokes whose widths are in pixels: a small fraction of the cost of the detail. */
+export function drawSketch(pen: Pen, scene: ChartScene): void {
+  drawHalos(pen, scene);
+  drawOpenLines(pen, scene);
+  drawLines(pen, scene);
+  drawBuses(pen, scene);
+  drawSwitches(pen, scene);
+  if (!scene.near) drawDevices(pen, scene);
+}
 
-  constructor(host: HTMLElement) {
-    this.host = host;
-    this.canvas.className = 'diagram-sketch';
-    host.before(this.canvas);
+function drawHalos(pen: Pen, scene: ChartScene): void {
+  const { source, layout, looks, sketched, spacing, view } = scene;
+  const wide = clamp(spacing, 6, 16);
+  const ring = (i: number, tone: string, diameter: number): void => {
+    const { at } = layout.buses[i];
+    if (source.buses[i].block)
+      pen.block(at, pen.tone(tone), BLOCK_WIDTH * view.zoom + 8, BLOCK_HEIGHT * view.zoom + 8);
+    else if (diameter < 8) pen.block(at, pen.tone(tone), diameter);
+    else pen.disc(at, pen.tone(tone), diameter);
+  };
+  const marked = sketched.buses.filter((i) => looks.buses[i].marks);
+  for (const i of marked) if (looks.buses[i].marks.includes('broken')) ring(i, 'bad', wide);
+  pen.fade(0.6);
+  for (const i of marked) if (looks.buses[i].marks.includes('transferred')) ring(i, 'diagram-marked', wide);
+  for (const e of sketched.branches) {
+    const tone = toneOf(looks.branches[e].marks, LINE_HALOS);
+    if (tone) pen.line(layout.branches[e].points, pen.tone(tone), 9);
   }
-
-  destroy(): void {
-    this.canvas.remove();
+  for (const i of marked) {
+    const tone = toneOf(looks.buses[i].marks, BUS_HALOS);
+    if (tone) ring(i, tone, 18);
   }
+  pen.fade(0.35);
+}
 
-  draw(scene: SketchScene, viewport: Viewport): void {
-    const { canvas, host } = this;
-    const [width, height] = [host.clientWidth, host.clientHeight].map((side) =>
-      Math.round(side * devicePixelRatio),
-    );
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    const context = canvas.getContext('2d');
-    if (!context) return;
-    context.clearRect(0, 0, width, height);
-    const pen = new Pen(context, viewport, getComputedStyle(host));
-    drawHalos(pen, scene);
-    drawBranches(pen, scene, viewport.zoom);
-    drawBuses(pen, scene, viewport.zoom);
-    drawSymbols(pen, scene, viewport.zoom);
+function drawOpenLines(pen: Pen, { layout, looks, sketched }: ChartScene): void {
+  const open = sketched.branches.filter((e) => looks.branches[e].marks.includes('open'));
+  const few = open.length <= FEW_OPEN;
+  pen.context.globalAlpha = few ? 0.7 : 0.2;
+  for (const e of open) {
+    const [{ points }, { marks, colour }] = [layout.branches[e], looks.branches[e]];
+    const ink = colour && marks.includes('tinted') ? colour : pen.tone('accent');
+    if (few) pen.stroke(points, ink, 1.2, [4, 3]);
+    else pen.line(points, ink, 1);
+  }
+  pen.context.globalAlpha = 1;
+}
+
+function drawLines(pen: Pen, { layout, looks, sketched, spacing }: ChartScene): void {
+  const thinnest = clamp(0.8 + spacing / 5, 1, 1.7);
+  const growth = clamp(0.15 + spacing / 50, 0, 0.45);
+  for (const e of sketched.branches) {
+    const { marks, colour, width = 2 } = looks.branches[e];
+    if (marks.includes('open')) continue;
+    const tone = toneOf(marks, LINE_TONES);
+    const ink = tone ? pen.tone(tone) : (colour ?? pen.tone('muted'));
+    pen.line(layout.branches[e].points, ink, thinnest + growth * Math.max(width - 1.8, 0));
   }
 }
 
-/** Takes places in drawing units and sizes in CSS pixels. Rectangles on whole pixels are crisp, and quickest. */
-class Pen {
-  private readonly context: CanvasRenderingContext2D;
-  private readonly tokens: CSSStyleDeclaration;
-  private readonly tones = new Map<string, string>();
-  private readonly ratio = devicePixelRatio;
-  private readonly scale: number;
-  private readonly origin: Point;
-  private colour = '';
-
-  constructor(context: CanvasRenderingContext2D, { zoom, pan }: Viewport, tokens: CSSStyleDeclaration) {
-    this.context = context;
-    this.tokens = tokens;
-    this.scale = zoom * this.ratio;
-    this.origin = { x: pan.x * this.ratio, y: pan.y * this.ratio };
-  }
-
-  tone(name: string): string {
-    const colour = this.tones.get(name) ?? this.tokens.getPropertyValue(`--${name}`).trim();
-    this.tones.set(name, colour);
-    return colour;
-  }
-
-  opacity(share: number): void {
-    this.context.globalAlpha = share;
-  }
-
-  block({ x, y }: Point, colour: string, width: number, height: number = width): void {
-    this.fill({ left: x, top: y, right: x, bottom: y }, colour, width, height);
-  }
-
-  line(points: readonly Point[], colour: string, width: number): void {
-    for (let leg = 1; leg < points.length; leg++) {
-      const [a, b] = [points[leg - 1], points[leg]];
-      if (a.x !== b.x && a.y !== b.y) this.slant(a, b, colour, width);
-      else {
-        const [left, right] = [Math.min(a.x, b.x), Math.max(a.x, b.x)];
-        this.fill({ left, right, top: Math.min(a.y, b.y), bottom: Math.max(a.y, b.y) }, colour, width, width);
-      }
-    }
-  }
-
-  private slant(a: Point, b: Point, colour: string, width: number): void {
-    const { context, scale, origin } = this;
-    context.strokeStyle = colour;
-    context.lineWidth = width * this.ratio;
-    context.beginPath();
-    for (const { x, y } of [a, b]) context.lineTo(x * scale + origin.x, y * scale + origin.y);
-    context.stroke();
-  }
-
-  private fill({ left, top, right, bottom }: Box, colour: string, width: number, height: number): void {
-    const { context, scale, origin, ratio } = this;
-    if (colour !== this.colour) context.fillStyle = this.colour = colour;
-    const [x, y] = [left * scale + origin.x, top * scale + origin.y];
-    context.fillRect(
-      Math.round(x - (width * ratio) / 2),
-      Math.round(y - (height * ratio) / 2),
-      Math.round((right - left) * scale + width * ratio),
-      Math.round((bottom - top) * scale + height * ratio),
-    );
-  }
-}
-
-function drawHalos(pen: Pen, { layout, looks, part, pointed }: SketchScene): void {
-  pen.opacity(0.3);
-  for (const e of part.branches) {
-    const tone = toneOf(looks.branches[e].marks, HALOS);
-    if (tone) pen.line(layout.branches[e].points, pen.tone(tone), 7);
-  }
-  for (const i of part.buses) {
-    const { marks } = looks.buses[i];
-    const tone = toneOf(marks, { chosen: 'accent', binding: 'diagram-loop', site: 'good' });
-    if (tone) pen.block(layout.buses[i].at, pen.tone(tone), 16);
-  }
-  if (pointed) pen.block(pointed, pen.tone('accent'), 18);
-  pen.opacity(1);
-}
-
-/** Lines fade as they crowd together. Open ones are fainter and go first, since long ties would hide the feeders. */
-function drawBranches(pen: Pen, { layout, looks, part }: SketchScene, zoom: number): void {
-  const faintest = layout.branches.length <= FEW_LINES ? 0.6 : 0.1;
-  for (const open of [true, false]) {
-    pen.opacity(open ? Math.min(0.15 + 2 * zoom, 0.5) : Math.min(faintest + 15 * zoom, 1));
-    for (const e of part.branches) {
-      const { marks, colour, width = 0 } = looks.branches[e];
-      if (marks.includes('open') !== open) continue;
-      const ink = colour ?? pen.tone(toneOf(marks, LINE_TONES) ?? 'muted');
-      pen.line(layout.branches[e].points, ink, Math.max(1, width * Math.max(zoom, 0.35)));
-    }
-  }
-  pen.opacity(1);
-}
-
-function drawBuses(pen: Pen, { layout, looks, part }: SketchScene, zoom: number): void {
-  const side = Math.max(17 * zoom, Math.min(50 * zoom, 4), 2);
-  for (const i of part.buses) {
-    const { marks, colour } = looks.buses[i];
+function drawBuses(pen: Pen, scene: ChartScene): void {
+  const { source, layout, looks, sketched, view } = scene;
+  const diameter = busPx(scene);
+  // Where the lines are grey, the buses alone carry the colouring, and so must be seen.
+  const least = looks.branches.some(({ colour }) => colour) ? 0 : 3;
+  for (const i of sketched.buses) {
+    const [{ at }, { marks, colour }] = [layout.buses[i], looks.buses[i]];
     const tone = toneOf(marks, BUS_TONES);
     const ink = tone ? pen.tone(tone) : (colour ?? pen.tone('muted'));
-    pen.block(layout.buses[i].at, ink, tone && tone !== BUS_TONES.unfed ? side + 2 : side);
+    if (source.buses[i].block) {
+      const [width, height] = [Math.max(BLOCK_WIDTH * view.zoom, 5), Math.max(BLOCK_HEIGHT * view.zoom, 4)];
+      pen.block(at, ink, width, height);
+      pen.context.globalAlpha = 0.8;
+      if (height > 8) pen.block(at, pen.tone('surface'), width - 4, height - 4);
+      pen.context.globalAlpha = 1;
+    } else if (tone && tone !== BUS_TONES.unfed) pen.disc(at, ink, Math.max(diameter, 3) + 3);
+    else if (Math.max(diameter, least) >= 2.5) pen.disc(at, ink, Math.max(diameter, least));
   }
 }
 
-/** Open switches, placed devices and sources keep a size that can be seen at any zoom. */
-function drawSymbols(pen: Pen, { source, layout, looks, part, devices }: SketchScene, zoom: number): void {
-  const isSparse = looks.branches.filter(({ marks }) => marks.includes('open')).length <= FEW_OPEN;
-  const side = Math.max(17 * zoom, Math.min(100 * zoom, 7), isSparse ? 7 : 3);
-  for (const e of part.branches) {
-    const { marks } = looks.branches[e];
-    if (marks.includes('steady')) pen.block(layout.branches[e].at, pen.tone('text'), side + 4);
+function drawSwitches(pen: Pen, { source, layout, looks, sketched, spacing }: ChartScene): void {
+  for (const e of sketched.branches) {
+    const [{ at }, { marks }] = [layout.branches[e], looks.branches[e]];
+    if (marks.includes('open')) continue;
     if (marks.includes('movable')) {
-      pen.block(layout.branches[e].at, pen.tone('diagram-marked'), side + 8, 2);
-      pen.block(layout.branches[e].at, pen.tone('diagram-marked'), 2, side + 8);
+      pen.block(at, pen.tone('diagram-marked'), 12, 2);
+      pen.block(at, pen.tone('diagram-marked'), 2, 12);
     }
-    if (!marks.includes('open')) continue;
-    pen.block(layout.branches[e].at, pen.tone('accent'), side);
-    pen.block(layout.branches[e].at, pen.tone('surface'), side - 2);
+    if (marks.includes('locked')) pen.block(at, pen.tone('text'), 7);
+    else if (spacing >= SWITCH_SPACING_PX && source.branches[e].switchable)
+      pen.block(at, pen.tone(marks.includes('unfed') ? 'diagram-unfed' : 'text'), 4);
   }
-  for (const { placed, at } of devices) if (placed) pen.block(at, pen.tone('good'), 9);
-  const sources = part.buses.filter((i) => source.buses[i].source);
-  const [width, height] = sources.length > MANY_SOURCES ? [8, 12] : [12, 18];
-  for (const i of sources) pen.block(layout.buses[i].at, pen.tone('surface'), width + 2, height + 2);
-  for (const i of sources) {
-    pen.block(layout.buses[i].at, pen.tone('text'), width, height);
-    pen.block(layout.buses[i].at, pen.tone('surface'), width / 2, height - width / 2);
+}
+
+function drawDevices(pen: Pen, { devices }: ChartScene): void {
+  for (const { placed, foot } of devices) {
+    if (!placed) continue;
+    pen.block(foot, pen.tone('surface'), 12);
+    pen.block(foot, pen.tone('good'), 9);
   }
 }

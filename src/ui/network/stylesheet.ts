@@ -1,5 +1,7 @@
 import type { EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape';
+import { BLOCK_HEIGHT, BLOCK_WIDTH } from '../../core/layout/drawn';
 import { glyphMarkup } from '../devices/marks';
+import type { DetailShown } from './detail';
 
 const SMALLEST_TEXT_PX = 7;
 
@@ -12,7 +14,7 @@ function padlock(colour: string): string {
 }
 
 /** The canvas cannot use CSS variables, so their values are read from `host`. `weight` thickens lines seen from afar. */
-export function stylesheet(host: Element, weight: number): StylesheetJson {
+export function stylesheet(host: Element, weight: number, shown: DetailShown): StylesheetJson {
   const tokens = getComputedStyle(host);
   const [surface, ink, muted, accent, warn, bad, good, font] = [
     'surface',
@@ -90,6 +92,17 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
       'outline-offset': 5,
       'outline-style': 'dotted',
     },
+    '.bus[?isBlock]': {
+      shape: 'round-rectangle',
+      width: BLOCK_WIDTH,
+      height: BLOCK_HEIGHT,
+      'background-color': surface,
+      'border-width': 3,
+      'border-color': (bus: NodeSingular): string => bus.data('colour') ?? grey,
+      'outline-width': 0,
+      'underlay-shape': 'round-rectangle',
+    },
+    '.bus.transferred': halo(tokens.getPropertyValue('--diagram-marked').trim(), 7, 0.35),
     '.device': {
       ...square(24),
       ...device(ink),
@@ -191,5 +204,7 @@ export function stylesheet(host: Element, weight: number): StylesheetJson {
       'overlay-shape': 'ellipse',
     },
   };
+  if (shown === 'symbols') rules['node.bus, node.switch'] = { label: '' };
+  if (shown === 'nothing') rules['*'] = { visibility: 'hidden' };
   return Object.entries(rules).map(([selector, style]) => ({ selector, style }));
 }

@@ -14,6 +14,7 @@ export const en = {
   find: 'Find a bus or branch',
   findShort: 'Find a bus',
   matches: (n: number): string => (n === 0 ? 'No such name' : count(n, 'match', 'matches')),
+  blockBuses: (n: number): string => count(n, 'bus', 'buses'),
   branchNamed: (id: string): string => `Branch ${id}`,
 
   legend: 'Legend',

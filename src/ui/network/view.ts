@@ -1,3 +1,5 @@
+import { BLOCK_HEIGHT, BLOCK_WIDTH } from '../../core/layout/drawn';
+import type { DrawnCase } from '../../core/layout/drawn';
 import { boxAround, distance } from '../../core/layout/geometry';
 import type { Box, Layout, Point } from '../../core/layout/geometry';
 import type { Case } from '../../core/model/case';
@@ -5,6 +7,8 @@ import type { DiagramItem } from '../kit/items';
 
 /** Symbols and labels reach this far beyond the line or bus that they belong to. */
 const REACH = 60;
+/** From this size, only what is in view is built in Cytoscape. */
+export const LARGE_BUSES = 400;
 
 export interface Viewport {
   readonly zoom: number;
@@ -60,13 +64,13 @@ function overlap(a: Box, b: Box): boolean {
 
 /** Answers what lies where in a drawing. */
 export class Atlas {
-  private readonly source: Case;
+  private readonly source: DrawnCase;
   private readonly layout: Layout;
   private readonly busBoxes: readonly Box[];
   private readonly branchBoxes: readonly Box[];
   private readonly busIndex: ReadonlyMap<string, number>;
 
-  constructor(source: Case, layout: Layout) {
+  constructor(source: DrawnCase, layout: Layout) {
     this.source = source;
     this.layout = layout;
     this.busBoxes = layout.buses.map(({ at }) => boxAround([at], REACH));
@@ -74,7 +78,7 @@ export class Atlas {
     this.busIndex = new Map(source.buses.map(({ id }, i) => [id, i]));
   }
 
-  inView({ zoom, pan }: Viewport, width: number, height: number): ViewedPart {
+  inView({ zoom, pan, width, height }: View): ViewedPart {
     const [left, top] = [-pan.x / zoom, -pan.y / zoom];
     const view = { left, top, right: left + width / zoom, bottom: top + height / zoom };
     const within = (boxes: readonly Box[]): number[] => {
@@ -93,7 +97,7 @@ export class Atlas {
     return { buses: [...new Set([...buses, ...ends])], branches };
   }
 
-  /** The bus or switch nearest to a point, if one is within reach. */
+  /** The bus or switch nearest to a point, if one is within reach, or else the block that it lies in. */
   nearest(point: Point, reach: number): DiagramItem | null {
     let [found, least]: [DiagramItem | null, number] = [null, reach];
     for (const [kind, list] of [
@@ -105,6 +109,9 @@ export class Atlas {
         if (gap < least) [found, least] = [{ kind, id: this.source[list][index].id }, gap];
       }
     }
-    return found;
+    const covers = ({ x, y }: Point): boolean =>
+      2 * Math.abs(x - point.x) <= BLOCK_WIDTH && 2 * Math.abs(y - point.y) <= BLOCK_HEIGHT;
+    const block = this.source.buses.find((bus, i) => bus.block && covers(this.layout.buses[i].at));
+    return found ?? (block ? { kind: 'bus', id: block.id } : null);
   }
 }
