@@ -93,7 +93,8 @@ export class Chart {
   /** The view has moved. Detail goes as soon as it is too small, and comes only at rest. */
   moved(): void {
     const { source, view } = this.of;
-    if (source().buses.length < LARGE_BUSES ? !this.shift() : this.near && view().zoom < this.detailZoom) this.settle();
+    if (source().buses.length < LARGE_BUSES ? !this.shift() : this.near && view().zoom < this.detailZoom)
+      this.settle();
     else this.follow();
   }
 
@@ -171,6 +172,17 @@ export class Chart {
     const inView = atlas.inView(view);
     const sketched = near ? without(inView, detail.part) : inView;
     const { looks, devices, pointed } = detail;
-    return { source, layout, looks, devices, pointed, view, inView, sketched, near, spacing: this.length * view.zoom };
+    return {
+      source,
+      layout,
+      looks,
+      devices,
+      pointed,
+      view,
+      inView,
+      sketched,
+      near,
+      spacing: this.length * view.zoom,
+    };
   }
 }

@@ -275,7 +275,8 @@ export class Drawing {
     const itemOf = ({ target, position, renderedPosition }: EventObject): DiagramItem | null => {
       const landmark = this.chart?.itemAt(renderedPosition);
       if (landmark) return landmark;
-      if (target === cy) return this.plain ? null : this.atlas.nearest(position, POINTER_REACH_PX / cy.zoom());
+      if (target === cy)
+        return this.plain ? null : this.atlas.nearest(position, POINTER_REACH_PX / cy.zoom());
       const element: SingularElementArgument = target;
       return { kind: element.data('kind'), id: element.data('name'), device: element.data('device') };
     };

@@ -16,7 +16,11 @@ export function shortLabel(id: string): string {
 
 export function elementsOf(source: DrawnCase, layout: Layout, part: ViewedPart): ElementDefinition[] {
   const buses = part.buses.map((i) =>
-    symbol('bus', source.buses[i], layout.buses[i], { kind: 'bus', isSource: source.buses[i].source, isBlock: source.buses[i].block !== undefined }),
+    symbol('bus', source.buses[i], layout.buses[i], {
+      kind: 'bus',
+      isSource: source.buses[i].source,
+      isBlock: source.buses[i].block !== undefined,
+    }),
   );
   const branches = part.branches.map((e) => ({ ...source.branches[e], route: layout.branches[e] }));
   const switches = branches.map((branch) =>

@@ -26,7 +26,10 @@ function pathOf(d: string): Path2D {
   return path;
 }
 
-export function markerOf(plan: NetworkMarkers, { kind, id }: DiagramItem): Marker<NetworkLandmark> | undefined {
+export function markerOf(
+  plan: NetworkMarkers,
+  { kind, id }: DiagramItem,
+): Marker<NetworkLandmark> | undefined {
   return plan.markers.find(({ landmark: { item } }) => item.id === id && item.kind === kind);
 }
 
@@ -39,7 +42,11 @@ export function landmarkAt({ markers, size }: NetworkMarkers, point: Point): Net
 }
 
 /** Draws the landmarks, every name and the scale bar over the network. `landmarks` are in drawing units. */
-export function drawOverlay(pen: Pen, scene: ChartScene, landmarks: readonly NetworkLandmark[]): NetworkMarkers {
+export function drawOverlay(
+  pen: Pen,
+  scene: ChartScene,
+  landmarks: readonly NetworkLandmark[],
+): NetworkMarkers {
   const frame = { left: 0, top: 0, right: scene.view.width, bottom: scene.view.height };
   writeBlocks(pen, scene);
   const reserved = drawScaleBar(pen, scene);
@@ -63,7 +70,11 @@ export function drawOverlay(pen: Pen, scene: ChartScene, landmarks: readonly Net
 }
 
 /** For a drawing that is legible by itself, and lacks only the symbols of its moved switches. */
-export function drawMoves(pen: Pen, { view }: ChartScene, landmarks: readonly NetworkLandmark[]): NetworkMarkers {
+export function drawMoves(
+  pen: Pen,
+  { view }: ChartScene,
+  landmarks: readonly NetworkLandmark[],
+): NetworkMarkers {
   const moved = landmarks
     .filter(({ kind }) => kind === 'moved')
     .map((landmark) => ({ ...landmark, at: pen.toPx(landmark.at), label: '' }));
@@ -73,7 +84,12 @@ export function drawMoves(pen: Pen, { view }: ChartScene, landmarks: readonly Ne
   return plan;
 }
 
-function onScreen(pen: Pen, { near }: ChartScene, all: readonly NetworkLandmark[], frame: Box): NetworkLandmark[] {
+function onScreen(
+  pen: Pen,
+  { near }: ChartScene,
+  all: readonly NetworkLandmark[],
+  frame: Box,
+): NetworkLandmark[] {
   const seen = all.filter(({ at }) => contains(frame, pen.toPx(at)));
   const counts = { source: 0, moved: 0, open: 0, broken: 0 };
   for (const { kind } of seen) counts[kind]++;

@@ -15,7 +15,7 @@ export const pt: typeof en = {
   findShort: 'Buscar barra',
   matches: (n: number): string =>
     n === 0 ? 'Nenhum nome encontrado' : `${fixed(n, 0)} ${n === 1 ? 'resultado' : 'resultados'}`,
-  blockBuses: (n: number): string => count(n, 'barra', 'barras'),
+  blockBuses: (n: number): string => counted(n, 'barra', 'barras'),
   branchNamed: (id: string): string => `Ramo ${id}`,
 
   legend: 'Legenda',

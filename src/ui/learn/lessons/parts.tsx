@@ -69,7 +69,7 @@ export function Feeder({ source, open, scenario, onChange }: FeederProps): React
       </p>
       <div className="lesson-drawing">
         <Diagram
- bare
+          bare
           case={source}
           flow={solved}
           shading={shading}

@@ -72,7 +72,7 @@ export function Board({ moment, focus, onFocus }: PanelProps): JSX.Element {
   return (
     <div className="learn-board card">
       <Diagram
- bare
+        bare
         ref={diagram}
         case={source}
         flow={shown}
