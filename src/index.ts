@@ -111,6 +111,9 @@ export type { Effect, NoPlan, Plan, PlanState, PlanStep } from './core/studies/p
 export type { ModelOptions } from './library/model';
 export type { Planned, PlanOptions, PlanResult, Unplanned, YearlySaving } from './library/plan';
 export type { Solution } from './library/solution';
+export { feederFlows, feedersOf } from './library/feeders';
+export type { FeederBalance, FeederFigures, FeederFlow, LoadTransfer } from './core/studies/feeders';
+export type { Feeder } from './core/topology/feeders';
 export { describeFault } from './words/faults';
 export { describeNote } from './words/import';
 export { describeMove, describeViolation } from './words/results';

@@ -1,8 +1,10 @@
 import { needsLocated, writeGeoJson } from '../core/io/geojson';
 import type { FlowOptions } from '../core/run/options';
-import { flow } from '../index';
+import { feederFlows, flow } from '../index';
 import { EXIT, UsageError } from './exit';
 import type { ExitCode } from './exit';
+import { FEEDER_OPTIONS, feedersReport } from './feeders';
+import type { FeederFlag } from './feeders';
 import { firstOf, MOST_LISTED } from './layout';
 import { checkMapPath, saveMap } from './map';
 import { FLOW_OPTIONS } from './options';
@@ -14,13 +16,14 @@ import { flowReport } from './report';
 import { describeWritten } from './save';
 import { caseUnder, describeUnserved } from './states';
 
-export interface FlowFlags extends FlowOptions {
+export interface FlowFlags extends FlowOptions, FeederFlag {
   readonly geojson?: string;
   readonly force?: boolean;
 }
 
 export const FLOW_FLAGS: OptionTable<FlowFlags> = {
   ...FLOW_OPTIONS,
+  ...FEEDER_OPTIONS,
   geojson: {
     flag: '--geojson',
     argument: 'file',
@@ -31,7 +34,7 @@ export const FLOW_FLAGS: OptionTable<FlowFlags> = {
 };
 
 export async function runFlow(reading: CaseReading, flags: FlowFlags, json: boolean): Promise<ExitCode> {
-  const { geojson, force = false, ...options } = flags;
+  const { geojson, force = false, feeders: wanted, ...options } = flags;
   if (force && geojson === undefined) throw new UsageError('--force applies only to --geojson.');
   const { case: source } = await read(reading);
   if (geojson !== undefined) {
@@ -40,8 +43,10 @@ export async function runFlow(reading: CaseReading, flags: FlowFlags, json: bool
   }
   const result = flow(source, options);
   if (geojson !== undefined) await saveMap(writeGeoJson(caseUnder(source, options), result), geojson);
-  if (json) printJson(result);
+  const feeders = wanted ? feederFlows(caseUnder(source, options), result) : undefined;
+  if (json) printJson({ ...result, feeders });
   else print(flowReport(caseUnder(source, options), result, options));
+  if (feeders && !json) print(`\n${feedersReport(feeders)}`);
   if (geojson !== undefined && !json) print(`\n${describeWritten([geojson])}`);
   const unserved = describeUnserved(result);
   const failures = [

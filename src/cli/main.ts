@@ -12,6 +12,7 @@ import { COMPARE_JOB } from './compare';
 import { EXIT, UsageError } from './exit';
 import type { ExitCode } from './exit';
 import { runExport } from './export';
+import { FEEDER_OPTIONS } from './feeders';
 import { FLOW_FLAGS, runFlow } from './flow';
 import { HINTS, IMPORT_OPTIONS } from './input';
 import { inputFiles } from './inputs';
@@ -103,7 +104,9 @@ function createProgram(): Command {
   const flow = add('flow', 'power flow of one switch state, radial or meshed');
   addReport(flow, declareOptions(flow, FLOW_FLAGS), runFlow);
   const solve = add('solve', 'find the radial state of least loss');
-  addReport(solve, declareOptions(solve, SOLVE_OPTIONS), (...given) => runJob(SOLVE_JOB, ...given));
+  addReport(solve, declareOptions(solve, { ...SOLVE_OPTIONS, ...FEEDER_OPTIONS }), (...given) =>
+    runJob(SOLVE_JOB, ...given),
+  );
   const plan = add('plan', "the switching steps from today's state to the best one");
   addReport(plan, declareOptions(plan, PLAN_OPTIONS), (...given) => runJob(PLAN_JOB, ...given));
   const compare = add('compare', "set robust topologies beside each scenario's own best");

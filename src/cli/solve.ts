@@ -2,15 +2,17 @@ import type { Case, Topology } from '../core/model/case';
 import { InputError } from '../core/model/faults';
 import { withEnds } from '../core/model/state';
 import type { SolveOptions } from '../core/run/options';
-import { flow } from '../index';
-import type { FlowResult, Solution } from '../index';
+import { applyPlacements, feederFlows, flow } from '../index';
+import type { FeederBalance, FlowResult, Solution } from '../index';
 import { EXIT } from './exit';
+import { feedersReport } from './feeders';
+import type { FeederFlag } from './feeders';
 import type { CommandJob } from './job';
 import { print, printJson, warn } from './output';
 import { RunRecord } from './record';
 import { solveReport } from './report';
 import type { Runner } from './runner';
-import { adviceBlock } from './states';
+import { adviceBlock, caseUnder } from './states';
 
 export interface Searched {
   readonly solution: Solution;
@@ -65,12 +67,46 @@ export async function search(
   return { solution, today, answer };
 }
 
-export const SOLVE_JOB: CommandJob<SolveOptions> = {
-  async run(runner, source, options, json) {
+/** Null where there is no such state, or the time ran out before its power flow. */
+interface FeedersBeforeAfter {
+  readonly today: FeederBalance[] | null;
+  readonly after: FeederBalance[] | null;
+}
+
+/** The answer is priced with the devices that it places. */
+function feedersOfRun(
+  source: Case,
+  options: SolveOptions,
+  { solution, today, answer }: Searched,
+): FeedersBeforeAfter {
+  const { open, openEnds, placements, scenarios } = solution;
+  const outputOf = (scenario: string): number =>
+    options.generatorOutput?.[scenarios.findIndex(({ name }) => name === scenario)] ?? 1;
+  const built = placements?.length ? applyPlacements(source, placements, outputOf) : source;
+  const after = source.circuit ? answer : open && flowOf(built, options, withEnds({ open, openEnds }));
+  return {
+    today: today && feederFlows(caseUnder(source, options), today),
+    after: after && feederFlows(caseUnder(built, options), after),
+  };
+}
+
+function feedersText({ today, after }: FeedersBeforeAfter): string {
+  if (after) return feedersReport(after, today);
+  return today ? `Today's state only.\n${feedersReport(today)}` : 'There is no power flow to give by feeder.';
+}
+
+export const SOLVE_JOB: CommandJob<SolveOptions & FeederFlag> = {
+  async run(runner, source, { feeders: wanted = false, ...options }, json) {
     const { limitAtMs: dueMs } = runner.clock;
-    const { solution, today, answer } = await search(runner, source, options, { dueMs, withToday: !json });
-    if (json) printJson(solution);
-    else print(solveReport(source, solution, today, options, answer));
+    const searched = await search(runner, source, options, { dueMs, withToday: !json || wanted });
+    const { solution, today, answer } = searched;
+    const feeders = wanted ? feedersOfRun(source, options, searched) : undefined;
+    if (json) printJson({ ...solution, feeders });
+    else
+      print(
+        solveReport(source, solution, today, options, answer) +
+          (feeders ? `\n\n${feedersText(feeders)}` : ''),
+      );
     if (solution.open !== null) return EXIT.answer;
     const why = json ? (solution.reason?.message ?? '') : '';
     warn(`No answer: the status is ${solution.status}. ${why}`.trimEnd());

@@ -154,3 +154,8 @@ export function feederOfBranches(
       result[branch] = feeder;
   return result;
 }
+
+/** Whether a bus has passed to a feeder from another supply. One that goes dark, or was dark, has not. */
+export function isTransfer(before: number, after: number): boolean {
+  return after !== before && after >= 0 && before !== NO_SUPPLY;
+}

@@ -1,9 +1,15 @@
 /** What each colouring paints, and what its legend must say. */
 import type { FlowResult } from '../../core/evaluation/limits/report';
-import { todayOpen } from '../../core/model/case';
+import { scenarioPowers, todayOpen } from '../../core/model/case';
 import type { Case } from '../../core/model/case';
 import { LOW_VOLTAGE_KV } from '../../core/model/circuit';
-import { feederOfBranches, feederOfBuses, feedersOf, IN_SUBSTATION } from '../../core/topology/feeders';
+import {
+  feederOfBranches,
+  feederOfBuses,
+  feedersOf,
+  IN_SUBSTATION,
+  isTransfer,
+} from '../../core/topology/feeders';
 import type { Colouring } from '../../state/drawing';
 import { fixed, kw, pu } from '../../words/common/numbers';
 import { FEEDER_COLOURS, feederColours, SUBSTATION_COLOUR } from './feeder-colours';
@@ -122,8 +128,8 @@ export function shadingOf(source: Case, flow: FlowResult, colouring: Colouring, 
       ),
     phase: () => byPhase(source),
   };
-  const transferred = source.buses.map(
-    ({ pKw }, i) => pKw !== 0 && owners[i] !== today[i] && owners[i] >= 0 && today[i] >= IN_SUBSTATION,
+  const transferred = scenarioPowers(source, flow.scenarios[0].name).map(
+    ({ pKw }, i) => pKw !== 0 && isTransfer(today[i], owners[i]),
   );
   return { ...plain, ...colours[colouring](), transferred };
 }

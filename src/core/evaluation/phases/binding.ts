@@ -1,7 +1,9 @@
-import type { Branch } from '../../model/case';
+import type { Branch, Case } from '../../model/case';
 import { LOW_VOLTAGE_KV } from '../../model/circuit';
 import type { Network } from '../../model/network';
 import { DisjointSets } from '../../model/sets';
+
+type Wiring = Pick<Network, 'case' | 'busIndex' | 'busCount' | 'from' | 'to' | 'isSource'>;
 
 /** Nominal voltages within this share of each other are one level. */
 const SAME_LEVEL = 0.01;
@@ -10,7 +12,7 @@ const SAME_LEVEL = 0.01;
 const OFF_BASE = 2.5;
 
 /** By bus: 1 if its voltage level has switches, so that limits bind there. Without any switch, those above low voltage bind. Elsewhere voltages and currents are only reported. */
-export function bindingBuses(network: Network, isOffBase: (bus: number) => boolean): Uint8Array {
+export function bindingBuses(network: Wiring, isOffBase: (bus: number) => boolean): Uint8Array {
   const {
     case: { buses, branches },
     from,
@@ -35,7 +37,7 @@ export function offBaseTest({
   busCount,
   from,
   to,
-}: Network): (bus: number) => boolean {
+}: Wiring): (bus: number) => boolean {
   const levels = new DisjointSets(busCount);
   for (const [e, { line }] of branches.entries()) if (line !== false) levels.join(from[e], to[e]);
   const fits = new Map<number, boolean>();
@@ -52,7 +54,7 @@ export function offBaseTest({
 
 /** The rated branches whose ratings bind: those whose lower end is at such a level, which leaves out service transformers. */
 export function bindingBranches(
-  { case: { buses, branches }, from, to }: Network,
+  { case: { buses, branches }, from, to }: Wiring,
   binds: Uint8Array,
 ): number[] {
   const lowerEnd = (e: number): number => (buses[from[e]].kv < buses[to[e]].kv ? from[e] : to[e]);
@@ -61,4 +63,24 @@ export function bindingBranches(
 
 export function isRated({ maxA, maxFromA, maxKva }: Branch): boolean {
   return (maxA ?? maxFromA ?? maxKva) !== undefined;
+}
+
+const known = new WeakMap<Case, { readonly buses: Uint8Array; readonly branches: ReadonlySet<number> }>();
+
+/** `bindingBuses` and `bindingBranches` for a case that has not been compiled. */
+export function bindingItems(source: Case): {
+  readonly buses: Uint8Array;
+  readonly branches: ReadonlySet<number>;
+} {
+  let items = known.get(source);
+  if (items) return items;
+  const busIndex = new Map(source.buses.map(({ id }, i) => [id, i]));
+  const [from, to] = (['from', 'to'] as const).map((end) =>
+    Int32Array.from(source.branches, (branch) => busIndex.get(branch[end]) ?? 0),
+  );
+  const isSource = Uint8Array.from(source.buses, (bus) => Number(bus.source));
+  const wiring = { case: source, busIndex, busCount: source.buses.length, from, to, isSource };
+  const buses = bindingBuses(wiring, offBaseTest(wiring));
+  known.set(source, (items = { buses, branches: new Set(bindingBranches(wiring, buses)) }));
+  return items;
 }
