@@ -1,6 +1,8 @@
-import { useMemo, useRef, useState } from 'react';
+import { useDeferredValue, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import type { JSX } from 'react';
 import { hasRange } from '../../core/edit/device';
+import type { LayoutKind } from '../../core/layout/kinds';
+import type { Case } from '../../core/model/case';
 import { unserved } from '../../core/evaluation/limits/report';
 import { useDrawingChoices } from '../../state/drawing';
 import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
@@ -13,11 +15,14 @@ import { BindingLimits } from '../devices/BindingLimits';
 import { deviceMarks } from '../devices/marks';
 import { scenarioLabel } from '../kit/bundled';
 import type { DiagramHandle } from '../network/Diagram';
-import { shadingOf } from '../network/colouring';
+import { keyOf, shadingOf } from '../network/colouring';
 import { hasOpenEnds } from '../network/ends';
+import { Choices } from './Choices';
+import { FillButton } from './FillButton';
 import { Finder } from './Finder';
 import { picked, positionOf } from '../kit/items';
 import type { DiagramItem } from '../kit/items';
+import { onSeek } from '../kit/seek';
 import { laidOut } from '../network/laid-out';
 import { Legend } from '../network/Legend';
 import { Notices } from './Notices';
@@ -34,6 +39,15 @@ function toggle(branch: string): void {
   editShown({ type: 'toggle', branch });
 }
 
+const viewKeys = new WeakMap<Case, Partial<Record<LayoutKind, object>>>();
+
+/** Each layout of a case keeps its own zoom and pan. */
+function viewKeyOf(original: Case, layout: LayoutKind): object {
+  const keys = viewKeys.get(original) ?? {};
+  viewKeys.set(original, keys);
+  return (keys[layout] ??= {});
+}
+
 /** The workspace's network, with its notices, legend and zoom buttons. It fills its container. */
 export function NetworkView(): JSX.Element {
   const source = useWorkspace(shownCase);
@@ -41,11 +55,15 @@ export function NetworkView(): JSX.Element {
   const selection = useWorkspace((state) => state.selection);
   const preview = useWorkspace((state) => state.preview);
   const locked = useWorkspace((state) => state.locked);
-  const { colouring } = useDrawingChoices(source);
   const sites = useWorkspace((state) => state.sites);
-  const { Diagram, drawnCase, drawnAt } = usePainter(source);
-  const drawn = drawnCase(source);
   const tool = useBuild((build) => build.tool);
+  const { colouring, layout: chosen } = useDrawingChoices(source);
+  // A block of buses cannot be edited.
+  const wanted = tool && chosen === 'switching' ? 'single-line' : chosen;
+  // The old drawing and its controls stay while the new one's code loads.
+  const layout = useDeferredValue(wanted);
+  const { Diagram, drawnCase, drawnAt } = usePainter(source, layout);
+  const drawn = drawnCase(source);
   const openPoints = useDrawnOpenPoints();
   const flow = useShownFlow();
   const today = useTodayFlow();
@@ -71,6 +89,7 @@ export function NetworkView(): JSX.Element {
     (await import('../picture/network')).networkPicture(
       { case: source, flow, scales, worstPoint, sites, placements, openPoints, title },
       palette,
+      layout,
     );
   const find = (item: DiagramItem): void => {
     const at = positionOf(drawn, laidOut(drawn).layout, drawnAt(source, item));
@@ -78,15 +97,21 @@ export function NetworkView(): JSX.Element {
     select(picked(selection, item, false));
     setPointed(item);
   };
+  const frame = useRef<HTMLDivElement>(null);
+  const sought = useEffectEvent((item: DiagramItem): void => {
+    frame.current?.scrollIntoView({ block: 'nearest' });
+    find(item);
+  });
+  useEffect(() => onSeek((item) => sought(item)), []);
   return (
-    <div className="network">
+    <div ref={frame} className="network">
       <BuildBar>
         <Notices {...shared} preview={preview?.label} onLeavePreview={() => showPreview(null)} />
       </BuildBar>
       <Diagram
         {...shared}
         ref={diagram}
-        viewKey={original}
+        viewKey={viewKeyOf(original, layout)}
         editing={tool ? editingWith(tool) : undefined}
         shading={shading}
         selection={selection}
@@ -98,8 +123,16 @@ export function NetworkView(): JSX.Element {
         pointed={pointed}
       />
       {source.buses.some(hasRange) && <BindingLimits flow={shown} onPoint={setPointed} onSelect={select} />}
+      <Choices
+        case={source}
+        colouring={colouring}
+        layout={wanted}
+        colours={keyOf(source, flow, colouring, scales)}
+        editing={tool !== null}
+      />
       <div className="network-foot">
         <Legend
+          colours={null}
           scales={scales}
           ends={hasOpenEnds(flow)}
           folds={drawn.buses.some(({ folds }) => folds)}
@@ -112,6 +145,7 @@ export function NetworkView(): JSX.Element {
         />
         {(source.buses.length > LEGIBLE_BUSES || drawn !== source) && <Finder case={source} onFind={find} />}
         <ZoomButtons diagram={() => diagram.current} />
+        <FillButton />
         <ExportButtons name={text.drawing} picture={picture} />
       </div>
     </div>

@@ -12,6 +12,8 @@ const PATHS = {
   close: 'm4 4 8 8m0-8-8 8',
   bin: 'M3 4.5h10M6.5 4.5v-2h3v2m-5 0 .5 9h6l.5-9',
   reset: 'M3 8a5 5 0 1 0 1.6-3.7L3 5.8m0-3v3h3',
+  grow: 'M2.5 6V2.5H6m4 0h3.5V6m0 4v3.5H10m-4 0H2.5V10',
+  shrink: 'M6 2.5V6H2.5m11 0H10V2.5m0 11V10h3.5m-11 0H6v3.5',
   play: 'M4.5 3v10L13 8Z',
   stop: 'M4 4h8v8H4Z',
 };

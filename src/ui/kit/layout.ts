@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 
 export const VIEW_NAMES = ['feeder', 'plan', 'runs', 'compare', 'learn'] as const;
-export const DOCK_NAMES = ['profile', 'buses', 'branches', 'phases', 'scenarios', 'edit'] as const;
+export const DOCK_NAMES = ['profile', 'feeders', 'buses', 'branches', 'phases', 'scenarios', 'edit'] as const;
 export const LEARN_TABS = ['lessons', 'step', 'cuts', 'game'] as const;
 
 export type LearnTab = (typeof LEARN_TABS)[number];
@@ -22,6 +22,8 @@ export interface Whereabouts {
 interface PageLayout extends Whereabouts {
   readonly dialog: DialogName | null;
   readonly tallDock: boolean;
+  /** The drawing fills the window. */
+  readonly filled: boolean;
 }
 
 export const useLayout = create<PageLayout>(() => ({
@@ -31,6 +33,7 @@ export const useLayout = create<PageLayout>(() => ({
   learnTab: 'lessons',
   lesson: null,
   tallDock: false,
+  filled: false,
 }));
 
 export function showDialog(dialog: DialogName | null): void {
@@ -39,6 +42,10 @@ export function showDialog(dialog: DialogName | null): void {
 
 export function showView(view: ViewName): void {
   useLayout.setState({ view });
+}
+
+export function showDock(dock: DockName): void {
+  useLayout.setState({ dock, filled: false });
 }
 
 export function showLearnTab(learnTab: LearnTab): void {

@@ -1,10 +1,11 @@
 import type { JSX, ReactNode } from 'react';
-import { fixed, pu } from '../../words/common/numbers';
 import { DeviceIcon } from '../devices/DeviceIcon';
 import type { DeviceMark } from '../devices/marks';
 import { text as deviceText } from '../devices/text';
 import type { OpenPoints } from '../kit/items';
-import { GRADIENT } from './paint';
+import { voltageKey } from './colouring';
+import type { ColourKey } from './colouring';
+import { Colours } from './Colours';
 import type { Scales } from './paint';
 import { PADLOCK } from './stylesheet';
 import { text } from './text';
@@ -22,6 +23,8 @@ function Key({ name, width, children }: { name: string; width: number; children:
 
 interface LegendProps {
   readonly scales: Scales;
+  /** The voltage's if absent; null where the colours have a key of their own. */
+  readonly colours?: ColourKey | null;
   /** Whether the drawing has these marks. */
   readonly ends?: boolean;
   readonly folds?: boolean;
@@ -73,14 +76,10 @@ function DeviceKeys({ sites, binding, devices = [] }: LegendProps): JSX.Element 
 }
 
 export function Legend(props: LegendProps): JSX.Element {
-  const { scales, ends, locks, differences, shifts, openPoints } = props;
+  const { scales, ends, locks, differences, shifts, openPoints, colours = voltageKey(scales) } = props;
   return (
     <ul className="network-legend" aria-label={text.legend}>
-      <li>
-        {text.voltage} ≤ {fixed(scales.lowPu, 2)}
-        <span className="network-ramp" style={{ background: GRADIENT }} />
-        {pu(scales.highPu, 2)}
-      </li>
+      {colours && <Colours colours={colours} />}
       <Key name={text.flow(scales.mostKva)} width={26}>
         <path d="M0 7.2L26 4V12L0 8.8Z" fill="var(--muted)" />
       </Key>

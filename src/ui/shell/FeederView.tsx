@@ -1,6 +1,10 @@
 import { lazy, useEffect, useRef } from 'react';
 import type { ComponentType, ReactElement, ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { feedersOf } from '../../core/topology/feeders';
 import { useHasFlows, useHasPhases, usePhaseScreen } from '../../state/phase-screen';
+import { useWorkspace } from '../../state/workspace';
+import { useFilled } from '../feeder/FillButton';
 import { NetworkView } from '../feeder/NetworkView';
 import { OptimisePanel } from '../solve/panel/OptimisePanel';
 import { Boundary } from '../kit/Boundary';
@@ -15,6 +19,7 @@ import { Toolbar } from './Toolbar';
 
 const DOCKED: Record<DockName, ComponentType> = {
   profile: lazy(async () => ({ default: (await import('../profile/VoltageProfile')).VoltageProfile })),
+  feeders: lazy(async () => ({ default: (await import('../tables/FeederTable')).FeederTable })),
   buses: lazy(async () => ({ default: (await import('../tables/BusTable')).BusTable })),
   branches: lazy(async () => ({ default: (await import('../tables/BranchTable')).BranchTable })),
   phases: lazy(async () => ({ default: (await import('../phases/PhaseDetails')).PhaseDetails })),
@@ -24,7 +29,8 @@ const DOCKED: Record<DockName, ComponentType> = {
 
 const PhaseBar = lazy(async () => ({ default: (await import('../phases/PhaseBar')).PhaseBar }));
 
-const BALANCED_DOCKS = DOCK_NAMES.filter((name) => name !== 'phases');
+/** With more buses than this the drawing needs the page's whole height. */
+const ROOMY_BUSES = 80;
 
 /** Holds back what shows a power flow until there is one. The bar above the drawing says why, if none can come. */
 function Solved({ children }: { readonly children: ReactNode }): ReactNode {
@@ -34,7 +40,11 @@ function Solved({ children }: { readonly children: ReactNode }): ReactNode {
 
 function Dock(): ReactElement {
   const { dock: wanted, tallDock } = useLayout();
-  const names: readonly DockName[] = useHasPhases() ? DOCK_NAMES : BALANCED_DOCKS;
+  const offered: Partial<Record<DockName, boolean>> = {
+    phases: useHasPhases(),
+    feeders: useWorkspace(({ draft }) => feedersOf(draft.case).length > 1),
+  };
+  const names = DOCK_NAMES.filter((name) => offered[name] ?? true);
   const dock = names.includes(wanted) ? wanted : names[0];
   const Docked = DOCKED[dock];
   const section = useRef<HTMLElement>(null);
@@ -52,7 +62,7 @@ function Dock(): ReactElement {
           names={names}
           current={dock}
           onChoose={(name) => {
-            useLayout.setState({ dock: name });
+            flushSync(() => useLayout.setState({ dock: name }));
             reveal();
           }}
         />
@@ -77,8 +87,12 @@ function Dock(): ReactElement {
 
 export function FeederView(): ReactElement {
   const phased = useHasPhases();
+  const filled = useFilled();
+  const large = useWorkspace(({ draft }) => draft.case.buses.length > ROOMY_BUSES);
+  // A table is read beside the drawing, so choosing one brings the dock up.
+  const resting = useLayout(({ dock, tallDock }) => dock === DOCK_NAMES[0] && !tallDock);
   return (
-    <div className="shell-feeder">
+    <div className="shell-feeder" data-filled={filled} data-roomy={large && resting}>
       <section className="card shell-stage" aria-label={text.drawing}>
         <div className="shell-readings">
           <Boundary>

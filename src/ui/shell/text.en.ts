@@ -124,6 +124,7 @@ export const en = {
   drawing: 'Single-line diagram',
   details: 'Details',
   profile: 'Voltage profile',
+  feeders: 'Feeders',
   buses: 'Buses',
   branches: 'Branches',
   phases: 'Phases',

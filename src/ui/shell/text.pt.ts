@@ -128,6 +128,7 @@ export const pt: typeof en = {
   drawing: 'Diagrama unifilar',
   details: 'Detalhes',
   profile: 'Perfil de tensão',
+  feeders: 'Alimentadores',
   buses: 'Barras',
   branches: 'Ramos',
   phases: 'Fases',

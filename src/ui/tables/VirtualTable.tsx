@@ -12,6 +12,8 @@ const ROW_HEIGHT = 29;
 interface VirtualTableProps<Row extends IdentifiedRow> {
   readonly label: string;
   readonly rows: readonly Row[];
+  /** Rows that stay at the foot, whatever the filter and the order. */
+  readonly sums?: readonly Row[];
   /** The first column names the row, and selects it. */
   readonly columns: readonly ListColumn<Row>[];
   readonly selected: readonly string[];
@@ -25,7 +27,7 @@ interface VirtualTableProps<Row extends IdentifiedRow> {
 
 /** A sortable, filterable table that keeps only the rows in view in the page. */
 export function VirtualTable<Row extends IdentifiedRow>(props: VirtualTableProps<Row>): ReactElement {
-  const { label, rows, columns, selected, onSelect } = props;
+  const { label, rows, columns, selected, onSelect, sums = [] } = props;
   const [filter, setFilter] = useState('');
   const [sort, setSort] = useState<Sort | null>(null);
   const shown = useMemo(() => arrange(rows, columns, filter, sort), [rows, columns, filter, sort]);
@@ -78,10 +80,10 @@ export function VirtualTable<Row extends IdentifiedRow>(props: VirtualTableProps
           </button>
         )}
         {props.note}
-        {props.download && <ExportButtons name={label} rows={() => sheetOf(shown, columns)} />}
+        {props.download && <ExportButtons name={label} rows={() => sheetOf([...shown, ...sums], columns)} />}
       </div>
       <div className="table-scroller" ref={scroller}>
-        <table className="data-table" aria-label={label} aria-rowcount={shown.length + 1}>
+        <table className="data-table" aria-label={label} aria-rowcount={shown.length + sums.length + 1}>
           <Head columns={columns} sort={sort} onSort={setSort} />
           <tbody onKeyDown={moveFocus}>
             {above > 0 && <tr aria-hidden style={{ height: above }} />}
@@ -103,24 +105,38 @@ export function VirtualTable<Row extends IdentifiedRow>(props: VirtualTableProps
                       aria-label={props.selectLabel(row.id)}
                       aria-pressed={chosen.has(row.id)}
                     >
-                      {row.id}
+                      {columns[0].cell?.(row) ?? row.id}
                     </button>
                   </th>
-                  {columns.slice(1).map((column) => (
-                    <td key={column.key} className={column.left ? 'left' : undefined}>
-                      {column.cell?.(row) ?? column.value(row)}
-                    </td>
-                  ))}
+                  {cellsOf(row, columns)}
                 </tr>
               );
             })}
             {below > 0 && <tr aria-hidden style={{ height: below }} />}
           </tbody>
+          {sums.length > 0 && (
+            <tfoot>
+              {sums.map((row, k) => (
+                <tr key={row.id} aria-rowindex={shown.length + k + 2}>
+                  <th scope="row">{row.id}</th>
+                  {cellsOf(row, columns)}
+                </tr>
+              ))}
+            </tfoot>
+          )}
         </table>
         {shown.length === 0 && <p className="table-empty">{text.noMatch}</p>}
       </div>
     </div>
   );
+}
+
+function cellsOf<Row>(row: Row, columns: readonly ListColumn<Row>[]): ReactElement[] {
+  return columns.slice(1).map((column) => (
+    <td key={column.key} className={column.left ? 'left' : undefined}>
+      {column.cell?.(row) ?? column.value(row)}
+    </td>
+  ));
 }
 
 interface HeadProps<Row> {

@@ -19,10 +19,12 @@ import { Waiting } from '../../kit/Waiting';
 import { applyAnswer, hasDevices, isApplied, isDrawn, isUsable } from '../answers';
 import { limitRows, objectiveOf, scenarioRows } from './before-after';
 import type { BeforeAfterRow } from './before-after';
+import { BranchLinks } from './BranchLinks';
 import { Dispatch } from './Dispatch';
 import { resultPreview } from '../follow';
 import { measureOf } from '../measure';
 import { text } from '../text';
+import { Transfers } from './Transfers';
 import { WaysTable } from './WaysTable';
 
 const MOST_SCENARIO_ROWS = 50;
@@ -65,7 +67,7 @@ function BeforeAfter({
   );
 }
 
-function Switches({ run, open }: OutcomeProps): ReactElement {
+function Switches({ run, open, linked }: OutcomeProps & { readonly linked: boolean }): ReactElement {
   const switching = switchingFromToday(run.case, open);
   const { placements, moves = [] } = run.result;
   const ends = { ...todayState(run.case).openEnds, ...run.result.openEnds };
@@ -89,14 +91,18 @@ function Switches({ run, open }: OutcomeProps): ReactElement {
       {lines.map(([label, ids]) => (
         <div key={label}>
           <dt>{label}</dt>
-          <dd>{ids.join(', ') || text.none}</dd>
+          <dd>{ids.length > 0 ? <BranchLinks ids={ids} linked={linked} /> : text.none}</dd>
         </div>
       ))}
       {named && (
         <div data-testid="moves">
           <dt>{text.moves}</dt>
           <dd className="solve-moves" tabIndex={0}>
-            {moves.map(describeMove).join('\n')}
+            <BranchLinks
+              ids={moves.map(({ branch }) => branch)}
+              lines={moves.map(describeMove)}
+              linked={linked}
+            />
           </dd>
         </div>
       )}
@@ -184,13 +190,14 @@ function AgainstToday({ run, open, today }: OutcomeProps & { readonly today: Flo
         </details>
       )}
       <div className="solve-answer">
-        <Switches run={run} open={open} />
+        <Switches run={run} open={open} linked={!running && fits} />
         {!running && !stale && (
           <button type="button" className="button small" onClick={() => showPlan(run)}>
             {text.plan}
           </button>
         )}
       </div>
+      {!running && <Transfers run={run} linked={fits} />}
       <Dispatch scenarios={result.scenarios} />
       <WaysTable run={run} today={today} />
     </>
