@@ -1,4 +1,4 @@
-import { PINNED_OFFSET } from '../layout/place';
+import { PINNED_OFFSET } from '../layout/positions';
 import { BRANCH_DEFAULTS, BUS_DEFAULTS } from '../model/case';
 import type { Case } from '../model/case';
 

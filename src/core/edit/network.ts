@@ -1,6 +1,7 @@
 import { distance } from '../layout/geometry';
 import type { Point } from '../layout/geometry';
 import { busPositions, CLEARANCE, pinned, pinnedAt } from '../layout/pin';
+import { positionKindOf } from '../layout/positions';
 import { BUS_DEFAULTS } from '../model/case';
 import type { Branch, Bus, Case, Scenario } from '../model/case';
 import { checkCase } from '../model/check';
@@ -66,8 +67,8 @@ export function editNetwork(source: Case, edit: NetworkEdit): EditOutcome {
   if (textOf(next) === textOf(base)) return { case: source };
   const refusal = refusalOf(next) ?? crowding(next, edit);
   if (refusal) return { case: source, refusal };
-  // A circuit gains and loses no bus, so its map needs no pinning.
-  if (places || source.circuit) return { case: next };
+  // A circuit gains and loses no bus, and pinning would write over a map.
+  if (places || source.circuit || positionKindOf(source) === 'map') return { case: next };
   // A case keeps its own coordinates, or its lack of them, unless the edit would make buses jump.
   const steady = changed(pinned(source), edit);
   const [loose, held] = [busPositions(next), busPositions(steady)];

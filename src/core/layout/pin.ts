@@ -2,7 +2,8 @@ import type { Bus, Case } from '../model/case';
 import { compileNetwork } from '../model/network';
 import { distance } from './geometry';
 import type { Point } from './geometry';
-import { PINNED_OFFSET, placeBuses } from './place';
+import { placeBuses } from './place';
+import { PINNED_OFFSET } from './positions';
 import { spanningTree } from './tree';
 
 export const GRID = 20;

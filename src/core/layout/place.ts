@@ -1,8 +1,9 @@
 import type { Network } from '../model/network';
+import { arrange } from './arrange';
 import { labelOf } from './drawn';
-import { folded } from './fold';
 import { boxAround, distance, labelWidth, ROW_PITCH } from './geometry';
 import type { Point } from './geometry';
+import { givenPoints, keyOf, pinnedPoints, positionKindOf } from './positions';
 import { stackLaterals } from './stack';
 import type { LayoutTree } from './tree';
 
@@ -11,68 +12,70 @@ const LARGEST_SIDE = 200_000;
 /** So few buses leave room to spread out. */
 const FEW_BUSES = 20;
 /** The usual width of the drawing area over its height. */
-const SCREEN_SHAPE = 2.2;
-/** A drawing that spans more than this is folded into bands, if that makes it much smaller. */
-const LONGEST_RIBBON = 8000;
-const WORTH_FOLDING = 0.7;
-
-/**
- * Buses placed in the editor stand at the centres of the drawing's unit squares. That marks their coordinates
- * as final in any file format that has an x and a y, so they are drawn as they are and never rescaled.
- */
-export const PINNED_OFFSET = 0.5;
-/** Coordinates that span less than this are in some larger unit, whatever their fractions. */
-const SMALLEST_PINNED = 30;
-
-function pinnedPoints({ case: { buses } }: Network): Point[] | undefined {
-  const points = buses.map(({ x = NaN, y = NaN }) => ({ x: x - PINNED_OFFSET, y: y - PINNED_OFFSET }));
-  if (!points.every(({ x, y }) => Number.isInteger(x) && Number.isInteger(y))) return undefined;
-  const { left, top, right, bottom } = boxAround(points, 0);
-  const roomy = points.length === 1 || Math.hypot(right - left, bottom - top) >= SMALLEST_PINNED;
-  return roomy && new Set(points.map(keyOf)).size === points.length ? points : undefined;
-}
+export const SCREEN_SHAPE = 2.1;
+/** A drawing that spans no more than this is legible as one trunk with its laterals. */
+const LONGEST_PLAIN = 2000;
+/** Rows or columns are spread by at most this much to fill the screen. */
+const MOST_SPREAD = 3;
 
 function widestLabel(items: readonly { readonly id: string }[]): number {
   return items.reduce((widest, item) => Math.max(widest, labelWidth(labelOf(item))), 20);
 }
 
-/** The buses' positions: the case's own, scaled to the symbols, if at least half have one; else automatic. */
-export function placeBuses(network: Network, tree: LayoutTree): Point[] {
-  const pinned = pinnedPoints(network);
-  if (pinned) return pinned;
-  const { buses, branches } = network.case;
-  // A branch's name stands between its buses, so they are at least that far apart.
-  const pitch = 40 + Math.max(widestLabel(buses), widestLabel(branches));
-  const given = buses.map(({ x, y }) => (x === undefined || y === undefined ? undefined : { x, y }));
-  const distinct = new Set(given.flatMap((point) => (point ? [keyOf(point)] : [])));
-  if (distinct.size < 2 || 2 * distinct.size < buses.length) {
-    return orient(stackLaterals(network, tree), tree, pitch);
-  }
-  const spacing = buses.length <= FEW_BUSES ? Math.max(pitch, ROW_PITCH) : pitch;
-  return complete(rescale(network, given, spacing), network, tree, spacing);
+/** A branch's name stands between its buses, so they are at least that far apart. */
+export function pitchOf({ case: { buses, branches } }: Network): number {
+  return 40 + Math.max(widestLabel(buses), widestLabel(branches));
 }
 
-/** Feeders run to the right, unless they are so many that hanging them downwards suits a wide screen better. */
-function orient(grid: readonly Point[], tree: LayoutTree, pitch: number): Point[] {
-  const across = grid.map(({ x, y }) => ({ x: x * pitch, y: y * ROW_PITCH }));
-  const down = grid.map(({ x, y }) => ({ x: y * (pitch + 50), y: x * ROW_PITCH }));
+/** The buses' positions in the single-line diagram: the case's own if they are a schematic, and else automatic. */
+export function placeBuses(network: Network, tree: LayoutTree, shape: number = SCREEN_SHAPE): Point[] {
+  const pinned = pinnedPoints(network.case);
+  if (pinned) return pinned;
+  const pitch = pitchOf(network);
+  if (positionKindOf(network.case) !== 'schematic') return automatic(network, tree, pitch, shape);
+  const spacing = network.busCount <= FEW_BUSES ? Math.max(pitch, ROW_PITCH) : pitch;
+  const given = givenPoints(network.case);
+  return complete(rescale(given, scaleFor(network, given, spacing)), network, tree, spacing);
+}
+
+let lastArranged: { readonly key: string; readonly points: Point[] } | undefined;
+
+/** Feeders run sideways, unless hanging them upright suits a wide screen better. */
+function automatic(network: Network, tree: LayoutTree, pitch: number, shape: number): Point[] {
+  const grid = stackLaterals(network, tree);
+  const level = grid.map(({ x, y }) => ({ x: x * pitch, y: y * ROW_PITCH }));
+  const upright = grid.map(({ x, y }) => ({ x: y * (pitch + 50), y: x * ROW_PITCH }));
   const span = (points: readonly Point[]): number => {
     const { left, top, right, bottom } = boxAround(points, ROW_PITCH);
-    return Math.max(right - left, SCREEN_SHAPE * (bottom - top));
+    return Math.max(right - left, shape * (bottom - top));
   };
-  const plain = span(down) < span(across) ? down : across;
-  if (span(plain) <= LONGEST_RIBBON) return plain;
-  const [a, b] = [across, down].map((points) => folded(points, tree, SCREEN_SHAPE));
-  const banded = span(b) < span(a) ? b : a;
-  return span(banded) < WORTH_FOLDING * span(plain) ? banded : plain;
+  const plain = span(upright) < span(level) ? upright : level;
+  if (span(plain) <= LONGEST_PLAIN) return plain;
+  // Each edit asks for the positions several times, and few edits change them.
+  const key = [pitch, shape, tree.parent, network.from, network.to].join(' ');
+  if (lastArranged?.key !== key) {
+    const grains = [
+      { along: pitch, across: ROW_PITCH, upright: false },
+      { along: ROW_PITCH, across: pitch + 30, upright: true },
+    ];
+    lastArranged = { key, points: spread(arrange(network, tree, grains, shape), shape) };
+  }
+  return lastArranged.points;
 }
 
-function keyOf({ x, y }: Point): string {
-  return `${x} ${y}`;
+/** Stretches the shorter side towards the screen's shape, which costs no zoom. */
+function spread(points: readonly Point[], shape: number): Point[] {
+  const { left, top, right, bottom } = boxAround(points, ROW_PITCH);
+  const excess = (right - left) / (bottom - top) / shape;
+  const [wider, taller] = [1 / excess, excess].map((by) => Math.min(Math.max(by, 1), MOST_SPREAD));
+  return points.map(({ x, y }) => ({
+    x: 10 * Math.round((x * wider) / 10),
+    y: 10 * Math.round((y * taller) / 10),
+  }));
 }
 
-/** Scales both axes alike, so that three branches in four are at least `pitch` long. */
-function rescale(network: Network, given: (Point | undefined)[], pitch: number): (Point | undefined)[] {
+/** The scale at which three branches in four are at least `pitch` long. */
+export function scaleFor(network: Network, given: readonly (Point | undefined)[], pitch: number): number {
   const known = given.filter((point) => point !== undefined);
   const { left, top, right, bottom } = boxAround(known, 0);
   const side = Math.max(right - left, bottom - top);
@@ -83,14 +86,18 @@ function rescale(network: Network, given: (Point | undefined)[], pitch: number):
     .filter((length) => length > 0)
     .toSorted();
   const short = lengths.at((lengths.length - 1) >> 2) ?? side / Math.sqrt(known.length);
-  const scale = Math.min(pitch / short, LARGEST_SIDE / side);
+  return side > 0 ? Math.min(pitch / short, LARGEST_SIDE / side) : 1;
+}
+
+function rescale(given: readonly (Point | undefined)[], scale: number): (Point | undefined)[] {
+  const { left, top } = boxAround(given.filter((point) => point !== undefined), 0);
   return given.map(
     (point) => point && { x: Math.round((point.x - left) * scale), y: Math.round((point.y - top) * scale) },
   );
 }
 
 /** Puts a bus that has no position, or the same one as another, in the nearest gap beside a neighbour. */
-function complete(given: (Point | undefined)[], network: Network, tree: LayoutTree, pitch: number): Point[] {
+export function complete(given: (Point | undefined)[], network: Network, tree: LayoutTree, pitch: number): Point[] {
   const { from, to, incident, incidentStart } = network;
   const owners = new Map(given.flatMap((point, bus) => (point ? [[keyOf(point), bus] as const] : [])));
   const placed = given.map((point, bus) => (point && owners.get(keyOf(point)) === bus ? point : undefined));

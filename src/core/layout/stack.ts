@@ -8,9 +8,9 @@ const TIE_PULL = 6;
 /**
  * Gives each bus a column and a row. The longest path is row 0, and each lateral takes the first
  * free row above or below it. Laterals are taken from the far end backwards, and none is longer than the rest
- * of the path that it leaves, so no two branches of the tree cross.
+ * of the path that it leaves, so no two branches of the tree cross. With `trunks`, each of those buses starts a row 0 of its own.
  */
-export function stackLaterals(network: Network, tree: LayoutTree): Point[] {
+export function stackLaterals(network: Network, tree: LayoutTree, trunks: readonly number[] = [tree.root]): Point[] {
   const column = new Int32Array(tree.root + 1);
   for (const bus of tree.order) column[bus] = column[tree.parent[bus]] + (dropsStraight(tree, bus) ? 0 : 1);
   const spanOf = (first: number): [number, number] => [
@@ -18,11 +18,12 @@ export function stackLaterals(network: Network, tree: LayoutTree): Point[] {
     column[first] + tree.reach[first],
   ];
   const row = new Int32Array(tree.root + 1);
-  const skylines = [1, -1].map((side) => ({ side, rows: new Int32Array(tree.reach[tree.root] + 1) }));
-  const laterals = lateralsOf(tree, tree.root).toReversed();
+  const laterals = trunks.map((trunk) => lateralsOf(tree, trunk).toReversed());
   const ties = tiesBetween(network, tree, laterals);
 
-  for (const head of tiedTogether(laterals, ties, tree.parent)) {
+  for (const [k, trunk] of trunks.entries()) {
+  const skylines = [1, -1].map((side) => ({ side, rows: new Int32Array(column[trunk] + tree.reach[trunk] + 1) }));
+  for (const head of tiedTogether(laterals[k], ties, tree.parent)) {
     const [below, above] = skylines.map(({ side, rows }) => {
       const friends = (ties.get(head) ?? []).filter((other) => Math.sign(row[other]) === side);
       return freeRow(rows, ...spanOf(head)) - TIE_PULL * Math.sqrt(friends.length);
@@ -36,6 +37,7 @@ export function stackLaterals(network: Network, tree: LayoutTree): Point[] {
       for (const lateral of lateralsOf(tree, first)) waiting.push(lateral);
     }
   }
+}
   return Array.from({ length: tree.root }, (_, bus) => ({ x: column[bus] - 1, y: row[bus] }));
 }
 
@@ -60,18 +62,19 @@ function lateralsOf(tree: LayoutTree, first: number): number[] {
   return pathFrom(tree, first).flatMap((bus) => tree.children[bus].slice(1));
 }
 
-/** For each lateral of the trunk, the lateral at the other end of each of its ties. */
+/** For each lateral of each trunk, the lateral of that trunk at the other end of each of its ties. */
 function tiesBetween(
   { from, to }: Network,
   tree: LayoutTree,
-  laterals: readonly number[],
+  laterals: readonly (readonly number[])[],
 ): Map<number, number[]> {
-  const ties = new Map(laterals.map((head): [number, number[]] => [head, []]));
+  const ties = new Map(laterals.flat().map((head): [number, number[]] => [head, []]));
+  const trunkOf = new Map(laterals.flatMap((heads, k) => heads.map((head) => [head, k])));
   const headOf = new Int32Array(tree.root + 1).fill(-1);
   for (const bus of tree.order) headOf[bus] = ties.has(bus) ? bus : headOf[tree.parent[bus]];
   from.forEach((bus, e) => {
     const [a, b] = [headOf[bus], headOf[to[e]]];
-    if (a === b || a < 0 || b < 0) return;
+    if (a === b || a < 0 || trunkOf.get(a) !== trunkOf.get(b)) return;
     ties.get(a)?.push(b);
     ties.get(b)?.push(a);
   });

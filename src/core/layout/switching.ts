@@ -1,11 +1,17 @@
 /** Lays out the switching diagram: a single-line diagram, stretched until its buses have room to be boxes. */
-import { BLOCK_HEIGHT, BLOCK_WIDTH } from './drawn';
+import { compileNetwork } from '../model/network';
+import { BLOCK_HEIGHT, BLOCK_WIDTH, labelOf } from './drawn';
 import type { Arrangement, DrawnCase } from './drawn';
-import { boxAround } from './geometry';
+import { boxAround, labelWidth } from './geometry';
 import type { Layout, Point, Spot } from './geometry';
-import { layOut, layoutKey } from './layout';
+import { drawUp, layoutKey } from './layout';
+import { placeBuses, SCREEN_SHAPE } from './place';
+import { routeBranches } from './route';
+import { spanningTree } from './tree';
 
+/** The nearest lanes of the single-line diagram then pass outside a box. */
 const [WIDER, TALLER] = [2.4, 1.3];
+const MARGIN = 16;
 
 function stretched({ x, y }: Point): Point {
   return { x: Math.round(x * WIDER), y: Math.round(y * TALLER) };
@@ -15,15 +21,34 @@ function moved({ at, label }: Spot): Spot {
   return { at: stretched(at), label: stretched(label) };
 }
 
+/** As wide before the stretch as it need be to hold its label after it. */
+function shrunk<Item extends { readonly id: string }>(item: Item): Item {
+  return { ...item, label: ' '.repeat(Math.ceil(labelWidth(labelOf(item)) / labelWidth(' ') / WIDER)) };
+}
+
+function corners({ x, y }: Point, width: number, height: number): Point[] {
+  return [-0.5, 0.5].map((side) => ({ x: x + side * width, y: y + side * height }));
+}
+
 function layOutBlocks(drawn: DrawnCase): Layout {
-  const plain = layOut(drawn);
+  const small = { ...drawn, buses: drawn.buses.map(shrunk), branches: drawn.branches.map(shrunk) };
+  const network = compileNetwork(small);
+  const tree = spanningTree(network);
+  const points = placeBuses(network, tree, (SCREEN_SHAPE * TALLER) / WIDER);
+  const plain = drawUp(small, points, (sheet) => routeBranches(network, tree, points, sheet));
   const buses = plain.buses.map(moved);
   const branches = plain.branches.map((route) => ({ ...moved(route), points: route.points.map(stretched) }));
-  const all = [...buses.map(({ at }) => at), ...branches.flatMap(({ points }) => points)];
-  return { buses, branches, bounds: boxAround(all, Math.max(BLOCK_WIDTH, BLOCK_HEIGHT)) };
+  const all = [
+    ...buses.flatMap(({ at }) => corners(at, BLOCK_WIDTH, BLOCK_HEIGHT)),
+    ...buses.flatMap(({ label }, i) => corners(label, labelWidth(labelOf(drawn.buses[i])), 0)),
+    ...branches.flatMap(({ label }, e) => corners(label, labelWidth(labelOf(drawn.branches[e])), 0)),
+    ...branches.flatMap((route) => route.points),
+  ];
+  return { buses, branches, bounds: boxAround(all, MARGIN) };
 }
 
 export const SWITCHING: Arrangement = {
+  // A box tells its load, so another load is another drawing.
   key: (drawn) => JSON.stringify(drawn.buses.map(({ block }) => block)) + layoutKey(drawn),
   layOut: layOutBlocks,
 };

@@ -1,0 +1,163 @@
+/** Arranges a large network by feeder, so that it fills a screen and its ties are short. */
+import type { Network } from '../model/network';
+import { seededRandom } from '../model/random';
+import type { Random } from '../model/random';
+import type { Point } from './geometry';
+import { hangAll, measure, substationsOf, withInner } from './parts';
+import type { Part } from './parts';
+import { stackLaterals } from './stack';
+import type { LayoutTree } from './tree';
+
+/** How much the ties' mean length counts against the width of the screen that the drawing needs. */
+const TIE_WEIGHT = 2.5;
+/** The search tries this many moves for each part, within a bound on its whole work. */
+const MOVES_PER_PART = 250;
+const MOST_WORK = 2_500_000;
+/** A move that worsens the price by this share is often taken at first, and by that share at last. */
+const [HOT, COLD] = [0.02, 0.0002];
+
+/** The size of a cell along a feeder and across it, and whether feeders run up and down. */
+export interface Grain {
+  readonly along: number;
+  readonly across: number;
+  readonly upright: boolean;
+}
+
+interface Substation {
+  readonly main: Part;
+  /** In columns and rows. */
+  size: Point;
+  column: number;
+  row: number;
+}
+
+/** Substations stand in bands, as words do in lines, and each part has a side, a turn and a place among its fellows. */
+class Floor {
+  private readonly stations: Substation[];
+  private readonly parts: { part: Part; station: Substation; fellows: Part[] }[];
+  /** By bus: its place in `parts`. */
+  private readonly owner: Int32Array;
+  private readonly cells: readonly Point[];
+  private readonly ties: (readonly [number, number])[];
+  private readonly grain: Grain;
+  private readonly shape: number;
+  /** The rows that a band may take. */
+  private room: number;
+
+  constructor({ from, to }: Network, tree: LayoutTree, cells: readonly Point[], grain: Grain, shape: number) {
+    this.stations = substationsOf(tree).map((main) => {
+      measure(main, cells);
+      for (const [k, part] of main.parts.entries()) part.behind = k % 2 === 1;
+      return { main, size: hangAll(main), column: 0, row: 0 };
+    });
+    this.parts = this.stations.flatMap((station) => [{ part: station.main, station, fellows: [] }, ...withInner(station.main).flatMap(({ parts }) => parts.map((part) => ({ part, station, fellows: parts })))]);
+    const owner = new Int32Array(tree.root);
+    for (const [k, { part }] of this.parts.entries()) for (const bus of part.buses) owner[bus] = k;
+    this.owner = owner;
+    this.ties = Array.from(from, (bus, e) => [bus, to[e]] as const).filter(
+      ([a, b]) => owner[a] !== owner[b] && tree.parent[a] !== b && tree.parent[b] !== a,
+    );
+    this.cells = cells;
+    this.grain = grain;
+    this.shape = shape;
+    const area = this.stations.reduce((sum, { size }) => sum + (size.x + 1) * size.y, 0);
+    this.room = 1.2 * Math.sqrt((area * (grain.upright ? shape : 1 / shape) * grain.along) / grain.across);
+  }
+
+  /** Simulated annealing, from a fixed seed. Returns the price reached. */
+  settle(): number {
+    const { parts, ties } = this;
+    const random = seededRandom(1);
+    const moves = Math.min(MOVES_PER_PART * parts.length, MOST_WORK / (parts.length + ties.length));
+    let price = this.price();
+    for (let move = 0; move < moves; move++) {
+      const undo = this.shake(random);
+      const next = this.price();
+      const heat = HOT * (COLD / HOT) ** (move / moves);
+      if (next < price * (1 - heat * Math.log(random()))) price = next;
+      else undo();
+    }
+    return this.price();
+  }
+
+  points(): Point[] {
+    const { along, across, upright } = this.grain;
+    return this.cells.map((_, bus) => {
+      const [a, b] = [this.columnOf(bus) * along, this.rowOf(bus) * across];
+      return upright ? { x: b, y: a } : { x: a, y: b };
+    });
+  }
+
+  private columnOf(bus: number): number {
+    const { part, station } = this.parts[this.owner[bus]];
+    return station.column + part.column + part.onward * (this.cells[bus].x - this.cells[part.buses[0]].x);
+  }
+
+  private rowOf(bus: number): number {
+    const { part, station } = this.parts[this.owner[bus]];
+    return station.row + part.row + part.aside * this.cells[bus].y;
+  }
+
+  private price(): number {
+    const { along, across, upright } = this.grain;
+    let [column, row, columns, rows] = [0, 0, 0, 0];
+    for (const station of this.stations) {
+      if (row > 0 && row + station.size.y > this.room) [column, row] = [columns + 1, 0];
+      station.column = column;
+      station.row = row;
+      row += station.size.y;
+      rows = Math.max(rows, row);
+      columns = Math.max(columns, column + station.size.x);
+    }
+    let length = 0;
+    for (const [a, b] of this.ties)
+      length +=
+        along * Math.abs(this.columnOf(a) - this.columnOf(b)) + across * Math.abs(this.rowOf(a) - this.rowOf(b));
+    const [width, height] = upright ? [rows * across, columns * along] : [columns * along, rows * across];
+    return Math.max(width, this.shape * height) + (TIE_WEIGHT * length) / Math.max(this.ties.length, 1);
+  }
+
+  /** Makes one move at random, and returns the way to take it back. */
+  private shake(random: Random): () => void {
+    const below = (count: number): number => Math.floor(random() * count);
+    const { part, station, fellows } = this.parts[below(this.parts.length)];
+    const { main } = station;
+    const { room } = this;
+    const kind = below(6);
+    const list: unknown[] = part === main ? this.stations : fellows;
+    const [i, j] = [list.indexOf(part === main ? station : part), below(list.length)];
+    // Each of these moves is its own inverse.
+    const turn = (): void => {
+      if (kind === 0) part.mirrored = !part.mirrored;
+      else if (kind === 1) part.behind = !part.behind;
+      else if (kind === 2) [list[i], list[j]] = [list[j], list[i]];
+      else if (kind === 3 && part !== main) [part.behind, fellows[j].behind] = [fellows[j].behind, part.behind];
+    };
+    const shift = (was: number, now: number): void => {
+      if (kind > 3) list.splice(now, 0, ...list.splice(was, 1));
+      turn();
+      station.size = hangAll(main);
+    };
+    if (kind === 3 && part === main) this.room *= 2 ** (random() - 0.5);
+    shift(i, j);
+    return () => {
+      this.room = room;
+      shift(j, i);
+    };
+  }
+
+}
+
+/** The buses' positions in whichever of the `grains` best suits a screen `shape` times as wide as high. */
+export function arrange(network: Network, tree: LayoutTree, grains: readonly Grain[], shape: number): Point[] {
+  const heads = substationsOf(tree)
+    .flatMap(withInner)
+    .filter(({ buses }) => buses.length > 1)
+    .map(({ buses }) => buses[0]);
+  const cells = stackLaterals(network, tree, heads);
+  const [best] = grains
+    .map((grain) => new Floor(network, tree, cells, grain, shape))
+    .map((floor) => ({ floor, price: floor.settle() }))
+    .toSorted((a, b) => a.price - b.price);
+  return best.floor.points();
+}
