@@ -1,9 +1,12 @@
-/** What is drawn of a case with phases: the network that can be switched, with its stubs and customers folded away. */
+/** What is drawn of a case: with phases, its stubs and customers are folded away, and in the switching diagram its blocks. */
 import type { Branch, Bus, Case } from '../model/case';
 import type { Circuit } from '../model/circuit';
 import { blocksOf } from './blocks';
 import type { DrawnBranch, DrawnBus, DrawnCase } from './drawn';
+import { GEOGRAPHIC } from './geographic';
+import { isOnGlobe, layoutsFor } from './kinds';
 import type { LayoutKind } from './kinds';
+import { positionKindOf } from './positions';
 import { hostsOf, linksOf } from './stubs';
 import type { BusLink } from './stubs';
 import { SWITCHING } from './switching';
@@ -38,15 +41,39 @@ export function outlineOf(source: Case, layout: LayoutKind = 'single-line'): Out
 
 function outlineIn(source: Case, layout: LayoutKind): Outline | undefined {
   if (layout === 'switching') return foldBlocks(source);
-  return source.circuit && foldStubs(source, source.circuit);
+  const { circuit } = source;
+  if (layout === 'single-line' || !layoutsFor(source).includes(layout)) return circuit && foldStubs(source, circuit, schematicBuses(source));
+  // A few stray longitudes must not take the place of a whole plane drawing.
+  const buses = isOnGlobe(source) ? source.buses : source.buses.map((bus) => ({ ...bus, lon: undefined, lat: undefined }));
+  const outline = circuit ? foldStubs(source, circuit, () => buses) : unfolded(source, buses);
+  return { ...outline, case: { ...outline.case, arrangement: GEOGRAPHIC } };
 }
 
-function foldStubs(source: Case, circuit: Circuit): Outline {
+type BusPlacer = (drawn: readonly number[], links: readonly BusLink[]) => readonly Bus[];
+
+function schematicBuses(source: Case): BusPlacer {
+  return positionKindOf(source) === 'schematic'
+    ? (drawn, links) => locate(source.buses, drawn, links)
+    : () => source.buses.map(unplaced);
+}
+
+function unplaced(bus: Bus): Bus {
+  return { ...bus, x: undefined, y: undefined };
+}
+
+function unfolded(source: Case, buses: readonly Bus[]): Outline {
+  const links = linksOf(source).flatMap((link) => link.branches.map((e) => ({ ...link, branches: [e] })));
+  const ordered = links.toSorted((a, b) => a.branches[0] - b.branches[0]);
+  const outline = folded(source, Int32Array.from(buses.keys()), ordered, ordered, ([i]) => buses[i]);
+  return { ...outline, case: { ...source, buses } };
+}
+
+function foldStubs(source: Case, circuit: Circuit, place: BusPlacer): Outline {
   const links = linksOf(source);
   const host = hostsOf(source, circuit, links);
   const drawn = links.filter(({ from, to }) => host[from] === from && host[to] === to);
   const hosts = [...host.keys()].filter((i) => host[i] === i);
-  const located = locate(source.buses, hosts, drawn);
+  const located = place(hosts, drawn);
   return folded(source, host, links, drawn, (members) => ({
     ...located[members[0]],
     folds: members.length > 1,
@@ -57,7 +84,7 @@ function foldBlocks(source: Case): Outline {
   const links = linksOf(source);
   const { host, drawn } = blocksOf(source, links);
   const outline = folded(source, host, links, drawn, (members) => {
-    const bus = { ...source.buses[members[0]], x: undefined, y: undefined };
+    const bus = unplaced(source.buses[members[0]]);
     const pKw = members.reduce((sum, i) => sum + source.buses[i].pKw, 0);
     return members.length > 1 ? { ...bus, label: '', block: { buses: members.length, pKw } } : bus;
   });

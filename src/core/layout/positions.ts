@@ -20,6 +20,11 @@ const ENOUGH = { balanced: 1 / 2, phased: 1 / 10 };
 /** A tree that follows the ground is shorter than the side of its box times the root of its buses; this allows for detours. */
 const LONGEST_TREE = 1.5;
 
+/** Whether so many distinct positions are enough to draw the case by. */
+export function isEnough({ buses, circuit }: Case, positions: number): boolean {
+  return positions >= Math.max(2, ENOUGH[circuit ? 'phased' : 'balanced'] * buses.length);
+}
+
 export function keyOf({ x, y }: Point): string {
   return `${x} ${y}`;
 }
@@ -55,11 +60,11 @@ export function isSchematic({ buses, branches }: Case, points: Positions): boole
 
 function classify(source: Case): PositionKind {
   if (pinnedPoints(source)) return 'schematic';
-  const { buses, branches, circuit } = source;
+  const { buses, branches } = source;
   const points = givenPoints(source);
   const known = points.filter((point) => point !== undefined);
   const distinct = new Set(known.map(keyOf)).size;
-  if (distinct < 2 || distinct < ENOUGH[circuit ? 'phased' : 'balanced'] * buses.length) return 'none';
+  if (!isEnough(source, distinct)) return 'none';
   const { left, top, right, bottom } = boxAround(known, 0);
   const closed = branches.filter((branch) => branch.closed);
   const length = legsOf(buses, closed, points).reduce((sum, [a, b]) => sum + distance(a, b), 0);

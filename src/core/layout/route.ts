@@ -69,11 +69,12 @@ export function routeBranches(
   return routes;
 }
 
-/** For buses on a map, where right angles would misstate the way: straight, with parallel branches bowed apart. */
+/** For buses on a map, where right angles would misstate the way: along their `courses`, or else straight, with parallel branches bowed apart. */
 export function straightBranches(
   { from, to }: Network,
   buses: readonly Point[],
   sheet: OccupancyGrid,
+  courses: readonly (Point[] | undefined)[] = [],
 ): Point[][] {
   const seen = new Map<string, number>();
   return Array.from(from, (bus, e) => {
@@ -86,7 +87,8 @@ export function straightBranches(
     const bends = (rank === 0 ? [] : [0.2, 0.8])
       .map((share) => between(a, b, share))
       .map(({ x, y }) => ({ x: x - (b.y - a.y) * bow, y: y + (b.x - a.x) * bow }));
-    const points = [a, ...bends, b];
+    // Parallel lines that share a course would hide each other.
+const points = (rank === 0 && courses[e]) || [a, ...bends, b];
     sheet.draw(points);
     return points;
   });
