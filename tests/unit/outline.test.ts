@@ -5,6 +5,7 @@ import { layOut } from '../../src/core/layout/layout';
 import { outlineOf } from '../../src/core/layout/outline';
 import type { Case } from '../../src/core/model/case';
 import { flow } from '../../src/core/studies/flow';
+import { laidOut } from '../../src/ui/network/laid-out';
 import { phaseFacts } from '../../src/ui/folded/facts';
 import { drawnFlow, drawnItems, wholeSelection } from '../../src/ui/folded/project';
 import { bundled } from '../support/cases';
@@ -123,7 +124,7 @@ describe('where it is drawn', () => {
     const whole = street().toCase();
     const given: Record<string, object> = { b2: { x: 9, y: 9 }, b3: { x: 6, y: 5 }, b4: { x: 0, y: 1 } };
     const source = { ...whole, buses: whole.buses.map((bus) => Object.assign({}, bus, given[bus.id])) };
-    const [b1, b2, b3, b4] = layOut(outlineOf(source)!.case).buses.map(({ at }) => at);
+    const [b1, b2, b3, b4] = laidOut(outlineOf(source, 'geographic')!.case).layout.buses.map(({ at }) => at);
     expect(distance(b3, b4) / distance(b2, b3)).toBeCloseTo(Math.hypot(6, 4) / 5, 1);
     expect(distance(b1, b2)).toBeGreaterThan(0);
     expect(distance(b1, b2)).toBeLessThan(distance(b1, b3));

@@ -3,18 +3,18 @@ import type { Network } from '../model/network';
 import { seededRandom } from '../model/random';
 import type { Random } from '../model/random';
 import type { Point } from './geometry';
-import { hangAll, measure, substationsOf, withInner } from './parts';
-import type { Part } from './parts';
+import { hangAll, measure, substationsOf, withInner } from './limbs';
+import type { Limb } from './limbs';
 import { stackLaterals } from './stack';
 import type { LayoutTree } from './tree';
 
 /** How much the ties' mean length counts against the width of the screen that the drawing needs. */
 const TIE_WEIGHT = 2.5;
-/** The search tries this many moves for each part, within a bound on its whole work. */
-const MOVES_PER_PART = 250;
+/** The search tries this many moves for each limb, within a bound on its whole work. */
+const MOVES_PER_LIMB = 250;
 const MOST_WORK = 2_500_000;
-/** A move that worsens the price by this share is often taken at first, and by that share at last. */
-const [HOT, COLD] = [0.02, 0.0002];
+/** A move that worsens the price by this share is often taken: at first, once the laterals have turned, and at last. */
+const [HOT, WARM, COLD] = [0.02, 0.002, 0.0001];
 
 /** The size of a cell along a feeder and across it, and whether feeders run up and down. */
 export interface Grain {
@@ -24,20 +24,20 @@ export interface Grain {
 }
 
 interface Substation {
-  readonly main: Part;
+  readonly main: Limb;
   /** In columns and rows. */
   size: Point;
   column: number;
   row: number;
 }
 
-/** Substations stand in bands, as words do in lines, and each part has a side, a turn and a place among its fellows. */
+/** Substations stand in bands, as words do in lines, and each limb has a side, a turn and a place among its fellows. */
 class Floor {
   private readonly stations: Substation[];
-  private readonly parts: { part: Part; station: Substation; fellows: Part[] }[];
-  /** By bus: its place in `parts`. */
+  private readonly limbs: { limb: Limb; station: Substation; fellows: Limb[] }[];
+  /** By bus: its place in `limbs`. */
   private readonly owner: Int32Array;
-  private readonly cells: readonly Point[];
+  private cells: readonly Point[];
   private readonly ties: (readonly [number, number])[];
   private readonly grain: Grain;
   private readonly shape: number;
@@ -47,12 +47,17 @@ class Floor {
   constructor({ from, to }: Network, tree: LayoutTree, cells: readonly Point[], grain: Grain, shape: number) {
     this.stations = substationsOf(tree).map((main) => {
       measure(main, cells);
-      for (const [k, part] of main.parts.entries()) part.behind = k % 2 === 1;
+      for (const [k, limb] of main.limbs.entries()) limb.behind = k % 2 === 1;
       return { main, size: hangAll(main), column: 0, row: 0 };
     });
-    this.parts = this.stations.flatMap((station) => [{ part: station.main, station, fellows: [] }, ...withInner(station.main).flatMap(({ parts }) => parts.map((part) => ({ part, station, fellows: parts })))]);
+    this.limbs = this.stations.flatMap((station) => [
+      { limb: station.main, station, fellows: [] },
+      ...withInner(station.main).flatMap(({ limbs }) =>
+        limbs.map((limb) => ({ limb, station, fellows: limbs })),
+      ),
+    ]);
     const owner = new Int32Array(tree.root);
-    for (const [k, { part }] of this.parts.entries()) for (const bus of part.buses) owner[bus] = k;
+    for (const [k, { limb }] of this.limbs.entries()) for (const bus of limb.buses) owner[bus] = k;
     this.owner = owner;
     this.ties = Array.from(from, (bus, e) => [bus, to[e]] as const).filter(
       ([a, b]) => owner[a] !== owner[b] && tree.parent[a] !== b && tree.parent[b] !== a,
@@ -65,19 +70,38 @@ class Floor {
   }
 
   /** Simulated annealing, from a fixed seed. Returns the price reached. */
-  settle(): number {
-    const { parts, ties } = this;
+  settle(hot: number): number {
+    const { limbs, ties } = this;
     const random = seededRandom(1);
-    const moves = Math.min(MOVES_PER_PART * parts.length, MOST_WORK / (parts.length + ties.length));
+    const moves = Math.min(MOVES_PER_LIMB * limbs.length, MOST_WORK / (limbs.length + ties.length));
     let price = this.price();
     for (let move = 0; move < moves; move++) {
       const undo = this.shake(random);
       const next = this.price();
-      const heat = HOT * (COLD / HOT) ** (move / moves);
+      const heat = hot * (COLD / hot) ** (move / moves);
       if (next < price * (1 - heat * Math.log(random()))) price = next;
       else undo();
     }
     return this.price();
+  }
+
+  /** For each end of a tie, the side of its own trunk on which the other end lies. */
+  leanings(): Map<number, number> {
+    const leanings = new Map<number, number>();
+    for (const [bus, other] of this.ties.flatMap((tie) => [tie, tie.toReversed()])) {
+      const { limb } = this.limbs[this.owner[bus]];
+      const side = limb.aside * Math.sign(this.rowOf(other) - this.rowOf(limb.buses[0]));
+      leanings.set(bus, (leanings.get(bus) ?? 0) + side);
+    }
+    return leanings;
+  }
+
+  restack(cells: readonly Point[]): void {
+    this.cells = cells;
+    for (const station of this.stations) {
+      measure(station.main, cells);
+      station.size = hangAll(station.main);
+    }
   }
 
   points(): Point[] {
@@ -89,13 +113,13 @@ class Floor {
   }
 
   private columnOf(bus: number): number {
-    const { part, station } = this.parts[this.owner[bus]];
-    return station.column + part.column + part.onward * (this.cells[bus].x - this.cells[part.buses[0]].x);
+    const { limb, station } = this.limbs[this.owner[bus]];
+    return station.column + limb.column + limb.onward * (this.cells[bus].x - this.cells[limb.buses[0]].x);
   }
 
   private rowOf(bus: number): number {
-    const { part, station } = this.parts[this.owner[bus]];
-    return station.row + part.row + part.aside * this.cells[bus].y;
+    const { limb, station } = this.limbs[this.owner[bus]];
+    return station.row + limb.row + limb.aside * this.cells[bus].y;
   }
 
   private price(): number {
@@ -112,7 +136,8 @@ class Floor {
     let length = 0;
     for (const [a, b] of this.ties)
       length +=
-        along * Math.abs(this.columnOf(a) - this.columnOf(b)) + across * Math.abs(this.rowOf(a) - this.rowOf(b));
+        along * Math.abs(this.columnOf(a) - this.columnOf(b)) +
+        across * Math.abs(this.rowOf(a) - this.rowOf(b));
     const [width, height] = upright ? [rows * across, columns * along] : [columns * along, rows * across];
     return Math.max(width, this.shape * height) + (TIE_WEIGHT * length) / Math.max(this.ties.length, 1);
   }
@@ -120,36 +145,41 @@ class Floor {
   /** Makes one move at random, and returns the way to take it back. */
   private shake(random: Random): () => void {
     const below = (count: number): number => Math.floor(random() * count);
-    const { part, station, fellows } = this.parts[below(this.parts.length)];
+    const { limb, station, fellows } = this.limbs[below(this.limbs.length)];
     const { main } = station;
     const { room } = this;
     const kind = below(6);
-    const list: unknown[] = part === main ? this.stations : fellows;
-    const [i, j] = [list.indexOf(part === main ? station : part), below(list.length)];
+    const list: unknown[] = limb === main ? this.stations : fellows;
+    const [i, j] = [list.indexOf(limb === main ? station : limb), below(list.length)];
     // Each of these moves is its own inverse.
     const turn = (): void => {
-      if (kind === 0) part.mirrored = !part.mirrored;
-      else if (kind === 1) part.behind = !part.behind;
+      if (kind === 0) limb.mirrored = !limb.mirrored;
+      else if (kind === 1) limb.behind = !limb.behind;
       else if (kind === 2) [list[i], list[j]] = [list[j], list[i]];
-      else if (kind === 3 && part !== main) [part.behind, fellows[j].behind] = [fellows[j].behind, part.behind];
+      else if (kind === 3 && limb !== main)
+        [limb.behind, fellows[j].behind] = [fellows[j].behind, limb.behind];
     };
     const shift = (was: number, now: number): void => {
       if (kind > 3) list.splice(now, 0, ...list.splice(was, 1));
       turn();
       station.size = hangAll(main);
     };
-    if (kind === 3 && part === main) this.room *= 2 ** (random() - 0.5);
+    if (kind === 3 && limb === main) this.room *= 2 ** (random() - 0.5);
     shift(i, j);
     return () => {
       this.room = room;
       shift(j, i);
     };
   }
-
 }
 
 /** The buses' positions in whichever of the `grains` best suits a screen `shape` times as wide as high. */
-export function arrange(network: Network, tree: LayoutTree, grains: readonly Grain[], shape: number): Point[] {
+export function arrange(
+  network: Network,
+  tree: LayoutTree,
+  grains: readonly Grain[],
+  shape: number,
+): Point[] {
   const heads = substationsOf(tree)
     .flatMap(withInner)
     .filter(({ buses }) => buses.length > 1)
@@ -157,7 +187,9 @@ export function arrange(network: Network, tree: LayoutTree, grains: readonly Gra
   const cells = stackLaterals(network, tree, heads);
   const [best] = grains
     .map((grain) => new Floor(network, tree, cells, grain, shape))
-    .map((floor) => ({ floor, price: floor.settle() }))
+    .map((floor) => ({ floor, price: floor.settle(HOT) }))
     .toSorted((a, b) => a.price - b.price);
+  best.floor.restack(stackLaterals(network, tree, heads, best.floor.leanings()));
+  best.floor.settle(WARM);
   return best.floor.points();
 }

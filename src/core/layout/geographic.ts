@@ -54,7 +54,10 @@ function cellOf({ x, y }: Point, dx: number, dy: number): number {
 }
 
 function widened({ left, top, right, bottom }: Box, share: number): Box {
-  const corners = [{ x: left, y: top }, { x: right, y: bottom }];
+  const corners = [
+    { x: left, y: top },
+    { x: right, y: bottom },
+  ];
   return boxAround(corners, share * Math.max(right - left, bottom - top));
 }
 
@@ -87,7 +90,10 @@ function layOutMap(drawn: DrawnCase): Layout {
   const project = projectionOf(drawn);
   const reach = widened(extent, DETOUR);
   const bendsOf = (path: readonly LonLat[]): Point[] =>
-    path.map(project).filter((point) => isInside(point, reach)).map(scaled);
+    path
+      .map(project)
+      .filter((point) => isInside(point, reach))
+      .map(scaled);
   const courses = drawn.branches.map(({ path }, e) => {
     const [a, b] = [network.from[e], network.to[e]];
     return located && path && known[a] && known[b] ? through(points[a], bendsOf(path), points[b]) : undefined;

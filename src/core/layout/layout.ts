@@ -18,7 +18,9 @@ export function layOut(source: DrawnCase): Layout {
   const tree = spanningTree(network);
   const points = placeBuses(network, tree);
   return drawUp(source, points, (sheet) =>
-    isSchematic(source, points) ? routeBranches(network, tree, points, sheet) : straightBranches(network, points, sheet),
+    isSchematic(source, points)
+      ? routeBranches(network, tree, points, sheet)
+      : straightBranches(network, points, sheet),
   );
 }
 

@@ -42,9 +42,12 @@ export function outlineOf(source: Case, layout: LayoutKind = 'single-line'): Out
 function outlineIn(source: Case, layout: LayoutKind): Outline | undefined {
   if (layout === 'switching') return foldBlocks(source);
   const { circuit } = source;
-  if (layout === 'single-line' || !layoutsFor(source).includes(layout)) return circuit && foldStubs(source, circuit, schematicBuses(source));
+  if (layout === 'single-line' || !layoutsFor(source).includes(layout))
+    return circuit && foldStubs(source, circuit, schematicBuses(source));
   // A few stray longitudes must not take the place of a whole plane drawing.
-  const buses = isOnGlobe(source) ? source.buses : source.buses.map((bus) => ({ ...bus, lon: undefined, lat: undefined }));
+  const buses = isOnGlobe(source)
+    ? source.buses
+    : source.buses.map((bus) => ({ ...bus, lon: undefined, lat: undefined }));
   const outline = circuit ? foldStubs(source, circuit, () => buses) : unfolded(source, buses);
   return { ...outline, case: { ...outline.case, arrangement: GEOGRAPHIC } };
 }

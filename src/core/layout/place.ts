@@ -90,14 +90,22 @@ export function scaleFor(network: Network, given: readonly (Point | undefined)[]
 }
 
 function rescale(given: readonly (Point | undefined)[], scale: number): (Point | undefined)[] {
-  const { left, top } = boxAround(given.filter((point) => point !== undefined), 0);
+  const { left, top } = boxAround(
+    given.filter((point) => point !== undefined),
+    0,
+  );
   return given.map(
     (point) => point && { x: Math.round((point.x - left) * scale), y: Math.round((point.y - top) * scale) },
   );
 }
 
 /** Puts a bus that has no position, or the same one as another, in the nearest gap beside a neighbour. */
-export function complete(given: (Point | undefined)[], network: Network, tree: LayoutTree, pitch: number): Point[] {
+export function complete(
+  given: (Point | undefined)[],
+  network: Network,
+  tree: LayoutTree,
+  pitch: number,
+): Point[] {
   const { from, to, incident, incidentStart } = network;
   const owners = new Map(given.flatMap((point, bus) => (point ? [[keyOf(point), bus] as const] : [])));
   const placed = given.map((point, bus) => (point && owners.get(keyOf(point)) === bus ? point : undefined));

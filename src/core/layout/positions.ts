@@ -55,7 +55,9 @@ export function isSchematic({ buses, branches }: Case, points: Positions): boole
   const legs = legsOf(buses, branches, points);
   const known = points.filter((point) => point !== undefined);
   const [columns, places] = [new Set(known.map(({ x }) => x)), new Set(known.map(keyOf))];
-  return 3 * legs.filter(([a, b]) => isAligned(a, b)).length >= legs.length || 2 * columns.size <= places.size;
+  return (
+    3 * legs.filter(([a, b]) => isAligned(a, b)).length >= legs.length || 2 * columns.size <= places.size
+  );
 }
 
 function classify(source: Case): PositionKind {

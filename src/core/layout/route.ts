@@ -88,7 +88,7 @@ export function straightBranches(
       .map((share) => between(a, b, share))
       .map(({ x, y }) => ({ x: x - (b.y - a.y) * bow, y: y + (b.x - a.x) * bow }));
     // Parallel lines that share a course would hide each other.
-const points = (rank === 0 && courses[e]) || [a, ...bends, b];
+    const points = (rank === 0 && courses[e]) || [a, ...bends, b];
     sheet.draw(points);
     return points;
   });

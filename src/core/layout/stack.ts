@@ -9,8 +9,14 @@ const TIE_PULL = 6;
  * Gives each bus a column and a row. The longest path is row 0, and each lateral takes the first
  * free row above or below it. Laterals are taken from the far end backwards, and none is longer than the rest
  * of the path that it leaves, so no two branches of the tree cross. With `trunks`, each of those buses starts a row 0 of its own.
+ * `leanings` says, for some buses, how many more of their ties lead below the trunk than above it.
  */
-export function stackLaterals(network: Network, tree: LayoutTree, trunks: readonly number[] = [tree.root]): Point[] {
+export function stackLaterals(
+  network: Network,
+  tree: LayoutTree,
+  trunks: readonly number[] = [tree.root],
+  leanings: ReadonlyMap<number, number> = new Map(),
+): Point[] {
   const column = new Int32Array(tree.root + 1);
   for (const bus of tree.order) column[bus] = column[tree.parent[bus]] + (dropsStraight(tree, bus) ? 0 : 1);
   const spanOf = (first: number): [number, number] => [
@@ -20,24 +26,35 @@ export function stackLaterals(network: Network, tree: LayoutTree, trunks: readon
   const row = new Int32Array(tree.root + 1);
   const laterals = trunks.map((trunk) => lateralsOf(tree, trunk).toReversed());
   const ties = tiesBetween(network, tree, laterals);
+  const leaning = new Int32Array(tree.root + 1);
+  for (const bus of tree.order.toReversed()) {
+    leaning[bus] += leanings.get(bus) ?? 0;
+    leaning[tree.parent[bus]] += leaning[bus];
+  }
 
   for (const [k, trunk] of trunks.entries()) {
-  const skylines = [1, -1].map((side) => ({ side, rows: new Int32Array(column[trunk] + tree.reach[trunk] + 1) }));
-  for (const head of tiedTogether(laterals[k], ties, tree.parent)) {
-    const [below, above] = skylines.map(({ side, rows }) => {
-      const friends = (ties.get(head) ?? []).filter((other) => Math.sign(row[other]) === side);
-      return freeRow(rows, ...spanOf(head)) - TIE_PULL * Math.sqrt(friends.length);
-    });
-    const { side, rows } = skylines[below <= above ? 0 : 1];
-    const waiting = [head];
-    for (let first = waiting.pop(); first !== undefined; first = waiting.pop()) {
-      const level = freeRow(rows, ...spanOf(first));
-      rows.fill(level, ...spanOf(first));
-      for (const bus of pathFrom(tree, first)) row[bus] = side * level;
-      for (const lateral of lateralsOf(tree, first)) waiting.push(lateral);
+    const skylines = [1, -1].map((side) => ({
+      side,
+      rows: new Int32Array(column[trunk] + tree.reach[trunk] + 1),
+    }));
+    for (const head of tiedTogether(laterals[k], ties, tree.parent)) {
+      const [below, above] = skylines.map(({ side, rows }) => {
+        const friends = (ties.get(head) ?? []).filter((other) => Math.sign(row[other]) === side);
+        return (
+          freeRow(rows, ...spanOf(head)) -
+          TIE_PULL * Math.sqrt(friends.length + Math.max(side * leaning[head], 0))
+        );
+      });
+      const { side, rows } = skylines[below <= above ? 0 : 1];
+      const waiting = [head];
+      for (let first = waiting.pop(); first !== undefined; first = waiting.pop()) {
+        const level = freeRow(rows, ...spanOf(first));
+        rows.fill(level, ...spanOf(first));
+        for (const bus of pathFrom(tree, first)) row[bus] = side * level;
+        for (const lateral of lateralsOf(tree, first)) waiting.push(lateral);
+      }
     }
   }
-}
   return Array.from({ length: tree.root }, (_, bus) => ({ x: column[bus] - 1, y: row[bus] }));
 }
 

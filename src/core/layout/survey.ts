@@ -55,12 +55,16 @@ export function extentOf(points: readonly (Point | undefined)[], network: Networ
  * A bus without a position goes evenly along the way between the buses above and below it that have one. At a
  * dead end or before the first such bus, it takes its neighbour's. An island with none stays without.
  */
-export function filledIn(points: readonly (Point | undefined)[], { order, parent, root }: LayoutTree): (Point | undefined)[] {
+export function filledIn(
+  points: readonly (Point | undefined)[],
+  { order, parent, root }: LayoutTree,
+): (Point | undefined)[] {
   const below = [...points];
   const steps = Float64Array.from(points, (point) => (point ? 0 : Infinity));
   for (const bus of order.toReversed()) {
     const above = parent[bus];
-    if (above !== root && steps[bus] + 1 < steps[above]) [below[above], steps[above]] = [below[bus], steps[bus] + 1];
+    if (above !== root && steps[bus] + 1 < steps[above])
+      [below[above], steps[above]] = [below[bus], steps[bus] + 1];
   }
   const filled = [...points];
   for (const bus of order) {

@@ -2,16 +2,23 @@
 import { compileNetwork } from '../model/network';
 import { BLOCK_HEIGHT, BLOCK_WIDTH, labelOf } from './drawn';
 import type { Arrangement, DrawnCase } from './drawn';
-import { boxAround, labelWidth } from './geometry';
+import { boxAround, labelWidth, ROW_PITCH } from './geometry';
 import type { Layout, Point, Spot } from './geometry';
 import { drawUp, layoutKey } from './layout';
-import { placeBuses, SCREEN_SHAPE } from './place';
+import { meshCells } from './mesh';
+import { pitchOf, placeBuses, SCREEN_SHAPE } from './place';
 import { routeBranches } from './route';
 import { spanningTree } from './tree';
 
 /** The nearest lanes of the single-line diagram then pass outside a box. */
 const [WIDER, TALLER] = [2.4, 1.3];
 const MARGIN = 16;
+const SHAPE = (SCREEN_SHAPE * TALLER) / WIDER;
+/** Before the stretch: a diagram that spans less can be read whole. */
+const LEGIBLE_SPAN = 600;
+/** A mesh of more buses or branches is slow to settle, and no easier to read. */
+const LARGEST_MESH = 100;
+const WORTH_MESHING = 0.8;
 
 function stretched({ x, y }: Point): Point {
   return { x: Math.round(x * WIDER), y: Math.round(y * TALLER) };
@@ -30,12 +37,31 @@ function corners({ x, y }: Point, width: number, height: number): Point[] {
   return [-0.5, 0.5].map((side) => ({ x: x + side * width, y: y + side * height }));
 }
 
-function layOutBlocks(drawn: DrawnCase): Layout {
-  const small = { ...drawn, buses: drawn.buses.map(shrunk), branches: drawn.branches.map(shrunk) };
+function spanOf(points: readonly Point[]): number {
+  const { left, top, right, bottom } = boxAround(points, ROW_PITCH / 2);
+  return Math.max(right - left, SHAPE * (bottom - top));
+}
+
+/** By feeder, as a single-line diagram is, unless a mesh would show the boxes much larger. */
+function layOutSmall(small: DrawnCase): Layout {
   const network = compileNetwork(small);
   const tree = spanningTree(network);
-  const points = placeBuses(network, tree, (SCREEN_SHAPE * TALLER) / WIDER);
-  const plain = drawUp(small, points, (sheet) => routeBranches(network, tree, points, sheet));
+  const byFeeder = placeBuses(network, tree, SHAPE);
+  const pitch = pitchOf(network);
+  const mayMesh =
+    Math.max(network.busCount, network.branchCount) <= LARGEST_MESH && spanOf(byFeeder) > LEGIBLE_SPAN;
+  const cells = mayMesh ? meshCells(network, tree.order, (SHAPE * ROW_PITCH) / pitch) : [];
+  const meshed = cells.map(({ x, y }) => ({ x: x * pitch, y: y * ROW_PITCH }));
+  if (!mayMesh || spanOf(meshed) > WORTH_MESHING * spanOf(byFeeder))
+    return drawUp(small, byFeeder, (sheet) => routeBranches(network, tree, byFeeder, sheet));
+  // In a mesh no lines may share a way, so each is routed as a tie.
+  const ties = { ...tree, order: [] };
+  return drawUp(small, meshed, (sheet) => routeBranches(network, ties, meshed, sheet));
+}
+
+function layOutBlocks(drawn: DrawnCase): Layout {
+  const small = { ...drawn, buses: drawn.buses.map(shrunk), branches: drawn.branches.map(shrunk) };
+  const plain = layOutSmall(small);
   const buses = plain.buses.map(moved);
   const branches = plain.branches.map((route) => ({ ...moved(route), points: route.points.map(stretched) }));
   const all = [
