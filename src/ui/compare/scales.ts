@@ -9,5 +9,6 @@ export function sharedScales(flows: readonly FlowResult[]): Scales {
     lowPu: Math.min(...each.map(({ lowPu }) => lowPu)),
     highPu: Math.max(...each.map(({ highPu }) => highPu)),
     mostKva: Math.max(...each.map(({ mostKva }) => mostKva)),
+    mostLossKw: Math.max(...each.map(({ mostLossKw = 0 }) => mostLossKw)),
   };
 }

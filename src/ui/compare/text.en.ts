@@ -89,6 +89,9 @@ export const en = {
   drawnFigures: (lossKw: number | null, vMinPu: number | null): string =>
     `${kw(lossKw)}, lowest ${pu(vMinPu)}`,
   drawingOf: (name: string): string => `Drawing of ${name}`,
+  enlarge: (name: string): string => `Enlarge the drawing: ${name}`,
+  previousDrawing: 'Previous drawing',
+  nextDrawing: 'Next drawing',
   linked: 'Pan, zoom and hover are linked. Hold Ctrl to zoom with the wheel.',
   andMore: (names: readonly string[]): string =>
     names.length > 3 ? `${names.slice(0, 2).join(' · ')} and ${names.length - 2} more` : names.join(' · '),

@@ -89,6 +89,9 @@ export const pt: typeof en = {
     `Em relação a ${letter}: abre ${describeOpen(opens)}; fecha ${describeOpen(closes)}`,
   drawnFigures: (lossKw, vMinPu) => `${kw(lossKw)}; mínima de ${pu(vMinPu)}`,
   drawingOf: (name) => `Diagrama de ${name}`,
+  enlarge: (name) => `Ampliar o diagrama: ${name}`,
+  previousDrawing: 'Diagrama anterior',
+  nextDrawing: 'Próximo diagrama',
   linked: 'Deslocamento, zoom e destaque são sincronizados. Segure Ctrl para dar zoom com a roda.',
   andMore: (names) =>
     names.length > 3 ? `${names.slice(0, 2).join(' · ')} e mais ${names.length - 2}` : names.join(' · '),

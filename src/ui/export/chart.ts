@@ -21,10 +21,16 @@ const PAINTED = [
 /** The colours of the theme in force. */
 export function currentPalette(): Palette {
   const tokens = getComputedStyle(document.documentElement);
-  const [surface, text, muted, accent, warn, bad] = ['surface', 'text', 'muted', 'accent', 'warn', 'bad'].map(
-    (name) => tokens.getPropertyValue(`--${name}`).trim(),
-  );
-  return { surface, text, muted, accent, warn, bad };
+  const [surface, text, muted, accent, good, warn, bad] = [
+    'surface',
+    'text',
+    'muted',
+    'accent',
+    'good',
+    'warn',
+    'bad',
+  ].map((name) => tokens.getPropertyValue(`--${name}`).trim());
+  return { surface, text, muted, accent, good, warn, bad };
 }
 
 function resolved(host: Element, colour: string): string {

@@ -17,6 +17,7 @@ export interface Palette {
   readonly text: string;
   readonly muted: string;
   readonly accent: string;
+  readonly good: string;
   readonly warn: string;
   readonly bad: string;
 }

@@ -89,7 +89,7 @@ export function NetworkView(): JSX.Element {
     (await import('../picture/network')).networkPicture(
       { case: source, flow, scales, worstPoint, sites, placements, openPoints, title },
       palette,
-      layout,
+      { colouring, layout },
     );
   const find = (item: DiagramItem): void => {
     const at = positionOf(drawn, laidOut(drawn).layout, drawnAt(source, item));

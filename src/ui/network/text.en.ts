@@ -58,8 +58,6 @@ export const en = {
   lowered: 'Less load or more generation',
   drawing: 'drawing',
   pictureTitle: (name: string, scenario: string): string => `${name}, ${scenario}`,
-  pictureKey: (lowPu: number, highPu: number): string =>
-    `Bus colour: ${fixed(lowPu, 2)} pu (red) to ${fixed(highPu, 2)} pu (blue). Width: flow.`,
 
   notices: 'State of the network',
   loops: (n: number): string => (n === 1 ? 'Loop' : count(n, 'loop', 'loops')),

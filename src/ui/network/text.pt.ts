@@ -65,8 +65,6 @@ export const pt: typeof en = {
   lowered: 'Menos carga ou mais geração',
   drawing: 'desenho',
   pictureTitle: (name, scenario) => `${name}, ${scenario}`,
-  pictureKey: (lowPu, highPu) =>
-    `Cor da barra: ${fixed(lowPu, 2)} pu (vermelho) a ${fixed(highPu, 2)} pu (azul). Espessura: fluxo.`,
 
   notices: 'Estado da rede',
   loops: (n) => (n === 1 ? 'Malha' : counted(n, 'malha')),

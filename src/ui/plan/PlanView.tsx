@@ -4,6 +4,7 @@ import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Case } from '../../core/model/case';
 import { LEAP_YEAR_HOURS } from '../../core/studies/plan/saving';
+import { choicesFor, useDrawing } from '../../state/drawing';
 import { usePlanSettings } from '../../state/plan';
 import { chooseTarget, usePlan } from '../../state/planning';
 import { ruleFault } from '../../state/rules';
@@ -84,7 +85,12 @@ function ReportButtons({ sheet }: { readonly sheet: SwitchingSheet | null }): Re
     if (!sheet || focusRefused(document.querySelector('.plan-form'))) return;
     setFailed(false);
     Promise.all(endFlows(sheet).map(finished))
-      .then((flows) => deliver(reportHtml(sheet, flows, new Date()), sheet.source))
+      .then((flows) =>
+        deliver(
+          reportHtml(sheet, flows, choicesFor(sheet.source, useDrawing.getState()), new Date()),
+          sheet.source,
+        ),
+      )
       .catch(() => setFailed(true));
   }
   return (

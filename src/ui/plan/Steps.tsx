@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { PlanState } from '../../core/studies/plan/plan';
 import { withEnds } from '../../core/model/state';
 import { useWork, withFlows } from '../../state/work';
@@ -22,9 +22,10 @@ interface DrawingProps {
   readonly scenario: string;
   readonly at: number;
   readonly action: string;
+  readonly stepper: ReactNode;
 }
 
-function StepDrawing({ sheet, scenario, at, action }: DrawingProps): ReactElement {
+function StepDrawing({ sheet, scenario, at, action, stepper }: DrawingProps): ReactElement {
   const { source, plan, target } = sheet;
   const { placements, limits, lock, controls, step } = target;
   const questions = useMemo(
@@ -53,13 +54,18 @@ function StepDrawing({ sheet, scenario, at, action }: DrawingProps): ReactElemen
           const title = text.drawingTitle(action, scenarioLabel(scenario), kw(flow.scenarios[0].lossKw));
           const marked = at > 0 ? [plan.steps[at - 1].branch] : [];
           const caption = <strong aria-live="polite">{title}</strong>;
-          return [{ key: 'step', case: source, flow, marked, placements, title, caption }];
+          const steps = plan.steps.map(({ branch }) => branch);
+          return [{ key: 'step', case: source, flow, marked, steps, placements, title, caption }];
         }),
       [source, plan, placements, scenario, questions, at, action],
     ),
   );
-  if (!panels.value || !scales.value) return <Waiting failure={panels.failure ?? scales.failure} />;
-  return <LinkedDrawings panels={panels.value} name={text.drawingFile} scales={scales.value} />;
+  // The last step stays, under its own caption, while the next is solved, so that the zoom is kept.
+  const [shown, setShown] = useState(panels.value);
+  if (panels.value && panels.value !== shown) setShown(panels.value);
+  const failure = panels.failure ?? scales.failure;
+  if (!shown || !scales.value || failure) return <Waiting failure={failure} />;
+  return <LinkedDrawings panels={shown} name={text.drawingFile} scales={scales.value} stepper={stepper} />;
 }
 
 function Broken({ state }: { readonly state: PlanState }): ReactElement | null {
@@ -86,16 +92,19 @@ export function Steps({ sheet }: { readonly sheet: SwitchingSheet }): ReactEleme
   const lines = linesOf(sheet);
   const last = lines.length - 1;
   const at = Math.min(picked, last);
+  const stepper = (
+    <span className="plan-stepper">
+      <IconButton icon="left" label={text.previous} disabled={at === 0} onClick={() => setPicked(at - 1)} />
+      <span>{text.position(at, last)}</span>
+      <IconButton icon="right" label={text.next} disabled={at === last} onClick={() => setPicked(at + 1)} />
+    </span>
+  );
   const tools = (
     <>
       {scenarios.length > 1 && (
         <Select label={text.drawnIn} names={scenarios} value={scenario} onChange={setWanted} />
       )}
-      <span className="plan-stepper">
-        <IconButton icon="left" label={text.previous} disabled={at === 0} onClick={() => setPicked(at - 1)} />
-        <span>{text.position(at, last)}</span>
-        <IconButton icon="right" label={text.next} disabled={at === last} onClick={() => setPicked(at + 1)} />
-      </span>
+      {stepper}
       <ExportButtons name={text.stepsFile} rows={() => csvRows(sheet)} />
     </>
   );
@@ -134,7 +143,13 @@ export function Steps({ sheet }: { readonly sheet: SwitchingSheet }): ReactEleme
           <Broken state={lines[at].state} />
         </div>
         <div className="plan-drawing">
-          <StepDrawing sheet={sheet} scenario={scenario} at={at} action={lines[at].action} />
+          <StepDrawing
+            sheet={sheet}
+            scenario={scenario}
+            at={at}
+            action={lines[at].action}
+            stepper={stepper}
+          />
         </div>
       </div>
     </Card>

@@ -1,43 +1,29 @@
 import { endOf } from '../../core/studies/plan/plan';
 import { withEnds } from '../../core/model/state';
 import type { FlowResult, MovedLimit } from '../../core/evaluation/limits/report';
+import type { DrawingChoices } from '../../state/drawing';
 import { withFlows } from '../../state/work';
 import type { Work } from '../../state/work';
-import { kw, plain } from '../../words/common/numbers';
+import { plain } from '../../words/common/numbers';
 import { describeChecks, notChecked } from '../../words/plan';
 import { describeMovedLimit } from '../../words/results';
 import { describeDevices } from '../../words/rules';
-import { escapeXml, tag } from '../export/svg';
-import type { Palette } from '../export/svg';
-import { networkPicture } from '../picture/network';
-import { sharedScales } from '../compare/scales';
+import { tag } from '../export/svg';
 import { aboutLabel, scenarioLabel } from '../kit/bundled';
 import { text as phaseText } from '../phases/text';
 import { numberList } from '../solve/controls/lists';
 import { measureOf } from '../solve/measure';
 import { objectiveText } from '../solve/result/before-after';
 import { text as solve } from '../solve/text';
+import { feederSection } from './feeder-table';
+import { reportFigures } from './figures';
+import { each, section, words } from './markup';
 import style from './report.css?raw';
 import { claimsOf, figuresOf, installNote, linesOf, savingNote } from './sheet';
 import type { SwitchingSheet } from './sheet';
 import { text } from './text';
 
 const MOST_MOVED_LIMITS = 50;
-
-/** A report is for paper, whatever the app's theme. */
-const PAPER: Palette = {
-  surface: '#ffffff',
-  text: '#17212e',
-  muted: '#556172',
-  accent: '#0b5fc4',
-  warn: '#8f4d00',
-  bad: '#b42318',
-};
-
-const words = (name: string, content: string): string => tag(name, {}, escapeXml(content));
-const each = (name: string, contents: readonly string[]): string =>
-  contents.map((content) => words(name, content)).join('');
-const section = (title: string, inner: string): string => tag('section', {}, words('h2', title) + inner);
 
 function summary(sheet: SwitchingSheet): string {
   const figures = figuresOf(sheet).map(({ label, value, note }) =>
@@ -51,7 +37,7 @@ function steps(sheet: SwitchingSheet): string {
   const rows = linesOf(sheet).map(({ action, cells, tone }, k) =>
     tag('tr', { class: tone }, each('td', [String(k), action, ...cells])),
   );
-  return tag('table', {}, tag('thead', {}, head) + tag('tbody', {}, rows.join('\n')));
+  return tag('table', { class: 'steps' }, tag('thead', {}, head) + tag('tbody', {}, rows.join('\n')));
 }
 
 /** The flows that the report draws: before the first step, and after the last. */
@@ -61,23 +47,6 @@ export function endFlows({ source, bare, target, plan }: SwitchingSheet): Work<F
   return [plan.start, endOf(plan)].map((state, k) =>
     withFlows(cases[k], [{ ...target, open: withEnds(state), scenarios }], ([flow]) => flow),
   );
-}
-
-function drawings({ source, bare, target, plan }: SwitchingSheet, flows: readonly FlowResult[]): string {
-  const [scenario] = target.scenarios;
-  const cases = [bare?.case ?? source, source];
-  const scales = sharedScales(flows);
-  const marked = plan.steps.map(({ branch }) => branch);
-  const figures = flows.map((solved, k) => {
-    const title = text.drawingTitle([text.today, text.after][k], scenario, kw(solved.scenarios[0].lossKw));
-    const placements = k === 0 ? [] : target.placements;
-    const { svg } = networkPicture(
-      { case: cases[k], flow: solved, scales, marked, placements, title: '' },
-      PAPER,
-    );
-    return tag('figure', {}, words('figcaption', title) + svg);
-  });
-  return figures.join('\n');
 }
 
 function movedText(moved: readonly MovedLimit[]): string {
@@ -129,7 +98,12 @@ function basis({ source, target, plan }: SwitchingSheet): string {
 }
 
 /** One HTML file that needs nothing else, and has no script. */
-export function reportHtml(sheet: SwitchingSheet, flows: readonly FlowResult[], date: Date): string {
+export function reportHtml(
+  sheet: SwitchingSheet,
+  flows: readonly FlowResult[],
+  choices: DrawingChoices,
+  date: Date,
+): string {
   const title = text.reportTitle(sheet.source.name);
   const head = [
     '<meta charset="utf-8">',
@@ -152,8 +126,9 @@ export function reportHtml(sheet: SwitchingSheet, flows: readonly FlowResult[], 
         each('li', [...claimsOf(sheet.target), ...describeChecks(sheet.plan), notChecked(sheet.plan)]),
       ),
     ),
+    feederSection(sheet, flows),
     section(text.basis, basis(sheet)),
-    section(text.beforeAfter, drawings(sheet, flows)),
+    section(text.beforeAfter, reportFigures(sheet, flows, choices)),
   ];
   const page = tag('head', {}, head.join('\n')) + tag('body', {}, tag('main', {}, body.join('\n')));
   return `<!doctype html>\n${tag('html', { lang: text.language }, page)}\n`;

@@ -106,6 +106,20 @@ export const en = {
   proofs: 'What is and is not proven',
   basis: 'Case and settings',
   beforeAfter: 'Before and after',
+  closeUp: (letter: string, state: string): string => `Close-up ${letter}. ${state}`,
+  switchingAfter: 'The switching diagram, after the plan',
+  feeders: (scenario: string): string => `Feeders (${scenario})`,
+  feeder: 'Feeder',
+  feederColumns: ['Load (kW)', 'Loss (kW)', 'Lowest (pu)', 'Highest loading (%)'],
+  moments: ['Today', 'After'],
+  substations: 'Substations',
+  total: 'Total',
+  transfer: (load: string, from: string | null, to: string): string =>
+    `${load} moves from ${from === null ? 'a substation' : `feeder ${from}`} to feeder ${to}.`,
+  moreTransfers: (count: number): string => `Smaller transfers, not listed: ${fixed(count, 0)}.`,
+  unfedLoad: (state: string, load: string): string => `${state}: ${load} of load has no supply.`,
+  joinedFeeders: (state: string): string =>
+    `${state}: a loop joins feeders, so each bus counts for the nearest head.`,
   network: 'Network',
   size: (buses: number, branches: number): string =>
     `${fixed(buses, 0)} buses, ${fixed(branches, 0)} branches`,
