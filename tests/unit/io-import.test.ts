@@ -39,7 +39,11 @@ describe('tables as people save them', () => {
       'sep=;\nFrom bus;To bus;R (ohm/km);X (mΩ);Length (m);Open\n-;-;-;-;-;-\nSé;b;0.25;2000;2000;no\nSé;b;2;1000;500;yes',
     ],
   ])('reads %j', async (buses, branches) => {
-    expect((await importCase(pair(buses, branches))).case).toEqual(CLEAN);
+    const kms = branches.includes('Length') ? [2, 0.5] : [];
+    expect((await importCase(pair(buses, branches))).case).toEqual({
+      ...CLEAN,
+      branches: CLEAN.branches.map((branch, e) => ({ ...branch, km: kms[e] })),
+    });
   });
 
   it.each(['latin1', 'utf16le'] as const)('reads %s without a mark', async (encoding) => {

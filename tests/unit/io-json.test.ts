@@ -72,7 +72,7 @@ describe('the case file', () => {
   it.each([
     ['"line",', '"line"', 'a.json: The file is not valid JSON'],
     ['openpoint-case', 'other', 'a.json: The file is not an Openpoint case'],
-    ['"version": 1', '"version": 4', 'a.json, version: The file is in format version 4'],
+    ['"version": 1', '"version": 99', 'a.json, version: The file is in format version 99'],
     ['"version": 1', '"version": 0', 'a.json, version: "0" must be above zero'],
     ['"pKw": 1000', '"pKw": "1000"', 'buses[1].pKw: "1000" is not a number; write it without quotes'],
     ['"pKw": 1000', '"pKw": 1e999', 'buses[1].pKw: "Infinity" is not a number'],

@@ -51,7 +51,7 @@ test('unfinished work is kept, and a damaged or newer record is not read', () =>
   const record = toRecord('ring', { ...workOn(source), edited: true, parts: {} });
   expect(fromRecord(asRecord(record)!)?.case).toEqual(source);
   expect(asRecord({ ...record, body: record.body.replace('unlinked', 'unlinkes') })).toBeNull();
-  expect(asRecord({ ...record, version: 4 })).toBeNull();
+  expect(asRecord({ ...record, version: 99 })).toBeNull();
 });
 
 test('links past a limit, cut short or from a newer version are refused by name', () => {
@@ -64,7 +64,7 @@ test('links past a limit, cut short or from a newer version are refused by name'
     'damaged',
   );
   expect(outcome(() => decodeLink(encodeLink(linked(ring)).slice(0, -1)))).toBe('damaged');
-  expect(outcome(() => decodeLink('#case/3/abc'))).toBe('newer');
+  expect(outcome(() => decodeLink('#case/9/abc'))).toBe('newer');
 });
 
 test('changed bytes under a good checksum give a case or a typed error', () => {

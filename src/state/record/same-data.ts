@@ -15,13 +15,13 @@ function remembered<Item extends object>(
   };
 }
 
-/** Where a bus is drawn changes no result. */
+/** Where things are drawn, and where they lie, changes no result. */
+const PLACES: ReadonlySet<string> = new Set(['x', 'y', 'lon', 'lat', 'km', 'path']);
+
 function sameItem(one: object, other: object): boolean {
   if (one === other) return true;
   const fields = Object.keys({ ...one, ...other });
-  return fields.every(
-    (field) => field === 'x' || field === 'y' || Reflect.get(one, field) === Reflect.get(other, field),
-  );
+  return fields.every((field) => PLACES.has(field) || Reflect.get(one, field) === Reflect.get(other, field));
 }
 
 const sameItems = remembered<readonly object[]>(

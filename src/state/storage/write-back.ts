@@ -7,14 +7,26 @@ import type { InputFile } from '../../core/io/import';
 import { serializeCase } from '../../core/io/json';
 import type { Case } from '../../core/model/case';
 import { refuse } from '../../core/model/faults';
+import { isLocated } from '../../core/model/geography';
 import { withAllSwitchable } from '../../core/model/switchable';
 import type { Original } from './original';
 
+/** Work that an earlier version stored lacks the geography that its file now gives. */
+function withoutGeography(source: Case): Case {
+  return {
+    ...source,
+    buses: source.buses.map(({ lon: _lon, lat: _lat, ...bus }) => bus),
+    branches: source.branches.map(({ km: _km, path: _path, ...branch }) => branch),
+  };
+}
+
 /** Whether two cases are the same but for their switch states, and for what may be switched. */
 function sameData(one: Case, other: Case): boolean {
-  const [first, second] = [one, other].map((source) =>
-    serializeCase(withState(withAllSwitchable(source), { open: [] })),
-  );
+  const isEarlier = !isLocated(other) && other.branches.every(({ km }) => km === undefined);
+  const [first, second] = [one, other].map((source) => {
+    const closed = withState(withAllSwitchable(source), { open: [] });
+    return serializeCase(isEarlier ? withoutGeography(closed) : closed);
+  });
   return first === second;
 }
 

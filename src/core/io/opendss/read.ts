@@ -1,6 +1,7 @@
 /** Reads an OpenDSS master file, with all that it redirects to, as a case with a circuit. */
 import type { Case } from '../../model/case';
 import { refuse } from '../../model/faults';
+import { isLocated } from '../../model/geography';
 import type { Note } from '../../model/notes';
 import { withinLimit } from '../common/limits';
 import { Assembly } from './assemble';
@@ -38,5 +39,7 @@ export function readOpenDss(files: OpenDssFiles, master: string): { case: Case; 
     scenarios: [],
     circuit,
   };
-  return { case: source, notes: notesOf(source, script, assembly, bases) };
+  const notes = notesOf(source, script, assembly, bases);
+  if (isLocated(source) && !space.onGlobe) notes.push({ kind: 'assumed', code: 'coordinates-projected' });
+  return { case: source, notes };
 }
