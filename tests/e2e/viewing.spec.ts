@@ -163,7 +163,7 @@ test('the voltage profile draws the limits where no-worse has moved them', async
   const broken = page.locator('.profile-plot circle[fill="var(--bad)"]');
   // Baran and Wu's feeder has 21 buses under 0.95 pu.
   await expect(broken).toHaveCount(21);
-  const lower = page.locator('.profile-plot .recharts-line-curve').first();
+  const lower = page.locator('.profile-limit').first();
   const height = () => lower.evaluate((line: SVGPathElement) => line.getBBox().height);
   expect(await height()).toBe(0);
   await page.getByText('Locks and limits').click();
