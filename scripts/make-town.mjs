@@ -5,7 +5,7 @@ import { KV, LINE_KINDS, LOAD_KINDS, SUN, TRANSFORMER } from './town/plan.mjs';
 
 const ABOUT = {
   format: 'openpoint-case',
-  version: 1,
+  version: 4,
   name: 'town',
   description:
     'A made-up 11 kV town with two substations, six feeders, three solar plants and a spare cable. Its map lies in the open South Atlantic, where there is no land.',

@@ -2,11 +2,11 @@
 import { memo } from 'react';
 import type { ReactElement } from 'react';
 import { fixed } from '../../words/common/numbers';
-import { limitPath, linePath, pixelOf, shownStates } from './geometry';
+import { commonest, limitPath, linePath, pixelOf, shownStates } from './geometry';
 import type { ProfileFrame } from './geometry';
 import type { ProfileSeries } from './series';
 import { text } from './text';
-import type { Profile, ProfileState } from './voltages';
+import type { BusVoltages, Profile, ProfileState } from './voltages';
 
 /** Up to this many buses, each has a dot. */
 const MOST_DOTS = 150;
@@ -47,6 +47,31 @@ function Axes({ frame, profile }: Omit<LinesProps, 'series'>): ReactElement {
   );
 }
 
+/** A limit that is off the scale is named in a corner. */
+function Limit({
+  frame,
+  profile,
+  limits,
+}: Omit<LinesProps, 'series'> & { readonly limits: BusVoltages }): ReactElement {
+  const { left, right, top, bottom, y } = frame;
+  const usual = commonest(limits);
+  return (
+    <>
+      <path className="profile-limit" d={limitPath(frame, profile.shown.route, limits)} />
+      {usual !== undefined && y.px(usual) > bottom && (
+        <text className="profile-beyond" x={left + 16} y={bottom - 4}>
+          ↓ {text.limit(usual)}
+        </text>
+      )}
+      {usual !== undefined && y.px(usual) < top && (
+        <text className="profile-beyond" x={right} y={top + 3} textAnchor="end">
+          ↑ {text.limit(usual)}
+        </text>
+      )}
+    </>
+  );
+}
+
 /** Strokes of no length, which round caps make into dots. */
 function dotPath(frame: ProfileFrame, state: ProfileState, buses: readonly number[]): string {
   return buses
@@ -72,14 +97,17 @@ function brokenPixels(frame: ProfileFrame, profile: Profile): [string, [number, 
 
 function AllLines({ frame, profile, series }: LinesProps): ReactElement {
   const { buses, today, shown, lower, upper } = profile;
+  const isToday = !profile.phases && today.voltages.every((voltage, i) => voltage === shown.voltages[i]);
   const hasDots = buses.length <= MOST_DOTS;
   const width = hasDots && !profile.phases ? 2 : buses.length <= MOST_BOLD ? 1.5 : 1;
   return (
     <>
       <Axes frame={frame} profile={profile} />
-      <path className="profile-limit" d={limitPath(frame, shown.route, lower)} />
-      <path className="profile-limit" d={limitPath(frame, shown.route, upper)} />
-      <path className="profile-today" d={linePath(frame, today)} strokeWidth={hasDots ? 1.5 : 1} />
+      <Limit frame={frame} profile={profile} limits={lower} />
+      <Limit frame={frame} profile={profile} limits={upper} />
+      {!isToday && (
+        <path className="profile-today" d={linePath(frame, today)} strokeWidth={hasDots ? 1.5 : 1} />
+      )}
       {series.map(({ colour, state, spans, buses: own }) => (
         <g key={colour} className="profile-line" style={{ stroke: colour }} strokeLinecap="round">
           <path d={linePath(frame, state, spans)} strokeWidth={width} />

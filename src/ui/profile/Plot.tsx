@@ -13,6 +13,8 @@ import type { Profile } from './voltages';
 
 const MOST_MARKED = 20;
 const READING_GAP_PX = 14;
+/** The reading stands right of the bus where it has this room, and so leaves the path to the source in sight. */
+const READING_ROOM_PX = 300;
 const KEY_STEPS: Readonly<Record<string, number>> = {
   ArrowRight: 1,
   ArrowLeft: -1,
@@ -119,7 +121,11 @@ export function Plot({ host, profile, series, selected }: ProfilePlotProps): Rea
         <Reading
           profile={profile}
           bus={pointed}
-          place={x < width / 2 ? { left: x + READING_GAP_PX } : { right: width - x + READING_GAP_PX }}
+          place={
+            x < Math.max(width / 2, width - READING_ROOM_PX)
+              ? { left: x + READING_GAP_PX }
+              : { right: width - x + READING_GAP_PX }
+          }
         />
       )}
     </>

@@ -2,7 +2,7 @@
 import type { ProfileRoute } from './route';
 import type { BusVoltages, Profile, ProfileState } from './voltages';
 
-const MARGIN = { top: 8, right: 16, bottom: 36, left: 58 };
+const MARGIN = { top: 10, right: 16, bottom: 36, left: 58 };
 const PX_PER_DISTANCE_TICK = 80;
 const PX_PER_VOLTAGE_TICK = 16;
 const MOST_VOLTAGE_TICKS = 8;
@@ -106,7 +106,7 @@ export function linePath(
   return path;
 }
 
-function commonest(limits: BusVoltages): number | undefined {
+export function commonest(limits: BusVoltages): number | undefined {
   const counts = new Map<number, number>();
   for (const limit of limits) if (limit !== null) counts.set(limit, (counts.get(limit) ?? 0) + 1);
   return [...counts].toSorted((a, b) => b[1] - a[1]).at(0)?.[0];

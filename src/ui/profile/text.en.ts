@@ -18,6 +18,7 @@ export const en = {
   shown: 'On screen',
   byFeeder: 'On screen, coloured by feeder',
   limits: 'Limits',
+  limit: (value: number): string => `limit ${pu(value, 3)}`,
   moved: (count: number): string => `${fixed(count, 0)} moved to today’s voltage`,
   lowest: (value: number | null, bus: string | null): string =>
     value === null ? 'no power-flow solution' : `lowest ${pu(value)} at bus ${bus}`,

@@ -19,6 +19,7 @@ export const pt: typeof en = {
   shown: 'Na tela',
   byFeeder: 'Na tela, com a cor de cada alimentador',
   limits: 'Limites',
+  limit: (value) => `limite de ${pu(value, 3)}`,
   moved: (count) => `${fixed(count, 0)} ${count === 1 ? 'movido' : 'movidos'} para a tensão atual`,
   lowest: (value, bus) =>
     value === null ? 'fluxo de potência sem solução' : `mínima de ${pu(value)} na barra ${bus}`,
