@@ -1,12 +1,13 @@
 /** A power flow's figures by feeder, and the load that a switch state moves between feeders. */
 import type { FlowResult, ScenarioFlow } from '../evaluation/limits/report';
 import { bindingItems } from '../evaluation/phases/binding';
-import { scenarioPowers, todayOpen } from '../model/case';
+import { scenarioPowers } from '../model/case';
 import type { Case, Topology } from '../model/case';
 import { usualParting } from '../model/state';
 import {
   feederOfBranches,
   feederOfBuses,
+  feederOfBusesToday,
   feedersOf,
   IN_SUBSTATION,
   isTransfer,
@@ -65,7 +66,7 @@ const ROUNDING_KW = 1e-6;
 /** From today's state to another, the largest first. `open` holds bare ids. */
 export function transfersOf(source: Case, open: Topology, scenario: string): LoadTransfer[] {
   const feeders = feedersOf(source);
-  const [before, after] = [feederOfBuses(source, todayOpen(source)), feederOfBuses(source, open)];
+  const [before, after] = [feederOfBusesToday(source), feederOfBuses(source, open)];
   const moved = new Map<string, { from: string | null; to: string; loadKw: number; buses: string[] }>();
   scenarioPowers(source, scenario).forEach(({ pKw }, i) => {
     if (pKw === 0 || !isTransfer(before[i], after[i])) return;

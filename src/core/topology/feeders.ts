@@ -76,9 +76,8 @@ function ownersOf({ buses }: Case, { ways, station, heads }: FeederMap, closed: 
   return owners;
 }
 
-function listed(source: Case, map: FeederMap): Feeder[] {
-  const { ways, heads } = map;
-  const owners = ownersOf(source, map, closedIn(source, todayOpen(source)));
+function listed(source: Case, { ways, heads }: FeederMap, today: readonly number[]): Feeder[] {
+  const owners = [...today];
   // A section that is dark today can still join the feeders on either side of it.
   const fed = [...owners.keys()].filter((bus) => owners[bus] >= 0);
   spread(ways, owners, fed);
@@ -104,13 +103,19 @@ function listed(source: Case, map: FeederMap): Feeder[] {
   });
 }
 
-const known = new WeakMap<Case, FeederMap & { readonly feeders: readonly Feeder[] }>();
+interface FeederSurvey extends FeederMap {
+  readonly today: readonly number[];
+  readonly feeders: readonly Feeder[];
+}
 
-function surveyed(source: Case): FeederMap & { readonly feeders: readonly Feeder[] } {
+const known = new WeakMap<Case, FeederSurvey>();
+
+function surveyed(source: Case): FeederSurvey {
   let survey = known.get(source);
   if (!survey) {
     const map = mapOf(source);
-    known.set(source, (survey = { ...map, feeders: listed(source, map) }));
+    const today = ownersOf(source, map, closedIn(source, todayOpen(source)));
+    known.set(source, (survey = { ...map, today, feeders: listed(source, map, today) }));
   }
   return survey;
 }
@@ -127,6 +132,10 @@ export function feedersOf(source: Case): readonly Feeder[] {
  */
 export function feederOfBuses(source: Case, open: Topology): number[] {
   return ownersOf(source, surveyed(source), closedIn(source, open));
+}
+
+export function feederOfBusesToday(source: Case): readonly number[] {
+  return surveyed(source).today;
 }
 
 /**

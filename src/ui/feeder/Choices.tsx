@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import type { JSX, ReactNode } from 'react';
 import { layoutsFor } from '../../core/layout/kinds';
 import type { Case } from '../../core/model/case';
 import { colouringsFor, useDrawing } from '../../state/drawing';
@@ -43,10 +43,19 @@ interface ChoicesProps extends DrawingChoices {
   readonly case: Case;
   readonly colours: ColourKey;
   readonly editing: boolean;
+  /** Put before the layout. */
+  readonly children: ReactNode;
 }
 
 /** One line under the drawing: the colouring, which is also the title of its key, and the layout. */
-export function Choices({ case: source, colouring, layout, colours, editing }: ChoicesProps): JSX.Element {
+export function Choices({
+  case: source,
+  colouring,
+  layout,
+  colours,
+  editing,
+  children,
+}: ChoicesProps): JSX.Element {
   return (
     <div className="network-choices">
       <Picker
@@ -59,6 +68,7 @@ export function Choices({ case: source, colouring, layout, colours, editing }: C
       <ul className="network-colours" aria-label={text.colours}>
         <Colours colours={colours} untitled onMore={() => showDock('feeders')} />
       </ul>
+      {children}
       <Picker
         label={text.layout}
         value={layout}

@@ -3,6 +3,7 @@ import type { JSX } from 'react';
 import { hasRange } from '../../core/edit/device';
 import type { LayoutKind } from '../../core/layout/kinds';
 import type { Case } from '../../core/model/case';
+import { movesTo } from '../../core/model/state';
 import { unserved } from '../../core/evaluation/limits/report';
 import { useDrawingChoices } from '../../state/drawing';
 import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
@@ -129,11 +130,15 @@ export function NetworkView(): JSX.Element {
         layout={wanted}
         colours={keyOf(source, flow, colouring, scales)}
         editing={tool !== null}
-      />
+      >
+        {(source.buses.length > LEGIBLE_BUSES || drawn !== source) && <Finder case={source} onFind={find} />}
+      </Choices>
       <div className="network-foot">
         <Legend
           colours={null}
           scales={scales}
+          moves={movesTo(source, flow).length > 0}
+          transfers={shading.transferred?.includes(true)}
           ends={hasOpenEnds(flow)}
           folds={drawn.buses.some(({ folds }) => folds)}
           locks={locked.length > 0}
@@ -143,7 +148,6 @@ export function NetworkView(): JSX.Element {
           binding={Boolean(shown.binding?.length)}
           devices={devices}
         />
-        {(source.buses.length > LEGIBLE_BUSES || drawn !== source) && <Finder case={source} onFind={find} />}
         <ZoomButtons diagram={() => diagram.current} />
         <FillButton />
         <ExportButtons name={text.drawing} picture={picture} />

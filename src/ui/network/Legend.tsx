@@ -8,6 +8,8 @@ import type { ColourKey } from './colouring';
 import { Colours } from './Colours';
 import type { Scales } from './paint';
 import { PADLOCK } from './stylesheet';
+import { SYMBOLS } from './symbols';
+import type { LandmarkShape } from './symbols';
 import { text } from './text';
 
 function Key({ name, width, children }: { name: string; width: number; children: ReactNode }): JSX.Element {
@@ -21,11 +23,30 @@ function Key({ name, width, children }: { name: string; width: number; children:
   );
 }
 
+function SymbolKey({ name, shape }: { name: string; shape: LandmarkShape }): JSX.Element {
+  return (
+    <Key name={name} width={16}>
+      {SYMBOLS[shape].slice(1).map(({ d, fill, stroke, width }) => (
+        <path
+          key={d}
+          d={d}
+          transform="translate(8 8) scale(0.9)"
+          fill={fill ? `var(--${fill})` : 'none'}
+          stroke={stroke && `var(--${stroke})`}
+          strokeWidth={width}
+        />
+      ))}
+    </Key>
+  );
+}
+
 interface LegendProps {
   readonly scales: Scales;
   /** The voltage's if absent; null where the colours have a key of their own. */
   readonly colours?: ColourKey | null;
   /** Whether the drawing has these marks. */
+  readonly moves?: boolean;
+  readonly transfers?: boolean;
   readonly ends?: boolean;
   readonly folds?: boolean;
   readonly locks?: boolean;
@@ -99,6 +120,18 @@ export function Legend(props: LegendProps): JSX.Element {
           strokeWidth="2"
         />
       </Key>
+      {props.moves && (
+        <>
+          <SymbolKey name={text.opened} shape="opened" />
+          <SymbolKey name={text.newlyClosed} shape="closed" />
+        </>
+      )}
+      {props.transfers && (
+        <Key name={text.transferred} width={14}>
+          <circle cx="7" cy="8" r="7" fill="var(--diagram-marked)" opacity="0.4" />
+          <circle cx="7" cy="8" r="2.5" fill="var(--muted)" />
+        </Key>
+      )}
       {ends && (
         <Key name={text.openEnd} width={20}>
           <path d="M2 8H20" stroke="var(--accent)" strokeWidth="1.5" strokeDasharray="4 2.5" />

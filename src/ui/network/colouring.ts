@@ -1,11 +1,12 @@
 /** What each colouring paints, and what its legend must say. */
 import type { FlowResult } from '../../core/evaluation/limits/report';
-import { scenarioPowers, todayOpen } from '../../core/model/case';
+import { scenarioPowers } from '../../core/model/case';
 import type { Case } from '../../core/model/case';
 import { LOW_VOLTAGE_KV } from '../../core/model/circuit';
 import {
   feederOfBranches,
   feederOfBuses,
+  feederOfBusesToday,
   feedersOf,
   IN_SUBSTATION,
   isTransfer,
@@ -14,7 +15,7 @@ import type { Colouring } from '../../state/drawing';
 import { fixed, kw, pu } from '../../words/common/numbers';
 import { FEEDER_COLOURS, feederColours, SUBSTATION_COLOUR } from './feeder-colours';
 import { colourAt, HEAT_RAMP, rampColours, VOLTAGE_RAMP, voltageAndFlow } from './paint';
-import type { Scales, Shading } from './paint';
+import type { Ramp, Scales, Shading } from './paint';
 import { text } from './text';
 
 export { bestColouring, COLOURINGS } from '../../state/drawing';
@@ -42,11 +43,21 @@ export type ColourKey =
 
 type Colours = Pick<Shading, 'busColours' | 'branchColours' | 'weights'>;
 
+/** Lines take so many shades of a ramp, which lets a renderer draw those of one shade together. */
+const SHADES = 24;
+
+function shadesOf(ramp: Ramp): (share: number) => string {
+  const shades = Array.from({ length: SHADES + 1 }, (_, k) => colourAt(k / SHADES, ramp));
+  return (share) => shades[Math.round(SHADES * Math.min(Math.max(share, 0), 1))];
+}
+
+const [heatShade, voltageShade] = [shadesOf(HEAT_RAMP), shadesOf(VOLTAGE_RAMP)];
+
 /** Colours branches by any quantity, given as shares from 0 to 1. Buses stay plain. */
 export function byBranchShares(source: Case, shares: readonly (number | undefined)[]): Colours {
   return {
     busColours: source.buses.map(() => undefined),
-    branchColours: shares.map((share) => (share === undefined ? undefined : colourAt(share, HEAT_RAMP))),
+    branchColours: shares.map((share) => (share === undefined ? undefined : heatShade(share))),
     weights: shares.map((share) => share ?? -1),
   };
 }
@@ -64,7 +75,7 @@ function byVoltage({ buses, branches }: Case, shading: Shading): Colours {
   const shareAt = new Map(buses.map(({ id }, i) => [id, shading.buses[i] ?? Infinity]));
   const shares = branches.map(({ from, to }) => Math.min(shareAt.get(from) ?? 0, shareAt.get(to) ?? 0));
   return {
-    branchColours: shares.map((share) => (share === Infinity ? undefined : colourAt(share))),
+    branchColours: shares.map((share) => (share === Infinity ? undefined : voltageShade(share))),
     weights: shares.map((share) => -share),
   };
 }
@@ -108,11 +119,19 @@ function byPhase({ buses, branches, circuit }: Case): Colours {
   };
 }
 
+const phased = new WeakMap<Case, Colours>();
+
+function phaseColours(source: Case): Colours {
+  const colours = phased.get(source) ?? byPhase(source);
+  phased.set(source, colours);
+  return colours;
+}
+
 /** For the whole case, in its order. Widths always show the flow. */
 export function shadingOf(source: Case, flow: FlowResult, colouring: Colouring, scales: Scales): Shading {
   const plain = voltageAndFlow(flow, scales);
   const { branches } = flow.scenarios[0];
-  const [owners, today] = [feederOfBuses(source, flow.open), feederOfBuses(source, todayOpen(source))];
+  const [owners, today] = [feederOfBuses(source, flow.open), feederOfBusesToday(source)];
   const colours: Record<Colouring, () => Colours> = {
     feeder: () => byFeeder(source, owners),
     voltage: () => byVoltage(source, plain),
@@ -126,7 +145,7 @@ export function shadingOf(source: Case, flow: FlowResult, colouring: Colouring, 
         source,
         branches.map(({ lossKw }) => Math.max(lossKw, 0) / (scales.mostLossKw ?? 1)),
       ),
-    phase: () => byPhase(source),
+    phase: () => phaseColours(source),
   };
   const transferred = scenarioPowers(source, flow.scenarios[0].name).map(
     ({ pKw }, i) => pKw !== 0 && isTransfer(today[i], owners[i]),

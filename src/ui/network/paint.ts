@@ -4,7 +4,7 @@ import type { WorstPoint } from '../../core/evaluation/limits/report';
 import { movesTo } from '../../core/model/state';
 import type { Items, OpenPoints } from '../kit/items';
 
-type Ramp = readonly (readonly number[])[];
+export type Ramp = readonly (readonly number[])[];
 
 /** Red through yellow to blue, which stay apart under each common form of colour blindness. */
 export const VOLTAGE_RAMP: Ramp = [

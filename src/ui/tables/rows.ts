@@ -36,7 +36,7 @@ export function numberColumn<Row>(
 /** The headings, and then each row with every digit. */
 export function sheetOf<Row>(rows: readonly Row[], columns: readonly ListColumn<Row>[]): CsvRows {
   const cells = (row: Row): CsvCell[] => columns.map(({ value, written = value }) => written(row));
-  return [columns.map(({ heading }) => heading), ...rows.map(cells)];
+  return [columns.map(({ heading }) => heading.replace('\n', ' ')), ...rows.map(cells)];
 }
 
 /** Ascending, descending, and back to the case's order. */
