@@ -44,7 +44,7 @@ interface ChoicesProps extends DrawingChoices {
   readonly colours: ColourKey;
   readonly editing: boolean;
   /** Put before the layout. */
-  readonly children: ReactNode;
+  readonly children?: ReactNode;
 }
 
 /** One line under the drawing: the colouring, which is also the title of its key, and the layout. */

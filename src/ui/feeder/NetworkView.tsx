@@ -1,4 +1,13 @@
-import { useDeferredValue, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
+import {
+  lazy,
+  Suspense,
+  useDeferredValue,
+  useEffect,
+  useEffectEvent,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import type { JSX } from 'react';
 import { hasRange } from '../../core/edit/device';
 import type { LayoutKind } from '../../core/layout/kinds';
@@ -20,7 +29,6 @@ import { keyOf, shadingOf } from '../network/colouring';
 import { hasOpenEnds } from '../network/ends';
 import { Choices } from './Choices';
 import { FillButton } from './FillButton';
-import { Finder } from './Finder';
 import { picked, positionOf } from '../kit/items';
 import type { DiagramItem } from '../kit/items';
 import { onSeek } from '../kit/seek';
@@ -32,6 +40,8 @@ import { usePainter } from './painter';
 import { text } from '../network/text';
 import { ZoomButtons } from '../network/ZoomButtons';
 import { useDrawnOpenPoints } from '../solve/listed';
+
+const Finder = lazy(async () => ({ default: (await import('./Finder')).Finder }));
 
 /** So few buses can be read at a glance, and the legend has more use for the room than a search. */
 const LEGIBLE_BUSES = 40;
@@ -131,7 +141,11 @@ export function NetworkView(): JSX.Element {
         colours={keyOf(source, flow, colouring, scales)}
         editing={tool !== null}
       >
-        {(source.buses.length > LEGIBLE_BUSES || drawn !== source) && <Finder case={source} onFind={find} />}
+        {(source.buses.length > LEGIBLE_BUSES || drawn !== source) && (
+          <Suspense>
+            <Finder case={source} onFind={find} />
+          </Suspense>
+        )}
       </Choices>
       <div className="network-foot">
         <Legend
