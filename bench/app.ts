@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
@@ -40,6 +40,37 @@ async function firstScreen(page: Page) {
   await page.unrouteAll({ behavior: 'ignoreErrors' });
 }
 
+/** Where a switch that is in view comes to be once the drawing is fitted. */
+async function pointAtFit(page: Page, id: string) {
+  const canvas = page.locator('.diagram-canvas');
+  const at = await canvas.evaluate(
+    ({ _cyreg }: any, key) => _cyreg.cy.getElementById(key).position(),
+    `switch:${id}`,
+  );
+  await button(page, 'Fit the drawing').click();
+  return canvas.evaluate((host: any, { x, y }) => {
+    const [{ cy }, { left, top }] = [host._cyreg, host.getBoundingClientRect()];
+    return { x: left + cy.pan().x + x * cy.zoom(), y: top + cy.pan().y + y * cy.zoom() };
+  }, at);
+}
+
+/** Toggles a tie and pans, near by and whole. Whole, a pan only slides the picture, so it is also timed a little nearer. */
+async function handling(page: Page, name: string, tie: string) {
+  const toggle = async (view: string, point: { x: number; y: number }) => {
+    const value = await toggleRepaintMs(page, point, 10);
+    print({ name: `Toggle to repaint, ${name}, ${view}`, value, unit: 'ms', atMost: 200 });
+  };
+  const pan = async (view: string) =>
+    print({ name: `Pan frame, ${name}, ${view}`, value: await panFrameMs(page), unit: 'ms', atMost: 33 });
+  await find(page, tie, `Branch ${tie}`);
+  await toggle('zoomed in', await pointOf(page, 'switch', tie));
+  await pan('zoomed in');
+  await toggle('whole', await pointAtFit(page, tie));
+  await pan('whole');
+  await button(page, 'Zoom in').click();
+  await pan('one step in');
+}
+
 async function small(page: Page) {
   await openApp(page);
   const value = await toggleRepaintMs(page, await pointOf(page, 'switch', '33'));
@@ -52,14 +83,7 @@ async function thousand(page: Page) {
   await find(page, 'T5', 'Branch T5');
   const near = await toggleRepaintMs(page, await pointOf(page, 'switch', 'T5'));
   print({ name: 'Toggle to repaint, 1000 generated buses, zoomed in', value: near, unit: 'ms', atMost: 100 });
-  const canvas = page.locator('.diagram-canvas');
-  const at = await canvas.evaluate(({ _cyreg }: any) => _cyreg.cy.getElementById('switch:T5').position());
-  await button(page, 'Fit the drawing').click();
-  const point = await canvas.evaluate((host: any, { x, y }) => {
-    const [{ cy }, { left, top }] = [host._cyreg, host.getBoundingClientRect()];
-    return { x: left + cy.pan().x + x * cy.zoom(), y: top + cy.pan().y + y * cy.zoom() };
-  }, at);
-  const far = await toggleRepaintMs(page, point);
+  const far = await toggleRepaintMs(page, await pointAtFit(page, 'T5'));
   print({ name: 'Toggle to repaint, 1000 generated buses, whole', value: far, unit: 'ms', atMost: 100 });
 }
 
@@ -68,10 +92,10 @@ async function largest(page: Page) {
   await openApp(page);
   const opening = await openingMs(page, await offerTables(page, tables));
   print({ name: `Open feeder to drawn, ${name}`, value: opening / 1000, unit: 's', atMost: 3 });
-  print({ name: `Pan frame, ${name}, whole`, value: await panFrameMs(page), unit: 'ms', atMost: 50 });
-  const [bus] = tables['buses.csv'].split('\n')[5000].split(',');
-  await find(page, bus, `Bus ${bus}`);
-  print({ name: `Pan frame, ${name}, zoomed in`, value: await panFrameMs(page), unit: 'ms', atMost: 50 });
+  const [head, ...rows] = tables['branches.csv'].split(/\r?\n/).map((line) => line.split(','));
+  const tie = rows.find((row) => row[head.indexOf('closed')] === '0');
+  if (!tie) throw new Error(`${name} has no open branch.`);
+  await handling(page, name, tie[head.indexOf('id')]);
   await button(page, 'Fit the drawing').click();
   await button(page, 'Optimise').click();
   print({
@@ -81,6 +105,17 @@ async function largest(page: Page) {
   });
 }
 
+async function threePhase(page: Page) {
+  const folder = join(process.env.OPENPOINT_DATA ?? '', 'files', 'opendss', 'cemig');
+  if (!existsSync(folder)) return print({ name: 'Toggle and pan, cemig', value: undefined, unit: '' });
+  await openApp(page);
+  await button(page, 'Open…').click();
+  await page.locator('#folder-input').setInputFiles(folder);
+  await button(page, 'Open feeder').click({ timeout: 120_000 });
+  await page.getByText('Three phases').waitFor({ timeout: 120_000 });
+  await handling(page, 'cemig', 'ctr130109');
+}
+
 export function benchApp() {
-  return inBrowser([firstScreen, small, thousand, largest]);
+  return inBrowser([firstScreen, small, thousand, largest, threePhase]);
 }

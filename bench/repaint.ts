@@ -25,7 +25,7 @@ async function releaseToFrameMs(page: Page, watched: string) {
   return timer.evaluate(({ elapsed }) => elapsed);
 }
 
-/** The median over clicks on a switch. The figures and the drawing change in one commit, and so in one frame. */
+/** The median over clicks on a switch, until the new flow's loss is shown. The drawing is painted in the same frame. */
 export async function toggleRepaintMs(page: Page, { x, y }: { x: number; y: number }, clicks = 20) {
   const times: number[] = [];
   for (let click = 0; click < WARM_UPS + clicks; click++) {
@@ -33,7 +33,7 @@ export async function toggleRepaintMs(page: Page, { x, y }: { x: number; y: numb
     await page.mouse.down();
     // A finger rests on the button for about this long.
     await page.waitForTimeout(100);
-    times.push(await releaseToFrameMs(page, '[data-testid=figure-topology]'));
+    times.push(await releaseToFrameMs(page, '[data-testid=figure-loss] .shell-figure'));
   }
   return median(times.slice(WARM_UPS));
 }

@@ -8,6 +8,8 @@ export interface DrawnLandmark {
   readonly label: string;
   /** The higher has first choice of a place for its label. */
   readonly priority: number;
+  /** The direction in which its label is best put, such as across its line. */
+  readonly side?: Point;
 }
 
 export interface Marker<Of extends DrawnLandmark = DrawnLandmark> {
@@ -86,10 +88,11 @@ export function placeMarkers<Of extends DrawnLandmark>(
   const ranked = [...shown.keys()].toSorted((a, b) => shown[b].priority - shown[a].priority);
   const markers = ranked.map((k): Marker<Of> => {
     const [landmark, at] = [shown[k], places[k]];
-    const away = { x: at.x - landmark.at.x, y: at.y - landmark.at.y };
+    const led = at !== landmark.at;
+    const away = (!led && landmark.side) || { x: at.x - landmark.at.x, y: at.y - landmark.at.y };
     const words = { width: labelWidth(landmark.label), height: labelHeight };
     const label = landmark.label ? placeLabel(space, at, pitch / 2, words, away) : undefined;
-    return { landmark, at, led: at !== landmark.at, label };
+    return { landmark, at, led, label };
   });
   return { markers, size, space };
 }
@@ -104,7 +107,9 @@ export function placeLabel(
 ): Box | undefined {
   const lean = ([x, y]: number[]): number => (x * towards.x + y * towards.y) / Math.hypot(x, y);
   for (const [x, y] of AROUND.toSorted((a, b) => lean(b) - lean(a))) {
-    const centre = { x: at.x + x * (clear + 0.5 + width / 2), y: at.y + y * (clear + 0.5 + height / 2) };
+    // At a corner the label comes nearer, or it would seem to belong to a neighbour.
+    const rise = x === 0 ? clear + 0.5 + height / 2 : clear;
+    const centre = { x: at.x + x * (clear + 0.5 + width / 2), y: at.y + y * rise };
     const box = boxAt(centre, width, height);
     if (!space.fits(box)) continue;
     space.take(box);

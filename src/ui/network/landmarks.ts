@@ -1,6 +1,6 @@
 import { labelOf } from '../../core/layout/drawn';
 import type { DrawnCase } from '../../core/layout/drawn';
-import type { Layout, Point } from '../../core/layout/geometry';
+import type { Layout, Point, Spot } from '../../core/layout/geometry';
 import type { DrawnLandmark } from '../../core/layout/markers';
 import type { DiagramItem } from '../kit/items';
 import { shortLabel } from './elements';
@@ -36,7 +36,7 @@ export function landmarksOf(
   toPx: (at: Point) => Point = (at) => at,
 ): NetworkLandmark[] {
   const found: NetworkLandmark[] = [];
-  const add = (shape: LandmarkShape, item: DiagramItem, name: string, at: Point, marks: string): void => {
+  const add = (shape: LandmarkShape, item: DiagramItem, name: string, spot: Spot, marks: string): void => {
     const label = shape === 'broken' ? '' : shortLabel(name);
     found.push({
       kind: RANKS[shape].kind,
@@ -45,17 +45,18 @@ export function landmarksOf(
       item,
       marks,
       label,
-      at: toPx(at),
+      at: toPx(spot.at),
+      side: { x: spot.label.x - spot.at.x, y: spot.label.y - spot.at.y },
     });
   };
   looks.branches.forEach(({ marks }, e) => {
     const [branch, shape] = [source.branches[e], branchShape(marks)];
-    if (shape) add(shape, { kind: 'branch', id: branch.id }, labelOf(branch), layout.branches[e].at, marks);
+    if (shape) add(shape, { kind: 'branch', id: branch.id }, labelOf(branch), layout.branches[e], marks);
   });
   looks.buses.forEach(({ marks }, i) => {
     const bus = source.buses[i];
     const shape = bus.source ? 'source' : marks.includes('broken') ? 'broken' : undefined;
-    if (shape) add(shape, { kind: 'bus', id: bus.id }, labelOf(bus), layout.buses[i].at, marks);
+    if (shape) add(shape, { kind: 'bus', id: bus.id }, labelOf(bus), layout.buses[i], marks);
   });
   return found;
 }

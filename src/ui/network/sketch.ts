@@ -5,6 +5,8 @@ import type { ChartScene } from './scene';
 
 /** Beyond so many open branches, their lines are faint and unbroken: long ties would hide the feeders. */
 const FEW_OPEN = 80;
+/** Beyond so many in view, lines are thinner, lest they run together. */
+const MANY_LINES = 5000;
 /** Closed switches show from this spacing. */
 const SWITCH_SPACING_PX = 22;
 
@@ -74,8 +76,8 @@ function drawOpenLines(pen: Pen, { layout, looks, sketched }: ChartScene): void 
 }
 
 function drawLines(pen: Pen, { layout, looks, sketched, spacing }: ChartScene): void {
-  const thinnest = clamp(0.8 + spacing / 5, 1, 1.7);
-  const growth = clamp(0.15 + spacing / 50, 0, 0.45);
+  const thinnest = sketched.branches.length > MANY_LINES ? clamp(0.8 + spacing / 5, 1, 1.7) : 1.7;
+  const growth = clamp(0.2 + spacing / 50, 0, 0.4);
   for (const e of sketched.branches) {
     const { marks, colour, width = 2 } = looks.branches[e];
     if (marks.includes('open')) continue;

@@ -26,7 +26,7 @@ function solid(d: string, fill: SymbolTone): SymbolStroke[] {
 
 /** Each differs from the others in shape, so that they can be told apart in grey. The first tone after the rim names it. */
 export const SYMBOLS: Record<LandmarkShape, readonly SymbolStroke[]> = {
-  source: [...solid(SQUARE, 'text'), { d: 'M-4.5 0Q-2.2-5.5 0 0T4.5 0', stroke: 'surface', width: 1.6 }],
+  source: [...solid('M-5.5-7.5H5.5V7.5H-5.5Z', 'text'), { d: 'M-2.3-4.3H2.3V4.3H-2.3Z', fill: 'surface' }],
   open: [...solid('M-6-6H6V6H-6Z', 'accent'), { d: 'M-3.8-3.8H3.8V3.8H-3.8Z', fill: 'surface' }],
   opened: [
     ...solid(SQUARE, 'accent'),
