@@ -4,24 +4,24 @@ import { eliminationOrder } from '../topology/ordering';
 export class BlockMatrix {
   /** Each block's four entries, by rows. */
   readonly values: Float64Array;
-  private readonly size: number;
-  private readonly offsets = new Map<number, number>();
+  /** Where each pivot's blocks begin: its own, then for each later neighbour the one in its row and the one in its column. */
+  private readonly starts: Int32Array;
+  /** Each pivot's place in the order. */
+  private readonly turns: Int32Array;
   private readonly order: readonly number[];
   private readonly later: readonly (readonly number[])[];
 
   constructor(size: number, edges: Iterable<readonly [number, number]>) {
-    this.size = size;
     ({ order: this.order, later: this.later } = eliminationOrder(size, edges));
-    const reserve = (row: number, column: number): void =>
-      void this.offsets.set(row * size + column, 4 * this.offsets.size);
-    for (let k = 0; k < size; k++) {
-      reserve(k, k);
-      for (const j of this.later[k]) {
-        reserve(k, j);
-        reserve(j, k);
-      }
-    }
-    this.values = new Float64Array(4 * this.offsets.size);
+    this.starts = new Int32Array(size);
+    this.turns = new Int32Array(size);
+    let length = 0;
+    this.order.forEach((k, turn) => {
+      this.turns[k] = turn;
+      this.starts[k] = length;
+      length += 4 + 8 * this.later[k].length;
+    });
+    this.values = new Float64Array(length);
   }
 
   add(row: number, column: number, a: number, b: number, c: number, d: number): void {
@@ -37,15 +37,15 @@ export class BlockMatrix {
     const { values } = this;
     for (const k of this.order) {
       const pivot = this.at(k, k);
-      const [a, b, c, d] = values.subarray(pivot, pivot + 4);
+      const [a, b, c, d] = [values[pivot], values[pivot + 1], values[pivot + 2], values[pivot + 3]];
       const determinant = a * d - b * c;
       if (determinant === 0 || !Number.isFinite(determinant)) return false;
-      values.set([d / determinant, -b / determinant, -c / determinant, a / determinant], pivot);
+      this.put(pivot, [d / determinant, -b / determinant, -c / determinant, a / determinant]);
       for (const i of this.later[k]) {
-        const factor = this.product(this.at(i, k), pivot);
-        values.set(factor, this.at(i, k));
+        const factor = this.at(i, k);
+        this.put(factor, this.product(factor, pivot));
         for (const j of this.later[k]) {
-          const fill = this.product(this.at(i, k), this.at(k, j));
+          const fill = this.product(factor, this.at(k, j));
           this.add(i, j, -fill[0], -fill[1], -fill[2], -fill[3]);
         }
       }
@@ -74,9 +74,16 @@ export class BlockMatrix {
   }
 
   private at(row: number, column: number): number {
-    const offset = this.offsets.get(row * this.size + column);
-    if (offset === undefined) throw new RangeError(`no block at ${row}, ${column}`);
-    return offset;
+    if (row === column) return this.starts[row];
+    const inRow = this.turns[row] < this.turns[column];
+    const pivot = inRow ? row : column;
+    const place = this.later[pivot].indexOf(inRow ? column : row);
+    if (place < 0) throw new RangeError(`no block at ${row}, ${column}`);
+    return this.starts[pivot] + 8 * place + (inRow ? 4 : 8);
+  }
+
+  private put(at: number, block: readonly number[]): void {
+    for (let entry = 0; entry < 4; entry++) this.values[at + entry] = block[entry];
   }
 
   private product(left: number, right: number): [number, number, number, number] {
