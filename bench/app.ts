@@ -113,7 +113,7 @@ async function threePhase(page: Page) {
   await page.locator('#folder-input').setInputFiles(folder);
   await button(page, 'Open feeder').click({ timeout: 120_000 });
   await page.getByText('Three phases').waitFor({ timeout: 120_000 });
-  await handling(page, 'cemig', 'ctr130109');
+  await handling(page, 'cemig', 'line.ctr130109');
 }
 
 export function benchApp() {

@@ -82,7 +82,7 @@ export class Chart {
     const close = view().zoom >= this.detailZoom;
     if (source().buses.length < LARGE_BUSES) this.near = close || detail.drags || isPlain();
     else {
-      const part = close ? atlas.inView(view()) : NO_PART;
+      const part = close ? atlas.standingIn(view()) : NO_PART;
       this.near = close && part.buses.length <= MOST_DETAILED;
       detail.hold(this.near ? atlas.withEnds(part) : NO_PART);
     }

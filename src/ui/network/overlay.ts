@@ -14,6 +14,9 @@ import { SYMBOL_SIDE, SYMBOLS, toneOfShape } from './symbols';
 
 /** Seen from afar, more names of one kind than this would hide the network. */
 const MOST_NAMES = { source: 24, moved: 40, open: 30, broken: 0 };
+/** So many symbols are smaller, to leave some of the network in sight. */
+const CROWD = 120;
+const CROWDED_PX = 9;
 const BAR_MARGIN_PX = 12;
 
 export type NetworkMarkers = MarkerPlan<NetworkLandmark>;
@@ -51,8 +54,10 @@ export function drawOverlay(
   writeBlocks(pen, scene);
   const reserved = drawScaleBar(pen, scene);
   const font = new Lettering(pen, textPx(scene), '700').use();
-  const plan = placeMarkers(onScreen(pen, scene, landmarks, frame), frame, {
-    size: markerPx(scene),
+  const seen = onScreen(pen, scene, landmarks, frame);
+  const crowded = !scene.near && seen.filter(({ kind }) => kind !== 'broken').length > CROWD;
+  const plan = placeMarkers(seen, frame, {
+    size: crowded ? CROWDED_PX : markerPx(scene),
     labelHeight: font.height,
     labelWidth: (label) => font.width(label),
     reserved,
@@ -162,7 +167,7 @@ function drawPointer(pen: Pen, { source, layout, pointed, near }: ChartScene, pl
   pen.ink(pen.tone('accent'));
   pen.context.lineWidth = 2;
   pen.context.beginPath();
-  pen.context.arc(x, y, marker ? plan.size : 9, 0, 2 * Math.PI);
+  pen.context.arc(x, y, marker ? 0.8 * plan.size + 1 : 9, 0, 2 * Math.PI);
   pen.context.stroke();
 }
 

@@ -1,5 +1,13 @@
+import { between, distance } from '../../core/layout/geometry';
 import type { Point } from '../../core/layout/geometry';
 import type { Viewport } from './view';
+
+/** The shares of the way from `a` to `b` between which it lies from 0 to `side`. */
+function inside(a: number, b: number, side: number): number[] {
+  if (a === b) return a >= 0 && a <= side ? [0, 1] : [1, 0];
+  const [first, second] = [-a / (b - a), (side - a) / (b - a)];
+  return [Math.min(first, second), Math.max(first, second)];
+}
 
 /** A canvas that fills a drawing's frame. It takes places in drawing units, and sizes in CSS pixels. */
 export class Pen {
@@ -83,17 +91,40 @@ export class Pen {
     for (let leg = 1; leg < points.length; leg++) this.rectangle(points[leg - 1], points[leg], width, width);
   }
 
-  stroke(points: readonly Point[], colour: string, width: number, dashes?: number[]): void {
+  stroke(points: readonly Point[], colour: string, width: number): void {
     const { context } = this;
     const { zoom, pan } = this.viewport;
     this.ink(colour);
     context.lineWidth = width;
-    context.lineCap = dashes ? 'butt' : 'round';
-    if (dashes) context.setLineDash(dashes);
+    context.lineCap = 'round';
     context.beginPath();
     for (const { x, y } of points) context.lineTo(x * zoom + pan.x, y * zoom + pan.y);
     context.stroke();
-    if (dashes) context.setLineDash([]);
+  }
+
+  /** Only what is in the frame is drawn, since each dash costs as much outside it. */
+  dashed(points: readonly Point[], colour: string, width: number, dash: number): void {
+    const { context, canvas, ratio } = this;
+    this.ink(colour);
+    Object.assign(context, { lineWidth: width, lineCap: 'butt' });
+    context.setLineDash([dash, 0.8 * dash]);
+    let run = 0;
+    for (let leg = 1; leg < points.length; leg++) {
+      const [a, b] = [this.toPx(points[leg - 1]), this.toPx(points[leg])];
+      const [across, down] = [
+        inside(a.x, b.x, canvas.width / ratio),
+        inside(a.y, b.y, canvas.height / ratio),
+      ];
+      const shares = [Math.max(0, across[0], down[0]), Math.min(1, across[1], down[1])];
+      if (shares[0] < shares[1]) {
+        context.lineDashOffset = run + shares[0] * distance(a, b);
+        context.beginPath();
+        for (const { x, y } of shares.map((share) => between(a, b, share))) context.lineTo(x, y);
+        context.stroke();
+      }
+      run += distance(a, b);
+    }
+    context.setLineDash([]);
   }
 
   /** Fades all that is drawn so far, so that overlapping halos are no darker than one. */

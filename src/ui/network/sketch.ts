@@ -62,20 +62,20 @@ function drawHalos(pen: Pen, scene: ChartScene): void {
   pen.fade(0.35);
 }
 
-function drawOpenLines(pen: Pen, { layout, looks, sketched }: ChartScene): void {
+function drawOpenLines(pen: Pen, { layout, looks, sketched, near, view }: ChartScene): void {
   const open = sketched.branches.filter((e) => looks.branches[e].marks.includes('open'));
-  const few = open.length <= FEW_OPEN;
-  pen.context.globalAlpha = few ? 0.7 : 0.2;
+  const few = near || open.length <= FEW_OPEN;
+  pen.context.globalAlpha = near ? 1 : few ? 0.7 : 0.2;
   for (const e of open) {
     const [{ points }, { marks, colour }] = [layout.branches[e], looks.branches[e]];
     const ink = colour && marks.includes('tinted') ? colour : pen.tone('accent');
-    if (few) pen.stroke(points, ink, 1.2, [4, 3]);
+    if (few) pen.dashed(points, ink, near ? 1.8 * view.zoom : 1.2, near ? 6 * view.zoom : 4);
     else pen.line(points, ink, 1);
   }
   pen.context.globalAlpha = 1;
 }
 
-function drawLines(pen: Pen, { layout, looks, sketched, spacing }: ChartScene): void {
+function drawLines(pen: Pen, { layout, looks, sketched, spacing, near, view }: ChartScene): void {
   const thinnest = sketched.branches.length > MANY_LINES ? clamp(0.8 + spacing / 5, 1, 1.7) : 1.7;
   const growth = clamp(0.2 + spacing / 50, 0, 0.4);
   for (const e of sketched.branches) {
@@ -83,7 +83,11 @@ function drawLines(pen: Pen, { layout, looks, sketched, spacing }: ChartScene): 
     if (marks.includes('open')) continue;
     const tone = toneOf(marks, LINE_TONES);
     const ink = tone ? pen.tone(tone) : (colour ?? pen.tone('muted'));
-    pen.line(layout.branches[e].points, ink, thinnest + growth * Math.max(width - 1.8, 0));
+    pen.line(
+      layout.branches[e].points,
+      ink,
+      near ? width * view.zoom : thinnest + growth * Math.max(width - 1.8, 0),
+    );
   }
 }
 

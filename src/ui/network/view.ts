@@ -58,6 +58,12 @@ export function without(part: ViewedPart, other: ViewedPart): ViewedPart {
   };
 }
 
+/** What a view takes in, in drawing units. */
+function frameOf({ zoom, pan, width, height }: View): Box {
+  const [left, top] = [-pan.x / zoom, -pan.y / zoom];
+  return { left, top, right: left + width / zoom, bottom: top + height / zoom };
+}
+
 function overlap(a: Box, b: Box): boolean {
   return a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
 }
@@ -78,15 +84,29 @@ export class Atlas {
     this.busIndex = new Map(source.buses.map(({ id }, i) => [id, i]));
   }
 
-  inView({ zoom, pan, width, height }: View): ViewedPart {
-    const [left, top] = [-pan.x / zoom, -pan.y / zoom];
-    const view = { left, top, right: left + width / zoom, bottom: top + height / zoom };
+  inView(view: View): ViewedPart {
+    const frame = frameOf(view);
     const within = (boxes: readonly Box[]): number[] => {
       const found: number[] = [];
-      for (let index = 0; index < boxes.length; index++) if (overlap(boxes[index], view)) found.push(index);
+      for (let index = 0; index < boxes.length; index++) if (overlap(boxes[index], frame)) found.push(index);
       return found;
     };
     return { buses: within(this.busBoxes), branches: within(this.branchBoxes) };
+  }
+
+  /** Without the long lines that only pass by: dashed, they are slow to draw in detail. */
+  standingIn(view: View): ViewedPart {
+    const { buses, branches } = this.inView(view);
+    const frame = frameOf(view);
+    const stands = (e: number): boolean => {
+      const [{ at, points }, { left, top, right, bottom }] = [this.layout.branches[e], this.branchBoxes[e]];
+      const short = (right - left + bottom - top) * view.zoom < view.width + view.height;
+      return (
+        short ||
+        [at, points[0], points[points.length - 1]].some((point) => overlap(boxAround([point], REACH), frame))
+      );
+    };
+    return { buses, branches: branches.filter(stands) };
   }
 
   /** With both ends of each of its branches. */
