@@ -18,11 +18,12 @@ const ORIGIN = { x: 0, y: 0 };
 /** A bus that would be smaller than this is left to its lines, and one under the next has no rim. */
 const LEAST_RADIUS_PX = 1.3;
 const RIMMED_RADIUS_PX = 2.8;
+const BUSY_RADIUS_PX = 2.2;
 const LEAST_BLOCK_FONT_PX = 7;
 const TRIANGLES = { raised: 'M0 -7L7 5H-7Z', lowered: 'M0 7L7 -5H-7Z' };
 
 export function busRadius({ fit }: PicturePlate): number {
-  return round(9.5 * fit.zoom);
+  return round(Math.min(9.5 * fit.zoom, fit.isBusy ? BUSY_RADIUS_PX : Infinity));
 }
 
 /** What marks out a few buses. It keeps a size that can be seen, whatever the network's. */

@@ -10,9 +10,9 @@ import type { DrawnScene } from './scene';
 const LETTERS = ['A', 'B', 'C', 'D', 'E', 'F'];
 /** With buses nearer than this, in pixels, it cannot be seen which branch a symbol is on. */
 const CROWDED_PX = 9;
-/** A close-up aims at this spacing of buses, within these magnifications. */
+/** A close-up aims at this spacing of buses, by one of these magnifications. */
 const CLOSE_SPACING_PX = 22;
-const [LEAST_TIMES, MOST_TIMES] = [2.5, 8];
+const MAGNIFICATIONS = [8, 6, 4, 3, 2];
 /** The share of a close-up, about its middle, in which the switches that it is for must lie. */
 const CORE = 0.72;
 
@@ -28,14 +28,11 @@ function crowdedSteps(drawn: DrawnScene, fit: PageFit): Point[] {
   );
 }
 
-/** Parts of a crowded drawing around the plan's switches, each time the part that shows the most of those left. */
-export function closeUpsOf(drawn: DrawnScene, fit: PageFit, size: PageSize): CloseUp[] {
-  const times = Math.min(Math.max(CLOSE_SPACING_PX / fit.spacing, LEAST_TIMES), MOST_TIMES);
-  const scale = times * Math.sqrt(fit.scale.x * fit.scale.y);
-  const around = (at: Point, share: number): Box =>
-    boxAt(at, (share * size.width) / scale, (share * size.height) / scale);
+/** Each in turn is the part that shows the most of the points left. */
+function covering(points: readonly Point[], width: number, height: number): CloseUp[] {
+  const around = (at: Point, share: number): Box => boxAt(at, share * width, share * height);
   const closeUps: CloseUp[] = [];
-  let left = crowdedSteps(drawn, fit);
+  let left = points;
   for (const letter of LETTERS) {
     if (left.length === 0) break;
     const rest = left;
@@ -50,4 +47,16 @@ export function closeUpsOf(drawn: DrawnScene, fit: PageFit, size: PageSize): Clo
     left = rest.filter((at) => !contains(around(middle, 0.9), at));
   }
   return closeUps;
+}
+
+/** Parts of a crowded drawing around the plan's switches: as close as will show them all, or else most. */
+export function closeUpsOf(drawn: DrawnScene, fit: PageFit, size: PageSize): CloseUp[] {
+  const points = crowdedSteps(drawn, fit);
+  const scale = Math.sqrt(fit.scale.x * fit.scale.y);
+  const tries = MAGNIFICATIONS.filter((times) => times <= Math.max(CLOSE_SPACING_PX / fit.spacing, 4)).map(
+    (times) => covering(points, size.width / (times * scale), size.height / (times * scale)),
+  );
+  const showsAll = (closeUps: CloseUp[]): boolean =>
+    points.every((at) => closeUps.some(({ part }) => contains(part, at)));
+  return tries.find(showsAll) ?? tries[tries.length - 1];
 }

@@ -9,6 +9,7 @@ import { tag } from '../export/svg';
 import { shortLabel } from '../network/elements';
 import { busRadius } from './buses';
 import { clamp } from './fit';
+import type { PageFit } from './fit';
 import { centreOf, lettered, textWidth } from './lettering';
 import { lineWidth } from './lines';
 import { isOnPage, pathThrough, rectangle, standing } from './plate';
@@ -23,6 +24,10 @@ const NAMED_BRANCHES_PX = 21;
 /** So few switches or devices are drawn even on a crowded page. */
 const FEW = 40;
 const GLYPH_SIDE = 23;
+
+function hasRoom({ spacing, isBusy }: PageFit, needed: number): boolean {
+  return spacing >= (isBusy ? 2 : 1) * needed;
+}
 
 function towards(from: Point, to: Point): Point {
   return { x: to.x - from.x, y: to.y - from.y };
@@ -63,7 +68,7 @@ export function devicesMarkup(plate: PicturePlate): { readonly glyphs: string; r
   const { drawn, fit } = plate;
   const here = drawn.devices.filter(({ foot }) => isOnPage(fit, fit.toPx(foot)));
   const parts = here
-    .filter(({ words }) => words || here.length <= FEW || fit.spacing >= 2 * NAMED_BRANCHES_PX)
+    .filter(({ words }) => words || here.length <= FEW || hasRoom(fit, 2 * NAMED_BRANCHES_PX))
     .toSorted((a, b) => b.words.length - a.words.length)
     .map((device) => deviceMarkup(plate, device));
   return {
@@ -85,7 +90,7 @@ function plainBranches({ drawn, fit }: PicturePlate): number[] {
 export function switchesMarkup(plate: PicturePlate): string {
   const { drawn, fit, palette, keys } = plate;
   const switches = plainBranches(plate).filter((e) => drawn.case.branches[e].switchable);
-  if (switches.length > FEW && fit.spacing < NAMED_BRANCHES_PX) return '';
+  if (switches.length > FEW && !hasRoom(fit, NAMED_BRANCHES_PX)) return '';
   const squares = switches.map((e) => {
     const side = Math.max(10 * fit.zoom, lineWidth(plate, drawn.looks.branches[e]) + 2, 4);
     return rectangle(boxAt(fit.toPx(drawn.layout.branches[e].at), side), {});
@@ -103,14 +108,14 @@ export function namesMarkup(plate: PicturePlate): string {
     const box = lettering.beside(at, clear, room, towards(spot.at, spot.label));
     return box ? lettered(short, centreOf(box), size, {}) : '';
   };
-  const buses = (fit.spacing < NAMED_BUSES_PX ? [] : drawn.case.buses).map((bus, i) =>
+  const buses = (hasRoom(fit, NAMED_BUSES_PX) ? drawn.case.buses : []).map((bus, i) =>
     bus.source || bus.block
       ? ''
       : name(labelOf(bus), drawn.layout.buses[i], busRadius(plate) + 1, clamp(17 * fit.zoom, 8, 15)),
   );
   const all = plainBranches(plate);
   const switches = all.filter((e) => drawn.case.branches[e].switchable);
-  const named = fit.spacing >= NAMED_BRANCHES_PX ? all : switches.length <= FEW ? switches : [];
+  const named = hasRoom(fit, NAMED_BRANCHES_PX) ? all : switches.length <= FEW ? switches : [];
   const branches = named.map((e) =>
     name(
       labelOf(drawn.case.branches[e]),

@@ -18,6 +18,8 @@ export interface PageFit extends PageSize {
   readonly zoom: number;
   /** The median distance between the ends of a branch, in pixels. */
   readonly spacing: number;
+  /** So many buses are on the page that their names and rims would hide the landmarks. */
+  readonly isBusy: boolean;
 }
 
 /** Around the network, for the symbols and labels at its edge. */
@@ -28,6 +30,7 @@ const LEAST_HEIGHT_PX = 120;
 const READABLE_SCALE = 0.55;
 /** The spacing at which symbols have their full size. */
 const FULL_SPACING_PX = 56;
+const BUSY_BUSES = 150;
 
 export function clamp(value: number, least: number, most: number): number {
   return Math.min(Math.max(value, least), most);
@@ -67,5 +70,6 @@ export function fitTo(drawn: DrawnScene, page: PageSize, part?: Box): PageFit {
   });
   const spacing = spacingOf(drawn, box, toPx);
   const zoom = Math.min(spacing / FULL_SPACING_PX, drawn.isMap ? 0.45 : Math.min(scale.x, scale.y, 1));
-  return { width: page.width, height, toPx, scale, zoom, spacing };
+  const isBusy = drawn.layout.buses.filter(({ at }) => contains(box, at)).length > BUSY_BUSES;
+  return { width: page.width, height, toPx, scale, zoom, spacing, isBusy };
 }

@@ -23,6 +23,7 @@ import { text } from './text';
 
 /** 3 mm in the report. */
 const LEAST_SYMBOL_PX = 11.5;
+const BADGE = { paper: '#ffe9a0', ink: '#17212e' };
 const ORIGIN = { x: 0, y: 0 };
 const UP = { x: 0.01, y: -1 };
 /** How much further out a step's number is tried, in pixels, when there is no room beside its switch. */
@@ -89,14 +90,14 @@ function leader(from: Point, to: Point, ink: string): string {
   return tag('path', { d: pathThrough([from, to]), stroke: ink, 'stroke-width': 0.8 });
 }
 
-function badge(step: string, box: Box, size: number, { text: ink, surface }: Palette): string {
-  const plate = rectangle(box, {
+function badge(step: string, box: Box, size: number, name?: string): string {
+  const pill = rectangle(box, {
     rx: (box.bottom - box.top) / 2,
-    fill: surface,
-    stroke: ink,
-    'stroke-width': 1,
+    fill: BADGE.paper,
+    stroke: BADGE.ink,
+    'stroke-width': 0.8,
   });
-  return plate + lettered(step, centreOf(box), size, { class: 'step', fill: ink, 'font-weight': 700 });
+  return pill + lettered(step, centreOf(box), size, { class: name, fill: BADGE.ink, 'font-weight': 700 });
 }
 
 function outwards({ at, led, landmark }: Marker): Point {
@@ -114,10 +115,10 @@ function stepMarkup(
   const { at, landmark } = marker;
   if (!landmark.step) return ['', ''];
   const room = { width: Math.max(textWidth(landmark.step, size) + 5, size + 4), height: size + 4 };
-  keys.set(text.step, badge('1', boxAt(ORIGIN, 13), 9, palette).replace(' class="step"', ''));
+  keys.set(text.step, badge('1', boxAt(ORIGIN, 13), 9));
   for (const reach of REACHES) {
     const box = lettering.anywhereBeside(at, clear + reach, room, outwards(marker));
-    if (box) return [leader(at, centreOf(box), palette.text), badge(landmark.step, box, size, palette)];
+    if (box) return [leader(at, centreOf(box), palette.text), badge(landmark.step, box, size, 'step')];
   }
   return ['', ''];
 }

@@ -31,7 +31,7 @@ export function lettered(
   words: string,
   { x, y }: Point,
   size: number,
-  style: Readonly<Record<string, string | number>>,
+  style: Readonly<Record<string, string | number | undefined>>,
 ): string {
   const place = { x: round(x), y: round(y + 0.35 * size), 'font-size': round(size), 'text-anchor': 'middle' };
   return tag('text', { ...place, ...style }, escapeXml(words));

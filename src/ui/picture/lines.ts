@@ -9,7 +9,8 @@ import type { PicturePlate } from './plate';
 import { hasMark } from './scene';
 import { text } from './text';
 
-const THINNEST_PX = 1;
+/** The thinnest line is finer where the buses are closer. */
+const [FINEST_PX, THINNEST_PX] = [1, 1.5];
 /** The screen's widths start here. */
 const THINNEST_UNITS = 1.8;
 const DASH = '4 3';
@@ -43,7 +44,8 @@ function joined(runs: readonly Stroke[]): string {
 }
 
 export function lineWidth({ fit }: PicturePlate, { width = THINNEST_UNITS }: ItemLook): number {
-  const px = THINNEST_PX + (width - THINNEST_UNITS) * clamp(fit.zoom, 0.36, 1);
+  const px =
+    clamp(fit.spacing / 4, FINEST_PX, THINNEST_PX) + (width - THINNEST_UNITS) * clamp(fit.zoom, 0.36, 1);
   return Math.round(4 * px) / 4;
 }
 
@@ -66,7 +68,7 @@ function band(runs: readonly Stroke[], colour: string, width: number): string {
 /** The bands under the lines: loads that change feeder, branches that differ, and limits that bind. */
 function underlays(plate: PicturePlate, runs: readonly Stroke[]): string {
   const { drawn, fit, keys } = plate;
-  const width = clamp(34 * fit.zoom, 8, 30);
+  const width = clamp(34 * fit.zoom, fit.spacing < 4 ? 6 : 11, 30);
   const moved = [...drawn.case.buses.keys()].filter((i) => hasMark(drawn.looks.buses[i], 'transferred'));
   const spots = moved.map((i) => fit.toPx(drawn.layout.buses[i].at));
   const [marked, binding] = ['marked', 'binding'].map((mark) =>

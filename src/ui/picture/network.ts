@@ -31,6 +31,8 @@ export interface CloseUp {
 export interface PictureOptions {
   /** Draws only this part, without a legend. */
   readonly part?: Box;
+  /** Without a legend, names or closed switches. */
+  readonly bare?: boolean;
   /** Frames these parts. */
   readonly closeUps?: readonly CloseUp[];
 }
@@ -62,13 +64,13 @@ function closeUpFrame({ fit, palette, lettering, keys }: PicturePlate, { letter,
 }
 
 /** The layers take their room in order of importance, and are then stacked with the most important on top. */
-function plateMarkup(plate: PicturePlate, closeUps: readonly CloseUp[]): string {
+function plateMarkup(plate: PicturePlate, { closeUps = [], bare }: PictureOptions): string {
   const { drawn, fit, palette, lettering } = plate;
   const bars = scaleBarOf(drawn, fit, palette);
   const reserved = bars.map(({ box }) => box);
   const plan = spreadLandmarks(drawn, fit, reserved);
   for (const box of [...reserved, ...plan.markers.map(({ at }) => boxAt(at, plan.size))]) lettering.take(box);
-  const lines = linesMarkup(plate) + switchesMarkup(plate);
+  const lines = linesMarkup(plate) + (bare ? '' : switchesMarkup(plate));
   const buses = busesMarkup(plate);
   const landmarks = landmarksMarkup(plate, plan);
   const frames = closeUps.map((closeUp) => closeUpFrame(plate, closeUp));
@@ -84,10 +86,10 @@ function plateMarkup(plate: PicturePlate, closeUps: readonly CloseUp[]): string 
     devices.glyphs,
     buses,
     ...frames,
-    namesMarkup(plate),
+    bare ? '' : namesMarkup(plate),
     ...bars.map(({ markup }) => markup),
     landmarks.symbols,
-    tag('g', halo, landmarks.names + devices.words),
+    bare ? '' : tag('g', halo, landmarks.names + devices.words),
   ].join('\n');
 }
 
@@ -96,9 +98,9 @@ export function scenePicture(
   drawn: DrawnScene,
   palette: Palette,
   page: PageSize,
-  { part, closeUps = [] }: PictureOptions = {},
+  options: PictureOptions = {},
 ): Picture {
-  const fit = fitTo(drawn, page, part);
+  const fit = fitTo(drawn, page, options.part);
   const plate = { drawn, fit, palette, lettering: new Typesetter(fit), keys: new Map<string, string>() };
   const { title } = drawn.scene;
   const [width, top] = [fit.width, title ? TITLE_PX : 0];
@@ -106,9 +108,9 @@ export function scenePicture(
   const drawing = tag(
     'svg',
     { class: 'plate', y: top, width, height: fit.height },
-    plateMarkup(plate, closeUps),
+    plateMarkup(plate, options),
   );
-  const legend = part ? { markup: '', height: 0 } : legendOf(plate);
+  const legend = options.part || options.bare ? { markup: '', height: 0 } : legendOf(plate);
   const height = top + fit.height + legend.height;
   const heading = {
     x: 8,

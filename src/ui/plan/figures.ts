@@ -32,6 +32,7 @@ const PAPER: Palette = {
 /** 180 mm across. The heights leave room for a caption and a legend on A4 and on Letter. */
 const HALF_PAGE: PageSize = { width: 680, height: 360 };
 const WHOLE_PAGE: PageSize = { width: 680, height: 760 };
+const GLANCE: PageSize = { width: 334, height: 380 };
 const CLOSE_UP: PageSize = { width: 334, height: 250 };
 /** With buses further apart than this on half a page, in pixels, Before and After share one. */
 const ROOMY_PX = 22;
@@ -49,11 +50,24 @@ function pageFor(drawn: DrawnScene): PageSize {
   return isRoomy || fitTo(drawn, WHOLE_PAGE).height < 1.25 * half.height ? HALF_PAGE : WHOLE_PAGE;
 }
 
+function pair(captions: readonly string[], pictures: readonly Picture[]): string {
+  return tag('div', { class: 'pair' }, pictures.map((picture, k) => figure(captions[k], picture)).join(''));
+}
+
 function closeUpPair(states: readonly DrawnScene[], { letter, part }: CloseUp): string {
-  const pair = states.map((drawn, k) =>
-    figure(text.closeUp(letter, [text.today, text.after][k]), scenePicture(drawn, PAPER, CLOSE_UP, { part })),
+  return pair(
+    [text.today, text.after].map((state) => text.closeUp(letter, state)),
+    states.map((drawn) => scenePicture(drawn, PAPER, CLOSE_UP, { part })),
   );
-  return tag('div', { class: 'close-ups' }, pair.join(''));
+}
+
+/** Small and side by side, for maps that then take a page each. */
+function glance(states: readonly DrawnScene[]): string {
+  const plain = states.map((drawn) => ({ ...drawn, steps: new Map<string, string>(), devices: [] }));
+  return pair(
+    [text.today, text.after],
+    plain.map((drawn) => scenePicture(drawn, PAPER, GLANCE, { bare: true })),
+  );
 }
 
 function switchingDiagram(after: DrawnScene, choices: DrawingChoices): DrawnScene | undefined {
@@ -84,6 +98,7 @@ export function reportFigures(
     return figure(caption, scenePicture(drawn, PAPER, page, { closeUps }));
   });
   return [
+    page === WHOLE_PAGE && states[1].isMap ? glance(states) : '',
     ...wholes,
     diagram ? figure(text.switchingAfter, scenePicture(diagram, PAPER, pageFor(diagram))) : '',
     ...closeUps.map((closeUp) => closeUpPair(states, closeUp)),
