@@ -5,7 +5,7 @@ import { serializeCase } from '../../src/core/io/json';
 import { sketch } from '../support/build';
 import { button, enter, openApp, openTab } from './support';
 
-const steps = (page: Page) => page.getByRole('table', { name: 'Steps' }).locator('tbody tr');
+const steps = (page: Page) => page.getByRole('table', { name: 'Steps' }).locator('.steps tbody tr');
 
 async function downloaded(page: Page, name: string | RegExp) {
   const [file] = await Promise.all([
@@ -25,6 +25,14 @@ test('a result leads to its plan, and the curve to a shorter one', async ({ page
   await button(page, 'Next step').click();
   await expect(page.getByRole('row', { selected: true })).toContainText('Makes a loop');
 
+  await page.getByRole('button', { name: /^Enlarge the drawing/ }).click();
+  const enlarged = page.getByRole('dialog');
+  await enlarged.getByRole('button', { name: 'Next step' }).click();
+  await expect(enlarged.getByRole('heading')).toContainText('Open');
+  expect((await enlarged.locator('.diagram').boundingBox())!.width).toBeGreaterThan(1300);
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('row', { selected: true })).toContainText('Breaks a loop');
+
   await enter(page, 'Hours a year', '2000');
   await enter(page, 'Price of 1 MWh', '50');
   await expect(page.getByTestId('plan-figures')).toContainText('126.3 MWh');
@@ -38,7 +46,7 @@ test('a result leads to its plan, and the curve to a shorter one', async ({ page
   await expect(page.getByTestId('plan-claims')).toContainText('at most 2 switchings');
 
   await button(page, 'Print report').click();
-  await expect(page.frameLocator('iframe').locator('tbody tr')).toHaveCount(3);
+  await expect(page.frameLocator('iframe').locator('.steps tbody tr')).toHaveCount(3);
 });
 
 test('names stay text in the page, the report, the SVG and the CSV', async ({ page, context }) => {

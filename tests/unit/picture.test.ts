@@ -5,6 +5,7 @@ import { todayOpen } from '../../src/core/model/case';
 import type { Case } from '../../src/core/model/case';
 import { flow } from '../../src/core/studies/flow';
 import { scalesOf } from '../../src/ui/network/paint';
+import { text } from '../../src/ui/network/text';
 import { closeUpsOf } from '../../src/ui/picture/close-ups';
 import { fitTo } from '../../src/ui/picture/fit';
 import { scenePicture } from '../../src/ui/picture/network';
@@ -21,7 +22,7 @@ const PALETTE = {
   bad: '#f00',
 };
 /** The report's: 180 mm across. */
-const PAGE = { width: 680, height: 760 };
+const PAGE = { width: 680, height: 800 };
 const MM_A_PX = 180 / PAGE.width;
 
 /** Feeders of ten laterals of ten buses, each tied to the next, under long names. */
@@ -154,8 +155,8 @@ it('names every bus of a small feeder', () => {
 
 it('lists in the legend only what it draws, and has a scale bar only on a map', () => {
   const [before, after] = [svgOf(town, [], 'geographic'), svgOf(town, ['T2', 'S5'])];
-  for (const words of ['>Opened<', '>Closed, was open<', '>Step of the plan<', '>Load that changes feeder<'])
-    expect([before, after].map((svg) => svg.includes(words))).toEqual([false, true]);
+  for (const words of [text.opened, text.newlyClosed, text.transferred, 'Step of the plan'])
+    expect([before, after].map((svg) => svg.includes(`>${words}<`))).toEqual([false, true]);
   expect([before, after].map((svg) => svg.includes('scale-bar'))).toEqual([true, false]);
 });
 

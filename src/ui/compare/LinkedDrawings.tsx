@@ -1,5 +1,7 @@
 import { useMemo, useRef, useState } from 'react';
 import type { ReactElement, ReactNode, WheelEvent } from 'react';
+import { movesTo } from '../../core/model/state';
+import { transfersOf } from '../../core/studies/feeders';
 import { useDrawingChoices } from '../../state/drawing';
 import type { DrawingChoices } from '../../state/drawing';
 import { ExportButtons } from '../export/ExportButtons';
@@ -49,6 +51,10 @@ function Foot({
   readonly diagram: () => DiagramHandle | undefined;
 }): ReactElement {
   const [{ case: source, flow }] = panels;
+  const transfers = useMemo(
+    () => panels.some((one) => transfersOf(one.case, one.flow.open, one.flow.scenarios[0].name).length > 0),
+    [panels],
+  );
   async function picture(palette: Palette): Promise<Picture> {
     const { networkPicture } = await import('../picture/network');
     const pictures = panels.map((panel) => networkPicture({ ...panel, scales }, palette, choices));
@@ -66,6 +72,8 @@ function Foot({
         <Legend
           colours={null}
           scales={scales}
+          moves={panels.some((panel) => movesTo(panel.case, panel.flow).length > 0)}
+          transfers={transfers}
           ends={panels.some((panel) => hasOpenEnds(panel.flow))}
           folds={drawnCase(source, choices.layout).buses.some(({ folds }) => folds)}
           differences={panels.some(({ marked }) => marked?.length)}
@@ -92,6 +100,7 @@ function Enlarged({ shown, first, stepper, onClose }: EnlargedProps): ReactEleme
   const [pointed, setPointed] = useState<DiagramItem | null>(null);
   const diagram = useRef<DiagramHandle>(undefined);
   const panel = panels[at % panels.length];
+  const alone = useMemo(() => [panel], [panel]);
   const turn = (by: number): void => setAt((at + by + panels.length) % panels.length);
   return (
     <Dialog title={panel.title} className="compare-enlarged" onClose={onClose}>
@@ -105,7 +114,7 @@ function Enlarged({ shown, first, stepper, onClose }: EnlargedProps): ReactEleme
       <div className="compare-drawing">
         <PanelDiagram {...{ panel, scales, choices, pointed }} onPoint={setPointed} ref={diagram} />
       </div>
-      <Foot shown={{ ...shown, panels: [panel] }} diagram={() => diagram.current} />
+      <Foot shown={{ ...shown, panels: alone }} diagram={() => diagram.current} />
     </Dialog>
   );
 }

@@ -45,7 +45,7 @@ export function showView(view: ViewName): void {
 }
 
 export function showDock(dock: DockName): void {
-  useLayout.setState({ dock, filled: false });
+  useLayout.setState({ view: 'feeder', dock, filled: false });
 }
 
 export function showLearnTab(learnTab: LearnTab): void {

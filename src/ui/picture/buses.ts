@@ -57,7 +57,7 @@ function blockMarkup(
   const box = boxAt(at, width, height);
   const size = Math.min(height / 2.5, width / 5.6, 12);
   const load = text.load(block.pKw);
-  const brief = Math.min(height - 2, (width - 3) / textWidth(load, 1), 10);
+  const brief = Math.min(height - 2, (width - 3) / textWidth(load.padStart(6, '0'), 1), 10);
   const ink = { fill: palette.text };
   let words = '';
   if (size >= LEAST_BLOCK_FONT_PX && lettering.claim(box))

@@ -95,7 +95,7 @@ export function switchesMarkup(plate: PicturePlate): string {
     const side = Math.max(10 * fit.zoom, lineWidth(plate, drawn.looks.branches[e]) + 2, 4);
     return rectangle(boxAt(fit.toPx(drawn.layout.branches[e].at), side), {});
   });
-  if (squares.length > 0) keys.set(text.shapes.switch, rectangle(boxAt(ORIGIN, 7), { fill: palette.text }));
+  if (squares.length > 0) keys.set(text.closedSwitch, rectangle(boxAt(ORIGIN, 7), { fill: palette.text }));
   return tag('g', { fill: palette.text }, squares.join(''));
 }
 
@@ -115,7 +115,11 @@ export function namesMarkup(plate: PicturePlate): string {
   );
   const all = plainBranches(plate);
   const switches = all.filter((e) => drawn.case.branches[e].switchable);
-  const named = hasRoom(fit, NAMED_BRANCHES_PX) ? all : switches.length <= FEW ? switches : [];
+  const named = hasRoom(fit, (all.length > 2 * FEW ? 1.5 : 1) * NAMED_BRANCHES_PX)
+    ? all
+    : switches.length <= FEW
+      ? switches
+      : [];
   const branches = named.map((e) =>
     name(
       labelOf(drawn.case.branches[e]),

@@ -35,6 +35,12 @@ export interface PrintedLandmark extends Omit<NetworkLandmark, 'shape'> {
   readonly step?: string;
 }
 
+/** In the legend's order. */
+export function shapeNames(): Record<PrintedLandmark['shape'], string> {
+  const { source, open, opened, newlyClosed, broken } = network;
+  return { source, open, opened, closed: newlyClosed, switch: text.closedSwitch, broken };
+}
+
 function printedLandmarks(drawn: DrawnScene, { toPx }: PageFit): PrintedLandmark[] {
   const { case: source, layout, looks, steps } = drawn;
   const found: PrintedLandmark[] = landmarksOf(source, layout, looks, toPx);
@@ -156,7 +162,7 @@ export function landmarksMarkup(
   const symbols = markers.map(({ at, landmark }) => {
     const [{ shape }, symbol] = [landmark, symbolOf(landmark, palette)];
     keys.set(
-      shape === 'broken' && isThinned ? text.brokenNear : text.shapes[shape],
+      shape === 'broken' && isThinned ? text.brokenNear : shapeNames()[shape],
       standing(ORIGIN, symbol, 0.82),
     );
     return standing(at, symbol + frames(plate, landmark), size / SYMBOL_SIDE, `landmark ${shape}`);

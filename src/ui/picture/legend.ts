@@ -5,6 +5,7 @@ import { shortLabel } from '../network/elements';
 import { colourAt } from '../network/paint';
 import { text as network } from '../network/text';
 import { round } from './fit';
+import { shapeNames } from './landmarks';
 import { textWidth } from './lettering';
 import { standing } from './plate';
 import type { PicturePlate } from './plate';
@@ -79,7 +80,7 @@ function inRows(
 export function legendOf({ drawn, fit, palette, keys }: PicturePlate): { markup: string; height: number } {
   const wedge = tag('path', { d: 'M-9 -.5L9 -2.5V2.5L-9 .5Z', fill: palette.muted });
   const colours = [...colourItems(drawn.colours), keyed(wedge, network.flow(drawn.scene.scales.mostKva))];
-  const first: string[] = Object.values(text.shapes);
+  const first: string[] = Object.values(shapeNames());
   const rank = (words: string): number => (first.includes(words) ? first.indexOf(words) : first.length);
   const symbols = [...keys].toSorted(([a], [b]) => rank(a) - rank(b));
   return inRows([colours, symbols.map(([words, symbol]) => keyed(symbol, words))], fit.width, palette);

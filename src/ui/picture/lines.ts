@@ -75,7 +75,7 @@ function underlays(plate: PicturePlate, runs: readonly Stroke[]): string {
     runs.filter(({ look }) => hasMark(look, mark)),
   );
   const faint = (inner: string): string => inner && tag('g', { opacity: 0.35 }, inner);
-  if (spots.length > 0) keys.set(text.transferred, faint(dots([{ x: 0, y: 0 }], 13, MARKED)));
+  if (spots.length > 0) keys.set(network.transferred, faint(dots([{ x: 0, y: 0 }], 13, MARKED)));
   if (marked.length > 0)
     keys.set(network.differs, faint(tag('path', { d: 'M-9 0H9', stroke: MARKED, 'stroke-width': 10 })));
   return faint(

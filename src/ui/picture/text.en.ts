@@ -1,18 +1,10 @@
 import { fixed } from '../../words/common/numbers';
 
 export const en = {
-  shapes: {
-    source: 'Source',
-    open: 'Open',
-    opened: 'Opened',
-    closed: 'Closed, was open',
-    broken: 'Limit broken',
-    switch: 'Closed switch',
-  },
+  closedSwitch: 'Closed switch',
   brokenNear: 'Limits broken here and nearby',
   step: 'Step of the plan',
   loop: 'Loop',
-  transferred: 'Load that changes feeder',
   block: 'Block of buses',
   load: (kw: number): string => (Math.abs(kw) < 1e4 ? `${fixed(kw, 0)} kW` : `${fixed(kw / 1000, 1)} MW`),
   length: (metres: number): string =>

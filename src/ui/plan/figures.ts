@@ -31,11 +31,11 @@ const PAPER: Palette = {
 
 /** 180 mm across. The heights leave room for a caption and a legend on A4 and on Letter. */
 const HALF_PAGE: PageSize = { width: 680, height: 360 };
-const WHOLE_PAGE: PageSize = { width: 680, height: 760 };
+const WHOLE_PAGE: PageSize = { width: 680, height: 800 };
 const GLANCE: PageSize = { width: 334, height: 380 };
 const CLOSE_UP: PageSize = { width: 334, height: 250 };
 /** With buses further apart than this on half a page, in pixels, Before and After share one. */
-const ROOMY_PX = 22;
+const ROOMY_PX = 19;
 /** A switching diagram is added if it has no more than this many boxes, and this share of the drawn buses. */
 const [MOST_BLOCKS, MOST_SHARE] = [150, 1 / 3];
 

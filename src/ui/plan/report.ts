@@ -23,7 +23,7 @@ import { claimsOf, figuresOf, installNote, linesOf, savingNote } from './sheet';
 import type { SwitchingSheet } from './sheet';
 import { text } from './text';
 
-const MOST_MOVED_LIMITS = 50;
+const MOST_MOVED_LIMITS = 10;
 
 function summary(sheet: SwitchingSheet): string {
   const figures = figuresOf(sheet).map(({ label, value, note }) =>
