@@ -9,7 +9,7 @@ import { stackLaterals } from './stack';
 import type { LayoutTree } from './tree';
 
 /** How much the ties' mean length counts against the width of the screen that the drawing needs. */
-const TIE_WEIGHT = 2.5;
+const TIE_WEIGHT = 5;
 /** The search tries this many moves for each limb, within a bound on its whole work. */
 const MOVES_PER_LIMB = 250;
 const MOST_WORK = 2_500_000;

@@ -8,16 +8,18 @@ import { drawUp, layoutKey } from './layout';
 import { meshCells } from './mesh';
 import { pitchOf, placeBuses, SCREEN_SHAPE } from './place';
 import { routeBranches } from './route';
+import { CELL, SWITCH } from './sheet';
+import type { OccupancyGrid } from './sheet';
 import { spanningTree } from './tree';
 
-/** The nearest lanes of the single-line diagram then pass outside a box. */
+/** The lanes of the single-line diagram then pass outside a box. */
 const [WIDER, TALLER] = [2.4, 1.3];
 const MARGIN = 16;
 const SHAPE = (SCREEN_SHAPE * TALLER) / WIDER;
 /** Before the stretch: a diagram that spans less can be read whole. */
 const LEGIBLE_SPAN = 600;
 /** A mesh of more buses or branches is slow to settle, and no easier to read. */
-const LARGEST_MESH = 100;
+const LARGEST_MESH = 160;
 const WORTH_MESHING = 0.8;
 
 function stretched({ x, y }: Point): Point {
@@ -42,6 +44,14 @@ function spanOf(points: readonly Point[]): number {
   return Math.max(right - left, SHAPE * (bottom - top));
 }
 
+/** Marks the corners of each box as taken, so that no line runs along its side. */
+function fenced(sheet: OccupancyGrid, { buses }: DrawnCase, points: readonly Point[]): OccupancyGrid {
+  for (const { x, y } of points.filter((_, i) => buses[i].block))
+    for (const dx of [-2 * CELL, 2 * CELL])
+      for (const dy of [-CELL, CELL]) sheet.fill({ x: x + dx, y: y + dy }, 0, 0, SWITCH);
+  return sheet;
+}
+
 /** By feeder, as a single-line diagram is, unless a mesh would show the boxes much larger. */
 function layOutSmall(small: DrawnCase): Layout {
   const network = compileNetwork(small);
@@ -53,10 +63,10 @@ function layOutSmall(small: DrawnCase): Layout {
   const cells = mayMesh ? meshCells(network, tree.order, (SHAPE * ROW_PITCH) / pitch) : [];
   const meshed = cells.map(({ x, y }) => ({ x: x * pitch, y: y * ROW_PITCH }));
   if (!mayMesh || spanOf(meshed) > WORTH_MESHING * spanOf(byFeeder))
-    return drawUp(small, byFeeder, (sheet) => routeBranches(network, tree, byFeeder, sheet));
+    return drawUp(small, byFeeder, (sheet) => routeBranches(network, tree, byFeeder, fenced(sheet, small, byFeeder)));
   // In a mesh no lines may share a way, so each is routed as a tie.
   const ties = { ...tree, order: [] };
-  return drawUp(small, meshed, (sheet) => routeBranches(network, ties, meshed, sheet));
+  return drawUp(small, meshed, (sheet) => routeBranches(network, ties, meshed, fenced(sheet, small, meshed)));
 }
 
 function layOutBlocks(drawn: DrawnCase): Layout {
