@@ -12,7 +12,7 @@ import type { LayoutTree } from './tree';
 const TIE_WEIGHT = 5;
 /** The search tries this many moves for each limb, within a bound on its whole work. */
 const MOVES_PER_LIMB = 250;
-const MOST_WORK = 2_500_000;
+const MOST_WORK = 6_000_000;
 /** A move that worsens the price by this share is often taken: at first, once the laterals have turned, and at last. */
 const [HOT, WARM, COLD] = [0.02, 0.002, 0.0001];
 
@@ -21,6 +21,8 @@ export interface Grain {
   readonly along: number;
   readonly across: number;
   readonly upright: boolean;
+  /** Whether the search starts with feeders on both sides of each main busbar. */
+  readonly twoSided: boolean;
 }
 
 interface Substation {
@@ -47,7 +49,7 @@ class Floor {
   constructor({ from, to }: Network, tree: LayoutTree, cells: readonly Point[], grain: Grain, shape: number) {
     this.stations = substationsOf(tree).map((main) => {
       measure(main, cells);
-      for (const [k, limb] of main.limbs.entries()) limb.behind = k % 2 === 1;
+      for (const [k, limb] of main.limbs.entries()) limb.behind = grain.twoSided && k % 2 === 1;
       return { main, size: hangAll(main), column: 0, row: 0 };
     });
     this.limbs = this.stations.flatMap((station) => [

@@ -57,7 +57,7 @@ function automatic(network: Network, tree: LayoutTree, pitch: number, shape: num
     const grains = [
       { along: pitch, across: ROW_PITCH, upright: false },
       { along: ROW_PITCH, across: pitch + 30, upright: true },
-    ];
+    ].flatMap((grain) => [true, false].map((twoSided) => ({ ...grain, twoSided })));
     lastArranged = { key, points: spread(arrange(network, tree, grains, shape), shape) };
   }
   return lastArranged.points;
