@@ -36,7 +36,7 @@ function describeStep({ shapes }: Circuit, step: number): string {
 }
 
 /** The loads and the controls that the figures hold for. */
-export function phaseFacts({ circuit }: Case, { controls = 'held', step }: CommonOptions): Facts {
+export function outlineFacts({ circuit }: Case, { controls = 'held', step }: CommonOptions): Facts {
   if (!circuit) return {};
   const { ownStep, regulators, capacitorControls } = circuit;
   const offer = ownStep === undefined ? '' : `; --step ${ownStep} gives the point that the file solves`;

@@ -13,7 +13,7 @@ import { describePlacements } from './devices';
 import { counted, DECIMALS, facts, gapText, paragraphs, table } from './layout';
 import { measureOf } from './measure';
 import type { PrintedMeasure } from './measure';
-import { describeSearch, phaseBlocks, phaseFacts, settledBlocks } from './phases';
+import { describeSearch, phaseBlocks, outlineFacts, settledBlocks } from './phases';
 import { besideBlock, loadingBlock, scenarioBlocks, violationBlocks, worstPointBlock } from './scenarios';
 import {
   adviceBlock,
@@ -48,7 +48,7 @@ export function flowReport(source: Case, result: FlowResult, options: FlowOption
   const met = movedLimits.length > 0 ? 'all met, as moved' : 'all met';
   const head = facts({
     Case: describeCase(source),
-    ...phaseFacts(source, options),
+    ...outlineFacts(source, options),
     Open: stateList(result),
     State: radial ? 'radial' : `not radial: ${describeFlaws(result)}`,
     Limits: allServed && keepsLimits(scenarios) ? met : undefined,
@@ -163,7 +163,7 @@ export function solveReport(
   const measure = measureOf(solution, options);
   const head = facts({
     Case: describeCase(source),
-    ...phaseFacts(source, options),
+    ...outlineFacts(source, options),
     Objective: measure.goal,
     Rules: describeRules(options) || undefined,
     Method: describeWork(solution),

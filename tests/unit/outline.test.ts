@@ -6,7 +6,7 @@ import { outlineOf } from '../../src/core/layout/outline';
 import type { Case } from '../../src/core/model/case';
 import { flow } from '../../src/core/studies/flow';
 import { laidOut } from '../../src/ui/network/laid-out';
-import { phaseFacts } from '../../src/ui/folded/facts';
+import { outlineFacts } from '../../src/ui/folded/facts';
 import { drawnFlow, drawnItems, wholeSelection } from '../../src/ui/folded/project';
 import { bundled } from '../support/cases';
 import { CircuitSketch, winding } from '../support/circuit-sketch';
@@ -155,7 +155,7 @@ describe('what is said of it', () => {
   });
 
   test('a host tells its phases and what is folded into it, and a folded bus tells its host', () => {
-    const host = phaseFacts(outline, solved, { kind: 'bus', id: 'b3' }, true)!;
+    const host = outlineFacts(outline, solved, { kind: 'bus', id: 'b3' }, true)!;
     expect(host.rows.map(([name]) => name)).toEqual([
       'Base voltage',
       'Phase 1',
@@ -171,7 +171,7 @@ describe('what is said of it', () => {
       ],
     });
     expect(host.broken).toEqual([expect.stringContaining('line.l3')]);
-    expect(phaseFacts(outline, solved, { kind: 'bus', id: 'b7' }, true)!.hint).toBe('Folded into bus b3');
+    expect(outlineFacts(outline, solved, { kind: 'bus', id: 'b7' }, true)!.hint).toBe('Folded into bus b3');
   });
 
   test('a selection leads to the host, and keeps what is folded when the drawing adds to it', () => {

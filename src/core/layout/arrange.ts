@@ -12,7 +12,7 @@ import type { LayoutTree } from './tree';
 const TIE_WEIGHT = 5;
 /** The search tries this many moves for each limb, within a bound on its whole work. */
 const MOVES_PER_LIMB = 250;
-const MOST_WORK = 6_000_000;
+const MOST_WORK = 2_500_000;
 /** A move that worsens the price by this share is often taken: at first, once the laterals have turned, and at last. */
 const [HOT, WARM, COLD] = [0.02, 0.002, 0.0001];
 

@@ -13,6 +13,12 @@ const STAGES = [
   { movesPerBus: 700, hot: 1, cold: 0.1, crossing: CROSSING },
 ];
 
+/** `shape` is the grid's columns over its rows. */
+export function meshSize(buses: number, shape: number): { columns: number; rows: number } {
+  const rows = Math.max(2, Math.round(Math.sqrt(buses / FILLED / shape)));
+  return { columns: Math.ceil(buses / FILLED / rows), rows };
+}
+
 class Mesh {
   readonly x: Int32Array;
   readonly y: Int32Array;
@@ -23,12 +29,9 @@ class Mesh {
   private readonly held: Int32Array;
   private readonly random = seededRandom(1);
 
-  /** `shape` is the grid's columns over its rows. */
   constructor(network: Network, order: readonly number[], shape: number) {
-    const cells = network.busCount / FILLED;
     this.network = network;
-    this.rows = Math.max(2, Math.round(Math.sqrt(cells / shape)));
-    this.columns = Math.ceil(cells / this.rows);
+    ({ columns: this.columns, rows: this.rows } = meshSize(network.busCount, shape));
     this.held = new Int32Array(this.columns * this.rows).fill(-1);
     this.x = new Int32Array(network.busCount);
     this.y = new Int32Array(network.busCount);

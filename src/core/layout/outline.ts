@@ -29,6 +29,9 @@ export interface Outline {
   readonly places: Readonly<Record<OutlinePlace['kind'], ReadonlyMap<string, OutlinePlace>>>;
 }
 
+/** A box stands for all its buses, so it does not show the devices of the one that names it. */
+const NO_DEVICES = { genKw: 0, genKvar: 0, shuntKvar: 0, qMinKvar: undefined, qMaxKvar: undefined };
+
 const outlines = new WeakMap<Case, Map<LayoutKind, Outline | undefined>>();
 
 /** Undefined where the case is drawn whole. It does not depend on the switch state shown. */
@@ -89,9 +92,16 @@ function foldBlocks(source: Case): Outline {
   const outline = folded(source, host, links, drawn, (members) => {
     const bus = unplaced(source.buses[members[0]]);
     const pKw = members.reduce((sum, i) => sum + source.buses[i].pKw, 0);
-    return members.length > 1 ? { ...bus, label: '', block: { buses: members.length, pKw } } : bus;
+    return members.length > 1
+      ? { ...bus, ...NO_DEVICES, label: '', block: { buses: members.length, pKw } }
+      : bus;
   });
-  return { ...outline, case: { ...outline.case, arrangement: SWITCHING } };
+  const alone = new Set(outline.case.buses.flatMap(({ id, block }) => (block ? [] : id)));
+  const scenarios = source.scenarios.map(({ name, changes }) => ({
+    name,
+    changes: changes.filter(({ bus }) => alone.has(bus)),
+  }));
+  return { ...outline, case: { ...outline.case, scenarios, arrangement: SWITCHING } };
 }
 
 /** Draws each bus at its `host`, and each link that is not `drawn` at the host of its first bus. */

@@ -54,10 +54,12 @@ function automatic(network: Network, tree: LayoutTree, pitch: number, shape: num
   // Each edit asks for the positions several times, and few edits change them.
   const key = [pitch, shape, tree.parent, network.from, network.to].join(' ');
   if (lastArranged?.key !== key) {
+    // Among many substations, how each starts matters little.
+    const starts = tree.children[tree.root].length > 2 ? [true] : [true, false];
     const grains = [
       { along: pitch, across: ROW_PITCH, upright: false },
       { along: ROW_PITCH, across: pitch + 30, upright: true },
-    ].flatMap((grain) => [true, false].map((twoSided) => ({ ...grain, twoSided })));
+    ].flatMap((grain) => starts.map((twoSided) => ({ ...grain, twoSided })));
     lastArranged = { key, points: spread(arrange(network, tree, grains, shape), shape) };
   }
   return lastArranged.points;

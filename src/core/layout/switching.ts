@@ -5,7 +5,7 @@ import type { Arrangement, DrawnCase } from './drawn';
 import { boxAround, labelWidth, ROW_PITCH } from './geometry';
 import type { Layout, Point, Spot } from './geometry';
 import { drawUp, layoutKey } from './layout';
-import { meshCells } from './mesh';
+import { meshCells, meshSize } from './mesh';
 import { pitchOf, placeBuses, SCREEN_SHAPE } from './place';
 import { routeBranches } from './route';
 import { CELL, SWITCH } from './sheet';
@@ -17,10 +17,10 @@ const [WIDER, TALLER] = [2.4, 1.3];
 const MARGIN = 16;
 const SHAPE = (SCREEN_SHAPE * TALLER) / WIDER;
 /** Before the stretch: a diagram that spans less can be read whole. */
-const LEGIBLE_SPAN = 600;
+const LEGIBLE_SPAN = 420;
 /** A mesh of more buses or branches is slow to settle, and no easier to read. */
 const LARGEST_MESH = 160;
-const WORTH_MESHING = 0.8;
+const WORTH_MESHING = 0.75;
 
 function stretched({ x, y }: Point): Point {
   return { x: Math.round(x * WIDER), y: Math.round(y * TALLER) };
@@ -58,12 +58,18 @@ function layOutSmall(small: DrawnCase): Layout {
   const tree = spanningTree(network);
   const byFeeder = placeBuses(network, tree, SHAPE);
   const pitch = pitchOf(network);
-  const mayMesh =
-    Math.max(network.busCount, network.branchCount) <= LARGEST_MESH && spanOf(byFeeder) > LEGIBLE_SPAN;
-  const cells = mayMesh ? meshCells(network, tree.order, (SHAPE * ROW_PITCH) / pitch) : [];
-  const meshed = cells.map(({ x, y }) => ({ x: x * pitch, y: y * ROW_PITCH }));
-  if (!mayMesh || spanOf(meshed) > WORTH_MESHING * spanOf(byFeeder))
-    return drawUp(small, byFeeder, (sheet) => routeBranches(network, tree, byFeeder, fenced(sheet, small, byFeeder)));
+  const shape = (SHAPE * ROW_PITCH) / pitch;
+  const { columns, rows } = meshSize(network.busCount, shape);
+  const isSmall = Math.max(network.busCount, network.branchCount) <= LARGEST_MESH;
+  const meshSpan = Math.max(columns * pitch, SHAPE * rows * ROW_PITCH, LEGIBLE_SPAN);
+  if (!isSmall || meshSpan > WORTH_MESHING * spanOf(byFeeder))
+    return drawUp(small, byFeeder, (sheet) =>
+      routeBranches(network, tree, byFeeder, fenced(sheet, small, byFeeder)),
+    );
+  const meshed = meshCells(network, tree.order, shape).map(({ x, y }) => ({
+    x: x * pitch,
+    y: y * ROW_PITCH,
+  }));
   // In a mesh no lines may share a way, so each is routed as a tie.
   const ties = { ...tree, order: [] };
   return drawUp(small, meshed, (sheet) => routeBranches(network, ties, meshed, fenced(sheet, small, meshed)));
@@ -84,7 +90,6 @@ function layOutBlocks(drawn: DrawnCase): Layout {
 }
 
 export const SWITCHING: Arrangement = {
-  // A box tells its load, so another load is another drawing.
-  key: (drawn) => JSON.stringify(drawn.buses.map(({ block }) => block)) + layoutKey(drawn),
+  key: (drawn) => JSON.stringify(drawn.buses.map(({ block }) => block !== undefined)) + layoutKey(drawn),
   layOut: layOutBlocks,
 };

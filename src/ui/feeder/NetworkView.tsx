@@ -69,8 +69,8 @@ export function NetworkView(): JSX.Element {
   const sites = useWorkspace((state) => state.sites);
   const tool = useBuild((build) => build.tool);
   const { colouring, layout: chosen } = useDrawingChoices(source);
-  // A block of buses cannot be edited.
-  const wanted = tool && chosen === 'switching' ? 'single-line' : chosen;
+  // A block cannot be edited, and buses are added and moved in the single-line diagram. A circuit's never are.
+  const wanted = tool && (chosen === 'switching' || !source.circuit) ? 'single-line' : chosen;
   // The old drawing and its controls stay while the new one's code loads.
   const layout = useDeferredValue(wanted);
   const { Diagram, drawnCase, drawnAt } = usePainter(source, layout);

@@ -6,10 +6,10 @@ import { outlineOf } from '../../core/layout/outline';
 import type { Outline } from '../../core/layout/outline';
 import { Diagram } from '../network/Diagram';
 import type { DiagramProps } from '../network/Diagram';
-import { phaseFacts } from './facts';
-import { drawnFlow, drawnItem, drawnItems, drawnShading, wholeSelection } from './project';
+import { outlineFacts } from './facts';
+import { drawnEmphasis, drawnFlow, drawnItem, drawnItems, drawnShading, wholeSelection } from './project';
 
-/** A `Diagram` that draws only the outline of a case with phases. Its props speak of the whole case. */
+/** A `Diagram` that draws a case's outline in a layout. Its props speak of the whole case. */
 export function FoldedDiagram({
   layout,
   ...props
@@ -19,17 +19,18 @@ export function FoldedDiagram({
 }
 
 function OutlineDiagram({ outline, ...props }: DiagramProps & { readonly outline: Outline }): JSX.Element {
-  const { flow, shading, selection, pointed, editing, onSelect, onToggle } = props;
+  const { flow, shading, selection, pointed, editing, onSelect, onToggle, sites, placements } = props;
   const toggles = !editing && onToggle !== undefined;
   return (
     <Diagram
       {...props}
+      {...useMemo(() => drawnEmphasis(outline, { sites, placements }), [outline, sites, placements])}
       case={outline.case}
       flow={useMemo(() => drawnFlow(outline, flow), [outline, flow])}
       shading={useMemo(() => drawnShading(outline, shading), [outline, shading])}
       selection={useMemo(() => selection && drawnItems(outline, selection), [outline, selection])}
       pointed={useMemo(() => pointed && drawnItem(outline, pointed), [outline, pointed])}
-      facts={pointed ? phaseFacts(outline, flow, pointed, toggles) : undefined}
+      facts={pointed ? outlineFacts(outline, flow, pointed, toggles) : undefined}
       onSelect={(made) => onSelect?.(selection ? wholeSelection(outline, selection, made) : made)}
     />
   );

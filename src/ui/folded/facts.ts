@@ -1,18 +1,19 @@
-/** What the readout says of a bus or a branch of a case with phases. */
+/** What the readout says of a block, and of a bus or a branch of a case with phases. */
 import type { BranchFlow, FlowResult } from '../../core/evaluation/limits/report';
 import type { Outline } from '../../core/layout/outline';
 import { scenarioPowers } from '../../core/model/case';
 import type { BusPower } from '../../core/model/case';
-import { kw, percent, pu } from '../../words/common/numbers';
+import { fixed, kw, percent, pu } from '../../words/common/numbers';
 import { describeViolation } from '../../words/results';
 import { indexOf } from '../kit/items';
 import type { DiagramItem } from '../kit/items';
+import { balancedFacts } from '../network/Readout';
 import type { ReadoutFacts } from '../network/Readout';
 import { text as plain } from '../network/text';
 import { drawnItem, jointFlow } from './project';
 import { text } from './text';
 
-const MOST_BROKEN = 3;
+const MOST_TOLD = 3;
 
 type FactRow = ReadoutFacts['rows'][number];
 
@@ -45,12 +46,33 @@ function foldedFacts(
   if (folded.length === 0) return undefined;
   const rows = powerRows(folded.map((i) => powers[i]));
   const fed = folded.flatMap((i) => flow.scenarios[0].buses.at(i) ?? []).filter(({ vPu }) => vPu);
-  const lowest = fed.toSorted((a, b) => (a.vPu ?? 0) - (b.vPu ?? 0)).at(0);
+  const lowest = fed.reduce((low, bus) => ((bus.vPu ?? 0) < (low?.vPu ?? 0) ? bus : low), fed.at(0));
   if (lowest) rows.push([text.lowest, text.at(pu(lowest.vPu), lowest.id)]);
   const unfed = new Set(flow.unfed);
   const dark = folded.filter((i) => unfed.has(whole.buses[i].id)).length;
   if (dark > 0) rows.push([plain.unfed, text.buses(dark)]);
   return { title: text.foldedHere(folded.length), rows };
+}
+
+function blockFacts(
+  outline: Outline,
+  flow: FlowResult,
+  members: readonly number[],
+): Omit<ReadoutFacts, 'broken'> {
+  const { whole, places } = outline;
+  const { id } = whole.buses[members[0]];
+  const powers = scenarioPowers(whole, flow.scenarios[0].name);
+  const rows: FactRow[] = [
+    [text.busCount, fixed(members.length, 0)],
+    ...(foldedFacts(outline, flow, powers, members)?.rows ?? []),
+  ];
+  const open = flow.open.filter((branch) => {
+    const place = places.branch.get(branch);
+    return place?.kind === 'bus' && place.id === id;
+  });
+  if (open.length > 0)
+    rows.push([text.openWithin, text.some(open.slice(0, MOST_TOLD), open.length - MOST_TOLD)]);
+  return { title: text.block(id), rows };
 }
 
 function busFacts(outline: Outline, flow: FlowResult, index: number): Omit<ReadoutFacts, 'broken'> {
@@ -119,23 +141,32 @@ function brokenAt(outline: Outline, flow: FlowResult, { kind, id }: DiagramItem)
     const place = outline.places[own].get(violation[own] ?? '');
     return violation[kind] === id || (place?.kind === kind && place.id === id);
   });
-  const told = broken.slice(0, MOST_BROKEN).map(describeViolation);
-  return broken.length > MOST_BROKEN ? [...told, text.moreBroken(broken.length - MOST_BROKEN)] : told;
+  const told = broken.slice(0, MOST_TOLD).map(describeViolation);
+  return broken.length > MOST_TOLD ? [...told, text.moreBroken(broken.length - MOST_TOLD)] : told;
 }
 
 /** Undefined for an item that the case does not have. */
-export function phaseFacts(
+export function outlineFacts(
   outline: Outline,
   flow: FlowResult,
   item: DiagramItem,
   toggles: boolean,
 ): ReadoutFacts | undefined {
-  const index = indexOf(outline.whole, item);
+  const { whole, buses, case: drawn } = outline;
+  const index = indexOf(whole, item);
   if (index < 0) return undefined;
   const place = drawnItem(outline, item);
+  const at = place.kind === 'bus' ? indexOf(drawn, place) : -1;
+  const inBlock = at >= 0 && drawn.buses[at].block !== undefined;
+  const own = (): Omit<ReadoutFacts, 'broken'> => {
+    if (inBlock && place === item) return blockFacts(outline, flow, buses[at]);
+    if (!whole.circuit)
+      return balancedFacts(whole, flow, item, toggles && whole.branches.at(index)?.switchable === true);
+    return item.kind === 'bus' ? busFacts(outline, flow, index) : branchFacts(outline, flow, index, toggles);
+  };
   return {
-    ...(item.kind === 'bus' ? busFacts(outline, flow, index) : branchFacts(outline, flow, index, toggles)),
-    ...(place !== item && place.kind === 'bus' && { hint: text.foldedInto(place.id) }),
+    ...own(),
+    ...(place !== item && at >= 0 && { hint: (inBlock ? text.inBlock : text.foldedInto)(place.id) }),
     broken: brokenAt(outline, flow, item),
   };
 }

@@ -2,8 +2,10 @@
 import type { BranchFlow, FlowResult, Violation } from '../../core/evaluation/limits/report';
 import type { Outline } from '../../core/layout/outline';
 import type { Case } from '../../core/model/case';
+import type { Placement } from '../../core/model/devices';
+import { movesTo } from '../../core/model/state';
 import type { DiagramItem, Items } from '../kit/items';
-import type { Shading } from '../network/paint';
+import type { DrawnFlow, Emphasis, Shading } from '../network/paint';
 
 /** What stands for an item in the drawing: itself, the first of its parallel branches, or the bus that it is folded into. */
 export function drawnItem({ places }: Outline, item: DiagramItem): DiagramItem {
@@ -66,20 +68,30 @@ export function jointFlow(
   };
 }
 
-function drawnViolation(outline: Outline, { bus, branch, ...broken }: Violation): Violation {
+function drawnLimit<Limit extends Pick<Violation, 'bus' | 'branch'>>(outline: Outline, limit: Limit): Limit {
+  const { bus, branch } = limit;
   const { kind, id } = drawnItem(
     outline,
     branch === undefined ? { kind: 'bus', id: bus ?? '' } : { kind: 'branch', id: branch },
   );
-  return { ...broken, [kind]: id };
+  return { ...limit, bus: undefined, branch: undefined, [kind]: id };
+}
+
+/** The drawn buses into which a switch that has moved is folded. */
+function movedWithin({ whole, places }: Outline, flow: FlowResult): string[] {
+  return movesTo(whole, flow).flatMap(({ branch }) => {
+    const place = places.branch.get(branch);
+    return place?.kind === 'bus' ? place.id : [];
+  });
 }
 
 /** The first scenario's flow in the outline's order. A limit that is broken in a stub is broken at its host. */
-export function drawnFlow(outline: Outline, flow: FlowResult): FlowResult {
+export function drawnFlow(outline: Outline, flow: FlowResult): DrawnFlow {
   const [shown] = flow.scenarios;
   const isSolved = shown.buses.length > 0;
   return {
     ...flow,
+    movedWithin: movedWithin(outline, flow),
     scenarios: [
       {
         ...shown,
@@ -87,22 +99,43 @@ export function drawnFlow(outline: Outline, flow: FlowResult): FlowResult {
         branches: isSolved
           ? outline.branches.map((members) => jointFlow(outline.whole, shown.branches, members))
           : [],
-        violations: shown.violations.map((violation) => drawnViolation(outline, violation)),
+        violations: shown.violations.map((violation) => drawnLimit(outline, violation)),
+        binding: shown.binding?.map((limit) => drawnLimit(outline, limit)),
       },
     ],
   };
 }
 
-/** Widths go by the root of the flow, so those in parallel add as squares. */
+/** Candidate sites and placed devices are shown at what stands for their buses. */
+export function drawnEmphasis(
+  outline: Outline,
+  { sites, placements }: Pick<Emphasis, 'sites'> & { readonly placements?: readonly Placement[] },
+): Pick<Emphasis, 'sites'> & { readonly placements?: readonly Placement[] } {
+  const hostOf = (id: string): string => drawnItem(outline, { kind: 'bus', id }).id;
+  return {
+    sites: sites?.map(hostOf),
+    placements: placements?.map((one) => ({ ...one, bus: hostOf(one.bus) })),
+  };
+}
+
+/** A block has the colour of its lowest voltage. Widths go by the root of the flow, so those in parallel add as squares. */
 export function drawnShading(outline: Outline, shading: Shading): Shading {
   const { buses, branches, busColours, branchColours, weights, transferred } = shading;
   const weightiest = (members: readonly number[]): number =>
     members.reduce((best, e) => ((weights?.[e] ?? 0) > (weights?.[best] ?? 0) ? e : best), members[0]);
+  const lowest = (members: readonly number[]): number | null => {
+    const least = members.reduce((low, i) => Math.min(low, buses[i] ?? Infinity), Infinity);
+    return least < Infinity ? least : null;
+  };
   return {
     busColours: busColours && outline.buses.map(([i]) => busColours[i]),
     branchColours: branchColours && outline.branches.map((members) => branchColours[weightiest(members)]),
     transferred: transferred && outline.buses.map((members) => members.some((i) => transferred[i])),
-    buses: outline.buses.map(([i]) => buses[i] ?? null),
-    branches: outline.branches.map((members) => Math.hypot(...members.map((e) => branches[e] ?? 0))),
+    buses: outline.buses.map((members, k) =>
+      outline.case.buses[k].block ? lowest(members) : (buses[members[0]] ?? null),
+    ),
+    branches: outline.branches.map((members) =>
+      Math.sqrt(members.reduce((sum, e) => sum + (branches[e] ?? 0) ** 2, 0)),
+    ),
   };
 }

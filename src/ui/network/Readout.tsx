@@ -106,6 +106,16 @@ function branchFacts(source: Case, flow: FlowResult, index: number, toggles: boo
   };
 }
 
+export function balancedFacts(
+  source: Case,
+  flow: FlowResult,
+  item: DiagramItem,
+  toggles: boolean,
+): ReadoutFacts {
+  const index = indexOf(source, item);
+  return item.kind === 'bus' ? busFacts(source, flow, index) : branchFacts(source, flow, index, toggles);
+}
+
 function FactList({ title, rows }: Pick<ReadoutFacts, 'title' | 'rows'>): JSX.Element {
   return (
     <>
@@ -134,10 +144,7 @@ export function Readout({ case: source, flow, item, at, toggles, locked, facts }
     style.left = beside(at.x, width, frame.clientWidth);
     style.top = beside(at.y, height, frame.clientHeight);
   });
-  const index = indexOf(source, item);
-  const { more, broken, hint, ...main } =
-    facts ??
-    (item.kind === 'bus' ? busFacts(source, flow, index) : branchFacts(source, flow, index, toggles));
+  const { more, broken, hint, ...main } = facts ?? balancedFacts(source, flow, item, toggles);
   return (
     <div ref={card} className="diagram-readout" data-testid="diagram-readout">
       <FactList {...main} />

@@ -28,6 +28,12 @@ function branchShape(marks: string): LandmarkShape | undefined {
   return marks.includes('broken') ? 'broken' : undefined;
 }
 
+/** A switch that is folded away is closed today, so one that has moved has opened. */
+function busShape(marks: string): LandmarkShape | undefined {
+  if (marks.includes('moved')) return 'opened';
+  return marks.includes('broken') ? 'broken' : undefined;
+}
+
 /** The sources, open points, moved switches and broken limits of a drawing. `toPx` takes drawing units to pixels. */
 export function landmarksOf(
   source: DrawnCase,
@@ -55,7 +61,7 @@ export function landmarksOf(
   });
   looks.buses.forEach(({ marks }, i) => {
     const bus = source.buses[i];
-    const shape = bus.source ? 'source' : marks.includes('broken') ? 'broken' : undefined;
+    const shape = bus.source ? 'source' : busShape(marks);
     if (shape) add(shape, { kind: 'bus', id: bus.id }, labelOf(bus), layout.buses[i], marks);
   });
   return found;

@@ -57,6 +57,12 @@ export interface Shading {
   readonly transferred?: readonly boolean[];
 }
 
+/** A flow as it is drawn. */
+export interface DrawnFlow extends FlowResult {
+  /** The buses into which a switch that has moved is folded. */
+  readonly movedWithin?: readonly string[];
+}
+
 /** How one bus or branch looks. `marks` are class names. */
 export interface ItemLook {
   readonly marks: string;
@@ -123,12 +129,13 @@ function shiftsOf(point?: WorstPoint): Map<string, number> {
 /** Pure, so that any renderer can draw the same picture. */
 export function looksOf(
   source: DrawnCase,
-  flow: FlowResult,
+  flow: DrawnFlow,
   shading: Shading,
   { selection, marked, openPoints, locked, sites, worstPoint, tints }: Emphasis,
 ): Looks {
   const shifts = shiftsOf(worstPoint);
   const { violations, binding = [] } = flow.scenarios[0];
+  const movedWithin = new Set(flow.movedWithin);
   const siteBuses = new Set(sites);
   const boundBuses = new Set(binding.map(({ bus }) => bus));
   const boundBranches = new Set(binding.map(({ branch }) => branch));
@@ -152,6 +159,7 @@ export function looksOf(
           folds,
           unfed: unfed.has(id),
           broken: brokenBuses.has(id),
+          moved: movedWithin.has(id),
           transferred: shading.transferred?.[i] ?? false,
           site: siteBuses.has(id),
           binding: boundBuses.has(id),
