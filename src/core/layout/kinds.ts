@@ -57,3 +57,8 @@ export function bestLayout(source: Case): LayoutKind {
   chosen.set(source, kind);
   return kind;
 }
+
+/** A block cannot be edited, and buses are added and moved in the single-line diagram alone. A circuit's never are. */
+export function isEditable({ circuit }: Case, layout: LayoutKind): boolean {
+  return layout === 'single-line' || (layout === 'geographic' && circuit !== undefined);
+}

@@ -1,5 +1,5 @@
 import type { JSX, ReactNode } from 'react';
-import { layoutsFor } from '../../core/layout/kinds';
+import { isEditable, layoutsFor } from '../../core/layout/kinds';
 import type { Case } from '../../core/model/case';
 import { colouringsFor, useDrawing } from '../../state/drawing';
 import type { DrawingChoices } from '../../state/drawing';
@@ -72,7 +72,7 @@ export function Choices({
       <Picker
         label={text.layout}
         value={layout}
-        offered={layoutsFor(source).filter((kind) => !editing || kind !== 'switching')}
+        offered={layoutsFor(source).filter((kind) => !editing || isEditable(source, kind))}
         names={text.layouts}
         onChoose={(chosen) => useDrawing.setState({ layout: chosen })}
       />

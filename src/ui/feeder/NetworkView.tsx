@@ -10,6 +10,7 @@ import {
 } from 'react';
 import type { JSX } from 'react';
 import { hasRange } from '../../core/edit/device';
+import { isEditable } from '../../core/layout/kinds';
 import type { LayoutKind } from '../../core/layout/kinds';
 import type { Case } from '../../core/model/case';
 import { movesTo } from '../../core/model/state';
@@ -69,8 +70,7 @@ export function NetworkView(): JSX.Element {
   const sites = useWorkspace((state) => state.sites);
   const tool = useBuild((build) => build.tool);
   const { colouring, layout: chosen } = useDrawingChoices(source);
-  // A block cannot be edited, and buses are added and moved in the single-line diagram. A circuit's never are.
-  const wanted = tool && (chosen === 'switching' || !source.circuit) ? 'single-line' : chosen;
+  const wanted = tool && !isEditable(source, chosen) ? 'single-line' : chosen;
   // The old drawing and its controls stay while the new one's code loads.
   const layout = useDeferredValue(wanted);
   const { Diagram, drawnCase, drawnAt } = usePainter(source, layout);

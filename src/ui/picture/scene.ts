@@ -7,7 +7,7 @@ import type { Placement } from '../../core/model/devices';
 import type { DrawingChoices } from '../../state/drawing';
 import { deviceMarks } from '../devices/marks';
 import type { DeviceMark } from '../devices/marks';
-import { drawnFlow, drawnShading } from '../folded/project';
+import { drawnEmphasis, drawnFlow, drawnShading } from '../folded/project';
 import { keyOf, shadingOf } from '../network/colouring';
 import type { ColourKey } from '../network/colouring';
 import { laidOut } from '../network/laid-out';
@@ -46,6 +46,7 @@ export function drawnScene(scene: Scene, choices: DrawingChoices): DrawnScene {
   const flow = outline ? drawnFlow(outline, scene.flow) : scene.flow;
   const shading = shadingOf(whole, scene.flow, choices.colouring, scales);
   const { layout } = laidOut(drawn);
+  const emphasis = outline ? { ...scene, ...drawnEmphasis(outline, scene) } : scene;
   const steps = new Map<string, string>();
   scene.steps?.forEach((branch, k) => {
     const id = outline?.places.branch.get(branch)?.id ?? branch;
@@ -55,8 +56,8 @@ export function drawnScene(scene: Scene, choices: DrawingChoices): DrawnScene {
     scene,
     case: drawn,
     layout,
-    looks: looksOf(drawn, flow, outline ? drawnShading(outline, shading) : shading, scene),
-    devices: deviceMarks(drawn, flow, layout, scene.placements),
+    looks: looksOf(drawn, flow, outline ? drawnShading(outline, shading) : shading, emphasis),
+    devices: deviceMarks(drawn, flow, layout, emphasis.placements),
     colours: keyOf(whole, scene.flow, choices.colouring, scales),
     steps,
     isMap: choices.layout === 'geographic',
