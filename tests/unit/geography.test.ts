@@ -249,7 +249,7 @@ describe('OpenDSS', () => {
   const LON_FIRST = 'a,-46.63,-23.55\nb,-46.62,-23.55\nc,-46.62,-23.54';
 
   it('keeps degrees from either command, and says when it had to assume them', () => {
-    const stated = read('LatLongCoords', 'a,-23.55,-46.63\nb,-23.55,-46.62\nc,-23.54,-46.62');
+    const stated = read('LatLongCoords', 'a,−23.55,-46.63\nb,-23.55,-46.62\nc,-23.54,-46.62');
     const assumed = read('BusCoords', LON_FIRST);
     for (const { case: source } of [stated, assumed]) expect(placesOf(source)).toEqual(PLACES);
     expect(

@@ -18,16 +18,18 @@ interface PointsProps {
 
 function Points({ label, points, most = Infinity, hint, editOf }: PointsProps): ReactElement {
   return (
-    <Field
-      kind="text"
-      optional
-      label={label}
-      values={[writePoints(points)]}
-      onCommit={(typed) => {
-        const read = readPoints(String(typed ?? ''));
-        return read && read.length <= most ? attempt(editOf(read)) : hint;
-      }}
-    />
+    <div className="build-points">
+      <Field
+        kind="text"
+        optional
+        label={label}
+        values={[writePoints(points)]}
+        onCommit={(typed) => {
+          const read = readPoints(String(typed ?? ''));
+          return read && read.length <= most ? attempt(editOf(read)) : hint;
+        }}
+      />
+    </div>
   );
 }
 

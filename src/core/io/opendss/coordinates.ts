@@ -17,7 +17,8 @@ export function readPositions(space: DssSpace, named: Value, latitudeFirst: bool
     const tokens = new Tokens(/;.*;/.test(line) ? line.replaceAll(',', '.').replaceAll(';', ',') : line);
     const word = (): string => (tokens.next() ? tokens.text : '');
     if (tokens.ended) return;
-    const [bus, first, second] = [word().toLowerCase(), decimal(word()), decimal(word())];
+    const number = (): number => decimal(word().replace('−', '-'));
+    const [bus, first, second] = [word().toLowerCase(), number(), number()];
     if (Math.abs(first) + Math.abs(second) < 1e15)
       positions.set(bus, latitudeFirst ? [second, first] : [first, second]);
     else rows.push(row);
