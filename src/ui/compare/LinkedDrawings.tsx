@@ -51,6 +51,8 @@ function Foot({
   readonly diagram: () => DiagramHandle | undefined;
 }): ReactElement {
   const [{ case: source, flow }] = panels;
+  // A standby feeder is in the key if any of the drawings uses it.
+  const open = flow.open.filter((id) => panels.every((one) => one.flow.open.includes(id)));
   const transfers = useMemo(
     () => panels.some((one) => transfersOf(one.case, one.flow.open, one.flow.scenarios[0].name).length > 0),
     [panels],
@@ -65,7 +67,7 @@ function Foot({
       <Choices
         case={source}
         {...choices}
-        colours={keyOf(source, flow, choices.colouring, scales)}
+        colours={keyOf(source, { ...flow, open }, choices.colouring, scales)}
         editing={false}
       />
       <div className="compare-head">

@@ -8,6 +8,7 @@ import { tag } from '../export/svg';
 import type { ItemLook } from '../network/paint';
 import { text as network } from '../network/text';
 import { clamp, round } from './fit';
+import type { PageSize } from './fit';
 import { lettered, textWidth } from './lettering';
 import { BINDING, dots, isOnPage, rectangle, standing, MARKED, UNFED } from './plate';
 import type { PicturePlate } from './plate';
@@ -44,7 +45,30 @@ function rings(plate: PicturePlate, look: ItemLook, at: Point): string {
   ].join('');
 }
 
-/** Says as much of its buses and load as it has room for. */
+/** Its buses and load, or its load alone on one line or two: the first that can be read. */
+function blockWords(
+  { buses, pKw }: DrawnBlock,
+  at: Point,
+  { width, height }: PageSize,
+  fill: string,
+): string {
+  const load = text.load(pKw);
+  // Sized for the usual longest line, so that most boxes are lettered alike.
+  const wordings = [
+    { lines: [network.blockBuses(buses), load], ems: 5.4 },
+    { lines: [load], ems: 4.2 },
+    { lines: load.split(/\s(?=\S+$)/), ems: 2.6 },
+  ];
+  for (const { lines, ems } of wordings) {
+    const widest = Math.max(ems, ...lines.map((line) => textWidth(line, 1)));
+    const size = Math.min((height - 2) / (1.1 * lines.length), (width - 2) / widest, 11);
+    const place = (k: number): Point => ({ x: at.x, y: at.y + (k - (lines.length - 1) / 2) * 1.1 * size });
+    if (size >= LEAST_BLOCK_FONT_PX)
+      return lines.map((line, k) => lettered(line, place(k), size, { fill })).join('');
+  }
+  return '';
+}
+
 function blockMarkup(
   plate: PicturePlate,
   block: DrawnBlock,
@@ -55,16 +79,8 @@ function blockMarkup(
   const { fit, palette, keys, lettering } = plate;
   const [width, height] = [Math.max(BLOCK_WIDTH * fit.scale.x, 4), Math.max(BLOCK_HEIGHT * fit.scale.y, 4)];
   const box = boxAt(at, width, height);
-  const size = Math.min(height / 2.5, width / 5.6, 12);
-  const load = text.load(block.pKw);
-  const brief = Math.min(height - 2, (width - 3) / textWidth(load.padStart(6, '0'), 1), 10);
-  const ink = { fill: palette.text };
-  let words = '';
-  if (size >= LEAST_BLOCK_FONT_PX && lettering.claim(box))
-    words = [network.blockBuses(block.buses), load]
-      .map((line, k) => lettered(line, { x: at.x, y: at.y + (k - 0.5) * 1.15 * size }, size, ink))
-      .join('');
-  else if (brief >= LEAST_BLOCK_FONT_PX && lettering.claim(box)) words = lettered(load, at, brief, ink);
+  const said = blockWords(block, at, { width, height }, palette.text);
+  const words = said && lettering.claim(box) ? said : '';
   lettering.avoid(box);
   const plain = { rx: 2, fill: palette.surface };
   keys.set(text.block, rectangle(boxAt(ORIGIN, 18, 10), { ...plain, stroke: palette.muted }));

@@ -24,7 +24,9 @@ function crowdedSteps(drawn: DrawnScene, fit: PageFit): Point[] {
     ),
   );
   return drawn.case.branches.flatMap(({ id }, e) =>
-    drawn.steps.has(id) && (fit.spacing < CROWDED_PX || aside.has(id)) ? drawn.layout.branches[e].at : [],
+    drawn.steps.branch.has(id) && (fit.spacing < CROWDED_PX || aside.has(id))
+      ? drawn.layout.branches[e].at
+      : [],
   );
 }
 

@@ -82,7 +82,7 @@ function plainBranches({ drawn, fit }: PicturePlate): number[] {
   return [...drawn.case.branches.keys()].filter(
     (e) =>
       isOnPage(fit, fit.toPx(drawn.layout.branches[e].at)) &&
-      !drawn.steps.has(drawn.case.branches[e].id) &&
+      !drawn.steps.branch.has(drawn.case.branches[e].id) &&
       !['open', 'moved', 'marked'].some((mark) => hasMark(drawn.looks.branches[e], mark)),
   );
 }

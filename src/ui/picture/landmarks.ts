@@ -47,13 +47,14 @@ function printedLandmarks(drawn: DrawnScene, { toPx }: PageFit): PrintedLandmark
   source.branches.forEach((branch, e) => {
     const look = looks.branches[e];
     const isShown = hasMark(look, 'open') || hasMark(look, 'moved');
-    if (isShown || !(steps.has(branch.id) || hasMark(look, 'marked'))) return;
+    if (isShown || !(steps.branch.has(branch.id) || hasMark(look, 'marked'))) return;
     const [at, label] = [toPx(layout.branches[e].at), shortLabel(labelOf(branch))];
     const item = { kind: 'branch', id: branch.id } as const;
     found.push({ kind: 'moved', shape: 'switch', priority: 4, item, marks: look.marks, label, at });
   });
   return found.map((one) => {
-    const step = one.item.kind === 'branch' && one.kind !== 'broken' ? steps.get(one.item.id) : undefined;
+    const step =
+      one.kind === 'moved' || one.kind === 'open' ? steps[one.item.kind].get(one.item.id) : undefined;
     return step ? Object.assign(one, { step, priority: 5 }) : one;
   });
 }

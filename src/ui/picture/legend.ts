@@ -1,7 +1,6 @@
 import { escapeXml, tag } from '../export/svg';
 import type { Palette } from '../export/svg';
 import type { ColourKey } from '../network/colouring';
-import { shortLabel } from '../network/elements';
 import { colourAt } from '../network/paint';
 import { text as network } from '../network/text';
 import { round } from './fit';
@@ -18,6 +17,7 @@ const MARGIN_PX = 8;
 const RAMP_PX = 72;
 const RAMP_SLICES = 24;
 const MOST_SWATCHES = 24;
+const MOST_CHARACTERS = 32;
 
 /** Markup from the origin rightwards, centred on its row. */
 interface KeyItem {
@@ -53,7 +53,12 @@ function colourItems(key: ColourKey): KeyItem[] {
   if (key.kind === 'ramp') return [title, ramp(key)];
   if (key.swatches.length > MOST_SWATCHES) return [title, phrase(text.manyFeeders(key.swatches.length))];
   const line = (stroke: string): string => tag('path', { d: 'M-9 0H9', stroke, 'stroke-width': 4 });
-  return [title, ...key.swatches.map(({ label, colour }) => keyed(line(colour), shortLabel(label)))];
+  return [
+    title,
+    ...key.swatches.map(({ label, colour }) =>
+      keyed(line(colour), label.length > MOST_CHARACTERS ? `${label.slice(0, MOST_CHARACTERS - 1)}…` : label),
+    ),
+  ];
 }
 
 /** Each group starts a row, and runs on to as many as it needs. */

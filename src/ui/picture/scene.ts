@@ -33,8 +33,8 @@ export interface DrawnScene {
   readonly looks: Looks;
   readonly devices: readonly DeviceMark[];
   readonly colours: ColourKey;
-  /** The numbers of the steps, such as "2" or "2, 5", by drawn branch. */
-  readonly steps: ReadonlyMap<string, string>;
+  /** The numbers of the steps, such as "2" or "2, 5", by the branch or bus at which their switch is drawn. */
+  readonly steps: Readonly<Record<'branch' | 'bus', ReadonlyMap<string, string>>>;
   /** A map, whose proportions must be kept. */
   readonly isMap: boolean;
 }
@@ -47,10 +47,10 @@ export function drawnScene(scene: Scene, choices: DrawingChoices): DrawnScene {
   const shading = shadingOf(whole, scene.flow, choices.colouring, scales);
   const { layout } = laidOut(drawn);
   const emphasis = outline ? { ...scene, ...drawnEmphasis(outline, scene) } : scene;
-  const steps = new Map<string, string>();
+  const steps = { branch: new Map<string, string>(), bus: new Map<string, string>() };
   scene.steps?.forEach((branch, k) => {
-    const id = outline?.places.branch.get(branch)?.id ?? branch;
-    steps.set(id, steps.has(id) ? `${steps.get(id)}, ${k + 1}` : String(k + 1));
+    const { kind, id } = outline?.places.branch.get(branch) ?? { kind: 'branch', id: branch };
+    steps[kind].set(id, steps[kind].has(id) ? `${steps[kind].get(id)}, ${k + 1}` : String(k + 1));
   });
   return {
     scene,

@@ -67,7 +67,10 @@ export function feederSection(sheet: SwitchingSheet, flows: readonly FlowResult[
     );
   });
   const sums = (['substations', 'total'] as const)
-    .filter((part) => part === 'total' || states.some((state) => state[part].loadKw || state[part].lossKw))
+    .filter(
+      (part) =>
+        part === 'total' || states.some((state) => state[part].loadKw || (state[part].lossKw ?? 0) >= 0.005),
+    )
     .map((part) =>
       row(
         escapeXml(text[part]),

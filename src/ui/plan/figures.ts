@@ -63,7 +63,11 @@ function closeUpPair(states: readonly DrawnScene[], { letter, part }: CloseUp): 
 
 /** Small and side by side, for maps that then take a page each. */
 function glance(states: readonly DrawnScene[]): string {
-  const plain = states.map((drawn) => ({ ...drawn, steps: new Map<string, string>(), devices: [] }));
+  const plain = states.map((drawn) => ({
+    ...drawn,
+    steps: { branch: new Map(), bus: new Map() },
+    devices: [],
+  }));
   return pair(
     [text.today, text.after],
     plain.map((drawn) => scenePicture(drawn, PAPER, GLANCE, { bare: true })),
