@@ -155,7 +155,7 @@ function branchFaults(branch: Branch, busIndex: ReadonlyMap<string, number>, at:
     faults.push({ code: 'self-loop', branch: branch.id, bus: branch.to, place: at('to') });
   }
   // Where one point of a path is wrong, all usually are.
-  const strays = branch.path?.flatMap(([lon = NaN, lat = NaN]) =>
+  const strays = branch.path?.flatMap(([lon, lat]) =>
     rangeFaults({ lon, lat }, DEGREE_RANGES, () => at('path')),
   );
   return [...faults, ...rangeFaults(branch, BRANCH_RANGES, at), ...(strays?.slice(0, 1) ?? [])];

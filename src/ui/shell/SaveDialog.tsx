@@ -27,8 +27,8 @@ import { saveText } from './save-text';
 import { ShareLink } from './ShareLink';
 import { text } from './text';
 
-const CHOICES = [...EXPORT_FORMATS, 'link'] as const;
-const PHASE_CHOICES = ['json', 'link'] as const;
+const CHOICES = [...EXPORT_FORMATS, 'map', 'link'] as const;
+const PHASE_CHOICES = ['json', 'map', 'link'] as const;
 /** The formats that hold all of a case. */
 const WHOLE: ReadonlySet<string> = new Set(['json', 'tables', 'xlsx']);
 const PROGRAMS = { matpower: 'MATPOWER', pandapower: 'pandapower' } as const;
@@ -125,7 +125,7 @@ export function SaveDialog(): ReactElement {
   const open = useWorkspace(({ draft, preview }) => preview?.open ?? draft.open);
   const scenario = useWorkspace((workspace) => workspace.scenario);
   const original = useOrigin((origin) => origin.original);
-  const [choice, setChoice] = useState<(typeof CHOICES)[number] | 'original' | 'script' | 'map'>('json');
+  const [choice, setChoice] = useState<(typeof CHOICES)[number] | 'original' | 'script'>('json');
   const [drawn, setDrawn] = useState(false);
   const format = EXPORT_FORMATS.find((name) => name === choice);
   const write = useCallback(async (): Promise<Exported> => {
@@ -162,13 +162,10 @@ export function SaveDialog(): ReactElement {
         {(today.circuit ? PHASE_CHOICES : CHOICES).map((name) => (
           <label key={name}>
             <input type="radio" name="format" checked={name === choice} onChange={() => setChoice(name)} />
-            <strong>{text.formats[name]}</strong> <span>{text.formatHints[name]}</span>
+            <strong>{name === 'map' ? 'GeoJSON' : text.formats[name]}</strong>{' '}
+            <span>{name === 'map' ? saveText.mapHint : text.formatHints[name]}</span>
           </label>
         ))}
-        <label>
-          <input type="radio" name="format" checked={choice === 'map'} onChange={() => setChoice('map')} />
-          <strong>GeoJSON</strong> <span>{saveText.mapHint}</span>
-        </label>
       </div>
       {today.circuit && <p>{saveText.onlyBalanced}</p>}
       {format && switchingFromToday(today, open).count > 0 && (
