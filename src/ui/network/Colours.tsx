@@ -5,7 +5,7 @@ import { text } from './text';
 import './colours.css';
 
 /** More would not be read in a line. */
-const MOST_SWATCHES = 10;
+const MOST_SWATCHES = 8;
 
 interface ColoursProps {
   readonly colours: ColourKey;

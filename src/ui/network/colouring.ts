@@ -13,7 +13,7 @@ import {
 } from '../../core/topology/feeders';
 import type { Colouring } from '../../state/drawing';
 import { fixed, kw, pu } from '../../words/common/numbers';
-import { FEEDER_COLOURS, feederColours, SUBSTATION_COLOUR } from './feeder-colours';
+import { FEEDER_COLOURS, feederColours, feedersByRank, SUBSTATION_COLOUR } from './feeder-colours';
 import { colourAt, HEAT_RAMP, rampColours, VOLTAGE_RAMP, voltageAndFlow } from './paint';
 import type { Ramp, Scales, Shading } from './paint';
 import { text } from './text';
@@ -160,12 +160,10 @@ export function feederLabel({ circuit }: Case, name: string): string {
 
 /** A standby feeder is listed only while it supplies something. */
 function feederSwatches(source: Case, { open }: FlowResult): Swatch[] {
-  const [colours, isOpen] = [feederColours(source), new Set(open)];
-  return feedersOf(source).flatMap(({ name, standby, heads }, f) =>
-    standby && heads.every((id) => isOpen.has(id))
-      ? []
-      : { label: feederLabel(source, name), colour: colours[f] },
-  );
+  const [feeders, colours, isOpen] = [feedersOf(source), feederColours(source), new Set(open)];
+  return feedersByRank(source)
+    .filter((f) => !feeders[f].standby || feeders[f].heads.some((id) => !isOpen.has(id)))
+    .map((f) => ({ label: feederLabel(source, feeders[f].name), colour: colours[f] }));
 }
 
 export function voltageKey({ lowPu, highPu }: Scales): ColourKey {

@@ -1,6 +1,5 @@
 import type { Case } from '../../core/model/case';
-import { feedersOf } from '../../core/topology/feeders';
-import type { Feeder } from '../../core/topology/feeders';
+import { feederOfBusesToday, feedersOf } from '../../core/topology/feeders';
 
 /** Middle tones, so that one set serves on white, on the dark theme and on paper. The first six are Okabe and Ito's. */
 export const FEEDER_COLOURS = [
@@ -22,13 +21,21 @@ function colourNumbered(k: number): string {
   return FEEDER_COLOURS[k] ?? `hsl(${Math.round(k * 137.5) % 360},55%,48%)`;
 }
 
+/** Places in `feedersOf`. Where colours must be used again, the feeders with most buses come first. */
+export function feedersByRank(source: Case): number[] {
+  const feeders = feedersOf(source);
+  const sizes = feeders.map(() => 0);
+  for (const owner of feederOfBusesToday(source)) if (owner >= 0) sizes[owner] += 1;
+  const rank = (f: number): number => (feeders.length > FEEDER_COLOURS.length ? -sizes[f] : Number(feeders[f].standby));
+  return [...feeders.keys()].toSorted((a, b) => rank(a) - rank(b));
+}
+
 /** Each takes a colour that no feeder tied to it has: of those, the rarest among their neighbours, and then overall. */
-function coloured(feeders: readonly Feeder[]): string[] {
+function coloured(source: Case): string[] {
+  const feeders = feedersOf(source);
   const chosen: number[] = [];
   const uses: number[] = FEEDER_COLOURS.map(() => 0);
-  const isCrowded = feeders.length > FEEDER_COLOURS.length;
-  const rank = ({ standby, tiedTo }: Feeder): number => (isCrowded ? -tiedTo.length : Number(standby));
-  for (const f of [...feeders.keys()].toSorted((a, b) => rank(feeders[a]) - rank(feeders[b]))) {
+  for (const f of feedersByRank(source)) {
     const { tiedTo } = feeders[f];
     const taken = new Set(tiedTo.map((other) => chosen[other]));
     const near = new Set(tiedTo.flatMap((other) => feeders[other].tiedTo.map((next) => chosen[next])));
@@ -47,7 +54,7 @@ const known = new WeakMap<Case, readonly string[]>();
 
 /** In the order of `feedersOf`. */
 export function feederColours(source: Case): readonly string[] {
-  const colours = known.get(source) ?? coloured(feedersOf(source));
+  const colours = known.get(source) ?? coloured(source);
   known.set(source, colours);
   return colours;
 }
