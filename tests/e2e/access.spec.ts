@@ -30,7 +30,7 @@ test('axe finds nothing serious in the views and the tabs under the drawing', as
   for (const summary of await page.locator('details:not([open]) > summary').elementHandles())
     await summary.click();
   await audit(page, 'Feeder');
-  for (const name of ['Buses', 'Branches', 'Scenarios', 'Edit']) {
+  for (const name of ['Feeders', 'Buses', 'Branches', 'Scenarios', 'Edit']) {
     await openTab(page, name);
     await audit(page, name, '.shell-dock');
   }

@@ -26,7 +26,7 @@ import { BindingLimits } from '../devices/BindingLimits';
 import { deviceMarks } from '../devices/marks';
 import { scenarioLabel } from '../kit/bundled';
 import type { DiagramHandle } from '../network/Diagram';
-import { keyOf, shadingOf } from '../network/colouring';
+import { keyOf, DENSE_BUSES, shadingOf } from '../network/colouring';
 import { hasOpenEnds } from '../network/ends';
 import { Choices } from './Choices';
 import { FillButton } from './FillButton';
@@ -151,6 +151,7 @@ export function NetworkView(): JSX.Element {
         <Legend
           colours={null}
           scales={scales}
+          landmarks={layout === 'geographic' || drawn.buses.length > DENSE_BUSES}
           moves={movesTo(source, flow).length > 0}
           transfers={shading.transferred?.includes(true)}
           ends={hasOpenEnds(flow)}

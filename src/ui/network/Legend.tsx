@@ -44,6 +44,8 @@ interface LegendProps {
   readonly scales: Scales;
   /** The voltage's if absent; null where the colours have a key of their own. */
   readonly colours?: ColourKey | null;
+  /** Sources and broken limits have the solid symbols of a large drawing. */
+  readonly landmarks?: boolean;
   /** Whether the drawing has these marks. */
   readonly moves?: boolean;
   readonly transfers?: boolean;
@@ -175,9 +177,13 @@ export function Legend(props: LegendProps): JSX.Element {
           </Key>
         </>
       )}
-      <Key name={text.source} width={10}>
-        <rect x="1" y="1" width="8" height="14" fill="none" stroke="var(--text)" strokeWidth="2" />
-      </Key>
+      {props.landmarks ? (
+        <SymbolKey name={text.source} shape="source" />
+      ) : (
+        <Key name={text.source} width={10}>
+          <rect x="1" y="1" width="8" height="14" fill="none" stroke="var(--text)" strokeWidth="2" />
+        </Key>
+      )}
       {props.folds && (
         <Key name={text.folds} width={16}>
           <circle cx="8" cy="8" r="7" fill="none" stroke="var(--muted)" />
@@ -187,9 +193,13 @@ export function Legend(props: LegendProps): JSX.Element {
       <Key name={text.unfed} width={12}>
         <circle cx="6" cy="8" r="6" fill="var(--diagram-unfed)" />
       </Key>
-      <Key name={text.broken} width={16}>
-        <path d="M8 2L14 8L8 14L2 8Z" fill="none" stroke="var(--bad)" strokeWidth="2" />
-      </Key>
+      {props.landmarks ? (
+        <SymbolKey name={text.broken} shape="broken" />
+      ) : (
+        <Key name={text.broken} width={16}>
+          <path d="M8 2L14 8L8 14L2 8Z" fill="none" stroke="var(--bad)" strokeWidth="2" />
+        </Key>
+      )}
       <DeviceKeys {...props} />
     </ul>
   );

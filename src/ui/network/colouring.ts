@@ -22,7 +22,7 @@ export { bestColouring, COLOURINGS } from '../../state/drawing';
 export type { Colouring } from '../../state/drawing';
 
 /** With more buses than this they are too small to carry the voltage's colour alone. */
-const LARGE_BUSES = 80;
+export const DENSE_BUSES = 80;
 
 export interface Swatch {
   readonly label: string;
@@ -71,7 +71,7 @@ function byFeeder(source: Case, owners: readonly number[]): Colours {
 
 /** A branch has the colour of its lower end. */
 function byVoltage({ buses, branches }: Case, shading: Shading): Colours {
-  if (buses.length <= LARGE_BUSES) return {};
+  if (buses.length <= DENSE_BUSES) return {};
   const shareAt = new Map(buses.map(({ id }, i) => [id, shading.buses[i] ?? Infinity]));
   const shares = branches.map(({ from, to }) => Math.min(shareAt.get(from) ?? 0, shareAt.get(to) ?? 0));
   return {
