@@ -9,7 +9,7 @@ export interface DrawnBlock {
 }
 
 /** A block's box, centred on its bus, in drawing units. Lines and labels keep clear of it. */
-export const BLOCK_WIDTH = 88;
+export const BLOCK_WIDTH = 95;
 export const BLOCK_HEIGHT = 40;
 
 export interface DrawnBus extends Bus {
