@@ -5,7 +5,7 @@ import { serializeCase } from '../../src/core/io/json';
 import { sketch } from '../support/build';
 import { button, enter, openApp, openTab } from './support';
 
-const steps = (page: Page) => page.getByRole('table', { name: 'Steps' }).locator('.steps tbody tr');
+const steps = (page: Page) => page.getByRole('table', { name: 'Steps' }).locator('tbody tr');
 
 async function downloaded(page: Page, name: string | RegExp) {
   const [file] = await Promise.all([
