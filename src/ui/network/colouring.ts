@@ -96,7 +96,9 @@ function phaseColour(nodes?: ReadonlySet<number>): string | undefined {
 /** At low voltage nodes 1 and 2 may be the halves of one phase, so it is left plain unless the whole case is there. */
 function byPhase({ buses, branches, circuit }: Case): Colours {
   const low = new Set(buses.filter(({ kv }) => kv <= LOW_VOLTAGE_KV).map(({ id }) => id));
-  const [atBus, inBranch] = [new Map<string, Set<number>>(), new Map<string, Set<number>>()];
+  const [atBus, inSpan] = [new Map<string, Set<number>>(), new Map<string, Set<number>>()];
+  // Branches in parallel, such as a bank of single-phase regulators, are drawn as one.
+  const spanOf = new Map(branches.map(({ id, from, to }) => [id, [from, to].toSorted().join('\n')]));
   const { lines = [], reactors = [], transformers = [] } = circuit ?? {};
   const elements = [
     ...[...lines, ...reactors].map(({ branch, from, to }) => ({ branch, ends: [from, to] })),
@@ -110,12 +112,13 @@ function byPhase({ buses, branches, circuit }: Case): Colours {
       if (low.has(bus) && low.size < buses.length) continue;
       for (const node of nodes.filter((n) => n >= 1 && n <= 3)) {
         atBus.set(bus, (atBus.get(bus) ?? new Set()).add(node));
-        inBranch.set(branch, (inBranch.get(branch) ?? new Set()).add(node));
+        const span = spanOf.get(branch) ?? '';
+        inSpan.set(span, (inSpan.get(span) ?? new Set()).add(node));
       }
     }
   return {
     busColours: buses.map(({ id }) => phaseColour(atBus.get(id))),
-    branchColours: branches.map(({ id }) => phaseColour(inBranch.get(id))),
+    branchColours: branches.map(({ id }) => phaseColour(inSpan.get(spanOf.get(id) ?? ''))),
   };
 }
 
