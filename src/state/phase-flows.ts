@@ -19,12 +19,14 @@ let kept: { source: Case; key: string; flow: FlowResult }[] = [];
 
 /** Where today has no power flow, the limits stay as they are. */
 async function solve(source: Case, { brief = false, ...options }: FlowQuestion): Promise<FlowResult> {
+  const { unpackFlow } = await import('../worker/packed-flow');
   try {
-    return await askResident('flow', source, { options, brief });
+    return unpackFlow(source, await askResident('flow', source, { options, brief }));
   } catch (error) {
     const failure = failureOf(error);
     if (failure.kind !== 'input' || failure.faults[0].code !== 'today-unsolved') throw error;
-    return askResident('flow', source, { options: { ...options, limits: 'strict' }, brief });
+    const strict = { ...options, limits: 'strict' } as const;
+    return unpackFlow(source, await askResident('flow', source, { options: strict, brief }));
   }
 }
 

@@ -1,7 +1,6 @@
 /** What the page and a worker say to each other: one job in, then events, and last `done` or `failed`. */
 import type { ImportOptions, ImportPreview } from '../core/io/import';
 import type { Case, Topology } from '../core/model/case';
-import type { FlowResult } from '../core/evaluation/limits/report';
 import type { RunFailure } from '../core/run/attempt';
 import type { RunEvent } from '../core/run/events';
 import type { FlowOptions, SolveOptions } from '../core/run/options';
@@ -10,6 +9,7 @@ import type { Sampled, Sampling } from '../core/studies/compare/sample';
 import type { Rules } from '../core/studies/compare/table';
 import type { NoPlan, Plan } from '../core/studies/plan/plan';
 import type { Lecture, TeachOptions } from '../core/studies/teach/record';
+import type { PackedFlow } from './packed-flow';
 
 export interface SolveJob {
   readonly case: Case;
@@ -71,7 +71,7 @@ interface JobKinds {
   /** One event. */
   plan: { job: PlanJob; event: Plan | NoPlan };
   /** One event each. */
-  flow: { job: FlowJob; event: FlowResult };
+  flow: { job: FlowJob; event: PackedFlow };
   table: { job: TableJob; event: Comparison };
 }
 

@@ -17,6 +17,7 @@ import { createBatcher } from './batch';
 import { RunError, detailOf, failureIn } from './failure';
 import { takeJobs } from './lifeline';
 import { browserMachine, HELPER_NAME } from './machine';
+import { packFlow } from './packed-flow';
 import type { EventsOf, JobKind, JobOf, WorkerReply, WorkerRequest } from './protocol';
 
 type JobHandlers = {
@@ -89,7 +90,7 @@ const HANDLERS: JobHandlers = {
 
   flow({ changes, options, brief }, send) {
     const result = flow(keptWith(changes), options);
-    send([brief ? withoutItems(result) : result]);
+    send([packFlow(brief ? withoutItems(result) : result)]);
   },
 
   table({ changes, scenarios, outcomes, pins, rules }, send) {

@@ -59,6 +59,11 @@ const AROUND = [
   [1, 1],
   [-1, 1],
 ];
+/** A landmark's label may also stand a little higher or lower, to clear the boxes on either side of it. */
+const FURTHER = [
+  [0, -1.3],
+  [0, 1.3],
+];
 
 /**
  * Gives a symbol to every source, open point and moved switch in the frame, none over another.
@@ -91,7 +96,7 @@ export function placeMarkers<Of extends DrawnLandmark>(
     const led = at !== landmark.at;
     const away = (!led && landmark.side) || { x: at.x - landmark.at.x, y: at.y - landmark.at.y };
     const words = { width: labelWidth(landmark.label), height: labelHeight };
-    const label = landmark.label ? placeLabel(space, at, pitch / 2, words, away) : undefined;
+    const label = landmark.label ? placeLabel(space, at, pitch / 2, words, away, true) : undefined;
     return { landmark, at, led, label };
   });
   return { markers, size, space };
@@ -104,9 +109,11 @@ export function placeLabel(
   clear: number,
   { width, height }: { readonly width: number; readonly height: number },
   towards: Point,
+  far: boolean = false,
 ): Box | undefined {
   const lean = ([x, y]: number[]): number => (x * towards.x + y * towards.y) / Math.hypot(x, y);
-  for (const [x, y] of AROUND.toSorted((a, b) => lean(b) - lean(a))) {
+  const sides = AROUND.toSorted((a, b) => lean(b) - lean(a));
+  for (const [x, y] of far ? [...sides, ...FURTHER] : sides) {
     // At a corner the label comes nearer, or it would seem to belong to a neighbour.
     const rise = x === 0 ? clear + 0.5 + height / 2 : clear;
     const centre = { x: at.x + x * (clear + 0.5 + width / 2), y: at.y + y * rise };

@@ -24,6 +24,15 @@ export function flowByPhase(source: Case, options: FlowOptions): FlowResult {
   };
 }
 
+const nodeIds = new WeakMap<Case, readonly string[]>();
+
+function nodeIdsOf({ network: { case: source }, flow: { nodes } }: PhasePricer): readonly string[] {
+  const ids =
+    nodeIds.get(source) ?? Array.from(nodes.bus, (bus, n) => `${source.buses[bus].id}.${nodes.number[n]}`);
+  nodeIds.set(source, ids);
+  return ids;
+}
+
 function scenarioFlow(pricer: PhasePricer, { closed }: Decision, loading: Loading): ScenarioFlow {
   const { network, flow } = pricer;
   const { buses, branches } = network.case;
@@ -36,16 +45,23 @@ function scenarioFlow(pricer: PhasePricer, { closed }: Decision, loading: Loadin
     branches: branches.map(({ id }, e): BranchFlow => {
       const carried = point.branchFlow(e);
       const share = loadingOf(network, e, carried);
-      return {
+      // Spelt out, since spreading takes several times as long.
+      const { pFromKw, qFromKvar, pToKw, qToKvar, lossKw, currents, currentA } = carried;
+      const branch = {
         id,
         closed: closed[e] === 1,
-        ...carried,
-
-        ...(share !== undefined && { loading: share }),
+        pFromKw,
+        qFromKvar,
+        pToKw,
+        qToKvar,
+        lossKw,
+        currents,
+        currentA,
       };
+      return share === undefined ? branch : Object.assign(branch, { loading: share });
     }),
-    nodes: Array.from(flow.nodes.bus, (bus, n) => ({
-      id: `${buses[bus].id}.${flow.nodes.number[n]}`,
+    nodes: nodeIdsOf(pricer).map((id, n) => ({
+      id,
       vPu: puAt(flow, point, n),
       angleDeg: (Math.atan2(point.im[n], point.re[n]) * 180) / Math.PI,
     })),
@@ -57,11 +73,6 @@ function busFlow({ network, flow, phaseNodes }: PhasePricer, point: PhasePoint, 
   for (let at = 3 * i; at < 3 * i + 3; at++)
     if (point.live[phaseNodes[at]]) vPu = Math.min(vPu ?? Infinity, puAt(flow, point, phaseNodes[at]));
   const unbalance = unbalanceAt(point, phaseNodes, i);
-  return {
-    id: network.case.buses[i].id,
-    vPu,
-    lambda: 0,
-    mu: 0,
-    ...(unbalance !== undefined && { unbalance }),
-  };
+  const { id } = network.case.buses[i];
+  return unbalance === undefined ? { id, vPu, lambda: 0, mu: 0 } : { id, vPu, lambda: 0, mu: 0, unbalance };
 }

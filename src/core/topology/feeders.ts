@@ -50,11 +50,13 @@ function mapOf(source: Case): FeederMap {
 
 /** Gives each bus without a supply the feeder of the nearest of `starts`, counted in branches. */
 function spread(ways: readonly Way[][], owners: number[], starts: number[], closed?: boolean[]): void {
-  reached(ways, starts, ({ branch, to }, from) => {
-    if (owners[to] !== NO_SUPPLY || closed?.[branch] === false) return false;
-    owners[to] = owners[from];
-    return true;
-  });
+  const queue = [...starts];
+  for (const from of queue)
+    for (const { branch, to } of ways[from]) {
+      if (owners[to] !== NO_SUPPLY || closed?.[branch] === false) continue;
+      owners[to] = owners[from];
+      queue.push(to);
+    }
 }
 
 function closedIn({ branches }: Case, open: Topology): boolean[] {

@@ -15,6 +15,8 @@ const BUS_NAMES_PX = 26;
 const BRANCH_NAMES_PX = 52;
 const MOST_NAMED = 400;
 const SMALLEST_TEXT_PX = 9;
+/** Words in a box may be condensed to this share of their width. */
+const NARROWEST = 0.72;
 
 /** Writes in one font, on a rim of the background. */
 export class Lettering {
@@ -38,14 +40,20 @@ export class Lettering {
     return this.pen.context.measureText(words).width + 3;
   }
 
-  write(words: string, { left, top, right, bottom }: Box, tone: string, rim: boolean = true): void {
+  write(words: string, { left, top, right, bottom }: Box, tone: string): void {
     const { pen } = this;
     const [x, y] = [(left + right) / 2, (top + bottom) / 2 + 0.5];
     pen.ink(pen.tone('surface'));
     pen.context.lineWidth = 3.5;
-    if (rim) pen.context.strokeText(words, x, y);
+    pen.context.strokeText(words, x, y);
     pen.ink(pen.tone(tone));
     pen.context.fillText(words, x, y);
+  }
+
+  /** Without a rim, and condensed if it is wider than `width`. */
+  squeeze(words: string, { x, y }: Point, width: number, tone: string): void {
+    this.pen.ink(this.pen.tone(tone));
+    this.pen.context.fillText(words, x, y + 0.5, width);
   }
 }
 
@@ -126,8 +134,8 @@ export function writeBlocks(pen: Pen, { source, layout, inView, view: { zoom } }
     if (!block) continue;
     const { x, y } = pen.toPx(layout.buses[i].at);
     const line = (choices: string[], down: number, tone: string): void => {
-      const words = choices.find((each) => font.width(each) <= width);
-      if (words) font.write(words, boxAt({ x, y: y + down }, 0), tone, false);
+      const words = choices.find((each) => NARROWEST * font.width(each) <= width);
+      if (words) font.squeeze(words, { x, y: y + down }, width - 3, tone);
     };
     line([kw(block.pKw, 0), `${fixed(block.pKw / 1000, 1)} MW`], twoLines ? -0.55 * px : 0, 'text');
     if (twoLines) line([text.blockBuses(block.buses)], 0.6 * px, 'muted');

@@ -27,6 +27,27 @@ export function limitKey({ kind, bus, node, branch }: Omit<Violation, 'value' | 
   return JSON.stringify([kind, bus, node, branch]);
 }
 
+type Watched = Pick<PhaseLimits, 'binds' | 'isOffBase' | 'nodes' | 'loadNodes'> & {
+  readonly branches: readonly number[];
+};
+
+/** Where limits bind depends on the case alone, which has one `PhaseFlow`. */
+const watchedIn = new WeakMap<PhaseFlow, Watched>();
+
+function watchedOf(network: Network, flow: PhaseFlow): Watched {
+  const { bus, number } = flow.nodes;
+  const all = [...bus.keys()];
+  const isOffBase = offBaseTest(network);
+  const binds = bindingBuses(network, isOffBase);
+  return {
+    isOffBase,
+    binds,
+    nodes: all.filter((n) => binds[bus[n]] && !network.isSource[bus[n]] && number[n] <= HIGHEST_PHASE),
+    branches: bindingBranches(network, binds),
+    loadNodes: all.filter((n) => flow.loadNodes[n]),
+  };
+}
+
 /** The limits of a case with phases, and the check of a solution against them. */
 export class PhaseLimits {
   /** By bus. */
@@ -40,17 +61,15 @@ export class PhaseLimits {
   readonly loadNodes: readonly number[];
 
   constructor(network: Network, flow: PhaseFlow) {
-    const { bus, number } = flow.nodes;
-    const all = [...bus.keys()];
+    const watched = watchedIn.get(flow) ?? watchedOf(network, flow);
+    watchedIn.set(flow, watched);
     this.network = network;
     this.flow = flow;
-    this.isOffBase = offBaseTest(network);
-    this.binds = bindingBuses(network, this.isOffBase);
-    this.nodes = all.filter(
-      (n) => this.binds[bus[n]] && !network.isSource[bus[n]] && number[n] <= HIGHEST_PHASE,
-    );
-    this.branches = bindingBranches(network, this.binds);
-    this.loadNodes = all.filter((n) => flow.loadNodes[n]);
+    this.isOffBase = watched.isOffBase;
+    this.binds = watched.binds;
+    this.nodes = watched.nodes;
+    this.branches = watched.branches;
+    this.loadNodes = watched.loadNodes;
   }
 
   /** Every broken limit. The forest has walked the solution's state. */

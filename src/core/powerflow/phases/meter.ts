@@ -46,6 +46,10 @@ export class PhaseMeter {
   /** By passive element: closed, it loses only by the difference between its ends. */
   private readonly inSeries: Uint8Array;
   private readonly across: Float64Array;
+  /** By branch, once asked for: the ratio of its buses' voltages. */
+  private readonly ratios: Float64Array;
+  private readonly atFrom = new NodeCurrents();
+  private readonly atTo = new NodeCurrents();
 
   constructor(
     private readonly admittance: PhaseAdmittance,
@@ -66,6 +70,7 @@ export class PhaseMeter {
       (most, at, k, start) => Math.max(most, at - (start[k - 1] ?? 0)),
       0,
     );
+    this.ratios = new Float64Array(this.grid.elementsOf.start.length);
     this.across = new Float64Array(2 * widest);
   }
 
@@ -157,8 +162,9 @@ export class PhaseMeter {
   /** A winding on a third bus is a branch without loss: the transformer's own branch carries the rest, and all the loss. */
   branchFlow(e: number, { from, to }: Branch): PhaseBranchFlow {
     const { elementsOf, terminals, branchOf, busIndex } = this.grid;
-    const ratio = this.buses[busIndex.get(from)!].kv / this.buses[busIndex.get(to)!].kv;
-    const [atFrom, atTo] = [new NodeCurrents(), new NodeCurrents()];
+    const ratio = (this.ratios[e] ||= this.buses[busIndex.get(from)!].kv / this.buses[busIndex.get(to)!].kv);
+    const atFrom = this.atFrom.cleared();
+    const atTo = this.atTo.cleared();
     let [pFromKw, qFromKvar, pToKw, qToKvar, lossKw] = [0, 0, 0, 0, 0];
     let isOwn = true;
     for (let at = elementsOf.start[e]; at < elementsOf.start[e + 1]; at++) {
@@ -167,32 +173,61 @@ export class PhaseMeter {
       if (isOwn) lossKw += this.lossWatts(element) / 1000;
       for (let t = 0; t < terminals[element].length; t++) {
         const { bus } = terminals[element][t];
-        const [p, q] = this.power(element, t, bus === to ? atTo.add : bus === from ? atFrom.add : undefined);
-        if (bus === to) [pToKw, qToKvar] = [pToKw + p, qToKvar + q];
-        else [pFromKw, qFromKvar] = [pFromKw + p, qFromKvar + q];
+        const power = this.power(element, t, bus === to ? atTo.add : bus === from ? atFrom.add : undefined);
+        if (bus === to) {
+          pToKw += power[0];
+          qToKvar += power[1];
+        } else {
+          pFromKw += power[0];
+          qFromKvar += power[1];
+        }
       }
     }
     if (!isOwn) [pFromKw, qFromKvar] = [-pToKw, -qToKvar];
     const currents = isOwn ? atFrom.sizes(1) : atTo.sizes(1 / ratio);
     let currentA = 0;
     for (const each of currents) currentA = Math.max(currentA, each.currentA * ratio);
-    for (const each of atTo.sizes(1)) currentA = Math.max(currentA, each.currentA);
+    currentA = Math.max(currentA, atTo.largest());
     return { pFromKw, qFromKvar, pToKw, qToKvar, lossKw, currents, currentA };
   }
 }
 
 /** The currents at one end of a branch, summed where conductors share a node. */
 class NodeCurrents {
-  private readonly sums: { node: number; re: number; im: number }[] = [];
+  private count = 0;
+  private readonly nodes: number[] = [];
+  private readonly re: number[] = [];
+  private readonly im: number[] = [];
 
   readonly add = (node: number, current: Complex): void => {
-    let sum = this.sums.find((each) => each.node === node);
-    if (!sum) this.sums.push((sum = { node, re: 0, im: 0 }));
-    sum.re += current[0];
-    sum.im += current[1];
+    let k = 0;
+    while (k < this.count && this.nodes[k] !== node) k++;
+    if (k === this.count) {
+      this.nodes[this.count++] = node;
+      this.re[k] = this.im[k] = 0;
+    }
+    this.re[k] += current[0];
+    this.im[k] += current[1];
   };
 
+  cleared(): this {
+    this.count = 0;
+    return this;
+  }
+
+  largest(): number {
+    let most = 0;
+    for (let k = 0; k < this.count; k++) most = Math.max(most, this.size(k));
+    return most;
+  }
+
   sizes(scale: number): PhaseCurrent[] {
-    return this.sums.map(({ node, re, im }) => ({ node, currentA: Math.sqrt(re * re + im * im) * scale }));
+    const sizes: PhaseCurrent[] = [];
+    for (let k = 0; k < this.count; k++) sizes.push({ node: this.nodes[k], currentA: this.size(k) * scale });
+    return sizes;
+  }
+
+  private size(k: number): number {
+    return Math.sqrt(this.re[k] * this.re[k] + this.im[k] * this.im[k]);
   }
 }
