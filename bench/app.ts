@@ -54,18 +54,30 @@ async function pointAtFit(page: Page, id: string) {
   }, at);
 }
 
-/** Toggles a tie and pans, near by and whole. Whole, a pan only slides the picture, so it is also timed a little nearer. */
-async function handling(page: Page, name: string, tie: string) {
-  const toggle = async (view: string, point: { x: number; y: number }) => {
-    const value = await toggleRepaintMs(page, point, 10);
+/**
+ * Toggles and pans, near by and whole. The ties take turns, so that the state is not one whose flow the app has
+ * kept, but for today's once in ten.
+ * Whole, a pan may only slide the picture, so it is also timed a step nearer.
+ */
+async function handling(page: Page, name: string, ties: readonly string[]) {
+  let turn = 0;
+  const toggle = async (view: string, pointAt: (tie: string) => Promise<{ x: number; y: number }>) => {
+    const aim = async () => {
+      const tie = ties[turn++ % ties.length];
+      await find(page, tie, `Branch ${tie}`);
+      const point = await pointAt(tie);
+      // The user looks before clicking, and by then the view has come to rest.
+      await page.waitForTimeout(300);
+      return point;
+    };
+    const value = await toggleRepaintMs(page, aim, 10);
     print({ name: `Toggle to repaint, ${name}, ${view}`, value, unit: 'ms', atMost: 200 });
   };
   const pan = async (view: string) =>
     print({ name: `Pan frame, ${name}, ${view}`, value: await panFrameMs(page), unit: 'ms', atMost: 33 });
-  await find(page, tie, `Branch ${tie}`);
-  await toggle('zoomed in', await pointOf(page, 'switch', tie));
+  await toggle('zoomed in', (tie) => pointOf(page, 'switch', tie));
   await pan('zoomed in');
-  await toggle('whole', await pointAtFit(page, tie));
+  await toggle('whole', (tie) => pointAtFit(page, tie));
   await pan('whole');
   await button(page, 'Zoom in').click();
   await pan('one step in');
@@ -93,9 +105,11 @@ async function largest(page: Page) {
   const opening = await openingMs(page, await offerTables(page, tables));
   print({ name: `Open feeder to drawn, ${name}`, value: opening / 1000, unit: 's', atMost: 3 });
   const [head, ...rows] = tables['branches.csv'].split(/\r?\n/).map((line) => line.split(','));
-  const tie = rows.find((row) => row[head.indexOf('closed')] === '0');
-  if (!tie) throw new Error(`${name} has no open branch.`);
-  await handling(page, name, tie[head.indexOf('id')]);
+  const ties = rows
+    .filter((row) => row[head.indexOf('closed')] === '0')
+    .map((row) => row[head.indexOf('id')]);
+  await handling(page, name, ties.slice(0, 5));
+  await button(page, 'Back to today').click();
   await button(page, 'Fit the drawing').click();
   await button(page, 'Optimise').click();
   print({
@@ -113,7 +127,8 @@ async function threePhase(page: Page) {
   await page.locator('#folder-input').setInputFiles(folder);
   await button(page, 'Open feeder').click({ timeout: 120_000 });
   await page.getByText('Three phases').waitFor({ timeout: 120_000 });
-  await handling(page, 'cemig', 'line.ctr130109');
+  const ties = ['130109', '66619', '129969', '159173', '407952'].map((number) => `line.ctr${number}`);
+  await handling(page, 'cemig', ties);
 }
 
 export function benchApp() {

@@ -4,6 +4,9 @@ import { median } from './measure';
 const WARM_UPS = 4;
 const PAN_FRAMES = 40;
 
+/** Where to click: one place, or a new one each time. */
+export type Aim = { x: number; y: number } | (() => Promise<{ x: number; y: number }>);
+
 /** From releasing the mouse to the end of the first frame in which `watched` has other words. */
 async function releaseToFrameMs(page: Page, watched: string) {
   const timer = await page.evaluateHandle((selector) => {
@@ -26,9 +29,10 @@ async function releaseToFrameMs(page: Page, watched: string) {
 }
 
 /** The median over clicks on a switch, until the new flow's loss is shown. The drawing is painted in the same frame. */
-export async function toggleRepaintMs(page: Page, { x, y }: { x: number; y: number }, clicks = 20) {
+export async function toggleRepaintMs(page: Page, aim: Aim, clicks = 20) {
   const times: number[] = [];
   for (let click = 0; click < WARM_UPS + clicks; click++) {
+    const { x, y } = typeof aim === 'function' ? await aim() : aim;
     await page.mouse.move(x, y);
     await page.mouse.down();
     // A finger rests on the button for about this long.
