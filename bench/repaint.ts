@@ -3,6 +3,8 @@ import { median } from './measure';
 
 const WARM_UPS = 4;
 const PAN_FRAMES = 40;
+/** Both are read from the power flow. A small loop may not show in the loss. */
+const FLOW_FIGURES = ':is([data-testid=figure-loss], [data-testid=figure-topology]) .shell-figure';
 
 /** Where to click: one place, or a new one each time. */
 export type Aim = { x: number; y: number } | (() => Promise<{ x: number; y: number }>);
@@ -10,7 +12,7 @@ export type Aim = { x: number; y: number } | (() => Promise<{ x: number; y: numb
 /** From releasing the mouse to the end of the first frame in which `watched` has other words. */
 async function releaseToFrameMs(page: Page, watched: string) {
   const timer = await page.evaluateHandle((selector) => {
-    const words = () => document.querySelector(selector)?.textContent;
+    const words = () => Array.from(document.querySelectorAll(selector), (each) => each.textContent).join();
     const before = words();
     const elapsed = new Promise<number>((done, fail) => {
       setTimeout(() => fail(new Error('The click changed nothing.')), 60_000);
@@ -28,7 +30,7 @@ async function releaseToFrameMs(page: Page, watched: string) {
   return timer.evaluate(({ elapsed }) => elapsed);
 }
 
-/** The median over clicks on a switch, until the new flow's loss is shown. The drawing is painted in the same frame. */
+/** The median over clicks on a switch, until the new flow's figures are shown. The drawing is painted in the same frame. */
 export async function toggleRepaintMs(page: Page, aim: Aim, clicks = 20) {
   const times: number[] = [];
   for (let click = 0; click < WARM_UPS + clicks; click++) {
@@ -37,7 +39,7 @@ export async function toggleRepaintMs(page: Page, aim: Aim, clicks = 20) {
     await page.mouse.down();
     // A finger rests on the button for about this long.
     await page.waitForTimeout(100);
-    times.push(await releaseToFrameMs(page, '[data-testid=figure-loss] .shell-figure'));
+    times.push(await releaseToFrameMs(page, FLOW_FIGURES));
   }
   return median(times.slice(WARM_UPS));
 }
