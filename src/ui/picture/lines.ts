@@ -13,6 +13,8 @@ import { text } from './text';
 const [FINEST_PX, THINNEST_PX] = [1, 1.5];
 /** The screen's widths start here. */
 const THINNEST_UNITS = 1.8;
+/** More open branches than this are drawn faintly, or they would hide the feeders. */
+const MANY_TIES = 40;
 const DASH = '4 3';
 const ROUNDED = { fill: 'none', 'stroke-linejoin': 'round', 'stroke-linecap': 'round' };
 
@@ -112,12 +114,17 @@ function endBars({ fit, palette, keys }: PicturePlate, runs: readonly Stroke[]):
 /** The branches, as one path for each pen. */
 export function linesMarkup(plate: PicturePlate): string {
   const runs = runsOf(plate);
+  const ties = runs.filter(({ look }) => hasMark(look, 'open')).length;
   const pens = new Map<string, { pen: Record<string, string | number>; runs: Stroke[] }>();
   for (const run of runs) {
     const isOpen = hasMark(run.look, 'open');
     const [stroke, width] = [colourOf(plate, run.look), lineWidth(plate, run.look)];
     const name = `${isOpen} ${stroke} ${width}`;
-    const dashed = { 'stroke-dasharray': DASH, 'stroke-linecap': 'butt' };
+    const dashed = {
+      'stroke-dasharray': DASH,
+      'stroke-linecap': 'butt',
+      opacity: plate.fit.isBusy && ties > MANY_TIES ? 0.45 : 1,
+    };
     const group = pens.get(name) ?? {
       pen: { stroke, 'stroke-width': width, ...(isOpen && dashed) },
       runs: [],

@@ -16,6 +16,7 @@ import { scenarioLabel } from '../kit/bundled';
 import { text } from './text';
 
 const MOST_BROKEN_SHOWN = 50;
+const MANY_BUSES = 1000;
 
 interface DrawingProps {
   readonly sheet: SwitchingSheet;
@@ -42,8 +43,11 @@ function StepDrawing({ sheet, scenario, at, action, stepper }: DrawingProps): Re
   );
   const scales = useWork(
     useMemo(() => {
-      // A flow with phases is large, so there the first state and the last set the scales.
-      const some = source.circuit ? [questions[0], ...questions.slice(-1)] : questions;
+      // A flow with phases or of many buses is large, so there the first state and the last set the scales.
+      const some =
+        source.circuit || source.buses.length > MANY_BUSES
+          ? [questions[0], ...questions.slice(-1)]
+          : questions;
       return withFlows(source, some, sharedScales);
     }, [source, questions]),
   );
