@@ -23,6 +23,8 @@ import { text } from './text';
 
 /** 3 mm in the report. */
 const LEAST_SYMBOL_PX = 11.5;
+/** Among more landmarks than this, the open points that stay go unnamed. */
+const MOST_NAMED = 200;
 const BADGE = { paper: '#ffe9a0', ink: '#17212e' };
 const ORIGIN = { x: 0, y: 0 };
 const UP = { x: 0.01, y: -1 };
@@ -176,6 +178,9 @@ export function landmarksMarkup(
       ...symbols,
       ...steps.map(([, number]) => number),
     ].join(''),
-    names: markers.map((marker) => nameMarkup(plate, marker, clear, font)).join(''),
+    names: markers
+      .filter(({ landmark }) => markers.length <= MOST_NAMED || landmark.kind !== 'open')
+      .map((marker) => nameMarkup(plate, marker, clear, font))
+      .join(''),
   };
 }
