@@ -4,7 +4,7 @@ import { median } from './measure';
 const WARM_UPS = 4;
 const PAN_FRAMES = 40;
 /** Both are read from the power flow. A small loop may not show in the loss. */
-const FLOW_FIGURES = ':is([data-testid=figure-loss], [data-testid=figure-topology]) .shell-figure';
+const FLOW_FIGURES = ':is([data-testid=figure-loss], [data-testid=figure-topology]) dd';
 
 /** Where to click: one place, or a new one each time. */
 export type Aim = { x: number; y: number } | (() => Promise<{ x: number; y: number }>);

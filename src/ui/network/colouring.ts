@@ -69,11 +69,24 @@ function byFeeder(source: Case, owners: readonly number[]): Colours {
   return { busColours: owners.map(colourOf), branchColours: feederOfBranches(source, owners).map(colourOf) };
 }
 
+const joined = new WeakMap<Case, readonly number[][]>();
+
+/** Each branch's two buses, by index. */
+function busesOfBranches(source: Case): readonly number[][] {
+  let ends = joined.get(source);
+  if (!ends) {
+    const places = new Map(source.buses.map(({ id }, i) => [id, i]));
+    ends = source.branches.map(({ from, to }) => [from, to].map((id) => places.get(id) ?? -1));
+    joined.set(source, ends);
+  }
+  return ends;
+}
+
 /** A branch has the colour of its lower end. */
-function byVoltage({ buses, branches }: Case, shading: Shading): Colours {
-  if (buses.length <= DENSE_BUSES) return {};
-  const shareAt = new Map(buses.map(({ id }, i) => [id, shading.buses[i] ?? Infinity]));
-  const shares = branches.map(({ from, to }) => Math.min(shareAt.get(from) ?? 0, shareAt.get(to) ?? 0));
+function byVoltage(source: Case, shading: Shading): Colours {
+  if (source.buses.length <= DENSE_BUSES) return {};
+  const shareAt = (bus: number): number => shading.buses[bus] ?? Infinity;
+  const shares = busesOfBranches(source).map(([from, to]) => Math.min(shareAt(from), shareAt(to)));
   return {
     branchColours: shares.map((share) => (share === Infinity ? undefined : voltageShade(share))),
     weights: shares.map((share) => -share),
