@@ -77,6 +77,7 @@ export interface DssNoteValues {
   'dss-controls-off': Ids;
   'dss-skipped': { names: readonly string[] };
   'dss-objects-skipped': { names: readonly string[] };
+  'dss-coordinates-adopted': { path: string };
   'dss-coordinates-missing': { path: string };
   'dss-coordinates-skipped': { rows: readonly number[] };
 }

@@ -131,6 +131,8 @@ export const DSS_NOTES: Wording<DssNoteValues> = {
   'dss-controls-off': ({ ids }) => `The controls, since the file sets ControlMode=Off: ${list(ids)}.`,
   'dss-skipped': ({ names }) => `Commands that do not change the circuit: ${listed(names)}.`,
   'dss-objects-skipped': ({ names }) => `Classes that do not change the power flow: ${listed(names)}.`,
+  'dss-coordinates-adopted': ({ path }) =>
+    `The model places no bus, so the coordinates are those of ${JSON.stringify(path)}, beside it.`,
   'dss-coordinates-missing': ({ path }) => `The coordinates, since ${JSON.stringify(path)} was not found.`,
   'dss-coordinates-skipped': ({ rows }) => `Lines that are not a bus and two numbers: ${listed(rows)}.`,
 };

@@ -140,6 +140,8 @@ export const DSS_NOTES: Wording<DssNoteValues> = {
   'dss-controls-off': ({ ids }) => `Os controles, pois o arquivo define ControlMode=Off: ${list(ids)}.`,
   'dss-skipped': ({ names }) => `Comandos que não alteram o circuito: ${listed(names)}.`,
   'dss-objects-skipped': ({ names }) => `Classes que não alteram o fluxo de potência: ${listed(names)}.`,
+  'dss-coordinates-adopted': ({ path }) =>
+    `O modelo não posiciona nenhuma barra, então as coordenadas são as de ${JSON.stringify(path)}, na mesma pasta.`,
   'dss-coordinates-missing': ({ path }) => `As coordenadas, pois ${JSON.stringify(path)} não foi encontrado.`,
   'dss-coordinates-skipped': ({ rows }) => `Linhas que não são uma barra e dois números: ${listed(rows)}.`,
 };

@@ -1,4 +1,6 @@
+import { InputError } from '../../model/faults';
 import type { Note } from '../../model/notes';
+import type { InputFile } from '../common/import-types';
 import { decimal } from './syntax/arithmetic';
 import { resolvePath } from './syntax/paths';
 import { eachLine, Tokens } from './syntax/tokens';
@@ -7,10 +9,29 @@ import type { DssSpace } from './workspace';
 
 /** Reads rows of a bus and two numbers. They bear only on the drawing, so what is missing or wrong is noted and not refused. */
 export function readPositions(space: DssSpace, named: Value, latitudeFirst: boolean): Note[] {
-  const { folder, positions } = space;
-  const path = resolvePath(folder.path, named.text);
-  const file = folder.find(path, named.place);
+  const path = resolvePath(space.folder.path, named.text);
+  const file = space.folder.find(path, named.place);
   if (!file) return [{ kind: 'left-out', code: 'dss-coordinates-missing', path, place: named.place }];
+  return readRows(space, file, latitudeFirst);
+}
+
+/** For a model that places no bus: a file that it does not name, and that so can never be a reason to refuse it. */
+export function adoptPositions(space: DssSpace, path: string): Note[] {
+  if (space.positions.size > 0 || space.folder.opened.has(path.toLowerCase())) return [];
+  try {
+    const file = space.folder.find(path, {});
+    const notes = file ? readRows(space, file, false) : [];
+    return space.positions.size > 0
+      ? [{ kind: 'assumed', code: 'dss-coordinates-adopted', path }, ...notes]
+      : [];
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+function readRows(space: DssSpace, file: InputFile, latitudeFirst: boolean): Note[] {
+  const { folder, positions } = space;
   const rows: number[] = [];
   eachLine(folder.textOf(file), (line, row) => {
     // A spreadsheet that writes decimal commas puts semicolons between its cells.
@@ -25,6 +46,6 @@ export function readPositions(space: DssSpace, named: Value, latitudeFirst: bool
   });
   space.onGlobe ||= latitudeFirst;
   return rows.length > 0
-    ? [{ kind: 'left-out', code: 'dss-coordinates-skipped', rows, place: { file: path } }]
+    ? [{ kind: 'left-out', code: 'dss-coordinates-skipped', rows, place: { file: file.name } }]
     : [];
 }

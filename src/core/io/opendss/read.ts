@@ -10,16 +10,23 @@ import { branchesOf } from './build/branches';
 import { busesOf } from './build/buses';
 import { DssRegulatorControl } from './classes/controls';
 import { DssSource } from './classes/source';
+import { adoptPositions } from './coordinates';
 import { notesOf } from './notes';
 import { DssScript } from './script';
 import type { OpenDssFiles } from './syntax/files';
 
 export type { OpenDssFiles } from './syntax/files';
 
-export function readOpenDss(files: OpenDssFiles, master: string): { case: Case; notes: Note[] } {
+/** `coordinates` is a file to place the buses by, if the model does not. */
+export function readOpenDss(
+  files: OpenDssFiles,
+  master: string,
+  coordinates?: string,
+): { case: Case; notes: Note[] } {
   const script = new DssScript(files, master);
   const { space } = script;
   if (space.name === undefined) return refuse({ code: 'dss-no-circuit', place: { file: master } });
+  const adopted = coordinates === undefined ? [] : adoptPositions(space, coordinates);
   const assembly = new Assembly(space);
   const { circuit, links } = assembly;
   const held = new Map(space.all(DssSource).map((source) => [source.id, source]));
@@ -39,7 +46,7 @@ export function readOpenDss(files: OpenDssFiles, master: string): { case: Case; 
     scenarios: [],
     circuit,
   };
-  const notes = notesOf(source, script, assembly, bases);
+  const notes = [...notesOf(source, script, assembly, bases), ...adopted];
   if (isLocated(source) && !space.onGlobe) notes.push({ kind: 'assumed', code: 'coordinates-projected' });
   return { case: source, notes };
 }
