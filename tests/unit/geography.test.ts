@@ -148,6 +148,22 @@ describe('tables', () => {
     },
   );
 
+  it('leave out of a workbook, by name, a path that no cell can hold', async () => {
+    const path = Array.from({ length: 2000 }, (_, i): LonLat => [-46.63 + (i + 1) / 300_000, -23.551]);
+    const [first, second] = LOCATED.branches;
+    const source = { ...LOCATED, branches: [first, { ...second, path }] };
+    const kept = async (format: 'xlsx' | 'tables') => {
+      const { files, notes } = await exportCase(source, format);
+      const { branches } = (await importCase(files)).case;
+      return [
+        branches.map((branch) => branch.path?.length),
+        notes.filter(({ code }) => code === 'paths-too-long'),
+      ];
+    };
+    expect(await kept('xlsx')).toMatchObject([[2, undefined], [{ ids: [second.id] }]]);
+    expect(await kept('tables')).toEqual([[2, 2000], []]);
+  });
+
   it('keep lengths, and pass over a column of them that cannot be read', async () => {
     expect((await read('Comprimento (m)', '1250')).imported!.case.branches[0]).toMatchObject({
       km: 1.25,
@@ -260,6 +276,26 @@ describe('OpenDSS', () => {
   it.each(['BusCoords', 'LatLongCoords'])('takes no degrees from %s in feet', (command) => {
     const { buses } = read(command, 'a,1000,5000\nb,1200,5000\nc,1200,5300').case;
     expect(buses.map(({ lon }) => lon)).toEqual([undefined, undefined, undefined]);
+  });
+
+  it('takes the one coordinates file beside a model that names none', async () => {
+    const model = 'new circuit.t bus1=a basekv=11\nnew line.l bus1=a bus2=b\n';
+    const xOf = async (script: string, others: Record<string, string>) => {
+      const files = Object.entries({ 'm/master.dss': script, ...others }).map(([name, text]) =>
+        textFile(name, text),
+      );
+      const { case: source, report } = await importCase(files);
+      return [source.buses[0].x, report.notes.some(({ code }) => code === 'dss-coordinates-adopted')];
+    };
+    const rows = 'a 700 1500\nb 900 1500';
+    expect(await xOf(model, { 'm/BusCoords.dat': rows })).toEqual([700, true]);
+    expect(await xOf(`${model}setbusxy a 5 5`, { 'm/BusCoords.dat': rows })).toEqual([5, false]);
+    const unfit: Record<string, string>[] = [
+      { 'other/BusCoords.dat': rows },
+      { 'm/BusCoords.dat': rows, 'm/old_buscoords.dat': rows },
+      { 'm/BusCoords.dat': '\0\0\0\u0001' },
+    ];
+    for (const others of unfit) expect(await xOf(model, others)).toEqual([undefined, false]);
   });
 
   it('gets them back from a model that it wrote', async () => {

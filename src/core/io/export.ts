@@ -43,12 +43,16 @@ export async function exportCase(
       notes: dropped.map((what) => ({ kind: 'left-out', code: 'dropped', what })),
     };
   }
-  const [grids, notes] = [gridsOf(source), gridNotes(source)];
+  const notes = gridNotes(source);
   if (format === 'tables')
     return {
-      files: grids.map(({ role, rows }) => textOutput(`${role}.csv`, 'text/csv', writeCsv(rows, decimal))),
+      files: gridsOf(source).map(({ role, rows }) =>
+        textOutput(`${role}.csv`, 'text/csv', writeCsv(rows, decimal)),
+      ),
       notes,
     };
-  const { writeWorkbook } = await import('./tables/workbook-writer');
-  return { files: [{ name: `${stem}.xlsx`, type: WORKBOOK_TYPE, bytes: await writeWorkbook(grids) }], notes };
+  const { fitToCells, writeWorkbook } = await import('./tables/workbook-writer');
+  const { fitted, notes: unfit } = fitToCells(source);
+  const bytes = await writeWorkbook(gridsOf(fitted));
+  return { files: [{ name: `${stem}.xlsx`, type: WORKBOOK_TYPE, bytes }], notes: [...notes, ...unfit] };
 }

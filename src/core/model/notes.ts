@@ -46,6 +46,7 @@ export interface NoteValues extends DssNoteValues, ForeignNoteValues, OpenDssWri
   'no-geometry': { buses: readonly string[]; branches: readonly string[] };
   'idle-unmapped': { ids: readonly string[] };
   'no-results': Nothing;
+  'paths-too-long': { ids: readonly string[]; limit: number };
   'ids-respelt': { ids: readonly string[] };
 }
 

@@ -1,5 +1,5 @@
 import type { NoteKind, NoteValues } from '../../core/model/notes';
-import { kw } from '../common/numbers';
+import { fixed, kw } from '../common/numbers';
 import { counted, listed, quoted } from '../common/phrases';
 import type { Wording } from '../common/phrases';
 import { DROPPED, FOREIGN_NOTES } from './foreign';
@@ -72,6 +72,8 @@ export const NOTES: Wording<NoteValues> = {
     `The geometry of buses without longitude and latitude (${listed(buses)})${branches.length > 0 ? ` and of their branches (${listed(branches)})` : ''}. Their values are written.`,
   'idle-unmapped': ({ ids }) => `Lines that are out of service: ${listed(ids)}.`,
   'no-results': () => 'The results, since no power-flow solution was found.',
+  'paths-too-long': ({ ids, limit }) =>
+    `The paths of ${listed(ids.map(quoted))}: a workbook’s cell holds at most ${fixed(limit, 0)} characters. CSV and JSON keep them.`,
   'ids-respelt': ({ ids }) =>
     `The exact spelling of ${listed(ids.map(quoted))}: a table keeps no outer spaces, control characters or separate accents.`,
 };

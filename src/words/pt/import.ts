@@ -1,5 +1,5 @@
 import type { NoteKind, NoteValues } from '../../core/model/notes';
-import { kw, plain } from '../common/numbers';
+import { fixed, kw, plain } from '../common/numbers';
 import { counted, listed, quoted } from '../common/phrases';
 import type { Wording } from '../common/phrases';
 import { DROPPED, FOREIGN_NOTES } from './foreign';
@@ -74,6 +74,8 @@ export const NOTES: Wording<NoteValues> = {
     `A geometria das barras sem longitude e latitude (${listed(buses)})${branches.length > 0 ? ` e de seus ramos (${listed(branches)})` : ''}. Seus valores são gravados.`,
   'idle-unmapped': ({ ids }) => `Linhas fora de serviço: ${listed(ids)}.`,
   'no-results': () => 'Os resultados, pois o fluxo de potência ficou sem solução.',
+  'paths-too-long': ({ ids, limit }) =>
+    `Os traçados de ${listed(ids.map(quoted))}: uma célula de planilha guarda no máximo ${fixed(limit, 0)} caracteres. CSV e JSON os mantêm.`,
   'ids-respelt': ({ ids }) =>
     `A grafia exata de ${listed(ids.map(quoted))}: uma tabela não guarda espaços nas pontas, caracteres de controle nem acentos separados.`,
 };

@@ -1,6 +1,33 @@
 import writeXlsxFile from 'write-excel-file/universal';
 import type { Cell } from 'write-excel-file/universal';
+import type { Branch, Case } from '../../model/case';
+import type { Note } from '../../model/notes';
 import type { Grid } from './grids';
+import { writeWkt } from './wkt';
+
+/** Excel takes a workbook with a longer cell for damaged. */
+const LONGEST_CELL = 32_767;
+
+/** The case without the paths that no cell can hold. */
+export function fitToCells(source: Case): { fitted: Case; notes: Note[] } {
+  const busOf = new Map(source.buses.map((bus) => [bus.id, bus]));
+  const ids: string[] = [];
+  const fit = (branch: Branch): Branch => {
+    const cell = writeWkt(branch, busOf.get(branch.from), busOf.get(branch.to)) ?? '';
+    if (cell.length <= LONGEST_CELL) return branch;
+    ids.push(branch.id);
+    return { ...branch, path: undefined };
+  };
+  const fitted = {
+    ...source,
+    branches: source.branches.map(fit),
+    outOfService: source.outOfService?.map(fit),
+  };
+  return {
+    fitted,
+    notes: ids.length > 0 ? [{ kind: 'left-out', code: 'paths-too-long', ids, limit: LONGEST_CELL }] : [],
+  };
+}
 
 /** A workbook reads `_x0041_` as an escape, so its first underscore is itself escaped. */
 function cellOf(value: string | number | null, isHeader: boolean): Cell {
