@@ -19,7 +19,7 @@ test('a result is read by feeder, and the drawing keeps its choices', async ({ p
     .getByRole('button', { name: /^Zoom to/ })
     .first()
     .press('Enter');
-  await expect(page.locator('.diagram-readout')).toContainText('Branch');
+  await expect(page.locator('.diagram-readout')).toContainText(/Branch.*Click to (open|close)/);
 
   await openTab(page, 'Feeders');
   await expect(page.getByRole('row', { name: /^Total/ })).toContainText(/511\.4\d.*466\.1\d/);
@@ -41,4 +41,19 @@ test('a result is read by feeder, and the drawing keeps its choices', async ({ p
   await reload(page);
   await expect(colouring).toHaveValue('loss');
   await expect(layout).toHaveValue('switching');
+});
+
+test('the town’s feeders can all be read, in the key and in the table', async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await openApp(page, 'town');
+  const names = page.locator('.network-colours .network-swatch-name');
+  await expect(names).toHaveCount(6);
+  expect(await names.evaluateAll((all) => all.filter((at) => at.scrollWidth > at.clientWidth).length)).toBe(
+    0,
+  );
+
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await openTab(page, 'Feeders');
+  for (const name of [/Orchard/, /^Total/])
+    await expect(page.getByRole('row', { name })).toBeInViewport({ ratio: 0.9 });
 });

@@ -126,11 +126,12 @@ function branchFacts(
   if (others.length > 0) rows.push([text.parallel, others.join(', ')]);
   const state = shown.branches.length > 0 ? jointFlow(whole, shown.branches, members) : undefined;
   if (state && !isOpen && state.currentA > 0) rows.push(...flowRows(state, from, to));
-  const action = isOpen ? plain.clickToClose : plain.clickToOpen;
+  const action = isOpen ? 'close' : 'open';
   return {
     title: plain.branch(id, from, to),
     rows,
-    hint: switchable ? (toggles ? action : undefined) : plain.fixedBranch,
+    hint: switchable ? undefined : plain.fixedBranch,
+    action: switchable && toggles ? action : undefined,
   };
 }
 
@@ -166,7 +167,8 @@ export function outlineFacts(
   };
   return {
     ...own(),
-    ...(place !== item && at >= 0 && { hint: (inBlock ? text.inBlock : text.foldedInto)(place.id) }),
+    ...(place !== item &&
+      at >= 0 && { action: undefined, hint: (inBlock ? text.inBlock : text.foldedInto)(place.id) }),
     broken: brokenAt(outline, flow, item),
   };
 }

@@ -119,6 +119,7 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
   const theme = useTheme();
   const plan = useMemo(() => laidOut(source), [source]);
   const [drawing, setDrawing] = useState<Drawing>();
+  const [focused, setFocused] = useState(false);
   const live = useRef<Drawing>(undefined);
   const lastView = useRef<{ plan: object; view: View }>(undefined);
 
@@ -250,7 +251,11 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
         aria-label={props.label ?? text.diagram}
         aria-describedby={keysId}
         onKeyDown={onKeyDown}
-        onBlur={() => onPoint(null)}
+        onFocus={() => setFocused(true)}
+        onBlur={() => {
+          setFocused(false);
+          onPoint(null);
+        }}
         onMouseLeave={() => onPoint(null)}
       />
       <p id={keysId} className="diagram-keys">
@@ -265,6 +270,7 @@ export function Diagram({ ref, ...props }: DiagramProps): JSX.Element {
             at={drawing.drawnAt(pointed, at)}
             locked={pointed.kind === 'branch' && locked.includes(pointed.id)}
             toggles={canToggle(pointed)}
+            focused={focused}
             facts={props.facts}
           />
         )}

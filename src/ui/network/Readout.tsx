@@ -24,6 +24,8 @@ interface ReadoutProps {
   readonly at: Point;
   readonly toggles: boolean;
   readonly locked: boolean;
+  /** Whether the drawing has the keyboard, so that Enter would act on the item. */
+  readonly focused: boolean;
   /** In place of a balanced case's. */
   readonly facts?: ReadoutFacts;
 }
@@ -35,6 +37,8 @@ export interface ReadoutFacts {
   readonly more?: Pick<ReadoutFacts, 'title' | 'rows'>;
   readonly broken: readonly string[];
   readonly hint?: string;
+  /** What a click does to the branch. */
+  readonly action?: 'open' | 'close';
 }
 
 function brokenAt({ scenarios: [shown] }: FlowResult, { kind, id }: DiagramItem): string[] {
@@ -97,12 +101,13 @@ function branchFacts(source: Case, flow: FlowResult, index: number, toggles: boo
     if (state.loading !== undefined) rows.push([text.loading, percent(state.loading)]);
   }
   rows.push([text.impedance, text.ohms(rOhm, xOhm)]);
-  const action = open ? text.clickToClose : text.clickToOpen;
+  const action = open ? 'close' : 'open';
   return {
     title: text.branch(id, from, to),
     rows,
     broken: brokenAt(flow, { kind: 'branch', id }),
-    hint: toggles ? action : switchable ? undefined : text.fixedBranch,
+    hint: switchable ? undefined : text.fixedBranch,
+    action: toggles ? action : undefined,
   };
 }
 
@@ -133,7 +138,16 @@ function FactList({ title, rows }: Pick<ReadoutFacts, 'title' | 'rows'>): JSX.El
 }
 
 /** The numbers of the bus or branch pointed at, beside it and inside the drawing. */
-export function Readout({ case: source, flow, item, at, toggles, locked, facts }: ReadoutProps): JSX.Element {
+export function Readout({
+  case: source,
+  flow,
+  item,
+  at,
+  toggles,
+  locked,
+  focused,
+  facts,
+}: ReadoutProps): JSX.Element {
   const card = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const frame = card.current?.offsetParent;
@@ -144,7 +158,7 @@ export function Readout({ case: source, flow, item, at, toggles, locked, facts }
     style.left = beside(at.x, width, frame.clientWidth);
     style.top = beside(at.y, height, frame.clientHeight);
   });
-  const { more, broken, hint, ...main } = facts ?? balancedFacts(source, flow, item, toggles);
+  const { more, broken, hint, action, ...main } = facts ?? balancedFacts(source, flow, item, toggles);
   return (
     <div ref={card} className="diagram-readout" data-testid="diagram-readout">
       <FactList {...main} />
@@ -163,6 +177,7 @@ export function Readout({ case: source, flow, item, at, toggles, locked, facts }
         ))}
       {locked && <p>{text.lockedBranch}</p>}
       {hint && <p>{hint}</p>}
+      {action && <p>{(focused ? text.clickOrEnterTo : text.clickTo)[action]}</p>}
     </div>
   );
 }

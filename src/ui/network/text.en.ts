@@ -97,8 +97,8 @@ export const en = {
   amperes: (value: number, rating?: number): string =>
     rating === undefined ? `${fixed(value, 1)} A` : `${fixed(value, 1)} A of ${fixed(rating, 0)} A`,
   ohms: (r: number, x: number): string => `${fixed(r, 4)} + j${fixed(x, 4)} Ω`,
-  clickToOpen: 'Click or press Enter to open',
-  clickToClose: 'Click or press Enter to close',
+  clickTo: { open: 'Click to open', close: 'Click to close' },
+  clickOrEnterTo: { open: 'Click or press Enter to open', close: 'Click or press Enter to close' },
   lockedBranch: 'Locked: a run leaves it as it is today',
   fixedBranch: 'Has no switch',
 };

@@ -104,8 +104,8 @@ export const pt: typeof en = {
   amperes: (value, rating) =>
     rating === undefined ? `${fixed(value, 1)} A` : `${fixed(value, 1)} A de ${fixed(rating, 0)} A`,
   ohms: (r, x) => `${fixed(r, 4)} + j${fixed(x, 4)} Ω`,
-  clickToOpen: 'Clique ou tecle Enter para abrir',
-  clickToClose: 'Clique ou tecle Enter para fechar',
+  clickTo: { open: 'Clique para abrir', close: 'Clique para fechar' },
+  clickOrEnterTo: { open: 'Clique ou tecle Enter para abrir', close: 'Clique ou tecle Enter para fechar' },
   lockedBranch: 'Travada: a otimização a mantém como está hoje',
   fixedBranch: 'Não tem chave',
 };

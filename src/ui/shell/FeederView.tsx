@@ -1,5 +1,5 @@
 import { lazy, useEffect, useRef } from 'react';
-import type { ComponentType, ReactElement, ReactNode } from 'react';
+import type { ComponentType, CSSProperties, ReactElement, ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { feedersOf } from '../../core/topology/feeders';
 import { useHasFlows, useHasPhases, usePhaseScreen } from '../../state/phase-screen';
@@ -40,13 +40,15 @@ function Solved({ children }: { readonly children: ReactNode }): ReactNode {
 
 function Dock(): ReactElement {
   const { dock: wanted, tallDock } = useLayout();
+  const feeders = useWorkspace(({ draft }) => feedersOf(draft.case).length);
   const offered: Partial<Record<DockName, boolean>> = {
     phases: useHasPhases(),
-    feeders: useWorkspace(({ draft }) => feedersOf(draft.case).length > 1),
+    feeders: feeders > 1,
   };
   const names = DOCK_NAMES.filter((name) => offered[name] ?? true);
   const dock = names.includes(wanted) ? wanted : names[0];
   const Docked = DOCKED[dock];
+  const style: CSSProperties & { '--feeders': number } = { '--feeders': feeders };
   const section = useRef<HTMLElement>(null);
   const reveal = (): void => section.current?.scrollIntoView({ block: 'nearest' });
   const wasTall = useRef(tallDock);
@@ -55,7 +57,14 @@ function Dock(): ReactElement {
     wasTall.current = tallDock;
   }, [tallDock]);
   return (
-    <section ref={section} className="card shell-dock" aria-label={text.details} data-tall={tallDock}>
+    <section
+      ref={section}
+      className="card shell-dock"
+      aria-label={text.details}
+      data-tall={tallDock}
+      data-fitted={dock === 'feeders' && !tallDock}
+      style={style}
+    >
       <div className="shell-dock-bar">
         <Tabs
           label={text.details}
