@@ -5,8 +5,8 @@ import type { SolveOptions } from '../core/run/options';
 import type { SolveResult } from '../core/run/result';
 import { isFloor, isProof, provenGap, quantityOf, standingOf } from '../core/run/standing';
 import type { Standing } from '../core/run/standing';
-import type { Attempt, RunFailure } from '../core/run/attempt';
-import { explainFault } from './explain';
+import type { Attempt } from '../core/run/attempt';
+import { describeFailure } from './explain';
 import { fixed, plain } from './common/numbers';
 import { describeNoChoice, describeReason } from './results';
 import { claimWords as words, describeNarrowing, describeRules, share } from './rules';
@@ -127,11 +127,6 @@ function findings(options: SolveOptions, result: SolveResult): string[] {
     noChoice ? describeNoChoice() : '',
     status === 'unknown' && !bound ? '' : describeScope(options, result),
   ];
-}
-
-/** Plain sentences. What the solver itself said is left out. */
-export function describeFailure(failure: RunFailure): string[] {
-  return failure.kind === 'input' ? failure.faults.map(explainFault) : [words.failures[failure.kind]];
 }
 
 function sentencesOf(standing: Standing, { options, result, failure }: Attempt): string[] {

@@ -1,5 +1,6 @@
 /** Faults as the app shows them: with the screen's words for fields and methods, and no program's own message. */
 import type { Fault } from '../core/model/faults';
+import type { RunFailure } from '../core/run/attempt';
 import { METHOD_NAMES } from '../core/run/options';
 import { explain as en } from './en/explain';
 import { describeFault, describePlace } from './faults';
@@ -49,4 +50,9 @@ export function explainFault(fault: Fault): string {
 /** What a parser or the system said, which `explainFault` leaves out. */
 export function detailOf(fault: Fault): string {
   return fault.code === 'unreadable' || fault.code === 'not-json' ? fault.cause : '';
+}
+
+/** Plain sentences. What the solver itself said is left out. */
+export function describeFailure(failure: RunFailure): string[] {
+  return failure.kind === 'input' ? failure.faults.map(explainFault) : [claimWords.failures[failure.kind]];
 }

@@ -10,7 +10,7 @@ import { readPaste } from '../../src/core/io/tables/paste';
 import { POWER_FIELDS } from '../../src/core/model/case';
 import { readBuses } from '../../src/core/scenarios/groups';
 import { readProfile } from '../../src/core/scenarios/pasted';
-import { text as build } from '../../src/ui/build/text';
+import { text as build } from '../../src/ui/build/full-text';
 import { text as editor } from '../../src/ui/editor/text';
 import { toCsv } from '../../src/ui/export/csv';
 import { text as importing } from '../../src/ui/import/text';

@@ -2,7 +2,7 @@ import { useId, useState } from 'react';
 import type { KeyboardEvent, ReactElement } from 'react';
 import { parseNumber, parseSmallNumber, plain } from '../../words/common/numbers';
 import type { FieldSpec, FieldValue } from './fields';
-import { text } from './text';
+import { text } from './full-text';
 
 interface FieldProps extends Omit<FieldSpec<never>, 'applies' | 'field'> {
   readonly label: string;

@@ -9,7 +9,7 @@ import { addBranch, attempt, chooseTool, extend, useBuild } from './actions';
 import { useMissing } from './BuildBar';
 import { Field } from './Field';
 import { Selected } from './Selected';
-import { text } from './text';
+import { text } from './full-text';
 import { withEnds } from '../../core/model/state';
 import { useShownFlow } from '../../state/flows';
 import { useFlowsPending } from '../../state/phase-screen';

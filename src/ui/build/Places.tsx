@@ -6,7 +6,7 @@ import { lonLatOf } from '../../core/model/geography';
 import { attempt } from './actions';
 import { Field } from './Field';
 import { readPoints, writePoints } from './points';
-import { text } from './text';
+import { text } from './full-text';
 
 interface PointsProps {
   readonly label: string;

@@ -13,7 +13,7 @@ import { Field } from './Field';
 import { BRANCH_FIELDS, BUS_FIELDS } from './fields';
 import type { FieldSpec, FieldValue } from './fields';
 import { BranchPath, BusPlace } from './Places';
-import { text } from './text';
+import { text } from './full-text';
 
 interface SheetProps<Key extends string, Item> {
   readonly kind: 'bus' | 'branch';

@@ -1,6 +1,6 @@
 import type { Branch, Bus } from '../../core/model/case';
 import type { BranchValues, BusValues } from '../../core/edit/network';
-import { text } from './text';
+import { text } from './full-text';
 
 export type FieldValue = string | number | boolean | undefined;
 

@@ -13,7 +13,7 @@ import { FaultList } from '../kit/FaultList';
 import { Waiting } from '../kit/Waiting';
 import { describePhaseRules } from '../phases/rules';
 import { text as phaseText } from '../phases/text';
-import { text as solve } from '../solve/text';
+import { text as solve } from '../solve/full-text';
 import { studyAttempts } from './attempts';
 import { Drawings } from './Drawings';
 import { nameTopologies } from './named';

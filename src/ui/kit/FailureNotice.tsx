@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { RunFailure } from '../../core/run/attempt';
-import { describeFailure } from '../../words/claim';
+import { describeFailure } from '../../words/explain';
 import { FaultList } from './FaultList';
 import { TechnicalDetail } from './TechnicalDetail';
 

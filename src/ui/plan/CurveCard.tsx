@@ -23,7 +23,7 @@ import { describePhaseRules } from '../phases/rules';
 import { measureOf } from '../solve/measure';
 import { useRefusals } from '../solve/controls/refusals';
 import { optionsOf, useSettings } from '../solve/controls/settings';
-import { text as solve } from '../solve/text';
+import { text as solve } from '../solve/full-text';
 import { CurveChart } from './CurveChart';
 import { pointsOf } from './points';
 import type { CurvePoint } from './points';

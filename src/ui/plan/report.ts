@@ -14,7 +14,7 @@ import { text as phaseText } from '../phases/text';
 import { numberList } from '../solve/controls/lists';
 import { measureOf } from '../solve/measure';
 import { objectiveText } from '../solve/result/before-after';
-import { text as solve } from '../solve/text';
+import { text as solve } from '../solve/full-text';
 import { feederSection } from './feeder-table';
 import { reportFigures } from './figures';
 import { each, section, words } from './markup';

@@ -13,7 +13,7 @@ import { describeMove, describeViolation } from '../../words/results';
 import type { CsvRows } from '../export/csv';
 import { measureOf } from '../solve/measure';
 import { bestText } from '../solve/result/best-text';
-import { text as solve } from '../solve/text';
+import { text as solve } from '../solve/full-text';
 import type { Target } from './targets';
 import { text } from './text';
 

@@ -15,7 +15,7 @@ import { scenariosOf, useSettings } from '../solve/controls/settings';
 import { rankedAnswers } from '../solve/listed';
 import type { RankedAnswer } from '../solve/listed';
 import { bestText } from '../solve/result/best-text';
-import { text as solve } from '../solve/text';
+import { text as solve } from '../solve/full-text';
 import { text } from './text';
 
 /** A state to plan for. */

@@ -17,7 +17,7 @@ import { lossAxis } from '../charts/range';
 import { thin } from '../charts/thin';
 import { roundTicks } from '../charts/ticks';
 import { measureOf } from '../solve/measure';
-import { text as solve } from '../solve/text';
+import { text as solve } from '../solve/full-text';
 import { colourOf } from './colours';
 import type { Across } from '../solve/overlay';
 import { text } from './text';

@@ -10,7 +10,7 @@ import { RunBadge } from '../solve/result/RunBadge';
 import { openList } from '../../state/switching';
 import { measureOf } from '../solve/measure';
 import { objectiveText } from '../solve/result/before-after';
-import { text as solve } from '../solve/text';
+import { text as solve } from '../solve/full-text';
 import { colourOf } from './colours';
 import { problemText, resultRows } from './exports';
 import { text } from './text';

@@ -11,7 +11,7 @@ import { compareMethods, comparisonOf } from '../solve/controls/compare-methods'
 import { measureOf } from '../solve/measure';
 import { useRefusals } from '../solve/controls/refusals';
 import { useSettings } from '../solve/controls/settings';
-import { text as solve } from '../solve/text';
+import { text as solve } from '../solve/full-text';
 import { colourOf } from './colours';
 import { legendOf, traceRows } from './exports';
 import { proofOf, sameProblem } from '../solve/findings';

@@ -7,7 +7,7 @@ import type { LegendEntry } from '../export/svg';
 import { describePhaseRules } from '../phases/rules';
 import { measureOf } from '../solve/measure';
 import { attemptOf } from '../solve/result/attempt';
-import { text as solve } from '../solve/text';
+import { text as solve } from '../solve/full-text';
 import { colourOf } from './colours';
 import { text } from './text';
 

@@ -1,7 +1,7 @@
 import type { CaseRun } from '../../state/runs';
 import { fixed, percent } from '../../words/common/numbers';
 import { measureOf } from '../solve/measure';
-import { text as solve } from '../solve/text';
+import { text as solve } from '../solve/full-text';
 import type { Finding } from '../solve/findings';
 
 const name = (run: CaseRun): string =>

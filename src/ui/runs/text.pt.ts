@@ -1,6 +1,6 @@
 import { fixed, percent } from '../../words/common/numbers';
 import { measureOf } from '../solve/measure';
-import { text as solve } from '../solve/text';
+import { text as solve } from '../solve/full-text';
 import type { Finding } from '../solve/findings';
 import { en } from './text.en';
 

@@ -1,5 +1,6 @@
 import type { Placement } from '../../core/model/devices';
 import { plain } from '../../words/common/numbers';
+import { en } from './text.en';
 
 const one = (each: Placement): string =>
   each.kind === 'capacitor'
@@ -7,7 +8,7 @@ const one = (each: Placement): string =>
     : `${plain(each.kw)} kW generator at bus ${each.bus}`;
 
 export const devicesEn = {
-  title: 'Place devices',
+  ...en.devices,
   capacitors: 'Capacitors, up to',
   generators: 'Generators, up to',
   capacitorSize: 'Capacitor size',
@@ -15,16 +16,9 @@ export const devicesEn = {
   outputOf: (names: readonly string[]): string =>
     `Generator output in ${names.length > 3 ? `${names[0]} to ${names.at(-1)}` : names.join(', ')}`,
   fullOutput: 'share of its size; 1 each',
-  badOutput: (cell: string): string => `“${cell}” is not a share of the size. Enter 0 or more, such as 0.4.`,
-  outputCount: (given: number, wanted: number): string =>
-    `Give one share for each scenario: ${wanted}, not ${given}.`,
   sites: 'Candidate buses',
   everyBus: 'all but sources and spare buses',
   addSelected: 'Add selected buses',
-  unknownSite: (id: string): string => `There is no bus “${id}”.`,
-  cannotPlace: (method: string): string =>
-    `${method} cannot place devices. Choose Benders, branch exchange or enumeration.`,
-  noBudget: 'A budget set cannot be combined with placement. Use scenarios instead.',
   install: 'Install',
   list: (placements: readonly Placement[]): string => placements.map(one).join('; '),
   built: 'These devices are now part of the case. Undo takes them out, with the switching.',

@@ -1,5 +1,6 @@
 import type { Placement } from '../../core/model/devices';
 import { plain } from '../../words/common/numbers';
+import { pt } from './text.pt';
 import type { devicesEn } from './devices.en';
 
 const one = (each: Placement): string =>
@@ -10,7 +11,7 @@ const one = (each: Placement): string =>
 const ALONE = { switching: 'só com manobras', devices: 'só com equipamentos' };
 
 export const devicesPt: typeof devicesEn = {
-  title: 'Alocar equipamentos',
+  ...pt.devices,
   capacitors: 'Capacitores, até',
   generators: 'Geradores, até',
   capacitorSize: 'Potência do capacitor',
@@ -18,14 +19,9 @@ export const devicesPt: typeof devicesEn = {
   outputOf: (names) =>
     `Produção do gerador em ${names.length > 3 ? `${names[0]} a ${names.at(-1)}` : names.join(', ')}`,
   fullOutput: 'fração da potência; 1 em cada',
-  badOutput: (cell) => `“${cell}” não é uma fração da potência. Digite 0 ou mais, como 0,4.`,
-  outputCount: (given, wanted) => `Informe uma fração por cenário: ${wanted}, e não ${given}.`,
   sites: 'Barras candidatas',
   everyBus: 'todas, menos fontes e reservas',
   addSelected: 'Incluir as selecionadas',
-  unknownSite: (id) => `Não existe a barra “${id}”.`,
-  cannotPlace: (method) => `${method} não aloca equipamentos. Escolha Benders, troca de ramos ou enumeração.`,
-  noBudget: 'O orçamento de incerteza não pode ser combinado com a alocação. Use cenários.',
   install: 'Instalar',
   list: (placements) => placements.map(one).join('; '),
   built: 'Estes equipamentos agora fazem parte do caso. Desfazer os retira, junto com as manobras.',

@@ -3,7 +3,7 @@ import { quantityOf } from '../../core/run/standing';
 import type { ClaimedQuantity } from '../../core/run/standing';
 import { language } from '../../words/common/locale';
 import { fixed } from '../../words/common/numbers';
-import { text } from './text';
+import { text } from './full-text';
 
 /** What a run's objective is called, and how its values read. */
 export interface Measure {

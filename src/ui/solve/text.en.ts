@@ -1,25 +1,9 @@
-import type { WorstPoint } from '../../core/evaluation/limits/report';
 import type { BudgetCuts, MethodName, SolveOptions } from '../../core/run/options';
 import { fixed, plain } from '../../words/common/numbers';
 import { claim } from '../../words/en/claim';
 import { describeRules } from '../../words/rules';
-import { devicesEn } from './devices.en';
 import type { ClaimedQuantity } from '../../core/run/standing';
-import { MOST_MOVED, movesOf, scopeOf, share } from './phrases';
-
-function scope(names: readonly string[]): string {
-  return scopeOf(names, 'scenarios');
-}
-
-function busList(ids: readonly string[]): string {
-  const rest = ids.length > MOST_MOVED ? ` and ${ids.length - MOST_MOVED} more` : '';
-  return `${ids.length === 1 ? 'bus' : 'buses'} ${ids.slice(0, MOST_MOVED).join(', ')}${rest}`;
-}
-
-function worstMoves(point: WorstPoint, deviation: number): string {
-  const moves = movesOf(point, deviation, ['Load', 'Generation']);
-  return moves.map(([move, ids]) => `${move} at ${busList(ids)}.`).join(' ') || 'No bus deviates.';
-}
+import { share } from './phrases';
 
 export const en = {
   optimise: 'Optimise',
@@ -88,9 +72,6 @@ export const en = {
     regret: 'Largest regret',
     budget: 'Worst loss',
   } satisfies Record<ClaimedQuantity, string>,
-  kw: 'kW',
-  mwh: 'MWh',
-  withUnit: (name: string, unit: string): string => `${name} (${unit})`,
   weightsOf: (names: readonly string[]): string =>
     names.length > 3 ? `Weights, ${names[0]} to ${names.at(-1)}` : ['Weights', ...names].join(', '),
   oneEach: '1 each, or paste a column',
@@ -108,34 +89,7 @@ export const en = {
   >,
   dualNote: (seconds: number): string =>
     `These can need thousands of rounds, so the run stops after ${plain(seconds)} s.`,
-  way: ({ budgetCuts, multiCut }: SolveOptions, method: string): string =>
-    budgetCuts ? { ccg: 'C&CG', dual: 'Benders-dual' }[budgetCuts] : method + (multiCut ? ', multi-cut' : ''),
-  problem: ({
-    scenarios = [],
-    objective = 'sum',
-    weights,
-    hours,
-    deviation = 0,
-    budget,
-  }: SolveOptions): string => {
-    if (budget !== undefined) return `${scope(scenarios)} ±${share(deviation)}, budget ${plain(budget)}`;
-    if (objective !== 'sum') return `${objective} of ${scope(scenarios)}`;
-    return scope(scenarios) + (hours ? ', by hours' : weights ? ', weighted' : '');
-  },
-  references: (done: number, all: number): string =>
-    `Each scenario’s optimum: ${fixed(done, 0)} of ${fixed(all, 0)}`,
-  rounds: (count: number): string => (count === 1 ? '1 round' : `${fixed(count, 0)} rounds`),
-  worstPoint: 'Worst point.',
-  worstFound: 'Worst point found.',
-  worstMoves,
-  showWorst: 'Show worst point',
-  saveWorst: 'Save as scenario',
-  worstStem: 'worst',
   previewWorst: (id: number): string => `Run ${id}, at its worst point`,
-
-  start: 'Start from',
-  startToday: 'Today’s state',
-  startDrawn: 'The drawing’s state',
 
   introTitle: 'Which switches should be open?',
   intro: 'Optimise looks for the radial topology that loses least and keeps every limit.',
@@ -163,42 +117,21 @@ export const en = {
     enumerate: [],
   } satisfies Record<MethodName, string[]>,
 
-  devices: devicesEn,
+  devices: {
+    title: 'Place devices',
+    badOutput: (cell: string): string =>
+      `“${cell}” is not a share of the size. Enter 0 or more, such as 0.4.`,
+    outputCount: (given: number, wanted: number): string =>
+      `Give one share for each scenario: ${wanted}, not ${given}.`,
+    unknownSite: (id: string): string => `There is no bus “${id}”.`,
+    cannotPlace: (method: string): string =>
+      `${method} cannot place devices. Choose Benders, branch exchange or enumeration.`,
+    noBudget: 'A budget set cannot be combined with placement. Use scenarios instead.',
+  },
   options: 'Locks and limits',
-  locks: 'Locked',
-  lockSelected: 'Lock selected',
-  lockHint:
-    'A locked branch stays as it is today. Shift-click branches on the drawing, or select them in the Branches tab.',
-  unlock: (id: string): string => `Unlock branch ${id}`,
-  unlockAll: 'Unlock all',
-  limitRule: 'Limit rule',
-  limitRules: { strict: 'Keep every limit', 'no-worse': 'No worse than today' },
-  noWorseHint: 'Each limit that today’s state breaks is moved to today’s value. The others stay.',
-  tryNoWorse: 'Optimise with limits no worse than today',
-  todayAndClosest: 'Today and the closest topology',
-  closestState: 'Closest',
-  todayNotRadial: 'Today’s state is not radial.',
-  movedLimits: (count: number): string => `Limits moved (${fixed(count, 0)})`,
-  movedLead: 'The result may break these limits, by no more than today’s state does. Today:',
-  andMore: (count: number): string => `And ${fixed(count, 0)} more.`,
-  everyLine: 'Let every line switch',
-  everyLineHint: 'Makes every line switchable and optimises again. Undo takes it back.',
-  moves: 'Switches',
-  mostSwitchings: 'Most switchings',
-  any: 'any',
-  gap: 'Gap',
   gapOf: (gap: number): string => `gap ${share(gap)}`,
-  share,
-  cores: 'Cores',
-  allCores: 'all',
   coresOf: (count: number): string => (count === 1 ? '1 core' : `${count} cores`),
-  timeLimit: 'Time limit',
-  positiveTime: 'Enter more than 0.',
   fromDrawn: 'from the drawing',
-  listBest: 'List the best',
-  listWithin: 'List within',
-  noList: 'no list',
-  withinRegret: 'For regret, this is a share of the largest of the scenarios’ least losses.',
   listed: ({ best, within }: SolveOptions): string =>
     [
       best !== undefined && `best ${fixed(best, 0)}`,
@@ -206,74 +139,11 @@ export const en = {
     ]
       .filter(Boolean)
       .join(' '),
-  findBest: (count: number): string => `Find the proven best ${count}`,
-
-  showClosest: 'Show the closest topology',
-
-  runnersUp: 'Runners-up',
-  runnersUpCount: (count: number): string => `Runners-up (${count})`,
-  runnersUpNote: 'The best others that this run met. There may be better ones that it had no need to try.',
-  switchings: 'Switchings',
-  showRunnerUp: (place: number, open: readonly string[]): string =>
-    `Show runner-up ${place}: ${open.join(', ')}`,
-  applyRunnerUp: (place: number): string => `Apply runner-up ${place}`,
-
-  overlay: 'Overlay the curves',
-  run: (id: number): string => `Run ${id}`,
-  runs: 'Runs',
-  remove: (id: number): string => `Remove run ${id}`,
-  running: 'Running',
-  starting: 'Starting the solver…',
-  iterationCount: (count: number): string => (count === 1 ? '1 iteration' : `${fixed(count, 0)} iterations`),
-  priced: (done: string, all: string): string => `${done} of ${all} topologies`,
-  statesPriced: (count: number): string => `${fixed(count, 0)} ${count === 1 ? 'state' : 'states'} priced`,
   seconds: (seconds: string): string => `${seconds} s`,
 
-  result: 'Result',
-  before: 'Today',
-  after: 'Result',
-  afterSoFar: 'Best so far',
-  figure: 'Figure',
-  figureIn: (figure: string, scenario?: string): string => (scenario ? `${figure}, ${scenario}` : figure),
-  todayBreaks: 'Today’s state breaks a limit somewhere in the budget set.',
-  heaviest: (count: number, all: number): string =>
-    `The ${count} of ${fixed(all, 0)} in which the result loses most.`,
-  lossIn: (scenario: string): string => `Loss, ${scenario}`,
-  lowestVoltage: 'Lowest voltage',
-  brokenLimits: 'Limits broken',
-  byScenario: 'Loss in each scenario',
-  todayUnfed: 'Today’s state leaves buses unfed, so its loss is not comparable.',
-  toClose: 'Close',
-  toOpen: 'Open',
-  openAfter: 'Left open',
-  none: 'none',
-  noSwitching: 'This is today’s state: nothing to switch.',
-  plan: 'Switching plan',
   mendFirst: 'Mend the network before optimising:',
-  otherBranches: 'The branches have changed, so this run’s topologies cannot be shown or applied.',
-  apply: 'Apply',
-  applied: 'Applied',
-  show: 'Show',
-
-  iterations: 'Iterations',
-  iteration: 'Iteration',
-  iterationTable: 'Table of iterations',
-  showIteration: (iteration: number): string => `Show iteration ${iteration}`,
-  previous: 'Previous iteration',
-  next: 'Next iteration',
-  position: (iteration: number, last: number): string => `${iteration} of ${last}`,
-  pageNote: (first: number, last: number): string =>
-    `Iterations ${first} to ${last}. Move the slider for others.`,
-  gloss: 'LI is the lower limit, and LS the upper limit.',
-  lower: 'LI',
-  lowerEstimate: 'LI est.',
-  upper: 'LS',
-  openBranches: 'Open',
-
   previewTrying: (iteration: number): string => `Trying the topology of iteration ${iteration}`,
   previewBest: 'The best topology so far',
-  previewIteration: (id: number, iteration: number): string => `Run ${id}, iteration ${iteration}`,
-  previewRunnerUp: (id: number, place: number): string => `Run ${id}, runner-up ${place}`,
   previewClosest: (id: number): string => `Run ${id}: closest to the limits`,
   previewResult: (id: number): string => `Result of run ${id}`,
 };

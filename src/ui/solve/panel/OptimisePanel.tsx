@@ -8,11 +8,11 @@ import { useHasPhases } from '../../../state/phase-screen';
 import { useCaseRuns, useShownRun } from '../../../state/runs';
 import { Boundary } from '../../kit/Boundary';
 import { Controls } from '../controls/Controls';
-import { RunList } from '../result/RunList';
 import { useSettings } from '../controls/settings';
 import { text } from '../text';
 
 const RunView = lazy(async () => ({ default: (await import('../result/RunView')).RunView }));
+const RunList = lazy(async () => ({ default: (await import('../result/RunList')).RunList }));
 const PhaseIntro = lazy(async () => ({ default: (await import('../result/PhaseRun')).PhaseIntro }));
 
 function Intro(): ReactElement {
@@ -51,7 +51,11 @@ export function OptimisePanel(): ReactElement {
       ) : (
         <Intro />
       )}
-      {shown && runs.length > 1 && <RunList runs={runs} shown={shown} />}
+      {shown && runs.length > 1 && (
+        <Boundary>
+          <RunList runs={runs} shown={shown} />
+        </Boundary>
+      )}
     </section>
   );
 }

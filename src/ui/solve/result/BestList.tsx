@@ -16,7 +16,7 @@ import { openPointsOf, rankedAnswers } from '../listed';
 import type { RankedAnswer } from '../listed';
 import { measureOf } from '../measure';
 import { briefly } from '../phrases';
-import { text } from '../text';
+import { text } from '../full-text';
 import { bestText } from './best-text';
 
 const PAGE_ROWS = 20;

@@ -3,7 +3,7 @@ import type { ScenarioSummary } from '../../../core/evaluation/limits/report';
 import { fixed } from '../../../words/common/numbers';
 import { describeBinding, placeName, savingKw } from '../../devices/binding';
 import { text as network } from '../../devices/text';
-import { text } from '../text';
+import { text } from '../full-text';
 
 const MOST_ROWS = 50;
 

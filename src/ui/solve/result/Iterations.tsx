@@ -9,7 +9,7 @@ import { Boundary } from '../../kit/Boundary';
 import { IconButton } from '../../kit/Icon';
 import { measureOf } from '../measure';
 import type { Measure } from '../measure';
-import { text } from '../text';
+import { text } from '../full-text';
 
 const BoundsChart = lazy(async () => ({ default: (await import('../../charts/BoundsChart')).BoundsChart }));
 

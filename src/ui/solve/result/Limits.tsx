@@ -6,7 +6,7 @@ import { setLimits } from '../../../state/workspace';
 import { fixed, kw, pu } from '../../../words/common/numbers';
 import { describeMovedLimit } from '../../../words/results';
 import { followRun } from '../follow';
-import { text } from '../text';
+import { text } from '../full-text';
 
 const MOST_LISTED = 50;
 

@@ -3,7 +3,7 @@ import { optimise } from '../../../state/runs';
 import type { CaseRun } from '../../../state/runs';
 import { edit } from '../../../state/workspace';
 import { followRun } from '../follow';
-import { text } from '../text';
+import { text } from '../full-text';
 
 function switchEveryLine({ options }: CaseRun): void {
   edit({ type: 'all-switchable' });

@@ -23,7 +23,7 @@ import { BranchLinks } from './BranchLinks';
 import { Dispatch } from './Dispatch';
 import { resultPreview } from '../follow';
 import { measureOf } from '../measure';
-import { text } from '../text';
+import { text } from '../full-text';
 import { Transfers } from './Transfers';
 import { WaysTable } from './WaysTable';
 

@@ -6,7 +6,7 @@ import { setPhaseRules } from '../../../state/workspace';
 import { fixed, pu } from '../../../words/common/numbers';
 import { text as phases } from '../../phases/text';
 import { measureOf } from '../measure';
-import { text } from '../text';
+import { text } from '../full-text';
 import { limitsOf, objectiveOf } from './before-after';
 
 export function PhaseIntro(): ReactElement {

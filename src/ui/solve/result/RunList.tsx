@@ -6,7 +6,7 @@ import { showView } from '../../kit/layout';
 import { showResult } from '../follow';
 import { objectiveText } from './before-after';
 import { RunBadge } from './RunBadge';
-import { text } from '../text';
+import { text } from '../full-text';
 
 function show(run: CaseRun): void {
   chooseRun(run.id);

@@ -14,7 +14,7 @@ import { MovedLimits } from './Limits';
 import { Outcome } from './Outcome';
 import { RunBadge } from './RunBadge';
 import { RunnersUp } from './RunnersUp';
-import { text } from '../text';
+import { text } from '../full-text';
 import { WorstPointView } from './WorstPointView';
 
 const BestList = lazy(async () => ({ default: (await import('./BestList')).BestList }));

@@ -12,7 +12,7 @@ import { listOptions, takesList } from '../controls/settings';
 import { followRun } from '../follow';
 import { measureOf } from '../measure';
 import { briefly } from '../phrases';
-import { text } from '../text';
+import { text } from '../full-text';
 
 const BEST_FEW = 10;
 

@@ -8,8 +8,8 @@ import type { CaseRun } from '../../../state/runs';
 import { claimOf } from '../../../words/claim';
 import { objectiveOf } from './before-after';
 import { measureOf } from '../measure';
-import { text } from '../text';
-import { runsOfWays, verdictOf, WAYS } from '../ways';
+import { text } from '../full-text';
+import { runsOfWays, verdictOf, WAYS } from './ways-found';
 
 /** Switching alone, devices alone and both against today, once the case has a run of each. */
 export function WaysTable({

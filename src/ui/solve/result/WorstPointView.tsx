@@ -7,7 +7,7 @@ import { useIsStale } from '../../../state/runs';
 import type { CaseRun } from '../../../state/runs';
 import { edit, showPreview, showScenario, useWorkspace } from '../../../state/workspace';
 import { showWorstPoint } from '../follow';
-import { text } from '../text';
+import { text } from '../full-text';
 
 interface WorstPointProps {
   readonly run: CaseRun;

@@ -4,7 +4,7 @@ import type { CaseRun } from '../../../state/runs';
 import { atLeast } from '../../../words/claim';
 import { fixed, kw, pu } from '../../../words/common/numbers';
 import { measureOf } from '../measure';
-import { text } from '../text';
+import { text } from '../full-text';
 
 type Summaries = readonly ScenarioSummary[];
 export type BeforeAfterRow = readonly [label: string, before: string, after: string];
