@@ -25,7 +25,7 @@ import { showDialog } from '../kit/layout';
 import { Notes } from '../kit/Notes';
 import { saveText } from './save-text';
 import { ShareLink } from './ShareLink';
-import { text } from './text';
+import { text } from './full-text';
 
 const CHOICES = [...EXPORT_FORMATS, 'map', 'link'] as const;
 const PHASE_CHOICES = ['json', 'map', 'link'] as const;

@@ -7,7 +7,7 @@ import { useRecords } from '../../state/record/store';
 import type { CaseRecord } from '../../state/record/store';
 import { useWorkspace } from '../../state/workspace';
 import { fixed } from '../../words/common/numbers';
-import { text } from './text';
+import { text } from './full-text';
 
 function addressOf(record: CaseRecord): string | null {
   const { draft, preview, locked, scenario } = useWorkspace.of(record);

@@ -28,35 +28,7 @@ export const en = {
 
   save: 'Save…',
   saveHint: 'Save this case as a file, or share it as a link',
-  saveTitle: 'Save or share',
   saveFile: 'Save a file',
-  saveDrawn: 'Save the drawing’s switch state as today’s',
-  download: 'Download',
-  format: 'Format',
-  formats: {
-    json: 'Openpoint file',
-    tables: 'Tables',
-    xlsx: 'Workbook',
-    matpower: 'MATPOWER',
-    opendss: 'OpenDSS',
-    link: 'Link',
-  },
-  formatHints: {
-    json: 'The whole case with its scenarios, as .json',
-    tables: 'A .csv file for each table, in one .zip',
-    xlsx: 'The same tables as sheets of one .xlsx',
-    matpower: 'A new .m case, as near as that format allows',
-    opendss: 'A whole balanced model, as one .dss',
-    link: 'The case, the switches as drawn and your settings',
-  },
-  link: 'Link to this case',
-  linkHolds: (length: string): string =>
-    `The link itself holds the data, in ${length} characters: nothing is uploaded, and whoever has the link can read the case.`,
-  copyLink: 'Copy link',
-  linkCopied: 'Copied.',
-  copyByHand: 'The browser refused. Select the link and copy it.',
-  tooLargeForLink: (characters: string, megabytes: string): string =>
-    `This case is too large for a link, which holds ${characters} characters, or ${megabytes} MB unpacked. Send it as an Openpoint file instead.`,
   cannotOpenLink: 'Could not open the link.',
   linkFaults: {
     'too-long': 'It is longer than a link may be. Ask for the case as a file.',
@@ -82,7 +54,6 @@ export const en = {
     `Run ${run} was under way when this case was last stored. It is kept as a stopped run, with what it had found.`,
   runRemoved: (run: number): string => `Run ${run} was removed.`,
   restoreRun: 'Put it back',
-  saveDevices: 'Include the placed devices that the drawing shows',
   updateReady: 'A new version of Openpoint is ready. It starts once every Openpoint tab is closed.',
   updateNow: 'Update now',
   cannotOpen: (file: string): string => `Could not open ${file}.`,

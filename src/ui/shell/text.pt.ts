@@ -31,35 +31,7 @@ export const pt: typeof en = {
 
   save: 'Salvar…',
   saveHint: 'Salvar este caso em arquivo ou compartilhá-lo por link',
-  saveTitle: 'Salvar ou compartilhar',
   saveFile: 'Salvar um arquivo',
-  saveDrawn: 'Salvar o estado das chaves do diagrama como o atual',
-  download: 'Baixar',
-  format: 'Formato',
-  formats: {
-    json: 'Arquivo Openpoint',
-    tables: 'Tabelas',
-    xlsx: 'Planilha',
-    matpower: 'MATPOWER',
-    opendss: 'OpenDSS',
-    link: 'Link',
-  },
-  formatHints: {
-    json: 'O caso inteiro, com seus cenários, em .json',
-    tables: 'Um arquivo .csv por tabela, em um .zip',
-    xlsx: 'As mesmas tabelas como abas de um .xlsx',
-    matpower: 'Um novo caso .m, tão fiel quanto o formato permite',
-    opendss: 'Um modelo equilibrado completo, em um só .dss',
-    link: 'O caso, as chaves como no diagrama e seus ajustes',
-  },
-  link: 'Link para este caso',
-  linkHolds: (length) =>
-    `O próprio link contém os dados, em ${length} caracteres: nada é enviado, e quem tiver o link pode ler o caso.`,
-  copyLink: 'Copiar link',
-  linkCopied: 'Copiado.',
-  copyByHand: 'O navegador recusou. Selecione o link e copie-o.',
-  tooLargeForLink: (characters, megabytes) =>
-    `Este caso é grande demais para um link, que comporta ${characters} caracteres, ou ${megabytes} MB descompactados. Envie-o como arquivo Openpoint.`,
   cannotOpenLink: 'Não foi possível abrir o link.',
   linkFaults: {
     'too-long': 'Ele é mais longo do que o permitido. Peça o caso em arquivo.',
@@ -85,7 +57,6 @@ export const pt: typeof en = {
     `A execução ${run} estava em andamento quando este caso foi guardado. Ela fica como interrompida, com o que havia encontrado.`,
   runRemoved: (run) => `A execução ${run} foi removida.`,
   restoreRun: 'Restaurar',
-  saveDevices: 'Incluir os equipamentos alocados que o desenho mostra',
   updateReady:
     'Há uma nova versão do Openpoint. Ela entra em uso quando todas as abas do Openpoint forem fechadas.',
   updateNow: 'Atualizar agora',
