@@ -54,8 +54,14 @@ const COMMON_OPTIONS: OptionTable<CommonOptions> = {
   step: {
     flag: '--step',
     argument: 'number',
-    help: 'with phases: this point of the load shapes, counted from 1, in place of the snapshot',
+    help: 'this step of the profiles or load shapes, counted from 1, in place of the snapshot',
     read: values.number,
+  },
+  steps: {
+    flag: '--steps',
+    argument: 'range',
+    help: 'these steps as the scenarios, weighted by their hours: all, or such as 1:168',
+    read: (text: string): string => text,
   },
   switchable: {
     flag: '--switchable',

@@ -61,6 +61,7 @@ export const TARGET_OPTIONS = [
   'switchable',
   'controls',
   'step',
+  'steps',
   'timeLimitSeconds',
   'threads',
 ] as const;

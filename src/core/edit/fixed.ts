@@ -49,6 +49,9 @@ const BUS_FIELDS: Record<string, FixedPart | null> = {
   qMaxKvar: null,
   lon: null,
   lat: null,
+  loadProfile: 'devices',
+  qProfile: 'devices',
+  genProfile: 'devices',
 } satisfies Record<Exclude<keyof Bus, 'id' | 'x' | 'y'>, FixedPart | null>;
 
 const BRANCH_FIELDS: Record<string, FixedPart | null> = {
@@ -70,6 +73,7 @@ const BRANCH_FIELDS: Record<string, FixedPart | null> = {
   fromSwitch: null,
   toSwitch: null,
   km: null,
+  remote: null,
   path: null,
 } satisfies Record<Exclude<keyof Branch, 'id'>, FixedPart | null>;
 

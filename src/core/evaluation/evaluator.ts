@@ -29,7 +29,10 @@ export interface Evaluation {
 /** A decision with its AC power flows, in the user's names and units. */
 export interface DescribedState extends SwitchState {
   readonly objectiveKw: number;
+  /** Of many steps, only the notable ones. */
   readonly scenarios: readonly ScenarioSummary[];
+  /** Over steps. */
+  readonly energyKwh?: number | null;
   readonly placements?: readonly Placement[];
   /** With a budget. `scenarios` then holds the scenario that the set lies around. */
   readonly worstPoint?: WorstPoint;

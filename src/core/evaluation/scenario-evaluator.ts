@@ -6,6 +6,7 @@ import type { Objective } from './objective';
 import { placementsOf } from '../model/devices';
 import { stateOf } from '../model/ids';
 import type { Decision } from '../model/decision';
+import { energyOf, notableOf } from './steps/digest';
 import { summarise } from './slave/summary';
 import { violationOf } from './limits/violations';
 import { Slave } from './slave/slave';
@@ -92,7 +93,13 @@ export class ScenarioEvaluator implements Evaluator {
     const [{ network }, { loadings }] = [this.slave, this.objective];
     this.slave.setTopology(decision);
     const scenarios = loadings.map((loading) => summarise(network, loading.name, this.slave.solve(loading)));
-    return { ...stateOf(network, decision), objectiveKw, scenarios, ...placementsOf(network, decision) };
+    return {
+      ...stateOf(network, decision),
+      objectiveKw,
+      scenarios: notableOf(loadings, scenarios),
+      ...energyOf(loadings, scenarios),
+      ...placementsOf(network, decision),
+    };
   }
 
   estimates(space: SwitchSpace): ExchangeEstimates {

@@ -1,4 +1,5 @@
 import type { Circuit } from './circuit';
+import type { Profiles } from './profiles';
 
 /** The network as users describe it: readonly, JSON-safe, and with units in every name. */
 export interface Case {
@@ -12,6 +13,8 @@ export interface Case {
   readonly outOfService?: readonly Branch[];
   /** Where the case has phases. Its buses' powers are then the sums of its loads and generators, which a change to them scales. */
   readonly circuit?: Circuit;
+  /** What a balanced case's loads and generation follow through time. A circuit has shapes of its own. */
+  readonly profiles?: Profiles;
   /** The scenarios besides `base`, which is the buses themselves. */
   readonly scenarios: readonly Scenario[];
 }
@@ -43,6 +46,10 @@ export interface Bus extends BusPower {
   readonly pMaxKw?: number;
   readonly qMinKvar?: number;
   readonly qMaxKvar?: number;
+  /** The names of the shapes that scale its load, its Q where that differs, and its generation. Without one, each is constant. */
+  readonly loadProfile?: string;
+  readonly qProfile?: string;
+  readonly genProfile?: string;
   /** Position in the drawing; y grows downwards. */
   readonly x?: number;
   readonly y?: number;
@@ -72,6 +79,8 @@ export interface Branch {
   /** Today's state. */
   readonly closed: boolean;
   readonly switchable: boolean;
+  /** Its switch is remote-controlled. */
+  readonly remote?: boolean;
   /** The highest current at either terminal. */
   readonly maxA?: number;
   /** The highest current at the `from` terminal, in amperes at that bus, where `maxA` does not give it. */

@@ -37,7 +37,8 @@ export function withGenerators(network: Network, decision: Decision, loading: Lo
   const p = loading.p.slice();
   for (const { bus, kind, size } of placedSites(network, decision))
     if (kind === 'generator') p[bus] -= size * loading.output;
-  return { ...loading, p };
+  const { name, q, output, limits } = loading;
+  return { name, p, q, output, limits };
 }
 
 /** For a result: absent where the run has no sites. */

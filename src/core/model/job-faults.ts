@@ -35,6 +35,9 @@ export interface JobFaultValues {
   'needs-located': Nothing;
   'map-scenarios': { count: number };
   'no-shapes': Nothing;
+  'bad-steps': { value: string; count: number };
+  'not-with-steps': Nothing;
+  'steps-scenarios': { count: number };
   'spare-site': { bus: string };
   'cannot-teach': { feature: 'spare' | 'ends' };
   'cannot-export-spare': Nothing;

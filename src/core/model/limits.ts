@@ -15,6 +15,34 @@ export interface OperatingLimits {
   readonly rated: Float64Array;
 }
 
+const LIMIT_ARRAYS = ['lo', 'hi', 'pMin', 'pMax', 'qMin', 'qMax', 'rated'] as const;
+
+/** Makes `own` again on demand from `usual`, and holds only where they differ. */
+export function packedLimits(usual: OperatingLimits, own: OperatingLimits): () => OperatingLimits {
+  const changes = LIMIT_ARRAYS.flatMap((name) => {
+    const places = Int32Array.from(own[name].keys()).filter((k) => own[name][k] !== usual[name][k]);
+    return places.length > 0
+      ? [{ name, places, values: Float64Array.from(places, (k) => own[name][k]) }]
+      : [];
+  });
+  return unpacker(usual, changes);
+}
+
+/** A function of its own, so that its closure does not keep the whole limits alive. */
+function unpacker(
+  { lo, hi, pMin, pMax, qMin, qMax, rated }: OperatingLimits,
+  changes: readonly { name: keyof OperatingLimits; places: Int32Array; values: Float64Array }[],
+): () => OperatingLimits {
+  return () => {
+    const limits = { lo, hi, pMin, pMax, qMin, qMax, rated };
+    for (const { name, places, values } of changes) {
+      limits[name] = limits[name].slice();
+      for (let k = 0; k < places.length; k++) limits[name][places[k]] = values[k];
+    }
+    return limits;
+  };
+}
+
 /** Each limit at the loosest value that it has in any of the sets. */
 export function loosest(all: readonly OperatingLimits[]): OperatingLimits {
   const extreme = (name: keyof OperatingLimits, pick: (a: number, b: number) => number): Float64Array =>

@@ -89,10 +89,10 @@ export function networkBounds(
 function drawsOf(network: Network, { lo, hi }: OperatingLimits, loadings: readonly Loading[]): Draws {
   const { gShunt, bShunt, from, to, gFrom, bFrom, gTo, bTo, hanging } = network;
   const extreme = (side: 'p' | 'q', pick: (a: number, b: number) => number): Float64Array =>
-    loadings.reduce(
-      (kept, loading) => kept.map((value, i) => pick(value, loading[side][i])),
-      loadings[0][side],
-    );
+    loadings.reduce((kept, { [side]: own }) => {
+      for (let i = 0; i < kept.length; i++) kept[i] = pick(kept[i], own[i]);
+      return kept;
+    }, loadings[0][side].slice());
   const draws = {
     pMin: extreme('p', Math.min).map((p, i) => p + least(gShunt[i], lo[i], hi[i])),
     pMax: extreme('p', Math.max).map((p, i) => p + most(gShunt[i], lo[i], hi[i])),

@@ -1,3 +1,4 @@
+import type { StepSpan } from '../evaluation/steps/digest';
 import type { DescribedState } from '../evaluation/evaluator';
 import type { Topology } from '../model/case';
 import type { Placement } from '../model/devices';
@@ -108,6 +109,7 @@ export type EventBody =
       readonly method: MethodName;
       readonly objective: ObjectiveName;
       readonly hours: boolean;
+      readonly span?: StepSpan;
       readonly movedLimits?: readonly MovedLimit[];
     }
   | { readonly type: 'today'; readonly today: TodayFigures }

@@ -4,6 +4,7 @@ import { BudgetSet } from '../evaluation/uncertainty/budget-set';
 import { scenarioPowers } from '../model/case';
 import { refuse } from '../model/faults';
 import type { Loading } from '../model/loading';
+import { stepPowers } from '../model/step-loading';
 import type { Network } from '../model/network';
 import { checkChoice, checkNumber } from '../model/option-checks';
 import { BUDGET_CUTS, OBJECTIVE_NAMES } from './options';
@@ -32,9 +33,20 @@ export function objectiveOf(
   if (budget !== undefined && name !== 'worst') {
     refuse({ code: 'budget-objective', objective: name, place: { field: 'objective' } });
   }
+  const isOverSteps = options.steps !== undefined;
+  for (const field of isOverSteps ? (['weights', 'budget'] as const) : [])
+    if (options[field] !== undefined) refuse({ code: 'not-with-steps', place: { field } });
   const listed = { quantity: LOSS, loadings, budget: null };
   if (name === 'sum')
-    return { ...listed, combination: { kind: 'sum', weights: checkedWeights(weights, loadings.length) } };
+    return {
+      ...listed,
+      combination: {
+        kind: 'sum',
+        weights: isOverSteps
+          ? loadings.map((loading) => loading.hours ?? 1)
+          : checkedWeights(weights, loadings.length),
+      },
+    };
   if (weights || hours) refuse({ code: 'only-for-sum', place: { field: weights ? 'weights' : 'hours' } });
   const worst = { ...listed, combination: { kind: 'max', offsetsKw: loadings.map(() => 0) } } as const;
   if (budget === undefined) return worst;
@@ -42,7 +54,11 @@ export function objectiveOf(
     refuse({ code: 'budget-scenarios', count: loadings.length, place: { field: 'scenarios' } });
   if (network.controls.length + network.sites.length > 0)
     refuse({ code: 'budget-devices', place: { field: 'budget' } });
-  const powers = scenarioPowers(network.case, loadings[0].name);
+  const [{ name: scenario }] = loadings;
+  const powers =
+    options.step === undefined
+      ? scenarioPowers(network.case, scenario)
+      : stepPowers(network.case, scenario, options.step);
   const set = new BudgetSet(network, loadings[0], powers, deviation ?? needs('budget', 'deviation'), budget);
   return { ...worst, budget: set };
 }

@@ -1,6 +1,7 @@
 import type { Case, Topology } from '../model/case';
 import type { ControlMode } from '../model/circuit';
 import type { VoltageLimits } from '../model/network';
+import type { StepChoice } from '../model/timeline';
 import type { Switchable } from '../model/switchable';
 
 export const METHOD_NAMES = ['benders', 'ferreira', 'classic', 'exchange', 'enumerate'] as const;
@@ -30,8 +31,10 @@ export type LimitRule = (typeof LIMIT_RULES)[number];
 export interface CommonOptions extends VoltageLimits {
   /** For a case with phases. The default is `held`. */
   readonly controls?: ControlMode;
-  /** For a case with phases: this point of its load shapes, counted from 1, in place of the snapshot. */
+  /** This step of the case's profiles or load shapes, counted from 1, in place of the snapshot. */
   readonly step?: number;
+  /** These steps as the scenarios, weighted by their hours. They scale `base`, or the one scenario that is named. */
+  readonly steps?: StepChoice;
   /** The default is `strict`, and `no-worse` for a case with phases. */
   readonly limits?: LimitRule;
   /** With `all`, every line may move, and those out of service are ties. The default is `file`. */

@@ -2,6 +2,7 @@ import type { DeviceKind, Site } from '../model/devices';
 import { refuse, refuseAll } from '../model/faults';
 import { busIds, indicesOf } from '../model/ids';
 import { BASE_KVA } from '../model/per-unit';
+import { amended } from '../model/loading';
 import type { Loading } from '../model/loading';
 import type { Network } from '../model/network';
 import type { SolveOptions } from './options';
@@ -51,7 +52,7 @@ export function withSites(
   return {
     network: sites.length > 0 ? { ...network, sites } : network,
     loadings: generatorOutput
-      ? loadings.map((loading, s) => ({ ...loading, output: generatorOutput[s] }))
+      ? loadings.map((loading, s) => amended(loading, { output: generatorOutput[s] }))
       : loadings,
     mostPlaced: { capacitor: capacitors ?? 0, generator: generators ?? 0 },
   };

@@ -2,7 +2,8 @@ import type { Case } from '../model/case';
 import { CONTROL_MODES } from '../model/circuit';
 import { needsBalanced } from '../model/phases';
 import { refuse } from '../model/faults';
-import { compileLoading, selectScenarios } from '../model/loading';
+import { amended, compileLoading, selectScenarios, stepLoadings } from '../model/loading';
+import { selectSteps } from '../model/timeline';
 import { compileNetwork } from '../model/network';
 import type { Loading } from '../model/loading';
 import type { Network } from '../model/network';
@@ -39,7 +40,7 @@ export function prepare(
   checkChoice('switchable', switchable, SWITCHABLE_CHOICES);
   checkPhaseOptions(given, options);
   const source = switchable === 'all' ? withAllSwitchable(given) : given;
-  const loadings = selectScenarios(source, options.scenarios).map((name) => compileLoading(source, name));
+  const loadings = loadingsFor(source, options);
   const unlocked = networkOf(source, options);
   const locked = withLocks(unlocked, indicesOf(unlocked, 'branch', lock, 'lock'));
   const network = bundles === 'merged' ? mergeBundles(locked) : locked;
@@ -48,9 +49,25 @@ export function prepare(
   const { loadings: own, movedLimits } = prepare(withoutDevices, options, bundles);
   return {
     network,
-    loadings: loadings.map((loading, s) => ({ ...loading, limits: own[s].limits })),
+    loadings: loadings.map((loading, s) =>
+      own[s].limits ? amended(loading, { limitsOf: () => own[s].limits ?? network }) : loading,
+    ),
     movedLimits,
   };
+}
+
+/** With `step`, each scenario keeps its name. A circuit's shapes start again after their last point, and its pricer applies them. */
+function loadingsFor(source: Case, { scenarios, step, steps }: CommonOptions): Loading[] {
+  const names = selectScenarios(source, scenarios);
+  if (steps !== undefined) {
+    if (step !== undefined) refuse({ code: 'not-with-steps', place: { field: 'step' } });
+    if (names.length > 1)
+      refuse({ code: 'steps-scenarios', count: names.length, place: { field: 'scenarios' } });
+    return stepLoadings(source, names[0], selectSteps(source, steps));
+  }
+  if (step === undefined || source.circuit) return names.map((name) => compileLoading(source, name));
+  const chosen = selectSteps(source, [step], 'step');
+  return names.map((name) => stepLoadings(source, name, chosen)[0].with({ name, step: undefined }));
 }
 
 function checkPhaseOptions(source: Case, { controls, step, switchable }: CommonOptions): void {
@@ -60,8 +77,8 @@ function checkPhaseOptions(source: Case, { controls, step, switchable }: CommonO
   checkNumber('step', step, 'positive');
   if (switchable === 'all') needsBalanced(source, 'switchable', 'switchable');
   if (controls !== undefined && !circuit) refuse({ code: 'needs-phases', place: { field: 'controls' } });
-  if (step !== undefined && !circuit?.shapes.length)
-    refuse({ code: circuit ? 'no-shapes' : 'needs-phases', place: { field: 'step' } });
+  if (step !== undefined && circuit?.shapes.length === 0)
+    refuse({ code: 'no-shapes', place: { field: 'step' } });
 }
 
 function networkOf(source: Case, { vMinPu, vMaxPu }: CommonOptions): Network {

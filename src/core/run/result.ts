@@ -1,3 +1,4 @@
+import type { StepSpan } from '../evaluation/steps/digest';
 import type { Topology } from '../model/case';
 import type { Placement } from '../model/devices';
 import type { OpenEnds, SwitchMove } from '../model/state';
@@ -49,6 +50,10 @@ export interface SolveResult {
   readonly topologies?: number;
   /** With `hours`, where the objective is in kWh: the same in MWh, or null where there is no answer. */
   readonly energyMwh?: number | null;
+  /** With `steps`. The energy is the answer's, by any objective; only `sum` bounds it. */
+  readonly span?: StepSpan;
+  readonly energyKwh?: number | null;
+  readonly lowerBoundKwh?: number | null;
   /** Where the run may place devices. */
   readonly placements?: readonly Placement[];
   readonly references?: readonly Reference[];
@@ -106,6 +111,7 @@ export function foldEvents(before: SolveResult, events: readonly RunEvent[]): So
         result.method = event.method;
         result.objective = event.objective;
         if (event.hours) result.energyMwh = null;
+        if (event.span) Object.assign(result, { span: event.span, energyKwh: null });
         if (event.movedLimits) result.movedLimits = event.movedLimits;
         break;
       case 'today':
@@ -160,6 +166,7 @@ export function foldEvents(before: SolveResult, events: readonly RunEvent[]): So
         break;
     }
   }
+  if (result.span) result.lowerBoundKwh = result.objective === 'sum' ? result.lowerBoundKw : null;
   return { ...result, gap: gapOf(result) };
 }
 

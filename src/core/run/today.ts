@@ -6,6 +6,7 @@ import { indicesOf, stateOf } from '../model/ids';
 import { compileNetwork } from '../model/network';
 import { withAllSwitchable } from '../model/switchable';
 import { unsolved } from '../evaluation/evaluator';
+import { notableOf } from '../evaluation/steps/digest';
 import { summarise } from '../evaluation/slave/summary';
 import { Slave } from '../evaluation/slave/slave';
 import { Forest } from '../topology/forest';
@@ -36,7 +37,7 @@ function figuresOf({ problem: { network, loadings, budget, movedLimits }, evalua
     : loadings.map((loading) => summarise(network, loading.name, slave.solve(loading)));
   const canMove = budget === null && !movedLimits;
   const noWorseHelps = canMove && radial && scenarios.every(({ converged }) => converged);
-  return { ...stateOf(network, decision), radial, scenarios, noWorseHelps };
+  return { ...stateOf(network, decision), radial, scenarios: notableOf(loadings, scenarios), noWorseHelps };
 }
 
 /** Null unless today's state is radial and there is nothing else to choose. */

@@ -1,3 +1,4 @@
+import { spanOf } from '../evaluation/steps/digest';
 import { runToEnd } from '../run/supervise';
 import { phased } from '../methods/phased/phased';
 import { needsBalanced } from '../model/phases';
@@ -61,7 +62,8 @@ export function* solveSteps(
     type: 'started',
     method: name,
     objective,
-    hours: options.hours === true,
+    hours: options.hours === true || (options.steps !== undefined && objective === 'sum'),
+    ...(options.steps !== undefined && { span: spanOf(problem.loadings) }),
     ...(movedLimits && { movedLimits }),
   });
   if (problem.shortlist) run.log.emit({ type: 'listed', states: [] });

@@ -31,7 +31,9 @@ function switchName(field: 'fromSwitch' | 'toSwitch', end: 'from' | 'to'): Field
 
 /** In the order shown. A field added to the model does not compile until it has a row here. */
 export const BUS_FIELDS: Record<
-  Exclude<keyof BusValues, 'lon' | 'lat'> | 'dispatchMin' | 'dispatchMax',
+  | Exclude<keyof BusValues, 'lon' | 'lat' | 'loadProfile' | 'qProfile' | 'genProfile'>
+  | 'dispatchMin'
+  | 'dispatchMax',
   FieldSpec<Bus>
 > = {
   source: { kind: 'flag' },
@@ -64,6 +66,7 @@ export const BRANCH_FIELDS: Record<Exclude<keyof BranchValues, 'path'>, FieldSpe
   maxKva: { kind: 'number', optional: true },
   closed: { kind: 'flag' },
   switchable: { kind: 'flag' },
+  remote: { kind: 'flag', applies: ({ switchable }) => switchable },
   bUs: SMALL,
   gUs: SMALL,
   tap: SMALL,

@@ -59,6 +59,7 @@ export const en = {
     bUs: 'Charging, µS',
     gUs: 'Leakage, µS',
     tap: 'Tap ratio',
+    remote: 'Remote-controlled',
     maxFromA: 'Rating at the from end, A',
     maxKva: 'Rating, kVA',
     openEnd: 'Opens at',

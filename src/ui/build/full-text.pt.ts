@@ -58,6 +58,7 @@ export const pt: typeof en = {
     bUs: 'Susceptância, µS',
     gUs: 'Condutância, µS',
     tap: 'Relação de tap',
+    remote: 'Telecomandada',
     maxFromA: 'Limite na origem, A',
     maxKva: 'Limite, kVA',
     openEnd: 'Abre em',

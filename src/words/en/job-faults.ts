@@ -72,6 +72,10 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
   'needs-located': () =>
     'GeoJSON needs longitudes and latitudes (lon and lat), and no bus of this case has them.',
   'map-scenarios': ({ count }) => `GeoJSON holds one scenario, and ${count} are chosen.`,
+  'bad-steps': ({ value, count }) =>
+    `${quoted(value)} is not a step or a range of this case, whose steps are 1 to ${count}. Write all, 12 or 1:${count}.`,
+  'not-with-steps': () => 'This cannot be used in a run over steps.',
+  'steps-scenarios': ({ count }) => `The steps scale one scenario, and ${count} were chosen.`,
   'no-shapes': () => 'No load or generator of this case follows a shape, so it has no steps.',
   'budget-no-worse': () =>
     "A budget set cannot be combined with limits moved to today's values. Use scenarios instead.",

@@ -68,6 +68,10 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
   'needs-located': () =>
     'O GeoJSON precisa de longitudes e latitudes (lon e lat), e nenhuma barra deste caso as tem.',
   'map-scenarios': ({ count }) => `O GeoJSON guarda um só cenário, e há ${count} escolhidos.`,
+  'bad-steps': ({ value, count }) =>
+    `${quoted(value)} não é um passo nem um intervalo deste caso, cujos passos vão de 1 a ${count}. Escreva all, 12 ou 1:${count}.`,
+  'not-with-steps': () => 'Isto não pode ser usado em uma execução sobre passos.',
+  'steps-scenarios': ({ count }) => `Os passos escalam um cenário, e foram escolhidos ${count}.`,
   'no-shapes': () => 'Nenhuma carga ou gerador deste caso segue uma curva, então ele não tem passos.',
   'budget-no-worse': () =>
     'O orçamento de incerteza não se combina com limites movidos para os valores atuais. Use cenários.',

@@ -1,9 +1,11 @@
 import { decisionOf } from '../../model/decision';
 import { refuse } from '../../model/faults';
+import { packedLimits } from '../../model/limits';
+import { amended } from '../../model/loading';
 import type { OperatingLimits } from '../../model/limits';
 import type { Loading } from '../../model/loading';
 import type { Network } from '../../model/network';
-import { eachViolation, loadingsOf, violationsOf } from '../limits/violations';
+import { eachViolation, loadingsOf, violationsOf, worstFirst } from '../limits/violations';
 import type { MovedLimit } from '../limits/report';
 import { Slave } from './slave';
 import type { OperatingPoint } from '../../powerflow/state';
@@ -17,16 +19,39 @@ export function moveLimits(
   strict: readonly Loading[],
 ): { loadings: Loading[]; movedLimits: MovedLimit[] } {
   const slave = new Slave(network).setTopology(decisionOf(network));
-  const movedLimits: MovedLimit[] = [];
+  const moved = new MovedLimits(strict);
   const loadings = strict.map((loading) => {
     const scenario = loading.name;
     const point =
       slave.solve(loading) ?? refuse({ code: 'today-unsolved', scenario, place: { field: 'limits' } });
     const broken = violationsOf(network, point);
-    for (const violation of broken) movedLimits.push({ ...violation, scenario });
-    return broken.length === 0 ? loading : { ...loading, limits: limitsAt(network, point) };
+    for (const violation of broken) moved.add({ ...violation, scenario });
+    return broken.length === 0
+      ? loading
+      : amended(loading, { limitsOf: packedLimits(network, limitsAt(network, point)) });
   });
-  return { loadings, movedLimits };
+  return { loadings, movedLimits: moved.list };
+}
+
+/** The limits that were moved. Over steps, each is listed once, at the step that moves it furthest. */
+export class MovedLimits {
+  private readonly byKey = new Map<string | number, MovedLimit>();
+  private readonly isOverSteps: boolean;
+
+  constructor(loadings: readonly Loading[]) {
+    this.isOverSteps = loadings.length > 1 && loadings[0].step !== undefined;
+  }
+
+  get list(): MovedLimit[] {
+    return [...this.byKey.values()];
+  }
+
+  add(limit: MovedLimit): void {
+    const { kind, bus, node, branch } = limit;
+    const key = this.isOverSteps ? `${kind} ${node} ${bus ?? branch}` : this.byKey.size;
+    const known = this.byKey.get(key);
+    if (!known || worstFirst(limit, known) < 0) this.byKey.set(key, limit);
+  }
 }
 
 /** An overloaded branch has all its ratings raised by the same share, that of its worse terminal. */

@@ -37,6 +37,9 @@ export const BUS_COLUMNS: Columns<Bus> = {
   pMaxKw: { header: 'p_max_kw', kind: 'number' },
   qMinKvar: { header: 'q_min_kvar', kind: 'number' },
   qMaxKvar: { header: 'q_max_kvar', kind: 'number' },
+  loadProfile: { header: 'load_profile', kind: 'text' },
+  qProfile: { header: 'q_profile', kind: 'text' },
+  genProfile: { header: 'gen_profile', kind: 'text' },
   x: { header: 'x', kind: 'number' },
   y: { header: 'y', kind: 'number' },
   lon: { header: 'lon', kind: 'number' },
@@ -62,6 +65,7 @@ export const BRANCH_COLUMNS: Columns<Branch> = {
   fromSwitch: { header: 'from_switch', kind: 'text' },
   toSwitch: { header: 'to_switch', kind: 'text' },
   line: { header: 'is_line', kind: 'flag' },
+  remote: { header: 'remote', kind: 'flag' },
   km: { header: 'length_km', kind: 'number' },
   path: { header: 'path', kind: 'path' },
 };

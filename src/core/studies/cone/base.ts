@@ -39,7 +39,8 @@ export function rebased(problem: Problem, baseKva: number): Problem {
   return {
     ...problem,
     loadings: loadings.map((loading) => ({
-      ...loading,
+      name: loading.name,
+      output: loading.output,
       p: power(loading.p),
       q: power(loading.q),
       limits: loading.limits && limitsOf(loading.limits),

@@ -1,3 +1,4 @@
+import { amended } from '../../../model/loading';
 import type { OperatingLimits } from '../../../model/limits';
 import type { Network } from '../../../model/network';
 import type { Run } from '../../../run/run';
@@ -21,10 +22,11 @@ export function* findClosest(run: Run, descent: Descent): Generator<void, void> 
     const { largestViolation } = run.incumbents.closest;
     const excess = largestViolation * (1 - CLOSER_BY);
     const network = { ...run.problem.network, ...widened(run.problem.network, run.problem.network, excess) };
-    const loadings = run.problem.loadings.map((loading) => ({
-      ...loading,
-      limits: loading.limits && widened(network, loading.limits, excess),
-    }));
+    const loadings = run.problem.loadings.map((loading) =>
+      loading.limits
+        ? amended(loading, { limitsOf: () => widened(network, loading.limits ?? network, excess) })
+        : loading,
+    );
     const inner = run.nest({ network, loadings, space: new SwitchSpace(network) });
     // Its limits are now just broken, which tells the master where to begin.
     inner.evaluate(run.incumbents.closest.decision);
