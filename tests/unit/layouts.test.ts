@@ -247,6 +247,14 @@ describe('the geographic layout', () => {
     expect(widthOf(layout) / widthOf(drawingOf(road(), 'geographic'))).toBeCloseTo(1, 1);
   });
 
+  test('takes 0, 0 for no position, however many buses have it', () => {
+    const [zeroed, blank] = [0, undefined].map((degrees) =>
+      drawingOf(withBuses(road(9), (_, i) => (i % 3 === 1 ? { lon: degrees, lat: degrees } : {})), 'geographic'),
+    );
+    expect(zeroed.metresPerUnit).toBe(blank.metresPerUnit);
+    expect(zeroed.buses.map(({ at }) => at)).toEqual(blank.buses.map(({ at }) => at));
+  });
+
   test('is not squeezed by a far island', () => {
     const far = withBuses(road(130), (bus, i) => (i < 100 ? {} : { lon: bus.lon! + 1 }));
     const layout = drawingOf({ ...far, branches: far.branches.toSpliced(99, 1) }, 'geographic');

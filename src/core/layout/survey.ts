@@ -14,9 +14,17 @@ function median(values: readonly number[]): number {
   return Float64Array.from(values).toSorted()[values.length >> 1];
 }
 
+/** Exports often write 0, 0 for a place that is not known. It counts only for a network that lies within a degree of there. */
+function knownPlaces({ buses }: Case): (LonLat | undefined)[] {
+  const places = buses.map(lonLatOf);
+  const offsets = places.map((place) => (place ? Math.hypot(...place) : 0));
+  const isFar = offsets.some((away) => away > 0) && offsets.every((away) => away === 0 || away > 1);
+  return isFar ? places.map((place, bus) => (offsets[bus] > 0 ? place : undefined)) : places;
+}
+
 /** To metres east and south of the middle of the network, which is true to scale over a network's extent. */
-export function projectionOf({ buses }: Case): (place: LonLat) => Point {
-  const places = buses.map(lonLatOf).filter((place) => place !== undefined);
+export function projectionOf(source: Case): (place: LonLat) => Point {
+  const places = knownPlaces(source).filter((place) => place !== undefined);
   const [lon0, lat0] = [0, 1].map((axis) => median(places.map((place) => place[axis])));
   const metres = 1000 * KM_PER_DEGREE;
   const narrowing = Math.cos((lat0 * Math.PI) / 180);
@@ -28,7 +36,7 @@ export function projectionOf({ buses }: Case): (place: LonLat) => Point {
 export function mapPoints(source: Case): (Point | undefined)[] {
   if (!isLocated(source)) return givenPoints(source);
   const project = projectionOf(source);
-  return source.buses.map(lonLatOf).map((place) => place && project(place));
+  return knownPlaces(source).map((place) => place && project(place));
 }
 
 export function isInside({ x, y }: Point, { left, top, right, bottom }: Box): boolean {

@@ -12,7 +12,7 @@ export const en = {
   case: 'Case',
   edited: (title: string): string => `${title} (edited)`,
   open: 'Open…',
-  openHint: 'Open tables, a workbook, or a MATPOWER, pandapower or Openpoint file',
+  openHint: 'Open tables, a workbook, or a MATPOWER, pandapower, OpenDSS or Openpoint file',
   dropHere: 'Drop to open',
   new: 'New',
   newFeeder: 'New feeder',

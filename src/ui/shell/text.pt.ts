@@ -16,7 +16,7 @@ export const pt: typeof en = {
   case: 'Caso',
   edited: (title) => `${title} (editado)`,
   open: 'Abrir…',
-  openHint: 'Abrir tabelas, uma planilha ou um arquivo do MATPOWER, do pandapower ou do Openpoint',
+  openHint: 'Abrir tabelas, uma planilha ou um arquivo do MATPOWER, do pandapower, do OpenDSS ou do Openpoint',
   dropHere: 'Solte para abrir',
   new: 'Novo',
   newFeeder: 'Novo alimentador',
