@@ -151,7 +151,11 @@ export function NetworkView(): JSX.Element {
         <Legend
           colours={null}
           scales={scales}
-          landmarks={layout === 'geographic' || drawn.buses.length > DENSE_BUSES}
+          landmarks={
+            layout === 'geographic' ||
+            source.buses.length > DENSE_BUSES ||
+            drawn.buses.some(({ block }) => block)
+          }
           moves={movesTo(source, flow).length > 0}
           transfers={shading.transferred?.includes(true)}
           ends={hasOpenEnds(flow)}

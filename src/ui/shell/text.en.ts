@@ -1,3 +1,5 @@
+import { counted } from '../../words/common/phrases';
+
 export const en = {
   product: 'Openpoint',
   views: 'Views',
@@ -61,7 +63,8 @@ export const en = {
   useDark: 'Use the dark theme',
   useLight: 'Use the light theme',
   credit: (credit: string): string => `Data: ${credit}`,
-  size: (buses: number, branches: number): string => `${buses} buses, ${branches} branches`,
+  size: (buses: number, branches: number): string =>
+    `${counted(buses, 'bus', 'buses')}, ${counted(branches, 'branch', 'branches')}`,
 
   figures: 'Power flow',
   loss: 'Loss',
