@@ -22,6 +22,7 @@ import { text } from './text';
 
 const VIEWS: Record<ViewName, ComponentType> = {
   feeder: FeederView,
+  year: lazy(async () => ({ default: (await import('../year/YearView')).YearView })),
   plan: lazy(async () => ({ default: (await import('../plan/PlanView')).PlanView })),
   runs: lazy(async () => ({ default: (await import('../runs/RunsView')).RunsView })),
   compare: lazy(async () => ({ default: (await import('../compare/CompareView')).CompareView })),

@@ -4,6 +4,7 @@ export const en = {
   product: 'Openpoint',
   views: 'Views',
   feeder: 'Feeder',
+  year: 'Year',
   plan: 'Plan',
   runs: 'Runs',
   compare: 'Compare',

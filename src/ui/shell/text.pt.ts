@@ -6,6 +6,7 @@ export const pt: typeof en = {
   product: 'Openpoint',
   views: 'Telas',
   feeder: 'Alimentador',
+  year: 'Ano',
   plan: 'Plano',
   runs: 'Execuções',
   compare: 'Comparar',
