@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import { scenarioNames, todayOpen } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
+import { caseAtStep } from '../core/edit/at-step';
 import { withPlaced } from '../core/edit/edit';
 import type { Placed } from '../core/edit/edit';
 import { editCase } from '../core/edit/case';
@@ -26,6 +27,8 @@ function draftFlow(
   if (source.buses.some((bus) => bus.source))
     return ruledFlow(source, {
       ...rules,
+      // The case has the step's powers already.
+      step: undefined,
       open,
       scenarios: [scenario],
       withoutDevices: bare === source ? undefined : bare,
@@ -67,10 +70,21 @@ function lastFlow(): (source: Case, state: Workspace, open?: Topology) => FlowRe
   };
 }
 
+let lastStep: { source: Case; scenario: string; step: number; scaled: Case } | undefined;
+
+/** A circuit's shapes are applied by its power flow. */
+function steppedCase({ draft: { case: source }, scenario, step }: Workspace): Case {
+  if (step === undefined || source.circuit) return source;
+  if (lastStep?.source !== source || lastStep.scenario !== scenario || lastStep.step !== step)
+    lastStep = { source, scenario, step, scaled: caseAtStep(source, scenario, step) };
+  return lastStep.scaled;
+}
+
 let lastPoint: { source: Case; scenario: string; point: WorstPoint; moved: Case } | undefined;
 
-/** The case with the powers on the screen, which a previewed worst point changes. */
-function poweredCase({ draft: { case: source }, scenario, preview }: Workspace): Case {
+/** The case with the powers on the screen, which a step and a previewed worst point change. */
+function poweredCase(state: Workspace): Case {
+  const [source, { scenario, preview }] = [steppedCase(state), state];
   const point = preview?.worstPoint;
   if (!point) return source;
   if (lastPoint?.source !== source || lastPoint.scenario !== scenario || lastPoint.point !== point) {

@@ -9,7 +9,7 @@ import './study';
 import './sweep';
 import type { Original } from './storage/original';
 import type { Kept } from './storage/record';
-import { useWorkspace } from './workspace';
+import { stepWithin, useWorkspace } from './workspace';
 import type { Workspace } from './workspace';
 import { readParts, recordPart, writeParts } from './record/part';
 import type { CaseRecord } from './record/store';
@@ -46,13 +46,14 @@ export function toKept(record: CaseRecord): Kept {
   };
 }
 
-/** A case with phases starts with rules of its own, and only it has controls and steps. */
-function rulesFor({ case: { circuit }, parts }: Kept, read: Workspace): Partial<Workspace> {
-  if (!circuit) return { controls: undefined, step: undefined };
+/** A case with phases starts with rules of its own, and only it has controls. */
+function rulesFor({ case: source, parts }: Kept, read: Workspace): Partial<Workspace> {
+  const step = stepWithin(source, read.step);
+  if (!source.circuit) return { controls: undefined, step };
   return {
     limits: parts[useWorkspace.partName] ? read.limits : 'no-worse',
     controls: read.controls ?? 'held',
-    step: circuit.shapes.length > 0 ? read.step : undefined,
+    step,
   };
 }
 

@@ -18,7 +18,7 @@ export type RuleFields = Pick<Workspace, 'limits' | 'locked' | 'controls' | 'ste
 /** A case with phases has other defaults, so its rules are given in full. */
 export function rulesOf({ limits, locked, controls, step }: Partial<RuleFields>): WorkspaceRules {
   if (controls) return { lock: locked, limits, controls, step };
-  return { lock: locked, ...(limits === 'no-worse' && { limits }) };
+  return { lock: locked, ...(limits === 'no-worse' && { limits }), ...(step !== undefined && { step }) };
 }
 
 export function useRules(): WorkspaceRules {
@@ -54,21 +54,21 @@ export function refusedBy(check: () => unknown): readonly Fault[] {
 }
 
 /** Why the limits cannot be moved to today's values, if they are to be. With phases only a job can tell. */
-export function ruleFault(source: Case, { limits, scenarios }: CommonOptions): Fault | undefined {
+export function ruleFault(source: Case, { limits, scenarios, step }: CommonOptions): Fault | undefined {
   return limits === 'no-worse' && !source.circuit
-    ? refusedBy(() => prepare(source, { limits, scenarios })).at(0)
+    ? refusedBy(() => prepare(source, { limits, scenarios, step })).at(0)
     : undefined;
 }
 
 /** A balanced case's flow under a run's or the screen's rules. Where today has no power flow, the limits stay as they are. */
 export function ruledFlow(
   source: Case,
-  { open, scenarios, lock, limits, withoutDevices }: FlowOptions & CheckOptions,
+  { open, scenarios, lock, limits, step, withoutDevices }: FlowOptions & CheckOptions,
 ): FlowResult {
   try {
-    return balancedFlow(source, { open, scenarios, lock, limits, withoutDevices });
+    return balancedFlow(source, { open, scenarios, lock, limits, step, withoutDevices });
   } catch (error) {
     if (!(error instanceof InputError) || error.faults[0].code !== 'today-unsolved') throw error;
-    return balancedFlow(source, { open, scenarios, lock });
+    return balancedFlow(source, { open, scenarios, lock, step });
   }
 }

@@ -3,6 +3,7 @@ import { BASE_SCENARIO } from '../core/model/case';
 import type { Case, Topology } from '../core/model/case';
 import { CONTROL_MODES } from '../core/model/circuit';
 import type { ControlMode } from '../core/model/circuit';
+import { timelineOf } from '../core/model/timeline';
 import { applyEdit, applyNetworkEdit, draftOf } from '../core/edit/edit';
 import type { Draft, Edit, Placed } from '../core/edit/edit';
 import { afterRename, identify } from '../core/edit/identity';
@@ -47,7 +48,7 @@ export interface Workspace {
   readonly limits: LimitRule;
   /** How taps and capacitors move. It is set exactly where the case has phases. */
   readonly controls: ControlMode | undefined;
-  /** With phases: the point of the load shapes that takes the snapshot's place. */
+  /** The step of the profiles or load shapes that is on the screen, and scales the scenario. */
   readonly step: number | undefined;
   /** The buses at which a run may place devices. With none, every bus but the sources and the spare ones. */
   readonly sites: readonly string[];
@@ -61,7 +62,13 @@ export const NO_SELECTION: Selection = { buses: [], branches: [] };
 
 const NO_CASE: Case = { name: '', buses: [], branches: [], scenarios: [] };
 
-function follow({ selection, locked, sites, scenario }: Workspace, move: Move): Partial<Workspace> {
+/** A step stands only while the case has it. A circuit's shapes start again after their last point. */
+export function stepWithin(source: Case, step: number | undefined): number | undefined {
+  const count = timelineOf(source)?.count;
+  return step && count && (source.circuit || step <= count) ? step : undefined;
+}
+
+function follow({ selection, locked, sites, scenario, step }: Workspace, move: Move): Partial<Workspace> {
   const switches = new Set(move.after.branches.filter((one) => one.switchable).map(({ id }) => id));
   const loads = new Set(move.after.buses.filter(({ source }) => !source).map(({ id }) => id));
   const buses = move.list('selected buses', 'buses', selection.buses);
@@ -71,6 +78,7 @@ function follow({ selection, locked, sites, scenario }: Workspace, move: Move): 
     locked: move.list('locked', 'branches', locked, (id) => switches.has(id)),
     sites: move.list('sites', 'buses', sites, (id) => loads.has(id)),
     scenario: move.one('shown', 'scenarios', scenario, BASE_SCENARIO),
+    step: stepWithin(move.after, step),
   };
 }
 
@@ -182,6 +190,14 @@ export function showScenario(scenario: string): void {
   useWorkspace.setState(({ preview, scenario: before }) => ({
     scenario,
     preview: preview?.worstPoint && scenario !== before ? null : preview,
+  }));
+}
+
+/** Shows a step, counted from 1, or with none the scenario as it stands. */
+export function showStep(step: number | undefined): void {
+  useWorkspace.setState(({ draft, preview, step: before }) => ({
+    step: stepWithin(draft.case, step),
+    preview: preview?.worstPoint && step !== before ? null : preview,
   }));
 }
 

@@ -114,7 +114,7 @@ function busColumns({ buses }: Case): ListColumn<BusRow>[] {
 export function BusTable(): ReactElement {
   const source = useWorkspace(shownCase);
   const selected = useWorkspace((state) => state.selection.buses);
-  const stepped = useWorkspace((state) => state.step !== undefined);
+  const stepped = useWorkspace((state) => state.step !== undefined) && source.circuit;
   const shown = useShownFlow();
   const today = useTodayFlow();
   const rows = useMemo(() => busRows(source, shown, today), [source, shown, today]);
