@@ -6,18 +6,20 @@ import type { Decision } from '../../model/decision';
 import { refuse } from '../../model/faults';
 import type { Loading } from '../../model/loading';
 import type { Network } from '../../model/network';
+import { MixedLoading } from '../../model/step-loading';
 import { PhaseFlow } from '../../powerflow/phases/phase-flow';
-import type { ControlState, PhaseDemand, PhasePoint } from '../../powerflow/phases/phase-flow';
+import type { PhaseDemand, PhasePoint } from '../../powerflow/phases/phase-flow';
 import { Forest } from '../../topology/forest';
 import type { MovedLimit, ScenarioSummary, Violation } from '../limits/report';
 import { worstFirst } from '../limits/violations';
 import type { StatePricer } from '../pricer';
 import { summarise } from '../slave/summary';
 import { LEAST_SUPPLY_PU, limitKey, PhaseLimits } from './limits';
-import type { TodayReach } from './limits';
 import { phaseNodesOf, puAt } from './readings';
 import { isBackwards, oneWayRegulators } from './regulators';
 import type { OneWay } from './regulators';
+import { SettledSteps } from './steps';
+import type { PhaseScenario } from './steps';
 import { summariseByPhase } from './summary';
 
 export interface PhaseRules {
@@ -25,16 +27,6 @@ export interface PhaseRules {
   readonly step?: number;
   /** Left to its default, `no-worse` gives way where today has no solution. */
   readonly limits?: 'strict' | 'no-worse';
-}
-
-/** One scenario, with what today's state makes of it. */
-interface PhaseScenario {
-  readonly demand: PhaseDemand;
-  /** Where the controls are held, or with `on` where they start from. */
-  readonly controls: ControlState;
-  readonly hunting: boolean;
-  readonly today: TodayReach;
-  readonly movedLimits: readonly MovedLimit[];
 }
 
 /** A case never changes, and the app asks for its power flow at every click. */
@@ -51,8 +43,10 @@ export class PhasePricer implements StatePricer {
   readonly flow: PhaseFlow;
   readonly limits: PhaseLimits;
   readonly phaseNodes: Int32Array;
-  readonly movedLimits?: readonly MovedLimit[];
   readonly rules: PhaseRules;
+  /** Where the loadings are steps. */
+  readonly steps?: SettledSteps;
+  private readonly todayForest: Forest;
   private readonly scenarios: ReadonlyMap<string, PhaseScenario>;
   /** Those that today's state already feeds backwards are left out. */
   private readonly oneWay: readonly OneWay[];
@@ -69,19 +63,33 @@ export class PhasePricer implements StatePricer {
     this.phaseNodes = phaseNodesOf(this.flow, network.busCount);
     this.decision = decisionOf(network);
     this.forest = new Forest(network).walk(network.today);
+    this.todayForest = new Forest(network).walk(network.today);
     this.oneWay = oneWayRegulators(network).filter((regulator) => !isBackwards(regulator, this.forest));
     const { controls = 'held', step, limits } = rules;
     const voltages = [network.lo, network.hi].map((each) => each.reduce((sum, limit) => sum + limit));
-    const scenarioOf = (name: string): PhaseScenario => {
-      const key = JSON.stringify([name, controls, step, limits, voltages]);
-      const scenario: PhaseScenario = known.scenarios.get(key) ?? this.solveToday(name);
+    const scenarioOf = (loading: Loading): PhaseScenario => {
+      const key = JSON.stringify([loading.name, controls, step, limits, voltages]);
+      const scenario: PhaseScenario = known.scenarios.get(key) ?? this.solveToday(loading);
       if (known.scenarios.size >= MOST_KEPT) known.scenarios.clear();
       known.scenarios.set(key, scenario);
       return scenario;
     };
-    this.scenarios = new Map(loadings.map(({ name }) => [name, scenarioOf(name)]));
-    if (limits !== 'strict')
-      this.movedLimits = [...this.scenarios.values()].flatMap((each) => each.movedLimits);
+    const listed = loadings.filter((loading) => loading.step === undefined);
+    this.scenarios = new Map(listed.map((loading) => [loading.name, scenarioOf(loading)]));
+    if (listed.length === 0)
+      this.steps = new SettledSteps(
+        loadings,
+        (each) => this.solveToday(each),
+        (each) => this.demandOf(each),
+      );
+  }
+
+  /** Over steps, this settles those that are not yet settled. */
+  get movedLimits(): readonly MovedLimit[] | undefined {
+    if (this.rules.limits === 'strict') return undefined;
+    return (
+      this.steps?.settleAll().movedSoFar ?? [...this.scenarios.values()].flatMap((each) => each.movedLimits)
+    );
   }
 
   setTopology(decision: Decision): this {
@@ -91,8 +99,8 @@ export class PhasePricer implements StatePricer {
   }
 
   /** Null where the flow does not converge. The point is overwritten by the next solve of this case. */
-  solve({ name }: Loading, settles: boolean = this.rules.controls === 'on'): PhasePoint | null {
-    const { demand, controls, hunting } = this.scenarioNamed(name);
+  solve(loading: Loading, settles: boolean = this.rules.controls === 'on'): PhasePoint | null {
+    const { demand, controls, hunting } = this.scenarioOf(loading);
     const flow = this.flow.setState(this.decision.closed);
     if (settles) return flow.settle(demand, controls);
     const point = flow.solve(demand, controls);
@@ -113,13 +121,13 @@ export class PhasePricer implements StatePricer {
 
   /** Whether the state leaves a load's phase without the path to a source that it has today. */
   dropsPhase(): boolean {
+    const { today } = this.scenarioOf(this.loadings[0]);
     const flow = this.flow.setState(this.decision.closed);
-    const [{ today }] = this.scenarios.values();
     return this.limits.loadNodes.some((n) => today.vPu[n] > LEAST_SUPPLY_PU && !flow.isLive(n));
   }
 
-  violationsOf({ name }: Loading, point: PhasePoint): Violation[] {
-    return [...this.backwards(), ...this.limits.brokenBy(point, this.forest, this.scenarioNamed(name).today)];
+  violationsOf(loading: Loading, point: PhasePoint): Violation[] {
+    return [...this.backwards(), ...this.limits.brokenBy(point, this.forest, this.scenarioOf(loading).today)];
   }
 
   summaryOf(loading: Loading, point: PhasePoint | null = this.solve(loading)): ScenarioSummary {
@@ -128,15 +136,24 @@ export class PhasePricer implements StatePricer {
     return { name: loading.name, converged: true, ...summariseByPhase(this, point), violations };
   }
 
-  private scenarioNamed(name: string): PhaseScenario {
-    const scenario = this.scenarios.get(name);
-    if (!scenario) throw new RangeError(`the scenario ${name} was not asked for`);
+  private scenarioOf(loading: Loading): PhaseScenario {
+    const scenario = this.steps?.of(loading) ?? this.scenarios.get(loading.name);
+    if (!scenario) throw new RangeError(`the scenario ${loading.name} was not asked for`);
     return scenario;
   }
 
-  private solveToday(name: string): PhaseScenario {
-    const { network, flow, rules } = this;
-    const demand = flow.demand(scenarioPowers(network.case, name), rules.step);
+  private demandOf(loading: Loading): PhaseDemand {
+    return loading instanceof MixedLoading
+      ? this.flow.demand(
+          loading.mix.powersAt(() => 1),
+          loading.step,
+        )
+      : this.flow.demand(scenarioPowers(this.network.case, loading.name), this.rules.step);
+  }
+
+  private solveToday(loading: Loading): PhaseScenario {
+    const [{ network, flow, rules }, { name }] = [this, loading];
+    const demand = this.demandOf(loading);
     flow.setState(network.today);
     const point =
       rules.controls === 'off'
@@ -147,7 +164,7 @@ export class PhasePricer implements StatePricer {
     const vPu = Float64Array.from(flow.nodes.bus, (_, n) => (point ? puAt(flow, point, n) : 0));
     const broken =
       point && rules.limits !== 'strict'
-        ? this.limits.brokenBy(point, this.forest, { vPu, moved: new Map() })
+        ? this.limits.brokenBy(point, this.todayForest, { vPu, moved: new Map() })
         : [];
     return {
       demand,
