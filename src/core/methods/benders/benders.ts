@@ -5,6 +5,7 @@ import { Descent } from '../exchange/descent';
 import { exchangeFromStarts } from '../exchange/exchange';
 import { assist } from './search/assist';
 import { findClosest } from './search/closest';
+import { race } from './search/race';
 import { Search } from './search/search';
 
 /** Benders decomposition by feeder section. Every cut is checked to be valid, so LI is a true bound. */
@@ -27,6 +28,6 @@ function* search(run: Run): Generator<void, Verdict> {
     upperKw = run.incumbents.best?.objectiveKw ?? null;
     run.record({ lowerKw: run.proof.lowerKw ?? 0, lowerKind: 'proven', upperKw, round }, decision);
   });
-  yield* new Search(run, descent).explore();
+  yield* race(run, new Search(run, descent));
   return 'proven';
 }

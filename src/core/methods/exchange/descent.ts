@@ -1,12 +1,14 @@
 import { copyOf, decisionOf } from '../../model/decision';
 import type { Decision } from '../../model/decision';
 import { openIndices } from '../../model/ids';
+import type { Loading } from '../../model/loading';
 import type { Closed } from '../../model/network';
 import type { Evaluation, ExchangeEstimates } from '../../evaluation/evaluator';
 import { withinReach } from '../../run/problem';
 import type { Run } from '../../run/run';
 import { spanningTree, treeOfState } from '../../topology/freedom';
 import { deviceMoves } from './device-moves';
+import { standInFor } from './stand-in';
 
 /** Which measure of broken limits a descent brings down before it looks at the loss. */
 export type Repair = 'totalViolation' | 'largestViolation';
@@ -14,10 +16,14 @@ export type Repair = 'totalViolation' | 'largestViolation';
 /** Power flows between two yields, counted in buses. */
 const WORK_BETWEEN_YIELDS = 50_000;
 
+/** A stand-in learns of at most this many steps in which its answers broke a limit. */
+const MOST_WATCHED = 12;
+
 /** Branch exchange: close a tie, open another branch of its loop, and keep the change if the AC power flow agrees. */
 export class Descent {
   private readonly run: Run;
   private readonly estimates: ExchangeEstimates;
+  private readonly watched: Loading[] = [];
   private work = 0;
 
   constructor(run: Run) {
@@ -44,13 +50,28 @@ export class Descent {
 
   /**
    * Improves a state until no move helps, yielding each better one, and null now and then. On each loop it evaluates
-   * every move estimated to gain, and at the end the `breadth` most promising.
+   * every move estimated to gain, and at the end the `breadth` most promising. Many steps are descended by a stand-in.
    */
   *improve(
     from: Decision,
     breadth: number,
     repair: Repair = 'totalViolation',
   ): Generator<Decision | null, Decision> {
+    for (let state = from; ;) {
+      const standIn = this.watched.length < MOST_WATCHED && standInFor(this.run, this.watched);
+      if (!standIn) return yield* this.descend(state, breadth, repair);
+      const steps = new Descent(standIn).descend(state, breadth, repair);
+      let step = steps.next();
+      for (; !step.done; step = steps.next()) yield null;
+      state = step.value;
+      const { largestViolation, critical } = this.run.evaluate(state);
+      yield state;
+      if (largestViolation === 0 || this.watched.includes(critical)) return state;
+      this.watched.push(critical);
+    }
+  }
+
+  private *descend(from: Decision, breadth: number, repair: Repair): Generator<Decision | null, Decision> {
     const { space } = this.run.problem;
     const tree = copyOf(treeOfState(space, from));
     const state = (): Decision => copyOf(space.admit(tree));

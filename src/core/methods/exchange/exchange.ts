@@ -1,3 +1,4 @@
+import { flowsToReject } from '../../evaluation/step-screen';
 import type { Decision } from '../../model/decision';
 import type { Method } from '../../run/method';
 import type { Verdict } from '../../run/proof';
@@ -22,9 +23,16 @@ function* search(run: Run): Generator<void, Verdict> {
   return 'local-search';
 }
 
-function widestBreadth({ problem: { network, loadings } }: Run): number {
+function widestBreadth({ problem }: Run): number {
+  const { network } = problem;
   const loops = network.branchCount - network.busCount + network.sources.length;
-  return Math.max(2, WORK_OF_LAST_LOOK / (Math.max(1, loops) * network.busCount * loadings.length));
+  return Math.max(
+    2,
+    WORK_OF_LAST_LOOK /
+      (Math.max(1, loops) *
+        network.busCount *
+        (network.case.circuit ? problem.loadings.length : flowsToReject(problem))),
+  );
 }
 
 /** Descends from each start, calling `onStep` at the start and after every move. Broken limits get the widest search. */

@@ -1,6 +1,7 @@
 import type { Solver } from '../../../lp/solver';
 import type { Decision } from '../../../model/decision';
 import { violationsOf } from '../../../evaluation/limits/violations';
+import { flowsToReject } from '../../../evaluation/step-screen';
 import { Slave } from '../../../evaluation/slave/slave';
 import type { Evaluation } from '../../../evaluation/evaluator';
 import type { Run } from '../../../run/run';
@@ -32,6 +33,7 @@ export class FlowMaster implements Master, Refinement {
   readonly refinement = this;
   private readonly grouping: ScenarioGroups;
   private readonly slave: Slave;
+  private readonly flowsToReject: number;
   private readonly hasIncumbent: () => boolean;
   private readonly build: () => FlowRelaxation;
   private model: FlowRelaxation;
@@ -43,6 +45,7 @@ export class FlowMaster implements Master, Refinement {
     this.grouping = new ScenarioGroups(run.problem, run.incumbents.best ?? run.incumbents.closest);
     if (scope) this.grouping.separate();
     this.allowed = allowed.slice();
+    this.flowsToReject = flowsToReject(run.problem);
     this.hasIncumbent = () => run.incumbents.best !== null;
     this.slave = new Slave(modes.network);
     this.withUpperCuts =
@@ -78,7 +81,9 @@ export class FlowMaster implements Master, Refinement {
   get listable(): number {
     const { groups } = this.grouping;
     const members = groups.reduce((sum, group) => sum + group.members.length, 0);
-    return members > groups.length ? (FLOWS_PER_NODE * groups.length ** 2) / members : 0;
+    return members > groups.length
+      ? (FLOWS_PER_NODE * groups.length ** 2) / Math.min(members, this.flowsToReject)
+      : 0;
   }
 
   get isLoose(): boolean {

@@ -1,3 +1,4 @@
+import { flowsToReject } from '../../../evaluation/step-screen';
 import { withinReach } from '../../../run/problem';
 import type { Problem } from '../../../run/problem';
 import type { Run } from '../../../run/run';
@@ -65,6 +66,7 @@ export class Exhaustion {
 
 function workOf(problem: Problem, trees: number): number {
   const { network, loadings, budget } = problem;
-  const flows = loadings.length * (budget || network.controls.length > 0 ? FLOWS_PER_OPTIMUM : 1);
+  const flows =
+    budget || network.controls.length > 0 ? loadings.length * FLOWS_PER_OPTIMUM : flowsToReject(problem);
   return trees * countPlacements(problem) * flows * network.busCount * WORK_PER_BUS;
 }

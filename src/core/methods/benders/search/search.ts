@@ -38,6 +38,8 @@ const MOST_LISTED_BLINDLY = 500;
 /** Branch and Benders cut on the whole network. Its leaves are evaluated by the slave. */
 export class Search extends BranchAndCut {
   readonly scaleKw: number;
+  /** Those of a search beside this one, which are reported with its own. */
+  otherNodes = 0;
   private readonly run: Run;
   private readonly descent: Descent;
   private readonly units: Units;
@@ -243,7 +245,7 @@ export class Search extends BranchAndCut {
   }
 
   /** Records LS, and LI: the least of the tree's bound, the unresolved topologies', and LS itself. */
-  private record(treeKw: number, tried: Decision | null): void {
+  record(treeKw: number, tried: Decision | null): void {
     const { run } = this;
     const upperKw = run.incumbents.best?.objectiveKw ?? null;
     const leastKw = Math.min(treeKw, run.proof.droppedKw, upperKw ?? Infinity);
@@ -252,6 +254,10 @@ export class Search extends BranchAndCut {
       : run.proof.lowerKw;
     const round = run.problem.budget !== null ? this.master.rounds : undefined;
     run.record({ lowerKw, lowerKind: 'proven', upperKw, round }, tried);
-    run.log.emit({ type: 'searched', nodes: this.nodes, excluded: this.excluded.size + this.evaluatedWhole });
+    run.log.emit({
+      type: 'searched',
+      nodes: this.nodes + this.otherNodes,
+      excluded: this.excluded.size + this.evaluatedWhole,
+    });
   }
 }
