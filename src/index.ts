@@ -20,6 +20,10 @@ import type { RunEvent } from './core/run/events';
 import type { FlowOptions, SolveOptions } from './core/run/options';
 import { solveSteps } from './core/studies/solve';
 import type { Goal } from './core/studies/compare/plan';
+import { withEveryStep } from './core/studies/year/flow';
+import type { OverSteps } from './core/studies/year/flow';
+import { seriesOf } from './core/studies/year/series';
+import type { StepSeries } from './core/studies/year/series';
 import { loadSolver } from './highs/solver';
 import { prepareStudy } from './library/compare';
 import type { CompareOptions, Study } from './library/compare';
@@ -32,6 +36,8 @@ import type { PlanOptions, PlanResult } from './library/plan';
 import type { Solution } from './library/solution';
 import { requireSound } from './library/sound';
 import { stateWithCaseIds, withCaseIds } from './library/spelling';
+import { prepareYearStudy } from './library/year';
+import type { YearCompareOptions, YearStudy } from './library/year';
 import { ThreadCrew } from './threads/crew';
 import { breathe, drive } from './threads/drive';
 import { reword, worded } from './words/faults';
@@ -108,6 +114,13 @@ export type { Conclusion } from './core/studies/compare/conclusion';
 export type { Goal } from './core/studies/compare/plan';
 export type { CompareOptions, Study } from './library/compare';
 export type { Effect, NoPlan, Plan, PlanState, PlanStep } from './core/studies/plan/plan';
+export type { CheckedStep, PlanHours } from './core/studies/plan/hours';
+export type { YearGoal, YearOrigin, YearRow } from './core/studies/year/compare';
+export type { OverSteps } from './core/studies/year/flow';
+export type { StepColumns, StepSeries } from './core/studies/year/series';
+export { totalsOf } from './core/studies/year/totals';
+export type { BreachedStep, StepExtreme, StepTotals } from './core/studies/year/totals';
+export type { YearCompareOptions, YearStudy } from './library/year';
 export type { ModelOptions } from './library/model';
 export type { Planned, PlanOptions, PlanResult, Unplanned, YearlySaving } from './library/plan';
 export type { Solution } from './library/solution';
@@ -190,10 +203,18 @@ export function withState(source: Case, state: SwitchState): Case {
 }
 
 /** The power flow of one switch state, radial or meshed. Throws InputError. */
-export function flow(source: Case, options: FlowOptions = {}): FlowResult {
+export function flow(source: Case, options: FlowOptions = {}): FlowResult & Partial<OverSteps> {
   return worded(() => {
     requireSound(source);
     return powerFlow(source, withCaseIds(source, options));
+  });
+}
+
+/** One switch state's loss, voltages, loading and worst breach at each of `steps`, or at all, in columns. Throws InputError. */
+export function flowSeries(source: Case, options: FlowOptions = {}): StepSeries {
+  return worded(() => {
+    requireSound(source);
+    return seriesOf(source, withCaseIds(source, options));
   });
 }
 
@@ -237,7 +258,7 @@ async function search(
     emit: (event) => onEvent?.(event),
     stopped: () => signal?.aborted === true,
   });
-  const result = await drive(() => worded(() => steps.next()), crew);
+  const result = withEveryStep(source, options, await drive(() => worded(() => steps.next()), crew));
   const { reason } = result;
   return { ...result, reason: reason && { ...reason, message: describeReason(reason, options) } };
 }
@@ -281,4 +302,27 @@ export async function compare(
     await breathe();
   }
   return finish(solutions);
+}
+
+/**
+ * The best topology over a case's steps, beside those best for the peak, the sunniest step and the mean, each priced at
+ * every step. Aborting gives the rows of the runs made so far. Rejects with InputError.
+ */
+export async function compareYear(
+  source: Case,
+  options: YearCompareOptions = {},
+  controls: SolveControls = {},
+): Promise<YearStudy> {
+  const { runs, finish } = worded(() => {
+    requireSound(source);
+    const pins = options.pins?.map((pin) => withCaseIds(source, pin));
+    return prepareYearStudy(source, { ...withCaseIds(source, options), pins });
+  });
+  const solutions: Solution[] = [];
+  for (const run of runs) {
+    if (controls.signal?.aborted) break;
+    solutions.push(await search(run.case, run.options, controls));
+    await breathe();
+  }
+  return worded(() => finish(solutions));
 }

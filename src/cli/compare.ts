@@ -2,8 +2,10 @@ import type { Case } from '../core/model/case';
 import type { Solution } from '../index';
 import { prepareStudy } from '../library/compare';
 import type { CompareOptions, PreparedStudy } from '../library/compare';
+import type { YearCompareOptions } from '../library/year';
 import { describeOrigin } from '../words/study';
 import { compareReport, unpricedReport } from './compare-report';
+import { runYearCompare } from './compare-year';
 import { EXIT } from './exit';
 import { cutOff } from './job';
 import type { CutOff, CommandJob } from './job';
@@ -49,8 +51,9 @@ function unpriced(runs: PlannedRuns, solutions: readonly Solution[], reason: Cut
   return { schemaVersion: 1, ...table, conclusion: reason };
 }
 
-export const COMPARE_JOB: CommandJob<CompareOptions> = {
+export const COMPARE_JOB: CommandJob<CompareOptions & YearCompareOptions> = {
   async run(runner, source, options, json) {
+    if (options.steps !== undefined) return runYearCompare(runner, source, options, json);
     const { clock } = runner;
     const prepared = await clock.within(() => prepareStudy(source, options));
     const runs = prepared?.runs ?? [];

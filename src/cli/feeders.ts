@@ -3,6 +3,7 @@ import type { FeederBalance, FeederFigures } from '../core/studies/feeders';
 import { fixed, kw } from '../words/common/numbers';
 import { counted, paragraphs, table } from './layout';
 import type { Alignment } from './layout';
+import { UsageError } from './exit';
 import type { OptionTable } from './options';
 
 export interface FeederFlag {
@@ -71,4 +72,9 @@ export function feedersReport(
       ),
     ]),
   );
+}
+
+export function checkFeeders({ feeders, steps }: FeederFlag & { readonly steps?: unknown }): void {
+  if (feeders && steps !== undefined)
+    throw new UsageError('--feeders does not go with --steps. Give one step, with --step.');
 }

@@ -1,9 +1,9 @@
 import { needsLocated, writeGeoJson } from '../core/io/geojson';
 import type { FlowOptions } from '../core/run/options';
-import { feederFlows, flow } from '../index';
+import { feederFlows, flow, flowSeries } from '../index';
 import { EXIT, UsageError } from './exit';
 import type { ExitCode } from './exit';
-import { FEEDER_OPTIONS, feedersReport } from './feeders';
+import { checkFeeders, FEEDER_OPTIONS, feedersReport } from './feeders';
 import type { FeederFlag } from './feeders';
 import { firstOf, MOST_LISTED } from './layout';
 import { checkMapPath, saveMap } from './map';
@@ -14,11 +14,12 @@ import { read } from './reading';
 import type { CaseReading } from './reading';
 import { flowReport } from './report';
 import { describeWritten } from './save';
+import { checkSeriesPath, saveSeries, SERIES_OPTIONS } from './series';
+import type { SeriesFlags } from './series';
 import { caseUnder, describeUnserved } from './states';
 
-export interface FlowFlags extends FlowOptions, FeederFlag {
+export interface FlowFlags extends FlowOptions, FeederFlag, SeriesFlags {
   readonly geojson?: string;
-  readonly force?: boolean;
 }
 
 export const FLOW_FLAGS: OptionTable<FlowFlags> = {
@@ -30,12 +31,17 @@ export const FLOW_FLAGS: OptionTable<FlowFlags> = {
     help: 'also write the buses and branches, with their results, to this .geojson file',
     read: (text) => text,
   },
-  force: { flag: '--force', help: 'replace that file if it exists', read: () => true },
+  ...SERIES_OPTIONS,
 };
 
 export async function runFlow(reading: CaseReading, flags: FlowFlags, json: boolean): Promise<ExitCode> {
-  const { geojson, force = false, feeders: wanted, ...options } = flags;
-  if (force && geojson === undefined) throw new UsageError('--force applies only to --geojson.');
+  const { geojson, force = false, feeders: wanted, series, ...options } = flags;
+  if (force && geojson === undefined && series === undefined)
+    throw new UsageError('--force applies only to --geojson and --series.');
+  if (geojson !== undefined && options.steps !== undefined)
+    throw new UsageError('--geojson does not go with --steps. Give one step, with --step.');
+  checkFeeders(flags);
+  checkSeriesPath(flags, reading.paths);
   const { case: source } = await read(reading);
   if (geojson !== undefined) {
     checkMapPath(geojson, force, reading.paths);
@@ -43,11 +49,13 @@ export async function runFlow(reading: CaseReading, flags: FlowFlags, json: bool
   }
   const result = flow(source, options);
   if (geojson !== undefined) await saveMap(writeGeoJson(caseUnder(source, options), result), geojson);
+  if (series !== undefined) await saveSeries(source, { '': flowSeries(source, options) }, series);
   const feeders = wanted ? feederFlows(caseUnder(source, options), result) : undefined;
   if (json) printJson({ ...result, feeders });
   else print(flowReport(caseUnder(source, options), result, options));
   if (feeders && !json) print(`\n${feedersReport(feeders)}`);
-  if (geojson !== undefined && !json) print(`\n${describeWritten([geojson])}`);
+  const written = geojson ?? series;
+  if (written !== undefined && !json) print(`\n${describeWritten([written])}`);
   const unserved = describeUnserved(result);
   const failures = [
     ...(unserved ? [unserved] : []),

@@ -11,6 +11,8 @@ import type { CaseReading } from './reading';
 import { Runner } from './runner';
 
 export interface CommandJob<Options> {
+  /** Refuses flags that do not go together, before the case is read from `paths`. */
+  readonly check?: (options: Options, paths: readonly string[]) => void;
   readonly run: (runner: Runner, source: Case, options: Options, json: boolean) => Promise<ExitCode>;
   /** The `--json` object of a job that was cut off before its case was read. */
   readonly unread: (options: Options, reason: CutOff) => object;
@@ -40,6 +42,7 @@ export async function runJob<Options extends { readonly timeLimitSeconds?: numbe
   options: Options,
   json: boolean,
 ): Promise<ExitCode> {
+  job.check?.(options, reading.paths);
   const runner = new Runner();
   const { clock } = runner;
   try {

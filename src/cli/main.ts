@@ -32,6 +32,7 @@ import { PLAN_JOB, PLAN_OPTIONS } from './plan';
 import { declareReading, read } from './reading';
 import type { CaseReading } from './reading';
 import { describeWritten, formatOf, save } from './save';
+import { SERIES_OPTIONS } from './series';
 import { runServe } from './serve';
 import { SOLVE_JOB } from './solve';
 import { caseUnder } from './states';
@@ -104,8 +105,10 @@ function createProgram(): Command {
   const flow = add('flow', 'power flow of one switch state, radial or meshed');
   addReport(flow, declareOptions(flow, FLOW_FLAGS), runFlow);
   const solve = add('solve', 'find the radial state of least loss');
-  addReport(solve, declareOptions(solve, { ...SOLVE_OPTIONS, ...FEEDER_OPTIONS }), (...given) =>
-    runJob(SOLVE_JOB, ...given),
+  addReport(
+    solve,
+    declareOptions(solve, { ...SOLVE_OPTIONS, ...FEEDER_OPTIONS, ...SERIES_OPTIONS }),
+    (...given) => runJob(SOLVE_JOB, ...given),
   );
   const plan = add('plan', "the switching steps from today's state to the best one");
   addReport(plan, declareOptions(plan, PLAN_OPTIONS), (...given) => runJob(PLAN_JOB, ...given));

@@ -32,15 +32,30 @@ export function lossOf({ lossKw }: ScenarioSummary): number {
   return lossKw ?? Infinity;
 }
 
-function inUnit(unit: string, size: number): Pick<PrintedMeasure, 'unit' | 'figure' | 'text'> {
-  const figure = (value: number): string => fixed(value / size, DECIMALS);
+function inUnit(
+  unit: string,
+  size: number,
+  decimals: number = DECIMALS,
+): Pick<PrintedMeasure, 'unit' | 'figure' | 'text'> {
+  const figure = (value: number): string => fixed(value / size, decimals);
   return { unit, figure, text: (value) => `${figure(value)} ${unit}` };
 }
 
 const PLAIN = { ...inUnit('kW', 1), gapBase: '', columns: [] };
 
+/** Over steps, a report gives totals in place of the table of scenarios. */
+const ENERGY: PrintedMeasure = {
+  ...PLAIN,
+  ...inUnit('kWh', 1, 2),
+  label: 'Energy lost',
+  where: '',
+  part: lossOf,
+  of: () => NaN,
+};
+
 export function measureOf(solution: Solution, options: SolveOptions): PrintedMeasure {
   if (options.budget !== undefined) return budgetMeasure(options);
+  if (solution.objective === 'sum' && solution.span) return ENERGY;
   if (solution.objective === 'sum') return sumMeasure(solution, options);
   return solution.objective === 'worst' ? worstMeasure(solution) : regretMeasure(solution);
 }

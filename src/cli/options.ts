@@ -224,9 +224,13 @@ export const SOLVE_OPTIONS: OptionTable<SolveOptions> = {
   },
 };
 
-export const COMPARE_OPTIONS: OptionTable<Omit<CompareOptions, 'pins'>> = {
+export const COMPARE_OPTIONS: OptionTable<Omit<CompareOptions, 'pins'> & Pick<CommonOptions, 'steps'>> = {
   ...RULE_OPTIONS,
   scenarios: { ...RULE_OPTIONS.scenarios, help: 'names, patterns such as h*, or all (default: all)' },
+  steps: {
+    ...RULE_OPTIONS.steps,
+    help: 'compare the best topology over these steps with those for the peak, the sunniest and the mean',
+  },
   method: { ...SOLVE_OPTIONS.method, help: `benders, exchange or enumerate (default: ${DEFAULT_METHOD})` },
   gap: SOLVE_OPTIONS.gap,
   threads: SOLVE_OPTIONS.threads,

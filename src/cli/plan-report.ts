@@ -38,18 +38,14 @@ function stepTable({ start, steps }: Plan, { weights, installs }: Terms): string
   );
 }
 
-function savingLines(
-  { start }: Plan,
-  saving: Saving,
-  { hours, price, currency = '', weights }: Terms,
-): string[] {
+function savingLines(plan: Plan, saving: Saving, { hours, price, currency = '', weights }: Terms): string[] {
   const money = price === undefined ? '' : `, worth ${fixed(saving.yearlyMoney, 0)} ${currency}`;
   return [
     ...facts({
       Saving: `${kw(saving.kw, DECIMALS)} (${percent(saving.share)})`,
       'A year': `${fixed(saving.yearlyMwh, 1)} MWh${money}`,
     }),
-    words.describeEstimate(hours, start.scenarios.length, weights !== undefined),
+    words.describeYearly(plan, hours, weights !== undefined),
   ];
 }
 

@@ -9,8 +9,7 @@ import { FLOW_OPTIONS, SOLVE_OPTIONS } from './options';
 import type { OptionTable } from './options';
 import { print, printJson, warn } from './output';
 import { planReport } from './plan-report';
-import { solveReport } from './report';
-import { search } from './solve';
+import { search, searchReport } from './solve';
 import * as values from './values';
 
 export const PLAN_OPTIONS: OptionTable<PlanOptions> = {
@@ -19,7 +18,7 @@ export const PLAN_OPTIONS: OptionTable<PlanOptions> = {
   yearHours: {
     flag: '--year-hours',
     argument: 'hours',
-    help: `hours a year for which the saving holds (default: ${YEAR_HOURS})`,
+    help: `hours a year for which the saving holds (default: ${YEAR_HOURS}, or those of the case's own year)`,
     read: (text, flag) => {
       const hours = values.number(text, flag);
       if (hours >= 0 && hours <= LEAP_YEAR_HOURS) return hours;
@@ -56,12 +55,9 @@ export const PLAN_JOB: CommandJob<PlanOptions> = {
     if (idle) throw new UsageError(`${idle[1].flag} steers a search, and with --open there is none.`);
     checkPlanOptions(source, options);
     const dueMs = searchDueMs(clock.limitAtMs);
-    const {
-      solution = null,
-      today = null,
-      answer = null,
-    } = options.open ? {} : await search(runner, source, options, { dueMs, withToday: !json });
-    if (solution && !json) print(`${solveReport(source, solution, today, options, answer)}\n`);
+    const searched = options.open ? null : await search(runner, source, options, { dueMs, withToday: !json });
+    const solution = searched?.solution ?? null;
+    if (searched && !json) print(`${searchReport(source, options, searched)}\n`);
     const ordered = await clock.within(() => planFor(source, options, solution));
     const result =
       ordered ??
@@ -78,7 +74,8 @@ export const PLAN_JOB: CommandJob<PlanOptions> = {
       return EXIT.noAnswer;
     }
     if (json) return EXIT.answer;
-    const { yearHours: hours = YEAR_HOURS, price, currency, weights } = options;
+    const { price, currency, weights } = options;
+    const hours = result.saving?.hours ?? YEAR_HOURS;
     const saving = result.saving && { ...result.saving, yearlyMoney: result.saving.yearlyMoney ?? 0 };
     const installs = Boolean(solution?.placements?.length);
     print(planReport(result.plan, saving, { hours, price, currency, weights, installs }));

@@ -3,6 +3,8 @@ import type { FlowResult, ScenarioSummary } from '../core/evaluation/limits/repo
 import type { EvaluatedState, Status } from '../core/run/events';
 import type { FlowOptions, SolveOptions } from '../core/run/options';
 import { ended } from '../core/run/attempt';
+import type { OverSteps } from '../core/studies/year/flow';
+import type { StepTotals } from '../core/studies/year/totals';
 import type { Solution } from '../index';
 import { atLeast, claimOf, describeFloor, describeList, describeProof, nameClosest } from '../words/claim';
 import { fixed, kw, percent } from '../words/common/numbers';
@@ -26,6 +28,7 @@ import {
   movesBlock,
   stateList,
 } from './states';
+import { describeEnergyToday, describeSpan, stepBlocks } from './steps-report';
 
 const STATUS: Record<Status, string> = {
   optimal: 'optimal (proven)',
@@ -33,6 +36,8 @@ const STATUS: Record<Status, string> = {
   infeasible: 'infeasible (proven)',
   unknown: 'unknown (nothing found, nothing proven)',
 };
+
+const AS_STATED = 'These breaches are of the limits as they are stated, before any was moved.';
 
 export function describeCase({ name, buses, branches }: Case): string {
   return `${name}: ${counted(buses.length, 'bus', 'buses')}, ${counted(branches.length, 'branch', 'branches')}`;
@@ -42,19 +47,26 @@ function keepsLimits(scenarios: readonly ScenarioSummary[]): boolean {
   return scenarios.every(({ converged, violations }) => converged && violations.length === 0);
 }
 
-export function flowReport(source: Case, result: FlowResult, options: FlowOptions = {}): string {
-  const { radial, scenarios, movedLimits = [] } = result;
+export function flowReport(
+  source: Case,
+  result: FlowResult & Partial<OverSteps>,
+  options: FlowOptions = {},
+): string {
+  const { radial, scenarios, movedLimits = [], totals } = result;
   const allServed = describeUnserved(result) === undefined;
   const met = movedLimits.length > 0 ? 'all met, as moved' : 'all met';
   const head = facts({
     Case: describeCase(source),
     ...outlineFacts(source, options),
+    Steps: totals && describeSpan(totals),
     Open: stateList(result),
     State: radial ? 'radial' : `not radial: ${describeFlaws(result)}`,
     Limits: allServed && keepsLimits(scenarios) ? met : undefined,
     ...darkFacts(result, source),
     Note: allServed ? undefined : 'the figures cover only the buses that are fed',
   });
+  if (totals)
+    return paragraphs([head, ...stepBlocks(source, { '': totals }), movedLimitsBlock(movedLimits, source)]);
   return paragraphs([
     head,
     ...scenarioBlocks(scenarios),
@@ -154,6 +166,7 @@ export function solveReport(
   today: FlowResult | null,
   options: SolveOptions,
   answer?: FlowResult | null,
+  overSteps?: Readonly<Partial<Record<'Today' | 'After', StepTotals>>>,
 ): string {
   const { status, reason, open, objectiveKw, lowerBoundKw, gap, topologies, phaseSearch } = solution;
   const estimateKw = phaseSearch?.estimatedLowerKw;
@@ -164,6 +177,7 @@ export function solveReport(
   const head = facts({
     Case: describeCase(source),
     ...outlineFacts(source, options),
+    Steps: solution.span && describeSpan(solution.span),
     Objective: measure.goal,
     Rules: describeRules(options) || undefined,
     Method: describeWork(solution),
@@ -189,21 +203,29 @@ export function solveReport(
       gap === null || status === 'optimal'
         ? undefined
         : `${gapText(gap)}${measure.gapBase}: no answer can save more than that`,
-    Today: objectiveKw === null || !today ? undefined : describeToday(today, solution, measure, floor),
+    Today: overSteps?.Today
+      ? describeEnergyToday(overSteps.Today, solution.energyKwh)
+      : objectiveKw === null || !today
+        ? undefined
+        : describeToday(today, solution, measure, floor),
     ...darkFacts({ leftOut: today?.leftOut }, source),
     'Spare today': darkFacts(today ?? {}, source).Spare,
   });
   return paragraphs([
     head,
     movesBlock(solution.moves),
-    ...pointBlocks(solution, measure),
-    ...phaseBlocks(solution.scenarios),
-    ...byPhaseBlocks(source, answer?.scenarios),
-    ...settledBlocks(solution, options),
+    ...(overSteps
+      ? [...stepBlocks(source, overSteps), solution.movedLimits?.length ? [AS_STATED] : []]
+      : [
+          ...pointBlocks(solution, measure),
+          ...phaseBlocks(solution.scenarios),
+          ...byPhaseBlocks(source, answer?.scenarios),
+          ...settledBlocks(solution, options),
+        ]),
     movedLimitsBlock(solution.movedLimits, source),
     othersBlock(solution, measure),
     ...closestBlocks(source, solution, options),
-    ...todayBlocks(solution),
+    ...(overSteps?.Today ? [] : todayBlocks(solution)),
     adviceBlock([solution]),
   ]);
 }

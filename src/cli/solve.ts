@@ -2,16 +2,24 @@ import type { Case, Topology } from '../core/model/case';
 import { InputError } from '../core/model/faults';
 import { withEnds } from '../core/model/state';
 import type { SolveOptions } from '../core/run/options';
+import { pricingOf } from '../core/studies/year/compare';
+import { answerPricing, withEveryStep } from '../core/studies/year/flow';
+import { seriesOf } from '../core/studies/year/series';
+import type { StepSeries } from '../core/studies/year/series';
+import { totalsOf } from '../core/studies/year/totals';
 import { applyPlacements, feederFlows, flow } from '../index';
 import type { FeederBalance, FlowResult, Solution } from '../index';
-import { EXIT } from './exit';
-import { feedersReport } from './feeders';
+import { EXIT, UsageError } from './exit';
+import { checkFeeders, feedersReport } from './feeders';
 import type { FeederFlag } from './feeders';
 import type { CommandJob } from './job';
 import { print, printJson, warn } from './output';
 import { RunRecord } from './record';
 import { solveReport } from './report';
 import type { Runner } from './runner';
+import { describeWritten } from './save';
+import { checkSeriesPath, saveSeries } from './series';
+import type { SeriesFlags } from './series';
 import { adviceBlock, caseUnder } from './states';
 
 export interface Searched {
@@ -20,6 +28,8 @@ export interface Searched {
   readonly today: FlowResult | null;
   /** For a case with phases: the answer's own power flow, on the same terms. */
   readonly answer: FlowResult | null;
+  /** With `steps`, in place of those two, and against the limits as they are stated. */
+  readonly series?: Readonly<Partial<Record<'today' | 'after', StepSeries>>>;
 }
 
 /** Of today's state, unless `open` is given, and against the limits as they are stated. */
@@ -47,6 +57,37 @@ function flowOf(
   }
 }
 
+async function searchOverSteps(
+  runner: Runner,
+  source: Case,
+  options: SolveOptions,
+  { dueMs, withToday }: { dueMs: number; withToday: boolean },
+): Promise<Searched> {
+  const { clock } = runner;
+  const found = await runner.solve(source, options, dueMs);
+  runner.endThread();
+  const solution = (await clock.within(() => withEveryStep(source, options, found))) ?? found;
+  const series: Record<string, StepSeries> = {};
+  const wanted = withToday ? { today: pricingOf(options), after: answerPricing(options, solution) } : {};
+  for (const [name, pricing] of Object.entries(wanted)) {
+    const priced = pricing && (await clock.within(() => seriesOf(source, { ...pricing, limits: 'strict' })));
+    if (priced) series[name] = priced;
+  }
+  return { solution, today: null, answer: null, series };
+}
+
+export function searchReport(
+  source: Case,
+  options: SolveOptions,
+  { solution, today, answer, series }: Searched,
+): string {
+  const totals = series && {
+    ...(series.today && { Today: totalsOf(series.today) }),
+    ...(series.after && { After: totalsOf(series.after) }),
+  };
+  return solveReport(source, solution, today, options, answer, totals);
+}
+
 /** Today's power flow is made while the other thread searches, so that the report need not wait for it. */
 export async function search(
   runner: Runner,
@@ -54,6 +95,7 @@ export async function search(
   options: SolveOptions,
   { dueMs, withToday }: { dueMs: number; withToday: boolean },
 ): Promise<Searched> {
+  if (options.steps !== undefined) return searchOverSteps(runner, source, options, { dueMs, withToday });
   const [solution, today] = await Promise.all([
     runner.solve(source, options, dueMs),
     withToday ? runner.clock.within(() => flowOf(source, options), 0) : null,
@@ -95,18 +137,29 @@ function feedersText({ today, after }: FeedersBeforeAfter): string {
   return today ? `Today's state only.\n${feedersReport(today)}` : 'There is no power flow to give by feeder.';
 }
 
-export const SOLVE_JOB: CommandJob<SolveOptions & FeederFlag> = {
-  async run(runner, source, { feeders: wanted = false, ...options }, json) {
+export const SOLVE_JOB: CommandJob<SolveOptions & FeederFlag & SeriesFlags> = {
+  check(options, paths) {
+    if (options.force && options.series === undefined)
+      throw new UsageError('--force applies only to --series.');
+    checkFeeders(options);
+    checkSeriesPath(options, paths);
+  },
+  async run(runner, source, { feeders: wanted = false, series: out, force: _, ...options }, json) {
     const { limitAtMs: dueMs } = runner.clock;
-    const searched = await search(runner, source, options, { dueMs, withToday: !json || wanted });
-    const { solution, today, answer } = searched;
+    const searched = await search(runner, source, options, {
+      dueMs,
+      withToday: !json || wanted || out !== undefined,
+    });
+    const { solution, series = {} } = searched;
     const feeders = wanted ? feedersOfRun(source, options, searched) : undefined;
     if (json) printJson({ ...solution, feeders });
-    else
-      print(
-        solveReport(source, solution, today, options, answer) +
-          (feeders ? `\n\n${feedersText(feeders)}` : ''),
-      );
+    else print(searchReport(source, options, searched) + (feeders ? `\n\n${feedersText(feeders)}` : ''));
+    if (out !== undefined && Object.keys(series).length === 0)
+      warn(`${out} is not written: the time ran out first.`);
+    else if (out !== undefined) {
+      await saveSeries(source, series, out);
+      if (!json) print(`\n${describeWritten([out])}`);
+    }
     if (solution.open !== null) return EXIT.answer;
     const why = json ? (solution.reason?.message ?? '') : '';
     warn(`No answer: the status is ${solution.status}. ${why}`.trimEnd());

@@ -1,6 +1,7 @@
 /** The standard study as the library and the command line offer it: what to solve, and the answer in words. */
 import { scenarioNames } from '../core/model/case';
 import type { Case } from '../core/model/case';
+import { refuse } from '../core/model/faults';
 import { closedOf } from '../core/model/ids';
 import { selectScenarios } from '../core/model/loading';
 import { NO_LIST } from '../core/run/options';
@@ -47,7 +48,8 @@ export interface PreparedStudy {
 
 /** Throws InputError, so that a slip is not found only after the long runs. */
 export function prepareStudy(source: Case, { pins = [], ...given }: CompareOptions): PreparedStudy {
-  const options = { ...given, ...NO_LIST };
+  const options: SolveOptions = { ...given, ...NO_LIST };
+  if (options.steps !== undefined) refuse({ code: 'not-with-steps', place: { field: 'compare' } });
   const scenarios = options.scenarios ? selectScenarios(source, options.scenarios) : scenarioNames(source);
   const { network } = problemOf(source, { ...options, scenarios });
   for (const { open } of pins) closedOf(network, open, 'pins');

@@ -1,5 +1,6 @@
 /** The whole problem as a file for another solver. */
 import { writeLpFile } from '../core/lp/file';
+import { MOST_REPORTED_STEPS } from '../core/evaluation/steps/digest';
 import type { Case } from '../core/model/case';
 import type { SolveOptions } from '../core/run/options';
 import { needsBalanced } from '../core/model/phases';
@@ -12,7 +13,16 @@ export class BeyondModelError extends RangeError {}
 
 export type ModelOptions = Pick<
   SolveOptions,
-  'scenarios' | 'weights' | 'vMinPu' | 'vMaxPu' | 'limits' | 'switchable' | 'lock' | 'maxSwitchings'
+  | 'scenarios'
+  | 'weights'
+  | 'vMinPu'
+  | 'vMaxPu'
+  | 'limits'
+  | 'switchable'
+  | 'lock'
+  | 'maxSwitchings'
+  | 'step'
+  | 'steps'
 >;
 
 const LEGEND = [
@@ -53,6 +63,11 @@ function commentsOf(problem: Problem, baseKva: number): string[] {
 export function modelText(source: Case, options: ModelOptions = {}): string {
   needsBalanced(source, 'model');
   const problem = problemOf(source, options);
+  const steps = problem.loadings.filter(({ step }) => step !== undefined).length;
+  if (steps > MOST_REPORTED_STEPS)
+    throw new BeyondModelError(
+      `The model has a copy of the network for each step, and ${steps} steps are too many. Choose at most ${MOST_REPORTED_STEPS}.`,
+    );
   const [control] = problem.network.controls;
   if (control) {
     const bus = JSON.stringify(source.buses[control.bus].id);

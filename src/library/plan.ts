@@ -12,7 +12,7 @@ import { problemOf } from '../core/run/problem';
 import { flow } from '../core/studies/flow';
 import { endOf, planSwitching } from '../core/studies/plan/plan';
 import type { NoPlan, Plan, PlanState } from '../core/studies/plan/plan';
-import { LEAP_YEAR_HOURS, savingOf, YEAR_HOURS } from '../core/studies/plan/saving';
+import { LEAP_YEAR_HOURS, ownYearHours, planSaving, YEAR_HOURS } from '../core/studies/plan/saving';
 import type { Saving } from '../core/studies/plan/saving';
 import { describeNoPlan } from '../words/plan';
 import { TARGET_OPTIONS } from './options';
@@ -24,7 +24,7 @@ export const MOST_PRICE = 1e12;
 export interface PlanOptions extends SolveOptions {
   /** Plans for the state with exactly these branches open, in place of solving. */
   readonly open?: Topology;
-  /** Hours a year for which the saving holds. The default is 8760. */
+  /** Hours a year for which the saving holds. The default is 8760, or the hours of the case's steps if they are a year. */
   readonly yearHours?: number;
   /** For one MWh. */
   readonly price?: number;
@@ -83,6 +83,8 @@ export function checkPlanOptions(source: Case, options: PlanOptions): void {
     if (value !== undefined && value > most)
       refuse({ code: 'out-of-range', value, least: 0, most, place: { field } });
   }
+  if (options.generators && options.steps !== undefined)
+    refuse({ code: 'not-with-steps', place: { field: 'generators' } });
   if (options.open) problemOf(source, options);
 }
 
@@ -106,15 +108,18 @@ export function unplanned(
 
 /** The plan for the given target, or else for a search's answer. */
 export function planFor(source: Case, all: PlanOptions, solution: Solution | null): PlanResult {
-  const { open: given, yearHours: hours = YEAR_HOURS, price, currency, ...options } = all;
+  const { open: given, yearHours, price, currency, ...options } = all;
   const open = targetIds(source, all, solution);
   if (!open) return unplanned(null, solution, solution?.reason ?? { message: '' });
   const built = withDevices(source, solution, options);
   const target = given ?? withEnds({ ...solution, open });
-  const plan = planSwitching(built, target, { ...options, withoutDevices: source });
+  // Weights are the user's own account of the year, and a placed generator has no profile.
+  const fromScenarios = options.weights !== undefined || Boolean(options.generators);
+  const plan = planSwitching(built, target, { ...options, withoutDevices: source, fromScenarios });
   if ('code' in plan) return unplanned(open, solution, { ...plan, message: describeNoPlan(plan) });
   const before = built === source ? plan.start : todayOf(source, options);
-  const saving = savingOf(before, endOf(plan), { hours, price: price ?? 0 }, options.weights);
+  const hours = yearHours ?? ownYearHours(plan) ?? YEAR_HOURS;
+  const saving = planSaving(plan, before, { hours, price: price ?? 0 }, options.weights);
   const money = price === undefined ? { yearlyMoney: null } : { price, currency };
   return {
     schemaVersion: 1,
@@ -140,8 +145,8 @@ function withDevices(source: Case, solution: Solution | null, options: SolveOpti
 /** A plan starts with its devices in, but the saving counts from before they were. */
 function todayOf(
   source: Case,
-  { scenarios, vMinPu, vMaxPu, switchable, lock }: SolveOptions,
+  { scenarios, vMinPu, vMaxPu, switchable, lock, step }: SolveOptions,
 ): Pick<PlanState, 'scenarios' | 'unfed'> {
-  const today = flow(source, { scenarios, vMinPu, vMaxPu, switchable, lock });
+  const today = flow(source, { scenarios, vMinPu, vMaxPu, switchable, lock, step });
   return { scenarios: today.scenarios, unfed: unserved(today) };
 }

@@ -1,5 +1,6 @@
 import { brokenLimits, endOf, keepsLimits } from '../core/studies/plan/plan';
 import type { Effect, NoPlan, Plan, PlanState, PlanStep } from '../core/studies/plan/plan';
+import { meansOverSteps } from '../core/studies/plan/saving';
 import { fixed } from './common/numbers';
 import { describeMove, describeViolation } from './results';
 import { listed } from './common/phrases';
@@ -7,6 +8,7 @@ import { plan as en } from './en/plan';
 import { localised } from './common/locale';
 import { plan as pt } from './pt/plan';
 import { claimWords } from './rules';
+import { hoursText } from './year';
 
 const words = localised(en, pt);
 
@@ -40,7 +42,7 @@ export function describeLimits(state: PlanState): string {
 }
 
 /** What the checks of a plan showed, in whole sentences. */
-export function describeChecks({ start, steps, exhaustive, hasAngles }: Plan): string[] {
+export function describeChecks({ start, steps, exhaustive, hasAngles, checked }: Plan): string[] {
   if (steps.length === 0) return [words.nothingToSwitch];
   const stepsWhere = (holds: (step: PlanStep) => boolean): string => {
     const numbers = steps.flatMap((step, k) => (holds(step) ? [k + 1] : []));
@@ -49,6 +51,7 @@ export function describeChecks({ start, steps, exhaustive, hasAngles }: Plan): s
   const broken = stepsWhere((step) => !keepsLimits(step));
   const parallel = stepsWhere(({ effect }) => effect.code === 'parallels');
   return [
+    checked ? words.checkedAt(checked.map(({ name }) => name).join(', ')) : '',
     words.supplied,
     keepsLimits(start) ? '' : words.startBroken,
     broken ? `${words.brokenAfter(broken)} ${exhaustive ? words.bestOrder : words.bestFound}` : words.allKept,
@@ -72,6 +75,24 @@ export function noSaving(): string {
 /** Why a plan that ends with a loop has no saving. Empty for one that ends without. */
 export function meshedEnd(plan: Plan): string {
   return endOf(plan).loops > 0 ? claimWords.meshedTarget : '';
+}
+
+/** Where a plan's yearly figures come from. */
+export function describeYearly(plan: Plan, hours: number, weighted: boolean): string {
+  const { overSteps, start } = plan;
+  if (!overSteps || !meansOverSteps(plan)) return describeEstimate(hours, start.scenarios.length, weighted);
+  const { today, after } = overSteps;
+  const [steps, own] = [fixed(today.steps, 0), fixed(today.hours, 0)];
+  const energies = words.stepEnergies(steps, own, fixed(today.energyKwh, 0), fixed(after.energyKwh, 0));
+  return [
+    energies,
+    Math.abs(hours - today.hours) < 1e-6 ? '' : words.scaled(own, fixed(hours, 0)),
+    today.breachHours + after.breachHours > 0
+      ? words.stepBreaches(hoursText(today.breachHours), hoursText(after.breachHours))
+      : '',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function describeEstimate(hours: number, scenarios: number, weighted: boolean): string {

@@ -10,7 +10,7 @@ import { resolveState } from '../evaluation/slave/ends';
 import { loadingsOf } from '../evaluation/limits/violations';
 import type { FlowResult, ScenarioFlow } from '../evaluation/limits/report';
 import { Slave } from '../evaluation/slave/slave';
-import { shapeOf } from './shape';
+import { shapeOf } from '../run/shape';
 import { summarise } from '../evaluation/slave/summary';
 
 /** `flow` for a balanced case alone, which a page can load without the three-phase code. It refuses any other. */

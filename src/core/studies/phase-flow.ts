@@ -9,7 +9,7 @@ import type { Loading } from '../model/loading';
 import type { PhasePoint } from '../powerflow/phases/phase-flow';
 import type { FlowOptions } from '../run/options';
 import { prepare } from '../run/prepare';
-import { shapeOf } from './shape';
+import { shapeOf } from '../run/shape';
 
 /** `flow` for a case with phases. */
 export function flowByPhase(source: Case, options: FlowOptions): FlowResult {

@@ -42,6 +42,14 @@ export const plan = {
     `The checks are ${byPhase ? 'three-phase' : 'balanced'} steady-state power flows. Protection, fault levels, switch ratings and transients are not checked.`,
   noSaving:
     'No saving is given: today’s state and the target feed different buses, or one of them has no power flow.',
+  checkedAt: (steps: string): string =>
+    `The states on the way are checked at the hours of the highest loss and loading, the extreme voltages and the worst breach, today and after, and at no others: ${steps}.`,
+  stepEnergies: (steps: string, hours: string, today: string, after: string): string =>
+    `The yearly figures come from the power flow of each of the case’s ${steps} time steps (${hours} h), in which today’s state loses ${today} kWh and the target ${after} kWh.`,
+  scaled: (own: string, hours: string): string =>
+    `They are an estimate: the saving of those ${own} h is scaled to ${hours} h.`,
+  stepBreaches: (today: string, after: string): string =>
+    `The limits as stated are broken for ${today} today, and for ${after} after.`,
   oneSaving: 'this one scenario’s saving',
   meanSaving: (count: string, weighted: boolean): string =>
     `the ${weighted ? 'weighted ' : ''}mean saving of the ${count} scenarios`,

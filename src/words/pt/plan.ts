@@ -44,6 +44,13 @@ export const plan: typeof en = {
     `As verificações são fluxos de potência ${byPhase ? 'trifásicos' : 'equilibrados'} em regime permanente. Proteção, níveis de curto-circuito, capacidade das chaves e transitórios não são verificados.`,
   noSaving:
     'A economia não é informada: o estado atual e o destino alimentam barras diferentes, ou um deles não tem solução de fluxo de potência.',
+  checkedAt: (steps) =>
+    `Os estados intermediários são verificados nas horas de maior perda e carregamento, de tensões extremas e da pior violação, hoje e depois, e em nenhuma outra: ${steps}.`,
+  stepEnergies: (steps, hours, today, after) =>
+    `Os valores anuais vêm do fluxo de potência de cada um dos ${steps} intervalos do caso (${hours} h), nos quais o estado de hoje perde ${today} kWh e o alvo, ${after} kWh.`,
+  scaled: (own, hours) => `São uma estimativa: a economia dessas ${own} h é extrapolada para ${hours} h.`,
+  stepBreaches: (today, after) =>
+    `Os limites declarados são violados por ${today} hoje e por ${after} depois.`,
   oneSaving: 'a economia deste único cenário',
   meanSaving: (count, weighted) => `a economia média ${weighted ? 'ponderada ' : ''}dos ${count} cenários`,
   estimate: (saving, hours) =>

@@ -10,10 +10,11 @@ import type { Closed, Network } from '../../model/network';
 import { worstFirst } from '../../evaluation/limits/violations';
 import type { ScenarioSummary, Violation } from '../../evaluation/limits/report';
 import type { StatePricer } from '../../evaluation/pricer';
-import type { CheckOptions } from '../../run/options';
 import { pricerOf } from '../../run/pricer';
 import { Forest } from '../../topology/forest';
 import { DisjointSets } from '../../model/sets';
+import { checkedStep, planHoursOf, stepsThatMatter } from './hours';
+import type { CheckedStep, PlanHours, PlanningOptions } from './hours';
 import { cheapestOrder, isBarred, switched } from './order';
 
 export interface PlanState extends SwitchState {
@@ -47,6 +48,10 @@ export interface Plan {
   readonly hasAngles: boolean;
   /** No other close-then-open order of these switchings breaks the limits less. */
   readonly exhaustive: boolean;
+  /** Where the yearly saving comes from the case's steps. */
+  readonly overSteps?: PlanHours;
+  /** With `steps`: those at which each state is checked, in the order of its scenarios. */
+  readonly checked?: readonly CheckedStep[];
 }
 
 /**
@@ -110,9 +115,26 @@ function barrierTo(pricer: StatePricer, target: Decision): NoPlan {
   return { code: 'no-order', ids: branchIds(network, moved) };
 }
 
-/** The steps from today's state to a target, each state solved in every scenario asked for. */
-export function planSwitching(source: Case, open: Topology, options: CheckOptions = {}): Plan | NoPlan {
-  const pricer = pricerOf(source, options);
+/**
+ * The steps from today's state to a target, each state solved in every scenario asked for. With `steps`, today's state
+ * and the target are solved at them all, and the states on the way at those that matter.
+ */
+export function planSwitching(source: Case, open: Topology, options: PlanningOptions = {}): Plan | NoPlan {
+  const overSteps = planHoursOf(source, open, options);
+  const steps = overSteps && options.steps !== undefined ? stepsThatMatter(overSteps) : undefined;
+  const pricer = pricerOf(source, { ...options, steps });
+  const plan = orderedPlan(pricer, open);
+  if ('code' in plan || !overSteps) return plan;
+  if (!steps) return { ...plan, overSteps };
+  const checked = steps.map((step, s) => checkedStep(source, step, pricer.loadings[s].name));
+  const dated = <State extends PlanState>(state: State): State => ({
+    ...state,
+    scenarios: state.scenarios.map((one, s) => Object.assign({}, one, { name: checked[s].name })),
+  });
+  return { ...plan, start: dated(plan.start), steps: plan.steps.map(dated), overSteps, checked };
+}
+
+function orderedPlan(pricer: StatePricer, open: Topology): Plan | NoPlan {
   const { network, loadings } = pricer;
   const target = resolveState(network, loadings, open);
   const obstacle = obstacleTo(network, target);
@@ -140,7 +162,12 @@ export function planSwitching(source: Case, open: Topology, options: CheckOption
       ...stateOf(pricer, state),
     };
   });
-  return { start, steps, exhaustive, hasAngles: source.buses.some(({ angleDeg }) => angleDeg !== undefined) };
+  return {
+    start,
+    steps,
+    exhaustive,
+    hasAngles: network.case.buses.some(({ angleDeg }) => angleDeg !== undefined),
+  };
 }
 
 export function endOf({ start, steps }: Plan): PlanState {

@@ -1,4 +1,5 @@
-import type { PlanState } from './plan';
+import { endOf } from './plan';
+import type { Plan, PlanState } from './plan';
 
 export interface Tariff {
   /** Hours a year for which the saving holds. */
@@ -10,7 +11,7 @@ export interface Tariff {
 export const YEAR_HOURS = 8760;
 export const LEAP_YEAR_HOURS = 8784;
 
-/** The yearly figures are estimates: they hold the mean saving for all of the tariff's hours. */
+/** The yearly figures hold the mean saving, of the scenarios or of the case's steps, for all of the tariff's hours. */
 export interface Saving {
   readonly kw: number;
   readonly share: number | null;
@@ -43,4 +44,38 @@ export function savingOf(
   const kw = wasKw - isKw;
   const yearlyMwh = (kw * hours) / 1000;
   return { kw, share: wasKw > 0 ? kw / wasKw : null, yearlyMwh, yearlyMoney: yearlyMwh * price };
+}
+
+/** Steps of about a year, a day more or less, need no scaling to one. */
+export function isWholeYear(hours: number): boolean {
+  return hours >= YEAR_HOURS - 24 && hours <= LEAP_YEAR_HOURS + 24;
+}
+
+/** The hours of the plan's own steps, if they are a whole year. */
+export function ownYearHours({ overSteps }: Plan): number | undefined {
+  return overSteps && isWholeYear(overSteps.today.hours) ? overSteps.today.hours : undefined;
+}
+
+/** The mean loss over the case's steps, today and after. Null without steps, or where one has no power flow. */
+export function meansOverSteps({ overSteps }: Plan): [today: number, after: number] | null {
+  if (!overSteps) return null;
+  const { today, after } = overSteps;
+  if (today.energyKwh === null || after.energyKwh === null) return null;
+  return [today.energyKwh / today.hours, after.energyKwh / after.hours];
+}
+
+/** A plan's saving. Its yearly figures are from the case's steps where it has them, and with `steps` so are the others. */
+export function planSaving(
+  plan: Plan,
+  before: SolvedState,
+  tariff: Tariff,
+  weights?: readonly number[],
+): Saving | null {
+  const saving = savingOf(before, endOf(plan), tariff, weights);
+  const means = meansOverSteps(plan);
+  if (!saving || !means) return plan.checked ? null : saving;
+  const kw = means[0] - means[1];
+  const yearlyMwh = (kw * tariff.hours) / 1000;
+  const mean = plan.checked ? { kw, share: means[0] > 0 ? kw / means[0] : null } : saving;
+  return { ...mean, yearlyMwh, yearlyMoney: yearlyMwh * tariff.price };
 }

@@ -11,11 +11,20 @@ import { summarise } from '../../evaluation/slave/summary';
 import type { Case, Topology } from '../../model/case';
 import { decisionOf } from '../../model/decision';
 import type { Decision } from '../../model/decision';
-import { readState } from '../../model/ids';
+import type { Placement, Site } from '../../model/devices';
+import { indicesOf, readState } from '../../model/ids';
+import { amended } from '../../model/loading';
 import type { Loading } from '../../model/loading';
-import type { CheckOptions, FlowOptions } from '../../run/options';
+import type { Network } from '../../model/network';
+import { BASE_KVA } from '../../model/per-unit';
+import type { CheckOptions, FlowOptions, SolveOptions } from '../../run/options';
 import { pricerOf } from '../../run/pricer';
-import { shapeOf } from '../shape';
+import { shapeOf } from '../../run/shape';
+
+export interface SeriesOptions extends FlowOptions, CheckOptions, Pick<SolveOptions, 'generatorOutput'> {
+  /** Devices that a run has placed. A generator follows `generatorOutput`, and not its bus's profile. */
+  readonly placements?: readonly Placement[];
+}
 
 export interface StepReading {
   readonly step: number;
@@ -52,8 +61,20 @@ function measureByPhase(pricer: PhasePricer): StepGauge {
   };
 }
 
-function measureBalanced({ network }: StatePricer, decision: Decision): StepGauge {
-  const slave = new Slave(network).setTopology(decision);
+function siteOf(network: Network, placement: Placement): Site {
+  const rating = placement.kind === 'capacitor' ? placement.kvar : placement.kw;
+  const [bus] = indicesOf(network, 'bus', [placement.bus], 'placements');
+  return { bus, kind: placement.kind, rating, size: rating / BASE_KVA };
+}
+
+function measureBalanced(
+  bare: Network,
+  decision: Decision,
+  placements: readonly Placement[] = [],
+): StepGauge {
+  const sites = placements.map((placement) => siteOf(bare, placement));
+  const network = sites.length > 0 ? { ...bare, sites } : bare;
+  const slave = new Slave(network).setTopology({ ...decision, placed: new Uint8Array(sites.length).fill(1) });
   return (loading) => {
     const point = slave.solve(loading);
     const share = point && network.ratings.length > 0 ? highest(loadingsOf(network, point)) : NaN;
@@ -69,14 +90,20 @@ function decisionFor({ network, loadings }: StatePricer, open?: Topology): Decis
 }
 
 /** The default is every step. */
-export function stepReader(source: Case, options: FlowOptions & CheckOptions): StepReader {
+export function stepReader(source: Case, options: SeriesOptions): StepReader {
   const pricer = pricerOf(source, { ...options, steps: options.steps ?? 'all' });
   const decision = decisionFor(pricer, options.open);
   pricer.setTopology(decision);
-  const measure = pricer instanceof PhasePricer ? measureByPhase(pricer) : measureBalanced(pricer, decision);
+  const measure =
+    pricer instanceof PhasePricer
+      ? measureByPhase(pricer)
+      : measureBalanced(pricer.network, decision, options.placements);
+  const { generatorOutput: outputs } = options;
   return {
     state: shapeOf(pricer.network, decision, pricer.forest),
-    loadings: pricer.loadings,
+    loadings: outputs
+      ? pricer.loadings.map((loading, s) => amended(loading, { output: outputs[s] }))
+      : pricer.loadings,
     movedLimits: () => pricer.movedLimits,
     read(each) {
       const [summary, loading] = measure(each);

@@ -2,11 +2,10 @@
 import type { FlowResult, Violation } from '../../evaluation/limits/report';
 import { excessOf } from '../../evaluation/limits/violations';
 import type { Case } from '../../model/case';
-import type { CheckOptions, FlowOptions } from '../../run/options';
 import { stepReader } from './reader';
-import type { StepReading } from './reader';
+import type { SeriesOptions, StepReading } from './reader';
 
-export type SeriesOptions = FlowOptions & CheckOptions;
+export type { SeriesOptions } from './reader';
 
 /** Each column has a place for every step. A figure is NaN where the step has no solution. */
 export interface StepColumns {
@@ -27,9 +26,10 @@ export interface StepSeries extends StepColumns {
   readonly total: number;
 }
 
-const STEPS_A_PIECE = 96;
+/** A piece has about this many buses' flows in it. */
+const PIECE_WORK = 20_000;
 
-function columnsOf(readings: readonly StepReading[]): StepColumns {
+export function columnsOf(readings: readonly StepReading[]): StepColumns {
   return {
     steps: readings.map(({ step }) => step),
     hours: readings.map(({ hours }) => hours),
@@ -44,11 +44,12 @@ function columnsOf(readings: readonly StepReading[]): StepColumns {
 /** The series a few steps at a time, so that a caller can show progress, and stop. The default is every step. */
 export function* seriesPieces(source: Case, options: SeriesOptions = {}): Generator<StepSeries, void> {
   const { state, loadings, read } = stepReader(source, options);
-  for (let first = 0; first < loadings.length; first += STEPS_A_PIECE)
+  const size = Math.ceil(PIECE_WORK / source.buses.length);
+  for (let first = 0; first < loadings.length; first += size)
     yield {
       state,
       total: loadings.length,
-      ...columnsOf(loadings.slice(first, first + STEPS_A_PIECE).map(read)),
+      ...columnsOf(loadings.slice(first, first + size).map(read)),
     };
 }
 

@@ -1,0 +1,103 @@
+/** `compare --steps`. */
+import type { Case } from '../core/model/case';
+import { timelineOf } from '../core/model/timeline';
+import type { Solution } from '../index';
+import { prepareYearStudy } from '../library/year';
+import type { YearCompareOptions, YearStudy } from '../library/year';
+import { fixed } from '../words/common/numbers';
+import { describeRules } from '../words/rules';
+import { describeYearOrigin, hoursText, stepDater } from '../words/year';
+import { EXIT } from './exit';
+import type { ExitCode } from './exit';
+import { cutOff } from './job';
+import { facts, paragraphs, table } from './layout';
+import { print, printJson, warn } from './output';
+import { describeCase } from './report';
+import type { Runner } from './runner';
+import { stateList } from './states';
+import { describeSpan } from './steps-report';
+
+function yearReport(
+  source: Case,
+  { span, rows, conclusion }: YearStudy,
+  options: YearCompareOptions,
+): string {
+  const dateOf = stepDater(timelineOf(source));
+  const lines = rows.map(({ origin, status, state, totals, extraKwh }) => [
+    describeYearOrigin(origin) + ('step' in origin ? ` (${dateOf(origin.step)})` : ''),
+    status ?? '',
+    fixed(totals?.energyKwh, 2),
+    fixed(extraKwh, 2),
+    totals ? hoursText(totals.breachHours) : '–',
+    fixed(totals?.peakLossKw?.value, 2),
+    fixed(totals?.vMinPu?.value, 4),
+    state ? stateList(state) + (state.radial ? '' : ' (not radial)') : '–',
+  ]);
+  const heads = [
+    'Topology',
+    'Search',
+    'Energy (kWh)',
+    'More (kWh)',
+    'In breach',
+    'Worst loss (kW)',
+    'Lowest V (pu)',
+    'Open',
+  ];
+  return paragraphs([
+    facts({
+      Case: describeCase(source),
+      Steps: describeSpan(span),
+      Rules: describeRules(options) || undefined,
+    }),
+    table(['left', 'left', 'right', 'right', 'right', 'right', 'right', 'left'], [heads, ...lines]),
+    [conclusion.message],
+  ]);
+}
+
+/** Each run has the whole time limit, and the pricing at the end has it once more. Ctrl-C leaves the rest of the runs out. */
+export async function runYearCompare(
+  runner: Runner,
+  source: Case,
+  options: YearCompareOptions,
+  json: boolean,
+): Promise<ExitCode> {
+  const { clock } = runner;
+  const prepared = await clock.within(() => prepareYearStudy(source, options));
+  const runs = prepared?.runs ?? [];
+  const solutions: Solution[] = [];
+  clock.multiply(runs.length + 1);
+  for (const [k, run] of runs.entries()) {
+    const dueMs = Math.min(
+      performance.now() + (options.timeLimitSeconds ?? Infinity) * 1000,
+      clock.limitAtMs,
+    );
+    const heading = `${k + 1} of ${runs.length}  ${describeYearOrigin(run.goal)}  `;
+    // A thread keeps the case that it was first given.
+    if (run.case !== (runs[k - 1]?.case ?? source)) runner.endThread();
+    solutions.push(await runner.solve(run.case, run.options, dueMs, heading));
+    if (clock.interrupted) break;
+  }
+  runner.endThread();
+  const study = prepared && (await clock.within(() => prepared.finish(solutions)));
+  if (!study) {
+    const conclusion = cutOff(clock.stop, 'the states were priced at every step');
+    const rows = solutions.map(({ status, reason, open, openEnds }, k) => ({
+      origin: runs[k].goal,
+      status,
+      reason,
+      state: open && { open, openEnds },
+      totals: null,
+    }));
+    if (json) printJson({ schemaVersion: 1, rows, conclusion });
+    else
+      for (const { origin, state } of rows)
+        if (state) print(`${describeYearOrigin(origin)}: ${stateList(state)}`);
+    warn(`No comparison. ${conclusion.message}`);
+    return EXIT.noAnswer;
+  }
+  if (json) printJson(study);
+  else print(yearReport(source, study, options));
+  if (study.rows.some(({ state, totals }) => state?.radial && totals?.breachHours === 0)) return EXIT.answer;
+  warn('No answer: no topology was found that keeps the limits at every step.');
+  return EXIT.noAnswer;
+}
