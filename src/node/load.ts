@@ -3,6 +3,7 @@ import { basename, join, resolve, sep } from 'node:path';
 import { tablesAmong } from '../core/io/tables/archive';
 import { isDss } from '../core/io/common/dss-names';
 import { isZip } from '../core/io/common/file-kinds';
+import { isNamedProfiles } from '../core/io/common/profile-names';
 import { readModel } from '../core/io/dss-import/model';
 import { isDssModel } from '../core/io/tables/dss-or-tables';
 import { roleNamed } from '../core/io/tables/headers';
@@ -25,21 +26,31 @@ export function bundledCases(): string[] {
     .toSorted();
 }
 
+export interface LoadOptions extends ImportOptions {
+  /** The paths of profiles to go with the case, in place of any that it has. */
+  readonly profiles?: readonly string[];
+}
+
 /** Reads a bundled case, a folder, a zip or any file but a workbook. Throws an `InputError`. */
-export function loadCase(nameOrPath: string, options: ImportOptions = {}): Case {
+export function loadCase(nameOrPath: string, options: LoadOptions = {}): Case {
   return worded(() => {
     const { files, name, beyond } = findFiles([nameOrPath]);
-    return importTextCase(files, { name, ...options }, { read: readModel, beyond }).case;
+    return importTextCase(
+      [...files, ...profileFiles(options.profiles)],
+      { name, ...options },
+      { read: readModel, beyond },
+    ).case;
   });
 }
 
 /** Reads a case in any format, from one path or several, with its import report. Rejects with `InputError`. */
 export async function readCase(
   paths: string | readonly string[],
-  options: ImportOptions = {},
+  options: LoadOptions = {},
 ): Promise<Imported> {
   const { files, name, beyond } = worded(() => findFiles([paths].flat()));
-  return importCase(files, { name, ...options }, { beyond }).catch(reword);
+  const beside = worded(() => profileFiles(options.profiles));
+  return importCase([...files, ...beside], { name, ...options }, { beyond }).catch(reword);
 }
 
 export interface FoundFiles extends Pick<ImportSetting, 'beyond'> {
@@ -56,6 +67,20 @@ export function findFiles(paths: readonly string[]): FoundFiles {
   const beyond = (path: string): InputFile | undefined =>
     isWithinReach(path, paths) ? onDisk(path) : undefined;
   return { files, name, beyond: zipped ? undefined : beyond };
+}
+
+/** Files given as profiles. A folder stands for its tables. */
+export function profileFiles(paths: readonly string[] = []): InputFile[] {
+  const inside = (path: string): string[] => {
+    const tables = fromDisk(path, () => readdirSync(path)).filter((file) => /^[^.~].*\.[ct]sv$/i.test(file));
+    const chosen = tables.some(isNamedProfiles) ? tables.filter(isNamedProfiles) : tables;
+    if (chosen.length === 0) refuse({ code: 'missing-table', table: 'profiles', place: { file: path } });
+    return chosen.toSorted().map((file) => join(path, file));
+  };
+  return [paths]
+    .flat()
+    .flatMap((path) => (isFolder(path) ? inside(path) : path))
+    .map((path) => ({ ...readFile(path, true), isProfiles: true }));
 }
 
 function isFolder(path: string): boolean {
@@ -83,9 +108,10 @@ function filesAt(path: string): InputFile[] {
   return scripts.length > 0 ? scripts : tables.map((file) => readFile(join(path, file)));
 }
 
-function readFile(name: string): InputFile {
+/** The import holds JSON without profiles to the lower limit, once it has seen its start. */
+function readFile(name: string, isLong = isNamedProfiles(name) || /\.json$/i.test(name)): InputFile {
   withinLimit(
-    'bytes',
+    isLong ? 'profileBytes' : 'bytes',
     fromDisk(name, () => statSync(name).size),
     name,
   );

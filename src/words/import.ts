@@ -1,6 +1,8 @@
 import type { Note, NoteValues } from '../core/model/notes';
 import { addFaultWords, describePlace } from './faults';
 import { FOREIGN_FAULTS } from './en/foreign';
+import { PROFILE_FAULTS } from './en/profiles';
+import { PROFILE_FAULTS as PROFILE_FAULTS_PT } from './pt/profiles';
 import * as en from './en/import';
 import { localised } from './common/locale';
 import { DSS_FAULTS } from './en/opendss';
@@ -12,6 +14,7 @@ const words = localised(en, pt);
 
 addFaultWords(localised(DSS_FAULTS, DSS_FAULTS_PT));
 addFaultWords(localised(FOREIGN_FAULTS, FOREIGN_FAULTS_PT));
+addFaultWords(localised(PROFILE_FAULTS, PROFILE_FAULTS_PT));
 
 export const NOTE_HEADINGS = localised(en.NOTE_HEADINGS, pt.NOTE_HEADINGS);
 

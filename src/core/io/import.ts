@@ -23,9 +23,13 @@ import type {
   InputFile,
 } from './common/import-types';
 import { caseFromJson, parseJson } from './json';
-import { withinLimit } from './common/limits';
+import { LIMITS, withinLimit } from './common/limits';
+import { isNamedProfiles } from './common/profile-names';
+import { mayHoldProfiles } from './saved/document';
 import { readMatpower } from './matpower/read';
 import { isPandapower, readPandapower } from './pandapower/read';
+import { completion, isProfileFile, partSheets } from './profiles/among';
+import type { ProfileSource } from './profiles/lines';
 import { answersFor } from './tables/roles';
 import { baseName, unstack } from './tables/sheets';
 import type { InputSheet } from './tables/sheets';
@@ -35,7 +39,7 @@ import type { Decoded } from './common/text';
 
 export { TABLE_FIELDS } from './tables/fields';
 export type { TableField } from './tables/fields';
-export { ENCODINGS, TABLE_ROLES } from './common/import-types';
+export { DATE_ORDERS, ENCODINGS, PROFILE_VALUES, TABLE_ROLES } from './common/import-types';
 export type * from './common/import-types';
 export { LIMITS } from './common/limits';
 export type { Note, NoteKind } from '../model/notes';
@@ -44,6 +48,7 @@ export type { Note, NoteKind } from '../model/notes';
 interface Opened {
   readonly whole?: Imported;
   readonly sheets?: readonly InputSheet[];
+  readonly profiles?: readonly ProfileSource[];
   readonly faults?: readonly Fault[];
   /** What is wrong with the file if the others make no case without it. */
   readonly stranger?: Fault;
@@ -113,6 +118,7 @@ function openText(file: InputFile, options: ImportOptions): Opened {
   const { name } = file;
   const read = decoded(file, options);
   const { text, notes } = read;
+  if (isProfileFile(file, text, options)) return { profiles: [{ key: name, content: text, notes }] };
   const isTable = /\.[ct]sv$/i.test(name);
   if (/\.(geojson|rawx)$/i.test(name) && !text.includes('"openpoint-case"'))
     refuse({ code: 'unknown-file-type', kind: kindByName(name), place: { file: name } });
@@ -133,9 +139,19 @@ function failed(error: unknown): Opened {
   throw error;
 }
 
+/** Profiles have a limit of their own, and so has a saved case that may hold them. */
+function mayBeLong(file: InputFile): boolean {
+  if (file.isProfiles || isNamedProfiles(file.name)) return true;
+  if (!/\.json$/i.test(file.name) || sizeOf(file) > LIMITS.profileBytes) return false;
+  return mayHoldProfiles(new TextDecoder().decode(file.bytes.subarray(0, 200)));
+}
+
 function checkInput(files: readonly InputFile[], { kv, baseMva }: ImportOptions): void {
-  const bytes = files.reduce((sum, file) => sum + sizeOf(file), 0);
-  withinLimit('bytes', bytes, files.length === 1 ? files[0].name : undefined);
+  for (const what of ['bytes', 'profileBytes'] as const) {
+    const own = files.filter((file) => mayBeLong(file) === (what === 'profileBytes'));
+    const bytes = own.reduce((sum, file) => sum + sizeOf(file), 0);
+    withinLimit(what, bytes, own.length === 1 ? own[0].name : undefined);
+  }
   for (const [field, value] of Object.entries({ kv, baseMva })) {
     if (value !== undefined && !(value > 0 && value < Infinity))
       refuse({ code: 'bad-value', value: String(value), expected: 'positive', place: { field } });
@@ -192,15 +208,18 @@ function combine(
 ): ImportPreview {
   refuseAll(opened.flatMap(({ faults = [] }) => faults));
   const at = opened.findIndex(({ whole }) => whole);
-  if (at >= 0 && files.length > 1)
-    refuse({ code: 'several-cases', other: files[at === 0 ? 1 : 0].name, place: { file: files[at].name } });
+  const other = opened.findIndex(({ whole, sheets }, k) => k !== at && (whole ?? sheets?.length));
+  if (at >= 0 && other >= 0)
+    refuse({ code: 'several-cases', other: files[other].name, place: { file: files[at].name } });
   const whole = opened[at]?.whole;
-  const preview = whole
-    ? { tables: [], faults: [], imported: whole }
-    : readTables(
-        opened.flatMap(({ sheets = [] }) => sheets.flatMap(unstack)),
-        { ...options, name },
-      );
+  const sheets = opened.flatMap((one) => one.sheets?.flatMap(unstack) ?? []);
+  const sources = opened.flatMap(({ profiles = [] }) => profiles);
+  if (!whole && sheets.length === 0 && sources.length > 0)
+    refuse({ code: 'profiles-alone', place: { file: sources[0].key } });
+  const { complete, finish } = completion(sources, options);
+  const preview = finish(
+    whole ? { tables: [], faults: [], imported: whole } : readTables(sheets, { ...options, name }, complete),
+  );
   if (!preview.imported) {
     const unmet = preview.faults.some(({ code }) => code === 'missing-table');
     refuseAll(opened.flatMap(({ stranger }) => (unmet && stranger) || []));
@@ -219,7 +238,7 @@ function combine(
 async function open(file: InputFile, options: ImportOptions): Promise<Opened> {
   if (!isWorkbook(file)) return openText(file, options);
   const { readWorkbook } = await import('./tables/workbook');
-  return { sheets: await readWorkbook(file) };
+  return partSheets(await readWorkbook(file), options, file.isProfiles);
 }
 
 /**

@@ -4,7 +4,9 @@ import type { Case, Topology } from '../model/case';
 import { checkCase } from '../model/check';
 import { fitOpen } from '../model/open-list';
 import type { FaultCode } from '../model/faults';
+import type { Profiles } from '../model/profiles';
 import { filled, without } from './saved/pack-circuit';
+import { profilesSchema, unpackProfiles } from './saved/pack-profiles';
 import { BRANCH_COLUMNS, BUS_COLUMNS, SCENARIO_COLUMNS } from './tables/columns';
 import type { TableColumn } from './tables/columns';
 
@@ -23,6 +25,8 @@ const BROKEN: ReadonlySet<FaultCode> = new Set([
   'bad-value',
   'self-loop',
   'reserved-name',
+  'wrong-count',
+  'too-large',
 ]);
 
 const KINDS = {
@@ -55,8 +59,8 @@ const caseSchema = z.object({
 
 export const screenShape = { open: z.array(z.string()), locked: z.array(z.string()), scenario: z.string() };
 
-/** The case as JSON-safe data without its defaults, and without its circuit, which is packed apart. */
-export function packCase({ circuit: _circuit, ...source }: Case): object {
+/** The case as JSON-safe data without its defaults, and without its circuit and profiles, which are packed apart. */
+export function packCase({ circuit: _circuit, profiles: _profiles, ...source }: Case): object {
   return {
     ...source,
     buses: source.buses.map((bus) => without(BUS_DEFAULTS, bus)),
@@ -64,12 +68,19 @@ export function packCase({ circuit: _circuit, ...source }: Case): object {
   };
 }
 
+/** Profiles as a link or a record holds them. `unpackCase` checks their numbers. */
+export const storedProfiles = z.pipe(
+  profilesSchema.check(z.refine(({ shapes }) => shapes[0]?.factors.length > 0)),
+  z.transform(unpackProfiles),
+);
+
 /** Null where the value is not a sound case. */
-export function unpackCase(value: unknown): Case | null {
+export function unpackCase(value: unknown, profiles?: Profiles): Case | null {
   const { data } = caseSchema.safeParse(value);
   if (!data) return null;
   const source = {
     ...data,
+    ...(profiles && { profiles }),
     buses: data.buses.map((bus) => filled(BUS_DEFAULTS, bus)),
     branches: data.branches.map((branch) => filled(BRANCH_DEFAULTS, branch)),
     ...(data.outOfService && {

@@ -2,10 +2,19 @@ import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import * as z from 'zod/mini';
 import type { Case } from '../model/case';
 import { InputError } from '../model/faults';
-import { checksum, fitWork, packCase, screenShape, unpackCase, withoutReservedName } from './link-work';
+import {
+  checksum,
+  fitWork,
+  packCase,
+  screenShape,
+  storedProfiles,
+  unpackCase,
+  withoutReservedName,
+} from './link-work';
 import type { SharedWork } from './link-work';
 import { CIRCUITS } from './saved/circuit';
 import { packCircuit } from './saved/pack-circuit';
+import { packProfiles } from './saved/pack-profiles';
 import { NEWEST_VERSIONS, versionsOf } from './saved/versions';
 
 export const LINK_PREFIX = '#case/';
@@ -40,6 +49,7 @@ export class LinkError extends Error {
 const schema = z.object({
   case: z.unknown(),
   circuit: z.optional(z.unknown()),
+  profiles: z.optional(storedProfiles),
   ...screenShape,
   settings: z.record(z.string(), z.unknown()),
 });
@@ -51,7 +61,11 @@ function checkLength({ length }: string): void {
 /** The fragment, with its `#`. Throws a `LinkError` rather than make one that `decodeLink` would refuse. */
 export function encodeLink(linked: LinkedWork): string {
   const circuit = linked.case.circuit && packCircuit(linked.case.circuit);
-  const bytes = strToU8(JSON.stringify({ ...linked, case: packCase(linked.case), circuit }));
+  const profiles = linked.case.profiles && packProfiles(linked.case.profiles);
+  // Each number takes two bytes at the least.
+  if (profiles && 2 * profiles.shapes.length * profiles.shapes[0].factors.length > MOST_LINK_BYTES)
+    throw new LinkError({ code: 'too-large' });
+  const bytes = strToU8(JSON.stringify({ ...linked, case: packCase(linked.case), circuit, profiles }));
   if (bytes.length > MOST_LINK_BYTES) throw new LinkError({ code: 'too-large' });
   const base64 = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true));
   const data = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
@@ -100,7 +114,7 @@ export function decodeLink(fragment: string): LinkedWork {
   if (Number(version) > LINK_VERSION) throw new LinkError({ code: 'newer', version: Number(version) });
   const whole = fragment.startsWith(LINK_PREFIX) && /^[1-9]$/.test(version) && sum === checksum(data);
   const read = whole ? schema.safeParse(unpack(data)).data : undefined;
-  const source = read && withCircuit(unpackCase(read.case), read.circuit);
+  const source = read && withCircuit(unpackCase(read.case, read.profiles), read.circuit);
   if (!read || !source) throw new LinkError({ code: 'damaged' });
   return { ...fitWork({ ...read, case: source }), settings: read.settings };
 }

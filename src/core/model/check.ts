@@ -1,6 +1,7 @@
 import { BASE_SCENARIO, BUS_DEFAULTS, POWER_FIELDS } from './case';
 import type { Branch, Bus, Case, Scenario } from './case';
 import type { Entity, Fault, Place } from './faults';
+import { checkProfiles, unknownShapes } from './profile-check';
 import { joinedBuses, loadedBuses, loneSources } from './supply';
 
 /** A part of a case: a list, an item of it, one change of a scenario, and a field by its name in the model. */
@@ -93,6 +94,8 @@ export function checkCase(source: Case, placeOf: PlaceOf = pathOf): Fault[] {
     ...scenarios.flatMap((scenario, index) =>
       scenarioFaults(scenario, busIndex, (change) => at('scenarios', index, change)),
     ),
+    ...(source.profiles ? checkProfiles(source.profiles, placeOf({ list: 'buses' }).file) : []),
+    ...unknownShapes(source, (index, field) => at('buses', index)(field)),
     ...supplyFaults(source, busIndex, placeOf),
   ];
 }

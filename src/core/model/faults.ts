@@ -2,6 +2,7 @@ import type { ForeignFaultValues } from './foreign';
 import type { JobFaultValues } from './job-faults';
 import type { Nothing } from './no-values';
 import type { DssFaultValues } from './opendss';
+import type { ProfileFaultValues } from './profile-codes';
 
 /** Where in a user's input a fault lies. */
 export interface Place {
@@ -14,7 +15,7 @@ export interface Place {
   readonly field?: string;
 }
 
-export type Entity = 'bus' | 'branch' | 'scenario';
+export type Entity = 'bus' | 'branch' | 'scenario' | 'shape';
 
 export type Expectation =
   | 'number'
@@ -33,7 +34,18 @@ export type Expectation =
   | 'list'
   | 'object';
 
-export type Limited = 'bytes' | 'unpacked' | 'buses' | 'branches' | 'rows' | 'columns' | 'cells' | 'nesting';
+export type Limited =
+  | 'bytes'
+  | 'unpacked'
+  | 'buses'
+  | 'branches'
+  | 'rows'
+  | 'columns'
+  | 'cells'
+  | 'nesting'
+  | 'steps'
+  | 'shapes'
+  | 'profileBytes';
 
 /** Kinds of file that are recognised, and not read. */
 export type FileKind =
@@ -117,7 +129,8 @@ export interface CommonFaultValues extends JobFaultValues {
   'unlinked-bus': { bus: string };
 }
 
-export interface FaultValues extends CommonFaultValues, DssFaultValues, ForeignFaultValues {}
+export interface FaultValues
+  extends CommonFaultValues, DssFaultValues, ForeignFaultValues, ProfileFaultValues {}
 
 export type FaultCode = keyof FaultValues;
 

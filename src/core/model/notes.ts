@@ -3,12 +3,14 @@ import type { Dropped, ForeignNoteValues } from './foreign';
 import type { Nothing } from './no-values';
 import type { DssNoteValues } from './opendss';
 import type { OpenDssWrittenNoteValues } from './opendss-written';
+import type { ProfileNoteValues } from './profile-codes';
 
 export const NOTE_KINDS = ['read', 'assumed', 'left-out'] as const;
 export type NoteKind = (typeof NOTE_KINDS)[number];
 
 /** What an import or an export tells of its work, with the values that the wording needs. */
-export interface NoteValues extends DssNoteValues, ForeignNoteValues, OpenDssWrittenNoteValues {
+export interface NoteValues
+  extends DssNoteValues, ForeignNoteValues, OpenDssWrittenNoteValues, ProfileNoteValues {
   dropped: { what: Dropped };
   'state-assumed': { header: string };
   'case-size': { buses: number; branches: number; open: number; scenarios: number; loadKw: number };

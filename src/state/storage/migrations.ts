@@ -20,4 +20,6 @@ export const MIGRATIONS: readonly ((body: unknown) => unknown)[] = [
   (body) => body,
   // Version 4 adds places on the globe, and the lengths and paths of branches.
   (body) => body,
+  // Version 5 adds profiles, and remote control.
+  (body) => body,
 ];

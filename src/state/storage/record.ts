@@ -1,12 +1,21 @@
 import * as z from 'zod/mini';
-import { checksum, fitWork, packCase, screenShape, unpackCase } from '../../core/io/link-work';
+import {
+  checksum,
+  fitWork,
+  packCase,
+  screenShape,
+  storedProfiles,
+  unpackCase,
+} from '../../core/io/link-work';
 import type { SharedWork } from '../../core/io/link-work';
 import { circuitsFor } from '../../core/io/saved/lazy';
 import { packCircuit } from '../../core/io/saved/pack-circuit';
 import type { CircuitReader } from '../../core/io/saved/pack-circuit';
+import { packProfiles } from '../../core/io/saved/pack-profiles';
 import { versionsOf } from '../../core/io/saved/versions';
 import type { Circuit } from '../../core/model/circuit';
 import type { Case } from '../../core/model/case';
+import type { Profiles } from '../../core/model/profiles';
 import { MIGRATIONS } from './migrations';
 import { originalSchema } from './original';
 import type { Original } from './original';
@@ -41,6 +50,9 @@ const bodySchema = z.object({
   /** Each circuit once, and for each case the place of its own. */
   circuits: z.optional(z.array(z.unknown())),
   circuitOf: z.optional(z.array(z.int())),
+  /** Likewise. */
+  profiles: z.optional(z.array(storedProfiles)),
+  profilesOf: z.optional(z.array(z.int())),
   ...screenShape,
   parts: z.record(z.string(), z.unknown()),
   /** The work is whole without it, so one of an unknown version is passed over. */
@@ -76,6 +88,16 @@ function circuitText(circuit: Circuit): string {
   return text;
 }
 
+/** The very start of a body, which an edit of the network leaves as it is. */
+let lastProfiles = { all: [] as readonly Profiles[], text: '{', sum: checksum('{') };
+
+function profilesHead(all: readonly Profiles[]): typeof lastProfiles {
+  if (lastProfiles.all.length === all.length && all.every((one, k) => one === lastProfiles.all[k]))
+    return lastProfiles;
+  const text = all.length > 0 ? `{"profiles":${JSON.stringify(all.map(packProfiles))},` : '{';
+  return (lastProfiles = { all, text, sum: checksum(text) });
+}
+
 /** The start of a body: all that is large, and that a switching or a run's progress leaves as it is. */
 interface BodyHead {
   readonly cases: readonly Case[];
@@ -92,8 +114,16 @@ function headOf(cases: readonly Case[]): BodyHead {
   const circuits = [...new Set(cases.flatMap(({ circuit }) => circuit ?? []))];
   const circuitOf = cases.map(({ circuit }) => (circuit ? circuits.indexOf(circuit) : -1));
   const phases = `"circuits":[${circuits.map(circuitText).join()}],"circuitOf":[${circuitOf.join()}],`;
-  const text = `{${circuits.length > 0 ? phases : ''}"cases":${JSON.stringify(cases.map(packCase))},`;
-  return (lastHead = { cases, text, sum: checksum(text), version: versionsOf(...cases).record });
+  const all = [...new Set(cases.flatMap(({ profiles }) => profiles ?? []))];
+  const start = profilesHead(all);
+  const timed = `"profilesOf":[${cases.map(({ profiles }) => (profiles ? all.indexOf(profiles) : -1)).join()}],`;
+  const text = `${all.length > 0 ? timed : ''}${circuits.length > 0 ? phases : ''}"cases":${JSON.stringify(cases.map(packCase))},`;
+  return (lastHead = {
+    cases,
+    text: start.text + text,
+    sum: checksum(text, start.sum),
+    version: versionsOf(...cases).record,
+  });
 }
 
 export function toRecord(title: string, { case: source, edited, parts, ...rest }: Kept): StoredRecord {
@@ -128,11 +158,14 @@ function casesOf(
     cases,
     circuits = [],
     circuitOf = [],
-  }: Pick<z.infer<typeof bodySchema>, 'cases' | 'circuits' | 'circuitOf'>,
+    profiles = [],
+    profilesOf = [],
+  }: Pick<z.infer<typeof bodySchema>, 'cases' | 'circuits' | 'circuitOf' | 'profiles' | 'profilesOf'>,
   reader?: CircuitReader,
 ): (Case | null)[] {
   const unpacked = circuits.map((packed) => reader?.unpack(packed));
-  return cases.map(unpackCase).map((source, at) => {
+  return cases.map((packed, at) => {
+    const source = unpackCase(packed, profiles[profilesOf[at]]);
     if (!source || (circuitOf[at] ?? -1) < 0) return source;
     const circuit = unpacked[circuitOf[at]];
     return circuit && reader ? { ...source, circuit: reader.check(circuit, source) } : null;

@@ -39,6 +39,9 @@ const LIMITED: Record<Limited, (limit: number) => string> = {
   rows: (limit) => `${fixed(limit, 0)} rows in a table`,
   columns: (limit) => `${fixed(limit, 0)} columns in a table`,
   cells: (limit) => `${fixed(limit, 0)} cells in a file`,
+  steps: (limit) => `${fixed(limit, 0)} steps`,
+  shapes: (limit) => `${fixed(limit, 0)} shapes`,
+  profileBytes: (limit) => `${limit / 1e6} MB`,
   nesting: (limit) => `${limit} levels of nesting`,
 };
 

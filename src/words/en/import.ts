@@ -5,6 +5,7 @@ import type { Wording } from '../common/phrases';
 import { DROPPED, FOREIGN_NOTES } from './foreign';
 import { DSS_NOTES } from './opendss';
 import { OPENDSS_WRITTEN_NOTES } from './opendss-written';
+import { PROFILE_NOTES } from './profiles';
 
 export const NOTE_HEADINGS: Record<NoteKind, string> = {
   read: 'Read',
@@ -15,6 +16,7 @@ export const NOTE_HEADINGS: Record<NoteKind, string> = {
 export const NOTES: Wording<NoteValues> = {
   ...FOREIGN_NOTES,
   ...DSS_NOTES,
+  ...PROFILE_NOTES,
   ...OPENDSS_WRITTEN_NOTES,
   dropped: ({ what }) => DROPPED[what],
   'state-assumed': ({ header }) => `Under ${quoted(header)}, a 1 or a yes was taken to mean closed.`,

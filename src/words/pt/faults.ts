@@ -24,7 +24,7 @@ const EXPECTATIONS: Record<Expectation, string> = {
   object: 'deve ser um objeto',
 };
 
-const ENTITIES = { bus: 'barra', branch: 'ramo', scenario: 'cenário' };
+const ENTITIES = { shape: 'curva', bus: 'barra', branch: 'ramo', scenario: 'cenário' };
 
 function numberHint(value: string, expected: Expectation): string {
   if (expected !== 'number') return '';
@@ -42,6 +42,9 @@ const LIMITED: Record<Limited, (limit: number) => string> = {
   rows: (limit) => `${fixed(limit, 0)} linhas por tabela`,
   columns: (limit) => `${fixed(limit, 0)} colunas por tabela`,
   cells: (limit) => `${fixed(limit, 0)} células por arquivo`,
+  steps: (limit) => `${fixed(limit, 0)} passos`,
+  shapes: (limit) => `${fixed(limit, 0)} curvas`,
+  profileBytes: (limit) => `${limit / 1e6} MB`,
   nesting: (limit) => `${limit} níveis de aninhamento`,
 };
 

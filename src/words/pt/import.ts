@@ -5,6 +5,7 @@ import type { Wording } from '../common/phrases';
 import { DROPPED, FOREIGN_NOTES } from './foreign';
 import { DSS_NOTES } from './opendss';
 import { OPENDSS_WRITTEN_NOTES } from './opendss-written';
+import { PROFILE_NOTES } from './profiles';
 import { named } from './names';
 
 export const NOTE_HEADINGS: Record<NoteKind, string> = {
@@ -16,6 +17,7 @@ export const NOTE_HEADINGS: Record<NoteKind, string> = {
 export const NOTES: Wording<NoteValues> = {
   ...FOREIGN_NOTES,
   ...DSS_NOTES,
+  ...PROFILE_NOTES,
   ...OPENDSS_WRITTEN_NOTES,
   dropped: ({ what }) => DROPPED[what],
   'state-assumed': ({ header }) => `Em ${quoted(header)}, 1 ou sim foi entendido como fechada.`,

@@ -2,6 +2,7 @@ const NAMES = new Map([
   ['buses', 'barras'],
   ['branches', 'ramos'],
   ['scenarios', 'cenários'],
+  ['profiles', 'curvas'],
   ['benders', 'Benders'],
   ['ferreira', 'de Ferreira'],
   ['classic', 'Benders clássico'],

@@ -8,6 +8,8 @@ export interface InputFile {
   /** Among the files of an OpenDSS model, its path. */
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** It holds profiles for the case in the other files, whatever its name. */
+  readonly isProfiles?: boolean;
 }
 
 export const TABLE_ROLES = ['buses', 'branches', 'scenarios'] as const;
@@ -33,7 +35,7 @@ export interface ColumnChoice {
 
 /** The user's answers about one table. Whatever is left out is read from the table. */
 export interface TableOptions {
-  readonly role?: TableRole | 'skip';
+  readonly role?: TableRole | 'profiles' | 'skip';
   /** Counted from 1; 0 if the table has no header. */
   readonly headerRow?: number;
   /** By position, counted from 0. */
@@ -44,14 +46,38 @@ export interface TableOptions {
   readonly rows?: readonly (readonly string[])[];
 }
 
-export interface ImportOptions {
+export const DATE_ORDERS = ['day-first', 'month-first'] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+/** `kw` is drawn by the buses that follow the shape, between them. `peak` is in any unit, and is scaled to a peak of 1. */
+export const PROFILE_VALUES = ['factors', 'percent', 'kw', 'peak'] as const;
+
+/** The user's answers about profiles. */
+export interface ProfileOptions {
+  /** Of dates such as 01/02/2016. */
+  readonly dateOrder?: DateOrder;
+  /** What the columns hold whose headers name no unit. */
+  readonly values?: (typeof PROFILE_VALUES)[number];
+  readonly decimal?: DecimalMark;
+}
+
+/** Has buses follow a shape. */
+export interface Following {
+  readonly shape: string;
+  /** By default their load. */
+  readonly what?: 'load' | 'q' | 'gen';
+  /** By default all that have load, or generation. */
+  readonly buses?: readonly string[];
+}
+
+export interface ImportOptions extends ProfileOptions {
+  readonly follow?: readonly Following[];
   /** Reads a saved JSON case that is still being built, such as one with a bus not yet linked. */
   readonly unfinished?: boolean;
   /** By the `key` of a table's preview. */
   readonly tables?: Readonly<Partial<Record<string, TableOptions>>>;
   /** What a header stands for, in every table that has it. */
   readonly headers?: Readonly<Record<string, ColumnChoice>>;
-  readonly decimal?: DecimalMark;
   readonly encoding?: Encoding;
   /** The nominal voltage of buses for which the table gives none. */
   readonly kv?: number;
@@ -117,6 +143,8 @@ export interface TablePreview {
 export interface ImportPreview {
   /** Empty unless the files are tables. */
   readonly tables: readonly TablePreview[];
+  /** The files and sheets that were taken for profiles, as faults name them. */
+  readonly profiles?: readonly string[];
   /** Everything wrong or ambiguous. */
   readonly faults: readonly Fault[];
   /** Null if there is any fault. */

@@ -1,5 +1,6 @@
 import { refuse } from '../../model/faults';
 import type { Limited } from '../../model/faults';
+import { MOST_SHAPES, MOST_STEPS } from '../../model/profiles';
 
 export const LIMITS: Readonly<Record<Limited, number>> = {
   bytes: 50_000_000,
@@ -10,6 +11,9 @@ export const LIMITS: Readonly<Record<Limited, number>> = {
   columns: 1000,
   cells: 10_000_000,
   nesting: 64,
+  steps: MOST_STEPS,
+  shapes: MOST_SHAPES,
+  profileBytes: 400_000_000,
 };
 
 export function withinLimit(what: Limited, count: number, file?: string): void {

@@ -1,13 +1,13 @@
 import * as z from 'zod/mini';
 import { BRANCH_DEFAULTS, BUS_DEFAULTS, OPEN_ENDS, PARTINGS } from '../../model/case';
 import type { Branch, Case } from '../../model/case';
-import type { Circuit } from '../../model/circuit';
 import { checkCase, pathOf } from '../../model/check';
 import { isUnfinished } from '../../edit/network';
 import { InputError, refuse, refuseAll } from '../../model/faults';
 import type { Expectation, Fault } from '../../model/faults';
 import { filled, packCircuit } from './pack-circuit';
 import type { CircuitReader } from './pack-circuit';
+import { packProfiles, profilesSchema, unpackProfiles } from './pack-profiles';
 import { findRepeatedKey } from './keys';
 import { versionsOf } from './versions';
 import { nestingOf, withinLimit } from '../common/limits';
@@ -24,6 +24,8 @@ const MIGRATIONS: readonly ((document: Document) => Document)[] = [
   // Version 3 adds the circuit.
   (document) => document,
   // Version 4 adds places on the globe, and the lengths and paths of branches.
+  (document) => document,
+  // Version 5 adds profiles, and remote control.
   (document) => document,
 ];
 
@@ -49,6 +51,9 @@ const busShape = {
   pMaxKw: maybeNumber,
   qMinKvar: maybeNumber,
   qMaxKvar: maybeNumber,
+  loadProfile: maybeText,
+  qProfile: maybeText,
+  genProfile: maybeText,
   x: maybeNumber,
   y: maybeNumber,
   lon: maybeNumber,
@@ -63,6 +68,7 @@ const branchShape = {
   xOhm: z.number(),
   closed: maybeFlag,
   switchable: maybeFlag,
+  remote: maybeFlag,
   maxA: maybeNumber,
   maxFromA: maybeNumber,
   maxKva: maybeNumber,
@@ -90,6 +96,7 @@ const documentSchema = z.strictObject({
   branches: z.array(z.strictObject(branchShape)),
   outOfService: z.exactOptional(z.array(z.strictObject(branchShape))),
   circuit: z.optional(z.unknown()),
+  profiles: z.optional(profilesSchema),
   scenarios: z.exactOptional(
     z.array(z.strictObject({ name: z.string(), changes: z.array(z.strictObject(changeShape)) })),
   ),
@@ -123,6 +130,7 @@ export function readDocument(value: unknown, text: string, { file, unfinished, c
     branches,
     outOfService,
     circuit: packed,
+    profiles,
     scenarios = [],
     ...about
   } = parsed.data;
@@ -136,6 +144,7 @@ export function readDocument(value: unknown, text: string, { file, unfinished, c
       outOfService: outOfService.map((branch) => filled(BRANCH_DEFAULTS, branch)),
     }),
     ...(circuit && { circuit }),
+    ...(profiles && { profiles: unpackProfiles(profiles) }),
     scenarios,
   };
   const faults = checkCase(source, (part) => ({ file, ...pathOf(part) }));
@@ -144,8 +153,13 @@ export function readDocument(value: unknown, text: string, { file, unfinished, c
   return source;
 }
 
+/** Whether JSON starts as a case of a version that has profiles, and so may be far larger than any other. */
+export function mayHoldProfiles(text: string): boolean {
+  return Number(/"openpoint-case",\s*"version":\s*(\d+)/.exec(text.slice(0, 200))?.[1]) >= 5;
+}
+
 export function parseJson(text: string, file?: string): unknown {
-  withinLimit('bytes', text.length, file);
+  withinLimit(mayHoldProfiles(text) ? 'profileBytes' : 'bytes', text.length, file);
   withinLimit('nesting', nestingOf(text), file);
   const bare = text.replace(/^\uFEFF/, '');
   try {
@@ -203,7 +217,17 @@ export function shown(value: unknown): string {
 
 /** One bus, branch or change to a line, and no default, so that files read and compare well. */
 export function serializeCase(source: Case): string {
-  const { name, description, credit, buses, branches, outOfService = [], circuit, scenarios } = source;
+  const {
+    name,
+    description,
+    credit,
+    buses,
+    branches,
+    outOfService = [],
+    circuit,
+    profiles,
+    scenarios,
+  } = source;
   const busLines = buses.map((bus) => line(bus, busShape, BUS_DEFAULTS));
   const branchLine = (branch: Branch): string => line(branch, branchShape, BRANCH_DEFAULTS);
   const scenarioLines = scenarios.map((scenario) => {
@@ -217,18 +241,21 @@ export function serializeCase(source: Case): string {
     `"buses": ${list(busLines, '  ')}`,
     `"branches": ${list(branches.map(branchLine), '  ')}`,
     ...(outOfService.length > 0 ? [`"outOfService": ${list(outOfService.map(branchLine), '  ')}`] : []),
-    ...(circuit ? [`"circuit": ${circuitText(circuit)}`] : []),
+    ...(circuit ? [`"circuit": ${partsText(packCircuit(circuit))}`] : []),
     `"scenarios": ${list(scenarioLines, '  ')}`,
+    ...(profiles ? [`"profiles": ${partsText(packProfiles(profiles))}`] : []),
   ];
   return `{\n  ${entries.join(',\n  ')}\n}\n`;
 }
 
-/** One element to a line, without spaces: a utility's feeder has tens of thousands. */
-function circuitText(circuit: Circuit): string {
-  const parts = Object.entries(packCircuit(circuit)).map(([key, value]) => {
-    const items = Array.isArray(value) && value.map((item) => JSON.stringify(item));
-    return `"${key}": ${items ? list(items, '    ') : JSON.stringify(value)}`;
-  });
+/** One element or shape to a line, without spaces: there may be tens of thousands. */
+function partsText(packed: object): string {
+  const parts = Object.entries(packed)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => {
+      const items = Array.isArray(value) && value.map((item) => JSON.stringify(item));
+      return `"${key}": ${items ? list(items, '    ') : JSON.stringify(value)}`;
+    });
   return `{\n    ${parts.join(',\n    ')}\n  }`;
 }
 

@@ -31,6 +31,7 @@ const ADDITIONS: readonly Addition[] = [
   },
   { file: 3, link: 2, record: 3, isIn: ({ circuit }) => circuit !== undefined },
   { file: 4, link: 3, record: 4, busFields: ['lon', 'lat'], branchFields: ['km', 'path'] },
+  { file: 5, link: 4, record: 5, branchFields: ['remote'], isIn: ({ profiles }) => profiles !== undefined },
 ];
 
 export const NEWEST_VERSIONS: FormatVersions = ADDITIONS[ADDITIONS.length - 1];

@@ -5,6 +5,7 @@ import { mayBeNamed } from '../common/dss-names';
 import { isZip, kindByBytes, kindByName, kindByParts } from '../common/file-kinds';
 import type { InputFile } from '../common/import-types';
 import { withinLimit } from '../common/limits';
+import { isNamedProfiles } from '../common/profile-names';
 import { isDssModel } from './dss-or-tables';
 import { roleNamed } from './headers';
 import { baseName } from './sheets';
@@ -15,7 +16,9 @@ export function tablesAmong(paths: readonly string[]): string[] {
   const [buses, branches, scenarios] = ['buses', 'branches', 'scenarios'].map((role) =>
     files.filter((path) => roleNamed(baseName(path)) === role),
   );
-  return buses.length > 0 && branches.length > 0 ? [...buses, ...branches, ...scenarios] : files;
+  return buses.length > 0 && branches.length > 0
+    ? [...buses, ...branches, ...scenarios, ...files.filter(isNamedProfiles)]
+    : files;
 }
 
 /** The paths in a zip file, or nothing if it is damaged. */
@@ -77,7 +80,10 @@ export function unzipped(file: InputFile): Unzipped {
   const tables = tablesAmong(paths);
   const wholes = paths.filter((path) => /\.(xls[xm]|json|m)$/i.test(path));
   const kinds = paths.flatMap((path) => kindByName(path) ?? []);
-  const chosen = wholes.length > 0 && tables.every((path) => /(read|leia)-?me/i.test(path)) ? wholes : tables;
+  const chosen =
+    wholes.length > 0 && tables.every((path) => /(read|leia)-?me/i.test(path) || isNamedProfiles(path))
+      ? [...wholes, ...tables.filter(isNamedProfiles)]
+      : tables;
   if (chosen.length === 0) {
     const kind = kindByName(file.name) ?? kinds.at(0);
     refuse(kind ? { code: 'unknown-file-type', kind, place } : { code: 'empty-zip', place });

@@ -173,10 +173,14 @@ function placesIn(tables: ReadTables, indices: Indices, groups: readonly Scenari
   };
 }
 
+/** Adds to a case what other files hold of it, before it is checked. */
+export type Completion = (source: Case) => { case: Case; notes: readonly Note[] };
+
 /** Joins the tables' rows into a case, and checks it. The case is whole only if no row had a fault. */
 export function assemble(
   tables: ReadTables,
   options: ImportOptions,
+  complete: Completion,
 ): { case: Case; faults: Fault[]; notes: Note[] } {
   const implied = tables.buses ? undefined : impliedBuses(tables.branches, options);
   const linked = link(tables.buses?.items ?? implied?.items ?? [], tables, options);
@@ -193,13 +197,13 @@ export function assemble(
   linked.buses.forEach(liftLimits);
   const buses = linked.buses.map((item) => ({ kv: options.kv, ...BUS_DEFAULTS, ...item }) as Bus);
   const branches = branchesOf(tables.branches, linked.branches, buses, options);
-  const source = {
+  const { case: source, notes: added } = complete({
     name: options.name ?? 'feeder',
     buses,
     branches: inService.map((index) => branches[index]),
     ...(outOfService.length > 0 && { outOfService: outOfService.map((index) => branches[index]) }),
     scenarios: groups,
-  };
+  });
 
   const place = placeOf({ list: 'buses' });
   const faults = [
@@ -222,6 +226,7 @@ export function assemble(
     ...alikeNames(groups),
     ...swappedNotes(source),
     ...defaultNotes(tables, linked, options),
+    ...added,
   ];
   if (implied?.roots.length)
     notes.push({ kind: 'assumed', code: 'sources-assumed', ids: implied.roots, place });

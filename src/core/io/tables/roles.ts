@@ -32,7 +32,7 @@ function castOne(original: InputSheet, options: ImportOptions): Cast {
   const named = roleNamed(sheet.name);
   // A scenario table without its scenario column has a bus table's header.
   const role =
-    answers.role ??
+    (answers.role === 'profiles' ? 'skip' : answers.role) ??
     (named === 'scenarios' && found?.role === 'buses' ? named : (found?.role ?? named ?? null));
   const blank = !sheet.faults?.length && sheet.rows.every((cells) => filledCells(cells).length === 0);
   const spare = blank && !answers.role && role !== 'buses' && role !== 'branches';

@@ -5,7 +5,7 @@ import type { Note } from '../../model/notes';
 import { sift } from './asides';
 import type { MappedTable } from './asides';
 import { assemble } from './assemble';
-import type { ReadTable } from './assemble';
+import type { Completion, ReadTable } from './assemble';
 import { readWritten } from './cells';
 import { weighDecimals } from './decimals';
 import type { Evidence } from './decimals';
@@ -126,7 +126,11 @@ function inReadingOrder(faults: readonly Fault[], sheets: readonly InputSheet[])
 }
 
 /** Reads sheets as the tables of one case, with every fault found, by file, row and column. */
-export function readTables(sheets: readonly InputSheet[], options: ImportOptions): ImportPreview {
+export function readTables(
+  sheets: readonly InputSheet[],
+  options: ImportOptions,
+  complete: Completion = (source) => ({ case: source, notes: [] }),
+): ImportPreview {
   const { casts, faults: unfit } = castSheets(sheets, options);
   const mapped = casts
     .flatMap(({ role, ...cast }) => (role && role !== 'skip' ? [{ ...cast, role }] : []))
@@ -149,7 +153,7 @@ export function readTables(sheets: readonly InputSheet[], options: ImportOptions
   );
   const linked = miscast.length === 0 && buses?.linked !== false && branches?.linked;
   const whole = linked
-    ? assemble({ buses, branches, scenarios: scenarios?.linked ? scenarios : undefined }, options)
+    ? assemble({ buses, branches, scenarios: scenarios?.linked ? scenarios : undefined }, options, complete)
     : undefined;
   const faults = inReadingOrder(
     [...miscast, ...reads.flatMap((read) => read.faults), ...(whole?.faults ?? [])],

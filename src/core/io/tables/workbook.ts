@@ -76,8 +76,15 @@ function prepared(file: InputFile): { buffer: ArrayBuffer; looks: (SheetLook | u
   };
 }
 
+/** A time without a date is stored as one on the last days of 1899. */
+function dateText(date: Date): string {
+  const [day, time] = new Date(Math.round(date.getTime() / 1000) * 1000).toISOString().split(/[T.]/);
+  if (day.startsWith('1899')) return day === '1899-12-31' && time === '00:00:00' ? '24:00' : time;
+  return time === '00:00:00' ? day : `${day} ${time}`;
+}
+
 function textOf(cell: unknown): string {
-  if (cell instanceof Date) return Number.isNaN(cell.getTime()) ? '#DATE' : cell.toISOString().slice(0, 10);
+  if (cell instanceof Date) return Number.isNaN(cell.getTime()) ? '#DATE' : dateText(cell);
   return typeof cell === 'string' || typeof cell === 'number' || typeof cell === 'boolean'
     ? String(cell)
     : '';

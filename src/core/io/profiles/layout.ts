@@ -1,0 +1,102 @@
+/** Where a profile table's header and data are, and what each column holds. */
+import { refuse } from '../../model/faults';
+import { MOST_SHAPES } from '../../model/profiles';
+import { isRemark } from '../tables/headers';
+import { isNumber } from '../tables/numbers';
+import { filledCells } from '../tables/sheets';
+import { shapeHeader, shapeUnitOf, timePartOf } from './headers';
+import type { ShapeUnit, TimePart } from './headers';
+import type { ProfileLine } from './lines';
+import { parseStamp } from './stamps';
+
+export interface ShapeColumn {
+  readonly at: number;
+  readonly header: string;
+  readonly name: string;
+  readonly unit?: ShapeUnit;
+}
+
+export interface ProfileLayout {
+  readonly headers: readonly string[];
+  readonly headerRow?: number;
+  readonly firstRow: number;
+  /** The position of each column about the steps. */
+  readonly times: ReadonlyMap<TimePart, number>;
+  readonly shapes: readonly ShapeColumn[];
+  /** The headers of columns of text. */
+  readonly skipped: readonly string[];
+}
+
+export function withoutPercent(cell: string): string {
+  return cell.endsWith('%') ? cell.slice(0, -1).trimEnd() : cell;
+}
+
+function isValue(cell: string): boolean {
+  return isNumber(withoutPercent(cell.trim()));
+}
+
+function isStamp(cell: string): boolean {
+  return !isValue(cell) && parseStamp(cell) !== undefined;
+}
+
+/** Shapes may be named by numbers, as buses are, so a row with the name of a time column is a header. */
+function isStep({ cells }: ProfileLine, next?: ProfileLine): boolean {
+  if (cells.slice(0, 6).some(timePartOf)) return false;
+  const filled = filledCells(cells);
+  if (filled.length === 1 && next && filledCells(next.cells).length > 1 && !isStamp(filled[0])) return false;
+  if (next && isStamp(next.cells[0]) && !/\d/.test(cells[0])) return false;
+  return isStamp(filled[0]) || 2 * filled.filter(isValue).length > filled.length - Number(isValue(filled[0]));
+}
+
+function isUnits({ cells }: ProfileLine): boolean {
+  const rest = filledCells(cells.slice(1));
+  return rest.length > 0 && rest.every(shapeUnitOf) && !timePartOf(cells[0]);
+}
+
+/** `head` is the table's first rows. */
+export function layoutOf(head: readonly ProfileLine[], file?: string): ProfileLayout {
+  const found = head.findIndex((line, at) => isStep(line, head[at + 1]));
+  const named = head.findIndex(({ cells }) => cells.length > 1 && cells.slice(0, 6).some(timePartOf));
+  // A first row of data that is miswritten must not pass for the header.
+  const under = named < 0 ? undefined : head.at(named + 1);
+  const start = under && named < found && /\d/.test(under.cells[0]) ? named + 1 : found;
+  if (start < 0) refuse({ code: 'no-steps', place: { file } });
+  const units = start > 1 && isUnits(head[start - 1]) ? head[start - 1] : undefined;
+  const header = start > 0 ? head[start - (units ? 2 : 1)] : undefined;
+  const body = head.slice(start);
+  const headers = (header?.cells ?? body[0].cells.map(() => '')).map((cell) => cell.trim());
+  const times = new Map<TimePart, number>();
+  const [shapes, skipped]: [ShapeColumn[], string[]] = [[], []];
+  headers.forEach((text, at) => {
+    const sample = filledCells(body.map(({ cells }) => cells[at] ?? ''));
+    const stamped = sample.length > 0 && isStamp(sample[0]);
+    let part = timePartOf(text);
+    // Beside a column of times, only the short names that mean nothing else are not shapes.
+    if (
+      times.has('time') &&
+      !stamped &&
+      part &&
+      ['day', 'month', 'year', 'time'].includes(part) &&
+      !sample.every((cell) => /^\s*\d+\s*$/.test(cell))
+    )
+      part = undefined;
+    if (stamped && part !== 'date')
+      part = times.has('time') && !times.has('hour') && !parseStamp(sample[0])?.date ? 'hour' : 'time';
+    if (at === 0 && header && text === '' && !part) part = 'time';
+    if (part && !times.has(part)) times.set(part, at);
+    else if (
+      part ||
+      isRemark(text) ||
+      (sample.length > 1 && !sample.some((cell) => /\d|^\W*(nan|inf|n\/?a)/i.test(cell)))
+    )
+      skipped.push(text);
+    else if (text || !header) {
+      const { name, unit } = shapeHeader(text || `shape ${shapes.length + 1}`);
+      shapes.push({ at, header: text, name, unit: unit ?? shapeUnitOf(units?.cells[at] ?? '') });
+    }
+  });
+  if (shapes.length === 0) refuse({ code: 'no-shape-column', place: { file, row: header?.row } });
+  if (shapes.length > MOST_SHAPES)
+    refuse({ code: 'too-large', what: 'shapes', limit: MOST_SHAPES, place: { file } });
+  return { headers, headerRow: header?.row, firstRow: body[0].row, times, shapes, skipped };
+}

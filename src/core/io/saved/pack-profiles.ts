@@ -1,0 +1,54 @@
+/** Profiles as files, links and records hold them: a time is written only where it does not follow from the last. */
+import * as z from 'zod/mini';
+import type { Profiles } from '../../model/profiles';
+
+const MINUTE_MS = 60_000;
+
+/** As `2016-01-01 00:15`, with seconds only where there are any. */
+export function timeText(minutes: number): string {
+  const iso = new Date(Math.round(minutes * 60) * 1000).toISOString();
+  return iso.slice(0, 19).replace('T', ' ').replace(/:00$/, '');
+}
+
+function minutesAt(text: string): number {
+  const written = /^\d{4}-\d\d-\d\d[ T]\d\d:\d\d(:\d\d)?$/.test(text);
+  return written ? Date.parse(`${text.replace(' ', 'T')}Z`) / MINUTE_MS : NaN;
+}
+
+/** When the next step starts, to the second. */
+function after(minutes: number, hours: Profiles['hours'], index: number): number {
+  return Math.round(minutes * 60 + (typeof hours === 'number' ? hours : hours[index]) * 3600) / 60;
+}
+
+/** The numbers are left to `checkProfiles`, which is far quicker at millions of them. */
+const numbers = z.custom<readonly number[]>(Array.isArray);
+
+export const profilesSchema = z.strictObject({
+  hours: z.union([z.number(), numbers]),
+  /** By step, counted from 1. */
+  times: z.optional(z.record(z.string(), z.string())),
+  shapes: z.array(z.strictObject({ name: z.string(), factors: numbers })),
+});
+
+type PackedProfiles = z.infer<typeof profilesSchema>;
+
+export function packProfiles({ shapes, hours, minutes }: Profiles): PackedProfiles {
+  const breaks = minutes?.flatMap((time, at) =>
+    at > 0 && time === after(minutes[at - 1], hours, at - 1) ? [] : [[at + 1, timeText(time)]],
+  );
+  return {
+    hours,
+    times: breaks && Object.fromEntries(breaks),
+    shapes: shapes.map(({ name, factors }) => ({ name, factors })),
+  };
+}
+
+/** A time that is missing or miswritten becomes NaN, which `checkProfiles` reports. */
+export function unpackProfiles({ shapes, hours, times }: PackedProfiles): Profiles {
+  if (!times) return { shapes, hours };
+  let time = NaN;
+  const minutes = (shapes[0]?.factors ?? []).map(
+    (_, at) => (time = at + 1 in times ? minutesAt(times[at + 1]) : after(time, hours, at - 1)),
+  );
+  return { shapes, hours, minutes };
+}
