@@ -86,7 +86,7 @@ test('each view can be worked by keyboard alone', async ({ page }) => {
   test.slow();
   const tab = (name: string) => page.getByRole('tab', { name, exact: true });
   await openApp(page, 'feeder16');
-  await reach(page, tab('Voltage profile'), 'ArrowRight', 'ArrowRight');
+  await reach(page, tab('Voltage profile'), 'ArrowRight', 'ArrowRight', 'ArrowRight');
   await reach(page, page.getByRole('tabpanel', { name: 'Branches' }).getByRole('switch').first(), 'Space');
   await expect(figure(page, 'topology')).toContainText('unfed');
   await page.keyboard.press('Control+z');

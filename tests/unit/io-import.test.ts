@@ -51,6 +51,15 @@ describe('tables as people save them', () => {
     expect((await importCase(files)).case).toEqual(CLEAN);
   });
 
+  it.each([
+    ['north/a.csv', 'north/b.csv', 'north'],
+    ['C:\\grids\\Vila 1.2\\a.csv', 'C:\\grids\\Vila 1.2\\b.csv', 'Vila 1.2'],
+    ['north/a.csv', 'south/b.csv', 'feeder'],
+    ['../a.csv', '../b.csv', 'feeder'],
+  ])('names the case of %s and %s "%s"', async (one, other, name) => {
+    expect((await importCase([textFile(one, BUSES), textFile(other, BRANCHES)])).case.name).toBe(name);
+  });
+
   it('reads two tables pasted as one text', async () => {
     const pasted = textFile('feeder', `Buses\n${BUSES}\nLines\n${BRANCHES}`.replaceAll(',', '\t'));
     expect((await importCase([pasted])).case).toEqual(CLEAN);

@@ -176,7 +176,7 @@ function unlinked(source: Case): Note[] {
   return ids.length > 0 ? [{ kind: 'left-out', code: 'buses-left-out', ids }] : [];
 }
 
-/** The files to read, with each zip's in its place, and the name that a single file gives its case. */
+/** The files to read, with each zip's in its place, and the name that they give their case. */
 interface Gathered extends Unzipped {
   readonly name?: string;
   /** Whether they are an OpenDSS model, whose master says which of them are read. */
@@ -185,6 +185,14 @@ interface Gathered extends Unzipped {
 
 function namesOf(files: readonly InputFile[]): string[] {
   return files.map(({ name }) => name);
+}
+
+/** A single file's name, or that of the one folder that several are in. */
+function nameAfter(files: readonly InputFile[]): string | undefined {
+  if (files.length === 1) return baseName(files[0].name).replace(/(.)\.\w+$/, '$1');
+  const folders = new Set(files.map(({ name }) => name.replace(/[\\/]?[^\\/]*$/, '')));
+  const [folder] = folders;
+  return folders.size === 1 && !/^\.*$|:$/.test(baseName(folder)) ? baseName(folder) : undefined;
 }
 
 function gather(given: readonly InputFile[], options: ImportOptions): Gathered {
@@ -196,8 +204,7 @@ function gather(given: readonly InputFile[], options: ImportOptions): Gathered {
     files,
     isModel: isDssModel(files.map((file) => (isScript(file) ? `${file.name}.dss` : file.name))),
     notes: all.flatMap(({ notes }) => notes),
-    name:
-      options.name ?? (given.length === 1 ? baseName(given[0].name).replace(/(.)\.\w+$/, '$1') : undefined),
+    name: options.name ?? nameAfter(given),
   };
 }
 

@@ -12,11 +12,14 @@ export interface NetworkLandmark extends DrawnLandmark {
   readonly item: DiagramItem;
   /** Of its bus or branch in `Looks`. */
   readonly marks: string;
+  /** Its bus is drawn as a box. */
+  readonly inBlock?: boolean;
 }
 
 const RANKS: Record<LandmarkShape, Pick<DrawnLandmark, 'kind' | 'priority'>> = {
   opened: { kind: 'moved', priority: 4 },
   closed: { kind: 'moved', priority: 4 },
+  switch: { kind: 'moved', priority: 4 },
   source: { kind: 'source', priority: 3 },
   open: { kind: 'open', priority: 2 },
   broken: { kind: 'broken', priority: 1 },
@@ -25,6 +28,7 @@ const RANKS: Record<LandmarkShape, Pick<DrawnLandmark, 'kind' | 'priority'>> = {
 function branchShape(marks: string): LandmarkShape | undefined {
   if (marks.includes('moved')) return marks.includes('open') ? 'opened' : 'closed';
   if (marks.includes('open')) return 'open';
+  if (marks.includes('marked')) return 'switch';
   return marks.includes('broken') ? 'broken' : undefined;
 }
 
@@ -34,7 +38,7 @@ function busShape(marks: string): LandmarkShape | undefined {
   return marks.includes('broken') ? 'broken' : undefined;
 }
 
-/** The sources, open points, moved switches and broken limits of a drawing. `toPx` takes drawing units to pixels. */
+/** The sources, open points, moved and marked switches, and broken limits of a drawing. `toPx` takes drawing units to pixels. */
 export function landmarksOf(
   source: DrawnCase,
   layout: Layout,
@@ -42,7 +46,14 @@ export function landmarksOf(
   toPx: (at: Point) => Point = (at) => at,
 ): NetworkLandmark[] {
   const found: NetworkLandmark[] = [];
-  const add = (shape: LandmarkShape, item: DiagramItem, name: string, spot: Spot, marks: string): void => {
+  const add = (
+    shape: LandmarkShape,
+    item: DiagramItem,
+    name: string,
+    spot: Spot,
+    marks: string,
+    inBlock?: boolean,
+  ): void => {
     const label = shape === 'broken' ? '' : shortLabel(name);
     found.push({
       kind: RANKS[shape].kind,
@@ -50,6 +61,7 @@ export function landmarksOf(
       shape,
       item,
       marks,
+      inBlock,
       label,
       at: toPx(spot.at),
       side: { x: spot.label.x - spot.at.x, y: spot.label.y - spot.at.y },
@@ -62,7 +74,8 @@ export function landmarksOf(
   looks.buses.forEach(({ marks }, i) => {
     const bus = source.buses[i];
     const shape = bus.source ? 'source' : busShape(marks);
-    if (shape) add(shape, { kind: 'bus', id: bus.id }, labelOf(bus), layout.buses[i], marks);
+    if (shape)
+      add(shape, { kind: 'bus', id: bus.id }, labelOf(bus), layout.buses[i], marks, bus.block !== undefined);
   });
   return found;
 }

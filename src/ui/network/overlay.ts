@@ -1,3 +1,4 @@
+import { BLOCK_HEIGHT, BLOCK_WIDTH } from '../../core/layout/drawn';
 import type { Box, Point } from '../../core/layout/geometry';
 import { placeMarkers, scaleBar } from '../../core/layout/markers';
 import type { Marker, MarkerPlan } from '../../core/layout/markers';
@@ -81,12 +82,17 @@ export function drawMoves(
   landmarks: readonly NetworkLandmark[],
 ): NetworkMarkers {
   const moved = landmarks
-    .filter(({ kind }) => kind === 'moved')
+    .filter(({ kind, shape }) => kind === 'moved' && shape !== 'switch')
     .map((landmark) => ({ ...landmark, at: pen.toPx(landmark.at), label: '' }));
   const frame = { left: 0, top: 0, right: view.width, bottom: view.height };
   const plan = placeMarkers(moved, frame, { size: Math.max(11, 20 * view.zoom) });
   drawMarkers(pen, plan);
   return plan;
+}
+
+/** A diamond stands on a block's corner, clear of the words in it. */
+function cornerOf({ x, y }: Point): Point {
+  return { x: x + BLOCK_WIDTH / 2, y: y - BLOCK_HEIGHT / 2 };
 }
 
 function onScreen(
@@ -100,12 +106,13 @@ function onScreen(
   for (const { kind } of seen) counts[kind]++;
   // Where there are moves, the names of the other open points give way to theirs.
   counts.open += counts.moved;
-  // Near by, each broken limit has its own symbol already.
+  // Near by, each broken limit has its own symbol already, but for one inside a block.
   return seen
-    .filter(({ kind }) => !near || kind !== 'broken')
+    .filter(({ kind, inBlock }) => !near || kind !== 'broken' || inBlock)
     .map((landmark) => {
       const label = near || counts[landmark.kind] <= MOST_NAMES[landmark.kind] ? landmark.label : '';
-      return { ...landmark, label, at: pen.toPx(landmark.at) };
+      const at = landmark.kind === 'broken' && landmark.inBlock ? cornerOf(landmark.at) : landmark.at;
+      return { ...landmark, label, at: pen.toPx(at) };
     });
 }
 

@@ -1,4 +1,5 @@
-export type LandmarkShape = 'source' | 'open' | 'opened' | 'closed' | 'broken';
+/** A `switch` is closed as it is today, and shown because a plan opens it or another drawing has it open. */
+export type LandmarkShape = 'source' | 'open' | 'opened' | 'closed' | 'switch' | 'broken';
 /** The name of a CSS variable. */
 export type SymbolTone = 'surface' | 'text' | 'accent' | 'good' | 'bad';
 
@@ -33,6 +34,7 @@ export const SYMBOLS: Record<LandmarkShape, readonly SymbolStroke[]> = {
     { d: 'M-3.6-3.6 3.6 3.6M3.6-3.6-3.6 3.6', stroke: 'surface', width: 2.2 },
   ],
   closed: [...solid(DISC, 'good'), { d: 'M-4.5 0H4.5', stroke: 'surface', width: 2.6 }],
+  switch: solid('M-5.5-5.5H5.5V5.5H-5.5Z', 'text'),
   broken: [...solid(DIAMOND, 'bad'), { d: 'M0-3.6V1M0 2.2V3.8', stroke: 'surface', width: 1.6 }],
 };
 

@@ -31,14 +31,12 @@ const UP = { x: 0.01, y: -1 };
 /** How much further out a step's number is tried, in pixels, when there is no room beside its switch. */
 const REACHES = [0, 8, 16, 26, 38, 52, 70, 90, 120];
 
-export interface PrintedLandmark extends Omit<NetworkLandmark, 'shape'> {
-  /** A `switch` is closed as it is today, and shown because a plan opens it or another drawing has it open. */
-  readonly shape: LandmarkShape | 'switch';
+export interface PrintedLandmark extends NetworkLandmark {
   readonly step?: string;
 }
 
 /** In the legend's order. */
-export function shapeNames(): Record<PrintedLandmark['shape'], string> {
+export function shapeNames(): Record<LandmarkShape, string> {
   const { source, open, opened, newlyClosed, broken } = network;
   return { source, open, opened, closed: newlyClosed, switch: text.closedSwitch, broken };
 }
@@ -48,8 +46,8 @@ function printedLandmarks(drawn: DrawnScene, { toPx }: PageFit): PrintedLandmark
   const found: PrintedLandmark[] = landmarksOf(source, layout, looks, toPx);
   source.branches.forEach((branch, e) => {
     const look = looks.branches[e];
-    const isShown = hasMark(look, 'open') || hasMark(look, 'moved');
-    if (isShown || !(steps.branch.has(branch.id) || hasMark(look, 'marked'))) return;
+    const isShown = hasMark(look, 'open') || hasMark(look, 'moved') || hasMark(look, 'marked');
+    if (isShown || !steps.branch.has(branch.id)) return;
     const [at, label] = [toPx(layout.branches[e].at), shortLabel(labelOf(branch))];
     const item = { kind: 'branch', id: branch.id } as const;
     found.push({ kind: 'moved', shape: 'switch', priority: 4, item, marks: look.marks, label, at });
@@ -73,13 +71,11 @@ export function spreadLandmarks(
 }
 
 function inkOf({ shape }: PrintedLandmark, palette: Palette): string {
-  return palette[shape === 'switch' ? 'text' : toneOfShape(shape)];
+  return palette[toneOfShape(shape)];
 }
 
 function symbolOf({ shape }: PrintedLandmark, palette: Palette): string {
-  return shape === 'switch'
-    ? rectangle(boxAt(ORIGIN, 11), { fill: palette.text, stroke: palette.surface, 'stroke-width': 1.2 })
-    : symbolMarkup(shape, (tone) => palette[tone]);
+  return symbolMarkup(shape, (tone) => palette[tone]);
 }
 
 /** Around an open point of a list of the best. */
