@@ -5,7 +5,7 @@ import { loadCatalogue } from './state/cases';
 import { isBusy } from './state/record/part';
 import { useRecords } from './state/record/store';
 import { saveNow, startAutosave } from './state/autosave';
-import { useStorage } from './state/storage/slots';
+import { hurry, useStorage } from './state/storage/slots';
 import { App } from './ui/shell/App';
 import { listenForFiles } from './ui/kit/intake';
 import { restoreLanguage } from './ui/shell/language';
@@ -20,8 +20,10 @@ listenForFiles();
 listenForLinks();
 void openLink().finally(() => void loadCatalogue().finally(keepOffline));
 
+document.addEventListener('visibilitychange', hurry);
 addEventListener('beforeunload', (event) => {
   saveNow();
+  hurry();
   const busy = [...useRecords.getState().records.values()].some(isBusy);
   if (busy || useStorage.getState().pending) event.preventDefault();
 });

@@ -43,6 +43,17 @@ const slots = new Map<string, Slot>();
 const waiting = new Map<string, { readonly title: string; readonly kept: Kept }>();
 let queue = Promise.resolve();
 
+/** A change to a record of more characters than this waits so long before it is written. */
+const LARGE_RECORD = 1_000_000;
+const REPAINT_MS = 400;
+const large = new Set<string>();
+let urgent = false;
+let endWait: (() => void) | undefined;
+
+function noteSize(key: string, body: string): void {
+  if (body.length > LARGE_RECORD) large.add(key);
+}
+
 /** What a tab tells the others of each write. `listed` is null for a removal. */
 interface News {
   readonly slot: string;
@@ -105,6 +116,7 @@ export async function listKept(): Promise<Listed[]> {
 /** Reads afresh, since another tab may have worked on the case since this one started. */
 export async function readKept(key: string): Promise<Kept | null> {
   if (useStorage.getState().trouble === 'blocked' && !slots.has(key)) return null;
+  hurry();
   await queue;
   const slot = slotOf(key);
   const value = await readSlot(slot.name).catch(report);
@@ -112,7 +124,8 @@ export async function readKept(key: string): Promise<Kept | null> {
   if (value === undefined) return null;
   const record = asRecord(value);
   const kept = record && (await readRecord(record));
-  if (!kept) setAside(slot.name, value);
+  if (kept) noteSize(key, record.body);
+  else setAside(slot.name, value);
   // Work must not replace a record that could not be read.
   slots.set(key, kept ? { name: slot.name, revision: record.revision } : { name: ownKey() });
   return kept;
@@ -128,6 +141,7 @@ export function rememberCase(key: string): void {
 async function write(key: string, title: string, kept: Kept): Promise<void> {
   const slot = slotOf(key);
   const record = toRecord(title + (slot.suffix ?? ''), kept);
+  noteSize(key, record.body);
   if (await swap(slot.name, slot.revision, record)) {
     slots.set(key, { ...slot, revision: record.revision });
     setOutdated(key, false);
@@ -155,11 +169,27 @@ async function drain(): Promise<void> {
   if (!failed && waiting.size === 0) useStorage.setState({ pending: false, trouble: null });
 }
 
+/** Writing a large record would hold up the drawing of the change. `pending` guards the work meanwhile. */
+async function afterRepaint(): Promise<void> {
+  if (urgent || ![...waiting.keys()].some((key) => large.has(key)) || document.hidden) return;
+  await new Promise<void>((resolve) => {
+    endWait = resolve;
+    setTimeout(resolve, REPAINT_MS);
+  });
+}
+
 /** A write that fails stays in line, and is tried again with the next. */
 export function keep(key: string, title: string, kept: Kept): void {
   waiting.set(key, { title, kept });
+  urgent = false;
   useStorage.setState({ pending: true });
-  queue = queue.then(drain);
+  queue = queue.then(afterRepaint).then(drain);
+}
+
+/** Starts the writes that wait for a repaint. */
+export function hurry(): void {
+  urgent = true;
+  endWait?.();
 }
 
 /** Removes a case's record, unless another tab has changed it since this one read it. */
