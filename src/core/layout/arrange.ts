@@ -41,6 +41,10 @@ class Floor {
   private readonly owner: Int32Array;
   private cells: readonly Point[];
   private readonly ties: (readonly [number, number])[];
+  /** For each end of each tie: its limb, and its column and row in that limb. */
+  private ends: Int32Array;
+  /** For each limb: its column and row on the floor, and the ways in which its own count. */
+  private readonly places: Int32Array;
   private readonly grain: Grain;
   private readonly shape: number;
   /** The rows that a band may take. */
@@ -65,6 +69,8 @@ class Floor {
       ([a, b]) => owner[a] !== owner[b] && tree.parent[a] !== b && tree.parent[b] !== a,
     );
     this.cells = cells;
+    this.ends = this.tieEnds();
+    this.places = new Int32Array(4 * this.limbs.length);
     this.grain = grain;
     this.shape = shape;
     const area = this.stations.reduce((sum, { size }) => sum + (size.x + 1) * size.y, 0);
@@ -100,6 +106,7 @@ class Floor {
 
   restack(cells: readonly Point[]): void {
     this.cells = cells;
+    this.ends = this.tieEnds();
     for (const station of this.stations) {
       measure(station.main, cells);
       station.size = hangAll(station.main);
@@ -135,13 +142,41 @@ class Floor {
       rows = Math.max(rows, row);
       columns = Math.max(columns, column + station.size.x);
     }
-    let length = 0;
-    for (const [a, b] of this.ties)
-      length +=
-        along * Math.abs(this.columnOf(a) - this.columnOf(b)) +
-        across * Math.abs(this.rowOf(a) - this.rowOf(b));
+    const length = this.tieLength();
     const [width, height] = upright ? [rows * across, columns * along] : [columns * along, rows * across];
     return Math.max(width, this.shape * height) + (TIE_WEIGHT * length) / Math.max(this.ties.length, 1);
+  }
+
+  /** This is most of the search's work, so it reads lists of numbers and not the limbs. */
+  private tieLength(): number {
+    const { limbs, places, ends } = this;
+    const { along, across } = this.grain;
+    for (let k = 0; k < limbs.length; k++) {
+      const { limb, station } = limbs[k];
+      places[4 * k] = station.column + limb.column;
+      places[4 * k + 1] = station.row + limb.row;
+      places[4 * k + 2] = limb.onward;
+      places[4 * k + 3] = limb.aside;
+    }
+    let length = 0;
+    for (let at = 0; at < ends.length; at += 6) {
+      const a = 4 * ends[at];
+      const b = 4 * ends[at + 3];
+      const columns = places[a] + places[a + 2] * ends[at + 1] - places[b] - places[b + 2] * ends[at + 4];
+      const rows =
+        places[a + 1] + places[a + 3] * ends[at + 2] - places[b + 1] - places[b + 3] * ends[at + 5];
+      length += along * Math.abs(columns) + across * Math.abs(rows);
+    }
+    return length;
+  }
+
+  private tieEnds(): Int32Array {
+    const { limbs, owner, cells } = this;
+    const endAt = (bus: number): number[] => {
+      const [head] = limbs[owner[bus]].limb.buses;
+      return [owner[bus], cells[bus].x - cells[head].x, cells[bus].y];
+    };
+    return Int32Array.from(this.ties.flat().flatMap(endAt));
   }
 
   /** Makes one move at random, and returns the way to take it back. */

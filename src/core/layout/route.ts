@@ -2,7 +2,7 @@ import type { Network } from '../model/network';
 import { between, distance } from './geometry';
 import type { Point } from './geometry';
 import { ACROSS, BUS, CELL, DOWN, LABEL, LINE, SWITCH } from './sheet';
-import type { OccupancyGrid } from './sheet';
+import type { OccupancyGrid, WalkedLegs } from './sheet';
 import type { LayoutTree } from './tree';
 
 /** How far from a bus the level lanes and the upright lanes run: between the rows, and beside the labels. */
@@ -149,13 +149,14 @@ function cheapestOn(
 ): { path: Point[]; price: number } {
   let best: Point[] = [a, b];
   let least = Infinity;
+  const walked: WalkedLegs = new Map();
   for (const x of new Set(uprights.flatMap((lane) => [a.x + lane, b.x + lane]))) {
     for (const fromLane of levels) {
       for (const toLane of levels) {
         const [ya, yb] = [a.y + fromLane, b.y + toLane];
         const path = corners([a, { x: a.x, y: ya }, { x, y: ya }, { x, y: yb }, { x: b.x, y: yb }, b]);
         const tight = Math.abs(fromLane) === TIGHT_LANE || Math.abs(toLane) === TIGHT_LANE;
-        const price = priceOf(path, sheet, least) + (tight ? TIGHT_PRICE : 0);
+        const price = priceOf(path, sheet, least, walked) + (tight ? TIGHT_PRICE : 0);
         if (price < least) [best, least] = [path, price];
       }
     }
@@ -163,14 +164,14 @@ function cheapestOn(
   return { path: best, price: least };
 }
 
-function priceOf(path: readonly Point[], sheet: OccupancyGrid, limit: number): number {
+function priceOf(path: readonly Point[], sheet: OccupancyGrid, limit: number, walked: WalkedLegs): number {
   // The last leg's cells in its own bus are counted from the start, so that a poor route is dropped early.
   const arrival = 2 * BUS_PRICE;
   let sum = BEND_PRICE * path.length + arrival;
   for (let leg = 1; leg < path.length && sum < limit; leg++) {
     const [a, b] = [path[leg - 1], path[leg]];
     if (leg === path.length - 1) sum -= arrival;
-    sum += sheet.price(a, b, a.y === b.y ? LEVEL_PRICES : UPRIGHT_PRICES, limit - sum);
+    sum += sheet.price(a, b, a.y === b.y ? LEVEL_PRICES : UPRIGHT_PRICES, limit - sum, walked);
   }
   return sum;
 }
