@@ -18,30 +18,65 @@ export interface PackedFlow extends Omit<FlowResult, 'scenarios'> {
 
 type Mutable<Of> = { -readonly [Key in keyof Of]: Of[Key] };
 
-function packScenario({ buses, branches, nodes, ...summary }: ScenarioFlow): PackedScenario {
-  const [atBuses, inBranches, atNodes]: number[][] = [[], [], []];
-  for (const { vPu, lambda, mu, unbalance } of buses) atBuses.push(vPu ?? NaN, lambda, mu, unbalance ?? NaN);
-  for (const {
-    closed,
-    pFromKw,
-    qFromKvar,
-    pToKw,
-    qToKvar,
-    currentA,
-    lossKw,
-    loading,
-    currents,
-  } of branches) {
-    inBranches.push(Number(closed), pFromKw, qFromKvar, pToKw, qToKvar, currentA, lossKw);
-    inBranches.push(loading ?? NaN, currents?.length ?? NaN);
-    for (const each of currents ?? []) inBranches.push(each.node, each.currentA);
+/** A branch's numbers before its currents. */
+const BRANCH_NUMBERS = 9;
+
+/** The ids of the last nodes that crossed, which the next flow is likely to have too. */
+let lastIds: { readonly list: readonly string[]; readonly json: string } = { list: [], json: '[]' };
+
+function packBuses(buses: readonly BusFlow[]): Float64Array {
+  const numbers = new Float64Array(4 * buses.length);
+  buses.forEach(({ vPu, lambda, mu, unbalance }, i) => {
+    numbers[4 * i] = vPu ?? NaN;
+    numbers[4 * i + 1] = lambda;
+    numbers[4 * i + 2] = mu;
+    numbers[4 * i + 3] = unbalance ?? NaN;
+  });
+  return numbers;
+}
+
+function packBranches(branches: readonly BranchFlow[]): Float64Array {
+  const numbers = new Float64Array(
+    branches.reduce((size, { currents }) => size + BRANCH_NUMBERS + 2 * (currents?.length ?? 0), 0),
+  );
+  let at = 0;
+  for (const branch of branches) {
+    numbers[at++] = Number(branch.closed);
+    numbers[at++] = branch.pFromKw;
+    numbers[at++] = branch.qFromKvar;
+    numbers[at++] = branch.pToKw;
+    numbers[at++] = branch.qToKvar;
+    numbers[at++] = branch.currentA;
+    numbers[at++] = branch.lossKw;
+    numbers[at++] = branch.loading ?? NaN;
+    numbers[at++] = branch.currents?.length ?? NaN;
+    for (const { node, currentA } of branch.currents ?? []) {
+      numbers[at++] = node;
+      numbers[at++] = currentA;
+    }
   }
-  for (const { vPu, angleDeg } of nodes ?? []) atNodes.push(vPu, angleDeg);
+  return numbers;
+}
+
+function packNodes(nodes: NonNullable<ScenarioFlow['nodes']>): PackedScenario['nodes'] {
+  if (nodes.length !== lastIds.list.length || nodes.some(({ id }, n) => id !== lastIds.list[n])) {
+    const list = nodes.map(({ id }) => id);
+    lastIds = { list, json: JSON.stringify(list) };
+  }
+  const numbers = new Float64Array(2 * nodes.length);
+  nodes.forEach(({ vPu, angleDeg }, n) => {
+    numbers[2 * n] = vPu;
+    numbers[2 * n + 1] = angleDeg;
+  });
+  return { ids: lastIds.json, numbers };
+}
+
+function packScenario({ buses, branches, nodes, ...summary }: ScenarioFlow): PackedScenario {
   return {
     ...summary,
-    buses: new Float64Array(atBuses),
-    branches: new Float64Array(inBranches),
-    nodes: nodes && { ids: JSON.stringify(nodes.map(({ id }) => id)), numbers: new Float64Array(atNodes) },
+    buses: packBuses(buses),
+    branches: packBranches(branches),
+    nodes: nodes && packNodes(nodes),
   };
 }
 
@@ -67,7 +102,8 @@ function unpackBranches({ branches }: Case, numbers: Float64Array): BranchFlow[]
       currentA: numbers[at++],
       lossKw: numbers[at++],
     };
-    const [loading, count] = [numbers[at++], numbers[at++]];
+    const loading = numbers[at++];
+    const count = numbers[at++];
     const currents = [];
     for (let k = 0; k < count; k++) currents.push({ node: numbers[at++], currentA: numbers[at++] });
     if (!Number.isNaN(count)) branch.currents = currents;
@@ -79,7 +115,8 @@ function unpackBranches({ branches }: Case, numbers: Float64Array): BranchFlow[]
 function unpackScenario(source: Case, { buses, branches, nodes, ...summary }: PackedScenario): ScenarioFlow {
   const flow = { ...summary, buses: unpackBuses(source, buses), branches: unpackBranches(source, branches) };
   if (!nodes) return flow;
-  const [ids, numbers]: [string[], Float64Array] = [JSON.parse(nodes.ids), nodes.numbers];
+  if (nodes.ids !== lastIds.json) lastIds = { list: JSON.parse(nodes.ids), json: nodes.ids };
+  const [ids, numbers] = [lastIds.list, nodes.numbers];
   return { ...flow, nodes: ids.map((id, n) => ({ id, vPu: numbers[2 * n], angleDeg: numbers[2 * n + 1] })) };
 }
 

@@ -37,17 +37,19 @@ export class BlockMatrix {
     const { values } = this;
     for (const k of this.order) {
       const pivot = this.at(k, k);
-      const [a, b, c, d] = [values[pivot], values[pivot + 1], values[pivot + 2], values[pivot + 3]];
-      const determinant = a * d - b * c;
+      const a = values[pivot];
+      const determinant = a * values[pivot + 3] - values[pivot + 1] * values[pivot + 2];
       if (determinant === 0 || !Number.isFinite(determinant)) return false;
-      this.put(pivot, [d / determinant, -b / determinant, -c / determinant, a / determinant]);
-      for (const i of this.later[k]) {
-        const factor = this.at(i, k);
-        this.put(factor, this.product(factor, pivot));
-        for (const j of this.later[k]) {
-          const fill = this.product(factor, this.at(k, j));
-          this.add(i, j, -fill[0], -fill[1], -fill[2], -fill[3]);
-        }
+      values[pivot] = values[pivot + 3] / determinant;
+      values[pivot + 1] /= -determinant;
+      values[pivot + 2] /= -determinant;
+      values[pivot + 3] = a / determinant;
+      const later = this.later[k];
+      for (let i = 0; i < later.length; i++) {
+        const factor = pivot + 8 * i + 8;
+        this.multiply(factor, pivot);
+        for (let j = 0; j < later.length; j++)
+          this.subtractProduct(this.at(later[i], later[j]), factor, pivot + 8 * j + 4);
       }
     }
     return true;
@@ -55,9 +57,14 @@ export class BlockMatrix {
 
   /** Overwrites y with the solution of A x = y. */
   solve(y: Float64Array): void {
-    for (const k of this.order) for (const i of this.later[k]) this.subtract(y, i, this.at(i, k), k, false);
-    for (const k of this.order.toReversed()) {
-      for (const j of this.later[k]) this.subtract(y, k, this.at(k, j), j, false);
+    const { order, later, starts } = this;
+    for (const k of order)
+      for (let i = 0; i < later[k].length; i++)
+        this.subtract(y, later[k][i], starts[k] + 8 * i + 8, k, false);
+    for (let turn = order.length - 1; turn >= 0; turn--) {
+      const k = order[turn];
+      for (let j = 0; j < later[k].length; j++)
+        this.subtract(y, k, starts[k] + 8 * j + 4, later[k][j], false);
       this.divide(y, k, false);
     }
   }
@@ -82,18 +89,22 @@ export class BlockMatrix {
     return this.starts[pivot] + 8 * place + (inRow ? 4 : 8);
   }
 
-  private put(at: number, block: readonly number[]): void {
-    for (let entry = 0; entry < 4; entry++) this.values[at + entry] = block[entry];
+  /** Replaces the block at `left` with its product with that at `right`. */
+  private multiply(left: number, right: number): void {
+    const { values: a } = this;
+    for (let row = left; row < left + 4; row += 2) {
+      const first = a[row];
+      a[row] = first * a[right] + a[row + 1] * a[right + 2];
+      a[row + 1] = first * a[right + 1] + a[row + 1] * a[right + 3];
+    }
   }
 
-  private product(left: number, right: number): [number, number, number, number] {
+  private subtractProduct(target: number, left: number, right: number): void {
     const { values: a } = this;
-    return [
-      a[left] * a[right] + a[left + 1] * a[right + 2],
-      a[left] * a[right + 1] + a[left + 1] * a[right + 3],
-      a[left + 2] * a[right] + a[left + 3] * a[right + 2],
-      a[left + 2] * a[right + 1] + a[left + 3] * a[right + 3],
-    ];
+    a[target] -= a[left] * a[right] + a[left + 1] * a[right + 2];
+    a[target + 1] -= a[left] * a[right + 1] + a[left + 1] * a[right + 3];
+    a[target + 2] -= a[left + 2] * a[right] + a[left + 3] * a[right + 2];
+    a[target + 3] -= a[left + 2] * a[right + 1] + a[left + 3] * a[right + 3];
   }
 
   private subtract(

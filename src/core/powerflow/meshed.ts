@@ -113,7 +113,8 @@ export class MeshedFlow {
     point.v.fill(NaN);
     point.ell.fill(0);
     for (let node = 0; node < this.network.sources.length; node++) this.jacobian.add(node, node, 1, 0, 0, 1);
-    for (const [bus, node] of this.fusion.node.entries()) {
+    for (let bus = 0; bus < this.fusion.node.length; bus++) {
+      const node = this.fusion.node[bus];
       if (node < 0) continue;
       const v = (this.fusion.ratio[bus] * Math.exp(state[2 * node + 1])) ** 2;
       point.v[bus] = v;
@@ -139,7 +140,8 @@ export class MeshedFlow {
     const node = this.fusion.node[bus];
     const other = this.fusion.node[otherBus];
     const z2 = r[e] ** 2 + x[e] ** 2;
-    const [g, b] = [r[e] / z2, -x[e] / z2];
+    const g = r[e] / z2;
+    const b = -x[e] / z2;
     const angle = this.state[2 * other] - this.state[2 * node];
     // Written as differences, so that a line of tiny impedance keeps its digits.
     const dropRe = near - far + 2 * far * Math.sin(angle / 2) ** 2;

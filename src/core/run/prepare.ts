@@ -18,6 +18,7 @@ import type { CheckOptions, CommonOptions } from './options';
 
 /** A case never changes, and the app asks for its power flow at every click. */
 const compiled = new WeakMap<Case, Network>();
+const lastLocked = new WeakMap<Network, { readonly key: string; readonly network: Network }>();
 
 export interface Prepared {
   readonly network: Network;
@@ -42,7 +43,7 @@ export function prepare(
   const source = switchable === 'all' ? withAllSwitchable(given) : given;
   const loadings = loadingsFor(source, options);
   const unlocked = networkOf(source, options);
-  const locked = withLocks(unlocked, indicesOf(unlocked, 'branch', lock, 'lock'));
+  const locked = lockedOf(unlocked, indicesOf(unlocked, 'branch', lock, 'lock'));
   const network = bundles === 'merged' ? mergeBundles(locked) : locked;
   if (limits === 'strict' || source.circuit) return { network, loadings };
   if (!withoutDevices) return { network, ...moveLimits(network, loadings) };
@@ -68,6 +69,13 @@ function loadingsFor(source: Case, { scenarios, step, steps }: CommonOptions): L
   if (step === undefined || source.circuit) return names.map((name) => compileLoading(source, name));
   const chosen = selectSteps(source, [step], 'step');
   return names.map((name) => stepLoadings(source, name, chosen)[0].with({ name, step: undefined }));
+}
+
+function lockedOf(unlocked: Network, lock: readonly number[]): Network {
+  const [key, last] = [lock.join(), lastLocked.get(unlocked)];
+  const network = last?.key === key ? last.network : withLocks(unlocked, lock);
+  lastLocked.set(unlocked, { key, network });
+  return network;
 }
 
 function checkPhaseOptions(source: Case, { controls, step, switchable }: CommonOptions): void {

@@ -37,13 +37,15 @@ function scenarioFlow(pricer: PhasePricer, { closed }: Decision, loading: Loadin
   const { network, flow } = pricer;
   const { buses, branches } = network.case;
   const point = pricer.solve(loading);
-  const summary = pricer.summaryOf(loading, point);
-  if (!point) return { ...summary, buses: [], branches: [], nodes: [] };
+  if (!point) return { ...pricer.summaryOf(loading, null), buses: [], branches: [], nodes: [] };
+  // The check of the ratings reads the same flows.
+  const flows = branches.map((_, e) => point.branchFlow(e));
+  const summary = pricer.summaryOf(loading, { ...point, branchFlow: (e) => flows[e] });
   return {
     ...summary,
     buses: buses.map((_, i) => busFlow(pricer, point, i)),
     branches: branches.map(({ id }, e): BranchFlow => {
-      const carried = point.branchFlow(e);
+      const carried = flows[e];
       const share = loadingOf(network, e, carried);
       // Spelt out, since spreading takes several times as long.
       const { pFromKw, qFromKvar, pToKw, qToKvar, lossKw, currents, currentA } = carried;

@@ -42,12 +42,20 @@ export function movedTo(
   return new Map(ordered.map(({ bus, value }) => [bus, value]));
 }
 
+/** By phase and bus, the place of its node among `ids`, or −1. Each flow of a case lists the same nodes. */
+const nodePlaces = new WeakMap<readonly Bus[], { ids: readonly string[]; places: readonly number[][] }>();
+
 function phaseVoltages(buses: readonly Bus[], { scenarios }: FlowResult): BusVoltages[] | undefined {
   const { nodes } = scenarios[0];
   if (!nodes) return undefined;
-  const live = new Map<string, number>();
-  for (const { id, vPu } of nodes) if (vPu > 0) live.set(id, vPu);
-  return PHASES.map((phase) => buses.map(({ id }) => live.get(`${id}.${phase}`) ?? null));
+  let known = nodePlaces.get(buses);
+  const { ids } = known ?? {};
+  if (!known || ids?.length !== nodes.length || nodes.some(({ id }, n) => id !== ids[n])) {
+    const index = new Map(nodes.map(({ id }, n) => [id, n]));
+    const places = PHASES.map((phase) => buses.map(({ id }) => index.get(`${id}.${phase}`) ?? -1));
+    nodePlaces.set(buses, (known = { ids: nodes.map(({ id }) => id), places }));
+  }
+  return known.places.map((phase) => phase.map((n) => (n >= 0 && nodes[n].vPu > 0 ? nodes[n].vPu : null)));
 }
 
 /** Of a case with phases, only what the drawing has. */

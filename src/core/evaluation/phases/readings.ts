@@ -46,7 +46,7 @@ export function loadingOf(
   return Math.max(
     currentA / (maxA ?? Infinity),
     (currentA * buses[to[e]].kv) / buses[from[e]].kv / (maxFromA ?? Infinity),
-    Math.max(Math.hypot(pFromKw, qFromKvar), Math.hypot(pToKw, qToKvar)) / (maxKva ?? Infinity),
+    maxKva === undefined ? 0 : Math.max(Math.hypot(pFromKw, qFromKvar), Math.hypot(pToKw, qToKvar)) / maxKva,
   );
 }
 
