@@ -1,14 +1,15 @@
 // Prints the bundled town: node scripts/make-town.mjs > public/cases/town.json
 import { buildTown } from './town/build.mjs';
 import { lonLatOf, round } from './town/map.mjs';
-import { KV, LINE_KINDS, LOAD_KINDS, SUN, TRANSFORMER } from './town/plan.mjs';
+import { KV, LINE_KINDS, LOAD_KINDS, MANUAL, SUN, TRANSFORMER } from './town/plan.mjs';
+import { FIRST_HOUR, townShapes } from './town/year.mjs';
 
 const ABOUT = {
   format: 'openpoint-case',
-  version: 4,
+  version: 5,
   name: 'town',
   description:
-    'A made-up 11 kV town with two substations, six feeders, three solar plants and a spare cable. Its map lies in the open South Atlantic, where there is no land.',
+    'A made-up 11 kV town with two substations, six feeders, three solar plants, a spare cable and an hourly year. Its map lies in the open South Atlantic, where there is no land.',
   credit: 'Made up for Openpoint.',
 };
 const LIMITS = { vMinPu: 0.95, vMaxPu: 1.05 };
@@ -23,8 +24,9 @@ function powerOf({ load, solarKw }, scenario) {
 
 function busOf(bus) {
   const [lon, lat] = lonLatOf(bus.at);
+  const follows = bus.solarKw ? { genProfile: 'sun' } : bus.load && { loadProfile: bus.load.kind };
   const supply = bus.source ? { kv: TRANSFORMER.kv, source: true } : { kv: KV, ...LIMITS };
-  return { id: bus.id, ...supply, ...powerOf(bus, 'base'), lon, lat };
+  return { id: bus.id, ...supply, ...powerOf(bus, 'base'), ...follows, lon, lat };
 }
 
 function transformerOf({ id, from, to }) {
@@ -44,6 +46,7 @@ function lineOf({ id, from, to, kind, km, bends, switchName, open }) {
     xOhm: round(xOhmPerKm * km, 4),
     ...(open && { closed: false }),
     ...(switchName ? { openEnd: 'from', fromSwitch: switchName } : { switchable: false }),
+    ...(switchName && !MANUAL.includes(id) && { remote: true }),
     maxA,
     km: round(km, 3),
     ...(bends.length > 0 && { path: bends.map(lonLatOf) }),
@@ -61,6 +64,9 @@ const file = {
   buses: town.buses.map(busOf),
   branches: [...town.transformers.map(transformerOf), ...town.lines.map(lineOf)],
   scenarios: ['evening', 'noon'].map((name) => scenarioOf(town, name)),
+  profiles: { hours: 1, times: { 1: FIRST_HOUR }, shapes: townShapes() },
 };
-// One bus, branch or change a line.
-console.log(JSON.stringify(file).replaceAll(/\{"(id|bus|name)"|"(buses|branches|scenarios)":/g, '\n$&'));
+// One bus, branch, change or shape a line.
+console.log(
+  JSON.stringify(file).replaceAll(/\{"(id|bus|name)"|"(buses|branches|scenarios|profiles)":/g, '\n$&'),
+);

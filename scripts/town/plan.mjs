@@ -76,6 +76,9 @@ export const TIES = [
 // prettier-ignore
 export const SPARE = { name: 'Express', through: [[17, 6], [16.2, 6.7], [14.5, 7], [12.7, 7]], to: [11, 7] };
 
+/** The switches that a crew must drive to. The others are remote-controlled. */
+export const MANUAL = 'S1 S3 S7 S10 S11 S12 S14 S15 S16 S17 S18 S19 T7'.split(' ');
+
 /** Switches take these in turn. */
 export const STREET_NAMES = (
   'Alder Ash Aspen Beech Birch Cedar Cherry Elder Elm Fir Hazel Holly Ivy Juniper Larch Laurel ' +

@@ -42,8 +42,8 @@ export const BUNDLED_SENTENCES: ReadonlyMap<string, string> = new Map([
     'Três alimentadores de 13,8 kV com quatro interligações, ramais monofásicos e um regulador. Com as fases equilibradas, o estado que parece o melhor perde mais que o atual.',
   ],
   [
-    'A made-up 11 kV town with two substations, six feeders, three solar plants and a spare cable. Its map lies in the open South Atlantic, where there is no land.',
-    'Uma cidade fictícia em 11 kV, com duas subestações, seis alimentadores, três usinas solares e um cabo de reserva. Seu mapa fica em pleno Atlântico Sul, onde não há terra.',
+    'A made-up 11 kV town with two substations, six feeders, three solar plants, a spare cable and an hourly year. Its map lies in the open South Atlantic, where there is no land.',
+    'Uma cidade fictícia em 11 kV, com duas subestações, seis alimentadores, três usinas solares, um cabo de reserva e um ano hora a hora. Seu mapa fica em pleno Atlântico Sul, onde não há terra.',
   ],
 ]);
 
