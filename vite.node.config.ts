@@ -8,7 +8,12 @@ const LIBRARY = {
   helper: 'src/node/helper.ts',
 };
 
-const BENCH = { main: 'bench/main.ts', child: 'bench/child.ts', helper: LIBRARY.helper };
+const BENCH = {
+  main: 'bench/main.ts',
+  child: 'bench/child.ts',
+  'schedule-child': 'bench/schedule-child.ts',
+  helper: LIBRARY.helper,
+};
 
 // What runs in Node: the library with the command line, or with `--mode bench` the benchmarks.
 export default defineConfig(({ mode }) => ({

@@ -8,6 +8,7 @@ import { benchGuided, benchPhases } from './phases';
 import { benchPowerFlow } from './powerflow';
 import { benchRobust } from './robust';
 import { benchScale, SCALE_CASES } from './scale';
+import { benchSchedule } from './schedule';
 import { benchSmall } from './small';
 import { compareWithEnumeration } from './truth';
 import { benchVersusScip, VERSUS_CASES } from './versus';
@@ -21,6 +22,7 @@ const PARTS: Record<string, (cases: readonly string[]) => void | Promise<void>> 
   devices: benchDevices,
   scale: benchScale,
   small: benchSmall,
+  schedule: benchSchedule,
   cores: benchCores,
   endurance: benchEndurance,
   guided: benchGuided,

@@ -19,6 +19,8 @@ import type { FlowResult } from './core/evaluation/limits/report';
 import type { RunEvent } from './core/run/events';
 import type { FlowOptions, SolveOptions } from './core/run/options';
 import { solveSteps } from './core/studies/solve';
+import { scheduleSteps } from './core/studies/schedule/schedule';
+import type { ScheduleEvent, ScheduleOptions } from './core/studies/schedule/types';
 import type { Goal } from './core/studies/compare/plan';
 import { withEveryStep } from './core/studies/year/flow';
 import type { OverSteps } from './core/studies/year/flow';
@@ -33,6 +35,8 @@ import type { ModelOptions } from './library/model';
 import type { Compatible, PlanConflict, SolveConflict } from './library/options';
 import { checkPlanOptions, planFor } from './library/plan';
 import type { PlanOptions, PlanResult } from './library/plan';
+import { wordedSchedule } from './library/schedule';
+import type { Schedule } from './library/schedule';
 import type { Solution } from './library/solution';
 import { requireSound } from './library/sound';
 import { stateWithCaseIds, withCaseIds } from './library/spelling';
@@ -123,6 +127,16 @@ export type { BreachedStep, StepExtreme, StepTotals } from './core/studies/year/
 export type { YearCompareOptions, YearStudy } from './library/year';
 export type { ModelOptions } from './library/model';
 export type { Planned, PlanOptions, PlanResult, Unplanned, YearlySaving } from './library/plan';
+export type { Schedule } from './library/schedule';
+export { CADENCES } from './core/studies/schedule/types';
+export type {
+  Cadence,
+  Operation,
+  ScheduleEvent,
+  ScheduleOptions,
+  SchedulePeriod,
+  ScheduleReason,
+} from './core/studies/schedule/types';
 export type { Solution } from './library/solution';
 export { feederFlows, feedersOf } from './library/feeders';
 export type { FeederBalance, FeederFigures, FeederFlow, LoadTransfer } from './core/studies/feeders';
@@ -151,7 +165,21 @@ export interface CompareControls extends SolveControls {
   readonly onRun?: (run: FinishedRun) => void;
 }
 
+export interface ScheduleControls extends Omit<SolveControls, 'onEvent'> {
+  readonly onEvent?: (event: ScheduleEvent) => void;
+}
+
 let loading: Promise<Solver> | undefined;
+
+function solverAt(wasmUrl?: string): Promise<Solver> {
+  loading ??= loadSolver(wasmUrl === undefined ? undefined : (): string => wasmUrl).catch(
+    (error: unknown) => {
+      loading = undefined;
+      throw error;
+    },
+  );
+  return loading;
+}
 
 /** Reads a case in Openpoint's JSON format. Throws InputError. */
 export function parseCase(text: string, file?: string): Case {
@@ -244,17 +272,11 @@ async function search(
 ): Promise<Solution> {
   worded(() => requireSound(source));
   const options = withCaseIds(source, given);
-  loading ??= loadSolver(wasmUrl === undefined ? undefined : (): string => wasmUrl).catch(
-    (error: unknown) => {
-      loading = undefined;
-      throw error;
-    },
-  );
   const machine = nodeMachine();
   const crew = machine && new ThreadCrew(machine, source, options);
   const steps = solveSteps(source, options, {
     crew,
-    solver: await loading,
+    solver: await solverAt(wasmUrl),
     emit: (event) => onEvent?.(event),
     stopped: () => signal?.aborted === true,
   });
@@ -325,4 +347,22 @@ export async function compareYear(
     await breathe();
   }
   return worded(() => finish(solutions));
+}
+
+/**
+ * The state for each step that makes the energy lost, plus the cost of the switchings, least. Aborting ends it with
+ * the best schedule so far. Rejects with InputError.
+ */
+export async function schedule(
+  source: Case,
+  options: ScheduleOptions,
+  { onEvent, signal, wasmUrl }: ScheduleControls = {},
+): Promise<Schedule> {
+  worded(() => requireSound(source));
+  const steps = scheduleSteps(source, withCaseIds(source, options), {
+    solver: await solverAt(wasmUrl),
+    emit: (event) => onEvent?.(event),
+    stopped: () => signal?.aborted === true,
+  });
+  return wordedSchedule(await drive(() => worded(() => steps.next())));
 }

@@ -32,6 +32,7 @@ import { PLAN_JOB, PLAN_OPTIONS } from './plan';
 import { declareReading, read } from './reading';
 import type { CaseReading } from './reading';
 import { describeWritten, formatOf, save } from './save';
+import { SCHEDULE_JOB, SCHEDULE_OPTIONS } from './schedule';
 import { SERIES_OPTIONS } from './series';
 import { runServe } from './serve';
 import { SOLVE_JOB } from './solve';
@@ -114,6 +115,10 @@ function createProgram(): Command {
   addReport(plan, declareOptions(plan, PLAN_OPTIONS), (...given) => runJob(PLAN_JOB, ...given));
   const compare = add('compare', "set robust topologies beside each scenario's own best");
   addReport(compare, declareOptions(compare, COMPARE_OPTIONS), (...given) => runJob(COMPARE_JOB, ...given));
+  const schedule = add('schedule', 'the state for each step, where every switching has a cost');
+  addReport(schedule, declareOptions(schedule, SCHEDULE_OPTIONS), (...given) =>
+    runJob(SCHEDULE_JOB, ...given),
+  );
   const apply = add('apply', 'write a switch state into a copy of the case, or a script for OpenDSS');
   addReport(apply, declareOptions(apply, APPLY_OPTIONS), (...given) =>
     runApply(...given).then(() => EXIT.answer),
@@ -126,7 +131,7 @@ function createProgram(): Command {
 function withFlag(fault: Fault): Fault {
   const { file, field } = fault.place ?? {};
   return file === undefined && field !== undefined
-    ? { ...fault, place: { field: flagOf(field, IMPORT_OPTIONS) } }
+    ? { ...fault, place: { field: flagOf(field, { ...SCHEDULE_OPTIONS, ...IMPORT_OPTIONS }) } }
     : fault;
 }
 

@@ -4,7 +4,7 @@ import { InputError } from '../core/model/faults';
 import { selectScenarios } from '../core/model/loading';
 import type { SolveOptions } from '../core/run/options';
 import { checkNumber } from '../core/model/option-checks';
-import type { Solution } from '../index';
+import type { Schedule, ScheduleOptions, Solution } from '../index';
 import { favourShortSolves } from '../node/engine';
 import { CommandClock, GRACE_MS } from './clock';
 import { UsageError } from './exit';
@@ -12,6 +12,7 @@ import { warn } from './output';
 import { showProgress } from './progress';
 import type { CaseReading } from './reading';
 import { RunRecord } from './record';
+import { ScheduleRecord } from './schedule-record';
 import type { ThreadMessage, ThreadRequest } from './thread';
 
 /** The time limit of a run whose time is up before it starts. It still prices today's state. */
@@ -72,6 +73,27 @@ export class Runner {
         return message.type === 'solved' ? message.solution : undefined;
       });
       return solution ?? record.cutOff(clock.stop);
+    } finally {
+      hideProgress();
+    }
+  }
+
+  /** Finds a schedule for the case that was read, until the time limit at the latest. */
+  async schedule(options: ScheduleOptions): Promise<Schedule> {
+    const { clock } = this;
+    const leftSeconds = Math.max((clock.limitAtMs - performance.now()) / 1000, LEAST_SECONDS);
+    const timeLimitSeconds = leftSeconds < Infinity ? leftSeconds : undefined;
+    this.send({ type: 'schedule', options: { ...options, timeLimitSeconds } });
+    const record = new ScheduleRecord();
+    const cutOffMs = (): number =>
+      clock.dueMs + (record.underWay ? (clock.interrupted ? 0 : GRACE_MS.search) : GRACE_MS.firstAnswer);
+    const hideProgress = showProgress(() => record.describe());
+    try {
+      const found = await this.until(cutOffMs, (message) => {
+        if (message.type === 'scheduling') record.add(message.event);
+        return message.type === 'scheduled' ? message.schedule : undefined;
+      });
+      return found ?? record.cutOff(clock.stop);
     } finally {
       hideProgress();
     }

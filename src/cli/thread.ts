@@ -5,8 +5,8 @@ import { InputError } from '../core/model/faults';
 import type { Fault } from '../core/model/faults';
 import type { RunEvent } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
-import { solve } from '../index';
-import type { Solution } from '../index';
+import { schedule, solve } from '../index';
+import type { Schedule, ScheduleEvent, ScheduleOptions, Solution } from '../index';
 import { UsageError } from './exit';
 import { read } from './reading';
 import type { CaseReading } from './reading';
@@ -15,6 +15,7 @@ export type ThreadRequest =
   | { readonly type: 'read'; readonly reading: CaseReading }
   /** For a thread that takes the place of one that was ended. */
   | { readonly type: 'take'; readonly source: Case }
+  | { readonly type: 'schedule'; readonly options: ScheduleOptions }
   | { readonly type: 'solve'; readonly options: SolveOptions };
 
 export type ThreadMessage =
@@ -23,6 +24,8 @@ export type ThreadMessage =
   | { readonly type: 'read'; readonly source: Case }
   | { readonly type: 'event'; readonly event: RunEvent }
   | { readonly type: 'solved'; readonly solution: Solution }
+  | { readonly type: 'scheduling'; readonly event: ScheduleEvent }
+  | { readonly type: 'scheduled'; readonly schedule: Schedule }
   | { readonly type: 'refused'; readonly faults: readonly Fault[] }
   | { readonly type: 'misused'; readonly message: string };
 
@@ -42,6 +45,13 @@ async function serve(request: ThreadRequest): Promise<void> {
     if (request.type === 'take') source = request.source;
     else if (request.type === 'read')
       post({ type: 'read', source: (source = (await read(request.reading)).case) });
+    else if (request.type === 'schedule')
+      post({
+        type: 'scheduled',
+        schedule: await schedule(source, request.options, {
+          onEvent: (event) => post({ type: 'scheduling', event }),
+        }),
+      });
     else post({ type: 'solved', solution: await solve(source, request.options, { onEvent }) });
   } catch (error) {
     // An error loses its class between threads, so a refusal travels as what it says.

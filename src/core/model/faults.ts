@@ -1,5 +1,5 @@
 import type { ForeignFaultValues } from './foreign';
-import type { JobFaultValues } from './job-faults';
+import type { JobFaultValues, ScheduleFaultValues } from './job-faults';
 import type { Nothing } from './no-values';
 import type { DssFaultValues } from './opendss';
 import type { ProfileFaultValues } from './profile-codes';
@@ -130,7 +130,7 @@ export interface CommonFaultValues extends JobFaultValues {
 }
 
 export interface FaultValues
-  extends CommonFaultValues, DssFaultValues, ForeignFaultValues, ProfileFaultValues {}
+  extends CommonFaultValues, DssFaultValues, ForeignFaultValues, ProfileFaultValues, ScheduleFaultValues {}
 
 export type FaultCode = keyof FaultValues;
 

@@ -43,3 +43,11 @@ export interface JobFaultValues {
   'cannot-export-spare': Nothing;
   'out-of-range': { value: number; least: number; most: number };
 }
+
+/** Those that only a schedule has, whose words load with it. */
+export interface ScheduleFaultValues {
+  'needs-steps': Nothing;
+  'needs-dates': Nothing;
+  'no-remote': Nothing;
+  'one-switching-cost': Nothing;
+}
