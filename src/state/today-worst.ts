@@ -30,9 +30,9 @@ function withoutLimits(source: Case): Case {
 }
 
 async function todayWorst(source: Case, options: RunOptions, signal: AbortSignal): Promise<TodayWorst> {
-  const { scenarios, deviation, budget, lock } = options;
+  const { scenarios, deviation, budget, lock, step } = options;
   function price(priced: Case): Promise<SolveResult> {
-    const { done, stop } = startRun(priced, { scenarios, deviation, budget, lock, maxSwitchings: 0 });
+    const { done, stop } = startRun(priced, { scenarios, deviation, budget, lock, step, maxSwitchings: 0 });
     signal.addEventListener('abort', stop);
     return done;
   }

@@ -1,4 +1,5 @@
 /** The one place where a run's claim is worded: for the screen, CSV, the printed report and the command line. */
+import type { StepSpan } from '../core/evaluation/steps/digest';
 import { BASE_SCENARIO } from '../core/model/case';
 import type { Topology } from '../core/model/case';
 import type { SolveOptions } from '../core/run/options';
@@ -41,10 +42,20 @@ function scenariosOf(options: SolveOptions, { scenarios, closest, today }: Solve
   return priced?.map(({ name }) => name) ?? options.scenarios ?? [BASE_SCENARIO];
 }
 
+function describeSpan({ steps = 'all', scenarios }: SolveOptions, span: StepSpan): string {
+  const range = typeof steps === 'string' ? /^(\d+):(\d+)$/.exec(steps)?.slice(1) : undefined;
+  const scaled = scenarios?.find((name) => name !== BASE_SCENARIO);
+  const covers = words.steps(span.steps, plain(Number(span.hours.toFixed(2))), range);
+  return scaled === undefined ? covers : `${covers} ${words.stepsScale(scaled)}`;
+}
+
 function describeScope(options: SolveOptions, result: SolveResult): string {
   const [names, { budget, deviation = 0 }] = [scenariosOf(options, result), options];
   if (budget !== undefined) return words.budgetSet(names[0], share(deviation), plain(budget));
-  return names.length > MOST_NAMED ? words.manyScenarios(fixed(names.length, 0)) : words.scenarios(names);
+  if (result.span) return describeSpan(options, result.span);
+  const scope = names.length > MOST_NAMED ? words.manyScenarios(fixed(names.length, 0)) : words.scenarios(names);
+  // With phases, the search's own sentences name the step.
+  return options.step === undefined || result.scenarios.at(0)?.phases ? scope : `${scope} ${words.phases.step(options.step)}`;
 }
 
 /** What an optimal result proves: a clause without a capital or a full stop. */
@@ -88,7 +99,7 @@ export function describeFloor(options: SolveOptions, result: SolveResult): strin
 
 /** What was priced, under which controls, and the estimate where there is no proof. */
 function describePhaseSearch(options: SolveOptions, result: SolveResult): string[] {
-  const [{ controls = 'held', step, hours }, { phaseSearch, scenarios }] = [options, result];
+  const [{ controls = 'held', step }, { phaseSearch, scenarios }] = [options, result];
   const byPhase = scenarios.at(0)?.phases;
   if (!phaseSearch && !byPhase) return [];
   const { phases } = words;
@@ -101,7 +112,7 @@ function describePhaseSearch(options: SolveOptions, result: SolveResult): string
     estimatedLowerKw === undefined
       ? ''
       : phases.estimate(
-          hours ? `${fixed(estimatedLowerKw / 1000, 3)} MWh` : `${fixed(estimatedLowerKw, 2)} kW`,
+          quantityOf(options) === 'energy' ? `${fixed(estimatedLowerKw / 1000, 3)} MWh` : `${fixed(estimatedLowerKw, 2)} kW`,
         ),
     byPhase && byPhase.taps.length + byPhase.capacitors.length > 0 ? phases.controls[controls] : '',
     step === undefined ? '' : phases.step(step),

@@ -25,7 +25,13 @@ export interface Placed {
   readonly outputs?: ReadonlyMap<string, number>;
 }
 
+/** The profiles, and the same buses with what they now follow. `edit/profiles` makes these. */
+export interface ProfileEdit extends Pick<Case, 'profiles' | 'buses'> {
+  readonly type: 'set-profiles';
+}
+
 export type Edit =
+  | ProfileEdit
   | ({ readonly type: 'place' } & Placed)
   | { readonly type: 'toggle'; readonly branch: string }
   | { readonly type: 'set-open'; readonly open: Topology }
@@ -53,6 +59,11 @@ export function applyEdit(draft: Draft, edit: Edit): Draft {
     case 'place': {
       const built = withPlaced(draft.case, edit);
       return built === draft.case ? draft : { ...draft, case: built };
+    }
+    case 'set-profiles': {
+      const [{ profiles: before, ...rest }, { profiles, buses }] = [draft.case, edit];
+      if (profiles === before && buses === rest.buses) return draft;
+      return { ...draft, case: { ...rest, buses, ...(profiles && { profiles }) } };
     }
     case 'make-today':
       return makeToday(withOpen(draft, edit.open ?? draft.open));

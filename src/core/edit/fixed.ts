@@ -26,6 +26,7 @@ const BY_TYPE: Partial<Record<string, FixedPart>> = {
   'rename-branch': 'ids',
   'remove-device': 'devices',
   place: 'devices',
+  'set-profiles': 'elements',
   'all-switchable': 'switch',
 };
 

@@ -50,3 +50,8 @@ export function selectSteps(source: Case, choice: StepChoice, field: string = 's
 export function stepName(step: number): string {
   return `step ${step}`;
 }
+
+/** The step that `stepName` gave this name. */
+export function stepNamed(name: string): number {
+  return Number(name.slice('step '.length));
+}

@@ -53,12 +53,13 @@ export function quantityOf({
   budget,
   objective = 'sum',
   hours,
+  steps,
   weights,
   scenarios = [],
 }: SolveOptions): ClaimedQuantity {
   if (budget !== undefined) return 'budget';
   if (objective !== 'sum') return objective;
-  if (hours) return 'energy';
+  if (hours || steps !== undefined) return 'energy';
   if (weights) return 'weighted';
   return scenarios.length > 1 ? 'sum' : 'loss';
 }

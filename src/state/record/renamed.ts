@@ -29,6 +29,7 @@ function walk(value: unknown, field: string, move: Move): unknown {
     if (kind === 'branches') return renamedBranch(value, move);
     return kind ? move.renamed(kind, value) : value;
   }
+  if (field === 'profiles') return value;
   if (Array.isArray(value)) return value.map((item) => walk(item, field, move));
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return value;
   return Object.fromEntries(

@@ -1,5 +1,7 @@
 import { POWER_FIELDS } from '../../core/model/case';
 import type { Bus, Case, Scenario } from '../../core/model/case';
+import { PROFILE_FIELDS } from '../../core/model/profiles';
+import type { CommonOptions } from '../../core/run/options';
 
 /** Remembers the answer for each pair, since every view asks at every render. */
 function remembered<Item extends object>(
@@ -15,13 +17,22 @@ function remembered<Item extends object>(
   };
 }
 
-/** Where things are drawn, and where they lie, changes no result. */
-const PLACES: ReadonlySet<string> = new Set(['x', 'y', 'lon', 'lat', 'km', 'path']);
+/** Where things are drawn, and where they lie, changes no result. What they do in time is compared apart. */
+const ASIDE: ReadonlySet<string> = new Set([
+  'x',
+  'y',
+  'lon',
+  'lat',
+  'km',
+  'path',
+  'remote',
+  ...PROFILE_FIELDS,
+]);
 
 function sameItem(one: object, other: object): boolean {
   if (one === other) return true;
   const fields = Object.keys({ ...one, ...other });
-  return fields.every((field) => PLACES.has(field) || Reflect.get(one, field) === Reflect.get(other, field));
+  return fields.every((field) => ASIDE.has(field) || Reflect.get(one, field) === Reflect.get(other, field));
 }
 
 const sameItems = remembered<readonly object[]>(
@@ -61,24 +72,62 @@ function sameNetwork(one: Case, other: Case): boolean {
   return sameItems(one.branches, other.branches) && sameItems(one.buses, other.buses);
 }
 
-/** Whether two cases have the same network and scenarios, however they are drawn and however they came by them. */
-export function sameData(one: Case, other: Case): boolean {
+const sameNumbers = remembered<readonly number[]>(
+  (one, other) => one.length === other.length && one.every((value, k) => value === other[k]),
+);
+
+type StepValues = number | readonly number[] | undefined;
+
+function sameSeries(one: StepValues, other: StepValues): boolean {
+  return typeof one === 'object' && typeof other === 'object' ? sameNumbers(one, other) : one === other;
+}
+
+/** Whether the same buses have the same powers at the same steps. Neither a shape's name counts, nor one that no bus follows. */
+const sameSteps = remembered<Case>((one, other) => {
+  const [first, second] = [one.profiles, other.profiles];
+  if (!first || !second) return first === second;
+  const [was, is] = [first, second].map(
+    ({ shapes }) =>
+      new Map<string | undefined, StepValues>(shapes.map(({ name, factors }) => [name, factors])),
+  );
+  return (
+    first.shapes[0].factors.length === second.shapes[0].factors.length &&
+    sameSeries(first.hours, second.hours) &&
+    sameSeries(first.minutes, second.minutes) &&
+    one.buses.every((bus, i) =>
+      PROFILE_FIELDS.every((field) => sameSeries(was.get(bus[field]), is.get(other.buses[i][field]))),
+    )
+  );
+});
+
+type Timed = Pick<CommonOptions, 'step' | 'steps'>;
+
+function sameStepsFor({ step, steps }: Timed, one: Case, other: Case): boolean {
+  return (step ?? steps) === undefined || sameSteps(one, other);
+}
+
+/**
+ * Whether two cases have the same network, scenarios and steps, however they are drawn and however they came by them.
+ * The steps do not count for options that use none.
+ */
+export function sameData(one: Case, other: Case, options: Timed = { steps: 'all' }): boolean {
   return (
     one.scenarios.length === other.scenarios.length &&
     sameNetwork(one, other) &&
+    sameStepsFor(options, one, other) &&
     changedScenarios(one, other).size === 0
   );
 }
 
 interface SolvedOn {
   readonly case: Case;
-  readonly options: { readonly scenarios: readonly string[] };
+  readonly options: Timed & { readonly scenarios: readonly string[] };
 }
 
 /** Whether a case holds all that a run solved. Scenarios that the run did not use may come and go. */
 export function isCurrent({ case: solved, options }: SolvedOn, source: Case): boolean {
   if (solved === source) return true;
-  if (!sameNetwork(solved, source)) return false;
+  if (!sameNetwork(solved, source) || !sameStepsFor(options, solved, source)) return false;
   const changed = changedScenarios(solved, source);
   return changed.size === 0 || !options.scenarios.some((name) => changed.has(name));
 }

@@ -69,7 +69,7 @@ function Comparing(): ReactElement {
   const named = useMemo(() => table && nameTopologies(table), [table]);
   const names = scenarioNames(current);
   const progress = progressOf(last?.runs);
-  const stale = !sameData(source, current);
+  const stale = !sameData(source, current, asked);
   return (
     <div className="compare">
       <Card title={text.title}>

@@ -35,7 +35,8 @@ export const OutOfSample = memo(function OutOfSample({
   const names = scenarioNames(source);
   const scenario = stillThere(names, settings.scenario);
   const tried = new Set(sample?.results.map(({ open }) => topologyKey(open)));
-  const stale = sample !== null && !(sameData(sample.case, source) && sameRules(sample.rules ?? {}, rules));
+  const stale =
+    sample !== null && !(sameData(sample.case, source, rules) && sameRules(sample.rules ?? {}, rules));
   const running = sample?.phase === 'running';
 
   function start(): void {

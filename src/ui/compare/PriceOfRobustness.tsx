@@ -32,7 +32,7 @@ export const PriceOfRobustness = memo(function PriceOfRobustness(): ReactElement
   const typed = settings.budgets ?? numberList(doublingBudgets(source, scenario));
   const { budgets, error } = readBudgets(typed);
   const lock = useWorkspace(({ locked }) => locked);
-  const stale = sweep !== null && !sameData(sweep.case, source);
+  const stale = sweep !== null && !sameData(sweep.case, source, {});
   const noWorse = useWorkspace(({ limits }) => limits === 'no-worse');
 
   function start(): void {

@@ -7,6 +7,8 @@ import { readProfile } from '../../core/scenarios/pasted';
 import type { PastedSeries } from '../../core/scenarios/pasted';
 import { profileScenarios } from '../../core/scenarios/profile';
 import { useWorkspace } from '../../state/workspace';
+import { showDock } from '../kit/layout';
+import { offerProfiles } from '../shapes/offered';
 import { SeedField, SelectField } from './fields';
 import { Maker, mostScenarios } from './Maker';
 import { ProfileGroup } from './ProfileGroup';
@@ -14,6 +16,22 @@ import type { LoadGroup } from './ProfileGroup';
 import { text } from './text';
 
 const NEW_PLANT_KW = 100;
+const FEW_ROWS = 96;
+const MOST_ROWS = 1000;
+const MOST_CHANGES = 100_000;
+
+/** Each row becomes a scenario that lists every bus, so a balanced case takes a longer table as profiles. */
+function mostRows(source: Case): number {
+  const most = mostScenarios(source);
+  return source.circuit
+    ? most
+    : Math.min(most, MOST_ROWS, Math.max(FEW_ROWS, Math.floor(MOST_CHANGES / source.buses.length)));
+}
+
+function sendToProfiles(table: string): void {
+  offerProfiles(table);
+  showDock('shapes');
+}
 
 /** The series on offer, or what is wrong with the pasted text. Null stands for the built-in day. */
 function seriesOf(pasted: string | null, seed: number, most: number): PastedSeries[] | string {
@@ -46,14 +64,18 @@ function follow(
 }
 
 export function ProfileTool(): ReactElement {
-  const most = useWorkspace((state) => mostScenarios(state.draft.case));
+  const most = useWorkspace((state) => mostRows(state.draft.case));
+  const isBalanced = useWorkspace((state) => !state.draft.case.circuit);
   const [from, setFrom] = useState<'day' | 'pasted'>('day');
   const [pasted, setPasted] = useState('');
   const [seed, setSeed] = useState(1);
   const [kept, setGroups] = useState<readonly LoadGroup[]>([{ id: 0, buses: '', target: 'load', series: 0 }]);
+  const rows = useMemo(() => (from === 'day' ? 0 : pasted.trim().split(/\r\n?|\n/).length), [from, pasted]);
+  // The first row may be headings.
+  const isLong = isBalanced && rows - 1 > most;
   const read = useMemo(
-    () => seriesOf(from === 'day' ? null : pasted, seed, most),
-    [from, pasted, seed, most],
+    () => (isLong ? text.longTable(most) : seriesOf(from === 'day' ? null : pasted, seed, most)),
+    [isLong, from, pasted, seed, most],
   );
   const [series, problem] = typeof read === 'string' ? [[], read] : [read, null];
   const groups = kept.map((group) => (group.series < series.length ? group : { ...group, series: 0 }));
@@ -94,6 +116,15 @@ export function ProfileTool(): ReactElement {
           {problem}
         </p>
       )}
+      {isBalanced && from === 'pasted' && pasted !== '' && (
+        <button
+          type="button"
+          className={`button ${isLong ? 'primary' : 'small'}`}
+          onClick={() => sendToProfiles(pasted)}
+        >
+          {text.sendToProfiles}
+        </button>
+      )}
       {problem === null && (
         <>
           {groups.map((group, index) => (
@@ -125,7 +156,7 @@ export function ProfileTool(): ReactElement {
           <p className="editor-hint">
             {from === 'pasted' &&
               `${[...new Set(groups.map((group) => reading(series[group.series])))].join(' ')} `}
-            {text.profileNotes[from]}
+            {text.profileNotes[from]} {isBalanced && text.orProfiles}
           </p>
         </>
       )}

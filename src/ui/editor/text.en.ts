@@ -135,6 +135,10 @@ export const en = {
     day: 'The shapes are illustrative, and peak at the loads of base. The seed draws the wind.',
     pasted: 'Each value multiplies the power in base, or the size of new plant.',
   },
+  orProfiles: 'This tool makes a scenario of each row. A year belongs in the Profiles tab.',
+  longTable: (most: number): string =>
+    `This tool makes a scenario of each row, at most ${fixed(most, 0)} for this network. Profiles hold a longer table in far less room.`,
+  sendToProfiles: 'Send to Profiles',
   profileLabel: 'Profile from a spreadsheet',
   profileHint: 'One row a step,\none column a series.',
   profileProblem,

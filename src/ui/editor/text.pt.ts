@@ -128,6 +128,10 @@ export const pt: typeof en = {
     day: 'As curvas são ilustrativas, com pico nas cargas do base. A semente sorteia o vento.',
     pasted: 'Cada valor multiplica a potência do base, ou a da nova usina.',
   },
+  orProfiles: 'Esta ferramenta cria um cenário por linha. Um ano cabe na aba Curvas.',
+  longTable: (most) =>
+    `Esta ferramenta cria um cenário por linha, no máximo ${fixed(most, 0)} nesta rede. A aba Curvas guarda uma tabela mais longa em muito menos espaço.`,
+  sendToProfiles: 'Enviar para Curvas',
   profileLabel: 'Curva de uma planilha',
   profileHint: 'Uma linha por passo,\numa coluna por série.',
   profileProblem,

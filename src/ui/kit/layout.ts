@@ -1,7 +1,16 @@
 import { create } from 'zustand';
 
 export const VIEW_NAMES = ['feeder', 'year', 'plan', 'runs', 'compare', 'learn'] as const;
-export const DOCK_NAMES = ['profile', 'feeders', 'buses', 'branches', 'phases', 'scenarios', 'edit'] as const;
+export const DOCK_NAMES = [
+  'profile',
+  'feeders',
+  'buses',
+  'branches',
+  'phases',
+  'scenarios',
+  'shapes',
+  'edit',
+] as const;
 export const LEARN_TABS = ['lessons', 'step', 'cuts', 'game'] as const;
 
 export type LearnTab = (typeof LEARN_TABS)[number];

@@ -6,8 +6,8 @@ import type { Circuit } from '../../core/model/circuit';
 import { solveScreen, usePhaseScreen } from '../../state/phase-screen';
 import { setPhaseRules, useWorkspace } from '../../state/workspace';
 import { FailureNotice } from '../kit/FailureNotice';
-import { NumberField } from '../kit/NumberField';
 import { text as kitText } from '../kit/text';
+import { StepFields } from '../shapes/ShownStep';
 import { text } from './text';
 
 function Controls(): ReactElement {
@@ -53,18 +53,7 @@ function Loads({ circuit: { shapes, ownStep } }: { readonly circuit: Circuit }):
           <option value="step">{text.otherStep}</option>
         </select>
       </label>
-      {choice === 'step' && (
-        <NumberField
-          hideLabel
-          label={text.step}
-          unit={text.ofSteps(steps)}
-          integer
-          min={1}
-          max={steps}
-          value={step}
-          onCommit={(value) => setPhaseRules({ step: value })}
-        />
-      )}
+      {choice === 'step' && step && <StepFields timeline={{ count: steps }} step={step} />}
     </>
   );
 }

@@ -1,8 +1,14 @@
+import type { CommonOptions } from '../../core/run/options';
 import type { WorkspaceRules } from '../../state/rules';
 import { text } from './text';
 
-/** Such as "Controls held · Snapshot". Empty for a balanced case. */
-export function describePhaseRules({ controls, step }: WorkspaceRules): string {
-  if (!controls) return '';
-  return `${text.controls} ${text.controlNames[controls].toLowerCase()} · ${text.loadsAt(step)}`;
+/** Such as "Controls held · Snapshot". A balanced case has only its step, if any. */
+export function describePhaseRules({
+  controls,
+  step,
+  steps,
+}: WorkspaceRules & Pick<CommonOptions, 'steps'>): string {
+  if (!controls) return step === undefined ? '' : text.loadsAt(step);
+  const held = `${text.controls} ${text.controlNames[controls].toLowerCase()}`;
+  return steps === undefined ? `${held} · ${text.loadsAt(step)}` : held;
 }

@@ -1,5 +1,4 @@
 import type { ControlMode } from '../../core/model/circuit';
-import { fixed } from '../../words/common/numbers';
 
 export const en = {
   bar: 'Three-phase settings',
@@ -15,8 +14,6 @@ export const en = {
   snapshot: 'Snapshot',
   ownStep: (step: number): string => `The file’s own step (${step})`,
   otherStep: 'A step of the shapes',
-  step: 'Step',
-  ofSteps: (count: number): string => `of ${fixed(count, 0)}`,
   loadsAt: (step: number | undefined): string =>
     step === undefined ? 'Snapshot' : `Step ${step} of the load shapes`,
   snapshotLoads: 'The load columns are the snapshot’s.',

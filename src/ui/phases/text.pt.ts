@@ -1,4 +1,3 @@
-import { fixed } from '../../words/common/numbers';
 import { en } from './text.en';
 
 export const pt: typeof en = {
@@ -15,8 +14,6 @@ export const pt: typeof en = {
   snapshot: 'Instantâneo',
   ownStep: (step) => `O passo do arquivo (${step})`,
   otherStep: 'Um passo das curvas',
-  step: 'Passo',
-  ofSteps: (count) => `de ${fixed(count, 0)}`,
   loadsAt: (step) => (step === undefined ? 'Instantâneo' : `Passo ${step} das curvas de carga`),
   snapshotLoads: 'As colunas de carga são as do instantâneo.',
   solving: 'Resolvendo…',

@@ -24,10 +24,12 @@ const DOCKED: Record<DockName, ComponentType> = {
   branches: lazy(async () => ({ default: (await import('../tables/BranchTable')).BranchTable })),
   phases: lazy(async () => ({ default: (await import('../phases/PhaseDetails')).PhaseDetails })),
   scenarios: lazy(async () => ({ default: (await import('../editor/ScenarioEditor')).ScenarioEditor })),
+  shapes: lazy(async () => ({ default: (await import('../shapes/ProfilesTab')).ProfilesTab })),
   edit: lazy(async () => ({ default: (await import('../build/NetworkEditor')).NetworkEditor })),
 };
 
 const PhaseBar = lazy(async () => ({ default: (await import('../phases/PhaseBar')).PhaseBar }));
+const StepBar = lazy(async () => ({ default: (await import('../shapes/ShownStep')).StepBar }));
 
 /** With more buses than this the drawing needs the page's whole height. */
 const ROOMY_BUSES = 80;
@@ -43,6 +45,7 @@ function Dock(): ReactElement {
   const feeders = useWorkspace(({ draft }) => feedersOf(draft.case).length);
   const offered: Partial<Record<DockName, boolean>> = {
     phases: useHasPhases(),
+    shapes: useWorkspace(({ draft }) => draft.case.circuit?.shapes.length !== 0),
     feeders: feeders > 1,
   };
   const names = DOCK_NAMES.filter((name) => offered[name] ?? true);
@@ -82,7 +85,7 @@ function Dock(): ReactElement {
         />
       </div>
       <TabPanel name={dock}>
-        {dock === 'scenarios' || dock === 'edit' ? (
+        {dock === 'scenarios' || dock === 'shapes' || dock === 'edit' ? (
           <Docked />
         ) : (
           <Solved>
@@ -96,6 +99,7 @@ function Dock(): ReactElement {
 
 export function FeederView(): ReactElement {
   const phased = useHasPhases();
+  const stepped = useWorkspace(({ step }) => step !== undefined);
   const filled = useFilled();
   const large = useWorkspace(({ draft }) => draft.case.buses.length > ROOMY_BUSES);
   // A table is read beside the drawing, so choosing one brings the dock up.
@@ -109,11 +113,7 @@ export function FeederView(): ReactElement {
           </Boundary>
           <Toolbar />
         </div>
-        {phased && (
-          <Boundary>
-            <PhaseBar />
-          </Boundary>
-        )}
+        {(phased || stepped) && <Boundary>{phased ? <PhaseBar /> : <StepBar />}</Boundary>}
         <div className="shell-drawing">
           <Boundary>
             <Solved>

@@ -104,6 +104,7 @@ export const en = {
   branches: 'Branches',
   phases: 'Phases',
   scenarios: 'Scenarios',
+  shapes: 'Profiles',
   edit: 'Edit',
   taller: 'Make this panel taller',
   shorter: 'Make this panel shorter',

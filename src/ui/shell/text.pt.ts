@@ -17,7 +17,8 @@ export const pt: typeof en = {
   case: 'Caso',
   edited: (title) => `${title} (editado)`,
   open: 'Abrir…',
-  openHint: 'Abrir tabelas, uma planilha ou um arquivo do MATPOWER, do pandapower, do OpenDSS ou do Openpoint',
+  openHint:
+    'Abrir tabelas, uma planilha ou um arquivo do MATPOWER, do pandapower, do OpenDSS ou do Openpoint',
   dropHere: 'Solte para abrir',
   new: 'Novo',
   newFeeder: 'Novo alimentador',
@@ -105,6 +106,7 @@ export const pt: typeof en = {
   branches: 'Ramos',
   phases: 'Fases',
   scenarios: 'Cenários',
+  shapes: 'Curvas',
   edit: 'Editar',
   taller: 'Aumentar este painel',
   shorter: 'Diminuir este painel',

@@ -18,9 +18,9 @@ export interface Finding {
 }
 
 function objectiveKey({
-  options: { objective = 'sum', weights, hours, deviation, budget },
+  options: { objective = 'sum', weights, hours, deviation, budget, steps },
 }: CaseRun): string {
-  return JSON.stringify([objective, weights, hours, deviation, budget]);
+  return JSON.stringify([objective, weights, hours, deviation, budget, steps]);
 }
 
 function placementKey({ options }: CaseRun): string {

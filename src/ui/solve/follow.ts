@@ -1,10 +1,11 @@
 import { scenarioNames } from '../../core/model/case';
 import type { Topology } from '../../core/model/case';
+import { stepNamed } from '../../core/model/timeline';
 import type { WorstPoint } from '../../core/evaluation/limits/report';
 import { isCurrent, sameBranches } from '../../state/runs';
 import type { CaseRun } from '../../state/runs';
 import { openList } from '../../state/switching';
-import { showPreview, showScenario, useWorkspace } from '../../state/workspace';
+import { showPreview, showScenario, showStep, useWorkspace } from '../../state/workspace';
 import type { Preview } from '../../state/workspace';
 import { isApplied, isUsable, previewOf } from './answers';
 import { text } from './text';
@@ -22,11 +23,13 @@ export function resultPreview(run: CaseRun): Preview | null {
   return previewOf(run, answer, text.previewResult(id));
 }
 
-/** Draws what a run ended with. A broken limit shows only in the scenario that breaks it. */
+/** Draws what a run ended with. A broken limit shows only in the scenario, or the step, that breaks it. */
 export function showResult(run: CaseRun): void {
   if (!sameBranches(run.case, useWorkspace.getState().draft.case)) return showPreview(null);
   const broken = run.result.reason?.violations?.at(0)?.scenario;
-  if (broken && scenarioNames(useWorkspace.getState().draft.case).includes(broken)) showScenario(broken);
+  const scenario = broken && run.result.span ? run.options.scenarios[0] : broken;
+  if (scenario && scenarioNames(useWorkspace.getState().draft.case).includes(scenario)) showScenario(scenario);
+  if (broken && run.result.span) showStep(stepNamed(broken));
   showPreview(resultPreview(run));
   const state = run.result.closest ?? run.result;
   const [open, { worstPoint }] = [openList(state), state];
@@ -36,6 +39,7 @@ export function showResult(run: CaseRun): void {
 
 export function showWorstPoint({ id, options }: CaseRun, open: Topology, worstPoint: WorstPoint): void {
   showScenario(options.scenarios[0]);
+  showStep(options.step);
   showPreview({ open, worstPoint, label: text.previewWorst(id) });
 }
 

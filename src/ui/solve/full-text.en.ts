@@ -1,8 +1,9 @@
 import type { WorstPoint } from '../../core/evaluation/limits/report';
+import { BASE_SCENARIO } from '../../core/model/case';
 import type { SolveOptions } from '../../core/run/options';
 import { fixed, plain } from '../../words/common/numbers';
 import { devicesEn } from './devices.en';
-import { MOST_MOVED, movesOf, scopeOf, share } from './phrases';
+import { MOST_MOVED, movesOf, scopeOf, share, stepsOf } from './phrases';
 import { en as first } from './text.en';
 
 function scope(names: readonly string[]): string {
@@ -34,7 +35,12 @@ export const en = {
     hours,
     deviation = 0,
     budget,
+    steps,
   }: SolveOptions): string => {
+    if (steps !== undefined) {
+      const over = stepsOf(steps, scenarios.find((name) => name !== BASE_SCENARIO), ['the year', 'steps']);
+      return objective === 'sum' ? over : `${objective} of ${over}`;
+    }
     if (budget !== undefined) return `${scope(scenarios)} ±${share(deviation)}, budget ${plain(budget)}`;
     if (objective !== 'sum') return `${objective} of ${scope(scenarios)}`;
     return scope(scenarios) + (hours ? ', by hours' : weights ? ', weighted' : '');
@@ -42,6 +48,8 @@ export const en = {
   references: (done: number, all: number): string =>
     `Each scenario’s optimum: ${fixed(done, 0)} of ${fixed(all, 0)}`,
   rounds: (count: number): string => (count === 1 ? '1 round' : `${fixed(count, 0)} rounds`),
+  otherStepBadge: 'Other step',
+  otherStep: 'The drawing is not at this run’s step.',
   worstPoint: 'Worst point.',
   worstFound: 'Worst point found.',
   worstMoves,

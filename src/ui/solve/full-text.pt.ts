@@ -1,5 +1,6 @@
+import { BASE_SCENARIO } from '../../core/model/case';
 import { fixed, plain } from '../../words/common/numbers';
-import { MOST_MOVED, movesOf, scopeOf, share } from './phrases';
+import { MOST_MOVED, movesOf, scopeOf, share, stepsOf } from './phrases';
 import { shown } from '../../words/common/scenario-names';
 import { devicesPt } from './devices.pt';
 import type { en } from './full-text.en';
@@ -20,14 +21,17 @@ export const pt: typeof en = {
     budgetCuts
       ? { ccg: 'C&CG', dual: 'Benders dual' }[budgetCuts]
       : method + (multiCut ? ', multicorte' : ''),
-  problem: ({ scenarios = [], objective = 'sum', weights, hours, deviation = 0, budget }) => {
-    const scope = scopeOf(scenarios.map(shown), 'cenários');
+  problem: ({ scenarios = [], objective = 'sum', weights, hours, deviation = 0, budget, steps }) => {
+    const scaled = scenarios.filter((name) => name !== BASE_SCENARIO).map(shown).at(0);
+    const scope = steps === undefined ? scopeOf(scenarios.map(shown), 'cenários') : stepsOf(steps, scaled, ['todo o ano', 'passos']);
     if (budget !== undefined) return `${scope} ±${share(deviation)}, orçamento ${plain(budget)}`;
     if (objective !== 'sum') return `${objective === 'worst' ? 'pior caso' : 'arrependimento'} em ${scope}`;
     return scope + (hours ? ', por horas' : weights ? ', com pesos' : '');
   },
   references: (done, all) => `Ótimo de cada cenário: ${fixed(done, 0)} de ${fixed(all, 0)}`,
   rounds: (count) => (count === 1 ? '1 rodada' : `${fixed(count, 0)} rodadas`),
+  otherStepBadge: 'Outro passo',
+  otherStep: 'O diagrama não está no passo desta execução.',
   worstPoint: 'Pior ponto.',
   worstFound: 'Pior ponto encontrado.',
   worstMoves: (point, deviation) =>

@@ -1,4 +1,5 @@
 import type { Placement } from '../../core/model/devices';
+import type { StepChoice } from '../../core/model/timeline';
 import type { WorstPoint } from '../../core/evaluation/limits/report';
 import { fixed, plain } from '../../words/common/numbers';
 import { share } from '../../words/rules';
@@ -9,6 +10,12 @@ export { share };
 
 export function scopeOf(names: readonly string[], plural: string): string {
   return names.length > 3 ? `${fixed(names.length, 0)} ${plural}` : names.join(' + ');
+}
+
+/** Such as "the year", or "steps 1–168 (evening)" where they scale another scenario than `base`. */
+export function stepsOf(steps: StepChoice, scaled: string | undefined, [year, plural]: readonly [string, string]): string {
+  const range = steps === 'all' ? year : `${plural} ${String(steps).replace(':', '–')}`;
+  return scaled === undefined ? range : `${range} (${scaled})`;
 }
 
 /** Each deviation, such as "Load +40%", with the buses that have it. */

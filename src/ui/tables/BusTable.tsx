@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { scenarioPowers } from '../../core/model/case';
-import type { BusPower, Case } from '../../core/model/case';
+import type { Bus, BusPower, Case } from '../../core/model/case';
+import { PROFILE_FIELDS } from '../../core/model/profiles';
 import { hasRange } from '../../core/edit/device';
 import type { NodeFlow } from '../../core/evaluation/limits/phase-report';
 import { unserved } from '../../core/evaluation/limits/report';
@@ -29,6 +30,7 @@ interface BusRow extends BusPower {
   readonly shuntKvar: number;
   readonly unbalance?: number;
   readonly nodes?: BusNodes;
+  readonly follows: Pick<Bus, (typeof PROFILE_FIELDS)[number]>;
   readonly notes: readonly RowNote[];
 }
 
@@ -58,6 +60,7 @@ function busRows(source: Case, shown: FlowResult, today: FlowResult): BusRow[] {
       unbalance: flow.buses.at(index)?.unbalance,
       nodes: nodes.get(bus.id),
       notes,
+      follows: bus,
     };
   });
 }
@@ -96,6 +99,15 @@ function phaseColumns(rows: readonly BusRow[]): ListColumn<BusRow>[] {
   ];
 }
 
+function followsColumns(buses: readonly Bus[]): ListColumn<BusRow>[] {
+  return PROFILE_FIELDS.filter((field) => buses.some((bus) => bus[field])).map((field) => ({
+    key: field,
+    heading: text.follows[field],
+    value: (row) => row.follows[field] ?? null,
+    left: true,
+  }));
+}
+
 function busColumns({ buses }: Case): ListColumn<BusRow>[] {
   const dispatch = numberColumn<BusRow>('dispatch', deviceText.dispatchColumn, 1, (row) => row.dispatchKvar);
   const shunt = numberColumn<BusRow>('shunt', deviceText.shuntColumn, 1, (row) => row.shuntKvar);
@@ -106,6 +118,7 @@ function busColumns({ buses }: Case): ListColumn<BusRow>[] {
     ...(buses.some(hasRange) ? [dispatch] : []),
     notesColumn(),
     ...powerColumns(),
+    ...followsColumns(buses),
     ...(buses.some(({ shuntKvar }) => shuntKvar !== 0) ? [shunt] : []),
     numberColumn('lambda', text.marginalLoss, 4, (row) => row.lambda),
   ];

@@ -38,6 +38,7 @@ export const en = {
   load: 'Load, kW',
   reactiveLoad: 'Load, kvar',
   generation: 'Generation, kW',
+  follows: { loadProfile: 'Load\nprofile', qProfile: 'Q\nprofile', genProfile: 'Generation\nprofile' },
   marginalLoss: 'Marginal loss, kW/kW',
   source: 'Source',
   unfed: 'Not fed',

@@ -37,6 +37,7 @@ export const pt: typeof en = {
   load: 'Carga, kW',
   reactiveLoad: 'Carga, kvar',
   generation: 'Geração, kW',
+  follows: { loadProfile: 'Curva\nda carga', qProfile: 'Curva\nde Q', genProfile: 'Curva\nda geração' },
   marginalLoss: 'Perda marginal, kW/kW',
   source: 'Fonte',
   unfed: 'Sem alimentação',

@@ -109,6 +109,9 @@ export const claim = {
   scenarios: (names: readonly string[]): string =>
     `${names.length === 1 ? 'Scenario' : 'Scenarios'} covered: ${names.join(', ')}.`,
   manyScenarios: (count: string): string => `It covers ${count} scenarios.`,
+  steps: (count: number, hours: string, range?: readonly string[]): string =>
+    `It covers ${counted(count, 'step')}${range ? `, ${range[0]} to ${range[1]}` : ''} (${hours} h), each by its own AC power flow.`,
+  stepsScale: (scenario: string): string => `The profiles scale the scenario ${scenario}.`,
   budgetSet: (scenario: string, deviation: string, budget: string): string =>
     `It covers the budget set of ${scenario} ±${deviation}, with a budget of ${budget}.`,
   moved: (count: number): string =>

@@ -105,6 +105,9 @@ export const claim: typeof en = {
   scenarios: (names) =>
     `${names.length === 1 ? 'Cenário abrangido' : 'Cenários abrangidos'}: ${names.map(shown).join(', ')}.`,
   manyScenarios: (count) => `Abrange ${count} cenários.`,
+  steps: (count, hours, range) =>
+    `Abrange ${counted(count, 'passo')}${range ? `, de ${range[0]} a ${range[1]}` : ''} (${hours} h), cada um com seu próprio fluxo de potência CA.`,
+  stepsScale: (scenario) => `As curvas multiplicam o cenário ${shown(scenario)}.`,
   budgetSet: (scenario, deviation, budget) =>
     `Abrange o conjunto de incerteza de ${shown(scenario)} ±${deviation}, com orçamento ${budget}.`,
   moved: (count) =>

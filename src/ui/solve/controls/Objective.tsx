@@ -7,7 +7,7 @@ import { TextField } from '../../kit/TextField';
 import { Choice } from './Choice';
 import type { Refusals } from './refusals';
 import { Scope } from './Scope';
-import { DUAL_SECONDS, OBJECTIVES, scenariosOf, useSettings } from './settings';
+import { DUAL_SECONDS, listsScenarios, OBJECTIVES, scenariosOf, useSettings } from './settings';
 import { text } from '../text';
 
 function Weights({
@@ -86,7 +86,7 @@ export function Objective({ refusals }: { readonly refusals: Refusals | null }):
       <Choice
         label={text.objective}
         values={draft.case.circuit ? OBJECTIVE_NAMES : OBJECTIVES}
-        words={scope === 'shown' ? { ...text.objectives, sum: text.goals.loss } : text.objectives}
+        words={{ ...text.objectives, sum: text.goals[scope === 'shown' ? 'loss' : scope === 'year' ? 'energy' : 'sum'] }}
         value={objective}
         onChoose={(next) => useSettings.setState({ objective: next })}
       />
@@ -95,9 +95,9 @@ export function Objective({ refusals }: { readonly refusals: Refusals | null }):
           {refusals.objective}
         </p>
       )}
-      {objective === 'budget' ? <BudgetSet /> : <Scope refusal={refusals?.scenarios} />}
-      {objective === 'sum' && scope !== 'shown' && <Weights names={names} refusal={refusals?.weights} />}
-      {(objective === 'worst' || objective === 'regret') && (
+      {objective === 'budget' && scope !== 'year' ? <BudgetSet /> : <Scope refusal={refusals?.scenarios} />}
+      {objective === 'sum' && listsScenarios(settings) && <Weights names={names} refusal={refusals?.weights} />}
+      {(objective === 'worst' || objective === 'regret') && scope !== 'year' && (
         <p className="solve-note">
           {names.length === 1 ? text.needsSeveral : text.objectiveNotes[objective]}
         </p>

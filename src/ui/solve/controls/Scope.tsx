@@ -1,12 +1,16 @@
-import { useState } from 'react';
+import { lazy, useState } from 'react';
 import type { ReactElement } from 'react';
 import { scenarioNames } from '../../../core/model/case';
+import { timelineOf } from '../../../core/model/timeline';
 import { useWorkspace } from '../../../state/workspace';
+import { Boundary } from '../../kit/Boundary';
 import { scenarioLabel } from '../../kit/bundled';
 import { Choice } from './Choice';
 import { rescoped } from './references';
 import { SCOPES, useSettings } from './settings';
 import { text } from '../text';
+
+const StepScope = lazy(async () => ({ default: (await import('./StepScope')).StepScope }));
 
 const MOST_UNFILTERED = 12;
 const MOST_BOXES = 100;
@@ -67,25 +71,30 @@ function ScenarioBoxes({ names }: { readonly names: readonly string[] }): ReactE
   );
 }
 
-/** The scenarios that a run is about. */
+/** The scenarios, or the steps, that a run is about. */
 export function Scope({ refusal }: { readonly refusal: string | undefined }): ReactElement {
   const scope = useSettings((settings) => settings.scope);
   const names = scenarioNames(useWorkspace(({ draft }) => draft.case));
   const shown = useWorkspace(({ scenario }) => scenario);
+  const step = useWorkspace((state) => state.step);
+  const hasSteps = useWorkspace(({ draft }) => timelineOf(draft.case) !== undefined);
+  const atStep = step === undefined ? '' : text.atStep(step);
   return (
     <>
       <Choice
         label={text.over}
-        values={SCOPES}
+        values={SCOPES.filter((each) => each !== 'year' || hasSteps || scope === each)}
         words={{
-          shown: text.overShown(scenarioLabel(shown)),
-          all: text.overAll(names.length),
-          chosen: text.overChosen,
+          shown: text.overShown(scenarioLabel(shown)) + atStep,
+          all: text.overAll(names.length) + atStep,
+          chosen: text.overChosen + atStep,
+          year: text.overYear,
         }}
         value={scope}
         onChoose={(next) => useSettings.setState({ scope: next })}
       />
       {scope === 'chosen' && <ScenarioBoxes names={names} />}
+      {scope === 'year' && <Boundary><StepScope /></Boundary>}
       {refusal && (
         <p className="solve-note" role="status">
           {refusal}

@@ -19,7 +19,7 @@ const COMPARED: Record<MethodComparison, readonly Partial<Settings>[]> = {
 
 export function comparisonOf(settings: Settings, hasPhases: boolean): MethodComparison {
   const { objective } = settings;
-  if (hasPhases) return 'exchange';
+  if (hasPhases || settings.scope === 'year') return 'exchange';
   if (objective === 'budget') return 'cuts';
   return objective === 'sum' && !places(settings) ? 'published' : 'exchange';
 }

@@ -1,4 +1,5 @@
 import { scenarioNames } from '../../../core/model/case';
+import { timelineOf } from '../../../core/model/timeline';
 import type { Move } from '../../../state/record/move';
 import { sameIds } from '../../../state/switching';
 import { language } from '../../../words/common/locale';
@@ -17,8 +18,9 @@ const MISSING = '?';
 function owners({ scope, chosen }: Settings, count: number, names: readonly string[]): readonly string[] {
   const wanted = new Set(chosen);
   const ticked = names.filter((name) => wanted.has(name));
-  if (scope === 'shown' && count < 2) return [];
-  return scope === 'chosen' || (scope === 'shown' && ticked.length === count) ? ticked : names;
+  const isOne = scope === 'shown' || scope === 'year';
+  if (isOne && count < 2) return [];
+  return scope === 'chosen' || (isOne && ticked.length === count) ? ticked : names;
 }
 
 type Numbers = ReadonlyMap<string, string>;
@@ -46,6 +48,12 @@ function followSites(typed: string, move: Move): string {
   return sameIds(sites, renamed) ? typed : renamed.join(', ');
 }
 
+/** A range is of the steps that it was chosen among. */
+function followSteps({ scope }: Settings, { before, after }: Move): Partial<Settings> {
+  const [had, has] = [before, after].map((source) => timelineOf(source)?.count);
+  return had === has ? {} : { steps: 'all', scope: scope === 'year' && !has ? 'shown' : scope };
+}
+
 export function followSettings(settings: Settings, move: Move): Partial<Settings> {
   const chosen = move.list('ticked', 'scenarios', settings.chosen);
   const names = [move.before, move.after].map(scenarioNames);
@@ -54,7 +62,7 @@ export function followSettings(settings: Settings, move: Move): Partial<Settings
       move.values(field, 'scenarios', numbers),
     ),
   );
-  return { chosen, weights, generatorOutput, sites: followSites(settings.sites, move) };
+  return { chosen, weights, generatorOutput, sites: followSites(settings.sites, move), ...followSteps(settings, move) };
 }
 
 /** A change of the scenarios ticked, in which those that stay keep their numbers. */

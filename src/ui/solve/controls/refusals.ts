@@ -4,6 +4,7 @@ import type { Fault } from '../../../core/model/faults';
 import { problemOf } from '../../../core/run/problem';
 import { checkMagnitudes } from '../../../core/run/magnitudes';
 import { spareMask } from '../../../core/model/supply';
+import { selectSteps } from '../../../core/model/timeline';
 import { useMemo } from 'react';
 import { refusedBy, ruleFault } from '../../../state/rules';
 import { faultsOf } from '../../../state/runs';
@@ -87,6 +88,13 @@ function limitRefusal(settings: Settings, asked: AskedOf): string | undefined {
   return sentence(ruleFault(draft.case, { limits, scenarios: scenariosOf(settings, asked) }));
 }
 
+function stepRefusals(settings: Settings, source: Case): Refusals | null {
+  if (settings.objective === 'budget') return { objective: text.notOverSteps(text.objectives.budget) };
+  if (places(settings)) return { placement: text.notOverSteps(text.devices.title) };
+  const scenarios = sentence(refusedBy(() => selectSteps(source, settings.steps)).at(0));
+  return scenarios ? { scenarios } : null;
+}
+
 const absurdities = new WeakMap<Case, readonly Fault[]>();
 
 /** Once for a case, since each switching asks again. */
@@ -104,6 +112,8 @@ export function refusalsOf(settings: Settings, asked: AskedOf): Refusals | null 
   const { method, objective } = settings;
   if ((method === 'ferreira' || method === 'classic') && objective !== 'sum')
     return { objective: text.onlySum[method] };
+  const overSteps = settings.scope === 'year' && stepRefusals(settings, asked.draft.case);
+  if (overSteps) return overSteps;
   if (scenariosOf(settings, asked).length === 0) return { scenarios: text.chooseOne };
   const limits = limitRefusal(settings, asked);
   if (limits) return { limits };

@@ -20,7 +20,7 @@ import { cellValue, listCells } from './lists';
 import { followSettings } from './references';
 import { siteCells } from './sites';
 
-export const SCOPES = ['shown', 'all', 'chosen'] as const;
+export const SCOPES = ['shown', 'all', 'chosen', 'year'] as const;
 export const OBJECTIVES = [...OBJECTIVE_NAMES, 'budget'] as const;
 
 /** What a case with phases can take. */
@@ -41,6 +41,8 @@ export interface Settings {
   readonly multiCut: boolean;
   readonly scope: (typeof SCOPES)[number];
   readonly chosen: readonly string[];
+  /** For the year: `all`, or a range such as `1:168`. */
+  readonly steps: string;
   readonly start: 'today' | 'drawn';
   readonly maxSwitchings: number | undefined;
   readonly gap: number;
@@ -64,6 +66,7 @@ const FRESH: Settings = {
   hours: false,
   scope: 'shown',
   chosen: [],
+  steps: 'all',
   start: 'today',
   maxSwitchings: undefined,
   capacitors: 0,
@@ -101,6 +104,7 @@ export const useSettings = recordPart<Settings>('solve', {
     multiCut: z.boolean(),
     scope: z.enum(SCOPES),
     chosen: z.array(z.string()),
+    steps: z.string().check(z.regex(/^(all|[1-9]\d*:[1-9]\d*)$/)),
     start: z.enum(['today', 'drawn']),
     maxSwitchings: z.optional(count),
     gap: amount,
@@ -140,22 +144,27 @@ export function listOptions({
   return takesList(method) && (best ?? within) !== undefined ? { best, within, distinct: true } : {};
 }
 
+/** Whether a run is about a list of scenarios. The year's steps scale the one that is shown. */
+export function listsScenarios({ scope }: Pick<Settings, 'scope'>): boolean {
+  return scope === 'all' || scope === 'chosen';
+}
+
 /** With one scenario, a cut for each is the same as one for all. */
-export function takesMultiCut({ method, scope }: Settings): boolean {
-  return method === 'classic' && scope !== 'shown';
+export function takesMultiCut(settings: Settings): boolean {
+  return settings.method === 'classic' && listsScenarios(settings);
 }
 
 export function scenariosOf(
   { objective, scope, chosen }: Settings,
   { draft, scenario }: Pick<Workspace, 'draft' | 'scenario'>,
 ): string[] {
-  if (scope === 'shown' || objective === 'budget') return [scenario];
+  if (!listsScenarios({ scope }) || objective === 'budget') return [scenario];
   const ticked = new Set(chosen);
   return scenarioNames(draft.case).filter((name) => scope === 'all' || ticked.has(name));
 }
 
 export function weightCells({ scope, weights }: Settings, scenarios?: number): string[] {
-  return scope === 'shown' ? [] : listCells(weights, scenarios);
+  return listsScenarios({ scope }) ? listCells(weights, scenarios) : [];
 }
 
 function objectiveOptions(settings: Settings, scenarios: number): SolveOptions {
@@ -165,7 +174,7 @@ function objectiveOptions(settings: Settings, scenarios: number): SolveOptions {
     const fallback = budgetCuts === 'dual' ? DUAL_SECONDS : undefined;
     return { deviation, budget, budgetCuts, timeLimitSeconds: timeLimitSeconds ?? fallback };
   }
-  if (objective !== 'sum' || scope === 'shown') return { objective };
+  if (objective !== 'sum' || !listsScenarios({ scope })) return { objective };
   const weights = weightCells(settings, scenarios).map(cellValue);
   return { objective, weights: weights.length > 0 ? weights : undefined, hours: hours || undefined };
 }
@@ -207,6 +216,7 @@ export function optionsOf(
     start: start === 'drawn' && takesStart(method) ? drawn : undefined,
     multiCut: (takesMultiCut(settings) && settings.multiCut) || undefined,
     ...rulesOf(workspace),
+    ...(settings.scope === 'year' && { step: undefined, steps: settings.steps }),
     maxSwitchings,
     gap: takesGap(method) ? gap : undefined,
   };

@@ -29,12 +29,12 @@ import { WaysTable } from './WaysTable';
 
 const MOST_SCENARIO_ROWS = 50;
 
-interface OutcomeProps {
+export interface OutcomeProps {
   readonly run: CaseRun;
   readonly open: Topology;
 }
 
-function BeforeAfter({
+export function BeforeAfter({
   label,
   rows,
   running,
@@ -142,6 +142,37 @@ function showPlan({ id }: CaseRun): void {
   showView('plan');
 }
 
+/** The change from today, and the buttons that show and apply the answer. */
+export function Saving({ run, open, change }: OutcomeProps & { readonly change: ReturnType<typeof lossChange> | null }): ReactElement {
+  const [fits, stale] = [useFits(run.case), useIsStale(run)];
+  return (
+      <div className="solve-heading">
+        <span data-tone={stale ? undefined : change?.tone}>
+          <strong className="solve-saving">{change?.amount}</strong> {change?.share}
+        </span>
+        {!run.running && fits && <Actions run={run} open={open} />}
+      </div>
+  );
+}
+
+/** What the answer switches, and the load that this moves. */
+export function Switchings({ run, open }: OutcomeProps): ReactElement {
+  const [fits, stale, { running }] = [useFits(run.case), useIsStale(run), run];
+  return (
+    <>
+      <div className="solve-answer">
+        <Switches run={run} open={open} linked={!running && fits} />
+        {!running && !stale && (
+          <button type="button" className="button small" onClick={() => showPlan(run)}>
+            {text.plan}
+          </button>
+        )}
+      </div>
+      {!running && <Transfers run={run} linked={fits} />}
+    </>
+  );
+}
+
 /** Today's state against a run's answer, both on the data that the run solved. */
 export function Outcome({ run, open }: OutcomeProps): ReactElement {
   const { value: today, failure } = useTodayUnder(run.case, run.options);
@@ -149,8 +180,7 @@ export function Outcome({ run, open }: OutcomeProps): ReactElement {
 }
 
 function AgainstToday({ run, open, today }: OutcomeProps & { readonly today: FlowResult }): ReactElement {
-  const { case: source, options, result, running } = run;
-  const [fits, stale] = [useFits(source), useIsStale(run)];
+  const { options, result, running } = run;
   const todayWorst = useTodayWorst(run);
   const { goal, name, amount } = measureOf(options);
   const around = goal === 'budget' ? options.scenarios[0] : undefined;
@@ -171,12 +201,7 @@ function AgainstToday({ run, open, today }: OutcomeProps & { readonly today: Flo
   ];
   return (
     <>
-      <div className="solve-heading">
-        <span data-tone={stale ? undefined : change?.tone}>
-          <strong className="solve-saving">{change?.amount}</strong> {change?.share}
-        </span>
-        {!running && fits && <Actions run={run} open={open} />}
-      </div>
+      <Saving run={run} open={open} change={change} />
       <BeforeAfter label={text.result} rows={rows} running={running} />
       {unserved(today).length > 0 && <p className="solve-note">{text.todayUnfed}</p>}
       {todayWorst?.breaksLimit && <p className="solve-note">{text.todayBreaks}</p>}
@@ -189,15 +214,7 @@ function AgainstToday({ run, open, today }: OutcomeProps & { readonly today: Flo
           )}
         </details>
       )}
-      <div className="solve-answer">
-        <Switches run={run} open={open} linked={!running && fits} />
-        {!running && !stale && (
-          <button type="button" className="button small" onClick={() => showPlan(run)}>
-            {text.plan}
-          </button>
-        )}
-      </div>
-      {!running && <Transfers run={run} linked={fits} />}
+      <Switchings run={run} open={open} />
       <Dispatch scenarios={result.scenarios} />
       <WaysTable run={run} today={today} />
     </>

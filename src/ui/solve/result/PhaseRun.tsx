@@ -62,11 +62,13 @@ export function Settled({
 
 /** Says so where the figures above the drawing are not those of the run's controls and loads. */
 export function OtherRules({ run: { options } }: { readonly run: CaseRun }): ReactElement | null {
-  if (samePhaseRules(options, useRules())) return null;
-  const { controls = 'held', step } = options;
+  const rules = useRules();
+  // A run over steps is about each of them.
+  const { controls, step } = options.steps === undefined ? options : { ...options, step: rules.step };
+  if (samePhaseRules({ controls, step }, rules)) return null;
   return (
     <p className="solve-note" role="status" data-testid="other-rules">
-      <span className="badge warn">{phases.otherBadge}</span> {phases.otherRules}{' '}
+      <span className="badge warn">{controls ? phases.otherBadge : text.otherStepBadge}</span> {controls ? phases.otherRules : text.otherStep}{' '}
       <button type="button" className="button small" onClick={() => setPhaseRules({ controls, step })}>
         {phases.useRules}
       </button>

@@ -18,14 +18,20 @@ import { text } from '../full-text';
 import { WorstPointView } from './WorstPointView';
 
 const BestList = lazy(async () => ({ default: (await import('./BestList')).BestList }));
+const YearOutcome = lazy(async () => ({ default: (await import('./YearOutcome')).YearOutcome }));
 
 const OtherRules = lazy(async () => ({ default: (await import('./PhaseRun')).OtherRules }));
 const Settled = lazy(async () => ({ default: (await import('./PhaseRun')).Settled }));
 
+function loadingCount({ options, result }: CaseRun): number {
+  return result.span?.steps ?? options.scenarios.length;
+}
+
 /** How many scenarios have their own optimum, while a regret run is still finding them. */
-function referencesDone({ options, result, running }: CaseRun): number | null {
+function referencesDone(run: CaseRun): number | null {
+  const { options, result, running } = run;
   const done = result.references?.filter(({ provisional }) => !provisional).length ?? 0;
-  return running && options.objective === 'regret' && done < options.scenarios.length ? done : null;
+  return running && options.objective === 'regret' && done < loadingCount(run) ? done : null;
 }
 
 function workOf({ result: { phaseSearch, topologies, iterations }, priced }: CaseRun): string {
@@ -34,9 +40,9 @@ function workOf({ result: { phaseSearch, topologies, iterations }, priced }: Cas
 }
 
 function progressOf(run: CaseRun): string {
-  const { result, running, options } = run;
+  const { result, running } = run;
   const references = referencesDone(run);
-  if (references !== null) return text.references(references, options.scenarios.length);
+  if (references !== null) return text.references(references, loadingCount(run));
   if (running && result.seconds === 0) return text.starting;
   const work = workOf(run);
   const gap = running && result.gap !== null ? [text.gapOf(result.gap)] : [];
@@ -82,9 +88,9 @@ export function RunView({ run }: { readonly run: CaseRun }): ReactElement {
         <progress aria-label={text.running} {...reachOf(result.phaseSearch)} />
       )}
       {references !== null && (
-        <progress aria-label={text.running} max={options.scenarios.length} value={references} />
+        <progress aria-label={text.running} max={loadingCount(run)} value={references} />
       )}
-      {run.case.circuit && (
+      {(run.case.circuit ?? run.case.profiles) && (
         <Boundary>
           <OtherRules run={run} />
         </Boundary>
@@ -95,8 +101,9 @@ export function RunView({ run }: { readonly run: CaseRun }): ReactElement {
       {!running && open && result.worstPoint && (
         <WorstPointView run={run} open={open} point={result.worstPoint} />
       )}
-      {open && <Outcome run={run} open={open} />}
-      {open && result.settled && (
+      {open && !result.span && <Outcome run={run} open={open} />}
+      {open && result.span && <Boundary><YearOutcome run={run} open={open} /></Boundary>}
+      {open && result.settled && !result.span && (
         <Boundary>
           <Settled run={run} settled={result.settled} />
         </Boundary>

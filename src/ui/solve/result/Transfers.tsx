@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
+import { caseAtStep } from '../../../core/edit/at-step';
 import { BASE_SCENARIO } from '../../../core/model/case';
 import { transfersOf } from '../../../core/studies/feeders';
 import type { CaseRun } from '../../../state/runs';
@@ -24,10 +25,11 @@ export function Transfers({
   const { case: source, options, result } = run;
   const shown = useWorkspace((workspace) => workspace.scenario);
   const scenario = options.scenarios.includes(shown) ? shown : (options.scenarios.at(0) ?? BASE_SCENARIO);
-  const transfers = useMemo(
-    () => (result.open ? transfersOf(source, result.open, scenario) : []),
-    [source, result.open, scenario],
-  );
+  const { step } = options;
+  const transfers = useMemo(() => {
+    const loaded = step && source.profiles ? caseAtStep(source, scenario, step) : source;
+    return result.open ? transfersOf(loaded, result.open, scenario) : [];
+  }, [source, result.open, scenario, step]);
   if (transfers.length === 0) return null;
   const loads = transfers.reduce((sum, { buses }) => sum + buses.length, 0);
   const movedKw = transfers.reduce((sum, { loadKw }) => sum + loadKw, 0);
@@ -35,7 +37,7 @@ export function Transfers({
     <details className="solve-transfers" data-testid="transfers" open={transfers.length <= FEW}>
       <summary>
         {movedText.summary(loads, kw(movedKw, 0))}
-        {(options.scenarios.length > 1 || scenario !== shown) && ` (${scenarioLabel(scenario)})`}
+        {(options.scenarios.length > 1 || result.span || scenario !== shown) && ` (${scenarioLabel(scenario)})`}
       </summary>
       <table className="data-table solve-table" aria-label={movedText.table}>
         <thead>

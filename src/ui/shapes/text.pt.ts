@@ -1,0 +1,65 @@
+import { fixed } from '../../words/common/numbers';
+import { counted, list } from '../../words/common/phrases';
+import type { en } from './text.en';
+
+export const pt: typeof en = {
+  list: 'Curvas',
+  listed: (name, buses) => `${name} · ${counted(buses, 'barra')}`,
+  readOnly: 'Estas são as curvas de carga do circuito. Edite-as nos arquivos do OpenDSS.',
+  noCircuitShapes: 'Nenhuma carga ou gerador deste circuito segue uma curva.',
+  name: 'Nome',
+  rename: 'Renomear',
+  nameProblems: {
+    empty: 'Digite um nome.',
+    taken: 'Outra curva já tem este nome.',
+    reserved: 'Uma tabela de curvas reserva este cabeçalho para os passos.',
+  },
+  delete: (name) => `Excluir ${name}`,
+
+  span: 'Passos no gráfico',
+  spans: { all: 'Ano', week: 'Semana', day: 'Dia' },
+  earlier: 'Antes',
+  later: 'Depois',
+  stepRange: (first, last) => (first === last ? `Passo ${first}` : `Passos ${first} a ${last}`),
+  plotOf: (name, least, most) => `${name}, de ${least} a ${most}`,
+  clickHint: 'Clique no gráfico para exibir o passo',
+
+  assigning: 'O que segue esta curva',
+  what: 'Potência',
+  fields: { loadProfile: 'Carga', qProfile: 'Apenas Q', genProfile: 'Geração' },
+  where: 'Barras',
+  allBuses: 'de todas as barras',
+  selectedBuses: (count) => `das barras selecionadas (${fixed(count, 0)})`,
+  follow: (name) => `Seguir ${name}`,
+  clear: 'Não seguir nenhuma',
+  clearHint: 'Carga e geração ficam constantes, e Q segue a curva da carga',
+  selectFollowers: (count) => `Selecionar suas barras (${fixed(count, 0)})`,
+
+  add: 'Adicionar curvas…',
+  table: 'Tabela de curvas',
+  example: 'data\tcasas\tsol\n31/01/2025 00:00\t0,42\t0\n31/01/2025 01:00\t0,37\t0',
+  open: 'Abrir uma tabela…',
+  unread: 'Não foi possível ler o arquivo.',
+  cancel: 'Cancelar',
+  invitation: [
+    'As cargas e a geração seguem curvas ao longo do tempo, por um dia ou um ano inteiro. Cada fator multiplica a potência das barras que seguem a curva.',
+    'Cole uma tabela, ou abra arquivos CSV ou Excel: uma linha por passo, uma coluna por curva e, se houver, uma coluna de horários.',
+  ],
+  questions: { values: 'Valores', dateOrder: 'Datas', decimal: 'Separador decimal' },
+  choose: 'Escolha…',
+  asWritten: 'Como diz a tabela',
+  answers: {
+    factors: 'Fatores',
+    percent: 'Porcentagens',
+    peak: 'kW ou similar: reduzir a um pico de 1',
+    'day-first': 'Dia primeiro: 31/01',
+    'month-first': 'Mês primeiro: 01/31',
+    '.': 'Ponto: 1.5',
+    ',': 'Vírgula: 1,5',
+  },
+  addShapes: (count) => `Adicionar ${counted(count, 'curva')}`,
+  replaceAll: 'Substituir todas as curvas',
+  otherSteps: 'Estas não cabem ao lado das do caso, que têm outros passos ou já são muitas.',
+  replaces: (names) => `As barras continuam seguindo ${list(names)}, com os novos valores.`,
+  loses: (names) => `Substituir todas exclui ${list(names)}.`,
+};
