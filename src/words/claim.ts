@@ -53,9 +53,12 @@ function describeScope(options: SolveOptions, result: SolveResult): string {
   const [names, { budget, deviation = 0 }] = [scenariosOf(options, result), options];
   if (budget !== undefined) return words.budgetSet(names[0], share(deviation), plain(budget));
   if (result.span) return describeSpan(options, result.span);
-  const scope = names.length > MOST_NAMED ? words.manyScenarios(fixed(names.length, 0)) : words.scenarios(names);
+  const scope =
+    names.length > MOST_NAMED ? words.manyScenarios(fixed(names.length, 0)) : words.scenarios(names);
   // With phases, the search's own sentences name the step.
-  return options.step === undefined || result.scenarios.at(0)?.phases ? scope : `${scope} ${words.phases.step(options.step)}`;
+  return options.step === undefined || result.scenarios.at(0)?.phases
+    ? scope
+    : `${scope} ${words.phases.step(options.step)}`;
 }
 
 /** What an optimal result proves: a clause without a capital or a full stop. */
@@ -112,7 +115,9 @@ function describePhaseSearch(options: SolveOptions, result: SolveResult): string
     estimatedLowerKw === undefined
       ? ''
       : phases.estimate(
-          quantityOf(options) === 'energy' ? `${fixed(estimatedLowerKw / 1000, 3)} MWh` : `${fixed(estimatedLowerKw, 2)} kW`,
+          quantityOf(options) === 'energy'
+            ? `${fixed(estimatedLowerKw / 1000, 3)} MWh`
+            : `${fixed(estimatedLowerKw, 2)} kW`,
         ),
     byPhase && byPhase.taps.length + byPhase.capacitors.length > 0 ? phases.controls[controls] : '',
     step === undefined ? '' : phases.step(step),

@@ -28,7 +28,8 @@ export function showResult(run: CaseRun): void {
   if (!sameBranches(run.case, useWorkspace.getState().draft.case)) return showPreview(null);
   const broken = run.result.reason?.violations?.at(0)?.scenario;
   const scenario = broken && run.result.span ? run.options.scenarios[0] : broken;
-  if (scenario && scenarioNames(useWorkspace.getState().draft.case).includes(scenario)) showScenario(scenario);
+  if (scenario && scenarioNames(useWorkspace.getState().draft.case).includes(scenario))
+    showScenario(scenario);
   if (broken && run.result.span) showStep(stepNamed(broken));
   showPreview(resultPreview(run));
   const state = run.result.closest ?? run.result;

@@ -38,7 +38,11 @@ export const en = {
     steps,
   }: SolveOptions): string => {
     if (steps !== undefined) {
-      const over = stepsOf(steps, scenarios.find((name) => name !== BASE_SCENARIO), ['the year', 'steps']);
+      const over = stepsOf(
+        steps,
+        scenarios.find((name) => name !== BASE_SCENARIO),
+        ['the year', 'steps'],
+      );
       return objective === 'sum' ? over : `${objective} of ${over}`;
     }
     if (budget !== undefined) return `${scope(scenarios)} ±${share(deviation)}, budget ${plain(budget)}`;

@@ -22,8 +22,14 @@ export const pt: typeof en = {
       ? { ccg: 'C&CG', dual: 'Benders dual' }[budgetCuts]
       : method + (multiCut ? ', multicorte' : ''),
   problem: ({ scenarios = [], objective = 'sum', weights, hours, deviation = 0, budget, steps }) => {
-    const scaled = scenarios.filter((name) => name !== BASE_SCENARIO).map(shown).at(0);
-    const scope = steps === undefined ? scopeOf(scenarios.map(shown), 'cenários') : stepsOf(steps, scaled, ['todo o ano', 'passos']);
+    const scaled = scenarios
+      .filter((name) => name !== BASE_SCENARIO)
+      .map(shown)
+      .at(0);
+    const scope =
+      steps === undefined
+        ? scopeOf(scenarios.map(shown), 'cenários')
+        : stepsOf(steps, scaled, ['todo o ano', 'passos']);
     if (budget !== undefined) return `${scope} ±${share(deviation)}, orçamento ${plain(budget)}`;
     if (objective !== 'sum') return `${objective === 'worst' ? 'pior caso' : 'arrependimento'} em ${scope}`;
     return scope + (hours ? ', por horas' : weights ? ', com pesos' : '');

@@ -13,7 +13,11 @@ export function scopeOf(names: readonly string[], plural: string): string {
 }
 
 /** Such as "the year", or "steps 1–168 (evening)" where they scale another scenario than `base`. */
-export function stepsOf(steps: StepChoice, scaled: string | undefined, [year, plural]: readonly [string, string]): string {
+export function stepsOf(
+  steps: StepChoice,
+  scaled: string | undefined,
+  [year, plural]: readonly [string, string],
+): string {
   const range = steps === 'all' ? year : `${plural} ${String(steps).replace(':', '–')}`;
   return scaled === undefined ? range : `${range} (${scaled})`;
 }

@@ -86,7 +86,10 @@ export function Objective({ refusals }: { readonly refusals: Refusals | null }):
       <Choice
         label={text.objective}
         values={draft.case.circuit ? OBJECTIVE_NAMES : OBJECTIVES}
-        words={{ ...text.objectives, sum: text.goals[scope === 'shown' ? 'loss' : scope === 'year' ? 'energy' : 'sum'] }}
+        words={{
+          ...text.objectives,
+          sum: text.goals[scope === 'shown' ? 'loss' : scope === 'year' ? 'energy' : 'sum'],
+        }}
         value={objective}
         onChoose={(next) => useSettings.setState({ objective: next })}
       />
@@ -96,7 +99,9 @@ export function Objective({ refusals }: { readonly refusals: Refusals | null }):
         </p>
       )}
       {objective === 'budget' && scope !== 'year' ? <BudgetSet /> : <Scope refusal={refusals?.scenarios} />}
-      {objective === 'sum' && listsScenarios(settings) && <Weights names={names} refusal={refusals?.weights} />}
+      {objective === 'sum' && listsScenarios(settings) && (
+        <Weights names={names} refusal={refusals?.weights} />
+      )}
       {(objective === 'worst' || objective === 'regret') && scope !== 'year' && (
         <p className="solve-note">
           {names.length === 1 ? text.needsSeveral : text.objectiveNotes[objective]}

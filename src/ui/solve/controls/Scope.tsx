@@ -94,7 +94,11 @@ export function Scope({ refusal }: { readonly refusal: string | undefined }): Re
         onChoose={(next) => useSettings.setState({ scope: next })}
       />
       {scope === 'chosen' && <ScenarioBoxes names={names} />}
-      {scope === 'year' && <Boundary><StepScope /></Boundary>}
+      {scope === 'year' && (
+        <Boundary>
+          <StepScope />
+        </Boundary>
+      )}
       {refusal && (
         <p className="solve-note" role="status">
           {refusal}

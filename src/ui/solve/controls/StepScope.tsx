@@ -18,7 +18,8 @@ export function StepScope(): ReactElement | null {
   const { steps, objective } = useSettings();
   if (!timeline) return null;
   const { count, minutes } = timeline;
-  const [first, last] = steps === 'all' ? [1, count] : steps.split(':').map((step) => Math.min(Number(step), count));
+  const [first, last] =
+    steps === 'all' ? [1, count] : steps.split(':').map((step) => Math.min(Number(step), count));
 
   function choose(from: number, to: number): void {
     useSettings.setState({ steps: from === 1 && to === count ? 'all' : `${from}:${to}` });
@@ -46,7 +47,13 @@ export function StepScope(): ReactElement | null {
           <Fragment key={name}>
             <NumberField label={text.ends[name]} integer min={1} max={count} value={step} onCommit={set} />
             {minutes && (
-              <DateField label={text.days[name]} type="date" minutes={minutes} step={step} onPick={(day) => set(stepOn(day))} />
+              <DateField
+                label={text.days[name]}
+                type="date"
+                minutes={minutes}
+                step={step}
+                onPick={(day) => set(stepOn(day))}
+              />
             )}
           </Fragment>
         ))}

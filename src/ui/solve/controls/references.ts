@@ -62,7 +62,13 @@ export function followSettings(settings: Settings, move: Move): Partial<Settings
       move.values(field, 'scenarios', numbers),
     ),
   );
-  return { chosen, weights, generatorOutput, sites: followSites(settings.sites, move), ...followSteps(settings, move) };
+  return {
+    chosen,
+    weights,
+    generatorOutput,
+    sites: followSites(settings.sites, move),
+    ...followSteps(settings, move),
+  };
 }
 
 /** A change of the scenarios ticked, in which those that stay keep their numbers. */

@@ -143,15 +143,19 @@ function showPlan({ id }: CaseRun): void {
 }
 
 /** The change from today, and the buttons that show and apply the answer. */
-export function Saving({ run, open, change }: OutcomeProps & { readonly change: ReturnType<typeof lossChange> | null }): ReactElement {
+export function Saving({
+  run,
+  open,
+  change,
+}: OutcomeProps & { readonly change: ReturnType<typeof lossChange> | null }): ReactElement {
   const [fits, stale] = [useFits(run.case), useIsStale(run)];
   return (
-      <div className="solve-heading">
-        <span data-tone={stale ? undefined : change?.tone}>
-          <strong className="solve-saving">{change?.amount}</strong> {change?.share}
-        </span>
-        {!run.running && fits && <Actions run={run} open={open} />}
-      </div>
+    <div className="solve-heading">
+      <span data-tone={stale ? undefined : change?.tone}>
+        <strong className="solve-saving">{change?.amount}</strong> {change?.share}
+      </span>
+      {!run.running && fits && <Actions run={run} open={open} />}
+    </div>
   );
 }
 

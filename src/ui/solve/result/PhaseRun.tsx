@@ -68,7 +68,8 @@ export function OtherRules({ run: { options } }: { readonly run: CaseRun }): Rea
   if (samePhaseRules({ controls, step }, rules)) return null;
   return (
     <p className="solve-note" role="status" data-testid="other-rules">
-      <span className="badge warn">{controls ? phases.otherBadge : text.otherStepBadge}</span> {controls ? phases.otherRules : text.otherStep}{' '}
+      <span className="badge warn">{controls ? phases.otherBadge : text.otherStepBadge}</span>{' '}
+      {controls ? phases.otherRules : text.otherStep}{' '}
       <button type="button" className="button small" onClick={() => setPhaseRules({ controls, step })}>
         {phases.useRules}
       </button>

@@ -41,7 +41,11 @@ export function RunList({
               <span>{objectiveText(run)}</span>
               <small>
                 {text.way(run.options, text.methods[run.options.method])} ·{' '}
-                {[text.problem(run.options) + (run.options.step ? text.atStep(run.options.step) : ''), text.rules(run.options), text.listed(run.options)]
+                {[
+                  text.problem(run.options) + (run.options.step ? text.atStep(run.options.step) : ''),
+                  text.rules(run.options),
+                  text.listed(run.options),
+                ]
                   .filter(Boolean)
                   .join(' · ')}
               </small>

@@ -102,7 +102,11 @@ export function RunView({ run }: { readonly run: CaseRun }): ReactElement {
         <WorstPointView run={run} open={open} point={result.worstPoint} />
       )}
       {open && !result.span && <Outcome run={run} open={open} />}
-      {open && result.span && <Boundary><YearOutcome run={run} open={open} /></Boundary>}
+      {open && result.span && (
+        <Boundary>
+          <YearOutcome run={run} open={open} />
+        </Boundary>
+      )}
       {open && result.settled && !result.span && (
         <Boundary>
           <Settled run={run} settled={result.settled} />

@@ -37,7 +37,8 @@ export function Transfers({
     <details className="solve-transfers" data-testid="transfers" open={transfers.length <= FEW}>
       <summary>
         {movedText.summary(loads, kw(movedKw, 0))}
-        {(options.scenarios.length > 1 || result.span || scenario !== shown) && ` (${scenarioLabel(scenario)})`}
+        {(options.scenarios.length > 1 || result.span || scenario !== shown) &&
+          ` (${scenarioLabel(scenario)})`}
       </summary>
       <table className="data-table solve-table" aria-label={movedText.table}>
         <thead>

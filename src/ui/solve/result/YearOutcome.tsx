@@ -10,7 +10,11 @@ export function YearOutcome({ run, open }: OutcomeProps): ReactElement {
   return (
     <>
       <Saving run={run} open={open} change={null} />
-      <BeforeAfter label={text.result} rows={[[name, amount(null), objectiveText(run)]]} running={run.running} />
+      <BeforeAfter
+        label={text.result}
+        rows={[[name, amount(null), objectiveText(run)]]}
+        running={run.running}
+      />
       <Switchings run={run} open={open} />
     </>
   );
