@@ -1,23 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import type { Locator, Page } from '@playwright/test';
+import { audit } from './audit';
 import { button, dropFiles, figure, openApp, openTab } from './support';
-
-async function audit(page: Page, where: string, within = 'html') {
-  await expect(page.getByText('Loading…')).toHaveCount(0);
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await page.emulateMedia({ colorScheme });
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-    // The theme changes only colours.
-    if (colorScheme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
-    const found = (await axe.include(within).analyze()).violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .flatMap(({ id, nodes }) =>
-        nodes.map(({ target, any }) => `${id}: ${target.join()} ${any[0]?.message}`),
-      );
-    expect.soft(found, `${where}, ${colorScheme}`).toEqual([]);
-  }
-}
 
 const verdict = (page: Page) => page.getByTestId('run').getByRole('status');
 const conclusion = (page: Page) => page.getByRole('status', { name: 'Conclusion' });

@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
-import { largeTables, offerTables } from './large';
-import { figure, openApp } from './support';
+import { find, largeTables, offerTables } from './large';
+import { button, figure, openApp } from './support';
 
 /** The centre, on the page, of each patch of one colour that is about as large as a symbol. */
 function symbolsIn(page: Page, tone: string) {
@@ -50,4 +50,25 @@ test('every open point of 1,200 buses is in the pixels at Fit, and answers where
   await page.mouse.click(symbols[0].x, symbols[0].y);
   await expect(figure(page, 'topology')).toContainText(/loop/i);
   await expect.poll(async () => (await symbolsIn(page, 'good')).length).toBe(1);
+});
+
+test('a block with a broken limit has a diamond near by too', async ({ page }) => {
+  await openApp(page);
+  const tables = largeTables(3);
+  tables['buses.csv'] = tables['buses.csv'].replace(/^F1-99,13.8,\d+/m, 'F1-99,13.8,5000');
+  tables['branches.csv'] = tables['branches.csv']
+    .replaceAll(/^L.*/gm, '$&,0')
+    .replaceAll(/^T.*/gm, '$&,1')
+    .replace('closed', 'closed,switchable');
+  await (await offerTables(page, tables)).click();
+  await expect(figure(page, 'topology')).toContainText('broken');
+  await page.getByRole('combobox', { name: 'Layout' }).selectOption('switching');
+  await button(page, 'Zoom in').click();
+  await find(page, 'F1-99', 'Bus F1-99');
+  const isNear = () =>
+    page
+      .locator('.diagram-canvas')
+      .evaluate((host: any) => host['_cyreg'].cy.$('.bus.broken[?isBlock]').visible());
+  await expect.poll(isNear).toBe(true);
+  await expect.poll(async () => (await symbolsIn(page, 'bad')).length).toBe(1);
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
+import { audit } from './audit';
 import { button, enter, openApp, openTab } from './support';
 
 const sentence = (page: Page) => page.getByTestId('learn-sentence');
@@ -93,26 +93,21 @@ test('a bad start is refused by name, and can be put right', async ({ page }) =>
   await expect(sentence(page)).toContainText('open: 2.');
 });
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`axe finds nothing serious in any phase, ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await openStepper(page);
-    for (const [method, phases] of [
-      ['ferreira', [0, 1, 1, 1]],
-      ['benders', [0, 2]],
-    ] as const) {
-      await teach(page, 'feeder16', method);
-      await press(page, 'Shift+ArrowRight');
-      for (const steps of phases) {
-        await press(page, 'ArrowRight', steps);
-        const { violations } = await new AxeBuilder({ page }).include('.learn').analyze();
-        const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-        expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-        await expect(page.locator('.katex-error')).toHaveCount(0);
-      }
+test('axe finds nothing serious in any phase', async ({ page }) => {
+  await openStepper(page);
+  for (const [method, phases] of [
+    ['ferreira', [0, 1, 1, 1]],
+    ['benders', [0, 2]],
+  ] as const) {
+    await teach(page, 'feeder16', method);
+    await press(page, 'Shift+ArrowRight');
+    for (const steps of phases) {
+      await press(page, 'ArrowRight', steps);
+      await audit(page, method, '.learn');
+      await expect(page.locator('.katex-error')).toHaveCount(0);
     }
-  });
-}
+  }
+});
 
 test("a presenter's remote steps while the focus is still on the tab", async ({ page }) => {
   await openStepper(page);

@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
+import { audit } from './audit';
 import { button, figure, openApp, openTab } from './support';
 
 const lesson = (page: Page) => page.getByTestId('lesson');
@@ -9,14 +9,6 @@ const screen = (page: Page) =>
     element.innerText,
     ...[...element.querySelectorAll('.landscape-plot [transform]')].map((mark) => mark.getAttribute('class')),
   ]);
-
-async function expectAccessible(page: Page) {
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await new AxeBuilder({ page }).include('.lessons').analyze();
-    expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-  }
-}
 
 /** Reaches a control by the Tab key alone, and works it. */
 async function press(page: Page, control: ReturnType<Page['locator']>, typed = '') {
@@ -78,7 +70,7 @@ for (const { number, pages, answers, end } of WALKS) {
         if (at === 3)
           await expect(page.locator('.landscape-readout')).toContainText(/7, 9, 14, 32, 37.*too high/);
       }
-      if (at === 3) await expectAccessible(page);
+      if (at === 3) await audit(page, 'Lessons', '.lessons');
       screens.push(await screen(page));
       if (at < pages) await press(page, button(page, 'Next'));
     }
@@ -97,7 +89,7 @@ test("a lesson leaves the user's own work alone", async ({ page }) => {
   const loss = await figure(page, 'loss').innerText();
   await openTab(page, 'Learn');
   await expect(page.getByRole('link', { name: /Why radial/ })).toBeVisible();
-  await expectAccessible(page);
+  await audit(page, 'Lessons', '.lessons');
   await press(page, page.getByRole('link', { name: /Why radial/ }));
   await expect(page).toHaveURL(/#learn\/1$/);
   await press(page, button(page, '2'));
@@ -116,7 +108,7 @@ test('three cuts: only the valid ones prove', async ({ page }) => {
   await page.getByRole('slider', { name: /Iterations shown/ }).press('End');
   await expect(panel('classic').getByRole('definition').nth(1)).toHaveText(/^466\.\d\d kW$/);
   for (const name of ['classic', 'benders']) await expect(panel(name)).toContainText('No estimate above');
-  await expectAccessible(page);
+  await audit(page, 'Lessons', '.lessons');
 });
 
 test('the student plays the master to a proof, and takes a pick back', async ({ page }) => {
@@ -140,5 +132,5 @@ test('the student plays the master to a proof, and takes a pick back', async ({ 
   await expect(truths).toHaveCount(5);
   await press(page, button(page, 'Take back'));
   await expect(standing).toContainText(`so far: ${picks - 1}`);
-  await expectAccessible(page);
+  await audit(page, 'Lessons', '.lessons');
 });
