@@ -59,6 +59,8 @@ export interface ExchangeEstimates {
 export interface Evaluator {
   /** With a finite `enoughKw`, it may stop once the decision is known to be infeasible or to cost that much. */
   evaluate(decision: Decision, enoughKw: number): Evaluation;
+  /** Where an evaluation can take long: does its work beforehand, with pauses. */
+  prepare?(decision: Decision, enoughKw: number): Generator<void, void>;
   /** A true lower bound on the objective of a decision whose evaluation is inconclusive; Infinity if it is infeasible. */
   lowerBoundKw(decision: Decision, evaluation: Evaluation): number;
   report(decision: Decision, evaluation: Evaluation): DescribedState;

@@ -5,7 +5,7 @@ import type { Problem } from './problem';
 /** What a run nested in another may change of its problem, and still be helped. */
 export type Derivation = Pick<
   Problem,
-  'combination' | 'gap' | 'gapKw' | 'references' | 'start' | 'shortlist'
+  'combination' | 'gap' | 'gapKw' | 'references' | 'start' | 'shortlist' | 'places'
 >;
 
 /** Work for a helper, on a problem derived from the job's: a whole search, or a share of one that the method describes. */
@@ -38,6 +38,14 @@ export interface Crew {
   wait(): void;
 }
 
-export function derivationOf({ combination, gap, gapKw, references, start, shortlist }: Problem): Derivation {
-  return { combination, gap, gapKw, references, start, shortlist };
+export function derivationOf({
+  combination,
+  gap,
+  gapKw,
+  references,
+  start,
+  shortlist,
+  places,
+}: Problem): Derivation {
+  return { combination, gap, gapKw, references, start, shortlist, places };
 }

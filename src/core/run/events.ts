@@ -75,6 +75,8 @@ export interface EvaluatedState extends DescribedState {
   readonly moves?: readonly SwitchMove[];
   /** For `regret`: what it is measured from. */
   readonly references?: readonly Reference[];
+  /** For `regret` over steps, whose references are proven only as far as they matter: a true upper bound on the regret. */
+  readonly regretAtMostKw?: number;
 }
 
 /** Today's state, where it is not an answer. */
@@ -112,6 +114,8 @@ export type EventBody =
       readonly span?: StepSpan;
       readonly movedLimits?: readonly MovedLimit[];
     }
+  /** With phases over steps, the limits are moved once the run is under way. */
+  | { readonly type: 'moved'; readonly movedLimits: readonly MovedLimit[] }
   | { readonly type: 'today'; readonly today: TodayFigures }
   | { readonly type: 'no-choice'; readonly noChoice: NoChoice }
   /** Sent as a `regret` run ends its search for one scenario's least loss. */

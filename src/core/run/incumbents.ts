@@ -144,6 +144,7 @@ export class Incumbents {
         lowerBoundKw: reference.lowerBoundKw && Math.min(reference.lowerBoundKw, lossKw),
       };
     });
-    return { ...described, moves: movesTo(network.case, described), ...(lowered && { references: lowered }) };
+    // Over many steps, the report brings the references of the steps that it holds.
+    return { ...(lowered && { references: lowered }), ...described, moves: movesTo(network.case, described) };
   }
 }

@@ -29,6 +29,8 @@ export interface Problem extends Objective {
   readonly movedLimits?: readonly MovedLimit[];
   /** For `regret`: the losses that the objective's offsets are. */
   readonly references?: readonly Reference[];
+  /** Where its loadings are only some of the job's: their places there. */
+  readonly places?: readonly number[];
   readonly maxSwitchings: number;
   readonly mostPlaced: MostPlaced;
   /** The state that the user asked to start from, if any. */

@@ -57,6 +57,8 @@ export interface SolveResult {
   /** Where the run may place devices. */
   readonly placements?: readonly Placement[];
   readonly references?: readonly Reference[];
+  /** For `regret` over steps, where `references` may hold only some: a true upper bound on the answer's regret. */
+  readonly regretAtMostKw?: number;
   /** With a budget: the answer's worst point, and how many worst points or dual cuts the master was given. */
   readonly worstPoint?: WorstPoint;
   readonly rounds?: number;
@@ -113,6 +115,9 @@ export function foldEvents(before: SolveResult, events: readonly RunEvent[]): So
         if (event.hours) result.energyMwh = null;
         if (event.span) Object.assign(result, { span: event.span, energyKwh: null });
         if (event.movedLimits) result.movedLimits = event.movedLimits;
+        break;
+      case 'moved':
+        result.movedLimits = event.movedLimits;
         break;
       case 'today':
         result.today = event.today;
@@ -188,7 +193,7 @@ export function scaleKwOf(objectiveKw: number, references: readonly Reference[] 
   return references?.reduce((largest, { lossKw }) => Math.max(largest, lossKw), 0) ?? Math.abs(objectiveKw);
 }
 
-function gapOf({ objectiveKw, lowerBoundKw, references }: SolveResult): number | null {
+function gapOf({ objectiveKw, lowerBoundKw, references, regretAtMostKw }: SolveResult): number | null {
   if (objectiveKw === null || lowerBoundKw === null) return null;
   const scaleKw = scaleKwOf(objectiveKw, references);
   // A regret is measured from references that may themselves be too high, by up to their own gaps.
@@ -196,5 +201,5 @@ function gapOf({ objectiveKw, lowerBoundKw, references }: SolveResult): number |
     (most, each) => Math.max(most, each.lossKw - (each.lowerBoundKw ?? 0)),
     0,
   );
-  return Math.max(0, objectiveKw + slackKw - lowerBoundKw) / (scaleKw || 1);
+  return Math.max(0, (regretAtMostKw ?? objectiveKw + slackKw) - lowerBoundKw) / (scaleKw || 1);
 }

@@ -35,7 +35,7 @@ export class Run {
   readonly clock: Clock;
   readonly log: EventLog;
   readonly proof: ProofState = new ProofState(() => this);
-  private readonly evaluatorOf: EvaluatorFactory;
+  readonly evaluatorOf: EvaluatorFactory;
   private readonly context: Context;
 
   constructor(problem: Problem, evaluatorOf: EvaluatorFactory, context: Context, parent?: Run) {
@@ -50,15 +50,24 @@ export class Run {
     this.incumbents = new Incumbents(problem, this.evaluator, this.log);
   }
 
-  /** A run inside this one, on a problem derived from this one's. It seeks only its best decision. */
-  nest(changes: Partial<Problem>, evaluatorOf: EvaluatorFactory = this.evaluatorOf): Run {
-    return new Run({ ...this.problem, shortlist: undefined, ...changes }, evaluatorOf, this.context, this);
+  /** A run inside this one, on a problem derived from this one's. It seeks only its best decision. `emit` hears it in place of the job's listener. */
+  nest(
+    changes: Partial<Problem>,
+    evaluatorOf: EvaluatorFactory = this.evaluatorOf,
+    emit: Context['emit'] = this.context.emit,
+  ): Run {
+    return new Run(
+      { ...this.problem, shortlist: undefined, ...changes },
+      evaluatorOf,
+      { ...this.context, emit },
+      this,
+    );
   }
 
   /** Changes the objective to one that is nowhere lower. The incumbents are forgotten, and the bounds stay true. */
-  restate(changes: Partial<Problem>): void {
+  restate(changes: Partial<Problem>, evaluatorOf: EvaluatorFactory = this.evaluatorOf): void {
     this.problem = { ...this.problem, ...changes };
-    this.evaluator = this.evaluatorOf(this.problem.network, this.problem);
+    this.evaluator = evaluatorOf(this.problem.network, this.problem);
     this.incumbents = new Incumbents(this.problem, this.evaluator, this.log);
   }
 

@@ -3,6 +3,7 @@ import type { Attempt } from './attempt';
 import type { Status } from './events';
 import { DEFAULT_GAP } from './options';
 import type { SolveOptions } from './options';
+import { scaleKwOf } from './result';
 import type { SolveResult } from './result';
 
 /** A result's status counts only where the run ended by itself or has an answer, on data that still stands. */
@@ -33,8 +34,10 @@ export function isCutShort({ reason }: Pick<SolveResult, 'reason'>): boolean {
 /** Whether a regret is measured from references that may be too high, so that it is only a lower bound. */
 export function isFloor(
   { gap = DEFAULT_GAP }: SolveOptions,
-  { status, references = [] }: SolveResult,
+  { status, references = [], objectiveKw, regretAtMostKw }: SolveResult,
 ): boolean {
+  if (regretAtMostKw !== undefined)
+    return regretAtMostKw - (objectiveKw ?? 0) > Math.max(gap * scaleKwOf(0, references), 2e-6);
   return (
     status !== 'optimal' &&
     references.some(

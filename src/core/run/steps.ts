@@ -15,3 +15,11 @@ export function* unless<Result>(
     work.return(undefined as Result);
   }
 }
+
+/** Runs some work to its end without a pause. */
+export function toEnd<Result>(work: Generator<void, Result>): Result {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}

@@ -13,6 +13,7 @@ export function* undoIdleMoves(run: Run): Generator<void, void> {
     for (let e = 0; e < network.branchCount && run.incumbents.best; e++) {
       const { best } = run.incumbents;
       for (const decision of waysBack(space, best.decision, e)) {
+        yield* run.evaluator.prepare?.(decision, Infinity) ?? [];
         run.evaluate(decision, best.objectiveKw + tieKw(best.objectiveKw));
         yield;
         if (run.incumbents.best !== best) break;

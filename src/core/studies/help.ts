@@ -17,7 +17,11 @@ export function helpWith(source: Case, options: SolveOptions, solver: Solver): T
   const method = METHODS[options.method ?? DEFAULT_METHOD];
   const problem = { ...problemOf(source, options), timeLimitSeconds: Infinity };
   return function* (task, mailbox) {
-    const run = new Run({ ...problem, ...task.derivation }, balancedEvaluator, { solver, emit() {} });
+    const loadings = task.derivation.places?.map((s) => problem.loadings[s]) ?? problem.loadings;
+    const run = new Run({ ...problem, ...task.derivation, loadings }, balancedEvaluator, {
+      solver,
+      emit() {},
+    });
     if (task.kind === 'errand') yield* runErrand(method, run, task.seconds, task.known, mailbox);
     else if (method.assist) yield* method.assist(run, task.detail, mailbox);
   };

@@ -2,6 +2,7 @@ import { spanOf } from '../evaluation/steps/digest';
 import { runToEnd } from '../run/supervise';
 import { phased } from '../methods/phased/phased';
 import { needsBalanced } from '../model/phases';
+import { isSearchedBySteps, startOverSteps } from './over-steps';
 import { physicsOf } from './physics';
 import { LOSS } from '../evaluation/objective';
 import { METHODS } from './methods';
@@ -54,7 +55,8 @@ export function* solveSteps(
     if (event.parent === null) events.push(event);
     context.emit(event);
   };
-  const { evaluatorOf, movedLimits, conclude } = physicsOf(problem, options);
+  const physics = physicsOf(problem, options);
+  const { evaluatorOf, movedLimits, conclude } = physics;
   // Helpers compile only balanced cases.
   const crew = source.circuit ? undefined : context.crew;
   const run = new Run({ ...problem, movedLimits }, evaluatorOf, { ...context, crew, emit });
@@ -67,10 +69,17 @@ export function* solveSteps(
     ...(movedLimits && { movedLimits }),
   });
   if (problem.shortlist) run.log.emit({ type: 'listed', states: [] });
-  if (objective !== 'regret') evaluateToday(run);
+  const overSteps = isSearchedBySteps(problem, objective)
+    ? yield* startOverSteps(method, run, objective, physics)
+    : null;
+  if (!overSteps && objective !== 'regret') evaluateToday(run);
   const noChoice = noChoiceOf(problem, options.lock ?? []);
   if (noChoice) run.log.emit({ type: 'no-choice', noChoice });
-  yield* runToEnd(method, run, objective === 'regret' ? searchRegret(method, run) : method.search(run));
-  conclude?.(run);
+  yield* runToEnd(
+    method,
+    run,
+    overSteps ?? (objective === 'regret' ? searchRegret(method, run) : method.search(run)),
+  );
+  if (conclude) yield* conclude(run);
   return foldEvents(emptyResult(name), events);
 }

@@ -1,6 +1,7 @@
 import { BASE_SCENARIO, BRANCH_DEFAULTS, BUS_DEFAULTS } from '../../model/case';
 import type { Branch, Bus, Case, ScenarioChange } from '../../model/case';
 import type { Decision } from '../../model/decision';
+import type { Loading } from '../../model/loading';
 import { BASE_KVA } from '../../model/per-unit';
 import type { PhasePoint } from '../../powerflow/phases/phase-flow';
 import { balancedOf } from './backbone';
@@ -14,14 +15,15 @@ const MARGIN_PU = 0.03;
 
 /**
  * A balanced case that stands for one with phases, near one state: its backbone, with all that hangs from a bus folded
- * into the power that it draws there. It has the pricer's scenarios, in order. Null where that state has no solution.
+ * into the power that it draws there. It has these scenarios, in order. Null where that state has no solution.
  */
 export function equivalentOf(
   pricer: PhasePricer,
   backbone: ReadonlyMap<number, BackboneLink>,
   decision: Decision,
+  loadings: readonly Loading[] = pricer.loadings,
 ): Case | null {
-  const { network, loadings } = pricer;
+  const { network } = pricer;
   const { from, to, case: source } = network;
   const kept = [...new Set([...backbone.keys()].flatMap((e) => [from[e], to[e]]))];
   const states = [];

@@ -21,6 +21,9 @@ const MOST_REMEMBERED = 200_000;
 /** Exchanges are estimated from at most this many scenarios, the weightiest. */
 const MOST_ESTIMATED = 4;
 
+/** So many scenarios are priced without a pause. */
+const STEPS_AT_ONCE = 32;
+
 /** One state in one scenario. Null where its flow does not converge. */
 type Figures = { readonly lossKw: number; readonly largest: number; readonly total: number } | null;
 
@@ -30,10 +33,12 @@ export class PhaseLedger {
   /** How many states have had a power flow. */
   priced = 0;
   private readonly known = new Map<string, (Figures | undefined)[]>();
+  private readonly places: ReadonlyMap<string, number>;
   private links: Map<number, BackboneLink> | undefined;
 
   constructor(pricer: PhasePricer) {
     this.pricer = pricer;
+    this.places = new Map(pricer.loadings.map(({ name }, s) => [name, s]));
   }
 
   backbone(space: SwitchSpace): ReadonlyMap<number, BackboneLink> {
@@ -41,15 +46,15 @@ export class PhaseLedger {
   }
 
   /** The figures of a state, by scenario, each solved when it is first asked for. */
-  of(decision: Decision): (s: number) => Figures {
+  of(decision: Decision): (loading: Loading) => Figures {
     const { pricer, known } = this;
     const key = keyOf(decision);
     const figures = known.get(key) ?? [];
     if (known.size < MOST_REMEMBERED) known.set(key, figures);
-    return (s) => {
+    return (loading) => {
+      const s = this.places.get(loading.name) ?? 0;
       if (figures.length === 0) this.priced++;
       if (figures[s] !== undefined) return figures[s];
-      const loading = pricer.loadings[s];
       const point = pricer.setTopology(decision).solve(loading);
       const excesses = point
         ? pricer.violationsOf(loading, point).map(({ value, limit }) => excessOf(value, limit))
@@ -69,10 +74,22 @@ export class PhaseEvaluator implements Evaluator {
   readonly ledger: PhaseLedger;
   private readonly objective: Objective;
 
-  /** The objective has the pricer's scenarios. */
+  /** The objective has some or all of the pricer's scenarios. */
   constructor(ledger: PhaseLedger, objective: Objective) {
     this.ledger = ledger;
     this.objective = objective;
+  }
+
+  /** Stops at a step that settles the matter, as the evaluation then does. */
+  *prepare(decision: Decision, enoughKw: number): Generator<void, void> {
+    const { loadings } = this.objective;
+    if (loadings.length <= STEPS_AT_ONCE || (enoughKw < Infinity && this.isBackwards(decision))) return;
+    const figuresIn = this.ledger.of(decision);
+    for (const [s, loading] of loadings.entries()) {
+      const figures = figuresIn(loading);
+      if (!figures || (enoughKw < Infinity && figures.largest > 0)) return;
+      if ((s + 1) % STEPS_AT_ONCE === 0) yield;
+    }
   }
 
   evaluate(decision: Decision, enoughKw: number): Evaluation {
@@ -84,7 +101,7 @@ export class PhaseEvaluator implements Evaluator {
     for (const [s, loading] of loadings.entries()) {
       if (enoughKw < Infinity && (sums.largestViolation > 0 || sums.objectiveKw >= enoughKw))
         return { ...sums, partial: true };
-      const figures = figuresIn(s);
+      const figures = figuresIn(loading);
       if (!figures) return unsolved(loading);
       if (figures.largest > sums.largestViolation)
         [sums.largestViolation, sums.critical] = [figures.largest, loading];
@@ -99,12 +116,15 @@ export class PhaseEvaluator implements Evaluator {
     const { pricer } = this.ledger;
     if (this.isBackwards(decision) || pricer.dropsPhase()) return Infinity;
     const figuresIn = this.ledger.of(decision);
-    return this.objective.loadings.some((_, s) => (figuresIn(s)?.largest ?? 0) > 0) ? Infinity : 0;
+    return this.objective.loadings.some((loading) => (figuresIn(loading)?.largest ?? 0) > 0) ? Infinity : 0;
   }
 
-  report(decision: Decision, { objectiveKw }: Evaluation): DescribedState {
+  /** A run over steps reports from its surveys, so one nested in it tells only of its critical step. */
+  report(decision: Decision, { objectiveKw, critical }: Evaluation): DescribedState {
     const pricer = this.ledger.pricer.setTopology(decision);
-    const scenarios = pricer.loadings.map((loading) => pricer.summaryOf(loading));
+    const scenarios = (pricer.steps ? [critical] : pricer.loadings).map((loading) =>
+      pricer.summaryOf(loading),
+    );
     return { ...stateOf(pricer.network, decision), objectiveKw, scenarios };
   }
 
@@ -127,7 +147,7 @@ export class PhaseEvaluator implements Evaluator {
 
   /** The balanced case that stands for this one near a state. */
   equivalent(space: SwitchSpace, decision: Decision): Case | null {
-    return equivalentOf(this.ledger.pricer, this.ledger.backbone(space), decision);
+    return equivalentOf(this.ledger.pricer, this.ledger.backbone(space), decision, this.objective.loadings);
   }
 
   private isBackwards(decision: Decision): boolean {

@@ -43,6 +43,10 @@ export function notableOf(
   summaries: readonly ScenarioSummary[],
 ): readonly ScenarioSummary[] {
   if (loadings[0].step === undefined || summaries.length <= MOST_REPORTED_STEPS) return summaries;
+  return mostNotable(summaries);
+}
+
+export function mostNotable(summaries: readonly ScenarioSummary[]): ScenarioSummary[] {
   return [
     ...new Set(MEASURES.map((measure) => summaries.reduce((a, b) => (measure(b) > measure(a) ? b : a)))),
   ];

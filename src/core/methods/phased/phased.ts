@@ -13,7 +13,7 @@ import { separateParts, statesWithinCap } from './exhaustive';
 import { guidedSearch } from './guided';
 
 /** Every state is priced if that takes no more than this, counted in nodes times scenarios times states. */
-const MOST_WORK = 1e7;
+export const MOST_WORK = 1e7;
 
 /** However small the network. Most of so many states are far-fetched, and their flows converge slowly or never. */
 const MOST_STATES = 5000;
@@ -90,7 +90,10 @@ export function* searchPhases(run: Run, mostWork: number): Generator<void, Verdi
 
 function* settleAll(run: Run, states: Iterable<Decision>): Generator<void, void> {
   for (const state of states) {
-    if (withinReach(run.problem, state)) run.settle(state);
+    if (withinReach(run.problem, state)) {
+      yield* run.evaluator.prepare?.(state, run.incumbents.thresholdKw) ?? [];
+      run.settle(state);
+    }
     yield;
   }
 }
