@@ -137,7 +137,7 @@ export class Incumbents {
     const { network, references } = this.problem;
     const described = this.evaluator.report(candidate.decision, candidate);
     const lowered = references?.map((reference, s) => {
-      const lossKw = Math.min(reference.lossKw, described.scenarios[s].lossKw ?? Infinity);
+      const lossKw = Math.min(reference.lossKw, described.scenarios.at(s)?.lossKw ?? Infinity);
       return {
         ...reference,
         lossKw,
