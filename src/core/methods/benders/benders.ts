@@ -3,6 +3,7 @@ import type { Verdict } from '../../run/proof';
 import type { Run } from '../../run/run';
 import { Descent } from '../exchange/descent';
 import { exchangeFromStarts } from '../exchange/exchange';
+import { leastLossBound } from './moments/step-floor';
 import { assist } from './search/assist';
 import { findClosest } from './search/closest';
 import { race } from './search/race';
@@ -15,6 +16,7 @@ export const benders: Method = {
   lists: true,
   modelsLoss: true,
   search,
+  leastLossBound,
   assist,
   explain: (run) => findClosest(run, new Descent(run)),
 };

@@ -21,7 +21,7 @@ export class StepBook {
   readonly references: StepReferences | undefined;
   /** The steps in which some state was found to break a limit. Every search keeps their limits. */
   readonly guards: Set<number> = new Set();
-  private readonly method: Method;
+  readonly method: Method;
   private readonly evaluatorOf: EvaluatorFactory;
   private readonly offered = new Set<StepSurvey>();
 

@@ -1,6 +1,7 @@
 /** Narrows the references of only those steps that could hide a larger regret than the one known. */
 import type { StepSurvey } from '../../evaluation/steps/survey';
 import { LEAST_GAP_KW, tieKw } from '../../proof/tolerances';
+import type { LeastLossBound } from '../method';
 import type { Verdict } from '../proof';
 import type { Candidate } from '../ranking';
 import type { StepBook } from './book';
@@ -17,11 +18,13 @@ export class Tightener {
   private readonly book: StepBook;
   private readonly references: StepReferences;
   private readonly givenUp = new Set<number>();
+  private readonly boundOf: LeastLossBound | null | undefined;
   private publishedAt = 0;
 
   constructor(book: StepBook, references: StepReferences) {
     this.book = book;
     this.references = references;
+    this.boundOf = book.method.leastLossBound?.(book.run.problem);
   }
 
   /**
@@ -43,6 +46,9 @@ export class Tightener {
     const open = [...neededKw.keys()].filter((s) => lacksKw(s) > 0);
     for (const s of open.toSorted((a, b) => lacksKw(b) - lacksKw(a))) {
       if (this.verdict === 'proven' && !affordsAll()) this.verdict = 'guided-search';
+      const boundKw = this.boundOf ? yield* this.boundOf(problem.loadings[s], neededKw[s]) : 0;
+      if (boundKw > lowerKw[s]) lowerKw[s] = boundKw;
+      yield;
       while (lacksKw(s) > 0 && (this.verdict === 'proven' || guides.has(s))) {
         const offeredBefore = book.offeredCount;
         yield* this.search(s, neededKw[s]);

@@ -1,6 +1,7 @@
 import { clustersOf } from '../../../evaluation/steps/clusters';
 import type { Decision } from '../../../model/decision';
 import { withinReach } from '../../../run/problem';
+import type { Problem } from '../../../run/problem';
 import type { Run } from '../../../run/run';
 import { unless } from '../../../run/steps';
 import { Modes } from '../sections/modes';
@@ -39,24 +40,12 @@ export class MomentSearch {
 
   /** Null unless the flows are linear in a few patterns of load, and the choice is of open points alone. */
   static for(run: Run): MomentSearch | null {
-    const { network, space, loadings, combination } = run.problem;
-    const { charged, controls, sites, gShunt, bShunt, r, x } = network;
-    if (combination.kind !== 'sum' || !space.isPlain || charged.length + controls.length + sites.length > 0)
-      return null;
-    if ([gShunt, bShunt].some((shunts) => shunts.some((each) => each !== 0)) || x.some((each) => each < 0))
-      return null;
-    const modes = new Modes(space);
-    const resistances = modes.sections.map(({ branches }) =>
-      branches.reduce((sum, e) => sum + (space.conducts[e] ? r[e] : NaN), 0),
-    );
-    const total = resistances.reduce((sum, each) => sum + each, 0);
-    if (resistances.length > MOST_SECTIONS || !resistances.every((each) => each > LEAST_RESISTANCE * total))
-      return null;
+    const { network, loadings, combination } = run.problem;
+    const modes = plainModesOf(run.problem);
+    if (combination.kind !== 'sum' || !modes) return null;
     const clusters = clustersOf(network, loadings, combination.weights);
     const { basis, isExact } = clusters.loads;
-    return isExact && basis.length > 0 && total > 0
-      ? new MomentSearch(run, modes, new LossFloor(modes, clusters))
-      : null;
+    return isExact && basis.length > 0 ? new MomentSearch(run, modes, new LossFloor(modes, clusters)) : null;
   }
 
   get nodes(): number {
@@ -136,4 +125,20 @@ export class MomentSearch {
 function* everyChoice([first, ...rest]: readonly (readonly number[])[]): Generator<number[], void> {
   if (!first) return yield [];
   for (const others of everyChoice(rest)) for (const one of first) yield [one, ...others];
+}
+
+/** Null unless the network draws constant powers alone, and the choice is of open points alone. */
+export function plainModesOf({ network, space }: Problem): Modes | null {
+  const { charged, controls, sites, gShunt, bShunt, r, x } = network;
+  if (!space.isPlain || charged.length + controls.length + sites.length > 0) return null;
+  if ([gShunt, bShunt].some((shunts) => shunts.some((each) => each !== 0)) || x.some((each) => each < 0))
+    return null;
+  const modes = new Modes(space);
+  const resistances = modes.sections.map(({ branches }) =>
+    branches.reduce((sum, e) => sum + (space.conducts[e] ? r[e] : NaN), 0),
+  );
+  const total = resistances.reduce((sum, each) => sum + each, 0);
+  if (resistances.length > MOST_SECTIONS || !resistances.every((each) => each > LEAST_RESISTANCE * total))
+    return null;
+  return total > 0 ? modes : null;
 }
