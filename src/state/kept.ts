@@ -7,6 +7,7 @@ import './runs';
 import './sample';
 import './study';
 import './sweep';
+import './year-study';
 import type { Original } from './storage/original';
 import type { Kept } from './storage/record';
 import { stepWithin, useWorkspace } from './workspace';

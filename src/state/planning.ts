@@ -68,12 +68,36 @@ export function stopCurve(): void {
 
 /** Null until the plan for this very job is ready. */
 export function usePlan(asked: PlanJob): PlanOutcome | null {
-  const { case: source, withoutDevices, open, scenarios, limits, lock, controls, step } = asked;
+  const {
+    case: source,
+    withoutDevices,
+    open,
+    scenarios,
+    limits,
+    lock,
+    controls,
+    step,
+    steps,
+    fromScenarios,
+  } = asked;
   const [done, setDone] = useState<PlanJob & { readonly planned: PlanOutcome }>();
   useEffect(() => {
-    const job = { case: source, withoutDevices, open, scenarios, limits, lock, controls, step };
+    const job = {
+      case: source,
+      withoutDevices,
+      open,
+      scenarios,
+      limits,
+      lock,
+      controls,
+      step,
+      steps,
+      fromScenarios,
+    };
     return startPlanner(job, (planned) => setDone({ ...job, planned }));
-  }, [source, withoutDevices, open, scenarios, limits, lock, controls, step]);
+  }, [source, withoutDevices, open, scenarios, limits, lock, controls, step, steps, fromScenarios]);
   const isSame = done?.case === source && done.open === open && done.scenarios === scenarios;
-  return isSame && sameRules(done, asked) ? done.planned : null;
+  return isSame && done.steps === steps && done.fromScenarios === fromScenarios && sameRules(done, asked)
+    ? done.planned
+    : null;
 }

@@ -7,8 +7,10 @@ import type { FlowOptions, SolveOptions } from '../core/run/options';
 import type { Comparison, Pin, StudyOutcome } from '../core/studies/compare/compare';
 import type { Sampled, Sampling } from '../core/studies/compare/sample';
 import type { Rules } from '../core/studies/compare/table';
+import type { PlanningOptions } from '../core/studies/plan/hours';
 import type { NoPlan, Plan } from '../core/studies/plan/plan';
 import type { Lecture, TeachOptions } from '../core/studies/teach/record';
+import type { SeriesOptions, StepSeries } from '../core/studies/year/series';
 import type { PackedFlow } from './packed-flow';
 
 export interface SolveJob {
@@ -28,7 +30,12 @@ export interface SampleJob {
   readonly rules?: Rules;
 }
 
-export interface PlanJob extends Rules {
+export interface SeriesJob {
+  readonly case: Case;
+  readonly options: SeriesOptions;
+}
+
+export interface PlanJob extends Rules, Pick<PlanningOptions, 'steps' | 'fromScenarios'> {
   readonly case: Case;
   readonly withoutDevices?: Case;
   readonly open: Topology;
@@ -68,6 +75,8 @@ interface JobKinds {
   sample: { job: SampleJob; event: Sampled };
   /** Each file of an OpenDSS model as it is reached, and last the preview. */
   read: { job: ReadJob; event: { readonly file?: string; readonly preview?: ImportPreview } };
+  /** The steps in pieces, in order. */
+  series: { job: SeriesJob; event: StepSeries };
   /** One event. */
   plan: { job: PlanJob; event: Plan | NoPlan };
   /** One event each. */

@@ -28,7 +28,7 @@ export interface RunQueue {
 
 /** Works through the jobs in order, several at once, which share the cores. `onChange` is first called before this returns. */
 export function startQueue(
-  source: Case,
+  source: Case | ((job: number) => Case),
   jobs: readonly SolveOptions[],
   onChange: (runs: readonly QueuedRun[]) => void,
 ): RunQueue {
@@ -56,8 +56,10 @@ export function startQueue(
     const update = (to: Partial<QueuedRun>): void => change((_, index) => index === next, to);
     update({ phase: 'running' });
     const threads = Math.max(1, Math.floor(cores / Math.min(workers, jobs.length)));
-    const handle = startRun(source, { ...jobs[next], threads }, (result) =>
-      update({ iterations: result.iterations, gap: result.gap, soFar: { ...result, trace: [] } }),
+    const handle = startRun(
+      typeof source === 'function' ? source(next) : source,
+      { ...jobs[next], threads },
+      (result) => update({ iterations: result.iterations, gap: result.gap, soFar: { ...result, trace: [] } }),
     );
     handles.add(handle);
     try {

@@ -9,6 +9,7 @@ import { flow } from '../core/studies/flow';
 import { planSwitching } from '../core/studies/plan/plan';
 import { solveSteps } from '../core/studies/solve';
 import { teach } from '../core/studies/teach/teach';
+import { seriesPieces } from '../core/studies/year/series';
 import { loadSolver } from '../highs/solver';
 import { ThreadCrew } from '../threads/crew';
 import { openDesk } from '../threads/desk';
@@ -82,6 +83,10 @@ const HANDLERS: JobHandlers = {
 
   sample(job, send) {
     for (const open of job.topologies) send([sampleTopology(job.case, open, job.sampling, job.rules)]);
+  },
+
+  series(job, send) {
+    for (const piece of seriesPieces(job.case, job.options)) send([piece]);
   },
 
   plan({ case: source, open, ...options }, send) {

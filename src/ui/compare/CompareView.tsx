@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
 import { knownOpen } from '../../core/model/open-list';
+import { timelineOf } from '../../core/model/timeline';
 import { ruleFault, sameRules, useRules } from '../../state/rules';
 import { sameBranches, sameData, useCaseFaults } from '../../state/runs';
 import { chooseScenarios, chosenScenarios, startStudy, stopStudy, useStudy } from '../../state/study';
@@ -25,6 +26,7 @@ import { StudyTable } from './StudyTable';
 import { text } from './text';
 import { ticked } from './ticked';
 import { Verdict } from './Verdict';
+import { YearCompare } from './YearCompare';
 import './compare.css';
 import './study.css';
 
@@ -120,6 +122,7 @@ function Comparing(): ReactElement {
           <Waiting failure={failure} />
         </Card>
       )}
+      {timelineOf(current) && <YearCompare current={current} />}
       {current.circuit ? (
         <p className="compare-note">{phaseText.notCompared(text.sample, text.sweep)}</p>
       ) : (

@@ -141,7 +141,13 @@ function Head({ scenarios }: Pick<Comparison, 'scenarios'>): ReactElement {
   );
 }
 
-function ApplyButton({ name, open }: { readonly name: string; readonly open: Topology }): ReactElement {
+export function ApplyButton({
+  name,
+  open,
+}: {
+  readonly name: string;
+  readonly open: Topology;
+}): ReactElement {
   const applied = useWorkspace(({ draft }) => sameState(draft.case, draft.open, open));
   return (
     <button

@@ -3,7 +3,7 @@ import './plan.css';
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Case } from '../../core/model/case';
-import { LEAP_YEAR_HOURS } from '../../core/studies/plan/saving';
+import { LEAP_YEAR_HOURS, ownYearHours } from '../../core/studies/plan/saving';
 import { choicesFor, useDrawing } from '../../state/drawing';
 import { usePlanSettings } from '../../state/plan';
 import { chooseTarget, usePlan } from '../../state/planning';
@@ -35,9 +35,12 @@ import { text } from './text';
 function Form({
   targets,
   target,
+  ownHours,
 }: {
   readonly targets: readonly Target[];
   readonly target: Target;
+  /** The case's steps are a whole year, whose hours are not the user's to set. */
+  readonly ownHours?: number;
 }): ReactElement {
   const { hours, price, currency } = usePlanSettings();
   return (
@@ -55,14 +58,16 @@ function Form({
           ))}
         </select>
       </label>
-      <NumberField
-        label={text.hours}
-        unit="h"
-        min={0}
-        max={LEAP_YEAR_HOURS}
-        value={hours}
-        onCommit={(value) => usePlanSettings.setState({ hours: value })}
-      />
+      {ownHours === undefined && (
+        <NumberField
+          label={text.hours}
+          unit="h"
+          min={0}
+          max={LEAP_YEAR_HOURS}
+          value={hours}
+          onCommit={(value) => usePlanSettings.setState({ hours: value })}
+        />
+      )}
       <NumberField
         label={text.price}
         min={0}
@@ -146,6 +151,9 @@ function Planner({ source }: { readonly source: Case }): ReactElement {
     () => ruleFault(installed.source, { limits, scenarios }),
     [installed, limits, scenarios],
   );
+  // Weights are the user's own account of the year, and a placed generator has no profile.
+  const generates = target.placements?.some(({ kind }) => kind === 'generator') ?? false;
+  const isRefused = generates && target.steps !== undefined;
   const planned = usePlan({
     case: installed.source,
     withoutDevices: installed.bare?.case,
@@ -155,15 +163,24 @@ function Planner({ source }: { readonly source: Case }): ReactElement {
     lock,
     controls,
     step,
+    steps: isRefused ? undefined : target.steps,
+    fromScenarios: generates || target.found?.options.weights !== undefined,
   });
   const outcome = planned === 'failed' ? null : planned;
   const plan = outcome && 'steps' in outcome ? outcome : null;
-  const sheet = plan && { ...installed, target, plan, settings };
+  const ownHours = plan ? ownYearHours(plan) : undefined;
+  const sheet = plan && {
+    ...installed,
+    target,
+    plan,
+    settings: { ...settings, hours: ownHours ?? settings.hours },
+  };
   const idle = plan?.steps.length === 0 && !target.found && !installed.bare;
   return (
     <>
       <Card title={text.title} tools={<ReportButtons sheet={sheet} />}>
-        <Form targets={targets} target={target} />
+        <Form targets={targets} target={target} ownHours={ownHours} />
+        {isRefused && <p className="compare-note">{text.notOverSteps}</p>}
         {controls && <p className="compare-note">{describePhaseRules(target)}</p>}
         {someStale && <Stale>{text.stale}</Stale>}
         {planned === null && (

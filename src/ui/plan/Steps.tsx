@@ -10,8 +10,8 @@ import { sharedScales } from '../compare/scales';
 import { ExportButtons } from '../export/ExportButtons';
 import { IconButton } from '../kit/Icon';
 import { Waiting } from '../kit/Waiting';
-import { brokenLines, csvRows, linesOf } from './sheet';
-import type { SwitchingSheet } from './sheet';
+import { brokenLines, csvRows, drawnLoadings, linesOf } from './sheet';
+import type { DrawnLoading, SwitchingSheet } from './sheet';
 import { scenarioLabel } from '../kit/bundled';
 import { text } from './text';
 
@@ -20,15 +20,16 @@ const MANY_BUSES = 1000;
 
 interface DrawingProps {
   readonly sheet: SwitchingSheet;
-  readonly scenario: string;
+  readonly loading: DrawnLoading;
   readonly at: number;
   readonly action: string;
   readonly stepper: ReactNode;
 }
 
-function StepDrawing({ sheet, scenario, at, action, stepper }: DrawingProps): ReactElement {
+function StepDrawing({ sheet, loading, at, action, stepper }: DrawingProps): ReactElement {
   const { source, plan, target } = sheet;
-  const { placements, limits, lock, controls, step } = target;
+  const { placements, limits, lock, controls } = target;
+  const { name, scenario, step } = loading;
   const questions = useMemo(
     () =>
       [plan.start, ...plan.steps].map((state) => ({
@@ -55,13 +56,13 @@ function StepDrawing({ sheet, scenario, at, action, stepper }: DrawingProps): Re
     useMemo(
       () =>
         withFlows(source, [questions[at]], ([flow]) => {
-          const title = text.drawingTitle(action, scenarioLabel(scenario), kw(flow.scenarios[0].lossKw));
+          const title = text.drawingTitle(action, scenarioLabel(name), kw(flow.scenarios[0].lossKw));
           const marked = at > 0 ? [plan.steps[at - 1].branch] : [];
           const caption = <strong aria-live="polite">{title}</strong>;
           const steps = plan.steps.map(({ branch }) => branch);
           return [{ key: 'step', case: source, flow, marked, steps, placements, title, caption }];
         }),
-      [source, plan, placements, scenario, questions, at, action],
+      [source, plan, placements, name, questions, at, action],
     ),
   );
   // The last step stays, under its own caption, while the next is solved, so that the zoom is kept.
@@ -89,7 +90,8 @@ function Broken({ state }: { readonly state: PlanState }): ReactElement | null {
 }
 
 export function Steps({ sheet }: { readonly sheet: SwitchingSheet }): ReactElement {
-  const { scenarios } = sheet.target;
+  const loadings = drawnLoadings(sheet);
+  const scenarios = loadings.map(({ name }) => name);
   const [picked, setPicked] = useState(0);
   const [wanted, setWanted] = useState(scenarios[0]);
   const scenario = scenarios.includes(wanted) ? wanted : scenarios[0];
@@ -149,7 +151,7 @@ export function Steps({ sheet }: { readonly sheet: SwitchingSheet }): ReactEleme
         <div className="plan-drawing">
           <StepDrawing
             sheet={sheet}
-            scenario={scenario}
+            loading={loadings[scenarios.indexOf(scenario)]}
             at={at}
             action={lines[at].action}
             stepper={stepper}

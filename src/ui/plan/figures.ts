@@ -15,6 +15,7 @@ import type { CloseUp } from '../picture/network';
 import { drawnScene } from '../picture/scene';
 import type { DrawnScene, Scene } from '../picture/scene';
 import { words } from './markup';
+import { drawnLoadings } from './sheet';
 import type { SwitchingSheet } from './sheet';
 import { text } from './text';
 
@@ -82,10 +83,12 @@ function switchingDiagram(after: DrawnScene, choices: DrawingChoices): DrawnScen
 
 /** Before and after; and where those are crowded, the switching diagram if it is much simpler, or else close-ups. */
 export function reportFigures(
-  { source, bare, target, plan }: SwitchingSheet,
+  sheet: SwitchingSheet,
   flows: readonly FlowResult[],
   choices: DrawingChoices,
 ): string {
+  const { source, bare, target, plan } = sheet;
+  const [drawnIn] = drawnLoadings(sheet);
   const shared = { scales: sharedScales(flows), steps: plan.steps.map(({ branch }) => branch), title: '' };
   const scenes: Scene[] = [
     { ...shared, case: bare?.case ?? source, flow: flows[0] },
@@ -98,7 +101,7 @@ export function reportFigures(
   const closeUps = diagram ? [] : crowded;
   const wholes = states.map((drawn, k) => {
     const loss = kw(flows[k].scenarios[0].lossKw);
-    const caption = text.drawingTitle([text.today, text.after][k], scenarioLabel(target.scenarios[0]), loss);
+    const caption = text.drawingTitle([text.today, text.after][k], scenarioLabel(drawnIn.name), loss);
     return figure(caption, scenePicture(drawn, PAPER, page, { closeUps }));
   });
   return [

@@ -19,7 +19,7 @@ import { feederSection } from './feeder-table';
 import { reportFigures } from './figures';
 import { each, section, words } from './markup';
 import style from './report.css?raw';
-import { claimsOf, figuresOf, installNote, linesOf, savingNote } from './sheet';
+import { claimsOf, drawnLoadings, figuresOf, installNote, linesOf, savingNote } from './sheet';
 import type { SwitchingSheet } from './sheet';
 import { text } from './text';
 
@@ -33,7 +33,7 @@ function summary(sheet: SwitchingSheet): string {
 }
 
 function steps(sheet: SwitchingSheet): string {
-  const head = tag('tr', {}, each('th', text.columns(sheet.target.scenarios.length)));
+  const head = tag('tr', {}, each('th', text.columns(sheet.plan.start.scenarios.length)));
   const rows = linesOf(sheet).map(({ action, cells, tone }, k) =>
     tag('tr', { class: tone }, each('td', [String(k), action, ...cells])),
   );
@@ -41,11 +41,16 @@ function steps(sheet: SwitchingSheet): string {
 }
 
 /** The flows that the report draws: before the first step, and after the last. */
-export function endFlows({ source, bare, target, plan }: SwitchingSheet): Work<FlowResult>[] {
+export function endFlows(sheet: SwitchingSheet): Work<FlowResult>[] {
+  const { source, bare, target, plan } = sheet;
+  const [{ scenario, step }] = drawnLoadings(sheet);
   const cases = [bare?.case ?? source, source];
-  const scenarios = target.scenarios.slice(0, 1);
   return [plan.start, endOf(plan)].map((state, k) =>
-    withFlows(cases[k], [{ ...target, open: withEnds(state), scenarios }], ([flow]) => flow),
+    withFlows(
+      cases[k],
+      [{ ...target, open: withEnds(state), scenarios: [scenario], step, steps: undefined }],
+      ([flow]) => flow,
+    ),
   );
 }
 
@@ -64,7 +69,7 @@ function basis({ source, target, plan }: SwitchingSheet): string {
     [text.network, text.size(source.buses.length, source.branches.length)],
     [text.description, aboutLabel(source.description)],
     [text.credit, aboutLabel(source.credit)],
-    [text.scenarios, target.scenarios.map((name) => scenarioLabel(name)).join(', ')],
+    [text.scenarios, plan.start.scenarios.map(({ name }) => scenarioLabel(name)).join(', ')],
     [text.weights, options?.weights && numberList(options.weights)],
     [text.voltageLimits, text.limitRanges(loads.map(({ vMinPu, vMaxPu }) => [vMinPu, vMaxPu]))],
     [solve.method, options && solve.way(options, solve.methods[options.method])],
@@ -84,7 +89,7 @@ function basis({ source, target, plan }: SwitchingSheet): string {
     [solve.limitRule, target.limits === 'no-worse' ? solve.noWorseHint : undefined],
     [solve.movedLimits(moved.length), movedText(moved)],
     [phaseText.controls, target.controls && phaseText.controlNotes[target.controls]],
-    [phaseText.loads, target.controls && phaseText.loadsAt(target.step)],
+    [phaseText.loads, plan.checked ? undefined : target.controls && phaseText.loadsAt(target.step)],
     [solve.mostSwitchings, options?.maxSwitchings?.toString()],
     [solve.timeLimit, options?.timeLimitSeconds ? solve.seconds(plain(options.timeLimitSeconds)) : undefined],
     [text.openToday, withEnds(plan.start).join(', ') || solve.none],

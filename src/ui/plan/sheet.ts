@@ -1,7 +1,7 @@
 import type { Case } from '../../core/model/case';
 import { brokenLimits, endOf, keepsLimits, lowestVoltage } from '../../core/studies/plan/plan';
 import type { Plan, PlanState } from '../../core/studies/plan/plan';
-import { meanLossKw, savingOf } from '../../core/studies/plan/saving';
+import { meanLossKw, meansOverSteps, ownYearHours, planSaving } from '../../core/studies/plan/saving';
 import { unserved } from '../../core/evaluation/limits/report';
 import type { FlowResult } from '../../core/evaluation/limits/report';
 import { ended } from '../../core/run/attempt';
@@ -49,6 +49,23 @@ const todayOf = ({ bare, plan }: SwitchingSheet): Pick<PlanState, 'scenarios' | 
   bare ? { ...bare.flow, unfed: unserved(bare.flow) } : plan.start;
 const startName = ({ bare }: SwitchingSheet): string => (bare ? text.installed : text.today);
 
+/** A loading at which the plan's states are checked, and can be drawn. */
+export interface DrawnLoading {
+  readonly name: string;
+  readonly scenario: string;
+  readonly step?: number;
+}
+
+/** The scenarios, or the steps that were checked, that of today's highest loss first. */
+export function drawnLoadings({ target, plan: { checked, overSteps } }: SwitchingSheet): DrawnLoading[] {
+  const { scenarios } = target;
+  if (!checked) return scenarios.map((name) => ({ name, scenario: name, step: target.step }));
+  const isPeak = (step: number): number => Number(step === overSteps?.today.peakLossKw?.step);
+  return checked
+    .toSorted((a, b) => isPeak(b.step) - isPeak(a.step))
+    .map(({ name, step }) => ({ name, scenario: scenarios[0], step }));
+}
+
 export function installNote({ target: { placements = [] } }: SwitchingSheet): string {
   return text.installFirst(solve.devices.list(placements));
 }
@@ -84,7 +101,11 @@ export function linesOf(sheet: SwitchingSheet): SheetLine[] {
 export function figuresOf(sheet: SwitchingSheet): Figure[] {
   const { plan, settings, target } = sheet;
   const [before, after, weights] = [todayOf(sheet), endOf(plan), weightsOf(sheet)];
-  const saving = words.meshedEnd(plan) ? null : savingOf(before, after, settings, weights);
+  const saving = words.meshedEnd(plan) ? null : planSaving(plan, before, settings, weights);
+  const means = plan.checked
+    ? meansOverSteps(plan)
+    : [meanLossKw(before, weights), meanLossKw(after, weights)];
+  const isSummed = ownYearHours(plan) !== undefined && meansOverSteps(plan) !== null;
   return [
     {
       label: text.switchings,
@@ -92,14 +113,18 @@ export function figuresOf(sheet: SwitchingSheet): Figure[] {
       note: text.lowest(pu(lowestVoltage(after))),
     },
     {
-      label: text.lossAfter(target.scenarios.length),
-      value: kw(meanLossKw(after, weights)),
-      note: text.todayIs(kw(meanLossKw(before, weights))),
+      label: text.lossAfter(plan.checked ? (plan.overSteps?.after.steps ?? 1) : target.scenarios.length),
+      value: kw(means?.[1]),
+      note: text.todayIs(kw(means?.[0])),
     },
     { label: text.saving, value: kw(saving?.kw), note: text.ofToday(percent(saving?.share)) },
-    { label: text.energy, value: text.mwh(saving?.yearlyMwh), note: text.overHours(settings.hours) },
     {
-      label: text.money,
+      label: isSummed ? text.summedEnergy : text.energy,
+      value: text.mwh(saving?.yearlyMwh),
+      note: text.overHours(settings.hours),
+    },
+    {
+      label: isSummed ? text.summedMoney : text.money,
       value: text.amount(saving?.yearlyMoney, settings.currency),
       note: text.atPrice(settings.price, settings.currency),
     },
@@ -107,10 +132,10 @@ export function figuresOf(sheet: SwitchingSheet): Figure[] {
 }
 
 export function savingNote(sheet: SwitchingSheet): string {
-  const { plan, settings, target } = sheet;
+  const { plan, settings } = sheet;
   const meshed = words.meshedEnd(plan);
-  return !meshed && savingOf(todayOf(sheet), endOf(plan), settings, weightsOf(sheet))
-    ? words.describeEstimate(settings.hours, target.scenarios.length, weightsOf(sheet) !== undefined)
+  return !meshed && planSaving(plan, todayOf(sheet), settings, weightsOf(sheet))
+    ? words.describeYearly(plan, settings.hours, weightsOf(sheet) !== undefined)
     : meshed || words.noSaving();
 }
 

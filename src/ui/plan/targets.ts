@@ -24,6 +24,8 @@ export interface Target extends Placed, WorkspaceRules {
   readonly label: string;
   readonly open: Topology;
   readonly scenarios: readonly string[];
+  /** Where its run was over steps. */
+  readonly steps?: RunOptions['steps'];
   /** The search that found it, if one did. */
   readonly found?: Pick<CaseRun, 'options' | 'result' | 'failure'>;
   /** Its row in that search's list, if it was chosen there. */
@@ -47,6 +49,7 @@ function found(
       lock: options.lock,
       controls: options.controls,
       step: options.step,
+      steps: options.steps,
       placements: result.placements,
       outputs,
       scenarios: options.scenarios,

@@ -34,6 +34,10 @@ export const en = {
   todayIs: (loss: string): string => `today: ${loss}`,
   saving: 'Saving',
   ofToday: (share: string): string => `${share} of today’s loss`,
+  summedEnergy: 'Energy a year',
+  summedMoney: 'Money a year',
+  notOverSteps:
+    'A plan with placed generators is not checked over the time steps: it is for the loads as they stand, with each generator at full size.',
   energy: 'Energy a year, estimate',
   mwh: (energy: number | undefined): string => `${fixed(energy, 1)} MWh`,
   overHours: (hours: number): string => `over ${fixed(hours, 0)} h`,

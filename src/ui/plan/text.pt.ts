@@ -36,6 +36,10 @@ export const pt: typeof en = {
   todayIs: (loss) => `hoje: ${loss}`,
   saving: 'Economia',
   ofToday: (share) => `${share} das perdas de hoje`,
+  summedEnergy: 'Energia por ano',
+  summedMoney: 'Valor por ano',
+  notOverSteps:
+    'Um plano com geradores alocados não é verificado nos intervalos: ele vale para as cargas como estão, com cada gerador a plena potência.',
   energy: 'Energia por ano, estimativa',
   mwh: en.mwh,
   overHours: (hours) => `em ${fixed(hours, 0)} h`,

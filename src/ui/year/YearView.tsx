@@ -1,10 +1,122 @@
+import '../compare/compare.css';
+import './year.css';
+import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
+import { BASE_SCENARIO, todayOpen } from '../../core/model/case';
+import type { Case } from '../../core/model/case';
+import { timelineOf } from '../../core/model/timeline';
+import type { Timeline } from '../../core/model/timeline';
+import type { SeriesOptions } from '../../core/studies/year/series';
+import { useCaseFaults } from '../../state/runs';
+import { useSeries } from '../../state/series';
+import { sameState } from '../../state/switching';
+import { useWorkspace } from '../../state/workspace';
+import { hoursText, stepDater } from '../../words/year';
+import { Card } from '../compare/parts';
+import { PricingProgress } from '../compare/PricingProgress';
+import { scenarioLabel } from '../kit/bundled';
+import { FaultList } from '../kit/FaultList';
+import { DurationCard } from './DurationCard';
+import { HeatCard } from './HeatCard';
+import { FIGURE_NAMES } from './measures';
+import type { FigureName } from './measures';
 import { ScheduleSlot } from './ScheduleSlot';
+import { yearState } from './states';
+import { text } from './text';
+import { Totals } from './Totals';
+import { WorstCard } from './WorstCard';
+
+/** Today's state, and the one on the screen unless it is the same. Both are held to the limits as they are stated. */
+function useQuestions(source: Case): [SeriesOptions, SeriesOptions | null] {
+  const { draft, preview, scenario, controls, locked } = useWorkspace();
+  const { open = draft.open, placements } = preview ?? {};
+  const rules: SeriesOptions = { scenarios: [scenario], limits: 'strict', controls, lock: locked };
+  const isToday = !placements?.length && sameState(source, open, todayOpen(source));
+  return [rules, isToday ? null : { ...rules, open, placements }];
+}
+
+function Year({ source, timeline }: { readonly source: Case; readonly timeline: Timeline }): ReactElement {
+  const questions = useQuestions(source);
+  const scenario = useWorkspace((state) => state.scenario);
+  const priced = useSeries(source, questions);
+  const [today, after] = priced.series;
+  const states = useMemo(
+    () => (today ? [yearState('today', today), ...(after ? [yearState('after', after)] : [])] : []),
+    [today, after],
+  );
+  const dateOf = useMemo(() => stepDater(timeline), [timeline]);
+  const [wanted, setWanted] = useState<FigureName>('lossKw');
+  const isRated = states.every(({ totals }) => totals.loading);
+  const figures = FIGURE_NAMES.filter((name) => name !== 'loading' || isRated);
+  const figure = figures.includes(wanted) ? wanted : 'lossKw';
+  const chooser = (
+    <select
+      aria-label={text.figure}
+      value={figure}
+      onChange={({ target }) => setWanted(figures[target.selectedIndex])}
+    >
+      {figures.map((name) => (
+        <option key={name} value={name}>
+          {text.figures[name]}
+        </option>
+      ))}
+    </select>
+  );
+  return (
+    <>
+      <Card title={text.title}>
+        <PricingProgress priced={priced} />
+        {today && (
+          <>
+            <Totals states={states} figures={figures} dateOf={dateOf} pending={priced.phase !== 'done'} />
+            <p className="compare-note">
+              {text.basis(timeline.count, hoursText(states[0].totals.hours))}{' '}
+              {scenario !== BASE_SCENARIO && text.scaling(scenarioLabel(scenario))}{' '}
+              {questions[1]?.placements?.some(({ kind }) => kind === 'generator') && text.generators}
+            </p>
+          </>
+        )}
+      </Card>
+      {today && (
+        <>
+          <HeatCard
+            source={source}
+            timeline={timeline}
+            states={states}
+            figure={figure}
+            dateOf={dateOf}
+            chooser={chooser}
+          />
+          <div className="year-pair">
+            <DurationCard states={states} figure={figure} />
+            <WorstCard states={states} figure={figure} dateOf={dateOf} />
+          </div>
+        </>
+      )}
+      <ScheduleSlot />
+    </>
+  );
+}
 
 export function YearView(): ReactElement {
+  const source = useWorkspace(({ draft }) => draft.case);
+  const faults = useCaseFaults();
+  const timeline = useMemo(() => timelineOf(source), [source]);
   return (
-    <div className="year">
-      <ScheduleSlot />
+    <div className="compare year">
+      {timeline && faults.length === 0 ? (
+        <Year source={source} timeline={timeline} />
+      ) : (
+        <Card title={text.title}>
+          {timeline ? (
+            <div className="shell-notice bad" role="alert">
+              {text.invalid} <FaultList faults={faults} />
+            </div>
+          ) : (
+            <p>{text.noSteps}</p>
+          )}
+        </Card>
+      )}
     </div>
   );
 }
