@@ -29,6 +29,14 @@ test("today's state is radial and keeps its limits, with a spare path dark", () 
   for (const scenario of scenarios) expect(scenario).toMatchObject({ converged: true, violations: [] });
 });
 
+test("in summer's sunniest hours the peak's best topology breaks a limit that today's keeps", async () => {
+  const { open } = await solve(town, { step: 4556 });
+  const brokenBy = (state?: readonly string[]) =>
+    flow(town, { open: state, step: 7884 }).scenarios[0].violations.map(({ kind }) => kind);
+  expect(brokenBy()).toEqual([]);
+  expect(brokenBy(open!)).toContain('vmax');
+}, 60_000);
+
 /** The open switches of every spanning forest, by a search with a union-find. */
 function everyRadialState({ buses, branches }: Case): Set<string>[] {
   const node = new Map(buses.map((bus, i) => [bus.id, bus.source ? 0 : i + 1]));

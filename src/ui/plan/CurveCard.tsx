@@ -142,7 +142,8 @@ export function CurveCard({
   readonly chosen: TargetKey;
 }): ReactElement {
   const { curve, mostSwitchings } = usePlanning();
-  const refusals = useRefusals();
+  const isYear = useSettings(({ scope }) => scope === 'year');
+  const refusals = useRefusals() ?? (isYear ? { scenarios: solve.notOverSteps(text.curve) } : null);
   const form = useRef<HTMLDivElement>(null);
 
   function start(): void {

@@ -1,20 +1,130 @@
+import { useMemo } from 'react';
 import type { ReactElement } from 'react';
-import { objectiveText } from './before-after';
+import { unserved } from '../../../core/evaluation/limits/report';
+import { timelineOf } from '../../../core/model/timeline';
+import { isFloor } from '../../../core/run/standing';
+import type { SeriesOptions, StepSeries } from '../../../core/studies/year/series';
+import { totalsOf } from '../../../core/studies/year/totals';
+import type { StepTotals } from '../../../core/studies/year/totals';
+import { useIsStale } from '../../../state/runs';
+import type { CaseRun } from '../../../state/runs';
+import { useSeries } from '../../../state/series';
+import { showPreview, showScenario, showStep } from '../../../state/workspace';
+import { stepDater } from '../../../words/year';
+import { lossChange } from '../../kit/change';
+import { FailureNotice } from '../../kit/FailureNotice';
+import { showView } from '../../kit/layout';
+import { resultPreview } from '../follow';
 import { measureOf } from '../measure';
+import { text } from '../full-text';
+import { yearText } from '../year-text';
 import { BeforeAfter, Saving, Switchings } from './Outcome';
 import type { OutcomeProps } from './Outcome';
-import { text } from '../full-text';
+import { EXTREME_NAMES, EXTREME_TEXT, objectiveOver, yearRows } from './year-rows';
+import type { PricedYear } from './year-rows';
 
+/** As the Year view asks, so that it finds them priced. They wait for the run to end, so as not to slow it. */
+function questionsOf({ run: { options, running }, open }: OutcomeProps): SeriesOptions[] {
+  const { scenarios, controls, lock, steps } = options;
+  const today: SeriesOptions = {
+    scenarios,
+    limits: 'strict',
+    controls,
+    lock,
+    steps: steps === 'all' ? undefined : steps,
+  };
+  return running ? [] : [today, { ...today, open }];
+}
+
+function usePriced(series: StepSeries | undefined): PricedYear | undefined {
+  return useMemo(() => series && { series, totals: totalsOf(series) }, [series]);
+}
+
+function draw(run: CaseRun): void {
+  showScenario(run.options.scenarios[0]);
+  showPreview(resultPreview(run));
+}
+
+function Notable({
+  run,
+  totals,
+  stale,
+}: {
+  readonly run: CaseRun;
+  readonly totals: StepTotals;
+  readonly stale: boolean;
+}): ReactElement {
+  const dateOf = useMemo(() => stepDater(timelineOf(run.case)), [run.case]);
+
+  function show(step: number): void {
+    draw(run);
+    showStep(step);
+  }
+
+  return (
+    <details>
+      <summary>{yearText.notable}</summary>
+      <table className="data-table solve-table" aria-label={yearText.notable}>
+        <tbody>
+          {EXTREME_NAMES.map((name) => {
+            const extreme = totals[name];
+            return (
+              extreme && (
+                <tr key={name}>
+                  <th scope="row">{yearText.extremes[name]}</th>
+                  <td>{EXTREME_TEXT[name](extreme.value)}</td>
+                  <td>
+                    <button
+                      type="button"
+                      className="solve-link"
+                      title={yearText.showStep}
+                      disabled={stale}
+                      onClick={() => show(extreme.step)}
+                    >
+                      {dateOf(extreme.step)}
+                    </button>
+                  </td>
+                </tr>
+              )
+            );
+          })}
+        </tbody>
+      </table>
+    </details>
+  );
+}
+
+/** Today's state against the answer of a run over steps. Both are priced at every step, in a worker. */
 export function YearOutcome({ run, open }: OutcomeProps): ReactElement {
-  const { name, amount } = measureOf(run.options);
+  const stale = useIsStale(run);
+  const { series, phase, share, failure } = useSeries(run.case, questionsOf({ run, open }));
+  const [today, after] = [usePriced(series.at(0)), usePriced(series.at(1))];
+  const before = today && objectiveOver(run, today);
+  const isUnfed = today !== undefined && unserved(today.series.state).length > 0;
+  const isComparable =
+    before && Number.isFinite(before.value) && !before.floor && !isUnfed && !isFloor(run.options, run.result);
+  const change = isComparable
+    ? lossChange(before.value, run.result.objectiveKw ?? NaN, measureOf(run.options).amount)
+    : null;
+
+  function seeYear(): void {
+    draw(run);
+    showView('year');
+  }
+
   return (
     <>
-      <Saving run={run} open={open} change={null} />
-      <BeforeAfter
-        label={text.result}
-        rows={[[name, amount(null), objectiveText(run)]]}
-        running={run.running}
-      />
+      <Saving run={run} open={open} change={change} />
+      <BeforeAfter label={text.result} rows={yearRows(run, today, after)} running={run.running} />
+      {phase === 'running' && <progress aria-label={yearText.pricing} value={share} />}
+      {failure && <FailureNotice failure={failure} />}
+      {isUnfed && <p className="solve-note">{text.todayUnfed}</p>}
+      {!run.running && !stale && (
+        <button type="button" className="button" onClick={seeYear}>
+          {yearText.seeYear}
+        </button>
+      )}
+      {after && <Notable run={run} totals={after.totals} stale={stale} />}
       <Switchings run={run} open={open} />
     </>
   );
