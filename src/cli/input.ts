@@ -216,7 +216,10 @@ export function declareInput(
   const { profiles, follow } = declareProfiles(command);
   command.optionsGroup('Options:');
   return async (paths) => {
-    const { files, name, beyond } = findFiles(paths.filter((path) => path !== '-'));
+    const { files, name, beyond } = findFiles(
+      paths.filter((path) => path !== '-'),
+      profiles,
+    );
     if (paths.includes('-')) files.push(await standardInput());
     const beside = profileFiles(profiles);
     for (const file of beside) noteInput(file.name);

@@ -4,6 +4,7 @@ import { basename, extname, join } from 'node:path';
 import type { Exported, ExportFormat } from '../core/io/export';
 import { previewImport } from '../core/io/import';
 import type { ImportOptions, InputFile } from '../core/io/import';
+import { isNamedProfiles } from '../core/io/common/profile-names';
 import { roleNamed } from '../core/io/tables/headers';
 import { describeFault } from '../words/faults';
 import { writeWhole } from './disk';
@@ -43,7 +44,8 @@ export function formatOf(out: string): ExportFormat {
 function refuseStrays(folder: string, paths: readonly string[]): void {
   const names = paths.map((path) => basename(path));
   const stray = (existsSync(folder) ? readdirSync(folder) : []).find(
-    (file) => /\.(csv|tsv|txt)$/i.test(file) && roleNamed(file) && !names.includes(file),
+    (file) =>
+      /\.(csv|tsv|txt)$/i.test(file) && (roleNamed(file) ?? isNamedProfiles(file)) && !names.includes(file),
   );
   if (stray)
     throw new UsageError(

@@ -4,6 +4,7 @@ import { tablesAmong } from '../core/io/tables/archive';
 import { isDss } from '../core/io/common/dss-names';
 import { isZip } from '../core/io/common/file-kinds';
 import { isNamedProfiles } from '../core/io/common/profile-names';
+import { readLoadShapes } from '../core/io/dss-import/load-shapes';
 import { readModel } from '../core/io/dss-import/model';
 import { isDssModel } from '../core/io/tables/dss-or-tables';
 import { roleNamed } from '../core/io/tables/headers';
@@ -34,11 +35,11 @@ export interface LoadOptions extends ImportOptions {
 /** Reads a bundled case, a folder, a zip or any file but a workbook. Throws an `InputError`. */
 export function loadCase(nameOrPath: string, options: LoadOptions = {}): Case {
   return worded(() => {
-    const { files, name, beyond } = findFiles([nameOrPath]);
+    const { files, name, beyond } = findFiles([nameOrPath], options.profiles);
     return importTextCase(
       [...files, ...profileFiles(options.profiles)],
       { name, ...options },
-      { read: readModel, beyond },
+      { read: readModel, readShapes: readLoadShapes, beyond },
     ).case;
   });
 }
@@ -48,7 +49,7 @@ export async function readCase(
   paths: string | readonly string[],
   options: LoadOptions = {},
 ): Promise<Imported> {
-  const { files, name, beyond } = worded(() => findFiles([paths].flat()));
+  const { files, name, beyond } = worded(() => findFiles([paths].flat(), options.profiles));
   const beside = worded(() => profileFiles(options.profiles));
   return importCase([...files, ...beside], { name, ...options }, { beyond }).catch(reword);
 }
@@ -59,13 +60,13 @@ export interface FoundFiles extends Pick<ImportSetting, 'beyond'> {
   readonly name?: string;
 }
 
-/** The files behind some paths. An OpenDSS model may name others on disk, unless it comes in a zip. */
-export function findFiles(paths: readonly string[]): FoundFiles {
+/** The files behind some paths. An OpenDSS model may name others on disk, unless it comes in a zip, and so may LoadShapes among the `profiles`. */
+export function findFiles(paths: readonly string[], profiles: readonly string[] = []): FoundFiles {
   const name = paths.length === 1 && isFolder(paths[0]) ? basename(resolve(paths[0])) : undefined;
   const files = paths.flatMap(filesAt);
   const zipped = files.some((file) => !isDss(file.name) && paths.includes(file.name) && isZip(file));
   const beyond = (path: string): InputFile | undefined =>
-    isWithinReach(path, paths) ? onDisk(path) : undefined;
+    isWithinReach(path, paths.concat(profiles)) ? onDisk(path) : undefined;
   return { files, name, beyond: zipped ? undefined : beyond };
 }
 

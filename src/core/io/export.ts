@@ -2,6 +2,7 @@ import type { Case } from '../model/case';
 import { needsBalanced } from '../model/phases';
 import { stemOf } from './common/output';
 import type { Exported, OutputFile } from './common/output';
+import { profileRows, profilesCsv } from './profiles/write';
 import { writeCsv } from './tables/csv';
 import { gridNotes, gridsOf } from './tables/grids';
 import type { DecimalMark } from './common/import-types';
@@ -46,13 +47,20 @@ export async function exportCase(
   const notes = gridNotes(source);
   if (format === 'tables')
     return {
-      files: gridsOf(source).map(({ role, rows }) =>
-        textOutput(`${role}.csv`, 'text/csv', writeCsv(rows, decimal)),
-      ),
+      files: [
+        ...gridsOf(source).map(({ role, rows }) =>
+          textOutput(`${role}.csv`, 'text/csv', writeCsv(rows, decimal)),
+        ),
+        ...(source.profiles
+          ? [textOutput('profiles.csv', 'text/csv', profilesCsv(source.profiles, decimal))]
+          : []),
+      ],
       notes,
     };
   const { fitToCells, writeWorkbook } = await import('./tables/workbook-writer');
   const { fitted, notes: unfit } = fitToCells(source);
-  const bytes = await writeWorkbook(gridsOf(fitted));
+  const grids = gridsOf(fitted);
+  if (fitted.profiles) grids.push({ role: 'profiles', rows: [...profileRows(fitted.profiles)] });
+  const bytes = await writeWorkbook(grids);
   return { files: [{ name: `${stem}.xlsx`, type: WORKBOOK_TYPE, bytes }], notes: [...notes, ...unfit] };
 }

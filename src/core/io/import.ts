@@ -4,13 +4,9 @@ import type { Fault } from '../model/faults';
 import type { ForeignCase } from '../model/foreign';
 import type { Note } from '../model/notes';
 import { leftOutBuses } from '../model/supply';
-import { unzipped } from './tables/archive';
-import type { Unzipped } from './tables/archive';
 import { isZip, kindByBytes, kindByName, kindByText } from './common/file-kinds';
-import { isScript } from './common/dss-names';
-import { sizeOf } from './common/listed-file';
+import { isDss } from './common/dss-names';
 import type { readModel } from './dss-import/model';
-import { isDssModel } from './tables/dss-or-tables';
 import { parseCsv } from './tables/csv';
 import { findHeader, roleNamed } from './tables/headers';
 import { isNumber } from './tables/numbers';
@@ -22,13 +18,15 @@ import type {
   ImportSetting,
   InputFile,
 } from './common/import-types';
+import { gather } from './gather';
+import type { Gathered } from './gather';
 import { caseFromJson, parseJson } from './json';
-import { LIMITS, withinLimit } from './common/limits';
-import { isNamedProfiles } from './common/profile-names';
-import { mayHoldProfiles } from './saved/document';
 import { readMatpower } from './matpower/read';
 import { isPandapower, readPandapower } from './pandapower/read';
-import { completion, isProfileFile, partSheets } from './profiles/among';
+import { isProfileFile, partSheets, partStacked } from './profiles/among';
+import { completion } from './profiles/completion';
+import type { ShapeTable } from './profiles/table';
+import type { readLoadShapes } from './dss-import/load-shapes';
 import type { ProfileSource } from './profiles/lines';
 import { answersFor } from './tables/roles';
 import { baseName, unstack } from './tables/sheets';
@@ -48,7 +46,7 @@ export type { Note, NoteKind } from '../model/notes';
 interface Opened {
   readonly whole?: Imported;
   readonly sheets?: readonly InputSheet[];
-  readonly profiles?: readonly ProfileSource[];
+  readonly profiles?: readonly (ProfileSource | ShapeTable)[];
   readonly faults?: readonly Fault[];
   /** What is wrong with the file if the others make no case without it. */
   readonly stranger?: Fault;
@@ -106,7 +104,7 @@ function openTable(
         stranger: { code: 'unknown-file-type', kind, place: { file: name } },
       };
   }
-  return { sheets: [{ ...sheet, encoding, notes, asExported: bytes[0] === 0xef && text.endsWith('\r\n') }] };
+  return partStacked({ ...sheet, encoding, notes, asExported: bytes[0] === 0xef && text.endsWith('\r\n') });
 }
 
 function foreign(format: ImportFormat, read: ForeignCase, own: readonly Note[]): Opened {
@@ -139,25 +137,6 @@ function failed(error: unknown): Opened {
   throw error;
 }
 
-/** Profiles have a limit of their own, and so has a saved case that may hold them. */
-function mayBeLong(file: InputFile): boolean {
-  if (file.isProfiles || isNamedProfiles(file.name)) return true;
-  if (!/\.json$/i.test(file.name) || sizeOf(file) > LIMITS.profileBytes) return false;
-  return mayHoldProfiles(new TextDecoder().decode(file.bytes.subarray(0, 200)));
-}
-
-function checkInput(files: readonly InputFile[], { kv, baseMva }: ImportOptions): void {
-  for (const what of ['bytes', 'profileBytes'] as const) {
-    const own = files.filter((file) => mayBeLong(file) === (what === 'profileBytes'));
-    const bytes = own.reduce((sum, file) => sum + sizeOf(file), 0);
-    withinLimit(what, bytes, own.length === 1 ? own[0].name : undefined);
-  }
-  for (const [field, value] of Object.entries({ kv, baseMva })) {
-    if (value !== undefined && !(value > 0 && value < Infinity))
-      refuse({ code: 'bad-value', value: String(value), expected: 'positive', place: { field } });
-  }
-}
-
 function sized({ buses, branches, scenarios }: Case): Note {
   return {
     kind: 'read',
@@ -174,38 +153,6 @@ function unlinked(source: Case): Note[] {
   // In a case with phases they may have loads, which its power flow reports.
   const ids = source.circuit ? [] : leftOutBuses(source);
   return ids.length > 0 ? [{ kind: 'left-out', code: 'buses-left-out', ids }] : [];
-}
-
-/** The files to read, with each zip's in its place, and the name that they give their case. */
-interface Gathered extends Unzipped {
-  readonly name?: string;
-  /** Whether they are an OpenDSS model, whose master says which of them are read. */
-  readonly isModel: boolean;
-}
-
-function namesOf(files: readonly InputFile[]): string[] {
-  return files.map(({ name }) => name);
-}
-
-/** A single file's name, or that of the one folder that several are in. */
-function nameAfter(files: readonly InputFile[]): string | undefined {
-  if (files.length === 1) return baseName(files[0].name).replace(/(.)\.\w+$/, '$1');
-  const folders = new Set(files.map(({ name }) => name.replace(/[\\/]?[^\\/]*$/, '')));
-  const [folder] = folders;
-  return folders.size === 1 && !/^\.*$|:$/.test(baseName(folder)) ? baseName(folder) : undefined;
-}
-
-function gather(given: readonly InputFile[], options: ImportOptions): Gathered {
-  if (isDssModel(namesOf(given))) return { files: given, notes: [], isModel: true };
-  checkInput(given, options);
-  const all = given.map(unzipped);
-  const files = all.flatMap((one) => one.files);
-  return {
-    files,
-    isModel: isDssModel(files.map((file) => (isScript(file) ? `${file.name}.dss` : file.name))),
-    notes: all.flatMap(({ notes }) => notes),
-    name: options.name ?? nameAfter(given),
-  };
 }
 
 function combine(
@@ -242,7 +189,13 @@ function combine(
   };
 }
 
-async function open(file: InputFile, options: ImportOptions): Promise<Opened> {
+function isShapeScript({ name, isProfiles }: InputFile): boolean {
+  return isProfiles === true && isDss(name);
+}
+
+async function open(file: InputFile, options: ImportOptions, setting: ImportSetting): Promise<Opened> {
+  if (isShapeScript(file))
+    return { profiles: [(await import('./dss-import/load-shapes')).readLoadShapes(file, setting)] };
   if (!isWorkbook(file)) return openText(file, options);
   const { readWorkbook } = await import('./tables/workbook');
   return partSheets(await readWorkbook(file), options, file.isProfiles);
@@ -270,7 +223,7 @@ export async function previewImport(
     return combine(
       gathered,
       await Promise.all(
-        gathered.files.map((file) => open(file, { unfinished: true, ...options }).catch(failed)),
+        gathered.files.map((file) => open(file, { unfinished: true, ...options }, setting).catch(failed)),
       ),
       options,
     );
@@ -297,14 +250,14 @@ export async function importCase(
 export function importTextCase(
   files: readonly InputFile[],
   options: ImportOptions = {},
-  models?: ImportSetting & { readonly read: typeof readModel },
+  models?: ImportSetting & { readonly read: typeof readModel; readonly readShapes?: typeof readLoadShapes },
 ): Imported {
   const gathered = gather(files, options);
   if (gathered.isModel && models) return models.read(gathered.files, options, models);
-  const opened = gathered.files.map((file) =>
-    isWorkbook(file)
-      ? refuse({ code: 'workbook-needs-await', place: { file: file.name } })
-      : openText(file, options),
-  );
+  const opened = gathered.files.map((file): Opened => {
+    if (isShapeScript(file) && models?.readShapes) return { profiles: [models.readShapes(file, models)] };
+    if (isWorkbook(file)) refuse({ code: 'workbook-needs-await', place: { file: file.name } });
+    return openText(file, options);
+  });
   return importedOf(combine(gathered, opened, options));
 }

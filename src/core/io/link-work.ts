@@ -68,10 +68,10 @@ export function packCase({ circuit: _circuit, profiles: _profiles, ...source }: 
   };
 }
 
-/** Profiles as a link or a record holds them. `unpackCase` checks their numbers. */
+/** Profiles as a link or a record holds them. Bad times throw an `InputError`, and `unpackCase` checks their numbers. */
 export const storedProfiles = z.pipe(
   profilesSchema.check(z.refine(({ shapes }) => shapes[0]?.factors.length > 0)),
-  z.transform(unpackProfiles),
+  z.transform((packed) => unpackProfiles(packed)),
 );
 
 /** Null where the value is not a sound case. */

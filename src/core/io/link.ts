@@ -97,6 +97,15 @@ function unpack(data: string): unknown {
   }
 }
 
+function parsed(value: unknown): z.infer<typeof schema> | undefined {
+  try {
+    return schema.safeParse(value).data;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 function withCircuit(source: Case | null, packed: unknown): Case | null {
   if (!source || packed === undefined) return source;
   try {
@@ -113,7 +122,7 @@ export function decodeLink(fragment: string): LinkedWork {
   const [, version, data = '', sum] = fragment.split('/');
   if (Number(version) > LINK_VERSION) throw new LinkError({ code: 'newer', version: Number(version) });
   const whole = fragment.startsWith(LINK_PREFIX) && /^[1-9]$/.test(version) && sum === checksum(data);
-  const read = whole ? schema.safeParse(unpack(data)).data : undefined;
+  const read = whole ? parsed(unpack(data)) : undefined;
   const source = read && withCircuit(unpackCase(read.case, read.profiles), read.circuit);
   if (!read || !source) throw new LinkError({ code: 'damaged' });
   return { ...fitWork({ ...read, case: source }), settings: read.settings };

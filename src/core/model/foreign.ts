@@ -85,6 +85,8 @@ export type ForeignNote = {
 /** What a MATPOWER file cannot hold, or holds in another form. */
 export type Dropped =
   | 'scenarios'
+  | 'profiles'
+  | 'remote'
   | 'bus-ids'
   | 'branch-ids'
   | 'locks'

@@ -6,6 +6,7 @@ export interface ProfileFaultValues {
   'bad-time': { cell: string };
   'no-steps': Nothing;
   'no-shape-column': Nothing;
+  'no-load-shapes': Nothing;
   'missing-factor': Nothing;
   'values-needed': { name: string; peak: number };
   'steps-differ': { other: string; count: number; otherCount: number };

@@ -5,7 +5,7 @@ import { TextField } from '../kit/TextField';
 import { text } from './text';
 
 export const NOTHING_TYPED = { name: '', kv: '', baseMva: '', sources: '', sourceLimits: false };
-export type Typed = Readonly<typeof NOTHING_TYPED>;
+export type Typed = Readonly<typeof NOTHING_TYPED> & Pick<ImportOptions, 'dateOrder' | 'values' | 'follow'>;
 
 function positive(typed: string): number | undefined {
   const value = parseSmallNumber(typed);
@@ -20,6 +20,9 @@ export function optionsTyped(typed: Typed): ImportOptions {
     baseMva: positive(typed.baseMva),
     sources: sources.length > 0 ? sources : undefined,
     sourceLimits: typed.sourceLimits || undefined,
+    dateOrder: typed.dateOrder,
+    values: typed.values,
+    follow: typed.follow,
   };
 }
 
@@ -32,7 +35,11 @@ interface ExtrasProps {
 
 /** What tables often leave unsaid. */
 export function Extras({ kvOnly, typed, onChange }: ExtrasProps): ReactElement {
-  function field(key: Exclude<keyof Typed, 'sourceLimits'>, label: string, numeric = false): ReactElement {
+  function field(
+    key: Exclude<keyof typeof NOTHING_TYPED, 'sourceLimits'>,
+    label: string,
+    numeric = false,
+  ): ReactElement {
     const wrong = numeric && typed[key] !== '' && positive(typed[key]) === undefined;
     return (
       <TextField

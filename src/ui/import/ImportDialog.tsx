@@ -3,10 +3,14 @@ import { useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Imported } from '../../core/io/import';
 import { LIMITS } from '../../core/io/common/limits';
+import { isNamedProfiles } from '../../core/io/common/profile-names';
+import { stemOf } from '../../core/io/common/output';
+import { serializeCase } from '../../core/io/json';
 import { baseName } from '../../core/io/tables/sheets';
 import { isDss } from '../../core/io/common/dss-names';
 import type { Fault } from '../../core/model/faults';
 import { addCase } from '../../state/cases';
+import { useWorkspace } from '../../state/workspace';
 import { detailOf, explainFault } from '../../words/explain';
 import { describePlace } from '../../words/faults';
 import { Dialog } from '../kit/Dialog';
@@ -17,6 +21,7 @@ import { TechnicalDetail } from '../kit/TechnicalDetail';
 import { useAnswers } from './answers';
 import { Extras } from './Extras';
 import { Master } from './Master';
+import { ProfileCard } from './ProfileCard';
 import { Sources } from './Sources';
 import { TableCard } from './TableCard';
 import { text } from './text';
@@ -68,14 +73,34 @@ function Faults({ faults }: { readonly faults: readonly Fault[] }): ReactElement
   );
 }
 
+/** The import holds JSON without profiles to the lower limit, once it has seen its start. */
+function limitOf({ name }: File): number {
+  return isNamedProfiles(name) || /\.json$/i.test(name) ? LIMITS.profileBytes : LIMITS.bytes;
+}
+
+/** For profiles that came alone. */
+function OpenCaseOffer({ files }: { readonly files: readonly File[] }): ReactElement | null {
+  const source = useWorkspace(({ draft }) => draft.case);
+  if (source.circuit) return null;
+  const add = (): void =>
+    useIntake.setState({ files: [new File([serializeCase(source)], `${stemOf(source)}.json`), ...files] });
+  return (
+    <p>
+      <button type="button" className="button" onClick={add}>
+        {text.withOpenCase(source.name)}
+      </button>
+    </p>
+  );
+}
+
 export function ImportDialog(): ReactElement {
   const files = useIntake((intake) => intake.files);
   const { options, typed, answered, chosen, choose, type, answer } = useAnswers(files);
   // Checked before a file is read, so that a huge one never enters memory. Of a model's, only those that it names are read.
   const isModel = files.some(({ name }) => isDss(name));
-  const huge = isModel ? undefined : files.find(({ size }) => size > LIMITS.bytes);
+  const huge = isModel ? undefined : files.find((file) => file.size > limitOf(file));
   const { preview, busy, reached } = usePreview(huge ? NO_FILES : files, options);
-  const { tables = [], faults: all = [], imported = null } = preview ?? {};
+  const { tables = [], faults: all = [], imported = null, profiles } = preview ?? {};
   const asked = chosen ?? all.find((fault) => fault.code === 'several-masters');
   const faults = all.filter(({ code }) => code !== 'several-masters');
   const reading = reached === null ? text.reading : text.readingFile(baseName(reached));
@@ -86,10 +111,11 @@ export function ImportDialog(): ReactElement {
   useEffect(() => {
     // The app's own format leaves nothing to settle, and the drawing shows a bus without a branch.
     const plain =
+      !profiles &&
       imported?.report.format === 'json' &&
       imported.report.notes.every(({ kind, code }) => kind === 'read' || code === 'buses-left-out');
     if (plain && useIntake.getState().files.length > 0) accept(imported);
-  }, [imported]);
+  }, [imported, profiles]);
 
   return (
     <Dialog
@@ -101,13 +127,17 @@ export function ImportDialog(): ReactElement {
       <Sources lacking={faults.some(({ code }) => code === 'missing-table')} />
       {huge && (
         <p className="shell-notice bad" role="alert">
-          {text.tooLarge(huge.name, LIMITS.bytes / 1e6)}
+          {text.tooLarge(huge.name, limitOf(huge) / 1e6)}
         </p>
       )}
       {asked && <Master masters={asked.masters} master={chosen?.master} onPick={choose} />}
       {faults.length > 0 && <Faults faults={faults} />}
-      {(tables.length > 0 || lacksKv || imported) && (
+      {faults.some(({ code }) => code === 'profiles-alone') && <OpenCaseOffer files={files} />}
+      {(tables.length > 0 || lacksKv || imported || profiles) && (
         <div className="import-body" tabIndex={0} role="group" aria-label={text.title}>
+          {preview && profiles && (
+            <ProfileCard preview={preview} options={options} onChange={type} onAnswer={answer} />
+          )}
           {tables.map((table) => (
             <TableCard
               key={table.key}

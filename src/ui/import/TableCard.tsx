@@ -17,7 +17,7 @@ export function TableCard(props: PreviewProps): ReactElement {
         <Pick
           label={text.role}
           value={table.role}
-          choices={[...TABLE_ROLES, 'skip']}
+          choices={[...TABLE_ROLES, 'profiles', 'skip']}
           word={(role) => text.roles[role]}
           onPick={(role) => onChange({ role, columns: undefined })}
         />

@@ -30,7 +30,7 @@ export function useAnswers(files: readonly File[]): Answers {
   const { options, typed, answered } = useMemo(() => {
     const holds = (given: Given<unknown>): boolean => given.files.some((file) => files.includes(file));
     const standing = [...tables].filter(([, given]) => holds(given));
-    const held = holds(extras) ? extras.value : NOTHING_TYPED;
+    const held: Typed = holds(extras) ? extras.value : NOTHING_TYPED;
     return {
       typed: held,
       answered: holds(extras) || standing.length > 0,
@@ -45,7 +45,7 @@ export function useAnswers(files: readonly File[]): Answers {
   function answer(key: string, change: TableOptions): void {
     const file = files.find(({ name }) => name === key) ?? files.find(({ name }) => key.startsWith(name));
     const value = { ...options.tables[key], ...change };
-    setTables(new Map(tables).set(key, { files: file ? [file] : files, value }));
+    setTables((before) => new Map(before).set(key, { files: file ? [file] : files, value }));
   }
 
   const type = (change: Partial<Typed>): void => setExtras({ files, value: { ...typed, ...change } });

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { isDss } from '../../core/io/common/dss-names';
+import { isNamedProfiles } from '../../core/io/common/profile-names';
 import { previewImport } from '../../core/io/import';
 import type { ImportOptions, ImportPreview, InputFile } from '../../core/io/import';
 import { faultsOf } from '../../state/cases';
@@ -18,9 +19,13 @@ async function inputOf(file: File): Promise<InputFile> {
 /** Smaller than this, any file is read between two frames or so. */
 const LARGE_BYTES = 500_000;
 
-/** An OpenDSS model, what may hold one, and a large saved case. Tables stay here, since each answer reads them again. */
+/** An OpenDSS model, what may hold one, a large saved case, and long profiles. Tables stay here, since each answer reads them again. */
 function isHeavy({ name, size }: File): boolean {
-  return isDss(name) || (size > LARGE_BYTES && /\.json$/i.test(name)) || /\.zip$/i.test(name);
+  return (
+    isDss(name) ||
+    (size > LARGE_BYTES && (/\.json$/i.test(name) || isNamedProfiles(name))) ||
+    /\.zip$/i.test(name)
+  );
 }
 
 async function previewOf(

@@ -19,6 +19,7 @@ const TABLE = /\.(csv|tsv|txt)$/i;
 const NOT_FOREIGN = /\.(csv|tsv|xls[xm]|zip)$/i;
 const SCRIPT = /\.dss$/i;
 const OF_MODEL = /^[^/]*\.(dss|csv|txt|dat|dbl|sng)$/i;
+const PROFILES = /^[^/]*(profile|shape|perfi|curva)[^/]*\.(csv|tsv|txt|dss)$/i;
 const RESCUED = /^\{"[^"]+":\{"version":\d+,/;
 
 let pastes = 0;
@@ -33,14 +34,15 @@ async function openIfRescued(file: File): Promise<void> {
   records.forEach(addRecord);
 }
 
-/** Tables add up, and so do an OpenDSS model's loose files, each replacing one of its name. Anything else starts afresh. */
+/** Tables add up, and so do an OpenDSS model's loose files, and profiles, each replacing one of its name. Anything else starts afresh. */
 export function offerFiles(added: readonly File[]): void {
   if (added.length === 0) return;
   const names = new Set(added.map(({ name }) => name));
   const { files } = useIntake.getState();
   const kind = files.some(({ name }) => SCRIPT.test(name)) ? OF_MODEL : TABLE;
   const addsUp = added.every(({ name }) => kind.test(name) && !name.includes('/'));
-  const kept = addsUp ? files.filter(({ name }) => kind.test(name) && !names.has(name)) : [];
+  const timed = added.every(({ name }) => PROFILES.test(name));
+  const kept = files.filter(({ name }) => (timed || (addsUp && kind.test(name))) && !names.has(name));
   useIntake.setState({ files: [...kept, ...added] });
   showDialog('open');
   // The dialog reports a file that cannot be read.

@@ -11,6 +11,10 @@ const NOT_IN_MODEL: Record<NotInModel, string> = {
     'Some of the ways in which a branch with charging can open: in states other than the present one, the loss may differ.',
   idle: 'Branches that are out of service, are open without a switch, or can never be supplied.',
   courses: 'The lengths and paths of branches: each line has its whole impedance in a length of 1.',
+  'uneven-steps': 'The profiles, since their steps differ in length.',
+  dates: 'The dates of the steps: a LoadShape counts hours from its start.',
+  'idle-shapes': 'Shapes that no bus follows.',
+  remote: 'Which switches are remote-controlled.',
   unlinked: 'Unloaded buses that can never be supplied, and sources without a branch.',
 };
 
@@ -26,5 +30,7 @@ export const OPENDSS_WRITTEN_NOTES: Wording<OpenDssWrittenNoteValues> = {
   'impedance-given': ({ ids }) => `Branches of zero impedance were given a negligible one: ${listed(ids)}.`,
   'scenarios-as-steps': ({ ids }) =>
     `The scenarios are the points of daily shapes, from the first: ${listed(ids)}.`,
+  'profiles-as-yearly': ({ steps, hours }) =>
+    `The profiles are yearly LoadShapes: solve mode=yearly number=${steps} stepsize=${hours * 3600} runs through them.`,
   'not-in-model': ({ what }) => NOT_IN_MODEL[what],
 };

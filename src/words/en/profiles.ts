@@ -15,6 +15,7 @@ export const PROFILE_FAULTS: Wording<ProfileFaultValues> = {
     `${quoted(cell)} is not a date or time like the others. Write it as 2016-01-31 18:00, or 31/01/2016 18:00.`,
   'no-steps': () => 'The table of profiles has no rows of numbers. It needs a row for each step.',
   'no-shape-column': () => 'The table of profiles has no shape. It needs a column of numbers for each.',
+  'no-load-shapes': () => 'The file defines no LoadShape with values.',
   'missing-factor': () =>
     'The shape has no value here. Every shape needs one in every step: fill it in, or delete the row.',
   'values-needed': ({ name, peak }) =>

@@ -11,6 +11,10 @@ const NOT_IN_MODEL: Record<NotInModel, string> = {
     'Algumas das formas de abrir um ramo com admitância shunt: fora do estado atual, as perdas podem mudar.',
   idle: 'Ramos fora de serviço, abertos sem chave ou que nunca podem ser alimentados.',
   courses: 'Os comprimentos e traçados dos ramos: cada linha tem toda a impedância em um comprimento de 1.',
+  'uneven-steps': 'As curvas, pois seus passos têm durações diferentes.',
+  dates: 'As datas dos passos: um LoadShape conta as horas a partir do seu início.',
+  'idle-shapes': 'Curvas que nenhuma barra segue.',
+  remote: 'Quais chaves são telecomandadas.',
   unlinked: 'Barras sem carga que nunca podem ser alimentadas, e fontes sem ramo.',
 };
 
@@ -26,5 +30,7 @@ export const OPENDSS_WRITTEN_NOTES: Wording<OpenDssWrittenNoteValues> = {
   'impedance-given': ({ ids }) => `Ramos de impedância nula receberam uma desprezível: ${listed(ids)}.`,
   'scenarios-as-steps': ({ ids }) =>
     `Os cenários são os pontos de curvas diárias, a partir do primeiro: ${listed(ids)}.`,
+  'profiles-as-yearly': ({ steps, hours }) =>
+    `As curvas são LoadShapes anuais: solve mode=yearly number=${steps} stepsize=${hours * 3600} as percorre.`,
   'not-in-model': ({ what }) => NOT_IN_MODEL[what],
 };

@@ -15,6 +15,7 @@ export const PROFILE_FAULTS: Wording<ProfileFaultValues> = {
     `${quoted(cell)} não é uma data ou hora como as outras. Escreva 2016-01-31 18:00, ou 31/01/2016 18:00.`,
   'no-steps': () => 'A tabela de curvas não tem linhas de números. Ela precisa de uma linha por passo.',
   'no-shape-column': () => 'A tabela não tem nenhuma curva. Ela precisa de uma coluna de números por curva.',
+  'no-load-shapes': () => 'O arquivo não define nenhum LoadShape com valores.',
   'missing-factor': () =>
     'A curva não tem valor aqui. Toda curva precisa de um em cada passo: preencha-o, ou apague a linha.',
   'values-needed': ({ name, peak }) =>

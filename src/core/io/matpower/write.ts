@@ -154,6 +154,8 @@ function droppedFrom(source: Case, numbered: boolean, kvOf: (id: string) => numb
   );
   const found: [Dropped, boolean][] = [
     ['scenarios', scenarios.length > 0],
+    ['profiles', source.profiles !== undefined],
+    ['remote', branches.some(({ remote }) => remote)],
     ['bus-ids', !numbered],
     ['branch-ids', branches.some(({ id }, e) => id !== String(e + 1))],
     ['locks', branches.some(({ switchable }) => !switchable)],

@@ -1,44 +1,44 @@
-/** Profiles among the files of an import: which they are, and how they join the case. */
-import type { Case } from '../../model/case';
-import { InputError } from '../../model/faults';
-import type { Fault } from '../../model/faults';
-import { unknownShapes } from '../../model/profile-check';
-import type { ImportOptions, ImportPreview, InputFile } from '../common/import-types';
+/** Which of the files and sheets of an import hold profiles. */
+import { isDss } from '../common/dss-names';
+import type { ImportOptions, InputFile } from '../common/import-types';
 import { isNamedProfiles } from '../common/profile-names';
-import type { Completion } from '../tables/assemble';
-import { findHeader, roleNamed } from '../tables/headers';
+import { findHeader, matchHeader, roleNamed } from '../tables/headers';
 import { answersFor } from '../tables/roles';
-import { baseName } from '../tables/sheets';
+import { baseName, filledCells } from '../tables/sheets';
 import type { InputSheet } from '../tables/sheets';
-import { withProfiles } from './follow';
 import { isProfileHeader } from './headers';
-import { joinTables } from './join';
 import { firstLines, linesOf } from './lines';
 import type { ProfileSource } from './lines';
-import { readShapeTable } from './table';
-import type { ShapeTable } from './table';
+import { parseStamp } from './stamps';
 
-/** As the user says, or else as its name or its header does. */
-function isProfiles(
+const HEAD_LENGTH = 60_000;
+
+/** Whether the user or its name says that it holds profiles, or only its header does. */
+function evidenceOf(
   key: string,
   name: string,
   content: ProfileSource['content'],
   options: ImportOptions,
-): boolean {
+): 'told' | 'header' | undefined {
   const { role } = answersFor(options, key, name);
-  if (role) return role === 'profiles';
-  if (roleNamed(name)) return false;
-  const isText = typeof content === 'string';
-  const top = isText ? content.slice(0, 30_000).replaceAll('"', '') : content.slice(0, 20);
-  if (isText && /^\s*\{|\bmpc\./.test(String(top))) return false;
+  if (role) return role === 'profiles' ? 'told' : undefined;
+  if (roleNamed(name)) return undefined;
+  const top =
+    typeof content === 'string' ? content.slice(0, HEAD_LENGTH).replaceAll('"', '') : content.slice(0, 20);
+  if (typeof top === 'string' && /^\s*\{|\bmpc\./.test(top)) return undefined;
   const head = firstLines(linesOf({ content: top })(), 5).map(({ cells }) => cells);
-  if (head.length === 0) return false;
-  if (isNamedProfiles(name)) return true;
-  return head.some(isProfileHeader) && (findHeader(head)?.score ?? 0) < 3;
+  if (head.length === 0) return undefined;
+  if (isNamedProfiles(name)) return 'told';
+  return head.some(isProfileHeader) && (findHeader(head)?.score ?? 0) < 3 ? 'header' : undefined;
 }
 
 export function isProfileFile(file: InputFile, text: string, options: ImportOptions): boolean {
-  return file.isProfiles ?? isProfiles(file.name, baseName(file.name), text, options);
+  return file.isProfiles ?? evidenceOf(file.name, baseName(file.name), text, options) !== undefined;
+}
+
+export interface PartedSheets {
+  readonly sheets: readonly InputSheet[];
+  readonly profiles: readonly ProfileSource[];
 }
 
 /** A workbook's sheets, with those of profiles apart. Of a workbook given for its profiles, no others are kept. */
@@ -46,74 +46,53 @@ export function partSheets(
   all: readonly InputSheet[],
   options: ImportOptions,
   onlyProfiles = false,
-): { sheets: InputSheet[]; profiles: ProfileSource[] } {
-  const found = all.filter(({ key, name, rows }) => isProfiles(key, name, rows, options));
+): PartedSheets {
+  const evidence = all.map(({ key, name, rows }) => evidenceOf(key, name, rows, options));
+  const best = evidence.includes('told') ? 'told' : 'header';
+  const found = all.filter((_, at) => evidence[at] === best);
   const chosen = onlyProfiles && found.length === 0 ? all.slice(0, 1) : found;
+  const guessed = best === 'header' && !onlyProfiles && chosen.length < all.length;
   return {
     sheets: onlyProfiles ? [] : all.filter((sheet) => !chosen.includes(sheet)),
-    profiles: chosen.map(({ key, rows, numbers }) => ({ key, content: rows, numbers })),
+    profiles: chosen.map(({ key, rows, numbers }) => ({ key, content: rows, numbers, guessed })),
   };
 }
 
-function faultsOf(error: unknown): readonly Fault[] {
-  if (error instanceof InputError) return error.faults;
-  throw error;
-}
-
-function isUnknownShape(fault: Fault): fault is Fault & { code: 'unknown-id' } {
-  return fault.code === 'unknown-id' && fault.entity === 'shape';
-}
-
-/**
- * Reads the profiles. Tables call `complete` as they are joined, so that a fault names a bus's row; `finish` does the
- * same for a case that came whole, and adds the profiles' faults to the others.
- */
-export function completion(
-  sources: readonly ProfileSource[],
-  options: ImportOptions,
-): { complete: Completion; finish: (preview: ImportPreview) => ImportPreview } {
-  const own: Fault[] = [];
-  let table: ShapeTable | undefined;
-  try {
-    if (sources.length > 0) table = joinTables(sources.map((source) => readShapeTable(source, options)));
-  } catch (error) {
-    own.push(...faultsOf(error));
-  }
-
-  const complete: Completion = (source: Case) => {
-    try {
-      if (own.length === 0) return withProfiles(source, table, options.follow);
-    } catch (error) {
-      own.push(...faultsOf(error));
-    }
-    return { case: source, notes: [] };
+/** Pasted tables may have their profiles among them, below the first. Each part keeps its rows' numbers. */
+export function partStacked(sheet: InputSheet): PartedSheets {
+  const { key, rows } = sheet;
+  const header = rows.findIndex(
+    (cells, at) =>
+      at > 0 && !/\d/.test(cells[0]) && parseStamp(rows[at + 1]?.[0] ?? '') && isProfileHeader(cells),
+  );
+  if (header < 0 || !findHeader(rows.slice(0, header)) || matchHeader(rows[header]))
+    return { sheets: [sheet], profiles: [] };
+  const start = isNamedProfiles(filledCells(rows[header - 1]).join()) ? header - 1 : header;
+  const next = rows.findIndex(
+    (cells, at) => at > header && !/^\s*\d/.test(cells[0]) && (matchHeader(cells) ?? roleNamed(cells[0])),
+  );
+  const isOwn = (at: number): boolean => at >= start && (next < 0 || at < next);
+  return {
+    sheets: [{ ...sheet, rows: rows.map((cells, at) => (isOwn(at) ? [''] : cells)) }],
+    profiles: [{ key: `${key} (profiles)`, content: rows.map((cells, at) => (isOwn(at) ? cells : [])) }],
   };
+}
 
-  function finish({ tables, faults: others, imported }: ImportPreview): ImportPreview {
-    let found = others;
-    if (imported && imported.report.format !== 'tables') {
-      const { case: source, notes } = complete(imported.case);
-      found = unknownShapes(source, (index, field) => ({ field: `buses[${index}].${field}` }));
-      imported = {
-        case: source,
-        report: { ...imported.report, notes: [...imported.report.notes, ...notes] },
-      };
-    }
-    const known = table?.shapes.map(({ name }) => name) ?? [];
-    // Where the profiles could not be read, no name is known.
-    const explained = (faults: readonly Fault[]): Fault[] =>
-      faults.flatMap((fault): Fault[] => {
-        if (!isUnknownShape(fault)) return [fault];
-        return own.length > 0 ? [] : [{ code: 'unknown-shape', name: fault.id, known, place: fault.place }];
-      });
-    const faults = [...explained(found), ...own];
-    return {
-      tables: tables.map((one) => ({ ...one, faults: explained(one.faults) })),
-      ...(sources.length > 0 && { profiles: sources.map(({ key = '' }) => key) }),
-      faults,
-      imported: faults.length > 0 ? null : imported,
-    };
-  }
-
-  return { complete, finish };
+/** OpenDSS files that make no circuit, and come with a case in another format, are given for their LoadShapes. */
+export function withShapeScripts(files: readonly InputFile[]): readonly InputFile[] {
+  const isCase = ({ name }: InputFile): boolean =>
+    /\.(json|m|xls[xm]|zip)$/i.test(name) ||
+    (/\.[ct]sv$/i.test(name) && roleNamed(baseName(name)) === 'branches');
+  const scripts = files.filter(({ name, isProfiles }) => isDss(name) && !isProfiles);
+  if (!files.some(isCase) || scripts.some(({ name }) => name.includes('/') && scripts.length > 1))
+    return files;
+  const onlyShapes = scripts.every(({ bytes }) => {
+    const text = new TextDecoder().decode(bytes);
+    return /\bloadshape\./i.test(text) && !/\b(circuit|line)\./i.test(text);
+  });
+  return onlyShapes
+    ? files.map((file) =>
+        scripts.includes(file) ? { name: file.name, bytes: file.bytes, isProfiles: true } : file,
+      )
+    : files;
 }

@@ -9,6 +9,7 @@ import { filledCells } from '../tables/sheets';
 import { withoutPercent } from './layout';
 import type { ProfileLayout } from './layout';
 import type { ProfileLine, ProfileSource } from './lines';
+import { parseStamp } from './stamps';
 import type { TimeColumns } from './times';
 
 const MOST_FAULTS = 20;
@@ -34,6 +35,8 @@ export function markOf(
   source: ProfileSource,
 ): DecimalMark {
   const columns = [...layout.shapes.map(({ at }) => at), layout.times.get('hours') ?? -1];
+  // A spreadsheet that groups thousands with points parts its cells with semicolons or tabs.
+  const mayGroupByPoints = typeof source.content === 'string' && /[;\t]/.test(source.content.slice(0, 2000));
   let doubt: Fault | undefined;
   for (const { row, cells } of lines) {
     for (const at of row < layout.firstRow ? [] : columns) {
@@ -41,8 +44,7 @@ export function markOf(
       const cell = withoutPercent(cells[at].trim());
       const marks = DECIMAL_MARKS.filter((mark) => readNumber(cell, mark) !== null);
       if (marks.length === 1) return marks[0];
-      // Three decimals after a point are far likelier than thousands.
-      if (marks.length > 1 && cell.includes(','))
+      if (marks.length > 1 && (mayGroupByPoints || cell.includes(',')))
         doubt ??= { code: 'ambiguous-decimal', cell, place: { file: source.key, row, column: at + 1 } };
     }
   }
@@ -105,7 +107,8 @@ export function readBody(
 
   function readHours({ row, cells }: ProfileLine, at: number): void {
     const [cell, place] = [cells[at]?.trim() ?? '', placeAt(row, at)];
-    const value = numbers?.[row - 1]?.[at] ?? valueOf(cell, mark);
+    const clock = cell.includes(':') ? parseStamp(cell)?.clock : undefined;
+    const value = clock === undefined ? (numbers?.[row - 1]?.[at] ?? valueOf(cell, mark)) : clock / 60;
     if (value !== null && value > 0) hours.push(value);
     else if (cell === '') fail({ code: 'missing-value', place });
     else fail({ code: 'bad-value', value: cell, expected: value === null ? 'number' : 'positive', place });

@@ -6,7 +6,7 @@ import { plain } from '../tables/headers';
 export type TimePart = 'time' | 'date' | 'year' | 'month' | 'day' | 'hour' | 'minute' | 'hours' | 'step';
 
 const TIME_PARTS: readonly (readonly [TimePart, RegExp])[] = [
-  ['hours', /^(hours|horas|duration|duracao)$/],
+  ['hours', /^(hours|horas)$/],
   ['time', /^(utc|local|start)?(t|time|timestamp|datetime|dateandtime|timeofday|start)(utc|local)?$/],
   ['time', /^(tempo|datahora|dataehora|horario|instante|inicio)$/],
   ['date', /^(date|data)$/],
@@ -21,7 +21,10 @@ const TIME_PARTS: readonly (readonly [TimePart, RegExp])[] = [
 const BRACKETED = /^(.*?)\s*[([]([^()[\]]*)[)\]]$/s;
 
 export function timePartOf(header: string): TimePart | undefined {
-  const name = plain(BRACKETED.exec(header.trim().slice(0, 200))?.[1] ?? header);
+  const [, stem = header, unit = ''] = BRACKETED.exec(header.trim().slice(0, 200)) ?? [];
+  if (shapeUnitOf(unit)) return undefined;
+  const name = plain(stem);
+  if (/^(duration|duracao)$/.test(name) && /^(h|hours|horas|)$/.test(plain(unit))) return 'hours';
   return TIME_PARTS.find(([, pattern]) => pattern.test(name))?.[0];
 }
 

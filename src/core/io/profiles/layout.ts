@@ -53,6 +53,27 @@ function isUnits({ cells }: ProfileLine): boolean {
   return rest.length > 0 && rest.every(shapeUnitOf) && !timePartOf(cells[0]);
 }
 
+function isText(sample: readonly string[]): boolean {
+  return sample.length > 1 && !sample.some((cell) => /\d|^\W*(nan|inf|n\/?a)/i.test(cell));
+}
+
+/** What a column says of the steps: by its cells where they are dates or times, and otherwise by its header. */
+function partOf(
+  header: string,
+  sample: readonly string[],
+  found: ReadonlyMap<TimePart, number>,
+): TimePart | undefined {
+  const named = timePartOf(header);
+  if (sample.length > 0 && isStamp(sample[0])) {
+    if (named === 'hours' && sample.every((cell) => cell === sample[0])) return named;
+    return parseStamp(sample[0])?.date ? (named === 'date' ? named : 'time') : 'hour';
+  }
+  // A shape may be called `day` or `year`, and a calendar's column has whole numbers.
+  const mayBeShape =
+    named === 'day' || named === 'month' || named === 'year' || (/^t$/i.test(header) && found.size > 0);
+  return mayBeShape && sample.some((cell) => /[.,]/.test(cell)) ? undefined : named;
+}
+
 /** `head` is the table's first rows. */
 export function layoutOf(head: readonly ProfileLine[], file?: string): ProfileLayout {
   const found = head.findIndex((line, at) => isStep(line, head[at + 1]));
@@ -69,27 +90,10 @@ export function layoutOf(head: readonly ProfileLine[], file?: string): ProfileLa
   const [shapes, skipped]: [ShapeColumn[], string[]] = [[], []];
   headers.forEach((text, at) => {
     const sample = filledCells(body.map(({ cells }) => cells[at] ?? ''));
-    const stamped = sample.length > 0 && isStamp(sample[0]);
-    let part = timePartOf(text);
-    // Beside a column of times, only the short names that mean nothing else are not shapes.
-    if (
-      times.has('time') &&
-      !stamped &&
-      part &&
-      ['day', 'month', 'year', 'time'].includes(part) &&
-      !sample.every((cell) => /^\s*\d+\s*$/.test(cell))
-    )
-      part = undefined;
-    if (stamped && part !== 'date')
-      part = times.has('time') && !times.has('hour') && !parseStamp(sample[0])?.date ? 'hour' : 'time';
-    if (at === 0 && header && text === '' && !part) part = 'time';
+    // A data frame writes its index first, without a name.
+    const part = partOf(text, sample, times) ?? (at === 0 && header && text === '' ? 'step' : undefined);
     if (part && !times.has(part)) times.set(part, at);
-    else if (
-      part ||
-      isRemark(text) ||
-      (sample.length > 1 && !sample.some((cell) => /\d|^\W*(nan|inf|n\/?a)/i.test(cell)))
-    )
-      skipped.push(text);
+    else if (part || isRemark(text) || isText(sample)) skipped.push(text);
     else if (text || !header) {
       const { name, unit } = shapeHeader(text || `shape ${shapes.length + 1}`);
       shapes.push({ at, header: text, name, unit: unit ?? shapeUnitOf(units?.cells[at] ?? '') });

@@ -12,6 +12,8 @@ export interface ProfileSource {
   /** From a workbook: the cells that were stored as numbers. */
   readonly numbers?: readonly (readonly (number | undefined)[])[];
   readonly notes?: readonly Note[];
+  /** A sheet that only its header shows to be profiles. */
+  readonly guessed?: boolean;
 }
 
 export interface ProfileLine {

@@ -53,15 +53,13 @@ function clockIn(text: string): Pick<Stamp, 'clock' | 'zone'> | undefined {
   // Of a period such as 00:00 - 00:15, the start.
   const match = CLOCK.exec(text.replace(/ [-–] .*$/, ''));
   if (!match) return undefined;
-  const [, hour, minute = '0', second = '0', half, , sign, zoneHour, zoneMinute = '0'] = match;
+  const [, hour, minute = '0', second = '0', half, named, sign, zoneHour, zoneMinute = '0'] = match;
   const seconds = Math.round(Number(second.replace(',', '.')));
   const hours = half ? (+hour % 12) + (half === 'p' ? 12 : 0) : +hour;
   const clock = hours * 60 + +minute + seconds / 60;
   if (+minute > 59 || seconds > 60 || clock > DAY_MINUTES || (half && +hour > 12)) return undefined;
-  return {
-    clock,
-    zone: sign ? Number(`${sign}1`) * (zoneHour ? +zoneHour * 60 + +zoneMinute : 0) : undefined,
-  };
+  if (sign) return { clock, zone: Number(`${sign}1`) * (+zoneHour * 60 + +zoneMinute) };
+  return { clock, zone: /^(z|utc|gmt)$/.test(named) ? 0 : undefined };
 }
 
 /** A date, a date with a time, or a time of day. A bare number is none of them, unless it spells a date. */

@@ -144,7 +144,7 @@ export function readDocument(value: unknown, text: string, { file, unfinished, c
       outOfService: outOfService.map((branch) => filled(BRANCH_DEFAULTS, branch)),
     }),
     ...(circuit && { circuit }),
-    ...(profiles && { profiles: unpackProfiles(profiles) }),
+    ...(profiles && { profiles: unpackProfiles(profiles, file) }),
     scenarios,
   };
   const faults = checkCase(source, (part) => ({ file, ...pathOf(part) }));

@@ -1,5 +1,6 @@
 /** Profiles as files, links and records hold them: a time is written only where it does not follow from the last. */
 import * as z from 'zod/mini';
+import { refuse } from '../../model/faults';
 import type { Profiles } from '../../model/profiles';
 
 const MINUTE_MS = 60_000;
@@ -11,8 +12,9 @@ export function timeText(minutes: number): string {
 }
 
 function minutesAt(text: string): number {
-  const written = /^\d{4}-\d\d-\d\d[ T]\d\d:\d\d(:\d\d)?$/.test(text);
-  return written ? Date.parse(`${text.replace(' ', 'T')}Z`) / MINUTE_MS : NaN;
+  const minutes = Date.parse(`${text.replace(' ', 'T')}Z`) / MINUTE_MS;
+  // The parser would take 30 February for a day in March.
+  return Number.isFinite(minutes) && timeText(minutes).startsWith(text.slice(0, 10)) ? minutes : NaN;
 }
 
 /** When the next step starts, to the second. */
@@ -43,11 +45,18 @@ export function packProfiles({ shapes, hours, minutes }: Profiles): PackedProfil
   };
 }
 
-/** A time that is missing or miswritten becomes NaN, which `checkProfiles` reports. */
-export function unpackProfiles({ shapes, hours, times }: PackedProfiles): Profiles {
+/** Throws an `InputError` for times that cannot be. */
+export function unpackProfiles({ shapes, hours, times }: PackedProfiles, file?: string): Profiles {
   if (!times) return { shapes, hours };
+  const factors = shapes[0]?.factors ?? [];
+  for (const step of new Set(['1', ...Object.keys(times)])) {
+    const place = { file, field: `profiles.times.${step}` };
+    if (!(step in times)) refuse({ code: 'missing-value', place });
+    if (!/^[1-9]\d*$/.test(step) || Number(step) > factors.length || Number.isNaN(minutesAt(times[step])))
+      refuse({ code: 'not-allowed', value: JSON.stringify(times[step]), place });
+  }
   let time = NaN;
-  const minutes = (shapes[0]?.factors ?? []).map(
+  const minutes = factors.map(
     (_, at) => (time = at + 1 in times ? minutesAt(times[at + 1]) : after(time, hours, at - 1)),
   );
   return { shapes, hours, minutes };

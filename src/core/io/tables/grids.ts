@@ -11,7 +11,7 @@ type GridValues = Readonly<Record<string, GridValue>>;
 
 /** A table to be written, header first. */
 export interface Grid {
-  readonly role: TableRole;
+  readonly role: TableRole | 'profiles';
   readonly rows: readonly (readonly (string | number | null)[])[];
 }
 
@@ -69,6 +69,7 @@ export function gridNotes({
   branches,
   outOfService = [],
   scenarios,
+  profiles,
 }: Case): Note[] {
   const ids = [
     ...buses.map(({ id }) => id),
@@ -77,7 +78,7 @@ export function gridNotes({
       fromSwitch,
       toSwitch,
     ]),
-    ...scenarios.map(({ name }) => name),
+    ...[...scenarios, ...(profiles?.shapes ?? [])].map(({ name }) => name),
   ].filter((id) => id !== id.trim().normalize() || /\p{Cc}/u.test(id));
   const notes: Note[] = [];
   if (description || credit) notes.push({ kind: 'left-out', code: 'about-left-out' });

@@ -50,6 +50,9 @@ const NAMES: Record<TableRole, Partial<Record<string, string>>> = {
     p_max_kw: 'pmax maxp mostp maxsupply pmaxima',
     q_min_kvar: 'qmin minq leastq minsupply mindispatch qminima despmin',
     q_max_kvar: 'qmax maxq mostq maxsupply maxdispatch qmaxima despmax',
+    load_profile: 'profile loadshape shape yearly curva curvadecarga perfil perfildecarga',
+    q_profile: 'qshape curvaq curvadeq perfilq',
+    gen_profile: 'genshape generationprofile generationshape curvadegeracao perfildegeracao',
     x: 'x xm coordx xcoord coordenadax positionx drawnatx posicaox',
     y: 'y ym coordy ycoord coordenaday positiony drawnaty posicaoy',
     lon: inDegrees('lon long lng longitude'),
@@ -65,6 +68,8 @@ const NAMES: Record<TableRole, Partial<Record<string, string>>> = {
       'closed isclosed normallyclosed fechado fechada normalmentefechada normalmentefechado nc nf nonc ncno nanf nfna status state switchstate estado estadodachave situacao closedtoday estafechado fechadohoje',
     open: 'open isopen normallyopen aberto aberta normalmenteaberta normalmenteaberto na estaaberto',
     switchable: 'switchable hasswitch manobravel chaveavel comutavel seccionavel temchave hasaswitch',
+    remote:
+      'isremote remotecontrol remotecontrolled isremotecontrolled scada telecomandada telecomandado etelecomandada remota',
     locked: 'locked bloqueado bloqueada islocked estatravado travado',
     max_a:
       'max imax maxi maxcurrent rating ampacity limit ampacidade capacidade correntemax correntemaxima limite',

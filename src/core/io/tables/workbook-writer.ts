@@ -2,14 +2,28 @@ import writeXlsxFile from 'write-excel-file/universal';
 import type { Cell } from 'write-excel-file/universal';
 import type { Branch, Case } from '../../model/case';
 import type { Note } from '../../model/notes';
+import { LIMITS } from '../common/limits';
 import type { Grid } from './grids';
 import { writeWkt } from './wkt';
 
 /** Excel takes a workbook with a longer cell for damaged. */
 const LONGEST_CELL = 32_767;
 
-/** The case without the paths that no cell can hold. */
-export function fitToCells(source: Case): { fitted: Case; notes: Note[] } {
+/** With more, a workbook unpacks to more than may be read. */
+const MOST_PROFILE_CELLS = 1_500_000;
+
+/** Undefined where the case's profiles fit in a sheet, beside two columns of times. */
+function withoutLargeProfiles({ profiles, ...source }: Case): Case | undefined {
+  const columns = (profiles?.shapes.length ?? 0) + 2;
+  const cells = columns * (profiles?.shapes[0].factors.length ?? 0);
+  if (columns <= LIMITS.columns && cells <= MOST_PROFILE_CELLS) return undefined;
+  const buses = source.buses.map(({ loadProfile: _load, qProfile: _q, genProfile: _gen, ...bus }) => bus);
+  return { ...source, buses };
+}
+
+/** The case without the paths that no cell can hold, or profiles that no sheet can. */
+export function fitToCells(whole: Case): { fitted: Case; notes: Note[] } {
+  const source = withoutLargeProfiles(whole) ?? whole;
   const busOf = new Map(source.buses.map((bus) => [bus.id, bus]));
   const ids: string[] = [];
   const fit = (branch: Branch): Branch => {
@@ -23,10 +37,9 @@ export function fitToCells(source: Case): { fitted: Case; notes: Note[] } {
     branches: source.branches.map(fit),
     outOfService: source.outOfService?.map(fit),
   };
-  return {
-    fitted,
-    notes: ids.length > 0 ? [{ kind: 'left-out', code: 'paths-too-long', ids, limit: LONGEST_CELL }] : [],
-  };
+  const notes: Note[] = source === whole ? [] : [{ kind: 'left-out', code: 'profiles-past-workbook' }];
+  if (ids.length > 0) notes.push({ kind: 'left-out', code: 'paths-too-long', ids, limit: LONGEST_CELL });
+  return { fitted, notes };
 }
 
 /** A workbook reads `_x0041_` as an escape, so its first underscore is itself escaped. */
@@ -42,7 +55,7 @@ export async function writeWorkbook(grids: readonly Grid[]): Promise<Uint8Array<
   const sheets = grids.map(({ role, rows }) => ({
     sheet: role,
     stickyRowsCount: 1,
-    columns: rows[0].map(() => ({ width: 13 })),
+    columns: rows[0].map((header) => ({ width: header === 'time' ? 17 : 13 })),
     data: rows.map((cells, at) => cells.map((cell) => cellOf(cell, at === 0))),
   }));
   return new Uint8Array(await (await writeXlsxFile(sheets).toBlob()).arrayBuffer());

@@ -2,6 +2,8 @@
 import type { Bus, BusPower } from '../../../model/case';
 import { FREQUENCY_HZ, negligibleOhm } from './branches';
 import type { ModelContext } from './branches';
+import { CONSTANT } from './shapes';
+import type { YearlyShapes } from './shapes';
 import { command } from './text';
 
 /** Outside its range OpenDSS turns a constant power into an impedance. No voltage is outside this one. */
@@ -28,7 +30,12 @@ export function sourceCommand(head: string, bus: Bus, { buses, baseKva }: ModelC
 }
 
 /** `steps` are the bus's powers in each scenario. They become a shape in kW and kvar, since the base may be 0. */
-export function powerCommands(bus: Bus, steps: readonly BusPower[], { buses }: ModelContext): string[] {
+export function powerCommands(
+  bus: Bus,
+  steps: readonly BusPower[],
+  { buses }: ModelContext,
+  shapes?: YearlyShapes,
+): string[] {
   const bus1 = buses.of(bus.id);
   return POWER_CLASSES.flatMap(({ name, p, q, range }) => {
     const varies = steps.some((step) => step[p] !== bus[p] || step[q] !== bus[q]);
@@ -36,8 +43,10 @@ export function powerCommands(bus: Bus, steps: readonly BusPower[], { buses }: M
     const daily = varies ? `${name}_${bus1}` : undefined;
     const [mult, qmult] = [p, q].map((field) => steps.map((step) => step[field]));
     const shape = { npts: steps.length, interval: 1, mult, qmult, useactual: 'yes' };
+    // Without a yearly shape, a yearly solution would follow the daily one.
+    const yearly = shapes && (shapes.nameOf(bus, name) ?? (daily && CONSTANT));
     // Such a shape resets the power, so that comes after it.
-    const own = { phases: 3, bus1, kv: bus.kv, daily, kw: bus[p], kvar: bus[q], model: 1, ...range };
+    const own = { phases: 3, bus1, kv: bus.kv, daily, yearly, kw: bus[p], kvar: bus[q], model: 1, ...range };
     return [
       ...(varies ? [command(`new loadshape.${daily}`, shape)] : []),
       command(`new ${name}.${bus1}`, own),

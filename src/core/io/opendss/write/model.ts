@@ -5,12 +5,14 @@ import { refuse } from '../../../model/faults';
 import { isLocated } from '../../../model/geography';
 import type { Note } from '../../../model/notes';
 import type { NotInModel } from '../../../model/opendss-written';
+import { PROFILE_FIELDS } from '../../../model/profiles';
 import { joinedBuses, leftOutMask } from '../../../model/supply';
 import { stemOf } from '../../common/output';
 import type { Exported } from '../../common/output';
 import { FREQUENCY_HZ, isIdle, writeBranch } from './branches';
 import type { ModelContext, WrittenBranch } from './branches';
 import { powerCommands, shuntCommands, sourceCommand } from './buses';
+import { yearlyShapes } from './shapes';
 import { command, comment, dssFile, Names } from './text';
 
 const LEAST_BASE_KVA = 100;
@@ -60,6 +62,9 @@ function notInModel(source: Case, live: Case, written: WrittenBranch[]): NotInMo
   const loads = buses.filter((bus) => !bus.source);
   const isUneven = (branch: Branch): boolean => branch.maxKva !== undefined || branch.maxFromA !== undefined;
   const { vMinPu, vMaxPu } = BUS_DEFAULTS;
+  const { profiles } = source;
+  const followed = new Set(buses.flatMap((bus) => PROFILE_FIELDS.map((field) => bus[field])));
+  const isEven = typeof profiles?.hours === 'number';
   const found: [NotInModel, boolean][] = [
     ['voltage-limits', loads.some((bus) => bus.vMinPu !== vMinPu || bus.vMaxPu !== vMaxPu)],
     [
@@ -73,6 +78,10 @@ function notInModel(source: Case, live: Case, written: WrittenBranch[]): NotInMo
     ['open-ends', written.some(({ keepsEnds }) => !keepsEnds)],
     ['idle', Boolean(source.outOfService?.length) || source.branches.length > branches.length],
     ['courses', branches.some(({ km, path }) => km ?? path)],
+    ['uneven-steps', profiles !== undefined && !isEven],
+    ['dates', isEven && profiles.minutes !== undefined],
+    ['idle-shapes', isEven && profiles.shapes.some(({ name }) => !followed.has(name))],
+    ['remote', branches.some(({ remote }) => remote)],
     ['unlinked', source.buses.length > buses.length],
   ];
   return found.filter(([, applies]) => applies).map(([what]) => what);
@@ -87,7 +96,13 @@ function notesOf(source: Case, live: Case, written: WrittenBranch[], context: Mo
     ['impedance-given', idsWhere(({ rOhm, xOhm }) => !rOhm && !xOhm)],
     ['scenarios-as-steps', source.scenarios.map(({ name }) => name)],
   ] as const;
+  const { shapes = [], hours } = source.profiles ?? {};
+  const yearly: Note[] =
+    typeof hours === 'number'
+      ? [{ kind: 'assumed', code: 'profiles-as-yearly', steps: shapes[0].factors.length, hours }]
+      : [];
   return [
+    ...yearly,
     ...lists.flatMap(([code, ids]): Note[] => (ids.length > 0 ? [{ kind: 'assumed', code, ids }] : [])),
     ...notInModel(source, live, written).map((what): Note => ({
       kind: 'left-out',
@@ -127,6 +142,7 @@ export function writeModel(source: Case): Exported {
   };
   const written = live.branches.map((branch) => writeBranch(branch, context));
   const stepsAt = (i: number): BusPower[] => steps.map((powers) => powers[i]);
+  const yearly = yearlyShapes(live);
   const lines = [
     ...[source.name, source.description, source.credit].flatMap((words) => (words ? comment(words) : [])),
     comment('A balanced model, written by Openpoint. The zero sequence is taken to equal the positive.'),
@@ -140,9 +156,10 @@ export function writeModel(source: Case): Exported {
       'Branches',
       written.flatMap(({ commands }) => commands),
     ),
+    ...section('Profiles', yearly?.commands ?? []),
     ...section(
       'Loads and generation',
-      live.buses.flatMap((bus, i) => powerCommands(bus, stepsAt(i), context)),
+      live.buses.flatMap((bus, i) => powerCommands(bus, stepsAt(i), context, yearly)),
     ),
     ...section(
       'Shunts',
