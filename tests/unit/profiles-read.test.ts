@@ -90,6 +90,12 @@ describe('time stamps', () => {
     expect(read('0.5\n0.7')).toMatchObject({ hours: 1, codes: ['hour-assumed'] });
   });
 
+  it("numbers a day's periods as markets do", () => {
+    const periods = Array.from({ length: 48 }, (_, k) => `2016-05-31;${k + 1}`);
+    const { hours, minutes } = read(table(periods, 'date;period'));
+    expect([hours, minutes?.[47]]).toEqual([0.5, at('2016-05-31T23:30')]);
+  });
+
   it('turns round a table whose newest row is first', () => {
     const { shapes, minutes } = read('time,a\n2016-01-03,3\n2016-01-02,2\n2016-01-01,1');
     expect([shapes[0].factors, minutes?.[0]]).toEqual([[1, 2, 3], at('2016-01-01T00:00')]);
@@ -104,6 +110,8 @@ describe('values', () => {
     'step,a [MW]\r\n1,"0,2"\r\n2,"0,4"\r\n',
     'step,a\n,kW\n1,20\n2,40',
     ',a\n0,5e-1\n1,1',
+    '```csv\na （kW）,date,time\n20,2016-01-31,0:00\n40,2016-01-31,1:00\n```',
+    'time,a\n-,-\n0:00,0.5\n1:00,1',
   ])('reads %j', (text) => {
     expect(read(text).shapes).toEqual([{ name: 'a', factors: [0.5, 1] }]);
   });

@@ -111,7 +111,7 @@ export function AddProfiles({ source, onAdded }: AddProps): ReactElement {
             ref={picker}
             type="file"
             data-testid="profile-files"
-            accept=".csv,.tsv,.txt,.xlsx,.xlsm"
+            accept=".csv,.dss,.tsv,.txt,.xlsx,.xlsm"
             multiple
             hidden
             onChange={open}

@@ -6,6 +6,7 @@ import { withinLimit } from '../common/limits';
 import { renamed } from '../common/listed-file';
 import { DssShape } from '../opendss/classes/shapes';
 import { DssScript } from '../opendss/script';
+import type { ProfileSource } from '../profiles/lines';
 import type { ReadShape, ShapeTable } from '../profiles/table';
 import { FileLookup, plainPath } from './lookup';
 
@@ -45,4 +46,14 @@ export function readLoadShapes(file: InputFile, setting: ImportSetting): ShapeTa
   const names = series.filter(({ p }) => p.length < length).map(({ name }) => name);
   const notes: Note[] = names.length > 0 ? [{ kind: 'assumed', code: 'shapes-repeated', names, place }] : [];
   return { key: file.name, shapes, hours, notes };
+}
+
+/** The same as a table's rows, for shapes that are added to a case that is open. */
+export function loadShapeRows(file: InputFile): ProfileSource {
+  const { key, shapes, hours, notes } = readLoadShapes(file, {});
+  const header = ['hours', ...shapes.map(({ name, power }) => `${name} (${power ? 'kW' : 'pu'})`)];
+  const rows = shapes[0].factors.map((_, at) =>
+    [hours, ...shapes.map(({ factors }) => factors[at])].map(String),
+  );
+  return { key, content: [header, ...rows], notes };
 }

@@ -18,7 +18,7 @@ const TIME_PARTS: readonly (readonly [TimePart, RegExp])[] = [
   ['step', /^(step|timestep|passo|index|#|period|periodo|interval|intervalo)$/],
 ];
 
-const BRACKETED = /^(.*?)\s*[([]([^()[\]]*)[)\]]$/s;
+const BRACKETED = /^(.*?)\s*[([（]([^()[\]]*)[)\]）]$/s;
 
 export function timePartOf(header: string): TimePart | undefined {
   const [, stem = header, unit = ''] = BRACKETED.exec(header.trim().slice(0, 200)) ?? [];
@@ -62,7 +62,7 @@ export function shapeHeader(header: string): { name: string; unit?: ShapeUnit } 
 
 /** Whether a row names a column of dates or times, and some other. */
 export function isProfileHeader(cells: readonly string[]): boolean {
-  const parts = cells.slice(0, 6).map(timePartOf);
+  const parts = cells.slice(0, 100).map(timePartOf);
   return (
     cells.length > 1 &&
     parts.some((part) => part === 'time' || part === 'date' || part === 'hours' || part === 'hour')

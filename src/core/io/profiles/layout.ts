@@ -41,16 +41,22 @@ function isStamp(cell: string): boolean {
 
 /** Shapes may be named by numbers, as buses are, so a row with the name of a time column is a header. */
 function isStep({ cells }: ProfileLine, next?: ProfileLine): boolean {
-  if (cells.slice(0, 6).some(timePartOf)) return false;
+  if (cells.some(timePartOf)) return false;
   const filled = filledCells(cells);
-  if (filled.length === 1 && next && filledCells(next.cells).length > 1 && !isStamp(filled[0])) return false;
+  const isTitle = filled.length === 1 && next && filledCells(next.cells).length > 1;
+  if (isTitle) return false;
   if (next && isStamp(next.cells[0]) && !/\d/.test(cells[0])) return false;
-  return isStamp(filled[0]) || 2 * filled.filter(isValue).length > filled.length - Number(isValue(filled[0]));
+  const values = filled.filter((cell) => isValue(cell) || isStamp(cell));
+  return isStamp(filled[0]) || 2 * values.length >= filled.length + Number(!isValue(filled[0]));
 }
 
-function isUnits({ cells }: ProfileLine): boolean {
-  const rest = filledCells(cells.slice(1));
-  return rest.length > 0 && rest.every(shapeUnitOf) && !timePartOf(cells[0]);
+/** A row between the header and the data. */
+function isUnits({ cells }: ProfileLine, above: ProfileLine): boolean {
+  if (cells.some(timePartOf) && !above.cells.some(timePartOf)) return false;
+  if (filledCells(above.cells).length > 1 && above.cells.some(timePartOf) && !cells.some(timePartOf))
+    return true;
+  const rest = filledCells(cells.slice(1)).filter((cell) => !/^\W+$/.test(cell) || cell.includes('%'));
+  return rest.length > 0 && rest.every(shapeUnitOf) && filledCells(above.cells).length >= rest.length;
 }
 
 function isText(sample: readonly string[]): boolean {
@@ -77,12 +83,12 @@ function partOf(
 /** `head` is the table's first rows. */
 export function layoutOf(head: readonly ProfileLine[], file?: string): ProfileLayout {
   const found = head.findIndex((line, at) => isStep(line, head[at + 1]));
-  const named = head.findIndex(({ cells }) => cells.length > 1 && cells.slice(0, 6).some(timePartOf));
+  const named = head.findIndex(({ cells }) => cells.length > 1 && cells.some(timePartOf));
   // A first row of data that is miswritten must not pass for the header.
   const under = named < 0 ? undefined : head.at(named + 1);
   const start = under && named < found && /\d/.test(under.cells[0]) ? named + 1 : found;
   if (start < 0) refuse({ code: 'no-steps', place: { file } });
-  const units = start > 1 && isUnits(head[start - 1]) ? head[start - 1] : undefined;
+  const units = start > 1 && isUnits(head[start - 1], head[start - 2]) ? head[start - 1] : undefined;
   const header = start > 0 ? head[start - (units ? 2 : 1)] : undefined;
   const body = head.slice(start);
   const headers = (header?.cells ?? body[0].cells.map(() => '')).map((cell) => cell.trim());

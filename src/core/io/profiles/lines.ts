@@ -60,7 +60,7 @@ function* split(text: string, separator: string, file?: string, lenient = false)
 }
 
 function isData({ cells }: ProfileLine): boolean {
-  return cells.some((cell) => cell.trim() !== '') && !/^(#\s|\/\/|sep=.?$)/.test(cells[0]);
+  return cells.some((cell) => cell.trim() !== '') && !/^(#\s|\/\/|```|sep=.?$)/.test(cells[0]);
 }
 
 export function firstLines(lines: Iterable<ProfileLine>, count: number): ProfileLine[] {

@@ -103,6 +103,18 @@ function filledDown(column: TimeColumn): TimeColumn {
   return { ...column, cells: column.cells.map((cell) => (last = cell || last)) };
 }
 
+/** Markets number a day's hours, half-hours or quarter-hours from 1, with two or four more when the clocks go back. */
+function byPeriod(days: StepTimes, period?: TimeColumn): StepTimes {
+  const numbers = period?.cells.map(numberIn) ?? [];
+  const { minutes } = days;
+  if (!period || minutes.some((value) => value % DAY_MINUTES) || new Set(minutes).size === minutes.length)
+    return days;
+  const [first, last] = [Math.min(...new Set(numbers)), Math.max(...new Set(numbers))];
+  const count = [24, 48, 96, 144, 288].find((one) => last - first + 1 >= one && last <= (one * 25) / 24);
+  if (!count || first > 1) return days;
+  return { ...days, minutes: minutes.map((day, at) => day + ((numbers[at] - first) * DAY_MINUTES) / count) };
+}
+
 /** Undefined where no column tells the time. */
 export function readTimes(columns: TimeColumns, order?: DateOrder): StepTimes | undefined {
   const { year, month, day, time, hour, minute } = columns;
@@ -116,7 +128,7 @@ export function readTimes(columns: TimeColumns, order?: DateOrder): StepTimes | 
   const date = [time, columns.date, spelt].find(isDated) ?? columns.date;
   const clock = [time, hour].find((column) => column && column !== date);
   if (!date) return (clock ?? minute) && readColumn((clock ?? minute) as TimeColumn, order);
-  if (!clock) return readColumn(date, order);
+  if (!clock) return byPeriod(readColumn(date, order), columns.step);
   const days = readColumn(filledDown(date), order);
   if (days.minutes.some((value) => value % DAY_MINUTES)) return days;
   const clocks = clocksOf(clock, minute);
