@@ -18,6 +18,8 @@ export class LoadMix {
   private readonly powers: readonly BusPower[];
   /** By bus, for load, Q and generation: a place in `shapes`, or the one after them if it is constant. */
   private readonly follows: readonly Int32Array[];
+  private readonly everyBus: Int32Array;
+  private readonly factors: Float64Array;
   private readonly kept = new Map<MixedLoading, Expanded>();
 
   constructor(source: Case, scenario: string) {
@@ -25,6 +27,8 @@ export class LoadMix {
     const used = source.profiles?.shapes.filter(({ name }) => named.has(name)) ?? [];
     const places = new Map<string | undefined, number>(used.map(({ name }, k) => [name, k]));
     this.shapes = used.map(({ factors }) => factors);
+    this.everyBus = Int32Array.from(source.buses.keys());
+    this.factors = new Float64Array(used.length + 1).fill(1);
     this.powers = scenarioPowers(source, scenario);
     this.follows = PROFILE_FIELDS.map((field) =>
       Int32Array.from(
@@ -37,7 +41,7 @@ export class LoadMix {
 
   /** Every bus's load and generation, for a factor of each shape. */
   powersAt(factorOf: (shape: number) => number): BusPower[] {
-    const factors = this.factors(factorOf);
+    const factors = [...this.shapes.map((_, shape) => factorOf(shape)), 1];
     const [load, reactive, gen] = this.follows;
     return this.powers.map(({ pKw, qKvar, genKw, genKvar }, i) => ({
       pKw: pKw * factors[load[i]],
@@ -47,27 +51,36 @@ export class LoadMix {
     }));
   }
 
+  /** Writes the net loads of some buses, in per unit. */
+  write(
+    { factorOf }: MixedLoading,
+    buses: ArrayLike<number>,
+    count: number,
+    p: Float64Array,
+    q: Float64Array,
+  ): void {
+    const { powers, factors } = this;
+    const [load, reactive, gen] = this.follows;
+    for (let shape = 0; shape < this.shapes.length; shape++) factors[shape] = factorOf(shape);
+    for (let k = 0; k < count; k++) {
+      const i = buses[k];
+      const { pKw, qKvar, genKw, genKvar } = powers[i];
+      p[k] = (pKw * factors[load[i]] - genKw * factors[gen[i]]) / BASE_KVA;
+      q[k] = (qKvar * factors[reactive[i]] - genKvar * factors[gen[i]]) / BASE_KVA;
+    }
+  }
+
   expand(loading: MixedLoading): Expanded {
     const { kept, powers } = this;
     const known = kept.get(loading);
     if (known) return known;
-    const factors = this.factors(loading.factorOf);
-    const [load, reactive, gen] = this.follows;
     const both = new Float64Array(2 * powers.length);
     const [p, q] = [both.subarray(0, powers.length), both.subarray(powers.length)];
-    for (let i = 0; i < powers.length; i++) {
-      const { pKw, qKvar, genKw, genKvar } = powers[i];
-      p[i] = (pKw * factors[load[i]] - genKw * factors[gen[i]]) / BASE_KVA;
-      q[i] = (qKvar * factors[reactive[i]] - genKvar * factors[gen[i]]) / BASE_KVA;
-    }
+    this.write(loading, this.everyBus, powers.length, p, q);
     if (kept.size >= MOST_KEPT) kept.clear();
     const expanded = { p, q, limits: loading.limitsOf?.() };
     kept.set(loading, expanded);
     return expanded;
-  }
-
-  private factors(factorOf: (shape: number) => number): number[] {
-    return [...this.shapes.map((_, shape) => factorOf(shape)), 1];
   }
 }
 

@@ -3,6 +3,7 @@ import type { Loading } from '../model/loading';
 import type { Decision } from '../model/decision';
 import type { OperatingLimits } from '../model/limits';
 import type { Hanging, Network } from '../model/network';
+import { MixedLoading } from '../model/step-loading';
 import type { Forest } from '../topology/forest';
 import { hangingIn } from './shunts';
 
@@ -112,6 +113,10 @@ export class Tree {
   load(loading: Loading): this {
     const { bus, p, q } = this;
     this.limits = loading.limits ?? this.network;
+    if (loading instanceof MixedLoading) {
+      loading.mix.write(loading, bus, this.size, p, q);
+      return this;
+    }
     for (let k = 0; k < this.size; k++) {
       p[k] = loading.p[bus[k]];
       q[k] = loading.q[bus[k]];

@@ -1,4 +1,5 @@
 import type { Evaluation, Evaluator } from '../evaluation/evaluator';
+import { MOST_REPORTED_STEPS } from '../evaluation/steps/digest';
 import { copyOf } from '../model/decision';
 import type { Decision } from '../model/decision';
 import { placementsOf } from '../model/devices';
@@ -68,9 +69,11 @@ export class Incumbents {
     return this.best || !this.closest ? this.ranking.entries : [this.closest];
   }
 
-  /** What a decision must cost less than to be kept. A budget set is too costly to search for a mere runner-up. */
+  /** What a decision must cost less than to be kept. A budget set, or a year, is too costly to evaluate for a mere runner-up. */
   get thresholdKw(): number {
-    if (!this.problem.budget) return this.ranking.thresholdKw;
+    const { budget, loadings } = this.problem;
+    const isYear = loadings[0].step !== undefined && loadings.length > MOST_REPORTED_STEPS;
+    if (!budget && !isYear) return this.ranking.thresholdKw;
     return Math.min(this.last?.objectiveKw ?? Infinity, this.withinKw);
   }
 

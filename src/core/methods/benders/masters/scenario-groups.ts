@@ -3,6 +3,8 @@ import { BASE_KVA } from '../../../model/per-unit';
 import type { Loading } from '../../../model/loading';
 import type { Decision } from '../../../model/decision';
 import { violationOf } from '../../../evaluation/limits/violations';
+import { weightsOverSteps } from '../../../evaluation/step-screen';
+import { clustersOf } from '../../../evaluation/steps/clusters';
 import { Slave } from '../../../evaluation/slave/slave';
 import type { Evaluation } from '../../../evaluation/evaluator';
 import type { Problem } from '../../../run/problem';
@@ -35,6 +37,11 @@ export class ScenarioGroups {
     this.index = new Map(loadings.map((loading, s) => [loading, s]));
     if (combination.kind !== 'sum') {
       this.singleOut(known?.critical ?? loadings[0]);
+      return;
+    }
+    if (weightsOverSteps(problem) && known?.largestViolation === 0) {
+      const parts = clustersOf(problem.network, loadings, combination.weights).upTo(FIRST_GROUPS.most);
+      this.groups = parts.map(({ members }) => this.groupOf(members.map((s) => loadings[s])));
       return;
     }
     this.groups = [this.groupOf(loadings.filter((loading) => this.weightOf(loading) > 0))];

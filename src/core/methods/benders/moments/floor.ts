@@ -16,8 +16,8 @@ export interface QuadraticFloor extends MeshFlows {
 }
 
 /** The clusters that a quadratic starts from. One is split while some branch weighs less than `LIGHT` in it. */
-const CLUSTERS = 48;
-const LIGHT = 0.85;
+const CLUSTERS = 96;
+const LIGHT = 0.95;
 
 /** A quadratic as it is summed over the clusters. */
 interface FloorTerms {

@@ -7,7 +7,7 @@ import type { Arcs } from './arcs';
 import type { Envelope } from './weights';
 
 /** A cluster with no more members than this is not split. */
-const FEWEST_MEMBERS = 6;
+const FEWEST_MEMBERS = 40;
 
 /** What a bound needs to know of a cluster, whose loadings are combinations of the patterns of load. */
 export class Moments implements Envelope {
@@ -16,7 +16,6 @@ export class Moments implements Envelope {
   givenP = 0;
   givenQ = 0;
   readonly hi: Float64Array;
-  readonly highest: number;
   readonly weightKw: number;
   readonly mean: Float64Array;
   /** Σ weight × the outer product, row after row, and its trace. */
@@ -44,7 +43,6 @@ export class Moments implements Envelope {
     }
     this.size = this.mean.reduce((sum, _, c) => sum + this.second[c * rank + c], 0);
     this.hi = (loosestOf(members.map((s) => loadings[s])) ?? network).hi;
-    this.highest = arcs.head.reduce((most, bus, h) => Math.max(most, arcs.gamma[h] * this.hi[bus]), 0);
     this.split = (): Moments[] => {
       const halves = members.length > FEWEST_MEMBERS ? clusters.split(cluster) : [];
       return halves.length > 1 ? halves.map((half) => new Moments(network, arcs, clusters, half)) : [];

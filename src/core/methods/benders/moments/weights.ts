@@ -10,9 +10,7 @@ export interface Envelope {
   /** The least that any set of buses draws. */
   readonly givenP: number;
   readonly givenQ: number;
-  /** By bus, and the most that any series impedance delivers at. */
   readonly hi: Float64Array;
-  readonly highest: number;
 }
 
 /** What is still open to a branch in a node. */
@@ -21,7 +19,11 @@ export const FREE = 1;
 export const OPEN = 2;
 
 /** No weight is taken above this. */
-const HEAVIEST = 1.25;
+const HEAVIEST = 1.1;
+
+/** A walk that still gains after this many rounds is taken to go round a loop, and is given the floor that holds for any path. */
+const PATIENT_ROUNDS = 3;
+const LOOPING = -0.05;
 
 /**
  * Weights a such that, in every feasible tree of a node, the AC loss is at least Σ a·r·(P² + Q²) over the lossless
@@ -33,10 +35,10 @@ export class LossWeights {
   readonly weight: Float64Array;
   private readonly arcs: Arcs;
   private readonly isSource: Uint8Array;
+  private readonly junctions: readonly number[];
   private readonly rounds: number;
-  /** Bounds on the resistance of a path, and on any x/r. */
+  /** A bound on the resistance of a path. */
   private readonly longest: number;
-  private readonly steepest: number;
   /** By hop: the least that it carries, when it does; and by arc, the least that it delivers. */
   private readonly P: Float64Array;
   private readonly Q: Float64Array;
@@ -48,13 +50,15 @@ export class LossWeights {
   private readonly start: Potentials;
   private readonly atBus: Potentials;
   private readonly now = new Potentials(1);
+  private readonly floor = new Potentials(1);
   private readonly stale: Uint8Array;
 
   constructor({ busCount, branchCount, isSource }: Network, arcs: Arcs) {
     const byArc = (): Float64Array => new Float64Array(arcs.count);
     this.arcs = arcs;
     this.isSource = isSource;
-    this.rounds = new Set(arcs.tail).size;
+    this.junctions = [...new Set(arcs.tail)].filter((j) => !isSource[j]);
+    this.rounds = this.junctions.length + 1;
     this.weight = new Float64Array(branchCount);
     this.P = new Float64Array(arcs.hops);
     this.Q = new Float64Array(arcs.hops);
@@ -62,18 +66,16 @@ export class LossWeights {
     this.start = new Potentials(arcs.count);
     this.atBus = new Potentials(busCount);
     this.longest = longestPath(arcs);
-    this.steepest = arcs.x.reduce((most, x, h) => (x > 0 ? Math.max(most, x / arcs.r[h]) : most), 0);
     this.stale = new Uint8Array(arcs.count);
   }
 
   /** The weights hold only if all of them are positive. */
   derive(states: Uint8Array, envelope: Envelope): Float64Array {
-    this.leastFlows(states, envelope.p, envelope.givenP, this.deliveredP, this.P);
-    this.leastFlows(states, envelope.q, envelope.givenQ, this.deliveredQ, this.Q);
-    // One weight for all branches, as if the longest path carried all that can flow back.
-    const { givenP, givenQ, highest } = envelope;
-    const surely = 1 / (highest - 2 * this.longest * (givenP + (givenQ < 0 ? this.steepest * givenQ : 0)));
-    if (!this.reachTails(envelope, surely)) return this.weight.fill(surely);
+    const givenP = this.leastFlows(states, envelope.p, envelope.givenP, this.deliveredP, this.P);
+    const givenQ = this.leastFlows(states, envelope.q, envelope.givenQ, this.deliveredQ, this.Q);
+    this.floor.lambda[0] = 2 * HEAVIEST * this.longest * givenP;
+    this.floor.mu[0] = 2 * HEAVIEST * this.longest * givenQ;
+    this.reachTails(envelope);
     this.weigh(envelope);
     return this.weight;
   }
@@ -82,10 +84,10 @@ export class LossWeights {
   private leastFlows(
     states: Uint8Array,
     draws: Float64Array,
-    given: number,
+    allGiven: number,
     delivered: Float64Array,
     flows: Float64Array,
-  ): void {
+  ): number {
     const { count, first, branch, head, end, tail, onward, hops } = this.arcs;
     const { stub, through, isSource } = this;
     for (let a = 0; a < count; a++) {
@@ -100,6 +102,12 @@ export class LossWeights {
       stub[a] = least;
       through[a] = isSource[end[a]] || end[a] === tail[a] ? Infinity : sum;
     }
+    // No generator is counted twice: a subtree takes each section as two stubs or whole, and each junction once.
+    let given = 0;
+    for (let a = 0; a < count; a += 2)
+      given += Math.min(0, stub[a], stub[a + 1], stub[a] + stub[a + 1], through[a], through[a + 1]);
+    for (const j of this.junctions) given += Math.min(0, draws[j]);
+    given = Math.max(given, allGiven);
     delivered.fill(Infinity);
     for (let round = 0, changed = true; changed && round < this.rounds; round++) {
       changed = false;
@@ -114,7 +122,7 @@ export class LossWeights {
         }
         if (sum < given) sum = given;
         if (sum < delivered[a]) {
-          delivered[a] = sum;
+          delivered[a] = round >= PATIENT_ROUNDS + 3 && sum < 0 && delivered[a] < 0 ? given : sum;
           changed = true;
         }
       }
@@ -128,10 +136,13 @@ export class LossWeights {
       }
     }
     for (let h = first[count]; h < hops; h++) flows[h] = draws[head[h]];
+    let least = 0;
+    for (let h = 0; h < hops; h++) if (flows[h] < least) least = flows[h];
+    return Math.max(least, allGiven);
   }
 
-  /** The same walks, outwards from the sources. An arc is followed again only when more can reach its tail. False once a weight falls below `surely`. */
-  private reachTails({ p, q, hi }: Envelope, surely: number): boolean {
+  /** The same walks, outwards from the sources. An arc is followed again only when more can reach its tail. */
+  private reachTails({ p, q, hi }: Envelope): void {
     const { count, first, tail, head, onward } = this.arcs;
     const { deliveredP, deliveredQ, isSource, start, stale, now } = this;
     for (let a = 0; a < count; a++) {
@@ -151,19 +162,23 @@ export class LossWeights {
         }
         now.copy(start, a);
         for (let h = first[a]; h < first[a + 1] && now.v[0] > 0; h++) {
-          if (this.hop(h, P, Q, hi) < surely) return false;
+          this.hop(h, P, Q, hi);
           P -= p[head[h]];
           Q -= q[head[h]];
         }
         if (now.v[0] <= 0) continue;
         for (const b of onward[a]) {
+          const wasReached = start.v[b] > 0;
           if (!start.admit(b, now)) continue;
+          if (wasReached && round >= PATIENT_ROUNDS && start.lambda[b] + start.mu[b] < LOOPING) {
+            this.floor.v[0] = hi[tail[b]];
+            start.admit(b, this.floor);
+          }
           stale[b] = 1;
           changed = true;
         }
       }
     }
-    return true;
   }
 
   private weigh({ hi }: Envelope): void {
@@ -203,8 +218,11 @@ export class LossWeights {
     const reactive = x * mu[0];
     const weight = Math.min(HEAVIEST, (1 + lambda[0] + (reactive === 0 ? 0 : reactive / r)) / u);
     v[0] = u / gamma[h];
-    lambda[0] += 2 * r * P * (P > 0 ? Math.max(0, weight) : HEAVIEST);
-    mu[0] += 2 * r * Q * (Q > 0 ? Math.max(0, weight) : HEAVIEST);
+    lambda[0] = Math.max(
+      this.floor.lambda[0],
+      lambda[0] + 2 * r * P * (P > 0 ? Math.max(0, weight) : HEAVIEST),
+    );
+    mu[0] = Math.max(this.floor.mu[0], mu[0] + 2 * r * Q * (Q > 0 ? Math.max(0, weight) : HEAVIEST));
     return weight;
   }
 }
