@@ -5,6 +5,7 @@ import './drawing';
 import './plan';
 import './runs';
 import './sample';
+import './schedule';
 import './study';
 import './sweep';
 import './year-study';

@@ -9,6 +9,7 @@ import type { Sampled, Sampling } from '../core/studies/compare/sample';
 import type { Rules } from '../core/studies/compare/table';
 import type { PlanningOptions } from '../core/studies/plan/hours';
 import type { NoPlan, Plan } from '../core/studies/plan/plan';
+import type { ScheduleEvent, ScheduleOptions } from '../core/studies/schedule/types';
 import type { Lecture, TeachOptions } from '../core/studies/teach/record';
 import type { SeriesOptions, StepSeries } from '../core/studies/year/series';
 import type { PackedFlow } from './packed-flow';
@@ -16,6 +17,11 @@ import type { PackedFlow } from './packed-flow';
 export interface SolveJob {
   readonly case: Case;
   readonly options: SolveOptions;
+}
+
+export interface ScheduleJob {
+  readonly case: Case;
+  readonly options: ScheduleOptions;
 }
 
 export interface TeachJob {
@@ -69,6 +75,7 @@ export interface ReadJob {
 /** No result is sent: the page folds it from the events, so a job that was stopped is read the same way. */
 interface JobKinds {
   solve: { job: SolveJob; event: RunEvent };
+  schedule: { job: ScheduleJob; event: ScheduleEvent };
   /** Each event holds only the iterations not yet sent, since each of those carries a whole LP file. */
   teach: { job: TeachJob; event: Lecture };
   /** One event for each topology, in order. */

@@ -67,6 +67,13 @@ const HANDLERS: JobHandlers = {
     }
   },
 
+  async schedule(job, send) {
+    const { scheduleSteps } = await import('../core/studies/schedule/schedule');
+    const solver = await loadedSolver();
+    const steps = scheduleSteps(job.case, job.options, { solver, emit: (event) => send([event]) });
+    await drive(() => steps.next());
+  },
+
   async teach(job, send) {
     const steps = teach(job.case, job.options, await loadedSolver());
     for (let sent = 0; ;) {

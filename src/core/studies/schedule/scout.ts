@@ -2,9 +2,12 @@
 import type { Evaluator, EvaluatorFactory } from '../../evaluation/evaluator';
 import { Descent } from '../../methods/exchange/descent';
 import type { Decision } from '../../model/decision';
+import { openIndices } from '../../model/ids';
 import type { Problem } from '../../run/problem';
 import { Run } from '../../run/run';
 import type { Context } from '../../run/run';
+import { Forest } from '../../topology/forest';
+import { treeOfState } from '../../topology/freedom';
 import { physicsOf } from '../physics';
 import { switchingsBetween, TODAY } from './pool';
 import type { StatePool } from './pool';
@@ -13,6 +16,9 @@ import { placesOf, sumOver } from './task';
 import type { ScheduleTask, TimeSlot } from './task';
 
 const SAMPLE_SIZE = 16;
+
+/** So many of the most promising exchanges are tried before a descent that counts switchings. */
+const FIRST_MOVES = 12;
 
 /** How often a search is made again, with a step in which its answer broke a limit. */
 const MOST_REPAIRS = 5;
@@ -91,6 +97,7 @@ export class Scout {
     for (let [start, repairs] = [from, 0]; repairs <= MOST_REPAIRS; repairs++) {
       const problem = { ...problemOver(task, sample), start: pool.decisions[start] };
       const run = new Run(problem, this.evaluatorFor(problem, neighbours), this.context);
+      if (neighbours.length > 0) yield* tryEveryTie(run, pool.decisions[start]);
       yield* this.exchange(run, afresh);
       const found = run.incumbents.best;
       if (!found) return;
@@ -102,12 +109,13 @@ export class Scout {
   }
 
   private *exchange(run: Run, afresh: boolean): Generator<void, void> {
-    const { network, loadings, start } = run.problem;
+    const { network, loadings } = run.problem;
+    const start = run.incumbents.best?.decision ?? run.problem.start;
     const loops = Math.max(1, network.branchCount - network.busCount + network.sources.length);
     const breadth = Math.max(2, WORK_OF_LAST_LOOK / (loops * this.pool.gauge.work * loadings.length));
     const descent = new Descent(run);
-    const isKnownRadial = this.pool.today !== null || start !== this.pool.decisions[TODAY];
-    for (const from of start && isKnownRadial && !afresh ? [start] : descent.starts())
+    const isRadial = start && new Forest(network).walk(start.closed).radial;
+    for (const from of isRadial && !afresh ? [start] : descent.starts())
       for (const _ of descent.improve(from, breadth)) yield;
   }
 
@@ -136,6 +144,27 @@ export class Scout {
       neighbours.reduce((sum, state) => sum + switchingsBetween(pool.decisions[state], decision), 0);
     return (network, objective) =>
       charged(evaluatorOf(network, objective), (decision) => task.switchingKwh * switchingsOf(decision));
+  }
+}
+
+/** A descent takes the first exchange that gains. Where only one or two will pay for their switchings, it must be the best. */
+function* tryEveryTie(run: Run, from: Decision): Generator<void, void> {
+  const { space } = run.problem;
+  if (!new Forest(space.network).walk(from.closed).radial) return;
+  const tree = treeOfState(space, from);
+  const estimates = run.evaluator.estimates(space);
+  run.evaluate(from);
+  estimates.standAt(tree);
+  const ties = openIndices(tree.closed).filter((tie) => space.free[tie]);
+  const moves = ties.flatMap((tie) =>
+    estimates
+      .movesOf(tie)
+      .slice(0, 2)
+      .map((move) => ({ tie, ...move })),
+  );
+  for (const { tie, branch } of moves.toSorted((a, b) => a.change - b.change).slice(0, FIRST_MOVES)) {
+    run.evaluate(space.admit({ ...tree, closed: tree.closed.with(tie, 1).with(branch, 0) }));
+    yield;
   }
 }
 
