@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import type { Schedule, ScheduleOptions } from '../src/index';
+import type { Case, Schedule, ScheduleOptions } from '../src/index';
 import { bundled, hasOutside, outside } from '../tests/support/cases';
 import { print } from './measure';
 import { runPinned } from './process';
@@ -14,7 +14,7 @@ const DAY_COSTS_KWH = new Map([
   [50, 1131.5524],
 ]);
 
-async function timeSchedule(source: object, options: ScheduleOptions) {
+async function timeSchedule(source: Case, options: ScheduleOptions) {
   const child = fileURLToPath(new URL(/* @vite-ignore */ 'schedule-child.js', import.meta.url));
   const { stdout, peakMb } = await runPinned([process.execPath, child], JSON.stringify({ source, options }));
   const result: Schedule = JSON.parse(stdout);

@@ -21,7 +21,7 @@ export interface ScheduleEffort {
   readonly boundingSeconds: number;
 }
 
-export const USUAL_EFFORT: ScheduleEffort = { exhaustiveWork: 1e8, poolWork: 1e8, boundingSeconds: 40 };
+export const USUAL_EFFORT: ScheduleEffort = { exhaustiveWork: 1e8, poolWork: 5e7, boundingSeconds: 40 };
 
 /** Limits on memory: states, and states times steps. */
 const MOST_HELD = { states: 150_000, prices: 8e6 };
