@@ -12,7 +12,13 @@ import { undoIdleMoves } from './undo';
 /** How long past its end a run may go on taking back switchings that gain nothing. */
 const GRACE_SECONDS = 0.15;
 
-export function* runToEnd(method: Method, run: Run, search: Generator<void, Verdict>): Generator<void, void> {
+/** With `undoesItself`, the search takes back the switchings that gain nothing. */
+export function* runToEnd(
+  method: Method,
+  run: Run,
+  search: Generator<void, Verdict>,
+  undoesItself: boolean = false,
+): Generator<void, void> {
   const { network, space, maxSwitchings } = run.problem;
   const obstacle = findObstacle(space, maxSwitchings);
   if (obstacle) {
@@ -30,7 +36,7 @@ export function* runToEnd(method: Method, run: Run, search: Generator<void, Verd
   const ended = yield* supervise(search, run);
   const dueSeconds = run.clock.seconds + GRACE_SECONDS;
   // A regret whose references have moved on would be ranked by stale ones.
-  if (!run.problem.references?.some(({ provisional }) => provisional))
+  if (!undoesItself && !run.problem.references?.some(({ provisional }) => provisional))
     yield* unless(
       undoIdleMoves(run),
       () => run.clock.seconds > dueSeconds && run.clock.interruption !== null,

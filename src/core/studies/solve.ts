@@ -79,6 +79,7 @@ export function* solveSteps(
     method,
     run,
     overSteps ?? (objective === 'regret' ? searchRegret(method, run) : method.search(run)),
+    overSteps !== null,
   );
   if (conclude) yield* conclude(run);
   return foldEvents(emptyResult(name), events);

@@ -3,6 +3,7 @@ import type { Verdict } from '../../run/proof';
 import type { Run } from '../../run/run';
 import { Descent } from '../exchange/descent';
 import { exchangeFromStarts } from '../exchange/exchange';
+import { walkForLargest } from './moments/largest';
 import { leastLossBound } from './moments/step-floor';
 import { assist } from './search/assist';
 import { findClosest } from './search/closest';
@@ -30,6 +31,7 @@ function* search(run: Run): Generator<void, Verdict> {
     upperKw = run.incumbents.best?.objectiveKw ?? null;
     run.record({ lowerKw: run.proof.lowerKw ?? 0, lowerKind: 'proven', upperKw, round }, decision);
   });
+  if (yield* walkForLargest(run)) return 'proven';
   yield* race(run, new Search(run, descent));
   return 'proven';
 }

@@ -62,7 +62,7 @@ export class StepBook {
     run.restate(
       {
         combination: { kind: 'max', offsetsKw: [...metKw] },
-        references: [{ ...references.at(largest), provisional: undefined }],
+        references: [references.at(largest)],
       },
       this.evaluatorOf,
     );

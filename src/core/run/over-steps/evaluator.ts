@@ -32,10 +32,6 @@ export class SurveyEvaluator implements Evaluator {
     this.references = parts.references;
   }
 
-  *prepare(decision: Decision): Generator<void, void> {
-    yield* this.surveyor.survey(decision);
-  }
-
   evaluate(decision: Decision, enoughKw: number): Evaluation {
     const survey = this.surveyor.known(decision);
     if (!survey) return this.usual.evaluate(decision, enoughKw);

@@ -9,6 +9,7 @@ import type { Verdict } from '../proof';
 import type { Candidate } from '../ranking';
 import type { Run } from '../run';
 import { admissibleToday, evaluateToday } from '../today';
+import { undoIdleMoves } from '../undo';
 import type { StepBook } from './book';
 import { everyStep, guidesOfSum, peakOf } from './guides';
 import type { Guides } from './guides';
@@ -79,6 +80,7 @@ export class StepSearch {
       () => this.record(isRelaxation ? inner.proof.lowerKw : null),
     );
     if (!ended) return null;
+    yield* undoIdleMoves(inner);
     const { listed, kept } = inner.incumbents;
     for (const { decision } of kept.slice(0, listed.length + RUNNERS_UP)) yield* book.meet(decision);
     let isStale = false;

@@ -122,7 +122,7 @@ export class MomentSearch {
   }
 }
 
-function* everyChoice([first, ...rest]: readonly (readonly number[])[]): Generator<number[], void> {
+export function* everyChoice([first, ...rest]: readonly (readonly number[])[]): Generator<number[], void> {
   if (!first) return yield [];
   for (const others of everyChoice(rest)) for (const one of first) yield [one, ...others];
 }
