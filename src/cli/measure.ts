@@ -112,7 +112,8 @@ function regretMeasure(solution: Solution): PrintedMeasure {
   const regretOf = (scenario: ScenarioSummary): number => lossOf(scenario) - referenceOf(scenario);
   return {
     ...PLAIN,
-    ...largest(solution, regretOf),
+    // Of many steps, only some have their references reported, and the one that decides is among them.
+    ...largest(solution, (scenario) => (references.has(scenario.name) ? regretOf(scenario) : -Infinity)),
     label: 'Regret',
     goal: "regret: the most that a scenario's loss exceeds its reference, the least that it can have",
     gapBase: ' of the largest reference',

@@ -19,7 +19,7 @@ export function describeProgress({ result, priced, scenarioCount }: Progress): s
   const { seconds, topologies, objective, objectiveKw, gap, trace, rounds, references = [] } = result;
   const parts = [`${fixed(seconds, 0)} s`];
   const found = references.filter(({ provisional }) => !provisional).length;
-  if (objective === 'regret' && found < scenarioCount) {
+  if (objective === 'regret' && result.regretAtMostKw === undefined && found < scenarioCount) {
     return `${parts[0]}  each scenario's least loss: ${found} of ${scenarioCount} found`;
   }
   const amount = result.energyMwh === undefined ? kw : (kwh: number): string => `${fixed(kwh / 1000, 4)} MWh`;

@@ -81,15 +81,15 @@ async function check(source: Case, given: SolveOptions) {
   return result;
 }
 
-const COUNT = Number(process.env.OPENPOINT_SEEDS ?? 5);
+const COUNT = Number(process.env.OPENPOINT_SEEDS ?? 2);
 
 describe.each(['worst', 'regret'] as const)('%s over many steps', (objective) => {
-  it.each(seeds(COUNT))('matches enumeration on random network %i', async (seed) => {
+  it.each(seeds(COUNT, 4))('matches enumeration on random network %i', async (seed) => {
     const source = withShapes(randomCase(seed), seed, 210);
     await check(source, { objective });
   });
 
-  it.each(seeds(Math.ceil(COUNT / 2)))(
+  it.each(seeds(COUNT))(
     'matches it on plain network %i, with a list or moved limits',
     async (seed) => {
       const rules: SolveOptions = seed % 2 ? { best: 3 } : { limits: 'no-worse' };

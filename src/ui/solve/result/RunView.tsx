@@ -30,6 +30,8 @@ function loadingCount({ options, result }: CaseRun): number {
 /** How many scenarios have their own optimum, while a regret run is still finding them. */
 function referencesDone(run: CaseRun): number | null {
   const { options, result, running } = run;
+  // Over many steps, only the few references that matter are searched for.
+  if (result.regretAtMostKw !== undefined) return null;
   const done = result.references?.filter(({ provisional }) => !provisional).length ?? 0;
   return running && options.objective === 'regret' && done < loadingCount(run) ? done : null;
 }
