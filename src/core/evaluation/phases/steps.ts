@@ -23,7 +23,8 @@ interface SettledStep extends Pick<PhaseScenario, 'controls' | 'hunting'> {
 /** Whole steps are kept for so many nodes in all. */
 const MOST_NODES_KEPT = 100_000;
 
-const MOST_STEPS_KEPT = 64;
+/** The fewest are enough for the steps that guide a search. */
+const STEPS_KEPT = { fewest: 8, most: 64 };
 
 /** Settles each step when it is first asked for, and builds its demand again whenever that was not kept. */
 export class SettledSteps {
@@ -84,7 +85,8 @@ export class SettledSteps {
 
   private keep({ step }: Loading, scenario: PhaseScenario): PhaseScenario {
     const { kept, supplyPu: vPu } = this;
-    if (kept.size >= Math.min(MOST_STEPS_KEPT, MOST_NODES_KEPT / vPu.length)) kept.clear();
+    if (kept.size >= Math.max(STEPS_KEPT.fewest, Math.min(STEPS_KEPT.most, MOST_NODES_KEPT / vPu.length)))
+      kept.clear();
     const own = { ...scenario, today: { vPu, moved: scenario.today.moved }, movedLimits: [] };
     kept.set(step, own);
     return own;
