@@ -55,6 +55,7 @@ test('place two capacitors with the switching, compare, plan, apply and undo', a
   await expect(button(page, 'Apply')).toBeEnabled();
 
   await reload(page);
+  await page.getByText('Place devices').click();
   await expect(sites).toHaveValue('7,13,23,24,29,31');
   await expect(ways).toContainText('101.93');
 });

@@ -31,7 +31,13 @@ async function openStored(page: Page) {
   await page.getByRole('combobox', { name: 'Idioma' }).selectOption('en');
 }
 
-/** Fields by their labels, folded away or not: a choice's value or the text typed, or whether a box is ticked. */
+/** A fold's fields are loaded when it is first opened. */
+async function unfold(page: Page, title: string) {
+  const fold = page.locator('details', { has: page.locator('summary', { hasText: title }) });
+  if ((await fold.getAttribute('open')) === null) await fold.locator('summary').click();
+}
+
+/** Fields by their labels: a choice's value or the text typed, or whether a box is ticked. */
 async function expectFields(page: Page, fields: Record<string, string | boolean>, nth = 0) {
   for (const [label, value] of Object.entries(fields)) {
     const named = { name: new RegExp(`^${label}\\b`), includeHidden: true };
@@ -52,6 +58,7 @@ async function expectRuns(page: Page, runs: RegExp[]) {
 async function expectOwnWork(page: Page) {
   await expect(figure(page, 'loss')).toContainText('75.52 kW');
   await expect(page.getByText('branch a locked').first()).toBeVisible();
+  await unfold(page, 'Place devices');
   await expectFields(page, {
     'Scenario shown': 'peak',
     'Capacitors, up to': '1',
@@ -78,6 +85,7 @@ async function expectOwnWork(page: Page) {
 async function expectBudgetWork(page: Page) {
   await expect(figure(page, 'loss')).toContainText('194.58 kW');
   await expect(page.getByText('branch 7 locked').first()).toBeVisible();
+  await unfold(page, 'Locks and limits');
   await expectFields(page, {
     'Scenario shown': 's1',
     Minimise: 'budget',
