@@ -12,6 +12,7 @@ import { benchSchedule } from './schedule';
 import { benchSmall } from './small';
 import { compareWithEnumeration } from './truth';
 import { benchVersusScip, VERSUS_CASES } from './versus';
+import { benchYear } from './year';
 
 const PARTS: Record<string, (cases: readonly string[]) => void | Promise<void>> = {
   phases: benchPhases,
@@ -22,6 +23,7 @@ const PARTS: Record<string, (cases: readonly string[]) => void | Promise<void>> 
   devices: benchDevices,
   scale: benchScale,
   small: benchSmall,
+  year: benchYear,
   schedule: benchSchedule,
   cores: benchCores,
   endurance: benchEndurance,

@@ -23,7 +23,12 @@ const HEAVIEST = 1.1;
 
 /** A walk that still gains after this many rounds is taken to go round a loop, and is given the floor that holds for any path. */
 const PATIENT_ROUNDS = 3;
+
+/** Only potentials that have fallen this low are taken so. */
 const LOOPING = -0.05;
+
+/** The same for what is delivered, which needs more rounds to settle. */
+const PATIENT_DELIVERIES = 6;
 
 /**
  * Weights a such that, in every feasible tree of a node, the AC loss is at least Σ a·r·(P² + Q²) over the lossless
@@ -122,7 +127,7 @@ export class LossWeights {
         }
         if (sum < given) sum = given;
         if (sum < delivered[a]) {
-          delivered[a] = round >= PATIENT_ROUNDS + 3 && sum < 0 && delivered[a] < 0 ? given : sum;
+          delivered[a] = round >= PATIENT_DELIVERIES && sum < 0 && delivered[a] < 0 ? given : sum;
           changed = true;
         }
       }

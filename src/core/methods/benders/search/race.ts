@@ -23,7 +23,7 @@ export function* race(run: Run, search: Search): Generator<void, void> {
     const moments = MomentSearch.for(run);
     if (!moments) return yield* linear;
     const walk = moments.explore(() => search.record(moments.lowerKw, run.incumbents.best?.decision ?? null));
-    // The walk begins with a second in hand, which is all that a small network needs.
+    // The walk has the first second to itself, which is all that a small network needs.
     for (let owedSeconds = -LAGGARD; ; yield) {
       const [startedAt, isLinear] = [clock.seconds, owedSeconds > 0];
       search.otherNodes = moments.nodes;
