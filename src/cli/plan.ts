@@ -58,7 +58,10 @@ export const PLAN_JOB: CommandJob<PlanOptions> = {
     const searched = options.open ? null : await search(runner, source, options, { dueMs, withToday: !json });
     const solution = searched?.solution ?? null;
     if (searched && !json) print(`${searchReport(source, options, searched)}\n`);
-    const ordered = await clock.within(() => planFor(source, options, solution));
+    // A time limit that leaves no time for a year's power flows costs only the saving's sum, and not the plan.
+    const mayHurry = source.profiles && options.steps === undefined && clock.limitAtMs < Infinity;
+    const hasty = mayHurry ? await clock.within(() => planFor(source, options, solution, true)) : null;
+    const ordered = (await clock.within(() => planFor(source, options, solution))) ?? hasty;
     const result =
       ordered ??
       unplanned(

@@ -106,15 +106,20 @@ export function unplanned(
   return { schemaVersion: 1, open, solution, plan: null, saving: null, reason };
 }
 
-/** The plan for the given target, or else for a search's answer. */
-export function planFor(source: Case, all: PlanOptions, solution: Solution | null): PlanResult {
+/** The plan for the given target, or else for a search's answer. `inHaste` leaves the profiles out of its saving. */
+export function planFor(
+  source: Case,
+  all: PlanOptions,
+  solution: Solution | null,
+  inHaste: boolean = false,
+): PlanResult {
   const { open: given, yearHours, price, currency, ...options } = all;
   const open = targetIds(source, all, solution);
   if (!open) return unplanned(null, solution, solution?.reason ?? { message: '' });
   const built = withDevices(source, solution, options);
   const target = given ?? withEnds({ ...solution, open });
   // Weights are the user's own account of the year, and a placed generator has no profile.
-  const fromScenarios = options.weights !== undefined || Boolean(options.generators);
+  const fromScenarios = inHaste || options.weights !== undefined || Boolean(options.generators);
   const plan = planSwitching(built, target, { ...options, withoutDevices: source, fromScenarios });
   if ('code' in plan) return unplanned(open, solution, { ...plan, message: describeNoPlan(plan) });
   const before = built === source ? plan.start : todayOf(source, options);

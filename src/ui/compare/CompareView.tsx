@@ -74,6 +74,7 @@ function Comparing(): ReactElement {
   const stale = !sameData(source, current, asked);
   return (
     <div className="compare">
+      {current.profiles && !current.circuit && <YearCompare current={current} />}
       <Card title={text.title}>
         {!study && <p className="compare-note">{text.lead}</p>}
         <div className="compare-form">
@@ -122,7 +123,7 @@ function Comparing(): ReactElement {
           <Waiting failure={failure} />
         </Card>
       )}
-      {timelineOf(current) && <YearCompare current={current} />}
+      {current.circuit && timelineOf(current) && <YearCompare current={current} />}
       {current.circuit ? (
         <p className="compare-note">{phaseText.notCompared(text.sample, text.sweep)}</p>
       ) : (

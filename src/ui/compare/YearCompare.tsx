@@ -120,7 +120,7 @@ function Priced({
         <p data-testid="year-verdict">{describeYearVerdict(rows)}</p>
       )}
       <div className="compare-scroller">
-        <table className="data-table" aria-label={yearText.table}>
+        <table className="data-table compare-year" aria-label={yearText.table}>
           <thead>
             <tr>
               {[text.topology, text.open, yearText.search, ...yearText.columns].map((name, k) => (

@@ -43,7 +43,7 @@ export const plan = {
   noSaving:
     'No saving is given: today’s state and the target feed different buses, or one of them has no power flow.',
   checkedAt: (steps: string): string =>
-    `The states on the way are checked at the hours of the highest loss and loading, the extreme voltages and the worst breach, today and after, and at no others: ${steps}.`,
+    `The states on the way are checked at the hours of the highest loss and loading, the extreme voltages and the worst breach, today and after, and at no others: ${steps}. Each state’s loss is the mean of those.`,
   stepEnergies: (steps: string, hours: string, today: string, after: string): string =>
     `The yearly figures come from the power flow of each of the case’s ${steps} time steps (${hours} h), in which today’s state loses ${today} kWh and the target ${after} kWh.`,
   scaled: (own: string, hours: string): string =>

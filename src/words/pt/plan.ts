@@ -45,7 +45,7 @@ export const plan: typeof en = {
   noSaving:
     'A economia não é informada: o estado atual e o destino alimentam barras diferentes, ou um deles não tem solução de fluxo de potência.',
   checkedAt: (steps) =>
-    `Os estados intermediários são verificados nas horas de maior perda e carregamento, de tensões extremas e da pior violação, hoje e depois, e em nenhuma outra: ${steps}.`,
+    `Os estados intermediários são verificados nas horas de maior perda e carregamento, de tensões extremas e da pior violação, hoje e depois, e em nenhuma outra: ${steps}. A perda de cada estado é a média dessas horas.`,
   stepEnergies: (steps, hours, today, after) =>
     `Os valores anuais vêm do fluxo de potência de cada um dos ${steps} intervalos do caso (${hours} h), nos quais o estado de hoje perde ${today} kWh e o alvo, ${after} kWh.`,
   scaled: (own, hours) => `São uma estimativa: a economia dessas ${own} h é extrapolada para ${hours} h.`,
