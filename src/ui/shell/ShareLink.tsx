@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { withPlaced } from '../../core/edit/edit';
 import { encodeLink, LinkError, MOST_LINK_BYTES, MOST_LINK_CHARACTERS } from '../../core/io/link';
+import { withoutProfiles } from '../../core/io/saved/pack-profiles';
 import { writeParts } from '../../state/record/part';
 import { useRecords } from '../../state/record/store';
 import type { CaseRecord } from '../../state/record/store';
@@ -9,10 +10,10 @@ import { useWorkspace } from '../../state/workspace';
 import { fixed } from '../../words/common/numbers';
 import { text } from './full-text';
 
-function addressOf(record: CaseRecord): string | null {
+function addressOf(record: CaseRecord, bare: boolean): string | null {
   const { draft, preview, locked, scenario } = useWorkspace.of(record);
   const work = {
-    case: withPlaced(draft.case, preview ?? {}),
+    case: withPlaced(bare ? withoutProfiles(draft.case) : draft.case, preview ?? {}),
     open: preview?.open ?? draft.open,
     locked,
     scenario,
@@ -27,7 +28,11 @@ function addressOf(record: CaseRecord): string | null {
 
 export function ShareLink(): ReactElement {
   const record = useRecords(({ open, records }) => records.get(open));
-  const address = useMemo(() => (record ? addressOf(record) : null), [record]);
+  const { address, bare } = useMemo(() => {
+    const whole = record ? addressOf(record, false) : null;
+    const trimmed = record && whole === null && useWorkspace.of(record).draft.case.profiles;
+    return trimmed ? { address: addressOf(record, true), bare: true } : { address: whole, bare: false };
+  }, [record]);
   const [status, setStatus] = useState('');
   if (address === null) {
     return (
@@ -48,6 +53,11 @@ export function ShareLink(): ReactElement {
 
   return (
     <>
+      {bare && (
+        <p className="shell-notice" role="alert">
+          {text.linkLacksProfiles}
+        </p>
+      )}
       <p>{text.linkHolds(fixed(address.length, 0))}</p>
       <input readOnly aria-label={text.link} value={address} onFocus={({ target }) => target.select()} />
       <footer>

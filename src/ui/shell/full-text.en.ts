@@ -25,6 +25,8 @@ export const en = {
   link: 'Link to this case',
   linkHolds: (length: string): string =>
     `The link itself holds the data, in ${length} characters: nothing is uploaded, and whoever has the link can read the case.`,
+  linkLacksProfiles:
+    'The profiles are too long for a link, so this one leaves them out. An Openpoint file holds them.',
   copyLink: 'Copy link',
   linkCopied: 'Copied.',
   copyByHand: 'The browser refused. Select the link and copy it.',

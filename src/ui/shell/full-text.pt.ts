@@ -26,6 +26,8 @@ export const pt: typeof en = {
   link: 'Link para este caso',
   linkHolds: (length) =>
     `O próprio link contém os dados, em ${length} caracteres: nada é enviado, e quem tiver o link pode ler o caso.`,
+  linkLacksProfiles:
+    'As curvas são longas demais para um link, então este as deixa de fora. Um arquivo do Openpoint as guarda.',
   copyLink: 'Copiar link',
   linkCopied: 'Copiado.',
   copyByHand: 'O navegador recusou. Selecione o link e copie-o.',

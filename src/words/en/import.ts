@@ -66,7 +66,7 @@ export const NOTES: Wording<NoteValues> = {
     `${ids.length === 1 ? 'Bus' : 'Buses'} ${listed(ids.map(quoted))}, with no load and no link to the rest: kept in the case, and left out of calculations.`,
   'columns-left-out': ({ headers }) =>
     `The ${headers.length === 1 ? 'column' : 'columns'} ${listed(headers.map(quoted))}.`,
-  'table-left-out': () => 'It was not read as a table of buses, branches or scenarios.',
+  'table-left-out': () => 'It was not read as a table of buses, branches, scenarios or profiles.',
   'about-left-out': () => "The case's description and credit, which tables have no place for.",
   'seems-swapped': ({ entity, ids }) =>
     `Longitude and latitude seem swapped in these ${entity === 'bus' ? 'buses' : 'paths'}, and were kept as written: ${listed(ids)}.`,

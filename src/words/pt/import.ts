@@ -68,7 +68,7 @@ export const NOTES: Wording<NoteValues> = {
     `${ids.length === 1 ? 'Barra' : 'Barras'} ${listed(ids.map(quoted))}, sem carga e sem ligação com o resto: o caso guarda, e os cálculos ignoram.`,
   'columns-left-out': ({ headers }) =>
     `${headers.length === 1 ? 'A coluna' : 'As colunas'} ${listed(headers.map(quoted))}.`,
-  'table-left-out': () => 'Não foi lida como tabela de barras, ramos ou cenários.',
+  'table-left-out': () => 'Não foi lida como tabela de barras, ramos, cenários ou curvas.',
   'about-left-out': () => 'A descrição e os créditos do caso, que não têm lugar nas tabelas.',
   'seems-swapped': ({ entity, ids }) =>
     `Longitude e latitude parecem trocadas ${entity === 'bus' ? 'nestas barras' : 'nestes traçados'}, e ficaram como escritas: ${listed(ids)}.`,

@@ -51,11 +51,25 @@ export function markOf(
   return doubt ? refuse(doubt) : '.';
 }
 
-const PLAIN = { '.': /^-?\d{1,20}(\.\d+)?$/, ',': /^-?\d{1,20}(,\d+)?$/ };
+/** Up to this many digits make a whole number that is exact, and so is its quotient by a power of ten. */
+const EXACT_DIGITS = 15;
+const ZERO = '0'.charCodeAt(0);
 
+/** Plain digits with one mark, as nearly every cell has, are read without a pattern. */
 function valueOf(cell: string, mark: DecimalMark): number | null {
-  if (PLAIN[mark].test(cell)) return Number(mark === '.' ? cell : cell.replace(',', '.'));
-  return readNumber(cell.trim(), mark);
+  const { length } = cell;
+  let whole = 0;
+  let unit = 0;
+  let plain = length > 0 && length <= EXACT_DIGITS;
+  for (let at = 0; plain && at < length; at++) {
+    const digit = cell.charCodeAt(at) - ZERO;
+    if (digit >= 0 && digit <= 9) {
+      whole = whole * 10 + digit;
+      unit *= 10;
+    } else if (cell[at] === mark && unit === 0 && at < length - 1) unit = 1;
+    else plain = false;
+  }
+  return plain ? whole / (unit || 1) : readNumber(cell.trim(), mark);
 }
 
 export function readBody(

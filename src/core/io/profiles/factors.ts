@@ -2,15 +2,11 @@
 import type { Bus } from '../../model/case';
 import type { Note } from '../../model/notes';
 import type { Profiles, ProfileShape } from '../../model/profiles';
-import { scaled } from './table';
+import { peakOf, scaled } from './table';
 import type { ReadShape, ShapeTable } from './table';
 
 /** No load is this many times its own value, so larger numbers are likely percent or kW. */
 const LARGEST_FACTOR = 10;
-
-export function peakOf(values: readonly number[]): number {
-  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-}
 
 export function isLarge(factors: readonly number[]): boolean {
   return peakOf(factors) > LARGEST_FACTOR;

@@ -32,9 +32,15 @@ export interface ShapeTable extends Profiles {
 
 const HEAD_ROWS = 60;
 
-/** Without the noise that a product leaves in the last digits, which would fill a saved file. */
+export function peakOf(values: readonly number[]): number {
+  return values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+}
+
+/** To ten digits of the peak: the noise that a product leaves in the rest would fill a saved file. */
 export function scaled(values: readonly number[], factorOf: (index: number) => number): number[] {
-  return values.map((value, at) => Number((value * factorOf(at)).toPrecision(12)));
+  const products = values.map((value, at) => value * factorOf(at));
+  const unit = 10 ** Math.min(22, Math.max(0, 9 - Math.floor(Math.log10(peakOf(products)))));
+  return products.map((value) => Math.round(value * unit) / unit + 0);
 }
 
 type Steps = Pick<ShapeTable, 'hours' | 'minutes' | 'untimed' | 'notes'>;

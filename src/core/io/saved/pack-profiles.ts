@@ -1,9 +1,11 @@
 /** Profiles as files, links and records hold them: a time is written only where it does not follow from the last. */
 import * as z from 'zod/mini';
+import type { Case } from '../../model/case';
 import { refuse } from '../../model/faults';
 import type { Profiles } from '../../model/profiles';
 
 const MINUTE_MS = 60_000;
+const LAST_MINUTE = Date.UTC(9999, 0) / MINUTE_MS;
 
 /** As `2016-01-01 00:15`, with seconds only where there are any. */
 export function timeText(minutes: number): string {
@@ -59,5 +61,17 @@ export function unpackProfiles({ shapes, hours, times }: PackedProfiles, file?: 
   const minutes = factors.map(
     (_, at) => (time = at + 1 in times ? minutesAt(times[at + 1]) : after(time, hours, at - 1)),
   );
+  if (minutes.some((one) => one > LAST_MINUTE))
+    refuse({
+      code: 'not-allowed',
+      value: String(hours).slice(0, 60),
+      place: { file, field: 'profiles.hours' },
+    });
   return { shapes, hours, minutes };
+}
+
+/** For a format that has no room for them. */
+export function withoutProfiles({ profiles: _profiles, ...source }: Case): Case {
+  const buses = source.buses.map(({ loadProfile: _load, qProfile: _q, genProfile: _gen, ...bus }) => bus);
+  return { ...source, buses };
 }

@@ -3,6 +3,7 @@ import type { Cell } from 'write-excel-file/universal';
 import type { Branch, Case } from '../../model/case';
 import type { Note } from '../../model/notes';
 import { LIMITS } from '../common/limits';
+import { withoutProfiles } from '../saved/pack-profiles';
 import type { Grid } from './grids';
 import { writeWkt } from './wkt';
 
@@ -12,18 +13,17 @@ const LONGEST_CELL = 32_767;
 /** With more, a workbook unpacks to more than may be read. */
 const MOST_PROFILE_CELLS = 1_500_000;
 
-/** Undefined where the case's profiles fit in a sheet, beside two columns of times. */
-function withoutLargeProfiles({ profiles, ...source }: Case): Case | undefined {
+/** Beside two columns of times. */
+function profilesFit({ profiles }: Case): boolean {
   const columns = (profiles?.shapes.length ?? 0) + 2;
-  const cells = columns * (profiles?.shapes[0].factors.length ?? 0);
-  if (columns <= LIMITS.columns && cells <= MOST_PROFILE_CELLS) return undefined;
-  const buses = source.buses.map(({ loadProfile: _load, qProfile: _q, genProfile: _gen, ...bus }) => bus);
-  return { ...source, buses };
+  return (
+    columns <= LIMITS.columns && columns * (profiles?.shapes[0].factors.length ?? 0) <= MOST_PROFILE_CELLS
+  );
 }
 
 /** The case without the paths that no cell can hold, or profiles that no sheet can. */
 export function fitToCells(whole: Case): { fitted: Case; notes: Note[] } {
-  const source = withoutLargeProfiles(whole) ?? whole;
+  const source = profilesFit(whole) ? whole : withoutProfiles(whole);
   const busOf = new Map(source.buses.map((bus) => [bus.id, bus]));
   const ids: string[] = [];
   const fit = (branch: Branch): Branch => {
