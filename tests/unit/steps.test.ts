@@ -14,6 +14,7 @@ import { solve } from '../../src/index';
 import { randomCase, seeds } from '../support/random-case';
 import { randomFeeders } from '../support/random-feeders';
 import { speltOut, withoutShunts, withYear } from '../support/random-year';
+import { untidy } from '../support/untidy';
 
 const MORE = Number(process.env.OPENPOINT_SEEDS ?? 1);
 
@@ -33,7 +34,8 @@ describe('a sum over steps', () => {
     async () => {
       const statuses = new Set();
       for (const seed of seeds(30 * MORE)) {
-        const network = seed % 2 ? randomCase(seed) : withoutShunts(randomCase(seed));
+        const drawn = seed % 3 ? randomCase(seed) : untidy(randomCase(seed), seed);
+        const network = seed % 2 ? drawn : withoutShunts(drawn);
         const source = withYear(network, seed, 60);
         const { listed, options } = speltOut(source);
         const rules = [{}, {}, { maxSwitchings: 2 }, { best: 3 }, { limits: 'no-worse' }][seed % 5];

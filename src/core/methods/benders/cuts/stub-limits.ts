@@ -8,6 +8,9 @@ import { LIMIT_WORTH } from './cuts';
 import type { CutSink } from './cuts';
 import type { SectionSlave } from '../sections/section-slave';
 
+/** A group of more members than this has no room proven. Those of them that break limits get models of their own. */
+const MOST_MEMBERS = 100;
+
 /** What holds whenever one stub is there and keeps its limits: on its junction's voltage, its Lp and its Lq. */
 interface Room {
   readonly vMin: number;
@@ -72,6 +75,8 @@ export class StubLimits {
   private roomOf(t: number): Room | null {
     const { lo, hi } = this.flowModel.bounds;
     const { junction, options } = this.stubs;
+    if (this.flowModel.members.length > MOST_MEMBERS)
+      return { vMin: lo[junction], vMax: hi[junction], lpMax: Infinity, lqMax: Infinity };
     let widest: Room = { vMin: Infinity, vMax: -Infinity, lpMax: -Infinity, lqMax: -Infinity };
     for (const member of this.flowModel.members) {
       const room = roomOf(this.slave.take(options[t].piece, member), lo[junction], hi[junction]);

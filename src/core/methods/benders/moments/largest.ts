@@ -5,7 +5,7 @@ import { unless } from '../../../run/steps';
 import { settleTies } from '../../../run/ties';
 import type { SwitchSpace } from '../../../topology/space';
 import { LossFloor } from './floor';
-import { everyChoice, plainModesOf } from './search';
+import { everyChoice, plainModesOf, stateOpening } from './trees';
 import { MeshWalk } from './walk';
 
 /** The walk gives way to branch and cut after so many nodes, or so many trees times buses. */
@@ -42,8 +42,7 @@ export function* walkForLargest(run: Run): Generator<void, boolean> {
     limitKw: proof.cutoffKw + offsetKw,
     *onTree(opens: readonly (readonly number[])[], boundKw: number): Generator<void, void> {
       for (const open of everyChoice(opens)) {
-        const decision = modes.decisionOf([]);
-        for (const e of open) decision.closed[e] = 0;
+        const decision = stateOpening(modes, open);
         if (withinReach(problem, decision)) run.settle(decision, boundKw - offsetKw);
         if (++trees % TREES_BETWEEN_YIELDS === 0) yield;
       }

@@ -1,18 +1,12 @@
 import { clustersOf } from '../../../evaluation/steps/clusters';
 import type { Decision } from '../../../model/decision';
 import { withinReach } from '../../../run/problem';
-import type { Problem } from '../../../run/problem';
 import type { Run } from '../../../run/run';
 import { unless } from '../../../run/steps';
-import { Modes } from '../sections/modes';
+import type { Modes } from '../sections/modes';
 import { LossFloor } from './floor';
+import { everyChoice, plainModesOf, stateOpening } from './trees';
 import { MeshWalk } from './walk';
-
-/** The mesh holds a matrix over the sections for each loop. */
-const MOST_SECTIONS = 200;
-
-/** With a section of less than this share of all resistance, the mesh's arithmetic is not to be trusted. */
-const LEAST_RESISTANCE = 1e-6;
 
 /** The look for a good tree by the lossless estimate takes at most this many nodes, and evaluates the last few that it finds. */
 const SCOUTING = { nodes: 400_000, trees: 3 };
@@ -86,7 +80,12 @@ export class MomentSearch {
       estimates: true,
       limitKw: run.incumbents.best?.objectiveKw ?? Infinity,
       onTree: (opens: readonly (readonly number[])[], estimateKw: number): [] => {
-        found.push(this.decisionOf(opens.map(([e]) => e)));
+        found.push(
+          stateOpening(
+            this.modes,
+            opens.map(([e]) => e),
+          ),
+        );
         sought.limitKw = estimateKw;
         return [];
       },
@@ -106,7 +105,7 @@ export class MomentSearch {
   ): Generator<void, void> {
     const { run } = this;
     for (const open of everyChoice(opens)) {
-      const decision = this.decisionOf(open);
+      const decision = stateOpening(this.modes, open);
       const evaluation = withinReach(run.problem, decision) && run.settle(decision, boundKw);
       yield;
       if (evaluation && evaluation.largestViolation === 0 && evaluation.objectiveKw >= run.proof.cutoffKw)
@@ -114,31 +113,4 @@ export class MomentSearch {
     }
     afterwards();
   }
-
-  private decisionOf(open: readonly number[]): Decision {
-    const decision = this.modes.decisionOf([]);
-    for (const e of open) decision.closed[e] = 0;
-    return decision;
-  }
-}
-
-export function* everyChoice([first, ...rest]: readonly (readonly number[])[]): Generator<number[], void> {
-  if (!first) return yield [];
-  for (const others of everyChoice(rest)) for (const one of first) yield [one, ...others];
-}
-
-/** Null unless the network draws constant powers alone, and the choice is of open points alone. */
-export function plainModesOf({ network, space }: Problem): Modes | null {
-  const { charged, controls, sites, gShunt, bShunt, r, x } = network;
-  if (!space.isPlain || charged.length + controls.length + sites.length > 0) return null;
-  if ([gShunt, bShunt].some((shunts) => shunts.some((each) => each !== 0)) || x.some((each) => each < 0))
-    return null;
-  const modes = new Modes(space);
-  const resistances = modes.sections.map(({ branches }) =>
-    branches.reduce((sum, e) => sum + (space.conducts[e] ? r[e] : NaN), 0),
-  );
-  const total = resistances.reduce((sum, each) => sum + each, 0);
-  if (resistances.length > MOST_SECTIONS || !resistances.every((each) => each > LEAST_RESISTANCE * total))
-    return null;
-  return total > 0 ? modes : null;
 }

@@ -3,7 +3,7 @@ import type { LeastLossBound } from '../../../run/method';
 import type { Problem } from '../../../run/problem';
 import { unless } from '../../../run/steps';
 import { LossFloor } from './floor';
-import { plainModesOf } from './search';
+import { plainModesOf } from './trees';
 import { MeshWalk } from './walk';
 
 /** Past this, branch and cut is likely to be the quicker. */
