@@ -68,7 +68,6 @@ export function StepBar(): ReactElement | null {
         value={step}
         onChange={({ target }) => showStep(target.valueAsNumber)}
       />
-      <IconButton icon="close" label={text.leave} onClick={() => showStep(undefined)} />
     </div>
   );
 }

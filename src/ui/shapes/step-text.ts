@@ -12,7 +12,6 @@ const en = {
   next: 'Next step',
   dateShown: 'Date and time shown',
   slider: 'Move through the steps',
-  leave: 'Show the scenario without a step',
 };
 
 const pt: typeof en = {
@@ -26,7 +25,6 @@ const pt: typeof en = {
   next: 'Próximo passo',
   dateShown: 'Data e hora exibidas',
   slider: 'Percorrer os passos',
-  leave: 'Exibir o cenário sem passo',
 };
 
 export const stepText = localised(en, pt);

@@ -13,7 +13,7 @@ const en = {
     regret: 'Regret is a step’s loss less the least that it could lose, so this is slow for many steps.',
   },
   scales: (scenario: string): string => `The profiles scale ${scenario}, the scenario shown.`,
-  breachHours: 'Hours beyond limits',
+  breachHours: 'In breach',
   notable: 'Notable steps of the result',
   extremes: {
     peakLossKw: 'Highest loss',
@@ -38,7 +38,7 @@ const pt: typeof en = {
       'O arrependimento são as perdas de um passo menos o mínimo que ele poderia perder; por isso é lento com muitos passos.',
   },
   scales: (scenario) => `As curvas multiplicam ${scenario}, o cenário exibido.`,
-  breachHours: 'Horas fora dos limites',
+  breachHours: 'Fora dos limites',
   notable: 'Passos notáveis do resultado',
   extremes: {
     peakLossKw: 'Maiores perdas',
