@@ -13,7 +13,7 @@ const RING = {
 test('a schedule is found, kept, exported and shown on the drawing', async ({ page }) => {
   await openApp(page);
   await dropFiles(page, RING);
-  await page.getByRole('dialog').getByRole('button', { name: /^Open/ }).last().click();
+  await button(page, 'Open feeder').click();
   await openTab(page, 'Year');
   await enter(page, 'Cost of a switching', '1');
   await button(page, 'Find schedule').click();
