@@ -3,6 +3,7 @@ import { withEnds } from '../core/model/state';
 import { timelineOf } from '../core/model/timeline';
 import { changedIds, changesOf } from '../core/studies/schedule/changes';
 import type { Operation, ScheduleOptions } from '../core/studies/schedule/types';
+import { stampOf } from '../core/studies/year/calendar';
 import type { Schedule } from '../library/schedule';
 import { fixed } from '../words/common/numbers';
 import { counted, facts, gapText, paragraphs, table } from './layout';
@@ -71,8 +72,7 @@ function periodsTable(source: Case, { periods }: Schedule, options: ScheduleOpti
   if (periods.length === 0) return [];
   const shown = periods.slice(0, MOST_PERIODS_SHOWN);
   const minutes = options.scenarios && !options.steps ? undefined : timelineOf(source)?.minutes;
-  const timeOf = (step: number): string[] =>
-    minutes ? [new Date(60_000 * minutes[step - 1]).toISOString().slice(0, 16).replace('T', ' ')] : [];
+  const timeOf = (step: number): string[] => (minutes ? [stampOf(minutes[step - 1])] : []);
   const rows = changesOf(caseUnder(source, options), shown).map((changes, k) => {
     const { first, last, energyKwh } = shown[k];
     const moves = (['close', 'open'] as const).map((action) => changedIds(changes, action).join(', ') || '–');

@@ -22,6 +22,7 @@ export function outside(name: string): Case {
   return caseFromTables(name, {
     buses: read('buses'),
     branches: read('branches'),
+    profiles: existsSync(path('profiles')) ? read('profiles') : undefined,
     scenarios: existsSync(path('scenarios')) ? read('scenarios') : undefined,
   });
 }

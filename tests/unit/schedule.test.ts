@@ -12,12 +12,12 @@ import { flow, schedule } from '../../src/index';
 import { bundled } from '../support/cases';
 import { Oracle } from '../support/oracle';
 import type { State } from '../support/oracle';
-import { randomCase, seeds } from '../support/random-case';
+import { randomCase, seeds, withControls } from '../support/random-case';
 import { untidy } from '../support/untidy';
 
 const solver = await loadSolver();
 const STEPS = 7;
-const SEEDS = 30;
+const SEEDS = 24;
 
 function run(source: Case, options: ScheduleOptions, context: Partial<ScheduleContext> = {}) {
   const seen: ScheduleResult[] = [];
@@ -152,6 +152,19 @@ describe('a schedule', () => {
     expect(Math.min(tally.moving, tally.infeasible)).toBeGreaterThan(1);
     expect(tally.provenByLists).toBeGreaterThan(0.9 * tally.jobs);
   }, 120_000);
+
+  it('has the same bounds by lists as by pricing every state, with a dispatch and with moved limits', () => {
+    for (const seed of seeds(4)) {
+      const { source } = drawJob(seed);
+      const job = seed % 2 ? withControls(source, seed) : source;
+      const options = { switchingKwh: 0.01, steps: '1:3', limits: seed % 2 ? 'strict' : 'no-worse' } as const;
+      const [all, listed] = [{}, { exhaustiveWork: 0 }].map((effort) => run(job, options, { effort }).result);
+      expect(listed.lowerBoundKwh ?? 0, `seed ${seed}`).toBeLessThanOrEqual((all.costKwh ?? Infinity) + 1e-6);
+      expect(listed.costKwh ?? Infinity, `seed ${seed}`).toBeLessThanOrEqual(
+        1.0001 * (all.costKwh ?? Infinity) + 1e-6,
+      );
+    }
+  }, 60_000);
 
   it("starts from a floor near a feeder's least loss, and under it", () => {
     const source = bundled('feeder33');

@@ -1,6 +1,7 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
-import type { MouseEvent, ReactElement, RefObject } from 'react';
+import { useMemo, useState } from 'react';
+import type { MouseEvent, ReactElement } from 'react';
 import { ExportButtons } from '../export/ExportButtons';
+import { useWidth } from '../kit/width';
 import { lanesOf } from './lanes';
 import type { SwitchLane } from './lanes';
 import { periodRows, showPeriod, startText } from './periods';
@@ -12,16 +13,6 @@ const MOST_LETTERS = 18;
 
 /** In pixels. */
 const SIZE = { lane: 22, bar: 14, head: 20, foot: 24, letter: 7.5, today: 22, gap: 14, count: 40, tick: 150 };
-
-function useWidth(element: RefObject<Element | null>): number {
-  const [width, setWidth] = useState(720);
-  useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setWidth(Math.max(280, contentRect.width)));
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, [element]);
-  return width;
-}
 
 interface LaneProps {
   readonly lane: SwitchLane;
@@ -59,8 +50,7 @@ function Lane({
 
 export function SwitchTimeline(props: PeriodsProps): ReactElement {
   const { source, periods, canShow } = props;
-  const chart = useRef<HTMLDivElement>(null);
-  const width = useWidth(chart);
+  const [chart, width] = useWidth();
   const [hovered, setHovered] = useState<number | null>(null);
   const all = useMemo(() => lanesOf(source, periods), [source, periods]);
   const lanes = all.slice(0, MOST_LANES);

@@ -4,8 +4,9 @@ import { withEnds } from '../../core/model/state';
 import { timelineOf } from '../../core/model/timeline';
 import { changedIds, changesOf } from '../../core/studies/schedule/changes';
 import type { SchedulePeriod } from '../../core/studies/schedule/types';
+import { stampOf } from '../../core/studies/year/calendar';
 import { showPreview, showStep } from '../../state/workspace';
-import { fixed } from '../../words/common/numbers';
+import { kwhText } from '../../words/year';
 import type { CsvRows } from '../export/csv';
 import { showView } from '../kit/layout';
 import { text } from './text';
@@ -18,7 +19,7 @@ export interface PeriodsProps {
 }
 
 export function energyText(kwh: number | null): string {
-  return kwh === null ? '–' : `${fixed(kwh, Math.abs(kwh) < 1e4 ? 1 : 0)} kWh`;
+  return kwh === null ? '–' : kwhText(kwh, Math.abs(kwh) < 1e4 ? 1 : 0);
 }
 
 export function stepsText({ first, last }: SchedulePeriod): string {
@@ -28,9 +29,7 @@ export function stepsText({ first, last }: SchedulePeriod): string {
 /** As 2016-03-27 14:00. Undefined where the steps have no dates. */
 export function startText(source: Case, step: number): string | undefined {
   const minutes = timelineOf(source)?.minutes?.[step - 1];
-  return minutes === undefined
-    ? undefined
-    : new Date(60_000 * minutes).toISOString().slice(0, 16).replace('T', ' ');
+  return minutes === undefined ? undefined : stampOf(minutes);
 }
 
 export function showPeriod(period: SchedulePeriod, step: number = period.first): void {

@@ -12,7 +12,7 @@ import { FIGURES, figureText, rangeOf } from './measures';
 import type { FigureName } from './measures';
 import type { YearState } from './states';
 import { text } from './text';
-import { useWidth } from './width';
+import { useWidth } from '../kit/width';
 
 const [LEFT, RIGHT, TOP, PLOT, AXIS] = [58, 20, 26, 200, 42];
 const LINES = {

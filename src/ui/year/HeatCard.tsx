@@ -19,7 +19,7 @@ import type { FigureName } from './measures';
 import { showOnDrawing } from './states';
 import type { YearState } from './states';
 import { text } from './text';
-import { useWidth } from './width';
+import { useWidth } from '../kit/width';
 
 interface HeatCardProps {
   readonly source: Case;

@@ -8,6 +8,7 @@ import type { Timeline } from '../../model/timeline';
 import type { CommonOptions } from '../../run/options';
 import { problemOf } from '../../run/problem';
 import type { Problem } from '../../run/problem';
+import { DAY_MINUTES, startsOf } from '../year/calendar';
 import { CADENCES } from './types';
 import type { Cadence, ScheduleOptions } from './types';
 
@@ -28,7 +29,6 @@ export interface ScheduleTask {
 }
 
 const MOST_AMOUNT = 1e12;
-const DAY_MINUTES = 1440;
 
 export function taskOf(source: Case, options: ScheduleOptions): ScheduleTask {
   const { every = 'step', price, scenarios, vMinPu, vMaxPu, limits, switchable, controls } = options;
@@ -82,7 +82,7 @@ function calendarOf(every: Cadence, timeline?: Timeline): (step: number) => numb
   if (every === 'step') return (step) => step;
   const minutes = timeline?.minutes;
   if (every === 'day') {
-    const starts = minutes ?? (timeline && elapsedMinutes(timeline));
+    const starts = timeline && startsOf(timeline);
     return (step) => Math.floor((starts?.[step - 1] ?? 60 * (step - 1)) / DAY_MINUTES);
   }
   if (!minutes) return refuse({ code: 'needs-dates', place: { field: 'every' } });
@@ -91,15 +91,6 @@ function calendarOf(every: Cadence, timeline?: Timeline): (step: number) => numb
     const month = 12 * date.getUTCFullYear() + date.getUTCMonth();
     return every === 'month' ? month : Math.floor((month + 1) / 3);
   };
-}
-
-function elapsedMinutes({ count, hoursOf }: Timeline): number[] {
-  let hours = 0;
-  return Array.from({ length: count }, (_, k) => {
-    const seconds = Math.round(3600 * hours);
-    hours += hoursOf(k + 1);
-    return seconds / 60;
-  });
 }
 
 export function placesOf({ start, end }: TimeSlot): number[] {
