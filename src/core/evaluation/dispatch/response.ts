@@ -54,7 +54,8 @@ export class ControlResponse {
     for (const [a, { bus }] of this.flow.network.controls.entries()) {
       q[bus] = base.q[bus] - this.middle[a] - this.half[a] * settings[a];
     }
-    return this.flow.solve({ ...base, q });
+    const { name, p, output, limits } = base;
+    return this.flow.solve({ name, p, q, output, limits });
   }
 
   /** The slopes of the loss and of each limit's excess, at the last solution. */
