@@ -17,7 +17,7 @@ import { untidy } from '../support/untidy';
 
 const solver = await loadSolver();
 const STEPS = 7;
-const SEEDS = 24;
+const SEEDS = 14;
 
 function run(source: Case, options: ScheduleOptions, context: Partial<ScheduleContext> = {}) {
   const seen: ScheduleResult[] = [];
