@@ -36,12 +36,13 @@ function describeStep({ shapes }: Circuit, step: number): string {
 }
 
 /** The loads and the controls that the figures hold for. */
-export function outlineFacts({ circuit }: Case, { controls = 'held', step }: CommonOptions): Facts {
+export function outlineFacts({ circuit }: Case, { controls = 'held', step, steps }: CommonOptions): Facts {
   if (!circuit) return {};
   const { ownStep, regulators, capacitorControls } = circuit;
   const offer = ownStep === undefined ? '' : `; --step ${ownStep} gives the point that the file solves`;
+  const loads = step === undefined ? `the snapshot${offer}` : describeStep(circuit, step);
   return {
-    Loads: step === undefined ? `the snapshot${offer}` : describeStep(circuit, step),
+    Loads: steps === undefined ? loads : undefined,
     Controls: regulators.length + capacitorControls.length > 0 ? CONTROLS[controls] : undefined,
   };
 }

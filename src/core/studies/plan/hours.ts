@@ -20,7 +20,7 @@ export interface PlanHours {
 
 export interface CheckedStep {
   readonly step: number;
-  /** Its name among a state's scenarios: its date, if it has one. */
+  /** Its name among a state's scenarios: its date, or else its number, as in `#15`, since a plan has steps of its own. */
   readonly name: string;
 }
 
@@ -45,7 +45,7 @@ export function stepsThatMatter({ today, after }: PlanHours): number[] {
   return [...new Set(steps)].toSorted((a, b) => a - b);
 }
 
-export function checkedStep(source: Case, step: number, name: string): CheckedStep {
+export function checkedStep(source: Case, step: number): CheckedStep {
   const minutes = timelineOf(source)?.minutes?.[step - 1];
-  return { step, name: minutes === undefined ? name : stampOf(minutes) };
+  return { step, name: minutes === undefined ? `#${step}` : stampOf(minutes) };
 }

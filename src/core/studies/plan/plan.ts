@@ -126,7 +126,7 @@ export function planSwitching(source: Case, open: Topology, options: PlanningOpt
   const plan = orderedPlan(pricer, open);
   if ('code' in plan || !overSteps) return plan;
   if (!steps) return { ...plan, overSteps };
-  const checked = steps.map((step, s) => checkedStep(source, step, pricer.loadings[s].name));
+  const checked = steps.map((step) => checkedStep(source, step));
   const dated = <State extends PlanState>(state: State): State => ({
     ...state,
     scenarios: state.scenarios.map((one, s) => Object.assign({}, one, { name: checked[s].name })),
