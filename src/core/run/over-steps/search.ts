@@ -18,6 +18,9 @@ import { REFERENCE_GAP, Tightener } from './tighten';
 /** At the end of a round, so many of the states that came next are priced at every step too. */
 const RUNNERS_UP = 2;
 
+/** Above so many buses times steps, that is done only where one of them may turn out the best. */
+const MOST_FOR_RUNNERS_UP = 1e6;
+
 /** The share of the gap that the main search for a regret may use. What is left allows for the largest reference falling. */
 const MAIN_GAP = 0.9 - REFERENCE_GAP;
 
@@ -82,7 +85,9 @@ export class StepSearch {
     if (!ended) return null;
     yield* undoIdleMoves(inner);
     const { listed, kept } = inner.incumbents;
-    for (const { decision } of kept.slice(0, listed.length + RUNNERS_UP)) yield* book.meet(decision);
+    const isDear = run.problem.network.busCount * run.problem.loadings.length > MOST_FOR_RUNNERS_UP;
+    const wanted = Math.max(1, listed.length + (isDear && isRelaxation ? 0 : RUNNERS_UP));
+    for (const { decision } of kept.slice(0, wanted)) yield* book.meet(decision);
     let isStale = false;
     for (const candidate of listed)
       isStale = (yield* this.misjudges(inner, candidate, isRelaxation)) || isStale;
