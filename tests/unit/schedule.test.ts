@@ -154,7 +154,8 @@ describe('a schedule', () => {
   }, 120_000);
 
   it('has the same bounds by lists as by pricing every state, with a dispatch and with moved limits', () => {
-    for (const seed of seeds(4)) {
+    const proven = [];
+    for (const seed of seeds(2, 2)) {
       const { source } = drawJob(seed);
       const job = seed % 2 ? withControls(source, seed) : source;
       const options = { switchingKwh: 0.01, steps: '1:3', limits: seed % 2 ? 'strict' : 'no-worse' } as const;
@@ -163,7 +164,10 @@ describe('a schedule', () => {
       expect(listed.costKwh ?? Infinity, `seed ${seed}`).toBeLessThanOrEqual(
         1.0001 * (all.costKwh ?? Infinity) + 1e-6,
       );
+      if (all.status === 'optimal') proven.push(seed % 2);
     }
+    expect(proven).toContain(0);
+    expect(proven).toContain(1);
   }, 60_000);
 
   it("starts from a floor near a feeder's least loss, and under it", () => {

@@ -50,9 +50,9 @@ export class StatePool {
   *start(): Generator<void, void> {
     const { problem } = this.task;
     const today = decisionOf(problem.network);
-    if (admissibleToday(problem)) return void (yield* this.add(today));
     const never = new Float64Array(problem.loadings.length).fill(Infinity);
-    this.keep(today, never, never);
+    if (admissibleToday(problem)) yield* this.add(today);
+    else this.keep(today, never, never);
   }
 
   /** Prices a state unless it is known, and gives its place. The decision's arrays may be reused afterwards. */
