@@ -4,6 +4,7 @@ import { parseCsv } from '../../src/core/io/tables/csv';
 import { parseCase } from '../../src/core/io/json';
 import { caseFromTables } from '../../src/core/io/tables/tables';
 import type { Case } from '../../src/core/model/case';
+import { loadCase } from '../../src/node/load';
 
 const outsideCases = join(process.env.OPENPOINT_DATA ?? '', 'cases');
 
@@ -18,11 +19,11 @@ export function bundled(name: string): Case {
 export function outside(name: string): Case {
   if (!hasOutside) throw new Error(`Set OPENPOINT_DATA to a folder that holds cases/${name}.`);
   const path = (table: string) => join(outsideCases, name, `${table}.csv`);
+  if (existsSync(path('profiles'))) return loadCase(join(outsideCases, name));
   const read = (table: string) => parseCsv(readFileSync(path(table), 'utf8'), path(table));
   return caseFromTables(name, {
     buses: read('buses'),
     branches: read('branches'),
-    profiles: existsSync(path('profiles')) ? read('profiles') : undefined,
     scenarios: existsSync(path('scenarios')) ? read('scenarios') : undefined,
   });
 }
