@@ -7,7 +7,7 @@ import { ScenarioEvaluator } from './scenario-evaluator';
 import { Slave } from './slave/slave';
 import { StepScreen } from './step-screen';
 
-/** This many evaluations that priced every step are remembered. */
+/** This many evaluations of each kind are remembered. */
 const MOST_KEPT = 1000;
 
 /** Evaluates a sum over many steps. Whatever is not turned down by a bound is priced at every step. */
@@ -15,6 +15,8 @@ export class ScreenedEvaluator extends ScenarioEvaluator {
   private readonly screened: Slave;
   private readonly screen: StepScreen;
   private readonly whole = new Map<string, Evaluation>();
+  /** Those that got past the screen, and were turned down before their last step. */
+  private readonly poor = new Map<string, Evaluation>();
 
   constructor(network: Network, objective: Objective, weights: readonly number[]) {
     super(network, objective);
@@ -26,6 +28,8 @@ export class ScreenedEvaluator extends ScenarioEvaluator {
     const key = keyOf(decision);
     const known = this.whole.get(key);
     if (known) return known;
+    const poor = this.poor.get(key);
+    if (poor && poor.objectiveKw >= enoughKw) return poor;
     if (enoughKw < Infinity) {
       // The step that decided the last evaluation is the likeliest to break a limit.
       const first = super.evaluate(decision, Number.MIN_VALUE);
@@ -42,8 +46,9 @@ export class ScreenedEvaluator extends ScenarioEvaluator {
         };
     }
     const evaluation = super.evaluate(decision, enoughKw);
-    if (this.whole.size >= MOST_KEPT) this.whole.clear();
+    for (const kept of [this.whole, this.poor]) if (kept.size >= MOST_KEPT) kept.clear();
     if (!evaluation.partial) this.whole.set(key, evaluation);
+    else if (evaluation.largestViolation === 0) this.poor.set(key, evaluation);
     return evaluation;
   }
 }

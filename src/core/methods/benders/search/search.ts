@@ -1,3 +1,4 @@
+import { weightsOverSteps } from '../../../evaluation/step-screen';
 import { MeteredSolver } from '../../../lp/metered';
 import { keyOf } from '../../../model/decision';
 import type { Decision } from '../../../model/decision';
@@ -233,7 +234,10 @@ export class Search extends BranchAndCut {
     this.rounded.add(key);
     const nearKw =
       Math.max(this.cutoffKw, run.incumbents.best?.objectiveKw ?? Infinity) + 0.01 * this.scaleKw;
-    if (run.evaluate(decision, nearKw).objectiveKw >= nearKw && !improveAnyway) return;
+    // Over many steps it costs too much to learn how near a state is that is not the best.
+    const { objectiveKw, partial } = run.evaluate(decision, weightsOverSteps(run.problem) ? 0 : nearKw);
+    const isFar = objectiveKw >= nearKw || (partial && weightsOverSteps(run.problem));
+    if (isFar && !improveAnyway) return;
     for (const _ of this.descent.improve(decision, 0)) yield;
   }
 
