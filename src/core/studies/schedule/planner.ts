@@ -26,6 +26,10 @@ export const USUAL_EFFORT: ScheduleEffort = { exhaustiveWork: 1e8, poolWork: 5e7
 /** Limits on memory: states, and states times steps. */
 const MOST_HELD = { states: 150_000, prices: 8e6 };
 
+/** Under a time limit, where pricing every state takes more work than this, the slots are first searched for so long. */
+const QUICK_WORK = 5e6;
+const FIRST_BOUND_SECONDS = 8;
+
 /** However dear a state is to price. */
 const LEAST_POOL = 16;
 
@@ -94,19 +98,22 @@ export class SchedulePlanner {
   }
 
   *search(): Generator<void, void> {
-    const { pool, schedule, single, free, outside } = this;
+    const { pool, schedule, single, outside } = this;
     yield* pool.start();
     yield* this.review();
     yield* this.scout.seek(single.slots[0], true);
     yield* outside?.start() ?? [];
     yield* this.review();
     yield* this.explore();
-    if (yield* this.priceAll()) return;
-    const { secondsLeft, seconds: began } = this.clock;
-    const seconds = secondsLeft < Infinity ? 0.9 * secondsLeft : this.effort.boundingSeconds;
-    yield* this.tighten(schedule, began + 0.75 * seconds);
-    yield* this.tighten(single, began + 0.9 * seconds);
-    yield* this.tighten(free, began + seconds);
+    const total = this.countStates();
+    if (total <= this.statesWithin(this.effort.exhaustiveWork)) {
+      // Pricing every state gives no bound until it ends, and a time limit may come first.
+      if (this.clock.secondsLeft < Infinity && total > this.statesWithin(QUICK_WORK))
+        yield* this.tightenAll(Math.min(FIRST_BOUND_SECONDS, this.clock.secondsLeft / 2));
+      if (yield* this.priceAll(total)) return;
+    }
+    const { secondsLeft } = this.clock;
+    yield* this.tightenAll(secondsLeft < Infinity ? 0.9 * secondsLeft : this.effort.boundingSeconds);
     yield* this.polish(schedule, 2);
   }
 
@@ -157,13 +164,16 @@ export class SchedulePlanner {
     return slots.toSorted((a, b) => lossOf(b) - lossOf(a));
   }
 
-  /** Prices every state in every step. False if they are too many. */
-  private *priceAll(): Generator<void, boolean> {
+  private countStates(): number {
     const { space, network } = this.task.problem;
+    if (network.branchCount - network.busCount > MOST_LOOPS_COUNTED) return Infinity;
+    return Math.round(countTopologies(space).count);
+  }
+
+  /** Prices every state in every step. False if they turn out to be too many. */
+  private *priceAll(total: number): Generator<void, boolean> {
+    const { space } = this.task.problem;
     const most = this.statesWithin(this.effort.exhaustiveWork);
-    if (network.branchCount - network.busCount > MOST_LOOPS_COUNTED) return false;
-    const total = Math.round(countTopologies(space).count);
-    if (total > most) return false;
     let done = 0;
     for (const state of allStates(space)) {
       // Dead ends that may be switched off make more states than there are trees.
@@ -174,6 +184,13 @@ export class SchedulePlanner {
     this.pool.isComplete = true;
     yield* this.review();
     return true;
+  }
+
+  private *tightenAll(seconds: number): Generator<void, void> {
+    const began = this.clock.seconds;
+    yield* this.tighten(this.schedule, began + 0.75 * seconds);
+    yield* this.tighten(this.single, began + 0.9 * seconds);
+    yield* this.tighten(this.free, began + seconds);
   }
 
   /** Searches the slots in which the bound leans on states outside the pool, for as long as that can raise it. */
