@@ -249,7 +249,10 @@ describe('the geographic layout', () => {
 
   test('takes 0, 0 for no position, however many buses have it', () => {
     const [zeroed, blank] = [0, undefined].map((degrees) =>
-      drawingOf(withBuses(road(9), (_, i) => (i % 3 === 1 ? { lon: degrees, lat: degrees } : {})), 'geographic'),
+      drawingOf(
+        withBuses(road(9), (_, i) => (i % 3 === 1 ? { lon: degrees, lat: degrees } : {})),
+        'geographic',
+      ),
     );
     expect(zeroed.metresPerUnit).toBe(blank.metresPerUnit);
     expect(zeroed.buses.map(({ at }) => at)).toEqual(blank.buses.map(({ at }) => at));

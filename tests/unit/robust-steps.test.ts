@@ -89,19 +89,16 @@ describe.each(['worst', 'regret'] as const)('%s over many steps', (objective) =>
     await check(source, { objective });
   });
 
-  it.each(seeds(COUNT))(
-    'matches it on plain network %i, with a list or moved limits',
-    async (seed) => {
-      const rules: SolveOptions = seed % 2 ? { best: 3 } : { limits: 'no-worse' };
-      const plain = plainCase(seed);
-      const source = {
-        ...plain,
-        buses: plain.buses.map((bus) => ({ ...bus, vMinPu: seed % 2 ? 0.9 : 0.975 })),
-      };
-      const result = await check(withShapes(source, seed, 210), { objective, ...rules });
-      expect(result.best?.length ?? 3).toBe(3);
-    },
-  );
+  it.each(seeds(COUNT))('matches it on plain network %i, with a list or moved limits', async (seed) => {
+    const rules: SolveOptions = seed % 2 ? { best: 3 } : { limits: 'no-worse' };
+    const plain = plainCase(seed);
+    const source = {
+      ...plain,
+      buses: plain.buses.map((bus) => ({ ...bus, vMinPu: seed % 2 ? 0.9 : 0.975 })),
+    };
+    const result = await check(withShapes(source, seed, 210), { objective, ...rules });
+    expect(result.best?.length ?? 3).toBe(3);
+  });
 });
 
 it('says that a regret without a proof is only a floor', async () => {

@@ -26,7 +26,8 @@ export function feedersByRank(source: Case): number[] {
   const feeders = feedersOf(source);
   const sizes = feeders.map(() => 0);
   for (const owner of feederOfBusesToday(source)) if (owner >= 0) sizes[owner] += 1;
-  const rank = (f: number): number => (feeders.length > FEEDER_COLOURS.length ? -sizes[f] : Number(feeders[f].standby));
+  const rank = (f: number): number =>
+    feeders.length > FEEDER_COLOURS.length ? -sizes[f] : Number(feeders[f].standby);
   return [...feeders.keys()].toSorted((a, b) => rank(a) - rank(b));
 }
 
