@@ -50,6 +50,8 @@ const BUS_FIELDS: Record<string, FixedPart | null> = {
   qMaxKvar: null,
   lon: null,
   lat: null,
+  customers: null,
+  priority: null,
   loadProfile: 'devices',
   qProfile: 'devices',
   genProfile: 'devices',
@@ -75,6 +77,9 @@ const BRANCH_FIELDS: Record<string, FixedPart | null> = {
   toSwitch: null,
   km: null,
   remote: null,
+  failuresPerYear: null,
+  repairH: null,
+  protection: null,
   path: null,
 } satisfies Record<Exclude<keyof Branch, 'id'>, FixedPart | null>;
 

@@ -1,5 +1,12 @@
 import * as z from 'zod/mini';
-import { BASE_SCENARIO, BRANCH_DEFAULTS, BUS_DEFAULTS, OPEN_ENDS, scenarioNames } from '../model/case';
+import {
+  BASE_SCENARIO,
+  BRANCH_DEFAULTS,
+  BUS_DEFAULTS,
+  OPEN_ENDS,
+  PROTECTION_KINDS,
+  scenarioNames,
+} from '../model/case';
 import type { Case, Topology } from '../model/case';
 import { checkCase } from '../model/check';
 import { fitOpen } from '../model/open-list';
@@ -34,6 +41,7 @@ const KINDS = {
   number: z.number(),
   flag: z.boolean(),
   'open-end': z.enum(OPEN_ENDS),
+  protection: z.enum(PROTECTION_KINDS),
   path: z.array(z.tuple([z.number(), z.number()])),
 };
 

@@ -50,6 +50,10 @@ export interface Bus extends BusPower {
   readonly loadProfile?: string;
   readonly qProfile?: string;
   readonly genProfile?: string;
+  /** How many it serves, for the interruption indices. */
+  readonly customers?: number;
+  /** What a kW here is worth in restoration; 1 if absent. */
+  readonly priority?: number;
   /** Position in the drawing; y grows downwards. */
   readonly x?: number;
   readonly y?: number;
@@ -68,6 +72,9 @@ export type Parting = (typeof PARTINGS)[number];
 /** Where a branch's switches can part it. `any` is a switch at each end, so either or both. */
 export const OPEN_ENDS = [...PARTINGS, 'any'] as const;
 export type OpenEnd = (typeof OPEN_ENDS)[number];
+
+export const PROTECTION_KINDS = ['breaker', 'fuse'] as const;
+export type ProtectionKind = (typeof PROTECTION_KINDS)[number];
 
 /** A π section behind an ideal transformer at `from`. Ohms, amperes and µS are at the `to` bus's voltage. */
 export interface Branch {
@@ -103,6 +110,11 @@ export interface Branch {
   readonly km?: number;
   /** The points that it passes between its buses, from `from` to `to`. */
   readonly path?: readonly LonLat[];
+  /** Its rate of lasting faults, and the hours to repair one. */
+  readonly failuresPerYear?: number;
+  readonly repairH?: number;
+  /** What trips at its `from` end. */
+  readonly protection?: ProtectionKind;
 }
 
 export interface ScenarioChange extends Partial<BusPower> {
@@ -121,6 +133,14 @@ export type Topology = readonly string[];
 export const BASE_SCENARIO = 'base';
 
 export const POWER_FIELDS = ['pKw', 'qKvar', 'genKw', 'genKvar'] as const satisfies (keyof BusPower)[];
+
+/** What only the studies of faults read. No power flow depends on them. */
+export const OUTAGE_BUS_FIELDS = ['customers', 'priority'] as const satisfies (keyof Bus)[];
+export const OUTAGE_BRANCH_FIELDS = [
+  'failuresPerYear',
+  'repairH',
+  'protection',
+] as const satisfies (keyof Branch)[];
 
 export const BUS_DEFAULTS = {
   pKw: 0,

@@ -38,6 +38,8 @@ const BUS_RANGES: Signs<Bus> = [
   ['kv', 'positive'],
   ['vMinPu', 'not-negative'],
   ['vMaxPu', 'positive'],
+  ['customers', 'not-negative'],
+  ['priority', 'not-negative'],
   ...POWER_RANGES,
   ...DEGREE_RANGES,
   ...(
@@ -55,6 +57,8 @@ const BRANCH_RANGES: Signs<Branch> = [
   ['gUs', 'not-negative'],
   ['tap', 'positive'],
   ['km', 'not-negative'],
+  ['failuresPerYear', 'not-negative'],
+  ['repairH', 'not-negative'],
 ];
 
 const LIMIT_PAIRS = [

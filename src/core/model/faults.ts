@@ -25,6 +25,7 @@ export type Expectation =
   | 'flag'
   | 'boolean'
   | 'open-end'
+  | 'protection'
   | 'parting'
   | 'longitude'
   | 'latitude'

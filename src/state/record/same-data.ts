@@ -1,4 +1,4 @@
-import { POWER_FIELDS } from '../../core/model/case';
+import { OUTAGE_BRANCH_FIELDS, OUTAGE_BUS_FIELDS, POWER_FIELDS } from '../../core/model/case';
 import type { Bus, Case, Scenario } from '../../core/model/case';
 import { PROFILE_FIELDS } from '../../core/model/profiles';
 import type { CommonOptions } from '../../core/run/options';
@@ -17,7 +17,7 @@ function remembered<Item extends object>(
   };
 }
 
-/** Where things are drawn, and where they lie, changes no result. What they do in time is compared apart. */
+/** Where things are drawn, and where they lie, changes no result. What they do in time, and in a fault, is compared apart. */
 const ASIDE: ReadonlySet<string> = new Set([
   'x',
   'y',
@@ -27,6 +27,8 @@ const ASIDE: ReadonlySet<string> = new Set([
   'path',
   'remote',
   ...PROFILE_FIELDS,
+  ...OUTAGE_BUS_FIELDS,
+  ...OUTAGE_BRANCH_FIELDS,
 ]);
 
 function sameItem(one: object, other: object): boolean {
@@ -118,6 +120,28 @@ export function sameData(one: Case, other: Case, options: Timed = { steps: 'all'
     changedScenarios(one, other).size === 0
   );
 }
+
+function sameFields<Item>(
+  one: readonly Item[],
+  other: readonly Item[],
+  fields: readonly (keyof Item)[],
+): boolean {
+  if (one === other) return true;
+  return (
+    one.length === other.length &&
+    one.every((item, i) => fields.every((field) => item[field] === other[i][field]))
+  );
+}
+
+/** Whether two cases agree in what only the studies of faults read. Lengths count, as a rate may be per km. */
+export const sameOutageData = remembered<Case>(
+  (one, other) =>
+    sameFields(one.buses, other.buses, [...OUTAGE_BUS_FIELDS, 'lon', 'lat']) &&
+    sameFields(one.branches, other.branches, [...OUTAGE_BRANCH_FIELDS, 'km']) &&
+    one.branches.every(
+      ({ path }, e) => path === other.branches[e].path || String(path) === String(other.branches[e].path),
+    ),
+);
 
 interface SolvedOn {
   readonly case: Case;

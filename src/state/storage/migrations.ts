@@ -22,4 +22,6 @@ export const MIGRATIONS: readonly ((body: unknown) => unknown)[] = [
   (body) => body,
   // Version 5 adds profiles, and remote control.
   (body) => body,
+  // Version 6 adds customers, priorities, failure rates, repair times and protection.
+  (body) => body,
 ];

@@ -12,6 +12,9 @@ interface FieldProps extends Omit<FieldSpec<never>, 'applies' | 'field'> {
   readonly onCommit: (value: FieldValue) => string | null;
 }
 
+/** No choice has this value. The empty one clears an optional field. */
+const MIXED = '*';
+
 /** The tab is short, and a reason under its last row would be cut off. */
 function reveal(message: HTMLElement | null): void {
   message?.scrollIntoView({ block: 'nearest' });
@@ -72,8 +75,12 @@ export function Field({ label, values, kind, optional, small, choices, onCommit 
         />
       )}
       {choices && (
-        <select {...shared} value={shown} onChange={({ target }) => send(shown, target.value)}>
-          {mixed && <option value="">{text.mixed}</option>}
+        <select
+          {...shared}
+          value={mixed ? MIXED : shown}
+          onChange={({ target }) => send(shown, target.value || undefined)}
+        >
+          {mixed && <option value={MIXED}>{text.mixed}</option>}
           {Object.entries(choices()).map(([choice, words]) => (
             <option key={choice} value={choice}>
               {words}

@@ -48,6 +48,8 @@ export const BUS_FIELDS: Record<
   vMinPu: SMALL,
   vMaxPu: SMALL,
   shuntKw: NUMBER,
+  customers: { ...NUMBER, optional: true },
+  priority: { ...SMALL, optional: true },
   vPu: { ...SMALL, applies: (bus) => bus.source },
   angleDeg: { ...SOURCE_LIMIT, small: true },
   pMinKw: SOURCE_LIMIT,
@@ -80,4 +82,7 @@ export const BRANCH_FIELDS: Record<Exclude<keyof BranchValues, 'path'>, FieldSpe
   toSwitch: switchName('toSwitch', 'to'),
   line: { kind: 'flag' },
   km: { ...SMALL, optional: true },
+  failuresPerYear: { ...SMALL, optional: true },
+  repairH: { ...SMALL, optional: true },
+  protection: { kind: 'choice', optional: true, choices: () => ({ '': text.none, ...text.protections }) },
 };

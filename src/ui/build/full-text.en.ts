@@ -41,6 +41,8 @@ export const en = {
     dispatchMin: 'Min dispatch, kvar',
     dispatchMax: 'Max dispatch, kvar',
     shuntKw: 'Shunt, kW',
+    customers: 'Customers',
+    priority: 'Priority',
     angleDeg: 'Angle, °',
     vPu: 'Held voltage, pu',
     pMinKw: 'Min supply, kW',
@@ -67,6 +69,9 @@ export const en = {
     fromSwitch: 'Switch at the from end',
     toSwitch: 'Switch at the to end',
     line: 'Is a line',
+    failuresPerYear: 'Failures a year',
+    repairH: 'Repair time, h',
+    protection: 'Protection',
     km: 'Length, km',
   },
   lonLat: 'Longitude, latitude',
@@ -74,5 +79,6 @@ export const en = {
   path: 'Path',
   notAPath:
     'Type the longitude and latitude of each point between the buses, such as -46.63 -23.55; -46.62 -23.54.',
+  protections: { breaker: 'Breaker', fuse: 'Fuse' },
   openEnds: { any: 'Either end', both: 'Both ends', from: 'From end', to: 'To end' },
 };

@@ -40,6 +40,8 @@ export const pt: typeof en = {
     dispatchMin: 'Desp. mín., kvar',
     dispatchMax: 'Desp. máx., kvar',
     shuntKw: 'Shunt, kW',
+    customers: 'Consumidores',
+    priority: 'Prioridade',
     angleDeg: 'Ângulo, °',
     vPu: 'Tensão fixa, pu',
     pMinKw: 'P mín., kW',
@@ -66,6 +68,9 @@ export const pt: typeof en = {
     fromSwitch: 'Chave na origem',
     toSwitch: 'Chave no destino',
     line: 'É uma linha',
+    failuresPerYear: 'Falhas por ano',
+    repairH: 'Reparo, h',
+    protection: 'Proteção',
     km: 'Comprimento, km',
   },
   lonLat: 'Longitude, latitude',
@@ -73,5 +78,6 @@ export const pt: typeof en = {
   path: 'Traçado',
   notAPath:
     'Digite a longitude e a latitude de cada ponto entre as barras, como -46,63 -23,55; -46,62 -23,54.',
+  protections: { breaker: 'Disjuntor', fuse: 'Fusível' },
   openEnds: { any: 'Qualquer lado', both: 'Dois lados', from: 'Origem', to: 'Destino' },
 };

@@ -12,6 +12,7 @@ const EXPECTATIONS: Record<Expectation, string> = {
   whole: 'is not a whole number',
   flag: 'must be 1 or 0, yes or no, or for a switch open or closed',
   boolean: 'must be true or false',
+  protection: 'must be breaker or fuse',
   'open-end': 'must be both, from or to, or for the ends that have a switch, any',
   parting: 'must be both, from or to',
   longitude: 'is not a longitude, from -180 to 180 degrees; plane coordinates go in x and y',

@@ -13,6 +13,7 @@ const EXPECTATIONS: Record<Expectation, string> = {
   whole: 'não é um número inteiro',
   flag: 'deve ser 1 ou 0, sim ou não, ou, para uma chave, aberta ou fechada',
   boolean: 'deve ser true ou false',
+  protection: 'deve ser breaker (disjuntor) ou fuse (fusível)',
   'open-end': 'deve ser both, from ou to ou, para as extremidades com chave, any',
   parting: 'deve ser both, from ou to',
   longitude: 'não é uma longitude, de -180 a 180 graus; coordenadas planas vão em x e y',

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { BRANCH_DEFAULTS, BUS_DEFAULTS, OPEN_ENDS, PARTINGS } from '../../model/case';
+import { BRANCH_DEFAULTS, BUS_DEFAULTS, OPEN_ENDS, PARTINGS, PROTECTION_KINDS } from '../../model/case';
 import type { Branch, Case } from '../../model/case';
 import { checkCase, pathOf } from '../../model/check';
 import { isUnfinished } from '../../edit/network';
@@ -26,6 +26,8 @@ const MIGRATIONS: readonly ((document: Document) => Document)[] = [
   // Version 4 adds places on the globe, and the lengths and paths of branches.
   (document) => document,
   // Version 5 adds profiles, and remote control.
+  (document) => document,
+  // Version 6 adds customers, priorities, failure rates, repair times and protection.
   (document) => document,
 ];
 
@@ -54,6 +56,8 @@ const busShape = {
   loadProfile: maybeText,
   qProfile: maybeText,
   genProfile: maybeText,
+  customers: maybeNumber,
+  priority: maybeNumber,
   x: maybeNumber,
   y: maybeNumber,
   lon: maybeNumber,
@@ -81,6 +85,9 @@ const branchShape = {
   tap: maybeNumber,
   line: maybeFlag,
   km: maybeNumber,
+  failuresPerYear: maybeNumber,
+  repairH: maybeNumber,
+  protection: z.exactOptional(z.enum(PROTECTION_KINDS)),
   path: z.exactOptional(z.array(z.tuple([z.number(), z.number()]))),
 };
 
@@ -205,7 +212,8 @@ export function schemaFaults(issue: z.core.$ZodIssue, file?: string): Fault[] {
   if (issue.input === undefined) return [{ code: 'missing-value', place }];
   if (issue.path.at(-2) === 'path')
     return [{ code: 'bad-value', value: shown(issue.input), expected: 'point', place }];
-  const expected = issue.code === 'invalid_type' ? (EXPECTED[issue.expected] ?? 'object') : 'open-end';
+  const choice = issue.path.at(-1) === 'protection' ? 'protection' : 'open-end';
+  const expected = issue.code === 'invalid_type' ? (EXPECTED[issue.expected] ?? 'object') : choice;
   return [{ code: 'bad-value', value: shown(issue.input), expected, place }];
 }
 

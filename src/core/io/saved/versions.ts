@@ -1,4 +1,5 @@
 /** Every format is written in the oldest version that holds the case, so that older programs open all that they can. */
+import { OUTAGE_BRANCH_FIELDS, OUTAGE_BUS_FIELDS } from '../../model/case';
 import type { Branch, Bus, Case } from '../../model/case';
 
 /** Of a case file, a link, and the record that the browser stores. */
@@ -32,6 +33,7 @@ const ADDITIONS: readonly Addition[] = [
   { file: 3, link: 2, record: 3, isIn: ({ circuit }) => circuit !== undefined },
   { file: 4, link: 3, record: 4, busFields: ['lon', 'lat'], branchFields: ['km', 'path'] },
   { file: 5, link: 4, record: 5, branchFields: ['remote'], isIn: ({ profiles }) => profiles !== undefined },
+  { file: 6, link: 5, record: 6, busFields: OUTAGE_BUS_FIELDS, branchFields: OUTAGE_BRANCH_FIELDS },
 ];
 
 export const NEWEST_VERSIONS: FormatVersions = ADDITIONS[ADDITIONS.length - 1];

@@ -1,3 +1,4 @@
+import type { ProtectionKind } from '../../model/case';
 import { readNumber as readMarked } from './numbers';
 import type { DecimalMark } from '../common/import-types';
 
@@ -45,4 +46,16 @@ const ENDS = new Map(
 
 export function readEnd(cell: string): string | undefined {
   return ENDS.get(cell.toLowerCase());
+}
+
+const PROTECTIONS: readonly (readonly [ProtectionKind | 'none', RegExp])[] = [
+  ['breaker', /^((circuit[ -]?)?breaker|cb|recloser|relay|disjuntor|religador|rel[eé])$/],
+  ['fuse', /^(fuse|cutout|(chave[ -])?fus[ií]vel)$/],
+  ['none', /^(none|no|nenhuma?|n[aã]o|sem|0|[-–—]+)$/],
+];
+
+/** A recloser or a relay is a breaker to a lasting fault. */
+export function readProtection(cell: string): ProtectionKind | 'none' | undefined {
+  const word = cell.normalize().toLowerCase();
+  return PROTECTIONS.find(([, pattern]) => pattern.test(word))?.[0];
 }

@@ -1,6 +1,6 @@
 import type { Branch, Bus, ScenarioChange } from '../../model/case';
 
-export type CellKind = 'text' | 'number' | 'flag' | 'open-end' | 'path';
+export type CellKind = 'text' | 'number' | 'flag' | 'open-end' | 'protection' | 'path';
 
 export interface TableColumn {
   readonly header: string;
@@ -40,6 +40,8 @@ export const BUS_COLUMNS: Columns<Bus> = {
   loadProfile: { header: 'load_profile', kind: 'text' },
   qProfile: { header: 'q_profile', kind: 'text' },
   genProfile: { header: 'gen_profile', kind: 'text' },
+  customers: { header: 'customers', kind: 'number' },
+  priority: { header: 'priority', kind: 'number' },
   x: { header: 'x', kind: 'number' },
   y: { header: 'y', kind: 'number' },
   lon: { header: 'lon', kind: 'number' },
@@ -67,6 +69,9 @@ export const BRANCH_COLUMNS: Columns<Branch> = {
   line: { header: 'is_line', kind: 'flag' },
   remote: { header: 'remote', kind: 'flag' },
   km: { header: 'length_km', kind: 'number' },
+  failuresPerYear: { header: 'failures_per_year', kind: 'number' },
+  repairH: { header: 'repair_h', kind: 'number' },
+  protection: { header: 'protection', kind: 'protection' },
   path: { header: 'path', kind: 'path' },
 };
 

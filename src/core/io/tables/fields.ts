@@ -32,6 +32,8 @@ const UNITS: readonly (readonly [RegExp, Exponents])[] = [
   [/_a$/, { A: 0, kA: 3 }],
   [/_us$/, { µS: 0, mS: 3, S: 6, 'µS/km': 0 }],
   [/_km$/, { km: 0, m: -3 }],
+  [/_per_year$/, { '1/yr': 0, '1/yr/km': 0 }],
+  [/_h$/, { h: 0 }],
 ];
 
 export function exponentsOf(field: string): Exponents {

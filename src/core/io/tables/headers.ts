@@ -53,6 +53,9 @@ const NAMES: Record<TableRole, Partial<Record<string, string>>> = {
     load_profile: 'profile loadshape shape yearly curva curvadecarga perfil perfildecarga',
     q_profile: 'qshape curvaq curvadeq perfilq',
     gen_profile: 'genshape generationprofile generationshape curvadegeracao perfildegeracao',
+    customers:
+      'customer ncustomers numcustomers numcust ncust numberofcustomers noofcustomers customercount consumers clientes consumidores nclientes noclientes nodeclientes numerodeclientes nconsumidores nodeconsumidores numerodeconsumidores unidadesconsumidoras uc ucs',
+    priority: 'loadpriority restorationpriority prioridade prioridadedacarga',
     x: 'x xm coordx xcoord coordenadax positionx drawnatx posicaox',
     y: 'y ym coordy ycoord coordenaday positiony drawnaty posicaoy',
     lon: inDegrees('lon long lng longitude'),
@@ -91,6 +94,11 @@ const NAMES: Record<TableRole, Partial<Record<string, string>>> = {
     in_service: 'inservice emservico emoperacao isinservice estaemservico',
     tap: 'tap tape tapratio relacaodetap',
     length_km: 'length len l comprimento extensao',
+    failures_per_year:
+      'failures faults failurerate faultrate lambda λ falhas taxadefalha taxadefalhas taxafalha',
+    repair_h:
+      'repair repairtime timetorepair meantimetorepair mttr reparo tempodereparo tempomediodereparo tempodereparacao',
+    protection: 'protectivedevice protectiondevice protecao proteccao dispositivodeprotecao',
     path: 'path route wkt geometry geom pathwkt tracado trajeto percurso caminho geometria tracadowkt',
     ...POWERS,
     shunt_kvar: CAPACITOR,
@@ -103,6 +111,11 @@ const UNIT_SPELLINGS: Partial<Record<string, string>> = {
   Ω: 'ohm ohms',
   'Ω/km': 'ohmkm ohmskm ohmperkm ohmporkm',
   'µS/km': 'uskm usperkm',
+  '1/yr':
+    'yr year 1yr 1year peryear peryr ayear fyr fyear failuresyr failuresyear faultsyr faultsyear ano 1ano porano fano falhasano',
+  '1/yr/km':
+    '1yrkm km perkm porkm kmyr kmyear yrkm yearkm 1kmyr 1kmyear fkmyr fyrkm perkmyear perkmperyear peryearperkm kmano anokm 1kmano fkmano falhaskmano porkmano porkmporano',
+  h: 'h hr hrs hours horas',
   A: 'a amp amps amperes',
   deg: 'deg degree degrees grau graus',
   '%': '% percent pct',

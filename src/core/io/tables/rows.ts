@@ -1,7 +1,7 @@
 import type { LonLat } from '../../model/case';
 import type { Fault } from '../../model/faults';
 import type { Note } from '../../model/notes';
-import { readEnd, readWritten, shifted } from './cells';
+import { readEnd, readProtection, readWritten, shifted } from './cells';
 import { undefuse } from './csv';
 import { storedNumber } from './decimals';
 import { exponentsOf, isCarried, TABLE_FIELDS } from './fields';
@@ -88,6 +88,7 @@ export function readRows(
     const cell = stored === undefined ? shown : String(stored);
     if (column.kind === 'text') return (sheet.numbers ? cell : undefuse(cell)).normalize();
     if (column.flags) return column.flags.read(cell);
+    if (column.kind === 'protection') return readProtection(cell);
     const end = readEnd(cell);
     return column.key === 'openAt' && end === 'any' ? undefined : end;
   };
@@ -118,6 +119,7 @@ export function readRows(
       // Papers print a dash for the load on a tie's row.
       if (role === 'branches' && /^[-–—]+$/.test(cell) && isCarried(field)) continue;
       const value = cell === '' ? undefined : read(cell, row, column);
+      if (key === 'protection' && value === 'none') continue;
       const ambiguous = flags && value === 'ambiguous';
       if (value !== undefined && !ambiguous) {
         item[key] = value;
