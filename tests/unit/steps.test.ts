@@ -7,10 +7,13 @@ import { LossFloor } from '../../src/core/methods/benders/moments/floor';
 import { MeshWalk } from '../../src/core/methods/benders/moments/walk';
 import { Modes } from '../../src/core/methods/benders/sections/modes';
 import { allDecisions } from '../../src/core/methods/enumerate/placements';
+import { todayOpen } from '../../src/core/model/case';
+import { sampleTopology } from '../../src/core/studies/compare/sample';
 import { openIndices } from '../../src/core/model/ids';
 import { problemOf } from '../../src/core/run/problem';
 import { findObstacle } from '../../src/core/topology/freedom';
-import { solve } from '../../src/index';
+import { flow, solve } from '../../src/index';
+import { bundled } from '../support/cases';
 import { randomCase, seeds } from '../support/random-case';
 import { randomFeeders } from '../support/random-feeders';
 import { speltOut, withoutShunts, withYear } from '../support/random-year';
@@ -121,4 +124,11 @@ describe('a sum over steps', () => {
     },
     60_000 * MORE,
   );
+});
+
+it('samples around the step that is asked for', () => {
+  const source = withYear(bundled('feeder33'), 1, 5);
+  const sampling = { scenario: 'base', draws: 1, deviation: 0, seed: 1 };
+  const [lossKw] = sampleTopology(source, todayOpen(source), sampling, { step: 4 }).lossesKw;
+  expect(lossKw).toBeCloseTo(flow(speltOut(source).listed, { scenarios: ['t3'] }).scenarios[0].lossKw, 9);
 });

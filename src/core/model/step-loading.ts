@@ -128,8 +128,9 @@ export class MixedLoading implements Loading, MixedParts {
   }
 }
 
-/** Every bus's load and generation in a step of a balanced case. */
-export function stepPowers(source: Case, scenario: string, step: number): BusPower[] {
+/** Every bus's load and generation in a step of a balanced case, or without one in the scenario itself. */
+export function stepPowers(source: Case, scenario: string, step?: number): BusPower[] {
+  if (step === undefined) return scenarioPowers(source, scenario);
   const mix = new LoadMix(source, scenario);
   return mix.powersAt((shape) => mix.shapes[shape][step - 1]);
 }

@@ -1,7 +1,6 @@
 import { LOSS } from '../evaluation/objective';
 import type { Objective } from '../evaluation/objective';
 import { BudgetSet } from '../evaluation/uncertainty/budget-set';
-import { scenarioPowers } from '../model/case';
 import { refuse } from '../model/faults';
 import type { Loading } from '../model/loading';
 import { stepPowers } from '../model/step-loading';
@@ -54,11 +53,7 @@ export function objectiveOf(
     refuse({ code: 'budget-scenarios', count: loadings.length, place: { field: 'scenarios' } });
   if (network.controls.length + network.sites.length > 0)
     refuse({ code: 'budget-devices', place: { field: 'budget' } });
-  const [{ name: scenario }] = loadings;
-  const powers =
-    options.step === undefined
-      ? scenarioPowers(network.case, scenario)
-      : stepPowers(network.case, scenario, options.step);
+  const powers = stepPowers(network.case, loadings[0].name, options.step);
   const set = new BudgetSet(network, loadings[0], powers, deviation ?? needs('budget', 'deviation'), budget);
   return { ...worst, budget: set };
 }

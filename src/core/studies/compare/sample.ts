@@ -1,4 +1,4 @@
-import { scenarioPowers } from '../../model/case';
+import { stepPowers } from '../../model/step-loading';
 import type { BusPower, Case, Topology } from '../../model/case';
 import { resolveState } from '../../evaluation/slave/ends';
 import type { Rules } from './table';
@@ -98,7 +98,7 @@ export function sampleTopology(source: Case, open: Topology, sampling: Sampling,
   const slave = new Slave(network).setTopology(resolveState(network, loadings, open));
   const lossesKw = new Float64Array(sampling.draws);
   let [draw, broken, unsolved] = [0, 0, 0];
-  for (const loading of freshDraws(scenarioPowers(source, sampling.scenario), sampling)) {
+  for (const loading of freshDraws(stepPowers(source, sampling.scenario, rules.step), sampling)) {
     const point = slave.solve({ ...loading, limits: loadings[0].limits });
     lossesKw[draw++] = point ? point.loss * BASE_KVA : NaN;
     if (!point) unsolved++;
