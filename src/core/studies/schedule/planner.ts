@@ -21,7 +21,7 @@ export interface ScheduleEffort {
   readonly boundingSeconds: number;
 }
 
-export const USUAL_EFFORT: ScheduleEffort = { exhaustiveWork: 1e8, poolWork: 5e7, boundingSeconds: 40 };
+export const USUAL_EFFORT: ScheduleEffort = { exhaustiveWork: 1e8, poolWork: 5e7, boundingSeconds: 100 };
 
 /** Limits on memory: states, and states times steps. */
 const MOST_HELD = { states: 150_000, prices: 8e6 };
@@ -188,8 +188,8 @@ export class SchedulePlanner {
 
   private *tightenAll(seconds: number): Generator<void, void> {
     const began = this.clock.seconds;
-    yield* this.tighten(this.schedule, began + 0.75 * seconds);
-    yield* this.tighten(this.single, began + 0.9 * seconds);
+    yield* this.tighten(this.schedule, began + 0.85 * seconds);
+    yield* this.tighten(this.single, began + 0.95 * seconds);
     yield* this.tighten(this.free, began + seconds);
   }
 

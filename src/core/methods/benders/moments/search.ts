@@ -8,8 +8,8 @@ import { LossFloor } from './floor';
 import { everyChoice, plainModesOf, stateOpening } from './trees';
 import { MeshWalk } from './walk';
 
-/** The look for a good tree by the lossless estimate takes at most this many nodes, and evaluates the last few that it finds. */
-const SCOUTING = { nodes: 400_000, trees: 3 };
+/** The look for a good tree by the lossless estimate takes at most this many nodes, and evaluates the last few that it finds. Passes to a wider gap cost less, and come first. */
+const SCOUTING = { nodes: 400_000, trees: 3, gap: 0.03 };
 
 /** Each pass leaves this share of the gap that the last one left. Once that is under `last`, the pass goes to the cut-off. */
 const PASSES = { first: 0.079, closing: 0.5, last: 0.006 };
@@ -22,6 +22,7 @@ export class MomentSearch {
   /** What its passes have proven, and what the one in hand would. */
   lowerKw = 0;
   aimKw = Infinity;
+  private hasScouted = false;
   private readonly run: Run;
   private readonly modes: Modes;
   private readonly walk: MeshWalk;
@@ -51,8 +52,8 @@ export class MomentSearch {
     const { run, walk } = this;
     this.lowerKw = walk.rootKw;
     onBound();
-    yield* this.scout();
     for (let gap = PASSES.first; this.lowerKw < run.proof.cutoffKw; gap *= PASSES.closing) {
+      if (gap < SCOUTING.gap && !this.hasScouted) yield* this.scout();
       const limitKw = (): number =>
         Math.min(
           run.proof.cutoffKw,
@@ -76,6 +77,8 @@ export class MomentSearch {
   private *scout(): Generator<void, void> {
     const { run, walk } = this;
     const found: Decision[] = [];
+    const mostNodes = walk.nodes + SCOUTING.nodes;
+    this.hasScouted = true;
     const sought = {
       estimates: true,
       limitKw: run.incumbents.best?.objectiveKw ?? Infinity,
@@ -90,7 +93,7 @@ export class MomentSearch {
         return [];
       },
     };
-    yield* unless(walk.explore(sought), () => walk.nodes > SCOUTING.nodes);
+    yield* unless(walk.explore(sought), () => walk.nodes > mostNodes);
     for (const decision of found.slice(-SCOUTING.trees).toReversed()) {
       if (withinReach(run.problem, decision)) run.evaluate(decision);
       yield;

@@ -4,8 +4,8 @@ import { settleTies } from '../../../run/ties';
 import { MomentSearch } from '../moments/search';
 import type { Search } from './search';
 
-/** A sum of at least this many listed scenarios gets the second search, once the first has taken this many nodes. */
-const HARD_SUM = { scenarios: 4, nodes: 30 };
+/** A sum of at least this many listed scenarios gets the second search, once the first's nodes, times the square of the sections, come to this. */
+const HARD_SUM = { scenarios: 4, work: 6000 };
 
 /** The share of the time that goes to the search whose bound is the lower. */
 const LAGGARD = 0.05;
@@ -18,7 +18,10 @@ export function* race(run: Run, search: Search): Generator<void, void> {
   try {
     const isDue = (): boolean =>
       run.incumbents.best !== null &&
-      (isOverSteps || (problem.loadings.length >= HARD_SUM.scenarios && search.nodes >= HARD_SUM.nodes));
+      (isOverSteps ||
+        (problem.loadings.length >= HARD_SUM.scenarios &&
+          search.nodes * search.modes.sections.length ** 2 >= HARD_SUM.work &&
+          search.nodes > 1));
     for (; !isDue(); yield) if (linear.next().done) return;
     const moments = MomentSearch.for(run);
     if (!moments) return yield* linear;
