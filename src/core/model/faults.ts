@@ -1,5 +1,5 @@
 import type { ForeignFaultValues } from './foreign';
-import type { JobFaultValues, ScheduleFaultValues } from './job-faults';
+import type { JobFaultValues, ScheduleFaultValues, RestoreFaultValues } from './job-faults';
 import type { Nothing } from './no-values';
 import type { DssFaultValues } from './opendss';
 import type { ProfileFaultValues } from './profile-codes';
@@ -131,7 +131,13 @@ export interface CommonFaultValues extends JobFaultValues {
 }
 
 export interface FaultValues
-  extends CommonFaultValues, DssFaultValues, ForeignFaultValues, ProfileFaultValues, ScheduleFaultValues {}
+  extends
+    CommonFaultValues,
+    DssFaultValues,
+    ForeignFaultValues,
+    ProfileFaultValues,
+    ScheduleFaultValues,
+    RestoreFaultValues {}
 
 export type FaultCode = keyof FaultValues;
 

@@ -51,3 +51,11 @@ export interface ScheduleFaultValues {
   'no-remote': Nothing;
   'one-switching-cost': Nothing;
 }
+
+/** Those of a restoration, likewise. */
+export interface RestoreFaultValues {
+  'fault-on-open': { branch: string };
+  'outage-in-loop': { branches: readonly string[] };
+  'outage-unfed': { buses: readonly string[] };
+  'restore-steps': Nothing;
+}

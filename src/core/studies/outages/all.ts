@@ -1,0 +1,79 @@
+/** N-1: every fault in turn. */
+import type { Case } from '../../model/case';
+import { branchIds, stateOf } from '../../model/ids';
+import { Clock } from '../../run/clock';
+import { restorationOf } from './restore';
+import { OutageSetting } from './setting';
+import type { Restoration, RestoreAllOptions, RestoreResult, Stopped } from './types';
+
+/** Most faults end early, so each may take up to this many even shares of the time that is left. */
+const SHARES = 4;
+/** What a fault is given even when no time is left. */
+const LEAST_SECONDS = 0.002;
+
+/** The seconds for the next of so many searches. */
+export function shareOfTime(secondsLeft: number, searchesLeft: number): number {
+  return Math.max(LEAST_SECONDS, (secondsLeft * SHARES) / (searchesLeft + SHARES - 1));
+}
+
+/** Some closed branches, in groups whose faults do the same and so share a search. */
+export function groupsOf({ outages }: OutageSetting, branches: readonly number[]): number[][] {
+  const dead = branches.filter((e) => !outages.isLive(e));
+  return [...outages.alike(branches), ...(dead.length > 0 ? [dead] : [])];
+}
+
+/** The faults dealt into at most `count` lists, each to be given as `faults`. Those that share a search stay together. */
+export function splitFaults(source: Case, options: RestoreAllOptions, count: number): string[][] {
+  const setting = new OutageSetting(source, options);
+  const groups = groupsOf(setting, setting.branchesOf(options.faults));
+  return Array.from({ length: Math.min(count, groups.length) }, (_, part) =>
+    branchIds(setting.network, groups.filter((_group, k) => k % count === part).flat()),
+  );
+}
+
+/** Restorations that came in any order, as the job's result. */
+export function resultOf(
+  setting: OutageSetting,
+  faults: readonly Restoration[],
+  asked: number,
+): RestoreResult {
+  const { network, outages } = setting;
+  const placeOf = ({ branch }: Restoration): number => network.branchIndex.get(branch) ?? 0;
+  return {
+    schemaVersion: 1,
+    start: stateOf(network, outages.start),
+    faults: faults.toSorted((a, b) => placeOf(a) - placeOf(b)),
+    asked,
+  };
+}
+
+/** Yields each fault's restoration as it is found, and nothing at the pauses between. */
+export function* restoreAll(
+  source: Case,
+  options: RestoreAllOptions = {},
+  stopped?: Stopped,
+): Generator<Restoration | void, RestoreResult> {
+  const whole = new Clock(options.timeLimitSeconds ?? Infinity);
+  const setting = new OutageSetting(source, options);
+  const branches = setting.branchesOf(options.faults);
+  const groups = groupsOf(setting, branches);
+  const faults: Restoration[] = [];
+  for (const [k, group] of groups.entries()) {
+    if (k > 0 && stopped?.()) break;
+    const clock = new Clock(shareOfTime(whole.secondsLeft, groups.length - k), undefined, stopped);
+    const shared = yield* restorationOf(setting, group[0], clock, options.brief);
+    for (const branch of branchIds(setting.network, group)) {
+      faults.push({ ...shared, branch });
+      yield faults[faults.length - 1];
+    }
+  }
+  return resultOf(setting, faults, branches.length);
+}
+
+/** Those that leave most dark first, and then those that need most switchings. */
+export function ranked(faults: readonly Restoration[]): Restoration[] {
+  return faults.toSorted(
+    (a, b) =>
+      b.unservedWeighted - a.unservedWeighted || b.unservedKw - a.unservedKw || b.switchings - a.switchings,
+  );
+}
