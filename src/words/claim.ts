@@ -45,7 +45,7 @@ function scenariosOf(options: SolveOptions, { scenarios, closest, today }: Solve
 function describeSpan({ steps = 'all', scenarios }: SolveOptions, span: StepSpan): string {
   const range = typeof steps === 'string' ? /^(\d+):(\d+)$/.exec(steps)?.slice(1) : undefined;
   const scaled = scenarios?.find((name) => name !== BASE_SCENARIO);
-  const covers = words.steps(span.steps, plain(Number(span.hours.toFixed(2))), range);
+  const covers = words.steps(span.steps, fixed(span.hours, Number.isInteger(span.hours) ? 0 : 2), range);
   return scaled === undefined ? covers : `${covers} ${words.stepsScale(scaled)}`;
 }
 

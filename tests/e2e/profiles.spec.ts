@@ -65,7 +65,7 @@ test('the town takes a pasted year, is optimised for it, and is saved small', as
   await expect(page.getByTestId('year-reading')).toContainText(/2027-07-0\d 18:00/);
   const reading = (await page.getByTestId('year-reading').textContent())!;
   await map.click({ position });
-  await expect(page.getByTestId('step-shown')).toContainText(/Jul 2027.*18:00/);
+  await expect(page.getByTestId('step-shown')).toContainText(/2027-07-0\d 18:00/);
   const loss = (await figure(page, 'loss').locator('.shell-figure').textContent())!;
   expect(reading).toContain(loss);
 
@@ -81,7 +81,7 @@ test('the town takes a pasted year, is optimised for it, and is saved small', as
   await expect(page.getByRole('dialog')).toBeHidden();
   await openTab(page, 'Profiles');
   await expect(shapes(page).getByRole('option')).toHaveText([/^load · \d{3} buses$/, 'sun · 3 buses']);
-  await expect(page.getByTestId('shape-range')).toHaveText('1 Jan 2027 – 31 Dec 2027');
+  await expect(page.getByTestId('shape-range')).toHaveText('2027-01-01 – 2027-12-31');
 });
 
 test('a table is asked about, shown at a step, kept, and makes only its own runs stale', async ({ page }) => {
@@ -117,7 +117,7 @@ test('a table is asked about, shown at a step, kept, and makes only its own runs
   await expect(page.getByTestId('claim')).toContainText('It covers 2 steps, 2 to 3 (2 h)');
 
   await reload(page);
-  await expect(page.getByTestId('step-shown')).toContainText(/1 Feb 2025.*01:00/);
+  await expect(page.getByTestId('step-shown')).toContainText('Sat 2025-02-01 01:00');
   await enter(page, 'Name', 'flats');
   await expect(shapes(page)).toContainText('flats · 32 buses');
   await expect(run(page)).toContainText('Proven optimal');

@@ -16,7 +16,7 @@ import { timelineOf } from '../../src/core/model/timeline';
 import { flow } from '../../src/index';
 import type { Case } from '../../src/index';
 import { isCurrent } from '../../src/state/record/same-data';
-import { marksOf, rangeAround, startsOf } from '../../src/ui/shapes/spans';
+import { marksOf, rangeAround } from '../../src/ui/shapes/spans';
 import { inputMinutes, stepBefore, stepFrom } from '../../src/ui/shapes/when';
 import { bundled } from '../support/cases';
 
@@ -114,18 +114,18 @@ test.each(['base', 'heavy'])('%s at a step is that scenario scaled by the factor
 
 test('days, weeks and months follow the calendar', () => {
   const timeline = timelineOf(bundled('town'))!;
-  const starts = startsOf(timeline);
+  const starts = timeline.minutes!;
   // 2025 starts on a Wednesday.
-  expect(rangeAround(starts, 'week', 1)).toEqual({ first: 1, last: 120 });
-  expect(rangeAround(starts, 'week', 121)).toEqual({ first: 121, last: 288 });
-  expect(rangeAround(starts, 'day', 8760)).toEqual({ first: 8737, last: 8760 });
+  expect(rangeAround(timeline, 'week', 1)).toEqual({ first: 1, last: 120 });
+  expect(rangeAround(timeline, 'week', 121)).toEqual({ first: 121, last: 288 });
+  expect(rangeAround(timeline, 'day', 8760)).toEqual({ first: 8737, last: 8760 });
   expect(marksOf(timeline, { first: 1, last: 8760 }).slice(0, 2)).toEqual([
     { step: 1, label: 'Jan' },
     { step: 745, label: 'Feb' },
   ]);
   const february = inputMinutes('2025-02-01');
   expect([stepFrom(starts, february), stepBefore(starts, february)]).toEqual([745, 744]);
-  expect(rangeAround(startsOf({ count: 1000, hoursOf: () => 0.25 }), 'week', 5)).toEqual({
+  expect(rangeAround({ count: 1000, hoursOf: () => 0.25 }, 'week', 5)).toEqual({
     first: 1,
     last: 672,
   });

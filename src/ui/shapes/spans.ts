@@ -1,8 +1,9 @@
 /** The stretch of steps that a plot shows, and the marks on its axis. */
 import type { Timeline } from '../../core/model/timeline';
+import { DAY_MINUTES, dayOf, startsOf } from '../../core/studies/year/calendar';
 import { fixed } from '../../words/common/numbers';
 import { roundTicks } from '../charts/ticks';
-import { dateText, MINUTES_A_DAY } from './when';
+import { dateText } from './when';
 
 export const SPAN_NAMES = ['all', 'week', 'day'] as const;
 export type SpanName = (typeof SPAN_NAMES)[number];
@@ -21,26 +22,14 @@ export interface AxisMark {
 const DAYS_AFTER_MONDAY = 3;
 const MOST_MARKS = 12;
 
-/** When each step starts. Without dates, the first starts on a Monday at midnight. */
-export function startsOf({ count, hoursOf, minutes }: Timeline): readonly number[] {
-  let time = -DAYS_AFTER_MONDAY * MINUTES_A_DAY;
-  return (
-    minutes ??
-    Array.from({ length: count }, (_, k) => {
-      time += k > 0 ? 60 * hoursOf(k) : 0;
-      return Math.round(time * 1000) / 1000;
-    })
-  );
-}
-
-const dayOf = (minutes: number): number => Math.floor(minutes / MINUTES_A_DAY);
-
-/** The day, or the week from Monday, that a step lies in. */
-export function rangeAround(starts: readonly number[], span: SpanName, step: number): StepRange {
-  if (span === 'all') return { first: 1, last: starts.length };
+/** The day, or the week from Monday, that a step lies in. Without dates, the first step starts a week. */
+export function rangeAround(timeline: Timeline, span: SpanName, step: number): StepRange {
+  if (span === 'all') return { first: 1, last: timeline.count };
+  const starts = startsOf(timeline);
+  const daysBefore = timeline.minutes ? DAYS_AFTER_MONDAY : 0;
   const periodOf = (at: number): number => {
     const day = dayOf(starts[at - 1]);
-    return span === 'day' ? day : Math.floor((day + DAYS_AFTER_MONDAY) / 7);
+    return span === 'day' ? day : Math.floor((day + daysBefore) / 7);
   };
   let [first, last] = [step, step];
   while (first > 1 && periodOf(first - 1) === periodOf(step)) first--;
@@ -54,7 +43,7 @@ export function marksOf({ minutes }: Timeline, { first, last }: StepRange): Axis
     return roundTicks(first, last, 1)
       .filter((step) => step >= first && step <= last)
       .map((step) => ({ step, label: fixed(step, 0) }));
-  const days = (minutes[last - 1] - minutes[first - 1]) / MINUTES_A_DAY;
+  const days = (minutes[last - 1] - minutes[first - 1]) / DAY_MINUTES;
   const style = days > 62 ? 'month' : days > 1.5 ? 'weekday' : 'clock';
   const periodOf = {
     month: (time: number) => new Date(time * 60_000).getUTCMonth(),

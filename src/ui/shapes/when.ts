@@ -1,37 +1,37 @@
 /** Steps as dates. A timeline's minutes are what the local clock shows, so they are read and written as UTC. */
 import type { Timeline } from '../../core/model/timeline';
+import { stampOf } from '../../core/studies/year/calendar';
 import { language } from '../../words/common/locale';
 
 const MS_A_MINUTE = 60_000;
-export const MINUTES_A_DAY = 1440;
 
 const STYLES = {
-  full: {
-    weekday: 'short',
-    day: 'numeric',
-    month: 'short',
-    year: 'numeric',
-    hour: '2-digit',
-    minute: '2-digit',
-  },
-  moment: { day: 'numeric', month: 'short', hour: '2-digit', minute: '2-digit' },
-  date: { day: 'numeric', month: 'short', year: 'numeric' },
+  dayName: { weekday: 'short' },
   month: { month: 'short' },
   weekday: { weekday: 'short', day: 'numeric' },
   clock: { hour: '2-digit', minute: '2-digit' },
 } satisfies Record<string, Intl.DateTimeFormatOptions>;
 
-export type DateStyle = keyof typeof STYLES;
-
-export function dateText(minutes: number, style: DateStyle): string {
+/** For the marks on an axis. */
+export function dateText(minutes: number, style: keyof typeof STYLES): string {
   const locale = language() === 'en' ? 'en-GB' : language();
   return new Date(minutes * MS_A_MINUTE).toLocaleString(locale, { ...STYLES[style], timeZone: 'UTC' });
 }
 
-/** Undefined where the steps have no dates. */
-export function stepDate({ minutes }: Timeline, step: number, style: DateStyle): string | undefined {
+const STAMPS = {
+  full: (minutes: number): string => `${dateText(minutes, 'dayName')} ${stampOf(minutes)}`,
+  moment: stampOf,
+  date: (minutes: number): string => stampOf(minutes).slice(0, 10),
+};
+
+/** Year first, as every date of a step is written. Undefined where the steps have no dates. */
+export function stepDate(
+  { minutes }: Timeline,
+  step: number,
+  style: keyof typeof STAMPS,
+): string | undefined {
   const start = minutes?.at(step - 1);
-  return start === undefined ? undefined : dateText(start, style);
+  return start === undefined ? undefined : STAMPS[style](start);
 }
 
 /** As a `datetime-local` input holds it. The first ten characters are a `date` input's. */

@@ -40,7 +40,7 @@ function commonestInterval(starts: readonly number[]): number | undefined {
   return [...counts].toSorted((a, b) => b[1] - a[1] || a[0] - b[0]).at(0)?.[0];
 }
 
-function dayOf(minutes: number): number {
+export function dayOf(minutes: number): number {
   return Math.floor(minutes / DAY_MINUTES);
 }
 

@@ -2,12 +2,13 @@ import '../../shapes/step.css';
 import { Fragment } from 'react';
 import type { ReactElement } from 'react';
 import { BASE_SCENARIO } from '../../../core/model/case';
+import { DAY_MINUTES } from '../../../core/studies/year/calendar';
 import { timelineOf } from '../../../core/model/timeline';
 import { useWorkspace } from '../../../state/workspace';
 import { scenarioLabel } from '../../kit/bundled';
 import { NumberField } from '../../kit/NumberField';
 import { DateField } from '../../shapes/DateField';
-import { MINUTES_A_DAY, stepBefore, stepFrom } from '../../shapes/when';
+import { stepBefore, stepFrom } from '../../shapes/when';
 import { useSettings } from './settings';
 import { yearText as text } from '../year-text';
 
@@ -37,7 +38,7 @@ export function StepScope(): ReactElement | null {
       name: 'last',
       step: last,
       set: (step: number) => choose(step < first ? 1 : first, step),
-      stepOn: (day: number) => stepBefore(minutes ?? [], day + MINUTES_A_DAY),
+      stepOn: (day: number) => stepBefore(minutes ?? [], day + DAY_MINUTES),
     },
   ] as const;
   return (
