@@ -22,7 +22,6 @@ import { solveSteps } from './core/studies/solve';
 import { scheduleSteps } from './core/studies/schedule/schedule';
 import type { ScheduleEvent, ScheduleOptions } from './core/studies/schedule/types';
 import type { Goal } from './core/studies/compare/plan';
-import { withEveryStep } from './core/studies/year/flow';
 import type { OverSteps } from './core/studies/year/flow';
 import { seriesOf } from './core/studies/year/series';
 import type { StepSeries } from './core/studies/year/series';
@@ -35,6 +34,7 @@ import type { ModelOptions } from './library/model';
 import type { Compatible, PlanConflict, SolveConflict } from './library/options';
 import { checkPlanOptions, planFor } from './library/plan';
 import type { PlanOptions, PlanResult } from './library/plan';
+import { everyStepInTime } from './library/every-step';
 import { wordedSchedule } from './library/schedule';
 import type { Schedule } from './library/schedule';
 import type { Solution } from './library/solution';
@@ -275,6 +275,7 @@ async function search(
 ): Promise<Solution> {
   worded(() => requireSound(source));
   const options = withCaseIds(source, given);
+  const startMs = performance.now();
   const machine = nodeMachine();
   const crew = machine && new ThreadCrew(machine, source, options);
   const steps = solveSteps(source, options, {
@@ -283,7 +284,9 @@ async function search(
     emit: (event) => onEvent?.(event),
     stopped: () => signal?.aborted === true,
   });
-  const result = withEveryStep(source, options, await drive(() => worded(() => steps.next()), crew));
+  const found = await drive(() => worded(() => steps.next()), crew);
+  const pricing = everyStepInTime(source, options, found, { startMs, signal });
+  const result = await drive(() => worded(() => pricing.next()));
   const { reason } = result;
   return { ...result, reason: reason && { ...reason, message: describeReason(reason, options) } };
 }

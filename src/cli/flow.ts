@@ -1,6 +1,7 @@
 import { needsLocated, writeGeoJson } from '../core/io/geojson';
 import type { FlowOptions } from '../core/run/options';
 import { feederFlows, flow, flowSeries } from '../index';
+import { briefFlow } from '../library/every-step';
 import { EXIT, UsageError } from './exit';
 import type { ExitCode } from './exit';
 import { checkFeeders, FEEDER_OPTIONS, feedersReport } from './feeders';
@@ -47,7 +48,8 @@ export async function runFlow(reading: CaseReading, flags: FlowFlags, json: bool
     checkMapPath(geojson, force, reading.paths);
     needsLocated(source);
   }
-  const result = flow(source, options);
+  // A report over steps shows no bus or branch, and their tables would take most of the time and the memory.
+  const result = (options.steps === undefined || json ? flow : briefFlow)(source, options);
   if (geojson !== undefined) await saveMap(writeGeoJson(caseUnder(source, options), result), geojson);
   if (series !== undefined) await saveSeries(source, { '': flowSeries(source, options) }, series);
   const feeders = wanted ? feederFlows(caseUnder(source, options), result) : undefined;

@@ -2,6 +2,7 @@ import type { Case, Topology } from '../core/model/case';
 import { InputError } from '../core/model/faults';
 import { withEnds } from '../core/model/state';
 import type { SolveOptions } from '../core/run/options';
+import { toEnd } from '../core/run/steps';
 import { pricingOf } from '../core/studies/year/compare';
 import { answerPricing, withEveryStep } from '../core/studies/year/flow';
 import { seriesOf } from '../core/studies/year/series';
@@ -66,7 +67,7 @@ async function searchOverSteps(
   const { clock } = runner;
   const found = await runner.solve(source, options, dueMs);
   runner.endThread();
-  const solution = (await clock.within(() => withEveryStep(source, options, found))) ?? found;
+  const solution = (await clock.within(() => toEnd(withEveryStep(source, options, found)))) ?? found;
   const series: Record<string, StepSeries> = {};
   const wanted = withToday ? { today: pricingOf(options), after: answerPricing(options, solution) } : {};
   for (const [name, pricing] of Object.entries(wanted)) {

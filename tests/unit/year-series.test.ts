@@ -89,6 +89,21 @@ describe('a series', () => {
     expect(flow(meanCase(source, [1, 2, 3]), { step: 1 }).scenarios[0].lossKw).toBeCloseTo(alone[2], 5);
   });
 
+  it('takes the highest loading from the ratings that bind, as it does the voltages', async () => {
+    const script = `new circuit.c basekv=11 bus1=s
+      new line.mv bus1=s bus2=a r1=0.1 x1=0.1 normamps=100 emergamps=100
+      new transformer.t buses=[a b] kvs=[11 0.4] kvas=[50 50]
+      new loadshape.day npts=2 interval=1 mult=[0.5 1]
+      new load.l bus1=b kv=0.4 kw=100 pf=1 daily=day
+      set voltagebases=[11 0.4]
+      calcvoltagebases`;
+    const { case: source } = await importCase([textFile('master.dss', script)]);
+    const totals = totalsOf(seriesOf(source));
+    // The service transformer carries twice its size, and the line about 100 kW at 11 kV.
+    expect(totals.breachHours).toBe(0);
+    expect(totals.loading?.value).toBeCloseTo(1 / (Math.sqrt(3) * 11), 2);
+  });
+
   it.skipIf(!hasOutside).each([
     ['feeder33-year', 186_819.36],
     ['mantovani136-year', 322_912.1],
@@ -222,4 +237,17 @@ describe('the jobs over steps', () => {
     const { saving } = await plan(source, { open: ['c'], weights: [1] });
     expect(saving?.yearlyMwh).toBeCloseTo(saving!.kw * 8.76, 9);
   });
+});
+
+it('does not price every step again after a stop', async () => {
+  const source = await ring(10);
+  const stop = new AbortController();
+  const stopped = await solve(
+    source,
+    { steps: 'all', limits: 'no-worse' },
+    { signal: stop.signal, onEvent: () => stop.abort() },
+  );
+  expect(stopped.open).not.toBeNull();
+  expect(stopped.scenarios.length).toBeLessThan(240);
+  expect((await solve(source, { steps: 'all' })).scenarios).toHaveLength(240);
 });

@@ -57,7 +57,8 @@ export class PhaseLimits {
   readonly nodes: readonly number[];
   private readonly network: Network;
   private readonly flow: PhaseFlow;
-  private readonly branches: readonly number[];
+  /** Those whose ratings bind. */
+  readonly branches: readonly number[];
   readonly loadNodes: readonly number[];
 
   constructor(network: Network, flow: PhaseFlow) {

@@ -1,5 +1,5 @@
 /** A state's summaries at every step, for `flow` and for the end of `solve`. */
-import type { FlowResult } from '../../evaluation/limits/report';
+import type { FlowResult, ScenarioSummary } from '../../evaluation/limits/report';
 import type { StepSpan } from '../../evaluation/steps/digest';
 import type { Case } from '../../model/case';
 import type { SolveOptions } from '../../run/options';
@@ -43,13 +43,19 @@ export function answerPricing(options: SolveOptions, result: SolveResult): Serie
 }
 
 /** A run over many steps reports only its notable ones. This is its result with them all. */
-export function withEveryStep<Result extends SolveResult>(
+export function* withEveryStep<Result extends SolveResult>(
   source: Case,
   options: SolveOptions,
   result: Result,
-): Result {
+): Generator<void, Result> {
   const pricing = answerPricing(options, result);
   if (!pricing || !result.span || result.scenarios.length === result.span.steps) return result;
+  yield;
   const { loadings, read } = stepReader(source, pricing);
-  return { ...result, scenarios: loadings.map((loading) => read(loading).summary) };
+  const scenarios: ScenarioSummary[] = [];
+  for (const loading of loadings) {
+    yield;
+    scenarios.push(read(loading).summary);
+  }
+  return { ...result, scenarios };
 }

@@ -1,7 +1,6 @@
 /** Reads one switch state step by step, for a case of either kind. */
 import type { FlowResult, MovedLimit, ScenarioSummary } from '../../evaluation/limits/report';
 import { loadingsOf } from '../../evaluation/limits/violations';
-import { isRated } from '../../evaluation/phases/binding';
 import { PhasePricer } from '../../evaluation/phases/pricer';
 import { loadingOf } from '../../evaluation/phases/readings';
 import type { StatePricer } from '../../evaluation/pricer';
@@ -30,7 +29,7 @@ export interface StepReading {
   readonly step: number;
   readonly hours: number;
   readonly summary: ScenarioSummary;
-  /** The largest share of a rating that any branch carries; NaN without a rating, or a solution. */
+  /** The largest share of a binding rating that any branch carries; NaN without a rating, or a solution. */
   readonly loading: number;
 }
 
@@ -53,7 +52,7 @@ function highest(shares: Iterable<number>): number {
 
 function measureByPhase(pricer: PhasePricer): StepGauge {
   const { network } = pricer;
-  const rated = network.case.branches.flatMap((branch, e) => (isRated(branch) ? [e] : []));
+  const rated = pricer.limits.branches;
   return (loading) => {
     const point = pricer.solve(loading);
     const shares = point ? rated.map((e) => loadingOf(network, e, point.branchFlow(e)) ?? NaN) : [];
