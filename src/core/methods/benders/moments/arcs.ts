@@ -6,6 +6,8 @@ import type { Modes } from '../sections/modes';
  */
 export class Arcs {
   readonly count: number;
+  /** Those that are not sources. */
+  readonly junctions: readonly number[];
   readonly tail: Int32Array;
   readonly end: Int32Array;
   /** The hops of arc a are `first[a]` up to `first[a + 1]`. The laterals' follow, each after the one above it. */
@@ -36,6 +38,7 @@ export class Arcs {
         above.push(below);
       }
     }
+    this.junctions = reduction.junctions.filter((j) => !network.isSource[j]);
     this.count = paths.length;
     this.hops = hops.length;
     this.first = new Int32Array(paths.length + 1);

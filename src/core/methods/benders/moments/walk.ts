@@ -1,7 +1,7 @@
 import type { Modes } from '../sections/modes';
 import type { LossFloor, QuadraticFloor } from './floor';
 import { LEAST_MOBILITY } from './mesh';
-import { CLOSED, FREE, OPEN } from './weights';
+import { CLOSED, FREE, OPEN } from './least-flows';
 
 /** Making a quadratic costs about as much as this many nodes, for each cluster. */
 const NODES_PER_CLUSTER = 2;
@@ -47,7 +47,7 @@ export class MeshWalk {
   private readonly leader: Int32Array;
 
   constructor({ network, sections, space }: Modes, floor: LossFloor) {
-    const { arcs, mesh, draws, rank } = floor;
+    const { mesh, rank } = floor;
     const byDepth = <Item>(make: () => Item): Item[] => Array.from({ length: mesh.loops + 1 }, make);
     const merged = (bus: number): number => (network.isSource[bus] ? network.sources[0] : bus);
     this.floor = floor;
@@ -58,14 +58,7 @@ export class MeshWalk {
       Int32Array.from(sections, ({ a }) => merged(a)),
       Int32Array.from(sections, ({ b }) => merged(b)),
     ];
-    this.stretch = Int32Array.from(arcs.branch.keys());
-    for (let a = 0; a < arcs.count; a += 2) {
-      for (let h = arcs.first[a] + 1; h < arcs.first[a + 1]; h++) {
-        const row = arcs.from[h] * 2 * rank;
-        if (draws.subarray(row, row + 2 * rank).every((draw) => draw === 0))
-          this.stretch[h] = this.stretch[h - 1];
-      }
-    }
+    this.stretch = stretchesOf(floor, network.busCount);
     this.states = byDepth(() => this.rootStates.slice());
     this.delivered = byDepth(() => new Float64Array(mesh.size * 2 * rank));
     this.usualWork = new Float64Array(mesh.loops + 1);
@@ -245,4 +238,19 @@ function squaredFlow({ width, own, delivered }: QuadraticFloor, section: number,
     sum += flow * flow;
   }
   return sum;
+}
+
+function stretchesOf(
+  { arcs: { count, first, hops, from, head }, draws, rank }: LossFloor,
+  busCount: number,
+): Int32Array {
+  const isLoaded = Array.from({ length: busCount }, (_, bus) =>
+    draws.subarray(2 * rank * bus, 2 * rank * (bus + 1)).some((draw) => draw !== 0),
+  );
+  // A lateral's load and generation may cancel, and it still loses.
+  for (let h = hops - 1; h >= first[count]; h--) isLoaded[from[h]] ||= isLoaded[head[h]];
+  const stretch = Int32Array.from(from.keys());
+  for (let a = 0; a < count; a += 2)
+    for (let h = first[a] + 1; h < first[a + 1]; h++) if (!isLoaded[from[h]]) stretch[h] = stretch[h - 1];
+  return stretch;
 }

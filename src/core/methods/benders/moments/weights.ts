@@ -1,6 +1,7 @@
 import type { Network } from '../../../model/network';
 import { longestPath } from './arcs';
 import type { Arcs } from './arcs';
+import { LeastFlows } from './least-flows';
 import { Potentials } from './potentials';
 
 /** What every loading of a cluster keeps to. By bus, with all of its laterals: the least that it draws. */
@@ -13,11 +14,6 @@ export interface Envelope {
   readonly hi: Float64Array;
 }
 
-/** What is still open to a branch in a node. */
-export const CLOSED = 0;
-export const FREE = 1;
-export const OPEN = 2;
-
 /** No weight is taken above this. */
 const HEAVIEST = 1.1;
 
@@ -26,9 +22,6 @@ const PATIENT_ROUNDS = 3;
 
 /** Only potentials that have fallen this low are taken so. */
 const LOOPING = -0.05;
-
-/** The same for what is delivered, which needs more rounds to settle. */
-const PATIENT_DELIVERIES = 6;
 
 /**
  * Weights a such that, in every feasible tree of a node, the AC loss is at least Σ a·r·(P² + Q²) over the lossless
@@ -40,34 +33,24 @@ export class LossWeights {
   readonly weight: Float64Array;
   private readonly arcs: Arcs;
   private readonly isSource: Uint8Array;
-  private readonly junctions: readonly number[];
-  private readonly rounds: number;
   /** A bound on the resistance of a path. */
   private readonly longest: number;
-  /** By hop: the least that it carries, when it does; and by arc, the least that it delivers. */
-  private readonly P: Float64Array;
-  private readonly Q: Float64Array;
-  private readonly deliveredP: Float64Array;
-  private readonly deliveredQ: Float64Array;
-  private readonly stub: Float64Array;
-  private readonly through: Float64Array;
+  private readonly P: LeastFlows;
+  private readonly Q: LeastFlows;
   /** At each arc's tail, at each bus, and at the place that a walk has come to. */
   private readonly start: Potentials;
   private readonly atBus: Potentials;
   private readonly now = new Potentials(1);
+  /** What holds at the end of any path. */
   private readonly floor = new Potentials(1);
   private readonly stale: Uint8Array;
 
   constructor({ busCount, branchCount, isSource }: Network, arcs: Arcs) {
-    const byArc = (): Float64Array => new Float64Array(arcs.count);
     this.arcs = arcs;
     this.isSource = isSource;
-    this.junctions = [...new Set(arcs.tail)].filter((j) => !isSource[j]);
-    this.rounds = this.junctions.length + 1;
     this.weight = new Float64Array(branchCount);
-    this.P = new Float64Array(arcs.hops);
-    this.Q = new Float64Array(arcs.hops);
-    [this.deliveredP, this.deliveredQ, this.stub, this.through] = [byArc(), byArc(), byArc(), byArc()];
+    this.P = new LeastFlows(arcs, isSource);
+    this.Q = new LeastFlows(arcs, isSource);
     this.start = new Potentials(arcs.count);
     this.atBus = new Potentials(busCount);
     this.longest = longestPath(arcs);
@@ -76,85 +59,25 @@ export class LossWeights {
 
   /** The weights hold only if all of them are positive. */
   derive(states: Uint8Array, envelope: Envelope): Float64Array {
-    const givenP = this.leastFlows(states, envelope.p, envelope.givenP, this.deliveredP, this.P);
-    const givenQ = this.leastFlows(states, envelope.q, envelope.givenQ, this.deliveredQ, this.Q);
-    this.floor.lambda[0] = 2 * HEAVIEST * this.longest * givenP;
-    this.floor.mu[0] = 2 * HEAVIEST * this.longest * givenQ;
+    this.P.derive(states, envelope.p, envelope.givenP);
+    this.Q.derive(states, envelope.q, envelope.givenQ);
+    this.floor.lambda[0] = 2 * HEAVIEST * this.longest * this.P.lowest;
+    this.floor.mu[0] = 2 * HEAVIEST * this.longest * this.Q.lowest;
     this.reachTails(envelope);
     this.weigh(envelope);
     return this.weight;
   }
 
-  /** Every subtree is a walk that never turns straight back, of at most as many sections as there are junctions. */
-  private leastFlows(
-    states: Uint8Array,
-    draws: Float64Array,
-    allGiven: number,
-    delivered: Float64Array,
-    flows: Float64Array,
-  ): number {
-    const { count, first, branch, head, end, tail, onward, hops } = this.arcs;
-    const { stub, through, isSource } = this;
-    for (let a = 0; a < count; a++) {
-      let sum = 0;
-      let least = Infinity;
-      for (let h = first[a]; h < first[a + 1]; h++) {
-        const state = states[branch[h]];
-        if (state !== CLOSED && sum < least) least = sum;
-        if (state === OPEN) sum = Infinity;
-        if (h + 1 < first[a + 1]) sum += draws[head[h]];
-      }
-      stub[a] = least;
-      through[a] = isSource[end[a]] || end[a] === tail[a] ? Infinity : sum;
-    }
-    // No generator is counted twice: a subtree takes each section as two stubs or whole, and each junction once.
-    let given = 0;
-    for (let a = 0; a < count; a += 2)
-      given += Math.min(0, stub[a], stub[a + 1], stub[a] + stub[a + 1], through[a], through[a + 1]);
-    for (const j of this.junctions) given += Math.min(0, draws[j]);
-    given = Math.max(given, allGiven);
-    delivered.fill(Infinity);
-    for (let round = 0, changed = true; changed && round < this.rounds; round++) {
-      changed = false;
-      for (let a = 0; a < count; a++) {
-        if (through[a] === Infinity) continue;
-        let sum = draws[end[a]];
-        const next = onward[a];
-        for (let k = 0; k < next.length; k++) {
-          const b = next[k];
-          const fed = through[b] + delivered[b];
-          sum += fed < stub[b] ? fed : stub[b];
-        }
-        if (sum < given) sum = given;
-        if (sum < delivered[a]) {
-          delivered[a] = round >= PATIENT_DELIVERIES && sum < 0 && delivered[a] < 0 ? given : sum;
-          changed = true;
-        }
-      }
-    }
-    for (let a = 0; a < count; a++) {
-      let flow = delivered[a];
-      for (let h = first[a + 1] - 1; h >= first[a]; h--) {
-        const state = states[branch[h]];
-        flows[h] = state === OPEN ? Infinity : flow;
-        flow = (state === OPEN || (state === FREE && flow > 0) ? 0 : flow) + draws[this.arcs.from[h]];
-      }
-    }
-    for (let h = first[count]; h < hops; h++) flows[h] = draws[head[h]];
-    let least = 0;
-    for (let h = 0; h < hops; h++) if (flows[h] < least) least = flows[h];
-    return Math.max(least, allGiven);
-  }
-
-  /** The same walks, outwards from the sources. An arc is followed again only when more can reach its tail. */
+  /** Walks outwards from the sources, as every path of a tree does. An arc is followed again only when more can reach its tail. */
   private reachTails({ p, q, hi }: Envelope): void {
-    const { count, first, tail, head, onward } = this.arcs;
-    const { deliveredP, deliveredQ, isSource, start, stale, now } = this;
+    const { count, first, tail, head, onward, junctions } = this.arcs;
+    const { isSource, start, stale, now } = this;
+    const [deliveredP, deliveredQ] = [this.P.delivered, this.Q.delivered];
     for (let a = 0; a < count; a++) {
       stale[a] = isSource[tail[a]];
       start.reset(a, stale[a] ? hi[tail[a]] : undefined);
     }
-    for (let round = 0, changed = true; changed && round < this.rounds; round++) {
+    for (let round = 0, changed = true; changed && round <= junctions.length; round++) {
       changed = false;
       for (let a = 0; a < count; a++) {
         if (!stale[a] || deliveredP[a] === Infinity) continue;
@@ -203,7 +126,9 @@ export class LossWeights {
     hi: Float64Array,
   ): void {
     const { branch, head } = this.arcs;
-    const { weight, now, P, Q } = this;
+    const { weight, now } = this;
+    const P = this.P.carried;
+    const Q = this.Q.carried;
     now.copy(origins, origin);
     for (let h = firstHop; h < endHop && P[h] < Infinity && now.v[0] > 0; h++) {
       const own = this.hop(h, P[h], Q[h], hi);
