@@ -1,12 +1,13 @@
 // Prints the bundled town: node scripts/make-town.mjs > public/cases/town.json
 import { buildTown } from './town/build.mjs';
 import { lonLatOf, round } from './town/map.mjs';
-import { KV, LINE_KINDS, LOAD_KINDS, MANUAL, SUN, TRANSFORMER } from './town/plan.mjs';
+import { addOutageData } from './town/outages.mjs';
+import { FAILURES, KV, LINE_KINDS, LOAD_KINDS, MANUAL, SUN, TRANSFORMER } from './town/plan.mjs';
 import { FIRST_HOUR, townShapes } from './town/year.mjs';
 
 const ABOUT = {
   format: 'openpoint-case',
-  version: 5,
+  version: 6,
   name: 'town',
   description:
     'A made-up 11 kV town with two substations, six feeders, three solar plants, a spare cable and an hourly year. Its map lies in the open South Atlantic, where there is no land.',
@@ -26,17 +27,28 @@ function busOf(bus) {
   const [lon, lat] = lonLatOf(bus.at);
   const follows = bus.solarKw ? { genProfile: 'sun' } : bus.load && { loadProfile: bus.load.kind };
   const supply = bus.source ? { kv: TRANSFORMER.kv, source: true } : { kv: KV, ...LIMITS };
-  return { id: bus.id, ...supply, ...powerOf(bus, 'base'), ...follows, lon, lat };
+  const { id, customers, priority } = bus;
+  return { id, ...supply, ...powerOf(bus, 'base'), ...follows, customers, priority, lon, lat };
 }
 
 function transformerOf({ id, from, to }) {
   const { kva, rPu, xPu, tap } = TRANSFORMER;
   const baseOhm = (1000 * KV ** 2) / kva;
   const [rOhm, xOhm] = [round(rPu * baseOhm, 4), round(xPu * baseOhm, 4)];
-  return { id, from: from.id, to: to.id, rOhm, xOhm, switchable: false, maxKva: kva, tap };
+  return {
+    id,
+    from: from.id,
+    to: to.id,
+    rOhm,
+    xOhm,
+    switchable: false,
+    maxKva: kva,
+    tap,
+    ...FAILURES.transformer,
+  };
 }
 
-function lineOf({ id, from, to, kind, km, bends, switchName, open }) {
+function lineOf({ id, from, to, kind, km, bends, switchName, open, outages }) {
   const { rOhmPerKm, xOhmPerKm, maxA } = LINE_KINDS[kind];
   return {
     id,
@@ -49,6 +61,7 @@ function lineOf({ id, from, to, kind, km, bends, switchName, open }) {
     ...(switchName && !MANUAL.includes(id) && { remote: true }),
     maxA,
     km: round(km, 3),
+    ...outages,
     ...(bends.length > 0 && { path: bends.map(lonLatOf) }),
   };
 }
@@ -58,7 +71,7 @@ function scenarioOf({ buses }, name) {
   return { name, changes: powered.map((bus) => ({ bus: bus.id, ...powerOf(bus, name) })) };
 }
 
-const town = buildTown();
+const town = addOutageData(buildTown());
 const file = {
   ...ABOUT,
   buses: town.buses.map(busOf),

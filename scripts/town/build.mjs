@@ -115,7 +115,7 @@ function addSideStreets(town, onMains) {
     const place = [from.at[0] + step[0], from.at[1] + step[1]];
     if (outwards(place) > EDGE || !town.hasRoomAt(place)) continue;
     const to = town.addLoad(place, districtOf(town, place));
-    town.addLine(from, to, streetKind('side', from.at, place));
+    town.addLine(from, to, streetKind('side', from.at, place), { startsLateral: depth === 1 });
     ways.push(...waysFrom(to, depth + 1, step));
   }
 }
@@ -126,7 +126,7 @@ function addLane(town, before, bus, kind) {
   const [across, down] = [bus.at[0] - before.at[0], bus.at[1] - before.at[1]];
   const place = [bus.at[0] + side * down, bus.at[1] - side * across];
   if (!town.hasRoomAt(place)) return;
-  town.addLine(bus, town.addLoad(place, kind), 'side overhead');
+  town.addLine(bus, town.addLoad(place, kind), 'side overhead', { startsLateral: true });
 }
 
 function addRoad(town, { kind, through, switches, village, solar }) {
@@ -139,7 +139,8 @@ function addRoad(town, { kind, through, switches, village, solar }) {
       solar && isLast
         ? town.addBus(place, { id: solar.name, solarKw: solar.kw })
         : town.addLoad(place, loadKind);
-    town.addLine(from, to, kind, switches.includes(span) ? switched(town, 'S') : {});
+    const gear = switches.includes(span) ? switched(town, 'S') : {};
+    town.addLine(from, to, kind, { ...gear, startsRoad: span === 0 });
     if (span > 1 && !isLast && (loadKind === 'homes' || town.random() < 0.4))
       addLane(town, from, to, loadKind);
     from = to;

@@ -13,15 +13,33 @@ export const LINE_KINDS = {
   'side overhead': { rOhmPerKm: 0.835, xOhmPerKm: 0.39, maxA: 140, overhead: true },
 };
 
-/** `kw` is the range of a load's own peak, and `share` is how much of that it draws in each scenario. */
+/** `kw` is the range of a load's own peak, `kwEach` a customer's part of it, and `share` is how much of that it draws in each scenario. */
 export const LOAD_KINDS = {
-  homes: { kw: [35, 110], powerFactor: 0.96, share: { base: 0.7, evening: 1, noon: 0.4 } },
-  shops: { kw: [70, 170], powerFactor: 0.92, share: { base: 0.9, evening: 0.75, noon: 0.7 } },
-  industry: { kw: [150, 380], powerFactor: 0.88, share: { base: 0.9, evening: 0.45, noon: 0.6 } },
-  farms: { kw: [12, 45], powerFactor: 0.9, share: { base: 0.75, evening: 0.9, noon: 0.55 } },
+  homes: { kw: [35, 110], kwEach: 1.6, powerFactor: 0.96, share: { base: 0.7, evening: 1, noon: 0.4 } },
+  shops: { kw: [70, 170], kwEach: 9, powerFactor: 0.92, share: { base: 0.9, evening: 0.75, noon: 0.7 } },
+  industry: {
+    kw: [150, 380],
+    kwEach: 120,
+    powerFactor: 0.88,
+    share: { base: 0.9, evening: 0.45, noon: 0.6 },
+  },
+  farms: { kw: [12, 45], kwEach: 8, powerFactor: 0.9, share: { base: 0.75, evening: 0.9, noon: 0.55 } },
 };
 export const SUN = { base: 0.1, evening: 0, noon: 0.95 };
 export const INDUSTRIAL_ESTATE = { at: [13, 10], blocks: 1.8 };
+
+/** Each is the nearest load of its kind. */
+export const ESSENTIALS = [
+  { name: 'Hospital', near: [10, 5], kind: 'shops', priority: 10 },
+  { name: 'Waterworks', near: [12, 11], kind: 'industry', priority: 5 },
+];
+
+/** Lasting faults a year, and the hours to repair one. A cable fails less often, and takes longer. */
+export const FAILURES = {
+  cable: { failuresPerKm: 0.04, repairH: 10 },
+  overhead: { failuresPerKm: 0.12, repairH: 4 },
+  transformer: { failuresPerYear: 0.01, repairH: 24 },
+};
 
 export const TRANSFORMER = { kv: 33, kva: 16000, rPu: 0.005, xPu: 0.09, tap: 0.975 };
 export const SUBSTATIONS = [

@@ -42,6 +42,14 @@ export const BUNDLED_SENTENCES: ReadonlyMap<string, string> = new Map([
     'Três alimentadores de 13,8 kV com quatro interligações, ramais monofásicos e um regulador. Com as fases equilibradas, o estado que parece o melhor perde mais que o atual.',
   ],
   [
+    'Allan, Billinton, Sjarief, Goel and So (1991). The impedances, and the places of the two ties, were made up for Openpoint.',
+    'Allan, Billinton, Sjarief, Goel e So (1991). As impedâncias e as posições das duas interligações foram criadas para o Openpoint.',
+  ],
+  [
+    'Bus 2 of the Roy Billinton Test System: four 11 kV feeders of overhead lines at average load, with fuses, two ties, failure rates and customers.',
+    'A barra 2 do Roy Billinton Test System: quatro alimentadores aéreos de 11 kV em carga média, com fusíveis, duas interligações, taxas de falha e consumidores.',
+  ],
+  [
     'A made-up 11 kV town with two substations, six feeders, three solar plants, a spare cable and an hourly year. Its map lies in the open South Atlantic, where there is no land.',
     'Uma cidade fictícia em 11 kV, com duas subestações, seis alimentadores, três usinas solares, um cabo de reserva e um ano hora a hora. Seu mapa fica em pleno Atlântico Sul, onde não há terra.',
   ],
