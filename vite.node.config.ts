@@ -6,6 +6,7 @@ const LIBRARY = {
   cli: 'src/cli/main.ts',
   thread: 'src/cli/thread.ts',
   helper: 'src/node/helper.ts',
+  'outage-helper': 'src/node/outage-helper.ts',
 };
 
 const BENCH = {
@@ -13,6 +14,7 @@ const BENCH = {
   child: 'bench/child.ts',
   'schedule-child': 'bench/schedule-child.ts',
   helper: LIBRARY.helper,
+  'outage-helper': LIBRARY['outage-helper'],
 };
 
 // What runs in Node: the library with the command line, or with `--mode bench` the benchmarks.

@@ -130,6 +130,25 @@ export type { BreachedStep, StepExtreme, StepTotals } from './core/studies/year/
 export type { YearCompareOptions, YearStudy } from './library/year';
 export type { ModelOptions } from './library/model';
 export type { Planned, PlanOptions, PlanResult, Unplanned, YearlySaving } from './library/plan';
+export {
+  describeHindrance,
+  describeOutage,
+  describeRestoration,
+  describeRestoreStep,
+  outage,
+  restore,
+} from './library/restore';
+export type { RestoreControls, RestoreRequest } from './library/restore';
+export type {
+  Hindrance,
+  OutageReport,
+  Restoration,
+  RestoreOptions,
+  RestoreResult,
+  RestoreStep,
+  ScenarioViolation,
+  StateCheck,
+} from './core/studies/outages/types';
 export type { Schedule } from './library/schedule';
 export { CADENCES } from './core/studies/schedule/types';
 export type {

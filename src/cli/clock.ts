@@ -38,6 +38,10 @@ export class CommandClock {
     return this.interruptedMs < Infinity;
   }
 
+  get interruptedAtMs(): number {
+    return this.interruptedMs;
+  }
+
   /** What cut a stage off. */
   get stop(): Stop {
     return this.interrupted ? 'stopped' : 'time-limit';

@@ -31,6 +31,7 @@ import { guardStreams, print, warn, writeOut } from './output';
 import { PLAN_JOB, PLAN_OPTIONS } from './plan';
 import { declareReading, read } from './reading';
 import type { CaseReading } from './reading';
+import { RESTORE_JOB, RESTORE_OPTIONS } from './restore';
 import { describeWritten, formatOf, save } from './save';
 import { SCHEDULE_JOB, SCHEDULE_OPTIONS } from './schedule';
 import { SERIES_OPTIONS } from './series';
@@ -119,6 +120,8 @@ function createProgram(): Command {
   addReport(schedule, declareOptions(schedule, SCHEDULE_OPTIONS), (...given) =>
     runJob(SCHEDULE_JOB, ...given),
   );
+  const restore = add('restore', 'what a fault leaves dark, and the switching that brings most back');
+  addReport(restore, declareOptions(restore, RESTORE_OPTIONS), (...given) => runJob(RESTORE_JOB, ...given));
   const apply = add('apply', 'write a switch state into a copy of the case, or a script for OpenDSS');
   addReport(apply, declareOptions(apply, APPLY_OPTIONS), (...given) =>
     runApply(...given).then(() => EXIT.answer),
@@ -131,7 +134,10 @@ function createProgram(): Command {
 function withFlag(fault: Fault): Fault {
   const { file, field } = fault.place ?? {};
   return file === undefined && field !== undefined
-    ? { ...fault, place: { field: flagOf(field, { ...SCHEDULE_OPTIONS, ...IMPORT_OPTIONS }) } }
+    ? {
+        ...fault,
+        place: { field: flagOf(field, { ...SCHEDULE_OPTIONS, ...RESTORE_OPTIONS, ...IMPORT_OPTIONS }) },
+      }
     : fault;
 }
 

@@ -5,6 +5,7 @@ import { selectScenarios } from '../core/model/loading';
 import type { SolveOptions } from '../core/run/options';
 import { checkNumber } from '../core/model/option-checks';
 import type { Schedule, ScheduleOptions, Solution } from '../index';
+import type { RestoreRequest } from '../library/restore';
 import { favourShortSolves } from '../node/engine';
 import { CommandClock, GRACE_MS } from './clock';
 import { UsageError } from './exit';
@@ -12,6 +13,7 @@ import { warn } from './output';
 import { showProgress } from './progress';
 import type { CaseReading } from './reading';
 import { RunRecord } from './record';
+import type { RestoreRecord } from './restore-record';
 import { ScheduleRecord } from './schedule-record';
 import type { ThreadMessage, ThreadRequest } from './thread';
 
@@ -94,6 +96,29 @@ export class Runner {
         return message.type === 'scheduled' ? message.schedule : undefined;
       });
       return found ?? record.cutOff(clock.stop);
+    } finally {
+      hideProgress();
+    }
+  }
+
+  /** Restores faults of the case that was read, into `record`, until the time limit at the latest. */
+  async restore(options: RestoreRequest, record: RestoreRecord): Promise<void> {
+    const { clock } = this;
+    const leftSeconds = Math.max((clock.limitAtMs - performance.now()) / 1000, LEAST_SECONDS);
+    const timeLimitSeconds = leftSeconds < Infinity ? leftSeconds : undefined;
+    this.send({ type: 'restore', options: { ...options, timeLimitSeconds } });
+    // Past the time limit each fault that is left still gets the quickest answer, so only Ctrl-C cuts the thread off.
+    const cutOffMs = (): number => {
+      if (!clock.interrupted) return Infinity;
+      this.send({ type: 'stop' });
+      return clock.interruptedAtMs + GRACE_MS.firstAnswer;
+    };
+    const hideProgress = showProgress(() => record.describe());
+    try {
+      await this.until(cutOffMs, (message) => {
+        if (message.type === 'restoring') record.add(message.faults, message.asked);
+        return message.type === 'restored' ? (record.start = message.start) : undefined;
+      });
     } finally {
       hideProgress();
     }

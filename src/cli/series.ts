@@ -35,13 +35,18 @@ export function checkSeriesPath(
 ): void {
   if (out === undefined) return;
   if (steps === undefined) throw new UsageError('--series needs --steps, such as --steps all.');
+  checkCsvPath('--series', out, paths, force);
+}
+
+/** Refuses a table that would replace a file unasked, or become part of the case. */
+export function checkCsvPath(flag: string, out: string, paths: readonly string[], force?: boolean): void {
   if (!/\.csv$/i.test(out))
-    throw new UsageError(`--series: Give the file a name that ends in .csv, not ${JSON.stringify(out)}.`);
+    throw new UsageError(`${flag}: Give the file a name that ends in .csv, not ${JSON.stringify(out)}.`);
   const inputs = inputFiles(paths);
   refuseOverwrite([out], inputs);
   const isTable = Boolean(roleNamed(basename(out))) || !inputs.every((input) => roleNamed(basename(input)));
   if (isTable && paths.some((path) => isSame(path, dirname(out))))
-    throw new UsageError(`--series: ${out} would be read as part of the case. Choose another folder.`);
+    throw new UsageError(`${flag}: ${out} would be read as part of the case. Choose another folder.`);
   if (existsSync(out) && !force) throw new UsageError(`${out} exists already. Add --force to replace it.`);
 }
 
@@ -50,8 +55,12 @@ export async function saveSeries(
   series: Readonly<Record<string, StepColumns>>,
   out: string,
 ): Promise<void> {
+  await saveCsv(seriesTable(source, series), out);
+}
+
+export async function saveCsv(rows: Parameters<typeof writeCsv>[0], out: string): Promise<void> {
   try {
-    await writeWhole([{ path: out, bytes: writeCsv(seriesTable(source, series)) }], true);
+    await writeWhole([{ path: out, bytes: writeCsv(rows) }], true);
   } catch (error) {
     throw new UsageError(`${out} cannot be written. ${causeOf(error)} Nothing was changed.`);
   }

@@ -5,8 +5,12 @@ import { InputError } from '../core/model/faults';
 import type { Fault } from '../core/model/faults';
 import type { RunEvent } from '../core/run/events';
 import type { SolveOptions } from '../core/run/options';
+import type { Restoration } from '../core/studies/outages/types';
+import type { SwitchState } from '../core/model/state';
 import { schedule, solve } from '../index';
 import type { Schedule, ScheduleEvent, ScheduleOptions, Solution } from '../index';
+import { restore } from '../library/restore';
+import type { RestoreRequest } from '../library/restore';
 import { UsageError } from './exit';
 import { read } from './reading';
 import type { CaseReading } from './reading';
@@ -16,6 +20,9 @@ export type ThreadRequest =
   /** For a thread that takes the place of one that was ended. */
   | { readonly type: 'take'; readonly source: Case }
   | { readonly type: 'schedule'; readonly options: ScheduleOptions }
+  | { readonly type: 'restore'; readonly options: RestoreRequest }
+  /** Asks a restoration to end with the best so far. */
+  | { readonly type: 'stop' }
   | { readonly type: 'solve'; readonly options: SolveOptions };
 
 export type ThreadMessage =
@@ -26,6 +33,8 @@ export type ThreadMessage =
   | { readonly type: 'solved'; readonly solution: Solution }
   | { readonly type: 'scheduling'; readonly event: ScheduleEvent }
   | { readonly type: 'scheduled'; readonly schedule: Schedule }
+  | { readonly type: 'restoring'; readonly faults: readonly Restoration[]; readonly asked: number }
+  | { readonly type: 'restored'; readonly start: SwitchState }
   | { readonly type: 'refused'; readonly faults: readonly Fault[] }
   | { readonly type: 'misused'; readonly message: string };
 
@@ -39,12 +48,23 @@ function onEvent(event: RunEvent): void {
 }
 
 let source: Case;
+const stopping = new AbortController();
+
+async function serveRestore(options: RestoreRequest): Promise<void> {
+  const { start } = await restore(source, options, {
+    signal: stopping.signal,
+    onFaults: (faults, { asked }) => post({ type: 'restoring', faults, asked }),
+  });
+  post({ type: 'restored', start });
+}
 
 async function serve(request: ThreadRequest): Promise<void> {
   try {
     if (request.type === 'take') source = request.source;
     else if (request.type === 'read')
       post({ type: 'read', source: (source = (await read(request.reading)).case) });
+    else if (request.type === 'stop') stopping.abort();
+    else if (request.type === 'restore') await serveRestore(request.options);
     else if (request.type === 'schedule')
       post({
         type: 'scheduled',

@@ -4,7 +4,7 @@ import { splitEnd } from '../core/model/state';
 import type { SwitchState } from '../core/model/state';
 
 /** The options that list branches. */
-const LISTS = ['open', 'start', 'lock'];
+const LISTS = ['open', 'start', 'lock', 'faults'];
 
 type Speller = (item: string) => string;
 

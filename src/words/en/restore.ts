@@ -44,7 +44,7 @@ export const restore = {
   noneKeeps: 'No state keeps the limits after this fault.',
   noneFound: 'No state was found that keeps the limits after this fault.',
   breaks: (violation: string): string => `With the fault isolated and nothing restored, ${violation}.`,
-  tryNoWorse: 'If today’s state already breaks a limit, use “no worse than today” (--limits no-worse).',
+  tryNoWorse: 'If today’s state already breaks a limit, choose “No worse than today” (--limits no-worse).',
   tryEmergency: 'Emergency limits may allow one.',
   proven: 'Proven: no state within the limits leaves less dark, or as little with fewer switchings.',
   reasons: {

@@ -13,7 +13,7 @@ const LEAST_SECONDS = 0.002;
 
 /** The seconds for the next of so many searches. */
 export function shareOfTime(secondsLeft: number, searchesLeft: number): number {
-  return Math.max(LEAST_SECONDS, (secondsLeft * SHARES) / (searchesLeft + SHARES - 1));
+  return Math.max(LEAST_SECONDS, (secondsLeft * SHARES) / (Math.max(1, searchesLeft) + SHARES - 1));
 }
 
 /** Some closed branches, in groups whose faults do the same and so share a search. */
@@ -47,6 +47,17 @@ export function resultOf(
   };
 }
 
+/** One search, as the restoration of each fault in its group. */
+export function* restoreGroup(
+  setting: OutageSetting,
+  group: readonly number[],
+  clock: Clock,
+  brief?: boolean,
+): Generator<void, Restoration[]> {
+  const shared = yield* restorationOf(setting, group[0], clock, brief);
+  return branchIds(setting.network, group).map((branch) => Object.assign({}, shared, { branch }));
+}
+
 /** Yields each fault's restoration as it is found, and nothing at the pauses between. */
 export function* restoreAll(
   source: Case,
@@ -61,11 +72,9 @@ export function* restoreAll(
   for (const [k, group] of groups.entries()) {
     if (k > 0 && stopped?.()) break;
     const clock = new Clock(shareOfTime(whole.secondsLeft, groups.length - k), undefined, stopped);
-    const shared = yield* restorationOf(setting, group[0], clock, options.brief);
-    for (const branch of branchIds(setting.network, group)) {
-      faults.push({ ...shared, branch });
-      yield faults[faults.length - 1];
-    }
+    const found = yield* restoreGroup(setting, group, clock, options.brief);
+    for (const fault of found) faults.push(fault);
+    yield* found;
   }
   return resultOf(setting, faults, branches.length);
 }

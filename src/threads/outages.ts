@@ -1,0 +1,144 @@
+/** N-1 on several cores. Each thread takes the next search from a counter that they all share. */
+import type { Case } from '../core/model/case';
+import { Clock } from '../core/run/clock';
+import { groupsOf, restoreGroup, resultOf, shareOfTime } from '../core/studies/outages/all';
+import { OutageSetting } from '../core/studies/outages/setting';
+import type { Restoration, RestoreAllOptions, RestoreResult, Stopped } from '../core/studies/outages/types';
+import { drive } from './drive';
+
+/** A job that is over sooner would only be slowed by starting helpers. */
+const LEAST_SECONDS = 0.7;
+/** How often a leader that only waits looks at whether it is stopped. */
+const POLL_MS = 10;
+
+export interface OutageErrand {
+  readonly source: Case;
+  readonly options: RestoreAllOptions;
+  readonly threads: number;
+  /** As `Date.now` counts, which is the same on every thread. */
+  readonly dueMs: number;
+  /** Its one entry is the next search that no thread has taken. */
+  readonly counter: Int32Array;
+}
+
+/** The restorations of the faults that share one search. */
+export interface OutageLetter {
+  readonly group: number;
+  readonly faults: readonly Restoration[];
+}
+
+/** Starts a helper's thread, and gives what ends it. `onEnd` is called when it is done or lost. */
+export type StartOutageHelper = (
+  errand: OutageErrand,
+  onLetter: (letter: OutageLetter) => void,
+  onEnd: () => void,
+) => () => void;
+
+export interface OutageCrew {
+  readonly threads: number;
+  readonly start?: StartOutageHelper;
+  readonly leastSeconds?: number;
+  readonly stopped?: Stopped;
+  readonly onFaults?: (faults: readonly Restoration[], asked: number) => void;
+}
+
+class OutageShift {
+  readonly setting: OutageSetting;
+  readonly groups: readonly number[][];
+  private readonly errand: OutageErrand;
+
+  constructor(errand: OutageErrand) {
+    this.errand = errand;
+    this.setting = new OutageSetting(errand.source, errand.options);
+    this.groups = groupsOf(this.setting, this.setting.branchesOf(errand.options.faults));
+  }
+
+  *search(group: number, stopped?: Stopped): Generator<void, OutageLetter> {
+    const { dueMs, threads, options } = this.errand;
+    const seconds = shareOfTime((dueMs - Date.now()) / 1000, (this.groups.length - group) / threads);
+    const clock = new Clock(seconds, undefined, stopped);
+    return { group, faults: yield* restoreGroup(this.setting, this.groups[group], clock, options.brief) };
+  }
+
+  *work(post: (letter: OutageLetter) => void, stopped?: Stopped): Generator<void, void> {
+    do {
+      const group = Atomics.add(this.errand.counter, 0, 1);
+      if (group >= this.groups.length) return;
+      post(yield* this.search(group, stopped));
+      yield;
+    } while (!stopped?.());
+  }
+}
+
+/** A helper's whole job. */
+export function helpRestore(
+  errand: OutageErrand,
+  post: (letter: OutageLetter) => void,
+): Generator<void, void> {
+  return new OutageShift(errand).work(post);
+}
+
+/** What a lost helper had taken is done again here, so the answer does not depend on the threads. */
+export async function restoreOnThreads(
+  source: Case,
+  options: RestoreAllOptions,
+  { threads: wanted, start, leastSeconds = LEAST_SECONDS, stopped, onFaults }: OutageCrew,
+): Promise<RestoreResult> {
+  const [startMs, threads] = [Date.now(), start ? wanted : 1];
+  const counter = new Int32Array(threads > 1 ? new SharedArrayBuffer(4) : new ArrayBuffer(4));
+  const errand = {
+    source,
+    options,
+    threads,
+    counter,
+    dueMs: startMs + 1000 * (options.timeLimitSeconds ?? Infinity),
+  };
+  const shift = new OutageShift(errand);
+  const asked = shift.groups.flat().length;
+  const [found, inbox] = [new Map<number, readonly Restoration[]>(), [] as OutageLetter[]];
+  const post = (letter: OutageLetter): void => void inbox.push(letter);
+  const read = (): void => {
+    for (const { group, faults } of inbox.splice(0)) {
+      found.set(group, faults);
+      onFaults?.(faults, asked);
+    }
+  };
+  const ends: (() => void)[] = [];
+  let [isHired, working] = [false, 0];
+  const hire = (): void => {
+    isHired = true;
+    const count = Math.min(threads - 1, shift.groups.length - Atomics.load(counter, 0));
+    for (let k = 0; start && k < count; k++) {
+      try {
+        ends.push(start(errand, post, () => working--));
+        working++;
+      } catch {
+        // Where a thread may not be started, the job has fewer cores and the same answer.
+      }
+    }
+  };
+  const isUnfinished = (): boolean => found.size < shift.groups.length && !stopped?.();
+  const isHelped = (): boolean => working > 0;
+  try {
+    const own = shift.work(post, stopped);
+    await drive(() => {
+      if (!isHired && Date.now() - startMs >= 1000 * leastSeconds) hire();
+      const step = own.next();
+      read();
+      return step;
+    });
+    while (isHelped() && isUnfinished()) {
+      await new Promise((resume) => void setTimeout(resume, POLL_MS));
+      read();
+    }
+  } finally {
+    for (const end of ends) end();
+  }
+  for (const group of shift.groups.keys()) {
+    if (found.has(group) || !isUnfinished()) continue;
+    const again = shift.search(group, stopped);
+    post(await drive(() => again.next()));
+    read();
+  }
+  return resultOf(shift.setting, [...found.values()].flat(), asked);
+}
