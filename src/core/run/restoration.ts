@@ -1,4 +1,5 @@
 /** What a search for a restoration is asked, and what it answers. */
+import type { Solver } from '../lp/solver';
 import type { Decision } from '../model/decision';
 import type { Loading } from '../model/loading';
 import type { Network } from '../model/network';
@@ -18,6 +19,8 @@ export interface RestoreTask {
   readonly maxSwitchings: number;
   /** On its `interruption` the search returns the best so far. */
   readonly clock: Clock;
+  /** For the linear master, which helps on the few faults that the listing does not settle soon. */
+  readonly solver?: Solver;
 }
 
 export interface RestoreAnswer {

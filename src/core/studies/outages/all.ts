@@ -1,4 +1,5 @@
 /** N-1: every fault in turn. */
+import type { Solver } from '../../lp/solver';
 import type { Case } from '../../model/case';
 import { branchIds, stateOf } from '../../model/ids';
 import { Clock } from '../../run/clock';
@@ -63,9 +64,10 @@ export function* restoreAll(
   source: Case,
   options: RestoreAllOptions = {},
   stopped?: Stopped,
+  solver?: Solver,
 ): Generator<Restoration | void, RestoreResult> {
   const whole = new Clock(options.timeLimitSeconds ?? Infinity);
-  const setting = new OutageSetting(source, options);
+  const setting = new OutageSetting(source, options, solver);
   const branches = setting.branchesOf(options.faults);
   const groups = groupsOf(setting, branches);
   const faults: Restoration[] = [];

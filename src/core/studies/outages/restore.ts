@@ -1,4 +1,6 @@
 /** One fault: what it does, the best restoration, and the steps to it. */
+import type { Solver } from '../../lp/solver';
+import { searchRestoration } from '../../methods/restore/restore';
 import type { Case } from '../../model/case';
 import { busIds, stateOf } from '../../model/ids';
 import { Clock } from '../../run/clock';
@@ -19,7 +21,8 @@ export function searchOutage(
 ): Generator<void, RestoreAnswer> {
   const { network, loadings, worth, options } = setting;
   const task = { network, loadings, outage, worth, maxSwitchings: options.maxSwitchings ?? Infinity, clock };
-  return searchByPricing(task, setting.pricer);
+  if (network.case.circuit) return searchByPricing(task, setting.pricer);
+  return searchRestoration({ ...task, solver: setting.solver });
 }
 
 /** The restoration after a fault on a closed branch. `brief` leaves out the steps. */
@@ -68,9 +71,10 @@ export function* restoreSteps(
   fault: string,
   options: RestoreOptions = {},
   stopped?: Stopped,
+  solver?: Solver,
 ): Generator<void, Restoration> {
   const clock = new Clock(options.timeLimitSeconds ?? Infinity, undefined, stopped);
-  const setting = new OutageSetting(source, options);
+  const setting = new OutageSetting(source, options, solver);
   const [e] = setting.branchesOf([fault]);
   return yield* restorationOf(setting, e, clock);
 }

@@ -4,6 +4,7 @@ import type { StatePricer } from '../../evaluation/pricer';
 import { resolveState } from '../../evaluation/slave/ends';
 import { Slave } from '../../evaluation/slave/slave';
 import { summarise } from '../../evaluation/slave/summary';
+import type { Solver } from '../../lp/solver';
 import type { Case, Topology } from '../../model/case';
 import { decisionOf } from '../../model/decision';
 import type { Decision } from '../../model/decision';
@@ -28,9 +29,11 @@ export class OutageSetting {
   /** By bus: its load in kW, and that times its priority. Both are 0 where it has no supply at the start. */
   readonly loadKw: Float64Array;
   readonly worth: Float64Array;
+  /** With one, the search on a balanced network has its linear master too. */
+  readonly solver?: Solver;
   private madePricer?: StatePricer;
 
-  constructor(given: Case, asked: RestoreOptions = {}) {
+  constructor(given: Case, asked: RestoreOptions = {}, solver?: Solver) {
     if ('steps' in asked && asked.steps !== undefined)
       refuse({ code: 'restore-steps', place: { field: 'steps' } });
     checkNumber('max-switchings', asked.maxSwitchings, 'whole');
@@ -43,6 +46,7 @@ export class OutageSetting {
     this.network = network;
     this.loadings = loadings;
     this.options = options;
+    this.solver = solver;
     this.outages = new Outages(network, startOf(network, loadings, options.open), ends);
     checkRadial(this.outages, options.open && 'open');
     const { position } = this.outages.forest;

@@ -1,0 +1,38 @@
+/** The listing's passes, put together into searches. */
+import type { HeldTree } from './held';
+import type { Judge } from './judge';
+import { Listing } from './listing';
+import type { Blackout } from './blackout';
+
+/** A climb looks this many moves ahead at most: a transfer is two, and a further pick-up the third. */
+const CLIMB_DEPTH = 3;
+/** Passes that deepen repeat each other's work, so from this depth on one pass takes all that is left. */
+const LAST_DEPTH = 9;
+
+export interface Searching {
+  readonly blackout: Blackout;
+  readonly judge: Judge;
+  readonly held: HeldTree;
+  /** No state that is better than the best so far leaves less weight dark. Any search may raise it. */
+  floor: number;
+}
+
+/** Settles every state that leaves at most `mostDark` dark, by rising number of switchings. */
+export function* deepen(searching: Searching, mostDark: number): Generator<void, void> {
+  const { blackout, judge, held } = searching;
+  for (let depth = 1; ; depth = depth < LAST_DEPTH ? depth + 1 : Infinity) {
+    const listing = new Listing(blackout, judge, held, { origin: blackout.start, depth, mostDark });
+    yield* listing.run();
+    searching.floor = Math.max(searching.floor, Math.min(listing.beyond, mostDark));
+    if (listing.beyond === Infinity) return;
+  }
+}
+
+/** Moves to the best state within a few moves of the best so far, until there is no better. It proves nothing. */
+export function* climb({ blackout, judge, held }: Searching): Generator<void, void> {
+  for (let depth = 1; depth <= CLIMB_DEPTH && judge.best; depth++) {
+    const before = judge.best;
+    yield* new Listing(blackout, judge, held, { origin: before.decision, depth, mostDark: Infinity }).run();
+    if (judge.compare(judge.best, before) < 0) depth = 0;
+  }
+}
