@@ -131,6 +131,18 @@ test('a table is asked about, shown at a step, kept, and makes only its own runs
   ).toBeVisible();
 });
 
+test('a shape for Q is not offered to the load', async ({ page }) => {
+  await openApp(page);
+  await openTab(page, 'Profiles');
+  await paste(page, 'Table of profiles', 'H_qload\tH_pload\n-0.1\t0.5\n0.2\t1');
+  await button(page, 'Add 2 shapes').click();
+  await button(page, 'Follow H_pload').click();
+  await reload(page);
+  await expect(page.getByRole('tab', { name: 'Year', exact: true })).toBeVisible();
+  await shapes(page).selectOption('H_qload');
+  await expect(choice(page, 'Power')).toHaveValue('qProfile');
+});
+
 test('the Profile tool sends a year to Profiles', async ({ page }) => {
   await openApp(page);
   await openTab(page, 'Scenarios');

@@ -16,6 +16,7 @@ import { timelineOf } from '../../src/core/model/timeline';
 import { flow } from '../../src/index';
 import type { Case } from '../../src/index';
 import { isCurrent } from '../../src/state/record/same-data';
+import { ticksOf } from '../../src/ui/schedule/lanes';
 import { marksOf, rangeAround } from '../../src/ui/shapes/spans';
 import { inputMinutes, stepBefore, stepFrom } from '../../src/ui/shapes/when';
 import { bundled } from '../support/cases';
@@ -123,6 +124,7 @@ test('days, weeks and months follow the calendar', () => {
     { step: 1, label: 'Jan' },
     { step: 745, label: 'Feb' },
   ]);
+  expect(ticksOf(bundled('town'), { first: 1, last: 8760 }, 4.5)).toEqual([1, 2161, 4345, 6553]);
   const february = inputMinutes('2025-02-01');
   expect([stepFrom(starts, february), stepBefore(starts, february)]).toEqual([745, 744]);
   expect(rangeAround({ count: 1000, hoursOf: () => 0.25 }, 'week', 5)).toEqual({

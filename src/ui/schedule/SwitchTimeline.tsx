@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import type { MouseEvent, ReactElement } from 'react';
 import { ExportButtons } from '../export/ExportButtons';
 import { useWidth } from '../kit/width';
-import { lanesOf } from './lanes';
+import { lanesOf, ticksOf } from './lanes';
 import type { SwitchLane } from './lanes';
 import { periodRows, showPeriod, startText } from './periods';
 import type { PeriodsProps } from './periods';
@@ -12,7 +12,7 @@ const MOST_LANES = 60;
 const MOST_LETTERS = 18;
 
 /** In pixels. */
-const SIZE = { lane: 22, bar: 14, head: 20, foot: 24, letter: 7.5, today: 22, gap: 14, count: 40, tick: 150 };
+const SIZE = { lane: 22, bar: 14, head: 20, foot: 24, letter: 7.5, today: 22, gap: 14, count: 40, tick: 130 };
 
 interface LaneProps {
   readonly lane: SwitchLane;
@@ -61,8 +61,10 @@ export function SwitchTimeline(props: PeriodsProps): ReactElement {
   const bottom = SIZE.head + lanes.length * SIZE.lane;
   const xOf = (step: number): number => left + ((step - first) / count) * (right - left);
   const nameOf = (step: number): string => startText(source, step) ?? text.step(step);
-  const tickCount = Math.min(count, Math.max(1, Math.floor((right - left) / SIZE.tick)));
-  const ticks = Array.from({ length: tickCount }, (_, k) => first + Math.floor((k * count) / tickCount));
+  const ticks = useMemo(
+    () => ticksOf(source, { first, last }, (right - left) / SIZE.tick),
+    [source, first, last, left, right],
+  );
 
   function stepAt({ clientX, currentTarget }: MouseEvent): number | null {
     const share = (clientX - currentTarget.getBoundingClientRect().left - left) / (right - left);

@@ -1,6 +1,9 @@
 import type { Case } from '../../core/model/case';
+import { timelineOf } from '../../core/model/timeline';
 import { changesOf } from '../../core/studies/schedule/changes';
 import type { SchedulePeriod } from '../../core/studies/schedule/types';
+import { marksOf } from '../shapes/spans';
+import type { StepRange } from '../shapes/spans';
 
 /** A switch that moves. */
 export interface SwitchLane {
@@ -36,4 +39,15 @@ function openRunsOf(id: string, periods: readonly SchedulePeriod[]): SwitchLane[
     else runs.push([first, last]);
   }
   return runs;
+}
+
+/** The first step, and those that start a month, a day or a round hour, on an axis with room for so many labels. */
+export function ticksOf(source: Case, range: StepRange, room: number): number[] {
+  const timeline = timelineOf(source);
+  const apart = (range.last - range.first + 1) / room;
+  const ticks = [range.first];
+  // A schedule outlives an edit that shortens the profiles.
+  for (const { step } of timeline && range.last <= timeline.count ? marksOf(timeline, range) : [])
+    if (step - ticks[ticks.length - 1] >= apart && step + 0.6 * apart <= range.last + 1) ticks.push(step);
+  return ticks;
 }

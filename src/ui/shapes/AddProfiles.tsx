@@ -15,6 +15,7 @@ import { Notes } from '../kit/Notes';
 import { Answers } from './Answers';
 import { offerProfiles, useOffered } from './offered';
 import { openTables, readTables } from './sources';
+import { leadingShape } from './reactive';
 import { text } from './text';
 
 interface AddProps {
@@ -32,7 +33,7 @@ function Accept({ source, profiles, onAdded }: AddProps & { readonly profiles: P
   function accept(change: ProfileEdit): void {
     edit(change);
     offerProfiles(null);
-    onAdded(profiles.shapes[0].name);
+    onAdded(leadingShape(profiles.shapes).name);
   }
 
   return (

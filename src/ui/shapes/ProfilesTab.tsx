@@ -8,6 +8,7 @@ import { timelineOf } from '../../core/model/timeline';
 import { useWorkspace } from '../../state/workspace';
 import { AddProfiles } from './AddProfiles';
 import { offerProfiles, useOffered } from './offered';
+import { isForQ, leadingShape } from './reactive';
 import { ShapePlot } from './ShapePlot';
 import { Assign, ShapeName } from './ShapeTools';
 import { text } from './text';
@@ -39,7 +40,7 @@ function Shapes(): ReactElement {
   const counts = useMemo(() => followerCounts(source), [source]);
   if (circuit && !timeline) return <p className="shell-placeholder">{text.noCircuitShapes}</p>;
   if (!timeline || isAdding) return <AddProfiles source={source} onAdded={choose} />;
-  const shape = shapes.find(({ name }) => name === wanted) ?? shapes[0];
+  const shape = shapes.find(({ name }) => name === wanted) ?? leadingShape(shapes);
   return (
     <div className="shapes-panes">
       <div className="shapes-side">
@@ -68,7 +69,7 @@ function Shapes(): ReactElement {
       </div>
       <div className="shapes-main">
         <ShapePlot shape={shape} timeline={timeline} />
-        {!circuit && <Assign source={source} name={shape.name} />}
+        {!circuit && <Assign key={String(isForQ(shape.name))} source={source} name={shape.name} />}
       </div>
     </div>
   );

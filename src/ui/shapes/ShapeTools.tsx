@@ -14,6 +14,7 @@ import { PROFILE_FIELDS } from '../../core/model/profiles';
 import { edit, select, useWorkspace } from '../../state/workspace';
 import { IconButton } from '../kit/Icon';
 import { TextField } from '../kit/TextField';
+import { isForQ } from './reactive';
 import { text } from './text';
 
 interface ShapeToolProps {
@@ -56,7 +57,7 @@ export function ShapeName({
 /** Makes the selected buses, or all, follow a shape. */
 export function Assign({ source, name }: ShapeToolProps): ReactElement {
   const selected = useWorkspace(({ selection }) => selection.buses);
-  const [field, setField] = useState<ProfileField>('loadProfile');
+  const [field, setField] = useState<ProfileField>(isForQ(name) ? 'qProfile' : 'loadProfile');
   const [wantsAll, setWantsAll] = useState(false);
   const buses = wantsAll || selected.length === 0 ? undefined : selected;
   const followers = followersOf(source, name).map(({ id }) => id);

@@ -16,7 +16,7 @@ export const REASONS: Record<Exclude<ScheduleReasonCode, 'limits'>, string> = {
   stopped: 'It was stopped before a proof.',
   'time-limit': 'The time limit came before a proof.',
   'weak-bound':
-    'The search ended without a proof. Fewer changes, fewer steps or a long time limit can narrow the gap.',
+    'The search ended without a proof. Fewer changes or fewer steps can narrow the gap, and so can a long time limit on the command line.',
   'guided-search': 'With phases only pricing every state is a proof, and they are too many.',
   'unproven-exclusion': 'Some state has an inconclusive power flow or dispatch, and nothing rules it out.',
   'not-radial': 'The switches that may move give no radial state that feeds every load.',

@@ -14,7 +14,7 @@ export const REASONS: typeof en.REASONS = {
   stopped: 'A busca foi interrompida antes de uma prova.',
   'time-limit': 'O limite de tempo chegou antes de uma prova.',
   'weak-bound':
-    'A busca terminou sem prova. Menos mudanças, menos passos ou um limite de tempo longo podem reduzir o gap.',
+    'A busca terminou sem prova. Menos mudanças ou menos passos podem reduzir o gap, assim como um limite de tempo longo na linha de comando.',
   'guided-search': 'Com fases, só avaliar todos os estados é uma prova, e eles são muitos.',
   'unproven-exclusion': 'Algum estado tem fluxo de potência ou despacho inconclusivo, e nada o descarta.',
   'not-radial':

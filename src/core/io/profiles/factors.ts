@@ -15,7 +15,7 @@ export function isLarge(factors: readonly number[]): boolean {
 /** The first shape that was taken for factors and does not look like them. */
 export function doubtfulShape({ shapes }: ShapeTable): { name: string; peak: number } | undefined {
   const shape = shapes.find(({ assumed, factors }) => assumed && isLarge(factors));
-  return shape && { name: shape.name, peak: peakOf(shape.factors) };
+  return shape && { name: shape.name, peak: Number(peakOf(shape.factors).toPrecision(6)) };
 }
 
 const POWERS = [
