@@ -23,12 +23,12 @@ export const yearText = localised(
   },
   {
     title: 'Uma topologia para todas as horas',
-    lead: 'Vale a pena planejar com todas as horas? Este estudo encontra a melhor topologia em todos os intervalos do caso, e as melhores só para a ponta, a hora de mais sol e a média. Cada uma é então avaliada pelo fluxo de potência de cada intervalo.',
+    lead: 'Vale a pena planejar com todas as horas? Este estudo encontra a melhor topologia em todos os passos do caso, e as melhores só para a ponta, a hora de mais sol e a média. Cada uma é então avaliada pelo fluxo de potência de cada passo.',
     start: 'Executar no ano',
-    table: 'Topologias avaliadas em cada intervalo',
-    pricing: 'Calculando cada intervalo…',
-    stopped: 'Interrompido antes de calcular todos os intervalos.',
-    resume: 'Calcular cada intervalo',
+    table: 'Topologias avaliadas em cada passo',
+    pricing: 'Calculando cada passo…',
+    stopped: 'Interrompido antes de calcular todos os passos.',
+    resume: 'Calcular cada passo',
     stale: 'Estas topologias foram encontradas com dados anteriores, e são avaliadas com eles.',
     search: 'Sua própria busca',
     columns: [

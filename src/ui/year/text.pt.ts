@@ -7,9 +7,9 @@ export const pt: typeof en = {
     'Este caso não tem perfis. Dê às barras curvas de carga ou de geração, e suas horas aparecerão aqui.',
   invalid: 'As horas só podem ser mostradas depois de corrigir isto:',
   basis: (steps, hours) =>
-    `Do fluxo de potência de cada um dos ${fixed(steps, 0)} intervalos (${hours}). Depois é o estado no desenho. As violações são dos limites declarados.`,
+    `Do fluxo de potência de cada um dos ${fixed(steps, 0)} passos (${hours}). Depois é o estado no desenho. As violações são dos limites declarados.`,
   scaling: (scenario) => `Os perfis multiplicam o cenário ${scenario}.`,
-  generators: 'Um gerador alocado fornece toda a sua potência em cada intervalo.',
+  generators: 'Um gerador alocado fornece toda a sua potência em cada passo.',
 
   today: 'Hoje',
   after: 'Depois',
@@ -29,8 +29,7 @@ export const pt: typeof en = {
   inBreach: 'Em violação',
   onlyToday: 'O desenho mostra o estado de hoje. Otimize, ou manobre uma chave, para ver outro ao lado dele.',
   otherBuses: 'Os dois estados alimentam barras diferentes, e por isso suas energias não são comparáveis.',
-  noEnergy:
-    'Alguns intervalos não têm solução do fluxo de potência, e por isso as energias não são comparáveis.',
+  noEnergy: 'Alguns passos não têm solução do fluxo de potência, e por isso as energias não são comparáveis.',
   saves: (energy, share, less) =>
     `O estado no desenho perde ${energy} (${share}) a ${less ? 'menos' : 'mais'} que o de hoje.`,
   meshed: 'Ele não é radial.',
@@ -39,7 +38,7 @@ export const pt: typeof en = {
   mapTitle: (figure) => `${figure}, por dia e hora`,
   mapFile: 'mapa de calor',
   hour: (hour) => `${hour}h`,
-  step: (step) => `intervalo ${step}`,
+  step: (step) => `passo ${step}`,
   show: 'Mostrar no desenho',
   better: (change) => `${change}, melhor`,
   worse: (change) => `${change}, pior`,
@@ -47,8 +46,8 @@ export const pt: typeof en = {
   breachMark: 'Dia com violação',
   breachNote: 'Uma marca vermelha sob o mapa é um dia com violação.',
   unsolvedNote: 'Uma célula vermelha não tem solução do fluxo de potência.',
-  undated: 'Os intervalos não têm datas, e os dias são contados a partir do primeiro.',
-  shared: 'Quando há mais de um intervalo na célula, como no fim do horário de verão, ela mostra o pior.',
+  undated: 'Os passos não têm datas, e os dias são contados a partir do primeiro.',
+  shared: 'Quando há mais de um passo na célula, como no fim do horário de verão, ela mostra o pior.',
 
   duration: 'Curva de duração',
   durationFile: 'curva de duração',
@@ -58,8 +57,8 @@ export const pt: typeof en = {
 
   worst: 'As piores horas',
   breachFirst: (hours) =>
-    `Em violação por ${hours}. Esses intervalos vêm primeiro, a começar pelo mais além do limite.`,
-  noBreach: 'Todos os intervalos respeitam os limites. Estes são os piores pela grandeza mostrada.',
+    `Em violação por ${hours}. Esses passos vêm primeiro, a começar pelo mais além do limite.`,
+  noBreach: 'Todos os passos respeitam os limites. Estes são os piores pela grandeza mostrada.',
   when: 'Quando',
   limitsOf: (state) => `Limites, ${state.toLowerCase()}`,
   kept: 'Respeitados',

@@ -17,13 +17,13 @@ export const year: typeof en = {
   },
   yearLoses: (energy, proven) =>
     proven
-      ? `A melhor topologia no período perde ${energy} e respeita os limites em todos os intervalos (provado).`
-      : `A melhor topologia encontrada no período perde ${energy} e respeita os limites em todos os intervalos; não está provado que seja a melhor.`,
-  noneKeeps: 'Nenhuma topologia respeita sozinha os limites em todos os intervalos (provado).',
+      ? `A melhor topologia no período perde ${energy} e respeita os limites em todos os passos (provado).`
+      : `A melhor topologia encontrada no período perde ${energy} e respeita os limites em todos os passos; não está provado que seja a melhor.`,
+  noneKeeps: 'Nenhuma topologia respeita sozinha os limites em todos os passos (provado).',
   noneFound:
-    'Não foi encontrada topologia que respeite os limites em todos os intervalos; ainda pode existir uma.',
+    'Não foi encontrada topologia que respeite os limites em todos os passos; ainda pode existir uma.',
   breaks: (subject, hours) => `${subject} viola os limites por ${hours}.`,
-  keeps: (subject) => `${subject} respeita os limites em todos os intervalos.`,
+  keeps: (subject) => `${subject} respeita os limites em todos os passos.`,
   ties: (subject) => `${subject} tem o mesmo resultado.`,
   differs: (subject, energy, share, more) =>
     `${subject} respeita os limites e perde ${energy} (${share}) a ${more ? 'mais' : 'menos'}.`,
