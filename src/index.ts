@@ -1,5 +1,4 @@
 /** The library: the core joined to HiGHS, with its codes put into words. */
-import type { Solver } from './core/lp/solver';
 import type { Case } from './core/model/case';
 import type { SwitchState } from './core/model/state';
 import { withState as caseWithState } from './core/model/with-state';
@@ -25,19 +24,19 @@ import type { Goal } from './core/studies/compare/plan';
 import type { OverSteps } from './core/studies/year/flow';
 import { seriesOf } from './core/studies/year/series';
 import type { StepSeries } from './core/studies/year/series';
-import { loadSolver } from './highs/solver';
 import { prepareStudy } from './library/compare';
 import type { CompareOptions, Study } from './library/compare';
 import { nodeMachine } from './library/machine';
 import { modelText } from './library/model';
 import type { ModelOptions } from './library/model';
 import type { Compatible, PlanConflict, SolveConflict } from './library/options';
-import { checkPlanOptions, planFor } from './library/plan';
+import { checkPlanOptions, planFor, withOutages } from './library/plan';
 import type { PlanOptions, PlanResult } from './library/plan';
 import { everyStepInTime } from './library/every-step';
 import { wordedSchedule } from './library/schedule';
 import type { Schedule } from './library/schedule';
 import type { Solution } from './library/solution';
+import { solverAt } from './library/solver';
 import { requireSound } from './library/sound';
 import { stateWithCaseIds, withCaseIds } from './library/spelling';
 import { prepareYearStudy } from './library/year';
@@ -149,6 +148,7 @@ export type {
   ScenarioViolation,
   StateCheck,
 } from './core/studies/outages/types';
+export * from './library/reliability-exports';
 export type { Schedule } from './library/schedule';
 export { CADENCES } from './core/studies/schedule/types';
 export type {
@@ -189,18 +189,6 @@ export interface CompareControls extends SolveControls {
 
 export interface ScheduleControls extends Omit<SolveControls, 'onEvent'> {
   readonly onEvent?: (event: ScheduleEvent) => void;
-}
-
-let loading: Promise<Solver> | undefined;
-
-function solverAt(wasmUrl?: string): Promise<Solver> {
-  loading ??= loadSolver(wasmUrl === undefined ? undefined : (): string => wasmUrl).catch(
-    (error: unknown) => {
-      loading = undefined;
-      throw error;
-    },
-  );
-  return loading;
 }
 
 /** Reads a case in Openpoint's JSON format. Throws InputError. */
@@ -320,10 +308,13 @@ export async function plan<const Given extends PlanOptions = PlanOptions>(
   controls: SolveControls = {},
 ): Promise<PlanResult> {
   worded(() => requireSound(source));
+  const startMs = performance.now();
   const options = withCaseIds<PlanOptions>(source, given ?? {});
   worded(() => checkPlanOptions(source, options));
   const solution = options.open ? null : await search(source, options, controls);
-  return worded(() => planFor(source, options, solution));
+  const planned = worded(() => planFor(source, options, solution));
+  const steps = withOutages(source, options, planned, () => controls.signal?.aborted === true, startMs);
+  return drive(() => steps.next());
 }
 
 /**

@@ -31,6 +31,7 @@ import { guardStreams, print, warn, writeOut } from './output';
 import { PLAN_JOB, PLAN_OPTIONS } from './plan';
 import { declareReading, read } from './reading';
 import type { CaseReading } from './reading';
+import { RELIABILITY_JOB, RELIABILITY_OPTIONS } from './reliability';
 import { RESTORE_JOB, RESTORE_OPTIONS } from './restore';
 import { describeWritten, formatOf, save } from './save';
 import { SCHEDULE_JOB, SCHEDULE_OPTIONS } from './schedule';
@@ -122,6 +123,10 @@ function createProgram(): Command {
   );
   const restore = add('restore', 'what a fault leaves dark, and the switching that brings most back');
   addReport(restore, declareOptions(restore, RESTORE_OPTIONS), (...given) => runJob(RESTORE_JOB, ...given));
+  const reliability = add('reliability', 'interruption indices, and loss against reliability');
+  addReport(reliability, declareOptions(reliability, RELIABILITY_OPTIONS), (...given) =>
+    runJob(RELIABILITY_JOB, ...given),
+  );
   const apply = add('apply', 'write a switch state into a copy of the case, or a script for OpenDSS');
   addReport(apply, declareOptions(apply, APPLY_OPTIONS), (...given) =>
     runApply(...given).then(() => EXIT.answer),
@@ -136,7 +141,15 @@ function withFlag(fault: Fault): Fault {
   return file === undefined && field !== undefined
     ? {
         ...fault,
-        place: { field: flagOf(field, { ...SCHEDULE_OPTIONS, ...RESTORE_OPTIONS, ...IMPORT_OPTIONS }) },
+        place: {
+          field: flagOf(field, {
+            ...SCHEDULE_OPTIONS,
+            ...RESTORE_OPTIONS,
+            ...RELIABILITY_OPTIONS,
+            faultSeconds: PLAN_OPTIONS.faultSeconds,
+            ...IMPORT_OPTIONS,
+          }),
+        },
       }
     : fault;
 }

@@ -1,7 +1,19 @@
 import { LEAP_YEAR_HOURS, YEAR_HOURS } from '../core/studies/plan/saving';
 import { checkNumber } from '../core/model/option-checks';
-import { checkPlanOptions, idleOption, MOST_PRICE, planFor, targetIds, unplanned } from '../library/plan';
-import type { PlanOptions } from '../library/plan';
+import { toEnd } from '../core/run/steps';
+import {
+  checkPlanOptions,
+  FAULT_SECONDS,
+  idleOption,
+  MOST_PRICE,
+  planFor,
+  targetIds,
+  unplanned,
+  withOutages,
+} from '../library/plan';
+import type { PlanOptions, PlanResult } from '../library/plan';
+import { describeOutageChange } from '../words/reliability';
+import { GRACE_MS } from './clock';
 import { EXIT, UsageError } from './exit';
 import { cutOff } from './job';
 import type { CommandJob } from './job';
@@ -9,6 +21,7 @@ import { FLOW_OPTIONS, SOLVE_OPTIONS } from './options';
 import type { OptionTable } from './options';
 import { print, printJson, warn } from './output';
 import { planReport } from './plan-report';
+import { INDEX_OPTIONS } from './reliability';
 import { search, searchReport } from './solve';
 import * as values from './values';
 
@@ -37,6 +50,13 @@ export const PLAN_OPTIONS: OptionTable<PlanOptions> = {
     },
   },
   currency: { flag: '--currency', argument: 'name', help: "the price's currency", read: (text) => text },
+  faultSeconds: {
+    flag: '--fault-seconds',
+    argument: 'seconds',
+    help: `how long the effect on N-1 and the reliability indices may take (default: ${FAULT_SECONDS})`,
+    read: values.number,
+  },
+  ...INDEX_OPTIONS,
 };
 
 /** Ordering the steps takes a second or two on most networks, and longer on the largest. */
@@ -69,7 +89,13 @@ export const PLAN_JOB: CommandJob<PlanOptions> = {
         solution,
         cutOff(clock.stop, 'the steps were put in order'),
       );
-    if (json) printJson(result);
+    const withFaults = async (): Promise<PlanResult> => {
+      const timeLimitSeconds = (clock.dueMs - performance.now()) / 1000;
+      if (!result.plan || timeLimitSeconds <= 0) return result;
+      const steps = withOutages(source, { ...options, timeLimitSeconds }, result);
+      return (await clock.within(() => toEnd(steps), GRACE_MS.search)) ?? result;
+    };
+    if (json) printJson(await withFaults());
     if (!result.plan) {
       warn(`No plan. ${result.reason.message}`);
       if (!ordered && solution?.open)
@@ -82,6 +108,9 @@ export const PLAN_JOB: CommandJob<PlanOptions> = {
     const saving = result.saving && { ...result.saving, yearlyMoney: result.saving.yearlyMoney ?? 0 };
     const installs = Boolean(solution?.placements?.length);
     print(planReport(result.plan, saving, { hours, price, currency, weights, installs }));
+    // The plan is printed first, so that nobody waits for it.
+    const whole = await withFaults();
+    if (whole.plan) print(['', ...describeOutageChange(whole.outages)].join('\n'));
     return EXIT.answer;
   },
   unread: (_, reason) => unplanned(null, null, reason),

@@ -5,6 +5,7 @@ import { selectScenarios } from '../core/model/loading';
 import type { SolveOptions } from '../core/run/options';
 import { checkNumber } from '../core/model/option-checks';
 import type { Schedule, ScheduleOptions, Solution } from '../index';
+import type { ReliabilityRequest } from '../library/reliability';
 import type { RestoreRequest } from '../library/restore';
 import { favourShortSolves } from '../node/engine';
 import { CommandClock, GRACE_MS } from './clock';
@@ -13,6 +14,7 @@ import { warn } from './output';
 import { showProgress } from './progress';
 import type { CaseReading } from './reading';
 import { RunRecord } from './record';
+import type { ReliabilityRecord } from './reliability-record';
 import type { RestoreRecord } from './restore-record';
 import { ScheduleRecord } from './schedule-record';
 import type { ThreadMessage, ThreadRequest } from './thread';
@@ -118,6 +120,27 @@ export class Runner {
       await this.until(cutOffMs, (message) => {
         if (message.type === 'restoring') record.add(message.faults, message.asked);
         return message.type === 'restored' ? (record.start = message.start) : undefined;
+      });
+    } finally {
+      hideProgress();
+    }
+  }
+
+  /** Works out the indices of the case that was read, into `record`, until the time limit at the latest. */
+  async reliability(options: ReliabilityRequest, record: ReliabilityRecord): Promise<void> {
+    const { clock } = this;
+    const leftSeconds = Math.max((clock.limitAtMs - performance.now()) / 1000, LEAST_SECONDS);
+    const timeLimitSeconds = leftSeconds < Infinity ? leftSeconds : undefined;
+    this.send({ type: 'reliability', options: { ...options, timeLimitSeconds } });
+    const cutOffMs = (): number => {
+      if (clock.interrupted) this.send({ type: 'stop' });
+      return clock.dueMs + GRACE_MS.firstAnswer;
+    };
+    const hideProgress = showProgress(() => record.describe());
+    try {
+      await this.until(cutOffMs, (message) => {
+        if (message.type === 'judging') record.add(message.event);
+        return message.type === 'judged' || undefined;
       });
     } finally {
       hideProgress();

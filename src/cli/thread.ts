@@ -9,6 +9,8 @@ import type { Restoration } from '../core/studies/outages/types';
 import type { SwitchState } from '../core/model/state';
 import { schedule, solve } from '../index';
 import type { Schedule, ScheduleEvent, ScheduleOptions, Solution } from '../index';
+import { reliability } from '../library/reliability';
+import type { ReliabilityEvent, ReliabilityRequest } from '../library/reliability';
 import { restore } from '../library/restore';
 import type { RestoreRequest } from '../library/restore';
 import { UsageError } from './exit';
@@ -21,6 +23,7 @@ export type ThreadRequest =
   | { readonly type: 'take'; readonly source: Case }
   | { readonly type: 'schedule'; readonly options: ScheduleOptions }
   | { readonly type: 'restore'; readonly options: RestoreRequest }
+  | { readonly type: 'reliability'; readonly options: ReliabilityRequest }
   /** Asks a restoration to end with the best so far. */
   | { readonly type: 'stop' }
   | { readonly type: 'solve'; readonly options: SolveOptions };
@@ -35,6 +38,8 @@ export type ThreadMessage =
   | { readonly type: 'scheduled'; readonly schedule: Schedule }
   | { readonly type: 'restoring'; readonly faults: readonly Restoration[]; readonly asked: number }
   | { readonly type: 'restored'; readonly start: SwitchState }
+  | { readonly type: 'judging'; readonly event: ReliabilityEvent }
+  | { readonly type: 'judged' }
   | { readonly type: 'refused'; readonly faults: readonly Fault[] }
   | { readonly type: 'misused'; readonly message: string };
 
@@ -58,6 +63,14 @@ async function serveRestore(options: RestoreRequest): Promise<void> {
   post({ type: 'restored', start });
 }
 
+async function serveReliability(options: ReliabilityRequest): Promise<void> {
+  await reliability(source, options, {
+    signal: stopping.signal,
+    onEvent: (event) => post({ type: 'judging', event }),
+  });
+  post({ type: 'judged' });
+}
+
 async function serve(request: ThreadRequest): Promise<void> {
   try {
     if (request.type === 'take') source = request.source;
@@ -65,6 +78,7 @@ async function serve(request: ThreadRequest): Promise<void> {
       post({ type: 'read', source: (source = (await read(request.reading)).case) });
     else if (request.type === 'stop') stopping.abort();
     else if (request.type === 'restore') await serveRestore(request.options);
+    else if (request.type === 'reliability') await serveReliability(request.options);
     else if (request.type === 'schedule')
       post({
         type: 'scheduled',

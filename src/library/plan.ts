@@ -14,6 +14,9 @@ import { endOf, planSwitching } from '../core/studies/plan/plan';
 import type { NoPlan, Plan, PlanState } from '../core/studies/plan/plan';
 import { LEAP_YEAR_HOURS, ownYearHours, planSaving, YEAR_HOURS } from '../core/studies/plan/saving';
 import type { Saving } from '../core/studies/plan/saving';
+import { checkIndexOptions } from '../core/studies/outages/indices';
+import { outageChangeSteps } from '../core/studies/outages/indices-change';
+import type { IndexOptions, OutageChange } from '../core/studies/outages/indices-types';
 import { describeNoPlan } from '../words/plan';
 import { TARGET_OPTIONS } from './options';
 import type { Solution } from './solution';
@@ -21,7 +24,22 @@ import type { Solution } from './solution';
 /** Far above the price of one MWh in any currency. */
 export const MOST_PRICE = 1e12;
 
-export interface PlanOptions extends SolveOptions {
+/** What the effect on faults may take unasked. */
+export const FAULT_SECONDS = 2;
+
+/** The options that only the effect on faults reads. */
+const FAULT_OPTIONS = [
+  'faultSeconds',
+  'switchingHours',
+  'failuresPerKm',
+  'failuresPerYear',
+  'repairH',
+  'customers',
+];
+
+export interface PlanOptions extends SolveOptions, IndexOptions {
+  /** How long the effect on N-1 and the indices may take, within the time limit. The default is 2; 0 leaves it unfinished. */
+  readonly faultSeconds?: number;
   /** Plans for the state with exactly these branches open, in place of solving. */
   readonly open?: Topology;
   /** Hours a year for which the saving holds. The default is 8760, or the hours of the case's steps if they are a year. */
@@ -48,6 +66,8 @@ export interface Planned {
   readonly plan: Plan;
   /** Null where today's state and the target cannot be compared. */
   readonly saving: YearlySaving | null;
+  /** What the change does to N-1 and the reliability indices. */
+  readonly outages: OutageChange;
   readonly reason: null;
 }
 
@@ -65,7 +85,14 @@ export type PlanResult = Planned | Unplanned;
 
 /** An option that steers the search, and so would be silently ignored beside a given target. */
 export function idleOption(options: PlanOptions): string | undefined {
-  const used: readonly string[] = [...TARGET_OPTIONS, 'open', 'yearHours', 'price', 'currency'];
+  const used: readonly string[] = [
+    ...TARGET_OPTIONS,
+    ...FAULT_OPTIONS,
+    'open',
+    'yearHours',
+    'price',
+    'currency',
+  ];
   if (!options.open) return undefined;
   return Object.entries(options).find(([key, value]) => value !== undefined && !used.includes(key))?.[0];
 }
@@ -83,6 +110,8 @@ export function checkPlanOptions(source: Case, options: PlanOptions): void {
     if (value !== undefined && value > most)
       refuse({ code: 'out-of-range', value, least: 0, most, place: { field } });
   }
+  checkIndexOptions(options);
+  checkNumber('faultSeconds', options.faultSeconds, 'not-negative');
   if (options.generators && options.steps !== undefined)
     refuse({ code: 'not-with-steps', place: { field: 'generators' } });
   if (options.open) problemOf(source, options);
@@ -133,8 +162,42 @@ export function planFor(
     solution,
     plan,
     saving: saving && { ...saving, hours, ...money },
+    outages: { status: 'unfinished' },
     reason: null,
   };
+}
+
+/** A plan with its effect on faults, if that is finished in its own time and in what is left of the limit since `startMs`. */
+export function* withOutages(
+  source: Case,
+  options: PlanOptions,
+  result: PlanResult,
+  stopped?: () => boolean,
+  startMs: number = performance.now(),
+): Generator<void, PlanResult> {
+  if (!result.plan) return result;
+  const { faultSeconds = FAULT_SECONDS, timeLimitSeconds = Infinity } = options;
+  const { scenarios, step, vMinPu, vMaxPu, limits, controls, switchable, lock } = options;
+  const { switchingHours, failuresPerKm, failuresPerYear, repairH, customers } = options;
+  const asked = {
+    seconds: Math.min(faultSeconds, timeLimitSeconds - (performance.now() - startMs) / 1000),
+    withoutDevices: source,
+    scenarios,
+    step,
+    vMinPu,
+    vMaxPu,
+    limits,
+    controls,
+    switchable,
+    lock,
+    switchingHours,
+    failuresPerKm,
+    failuresPerYear,
+    repairH,
+    customers,
+  };
+  const built = withDevices(source, result.solution, options);
+  return { ...result, outages: yield* outageChangeSteps(built, withEnds(result), asked, { stopped }) };
 }
 
 function withDevices(source: Case, solution: Solution | null, options: SolveOptions): Case {

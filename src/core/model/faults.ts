@@ -1,5 +1,10 @@
 import type { ForeignFaultValues } from './foreign';
-import type { JobFaultValues, ScheduleFaultValues, RestoreFaultValues } from './job-faults';
+import type {
+  JobFaultValues,
+  ReliabilityFaultValues,
+  ScheduleFaultValues,
+  RestoreFaultValues,
+} from './job-faults';
 import type { Nothing } from './no-values';
 import type { DssFaultValues } from './opendss';
 import type { ProfileFaultValues } from './profile-codes';
@@ -136,6 +141,7 @@ export interface FaultValues
     DssFaultValues,
     ForeignFaultValues,
     ProfileFaultValues,
+    ReliabilityFaultValues,
     ScheduleFaultValues,
     RestoreFaultValues {}
 

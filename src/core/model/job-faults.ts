@@ -59,3 +59,10 @@ export interface RestoreFaultValues {
   'outage-unfed': { buses: readonly string[] };
   'restore-steps': Nothing;
 }
+
+/** Those that only the reliability indices have, whose words load with them. */
+export interface ReliabilityFaultValues {
+  'only-checked': Nothing;
+  'only-front': Nothing;
+  'both-prices': Nothing;
+}

@@ -82,3 +82,23 @@ export interface ReliabilityResult extends SwitchState, ServedIndices, OutageTal
   /** The most energy not supplied first. */
   readonly branches: readonly BranchContribution[];
 }
+
+/** N-1 and the indices of one state, in brief. The counts are of all its closed branches, with a rate or not. */
+export interface OutageFigures extends ReliabilityIndices, Omit<OutageTally, 'missing'> {
+  /** The faults that leave load dark until the repair, and those that do so though some of it has a path. */
+  readonly leaveDark: number;
+  readonly limited: number;
+  /** The most that one leaves dark. */
+  readonly worstKw: number;
+}
+
+/** What a switching plan does to them. */
+export type OutageChange =
+  | { readonly status: 'unfinished' | 'not-radial' }
+  | {
+      readonly status: 'done';
+      readonly today: OutageFigures;
+      readonly after: OutageFigures;
+      readonly switchingHours: number;
+      readonly defaults: readonly UsedDefault[];
+    };

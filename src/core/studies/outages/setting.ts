@@ -33,20 +33,22 @@ export class OutageSetting {
   readonly solver?: Solver;
   private madePricer?: StatePricer;
 
-  constructor(given: Case, asked: RestoreOptions = {}, solver?: Solver) {
+  /** `like` has the same case and options, but for its start. What it has compiled is used again. */
+  constructor(given: Case, asked: RestoreOptions = {}, solver?: Solver, like?: OutageSetting) {
     if ('steps' in asked && asked.steps !== undefined)
       refuse({ code: 'restore-steps', place: { field: 'steps' } });
     checkNumber('max-switchings', asked.maxSwitchings, 'whole');
     checkNumber('time-limit', asked.timeLimitSeconds, 'positive');
     const [source, options] = inEmergency(given, asked);
-    const { network, loadings } = prepare(source, options, 'merged');
-    checkMagnitudes(network.case, options);
+    const { network, loadings } = like ?? prepare(source, options, 'merged');
+    if (!like) checkMagnitudes(network.case, options);
     const { buses } = network.case;
     const ends = protectionOf(network.case).map(({ from, to }) => (from ? AT_FROM : 0) | (to ? AT_TO : 0));
     this.network = network;
     this.loadings = loadings;
     this.options = options;
     this.solver = solver;
+    this.madePricer = like?.pricer;
     this.outages = new Outages(network, startOf(network, loadings, options.open), ends);
     checkRadial(this.outages, options.open && 'open');
     const { position } = this.outages.forest;
