@@ -95,7 +95,7 @@ export const RELIABILITY_OPTIONS: OptionTable<ReliabilityFlags> = {
   threads: { ...threads, help: 'the cores that the search for the states may use' },
   csv: { ...csvOption, help: 'also write a table to this .csv file' },
   table: {
-    flag: '--table',
+    flag: '--csv-table',
     argument: 'name',
     help: `the table for --csv: ${INDEX_TABLES.join(', ')} (default: buses, or states with --within)`,
     read: values.choice(INDEX_TABLES),
@@ -114,8 +114,9 @@ function unanswered(reason: CutOff): object {
 
 export const RELIABILITY_JOB: CommandJob<ReliabilityFlags> = {
   check({ csv, table, within, force }, paths) {
-    if (table !== undefined && csv === undefined) throw new UsageError('--table needs --csv.');
-    if (table === 'states' && within === undefined) throw new UsageError('--table states needs --within.');
+    if (table !== undefined && csv === undefined) throw new UsageError('--csv-table needs --csv.');
+    if (table === 'states' && within === undefined)
+      throw new UsageError('--csv-table states needs --within.');
     if (csv !== undefined) checkCsvPath('--csv', csv, paths, force);
   },
   async run(runner, _source, { csv, table, currency, ...request }, json) {
