@@ -2,6 +2,7 @@ import { identify } from '../core/edit/identity';
 import type { Case } from '../core/model/case';
 import './planning';
 import './drawing';
+import './outages';
 import './plan';
 import './runs';
 import './sample';

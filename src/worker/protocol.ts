@@ -7,6 +7,9 @@ import type { FlowOptions, SolveOptions } from '../core/run/options';
 import type { Comparison, Pin, StudyOutcome } from '../core/studies/compare/compare';
 import type { Sampled, Sampling } from '../core/studies/compare/sample';
 import type { Rules } from '../core/studies/compare/table';
+import type { FrontEvent, FrontOptions } from '../core/studies/outages/front-types';
+import type { ReliabilityOptions, ReliabilityResult } from '../core/studies/outages/indices-types';
+import type { OutageReport, Restoration, RestoreOptions } from '../core/studies/outages/types';
 import type { PlanningOptions } from '../core/studies/plan/hours';
 import type { NoPlan, Plan } from '../core/studies/plan/plan';
 import type { ScheduleEvent, ScheduleOptions } from '../core/studies/schedule/types';
@@ -48,6 +51,11 @@ export interface PlanJob extends Rules, Pick<PlanningOptions, 'steps' | 'fromSce
   readonly scenarios: readonly string[];
 }
 
+interface OutageJob<Options> {
+  readonly case: Case;
+  readonly options: Options;
+}
+
 /** A job for the worker that keeps a case. */
 interface ResidentJob {
   /** The fields in which the job's case differs from the one kept. */
@@ -86,6 +94,22 @@ interface JobKinds {
   series: { job: SeriesJob; event: StepSeries };
   /** One event. */
   plan: { job: PlanJob; event: Plan | NoPlan };
+  /** What the fault does, and then its restoration. A message on the BroadcastChannel ends it with the best so far. */
+  restore: {
+    job: OutageJob<RestoreOptions & { readonly fault: string }> & { readonly stopChannel: string };
+    event: { readonly outage?: OutageReport; readonly restoration?: Restoration };
+  };
+  /** One of so many parts of N-1, an event at a time. `asked` counts the faults of all the parts. */
+  outages: {
+    job: OutageJob<RestoreOptions> & { readonly part: number; readonly parts: number };
+    event: { readonly asked: number; readonly faults: readonly Restoration[] };
+  };
+  /** The share that is done, and last the result. */
+  indices: {
+    job: OutageJob<ReliabilityOptions>;
+    event: { readonly share?: number; readonly result?: ReliabilityResult };
+  };
+  front: { job: OutageJob<FrontOptions>; event: FrontEvent };
   /** One event each. */
   flow: { job: FlowJob; event: PackedFlow };
   table: { job: TableJob; event: Comparison };

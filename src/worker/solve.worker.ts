@@ -38,6 +38,11 @@ async function loadedSolver(): Promise<Solver> {
   }
 }
 
+/** A restoration with phases needs none. */
+async function solverFor({ circuit }: Case): Promise<Solver | undefined> {
+  return circuit ? undefined : loadedSolver();
+}
+
 let kept: Case = { name: '', buses: [], branches: [], scenarios: [] };
 
 /** What has not changed keeps its identity, by which all that is compiled from it is found again. */
@@ -82,6 +87,22 @@ const HANDLERS: JobHandlers = {
       if (done) return;
       sent = lecture.iterations.length;
     }
+  },
+
+  async restore(job, send) {
+    await (await import('./outages')).restoreOne(job, send, await solverFor(job.case));
+  },
+
+  async outages(job, send) {
+    await (await import('./outages')).restoreShare(job, send, await solverFor(job.case));
+  },
+
+  async indices(job, send) {
+    await (await import('./outages')).sumIndices(job, send, await solverFor(job.case));
+  },
+
+  async front(job, send) {
+    await (await import('./outages')).findFront(job, send, await loadedSolver());
   },
 
   async read(job, send) {

@@ -16,7 +16,7 @@ interface PickerProps<Name extends string> {
   readonly onChoose: (name: Name) => void;
 }
 
-function Picker<Name extends string>({
+export function Picker<Name extends string>({
   label,
   value,
   offered,

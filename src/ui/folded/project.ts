@@ -78,8 +78,8 @@ function drawnLimit<Limit extends Pick<Violation, 'bus' | 'branch'>>(outline: Ou
 }
 
 /** The drawn buses into which a switch that has moved is folded. */
-function movedWithin({ whole, places }: Outline, flow: FlowResult): string[] {
-  return movesTo(whole, flow).flatMap(({ branch }) => {
+function movedWithin({ whole, places }: Outline, flow: DrawnFlow): string[] {
+  return (flow.moved ?? movesTo(whole, flow).map(({ branch }) => branch)).flatMap((branch) => {
     const place = places.branch.get(branch);
     return place?.kind === 'bus' ? place.id : [];
   });
@@ -120,7 +120,7 @@ export function drawnEmphasis(
 
 /** A block has the colour of its lowest voltage. Widths go by the root of the flow, so those in parallel add as squares. */
 export function drawnShading(outline: Outline, shading: Shading): Shading {
-  const { buses, branches, busColours, branchColours, weights, transferred } = shading;
+  const { buses, branches, busColours, branchColours, weights, transferred, roles } = shading;
   const weightiest = (members: readonly number[]): number =>
     members.reduce((best, e) => ((weights?.[e] ?? 0) > (weights?.[best] ?? 0) ? e : best), members[0]);
   const lowest = (members: readonly number[]): number | null => {
@@ -128,6 +128,9 @@ export function drawnShading(outline: Outline, shading: Shading): Shading {
     return least < Infinity ? least : null;
   };
   return {
+    roles:
+      roles &&
+      Object.fromEntries(Object.entries(roles).map(([role, items]) => [role, drawnItems(outline, items)])),
     busColours: busColours && outline.buses.map(([i]) => busColours[i]),
     branchColours: branchColours && outline.branches.map((members) => branchColours[weightiest(members)]),
     transferred: transferred && outline.buses.map((members) => members.some((i) => transferred[i])),

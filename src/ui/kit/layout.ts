@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export const VIEW_NAMES = ['feeder', 'year', 'plan', 'runs', 'compare', 'learn'] as const;
+export const VIEW_NAMES = ['feeder', 'year', 'plan', 'faults', 'runs', 'compare', 'learn'] as const;
 export const DOCK_NAMES = [
   'profile',
   'feeders',

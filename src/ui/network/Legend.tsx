@@ -12,7 +12,15 @@ import { SYMBOLS } from './symbols';
 import type { LandmarkShape } from './symbols';
 import { text } from './text';
 
-function Key({ name, width, children }: { name: string; width: number; children: ReactNode }): JSX.Element {
+export function Key({
+  name,
+  width,
+  children,
+}: {
+  name: string;
+  width: number;
+  children: ReactNode;
+}): JSX.Element {
   return (
     <li>
       <svg width={width} height="16" aria-hidden="true">
@@ -23,14 +31,22 @@ function Key({ name, width, children }: { name: string; width: number; children:
   );
 }
 
-function SymbolKey({ name, shape }: { name: string; shape: LandmarkShape }): JSX.Element {
+export function SymbolKey({
+  name,
+  shape,
+  scale = 0.9,
+}: {
+  name: string;
+  shape: LandmarkShape;
+  scale?: number;
+}): JSX.Element {
   return (
     <Key name={name} width={16}>
       {SYMBOLS[shape].slice(1).map(({ d, fill, stroke, width }) => (
         <path
           key={d}
           d={d}
-          transform="translate(8 8) scale(0.9)"
+          transform={`translate(8 8) scale(${scale})`}
           fill={fill ? `var(--${fill})` : 'none'}
           stroke={stroke && `var(--${stroke})`}
           strokeWidth={width}

@@ -256,7 +256,7 @@ export class Drawing {
     if (this.cy.destroyed() || host.clientWidth === 0 || detail.looks.buses.length === 0) return;
     this.plain = this.isPlain();
     if (!this.chart) {
-      const moves = !this.bare && detail.looks.branches.some(({ marks }) => marks.includes('moved'));
+      const moves = !this.bare && detail.looks.branches.some(({ marks }) => /moved|fault/.test(marks));
       if (this.plain && !moves) return;
       if (!LoadedChart) return void this.loadChart();
       const [source, view] = [(): DrawnCase => this.source, (): View => this.seen];

@@ -17,6 +17,8 @@ export interface NetworkLandmark extends DrawnLandmark {
 }
 
 const RANKS: Record<LandmarkShape, Pick<DrawnLandmark, 'kind' | 'priority'>> = {
+  fault: { kind: 'moved', priority: 7 },
+  tripped: { kind: 'moved', priority: 6 },
   opened: { kind: 'moved', priority: 4 },
   closed: { kind: 'moved', priority: 4 },
   switch: { kind: 'moved', priority: 4 },
@@ -24,6 +26,10 @@ const RANKS: Record<LandmarkShape, Pick<DrawnLandmark, 'kind' | 'priority'>> = {
   open: { kind: 'open', priority: 2 },
   broken: { kind: 'broken', priority: 1 },
 };
+
+function outageShape(marks: string): LandmarkShape | undefined {
+  return (['fault', 'tripped'] as const).find((role) => marks.includes(role));
+}
 
 function branchShape(marks: string): LandmarkShape | undefined {
   if (marks.includes('moved')) return marks.includes('open') ? 'opened' : 'closed';
@@ -68,12 +74,12 @@ export function landmarksOf(
     });
   };
   looks.branches.forEach(({ marks }, e) => {
-    const [branch, shape] = [source.branches[e], branchShape(marks)];
+    const [branch, shape] = [source.branches[e], outageShape(marks) ?? branchShape(marks)];
     if (shape) add(shape, { kind: 'branch', id: branch.id }, labelOf(branch), layout.branches[e], marks);
   });
   looks.buses.forEach(({ marks }, i) => {
     const bus = source.buses[i];
-    const shape = bus.source ? 'source' : busShape(marks);
+    const shape = outageShape(marks) ?? (bus.source ? 'source' : busShape(marks));
     if (shape)
       add(shape, { kind: 'bus', id: bus.id }, labelOf(bus), layout.buses[i], marks, bus.block !== undefined);
   });

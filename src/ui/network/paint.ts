@@ -44,6 +44,9 @@ export interface Scales {
   readonly mostLossKw?: number;
 }
 
+/** What a bus or a branch is to a fault. Each is also its mark. */
+export type OutageRoles = Readonly<Partial<Record<'fault' | 'tripped' | 'zone' | 'dark', Items>>>;
+
 /** What buses' colours and branches' widths show, in the case's order: each from 0 to 1, or null for no value. */
 export interface Shading {
   readonly buses: readonly (number | null)[];
@@ -55,12 +58,15 @@ export interface Shading {
   readonly weights?: readonly number[];
   /** The buses with a load whose feeder is not today's. */
   readonly transferred?: readonly boolean[];
+  readonly roles?: OutageRoles;
 }
 
 /** A flow as it is drawn. */
 export interface DrawnFlow extends FlowResult {
   /** The buses into which a switch that has moved is folded. */
   readonly movedWithin?: readonly string[];
+  /** The switches to show as moved, where that is not relative to today. */
+  readonly moved?: readonly string[];
 }
 
 /** How one bus or branch looks. `marks` are class names. */
@@ -126,6 +132,14 @@ function shiftsOf(point?: WorstPoint): Map<string, number> {
   return new Map(point?.buses.map(({ bus, loadZ, genZ }) => [bus, loadZ || -genZ]));
 }
 
+/** Gives each item's roles as flags, by id. */
+function roleFlags(kind: keyof Items, roles: OutageRoles = {}): Map<string, Record<string, boolean>> {
+  const flags = new Map<string, Record<string, boolean>>();
+  for (const [role, items] of Object.entries(roles))
+    for (const id of items[kind]) flags.set(id, { ...flags.get(id), [role]: true });
+  return flags;
+}
+
 /** Pure, so that any renderer can draw the same picture. */
 export function looksOf(
   source: DrawnCase,
@@ -144,7 +158,8 @@ export function looksOf(
     new Set([...flow.unfed, ...(flow.leftOut ?? [])]),
     new Set(flow.loops.flat()),
   ];
-  const moved = new Set(movesTo(source, flow).map(({ branch }) => branch));
+  const moved = new Set(flow.moved ?? movesTo(source, flow).map(({ branch }) => branch));
+  const [busRoles, branchRoles] = [roleFlags('buses', shading.roles), roleFlags('branches', shading.roles)];
   const ends = new Map(Object.entries(flow.openEnds ?? {}));
   const brokenBuses = new Set(violations.map(({ bus }) => bus));
   const brokenBranches = new Set(violations.map(({ branch }) => branch));
@@ -166,6 +181,7 @@ export function looksOf(
           chosen: chosenBuses.has(id),
           raised: (shifts.get(id) ?? 0) > 0,
           lowered: (shifts.get(id) ?? 0) < 0,
+          ...busRoles.get(id),
         }),
         colour: shading.busColours ? shading.busColours[i] : share === null ? undefined : colourAt(share),
       };
@@ -187,6 +203,7 @@ export function looksOf(
         chosen: chosenBranches.has(id),
         tinted:
           tints?.has(id) ?? (shading.branchColours?.[e] !== undefined && !open.has(id) && !unfed.has(from)),
+        ...branchRoles.get(id),
       }),
       colour: tints ? tints.get(id) : shading.branchColours?.[e],
       width: Math.round(4 * (THINNEST + (THICKEST - THINNEST) * Math.min(shading.branches[e] ?? 0, 1))) / 4,

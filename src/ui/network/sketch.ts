@@ -11,16 +11,24 @@ const MANY_LINES = 5000;
 const SWITCH_SPACING_PX = 22;
 
 /** The CSS variable for a mark, most telling first. */
-const LINE_TONES = { broken: 'bad', loop: 'warn', unfed: 'diagram-unfed' };
-const BUS_TONES = { raised: 'warn', lowered: 'accent', unfed: 'diagram-unfed' };
+const LINE_TONES = { zone: 'bad', broken: 'bad', loop: 'warn', unfed: 'diagram-unfed' };
+const BUS_TONES = { zone: 'bad', raised: 'warn', lowered: 'accent', unfed: 'diagram-unfed' };
 const LINE_HALOS = {
   chosen: 'accent',
   marked: 'diagram-marked',
+  zone: 'bad',
+  dark: 'diagram-loop',
   broken: 'bad',
   loop: 'diagram-loop',
   binding: 'diagram-loop',
 };
-const BUS_HALOS = { chosen: 'accent', binding: 'diagram-loop', site: 'good' };
+const BUS_HALOS = {
+  chosen: 'accent',
+  zone: 'bad',
+  dark: 'diagram-loop',
+  binding: 'diagram-loop',
+  site: 'good',
+};
 
 function toneOf(marks: string, tones: Readonly<Record<string, string>>): string | undefined {
   if (marks) for (const mark in tones) if (marks.includes(mark)) return tones[mark];
@@ -57,7 +65,7 @@ function drawHalos(pen: Pen, scene: ChartScene): void {
   }
   for (const i of marked) {
     const tone = toneOf(looks.buses[i].marks, BUS_HALOS);
-    if (tone) ring(i, tone, 18);
+    if (tone) ring(i, tone, /zone|dark/.test(looks.buses[i].marks) ? Math.max(wide, 9) : 18);
   }
   pen.fade(0.35);
 }

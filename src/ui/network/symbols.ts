@@ -1,7 +1,8 @@
 /** A `switch` is closed as it is today, and shown because a plan opens it or another drawing has it open. */
-export type LandmarkShape = 'source' | 'open' | 'opened' | 'closed' | 'switch' | 'broken';
+export type LandmarkShape =
+  'source' | 'open' | 'opened' | 'closed' | 'switch' | 'broken' | 'fault' | 'tripped';
 /** The name of a CSS variable. */
-export type SymbolTone = 'surface' | 'text' | 'accent' | 'good' | 'bad';
+export type SymbolTone = 'surface' | 'text' | 'accent' | 'good' | 'warn' | 'bad';
 
 /** An SVG path, for the canvas and for pictures alike. */
 export interface SymbolStroke {
@@ -36,6 +37,11 @@ export const SYMBOLS: Record<LandmarkShape, readonly SymbolStroke[]> = {
   closed: [...solid(DISC, 'good'), { d: 'M-4.5 0H4.5', stroke: 'surface', width: 2.6 }],
   switch: solid('M-5.5-5.5H5.5V5.5H-5.5Z', 'text'),
   broken: [...solid(DIAMOND, 'bad'), { d: 'M0-3.6V1M0 2.2V3.8', stroke: 'surface', width: 1.6 }],
+  fault: [
+    ...solid('M-11 0a11 11 0 1 0 22 0a11 11 0 1 0-22 0Z', 'bad'),
+    { d: 'M3-9-5.5 1.5H-1L-3 9 5.5-1.5H1Z', fill: 'surface' },
+  ],
+  tripped: [...solid('M0-10 10 7H-10Z', 'warn'), { d: 'M-3.5 0H3.5M0 0V6', stroke: 'surface', width: 2 }],
 };
 
 /** The colour of a landmark's label and leader. */

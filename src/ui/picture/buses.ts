@@ -112,7 +112,7 @@ export function busesMarkup(plate: PicturePlate): string {
     under.push(rings(plate, look, at));
     const unfed = hasMark(look, 'unfed');
     if (unfed) keys.set(network.unfed, dots([ORIGIN], 8, UNFED));
-    const colour = unfed ? UNFED : (look.colour ?? palette.muted);
+    const colour = hasMark(look, 'zone') ? palette.bad : unfed ? UNFED : (look.colour ?? palette.muted);
     const shift = (['raised', 'lowered'] as const).find((name) => hasMark(look, name));
     if (block) over.push(blockMarkup(plate, block, look, at, colour));
     else if (shift) over.push(triangle(plate, shift, at, colour));

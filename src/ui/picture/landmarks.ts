@@ -38,7 +38,16 @@ export interface PrintedLandmark extends NetworkLandmark {
 /** In the legend's order. */
 export function shapeNames(): Record<LandmarkShape, string> {
   const { source, open, opened, newlyClosed, broken } = network;
-  return { source, open, opened, closed: newlyClosed, switch: text.closedSwitch, broken };
+  return {
+    fault: text.fault,
+    tripped: text.tripped,
+    source,
+    open,
+    opened,
+    closed: newlyClosed,
+    switch: text.closedSwitch,
+    broken,
+  };
 }
 
 function printedLandmarks(drawn: DrawnScene, { toPx }: PageFit): PrintedLandmark[] {
@@ -162,7 +171,7 @@ export function landmarksMarkup(
     const [{ shape }, symbol] = [landmark, symbolOf(landmark, palette)];
     keys.set(
       shape === 'broken' && isThinned ? text.brokenNear : shapeNames()[shape],
-      standing(ORIGIN, symbol, 0.82),
+      standing(ORIGIN, symbol, shape === 'fault' || shape === 'tripped' ? 0.65 : 0.82),
     );
     return standing(at, symbol + frames(plate, landmark), size / SYMBOL_SIDE, `landmark ${shape}`);
   });

@@ -56,6 +56,7 @@ function colourOf({ palette, keys }: PicturePlate, look: ItemLook): string {
     keys.set(words, tag('path', { d: 'M-9 0H9', stroke: colour, 'stroke-width': 2.5 }));
     return colour;
   };
+  if (hasMark(look, 'zone')) return named(text.zone, palette.bad);
   if (hasMark(look, 'open')) return palette.accent;
   if (hasMark(look, 'unfed')) return named(network.unfed, UNFED);
   if (hasMark(look, 'loop')) return named(text.loop, palette.warn);
@@ -73,7 +74,7 @@ function underlays(plate: PicturePlate, runs: readonly Stroke[]): string {
   const width = clamp(34 * fit.zoom, fit.spacing < 4 ? 6 : 11, 30);
   const moved = [...drawn.case.buses.keys()].filter((i) => hasMark(drawn.looks.buses[i], 'transferred'));
   const spots = moved.map((i) => fit.toPx(drawn.layout.buses[i].at));
-  const [marked, binding] = ['marked', 'binding'].map((mark) =>
+  const [marked, binding, dark] = ['marked', 'binding', 'dark'].map((mark) =>
     runs.filter(({ look }) => hasMark(look, mark)),
   );
   const faint = (inner: string): string => inner && tag('g', { opacity: 0.35 }, inner);
@@ -81,7 +82,9 @@ function underlays(plate: PicturePlate, runs: readonly Stroke[]): string {
   if (marked.length > 0)
     keys.set(network.differs, faint(tag('path', { d: 'M-9 0H9', stroke: MARKED, 'stroke-width': 10 })));
   return faint(
-    dots(spots, width, MARKED) + band(marked, MARKED, 0.8 * width) + band(binding, BINDING, 0.7 * width),
+    dots(spots, width, MARKED) +
+      band(marked, MARKED, 0.8 * width) +
+      band([...binding, ...dark], BINDING, 0.7 * width),
   );
 }
 

@@ -12,7 +12,7 @@ import { keyOf, shadingOf } from '../network/colouring';
 import type { ColourKey } from '../network/colouring';
 import { laidOut } from '../network/laid-out';
 import { looksOf } from '../network/paint';
-import type { Emphasis, Looks, Scales } from '../network/paint';
+import type { Emphasis, Looks, Scales, Shading } from '../network/paint';
 
 /** What a picture shows, in terms of the whole case. */
 export interface Scene extends Pick<Emphasis, 'marked' | 'openPoints' | 'sites' | 'worstPoint'> {
@@ -23,6 +23,8 @@ export interface Scene extends Pick<Emphasis, 'marked' | 'openPoints' | 'sites' 
   readonly placements?: readonly Placement[];
   /** The branch that each step of a plan switches, in order. */
   readonly steps?: readonly string[];
+  /** In place of the chosen colouring. */
+  readonly painted?: { readonly shading: Shading; readonly colours: ColourKey };
 }
 
 /** A scene in one layout and one colouring: the same geometry and looks as on the screen. */
@@ -44,7 +46,7 @@ export function drawnScene(scene: Scene, choices: DrawingChoices): DrawnScene {
   const outline = outlineOf(whole, choices.layout);
   const drawn = outline?.case ?? whole;
   const flow = outline ? drawnFlow(outline, scene.flow) : scene.flow;
-  const shading = shadingOf(whole, scene.flow, choices.colouring, scales);
+  const shading = scene.painted?.shading ?? shadingOf(whole, scene.flow, choices.colouring, scales);
   const { layout } = laidOut(drawn);
   const emphasis = outline ? { ...scene, ...drawnEmphasis(outline, scene) } : scene;
   const steps = { branch: new Map<string, string>(), bus: new Map<string, string>() };
@@ -58,7 +60,7 @@ export function drawnScene(scene: Scene, choices: DrawingChoices): DrawnScene {
     layout,
     looks: looksOf(drawn, flow, outline ? drawnShading(outline, shading) : shading, emphasis),
     devices: deviceMarks(drawn, flow, layout, emphasis.placements),
-    colours: keyOf(whole, scene.flow, choices.colouring, scales),
+    colours: scene.painted?.colours ?? keyOf(whole, scene.flow, choices.colouring, scales),
     steps,
     isMap: choices.layout === 'geographic',
   };

@@ -20,7 +20,7 @@ import type { SwitchingSheet } from './sheet';
 import { text } from './text';
 
 /** A report is for paper, whatever the app's theme. */
-const PAPER: Palette = {
+export const PAPER: Palette = {
   surface: '#ffffff',
   text: '#17212e',
   muted: '#556172',
@@ -40,12 +40,12 @@ const ROOMY_PX = 19;
 /** A switching diagram is added if it has no more than this many boxes, and this share of the drawn buses. */
 const [MOST_BLOCKS, MOST_SHARE] = [150, 1 / 3];
 
-function figure(caption: string, { svg }: Picture): string {
+export function figure(caption: string, { svg }: Picture): string {
   return tag('figure', {}, words('figcaption', caption) + svg);
 }
 
 /** A whole page only where the drawing gains by it. */
-function pageFor(drawn: DrawnScene): PageSize {
+export function pageFor(drawn: DrawnScene): PageSize {
   const half = fitTo(drawn, HALF_PAGE);
   const isRoomy = half.spacing >= ROOMY_PX && (drawn.isMap || half.scale.y >= 0.35);
   return isRoomy || fitTo(drawn, WHOLE_PAGE).height < 1.25 * half.height ? HALF_PAGE : WHOLE_PAGE;

@@ -17,8 +17,7 @@ import { objectiveText } from '../solve/result/before-after';
 import { text as solve } from '../solve/full-text';
 import { feederSection } from './feeder-table';
 import { reportFigures } from './figures';
-import { each, section, words } from './markup';
-import style from './report.css?raw';
+import { each, reportPage, section, words } from './markup';
 import { claimsOf, drawnLoadings, figuresOf, installNote, linesOf, savingNote } from './sheet';
 import type { SwitchingSheet } from './sheet';
 import { text } from './text';
@@ -110,14 +109,6 @@ export function reportHtml(
   date: Date,
 ): string {
   const title = text.reportTitle(sheet.source.name);
-  const head = [
-    '<meta charset="utf-8">',
-    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
-    '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    '<meta name="generator" content="Openpoint report 1">',
-    words('title', title),
-    tag('style', {}, style),
-  ];
   const body = [
     words('h1', title),
     words('p', text.madeOn(date)),
@@ -135,6 +126,5 @@ export function reportHtml(
     section(text.basis, basis(sheet)),
     section(text.beforeAfter, reportFigures(sheet, flows, choices)),
   ];
-  const page = tag('head', {}, head.join('\n')) + tag('body', {}, tag('main', {}, body.join('\n')));
-  return `<!doctype html>\n${tag('html', { lang: text.language }, page)}\n`;
+  return reportPage(title, body);
 }

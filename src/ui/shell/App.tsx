@@ -24,6 +24,7 @@ const VIEWS: Record<ViewName, ComponentType> = {
   feeder: FeederView,
   year: lazy(async () => ({ default: (await import('../year/YearView')).YearView })),
   plan: lazy(async () => ({ default: (await import('../plan/PlanView')).PlanView })),
+  faults: lazy(async () => ({ default: (await import('../faults/FaultsView')).FaultsView })),
   runs: lazy(async () => ({ default: (await import('../runs/RunsView')).RunsView })),
   compare: lazy(async () => ({ default: (await import('../compare/CompareView')).CompareView })),
   learn: lazy(async () => ({ default: (await import('../learn/LearnView')).LearnView })),

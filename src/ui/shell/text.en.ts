@@ -6,6 +6,7 @@ export const en = {
   feeder: 'Feeder',
   year: 'Year',
   plan: 'Plan',
+  faults: 'Faults',
   runs: 'Runs',
   compare: 'Compare',
   learn: 'Learn',

@@ -8,6 +8,7 @@ export const pt: typeof en = {
   feeder: 'Alimentador',
   year: 'Ano',
   plan: 'Plano',
+  faults: 'Faltas',
   runs: 'Execuções',
   compare: 'Comparar',
   learn: 'Aprender',
