@@ -7,8 +7,10 @@ import { keyOfFeeding } from './phases-states';
 import type { StateCheck } from './types';
 
 /** A search solves about this many buses in all, so that its answer does not depend on the machine. */
-const WORK = 300_000;
-const LEAST_FLOWS = 12;
+const WORK = 400_000;
+const LEAST_FLOWS = 20;
+/** With fewer flows than this, a search cannot compare its options. */
+const FEW_FLOWS = 100;
 
 /** The states that a search has priced, the best of them, and how many more it can afford. */
 export class FeedingBook {
@@ -28,6 +30,10 @@ export class FeedingBook {
 
   get priced(): number {
     return this.checks.size;
+  }
+
+  get isTight(): boolean {
+    return this.allowed < FEW_FLOWS;
   }
 
   get isSpent(): boolean {

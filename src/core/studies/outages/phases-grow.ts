@@ -1,9 +1,11 @@
 /** Good restorations from few power flows, where not all states can be priced. */
-import { compareFeedings, SUPPLY } from './blocks';
+import { compareFeedings } from './blocks';
 import type { Feeding, Hung, SwitchBlocks } from './blocks';
-import { passes } from './check';
 import type { FeedingBook } from './phases-book';
 import type { ScenarioViolation, StateCheck } from './types';
+
+/** Where flows are few, a bisection ends within this share of its answer. */
+const COARSE = 0.3;
 
 /** The dark blocks that closing a switch would feed, depth first and each one's richest limb last, so that any first few are cut off by few switches. */
 function islandOf(blocks: SwitchBlocks, state: Feeding, first: Hung, barred: ReadonlySet<number>): Hung[] {
@@ -29,13 +31,16 @@ function islandOf(blocks: SwitchBlocks, state: Feeding, first: Hung, barred: Rea
 }
 
 /** For a branch, its two ends' blocks. */
-function blocksAt({ task: { network }, blocks }: FeedingBook, { bus, branch }: ScenarioViolation): number[] {
+export function blocksAt(
+  { task: { network }, blocks }: FeedingBook,
+  { bus, branch }: ScenarioViolation,
+): number[] {
   if (bus !== undefined) return [blocks.blockOf[network.busIndex.get(bus) ?? 0]];
   return blocks.ends(network.branchIndex.get(branch ?? '') ?? 0);
 }
 
 /** More load lowers a voltage that is too high, so such a state is on the near side of a bisection. */
-function hasRoom(check: StateCheck | null): boolean {
+export function hasRoom(check: StateCheck | null): boolean {
   return check !== null && check.converged && check.violations.every(({ kind }) => kind === 'vmax');
 }
 
@@ -56,22 +61,41 @@ function* feedThrough(book: FeedingBook, state: Feeding, first: Hung): Generator
     }
     island = islandOf(blocks, state, first, barred);
   }
-  // A part that ends in a block without worth is no better than a shorter one.
-  const sizes = [...island.keys()].filter((k) => blocks.worth[island[k].block] > 0).map((k) => k + 1);
-  let [best, low, high] = [state, -1, sizes.length];
+  return yield* largestPart(book, state, island);
+}
+
+/** The longest start of an island that has room, by bisection on its worth. The least is tried first, since many a tie has no room at all. */
+function* largestPart(book: FeedingBook, state: Feeding, island: readonly Hung[]): Generator<void, Feeding> {
+  const { blocks } = book;
+  const parts: { size: number; worth: number }[] = [];
+  for (const [k, { block }] of island.entries())
+    if (blocks.worth[block] > 0)
+      parts.push({ size: k + 1, worth: (parts.at(-1)?.worth ?? 0) + blocks.worth[block] });
+  let [best, low, high] = [state, -1, parts.length];
   while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    const part = blocks.extended(state, island.slice(0, sizes[middle]));
+    const [least, most] = [parts[low]?.worth ?? 0, parts[Math.min(high, parts.length - 1)].worth];
+    if (book.isTight && low >= 0 && most - least < COARSE * most) break;
+    // Far from the answer, the geometric mean finds its size in fewer tries.
+    const aim = low < 0 ? 0 : Math.max(Math.sqrt(least * most), most / 4);
+    const middle = Math.min(
+      high - 1,
+      parts.findIndex(({ worth }, k) => k > low && worth >= aim),
+    );
+    const part = blocks.extended(state, island.slice(0, parts[middle].size));
     if (hasRoom(yield* book.price(part))) [best, low] = [part, middle];
     else high = middle;
   }
   return best;
 }
 
-/** Takes the switch that feeds most, again and again. */
-export function* grow(book: FeedingBook, start: Feeding): Generator<void, void> {
+/** Takes the switch that feeds most, again and again; or the first that feeds any, where flows are few. It does not use those in `shunned`. */
+export function* grow(
+  book: FeedingBook,
+  start: Feeding,
+  shunned: readonly number[] = [],
+): Generator<void, void> {
   const { blocks } = book;
-  const full = new Set<number>();
+  const full = new Set(shunned);
   for (let state = start; !book.isSpent;) {
     const offers = blocks
       .frontier(state)
@@ -84,6 +108,10 @@ export function* grow(book: FeedingBook, start: Feeding): Generator<void, void> 
       const more = yield* feedThrough(book, state, first);
       if (more === state) full.add(first.by);
       else if (compareFeedings(more, best) < 0) best = more;
+      if (!book.isTight || best === state) continue;
+      // What lies beyond this switch's part is better tried from another side.
+      for (const { by } of blocks.frontier(best)) if (blocks.reset.closed[by]) full.add(by);
+      break;
     }
     if (best.dark >= state.dark) best = throughEmpty(book, state, full) ?? state;
     if (best === state) return;
@@ -99,53 +127,4 @@ function throughEmpty({ blocks }: FeedingBook, state: Feeding, full: Set<number>
     if (way.length > 1) return blocks.extended(state, way.slice(0, -1));
   }
   return null;
-}
-
-/** The switches from a block up to the supply. */
-function pathUp(blocks: SwitchBlocks, { by }: Feeding, start: number): number[] {
-  const path: number[] = [];
-  for (let block = start; block !== SUPPLY; block = blocks.across(by[block], block)) path.push(by[block]);
-  return path;
-}
-
-/** The places along a loop that are tried for each tie. */
-const OPENINGS = 4;
-
-/** The states that move load off the way to a broken limit, by closing one tie and opening one switch. */
-export function reliefsOf(book: FeedingBook, state: Feeding, violation: ScenarioViolation): Feeding[] {
-  const { blocks } = book;
-  const strained = new Set(
-    blocksAt(book, violation).flatMap((block) => (state.fed[block] ? pathUp(blocks, state, block) : [])),
-  );
-  const byTie = blocks.switches
-    .filter((tie) => !state.closed[tie] && blocks.ends(tie).every((block) => state.fed[block]))
-    .map((tie) => {
-      const paths = blocks.ends(tie).map((block) => pathUp(blocks, state, block));
-      const [near, far] = paths.toSorted(
-        (a, b) => b.filter((e) => strained.has(e)).length - a.filter((e) => strained.has(e)).length,
-      );
-      const side = near.filter((e) => !far.includes(e));
-      const relief = side.filter((e) => strained.has(e)).length;
-      const places = Array.from(
-        { length: OPENINGS },
-        (_, k) => side[Math.floor(((k + 0.5) * side.length) / OPENINGS)],
-      );
-      return { tie, relief, openings: [...new Set(places)] };
-    })
-    .filter(({ relief }) => relief > 0)
-    .toSorted((a, b) => b.relief - a.relief);
-  return byTie.flatMap(({ tie, openings }) =>
-    openings.map((e) => blocks.feeding(state.closed.with(tie, 1).with(e, 0))),
-  );
-}
-
-/** Tries to mend a state that feeds everything and breaks a limit, within so many power flows. */
-export function* relieve(book: FeedingBook, state: Feeding, flows: number): Generator<void, void> {
-  const until = book.priced + flows;
-  const [violation] = (yield* book.price(state))?.violations ?? [];
-  for (const relief of violation ? reliefsOf(book, state, violation) : []) {
-    if (book.priced >= until || book.isSpent) return;
-    const check = yield* book.price(relief);
-    if (check && passes(check)) return;
-  }
 }

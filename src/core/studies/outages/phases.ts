@@ -4,11 +4,13 @@ import type { RestoreAnswer, RestoreTask } from '../../run/restoration';
 import { compareFeedings } from './blocks';
 import type { Feeding } from './blocks';
 import { FeedingBook } from './phases-book';
-import { grow, relieve } from './phases-grow';
+import { grow } from './phases-grow';
+import { improve, relieve } from './phases-relief';
 import { everyFeeding, fewestClosings } from './phases-states';
 
 /** The share of the power flows that may go to feeding everything in the plainest ways, and again to mending those. */
-const WHOLE_SHARE = 0.25;
+const WHOLE_SHARE = 0.15;
+const MOST_MENDED = 3;
 
 export function* searchByPricing(task: RestoreTask, pricer: StatePricer): Generator<void, RestoreAnswer> {
   const book = new FeedingBook(task, pricer);
@@ -29,12 +31,11 @@ export function* searchByPricing(task: RestoreTask, pricer: StatePricer): Genera
   }
   if (feedsAll()) return answer(tried.length === plainest.length, blocks.lost);
 
-  const flows = (book.allowed * WHOLE_SHARE) / Math.min(tried.length, 3);
-  for (const state of tried.slice(0, 3)) if (!feedsAll()) yield* relieve(book, state, flows);
-  if (!feedsAll()) {
-    yield* book.price(blocks.reset);
-    yield* grow(book, blocks.reset);
-  }
+  yield* grow(book, blocks.reset);
+  if (!book.best) yield* book.price(blocks.reset);
+  const mended = tried.slice(0, MOST_MENDED);
+  for (const state of mended) yield* relieve(book, state, (book.allowed * WHOLE_SHARE) / mended.length);
+  yield* improve(book);
   const states = book.isSpent ? null : everyFeeding(blocks);
   if (!states) return answer(false, blocks.lost);
   const open = yield* firstUndecided(book, states);
