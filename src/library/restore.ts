@@ -13,6 +13,7 @@ import type {
 import { restoreOnThreads } from '../threads/outages';
 import type { OutageCrew } from '../threads/outages';
 import { reword, worded } from '../words/faults';
+import { solverAt } from './solver';
 import { requireSound } from './sound';
 import { withCaseIds } from './spelling';
 
@@ -41,6 +42,8 @@ export interface RestoreControls {
   ) => void;
   /** Aborting ends the search under way with its best so far, and leaves out the faults that are not begun. */
   readonly signal?: AbortSignal;
+  /** In a browser: the address of HiGHS's WebAssembly file. */
+  readonly wasmUrl?: string;
 }
 
 /** Node's modules are not imported, since the library also runs in a browser. */
@@ -75,7 +78,7 @@ export function outage(source: Case, fault: string, options: RestoreOptions = {}
 export async function restore(
   source: Case,
   request: RestoreRequest,
-  { onFaults, signal }: RestoreControls = {},
+  { onFaults, signal, wasmUrl }: RestoreControls = {},
 ): Promise<RestoreResult> {
   try {
     requireSound(source);
@@ -85,6 +88,7 @@ export async function restore(
     let done = 0;
     return await restoreOnThreads(source, withCaseIds(source, { ...options, faults }), {
       ...outageCrew(threads),
+      solver: source.circuit ? undefined : await solverAt(wasmUrl),
       stopped: () => signal?.aborted === true,
       onFaults: (found, asked) => onFaults?.(found, { done: (done += found.length), asked }),
     });

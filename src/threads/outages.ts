@@ -1,4 +1,5 @@
 /** N-1 on several cores. Each thread takes the next search from a counter that they all share. */
+import type { Solver } from '../core/lp/solver';
 import type { Case } from '../core/model/case';
 import { Clock } from '../core/run/clock';
 import { groupsOf, restoreGroup, resultOf, shareOfTime } from '../core/studies/outages/all';
@@ -37,6 +38,7 @@ export type StartOutageHelper = (
 export interface OutageCrew {
   readonly threads: number;
   readonly start?: StartOutageHelper;
+  readonly solver?: Solver;
   readonly leastSeconds?: number;
   readonly stopped?: Stopped;
   readonly onFaults?: (faults: readonly Restoration[], asked: number) => void;
@@ -47,9 +49,9 @@ class OutageShift {
   readonly groups: readonly number[][];
   private readonly errand: OutageErrand;
 
-  constructor(errand: OutageErrand) {
+  constructor(errand: OutageErrand, solver?: Solver) {
     this.errand = errand;
-    this.setting = new OutageSetting(errand.source, errand.options);
+    this.setting = new OutageSetting(errand.source, errand.options, solver);
     this.groups = groupsOf(this.setting, this.setting.branchesOf(errand.options.faults));
   }
 
@@ -74,15 +76,16 @@ class OutageShift {
 export function helpRestore(
   errand: OutageErrand,
   post: (letter: OutageLetter) => void,
+  solver?: Solver,
 ): Generator<void, void> {
-  return new OutageShift(errand).work(post);
+  return new OutageShift(errand, solver).work(post);
 }
 
 /** What a lost helper had taken is done again here, so the answer does not depend on the threads. */
 export async function restoreOnThreads(
   source: Case,
   options: RestoreAllOptions,
-  { threads: wanted, start, leastSeconds = LEAST_SECONDS, stopped, onFaults }: OutageCrew,
+  { threads: wanted, start, solver, leastSeconds = LEAST_SECONDS, stopped, onFaults }: OutageCrew,
 ): Promise<RestoreResult> {
   const [startMs, threads] = [Date.now(), start ? wanted : 1];
   const counter = new Int32Array(threads > 1 ? new SharedArrayBuffer(4) : new ArrayBuffer(4));
@@ -93,7 +96,7 @@ export async function restoreOnThreads(
     counter,
     dueMs: startMs + 1000 * (options.timeLimitSeconds ?? Infinity),
   };
-  const shift = new OutageShift(errand);
+  const shift = new OutageShift(errand, solver);
   const asked = shift.groups.flat().length;
   const [found, inbox] = [new Map<number, readonly Restoration[]>(), [] as OutageLetter[]];
   const post = (letter: OutageLetter): void => void inbox.push(letter);

@@ -10,8 +10,13 @@ import type { Hindrance, StateCheck } from './types';
 /** The most ways of feeding more that are solved. */
 const MOST_TRIED = { balanced: 12, phases: 2 };
 
-/** Load without priority is not sought, and so nothing stands in its way. */
-export function hindrancesOf(setting: OutageSetting, outage: Outage, decision: Decision): Hindrance[] {
+/** Load without priority is not sought, and so nothing stands in its way. In a hurry no power flow is solved. */
+export function hindrancesOf(
+  setting: OutageSetting,
+  outage: Outage,
+  decision: Decision,
+  isHurried: boolean,
+): Hindrance[] {
   const { network, worth, outages } = setting;
   const zone = new Set(outage.zone);
   const beyond = outages.darkIn(decision).filter((bus) => !zone.has(bus) && setting.loadKw[bus] > 0);
@@ -20,7 +25,8 @@ export function hindrancesOf(setting: OutageSetting, outage: Outage, decision: D
     const blocks = new SwitchBlocks({ network, outage, worth });
     const hasPath = (bus: number): boolean => blocks.reachable[blocks.blockOf[bus]] === 1;
     const kw = setting.kwOf(beyond.filter((bus) => hasPath(bus) && worth[bus] > 0));
-    if (kw > 0) hindrances.push(nearestMiss(setting, blocks, decision, kw));
+    if (kw > 0)
+      hindrances.push(isHurried ? { code: 'unfinished', kw } : nearestMiss(setting, blocks, decision, kw));
     hindrances.push({ code: 'no-path', kw: setting.kwOf(beyond.filter((bus) => !hasPath(bus))) });
   }
   hindrances.push({ code: 'zone', kw: setting.kwOf(outage.zone) });

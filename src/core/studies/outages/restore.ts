@@ -45,6 +45,7 @@ export function* restorationOf(
   const dark = outages.darkIn(decision);
   const unservedWeighted = setting.worthOf(dark);
   const { branch, ...report } = setting.reportOf(e, outage);
+  const isHurried = network.case.circuit !== undefined && reason !== 'not-exhaustive';
   const isOpenQuestion = status === 'feasible' || status === 'unknown';
   return {
     branch,
@@ -59,7 +60,7 @@ export function* restorationOf(
     ).length,
     ...stateOf(network, decision),
     ...check,
-    hindrances: outage && passes(check) ? hindrancesOf(setting, outage, decision) : [],
+    hindrances: outage && passes(check) ? hindrancesOf(setting, outage, decision, isHurried) : [],
     ...report,
     steps: outage && !brief ? yield* stepsTo(setting, outage, decision, check) : [],
   };
