@@ -48,6 +48,16 @@ export function faultReport(fault: Restoration, options: RestoreOptions): string
   ]);
 }
 
+/** Worst first. Faults that trip the same and take out the same have one restoration, and share a row. */
+function alike(faults: readonly Restoration[]): Restoration[][] {
+  const groups = new Map<string, Restoration[]>();
+  for (const fault of ranked(faults)) {
+    const key = JSON.stringify([fault.trip, fault.out.length, fault.out[0], fault.zone[0]]);
+    if (!groups.get(key)?.push(fault)) groups.set(key, [fault]);
+  }
+  return [...groups.values()];
+}
+
 export function allFaultsReport(
   faults: readonly Restoration[],
   asked: number,
@@ -55,15 +65,19 @@ export function allFaultsReport(
 ): string {
   const isWeighted = faults.some(({ unservedKw, unservedWeighted }) => unservedKw !== unservedWeighted);
   const weighted = <Cell>(cell: Cell): Cell[] => (isWeighted ? [cell] : []);
-  const rows = ranked(faults)
-    .slice(0, MOST_ROWS)
-    .map((fault) =>
-      [fault.branch, fixed(fault.trippedKw, 1), fixed(fault.unservedKw, 1)].concat(
-        weighted(fixed(fault.unservedWeighted, 1)),
-        [String(fault.switchings), fault.status, words.describeInTheWay(fault)],
-      ),
-    );
-  const rest = faults.length - rows.length;
+  const shown = alike(faults).slice(0, MOST_ROWS);
+  const rows = shown.map(([fault, ...others]) =>
+    [
+      others.length > 0 ? `${fault.branch} and ${fixed(others.length, 0)} alike` : fault.branch,
+      fixed(fault.trippedKw, 1),
+      fixed(fault.unservedKw, 1),
+    ].concat(weighted(fixed(fault.unservedWeighted, 1)), [
+      String(fault.switchings),
+      fault.status,
+      words.describeInTheWay(fault),
+    ]),
+  );
+  const rest = faults.length - shown.flat().length;
   return paragraphs([
     [words.describeAllFaults({ faults, asked }, options)],
     [

@@ -220,7 +220,7 @@ function bruteForce(source: Case, fault: string) {
   return states
     .toSorted((a, b) => a.kw - b.kw || a.switchings - b.switchings)
     .find(({ open }) =>
-      flow(source, { open, vMinPu: 0.98 }).scenarios.every(
+      flow(source, { open, vMinPu: 1.015 }).scenarios.every(
         (one) => one.converged && one.violations.length === 0,
       ),
     );
@@ -232,7 +232,7 @@ it('equals brute force in three phases', () => {
     .filter(({ branches }) => branches.filter((each) => each.switchable).length <= 9);
   const hindered = new Set<string>();
   for (const source of small.slice(0, 12)) {
-    for (const found of everyFault(source, { vMinPu: 0.98, brief: true })) {
+    for (const found of everyFault(source, { vMinPu: 1.015, brief: true })) {
       const truth = bruteForce(source, found.branch);
       const expected = truth
         ? { status: 'optimal', switchings: truth.switchings, unservedKw: expect.closeTo(truth.kw, 4) }
