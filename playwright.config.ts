@@ -22,6 +22,7 @@ export default defineConfig({
   use: {
     baseURL,
     locale: 'en-GB',
+    screenshot: 'only-on-failure',
     // A service worker would answer the requests that tests intercept.
     serviceWorkers: 'block',
     viewport: { width: 1440, height: 900 },

@@ -12,7 +12,7 @@ const LOSSES = BEST_KW.map((loss) => loss.toFixed(2));
 const table = (page: Page) => page.getByRole('table', { name: 'The best few' });
 const losses = (page: Page) => table(page).locator('tbody td:nth-child(3)');
 
-test('the best ten are listed, and a row is shown, planned, applied and kept', async ({ page }, info) => {
+test('the best ten are listed, and a row is shown, planned, applied and kept', async ({ page }) => {
   await openApp(page);
   const summary = page.locator('summary', { hasText: 'Locks and limits' });
   await summary.click();
@@ -39,7 +39,6 @@ test('the best ten are listed, and a row is shown, planned, applied and kept', a
   expect(await drawnAs(page, 'switch', 'steady')).toEqual(steady);
   expect(await drawnAs(page, 'switch', 'movable')).toEqual(movable);
   await expect(page.locator('.network-legend')).toContainText('Free to move');
-  await page.screenshot({ path: info.outputPath('best.png') });
   await button(page, 'Back to my switches').click();
   await expect.poll(() => drawnAs(page, 'switch', 'movable')).toEqual([]);
 
@@ -57,7 +56,7 @@ test('the best ten are listed, and a row is shown, planned, applied and kept', a
   await expect(button(page, 'Apply row 2')).toBeDisabled();
 });
 
-test('runners-up lead to the proven list, and a long list fits a phone', async ({ page }, info) => {
+test('runners-up lead to the proven list, and a long list fits a phone', async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await openApp(page);
   await chooseMethod(page, 'exchange');
@@ -75,5 +74,4 @@ test('runners-up lead to the proven list, and a long list fits a phone', async (
   await expect(figure(page, 'loss')).toContainText(await losses(page).last().innerText());
   const box = (await table(page).boundingBox())!;
   expect(box.x + box.width).toBeLessThanOrEqual(360);
-  await page.screenshot({ path: info.outputPath('phone.png') });
 });

@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { clickBranch, clickBus, drawnAs, pointOf } from './diagram';
 import { button, enter, figure, openApp, openTab } from './support';
 
-test('build a ring from a blank feeder with the mouse, and optimise it', async ({ page }, info) => {
+test('build a ring from a blank feeder with the mouse, and optimise it', async ({ page }) => {
   await openApp(page);
   await button(page, 'New feeder').click();
   await openTab(page, 'Edit');
@@ -36,14 +36,12 @@ test('build a ring from a blank feeder with the mouse, and optimise it', async (
   await clickBus(page, '1');
   await page.getByRole('checkbox', { name: 'Source' }).uncheck();
   await expect(page.getByText('There is no source.').first()).toBeVisible();
-  await page.screenshot({ path: info.outputPath('no-source.png') });
   await button(page, 'Undo').click();
 
   // The heavy load is three lines from the source today, and one line away through the tie.
   await button(page, 'Optimise').click();
   await expect(figure(page, 'change')).toContainText('2 switchings');
   await expect.poll(async () => (await drawnAs(page, 'branch', 'open')).join()).toMatch(/^[23]$/);
-  await page.screenshot({ path: info.outputPath('ring.png') });
 });
 
 test('a tool chosen while the Edit tab loads is kept, and its hint fits a small screen', async ({ page }) => {

@@ -28,7 +28,6 @@ test('give two buses reactive power to dispatch, and read the limits that bind',
     /lower limit, 700, is above the upper limit, 600/,
   );
   await expect(figure(page, 'loss')).toContainText('147.75 kW');
-  await page.screenshot({ path: info.outputPath('dispatch.png') });
 
   await openTab(page, 'Buses');
   await page.getByLabel('Filter by name: Buses').fill('29');
@@ -43,12 +42,9 @@ test('give two buses reactive power to dispatch, and read the limits that bind',
   await expect(page.getByTestId('claim')).toBeVisible({ timeout: 60_000 });
   const priced = page.getByRole('table', { name: 'Reactive dispatch' }).getByRole('listitem');
   await expect(priced.first()).toHaveText(/Bus 29 Q ≤ 600 kvar: costs \d\.\d+ kW per 100 kvar/);
-  await page.screenshot({ path: info.outputPath('result.png') });
 });
 
-test('add a capacitor and a generator on the drawing, and delete one without its bus', async ({
-  page,
-}, info) => {
+test('add a capacitor and a generator on the drawing, and delete one without its bus', async ({ page }) => {
   await openApp(page, 'feeder33');
   await openTab(page, 'Edit');
   await button(page, 'Add generator').click();
@@ -59,7 +55,6 @@ test('add a capacitor and a generator on the drawing, and delete one without its
   const legend = page.getByRole('list', { name: 'Legend' }).first();
   await expect(legend).toContainText('Capacitor');
   await expect(legend).toContainText('Generator');
-  await page.screenshot({ path: info.outputPath('devices.png') });
 
   await button(page, 'Delete').click();
   const { x, y } = await pointOf(page, 'capacitor' as 'bus', '30');
@@ -70,12 +65,11 @@ test('add a capacitor and a generator on the drawing, and delete one without its
   await page.setViewportSize({ width: 390, height: 844 });
   await button(page, 'Undo').click();
   await expect(legend).toContainText('Capacitor');
-  await page.screenshot({ path: info.outputPath('phone.png') });
 });
 
 test('sites and placed devices are marked, and a click on the preview keeps the devices', async ({
   page,
-}, info) => {
+}) => {
   await openApp(page, 'feeder33');
   await page.getByText('Place devices', { exact: true }).click();
   await enter(page, 'Capacitors, up to', '1');
@@ -86,7 +80,6 @@ test('sites and placed devices are marked, and a click on the preview keeps the 
   const legend = page.getByRole('list', { name: 'Legend' }).first();
   await expect(legend).toContainText('Placed by the run');
   await expect(button(page, 'Optimise')).toBeVisible();
-  await page.screenshot({ path: info.outputPath('placed.png') });
   await clickBranch(page, '33');
   await expect(legend).not.toContainText('Placed by the run');
   await expect(legend).toContainText('Capacitor');

@@ -65,7 +65,6 @@ test('Firefox opens a file, optimises, stops and reloads', async ({ baseURL }, i
     page.on('pageerror', (error) => void errors.push(error));
     await page.goto(String(baseURL));
     await walk(page, file);
-    writeFileSync(info.outputPath('firefox.png'), await page.screenshot());
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

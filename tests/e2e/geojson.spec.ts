@@ -3,7 +3,7 @@ import { expect, test } from '@playwright/test';
 import { clickBus } from './diagram';
 import { button, enter, openApp, openTab } from './support';
 
-test('type where a bus lies, and save the results as GeoJSON', async ({ page }, info) => {
+test('type where a bus lies, and save the results as GeoJSON', async ({ page }) => {
   const chooseGeoJson = async () => {
     await button(page, 'Save…').click();
     await page.getByRole('radio', { name: /^GeoJSON/ }).check();
@@ -18,11 +18,9 @@ test('type where a bus lies, and save the results as GeoJSON', async ({ page }, 
   await enter(page, 'Longitude, latitude', '46.6, -119.1');
   await expect(page.getByRole('alert')).toContainText('may be swapped');
   await enter(page, 'Longitude, latitude', '-119.1, 46.6');
-  await page.screenshot({ path: info.outputPath('editor.png') });
 
   await chooseGeoJson();
   await expect(page.getByRole('dialog')).toContainText('buses without longitude and latitude');
-  await page.screenshot({ path: info.outputPath('dialog.png') });
   const download = page.waitForEvent('download');
   await button(page, 'Download').click();
   const { features } = JSON.parse(readFileSync(await (await download).path(), 'utf8'));

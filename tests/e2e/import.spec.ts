@@ -19,7 +19,7 @@ async function paste(page: Page, text: string) {
   }, text);
 }
 
-test('Portuguese tables with a bad row become a plan that survives a reload', async ({ page }, info) => {
+test('Portuguese tables with a bad row become a plan that survives a reload', async ({ page }) => {
   const { buses, branches } = bundled('feeder33');
   await openApp(page, 'ring5');
   await expect(figure(page, 'loss')).not.toContainText('202.68 kW');
@@ -46,7 +46,6 @@ test('Portuguese tables with a bad row become a plan that survives a reload', as
   await expect(cell).toHaveAttribute('aria-invalid', 'true');
   await expect(button(page, 'Open feeder')).toBeDisabled();
   await expect(figure(page, 'loss')).toHaveText(before);
-  await page.screenshot({ path: info.outputPath('bad-row.png') });
   await cell.fill(comma(branches[19].rOhm));
   await cell.press('Enter');
   await expect(page.getByRole('region', { name: 'Import report' })).toContainText('33 buses, 37 branches');
@@ -107,7 +106,7 @@ test('the templates open as they are, through the file picker', async ({ page },
   await expect(page.getByRole('contentinfo')).toContainText('4 buses, 4 branches');
 });
 
-test('a pandapower network opens, and survives a reload', async ({ page }, info) => {
+test('a pandapower network opens, and survives a reload', async ({ page }) => {
   const file = join(process.env.OPENPOINT_DATA ?? '', 'files', 'pandapower', 'mv_oberrhein.json');
   test.skip(!existsSync(file), 'OPENPOINT_DATA does not hold mv_oberrhein.json');
   await openApp(page);
@@ -116,7 +115,6 @@ test('a pandapower network opens, and survives a reload', async ({ page }, info)
   await reload(page);
   await expect(page.getByRole('contentinfo')).toContainText('179 buses');
   await expect(figure(page, 'topology')).toContainText('Radial');
-  await page.screenshot({ path: info.outputPath('drawn.png') });
 });
 
 test('a lone table with a strange column gets advice that the dialog can follow', async ({ page }) => {
@@ -130,9 +128,7 @@ test('a lone table with a strange column gets advice that the dialog can follow'
   await expect(problems).toContainText('1 problem to settle');
 });
 
-test('one table as a paper prints it opens once its voltage and its units are settled', async ({
-  page,
-}, info) => {
+test('one table as a paper prints it opens once its voltage and its units are settled', async ({ page }) => {
   const { buses, branches } = bundled('feeder33');
   const load = (id: string) => buses.find((bus) => bus.id === id) ?? buses[0];
   await openApp(page, 'ring5');
@@ -150,7 +146,6 @@ test('one table as a paper prints it opens once its voltage and its units are se
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('nominal voltage');
   await page.getByRole('textbox', { name: 'Nominal voltage, kV' }).fill('12.66');
   await expect(page.getByRole('region', { name: 'Import report' })).toContainText('37 branches (5 open)');
-  await page.screenshot({ path: info.outputPath('one-table.png') });
   await button(page, 'Open feeder').click();
   await expect(figure(page, 'loss')).toContainText('202.68 kW');
 });

@@ -47,19 +47,17 @@ async function openWeakRing(page: Page) {
 
 test('the ends of a result are kept by the preview, the plan, a pin, a reload and today’s state', async ({
   page,
-}, info) => {
+}) => {
   await openFile(page, 'tests/inputs/both-ends.json');
   await button(page, 'Optimise').click();
   await expect(page.getByTestId('claim')).toContainText('Proven');
   await expect(figure(page, 'loss')).toContainText('16.08');
   await expect(page.getByTestId('moves')).toContainText(/Open .*trafo \d at bus/);
-  await page.screenshot({ path: info.outputPath('ends.png') });
   await button(page, 'Switching plan').click();
   await expect(page.getByTestId('plan-figures')).toContainText('16.08');
   const download = page.waitForEvent('download');
   await button(page, 'Download report').click();
   expect(readFileSync(await (await download).path(), 'utf8')).toMatch(/trafo \d@both/);
-  await page.screenshot({ path: info.outputPath('plan.png') });
   await openTab(page, 'Compare');
   await page.getByRole('button', { name: /^Pin the/ }).click();
   await expect(page.getByRole('row').filter({ hasText: '16.08' })).toContainText('@both');
@@ -78,13 +76,12 @@ test('the ends of a result are kept by the preview, the plan, a pin, a reload an
   await page.getByRole('combobox', { name: 'Open today at' }).selectOption('to');
   await enter(page, 'Switch at the to end', 'Q7');
   await expect(figure(page, 'loss')).not.toContainText('16.08');
-  await page.screenshot({ path: info.outputPath('editor.png') });
   await button(page, 'Optimise').click();
   await expect(figure(page, 'change')).toContainText('1 switching');
   await expect(figure(page, 'loss')).toContainText('16.08');
 });
 
-test('a standby transformer stays dark, and is no fault', async ({ page }, info) => {
+test('a standby transformer stays dark, and is no fault', async ({ page }) => {
   await openFile(page, 'tests/inputs/standby.json');
   await expect(figure(page, 'topology')).toContainText('within');
   await expect(page.getByTestId('diagram-notices')).toContainText(/spare bus/);
@@ -95,16 +92,12 @@ test('a standby transformer stays dark, and is no fault', async ({ page }, info)
   await expect(page.getByTestId('run')).not.toContainText('not comparable');
   await openTab(page, 'Branches');
   await expect(page.getByRole('columnheader', { name: 'Loading, %' })).toBeVisible();
-  await page.screenshot({ path: info.outputPath('standby.png') });
 });
 
-test('where nothing can move, one click lets every line switch, and undo takes it back', async ({
-  page,
-}, info) => {
+test('where nothing can move, one click lets every line switch, and undo takes it back', async ({ page }) => {
   await openFile(page, 'tests/inputs/one-coupler.json');
   await button(page, 'Optimise').click();
   await expect(page.getByTestId('claim')).toContainText('There was no choice');
-  await page.screenshot({ path: info.outputPath('no-choice.png') });
   await button(page, 'Let every line switch').click();
   await expect(page.getByTestId('claim')).not.toContainText('There was no choice');
   await expect(figure(page, 'loss')).toContainText('20.65');
@@ -116,13 +109,12 @@ test('where nothing can move, one click lets every line switch, and undo takes i
 
 test('an infeasible result offers limits no worse than today, which every view then uses', async ({
   page,
-}, info) => {
+}) => {
   await openWeakRing(page);
   await button(page, 'Optimise').click();
   await expect(page.getByRole('table', { name: 'Today and the closest topology' })).toContainText(
     'Limits broken11',
   );
-  await page.screenshot({ path: info.outputPath('infeasible.png') });
   await button(page, 'Optimise with limits no worse than today').click();
   await expect(page.getByTestId('claim')).toContainText('Proven: with broken limits moved');
   await expect(figure(page, 'change')).toContainText('2 switchings');
@@ -171,7 +163,7 @@ test('locked parallel lines are one path on the screen', async ({ page }) => {
 });
 
 for (const name of ['cigre_mv', 'mv_oberrhein']) {
-  test(`${name}: the loss on the screen is the result’s, in Portuguese too`, async ({ page }, info) => {
+  test(`${name}: the loss on the screen is the result’s, in Portuguese too`, async ({ page }) => {
     test.skip(!DATA, 'needs OPENPOINT_DATA');
     await openFile(page, `${DATA}/files/pandapower/${name}.json`);
     await page.getByText('Locks and limits').click();
@@ -183,6 +175,5 @@ for (const name of ['cigre_mv', 'mv_oberrhein']) {
     await expect(figure(page, 'loss')).toContainText(await result.innerText());
     await page.getByRole('combobox', { name: 'Language' }).selectOption({ label: 'PT' });
     await expect(page.getByTestId('moves')).toContainText('Chaves');
-    await page.screenshot({ path: info.outputPath(`${name}.png`) });
   });
 }

@@ -219,14 +219,13 @@ test('a file and a link hold the placed capacitors that the drawing shows', asyn
 test('a second tab says that its data is old, shows the latest, and lists new cases', async ({
   page,
   context,
-}, info) => {
+}) => {
   const other = await context.newPage();
   await openApp(page);
   await openApp(other);
   await openTab(page, 'Scenarios');
   await enter(page, 'Load at bus 2, kW', '150');
   await expect(other.getByRole('alert')).toContainText('shows older data');
-  await other.screenshot({ path: info.outputPath('outdated.png') });
   await button(other, 'Show the latest').click();
   await openTab(other, 'Scenarios');
   await expect(field(other, 'Load at bus 2, kW')).toHaveValue(/^150/);

@@ -18,20 +18,19 @@ test('a double click on Optimise starts a run, and one on Stop starts no other',
   await expect(button(page, 'Optimise')).toBeVisible();
 });
 
-test('the voltage limits are under Locks and limits', async ({ page }, info) => {
+test('the voltage limits are under Locks and limits', async ({ page }) => {
   await openApp(page);
   await page.getByText('Locks and limits').click();
   await enter(page, 'Voltage at least', '0.95');
   await expect(figure(page, 'topology')).not.toContainText('within limits');
   await enter(page, 'Voltage at most', '1,050');
-  await page.screenshot({ path: info.outputPath('limits.png') });
   await button(page, 'Optimise').click();
   await expect(field(page, 'Voltage at most')).toBeFocused();
   await button(page, 'Undo').click();
   await expect(figure(page, 'topology')).toContainText('within limits');
 });
 
-test("a source's kV goes to the buses that lines join to it, and the app says so", async ({ page }, info) => {
+test("a source's kV goes to the buses that lines join to it, and the app says so", async ({ page }) => {
   await openApp(page);
   await openTab(page, 'Buses');
   await page.getByLabel('Filter by name: Buses').fill('33');
@@ -39,14 +38,13 @@ test("a source's kV goes to the buses that lines join to it, and the app says so
   await openTab(page, 'Edit');
   await enter(page, 'Nominal, kV', '13.8');
   await expect(page.getByText('All 33 buses joined by lines')).toBeVisible();
-  await page.screenshot({ path: info.outputPath('kv.png') });
   await button(page, 'Select all buses').click();
   await expect(field(page, 'Nominal, kV')).toHaveValue('13.8');
   await button(page, 'Undo').click();
   await expect(figure(page, 'loss')).toContainText('202.68');
 });
 
-test('a pasted profile skips its hours and reads per cents, and 3,000 is read', async ({ page }, info) => {
+test('a pasted profile skips its hours and reads per cents, and 3,000 is read', async ({ page }) => {
   await openApp(page);
   await openTab(page, 'Scenarios');
   await enter(page, 'Load at bus 2, kW', '3,000');
@@ -56,7 +54,6 @@ test('a pasted profile skips its hours and reads per cents, and 3,000 is read', 
   await field(page, 'Profile from a spreadsheet').fill('hora\tload %\n0\t50\n1\t80');
   await field(page, 'Buses of group 1').fill('2; 3');
   await expect(page.getByText('“load %” is read as factors from 0.50 to 0.80.')).toBeVisible();
-  await page.screenshot({ path: info.outputPath('profile.png') });
   await button(page, 'Make 2 scenarios').click();
   await page.getByRole('combobox', { name: 'Scenario shown' }).selectOption('hour0');
   await expect(field(page, 'Load at bus 2, kW')).toHaveValue('1500');

@@ -135,9 +135,8 @@ test('the legend and the exported drawing show where a branch is open', async ({
   expect(svg).toContain('Open end');
 });
 
-test('long names of branches keep clear of other names and of buses', async ({ page }, info) => {
+test('long names of branches keep clear of other names and of buses', async ({ page }) => {
   await openFile(page, 'standby.json');
-  await page.screenshot({ path: info.outputPath('standby.png') });
   const clashes = await canvas(page).evaluate(({ _cyreg: { cy } }: any) => {
     const boxes = (selector: string, includeLabels: boolean) =>
       cy.$(selector).map((node: any) => ({
@@ -155,7 +154,7 @@ test('long names of branches keep clear of other names and of buses', async ({ p
   expect(clashes).toEqual([]);
 });
 
-test('the voltage profile draws the limits where no-worse has moved them', async ({ page }, info) => {
+test('the voltage profile draws the limits where no-worse has moved them', async ({ page }) => {
   const feeder = JSON.parse(await readFile('public/cases/feeder33.json', 'utf8'));
   const buses = feeder.buses.map((bus: any) => (bus.source ? bus : { ...bus, vMinPu: 0.95 }));
   await openApp(page);
@@ -171,5 +170,4 @@ test('the voltage profile draws the limits where no-worse has moved them', async
   await expect(page.locator('.profile-key.limits')).toContainText('21 moved');
   await expect(broken).toHaveCount(0);
   expect(await height()).toBeGreaterThan(20);
-  await page.screenshot({ path: info.outputPath('moved.png') });
 });

@@ -21,7 +21,7 @@ async function downloaded(page: Page) {
   return readFileSync(await (await download).path(), 'utf8');
 }
 
-test('the drawn state goes into a copy of a MATPOWER file, also after a reload', async ({ page }, info) => {
+test('the drawn state goes into a copy of a MATPOWER file, also after a reload', async ({ page }) => {
   await openInput(page, 'added-row.m');
   await expect(figure(page, 'loss')).toContainText('44.80');
   await clickBranch(page, '4');
@@ -31,7 +31,6 @@ test('the drawn state goes into a copy of a MATPOWER file, also after a reload',
   await reload(page);
   await chooseCopy(page, 'MATPOWER');
   await expect(page.getByRole('dialog')).toContainText('Your other edits are not in this copy');
-  await page.screenshot({ path: info.outputPath('copy.png') });
   expect(await downloaded(page)).toBe(
     readFileSync('tests/inputs/added-row.m', 'utf8')
       .replace('0.03 0.02 0 0 0 0 0 0 1', '0.03 0.02 0 0 0 0 0 0 0')
@@ -44,7 +43,7 @@ test('the drawn state goes into a copy of a MATPOWER file, also after a reload',
 
 test('a pandapower file comes back as it was, and its MATPOWER export tells what loss it lacks', async ({
   page,
-}, info) => {
+}) => {
   await openInput(page, 'both-ends.json');
   await chooseCopy(page, 'pandapower');
   await page.keyboard.press('Escape');
@@ -56,7 +55,6 @@ test('a pandapower file comes back as it was, and its MATPOWER export tells what
   await button(page, 'Save…').click();
   await page.getByRole('radio', { name: /^MATPOWER/ }).check();
   await expect(page.getByRole('dialog')).toContainText(/kW of loss: in today's state MATPOWER will give/);
-  await page.screenshot({ path: info.outputPath('export.png') });
 });
 
 test('a transformer that is drawn open at both ends has both its switches opened', async ({ page }) => {
@@ -69,9 +67,7 @@ test('a transformer that is drawn open at both ends has both its switches opened
   expect(opened.map((row) => row[columns.indexOf('element')])).toEqual([1, 1]);
 });
 
-test('a case with phases gives a script for OpenDSS, and a balanced one a whole model', async ({
-  page,
-}, info) => {
+test('a case with phases gives a script for OpenDSS, and a balanced one a whole model', async ({ page }) => {
   await openApp(page);
   await button(page, 'Save…').click();
   await page.getByRole('radio', { name: /^OpenDSS A whole/ }).check();
@@ -83,6 +79,5 @@ test('a case with phases gives a script for OpenDSS, and a balanced one a whole 
   await expect(page.getByRole('radio', { name: /^MATPOWER/ })).toHaveCount(0);
   await page.getByRole('radio', { name: /^OpenDSS script/ }).check();
   await expect(page.getByRole('dialog')).toContainText('closes 1 branch and opens 1');
-  await page.screenshot({ path: info.outputPath('script.png') });
   expect(await downloaded(page)).toMatch(/\nclose line.t1 1\nopen line.m6 1\n$/);
 });
