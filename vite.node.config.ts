@@ -21,8 +21,11 @@ const BENCH = {
 export default defineConfig(({ mode }) => ({
   publicDir: false,
   logLevel: 'warn',
+  // We use little of zod, and loading all its files would take a fifth of the start of every process and thread.
+  ssr: { noExternal: ['zod'] },
   build: {
     ssr: true,
+    license: { fileName: 'licences.md' },
     target: 'node20',
     outDir: mode === 'bench' ? 'dist/bench' : 'dist/lib',
     rolldownOptions: {
