@@ -13,6 +13,7 @@ export const MAY_SHUT: number = 1 << SHUT;
 
 /** Weights that differ by less than this share of all that is dark are the same. */
 const SAME_WEIGHT = 1e-10;
+const FINEST_STEP = 1e-3;
 
 export function settingOf({ closed, parted }: Decision, e: number): number {
   return closed[e] ? SHUT : parted[e];
@@ -38,6 +39,8 @@ export class Blackout {
   /** The weight that no switch leads to, which every state leaves dark. The search counts only the rest. */
   readonly lostWeight: number;
   readonly tie: number;
+  /** Every weight is a multiple of it; 0 where they are not so round. */
+  readonly step: number;
   /** The buses of laterals, leaves first, and by bus the one branch that can feed such a bus; else −1. */
   readonly laterals: readonly number[];
   readonly stem: Int32Array;
@@ -62,6 +65,7 @@ export class Blackout {
     }
     this.lostWeight = lost;
     this.tie = SAME_WEIGHT * total;
+    this.step = commonStep(this.weights);
     this.stem = new Int32Array(network.busCount).fill(-1);
     this.laterals = this.peel();
   }
@@ -72,6 +76,12 @@ export class Blackout {
     return (
       (this.settings[e] & MAY_SHUT) !== 0 && this.reachable[network.from[e]] === 1 && !isFollower(network, e)
     );
+  }
+
+  /** The least weight, from a lower bound upwards, that a state can leave dark. */
+  roundedUp(weight: number): number {
+    const { step, tie } = this;
+    return step > 0 && weight > tie ? Math.ceil((weight - tie) / step) * step : weight;
   }
 
   private peel(): number[] {
@@ -95,6 +105,17 @@ export class Blackout {
     }
     return leaves;
   }
+}
+
+function commonStep(weights: Float64Array): number {
+  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
+  let step = 0;
+  for (const weight of weights) {
+    const steps = Math.round(weight / FINEST_STEP);
+    if (Math.abs(steps * FINEST_STEP - weight) > 1e-3 * SAME_WEIGHT * weight) return 0;
+    step = divisor(steps, step);
+  }
+  return step * FINEST_STEP;
 }
 
 /** Where a branch is parted matters only if it then draws something. */

@@ -1,9 +1,12 @@
 /** The listing's passes, put together into searches. */
+import type { Clock } from '../../run/clock';
 import type { HeldTree } from './held';
 import type { Judge } from './judge';
 import { Listing } from './listing';
 import type { Blackout } from './blackout';
 
+/** The pauses for which the search for a whole restoration runs alone. Nearly every fault is settled in them. */
+const HEAD_START = 4;
 /** A climb looks this many moves ahead at most: a transfer is two, and a further pick-up the third. */
 const CLIMB_DEPTH = 3;
 /** Passes that deepen repeat each other's work, so from this depth on one pass takes all that is left. */
@@ -13,12 +16,30 @@ export interface Searching {
   readonly blackout: Blackout;
   readonly judge: Judge;
   readonly held: HeldTree;
+  readonly clock: Clock;
   /** No state that is better than the best so far leaves less weight dark. Any search may raise it. */
   floor: number;
 }
 
+/** Seeks to restore all that can be reached, which prunes hardest, and beside that the best restoration in part. */
+export function* list(searching: Searching): Generator<void, void> {
+  const { blackout, judge } = searching;
+  const isWhole = (): boolean => judge.best !== null && judge.best.dark <= blackout.tie;
+  const [whole, partial] = [deepen(searching, 0), inPart(searching)];
+  for (let pause = 0; ; pause++) {
+    const isSettled = whole.next().done;
+    if (isWhole() ? isSettled : (isSettled || pause >= HEAD_START) && partial.next().done) return;
+    yield;
+  }
+}
+
+function* inPart(searching: Searching): Generator<void, void> {
+  yield* climb(searching);
+  yield* deepen(searching, Infinity);
+}
+
 /** Settles every state that leaves at most `mostDark` dark, by rising number of switchings. */
-export function* deepen(searching: Searching, mostDark: number): Generator<void, void> {
+function* deepen(searching: Searching, mostDark: number): Generator<void, void> {
   const { blackout, judge, held } = searching;
   for (let depth = 1; ; depth = depth < LAST_DEPTH ? depth + 1 : Infinity) {
     const listing = new Listing(blackout, judge, held, { origin: blackout.start, depth, mostDark });
@@ -29,7 +50,7 @@ export function* deepen(searching: Searching, mostDark: number): Generator<void,
 }
 
 /** Moves to the best state within a few moves of the best so far, until there is no better. It proves nothing. */
-export function* climb({ blackout, judge, held }: Searching): Generator<void, void> {
+function* climb({ blackout, judge, held }: Searching): Generator<void, void> {
   for (let depth = 1; depth <= CLIMB_DEPTH && judge.best; depth++) {
     const before = judge.best;
     yield* new Listing(blackout, judge, held, { origin: before.decision, depth, mostDark: Infinity }).run();

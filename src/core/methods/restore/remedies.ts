@@ -20,7 +20,7 @@ export function breachRemedies(
   forest: Forest,
   network: Network,
   { closed }: Decision,
-  breach: Failing,
+  breach: Pick<Failing, 'bus' | 'extent'>,
 ): number[] {
   const { incident, incidentStart, from, to } = network;
   const { parent, feeder, order, fedCount } = forest;
