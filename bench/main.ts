@@ -4,6 +4,7 @@ import { benchApp } from './app';
 import { benchCores } from './cores';
 import { benchDevices } from './devices';
 import { benchEndurance } from './endurance';
+import { benchOutages, compareRestorations } from './outages';
 import { benchGuided, benchPhases } from './phases';
 import { benchPowerFlow } from './powerflow';
 import { benchRobust } from './robust';
@@ -25,11 +26,15 @@ const PARTS: Record<string, (cases: readonly string[]) => void | Promise<void>> 
   small: benchSmall,
   year: benchYear,
   schedule: benchSchedule,
+  outages: benchOutages,
   cores: benchCores,
   endurance: benchEndurance,
   guided: benchGuided,
   truth: () => compareWithEnumeration(),
+  restorations: compareRestorations,
 };
+
+const UNTIMED = new Set(['truth', 'restorations']);
 
 const CASES = [...VERSUS_CASES, ...SCALE_CASES];
 
@@ -44,7 +49,7 @@ if (unknown) {
 }
 console.log(`${cpus()[0].model}, Node ${process.version}`);
 if (!hasOutside) console.log('OPENPOINT_DATA is not set, so the larger feeders are skipped.');
-for (const name of asked.length > 0 ? asked : Object.keys(PARTS).filter((part) => part !== 'truth')) {
+for (const name of asked.length > 0 ? asked : Object.keys(PARTS).filter((part) => !UNTIMED.has(part))) {
   console.log(`\n[${name}]`);
   await PARTS[name](cases);
 }

@@ -26,13 +26,14 @@ export function randomOutage(seed: number) {
   }));
   const branches = drawn.branches.map((branch): Branch => ({
     ...branch,
-    ...(random() < 0.6 && { openEnd: hasEnds && random() < 0.4 ? 'any' : 'both' }),
+    ...(random() < 0.8 && { openEnd: hasEnds && random() < 0.4 ? 'any' : 'both' }),
     ...(random() < 0.2 && { protection: pick(['breaker', 'fuse'] as const) }),
   }));
   const tie = (from: string, to: string) => {
     const impedance = { rOhm: 0.2 + 4 * random(), xOhm: 3 * random() };
     const id = `t${branches.length}`;
-    if (from !== to) branches.push({ ...pick(branches), ...impedance, id, from, to, closed: false, switchable: true });
+    if (from !== to)
+      branches.push({ ...pick(branches), ...impedance, id, from, to, closed: false, switchable: true });
   };
   for (let ties = branches.filter(({ closed }) => !closed).length; ties < 3; ties++)
     tie(pick(buses).id, pick(buses).id);
@@ -42,15 +43,20 @@ export function randomOutage(seed: number) {
     buses.push({ ...buses[buses.length - 1], ...idle, id: 'spare' });
   }
   const closed = branches.filter((branch) => branch.closed);
+  const largestKw = Math.max(30, ...buses.map(({ pKw }) => pKw));
   const options: RestoreOptions = {
     ...(random() < 0.7 && { scenarios: ['all'] }),
-    ...(random() < 0.4 && { limits: 'no-worse' }),
+    ...(random() < 0.5 && { limits: 'no-worse' }),
     ...(random() < 0.15 && { maxSwitchings: pick([0, 1, 2, 3, 4]) }),
     ...(random() < 0.15 && { lock: [pick(branches).id] }),
-    ...(random() < 0.4 && { vMinPu: 0.93 + 0.06 * random() }),
+    ...(random() < 0.6 && { vMinPu: 1 - (0.5 + random()) * Math.min(0.08, 6e-5 * largestKw) }),
   };
-  const fault = closed[Math.floor(random() ** 2 * closed.length)].id;
-  return { source: { ...drawn, buses, branches }, options, fault };
+  const source = { ...drawn, buses, branches };
+  // Mostly a switch with much beyond it, which leaves the most to choose.
+  const open = branches.filter((branch) => !branch.closed).map(({ id }) => id);
+  const rank = ({ id, switchable }: Branch) => (switchable ? fedBuses(source, [...open, id]).size : 99);
+  const fault = random() < 0.75 ? closed.toSorted((a, b) => rank(a) - rank(b))[0] : pick(closed);
+  return { source, options, fault: fault.id };
 }
 
 interface Truth {
@@ -72,7 +78,8 @@ function* statesFrom(source: Case, reset: State, out: readonly string[]) {
     const fed = fedBuses(source, open);
     const isLive = ({ from, to }: Branch) => fed.has(from) || fed.has(to);
     const live = source.branches.filter((each) => !opened.includes(each) && isLive(each));
-    if (live.length !== fed.size - sources || !kept.every((id) => fed.has(id)) || !flipped.every(isLive)) continue;
+    if (live.length !== fed.size - sources || !kept.every((id) => fed.has(id)) || !flipped.every(isLive))
+      continue;
     let states = [{ open, openEnds: { ...reset.openEnds }, fed, switchings: flipped.length }];
     for (const branch of movable) {
       const { id, openEnd, openAt, bUs, gUs } = branch;
@@ -129,11 +136,13 @@ export function finish<Result>(steps: Generator<unknown, Result>) {
   }
 }
 
-/** How the listing alone, and the master alone, differ from brute force on one seed. Null where the job is refused. */
+/** How the listing alone, and the master alone, differ from brute force on one seed. */
 export function restoreOnSeed(seed: number, solver: Solver) {
-  const { source, options, fault } = randomOutage(seed);
+  const { source, options: drawn, fault } = randomOutage(seed);
+  const trial = new Oracle(source, drawn);
+  // `no-worse` needs a solution of today's state.
+  const options = trial.price(trial.today) ? drawn : { ...drawn, limits: undefined };
   const oracle = new Oracle(source, options);
-  if (options.limits === 'no-worse' && !oracle.price(oracle.today)) return null;
   const setting = new OutageSetting(source, options);
   const { network, loadings, worth } = setting;
   const outage = setting.outages.of(setting.branchesOf([fault])[0]);
@@ -162,9 +171,19 @@ export function restoreOnSeed(seed: number, solver: Solver) {
     const isSame = ours.switchings === truth.switchings && gaps.every((gap) => Math.abs(gap) < 1e-4);
     return isSame && priced!.excess <= 1e-8 ? [] : differ(JSON.stringify({ ...ours, bound }));
   });
-  const reachable = fedBuses(source, oracle.source.branches.filter(
-    ({ id, closed, switchable }) => out.includes(id) || !(closed || switchable)).map(({ id }) => id));
+  const reachable = fedBuses(
+    source,
+    oracle.source.branches
+      .filter(({ id, closed, switchable }) => out.includes(id) || !(closed || switchable))
+      .map(({ id }) => id),
+  );
   const lost = setting.worthOf(outage.dark.filter((i) => !reachable.has(source.buses[i].id)));
-  const kind = !truth ? 'infeasible' : truth.dark > lost + 1e-6 ? 'in part' : truth.switchings > 1 ? 'several switchings' : 'simple';
+  const kind = !truth
+    ? 'infeasible'
+    : truth.dark > lost + 1e-6
+      ? 'in part'
+      : truth.switchings > 1
+        ? 'several switchings'
+        : 'simple';
   return { kind, differences };
 }

@@ -13,7 +13,7 @@ import { applySetting, MAY_SHUT, settingOf, SHUT } from './blackout';
 import type { Blackout } from './blackout';
 
 /** It pauses after looking at about this many buses. */
-const WORK_PER_PAUSE = 100_000;
+const WORK_PER_PAUSE = 25_000;
 
 /** One pass: the states within `depth` moves of `origin` that leave at most `mostDark` dark, and could be the best. */
 export interface Pass {

@@ -6,7 +6,7 @@ import { Listing } from './listing';
 import type { Blackout } from './blackout';
 
 /** The pauses for which the search for a whole restoration runs alone. Nearly every fault is settled in them. */
-const HEAD_START = 4;
+const HEAD_START = 12;
 /** A climb looks this many moves ahead at most: a transfer is two, and a further pick-up the third. */
 const CLIMB_DEPTH = 3;
 /** Passes that deepen repeat each other's work, so from this depth on one pass takes all that is left. */

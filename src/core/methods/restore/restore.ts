@@ -11,10 +11,10 @@ import { list } from './passes';
 import type { Searching } from './passes';
 
 /** The master joins after this many of the listing's pauses, and then does this much metered work for each. */
-const MASTER_DELAY = 12;
-const MASTER_WORK = 500_000;
+const MASTER_DELAY = 40;
+const MASTER_WORK = 250_000;
 /** Without a time limit, a search gives up after this many pauses, so that one fault cannot hold up a study for good. */
-const MOST_PAUSES = 2000;
+const MOST_PAUSES = 1500;
 
 type Paced = Generator<void, void>;
 
