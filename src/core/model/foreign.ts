@@ -87,6 +87,7 @@ export type Dropped =
   | 'scenarios'
   | 'profiles'
   | 'remote'
+  | 'outage-data'
   | 'bus-ids'
   | 'branch-ids'
   | 'locks'

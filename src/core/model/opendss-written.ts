@@ -11,7 +11,8 @@ export type NotInModel =
   | 'uneven-steps'
   | 'dates'
   | 'idle-shapes'
-  | 'remote';
+  | 'remote'
+  | 'outage-data';
 
 /** What is told of a script or a model that was written for OpenDSS. */
 export interface OpenDssWrittenNoteValues {

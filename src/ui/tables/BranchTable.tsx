@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
-import type { Branch, Case } from '../../core/model/case';
+import type { Branch, Case, ProtectionKind } from '../../core/model/case';
 import type { BranchFlow, FlowResult } from '../../core/evaluation/limits/report';
+import { statedOutageData } from '../../core/model/outage-data';
 import { useShownFlow } from '../../state/flows';
 import { editShown, select, useWorkspace } from '../../state/workspace';
 import { describeEnds } from '../network/ends';
@@ -18,6 +19,9 @@ interface BranchRow {
   readonly branch: Branch;
   readonly closed: boolean;
   readonly flow?: BranchFlow;
+  readonly failuresPerYear: number | null;
+  readonly repairH: number | null;
+  readonly protection?: ProtectionKind;
   readonly notes: readonly RowNote[];
 }
 
@@ -26,6 +30,12 @@ function branchRows(source: Case, shown: FlowResult): BranchRow[] {
   const broken = limitNotes(flow, 'branch');
   const open = new Set(shown.open);
   const looped = new Set(shown.loops.flat());
+  const { failuresPerYear, repairH } = statedOutageData(source);
+  const devices = new Map(
+    source.circuit?.protection.map(
+      ({ branch, kind }) => [branch, kind === 'fuse' ? kind : 'breaker'] as const,
+    ),
+  );
   return source.branches.map((branch, index) => {
     const closed = !open.has(branch.id);
     const notes = broken.get(branch.id) ?? [];
@@ -33,7 +43,16 @@ function branchRows(source: Case, shown: FlowResult): BranchRow[] {
     const ends = describeEnds(branch, shown);
     if (ends) notes.push({ words: ends, tone: 'plain' });
     if (closed !== branch.closed) notes.push({ words: text.differs(branch.closed), tone: 'plain' });
-    return { id: branch.id, branch, closed, flow: flow.branches.at(index), notes };
+    return {
+      id: branch.id,
+      branch,
+      closed,
+      flow: flow.branches.at(index),
+      notes,
+      failuresPerYear: failuresPerYear[index] ?? null,
+      repairH: repairH[index] ?? null,
+      protection: branch.protection ?? devices.get(branch.id),
+    };
   });
 }
 
@@ -59,6 +78,20 @@ function currentColumns(rows: readonly BranchRow[]): ListColumn<BranchRow>[] {
   const on = ({ flow }: BranchRow, n: number): number | null =>
     flow?.currents?.find(({ node }) => node === n)?.currentA ?? null;
   return numbers.map((n) => numberColumn(`i${n}`, text.nodeCurrent(n), 1, (row) => on(row, n)));
+}
+
+function outageColumns(rows: readonly BranchRow[]): ListColumn<BranchRow>[] {
+  const columns: ListColumn<BranchRow>[] = [
+    numberColumn('failures', text.failures, 4, (row) => row.failuresPerYear),
+    numberColumn('repair', text.repair, 1, (row) => row.repairH),
+    {
+      key: 'protection',
+      heading: text.protection,
+      left: true,
+      value: ({ protection }) => (protection ? text.protections[protection] : null),
+    },
+  ];
+  return columns.filter(({ value }) => rows.some((row) => value(row) !== null));
 }
 
 /** With phases a branch's R and X are only rough, and no power flow uses them. */
@@ -97,6 +130,7 @@ function branchColumns({ branches, circuit }: Case, rows: readonly BranchRow[]):
     ...(rated ? [loading] : []),
     numberColumn('loss', text.loss, 3, (row) => row.flow?.lossKw ?? null),
     ...(circuit ? [] : impedance),
+    ...outageColumns(rows),
   ];
 }
 

@@ -7,6 +7,7 @@ import { hasRange } from '../../core/edit/device';
 import type { NodeFlow } from '../../core/evaluation/limits/phase-report';
 import { unserved } from '../../core/evaluation/limits/report';
 import type { FlowResult } from '../../core/evaluation/limits/report';
+import { statedOutageData } from '../../core/model/outage-data';
 import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
 import { select, useWorkspace } from '../../state/workspace';
 import { text as deviceText } from '../devices/text';
@@ -31,6 +32,8 @@ interface BusRow extends BusPower {
   readonly unbalance?: number;
   readonly nodes?: BusNodes;
   readonly follows: Pick<Bus, (typeof PROFILE_FIELDS)[number]>;
+  readonly customers: number | null;
+  readonly priority: number | null;
   readonly notes: readonly RowNote[];
 }
 
@@ -39,6 +42,7 @@ function busRows(source: Case, shown: FlowResult, today: FlowResult): BusRow[] {
   const powers = scenarioPowers(source, flow.name);
   const broken = limitNotes(flow, 'bus');
   const nodes = nodesByBus(flow.nodes ?? []);
+  const { customers } = statedOutageData(source);
   const dispatch = new Map(flow.dispatch?.map(({ bus, qKvar }) => [bus, qKvar]));
   const [unfed, spare, leftOut] = [new Set(unserved(shown)), new Set(shown.spare), new Set(shown.leftOut)];
   return source.buses.map((bus, index) => {
@@ -61,6 +65,8 @@ function busRows(source: Case, shown: FlowResult, today: FlowResult): BusRow[] {
       nodes: nodes.get(bus.id),
       notes,
       follows: bus,
+      customers: customers[index] ?? null,
+      priority: bus.priority ?? null,
     };
   });
 }
@@ -75,6 +81,13 @@ function powerColumns(): ListColumn<BusRow>[] {
     numberColumn('q', text.reactiveLoad, 1, (row) => row.qKvar),
     numberColumn('gen', text.generation, 1, (row) => row.genKw),
   ];
+}
+
+function outageColumns(rows: readonly BusRow[]): ListColumn<BusRow>[] {
+  return [
+    numberColumn<BusRow>('customers', text.customers, 0, (row) => row.customers),
+    numberColumn<BusRow>('priority', text.priority, 2, (row) => row.priority),
+  ].filter(({ value }) => rows.some((row) => value(row) !== null));
 }
 
 /** A three-phase flow has no multipliers. */
@@ -131,7 +144,10 @@ export function BusTable(): ReactElement {
   const shown = useShownFlow();
   const today = useTodayFlow();
   const rows = useMemo(() => busRows(source, shown, today), [source, shown, today]);
-  const columns = useMemo(() => (source.circuit ? phaseColumns(rows) : busColumns(source)), [source, rows]);
+  const columns = useMemo(
+    () => [...(source.circuit ? phaseColumns(rows) : busColumns(source)), ...outageColumns(rows)],
+    [source, rows],
+  );
   return (
     <VirtualTable
       label={text.buses}

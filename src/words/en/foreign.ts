@@ -132,6 +132,7 @@ export const DROPPED: Record<Dropped, string> = {
   'bus-ids': 'Bus ids: the buses are numbered from 1, and their ids are kept in bus_name.',
   'branch-ids': 'Branch ids: MATPOWER knows a branch by its row.',
   profiles: 'Profiles, and which buses follow them: only the base loads are written.',
+  'outage-data': 'Customers, priorities, failure rates, repair times and protection.',
   remote: 'Which switches are remote-controlled.',
   locks: 'Which branches may be switched.',
   geography: 'Longitudes and latitudes, and the lengths and paths of branches.',

@@ -14,6 +14,7 @@ const NOT_IN_MODEL: Record<NotInModel, string> = {
   'uneven-steps': 'The profiles, since their steps differ in length.',
   dates: 'The dates of the steps: a LoadShape counts hours from its start.',
   'idle-shapes': 'Shapes that no bus follows.',
+  'outage-data': 'Customers, priorities, failure rates, repair times and protection.',
   remote: 'Which switches are remote-controlled.',
   unlinked: 'Unloaded buses that can never be supplied, and sources without a branch.',
 };

@@ -145,6 +145,7 @@ export const DROPPED: Record<Dropped, string> = {
   'bus-ids': 'Identificadores das barras: elas são numeradas a partir de 1, e os nomes ficam em bus_name.',
   'branch-ids': 'Identificadores dos ramos: o MATPOWER identifica o ramo pela linha.',
   profiles: 'As curvas, e quais barras as seguem: só as cargas do base são gravadas.',
+  'outage-data': 'Consumidores, prioridades, taxas de falha, tempos de reparo e proteção.',
   remote: 'Quais chaves são telecomandadas.',
   locks: 'Quais ramos são manobráveis.',
   geography: 'As longitudes e latitudes, e os comprimentos e traçados dos ramos.',

@@ -14,6 +14,7 @@ const NOT_IN_MODEL: Record<NotInModel, string> = {
   'uneven-steps': 'As curvas, pois seus passos têm durações diferentes.',
   dates: 'As datas dos passos: um LoadShape conta as horas a partir do seu início.',
   'idle-shapes': 'Curvas que nenhuma barra segue.',
+  'outage-data': 'Consumidores, prioridades, taxas de falha, tempos de reparo e proteção.',
   remote: 'Quais chaves são telecomandadas.',
   unlinked: 'Barras sem carga que nunca podem ser alimentadas, e fontes sem ramo.',
 };

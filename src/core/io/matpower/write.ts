@@ -1,3 +1,4 @@
+import { hasOutageFields } from '../../model/outage-data';
 import type { Branch, Bus, Case } from '../../model/case';
 import type { Dropped } from '../../model/foreign';
 import { joinedBuses } from '../../model/supply';
@@ -156,6 +157,7 @@ function droppedFrom(source: Case, numbered: boolean, kvOf: (id: string) => numb
     ['scenarios', scenarios.length > 0],
     ['profiles', source.profiles !== undefined],
     ['remote', branches.some(({ remote }) => remote)],
+    ['outage-data', hasOutageFields(source)],
     ['bus-ids', !numbered],
     ['branch-ids', branches.some(({ id }, e) => id !== String(e + 1))],
     ['locks', branches.some(({ switchable }) => !switchable)],

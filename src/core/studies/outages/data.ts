@@ -1,6 +1,8 @@
 /** The rates, repair times and customers of a case of either kind, with defaults where it has none. */
 import type { Case } from '../../model/case';
 import { lengthsKm } from '../../model/geography';
+import { addTo, OPENDSS_REPAIR_H, statedOutageData } from '../../model/outage-data';
+import type { Stated } from '../../model/outage-data';
 
 /** Each serves only where the case gives no value. */
 export interface ReliabilityDefaults {
@@ -39,47 +41,6 @@ export const STANDARD_DEFAULTS: Required<ReliabilityDefaults> = {
   customers: 1,
 };
 
-/** What OpenDSS takes for a line that states no repair time. */
-const OPENDSS_REPAIR_H = 3;
-
-type Stated = (number | undefined)[];
-
-/** What the case itself says. A value on a bus or a branch replaces its circuit's. */
-export interface StatedOutageData {
-  readonly failuresPerYear: Stated;
-  readonly repairH: Stated;
-  readonly customers: Stated;
-}
-
-export function statedOutageData({ buses, branches, circuit }: Case): StatedOutageData {
-  // Lines that move together are one branch, which fails when any of them does.
-  const [rates, hours, longest] = [1, 2, 3].map(() => new Map<string, number>());
-  for (const { id, branch = id, failuresPerYear, repairH } of circuit?.lines ?? []) {
-    if (failuresPerYear !== undefined) add(rates, branch, failuresPerYear);
-    add(hours, branch, (failuresPerYear ?? 0) * (repairH ?? OPENDSS_REPAIR_H));
-    if (repairH !== undefined) longest.set(branch, Math.max(repairH, longest.get(branch) ?? 0));
-  }
-  const repairOf = (id: string): number | undefined =>
-    longest.has(id) && rates.get(id)
-      ? Number((hours.get(id)! / rates.get(id)!).toPrecision(12))
-      : longest.get(id);
-  // OpenDSS counts one customer for a load that states none.
-  const [served, counted] = [new Map<string, number>(), new Set<string>()];
-  for (const { terminal, customers } of circuit?.loads ?? []) {
-    add(served, terminal.bus, customers ?? 1);
-    if (customers !== undefined) counted.add(terminal.bus);
-  }
-  return {
-    failuresPerYear: branches.map(({ id, failuresPerYear }) => failuresPerYear ?? rates.get(id)),
-    repairH: branches.map(({ id, repairH }) => repairH ?? repairOf(id)),
-    customers: buses.map(({ id, customers }) => customers ?? (counted.has(id) ? served.get(id) : undefined)),
-  };
-}
-
-function add(sums: Map<string, number>, key: string, value: number): void {
-  sums.set(key, (sums.get(key) ?? 0) + value);
-}
-
 const hasAny = (values: Stated): boolean => values.some((value) => value !== undefined);
 
 /** Whether the case gives a failure rate of its own, so that its indices are more than an illustration. */
@@ -111,6 +72,8 @@ export function reliabilityDataOf(source: Case, given: ReliabilityDefaults = {})
   const failuresPerYear = stated.failuresPerYear.map((rate, e) => {
     const km = lengths[e];
     if (rate !== undefined) return rate;
+    // A blank on a branch that is open today is no assumption worth stating.
+    if (failuresPerKm === undefined && forAll === 0 && !source.branches[e].closed) return 0;
     if (failuresPerKm === undefined || km === undefined) return use('failuresPerYear', forAll);
     return km && km * use('failuresPerKm', failuresPerKm);
   });
@@ -122,7 +85,7 @@ export function reliabilityDataOf(source: Case, given: ReliabilityDefaults = {})
   const loadKw = buses.map(({ pKw }) => Math.max(0, pKw));
   const each = given.customers ?? (!circuit && hasAny(stated.customers) ? 0 : STANDARD_DEFAULTS.customers);
   const loadsAt = new Map<string, number>();
-  for (const { terminal } of circuit?.loads ?? []) add(loadsAt, terminal.bus, 1);
+  for (const { terminal } of circuit?.loads ?? []) addTo(loadsAt, terminal.bus, 1);
   const customers = stated.customers.map((own, i) => {
     if (own !== undefined) return own;
     let sum = 0;

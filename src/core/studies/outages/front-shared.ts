@@ -1,14 +1,34 @@
 /**
  * Restorations that hold for many states. A zone depends on no switch, and without a cap on switchings any state can
- * be reached from any other. So a restoration that once fed all that has a path does so after that fault in every
- * state, and the best one there leaves the same load dark.
+ * be reached from any other. So the start matters to what stays dark only through the buses that must keep supply.
  */
+import type { Decision } from '../../model/decision';
+import type { Closed } from '../../model/network';
+import type { Clock } from '../../run/clock';
 import { Forest } from '../../topology/forest';
 import type { Outage } from '../../topology/outage';
 import type { ReliabilityData } from './data';
 import { cutOffBy, RESTORERS } from './indices-effects';
-import type { Restorer } from './indices-effects';
+import type { Remainder, Restorer } from './indices-effects';
 import type { OutageSetting } from './setting';
+
+/** A search whose pauses times the buses come to this is worth sharing, though it restores only in part. */
+const COSTLY_WORK = 500;
+
+export interface SharingOptions {
+  /** The states that are still to be judged, once they are known. */
+  readonly ahead?: () => readonly Closed[];
+  readonly costlyWork?: number;
+}
+
+/** A restoration after one outage. */
+interface KnownRestoration {
+  readonly status: Remainder['status'];
+  /** The buses that it leaves without supply. */
+  readonly unpowered: readonly number[];
+  /** By bus: those that its search was free to leave dark. Null if it feeds all the worth that has a path. */
+  readonly free: Uint8Array | null;
+}
 
 /** Where an open branch draws charging, the end at which a state parts it changes the power flow. */
 function dependsOnEnds({ network, outages }: OutageSetting): boolean {
@@ -21,35 +41,107 @@ function dependsOnEnds({ network, outages }: OutageSetting): boolean {
   );
 }
 
-/** It gives the network's indices as a search of each fault would, and may differ at buses without load or customers. */
-export function sharingRestorer(first: OutageSetting, { customers, loadKw }: ReliabilityData): Restorer {
+/** The outage, with some more buses dark after the reset. */
+function widened({ network, outages }: OutageSetting, outage: Outage, more: Uint8Array): Outage {
+  const { movable, from, to } = network;
+  const around = [...movable.keys()].filter((e) => movable[e] && (more[from[e]] || more[to[e]]));
+  const state = outages.opened([...outage.out, ...around]);
+  return { ...outage, state, dark: outages.darkIn(state) };
+}
+
+class RestorationBook {
+  private readonly data: ReliabilityData;
+  private readonly options: SharingOptions;
+  private readonly forest: Forest;
+  /** By the branches that are out. */
+  private readonly known = new Map<string, KnownRestoration[]>();
+
+  constructor({ network }: OutageSetting, data: ReliabilityData, options: SharingOptions) {
+    this.data = data;
+    this.options = options;
+    this.forest = new Forest(network);
+  }
+
+  *restore(setting: OutageSetting, outage: Outage, clock: Clock): Generator<void, Remainder> {
+    const { outages, worth } = setting;
+    const { customers, loadKw } = this.data;
+    const cutOff = new Set(cutOffBy(outages, outage));
+    // A search may leave a bus of no worth dark to save a switching, and the indices would show that.
+    const mayBeLeft = (bus: number): boolean =>
+      !cutOff.has(bus) && worth[bus] === 0 && (customers[bus] > 0 || loadKw[bus] > 0);
+    if (outage.dark.some(mayBeLeft)) return yield* RESTORERS.checked(setting, outage, clock);
+
+    const key = outage.out.join();
+    const known = this.known.get(key) ?? [];
+    this.known.set(key, known);
+    const isFree = this.unpoweredIn(outage.state);
+    const fits = ({ unpowered }: KnownRestoration): boolean => unpowered.every((bus) => isFree[bus]);
+    const settles = (one: KnownRestoration): boolean =>
+      fits(one) && isFree.every((own, bus) => !own || (one.free?.[bus] ?? 1));
+    const near = known.some(settles) ? undefined : known.findLast(fits);
+    if (near?.free) {
+      // One search that may leave dark what any of the states does settles each of them that its answer fits.
+      const all = this.unpoweredAhead(outage, isFree);
+      const isTried = known.some(({ free }) => free && all.every((own, bus) => !own || free[bus]));
+      if (!isTried) yield* this.search(setting, widened(setting, outage, all), clock, known);
+    }
+    const found = known.find(settles);
+    if (!found) return yield* this.search(setting, outage, clock, known);
+    return { status: found.status, dark: found.unpowered.filter((bus) => outages.forest.position[bus] >= 0) };
+  }
+
+  private *search(
+    setting: OutageSetting,
+    outage: Outage,
+    clock: Clock,
+    known: KnownRestoration[],
+  ): Generator<void, Remainder> {
+    const steps = RESTORERS.checked(setting, outage, clock);
+    let [step, pauses] = [steps.next(), 0];
+    for (; !step.done; step = steps.next(), pauses++) yield;
+    const { status, decision, dark } = step.value;
+    if (!decision) return step.value;
+    const isDark = this.unpoweredIn(decision);
+    const unpowered = [...isDark.keys()].filter((bus) => isDark[bus]);
+    const cutOff = new Set(cutOffBy(setting.outages, outage));
+    if (dark.every((bus) => cutOff.has(bus) || setting.worth[bus] === 0))
+      known.push({ status: 'optimal', unpowered, free: null });
+    else if (
+      pauses * isDark.length >= (this.options.costlyWork ?? COSTLY_WORK) &&
+      (status === 'optimal' || !clock.interruption)
+    )
+      known.push({ status, unpowered, free: this.unpoweredIn(outage.state) });
+    return step.value;
+  }
+
+  /** By bus: whether it is among `own`, or the outage leaves it without supply in a state ahead. */
+  private unpoweredAhead({ out }: Outage, own: Uint8Array): Uint8Array {
+    const all = own.slice();
+    for (const state of this.options.ahead?.() ?? []) {
+      const closed = state.slice();
+      for (const e of out) closed[e] = 0;
+      for (const [bus, isDark] of this.unpoweredIn({ closed }).entries()) all[bus] |= isDark;
+    }
+    return all;
+  }
+
+  private unpoweredIn({ closed }: Pick<Decision, 'closed'>): Uint8Array {
+    return Uint8Array.from(this.forest.walk(closed).position, (place) => Number(place < 0));
+  }
+}
+
+/**
+ * It leaves the same worth dark as a search of each fault would. The buses differ only where they have neither load
+ * nor customers, or where a costly search has two answers of exactly one worth.
+ */
+export function sharingRestorer(
+  first: OutageSetting,
+  data: ReliabilityData,
+  sharing: SharingOptions = {},
+): Restorer {
   const { network, options } = first;
   if (network.case.circuit || options.maxSwitchings !== undefined || dependsOnEnds(first))
     return RESTORERS.checked;
-  const forest = new Forest(network);
-  /** By the branches that are out: the buses that each full restoration leaves without supply. */
-  const known = new Map<string, number[][]>();
-
-  /** A bus that has supply after the reset must keep it. */
-  const fits = (unpowered: readonly number[], { outages }: OutageSetting, { dark }: Outage): boolean => {
-    const isDark = new Set(dark);
-    return unpowered.every((bus) => isDark.has(bus) || outages.forest.position[bus] < 0);
-  };
-
-  return function* restore(setting, outage, clock) {
-    const { outages, worth } = setting;
-    const [key, cutOff] = [outage.out.join(), cutOffBy(outages, outage)];
-    const isCutOff = new Set(cutOff);
-    // A search may leave a bus of no worth dark to save a switching, and the indices would show that.
-    const mayBeLeft = (bus: number): boolean =>
-      !isCutOff.has(bus) && worth[bus] === 0 && (customers[bus] > 0 || loadKw[bus] > 0);
-    if (!outage.dark.some(mayBeLeft) && known.get(key)?.some((unpowered) => fits(unpowered, setting, outage)))
-      return { status: 'optimal', dark: cutOff };
-    const found = yield* RESTORERS.checked(setting, outage, clock);
-    if (found.decision && found.dark.every((bus) => isCutOff.has(bus) || worth[bus] === 0)) {
-      const { position } = forest.walk(found.decision.closed);
-      known.set(key, [...(known.get(key) ?? []), [...position.keys()].filter((bus) => position[bus] < 0)]);
-    }
-    return found;
-  };
+  const book = new RestorationBook(first, data, sharing);
+  return (setting, outage, clock) => book.restore(setting, outage, clock);
 }

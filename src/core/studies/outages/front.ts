@@ -2,9 +2,11 @@
 import type { Solver } from '../../lp/solver';
 import type { Case, Topology } from '../../model/case';
 import { InputError, refuse } from '../../model/faults';
-import { stateOf } from '../../model/ids';
+import { readState, stateOf } from '../../model/ids';
+import type { Closed } from '../../model/network';
 import { checkNumber } from '../../model/option-checks';
 import { withEnds } from '../../model/state';
+import type { SwitchState } from '../../model/state';
 import { Clock } from '../../run/clock';
 import type { CommonOptions, SolveOptions } from '../../run/options';
 import type { Context } from '../../run/run';
@@ -69,6 +71,8 @@ export function listOptionsOf(options: FrontOptions): SolveOptions {
 
 /** Judges states of one case, which it compiles once. */
 class StateJudge {
+  /** The listed states. */
+  ahead: readonly SwitchState[] = [];
   private readonly source: Case;
   private readonly options: FrontOptions;
   private readonly solver: Solver;
@@ -95,10 +99,16 @@ class StateJudge {
     if (!this.shared) {
       const data = reliabilityDataOf(setting.network.case, this.options);
       const restorer =
-        this.options.transfer === 'unlimited' ? RESTORERS.unlimited : sharingRestorer(setting, data);
+        this.options.transfer === 'unlimited'
+          ? RESTORERS.unlimited
+          : sharingRestorer(setting, data, { ahead: () => this.closedAhead(setting) });
       this.shared = { setting, data, restorer };
     }
     return setting;
+  }
+
+  private closedAhead({ network }: OutageSetting): Closed[] {
+    return this.ahead.map((state) => readState(network, withEnds(state)).decision.closed);
   }
 
   /** Null if it was stopped first. */
@@ -172,6 +182,7 @@ export function* frontSteps(
     best = [],
   } = yield* solveSteps(source, listing, { ...context, emit: () => undefined });
   emit({ type: 'listed', list: { status, reason, count: best.length } });
+  judge.ahead = best;
   for (const state of best) {
     if (stopped()) break;
     const setting = judge.settingOf(withEnds(state));

@@ -8,7 +8,7 @@ import type { CheckOptions } from '../../run/options';
 import { reliabilityDataOf } from './data';
 import { sharingRestorer } from './front-shared';
 import { indicesFrom } from './indices';
-import { cutOffBy, effectsOf } from './indices-effects';
+import { cutOffBy, effectsOf, isOpenQuestion } from './indices-effects';
 import type { Restorer } from './indices-effects';
 import { DEFAULT_SWITCHING_HOURS } from './indices-types';
 import type { IndexOptions, OutageChange, OutageFigures } from './indices-types';
@@ -31,16 +31,26 @@ function* figuresOf(
   job: { readonly seconds: number; readonly stopped: Stopped; readonly onProgress: (share: number) => void },
 ): Generator<void, OutageFigures | null> {
   const { network, outages } = setting;
-  /** By outage, in turn: whether the limits keep load dark that has a path. */
-  const isLimited: boolean[] = [];
+  /** By the first branch of each outage: whether the limits keep load dark that has a path. */
+  const isLimited = new Map<string, boolean>();
   const restorer: Restorer = function* (_, outage, clock) {
+    const { id } = network.case.branches[outage.branch];
     const found = yield* search(setting, outage, clock);
-    isLimited.push(setting.worthOf(found.dark) > setting.worthOf(cutOffBy(outages, outage)));
+    const isShort = setting.worthOf(found.dark) > setting.worthOf(cutOffBy(outages, outage));
+    isLimited.set(id, isShort && isLimited.get(id) !== false);
     return found;
   };
-  const effects = yield* effectsOf(setting, setting.branchesOf(), { ...job, restorer });
-  if (job.stopped()) return null;
-  const limited = new Set([...new Set(effects.map(({ unfed }) => unfed))].filter((_, k) => isLimited[k]));
+  const [branches, own] = [setting.branchesOf(), new Clock(job.seconds)];
+  let isWhole = branches.length === 0;
+  const onProgress = (share: number): void => {
+    isWhole = share === 1;
+    job.onProgress(share);
+  };
+  // A fault that got no search at all would count as not restored.
+  const stopped = (): boolean => job.stopped() || own.interruption !== null;
+  const effects = yield* effectsOf(setting, branches, { ...job, restorer, onProgress, stopped });
+  if (!isWhole) return null;
+  const limited = new Set(effects.filter(({ branch }) => isLimited.get(branch)).map(({ unfed }) => unfed));
   const { saifi, saidiH, caidiH, ensKwh } = indicesFrom(
     network.case,
     stateOf(network, outages.start),
@@ -52,7 +62,7 @@ function* figuresOf(
     leaveDark: effects.filter(({ unservedKw }) => unservedKw > 0).length,
     limited: effects.filter(({ unfed }) => limited.has(unfed)).length,
     worstKw: effects.reduce((most, { unservedKw }) => Math.max(most, unservedKw), 0),
-    unproven: effects.filter(({ status }) => status === 'feasible' || status === 'unknown').length,
+    unproven: effects.filter(({ status }) => isOpenQuestion(status)).length,
     infeasible: effects.filter(({ status }) => status === 'infeasible').length,
     saifi,
     saidiH,
@@ -102,8 +112,11 @@ export function* outageChangeSteps(
       isHopeless = used > TRIAL_SHARE && used > (TOO_SLOW * (k + share)) / settings.length;
     };
     const stopped = (): boolean => isHopeless || clock.interruption !== null;
-    // Twice the time, so that the job is stopped before any fault goes without a search.
-    const found = yield* figuresOf(setting, restorer, options, { seconds: 2 * seconds, stopped, onProgress });
+    const found = yield* figuresOf(setting, restorer, options, {
+      seconds: clock.secondsLeft / (settings.length - k),
+      stopped,
+      onProgress,
+    });
     if (!found) return { status: 'unfinished' };
     figures.push(found);
   }

@@ -57,23 +57,36 @@ export function* effectsOf(
 ): Generator<void, OutageEffect[]> {
   const { network, outages } = setting;
   const [whole, groups] = [new Clock(seconds), outages.alike(branches)];
-  const effects: OutageEffect[] = [];
-  for (const [k, group] of groups.entries()) {
+  const clockFor = (searchesLeft: number): Clock =>
+    new Clock(whole.interruption ? 0 : shareOfTime(whole.secondsLeft, searchesLeft), undefined, stopped);
+  const found: (Remainder & { readonly tripped: readonly number[] })[] = [];
+  const cutShort: number[] = [];
+  for (const [k, [e]] of groups.entries()) {
     if (stopped?.()) break;
-    const outage = outages.of(group[0]);
-    const { secondsLeft } = whole;
-    const clock = new Clock(
-      secondsLeft > 0 ? shareOfTime(secondsLeft, groups.length - k) : 0,
-      undefined,
-      stopped,
-    );
+    const [outage, clock] = [outages.of(e), clockFor(groups.length - k)];
     const { status, dark } = yield* restorer(setting, outage, clock);
-    const [tripped, unfed] = [busIds(network, outage.tripped), busIds(network, dark)];
-    const unservedKw = setting.kwOf(dark);
-    for (const branch of branchIds(network, group))
-      effects.push({ branch, status, tripped, unfed, unservedKw });
+    found.push({ status, dark, tripped: outage.tripped });
+    if (isOpenQuestion(status) && clock.interruption) cutShort.push(k);
     onProgress?.((k + 1) / groups.length);
     yield;
   }
-  return effects;
+  // Most faults need little of their share, and what they leave goes to the others.
+  for (const [place, k] of cutShort.entries()) {
+    if (whole.interruption || stopped?.()) break;
+    const { status, dark } = yield* restorer(
+      setting,
+      outages.of(groups[k][0]),
+      clockFor(cutShort.length - place),
+    );
+    if (!isOpenQuestion(status) || setting.worthOf(dark) < setting.worthOf(found[k].dark))
+      found[k] = { ...found[k], status, dark };
+  }
+  return found.flatMap(({ status, dark, tripped: buses }, k) => {
+    const [tripped, unfed, unservedKw] = [busIds(network, buses), busIds(network, dark), setting.kwOf(dark)];
+    return branchIds(network, groups[k]).map((branch) => ({ branch, status, tripped, unfed, unservedKw }));
+  });
+}
+
+export function isOpenQuestion(status: Remainder['status']): boolean {
+  return status === 'feasible' || status === 'unknown';
 }

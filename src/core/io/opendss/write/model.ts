@@ -1,4 +1,5 @@
 /** A balanced case as a whole OpenDSS model, in one file. */
+import { hasOutageFields } from '../../../model/outage-data';
 import { BUS_DEFAULTS, scenarioPowers } from '../../../model/case';
 import type { Branch, BusPower, Case } from '../../../model/case';
 import { refuse } from '../../../model/faults';
@@ -82,6 +83,7 @@ function notInModel(source: Case, live: Case, written: WrittenBranch[]): NotInMo
     ['dates', isEven && profiles.minutes !== undefined],
     ['idle-shapes', isEven && profiles.shapes.some(({ name }) => !followed.has(name))],
     ['remote', branches.some(({ remote }) => remote)],
+    ['outage-data', hasOutageFields(source)],
     ['unlinked', source.buses.length > buses.length],
   ];
   return found.filter(([, applies]) => applies).map(([what]) => what);
