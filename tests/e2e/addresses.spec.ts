@@ -8,6 +8,7 @@ const selected = (page: Page, name: string) =>
 const VIEWS = [
   ['Branches', '#feeder/branches'],
   ['Plan', '#plan'],
+  ['Faults', '#faults'],
   ['Runs', '#runs'],
   ['Compare', '#compare'],
   ['Learn', '#learn'],

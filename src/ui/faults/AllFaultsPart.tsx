@@ -8,6 +8,8 @@ import { kw } from '../../words/common/numbers';
 import { describeAllFaults } from '../../words/restore';
 import { Card } from '../compare/parts';
 import { Waiting } from '../kit/Waiting';
+import { Key } from '../network/Legend';
+import { colourAt, HEAT_RAMP } from '../network/paint';
 import { FaultTable } from './FaultTable';
 import { isOfCase, isStale, restoreOptionsNow, useRestoreOptions, useSource } from './options';
 import { useOtherStates } from './others';
@@ -35,17 +37,26 @@ function StateDrawing({ run, place, title, most }: StateDrawingProps): ReactElem
   const { value: scene, failure } = useWork(
     useMemo(() => {
       const values = new Map(faults.map(({ branch, unservedKw }) => [branch, unservedKw]));
-      const heat = { title, values, most, key: text.leftDark, high: kw(most, 0) };
+      const heat = { title, values, most, key: text.leftDark, high: kw(most, 0), zeroApart: true };
       return heatScene(drawn, { ...options, open }, heat);
     }, [drawn, options, open, faults, title, most]),
   );
+  function describe(id: string): string | undefined {
+    const fault = faults.find(({ branch }) => branch === id);
+    return fault && `${id}: ${kw(fault.unservedKw, 1)}`;
+  }
   if (!scene) return <Waiting failure={failure} />;
   return (
     <OutageDrawing
       scene={scene}
+      describe={describe}
       name={text.allDrawing(title)}
       onPick={(branch) => openFault(branch, { ...options, open }, title)}
-    />
+    >
+      <Key name={text.noneDark} width={16}>
+        <path d="M0 8H16" stroke={colourAt(0, HEAT_RAMP)} strokeWidth="5" />
+      </Key>
+    </OutageDrawing>
   );
 }
 

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import type { Restoration } from '../../core/studies/outages/types';
 import type { AllFaultsRun } from '../../state/outages';
@@ -9,6 +9,7 @@ import { ExportButtons } from '../export/ExportButtons';
 import { openFault } from './open-fault';
 import { LongTable } from './parts';
 import { StatusBadge } from './RestoreOutcome';
+import { hasNoState } from './sheet';
 import { text } from './text';
 
 interface FaultRow {
@@ -29,6 +30,14 @@ function rankedRows({ case: source, found }: Pick<AllFaultsRun, 'case' | 'found'
       (a, b) =>
         most(b, 'unservedKw') - most(a, 'unservedKw') || most(b, 'switchings') - most(a, 'switchings'),
     );
+}
+
+/** Load that a switch leads to stays dark, or no state keeps the limits. */
+function isLimited({ faults }: FaultRow): boolean {
+  return faults.some(
+    (one) =>
+      one && (hasNoState(one) || one.hindrances.some(({ code }) => code !== 'zone' && code !== 'no-path')),
+  );
 }
 
 function csvRows(rows: readonly FaultRow[], names: readonly string[]): CsvRows {
@@ -80,6 +89,8 @@ export function FaultTable(props: {
   const { names, run } = props;
   const { case: source, found } = run;
   const rows = useMemo(() => rankedRows({ case: source, found }), [source, found]);
+  const [onlyLimited, setOnlyLimited] = useState(false);
+  const limited = rows.filter(isLimited);
   const isPaired = found.length > 1;
   const [dark, ...rest] = text.allColumns;
   const columns = found.flatMap((_, place) => [isPaired ? `${names[place]}: ${dark}` : dark].concat(rest));
@@ -88,13 +99,23 @@ export function FaultTable(props: {
     <>
       <div className="compare-head">
         <h3>{text.ranking}</h3>
+        {limited.length > 0 && (
+          <label className="compare-note">
+            <input
+              type="checkbox"
+              checked={onlyLimited}
+              onChange={({ target }) => setOnlyLimited(target.checked)}
+            />{' '}
+            {text.onlyLimited(limited.length)}
+          </label>
+        )}
         <ExportButtons name={text.allFile} rows={() => csvRows(rows, names)} />
       </div>
       <LongTable
         className="faults-ranking"
         label={text.ranking}
         columns={[text.faultOn, ...columns]}
-        rows={rows}
+        rows={onlyLimited && limited.length > 0 ? limited : rows}
       >
         {({ branch, faults }) => (
           <tr key={branch}>

@@ -1,6 +1,6 @@
 import type { MouseEvent, ReactElement } from 'react';
 import type { FrontPoint, FrontResult } from '../../core/studies/outages/front-types';
-import { fixed } from '../../words/common/numbers';
+import { fixed, kw } from '../../words/common/numbers';
 import { roundTicks } from '../charts/ticks';
 import { TICK } from '../compare/parts';
 import { ExportButtons } from '../export/ExportButtons';
@@ -11,6 +11,9 @@ const HEIGHT = 380;
 const [LEFT, RIGHT, TOP, BOTTOM] = [76, 24, 26, 46];
 /** A click takes the nearest state within so many pixels. Those on the front count as a little nearer. */
 const [REACH_PX, FRONT_PULL_PX] = [24, 4];
+
+/** Today's state stands beyond the end of the axis if it is further off than so many times the others' spread. */
+const [FAR_SPANS, BEYOND_PX] = [1.5, 44];
 
 interface PlotAxis {
   readonly ticks: readonly number[];
@@ -82,17 +85,19 @@ export function FrontChart({
 }: FrontChartProps): ReactElement {
   const [host, width] = useWidth();
   const all = today ? [...states, today] : states;
-  const x = axisOf(
-    all.map(({ lossKw }) => lossKw),
-    LEFT,
-    width - RIGHT,
-  );
+  const [least, most] = [states[0].lossKw, states[states.length - 1].lossKw];
+  const isBeyond = today !== null && most > least && today.lossKw - most > FAR_SPANS * (most - least);
+  const losses = (isBeyond ? states : all).map(({ lossKw }) => lossKw);
+  const x = axisOf(losses, LEFT, width - RIGHT - (isBeyond ? BEYOND_PX : 0));
   const y = axisOf(
     all.map(({ ensKwh }) => ensKwh),
     HEIGHT - BOTTOM,
     TOP,
   );
-  const placeOf = ({ lossKw, ensKwh }: FrontPoint): [number, number] => [x.toPx(lossKw), y.toPx(ensKwh)];
+  const placeOf = ({ lossKw, ensKwh }: FrontPoint): [number, number] => [
+    Math.min(x.toPx(lossKw), width - RIGHT),
+    y.toPx(ensKwh),
+  ];
   const at = (point: FrontPoint): string =>
     placeOf(point)
       .map((px) => px.toFixed(1))
@@ -124,7 +129,12 @@ export function FrontChart({
       strokeWidth={3}
     >
       <path d={shape} />
-      <text y={-14} fontSize={13} fontWeight={600} textAnchor="middle">
+      <text
+        y={-14}
+        fontSize={13}
+        fontWeight={600}
+        {...(isBeyond && point === today ? { x: RIGHT - 4, textAnchor: 'end' } : { textAnchor: 'middle' })}
+      >
         {name}
       </text>
     </g>
@@ -143,7 +153,13 @@ export function FrontChart({
             <path d={stairs} stroke="var(--accent)" strokeWidth={2} />
             <path d={dots(front)} stroke="var(--accent)" strokeWidth={11} data-testid="front-dots" />
           </g>
-          {today && tagged(today, text.todayShort, 'M0-8 8 0 0 8-8 0Z', 'var(--warn)')}
+          {today &&
+            tagged(
+              today,
+              isBeyond ? text.todayBeyond(kw(today.lossKw, 1)) : text.todayShort,
+              'M0-8 8 0 0 8-8 0Z',
+              'var(--warn)',
+            )}
           {cheapest &&
             tagged(
               cheapest,

@@ -84,7 +84,6 @@ export function FrontStates({
   const cheapest = front.find(({ open }) => open === least?.open);
   const [picked, setPicked] = useState<FrontPoint>();
   const [listsAll, setListsAll] = useState(false);
-  const [withToday, setWithToday] = useState(true);
   const isKnown = picked && (picked === today || states.includes(picked));
   const chosen = isKnown ? picked : (cheapest ?? front[0]);
   const nameOf = (point: FrontPoint): string =>
@@ -108,21 +107,7 @@ export function FrontStates({
   ];
   return (
     <div className="faults-pair" data-even>
-      <div>
-        <FrontChart
-          {...{ states, front, cheapest, chosen }}
-          today={withToday ? today : null}
-          onChoose={setPicked}
-        />
-        <label>
-          <input
-            type="checkbox"
-            checked={withToday}
-            onChange={({ target }) => setWithToday(target.checked)}
-          />{' '}
-          {text.plotToday}
-        </label>
-      </div>
+      <FrontChart {...{ states, front, today, cheapest, chosen }} onChoose={setPicked} />
       <div>
         <Chosen point={chosen} name={nameOf(chosen)} today={today} canUse={canUse} />
         <div className="compare-head">

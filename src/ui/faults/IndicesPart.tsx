@@ -36,10 +36,15 @@ function Contributions({ run, result }: FoundProps): ReactElement {
       return heatScene(drawn, options, heat);
     }, [drawn, options, result]),
   );
+  function describe(branch: string): string | undefined {
+    const added = result.branches.find(({ id }) => id === branch);
+    return added && `${branch}: ${fixed(added.ensKwh, 1)} kWh`;
+  }
   if (!scene) return <Waiting failure={failure} />;
   return (
     <OutageDrawing
       scene={scene}
+      describe={describe}
       name={text.ensDrawing}
       onPick={(id) => openFault(id, options, text.otherState)}
     />

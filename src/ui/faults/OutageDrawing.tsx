@@ -21,6 +21,8 @@ interface OutageDrawingProps {
   /** Names its files. */
   readonly name: string;
   readonly tools?: ReactNode;
+  /** What to say of the branch that is pointed at. */
+  readonly describe?: (branch: string) => string | undefined;
   /** More items for its legend. */
   readonly children?: ReactNode;
   readonly onPick: (branch: string) => void;
@@ -32,7 +34,14 @@ function keepForScrolling(event: WheelEvent): void {
 }
 
 /** A drawing in its own colours, on which a branch can be picked to fail. */
-export function OutageDrawing({ scene, name, tools, children, onPick }: OutageDrawingProps): ReactElement {
+export function OutageDrawing({
+  scene,
+  name,
+  tools,
+  describe,
+  children,
+  onPick,
+}: OutageDrawingProps): ReactElement {
   const { case: source, flow, painted, marked, title } = scene;
   const choices = useDrawingChoices(source);
   const [pointed, setPointed] = useState<DiagramItem | null>(null);
@@ -42,12 +51,17 @@ export function OutageDrawing({ scene, name, tools, children, onPick }: OutageDr
     [source, choices.layout],
   );
   const picture = async (palette: Palette): Promise<Picture> =>
-    (await import('../picture/network')).networkPicture(scene, palette, choices);
+    (await import('../picture/network')).networkPicture({ ...scene, marked: undefined }, palette, choices);
   return (
     <figure className="faults-figure">
       <figcaption className="compare-head">
         <strong aria-live="polite">{title}</strong>
         {tools}
+        {describe && (
+          <span className="faults-pointed" aria-live="polite">
+            {pointed?.kind === 'branch' && describe(pointed.id)}
+          </span>
+        )}
       </figcaption>
       <div
         className="compare-drawing"

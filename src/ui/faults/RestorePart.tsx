@@ -40,10 +40,13 @@ function OutageKeys({ isBroken }: { readonly isBroken: boolean }): ReactElement 
       <Key name={picture.zone} width={24}>
         {band('bad', 'bad')}
       </Key>
+      <Key name={text.thisStep} width={24}>
+        {band('diagram-marked', 'muted')}
+      </Key>
       <SymbolKey name={picture.fault} shape="fault" scale={0.7} />
       <SymbolKey name={picture.tripped} shape="tripped" scale={0.7} />
-      <SymbolKey name={network.opened} shape="opened" />
-      <SymbolKey name={network.newlyClosed} shape="closed" />
+      <SymbolKey name={text.opened} shape="opened" />
+      <SymbolKey name={text.closed} shape="closed" />
       {isBroken && <SymbolKey name={network.broken} shape="broken" />}
     </>
   );

@@ -28,8 +28,10 @@ async function drawings(source: Case, options: RestoreOptions, restoration: Rest
   const { steps } = restoration;
   const choices = choicesFor(source, useDrawing.getState());
   const figures = [...new Set([1, steps.length])].map(async (count) => {
-    const scene = await finished(outageScene(source, options, restoration, { steps, count, title: '' }));
-    const drawn = drawnScene({ ...scene, steps: steps.slice(0, count).map(({ branch }) => branch) }, choices);
+    const scene = await finished(
+      outageScene(source, options, restoration, { steps, count, title: '', numbered: true }),
+    );
+    const drawn = drawnScene(scene, choices);
     return figure(count === 1 ? text.afterTrip : text.afterSteps, scenePicture(drawn, PAPER, pageFor(drawn)));
   });
   return (await Promise.all(figures)).join('\n');

@@ -2,6 +2,7 @@
 import type { FlowResult } from '../../core/evaluation/limits/report';
 import { BASE_SCENARIO, todayOpen } from '../../core/model/case';
 import type { Case, Topology } from '../../core/model/case';
+import { readOpen } from '../../core/model/open-list';
 import type { OutageReport, RestoreOptions, RestoreStep } from '../../core/studies/outages/types';
 import { withFlows } from '../../state/work';
 import type { Work } from '../../state/work';
@@ -76,12 +77,24 @@ export function soundScene(source: Case, options: RestoreOptions, title: string)
   return sceneOf(source, options, options.open ?? todayOpen(source), painting);
 }
 
-/** The state after the first `count` steps. Without steps, it is that after the reset. */
+interface OutageMoment {
+  readonly steps: readonly RestoreStep[];
+  /** How many of them are done. */
+  readonly count: number;
+  readonly title: string;
+  /** For paper: every step that is done is drawn, with its number. */
+  readonly numbered?: boolean;
+}
+
+/**
+ * Without steps, the state is that after the reset. Lest they hide the zone, its own branches are not drawn as open
+ * points, and a dead lateral's fuse only at the step that opens it.
+ */
 export function outageScene(
   source: Case,
   options: RestoreOptions,
   outage: OutageReport,
-  { steps, count, title }: { steps: readonly RestoreStep[]; count: number; title: string },
+  { steps, count, title, numbered }: OutageMoment,
 ): Work<OutageScene> {
   const done = steps.slice(0, count);
   const { open, unfed, violations } = done.at(-1) ?? {
@@ -89,14 +102,14 @@ export function outageScene(
     unfed: outage.dark,
     violations: [],
   };
-  const start = options.open ?? todayOpen(source);
-  const operated = new Set(done.map(({ branch }) => branch));
-  // What lies inside the zone is out of service without being operated, and so is not drawn as an open point.
-  const [zone, wasOpen] = [new Set(outage.zone), new Set(start)];
-  const inside = new Set(
-    source.branches.filter(({ from, to }) => zone.has(from) && zone.has(to)).map(({ id }) => id),
+  const [dark, wasOpen] = [new Set(unfed), readOpen(source, options.open ?? todayOpen(source))];
+  const dead = new Set(
+    source.branches.filter(({ from, to }) => dark.has(from) && dark.has(to)).map(({ id }) => id),
   );
-  const drawnOpen = open.filter((id) => !inside.has(id) || wasOpen.has(id) || operated.has(id));
+  const moved = done
+    .filter(({ branch, moves }, k) => numbered || k === count - 1 || moves.length > 0 || !dead.has(branch))
+    .map(({ branch }) => branch);
+  const drawnOpen = open.filter((id) => !dead.has(id) || wasOpen.has(id) || moved.includes(id));
   const swatches = (['kept', 'reset', 'restored'] as const).map((name) => ({
     label: text.supply[name],
     colour: SUPPLY[name],
@@ -104,7 +117,8 @@ export function outageScene(
   return sceneOf(source, options, drawnOpen, {
     title,
     violations,
-    moved: [...operated],
+    moved,
+    ...(numbered ? { steps: moved } : { marked: done.slice(-1).map(({ branch }) => branch) }),
     colours: { kind: 'swatches', title: '', swatches },
     shading: { ...bySupply(source, outage), roles: rolesOf(source, outage, unfed) },
   });
@@ -117,21 +131,39 @@ export interface BranchHeat {
   readonly most: number;
   readonly key: string;
   readonly high: string;
+  /** Only 0 has the ramp's first colour, so that the least value stands out from none. */
+  readonly zeroApart?: boolean;
 }
 
-/** Each branch in the colour of its value. Any value at all is set apart from none. */
+/** Each branch in the colour of its value. A bus, and so a block, has that of its highest branch. */
 export function heatScene(source: Case, options: RestoreOptions, heat: BranchHeat): Work<OutageScene> {
-  const { title, values, most, key, high } = heat;
+  const { title, values, most, key, high, zeroApart } = heat;
+  const skipped = zeroApart ? 1 : 0;
+  const least = skipped / (HEAT_RAMP.length - 1);
   const shares = source.branches.map(({ id }) => {
     const value = values.get(id);
-    return value && Math.max(value / most, 1 / 6);
+    return value && least + ((1 - least) * value) / most;
   });
+  const { branchColours = [], weights = [] } = byBranchShares(source, shares);
+  const highest = new Map<string, number>();
+  source.branches.forEach(({ from, to }, e) => {
+    for (const bus of [from, to])
+      if (weights[e] >= (weights[highest.get(bus) ?? e] ?? 0)) highest.set(bus, e);
+  });
+  const atBuses = source.buses.map(({ id }) => highest.get(id) ?? -1);
+  const [busColours, busWeights] = [
+    atBuses.map((e) => branchColours[e]),
+    atBuses.map((e) => weights[e] ?? -1),
+  ];
   return sceneOf(source, options, options.open ?? todayOpen(source), {
     title,
-    colours: { kind: 'ramp', title: key, low: '0', high, stops: rampColours(HEAT_RAMP) },
-    shading: {
-      ...byBranchShares(source, shares),
-      branches: shares.map((share) => 0.15 + 0.6 * (share ?? 0)),
+    colours: {
+      kind: 'ramp',
+      title: key,
+      low: zeroApart ? '> 0' : '0',
+      high,
+      stops: rampColours(HEAT_RAMP.slice(skipped)),
     },
+    shading: { branchColours, weights, busColours, busWeights },
   });
 }

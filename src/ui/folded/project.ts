@@ -120,9 +120,9 @@ export function drawnEmphasis(
 
 /** A block has the colour of its lowest voltage. Widths go by the root of the flow, so those in parallel add as squares. */
 export function drawnShading(outline: Outline, shading: Shading): Shading {
-  const { buses, branches, busColours, branchColours, weights, transferred, roles } = shading;
-  const weightiest = (members: readonly number[]): number =>
-    members.reduce((best, e) => ((weights?.[e] ?? 0) > (weights?.[best] ?? 0) ? e : best), members[0]);
+  const { buses, branches, busColours, branchColours, weights, busWeights, transferred, roles } = shading;
+  const weightiest = (members: readonly number[], by?: readonly number[]): number =>
+    members.reduce((best, k) => ((by?.[k] ?? 0) > (by?.[best] ?? 0) ? k : best), members[0]);
   const lowest = (members: readonly number[]): number | null => {
     const least = members.reduce((low, i) => Math.min(low, buses[i] ?? Infinity), Infinity);
     return least < Infinity ? least : null;
@@ -131,8 +131,9 @@ export function drawnShading(outline: Outline, shading: Shading): Shading {
     roles:
       roles &&
       Object.fromEntries(Object.entries(roles).map(([role, items]) => [role, drawnItems(outline, items)])),
-    busColours: busColours && outline.buses.map(([i]) => busColours[i]),
-    branchColours: branchColours && outline.branches.map((members) => branchColours[weightiest(members)]),
+    busColours: busColours && outline.buses.map((members) => busColours[weightiest(members, busWeights)]),
+    branchColours:
+      branchColours && outline.branches.map((members) => branchColours[weightiest(members, weights)]),
     transferred: transferred && outline.buses.map((members) => members.some((i) => transferred[i])),
     buses: outline.buses.map((members, k) =>
       outline.case.buses[k].block ? lowest(members) : (buses[members[0]] ?? null),

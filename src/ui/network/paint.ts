@@ -56,6 +56,7 @@ export interface Shading {
   readonly branchColours?: readonly (string | undefined)[];
   /** Where several branches are drawn as one, the one of most weight gives the colour; without weights, the first. */
   readonly weights?: readonly number[];
+  readonly busWeights?: readonly number[];
   /** The buses with a load whose feeder is not today's. */
   readonly transferred?: readonly boolean[];
   readonly roles?: OutageRoles;
