@@ -1,8 +1,8 @@
 /** N-1 on several cores. Each thread takes the next search from a counter that they all share. */
 import type { Solver } from '../core/lp/solver';
 import type { Case } from '../core/model/case';
-import { Clock } from '../core/run/clock';
-import { groupsOf, restoreGroup, resultOf, shareOfTime } from '../core/studies/outages/all';
+import { groupsOf, restoreGroups, resultOf } from '../core/studies/outages/all';
+import type { GroupTurns, RestoredGroup } from '../core/studies/outages/all';
 import { OutageSetting } from '../core/studies/outages/setting';
 import type { Restoration, RestoreAllOptions, RestoreResult, Stopped } from '../core/studies/outages/types';
 import { drive } from './drive';
@@ -22,16 +22,10 @@ export interface OutageErrand {
   readonly counter: Int32Array;
 }
 
-/** The restorations of the faults that share one search. */
-export interface OutageLetter {
-  readonly group: number;
-  readonly faults: readonly Restoration[];
-}
-
 /** Starts a helper's thread, and gives what ends it. `onEnd` is called when it is done or lost. */
 export type StartOutageHelper = (
   errand: OutageErrand,
-  onLetter: (letter: OutageLetter) => void,
+  onLetter: (letter: RestoredGroup) => void,
   onEnd: () => void,
 ) => () => void;
 
@@ -55,27 +49,31 @@ class OutageShift {
     this.groups = groupsOf(this.setting, this.setting.branchesOf(errand.options.faults));
   }
 
-  *search(group: number, stopped?: Stopped): Generator<void, OutageLetter> {
-    const { dueMs, threads, options } = this.errand;
-    const seconds = shareOfTime((dueMs - Date.now()) / 1000, (this.groups.length - group) / threads);
-    const clock = new Clock(seconds, undefined, stopped);
-    return { group, faults: yield* restoreGroup(this.setting, this.groups[group], clock, options.brief) };
-  }
-
-  *work(post: (letter: OutageLetter) => void, stopped?: Stopped): Generator<void, void> {
-    do {
-      const group = Atomics.add(this.errand.counter, 0, 1);
-      if (group >= this.groups.length) return;
-      post(yield* this.search(group, stopped));
+  /** Searches the groups that `take` names, by default those that no other thread has taken. */
+  *work(
+    post: (letter: RestoredGroup) => void,
+    stopped?: Stopped,
+    take?: () => number,
+  ): Generator<void, void> {
+    const { dueMs, threads, options, counter } = this.errand;
+    const turns: GroupTurns = {
+      take: take ?? ((): number => Atomics.add(counter, 0, 1)),
+      threads,
+      secondsLeft: () => (dueMs - Date.now()) / 1000,
+      stopped,
+      brief: options.brief,
+    };
+    for (const found of restoreGroups(this.setting, this.groups, turns)) {
+      if (found) post(found);
       yield;
-    } while (!stopped?.());
+    }
   }
 }
 
 /** A helper's whole job. */
 export function helpRestore(
   errand: OutageErrand,
-  post: (letter: OutageLetter) => void,
+  post: (letter: RestoredGroup) => void,
   solver?: Solver,
 ): Generator<void, void> {
   return new OutageShift(errand, solver).work(post);
@@ -98,14 +96,21 @@ export async function restoreOnThreads(
   };
   const shift = new OutageShift(errand, solver);
   const asked = shift.groups.flat().length;
-  const [found, inbox] = [new Map<number, readonly Restoration[]>(), [] as OutageLetter[]];
-  const post = (letter: OutageLetter): void => void inbox.push(letter);
+  const [found, inbox] = [new Map<number, readonly Restoration[]>(), [] as RestoredGroup[]];
+  const post = (letter: RestoredGroup): void => void inbox.push(letter);
   const read = (): void => {
     for (const { group, faults } of inbox.splice(0)) {
       found.set(group, faults);
       onFaults?.(faults, asked);
     }
   };
+  const lead = (work: Generator<void, void>, before?: () => void): Promise<void> =>
+    drive(() => {
+      before?.();
+      const step = work.next();
+      read();
+      return step;
+    });
   const ends: (() => void)[] = [];
   let [isHired, working] = [false, 0];
   const hire = (): void => {
@@ -123,12 +128,8 @@ export async function restoreOnThreads(
   const isUnfinished = (): boolean => found.size < shift.groups.length && !stopped?.();
   const isHelped = (): boolean => working > 0;
   try {
-    const own = shift.work(post, stopped);
-    await drive(() => {
+    await lead(shift.work(post, stopped), () => {
       if (!isHired && Date.now() - startMs >= 1000 * leastSeconds) hire();
-      const step = own.next();
-      read();
-      return step;
     });
     while (isHelped() && isUnfinished()) {
       await new Promise((resume) => void setTimeout(resume, POLL_MS));
@@ -137,11 +138,7 @@ export async function restoreOnThreads(
   } finally {
     for (const end of ends) end();
   }
-  for (const group of shift.groups.keys()) {
-    if (found.has(group) || !isUnfinished()) continue;
-    const again = shift.search(group, stopped);
-    post(await drive(() => again.next()));
-    read();
-  }
+  const lost = isUnfinished() ? [...shift.groups.keys()].filter((group) => !found.has(group)) : [];
+  await lead(shift.work(post, stopped, () => lost.shift() ?? Infinity));
   return resultOf(shift.setting, [...found.values()].flat(), asked);
 }

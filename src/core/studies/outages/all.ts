@@ -49,7 +49,7 @@ export function resultOf(
 }
 
 /** One search, as the restoration of each fault in its group. */
-export function* restoreGroup(
+function* restoreGroup(
   setting: OutageSetting,
   group: readonly number[],
   clock: Clock,
@@ -57,6 +57,54 @@ export function* restoreGroup(
 ): Generator<void, Restoration[]> {
   const shared = yield* restorationOf(setting, group[0], clock, brief);
   return branchIds(setting.network, group).map((branch) => Object.assign({}, shared, { branch }));
+}
+
+/** The restorations of the faults that share one search. */
+export interface RestoredGroup {
+  readonly group: number;
+  readonly faults: readonly Restoration[];
+}
+
+/** How one thread gets its searches and its time. */
+export interface GroupTurns {
+  /** The place of the next group that no thread has taken. */
+  readonly take: () => number;
+  readonly threads: number;
+  readonly secondsLeft: () => number;
+  readonly stopped?: Stopped;
+  readonly brief?: boolean;
+}
+
+function isBetter(one: Restoration, other: Restoration): boolean {
+  const hasState = ({ status }: Restoration): number => Number(status !== 'unknown');
+  const gain =
+    hasState(one) - hasState(other) ||
+    other.unservedWeighted - one.unservedWeighted ||
+    other.switchings - one.switchings;
+  return gain >= 0;
+}
+
+/** A balanced search that runs out of its share is held back, and made again if the others leave it twice the time. */
+export function* restoreGroups(
+  setting: OutageSetting,
+  groups: readonly number[][],
+  { take, threads, secondsLeft, stopped, brief }: GroupTurns,
+): Generator<RestoredGroup | void, void> {
+  const search = (group: number, seconds: number): Generator<void, Restoration[]> =>
+    restoreGroup(setting, groups[group], new Clock(seconds, undefined, stopped), brief);
+  const held: (RestoredGroup & { readonly seconds: number })[] = [];
+  for (let group = take(); group < groups.length; group = stopped?.() ? Infinity : take()) {
+    const seconds = shareOfTime(secondsLeft(), (groups.length - group) / threads);
+    const faults = yield* search(group, seconds);
+    if (faults[0].reason === 'time-limit' && !setting.network.case.circuit)
+      held.push({ group, faults, seconds });
+    else yield { group, faults };
+  }
+  for (const [k, { group, faults, seconds }] of held.entries()) {
+    const share = secondsLeft() / (held.length - k);
+    const again = share > 2 * seconds && !stopped?.() ? yield* search(group, share) : faults;
+    yield { group, faults: isBetter(again[0], faults[0]) ? again : faults };
+  }
 }
 
 /** Yields each fault's restoration as it is found, and nothing at the pauses between. */
@@ -69,14 +117,21 @@ export function* restoreAll(
   const whole = new Clock(options.timeLimitSeconds ?? Infinity);
   const setting = new OutageSetting(source, options, solver);
   const branches = setting.branchesOf(options.faults);
-  const groups = groupsOf(setting, branches);
   const faults: Restoration[] = [];
-  for (const [k, group] of groups.entries()) {
-    if (k > 0 && stopped?.()) break;
-    const clock = new Clock(shareOfTime(whole.secondsLeft, groups.length - k), undefined, stopped);
-    const found = yield* restoreGroup(setting, group, clock, options.brief);
-    for (const fault of found) faults.push(fault);
-    yield* found;
+  let next = 0;
+  const turns: GroupTurns = {
+    take: () => next++,
+    threads: 1,
+    secondsLeft: () => whole.secondsLeft,
+    stopped,
+    brief: options.brief,
+  };
+  for (const found of restoreGroups(setting, groupsOf(setting, branches), turns)) {
+    if (!found) yield;
+    for (const fault of found ? found.faults : []) {
+      faults.push(fault);
+      yield fault;
+    }
   }
   return resultOf(setting, faults, branches.length);
 }
