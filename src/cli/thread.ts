@@ -55,11 +55,32 @@ function onEvent(event: RunEvent): void {
 let source: Case;
 const stopping = new AbortController();
 
+/** One step of a hard search may outlast the wait after Ctrl-C, so a single fault first gets a search of this long. */
+const FIRST_ANSWER_SECONDS = 0.2;
+
 async function serveRestore(options: RestoreRequest): Promise<void> {
-  const { start } = await restore(source, options, {
-    signal: stopping.signal,
-    onFaults: (faults, { asked }) => post({ type: 'restoring', faults, asked }),
-  });
+  const { fault, timeLimitSeconds = Infinity } = options;
+  const dueMs = performance.now() + 1000 * timeLimitSeconds;
+  if (
+    fault !== 'all' &&
+    fault.length === 1 &&
+    !source.circuit &&
+    timeLimitSeconds > 5 * FIRST_ANSWER_SECONDS
+  ) {
+    const { faults, start } = await restore(source, { ...options, timeLimitSeconds: FIRST_ANSWER_SECONDS });
+    const isCut = faults[0].reason === 'time-limit';
+    post({ type: 'restoring', faults: isCut ? [{ ...faults[0], reason: 'stopped' }] : faults, asked: 1 });
+    if (!isCut) return post({ type: 'restored', start });
+  }
+  const left = dueMs < Infinity && { timeLimitSeconds: Math.max((dueMs - performance.now()) / 1000, 1e-3) };
+  const { start } = await restore(
+    source,
+    { ...options, ...left },
+    {
+      signal: stopping.signal,
+      onFaults: (faults, { asked }) => post({ type: 'restoring', faults, asked }),
+    },
+  );
   post({ type: 'restored', start });
 }
 

@@ -82,8 +82,8 @@ export async function restore(
 ): Promise<RestoreResult> {
   try {
     requireSound(source);
-    const { fault = [], threads, ...options }: Partial<RestoreRequest> = request ?? {};
-    const faults = fault === 'all' ? undefined : [fault].flat();
+    const { fault, threads, ...options } = { ...request };
+    const faults = fault === 'all' ? undefined : [fault ?? []].flat();
     if (faults?.length === 0) refuse({ code: 'missing-value', place: { field: 'fault' } });
     let done = 0;
     return await restoreOnThreads(source, withCaseIds(source, { ...options, faults }), {

@@ -41,9 +41,11 @@ export function* restorationOf(
   const reset = outage?.state ?? outages.start;
   const decision = answer.decision ?? reset;
   const check = checkState(setting.pricer, decision);
-  const status = answer.status === 'unknown' && passes(check) ? 'feasible' : answer.status;
   const dark = outages.darkIn(decision);
   const unservedWeighted = setting.worthOf(dark);
+  // A search without time may not have priced the reset, which is the best if its bound says so.
+  const ofReset = unservedWeighted <= answer.bound * (1 + 1e-9) ? 'optimal' : 'feasible';
+  const status = answer.status === 'unknown' && passes(check) ? ofReset : answer.status;
   const { branch, ...report } = setting.reportOf(e, outage);
   const isHurried = network.case.circuit !== undefined && reason !== 'not-exhaustive';
   const isOpenQuestion = status === 'feasible' || status === 'unknown';
