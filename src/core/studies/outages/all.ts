@@ -9,6 +9,8 @@ import type { Restoration, RestoreAllOptions, RestoreResult, Stopped } from './t
 
 /** Most faults end early, so each may take up to this many even shares of the time that is left. */
 const SHARES = 4;
+/** Where more than this share of the searches run out of time, none will be left for a second try. */
+const HELD_SHARE = 0.2;
 /** What a fault is given even when no time is left. */
 const LEAST_SECONDS = 0.002;
 
@@ -96,7 +98,8 @@ export function* restoreGroups(
   for (let group = take(); group < groups.length; group = stopped?.() ? Infinity : take()) {
     const seconds = shareOfTime(secondsLeft(), (groups.length - group) / threads);
     const faults = yield* search(group, seconds);
-    if (faults[0].reason === 'time-limit' && !setting.network.case.circuit)
+    const isFew = held.length <= 1 + (HELD_SHARE * group) / threads;
+    if (faults[0].reason === 'time-limit' && isFew && !setting.network.case.circuit)
       held.push({ group, faults, seconds });
     else yield { group, faults };
   }
