@@ -43,9 +43,14 @@ function sceneOf(
   });
 }
 
-function bySupply({ buses, branches }: Case, outage?: OutageReport): Partial<Shading> {
+function bySupply(
+  { buses, branches }: Case,
+  outage?: OutageReport,
+  unfed?: ReadonlySet<string>,
+): Partial<Shading> {
   const [tripped, dark] = [new Set(outage?.tripped), new Set(outage?.dark)];
-  const colourOf = (...ids: string[]): string => {
+  const colourOf = (...ids: string[]): string | undefined => {
+    if (ids.some((id) => unfed?.has(id))) return undefined;
     if (ids.some((id) => dark.has(id))) return SUPPLY.restored;
     return ids.some((id) => tripped.has(id)) ? SUPPLY.reset : SUPPLY.kept;
   };
@@ -120,7 +125,7 @@ export function outageScene(
     moved,
     ...(numbered ? { steps: moved } : { marked: done.slice(-1).map(({ branch }) => branch) }),
     colours: { kind: 'swatches', title: '', swatches },
-    shading: { ...bySupply(source, outage), roles: rolesOf(source, outage, unfed) },
+    shading: { ...bySupply(source, outage, dark), roles: rolesOf(source, outage, unfed) },
   });
 }
 
