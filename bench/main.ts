@@ -4,6 +4,7 @@ import { benchApp } from './app';
 import { benchCores } from './cores';
 import { benchDevices } from './devices';
 import { benchEndurance } from './endurance';
+import { benchFront, compareIndices } from './indices';
 import { benchOutages, compareRestorations } from './outages';
 import { benchGuided, benchPhases } from './phases';
 import { benchPowerFlow } from './powerflow';
@@ -27,14 +28,16 @@ const PARTS: Record<string, (cases: readonly string[]) => void | Promise<void>> 
   year: benchYear,
   schedule: benchSchedule,
   outages: benchOutages,
+  front: benchFront,
   cores: benchCores,
   endurance: benchEndurance,
   guided: benchGuided,
   truth: () => compareWithEnumeration(),
   restorations: compareRestorations,
+  indices: compareIndices,
 };
 
-const UNTIMED = new Set(['truth', 'restorations']);
+const UNTIMED = new Set(['truth', 'restorations', 'indices']);
 
 const CASES = [...VERSUS_CASES, ...SCALE_CASES];
 

@@ -8,7 +8,12 @@ import type { Comparison, Pin, StudyOutcome } from '../core/studies/compare/comp
 import type { Sampled, Sampling } from '../core/studies/compare/sample';
 import type { Rules } from '../core/studies/compare/table';
 import type { FrontEvent, FrontOptions } from '../core/studies/outages/front-types';
-import type { ReliabilityOptions, ReliabilityResult } from '../core/studies/outages/indices-types';
+import type { ChangeOptions } from '../core/studies/outages/indices-change';
+import type {
+  OutageChange,
+  ReliabilityOptions,
+  ReliabilityResult,
+} from '../core/studies/outages/indices-types';
 import type { OutageReport, Restoration, RestoreOptions } from '../core/studies/outages/types';
 import type { PlanningOptions } from '../core/studies/plan/hours';
 import type { NoPlan, Plan } from '../core/studies/plan/plan';
@@ -110,6 +115,8 @@ interface JobKinds {
     event: { readonly share?: number; readonly result?: ReliabilityResult };
   };
   front: { job: OutageJob<FrontOptions>; event: FrontEvent };
+  /** One event. */
+  outageChange: { job: OutageJob<ChangeOptions> & { readonly open: Topology }; event: OutageChange };
   /** One event each. */
   flow: { job: FlowJob; event: PackedFlow };
   table: { job: TableJob; event: Comparison };

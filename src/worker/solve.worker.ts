@@ -101,6 +101,12 @@ const HANDLERS: JobHandlers = {
     await (await import('./outages')).sumIndices(job, send, await solverFor(job.case));
   },
 
+  async outageChange(job, send) {
+    const { outageChangeSteps } = await import('../core/studies/outages/indices-change');
+    const steps = outageChangeSteps(job.case, job.open, job.options, { solver: await solverFor(job.case) });
+    send([await drive(() => steps.next())]);
+  },
+
   async front(job, send) {
     await (await import('./outages')).findFront(job, send, await loadedSolver());
   },

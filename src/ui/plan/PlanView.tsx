@@ -13,6 +13,7 @@ import { finished } from '../../state/work';
 import { useWorkspace } from '../../state/workspace';
 import { describeFault } from '../../words/faults';
 import { describeChecks, describeNoPlan, notChecked } from '../../words/plan';
+import { describeOutageChange } from '../../words/reliability';
 import { Card, Stale } from '../compare/parts';
 import { focusRefused } from '../kit/refused';
 import { download, fileName } from '../export/download';
@@ -24,6 +25,7 @@ import { TextField } from '../kit/TextField';
 import { describePhaseRules } from '../phases/rules';
 import { CurveCard } from './CurveCard';
 import { useInstalled } from './installed';
+import { usePlanOutages } from './outage-change';
 import { endFlows, reportHtml } from './report';
 import { claimsOf, figuresOf, installNote, savingNote } from './sheet';
 import type { SwitchingSheet } from './sheet';
@@ -120,6 +122,7 @@ function saveReport(html: string, { name }: Case): void {
 }
 
 function Summary({ sheet }: { readonly sheet: SwitchingSheet }): ReactElement {
+  const outages = describeOutageChange(sheet.outages ?? null);
   return (
     <>
       <div className="compare-figures" data-testid="plan-figures">
@@ -135,6 +138,9 @@ function Summary({ sheet }: { readonly sheet: SwitchingSheet }): ReactElement {
         </p>
       )}
       <p data-testid="plan-claims">{[...claimsOf(sheet.target), ...describeChecks(sheet.plan)].join(' ')}</p>
+      <p data-testid="plan-outages">
+        {outages.slice(0, 2).join(' ')} <span className="compare-note">{outages.slice(2).join(' ')}</span>
+      </p>
       <p className="compare-note">
         {savingNote(sheet)} {notChecked(sheet.plan)}
       </p>
@@ -169,13 +175,15 @@ function Planner({ source }: { readonly source: Case }): ReactElement {
   const outcome = planned === 'failed' ? null : planned;
   const plan = outcome && 'steps' in outcome ? outcome : null;
   const ownHours = plan ? ownYearHours(plan) : undefined;
+  const idle = plan?.steps.length === 0 && !target.found && !installed.bare;
+  const outages = usePlanOutages(installed.source, installed.bare?.case, target, idle ? null : plan);
   const sheet = plan && {
     ...installed,
     target,
     plan,
     settings: { ...settings, hours: ownHours ?? settings.hours },
+    outages,
   };
-  const idle = plan?.steps.length === 0 && !target.found && !installed.bare;
   return (
     <>
       <Card title={text.title} tools={<ReportButtons sheet={sheet} />}>

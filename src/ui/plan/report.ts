@@ -6,6 +6,7 @@ import { withFlows } from '../../state/work';
 import type { Work } from '../../state/work';
 import { plain } from '../../words/common/numbers';
 import { describeChecks, notChecked } from '../../words/plan';
+import { describeOutageChange } from '../../words/reliability';
 import { describeMovedLimit } from '../../words/results';
 import { describeDevices } from '../../words/rules';
 import { tag } from '../export/svg';
@@ -28,7 +29,10 @@ function summary(sheet: SwitchingSheet): string {
   const figures = figuresOf(sheet).map(({ label, value, note }) =>
     tag('div', {}, words('span', label) + words('strong', value) + words('span', note)),
   );
-  return tag('div', { class: 'figures' }, figures.join('')) + words('p', savingNote(sheet));
+  const outages = describeOutageChange(sheet.outages ?? { status: 'unfinished' });
+  return (
+    tag('div', { class: 'figures' }, figures.join('')) + each('p', [savingNote(sheet), outages.join(' ')])
+  );
 }
 
 function steps(sheet: SwitchingSheet): string {

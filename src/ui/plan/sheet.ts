@@ -1,3 +1,4 @@
+import type { OutageChange } from '../../core/studies/outages/indices-types';
 import type { Case } from '../../core/model/case';
 import { brokenLimits, endOf, keepsLimits, lowestVoltage } from '../../core/studies/plan/plan';
 import type { Plan, PlanState } from '../../core/studies/plan/plan';
@@ -26,6 +27,8 @@ export interface SwitchingSheet {
   readonly target: Target;
   readonly plan: Plan;
   readonly settings: PlanSettings;
+  /** Its effect on faults; null while that is worked out. */
+  readonly outages?: OutageChange | null;
 }
 
 export interface SheetLine {

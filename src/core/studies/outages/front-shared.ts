@@ -12,8 +12,8 @@ import { cutOffBy, RESTORERS } from './indices-effects';
 import type { Remainder, Restorer } from './indices-effects';
 import type { OutageSetting } from './setting';
 
-/** A search whose pauses times the buses come to this is worth sharing, though it restores only in part. */
-const COSTLY_WORK = 500;
+/** A search whose steps times the buses come to this is worth sharing, though it restores only in part. */
+const COSTLY_WORK = 250;
 
 export interface SharingOptions {
   /** The states that are still to be judged, once they are known. */
@@ -28,6 +28,16 @@ interface KnownRestoration {
   readonly unpowered: readonly number[];
   /** By bus: those that its search was free to leave dark. Null if it feeds all the worth that has a path. */
   readonly free: Uint8Array | null;
+}
+
+const countOf = (flags: Uint8Array): number => flags.reduce((sum, flag) => sum + flag, 0);
+
+const holds = (outer: Uint8Array, inner: Uint8Array): boolean =>
+  inner.every((flag, bus) => flag <= outer[bus]);
+
+/** It leaves dark only buses that this start may, and it was the best of at least as many choices. */
+function settles({ unpowered, free }: KnownRestoration, isFree: Uint8Array): boolean {
+  return unpowered.every((bus) => isFree[bus]) && (!free || holds(free, isFree));
 }
 
 /** Where an open branch draws charging, the end at which a state parts it changes the power flow. */
@@ -75,17 +85,13 @@ class RestorationBook {
     const known = this.known.get(key) ?? [];
     this.known.set(key, known);
     const isFree = this.unpoweredIn(outage.state);
-    const fits = ({ unpowered }: KnownRestoration): boolean => unpowered.every((bus) => isFree[bus]);
-    const settles = (one: KnownRestoration): boolean =>
-      fits(one) && isFree.every((own, bus) => !own || (one.free?.[bus] ?? 1));
-    const near = known.some(settles) ? undefined : known.findLast(fits);
-    if (near?.free) {
-      // One search that may leave dark what any of the states does settles each of them that its answer fits.
-      const all = this.unpoweredAhead(outage, isFree);
-      const isTried = known.some(({ free }) => free && all.every((own, bus) => !own || free[bus]));
-      if (!isTried) yield* this.search(setting, widened(setting, outage, all), clock, known);
+    const isAnswer = (one: KnownRestoration): boolean => settles(one, isFree);
+    if (!known.some(isAnswer) && known.some(({ free }) => free)) {
+      // The search of a state that leaves more dark settles this one too, if its answer fits.
+      const wider = this.widestAhead(outage, isFree, known);
+      if (wider) yield* this.search(setting, widened(setting, outage, wider), clock, known);
     }
-    const found = known.find(settles);
+    const found = known.find(isAnswer);
     if (!found) return yield* this.search(setting, outage, clock, known);
     return { status: found.status, dark: found.unpowered.filter((bus) => outages.forest.position[bus] >= 0) };
   }
@@ -107,22 +113,28 @@ class RestorationBook {
     if (dark.every((bus) => cutOff.has(bus) || setting.worth[bus] === 0))
       known.push({ status: 'optimal', unpowered, free: null });
     else if (
-      pauses * isDark.length >= (this.options.costlyWork ?? COSTLY_WORK) &&
+      (pauses + 1) * isDark.length >= (this.options.costlyWork ?? COSTLY_WORK) &&
       (status === 'optimal' || !clock.interruption)
     )
       known.push({ status, unpowered, free: this.unpoweredIn(outage.state) });
     return step.value;
   }
 
-  /** By bus: whether it is among `own`, or the outage leaves it without supply in a state ahead. */
-  private unpoweredAhead({ out }: Outage, own: Uint8Array): Uint8Array {
-    const all = own.slice();
+  /** Of what the outage leaves without supply in the states ahead: the most that holds `own`, and that no search settles. */
+  private widestAhead(
+    { out }: Outage,
+    own: Uint8Array,
+    known: readonly KnownRestoration[],
+  ): Uint8Array | undefined {
+    let [widest, most] = [undefined as Uint8Array | undefined, countOf(own)];
     for (const state of this.options.ahead?.() ?? []) {
       const closed = state.slice();
       for (const e of out) closed[e] = 0;
-      for (const [bus, isDark] of this.unpoweredIn({ closed }).entries()) all[bus] |= isDark;
+      const isFree = this.unpoweredIn({ closed });
+      if (countOf(isFree) > most && holds(isFree, own) && !known.some((one) => settles(one, isFree)))
+        [widest, most] = [isFree, countOf(isFree)];
     }
-    return all;
+    return widest;
   }
 
   private unpoweredIn({ closed }: Pick<Decision, 'closed'>): Uint8Array {
