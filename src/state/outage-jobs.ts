@@ -2,6 +2,7 @@
 import type { Case } from '../core/model/case';
 import { USUAL_THREADS } from '../core/run/options';
 import { EMPTY_FRONT, foldFront } from '../core/studies/outages/front-fold';
+import type { Restoration } from '../core/studies/outages/types';
 import { failureOf } from '../worker/failure';
 import { startJob } from '../worker/pool';
 import type { JobHandle } from '../worker/pool';
@@ -22,6 +23,9 @@ import { useWorkspace } from './workspace';
 const GRACE_MS = 3000;
 /** Fewer branches than this are not worth starting another worker for. */
 const BRANCHES_A_WORKER = 40;
+
+/** However many workers report, N-1 is drawn again no more often than this. */
+const REDRAW_MS = 500;
 
 const JOBS = {
   restore: jobOf(useOutages),
@@ -100,25 +104,34 @@ export function startRestore(options: RestoreRun['options']): void {
 export function startAllFaults(options: AllFaultsRun['options']): void {
   const { other, ...rules } = options;
   const opens = other ? [undefined, other.open] : [undefined];
-  let found = opens.map((open): FaultsOfState => ({ open, faults: [], asked: 0 }));
-  start('all', options, found, (source, show) => {
+  const states = opens.map((open) => ({ open, asked: 0, faults: [] as Restoration[] }));
+  const soFar = (): FaultsOfState[] =>
+    states.map(({ open, asked, faults }) => ({ open, asked, faults: [...faults] }));
+  start('all', options, soFar(), (source, show) => {
     const cores = Math.min(navigator.hardwareConcurrency || 1, USUAL_THREADS);
     const parts = Math.ceil(Math.min(cores / opens.length, source.branches.length / BRANCHES_A_WORKER)) || 1;
-    const handles = opens.flatMap((open, place) =>
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    function redraw(): void {
+      clearTimeout(timer);
+      timer = undefined;
+      show(soFar());
+    }
+    const handles = states.flatMap((state) =>
       Array.from({ length: parts }, (_, part) =>
         startJob(
-          { kind: 'outages', job: { case: source, options: { ...rules, open }, part, parts } },
+          { kind: 'outages', job: { case: source, options: { ...rules, open: state.open }, part, parts } },
           null,
           () => null,
           (_none, [{ asked, faults }]) => {
-            found = found.with(place, { open, asked, faults: [...found[place].faults, ...faults] });
-            show(found);
+            state.asked = asked;
+            for (const fault of faults) state.faults.push(fault);
+            timer ??= setTimeout(redraw, REDRAW_MS);
           },
         ),
       ),
     );
     return {
-      done: Promise.all(handles.map(({ done }) => done)),
+      done: Promise.all(handles.map(({ done }) => done)).finally(redraw),
       stop: () => handles.forEach(({ stop }) => stop()),
     };
   });

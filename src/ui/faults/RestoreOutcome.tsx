@@ -75,7 +75,7 @@ export function RestoreOutcome(props: RestoreOutcomeProps): ReactElement {
       {children}
       {unfed.length > 0 && (
         <div data-testid="restore-dark">
-          <h3>{text.staysDark}</h3>
+          <h3>{hindrances.length > 0 ? text.staysDark : text.leftDark}</h3>
           <ul>
             {hindrances.map(said.describeHindrance).map((line) => (
               <li key={line}>{line}</li>

@@ -60,7 +60,9 @@ export function landmarksOf(
     marks: string,
     inBlock?: boolean,
   ): void => {
-    const label = shape === 'broken' ? '' : shortLabel(name);
+    // A fault that is folded into a bus must not bear that bus's name.
+    const isFolded = item.kind === 'bus' && outageShape(marks) !== undefined;
+    const label = shape === 'broken' || isFolded ? '' : shortLabel(name);
     found.push({
       kind: RANKS[shape].kind,
       priority: RANKS[shape].priority,
