@@ -99,6 +99,7 @@ class MasterTree {
           const node = queue.pop();
           if (!node || node.boundKw >= this.aim.cutoff()) return this.aim.bounded?.(Infinity);
           [next, bound] = [node.allowed, node.boundKw];
+          if (node.warmStart) this.relaxation.resume(node.warmStart);
         }
         const allowed: Uint8Array = next;
         const relaxed: Relaxed | 'empty' | 'failed' =
@@ -107,7 +108,8 @@ class MasterTree {
         const children: Uint8Array[] =
           relaxed === 'empty' ? [] : this.split(allowed, relaxed === 'failed' ? null : relaxed);
         next = children.shift() ?? null;
-        for (const child of children) queue.push({ allowed: child, boundKw: bound });
+        const warmStart = next && typeof relaxed !== 'string' ? this.relaxation.warmStart() : undefined;
+        for (const child of children) queue.push({ allowed: child, boundKw: bound, warmStart });
         this.aim.bounded?.(Math.min(queue.leastKw, next ? bound : Infinity));
       }
     } finally {

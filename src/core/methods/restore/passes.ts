@@ -3,6 +3,7 @@ import type { Clock } from '../../run/clock';
 import type { HeldTree } from './held';
 import type { Judge } from './judge';
 import { Listing } from './listing';
+import { Rebuilder } from './rebuild';
 import type { Blackout } from './blackout';
 
 /** The pauses for which the search for a whole restoration runs alone. Nearly every fault is settled in them. */
@@ -33,9 +34,27 @@ export function* list(searching: Searching): Generator<void, void> {
   }
 }
 
+/** Looks for good states first, since each prunes the proof, and then goes on with both in turn. */
 function* inPart(searching: Searching): Generator<void, void> {
-  yield* climb(searching);
-  yield* deepen(searching, Infinity);
+  yield* climb(searching, CLIMB_DEPTH - 1);
+  const improving = improve(searching);
+  for (let pause = 0; pause < HEAD_START && !improving.next().done; pause++) yield;
+  for (const _ of deepen(searching, Infinity)) {
+    improving.next();
+    yield;
+  }
+}
+
+function* improve(searching: Searching): Generator<void, void> {
+  const { blackout, judge } = searching;
+  const rebuilder = new Rebuilder(blackout, judge);
+  if (judge.best) yield* rebuilder.grow(judge.best.decision);
+  for (const start of rebuilder.starts()) yield* rebuilder.shed(start);
+  for (let before = null; judge.best && judge.best !== before; ) {
+    before = judge.best;
+    yield* climb(searching, CLIMB_DEPTH);
+    if (judge.best !== before) yield* rebuilder.grow(judge.best.decision);
+  }
 }
 
 /** Settles every state that leaves at most `mostDark` dark, by rising number of switchings. */
@@ -50,8 +69,8 @@ function* deepen(searching: Searching, mostDark: number): Generator<void, void> 
 }
 
 /** Moves to the best state within a few moves of the best so far, until there is no better. It proves nothing. */
-function* climb({ blackout, judge, held }: Searching): Generator<void, void> {
-  for (let depth = 1; depth <= CLIMB_DEPTH && judge.best; depth++) {
+function* climb({ blackout, judge, held }: Searching, deepest: number): Generator<void, void> {
+  for (let depth = 1; depth <= deepest && judge.best; depth++) {
     const before = judge.best;
     yield* new Listing(blackout, judge, held, { origin: before.decision, depth, mostDark: Infinity }).run();
     if (judge.compare(judge.best, before) < 0) depth = 0;

@@ -14,7 +14,7 @@ import type { Searching } from './passes';
 const MASTER_DELAY = 40;
 const MASTER_WORK = 250_000;
 /** Without a time limit, a search gives up after this many pauses, so that one fault cannot hold up a study for good. */
-const MOST_PAUSES = 1500;
+const MOST_PAUSES = 800;
 
 type Paced = Generator<void, void>;
 
