@@ -20,9 +20,14 @@ export interface ChangeOptions extends Omit<CheckOptions, 'steps'>, IndexOptions
   readonly seconds: number;
 }
 
+/** The target shares most of today's restorations, and so needs less of the time. */
+const TODAY_SHARE = 0.7;
+
 /** A job that has used this much of its time, and is this many times too slow, gives up. */
 const TRIAL_SHARE = 0.2;
 const TOO_SLOW = 8;
+/** On a smaller network a few hard faults take most of the time, so its pace says little. */
+const LARGE_BUSES = 500;
 
 function* figuresOf(
   setting: OutageSetting,
@@ -109,11 +114,14 @@ export function* outageChangeSteps(
     if (k > 0 && bare) restorer = sharingRestorer(setting, data);
     const onProgress = (share: number): void => {
       const used = clock.seconds / seconds;
-      isHopeless = used > TRIAL_SHARE && used > (TOO_SLOW * (k + share)) / settings.length;
+      isHopeless =
+        source.buses.length > LARGE_BUSES &&
+        used > TRIAL_SHARE &&
+        used > (TOO_SLOW * (k + share)) / settings.length;
     };
     const stopped = (): boolean => isHopeless || clock.interruption !== null;
     const found = yield* figuresOf(setting, restorer, options, {
-      seconds: clock.secondsLeft / (settings.length - k),
+      seconds: clock.secondsLeft * (k === 0 ? TODAY_SHARE : 1),
       stopped,
       onProgress,
     });
