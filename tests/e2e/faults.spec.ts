@@ -90,7 +90,11 @@ test('no-worse is offered, and the studies are kept and go stale', async ({ page
 
   await openTab(page, 'Feeder');
   await openTab(page, 'Edit');
-  await clickBranch(page, 'sa');
+  // The drawing is fitted anew as the editor loads, so a click may come too early.
+  await expect(async () => {
+    await clickBranch(page, 'sa');
+    await expect(page.getByRole('textbox', { name: 'Repair' })).toBeVisible({ timeout: 1000 });
+  }).toPass();
   await enter(page, 'Repair', '6');
   await openTab(page, 'Faults');
   await expect(stale).toBeVisible();
