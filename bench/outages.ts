@@ -2,6 +2,8 @@ import { join } from 'node:path';
 import { restoreAll, ranked } from '../src/core/studies/outages/all';
 import { restoreSteps } from '../src/core/studies/outages/restore';
 import { OutageSetting } from '../src/core/studies/outages/setting';
+import { Forest } from '../src/core/topology/forest';
+import type { Outage } from '../src/core/topology/outage';
 import { loadSolver } from '../src/highs/solver';
 import { loadCase } from '../src/node';
 import { bundled, hasOutside, outside } from '../tests/support/cases';
@@ -45,15 +47,22 @@ export async function benchOutages() {
   if (hasOutside) benchPhaseFault(unit);
 }
 
-/** The fault that leaves the most dark outside its zone, and so has the most to restore. */
+/** The fault after which switches lead to the most dark load. */
 function benchPhaseFault(unit: number) {
   const source = loadCase(join(process.env.OPENPOINT_DATA ?? '', 'files', 'opendss', 'cemig'));
   const options = { step: 19, limits: 'no-worse' } as const;
   const setting = new OutageSetting(source, options);
-  const [{ branch }] = setting.outages
+  const { network, outages } = setting;
+  const forest = new Forest(network);
+  const restorableKw = ({ state, out, dark }: Outage) => {
+    const usable = state.closed.map((closed, e) => closed | network.movable[e]);
+    for (const e of out) usable[e] = 0;
+    const { position } = forest.walk(usable);
+    return setting.kwOf(dark.filter((bus) => position[bus] >= 0));
+  };
+  const [{ branch }] = outages
     .alike(setting.branchesOf())
-    .map(([e]) => setting.outages.of(e))
-    .map((outage) => ({ branch: outage.branch, kw: setting.kwOf(outage.dark) - setting.kwOf(outage.zone) }))
+    .map(([e]) => ({ branch: e, kw: outages.isLive(e) ? restorableKw(outages.of(e)) : 0 }))
     .toSorted((a, b) => b.kw - a.kw);
   const { result, seconds } = timed(restoreSteps(source, source.branches[branch].id, options));
   console.log(
