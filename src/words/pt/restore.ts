@@ -43,7 +43,8 @@ export const restore: typeof en = {
   noneKeeps: 'Nenhum estado respeita os limites após esta falta.',
   noneFound: 'Não foi encontrado estado que respeite os limites após esta falta.',
   breaks: (violation) => `Com a falta isolada e nada restabelecido, ${violation}.`,
-  tryNoWorse: 'Se o estado atual já viola um limite, escolha “Não piorar o estado atual” (--limits no-worse).',
+  tryNoWorse:
+    'Se o estado atual já viola um limite, escolha “Não piorar o estado atual” (--limits no-worse).',
   tryEmergency: 'Limites de emergência podem permitir algum.',
   proven:
     'Comprovado: nenhum estado dentro dos limites deixa menos carga sem energia, nem a mesma com menos manobras.',

@@ -68,7 +68,8 @@ export class Balancer {
     const { network, loadings } = this.blackout;
     this.work += loadings.length * (network.busCount + 30);
     for (; this.work > WORK_PER_PAUSE; this.work -= WORK_PER_PAUSE) yield;
-    if (this.slave.setTopology(state).forest.links.length > 0) return { state, excess: Infinity, loss: Infinity };
+    if (this.slave.setTopology(state).forest.links.length > 0)
+      return { state, excess: Infinity, loss: Infinity };
     let [excess, loss] = [0, 0];
     for (const loading of loadings) {
       const point = this.slave.solve(loading);
@@ -81,7 +82,7 @@ export class Balancer {
   /** Brings down the excess, or else the loss, until the limits are kept or no exchange helps. `loss` heeds only that. */
   *relieve(given: Strained, aim: Relief = 'excess'): Generator<void, Strained> {
     let best = given;
-    for (let before = null; best !== before && best.excess < Infinity; ) {
+    for (let before = null; best !== before && best.excess < Infinity;) {
       before = best;
       for (const tie of this.free) {
         if (best.excess === 0) return best;

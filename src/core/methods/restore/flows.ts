@@ -68,7 +68,9 @@ export class RestoreFlows {
 
   /** The rows and tangents that a point breaks. */
   cutsAt(point: Float64Array): Row[] {
-    const cuts = this.lazyRows.filter((row) => valueOf({ ...row, constant: 0 }, point) > row.upper + VIOLATION);
+    const cuts = this.lazyRows.filter(
+      (row) => valueOf({ ...row, constant: 0 }, point) > row.upper + VIOLATION,
+    );
     for (const { P, Q, ell, u, hasCone } of this.flows.values()) {
       const atU = valueOf(u, point);
       if (!hasCone || atU < 1e-4) continue;
@@ -170,7 +172,9 @@ export class RestoreFlows {
     ];
     this.rows.push(rowOf(above(this.hi[tail]), -Infinity, 0, VOLTAGE_UNIT));
     if (this.blackout.network.isSource[tail]) return;
-    const feeding = this.modes.into[tail].filter((each) => each.branch !== branch).map((each) => this.flowOf(each));
+    const feeding = this.modes.into[tail]
+      .filter((each) => each.branch !== branch)
+      .map((each) => this.flowOf(each));
     const room = feeding.flatMap((flow): Term[] => [
       [-1, flow.v],
       [this.lo[tail], flow.y],

@@ -50,7 +50,7 @@ function* improve(searching: Searching): Generator<void, void> {
   const rebuilder = new Rebuilder(blackout, judge);
   if (judge.best) yield* rebuilder.grow(judge.best.decision);
   for (const start of rebuilder.starts()) yield* rebuilder.shed(start);
-  for (let before = null; judge.best && judge.best !== before; ) {
+  for (let before = null; judge.best && judge.best !== before;) {
     before = judge.best;
     yield* climb(searching, CLIMB_DEPTH);
     if (judge.best !== before) yield* rebuilder.grow(judge.best.decision);

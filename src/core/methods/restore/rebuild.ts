@@ -108,7 +108,8 @@ export class Rebuilder {
     const gains: [branch: number, gain: number][] = [];
     for (const [e, weight] of this.sheddable(given.state)) {
       const { excess } = yield* balancer.strain(switched(given.state, [], [e]));
-      if (excess < given.excess) gains.push([e, (given.excess - excess) / Math.max(weight, this.blackout.tie)]);
+      if (excess < given.excess)
+        gains.push([e, (given.excess - excess) / Math.max(weight, this.blackout.tie)]);
     }
     let now = given;
     for (const [e] of gains.toSorted((a, b) => b[1] - a[1])) {
@@ -122,7 +123,7 @@ export class Rebuilder {
   /** Takes back every switching that the limits can do without, and hands the state to the judge. */
   private *offer(given: Decision): Generator<void, void> {
     let state = given;
-    for (let before = null; state !== before; ) {
+    for (let before = null; state !== before;) {
       before = state;
       for (const e of this.balancer.free) {
         for (const simpler of this.takingBack(state, e)) {
@@ -142,7 +143,8 @@ export class Rebuilder {
     const forest = this.balancer.walk(state);
     const fedEnds = [network.from[e], network.to[e]].filter((i) => forest.position[i] >= 0).length;
     if (state.closed[e]) {
-      const isIdle = fedEnds === 0 || this.sheddable(state).some(([other, weight]) => other === e && weight === 0);
+      const isIdle =
+        fedEnds === 0 || this.sheddable(state).some(([other, weight]) => other === e && weight === 0);
       return isIdle ? [switched(state, [], [e])] : [];
     }
     if (fedEnds < 2) return [switched(state, [e], [])];
