@@ -24,8 +24,7 @@ const pooled = {
 
 export default defineConfig({
   test: {
-    testTimeout: 240_000,
     maxWorkers: 2,
-    projects: [pooled, isolated].map((test) => ({ extends: true, test })),
+    projects: [pooled, isolated].map((test) => ({ test: { ...test, testTimeout: 240_000 } })),
   },
 });
