@@ -1,7 +1,7 @@
 import { withEnds } from '../core/model/state';
 import { ranked } from '../core/studies/outages/all';
 import type { Restoration, RestoreOptions } from '../core/studies/outages/types';
-import { fixed } from '../words/common/numbers';
+import { fixed, plain, pu } from '../words/common/numbers';
 import { listed } from '../words/common/phrases';
 import * as words from '../words/restore';
 import { facts, MOST_LISTED, paragraphs, table } from './layout';
@@ -29,6 +29,20 @@ function stepTable(fault: Restoration): string[] {
   );
 }
 
+/** Without this, "Kept" would read as the normal limits. */
+function emergencyLimits({
+  emergencyVMinPu: low,
+  emergencyVMaxPu: high,
+  emergencyRating,
+}: RestoreOptions): string[] {
+  const wider = [
+    low !== undefined && `voltages down to ${pu(low, 3)}`,
+    high !== undefined && `voltages up to ${pu(high, 3)}`,
+    emergencyRating !== undefined && `${plain(emergencyRating)} times the ratings`,
+  ].filter(Boolean);
+  return wider.length > 0 ? [`Emergency limits apply: ${wider.join('; ')}.`] : [];
+}
+
 export function faultReport(fault: Restoration, options: RestoreOptions): string {
   const { branch, status, unfed, hindrances } = fault;
   return paragraphs([
@@ -44,7 +58,7 @@ export function faultReport(fault: Restoration, options: RestoreOptions): string
       Open:
         fault.open.length > 2 * MOST_LISTED ? listed(fault.open, MOST_LISTED) : branchList(withEnds(fault)),
     }),
-    [words.restoreNotModelled()],
+    [...emergencyLimits(options), words.restoreNotModelled()],
   ]);
 }
 
@@ -100,6 +114,6 @@ export function allFaultsReport(
         ? [`… and ${fixed(rest, 0)} more, none of them worse. --csv and --json have them all.`]
         : []),
     ],
-    [words.restoreNotModelled()],
+    [...emergencyLimits(options), words.restoreNotModelled()],
   ]);
 }

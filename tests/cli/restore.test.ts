@@ -10,6 +10,11 @@ it('prints the steps, and exits 0 although load stays dark', async () => {
   expect(stdout).toContain('420.0 kW are back after 4 switchings, and 200.0 kW stay dark.');
 });
 
+it('says which emergency limits the steps keep', async () => {
+  const { stdout } = await run('restore', 'feeder33', '--fault', '7', '--emergency-vmin', '0.8');
+  expect(stdout).toContain('Emergency limits apply: voltages down to 0.800 pu.');
+});
+
 it('gives several faults as JSON, and ranked as CSV', async () => {
   const csv = join(folderOf({}), 'faults.csv');
   const { json } = await runJson('restore', 'feeder33', '--fault', '10,1', '--csv', csv);
@@ -23,6 +28,8 @@ it('gives several faults as JSON, and ranked as CSV', async () => {
 it.each([
   [2, ['--fault', '33'], '--fault: Branch 33 is open'],
   [2, [], '--fault all'],
+  [2, ['--fault', '7', '--emergency-vmin', '85'], '--emergency-vmin: 85 is beyond'],
+  [2, ['--fault', '7', '--emergency-vmax', '110'], '--emergency-vmax: 110 is beyond'],
   [3, ['--fault', '18', '--vmin', '0.99', '--max-switchings', '0', '--json'], '--limits no-worse'],
 ])('exits %i for %j', async (expected, args, message) => {
   const { code, stderr } = await run('restore', 'feeder33', ...args);

@@ -5,6 +5,8 @@ import { checkNumber } from '../../model/option-checks';
 import type { RestoreOptions } from './types';
 
 const MOST_RATING = 10;
+const MOST_V_MIN_PU = 1.5;
+const MOST_V_MAX_PU = 2;
 
 /** A case with phases is slow to compile, and what is compiled is kept by case. */
 const lastWidened = new WeakMap<Case, { readonly key: string; readonly widened: Case }>();
@@ -13,10 +15,10 @@ export function inEmergency(source: Case, options: RestoreOptions): [Case, Resto
   const { vMinPu, vMaxPu, emergencyVMinPu, emergencyVMaxPu, emergencyRating: factor = 1 } = options;
   checkNumber('emergency-vmin', emergencyVMinPu, 'not-negative');
   checkNumber('emergency-vmax', emergencyVMaxPu, 'positive');
-  if (!(factor >= 1 && factor <= MOST_RATING)) {
-    const place = { field: 'emergency-rating' };
-    refuse({ code: 'out-of-range', value: factor, least: 1, most: MOST_RATING, place });
-  }
+  // A percentage in place of pu would otherwise widen nothing, or lift the limit altogether.
+  checkRange('emergency-vmin', emergencyVMinPu, 0, MOST_V_MIN_PU);
+  checkRange('emergency-vmax', emergencyVMaxPu, 0, MOST_V_MAX_PU);
+  checkRange('emergency-rating', factor, 1, MOST_RATING);
   if (emergencyVMinPu === undefined && emergencyVMaxPu === undefined && factor === 1)
     return [source, options];
   const lower = (own: number): number => Math.min(own, emergencyVMinPu ?? own);
@@ -37,6 +39,11 @@ export function inEmergency(source: Case, options: RestoreOptions): [Case, Resto
         };
   lastWidened.set(source, { key, widened });
   return [widened, { ...options, vMinPu: vMinPu && lower(vMinPu), vMaxPu: vMaxPu && upper(vMaxPu) }];
+}
+
+function checkRange(field: string, value: number | undefined, least: number, most: number): void {
+  if (value !== undefined && !(value >= least && value <= most))
+    refuse({ code: 'out-of-range', value, least, most, place: { field } });
 }
 
 function uprated(branch: Branch, factor: number): Branch {
