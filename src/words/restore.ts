@@ -60,7 +60,7 @@ export function describeRestoreStep(step: RestoreStep, { trip }: OutageReport): 
   const { stage, action, branch, from, to, moves, openEnds = {} } = step;
   if (trip && stage === 'trip') return describeTrip(trip);
   if (stage === 'reset') return (trip?.kind === 'fuse' ? words.replace : words.reclose)(branch);
-  if (moves.length === 0) return words.openProtection(branch);
+  if (moves.length === 0) return `${words.openProtection(branch)} (${from} – ${to})`;
   const hasEnds = moves.length > 1 || Object.hasOwn(openEnds, branch);
   if (hasEnds || moves.some((move) => move.switch !== undefined)) return moves.map(describeMove).join('; ');
   return `${planWords[action]} ${branch} (${from} – ${to})`;

@@ -22,6 +22,7 @@ test('a line of the town fails, N-1 is run, and a state of the front is planned'
   await expect(page.getByTestId('restore-dark')).toContainText('314.0 kW: in the faulted zone');
   const steps = rowsOf(page, 'Steps');
   await expect(steps.first()).toContainText('The breaker of Orchard');
+  await expect(steps.filter({ hasText: 'protection of L125' })).toContainText(/\(\d+ – \d+\)/);
   await expect(steps.last()).toContainText('Close T6 Poplar');
   expect(await drawnAs(page, 'branch', 'fault')).toEqual(['L3']);
   expect(await drawnAs(page, 'bus', 'zone')).toHaveLength(8);
@@ -45,6 +46,7 @@ test('a line of the town fails, N-1 is run, and a state of the front is planned'
   await enter(page, 'Price of ENS', '0');
   await expect(rowsOf(page, 'States').filter({ hasText: 'Cheapest' })).toContainText(/State 1.*142\.94/);
   await button(page, 'Today').click();
+  await expect(button(page, 'Plan the switching')).toBeDisabled();
   await page
     .getByRole('img', { name: /^States by loss/ })
     .getByText('Cheapest')

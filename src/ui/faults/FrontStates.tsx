@@ -56,7 +56,12 @@ function Chosen({ point, name, today, canUse }: ChosenProps): ReactElement {
         <button type="button" className="button" disabled={!canUse} onClick={apply}>
           {text.apply}
         </button>
-        <button type="button" className="button primary" disabled={!canUse} onClick={plan}>
+        <button
+          type="button"
+          className="button primary"
+          disabled={!canUse || point.switchings === 0}
+          onClick={plan}
+        >
           {text.plan}
         </button>
       </div>
