@@ -32,6 +32,13 @@ test('a line of the town fails, N-1 is run, and a state of the front is planned'
   expect(await downloaded(page, /^Download report/)).toMatch(/Close T6 Poplar.*class="landmark fault"/s);
 
   await button(page, 'N-1').click();
+  // Both clicks fall in one task, so that no worker can answer between them.
+  await button(page, 'Run N-1').evaluate(async (run: HTMLElement) => {
+    run.click();
+    await Promise.resolve();
+    [...document.querySelectorAll('button')].find(({ textContent }) => textContent === 'Stop')?.click();
+  });
+  await expect(page.getByText('before any fault was studied')).toBeVisible();
   await button(page, 'Run N-1').click();
   await expect(page.getByTestId('all-faults-claim')).toContainText('of 295 faults');
   await expect(rowsOf(page, 'Faults, worst first').first()).toContainText(/East transformer.*rating of/);

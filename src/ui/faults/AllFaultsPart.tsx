@@ -68,6 +68,8 @@ function Findings({
   readonly names: readonly string[];
 }): ReactElement {
   const { found, options, running } = run;
+  if (!running && found.every(({ faults }) => faults.length === 0))
+    return <p role="status">{text.noFaultDone}</p>;
   const most = found.flatMap(({ faults }) => faults).reduce((high, one) => Math.max(high, one.unservedKw), 1);
   const drawings = found.map((state, place) => (
     <div key={place}>

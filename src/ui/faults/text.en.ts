@@ -64,6 +64,7 @@ export const en = {
   otherState: 'The other state',
   runAll: 'Run N-1',
   faultsDone: (done: number, all: number): string => `${fixed(done, 0)} of ${fixed(all, 0)} faults`,
+  noFaultDone: 'The job ended before any fault was studied.',
   ranking: 'Faults, worst first',
   allColumns: ['Left dark (kW)', 'Switchings', 'In the way'],
   allCsvColumns: [

@@ -63,6 +63,7 @@ export const pt: typeof en = {
   otherState: 'O outro estado',
   runAll: 'Executar N-1',
   faultsDone: (done, all) => `${fixed(done, 0)} de ${fixed(all, 0)} faltas`,
+  noFaultDone: 'O cálculo terminou antes de estudar qualquer falta.',
   ranking: 'Faltas, da pior à melhor',
   allColumns: ['Sem energia (kW)', 'Manobras', 'O que impede'],
   allCsvColumns: [
