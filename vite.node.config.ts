@@ -4,7 +4,7 @@ const LIBRARY = {
   index: 'src/index.ts',
   node: 'src/node/index.ts',
   cli: 'src/cli/main.ts',
-  thread: 'src/cli/thread.ts',
+  thread: 'src/cli/running/thread.ts',
   helper: 'src/node/helper.ts',
   'outage-helper': 'src/node/outage-helper.ts',
 };

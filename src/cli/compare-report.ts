@@ -9,10 +9,10 @@ import { fixed } from '../words/common/numbers';
 import { describeNoChoice, describeReason } from '../words/results';
 import { describeRules } from '../words/rules';
 import { describeOrigin, describeRegrets } from '../words/study';
-import { DECIMALS, facts, firstOf, MOST_LISTED, paragraphs, table } from './layout';
-import type { Alignment } from './layout';
-import { describeCase } from './report';
-import { adviceBlock, caseUnder, movedLimitsBlock, stateList } from './states';
+import { DECIMALS, facts, firstOf, MOST_LISTED, paragraphs, table } from './terminal/layout';
+import type { Alignment } from './terminal/layout';
+import { describeCase } from './reports/report';
+import { adviceBlock, caseUnder, movedLimitsBlock, stateList } from './reports/states';
 
 /** With more scenarios than this a row of the table would wrap, so the table keeps only its totals. */
 const MOST_COLUMNS = 6;

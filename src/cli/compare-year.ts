@@ -7,15 +7,15 @@ import type { YearCompareOptions, YearStudy } from '../library/year';
 import { fixed } from '../words/common/numbers';
 import { describeRules } from '../words/rules';
 import { describeYearOrigin, hoursText, stepDater } from '../words/year';
-import { EXIT } from './exit';
-import type { ExitCode } from './exit';
-import { cutOff } from './job';
-import { facts, paragraphs, table } from './layout';
-import { print, printJson, warn } from './output';
-import { describeCase } from './report';
-import type { Runner } from './runner';
-import { stateList } from './states';
-import { describeSpan } from './steps-report';
+import { EXIT } from './terminal/exit';
+import type { ExitCode } from './terminal/exit';
+import { cutOff } from './running/job';
+import { facts, paragraphs, table } from './terminal/layout';
+import { print, printJson, warn } from './terminal/output';
+import { describeCase } from './reports/report';
+import type { Runner } from './running/runner';
+import { stateList } from './reports/states';
+import { describeSpan } from './reports/steps-report';
 
 function yearReport(
   source: Case,

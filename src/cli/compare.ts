@@ -6,11 +6,11 @@ import type { YearCompareOptions } from '../library/year';
 import { describeOrigin } from '../words/study';
 import { compareReport, unpricedReport } from './compare-report';
 import { runYearCompare } from './compare-year';
-import { EXIT } from './exit';
-import { cutOff } from './job';
-import type { CutOff, CommandJob } from './job';
-import { print, printJson, warn } from './output';
-import type { Runner } from './runner';
+import { EXIT } from './terminal/exit';
+import { cutOff } from './running/job';
+import type { CutOff, CommandJob } from './running/job';
+import { print, printJson, warn } from './terminal/output';
+import type { Runner } from './running/runner';
 
 type PlannedRuns = PreparedStudy['runs'];
 

@@ -6,17 +6,17 @@ import type { Fault } from '../core/model/faults';
 import { exportCase } from '../index';
 import { BeyondModelError } from '../library/model';
 import { describeFault } from '../words/faults';
-import { APPLY_OPTIONS, runApply } from './apply';
-import { describeBundled } from './bundled';
+import { APPLY_OPTIONS, runApply } from './commands/apply';
+import { describeBundled } from './reports/bundled';
 import { COMPARE_JOB } from './compare';
-import { EXIT, UsageError } from './exit';
-import type { ExitCode } from './exit';
-import { runExport } from './export';
-import { FEEDER_OPTIONS } from './feeders';
-import { FLOW_FLAGS, runFlow } from './flow';
-import { HINTS, IMPORT_OPTIONS } from './input';
-import { inputFiles } from './inputs';
-import { runJob } from './job';
+import { EXIT, UsageError } from './terminal/exit';
+import type { ExitCode } from './terminal/exit';
+import { runExport } from './commands/export';
+import { FEEDER_OPTIONS } from './reports/feeders';
+import { FLOW_FLAGS, runFlow } from './commands/flow';
+import { HINTS, IMPORT_OPTIONS } from './files/input';
+import { inputFiles } from './files/inputs';
+import { runJob } from './running/job';
 import {
   BEYOND_MODEL_FLAGS,
   COMPARE_OPTIONS,
@@ -26,19 +26,19 @@ import {
   flagOf,
   SERVE_OPTIONS,
   SOLVE_OPTIONS,
-} from './options';
-import { guardStreams, print, warn, writeOut } from './output';
-import { PLAN_JOB, PLAN_OPTIONS } from './plan';
-import { declareReading, read } from './reading';
-import type { CaseReading } from './reading';
-import { RELIABILITY_JOB, RELIABILITY_OPTIONS } from './reliability';
-import { RESTORE_JOB, RESTORE_OPTIONS } from './restore';
-import { describeWritten, formatOf, save } from './save';
-import { SCHEDULE_JOB, SCHEDULE_OPTIONS } from './schedule';
-import { SERIES_OPTIONS } from './series';
-import { runServe } from './serve';
-import { SOLVE_JOB } from './solve';
-import { caseUnder } from './states';
+} from './terminal/options';
+import { guardStreams, print, warn, writeOut } from './terminal/output';
+import { PLAN_JOB, PLAN_OPTIONS } from './commands/plan';
+import { declareReading, read } from './files/reading';
+import type { CaseReading } from './files/reading';
+import { RELIABILITY_JOB, RELIABILITY_OPTIONS } from './commands/reliability';
+import { RESTORE_JOB, RESTORE_OPTIONS } from './commands/restore';
+import { describeWritten, formatOf, save } from './files/save';
+import { SCHEDULE_JOB, SCHEDULE_OPTIONS } from './commands/schedule';
+import { SERIES_OPTIONS } from './files/series';
+import { runServe } from './commands/serve';
+import { SOLVE_JOB } from './commands/solve';
+import { caseUnder } from './reports/states';
 
 const MOST_FAULTS_SHOWN = 50;
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { SwitchSpace } from '../../src/core/topology/space';
 import { modelText } from '../../src/library/model';
-import type { ModelOptions } from '../../src/cli/export';
+import type { ModelOptions } from '../../src/cli/commands/export';
 import { writeLpFile } from '../../src/core/lp/file';
 import type { Case } from '../../src/core/model/case';
 import { openOf } from '../../src/core/model/ids';
