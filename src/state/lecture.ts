@@ -19,8 +19,13 @@ export interface LectureStep {
 
 export const FIRST_STEP: LectureStep = { iteration: 1, phase: 'master' };
 
+/** The loop of the textbooks, or the search tree of a real `benders` run. */
+export const STEP_VIEWS = ['textbook', 'tree'] as const;
+export type StepView = (typeof STEP_VIEWS)[number];
+
 export interface Teaching {
   readonly presenter: boolean;
+  readonly view: StepView;
   /** The case taught. It is never the workspace's to edit. */
   readonly case: Case | null;
   /** Its name, if it is a bundled case as it came. */
@@ -36,6 +41,7 @@ export interface Teaching {
 
 export const useLecture = create<Teaching>(() => ({
   presenter: false,
+  view: 'textbook',
   case: null,
   bundled: null,
   options: { method: 'classic' },
@@ -90,6 +96,15 @@ export async function loadLecture(
   } catch (error) {
     set({ running: false, failure: failureOf(error) });
   }
+}
+
+/**
+ * Sets Step through to a case, or the bundled case so named, with its options and view. The tree takes the scenarios,
+ * the start and the voltage limits. The caller shows the tab.
+ */
+export function openStepThrough(taught: Case | string, options: TeachOptions, view: StepView): void {
+  useLecture.setState({ view });
+  void loadLecture(taught, options);
 }
 
 /** Keeps the iterations worked out so far. */
