@@ -1,9 +1,40 @@
 import { create } from 'zustand';
+import type { AnswerSheet, GivenValue, TaskKind, TaskSettings } from '../core/model/set-work';
 import type { Case, Topology } from '../core/model/case';
 import type { TaughtMethod } from '../core/studies/teach/record';
 
+/** The set work that a student is doing, or that its lecturer is previewing. */
+export interface WorkInForce {
+  readonly title: string;
+  readonly task: TaskKind;
+  readonly lessons: readonly number[];
+  /** With this student's loads. The same object for as long as the work is in force. */
+  readonly case: Case;
+  readonly settings: TaskSettings;
+  /** If not, nothing on the screen may say whether an answer is right. */
+  readonly checked: boolean;
+}
+
+/** What a lesson last said of itself, so that the list can show progress without working out its questions. */
+export interface LessonTally {
+  readonly pages: number;
+  readonly questions: number;
+  readonly right: number;
+}
+
+export interface LessonProgress extends LessonTally {
+  /** The page that is open, from 0. */
+  readonly page: number;
+  readonly answered: number;
+}
+
 /** What a student has done. It outlives the screens, which a change of tab or language draws afresh. */
 interface Coursework {
+  /** Null in free practice. All else here belongs to this work and its student. */
+  readonly work: WorkInForce | null;
+  /** By part: a lesson's number, or the kind of any other task. */
+  readonly sheets: Readonly<Partial<Record<string, AnswerSheet>>>;
+  readonly tallies: Readonly<Partial<Record<number, LessonTally>>>;
   /** The page open in each lesson, from 0. */
   readonly pages: Readonly<Partial<Record<number, number>>>;
   /** By question: the answer last checked, a number or the index of a choice. */
@@ -23,11 +54,55 @@ interface Coursework {
 }
 
 export const useCoursework = create<Coursework>(() => ({
+  work: null,
+  sheets: {},
+  tallies: {},
   pages: {},
   answers: {},
   cuts: { case: 'feeder16', allScenarios: false, multiCut: false, cutsDone: 1 },
   game: { case: 'ring5', method: 'classic', picks: [] },
 }));
+
+const BLANK: AnswerSheet = {};
+
+export function useSetWork(): WorkInForce | null {
+  return useCoursework((state) => state.work);
+}
+
+/** The answers to a lesson's questions, or to another task's. */
+export function useAnswers(part: number | TaskKind): AnswerSheet {
+  return useCoursework((state) => state.sheets[part] ?? BLANK);
+}
+
+/** The same answer again is not another attempt. */
+export function recordAnswer(part: number | TaskKind, question: string, value: GivenValue): void {
+  const { sheets } = useCoursework.getState();
+  const before = sheets[part]?.[question];
+  if (before?.value === value) return;
+  const given = { value, attempts: (before?.attempts ?? 0) + 1 };
+  useCoursework.setState({ sheets: { ...sheets, [part]: { ...sheets[part], [question]: given } } });
+}
+
+/** The page that is open in a lesson, from 0. */
+export function usePage(lesson: number): number {
+  return useCoursework((state) => state.pages[lesson] ?? 0);
+}
+
+/** An open lesson calls this whenever its tally may have changed. */
+export function recordTally(lesson: number, tally: LessonTally): void {
+  const { tallies } = useCoursework.getState();
+  const { pages, questions, right } = tallies[lesson] ?? {};
+  if (pages === tally.pages && questions === tally.questions && right === tally.right) return;
+  useCoursework.setState({ tallies: { ...tallies, [lesson]: tally } });
+}
+
+/** Null for a lesson that has not been opened in this browser. */
+export function useProgress(lesson: number): LessonProgress | null {
+  const tally = useCoursework((state) => state.tallies[lesson]);
+  const page = usePage(lesson);
+  const answered = Object.keys(useAnswers(lesson)).length;
+  return tally ? { ...tally, page, answered: Math.min(answered, tally.questions) } : null;
+}
 
 export function turnPage(lesson: number, page: number): void {
   useCoursework.setState(({ pages }) => ({ pages: { ...pages, [lesson]: page } }));
