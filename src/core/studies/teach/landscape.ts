@@ -25,19 +25,26 @@ interface Entry {
   readonly largestViolation: number;
 }
 
-/** The topologies of least loss, evaluated by the power flow. `run` is used up by this. */
-export function landscapeOf(run: Run): Landscape {
+/** The topologies of least loss, evaluated by the power flow, and the best feasible one met. `run` is used up by this. */
+export function landscapeOf(run: Run, workOfListing: number = WORK_OF_LISTING): Landscape {
   const { network, space, loadings } = run.problem;
   const topologies = countTopologies(space).count;
-  const exact = topologies * network.busCount * loadings.length <= WORK_OF_LISTING;
+  const exact = topologies * network.busCount * loadings.length <= workOfListing;
   const entryOf = (closed: Closed): Entry => ({
     ...run.evaluator.evaluate(decisionOf(network, closed), Infinity),
     closed: closed.slice(),
   });
   const entries = exact ? Array.from(allTrees(space), entryOf) : explore(run, entryOf);
-  const marks = entries
-    .toSorted((a, b) => (a.objectiveKw === b.objectiveKw ? 0 : a.objectiveKw - b.objectiveKw))
-    .slice(0, LANDMARKS)
+  const sorted = entries.toSorted((a, b) =>
+    a.objectiveKw === b.objectiveKw ? 0 : a.objectiveKw - b.objectiveKw,
+  );
+  // Tight limits can leave every feasible topology beyond the lowest few hundred. The best then takes the last place.
+  const last = Math.max(
+    LANDMARKS - 1,
+    sorted.findIndex(({ largestViolation }) => largestViolation === 0),
+  );
+  const marks = sorted
+    .filter((_, rank) => rank < LANDMARKS - 1 || rank === last)
     .map(({ closed, objectiveKw, largestViolation }) => ({
       closed,
       open: openOf(network, closed),

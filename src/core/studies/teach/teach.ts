@@ -4,26 +4,22 @@ import { valueOf } from '../../lp/linear';
 import type { Solver } from '../../lp/solver';
 import { classicScheme } from '../../methods/classic/classic';
 import { ferreiraScheme } from '../../methods/ferreira/ferreira';
-import { checkStart } from '../../methods/switches/loop';
 import type { Case } from '../../model/case';
 import { decisionOf } from '../../model/decision';
-import { refuse } from '../../model/faults';
 import { closedOf, openOf } from '../../model/ids';
 import type { Closed } from '../../model/network';
 import { summarise } from '../../evaluation/slave/summary';
 import { Slave } from '../../evaluation/slave/slave';
-import { needsBalanced } from '../../model/phases';
-import { checkChoice } from '../../model/option-checks';
-import { problemOf } from '../../run/problem';
 import type { Problem } from '../../run/problem';
 import { Run } from '../../run/run';
 import { evaluateToday } from '../../run/today';
-import { findObstacle, spanningTree } from '../../topology/freedom';
+import { spanningTree } from '../../topology/freedom';
 import { landscapeOf } from './landscape';
-import { TAUGHT_METHODS, TEACHING_LIMITS } from './record';
+import type { Landscape } from './landscape';
 import type { Iteration, Lecture, SlaveView, TaughtMethod, TeachOptions } from './record';
 import { SectionTutor } from './section-tutor';
 import { switchTutor } from './switch-tutor';
+import { teachable } from './teachable';
 import type { Tutor } from './tutor';
 
 const TUTORS: Record<TaughtMethod, (run: Run) => Tutor> = {
@@ -32,24 +28,39 @@ const TUTORS: Record<TaughtMethod, (run: Run) => Tutor> = {
   benders: (run) => new SectionTutor(run),
 };
 
+/** What a caller that shows only part of a lecture can spare it. */
+export interface Shortcuts {
+  /** That of the same case and options, worked out already. */
+  readonly landscape?: Landscape;
+  /** Leaves the estimates empty before the last iteration: for `benders`, each is an LP. */
+  readonly onlyLastEstimates?: boolean;
+}
+
 /**
  * Runs a method with everything on show. It yields the lecture so far, first without iterations and then after
  * each, and returns the whole. The same options always give the same lecture. Throws InputError.
  */
-export function* teach(source: Case, options: TeachOptions, solver: Solver): Generator<Lecture, Lecture> {
+export function* teach(
+  source: Case,
+  options: TeachOptions,
+  solver: Solver,
+  { landscape, onlyLastEstimates }: Shortcuts = {},
+): Generator<Lecture, Lecture> {
   const { method, picks, mostIterations = 80 } = options;
   const problem = teachable(source, options);
   const { network, loadings } = problem;
   const context = { solver, emit: (): void => {} };
   const picked = picks?.map((open) => checkedPick(source, options, open));
-  const { topologies, exact, marks } = landscapeOf(new Run(problem, balancedEvaluator, context));
+  const { topologies, exact, marks } = landscape ?? landscapeOf(new Run(problem, balancedEvaluator, context));
   const run = new Run(problem, balancedEvaluator, context);
   // A run knows today's state wherever it starts, and the lecture's LS must be the run's.
   if (problem.start && !picked) evaluateToday(run);
   const tutor = TUTORS[method](run);
   try {
     const { kind, cycles, alwaysClosed, sections, transcript } = tutor;
-    const estimate = (): (number | null)[] => marks.map(({ closed }) => tutor.estimateKw(closed));
+    const estimate = (isLast: boolean): (number | null)[] =>
+      onlyLastEstimates && !isLast ? [] : marks.map(({ closed }) => tutor.estimateKw(closed));
+    const lastNumber = picked?.length ?? mostIterations;
     let lecture: Lecture = {
       method,
       scenarios: loadings.map(({ name }) => name),
@@ -61,16 +72,23 @@ export function* teach(source: Case, options: TeachOptions, solver: Solver): Gen
       topologies,
       landscape: marks.map(({ closed: _, ...mark }) => mark),
       landscapeIsExact: exact,
-      estimatesKw: estimate(),
+      estimatesKw: estimate(false),
       iterations: [],
       end: 'unfinished',
     };
     /** The rows that each iteration's cuts became. */
     const spans: [first: number, end: number][] = [];
-    for (let number = 1; number <= (picked?.length ?? mostIterations) && lecture.end !== 'met'; number++) {
+    for (let number = 1; number <= lastNumber && lecture.end !== 'met'; number++) {
       yield lecture;
       const suggestion = tutor.suggest();
-      if (!suggestion) return { ...lecture, end: 'exhausted' };
+      if (!suggestion) {
+        const iterations = lecture.iterations.map((each) =>
+          each.estimatesKw.length === 0 && each.number === number - 1
+            ? Object.assign({}, each, { estimatesKw: estimate(true) })
+            : each,
+        );
+        return { ...lecture, iterations, end: 'exhausted' };
+      }
       const closed = picked?.[number - 1] ?? (number === 1 ? tutor.first : null) ?? suggestion.closed;
       const before = {
         lpFile: lpFileOf(tutor),
@@ -91,7 +109,7 @@ export function* teach(source: Case, options: TeachOptions, solver: Solver): Gen
         lossKw: objectiveKw < Infinity ? objectiveKw : null,
         feasible: largestViolation === 0,
         bestKw: run.incumbents.best?.objectiveKw ?? null,
-        estimatesKw: estimate(),
+        estimatesKw: estimate(answer.met || number === lastNumber),
       };
       lecture = {
         ...lecture,
@@ -103,23 +121,6 @@ export function* teach(source: Case, options: TeachOptions, solver: Solver): Gen
   } finally {
     tutor.dispose();
   }
-}
-
-function teachable(
-  source: Case,
-  { method, scenarios, start, vMinPu, vMaxPu, multiCut }: TeachOptions,
-): Problem {
-  checkChoice('method', method, TAUGHT_METHODS);
-  needsBalanced(source, 'teaching');
-  const problem = problemOf(source, { scenarios, start, vMinPu, vMaxPu, multiCut });
-  if (source.buses.length > TEACHING_LIMITS.buses || problem.loadings.length > TEACHING_LIMITS.scenarios) {
-    refuse({ code: 'too-large-to-teach', ...TEACHING_LIMITS });
-  }
-  const { space } = problem;
-  if (!space.isPlain) refuse({ code: 'cannot-teach', feature: space.darkens ? 'spare' : 'ends' });
-  if (findObstacle(space)) refuse({ code: 'nothing-radial' });
-  checkStart(problem);
-  return problem;
 }
 
 /** A pick must be what a start must be. */
