@@ -1,6 +1,7 @@
 import type { ForeignFaultValues } from './foreign';
 import type {
   JobFaultValues,
+  LessonFaultValues,
   ReliabilityFaultValues,
   ScheduleFaultValues,
   RestoreFaultValues,
@@ -140,6 +141,7 @@ export interface FaultValues
     CommonFaultValues,
     DssFaultValues,
     ForeignFaultValues,
+    LessonFaultValues,
     ProfileFaultValues,
     ReliabilityFaultValues,
     ScheduleFaultValues,

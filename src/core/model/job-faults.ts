@@ -52,6 +52,18 @@ export interface ScheduleFaultValues {
   'one-switching-cost': Nothing;
 }
 
+/** Those of a lesson, likewise: their words come with `words/lesson-faults`. */
+export interface LessonFaultValues {
+  'lesson-no-choice': Nothing;
+  'lesson-scenarios': { lesson: number; count: number; most: number };
+  'lesson-start-unsolved': Nothing;
+  'lesson-start-infeasible': Nothing;
+  'lesson-no-loss': { leastKw: number };
+  'lesson-no-cut': Nothing;
+  'lesson-infeasible': { scenarios: readonly string[] };
+  'lesson-unproven': Nothing;
+}
+
 /** Those of a restoration, likewise. */
 export interface RestoreFaultValues {
   'fault-on-open': { branch: string };

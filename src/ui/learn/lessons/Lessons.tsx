@@ -1,12 +1,13 @@
 import { useEffect, useRef } from 'react';
 import type { ReactElement } from 'react';
+import { LESSON_NUMBERS } from '../../../core/studies/lessons/syllabus';
+import type { LessonNumber } from '../../../core/studies/lessons/syllabus';
 import { useLayout } from '../../kit/layout';
 import { ByHand } from './ByHand';
 import { Dissertation } from './Dissertation';
 import { LyingCut } from './LyingCut';
 import { Robust } from './Robust';
-import { LESSONS, linkOf } from './route';
-import type { LessonNumber } from './route';
+import { linkOf } from './route';
 import { text } from './text';
 import { WhyRadial } from './WhyRadial';
 
@@ -19,7 +20,7 @@ const BODIES: Record<LessonNumber, ReactElement> = {
 };
 
 export function Lessons(): ReactElement {
-  const lesson = useLayout((layout) => LESSONS.find((each) => each === layout.lesson));
+  const lesson = useLayout((layout) => LESSON_NUMBERS.find((each) => each === layout.lesson));
   const heading = useRef<HTMLHeadingElement>(null);
   const shown = useRef(lesson);
   useEffect(() => {
@@ -41,7 +42,7 @@ export function Lessons(): ReactElement {
         <>
           <p className="lesson-note">{text.introduction}</p>
           <ol className="lesson-list">
-            {LESSONS.map((each) => (
+            {LESSON_NUMBERS.map((each) => (
               <li key={each}>
                 <a className="card lesson-card" href={linkOf(each)}>
                   <strong>{`${each}. ${text.lessons[each][0]}`}</strong>

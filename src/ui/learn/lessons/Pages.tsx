@@ -1,10 +1,11 @@
 import { useEffect, useEffectEvent } from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import { LESSON_NUMBERS } from '../../../core/studies/lessons/syllabus';
+import type { LessonNumber } from '../../../core/studies/lessons/syllabus';
 import { turnPage, useCoursework } from '../../../state/coursework';
 import { Question, isRight } from './Question';
 import type { Asked } from './Question';
-import { LESSONS, linkOf } from './route';
-import type { LessonNumber } from './route';
+import { linkOf } from './route';
 import { text } from './text';
 
 export interface Page {
@@ -52,7 +53,7 @@ export function Pages({
   const marks = pages.flatMap((page, k) =>
     page.question ? [isRight(page.question, answers[`${lesson}.${k}`])] : [],
   );
-  const next = LESSONS.find((other) => other > lesson);
+  const next = LESSON_NUMBERS.find((other) => other > lesson);
   return (
     <div className="lesson" data-testid="lesson">
       <section className="card lesson-card">

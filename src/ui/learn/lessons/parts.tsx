@@ -7,6 +7,7 @@ import { titleOf, useCases } from '../../../state/cases';
 import type { LessonWork } from '../../../state/taught';
 import { useWorkspace } from '../../../state/workspace';
 import { fixed } from '../../../words/common/numbers';
+import '../../../words/lesson-faults';
 import { Diagram } from '../../network/Diagram';
 import type { DiagramItem } from '../../kit/items';
 import { scalesOf, voltageAndFlow } from '../../network/paint';
