@@ -7,12 +7,13 @@ import { selectScenarios } from '../core/model/loading';
 import { checkNumber } from '../core/model/option-checks';
 import { splitEnd, withEnds } from '../core/model/state';
 import type { OpenEnds } from '../core/model/state';
+import { rulesOf } from '../core/run/options';
 import type { SolveOptions } from '../core/run/options';
 import { problemOf } from '../core/run/problem';
 import { flow } from '../core/studies/flow';
 import { endOf, planSwitching } from '../core/studies/plan/plan';
 import type { NoPlan, Plan, PlanState } from '../core/studies/plan/plan';
-import { LEAP_YEAR_HOURS, ownYearHours, planSaving, YEAR_HOURS } from '../core/studies/plan/saving';
+import { checkPrices, ownYearHours, planSaving, YEAR_HOURS } from '../core/studies/plan/saving';
 import type { Saving } from '../core/studies/plan/saving';
 import { checkIndexOptions } from '../core/studies/outages/indices';
 import { outageChangeSteps } from '../core/studies/outages/indices-change';
@@ -20,9 +21,6 @@ import type { IndexOptions, OutageChange } from '../core/studies/outages/indices
 import { describeNoPlan } from '../words/plan';
 import { TARGET_OPTIONS } from './options';
 import type { Solution } from './solution';
-
-/** Far above the price of one MWh in any currency. */
-export const MOST_PRICE = 1e12;
 
 /** What the effect on faults may take unasked. */
 export const FAULT_SECONDS = 2;
@@ -101,15 +99,7 @@ export function idleOption(options: PlanOptions): string | undefined {
 export function checkPlanOptions(source: Case, options: PlanOptions): void {
   const idle = idleOption(options);
   if (idle) throw new RangeError(`${idle} is not an option of a plan for a given target.`);
-  for (const [field, most] of [
-    ['yearHours', LEAP_YEAR_HOURS],
-    ['price', MOST_PRICE],
-  ] as const) {
-    const value = options[field];
-    checkNumber(field, value, 'not-negative');
-    if (value !== undefined && value > most)
-      refuse({ code: 'out-of-range', value, least: 0, most, place: { field } });
-  }
+  checkPrices(options);
   checkIndexOptions(options);
   checkNumber('faultSeconds', options.faultSeconds, 'not-negative');
   if (options.generators && options.steps !== undefined)
@@ -177,19 +167,11 @@ export function* withOutages(
 ): Generator<void, PlanResult> {
   if (!result.plan) return result;
   const { faultSeconds = FAULT_SECONDS, timeLimitSeconds = Infinity } = options;
-  const { scenarios, step, vMinPu, vMaxPu, limits, controls, switchable, lock } = options;
   const { switchingHours, failuresPerKm, failuresPerYear, repairH, customers } = options;
   const asked = {
     seconds: Math.min(faultSeconds, timeLimitSeconds - (performance.now() - startMs) / 1000),
     withoutDevices: source,
-    scenarios,
-    step,
-    vMinPu,
-    vMaxPu,
-    limits,
-    controls,
-    switchable,
-    lock,
+    ...rulesOf(options),
     switchingHours,
     failuresPerKm,
     failuresPerYear,
@@ -200,7 +182,8 @@ export function* withOutages(
   return { ...result, outages: yield* outageChangeSteps(built, withEnds(result), asked, { stopped }) };
 }
 
-function withDevices(source: Case, solution: Solution | null, options: SolveOptions): Case {
+/** The case with the devices that a run has placed. */
+export function withDevices(source: Case, solution: Solution | null, options: SolveOptions): Case {
   if (!solution?.placements?.length) return source;
   const names = selectScenarios(source, options.scenarios);
   return applyPlacements(

@@ -3,11 +3,12 @@ import type { Case } from '../core/model/case';
 import { refuse } from '../core/model/faults';
 import { checkNumber } from '../core/model/option-checks';
 import { Clock } from '../core/run/clock';
-import { checkFrontPrices, frontSteps, listOptionsOf } from '../core/studies/outages/front';
+import { frontSteps, listOptionsOf } from '../core/studies/outages/front';
 import { cheapestOf, foldFront, EMPTY_FRONT } from '../core/studies/outages/front-fold';
 import type { FrontEvent, FrontOptions, FrontResult, PricedPoint } from '../core/studies/outages/front-types';
 import { reliabilitySteps } from '../core/studies/outages/indices-run';
 import type { ReliabilityOptions, ReliabilityResult } from '../core/studies/outages/indices-types';
+import { checkPrices } from '../core/studies/plan/saving';
 import { ThreadCrew } from '../threads/crew';
 import { drive } from '../threads/drive';
 import { reword } from '../words/faults';
@@ -48,7 +49,7 @@ function checkRequest(request: ReliabilityRequest): void {
   const { within, price, ensPrice, timeLimitSeconds } = request;
   checkNumber('time-limit', timeLimitSeconds, 'positive');
   checkNumber('within', within, 'not-negative');
-  checkFrontPrices(request);
+  checkPrices(request);
   const field = (['price', 'ensPrice', 'yearHours', 'gap', 'distinct'] as const).find(
     (key) => request[key] !== undefined,
   );

@@ -1,11 +1,10 @@
-import { LEAP_YEAR_HOURS, YEAR_HOURS } from '../../core/studies/plan/saving';
+import { LEAP_YEAR_HOURS, MOST_PRICE, YEAR_HOURS } from '../../core/studies/plan/saving';
 import { checkNumber } from '../../core/model/option-checks';
 import { toEnd } from '../../core/run/steps';
 import {
   checkPlanOptions,
   FAULT_SECONDS,
   idleOption,
-  MOST_PRICE,
   planFor,
   targetIds,
   unplanned,

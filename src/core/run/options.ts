@@ -45,6 +45,12 @@ export interface CommonOptions extends VoltageLimits {
   readonly scenarios?: readonly string[];
 }
 
+/** Of any job's options, those that say which loads it meets and which limits and switches it has. `steps` is left out. */
+export function rulesOf(options: CommonOptions): CommonOptions {
+  const { scenarios, step, vMinPu, vMaxPu, limits, controls, switchable, lock } = options;
+  return { scenarios, step, vMinPu, vMaxPu, limits, controls, switchable, lock };
+}
+
 /** For checking a state of a case that has had devices built into it. */
 export interface CheckOptions extends CommonOptions {
   /** The case without them, whose values `no-worse` moves the limits to. */

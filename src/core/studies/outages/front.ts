@@ -1,23 +1,24 @@
 /** Loss against reliability: the states near the least loss, each judged by all its faults. */
 import type { Solver } from '../../lp/solver';
 import type { Case, Topology } from '../../model/case';
-import { InputError, refuse } from '../../model/faults';
+import { InputError } from '../../model/faults';
 import { readState, stateOf } from '../../model/ids';
 import type { Closed } from '../../model/network';
 import { checkNumber } from '../../model/option-checks';
 import { withEnds } from '../../model/state';
 import type { SwitchState } from '../../model/state';
 import { Clock } from '../../run/clock';
-import type { CommonOptions, SolveOptions } from '../../run/options';
+import { rulesOf } from '../../run/options';
+import type { SolveOptions } from '../../run/options';
 import type { Context } from '../../run/run';
 import { flow } from '../flow';
-import { LEAP_YEAR_HOURS } from '../plan/saving';
+import { checkPrices } from '../plan/saving';
 import { solveSteps } from '../solve';
 import { reliabilityDataOf } from './data';
 import type { ReliabilityData } from './data';
 import { EMPTY_FRONT, foldFront } from './front-fold';
 import { sharingRestorer } from './front-shared';
-import type { FrontEvent, FrontOptions, FrontPoint, FrontPrices, FrontResult } from './front-types';
+import type { FrontEvent, FrontOptions, FrontPoint, FrontResult } from './front-types';
 import { IndexSum } from './indices';
 import { effectsOf, RESTORERS } from './indices-effects';
 import type { Restorer } from './indices-effects';
@@ -33,35 +34,6 @@ export interface FrontContext extends Pick<Context, 'solver' | 'stopped' | 'crew
 /** Of the time that is left: what the search for the list may take, and what one state may. */
 const LIST_SHARE = 0.5;
 const STATE_SHARE = 0.25;
-
-const MOST_PRICE = 1e12;
-
-export function checkFrontPrices(prices: FrontPrices): void {
-  const ranges = [
-    ['price', MOST_PRICE],
-    ['ensPrice', MOST_PRICE],
-    ['yearHours', LEAP_YEAR_HOURS],
-  ] as const;
-  for (const [field, most] of ranges) {
-    const value = prices[field];
-    checkNumber(field, value, 'not-negative');
-    if (value !== undefined && value > most)
-      refuse({ code: 'out-of-range', value, least: 0, most, place: { field } });
-  }
-}
-
-function rulesOf({
-  scenarios,
-  step,
-  vMinPu,
-  vMaxPu,
-  limits,
-  controls,
-  switchable,
-  lock,
-}: FrontOptions): CommonOptions {
-  return { scenarios, step, vMinPu, vMaxPu, limits, controls, switchable, lock };
-}
 
 /** The search that lists the states, under the normal limits. A crew for the front is made with these. */
 export function listOptionsOf(options: FrontOptions): SolveOptions {
@@ -156,7 +128,7 @@ export function* frontSteps(
   context: FrontContext,
 ): Generator<void, FrontResult> {
   checkReliabilityOptions(options);
-  checkFrontPrices(options);
+  checkPrices(options);
   checkNumber('within', options.within ?? NaN, 'not-negative');
   const clock = new Clock(options.timeLimitSeconds ?? Infinity, undefined, context.stopped);
   const stopped = (): boolean => clock.interruption !== null;

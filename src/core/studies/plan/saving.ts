@@ -1,3 +1,5 @@
+import { refuse } from '../../model/faults';
+import { checkNumber } from '../../model/option-checks';
 import { endOf } from './plan';
 import type { Plan, PlanState } from './plan';
 
@@ -10,6 +12,24 @@ export interface Tariff {
 
 export const YEAR_HOURS = 8760;
 export const LEAP_YEAR_HOURS = 8784;
+
+/** Far above the price of one MWh in any currency. */
+export const MOST_PRICE = 1e12;
+
+const MOST = [
+  ['yearHours', LEAP_YEAR_HOURS],
+  ['price', MOST_PRICE],
+  ['ensPrice', MOST_PRICE],
+] as const;
+
+export function checkPrices(prices: Readonly<Partial<Record<(typeof MOST)[number][0], number>>>): void {
+  for (const [field, most] of MOST) {
+    const value = prices[field];
+    checkNumber(field, value, 'not-negative');
+    if (value !== undefined && value > most)
+      refuse({ code: 'out-of-range', value, least: 0, most, place: { field } });
+  }
+}
 
 /** The yearly figures hold the mean saving, of the scenarios or of the case's steps, for all of the tariff's hours. */
 export interface Saving {
