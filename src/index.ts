@@ -160,6 +160,8 @@ export type {
   ScheduleReason,
 } from './core/studies/schedule/types';
 export type { Solution } from './library/solution';
+export { errorSummary, SUMMARY_COLUMNS, summaryCsv, summaryOf } from './library/summary';
+export type { RunSummary, TodayVerdict } from './library/summary';
 export { feederFlows, feedersOf } from './library/feeders';
 export type { FeederBalance, FeederFigures, FeederFlow, LoadTransfer } from './core/studies/feeders';
 export type { Feeder } from './core/topology/feeders';

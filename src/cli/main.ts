@@ -2,19 +2,15 @@
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 import { InputError } from '../core/model/faults';
-import type { Fault } from '../core/model/faults';
 import { exportCase } from '../index';
-import { BeyondModelError } from '../library/model';
-import { describeFault } from '../words/faults';
 import { APPLY_OPTIONS, runApply } from './commands/apply';
 import { describeBundled } from './reports/bundled';
 import { COMPARE_JOB } from './compare';
 import { EXIT, UsageError } from './terminal/exit';
 import type { ExitCode } from './terminal/exit';
 import { runExport } from './commands/export';
-import { FEEDER_OPTIONS } from './reports/feeders';
 import { FLOW_FLAGS, runFlow } from './commands/flow';
-import { HINTS, IMPORT_OPTIONS } from './files/input';
+import { HINTS } from './files/input';
 import { inputFiles } from './files/inputs';
 import { runJob } from './running/job';
 import {
@@ -23,9 +19,7 @@ import {
   CONVERT_OPTIONS,
   declareOptions,
   EXPORT_OPTIONS,
-  flagOf,
   SERVE_OPTIONS,
-  SOLVE_OPTIONS,
 } from './terminal/options';
 import { guardStreams, print, warn, writeOut } from './terminal/output';
 import { PLAN_JOB, PLAN_OPTIONS } from './commands/plan';
@@ -35,15 +29,17 @@ import { RELIABILITY_JOB, RELIABILITY_OPTIONS } from './commands/reliability';
 import { RESTORE_JOB, RESTORE_OPTIONS } from './commands/restore';
 import { describeWritten, formatOf, save } from './files/save';
 import { SCHEDULE_JOB, SCHEDULE_OPTIONS } from './commands/schedule';
-import { SERIES_OPTIONS } from './files/series';
 import { runServe } from './commands/serve';
-import { SOLVE_JOB } from './commands/solve';
+import { SOLVE_FLAGS } from './commands/solve';
+import { runSolve } from './commands/summary';
+import { refusalOf } from './terminal/errors';
+import { arrangeHelp } from './terminal/help';
 import { caseUnder } from './reports/states';
 
 const MOST_FAULTS_SHOWN = 50;
 
 const CASE_HELP =
-  'a folder or .zip of tables or of an OpenDSS model; .csv, .tsv, .xlsx, .json, .m or .dss files; - for stdin; or a bundled case';
+  'a folder or .zip of tables or of an OpenDSS model; .csv, .tsv, .xlsx, .json, .m or .dss files; - for stdin; or a bundled case, which openpoint --help lists';
 
 /** Makes a command that reads a case and prints a report or, with `--json`, an object. */
 function addReport<Options>(
@@ -98,7 +94,9 @@ function addExport(command: Command): void {
 function createProgram(): Command {
   const program = new Command('openpoint').description(description).version(version).exitOverride();
   program.configureOutput({ writeOut }).showHelpAfterError('Add --help for the usage.');
-  program.addHelpText('afterAll', ({ command }) => (command.name() === 'serve' ? '' : describeBundled()));
+  program.addHelpText('after', describeBundled);
+  // A command's own help gives its arguments, and without them each summary fits on a line.
+  program.configureHelp({ subcommandTerm: (command) => command.name() });
   const add = (name: string, summary: string): Command => program.command(name).description(summary);
 
   const serve = add('serve', 'serve the app on 127.0.0.1');
@@ -108,11 +106,7 @@ function createProgram(): Command {
   const flow = add('flow', 'power flow of one switch state, radial or meshed');
   addReport(flow, declareOptions(flow, FLOW_FLAGS), runFlow);
   const solve = add('solve', 'find the radial state of least loss');
-  addReport(
-    solve,
-    declareOptions(solve, { ...SOLVE_OPTIONS, ...FEEDER_OPTIONS, ...SERIES_OPTIONS }),
-    (...given) => runJob(SOLVE_JOB, ...given),
-  );
+  addReport(solve, declareOptions(solve, SOLVE_FLAGS), runSolve);
   const plan = add('plan', "the switching steps from today's state to the best one");
   addReport(plan, declareOptions(plan, PLAN_OPTIONS), (...given) => runJob(PLAN_JOB, ...given));
   const compare = add('compare', "set robust topologies beside each scenario's own best");
@@ -127,43 +121,23 @@ function createProgram(): Command {
   addReport(reliability, declareOptions(reliability, RELIABILITY_OPTIONS), (...given) =>
     runJob(RELIABILITY_JOB, ...given),
   );
-  const apply = add('apply', 'write a switch state into a copy of the case, or a script for OpenDSS');
+  const apply = add('apply', 'write a switch state into a copy of the case, or a script');
   addReport(apply, declareOptions(apply, APPLY_OPTIONS), (...given) =>
     runApply(...given).then(() => EXIT.answer),
   );
   addConvert(add('convert', 'write a case in another format'));
   addExport(add('export', 'write the problem for another solver'));
+  for (const command of [program, ...program.commands]) arrangeHelp(command);
   return program;
-}
-
-function withFlag(fault: Fault): Fault {
-  const { file, field } = fault.place ?? {};
-  return file === undefined && field !== undefined
-    ? {
-        ...fault,
-        place: {
-          field: flagOf(field, {
-            ...SCHEDULE_OPTIONS,
-            ...RESTORE_OPTIONS,
-            ...RELIABILITY_OPTIONS,
-            faultSeconds: PLAN_OPTIONS.faultSeconds,
-            ...IMPORT_OPTIONS,
-          }),
-        },
-      }
-    : fault;
 }
 
 function reportError(error: unknown): ExitCode {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.answer : EXIT.badInput;
-  if (error instanceof UsageError || error instanceof BeyondModelError) {
-    warn(`error: ${error.message}`);
-    return EXIT.badInput;
-  }
-  if (error instanceof InputError) {
-    const { faults } = error;
-    for (const fault of faults.slice(0, MOST_FAULTS_SHOWN)) warn(`error: ${describeFault(withFlag(fault))}`);
-    if (faults.length > MOST_FAULTS_SHOWN) warn(`… and ${faults.length - MOST_FAULTS_SHOWN} more.`);
+  const lines = refusalOf(error);
+  if (lines) {
+    for (const line of lines.slice(0, MOST_FAULTS_SHOWN)) warn(`error: ${line}`);
+    if (lines.length > MOST_FAULTS_SHOWN) warn(`… and ${lines.length - MOST_FAULTS_SHOWN} more.`);
+    const faults = error instanceof InputError ? error.faults : [];
     const aboutTables = faults.filter((fault) => fault.code !== 'unknown-field' || fault.known);
     for (const hint of new Set(aboutTables.flatMap(({ code }) => HINTS[code] ?? []))) warn(`hint: ${hint}`);
     return EXIT.badInput;

@@ -19,7 +19,7 @@ import { importOptionsOf, read } from '../files/reading';
 import type { CaseReading } from '../files/reading';
 import { describeWritten, formatOf, save } from '../files/save';
 import { caseUnder, describeFlaws, describeSwitching, movesBlock, stateList } from '../reports/states';
-import { branchList } from '../terminal/values';
+import { branchList } from '../../words/branches';
 
 export interface ApplyFlags extends FlowOptions {
   readonly out?: string;

@@ -7,7 +7,8 @@ import type { ExitCode } from '../terminal/exit';
 import { checkFeeders, FEEDER_OPTIONS, feedersReport } from '../reports/feeders';
 import type { FeederFlag } from '../reports/feeders';
 import { firstOf, MOST_LISTED } from '../terminal/layout';
-import { checkMapPath, saveMap } from '../files/map';
+import { checkMapPath, checkMapStep, MAP_OPTIONS, saveMap } from '../files/map';
+import type { MapFlag } from '../files/map';
 import { FLOW_OPTIONS } from '../terminal/options';
 import type { OptionTable } from '../terminal/options';
 import { print, printJson, warn } from '../terminal/output';
@@ -19,19 +20,12 @@ import { checkSeriesPath, saveSeries, SERIES_OPTIONS } from '../files/series';
 import type { SeriesFlags } from '../files/series';
 import { caseUnder, describeUnserved } from '../reports/states';
 
-export interface FlowFlags extends FlowOptions, FeederFlag, SeriesFlags {
-  readonly geojson?: string;
-}
+export interface FlowFlags extends FlowOptions, FeederFlag, SeriesFlags, MapFlag {}
 
 export const FLOW_FLAGS: OptionTable<FlowFlags> = {
   ...FLOW_OPTIONS,
   ...FEEDER_OPTIONS,
-  geojson: {
-    flag: '--geojson',
-    argument: 'file',
-    help: 'also write the buses and branches, with their results, to this .geojson file',
-    read: (text) => text,
-  },
+  ...MAP_OPTIONS,
   ...SERIES_OPTIONS,
 };
 
@@ -39,8 +33,7 @@ export async function runFlow(reading: CaseReading, flags: FlowFlags, json: bool
   const { geojson, force = false, feeders: wanted, series, ...options } = flags;
   if (force && geojson === undefined && series === undefined)
     throw new UsageError('--force applies only to --geojson and --series.');
-  if (geojson !== undefined && options.steps !== undefined)
-    throw new UsageError('--geojson does not go with --steps. Give one step, with --step.');
+  checkMapStep(flags);
   checkFeeders(flags);
   checkSeriesPath(flags, reading.paths);
   const { case: source } = await read(reading);

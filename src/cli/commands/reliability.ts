@@ -13,7 +13,7 @@ import { print, printJson, warn } from '../terminal/output';
 import { ReliabilityRecord } from '../running/reliability-record';
 import { reliabilityReport } from '../reports/reliability-report';
 import { RESTORE_OPTIONS } from './restore';
-import { checkCsvPath, saveCsv } from '../files/series';
+import { checkCsvFlag, csvOption, saveCsv, STDOUT_PATH } from '../files/series';
 import * as values from '../terminal/values';
 
 interface ReliabilityFlags extends ReliabilityRequest {
@@ -52,14 +52,7 @@ export const INDEX_OPTIONS: OptionTable<IndexOptions> = {
   customers: numeric('--customers', 'count', 'for each load without a count of customers'),
 };
 
-const {
-  fault: _fault,
-  brief: _brief,
-  csv: csvOption,
-  force: forceOption,
-  threads,
-  ...RULES
-} = RESTORE_OPTIONS;
+const { fault: _fault, brief: _brief, csv: _csv, force: forceOption, threads, ...RULES } = RESTORE_OPTIONS;
 
 export const RELIABILITY_OPTIONS: OptionTable<ReliabilityFlags> = {
   transfer: {
@@ -93,7 +86,7 @@ export const RELIABILITY_OPTIONS: OptionTable<ReliabilityFlags> = {
     help: 'stop by then; a fault that was not searched counts as not restored',
   },
   threads: { ...threads, help: 'the cores that the search for the states may use' },
-  csv: { ...csvOption, help: 'also write a table to this .csv file' },
+  csv: csvOption('a table'),
   table: {
     flag: '--csv-table',
     argument: 'name',
@@ -113,13 +106,13 @@ function unanswered(reason: CutOff): object {
 }
 
 export const RELIABILITY_JOB: CommandJob<ReliabilityFlags> = {
-  check({ csv, table, within, force }, paths) {
+  check({ csv, table, within, force }, paths, json) {
     if (table !== undefined && csv === undefined) throw new UsageError('--csv-table needs --csv.');
     if (table === 'states' && within === undefined)
       throw new UsageError('--csv-table states needs --within.');
-    if (csv !== undefined) checkCsvPath('--csv', csv, paths, force);
+    checkCsvFlag({ csv, force }, paths, json);
   },
-  async run(runner, _source, { csv, table, currency, ...request }, json) {
+  async run(runner, _source, { csv, table, currency, force: _, ...request }, json) {
     const record = new ReliabilityRecord(request);
     await runner.reliability(request, record);
     runner.endThread();
@@ -131,7 +124,7 @@ export const RELIABILITY_JOB: CommandJob<ReliabilityFlags> = {
       return EXIT.noAnswer;
     }
     if (json) printJson(result);
-    else print(reliabilityReport(result, request, currency));
+    else if (csv !== STDOUT_PATH) print(reliabilityReport(result, request, currency));
     if (csv !== undefined) await saveCsv(tableOf(result, table ?? (result.states ? 'states' : 'buses')), csv);
     if (result.missing === 0 && result.states?.length !== 0) return EXIT.answer;
     warn(result.missing > 0 ? 'No answer: some faults are missing.' : 'No front: no state was judged.');

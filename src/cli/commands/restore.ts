@@ -10,7 +10,7 @@ import type { OptionTable } from '../terminal/options';
 import { print, warn, writeOut } from '../terminal/output';
 import { RestoreRecord } from '../running/restore-record';
 import { allFaultsReport, faultReport } from '../reports/restore-report';
-import { checkCsvPath, saveCsv, SERIES_OPTIONS } from '../files/series';
+import { checkCsvFlag, csvOption, saveCsv, SERIES_OPTIONS, STDOUT_PATH } from '../files/series';
 import * as values from '../terminal/values';
 
 interface RestoreFlags extends Partial<RestoreRequest> {
@@ -70,12 +70,7 @@ export const RESTORE_OPTIONS: OptionTable<RestoreFlags> = {
   },
   threads: SOLVE_OPTIONS.threads,
   brief: { flag: '--brief', help: 'leave out the steps', read: () => true },
-  csv: {
-    flag: '--csv',
-    argument: 'file',
-    help: 'also write a row for each fault to this .csv file',
-    read: (text) => text,
-  },
+  csv: csvOption('a row for each fault'),
   force: SERIES_OPTIONS.force,
 };
 
@@ -87,11 +82,11 @@ function printFaults(head: object, faults: readonly Restoration[]): void {
 }
 
 export const RESTORE_JOB: CommandJob<RestoreFlags> = {
-  check({ fault, csv, force }, paths) {
+  check({ fault, csv, force }, paths, json) {
     if (fault === undefined) throw new UsageError('Say which branch fails: --fault ID, or --fault all.');
-    if (csv !== undefined) checkCsvPath('--csv', csv, paths, force);
+    checkCsvFlag({ csv, force }, paths, json);
   },
-  async run(runner, source, { csv, fault = 'all', ...options }, json) {
+  async run(runner, source, { csv, force: _, fault = 'all', ...options }, json) {
     const isOne = fault !== 'all' && fault.length === 1;
     const record = new RestoreRecord();
     await runner.restore({ ...options, fault, brief: options.brief ?? !(json || isOne) }, record);
@@ -102,7 +97,7 @@ export const RESTORE_JOB: CommandJob<RestoreFlags> = {
       faults.length < asked || !start ? cutOff('stopped', 'every fault was restored') : undefined;
     const shown = { ...options, limits: options.limits ?? (source.circuit ? 'no-worse' : 'strict') };
     if (json) printFaults({ schemaVersion: 1, start, asked, reason }, faults);
-    else if (faults.length > 0)
+    else if (faults.length > 0 && csv !== STDOUT_PATH)
       print(isOne ? faultReport(faults[0], shown) : allFaultsReport(faults, asked, shown));
     if (csv !== undefined && faults.length > 0) await saveCsv(faultsTable(faults), csv);
     if (faults.some(({ status }) => status === 'optimal' || status === 'feasible')) return EXIT.answer;

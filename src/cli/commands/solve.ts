@@ -1,6 +1,10 @@
+import { resolve } from 'node:path';
+import { needsLocated, writeGeoJson } from '../../core/io/geojson';
 import type { Case, Topology } from '../../core/model/case';
 import { InputError } from '../../core/model/faults';
+import { selectScenarios } from '../../core/model/loading';
 import { withEnds } from '../../core/model/state';
+import { rulesOf } from '../../core/run/options';
 import type { SolveOptions } from '../../core/run/options';
 import { toEnd } from '../../core/run/steps';
 import { pricingOf } from '../../core/studies/year/compare';
@@ -8,10 +12,17 @@ import { answerPricing, withEveryStep } from '../../core/studies/year/flow';
 import { seriesOf } from '../../core/studies/year/series';
 import type { StepSeries } from '../../core/studies/year/series';
 import { totalsOf } from '../../core/studies/year/totals';
-import { applyPlacements, feederFlows, flow } from '../../index';
+import { feederFlows, flow } from '../../index';
 import type { FeederBalance, FlowResult, Solution } from '../../index';
+import { withDevices } from '../../library/plan';
+import { summaryWith, todayFlow } from '../../library/summary';
+import type { RunSummary } from '../../library/summary';
+import { checkMapPath, checkMapStep, MAP_OPTIONS, saveMap } from '../files/map';
+import type { MapFlag } from '../files/map';
+import { SOLVE_OPTIONS } from '../terminal/options';
+import type { OptionTable } from '../terminal/options';
 import { EXIT, UsageError } from '../terminal/exit';
-import { checkFeeders, feedersReport } from '../reports/feeders';
+import { checkFeeders, FEEDER_OPTIONS, feedersReport } from '../reports/feeders';
 import type { FeederFlag } from '../reports/feeders';
 import type { CommandJob } from '../running/job';
 import { print, printJson, warn } from '../terminal/output';
@@ -19,7 +30,7 @@ import { RunRecord } from '../running/record';
 import { solveReport } from '../reports/report';
 import type { Runner } from '../running/runner';
 import { describeWritten } from '../files/save';
-import { checkSeriesPath, saveSeries } from '../files/series';
+import { checkSeriesPath, csvOption, saveSeries, SERIES_OPTIONS, STDOUT_PATH } from '../files/series';
 import type { SeriesFlags } from '../files/series';
 import { adviceBlock, caseUnder } from '../reports/states';
 
@@ -34,23 +45,13 @@ export interface Searched {
 }
 
 /** Of today's state, unless `open` is given, and against the limits as they are stated. */
-function flowOf(
-  source: Case,
-  { scenarios, vMinPu, vMaxPu, switchable, lock, controls, step }: SolveOptions,
-  open?: Topology,
-): FlowResult | null {
+function flowOf(source: Case, options: SolveOptions, open?: Topology): FlowResult | null {
+  return unlessRefused(() => flow(source, { ...rulesOf(options), open, limits: 'strict' }));
+}
+
+function unlessRefused<Result>(work: () => Result): Result | null {
   try {
-    return flow(source, {
-      scenarios,
-      vMinPu,
-      vMaxPu,
-      switchable,
-      lock,
-      controls,
-      step,
-      open,
-      limits: 'strict',
-    });
+    return work();
   } catch (error) {
     // The search refuses the same options.
     if (error instanceof InputError) return null;
@@ -116,17 +117,23 @@ interface FeedersBeforeAfter {
   readonly after: FeederBalance[] | null;
 }
 
-/** The answer is priced with the devices that it places. */
-function feedersOfRun(
+/** The answer's power flow, and the case with the devices that it places. */
+function builtAnswer(
   source: Case,
   options: SolveOptions,
-  { solution, today, answer }: Searched,
-): FeedersBeforeAfter {
-  const { open, openEnds, placements, scenarios } = solution;
-  const outputOf = (scenario: string): number =>
-    options.generatorOutput?.[scenarios.findIndex(({ name }) => name === scenario)] ?? 1;
-  const built = placements?.length ? applyPlacements(source, placements, outputOf) : source;
-  const after = source.circuit ? answer : open && flowOf(built, options, withEnds({ open, openEnds }));
+  { solution, answer }: Searched,
+): { built: Case; after: FlowResult | null } {
+  const { open, openEnds } = solution;
+  const built = withDevices(source, solution, options);
+  return {
+    built,
+    after: source.circuit ? answer : open && flowOf(built, options, withEnds({ open, openEnds })),
+  };
+}
+
+function feedersOfRun(source: Case, options: SolveOptions, searched: Searched): FeedersBeforeAfter {
+  const { today } = searched;
+  const { built, after } = builtAnswer(source, options, searched);
   return {
     today: today && feederFlows(caseUnder(source, options), today),
     after: after && feederFlows(caseUnder(built, options), after),
@@ -138,37 +145,88 @@ function feedersText({ today, after }: FeedersBeforeAfter): string {
   return today ? `Today's state only.\n${feedersReport(today)}` : 'There is no power flow to give by feeder.';
 }
 
-export const SOLVE_JOB: CommandJob<SolveOptions & FeederFlag & SeriesFlags> = {
-  check(options, paths) {
-    if (options.force && options.series === undefined)
-      throw new UsageError('--force applies only to --series.');
-    checkFeeders(options);
-    checkSeriesPath(options, paths);
-  },
-  async run(runner, source, { feeders: wanted = false, series: out, force: _, ...options }, json) {
-    const { limitAtMs: dueMs } = runner.clock;
-    const searched = await search(runner, source, options, {
-      dueMs,
-      withToday: !json || wanted || out !== undefined,
-    });
-    const { solution, series = {} } = searched;
-    const feeders = wanted ? feedersOfRun(source, options, searched) : undefined;
-    if (json) printJson({ ...solution, feeders });
-    else print(searchReport(source, options, searched) + (feeders ? `\n\n${feedersText(feeders)}` : ''));
-    if (out !== undefined && Object.keys(series).length === 0)
-      warn(`${out} is not written: the time ran out first.`);
-    else if (out !== undefined) {
-      await saveSeries(source, series, out);
-      if (!json) print(`\n${describeWritten([out])}`);
-    }
-    if (solution.open !== null) return EXIT.answer;
-    const why = json ? (solution.reason?.message ?? '') : '';
-    warn(`No answer: the status is ${solution.status}. ${why}`.trimEnd());
-    if (json) for (const line of adviceBlock([solution])) warn(`hint: ${line}`);
-    return EXIT.noAnswer;
-  },
-  unread: (options, reason) => ({
-    ...new RunRecord(options).cutOff(reason.code),
-    reason: { ...reason, buses: [], branches: [] },
-  }),
+export interface SolveFlags extends SolveOptions, FeederFlag, SeriesFlags, MapFlag {
+  readonly csv?: string;
+}
+
+export const SOLVE_FLAGS: OptionTable<SolveFlags> = {
+  ...SOLVE_OPTIONS,
+  ...FEEDER_OPTIONS,
+  ...SERIES_OPTIONS,
+  ...MAP_OPTIONS,
+  csv: csvOption('a one-row summary'),
 };
+
+function checkFlags(flags: SolveFlags, paths: readonly string[]): void {
+  const { force = false, csv, series, geojson } = flags;
+  if (force && (csv ?? series ?? geojson) === undefined)
+    throw new UsageError('--force applies only to --series, --csv and --geojson.');
+  if (csv !== undefined && series !== undefined && resolve(csv) === resolve(series))
+    throw new UsageError('--csv and --series name the same file.');
+  checkFeeders(flags);
+  checkSeriesPath(flags, paths);
+  checkMapStep(flags);
+  if (geojson !== undefined) checkMapPath(geojson, force, paths);
+}
+
+/** Before the search, so that a slip is not found only after it. */
+function checkMappable(source: Case, { scenarios }: SolveOptions): void {
+  needsLocated(source);
+  if (selectScenarios(source, scenarios).length > 1)
+    throw new UsageError('--geojson holds one scenario. Name one, or give the answer to flow --open.');
+}
+
+/** Writes what `--series` and `--geojson` ask for, and gives the paths written. */
+async function saveAnswer(source: Case, flags: SolveFlags, searched: Searched): Promise<string[]> {
+  const { series = {}, solution } = searched;
+  const out = flags.series ?? flags.geojson;
+  if (out === undefined) return [];
+  const { built, after } = flags.geojson ? builtAnswer(source, flags, searched) : {};
+  if (built && after) await saveMap(writeGeoJson(caseUnder(built, flags), after), out);
+  else if (Object.keys(series).length > 0) await saveSeries(source, series, out);
+  else {
+    warn(
+      `${out} is not written: ${built && !solution.open ? 'there is no answer' : 'the time ran out first'}.`,
+    );
+    return [];
+  }
+  return [out];
+}
+
+/** `onSummary` gets the run's row, if it is given. */
+export function solveJob(onSummary?: (summary: RunSummary) => void): CommandJob<SolveFlags> {
+  return {
+    check: checkFlags,
+    async run(runner, source, flags, json) {
+      const { feeders: wanted = false, series, geojson, csv, force: _, ...options } = flags;
+      const { clock } = runner;
+      const reports = !json && csv !== STDOUT_PATH;
+      if (geojson !== undefined) checkMappable(source, options);
+      const withToday = reports || wanted || (series ?? geojson) !== undefined;
+      const hasToday = withToday && options.steps === undefined;
+      const [searched, today] = await Promise.all([
+        search(runner, source, options, { dueMs: clock.limitAtMs, withToday }),
+        onSummary && !hasToday
+          ? clock.within(() => unlessRefused(() => todayFlow(source, options)), 0)
+          : null,
+      ]);
+      const { solution } = searched;
+      onSummary?.(summaryWith(source, solution, options, today ?? searched.today));
+      const feeders = wanted ? feedersOfRun(source, options, searched) : undefined;
+      if (json) printJson({ ...solution, feeders });
+      if (reports)
+        print(searchReport(source, options, searched) + (feeders ? `\n\n${feedersText(feeders)}` : ''));
+      const written = await saveAnswer(source, flags, searched);
+      if (reports && written.length > 0) print(`\n${describeWritten(written)}`);
+      if (solution.open !== null) return EXIT.answer;
+      const why = reports ? '' : (solution.reason?.message ?? '');
+      warn(`No answer: the status is ${solution.status}. ${why}`.trimEnd());
+      if (!reports) for (const line of adviceBlock([solution])) warn(`hint: ${line}`);
+      return EXIT.noAnswer;
+    },
+    unread: (options, reason) => ({
+      ...new RunRecord(options).cutOff(reason.code),
+      reason: { ...reason, buses: [], branches: [] },
+    }),
+  };
+}

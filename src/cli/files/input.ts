@@ -168,7 +168,10 @@ function declareProfiles(command: Command): { profiles: string[]; follow: Follow
   command.option(
     '--profiles <file>',
     'a table of shapes, or LoadShapes in a .dss file; repeatable',
-    (path) => void profiles.push(path),
+    (path) => {
+      profiles.push(path);
+      noteInput(path);
+    },
   );
   for (const what of ['load', 'q', 'gen'] as const) {
     const flag = `--${what}-profile`;

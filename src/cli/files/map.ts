@@ -1,11 +1,30 @@
-/** `flow --geojson`. */
+/** `--geojson`. */
 import { existsSync } from 'node:fs';
 import type { Exported } from '../../core/io/export';
 import { writeWhole } from './disk';
 import { UsageError } from '../terminal/exit';
 import { warnOfNotes } from './input';
 import { inputFiles, refuseOverwrite } from './inputs';
+import type { OptionTable } from '../terminal/options';
 import { causeOf } from '../terminal/output';
+
+export interface MapFlag {
+  readonly geojson?: string;
+}
+
+export const MAP_OPTIONS: OptionTable<MapFlag> = {
+  geojson: {
+    flag: '--geojson',
+    argument: 'file',
+    help: 'also write the buses and branches, with their results, to this .geojson file',
+    read: (text) => text,
+  },
+};
+
+export function checkMapStep({ geojson, steps }: MapFlag & { readonly steps?: unknown }): void {
+  if (geojson !== undefined && steps !== undefined)
+    throw new UsageError('--geojson does not go with --steps. Give one step, with --step.');
+}
 
 /** `paths` are those that the case was read from. */
 export function checkMapPath(out: string, force: boolean, paths: readonly string[]): void {

@@ -5,7 +5,7 @@ import { fixed, plain, pu } from '../../words/common/numbers';
 import { listed } from '../../words/common/phrases';
 import * as words from '../../words/restore';
 import { facts, MOST_LISTED, paragraphs, table } from '../terminal/layout';
-import { branchList } from '../terminal/values';
+import { branchList } from '../../words/branches';
 
 /** The rest are in `--csv` and `--json`. */
 const MOST_ROWS = 50;

@@ -10,7 +10,7 @@ import type { SolveResult } from '../../core/run/result';
 import { fixed } from '../../words/common/numbers';
 import { describeMove, describeMovedLimit } from '../../words/results';
 import { counted, firstOf, MOST_LISTED } from '../terminal/layout';
-import { branchList } from '../terminal/values';
+import { branchList } from '../../words/branches';
 
 /** The case as a job sees it. */
 export function caseUnder(source: Case, { switchable }: CommonOptions): Case {

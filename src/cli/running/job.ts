@@ -12,7 +12,7 @@ import { Runner } from './runner';
 
 export interface CommandJob<Options> {
   /** Refuses flags that do not go together, before the case is read from `paths`. */
-  readonly check?: (options: Options, paths: readonly string[]) => void;
+  readonly check?: (options: Options, paths: readonly string[], json: boolean) => void;
   readonly run: (runner: Runner, source: Case, options: Options, json: boolean) => Promise<ExitCode>;
   /** The `--json` object of a job that was cut off before its case was read. */
   readonly unread: (options: Options, reason: CutOff) => object;
@@ -42,7 +42,7 @@ export async function runJob<Options extends { readonly timeLimitSeconds?: numbe
   options: Options,
   json: boolean,
 ): Promise<ExitCode> {
-  job.check?.(options, reading.paths);
+  job.check?.(options, reading.paths, json);
   const runner = new Runner();
   const { clock } = runner;
   try {

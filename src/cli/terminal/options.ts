@@ -288,6 +288,9 @@ export const SERVE_OPTIONS: OptionTable<{ readonly port?: number }> = {
   },
 };
 
+/** By key, the flags of the command that is running. */
+const runningFlags = new Map<string, string>();
+
 /** Declares a table's options on a command. The function returned gives their values once it has been parsed. */
 export function declareOptions<Options>(
   command: Command,
@@ -303,6 +306,9 @@ export function declareOptions<Options>(
       options[key] = read(text, flag);
     });
   }
+  command.hook('preAction', () => {
+    for (const [key, { flag }] of Object.entries<OptionSpec<unknown>>(table)) runningFlags.set(key, flag);
+  });
   const hidden = beyondModel.map((flag) => new Option(`${flag} [value]`).hideHelp());
   for (const option of hidden) command.addOption(option);
   return () => {
@@ -311,9 +317,8 @@ export function declareOptions<Options>(
   };
 }
 
-/** The flag for an option that the library names in a fault. */
-export function flagOf(field: string, more: Readonly<Record<string, OptionSpec<unknown>>> = {}): string {
-  const specs: Partial<Record<string, OptionSpec<unknown>>> = { ...FLOW_OPTIONS, ...SOLVE_OPTIONS, ...more };
-  const isFlagName = Object.values(specs).some((spec) => spec?.flag === `--${field}`);
-  return specs[field]?.flag ?? (isFlagName ? `--${field}` : field);
+/** The running command's flag for an option that a fault names, by its key or by its flag without the dashes. */
+export function flagOf(field: string): string {
+  const isFlagName = [...runningFlags.values()].includes(`--${field}`);
+  return runningFlags.get(field) ?? (isFlagName ? `--${field}` : field);
 }

@@ -31,13 +31,6 @@ export const numbers: Reader<number[]> = (text, flag) => list(text, flag).map((i
 
 export const branches: Reader<string[]> = (text, flag) => (text.trim() === 'none' ? [] : list(text, flag));
 
-/** The inverse of `branches`, so that a report's list can be pasted into an option. */
-export function branchList(ids: readonly string[]): string {
-  const quoted = (id: string): string =>
-    /[",]|^none$|^\s|\s$/.test(id) ? `"${id.replaceAll('"', '""')}"` : id;
-  return ids.length === 0 ? 'none' : ids.map(quoted).join(',');
-}
-
 /** One of `choices`. */
 export function choice<Choice extends string>(choices: readonly Choice[]): Reader<Choice> {
   return (text, flag) => {

@@ -4,7 +4,8 @@ import type { Wording } from '../common/phrases';
 
 export const FAULTS: Wording<ReliabilityFaultValues> = {
   'only-checked': () => 'It caps a checked restoration. An unlimited transfer counts no switchings.',
-  'only-front': () => 'It applies only to the states near the least loss. Ask for them with "within".',
+  'only-front': () =>
+    'It applies only to the states near the least loss. Ask for them with the option within (--within).',
   'both-prices': () => 'The cheapest state needs both prices: of the loss, and of the energy not supplied.',
 };
 

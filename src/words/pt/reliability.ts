@@ -6,7 +6,8 @@ import type { reliability as en } from '../en/reliability';
 export const FAULTS: Wording<ReliabilityFaultValues> = {
   'only-checked': () =>
     'Limita um restabelecimento verificado. A transferência ilimitada não conta manobras.',
-  'only-front': () => 'Só se aplica aos estados próximos da menor perda. Peça-os com "within".',
+  'only-front': () =>
+    'Só se aplica aos estados próximos da menor perda. Peça-os com a opção within (--within).',
   'both-prices': () =>
     'O estado mais barato exige os dois preços: o das perdas e o da energia não distribuída.',
 };
