@@ -5,7 +5,7 @@ import { fail } from './run.mjs';
 
 const LINES = [
   'npm run check',
-  'node scripts/build.mjs && node scripts/install-gdal.mjs && node scripts/install-browser.mjs',
+  'node scripts/build.mjs && node scripts/install-programs.mjs && node scripts/install-browser.mjs',
 ];
 
 const ends = await Promise.all(
