@@ -15,7 +15,6 @@ const SCREENS = [
 ];
 const LONG = 'Winter evening peak with the new industrial estate and every heat pump running';
 
-const showView = (page: Page, place: number) => page.getByRole('banner').getByRole('tab').nth(place).click();
 const overflow = (box: Locator) => box.evaluate((element) => element.scrollWidth - element.clientWidth);
 
 /** Those of the elements that cannot be scrolled to where nothing covers either end of them. */
@@ -59,8 +58,8 @@ for (const { drawing, locales, tables, ...viewport } of SCREENS)
         await expect(page.locator('.bounds-plot')).toBeInViewport({ ratio: 0.99 });
         await expect(page.locator('.solve-go')).toBeInViewport({ ratio: 0.99 });
         expect(await covered(page.locator('.shell-stage button, .profile button'))).toEqual([]);
-        for (const place of [0, 1, 2, 3, 4]) {
-          await showView(page, place);
+        for (const view of await page.getByRole('banner').getByRole('tab').all()) {
+          await view.click();
           await expect(page.locator('main .card:visible').first()).toBeVisible();
           expect(await overflow(page.locator('html'))).toBe(0);
           expect(await overflow(page.locator('main > [role=tabpanel]:visible'))).toBe(0);
@@ -71,7 +70,7 @@ for (const { drawing, locales, tables, ...viewport } of SCREENS)
 
       test('Compare shows every loss of a day, beside a long name', async ({ page }) => {
         await openRing(page, [LONG, ...Array.from({ length: 23 }, (_, hour) => `${hour + 1}h`)]);
-        await showView(page, 3);
+        await page.locator('#tab-compare').click();
         await page.locator('.compare-start .primary').click();
         await expect(page.locator('.compare-conclusion').first()).toBeVisible({ timeout: 90_000 });
         const losses = page.locator('.compare-study tbody tr', { hasText: LONG }).locator('[data-heading]');

@@ -27,10 +27,11 @@ test('a saved file opens again, and a bad one leaves the case as it was', async 
   const path = info.outputPath('mine.json');
   await (await download).saveAs(path);
 
-  const input = page.locator('input[type=file]');
+  const input = page.locator('#file-input');
   await input.setInputFiles({ name: 'bad.json', mimeType: 'application/json', buffer: Buffer.from('{') });
   await expect(page.getByRole('alert').first()).toContainText('bad.json');
   await page.keyboard.press('Escape');
+  await expect(page.locator('dialog')).toHaveCount(0);
   await expect(figure(page, 'change')).toContainText('Not radial, so not a saving');
 
   await input.setInputFiles(path);
