@@ -26,10 +26,11 @@ export function* solveSteps(
   source: Case,
   options: SolveOptions,
   context: Context,
+  methods: typeof METHODS = METHODS,
 ): Generator<void, SolveResult> {
   const name = options.method ?? DEFAULT_METHOD;
   checkChoice('method', name, METHOD_NAMES);
-  const method = source.circuit && name === 'benders' ? phased : METHODS[name];
+  const method = source.circuit && name === 'benders' ? phased : methods[name];
   if (method.modelsLoss) needsBalanced(source, 'method', 'method');
   const problem = problemOf(source, options);
   const objective = objectiveName(options);

@@ -9,6 +9,7 @@ import { assist } from './search/assist';
 import { findClosest } from './search/closest';
 import { race } from './search/race';
 import { Search } from './search/search';
+import type { TreeWatcher } from './tree/watcher';
 
 /** Benders decomposition by feeder section. Every cut is checked to be valid, so LI is a true bound. */
 export const benders: Method = {
@@ -22,7 +23,12 @@ export const benders: Method = {
   explain: (run) => findClosest(run, new Descent(run)),
 };
 
-function* search(run: Run): Generator<void, Verdict> {
+/** The same method, with its tree on show. It is for one run of a sum on one core, which has one tree. */
+export function watchedBenders(watcher: TreeWatcher): Method {
+  return { ...benders, search: (run) => search(run, watcher) };
+}
+
+function* search(run: Run, watcher?: TreeWatcher): Generator<void, Verdict> {
   const descent = new Descent(run);
   const round = run.problem.budget ? 0 : undefined;
   let upperKw: number | null | undefined;
@@ -32,6 +38,6 @@ function* search(run: Run): Generator<void, Verdict> {
     run.record({ lowerKw: run.proof.lowerKw ?? 0, lowerKind: 'proven', upperKw, round }, decision);
   });
   if (yield* walkForLargest(run)) return 'proven';
-  yield* race(run, new Search(run, descent));
+  yield* race(run, new Search(run, descent, undefined, undefined, watcher));
   return 'proven';
 }

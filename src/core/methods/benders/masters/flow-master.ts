@@ -7,6 +7,7 @@ import type { Evaluation } from '../../../evaluation/evaluator';
 import type { Run } from '../../../run/run';
 import { ScenarioGroups } from './scenario-groups';
 import { FlowRelaxation } from './flow-relaxation';
+import type { ModelWatcher } from './flow-relaxation';
 import type { Master, Refinement } from './master';
 import type { Modes } from '../sections/modes';
 import type { Relaxation, Relaxed } from './relaxation';
@@ -41,7 +42,15 @@ export class FlowMaster implements Master, Refinement {
   private allowed: Allowed;
 
   /** The master of a part has a flow model for each scenario that has weight. */
-  constructor(run: Run, solver: Solver, modes: Modes, units: Units, allowed: Allowed, scope?: PartScope) {
+  constructor(
+    run: Run,
+    solver: Solver,
+    modes: Modes,
+    units: Units,
+    allowed: Allowed,
+    scope?: PartScope,
+    watcher?: ModelWatcher,
+  ) {
     this.grouping = new ScenarioGroups(run.problem, run.incumbents.best ?? run.incumbents.closest);
     if (scope) this.grouping.separate();
     this.allowed = allowed.slice();
@@ -56,6 +65,7 @@ export class FlowMaster implements Master, Refinement {
       const setting = {
         units,
         scope,
+        watcher,
         withUpperCuts: this.withUpperCuts,
         allowed: this.allowed,
         around: (run.incumbents.best ?? run.incumbents.closest)?.decision,

@@ -4,8 +4,7 @@ import type { Column, Row, Solver } from '../../../lp/solver';
 import { BASE_KVA } from '../../../model/per-unit';
 import type { Problem } from '../../../run/problem';
 import { FlowModel } from '../model/flow-model';
-import type { ModelSetting } from '../model/terms';
-import type { ScenarioGroup } from '../model/terms';
+import type { Inequality, ModelSetting, ScenarioGroup } from '../model/terms';
 import { CutList } from '../cuts/cuts';
 import type { CutSink } from '../cuts/cuts';
 import { Cutter } from '../cuts/cutter';
@@ -25,6 +24,13 @@ import type { Units } from '../model/units';
 /** Making a section cut again is cheaper than carrying it for long. */
 const IDLE_SOLVES = 4;
 
+/** Hears what a relaxation is made of. It must change nothing. */
+export interface ModelWatcher {
+  onModel(flowModels: readonly FlowModel[]): void;
+  /** The sections' cuts that are offered to the LP, and the row of each. */
+  onOffer(cuts: readonly Inequality[], rows: readonly Row[]): void;
+}
+
 /** The modes with one flow model for each of some groups, in the solver, and their section slaves. */
 export class FlowRelaxation {
   readonly lp: Relaxation;
@@ -35,17 +41,18 @@ export class FlowRelaxation {
   private readonly scope: PartScope | undefined;
   private readonly weights: readonly number[];
   private readonly cutters: readonly Cutter[];
+  private readonly watcher: ModelWatcher | undefined;
   private node?: { readonly within: Allowed; readonly bounds: readonly NodeBounds[] };
 
   constructor(
     solver: Solver,
     problem: Problem,
     modes: Modes,
-    setting: ModelSetting,
+    setting: ModelSetting & { readonly watcher?: ModelWatcher },
     groups: readonly ScenarioGroup[],
     idleSolves: number = IDLE_SOLVES,
   ) {
-    const { units, scope } = setting;
+    const { units, scope, watcher } = setting;
     const slave = new SectionSlave(modes);
     const columns = modes.all.map((_, m): Column => ({
       cost: 0,
@@ -84,6 +91,8 @@ export class FlowRelaxation {
       owned: (m) => flowModels.flatMap((flowModel) => flowModel.owned.get(m) ?? []),
       idleSolves,
     });
+    this.watcher = watcher;
+    watcher?.onModel(flowModels);
     if (setting.around) this.seed();
   }
 
@@ -123,16 +132,22 @@ export class FlowRelaxation {
     const list = this.listAt(y, toleranceKw);
     for (const cutter of this.cutters) cutter.cut(list);
     return [
-      ...list.rows(),
+      ...this.rowsOf(list.cuts),
       ...rowsWithin(this.scope, [...islandRows(this.modes, y), ...supplyRows(this.modes, y)]),
     ];
   }
 
   private seed(): void {
-    const rows: Row[] = [];
-    const sink: CutSink = { offer: (terms, unit) => rows.push(rowOf(terms, 0, Infinity, unit)) };
+    const cuts: Inequality[] = [];
+    const sink: CutSink = { offer: (terms, unit) => cuts.push({ terms, unit }) };
     for (const cutter of this.cutters) cutter.seed(sink);
-    this.lp.add(rows);
+    this.lp.add(this.rowsOf(cuts));
+  }
+
+  private rowsOf(cuts: readonly Inequality[]): Row[] {
+    const rows = cuts.map(({ terms, unit }) => rowOf(terms, 0, Infinity, unit));
+    this.watcher?.onOffer(cuts, rows);
+    return rows;
   }
 }
 

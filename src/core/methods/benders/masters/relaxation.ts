@@ -49,6 +49,8 @@ export class Relaxation {
   readonly programme: Programme;
   /** The modes that it is restricted to. A change replaces the array. */
   allowed: Allowed;
+  /** The bound that bore out the last `empty`: Infinity if nothing was feasible. */
+  emptyKw = Infinity;
   private readonly model: Model;
   /** The columns as they now stand, for checking the solver's answers. */
   private readonly box: ColumnBox;
@@ -65,6 +67,11 @@ export class Relaxation {
     };
     // HiGHS does not solve a model without columns.
     this.model = solver.create(columns.length > 0 ? columns : [{ cost: 0, lower: 0, upper: 0 }], rows);
+  }
+
+  /** The added rows that it still holds. */
+  get held(): Row[] {
+    return this.cuts.map(({ row }) => row);
   }
 
   /** Holds at 0 the modes that are not allowed, with all that they carry, and drops the cuts that do not hold for the others. */
@@ -102,18 +109,19 @@ export class Relaxation {
    */
   solve(cutoffKw: number, seconds: number): Relaxed | 'empty' | 'failed' {
     const { unitKw, offsetKw, rows } = this.programme;
-    const all = [...rows, ...this.cuts.map(({ row }) => row)];
+    const all = [...rows, ...this.held];
     const boundOf = (rowDuals: Float64Array): { boundKw: number; reducedCosts: Float64Array } => {
       const { bound, reducedCosts } = dualBound(this.box, all, rowDuals);
       return { boundKw: bound * unitKw + offsetKw, reducedCosts };
     };
     let outcome = this.model.solve({ cutoff: (cutoffKw - offsetKw) / unitKw, seconds });
     if (outcome.status === 'cut-off') {
-      if (boundOf(outcome.rowDuals).boundKw >= cutoffKw) return 'empty';
+      const { boundKw } = boundOf(outcome.rowDuals);
+      if (boundKw >= cutoffKw) return this.emptyAt(boundKw);
       outcome = this.model.solve({ seconds });
     }
     if (outcome.status === 'infeasible' && outcome.ray && provesEmpty(this.box, all, outcome.ray))
-      return 'empty';
+      return this.emptyAt(Infinity);
     if (outcome.status !== 'optimal') return 'failed';
     const isFixed = (column: number): boolean => this.box.lower[column] === this.box.upper[column];
     for (const [k, cut] of this.cuts.entries()) {
@@ -123,7 +131,7 @@ export class Relaxation {
       if (outcome.rowDuals[rows.length + k] === 0 && cut.row.columns.every(isFixed)) cut.idle = LONG_IDLE;
     }
     const { boundKw, reducedCosts } = boundOf(outcome.rowDuals);
-    if (boundKw >= cutoffKw) return 'empty';
+    if (boundKw >= cutoffKw) return this.emptyAt(boundKw);
     if (boundKw === -Infinity) return 'failed';
     return { boundKw, y: outcome.values, reducedKw: (m) => reducedCosts[m] * unitKw };
   }
@@ -145,10 +153,9 @@ export class Relaxation {
 
   /** To be called straight after a solve that gave an answer. */
   warmStart(): WarmStart {
-    const cuts = this.cuts.map(({ row }) => row);
     return {
       of: this,
-      cuts,
+      cuts: this.held,
       idle: new Uint16Array(this.cuts.map(({ idle }) => idle)),
       basis: this.model.basis(),
     };
@@ -172,6 +179,11 @@ export class Relaxation {
 
   dispose(): void {
     this.model.dispose();
+  }
+
+  private emptyAt(boundKw: number): 'empty' {
+    this.emptyKw = boundKw;
+    return 'empty';
   }
 
   /** Deleting rows costs HiGHS its factors, so it waits until there are many. */

@@ -25,6 +25,7 @@ export function* race(run: Run, search: Search): Generator<void, void> {
     for (; !isDue(); yield) if (linear.next().done) return;
     const moments = MomentSearch.for(run);
     if (!moments) return yield* linear;
+    search.watcher?.onRival('moments');
     const walk = moments.explore(() => search.record(moments.lowerKw, run.incumbents.best?.decision ?? null));
     // The walk has the first second to itself, which is all that a small network needs.
     for (let owedSeconds = -LAGGARD; ; yield) {
@@ -38,6 +39,7 @@ export function* race(run: Run, search: Search): Generator<void, void> {
         search.lowerKw > moments.aimKw ? 1 - LAGGARD : search.lowerKw > moments.lowerKw ? 0.5 : LAGGARD;
       owedSeconds += (share - Number(isLinear)) * (clock.seconds - startedAt);
     }
+    search.watcher?.onOvertaken();
     yield* settleTies(run);
     search.record(moments.lowerKw, run.incumbents.best?.decision ?? null);
   } finally {

@@ -27,6 +27,7 @@ import { BranchAndCut } from '../tree/branch-and-cut';
 import type { SolvedNode } from '../tree/brancher';
 import { dichotomyAround } from '../tree/branching';
 import type { SearchNode } from '../tree/node';
+import type { TreeWatcher } from '../tree/watcher';
 import { Exhaustion } from './exhaustion';
 import { listTopologies } from './listing';
 
@@ -57,9 +58,15 @@ export class Search extends BranchAndCut {
   private recordedAt = 0;
   private tried: Decision | null = null;
 
-  constructor(run: Run, descent: Descent, units: Units = unitsOf(run), allowed?: Allowed) {
+  constructor(
+    run: Run,
+    descent: Descent,
+    units: Units = unitsOf(run),
+    allowed?: Allowed,
+    watcher?: TreeWatcher,
+  ) {
     const modes = new Modes(run.problem.space);
-    super(modes, run.clock, allowed ?? modes.everything(), modes.choices.length);
+    super(modes, run.clock, allowed ?? modes.everything(), modes.choices.length, watcher);
     this.run = run;
     this.descent = descent;
     this.units = units;
@@ -82,11 +89,14 @@ export class Search extends BranchAndCut {
     const exhaustion = new Exhaustion(run);
     const steps = this.finish();
     let exhaustedKw = -Infinity;
+    this.watcher?.onStart(run, this);
     try {
       while (exhaustedKw < this.cutoffKw && !steps.next().done) {
         team.update();
         yield;
-        if (exhaustion.isDue(this.solver.work)) exhaustedKw = yield* exhaustion.evaluateAll();
+        if (!exhaustion.isDue(this.solver.work)) continue;
+        this.watcher?.onRival('listing');
+        exhaustedKw = yield* exhaustion.evaluateAll();
       }
       yield* settleTies(run);
       this.record(Math.max(this.lowerKw, exhaustedKw), run.incumbents.best?.decision ?? null);
@@ -101,7 +111,7 @@ export class Search extends BranchAndCut {
     const { run, solver, modes, units } = this;
     return run.problem.budget !== null && run.problem.budgetCuts === 'dual'
       ? new DualMaster(run, solver, modes, units)
-      : new FlowMaster(run, solver, modes, units, this.allowed);
+      : new FlowMaster(run, solver, modes, units, this.allowed, undefined, this.watcher);
   }
 
   protected override *onSolve(
@@ -123,6 +133,7 @@ export class Search extends BranchAndCut {
     if (!decision || (modes.space.darkens && islandRows(modes, relaxed.y).length > 0))
       return master.cut(relaxed, Infinity) > 0;
     this.tried = decision;
+    this.watcher?.onWhole(node, decision);
     const evaluation = run.evaluate(decision);
     const key = opens.join();
     if (!this.excluded.has(key)) {
@@ -141,6 +152,7 @@ export class Search extends BranchAndCut {
     const stretches =
       evaluation.largestViolation > 0 ? this.widener.widen(opens, evaluation.critical, relaxed.y) : null;
     master.lp.add([exclusionRow(stretches ?? opens.map((m) => [m, m]))]);
+    this.watcher?.onExclude();
     return true;
   }
 
@@ -196,6 +208,10 @@ export class Search extends BranchAndCut {
         const nodes = searches.reduce((sum, search) => sum + search.nodes, 0);
         if (nodes > counted) this.step(false);
         this.nodes += nodes - counted;
+        this.watcher?.onParts(
+          node,
+          searches.map((search) => ({ sections: search.plan.sections, nodes: search.nodes })),
+        );
         counted = nodes;
       }
     } finally {
@@ -214,6 +230,7 @@ export class Search extends BranchAndCut {
       if (k % 256 === 255) yield;
     }
     this.evaluatedWhole += topologies?.length ?? 0;
+    if (topologies) this.watcher?.onList();
     return topologies !== null;
   }
 

@@ -9,6 +9,7 @@ import { dichotomiesOf, outwardDichotomy } from './branching';
 import type { Aim, SearchNode } from './node';
 import { NodeQueue } from './node-queue';
 import { probeFeeds } from './probing';
+import type { TreeWatcher } from './watcher';
 
 /** While its voltage bounds are loose, the root is probed up to this many times. */
 const MOST_PROBINGS = 3;
@@ -29,6 +30,7 @@ export abstract class BranchAndCut implements Aim {
   closedKw = Infinity;
   /** A lower bound on the nodes that other cores hold. */
   elsewhereKw = Infinity;
+  readonly watcher: TreeWatcher | undefined;
   readonly modes: Modes;
   readonly brancher: Brancher;
   /** The modes that the open nodes may use. */
@@ -40,11 +42,12 @@ export abstract class BranchAndCut implements Aim {
   private built: Master | undefined;
   private probings = 0;
 
-  constructor(modes: Modes, clock: Clock, allowed: Allowed, choices: number) {
+  constructor(modes: Modes, clock: Clock, allowed: Allowed, choices: number, watcher?: TreeWatcher) {
+    this.watcher = watcher;
     this.modes = modes;
     this.clock = clock;
     this.allowed = allowed.slice();
-    this.brancher = new Brancher(this, clock, modes, choices);
+    this.brancher = new Brancher(this, clock, modes, choices, watcher);
   }
 
   abstract get cutoffKw(): number;
@@ -109,6 +112,7 @@ export abstract class BranchAndCut implements Aim {
     const children = node.boundKw < this.cutoffKw ? yield* this.visit(node) : this.close(node.boundKw);
     this.current = children.length > 0 && this.isWorthDiving(children[0]) ? children.shift() : undefined;
     for (const child of children) this.queue.push(child);
+    this.watcher?.onLeave(node, this.current ? [this.current, ...children] : children);
   }
 
   dispose(): void {
@@ -140,6 +144,7 @@ export abstract class BranchAndCut implements Aim {
     const { master, brancher, modes } = this;
     this.nodes++;
     dropRivals(modes, node.allowed);
+    this.watcher?.onOpen(node, master.lp);
     for (
       let round = 0, wholeRounds = 0, beforeKw = node.origin?.fromKw ?? -Infinity;
       round < MOST_SOLVES;
@@ -149,6 +154,7 @@ export abstract class BranchAndCut implements Aim {
       master.lp.restrict(node.allowed);
       const relaxed = master.lp.solve(cutoffKw, this.clock.secondsLeft);
       if (typeof relaxed === 'object') node.boundKw = Math.max(node.boundKw, relaxed.boundKw);
+      this.watcher?.onSolve(node, relaxed, master.lp);
       if (this.onSolve) yield* this.onSolve(node, typeof relaxed === 'object' ? relaxed : null, round);
       yield;
       if (relaxed === 'failed') break;
@@ -162,10 +168,12 @@ export abstract class BranchAndCut implements Aim {
           ? this.onWhole(node, relaxed, ++wholeRounds)
           : this.cut(relaxed, node.arrival ? 'root' : 'inner', round, beforeKw);
       beforeKw = relaxed.boundKw;
+      this.watcher?.onCut(node, master.lp);
       if (isCut) continue;
       if (dichotomies.length === 0) break;
       brancher.learn(node, relaxed.boundKw);
       if (brancher.fixByReducedCost(node, relaxed)) this.close(this.cutoffKw);
+      this.watcher?.onFix(node, 'reduced-cost');
       return yield* this.divide({ node, relaxed, dichotomies, warmStart: master.lp.warmStart() });
     }
     return yield* this.withoutLp(node);
@@ -198,12 +206,14 @@ export abstract class BranchAndCut implements Aim {
    * Where generation leaves the voltage bounds loose, the relaxation is weak. Ruling modes out tightens them, so
    * the root is probed. True if that has changed anything.
    */
-  private *probes({ node: { allowed }, relaxed, warmStart }: SolvedNode): Generator<void, boolean> {
+  private *probes({ node, relaxed, warmStart }: SolvedNode): Generator<void, boolean> {
     const { master, modes, clock } = this;
+    const { allowed } = node;
     if (this.cutoffKw === Infinity || !master.refinement?.isLoose || this.probings++ >= MOST_PROBINGS)
       return false;
     if ((yield* probeFeeds(this, clock, modes, master, allowed, relaxed.y, warmStart)) === 0) return false;
     this.close(this.cutoffKw);
+    this.watcher?.onFix(node, 'probing');
     this.narrowTo(allowed);
     return true;
   }

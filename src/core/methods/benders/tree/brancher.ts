@@ -5,6 +5,7 @@ import { anyDichotomy, narrow, SIDES } from './branching';
 import type { Dichotomy } from './branching';
 import type { Aim, SearchNode } from './node';
 import { PseudoCosts } from './pseudo-costs';
+import type { TreeWatcher } from './watcher';
 
 /** With no more sections and sites than this, the search is over before strong branching has paid. */
 const FEW_CHOICES = { tight: 24, loose: 16 };
@@ -38,14 +39,16 @@ export class Brancher {
   private readonly clock: Clock;
   private readonly modes: Modes;
   private readonly choices: number;
+  private readonly watcher: TreeWatcher | undefined;
 
   /** `choices` counts the sections and sites that the tree decides. */
-  constructor(aim: Aim, clock: Clock, modes: Modes, choices: number) {
+  constructor(aim: Aim, clock: Clock, modes: Modes, choices: number, watcher?: TreeWatcher) {
     this.aim = aim;
     this.clock = clock;
     this.modes = modes;
     this.costs = new PseudoCosts(modes);
     this.choices = choices;
+    this.watcher = watcher;
   }
 
   /** Notes the bound that a node reached, as a pseudo-cost of the dichotomy that made it. */
@@ -82,6 +85,7 @@ export class Brancher {
     const levels = roomKw < Infinity ? roomKw / Math.sqrt(score(options[0])) : 0;
     for (const option of this.worthTrying(options, levels, FEW_CHOICES[bounds])) {
       this.strongBranch(solved, option);
+      this.watcher?.onTrial(option.dichotomy, option.boundsKw);
       yield;
       if (Math.max(...option.boundsKw) >= this.aim.cutoffKw) break;
     }
