@@ -149,6 +149,7 @@ export type {
   StateCheck,
 } from './core/studies/outages/types';
 export * from './library/reliability-exports';
+export * from './library/search-tree';
 export type { Schedule } from './library/schedule';
 export { CADENCES } from './core/studies/schedule/types';
 export type {

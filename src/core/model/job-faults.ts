@@ -11,6 +11,7 @@ export interface JobFaultValues {
   'needs-option': { option: string };
   'only-for-sum': Nothing;
   'only-sum': { method: string };
+  'not-with-tree': Nothing;
   'only-method': { method: string };
   'budget-objective': { objective: string };
   'budget-scenarios': { count: number };

@@ -32,6 +32,8 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
   'only-for-sum': () => 'It applies only to the objective sum, without a budget.',
   'only-sum': ({ method }) =>
     `The method ${method} has only the objective sum, without a budget. Use benders.`,
+  'not-with-tree': () =>
+    'The search tree is shown only for benders on one core, with a plain sum of scenarios and no devices, list or cap.',
   'only-method': ({ method }) => `It applies only to the method ${method}.`,
   'budget-objective': ({ objective }) =>
     `With a budget the objective is the worst loss, so it cannot be ${objective}.`,

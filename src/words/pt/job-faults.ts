@@ -26,6 +26,8 @@ export const JOB_FAULTS: Wording<JobFaultValues> = {
   'only-for-sum': () => 'Só se aplica ao objetivo soma, sem orçamento de incerteza.',
   'only-sum': ({ method }) =>
     `O método ${named(method)} só tem o objetivo soma, sem orçamento de incerteza. Use Benders.`,
+  'not-with-tree': () =>
+    'A árvore de busca só é mostrada para o benders em um núcleo, com soma simples de cenários e sem dispositivos, lista ou teto.',
   'only-method': ({ method }) => `Só se aplica ao método ${named(method)}.`,
   'budget-objective': ({ objective }) =>
     `Com orçamento de incerteza, o objetivo é o pior caso, e não pode ser ${named(objective)}.`,

@@ -17,6 +17,12 @@ export function teachable(
   checkChoice('method', method, TAUGHT_METHODS);
   needsBalanced(source, 'teaching');
   const problem = problemOf(source, { scenarios, start, vMinPu, vMaxPu, multiCut });
+  checkTeachable(source, problem);
+  return problem;
+}
+
+/** The same checks, of a balanced problem that is already compiled. */
+export function checkTeachable(source: Case, problem: Problem): void {
   if (source.buses.length > TEACHING_LIMITS.buses || problem.loadings.length > TEACHING_LIMITS.scenarios) {
     refuse({ code: 'too-large-to-teach', ...TEACHING_LIMITS });
   }
@@ -24,5 +30,4 @@ export function teachable(
   if (!space.isPlain) refuse({ code: 'cannot-teach', feature: space.darkens ? 'spare' : 'ends' });
   if (findObstacle(space)) refuse({ code: 'nothing-radial' });
   checkStart(problem);
-  return problem;
 }
