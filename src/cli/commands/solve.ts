@@ -7,6 +7,7 @@ import { withEnds } from '../../core/model/state';
 import { rulesOf } from '../../core/run/options';
 import type { SolveOptions } from '../../core/run/options';
 import { toEnd } from '../../core/run/steps';
+import { searchTreeOf } from '../../core/studies/teach/tree/picture';
 import { pricingOf } from '../../core/studies/year/compare';
 import { answerPricing, withEveryStep } from '../../core/studies/year/flow';
 import { seriesOf } from '../../core/studies/year/series';
@@ -28,6 +29,7 @@ import type { CommandJob } from '../running/job';
 import { print, printJson, warn } from '../terminal/output';
 import { RunRecord } from '../running/record';
 import { solveReport } from '../reports/report';
+import { treeReport } from '../reports/tree-report';
 import type { Runner } from '../running/runner';
 import { describeWritten } from '../files/save';
 import { checkSeriesPath, csvOption, saveSeries, SERIES_OPTIONS, STDOUT_PATH } from '../files/series';
@@ -147,6 +149,7 @@ function feedersText({ today, after }: FeedersBeforeAfter): string {
 
 export interface SolveFlags extends SolveOptions, FeederFlag, SeriesFlags, MapFlag {
   readonly csv?: string;
+  readonly tree?: boolean;
 }
 
 export const SOLVE_FLAGS: OptionTable<SolveFlags> = {
@@ -155,6 +158,7 @@ export const SOLVE_FLAGS: OptionTable<SolveFlags> = {
   ...SERIES_OPTIONS,
   ...MAP_OPTIONS,
   csv: csvOption('a one-row summary'),
+  tree: { flag: '--tree', help: 'also show the search tree, node by node', read: () => true },
 };
 
 function checkFlags(flags: SolveFlags, paths: readonly string[]): void {
@@ -198,7 +202,8 @@ export function solveJob(onSummary?: (summary: RunSummary) => void): CommandJob<
   return {
     check: checkFlags,
     async run(runner, source, flags, json) {
-      const { feeders: wanted = false, series, geojson, csv, force: _, ...options } = flags;
+      const { feeders: wanted = false, series, geojson, csv, tree: withTree, force: _, ...options } = flags;
+      if (withTree) runner.treeEvents = [];
       const { clock } = runner;
       const reports = !json && csv !== STDOUT_PATH;
       if (geojson !== undefined) checkMappable(source, options);
@@ -213,9 +218,11 @@ export function solveJob(onSummary?: (summary: RunSummary) => void): CommandJob<
       const { solution } = searched;
       onSummary?.(summaryWith(source, solution, options, today ?? searched.today));
       const feeders = wanted ? feedersOfRun(source, options, searched) : undefined;
-      if (json) printJson({ ...solution, feeders });
+      const tree = runner.treeEvents?.length ? searchTreeOf(runner.treeEvents) : undefined;
+      if (json) printJson({ ...solution, feeders, tree });
       if (reports)
         print(searchReport(source, options, searched) + (feeders ? `\n\n${feedersText(feeders)}` : ''));
+      if (reports && tree) print(`\n${treeReport(tree)}`);
       const written = await saveAnswer(source, flags, searched);
       if (reports && written.length > 0) print(`\n${describeWritten(written)}`);
       if (solution.open !== null) return EXIT.answer;

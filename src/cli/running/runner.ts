@@ -4,7 +4,7 @@ import { InputError } from '../../core/model/faults';
 import { selectScenarios } from '../../core/model/loading';
 import type { SolveOptions } from '../../core/run/options';
 import { checkNumber } from '../../core/model/option-checks';
-import type { Schedule, ScheduleOptions, Solution } from '../../index';
+import type { Schedule, ScheduleOptions, Solution, TreeEvent } from '../../index';
 import type { ReliabilityRequest } from '../../library/reliability';
 import type { RestoreRequest } from '../../library/restore';
 import { favourShortSolves } from '../../node/engine';
@@ -28,6 +28,8 @@ const LEAST_SECONDS = 1e-3;
  */
 export class Runner {
   readonly clock = new CommandClock();
+  /** Where this is set, `solve` records its search tree into it. */
+  treeEvents?: TreeEvent[];
 
   private thread: Worker | null = null;
   private waiting?: { take: (message: ThreadMessage) => void; fail: (error: unknown) => void };
@@ -63,7 +65,11 @@ export class Runner {
     }
     const startMs = performance.now();
     const timeLimitSeconds = dueMs < Infinity ? Math.max((dueMs - startMs) / 1000, LEAST_SECONDS) : undefined;
-    this.send({ type: 'solve', options: { ...options, timeLimitSeconds } });
+    this.send({
+      type: 'solve',
+      options: { ...options, timeLimitSeconds },
+      withTree: this.treeEvents !== undefined,
+    });
     const record = new RunRecord(options);
     const cutOffMs = (): number => {
       const endMs = clock.interrupted ? Math.min(dueMs, clock.dueMs) : dueMs;
@@ -74,6 +80,7 @@ export class Runner {
     try {
       const solution = await this.until(cutOffMs, (message) => {
         if (message.type === 'event') record.add(message.event);
+        if (message.type === 'growing') this.treeEvents?.push(message.event);
         return message.type === 'solved' ? message.solution : undefined;
       });
       return solution ?? record.cutOff(clock.stop);

@@ -13,6 +13,8 @@ import { reliability } from '../../library/reliability';
 import type { ReliabilityEvent, ReliabilityRequest } from '../../library/reliability';
 import { restore } from '../../library/restore';
 import type { RestoreRequest } from '../../library/restore';
+import { solveWithTree } from '../../library/search-tree';
+import type { TreeEvent } from '../../library/search-tree';
 import { UsageError } from '../terminal/exit';
 import { read } from '../files/reading';
 import type { CaseReading } from '../files/reading';
@@ -26,13 +28,14 @@ export type ThreadRequest =
   | { readonly type: 'reliability'; readonly options: ReliabilityRequest }
   /** Asks a restoration to end with the best so far. */
   | { readonly type: 'stop' }
-  | { readonly type: 'solve'; readonly options: SolveOptions };
+  | { readonly type: 'solve'; readonly options: SolveOptions; readonly withTree: boolean };
 
 export type ThreadMessage =
   | { readonly type: 'ready' }
   | { readonly type: 'warning'; readonly text: string }
   | { readonly type: 'read'; readonly source: Case }
   | { readonly type: 'event'; readonly event: RunEvent }
+  | { readonly type: 'growing'; readonly event: TreeEvent }
   | { readonly type: 'solved'; readonly solution: Solution }
   | { readonly type: 'scheduling'; readonly event: ScheduleEvent }
   | { readonly type: 'scheduled'; readonly schedule: Schedule }
@@ -92,6 +95,12 @@ async function serveReliability(options: ReliabilityRequest): Promise<void> {
   post({ type: 'judged' });
 }
 
+async function serveTree(options: SolveOptions): Promise<void> {
+  const onTreeEvent = (event: TreeEvent): void => post({ type: 'growing', event });
+  const { solution } = await solveWithTree(source, options, { onEvent, onTreeEvent });
+  post({ type: 'solved', solution });
+}
+
 async function serve(request: ThreadRequest): Promise<void> {
   try {
     if (request.type === 'take') source = request.source;
@@ -107,6 +116,7 @@ async function serve(request: ThreadRequest): Promise<void> {
           onEvent: (event) => post({ type: 'scheduling', event }),
         }),
       });
+    else if (request.withTree) await serveTree(request.options);
     else post({ type: 'solved', solution: await solve(source, request.options, { onEvent }) });
   } catch (error) {
     // An error loses its class between threads, so a refusal travels as what it says.

@@ -5,7 +5,7 @@ import type { Command, Option } from 'commander';
 const OWN = 'Options:';
 
 const GROUPS: Readonly<Record<string, string>> = {
-  'Output:': 'json csv csv-table series geojson feeders brief force',
+  'Output:': 'json csv csv-table series geojson feeders tree brief force',
   'Loads:': 'scenarios step steps controls',
   'Limits and switches:':
     'vmin vmax limits emergency-vmin emergency-vmax emergency-rating switchable lock remote-only max-switchings',
