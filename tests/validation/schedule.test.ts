@@ -3,7 +3,7 @@ import { schedule } from '../../src/index';
 import { bundled } from '../support/cases';
 
 // No best schedule opens these. Locking them leaves few states to price, and can only raise the least cost.
-const NEVER_OPENED = '1,2,3,4,5,6,12,13,15,16,18,19,20,21,22,23,24,25,26,27,29,30'.split(',');
+const NEVER_OPENED = '1,2,3,4,5,6,13,15,16,18,19,20,21,22,23,24,25,26,27,29'.split(',');
 
 // The costs are from dynamic programming over all 50,751 trees, without locks.
 it.each([
