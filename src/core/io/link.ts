@@ -66,11 +66,16 @@ export function encodeLink(linked: LinkedWork): string {
   if (profiles && 2 * profiles.shapes.length * profiles.shapes[0].factors.length > MOST_LINK_BYTES)
     throw new LinkError({ code: 'too-large' });
   const bytes = strToU8(JSON.stringify({ ...linked, case: packCase(linked.case), circuit, profiles }));
+  return fragmentFor(`${LINK_PREFIX}${versionsOf(linked.case).link}`, bytes);
+}
+
+/** `head`, the packed bytes and their checksum, with slashes between. Throws a `LinkError` if they are too many. */
+export function fragmentFor(head: string, bytes: Uint8Array): string {
   if (bytes.length > MOST_LINK_BYTES) throw new LinkError({ code: 'too-large' });
   const base64 = btoa(strFromU8(deflateSync(bytes, { level: 9 }), true));
   const data = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
   // The checksum comes last: mail programs leave a final `-` or `_` out of a link.
-  const fragment = `${LINK_PREFIX}${versionsOf(linked.case).link}/${data}/${checksum(data)}`;
+  const fragment = `${head}/${data}/${checksum(data)}`;
   checkLength(fragment);
   return fragment;
 }
@@ -88,7 +93,8 @@ function inflate(packed: Uint8Array): string {
   return strFromU8(bytes.subarray(0, size));
 }
 
-function unpack(data: string): unknown {
+/** The JSON value in a link's data. Throws a `LinkError`. */
+export function unpackLink(data: string): unknown {
   try {
     const json = inflate(strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true));
     return withoutReservedName(JSON.parse(json));
@@ -122,7 +128,7 @@ export function decodeLink(fragment: string): LinkedWork {
   const [, version, data = '', sum] = fragment.split('/');
   if (Number(version) > LINK_VERSION) throw new LinkError({ code: 'newer', version: Number(version) });
   const whole = fragment.startsWith(LINK_PREFIX) && /^[1-9]$/.test(version) && sum === checksum(data);
-  const read = whole ? parsed(unpack(data)) : undefined;
+  const read = whole ? parsed(unpackLink(data)) : undefined;
   const source = read && withCircuit(unpackCase(read.case, read.profiles), read.circuit);
   if (!read || !source) throw new LinkError({ code: 'damaged' });
   return { ...fitWork({ ...read, case: source }), settings: read.settings };

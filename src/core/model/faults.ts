@@ -1,5 +1,6 @@
 import type { ForeignFaultValues } from './foreign';
 import type {
+  CourseFaultValues,
   JobFaultValues,
   LessonFaultValues,
   ReliabilityFaultValues,
@@ -139,6 +140,7 @@ export interface CommonFaultValues extends JobFaultValues {
 export interface FaultValues
   extends
     CommonFaultValues,
+    CourseFaultValues,
     DssFaultValues,
     ForeignFaultValues,
     LessonFaultValues,

@@ -79,3 +79,28 @@ export interface ReliabilityFaultValues {
   'only-front': Nothing;
   'both-prices': Nothing;
 }
+
+/** Those of setting and marking work, likewise. */
+export interface CourseFaultValues {
+  'not-set-work': Nothing;
+  'not-a-hand-in': Nothing;
+  'newer-coursework': { version: number; supported: number };
+  'bad-coursework': Nothing;
+  'bad-work-link': Nothing;
+  'work-link-too-long': Nothing;
+  'not-for-task': { task: string };
+  'no-lessons': Nothing;
+  'unknown-lesson': { lesson: number };
+  'nothing-feasible': Nothing;
+  'nothing-to-choose': Nothing;
+  'game-too-long': { method: string; picks: number };
+  'search-unproven': { nodes: number };
+  'other-work': { title: string };
+  'altered-work': { changed: readonly ('case' | 'task' | 'settings' | 'spread' | 'checked')[] };
+  'which-work': Nothing;
+  'no-hand-ins': Nothing;
+  'repeated-hand-in': { first: string };
+  'other-loads': Nothing;
+  'bad-picks': Nothing;
+  'unread-file': Nothing;
+}

@@ -15,6 +15,17 @@ export interface TaskSettings {
   readonly multiCut?: boolean;
 }
 
+/** The settings that have a meaning in each task. A lesson may take fewer. */
+export const TASK_SETTINGS: Readonly<Record<TaskKind, readonly (keyof TaskSettings)[]>> = {
+  lessons: ['scenarios', 'start', 'vMinPu'],
+  step: ['method', 'scenarios', 'start', 'vMinPu', 'multiCut'],
+  tree: ['scenarios', 'start', 'vMinPu'],
+  cuts: ['scenarios', 'start', 'vMinPu', 'multiCut'],
+  game: ['method', 'scenarios', 'vMinPu'],
+};
+
+export const WORK_LIMITS = { letters: 120, percent: 50, picks: 200 };
+
 /** Each student's load at each bus is the feeder's own times a factor within `percent` of 1. */
 export interface LoadSpread {
   readonly seed: number;
@@ -52,6 +63,10 @@ export interface HandIn {
   readonly work: SetWork;
   /** A name or a number, as typed. */
   readonly student: string;
+  /** The name that the loads were drawn for. It differs from `student` once a mistyped name has been corrected. */
+  readonly drawnFor: string;
+  /** The checksum of the loads that the student worked on. */
+  readonly loads: string;
   /** When the file was made, by the student's clock, in ISO 8601. */
   readonly savedAt: string;
   /** By part: a lesson's number, or the kind of any other task. */
@@ -60,4 +75,18 @@ export interface HandIn {
   readonly picks: readonly Topology[];
   /** How many picks were made, with those that were taken back. */
   readonly picksTried: number;
+}
+
+/** Those of the settings that the task takes, in one order and without any that only repeats a default. */
+export function settingsOfTask(task: TaskKind, given: TaskSettings): TaskSettings {
+  const takes = (key: keyof TaskSettings): boolean => TASK_SETTINGS[task].includes(key);
+  const { method = 'classic', scenarios = [], start, vMinPu, multiCut } = given;
+  const splits = takes('multiCut') && (task === 'cuts' || method === 'classic');
+  return {
+    ...(takes('method') && { method }),
+    ...(scenarios.length > 0 && { scenarios }),
+    ...(takes('start') && start && { start }),
+    ...(vMinPu !== undefined && { vMinPu }),
+    ...(splits && multiCut === true && { multiCut }),
+  };
 }
