@@ -148,6 +148,7 @@ export type {
   ScenarioViolation,
   StateCheck,
 } from './core/studies/outages/types';
+export * from './library/course';
 export * from './library/reliability-exports';
 export * from './library/search-tree';
 export type { Schedule } from './library/schedule';

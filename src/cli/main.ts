@@ -4,6 +4,8 @@ import { description, version } from '../../package.json';
 import { InputError } from '../core/model/faults';
 import { exportCase } from '../index';
 import { APPLY_OPTIONS, runApply } from './commands/apply';
+import { ASSIGN_OPTIONS, runAssign } from './commands/assign';
+import { MARK_OPTIONS, runMark } from './commands/mark';
 import { describeBundled } from './reports/bundled';
 import { COMPARE_JOB } from './compare';
 import { EXIT, UsageError } from './terminal/exit';
@@ -91,6 +93,14 @@ function addExport(command: Command): void {
   });
 }
 
+function addMark(command: Command): void {
+  command.argument('[files...]', "the students' files, or folders or zips of them");
+  const markOptions = declareOptions(command, MARK_OPTIONS);
+  command.action(async (paths: string[]) => {
+    process.exitCode = await runMark(paths, markOptions());
+  });
+}
+
 function createProgram(): Command {
   const program = new Command('openpoint').description(description).version(version).exitOverride();
   program.configureOutput({ writeOut }).showHelpAfterError('Add --help for the usage.');
@@ -127,6 +137,9 @@ function createProgram(): Command {
   );
   addConvert(add('convert', 'write a case in another format'));
   addExport(add('export', 'write the problem for another solver'));
+  const assign = add('assign', 'set a lesson or a task for a class, as a link or a file');
+  addReport(assign, declareOptions(assign, ASSIGN_OPTIONS), runAssign);
+  addMark(add('mark', "mark a class's files"));
   for (const command of [program, ...program.commands]) arrangeHelp(command);
   return program;
 }

@@ -33,6 +33,7 @@ const EXAMPLES: Readonly<Partial<Record<string, readonly string[]>>> = {
   restore: ['restore feeder33 --fault 7'],
   reliability: ['reliability rbts2'],
   apply: ['apply feeder33 --open 7,9,14,32,37 --out best.json'],
+  assign: ['assign feeder16 --lessons 1,2 --spread 10 --out week1.json'],
   convert: ['convert feeder33 feeder33.xlsx'],
   export: ['export feeder33 --model --out feeder33.lp'],
 };
