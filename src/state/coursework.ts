@@ -29,7 +29,7 @@ export interface LessonProgress extends LessonTally {
 }
 
 /** What a student has done. It outlives the screens, which a change of tab or language draws afresh. */
-interface Coursework {
+export interface Coursework {
   /** Null in free practice. All else here belongs to this work and its student. */
   readonly work: WorkInForce | null;
   /** By part: a lesson's number, or the kind of any other task. */
@@ -50,6 +50,8 @@ interface Coursework {
     readonly case: Case | string;
     readonly method: TaughtMethod;
     readonly picks: readonly Topology[];
+    /** With the picks that were taken back. */
+    readonly tried: number;
   };
 }
 
@@ -60,7 +62,7 @@ export const useCoursework = create<Coursework>(() => ({
   pages: {},
   answers: {},
   cuts: { case: 'feeder16', allScenarios: false, multiCut: false, cutsDone: 1 },
-  game: { case: 'ring5', method: 'classic', picks: [] },
+  game: { case: 'ring5', method: 'classic', picks: [], tried: 0 },
 }));
 
 const BLANK: AnswerSheet = {};

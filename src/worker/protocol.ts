@@ -1,12 +1,15 @@
 /** What the page and a worker say to each other: one job in, then events, and last `done` or `failed`. */
 import type { ImportOptions, ImportPreview } from '../core/io/import';
 import type { Case, Topology } from '../core/model/case';
+import type { SetWork } from '../core/model/set-work';
 import type { RunFailure } from '../core/run/attempt';
 import type { RunEvent } from '../core/run/events';
 import type { FlowOptions, SolveOptions } from '../core/run/options';
 import type { Comparison, Pin, StudyOutcome } from '../core/studies/compare/compare';
 import type { Sampled, Sampling } from '../core/studies/compare/sample';
 import type { Rules } from '../core/studies/compare/table';
+import type { MarkOutcome, AnswerScript } from '../core/studies/course/mark';
+import type { Paper, WorkFit } from '../core/studies/course/paper';
 import type { FrontEvent, FrontOptions } from '../core/studies/outages/front-types';
 import type { ChangeOptions } from '../core/studies/outages/indices-change';
 import type {
@@ -117,6 +120,12 @@ interface JobKinds {
   front: { job: OutageJob<FrontOptions>; event: FrontEvent };
   /** One event. */
   outageChange: { job: OutageJob<ChangeOptions> & { readonly open: Topology }; event: OutageChange };
+  /** One event. */
+  paper: { job: { readonly work: SetWork; readonly student: string }; event: Paper };
+  /** All that is known, after each lesson. */
+  fit: { job: { readonly work: SetWork }; event: WorkFit };
+  /** One event for each script, in order. */
+  mark: { job: { readonly work: SetWork; readonly scripts: readonly AnswerScript[] }; event: MarkOutcome };
   /** One event each. */
   flow: { job: FlowJob; event: PackedFlow };
   table: { job: TableJob; event: Comparison };

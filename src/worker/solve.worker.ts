@@ -111,6 +111,18 @@ const HANDLERS: JobHandlers = {
     await (await import('./outages')).findFront(job, send, await loadedSolver());
   },
 
+  async paper(job, send) {
+    (await import('./course')).dealPaper(job, send, await loadedSolver());
+  },
+
+  async fit(job, send) {
+    (await import('./course')).fitWork(job, send, await loadedSolver());
+  },
+
+  async mark(job, send) {
+    (await import('./course')).markShare(job, send, await loadedSolver());
+  },
+
   async read(job, send) {
     await (await import('./reading')).readFiles(job, send);
   },
