@@ -10,6 +10,7 @@ import { describeBundled } from './reports/bundled';
 import { COMPARE_JOB } from './compare';
 import { EXIT, UsageError } from './terminal/exit';
 import type { ExitCode } from './terminal/exit';
+import { DISSERTATION_OPTIONS, runDissertation } from './commands/dissertation';
 import { runExport } from './commands/export';
 import { FLOW_FLAGS, runFlow } from './commands/flow';
 import { HINTS } from './files/input';
@@ -140,6 +141,9 @@ function createProgram(): Command {
   const assign = add('assign', 'set a lesson or a task for a class, as a link or a file');
   addReport(assign, declareOptions(assign, ASSIGN_OPTIONS), runAssign);
   addMark(add('mark', "mark a class's files"));
+  const dissertation = add('dissertation', 'run the cases of Ferreira (2017) beside its published results');
+  const dissertationOptions = declareOptions(dissertation, DISSERTATION_OPTIONS);
+  dissertation.action(() => runDissertation(dissertationOptions()));
   for (const command of [program, ...program.commands]) arrangeHelp(command);
   return program;
 }
