@@ -10,7 +10,7 @@ import type { JobHandle } from './pool';
 
 const MOST_WORKERS = 4;
 
-/** Its result is set once it is done, and has no trace. */
+/** Its result is set once it is done, and has no trace unless one was asked for. */
 export interface QueuedRun extends AttemptState {
   /** The gap so far, once there is a topology and a bound. */
   readonly gap: number | null;
@@ -31,7 +31,9 @@ export function startQueue(
   source: Case | ((job: number) => Case),
   jobs: readonly SolveOptions[],
   onChange: (runs: readonly QueuedRun[]) => void,
+  { withTraces = false }: { readonly withTraces?: boolean } = {},
 ): RunQueue {
+  const kept = (result: SolveResult): SolveResult => (withTraces ? result : { ...result, trace: [] });
   let runs = jobs.map((): QueuedRun => ({
     phase: 'waiting',
     gap: null,
@@ -59,11 +61,11 @@ export function startQueue(
     const handle = startRun(
       typeof source === 'function' ? source(next) : source,
       { ...jobs[next], threads },
-      (result) => update({ iterations: result.iterations, gap: result.gap, soFar: { ...result, trace: [] } }),
+      (result) => update({ iterations: result.iterations, gap: result.gap, soFar: kept(result) }),
     );
     handles.add(handle);
     try {
-      update({ phase: 'done', result: { ...(await handle.done), trace: [] }, soFar: undefined });
+      update({ phase: 'done', result: kept(await handle.done), soFar: undefined });
     } catch (error) {
       update({ phase: 'failed', failure: failureOf(error), soFar: undefined });
     }

@@ -12,6 +12,8 @@ type Format = 'CSV' | 'SVG' | 'PNG';
 interface ExportProps {
   /** What is exported, such as "bounds chart". It names the buttons and, after the case's name, the file. */
   readonly name: string;
+  /** False for what is not about the open case, whose name is then left out of the file's. */
+  readonly ofCase?: boolean;
   /** Offers CSV. The first row is the header. */
   readonly rows?: () => CsvRows;
   /** Offers SVG and PNG of the chart inside this element, under `title` and over `legend`. */
@@ -39,7 +41,8 @@ export function ExportButtons(props: ExportProps): ReactElement {
   const formats = (['CSV', 'SVG', 'PNG'] as const).filter((format) => offered[format] !== undefined);
 
   async function save(format: Format): Promise<void> {
-    const file = fileName(useWorkspace.getState().draft.case.name, name, format.toLowerCase());
+    const owner = props.ofCase === false ? 'openpoint' : useWorkspace.getState().draft.case.name;
+    const file = fileName(owner, name, format.toLowerCase());
     try {
       download(await blobOf(format, props), file);
       setFailed(false);

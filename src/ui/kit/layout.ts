@@ -11,7 +11,7 @@ export const DOCK_NAMES = [
   'shapes',
   'edit',
 ] as const;
-export const LEARN_TABS = ['lessons', 'step', 'cuts', 'game'] as const;
+export const LEARN_TABS = ['lessons', 'step', 'cuts', 'game', 'dissertation'] as const;
 
 export type LearnTab = (typeof LEARN_TABS)[number];
 export type ViewName = (typeof VIEW_NAMES)[number];

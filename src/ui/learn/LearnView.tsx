@@ -6,6 +6,7 @@ import type { LearnTab } from '../kit/layout';
 import { Boundary } from '../kit/Boundary';
 import { Shelf } from '../kit/Shelf';
 import { ThreeCuts } from './cuts/ThreeCuts';
+import { Dissertation } from './dissertation/Dissertation';
 import { BeTheMaster } from './game/BeTheMaster';
 import { Lessons } from './lessons/Lessons';
 import { StepThrough } from './stepper/StepThrough';
@@ -16,6 +17,7 @@ const PARTS: Record<LearnTab, ComponentType> = {
   step: StepThrough,
   cuts: ThreeCuts,
   game: BeTheMaster,
+  dissertation: Dissertation,
 };
 
 function onTabKey(event: KeyboardEvent): void {

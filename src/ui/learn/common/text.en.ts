@@ -3,7 +3,13 @@ const count = (n: number, one: string): string => `${n} ${one}${n === 1 ? '' : '
 export const en = {
   parts: 'Ways to learn',
   presenter: 'Presenter size',
-  tabs: { lessons: 'Lessons', step: 'Step through', cuts: 'Three cuts', game: 'Be the master' },
+  tabs: {
+    lessons: 'Lessons',
+    step: 'Step through',
+    cuts: 'Three cuts',
+    game: 'Be the master',
+    dissertation: 'Dissertation',
+  },
   setup: {
     case: 'Case taught',
     openCase: (name: string): string => `The open case (${name})`,

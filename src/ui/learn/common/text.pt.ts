@@ -6,7 +6,13 @@ const count = (n: number, one: string, many: string = `${one}s`): string => `${n
 export const pt: typeof en = {
   parts: 'Formas de aprender',
   presenter: 'Modo apresentação',
-  tabs: { lessons: 'Lições', step: 'Passo a passo', cuts: 'Três cortes', game: 'Seja o mestre' },
+  tabs: {
+    lessons: 'Lições',
+    step: 'Passo a passo',
+    cuts: 'Três cortes',
+    game: 'Seja o mestre',
+    dissertation: 'Dissertação',
+  },
   setup: {
     case: 'Caso estudado',
     openCase: (name) => `O caso aberto (${name})`,
