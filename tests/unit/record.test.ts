@@ -221,6 +221,6 @@ test('the only stores beside the records are those that hold nothing of a case',
     .map(([, name]) => name);
   // What belongs to a case is declared with `recordPart`.
   expect(stores.toSorted().join(' ')).toBe(
-    'useBuild useCases useCoursework useIntake useLanguage useLayout useLecture useLinkFault useOffered usePhaseScreen useRecords useStorage useUpdate',
+    'useBuild useCases useCoursework useDissertation useIntake useLanguage useLayout useLecture useLinkFault useOffered usePhaseScreen useRecords useStorage useUpdate',
   );
 });
