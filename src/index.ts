@@ -119,6 +119,7 @@ export type { ComparedLosses, ComparedRow, Origin, Pin } from './core/studies/co
 export type { Conclusion } from './core/studies/compare/conclusion';
 export type { Goal } from './core/studies/compare/plan';
 export type { CompareOptions, Study } from './library/compare';
+export * from './library/pins';
 export type { Effect, NoPlan, Plan, PlanState, PlanStep } from './core/studies/plan/plan';
 export type { CheckedStep, PlanHours } from './core/studies/plan/hours';
 export type { YearGoal, YearOrigin, YearRow } from './core/studies/year/compare';

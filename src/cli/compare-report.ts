@@ -9,6 +9,7 @@ import { fixed } from '../words/common/numbers';
 import { describeNoChoice, describeReason } from '../words/results';
 import { describeRules } from '../words/rules';
 import { describeOrigin, describeRegrets } from '../words/study';
+import { scoreBlocks } from './compare-pins';
 import { DECIMALS, facts, firstOf, MOST_LISTED, paragraphs, table } from './terminal/layout';
 import type { Alignment } from './terminal/layout';
 import { describeCase } from './reports/report';
@@ -40,7 +41,7 @@ function lossBlock(study: Study, groups: readonly RowGroup[]): string[] {
     `Loss in kW${columns.length > 0 ? '' : "; --json has each scenario's"}:`,
     head,
     ...firstOf(lines, MOST_TOPOLOGIES),
-    '* least in its column   ! breaks a limit, has no power-flow solution or is not radial',
+    '* least in its column   ! breaks a limit or a rule, has no power-flow solution or is not radial',
     ...[describeRegrets(study)].filter(Boolean),
   ];
 }
@@ -115,6 +116,7 @@ export function compareReport(
     movedLimitsBlock(movedLimits),
     unprovenBlock(runs, options),
     sentences,
+    ...scoreBlocks(study.scores),
     adviceBlock(solutions),
   ]);
 }

@@ -2,6 +2,7 @@
 import type { Case } from '../core/model/case';
 import { timelineOf } from '../core/model/timeline';
 import type { Solution } from '../index';
+import type { ReadPins } from '../library/pins';
 import { prepareYearStudy } from '../library/year';
 import type { YearCompareOptions, YearStudy } from '../library/year';
 import { fixed } from '../words/common/numbers';
@@ -60,6 +61,7 @@ export async function runYearCompare(
   source: Case,
   options: YearCompareOptions,
   json: boolean,
+  pinNotes?: ReadPins['notes'],
 ): Promise<ExitCode> {
   const { clock } = runner;
   const prepared = await clock.within(() => prepareYearStudy(source, options));
@@ -95,7 +97,7 @@ export async function runYearCompare(
     warn(`No comparison. ${conclusion.message}`);
     return EXIT.noAnswer;
   }
-  if (json) printJson(study);
+  if (json) printJson({ ...study, pinNotes });
   else print(yearReport(source, study, options));
   if (study.rows.some(({ state, totals }) => state?.radial && totals?.breachHours === 0)) return EXIT.answer;
   warn('No answer: no topology was found that keeps the limits at every step.');

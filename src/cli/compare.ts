@@ -4,6 +4,8 @@ import { prepareStudy } from '../library/compare';
 import type { CompareOptions, PreparedStudy } from '../library/compare';
 import type { YearCompareOptions } from '../library/year';
 import { describeOrigin } from '../words/study';
+import { readPinFile } from './compare-pins';
+import type { PinFlags } from './compare-pins';
 import { compareReport, unpricedReport } from './compare-report';
 import { runYearCompare } from './compare-year';
 import { EXIT } from './terminal/exit';
@@ -51,9 +53,11 @@ function unpriced(runs: PlannedRuns, solutions: readonly Solution[], reason: Cut
   return { schemaVersion: 1, ...table, conclusion: reason };
 }
 
-export const COMPARE_JOB: CommandJob<CompareOptions & YearCompareOptions> = {
-  async run(runner, source, options, json) {
-    if (options.steps !== undefined) return runYearCompare(runner, source, options, json);
+export const COMPARE_JOB: CommandJob<CompareOptions & YearCompareOptions & PinFlags> = {
+  async run(runner, source, { pinFile, ...given }, json) {
+    const read = pinFile === undefined ? undefined : await readPinFile(source, pinFile, given);
+    const options = { ...given, pins: read?.pins };
+    if (options.steps !== undefined) return runYearCompare(runner, source, options, json, read?.notes);
     const { clock } = runner;
     const prepared = await clock.within(() => prepareStudy(source, options));
     const runs = prepared?.runs ?? [];
@@ -66,7 +70,7 @@ export const COMPARE_JOB: CommandJob<CompareOptions & YearCompareOptions> = {
       warn(`No comparison. ${reason.message}`);
       return EXIT.noAnswer;
     }
-    if (json) printJson(study);
+    if (json) printJson({ ...study, pinNotes: read?.notes });
     else print(compareReport(source, study, solutions, options));
     if (study.conclusion.code !== 'none-safe' && study.best.sumKw !== null) return EXIT.answer;
     warn('No answer: no topology was found that keeps the limits in every scenario.');

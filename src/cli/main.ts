@@ -8,6 +8,7 @@ import { ASSIGN_OPTIONS, runAssign } from './commands/assign';
 import { MARK_OPTIONS, runMark } from './commands/mark';
 import { describeBundled } from './reports/bundled';
 import { COMPARE_JOB } from './compare';
+import { PIN_OPTIONS } from './compare-pins';
 import { EXIT, UsageError } from './terminal/exit';
 import type { ExitCode } from './terminal/exit';
 import { DISSERTATION_OPTIONS, runDissertation } from './commands/dissertation';
@@ -120,8 +121,10 @@ function createProgram(): Command {
   addReport(solve, declareOptions(solve, SOLVE_FLAGS), runSolve);
   const plan = add('plan', "the switching steps from today's state to the best one");
   addReport(plan, declareOptions(plan, PLAN_OPTIONS), (...given) => runJob(PLAN_JOB, ...given));
-  const compare = add('compare', "set robust topologies beside each scenario's own best");
-  addReport(compare, declareOptions(compare, COMPARE_OPTIONS), (...given) => runJob(COMPARE_JOB, ...given));
+  const compare = add('compare', "set robust topologies, or your own, beside each scenario's best");
+  addReport(compare, declareOptions(compare, { ...COMPARE_OPTIONS, ...PIN_OPTIONS }), (...given) =>
+    runJob(COMPARE_JOB, ...given),
+  );
   const schedule = add('schedule', 'the state for each step, where every switching has a cost');
   addReport(schedule, declareOptions(schedule, SCHEDULE_OPTIONS), (...given) =>
     runJob(SCHEDULE_JOB, ...given),

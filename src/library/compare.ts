@@ -13,6 +13,8 @@ import type { Comparison, Pin } from '../core/studies/compare/compare';
 import type { Conclusion } from '../core/studies/compare/conclusion';
 import { planComparison } from '../core/studies/compare/plan';
 import type { Goal } from '../core/studies/compare/plan';
+import { scorePins } from '../core/studies/compare/scores';
+import type { PinScore } from '../core/studies/compare/scores';
 import { describeConclusion } from '../words/study';
 
 /** `scenarios` is all of them by default, and `timeLimitSeconds` holds for each run. */
@@ -32,12 +34,14 @@ export interface CompareOptions extends Pick<
   | 'timeLimitSeconds'
   | 'threads'
 > {
-  /** Further topologies to list beside the study's own. */
+  /** Further topologies to list beside the study's own, and to score. `readPins` reads them from text. */
   readonly pins?: readonly Pin[];
 }
 
 export interface Study extends Comparison {
   readonly conclusion: Conclusion & { readonly message: string };
+  /** Each pin against each optimum. Absent without pins. */
+  readonly scores?: readonly PinScore[];
 }
 
 export interface PreparedStudy {
@@ -59,7 +63,11 @@ export function prepareStudy(source: Case, { pins = [], ...given }: CompareOptio
     finish: (results) => {
       const outcomes = runs.map(({ goal }, k) => ({ goal, result: results.at(k) ?? null }));
       const { conclusion, ...table } = compareTopologies(source, scenarios, outcomes, { ...options, pins });
-      return { ...table, conclusion: { ...conclusion, message: describeConclusion(conclusion, options) } };
+      return {
+        ...table,
+        conclusion: { ...conclusion, message: describeConclusion(conclusion, options) },
+        ...(pins.length > 0 && { scores: scorePins(table) }),
+      };
     },
   };
 }

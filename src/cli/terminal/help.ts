@@ -29,6 +29,7 @@ const EXAMPLES: Readonly<Partial<Record<string, readonly string[]>>> = {
   solve: ['solve feeder33 --max-switchings 4', 'solve feeder16 --scenarios all --objective worst --csv -'],
   plan: ['plan feeder33 --price 80'],
   compare: ['compare feeder16'],
+  dissertation: ['dissertation --cases feeder16'],
   schedule: ['schedule feeder33-day --switching-kwh 5'],
   restore: ['restore feeder33 --fault 7'],
   reliability: ['reliability rbts2'],

@@ -4,9 +4,11 @@ import type { Decision } from '../../model/decision';
 import { stateOf } from '../../model/ids';
 import type { SwitchState } from '../../model/state';
 import { resolveState } from '../../evaluation/slave/ends';
-import type { CommonOptions } from '../../run/options';
+import type { CommonOptions, SolveOptions } from '../../run/options';
 import type { Violation } from '../../evaluation/limits/report';
 import { pricerOf } from '../../run/pricer';
+import { flawOf } from '../../topology/flaws';
+import type { Flaw } from '../../topology/flaws';
 
 /** Losses this close, in kW, share the mark of the best. */
 export const TIE_KW = 1e-6;
@@ -15,13 +17,15 @@ export interface LossCell {
   /** Null where the power flow has no solution. */
   readonly lossKw: number | null;
   readonly violations: readonly Violation[];
-  /** Radial, solved and within every limit. */
+  /** Without a flaw, solved and within every limit. */
   readonly admissible: boolean;
 }
 
 /** One topology under every scenario of a study. */
 export interface LossRow extends SwitchState {
   readonly radial: boolean;
+  /** Why no search could have chosen it. */
+  readonly flaw?: Flaw;
   /** Admissible in every scenario. */
   readonly safe: boolean;
   readonly cells: readonly LossCell[];
@@ -31,7 +35,7 @@ export interface LossRow extends SwitchState {
 }
 
 /** The options that decide what a state costs, and whether it keeps the limits. */
-export type Rules = Omit<CommonOptions, 'scenarios'>;
+export type Rules = Omit<CommonOptions, 'scenarios'> & Pick<SolveOptions, 'maxSwitchings'>;
 
 /** Takes ids with their ends, as the option `open` does. */
 export type Pricer = (open: Topology) => LossRow;
@@ -47,16 +51,19 @@ export function pricer(source: Case, scenarios: readonly string[], rules: Rules 
   const known = new Map<string, LossRow>();
 
   function price(decision: Decision): LossRow {
-    const { radial } = flows.setTopology(decision).forest;
+    const { forest } = flows.setTopology(decision);
+    const { radial } = forest;
+    const flaw = flawOf(network, decision.closed, forest, rules.maxSwitchings);
     const cells = loadings.map((loading): LossCell => {
       const { lossKw, violations } = flows.summaryOf(loading);
-      return { lossKw, violations, admissible: radial && lossKw !== null && violations.length === 0 };
+      return { lossKw, violations, admissible: !flaw && lossKw !== null && violations.length === 0 };
     });
     const losses = cells.flatMap((cell) => cell.lossKw ?? []);
     const solved = losses.length === cells.length;
     return {
       ...stateOf(network, decision),
       radial,
+      ...(flaw && { flaw }),
       safe: cells.every((cell) => cell.admissible),
       cells,
       sumKw: solved ? losses.reduce((total, loss) => total + loss, 0) : null,

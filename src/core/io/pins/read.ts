@@ -1,0 +1,66 @@
+/** Reads a researcher's topologies. A line that cannot be read is named, and costs none of the others. */
+import type { Case, Topology } from '../../model/case';
+import { freeName } from '../../model/free-name';
+import { closedOf } from '../../model/ids';
+import { compileNetwork } from '../../model/network';
+import { flawOf } from '../../topology/flaws';
+import type { FlawValues } from '../../topology/flaws';
+import { Forest } from '../../topology/forest';
+import { BranchFinder } from './branches';
+import { entriesOf } from './entries';
+
+export const MOST_PINS = 500;
+const LONGEST_NAME = 80;
+
+export interface PinNoteValues extends FlawValues {
+  'unknown-branches': { items: readonly string[] };
+  'no-branches': Record<never, never>;
+  'too-many-pins': { most: number };
+}
+
+export type PinNote = {
+  [Code in keyof PinNoteValues]: {
+    readonly code: Code;
+    readonly line: number;
+    readonly name: string;
+    /** A topology with a flaw is kept, and listed without a score. */
+    readonly kept: boolean;
+  } & Readonly<PinNoteValues[Code]>;
+}[keyof PinNoteValues];
+
+export interface PinReading {
+  readonly pins: readonly { readonly name: string; readonly open: Topology }[];
+  readonly notes: readonly PinNote[];
+}
+
+/** `source` has passed `checkCase`. `unnamed` gives the name for a line that has none. */
+export function parsePins(source: Case, text: string, unnamed: (line: number) => string): PinReading {
+  const finder = new BranchFinder(source);
+  const network = compileNetwork(source);
+  const forest = new Forest(network);
+  // Papers list switches, and leave out a branch that is always open.
+  const alwaysOpen = source.branches.filter((one) => !one.closed && !one.switchable).map(({ id }) => id);
+  const entries = entriesOf(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), finder);
+  const pins = new Map<string, Topology>();
+  const notes: PinNote[] = [];
+  for (const { line, name: written, list } of entries) {
+    const given = written.replace(/\s+/g, ' ').trim().normalize().slice(0, LONGEST_NAME);
+    const left = { line, name: given, kept: false };
+    if (pins.size === MOST_PINS) {
+      notes.push({ ...left, code: 'too-many-pins', most: MOST_PINS });
+      break;
+    }
+    const { open: listed, unknown } = finder.read(list);
+    if (unknown.length > 0) notes.push({ ...left, code: 'unknown-branches', items: unknown });
+    else if (listed.length === 0 && !/[\p{L}∅{]/u.test(list)) notes.push({ ...left, code: 'no-branches' });
+    else {
+      const name = freeName(given || unnamed(line), new Set(pins.keys()));
+      const open = [...new Set([...listed, ...alwaysOpen])];
+      const closed = closedOf(network, open, 'pins');
+      const flaw = flawOf(network, closed, forest.walk(closed));
+      pins.set(name, open);
+      if (flaw) notes.push({ ...flaw, line, name: given, kept: true });
+    }
+  }
+  return { pins: [...pins].map(([name, open]) => ({ name, open })), notes };
+}
