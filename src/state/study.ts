@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { scenarioNames } from '../core/model/case';
 import type { Case } from '../core/model/case';
+import { freeName } from '../core/model/free-name';
 import type { Pin, StudyOutcome } from '../core/studies/compare/compare';
 import { planComparison } from '../core/studies/compare/plan';
 import type { StudyPlan } from '../core/studies/compare/plan';
@@ -12,6 +13,7 @@ import { recordPart } from './record/part';
 import { renamedBranch, renamedStudy } from './record/renamed';
 import { rulesOf } from './rules';
 import type { WorkspaceRules } from './rules';
+import { sameIds } from './switching';
 import { useWorkspace } from './workspace';
 
 export { isPending } from '../core/run/attempt';
@@ -36,9 +38,11 @@ interface StudyState {
   readonly study: CaseStudy | null;
   /** They outlive a study. */
   readonly pins: readonly Pin[];
+  /** Topologies that were pasted, and are not all pinned yet. */
+  readonly typed: string;
 }
 
-const FRESH: StudyState = { chosen: null, study: null, pins: [] };
+const FRESH: StudyState = { chosen: null, study: null, pins: [], typed: '' };
 
 function outcomesOf({ plan, runs }: Pick<CaseStudy, 'plan' | 'runs'>): StudyOutcome[] {
   return plan.runs.map(({ goal }, index) => ({ goal, result: runs[index].result }));
@@ -57,6 +61,7 @@ export const useStudy = recordPart<StudyState>('study', {
   fields: {
     chosen: z.nullable(nameList),
     pins: z.array(z.object({ name: z.string(), open: nameList })),
+    typed: z.string(),
     study: {
       ...poolResults<CaseStudy>((study) => ({ ...study, outcomes: outcomesOf(study) })),
       write: (study) => study && { ...study, outcomes: undefined },
@@ -103,9 +108,29 @@ export function stopStudy(): void {
   comparing.stop();
 }
 
+export function typePins(typed: string): void {
+  useStudy.setState({ typed });
+}
+
 /** A pin of the same name is replaced. */
 export function addPin(pin: Pin): void {
   useStudy.setState(({ pins }) => ({ pins: [...pins.filter(({ name }) => name !== pin.name), pin] }));
+}
+
+const isNamed = (pin: Pin, name: string): boolean => pin.name === name || pin.name.startsWith(`${name} (`);
+
+/** Another topology under a name that is taken gets a number, unless the pin of that name is one to be `mended`. */
+export function addPins(more: readonly Pin[], mended: ReadonlySet<string>): void {
+  useStudy.setState((state) => {
+    const pins = [...state.pins];
+    for (const { name, open } of more) {
+      if (pins.some((pin) => isNamed(pin, name) && sameIds(pin.open, open))) continue;
+      const at = mended.has(name) ? pins.findIndex((pin) => pin.name === name) : -1;
+      if (at >= 0) pins[at] = { name, open };
+      else pins.push({ name: freeName(name, new Set(pins.map((pin) => pin.name))), open });
+    }
+    return { pins };
+  });
 }
 
 export function removePin(name: string): void {

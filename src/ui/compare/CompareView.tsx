@@ -22,6 +22,7 @@ import { OutOfSample } from './OutOfSample';
 import { Card, Stale, StartStop } from './parts';
 import { PriceOfRobustness } from './PriceOfRobustness';
 import { progressOf } from './progress';
+import { Scores } from './Scores';
 import { StudyTable } from './StudyTable';
 import { text } from './text';
 import { ticked } from './ticked';
@@ -72,6 +73,7 @@ function Comparing(): ReactElement {
   const names = scenarioNames(current);
   const progress = progressOf(last?.runs);
   const stale = !sameData(source, current, asked);
+  const ended = stale || !sameRules(asked, set) ? 'stale' : 'ended';
   return (
     <div className="compare">
       {current.profiles && !current.circuit && <YearCompare current={current} />}
@@ -112,6 +114,7 @@ function Comparing(): ReactElement {
           <Verdict conclusion={table.conclusion} named={named} rules={rules} stale={stale} />
         )}
       </Card>
+      <Scores source={current} comparison={table} stage={progress ? 'running' : study ? ended : 'none'} />
       {table && named ? (
         <>
           <StudyTable comparison={table} named={named} runs={studyAttempts(study, stale)} stale={stale} />

@@ -6,6 +6,7 @@ import { withEnds } from '../../core/model/state';
 import { sameState } from '../../state/switching';
 import { edit, useWorkspace } from '../../state/workspace';
 import { claimText } from '../../words/claim';
+import { describeFlaw, flawName } from '../../words/pins';
 import { describeViolation } from '../../words/results';
 import { describeOpen, describeRegrets } from '../../words/study';
 import { ExportButtons } from '../export/ExportButtons';
@@ -63,7 +64,7 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
             {linesOf(comparison).map(({ index, name }) => {
               const [{ losses }, run] = [rows[index], runs.at(index)];
               return (
-                <tr key={name}>
+                <tr key={index}>
                   <th scope="row">
                     <Letter letter={named.find((one) => one.losses === losses)?.letter} /> {name}
                   </th>
@@ -72,7 +73,11 @@ export function StudyTable({ comparison, named, runs, stale }: StudyTableProps):
                   </td>
                   <td className="left">
                     {run && <RunClaim run={run} />}
-                    {losses?.radial === false && <span className="badge bad">{text.notRadial}</span>}
+                    {losses?.flaw && (
+                      <span className="badge bad" title={describeFlaw(losses.flaw)}>
+                        {flawName(losses.flaw)}
+                      </span>
+                    )}
                   </td>
                   {losses ? (
                     <>
