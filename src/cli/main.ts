@@ -129,7 +129,7 @@ function createProgram(): Command {
   addReport(schedule, declareOptions(schedule, SCHEDULE_OPTIONS), (...given) =>
     runJob(SCHEDULE_JOB, ...given),
   );
-  const restore = add('restore', 'what a fault leaves dark, and the switching that brings most back');
+  const restore = add('restore', 'what a fault leaves dark, and how to bring most of it back');
   addReport(restore, declareOptions(restore, RESTORE_OPTIONS), (...given) => runJob(RESTORE_JOB, ...given));
   const reliability = add('reliability', 'interruption indices, and loss against reliability');
   addReport(reliability, declareOptions(reliability, RELIABILITY_OPTIONS), (...given) =>
@@ -147,7 +147,7 @@ function createProgram(): Command {
   const dissertation = add('dissertation', 'run the cases of Ferreira (2017) beside its published results');
   const dissertationOptions = declareOptions(dissertation, DISSERTATION_OPTIONS);
   dissertation.action(() => runDissertation(dissertationOptions()));
-  for (const command of [program, ...program.commands]) arrangeHelp(command);
+  arrangeHelp(program);
   return program;
 }
 

@@ -1,5 +1,15 @@
-/** Sorts a command's options under headings. A flag has the same heading in every command. */
+/** Sorts the commands, and each command's options, under headings. A flag has the same heading in every command. */
 import type { Command, Option } from 'commander';
+
+const COMMAND_GROUPS: Readonly<Record<string, readonly string[]>> = {
+  'The app:': ['serve'],
+  'Losses:': ['flow', 'solve', 'plan', 'compare', 'schedule'],
+  'Faults:': ['restore', 'reliability'],
+  'Files:': ['apply', 'convert', 'export'],
+  'Teaching and research:': ['assign', 'mark', 'dissertation'],
+};
+
+const OTHER_COMMANDS = 'More:';
 
 /** Options that are not listed are the command's own, and come first. */
 const OWN = 'Options:';
@@ -39,8 +49,20 @@ const EXAMPLES: Readonly<Partial<Record<string, readonly string[]>>> = {
   export: ['export feeder33 --model --out feeder33.lp'],
 };
 
-/** For once the command has all its options. Those that have a heading of their own keep it, and come last. */
-export function arrangeHelp(command: Command): void {
+/** For once the program has all its commands. */
+export function arrangeHelp(program: Command): void {
+  const groups = Object.entries(COMMAND_GROUPS);
+  for (const command of program.commands)
+    command.helpGroup(groups.find(([, names]) => names.includes(command.name()))?.[0] ?? OTHER_COMMANDS);
+  const headings = [...Object.keys(COMMAND_GROUPS), OTHER_COMMANDS];
+  const rankOf = (command: Command): number => headings.indexOf(command.helpGroup());
+  Object.assign(program, { commands: program.commands.toSorted((a, b) => rankOf(a) - rankOf(b)) });
+  program.commandsGroup(OTHER_COMMANDS).helpCommand('help [command]', "a command's options and examples");
+  for (const command of [program, ...program.commands]) arrangeOptions(command);
+}
+
+/** Those that have a heading of their own keep it, and come last. */
+function arrangeOptions(command: Command): void {
   const examples = EXAMPLES[command.name()]?.map((line) => `  openpoint ${line}`);
   if (examples) command.addHelpText('after', ['', 'For example:', ...examples].join('\n'));
   const order = [...PLACES.keys()];
