@@ -17,7 +17,7 @@ export class RunRecord {
   private priced = 0;
   private result: SolveResult;
   private readonly pending: RunEvent[] = [];
-  private lastEventMs = performance.now();
+  private readonly startMs = performance.now();
 
   constructor(options: SolveOptions) {
     const { method = DEFAULT_METHOD, objective = 'sum' } = options;
@@ -27,7 +27,6 @@ export class RunRecord {
 
   add(event: RunEvent): void {
     this.pending.push(event);
-    this.lastEventMs = performance.now();
     this.underWay ||= ['incumbent', 'today', 'closest', 'iteration'].includes(event.type);
     if (event.type === 'counted') this.priced = event.done;
   }
@@ -43,8 +42,9 @@ export class RunRecord {
     return { ...result, reason: reason && { ...reason, message: describeReason(reason, this.options) } };
   }
 
+  /** Its time is this thread's own, since events come late and from a clock that starts later. */
   private soFar(): SolveResult {
     this.result = foldEvents(this.result, this.pending.splice(0));
-    return { ...this.result, seconds: this.result.seconds + (performance.now() - this.lastEventMs) / 1000 };
+    return { ...this.result, seconds: (performance.now() - this.startMs) / 1000 };
   }
 }
