@@ -62,7 +62,7 @@ export interface Planned {
   /** Null if the target was given. */
   readonly solution: Solution | null;
   readonly plan: Plan;
-  /** Null where today's state and the target cannot be compared. */
+  /** Null where today's state and the target cannot be compared, as when the target has a loop. */
   readonly saving: YearlySaving | null;
   /** What the change does to N-1 and the reliability indices. */
   readonly outages: OutageChange;

@@ -68,13 +68,9 @@ export function notChecked({ start }: Plan): string {
   return words.notChecked(start.scenarios.some(({ phases }) => phases !== undefined));
 }
 
-export function noSaving(): string {
-  return words.noSaving;
-}
-
-/** Why a plan that ends with a loop has no saving. Empty for one that ends without. */
-export function meshedEnd(plan: Plan): string {
-  return endOf(plan).loops > 0 ? claimWords.meshedTarget : '';
+/** Why no saving is given. */
+export function noSaving(plan?: Plan): string {
+  return plan && endOf(plan).loops > 0 ? claimWords.meshedTarget : words.noSaving;
 }
 
 /** Where a plan's yearly figures come from. */

@@ -50,10 +50,9 @@ function savingLines(plan: Plan, saving: Saving, { hours, price, currency = '', 
 }
 
 export function planReport(plan: Plan, saving: Saving | null, terms: Terms): string {
-  const meshed = words.meshedEnd(plan);
   return paragraphs([
     ['Switching plan:', ...stepTable(plan, terms)],
     [...(terms.installs ? [INSTALL_FIRST] : []), ...words.describeChecks(plan), words.notChecked(plan)],
-    saving && !meshed ? savingLines(plan, saving, terms) : [meshed || words.noSaving()],
+    saving ? savingLines(plan, saving, terms) : [words.noSaving(plan)],
   ]);
 }

@@ -104,7 +104,7 @@ export function linesOf(sheet: SwitchingSheet): SheetLine[] {
 export function figuresOf(sheet: SwitchingSheet): Figure[] {
   const { plan, settings, target } = sheet;
   const [before, after, weights] = [todayOf(sheet), endOf(plan), weightsOf(sheet)];
-  const saving = words.meshedEnd(plan) ? null : planSaving(plan, before, settings, weights);
+  const saving = planSaving(plan, before, settings, weights);
   const means = plan.checked
     ? meansOverSteps(plan)
     : [meanLossKw(before, weights), meanLossKw(after, weights)];
@@ -136,10 +136,9 @@ export function figuresOf(sheet: SwitchingSheet): Figure[] {
 
 export function savingNote(sheet: SwitchingSheet): string {
   const { plan, settings } = sheet;
-  const meshed = words.meshedEnd(plan);
-  return !meshed && planSaving(plan, todayOf(sheet), settings, weightsOf(sheet))
+  return planSaving(plan, todayOf(sheet), settings, weightsOf(sheet))
     ? words.describeYearly(plan, settings.hours, weightsOf(sheet) !== undefined)
-    : meshed || words.noSaving();
+    : words.noSaving(plan);
 }
 
 /** What is and is not proven of the target. */

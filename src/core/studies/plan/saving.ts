@@ -84,13 +84,17 @@ export function meansOverSteps({ overSteps }: Plan): [today: number, after: numb
   return [today.energyKwh / today.hours, after.energyKwh / after.hours];
 }
 
-/** A plan's saving. Its yearly figures are from the case's steps where it has them, and with `steps` so are the others. */
+/**
+ * A plan's saving. Its yearly figures are from the case's steps where it has them, and with `steps` so are the others.
+ * A target with a loop has none: its loss cannot be set against a radial state's.
+ */
 export function planSaving(
   plan: Plan,
   before: SolvedState,
   tariff: Tariff,
   weights?: readonly number[],
 ): Saving | null {
+  if (endOf(plan).loops > 0) return null;
   const saving = savingOf(before, endOf(plan), tariff, weights);
   const means = meansOverSteps(plan);
   if (!saving || !means) return plan.checked ? null : saving;
