@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { tablesAmong } from '../core/io/tables/archive';
 import { isDss } from '../core/io/common/dss-names';
 import { isZip } from '../core/io/common/file-kinds';
@@ -8,6 +8,7 @@ import { readLoadShapes } from '../core/io/dss-import/load-shapes';
 import { readModel } from '../core/io/dss-import/model';
 import { isDssModel } from '../core/io/tables/dss-or-tables';
 import { roleNamed } from '../core/io/tables/headers';
+import { nameAfter } from '../core/io/gather';
 import { importCase, importTextCase } from '../core/io/import';
 import type { Imported, ImportOptions, ImportSetting, InputFile } from '../core/io/import';
 import { withinLimit } from '../core/io/common/limits';
@@ -62,12 +63,19 @@ export interface FoundFiles extends Pick<ImportSetting, 'beyond'> {
 
 /** The files behind some paths. An OpenDSS model may name others on disk, unless it comes in a zip, and so may LoadShapes among the `profiles`. */
 export function findFiles(paths: readonly string[], profiles: readonly string[] = []): FoundFiles {
-  const name = paths.length === 1 && isFolder(paths[0]) ? basename(resolve(paths[0])) : undefined;
   const files = paths.flatMap(filesAt);
+  if (paths.length > 0 && files.length === 0) refuse({ code: 'empty-folder', place: { file: paths[0] } });
   const zipped = files.some((file) => !isDss(file.name) && paths.includes(file.name) && isZip(file));
   const beyond = (path: string): InputFile | undefined =>
     isWithinReach(path, paths.concat(profiles)) ? onDisk(path) : undefined;
-  return { files, name, beyond: zipped ? undefined : beyond };
+  return { files, name: folderName(paths, files), beyond: zipped ? undefined : beyond };
+}
+
+/** A folder names its case, and so does that of loose files whose own paths give no name. */
+function folderName(paths: readonly string[], files: readonly InputFile[]): string | undefined {
+  if (paths.length === 1) return isFolder(paths[0]) ? basename(resolve(paths[0])) : undefined;
+  const [folder, ...others] = new Set(paths.map((path) => dirname(resolve(path))));
+  return folder && others.length === 0 && !nameAfter(files) ? basename(folder) || undefined : undefined;
 }
 
 /** Files given as profiles. A folder stands for its tables. */

@@ -42,12 +42,20 @@ function namesOf(files: readonly InputFile[]): string[] {
   return files.map(({ name }) => name);
 }
 
-/** A single file's name, or that of the one folder that several are in. */
-function nameAfter(files: readonly InputFile[]): string | undefined {
+/** The words that all the files' names have, such as `oak` in `oak_buses.csv` and `oak_branches.csv`. */
+function sharedWords(files: readonly InputFile[]): string | undefined {
+  const [first = [], ...others] = files.map(({ name }) =>
+    baseName(name).replace(/\.\w+$/, '').split(/[\s_.-]+/),
+  );
+  return first.filter((word) => word && others.every((words) => words.includes(word))).join(' ') || undefined;
+}
+
+/** A single file's name; of several, that of the one folder that they are in, or else what their names share. */
+export function nameAfter(files: readonly InputFile[]): string | undefined {
   if (files.length === 1) return baseName(files[0].name).replace(/(.)\.\w+$/, '$1');
   const folders = new Set(files.map(({ name }) => name.replace(/[\\/]?[^\\/]*$/, '')));
   const [folder] = folders;
-  return folders.size === 1 && !/^\.*$|:$/.test(baseName(folder)) ? baseName(folder) : undefined;
+  return folders.size === 1 && !/^\.*$|:$/.test(baseName(folder)) ? baseName(folder) : sharedWords(files);
 }
 
 function ofTheCase(files: readonly InputFile[]): InputFile[] {
@@ -85,6 +93,6 @@ export function gather(offered: readonly InputFile[], options: ImportOptions): G
       options,
     ),
     notes: all.flatMap(({ notes }) => notes),
-    name: options.name ?? nameAfter(given),
+    name: options.name ?? nameAfter(own),
   };
 }

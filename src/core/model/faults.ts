@@ -88,6 +88,7 @@ export interface CommonFaultValues extends JobFaultValues {
   'bad-zip': Nothing;
   'empty-file': Nothing;
   'empty-zip': Nothing;
+  'empty-folder': Nothing;
   'not-json': { cause: string };
   'not-a-case': Nothing;
   'newer-format': { version: number; supported: number };

@@ -63,6 +63,7 @@ export const FAULTS: Wording<CommonFaultValues> = {
   'unknown-file-type': ({ kind }) => unreadKind(kind),
   'bad-zip': () => 'The zip file is damaged or has a password. Unpack it, and give its files.',
   'empty-file': () => 'The file is empty.',
+  'empty-folder': () => 'The folder has no tables and no OpenDSS model. For another format, name its file.',
   'empty-zip': () => 'The zip file holds no tables, workbook or case.',
   'not-json': ({ cause }) => `The file is not valid JSON (${cause.replace(/[\s\p{Cc}]+/gu, ' ')}).`,
   'not-a-case': () => 'The file is not an Openpoint case: it lacks "format": "openpoint-case".',
