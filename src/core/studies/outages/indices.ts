@@ -50,6 +50,7 @@ interface Affected {
 /** Adds up the faults of one state. Faults that share a list of buses share the work on it. */
 export class IndexSum {
   readonly branches: BranchContribution[] = [];
+  withoutRate = 0;
   private readonly data: ReliabilityData;
   private readonly switchingHours: number;
   private readonly busIndex: ReadonlyMap<string, number>;
@@ -72,7 +73,11 @@ export class IndexSum {
     const [isOpen, effectOf] = [new Set(open), new Map(effects.map((effect) => [effect.branch, effect]))];
     const tally = { faults: 0, missing: 0, unproven: 0, infeasible: 0 };
     source.branches.forEach(({ id, from }, e) => {
-      if (isOpen.has(id) || !supplied[this.busIndex.get(from)!] || data.failuresPerYear[e] === 0) return;
+      if (isOpen.has(id) || !supplied[this.busIndex.get(from)!]) return;
+      if (data.failuresPerYear[e] === 0) {
+        this.withoutRate++;
+        return;
+      }
       const effect = effectOf.get(id);
       tally.faults++;
       if (!effect) tally.missing++;
@@ -193,6 +198,7 @@ export function indicesFrom(
     transfer,
     switchingHours,
     ...sum.totals,
+    withoutRate: sum.withoutRate,
     customers,
     loadKw,
     defaults: data.defaults,
