@@ -2,6 +2,7 @@
 import type { Case } from '../core/model/case';
 import { splitEnd } from '../core/model/state';
 import type { SwitchState } from '../core/model/state';
+import { warnOfMisspelt } from './misspelt';
 
 /** The options that list branches. */
 const LISTS = ['open', 'start', 'lock', 'faults'];
@@ -21,8 +22,14 @@ function spellerOf({ branches }: Case): Speller {
   };
 }
 
-/** Options whose branches are spelt as a case with phases has them. A balanced case's ids are exact. */
+/** Options whose branches are spelt as a case with phases has them. Every job's pass here, so it also warns of a misspelt one. */
 export function withCaseIds<Options extends object>(source: Case, options: Options): Options {
+  warnOfMisspelt(options);
+  return respelt(source, options);
+}
+
+/** A balanced case's ids are exact. */
+function respelt<Options extends object>(source: Case, options: Options): Options {
   if (!source.circuit) return options;
   const spell = spellerOf(source);
   const lists = Object.entries(options).flatMap(([key, value]: [string, unknown]) =>
@@ -32,7 +39,7 @@ export function withCaseIds<Options extends object>(source: Case, options: Optio
 }
 
 export function stateWithCaseIds(source: Case, state: SwitchState): SwitchState {
-  const spelt = withCaseIds(source, state);
+  const spelt = respelt(source, state);
   if (!source.circuit || !state.openEnds) return spelt;
   const spell = spellerOf(source);
   const ends = Object.entries(state.openEnds).map(([id, parting]) => [spell(id), parting] as const);
