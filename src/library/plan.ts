@@ -17,6 +17,7 @@ import { checkPrices, ownYearHours, planSaving, YEAR_HOURS } from '../core/studi
 import type { Saving } from '../core/studies/plan/saving';
 import { checkIndexOptions } from '../core/studies/outages/indices';
 import { outageChangeSteps } from '../core/studies/outages/indices-change';
+import { INDEX_FIELDS } from '../core/studies/outages/indices-types';
 import type { IndexOptions, OutageChange } from '../core/studies/outages/indices-types';
 import { describeNoPlan } from '../words/plan';
 import { TARGET_OPTIONS } from './options';
@@ -24,16 +25,6 @@ import type { Solution } from './solution';
 
 /** What the effect on faults may take unasked. */
 export const FAULT_SECONDS = 2;
-
-/** The options that only the effect on faults reads. */
-const FAULT_OPTIONS = [
-  'faultSeconds',
-  'switchingHours',
-  'failuresPerKm',
-  'failuresPerYear',
-  'repairH',
-  'customers',
-];
 
 export interface PlanOptions extends SolveOptions, IndexOptions {
   /** How long the effect on N-1 and the indices may take, within the time limit. The default is 2; 0 leaves it unfinished. */
@@ -85,7 +76,8 @@ export type PlanResult = Planned | Unplanned;
 export function idleOption(options: PlanOptions): string | undefined {
   const used: readonly string[] = [
     ...TARGET_OPTIONS,
-    ...FAULT_OPTIONS,
+    ...INDEX_FIELDS,
+    'faultSeconds',
     'open',
     'yearHours',
     'price',

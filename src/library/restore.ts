@@ -47,7 +47,7 @@ export interface RestoreControls {
 }
 
 /** Node's modules are not imported, since the library also runs in a browser. */
-export function outageCrew(threads?: number): OutageCrew {
+function outageCrew(threads?: number): OutageCrew {
   checkCount('threads', threads, MOST_THREADS);
   if (typeof process === 'undefined' || !process.getBuiltinModule) return { threads: 1 };
   const { Worker } = process.getBuiltinModule('node:worker_threads');

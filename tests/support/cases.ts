@@ -2,9 +2,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseCsv } from '../../src/core/io/tables/csv';
 import { parseCase } from '../../src/core/io/json';
-import { caseFromTables } from '../../src/core/io/tables/tables';
 import type { Case } from '../../src/core/model/case';
 import { loadCase } from '../../src/node/load';
+import { caseFromTables } from './tables';
 
 const outsideCases = join(process.env.OPENPOINT_DATA ?? '', 'cases');
 

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { parseCsv } from '../../src/core/io/tables/csv';
-import { caseFromTables } from '../../src/core/io/tables/tables';
 import { decodeText } from '../../src/core/io/common/text';
 import { InputError } from '../../src/core/model/faults';
 import { describeFault } from '../../src/words/faults';
 import { bundled, hasOutside, outside } from '../support/cases';
+import { caseFromTables } from '../support/tables';
 
 const BUSES = 'id,kv,p_kw,source\na,10,,1\nb,10,1000,0\n';
 const BRANCHES = 'id,from,to,r_ohm,x_ohm,closed\n1,a,b,1,2,1\n';

@@ -61,11 +61,16 @@ function unlessRefused<Result>(work: () => Result): Result | null {
   }
 }
 
+interface SearchTerms {
+  readonly dueMs: number;
+  readonly withToday: boolean;
+}
+
 async function searchOverSteps(
   runner: Runner,
   source: Case,
   options: SolveOptions,
-  { dueMs, withToday }: { dueMs: number; withToday: boolean },
+  { dueMs, withToday }: SearchTerms,
 ): Promise<Searched> {
   const { clock } = runner;
   const found = await runner.solve(source, options, dueMs);
@@ -97,7 +102,7 @@ export async function search(
   runner: Runner,
   source: Case,
   options: SolveOptions,
-  { dueMs, withToday }: { dueMs: number; withToday: boolean },
+  { dueMs, withToday }: SearchTerms,
 ): Promise<Searched> {
   if (options.steps !== undefined) return searchOverSteps(runner, source, options, { dueMs, withToday });
   const [solution, today] = await Promise.all([

@@ -6,7 +6,7 @@ import { UsageError } from '../terminal/exit';
 
 const STDIN = 0;
 
-export function statOf(path: string): BigIntStats | undefined {
+function statOf(path: string): BigIntStats | undefined {
   try {
     return path === '-' ? fstatSync(STDIN, { bigint: true }) : statSync(path, { bigint: true });
   } catch {

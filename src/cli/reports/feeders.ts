@@ -1,7 +1,8 @@
 /** What `--feeders` adds to a report. */
 import type { FeederBalance, FeederFigures } from '../../core/studies/feeders';
 import { fixed, kw } from '../../words/common/numbers';
-import { counted, paragraphs, table } from '../terminal/layout';
+import { counted } from '../../words/common/phrases';
+import { paragraphs, table } from '../terminal/layout';
 import type { Alignment } from '../terminal/layout';
 import { UsageError } from '../terminal/exit';
 import type { OptionTable } from '../terminal/options';

@@ -2,7 +2,8 @@ import type { ScenarioSummary } from '../../core/evaluation/limits/report';
 import type { SolveOptions } from '../../core/run/options';
 import type { Solution } from '../../index';
 import { fixed } from '../../words/common/numbers';
-import { counted, DECIMALS } from '../terminal/layout';
+import { counted } from '../../words/common/phrases';
+import { DECIMALS } from '../terminal/layout';
 
 /** A further column in the table of scenarios. */
 export interface ScenarioColumn {

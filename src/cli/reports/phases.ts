@@ -7,7 +7,8 @@ import type { PhaseSearch } from '../../core/run/events';
 import type { CommonOptions } from '../../core/run/options';
 import type { SolveResult } from '../../core/run/result';
 import { fixed, percent, pu } from '../../words/common/numbers';
-import { counted, DECIMALS, firstOf, MOST_LISTED, table } from '../terminal/layout';
+import { counted } from '../../words/common/phrases';
+import { DECIMALS, firstOf, MOST_LISTED, table } from '../terminal/layout';
 import type { Alignment } from '../terminal/layout';
 import { besideBlock, violationBlocks } from './scenarios';
 

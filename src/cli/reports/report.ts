@@ -5,14 +5,16 @@ import type { FlowOptions, SolveOptions } from '../../core/run/options';
 import { ended } from '../../core/run/attempt';
 import type { OverSteps } from '../../core/studies/year/flow';
 import type { StepTotals } from '../../core/studies/year/totals';
+import { keepsLimits } from '../../core/studies/plan/plan';
 import type { Solution } from '../../index';
 import { atLeast, claimOf, describeFloor, describeList, describeProof, nameClosest } from '../../words/claim';
 import { fixed, kw, percent } from '../../words/common/numbers';
+import { counted } from '../../words/common/phrases';
 import { describeNoChoice } from '../../words/results';
 import { describeRules } from '../../words/rules';
 import { byPhaseBlocks } from './by-phase';
 import { describePlacements } from './devices';
-import { counted, DECIMALS, facts, gapText, paragraphs, table } from '../terminal/layout';
+import { DECIMALS, facts, gapText, paragraphs, table } from '../terminal/layout';
 import { measureOf } from './measure';
 import type { PrintedMeasure } from './measure';
 import { describeSearch, phaseBlocks, outlineFacts, settledBlocks } from './phases';
@@ -43,10 +45,6 @@ export function describeCase({ name, buses, branches }: Case): string {
   return `${name}: ${counted(buses.length, 'bus', 'buses')}, ${counted(branches.length, 'branch', 'branches')}`;
 }
 
-function keepsLimits(scenarios: readonly ScenarioSummary[]): boolean {
-  return scenarios.every(({ converged, violations }) => converged && violations.length === 0);
-}
-
 export function flowReport(
   source: Case,
   result: FlowResult & Partial<OverSteps>,
@@ -61,7 +59,7 @@ export function flowReport(
     Steps: totals && describeSpan(totals),
     Open: stateList(result),
     State: radial ? 'radial' : `not radial: ${describeFlaws(result)}`,
-    Limits: allServed && keepsLimits(scenarios) ? met : undefined,
+    Limits: allServed && keepsLimits({ scenarios }) ? met : undefined,
     ...darkFacts(result, source),
     Note: allServed ? undefined : 'the figures cover only the buses that are fed',
   });

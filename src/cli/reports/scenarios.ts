@@ -1,9 +1,10 @@
 import type { ScenarioFlow, ScenarioSummary } from '../../core/evaluation/limits/report';
 import type { WorstPoint } from '../../core/evaluation/limits/report';
 import { fixed, kw, percent, pu } from '../../words/common/numbers';
+import { counted } from '../../words/common/phrases';
 import { describeViolation } from '../../words/results';
 import { bindingBlock, dispatchBlock } from './devices';
-import { counted, DECIMALS, facts, firstOf, MOST_LISTED, table } from '../terminal/layout';
+import { DECIMALS, facts, firstOf, MOST_LISTED, table } from '../terminal/layout';
 import type { Alignment } from '../terminal/layout';
 import { lossOf } from './measure';
 import type { PrintedMeasure } from './measure';

@@ -6,7 +6,8 @@ import type { Operation, ScheduleOptions } from '../../core/studies/schedule/typ
 import { stampOf } from '../../core/studies/year/calendar';
 import type { Schedule } from '../../library/schedule';
 import { fixed } from '../../words/common/numbers';
-import { counted, facts, gapText, paragraphs, table } from '../terminal/layout';
+import { counted } from '../../words/common/phrases';
+import { facts, gapText, paragraphs, table } from '../terminal/layout';
 import { caseUnder } from './states';
 
 const MOST_PERIODS_SHOWN = 60;

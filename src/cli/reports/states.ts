@@ -8,8 +8,9 @@ import type { FlowResult, MovedLimit } from '../../core/evaluation/limits/report
 import type { CommonOptions } from '../../core/run/options';
 import type { SolveResult } from '../../core/run/result';
 import { fixed } from '../../words/common/numbers';
+import { counted } from '../../words/common/phrases';
 import { describeMove, describeMovedLimit } from '../../words/results';
-import { counted, firstOf, MOST_LISTED } from '../terminal/layout';
+import { firstOf, MOST_LISTED } from '../terminal/layout';
 import { branchList } from '../../words/branches';
 
 /** The case as a job sees it. */
@@ -22,7 +23,7 @@ export function stateList(state: SwitchState): string {
   return branchList(withEnds(state));
 }
 
-export function describeBuses(buses: readonly string[], state: string): string | undefined {
+function describeBuses(buses: readonly string[], state: string): string | undefined {
   if (buses.length === 0) return undefined;
   return `${counted(buses.length, 'bus is', 'buses are')} ${state}: ${firstOf(buses, MOST_LISTED).join(', ')}`;
 }
@@ -69,7 +70,7 @@ export function describeSwitching(source: Case, state: SwitchState): string {
 }
 
 /** Whether some moves say more than which branches they are on. */
-export function namesSwitches(moves: readonly SwitchMove[]): boolean {
+function namesSwitches(moves: readonly SwitchMove[]): boolean {
   return moves.some((move) => move.end !== undefined || move.switch !== undefined);
 }
 

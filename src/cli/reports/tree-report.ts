@@ -1,7 +1,8 @@
 /** `solve --tree`: the search tree, a line for each node. */
 import { countSolved, nodesOfParts } from '../../core/studies/teach/tree/picture';
+import { counted } from '../../words/common/phrases';
 import type { SearchTree, TreeNode } from '../../core/studies/teach/tree/picture';
-import { counted, DECIMALS, paragraphs, table } from '../terminal/layout';
+import { DECIMALS, paragraphs, table } from '../terminal/layout';
 
 const OUTCOMES: Record<TreeNode['state'], string> = {
   waiting: 'still open',

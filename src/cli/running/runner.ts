@@ -22,6 +22,10 @@ import type { ThreadMessage, ThreadRequest } from './thread';
 /** The time limit of a run whose time is up before it starts. It still prices today's state. */
 const LEAST_SECONDS = 1e-3;
 
+function secondsUntil(dueMs: number): number | undefined {
+  return dueMs < Infinity ? Math.max((dueMs - performance.now()) / 1000, LEAST_SECONDS) : undefined;
+}
+
 /**
  * Reading a file, or one master problem, can hold its thread for minutes. So both go to another thread, and this one
  * stays free to show progress, and to end that thread when the time is up or at Ctrl-C.
@@ -64,7 +68,7 @@ export class Runner {
       this.send({ type: 'take', source });
     }
     const startMs = performance.now();
-    const timeLimitSeconds = dueMs < Infinity ? Math.max((dueMs - startMs) / 1000, LEAST_SECONDS) : undefined;
+    const timeLimitSeconds = secondsUntil(dueMs);
     this.send({
       type: 'solve',
       options: { ...options, timeLimitSeconds },
@@ -92,8 +96,7 @@ export class Runner {
   /** Finds a schedule for the case that was read, until the time limit at the latest. */
   async schedule(options: ScheduleOptions): Promise<Schedule> {
     const { clock } = this;
-    const leftSeconds = Math.max((clock.limitAtMs - performance.now()) / 1000, LEAST_SECONDS);
-    const timeLimitSeconds = leftSeconds < Infinity ? leftSeconds : undefined;
+    const timeLimitSeconds = secondsUntil(clock.limitAtMs);
     this.send({ type: 'schedule', options: { ...options, timeLimitSeconds } });
     const record = new ScheduleRecord();
     const cutOffMs = (): number =>
@@ -113,8 +116,7 @@ export class Runner {
   /** Restores faults of the case that was read, into `record`, until the time limit at the latest. */
   async restore(options: RestoreRequest, record: RestoreRecord): Promise<void> {
     const { clock } = this;
-    const leftSeconds = Math.max((clock.limitAtMs - performance.now()) / 1000, LEAST_SECONDS);
-    const timeLimitSeconds = leftSeconds < Infinity ? leftSeconds : undefined;
+    const timeLimitSeconds = secondsUntil(clock.limitAtMs);
     this.send({ type: 'restore', options: { ...options, timeLimitSeconds } });
     // Past the time limit each fault that is left still gets the quickest answer, so only Ctrl-C cuts the thread off.
     const cutOffMs = (): number => {
@@ -136,8 +138,7 @@ export class Runner {
   /** Works out the indices of the case that was read, into `record`, until the time limit at the latest. */
   async reliability(options: ReliabilityRequest, record: ReliabilityRecord): Promise<void> {
     const { clock } = this;
-    const leftSeconds = Math.max((clock.limitAtMs - performance.now()) / 1000, LEAST_SECONDS);
-    const timeLimitSeconds = leftSeconds < Infinity ? leftSeconds : undefined;
+    const timeLimitSeconds = secondsUntil(clock.limitAtMs);
     this.send({ type: 'reliability', options: { ...options, timeLimitSeconds } });
     const cutOffMs = (): number => {
       if (clock.interrupted) this.send({ type: 'stop' });

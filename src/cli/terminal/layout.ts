@@ -28,10 +28,6 @@ export function paragraphs(blocks: readonly (readonly string[])[]): string {
     .join('\n\n');
 }
 
-export function counted(count: number, one: string, many: string): string {
-  return `${count} ${count === 1 ? one : many}`;
-}
-
 /** The first few items, and how many more there are. */
 export function firstOf(items: readonly string[], most: number): string[] {
   return items.length <= most ? [...items] : [...items.slice(0, most), `… and ${items.length - most} more`];

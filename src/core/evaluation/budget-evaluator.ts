@@ -60,10 +60,13 @@ export class BudgetEvaluator implements Evaluator {
       ...stateOf(network, decision),
       objectiveKw,
       scenarios: [summary(set.nominal.name, set.nominal)],
-      worstPoint: {
-        ...summary(set.nominal.name, critical),
-        buses: set.describe((critical as BudgetPoint).z),
-      },
+      // A state that was not evaluated has no worst point.
+      ...('z' in critical && {
+        worstPoint: {
+          ...summary(set.nominal.name, critical),
+          buses: set.describe((critical as BudgetPoint).z),
+        },
+      }),
     };
   }
 }

@@ -6,9 +6,6 @@ import { indicesOf, stateOf } from '../model/ids';
 import { compileNetwork } from '../model/network';
 import { withAllSwitchable } from '../model/switchable';
 import { unsolved } from '../evaluation/evaluator';
-import { notableOf } from '../evaluation/steps/digest';
-import { summarise } from '../evaluation/slave/summary';
-import { Slave } from '../evaluation/slave/slave';
 import { Forest } from '../topology/forest';
 import { findObstacle, hasChoice } from '../topology/freedom';
 import { SwitchSpace } from '../topology/space';
@@ -30,14 +27,11 @@ export function evaluateToday(run: Run): void {
 
 function figuresOf({ problem: { network, loadings, budget, movedLimits }, evaluator }: Run): TodayFigures {
   const decision = decisionOf(network);
-  const slave = new Slave(network).setTopology(decision);
-  const { radial } = slave.forest;
-  const scenarios = network.case.circuit
-    ? evaluator.report(decision, unsolved(loadings[0])).scenarios
-    : loadings.map((loading) => summarise(network, loading.name, slave.solve(loading)));
+  const { radial } = new Forest(network).walk(network.today);
+  const { scenarios } = evaluator.report(decision, unsolved(loadings[0]));
   const canMove = budget === null && !movedLimits;
   const noWorseHelps = canMove && radial && scenarios.every(({ converged }) => converged);
-  return { ...stateOf(network, decision), radial, scenarios: notableOf(loadings, scenarios), noWorseHelps };
+  return { ...stateOf(network, decision), radial, scenarios, noWorseHelps };
 }
 
 /** Null unless today's state is radial and there is nothing else to choose. */

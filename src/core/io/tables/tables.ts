@@ -189,14 +189,3 @@ export function readTables(
   return { tables, faults, imported: { case: whole.case, report: { format: 'tables', notes } } };
 }
 
-/** A case from tables whose roles are known. Throws an `InputError`. */
-export function caseFromTables(name: string, byRole: Partial<Record<TableRole, InputSheet>>): Case {
-  const given = TABLE_ROLES.flatMap((role) => (byRole[role] ? [{ role, sheet: byRole[role] }] : []));
-  const tables = Object.fromEntries(given.map(({ role, sheet }) => [sheet.key, { role }]));
-  const { imported, faults } = readTables(
-    given.map(({ sheet }) => sheet),
-    { name, tables },
-  );
-  if (!imported) throw new InputError(faults);
-  return imported.case;
-}

@@ -14,6 +14,14 @@ export interface IndexOptions extends ReliabilityDefaults {
   readonly switchingHours?: number;
 }
 
+export const INDEX_FIELDS = [
+  'switchingHours',
+  'failuresPerKm',
+  'failuresPerYear',
+  'repairH',
+  'customers',
+] as const satisfies (keyof IndexOptions)[];
+
 export interface ReliabilityOptions extends RestoreOptions, IndexOptions {
   /** The default is `checked`. */
   readonly transfer?: TransferRule;

@@ -6,7 +6,7 @@ import type { SwitchState } from '../../model/state';
 import { feederOfBuses, feedersOf, NO_SUPPLY } from '../../topology/feeders';
 import { reliabilityDataOf } from './data';
 import type { ReliabilityData } from './data';
-import { DEFAULT_SWITCHING_HOURS } from './indices-types';
+import { DEFAULT_SWITCHING_HOURS, INDEX_FIELDS } from './indices-types';
 import type {
   BranchContribution,
   BusIndices,
@@ -23,13 +23,7 @@ import type {
 const MOST_VALUE = 1e9;
 
 export function checkIndexOptions(options: IndexOptions): void {
-  for (const field of [
-    'switchingHours',
-    'failuresPerKm',
-    'failuresPerYear',
-    'repairH',
-    'customers',
-  ] as const) {
+  for (const field of INDEX_FIELDS) {
     const value = options[field];
     checkNumber(field, value, 'not-negative');
     if (value !== undefined && value > MOST_VALUE)

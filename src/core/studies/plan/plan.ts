@@ -174,7 +174,7 @@ export function endOf({ start, steps }: Plan): PlanState {
   return steps.at(-1) ?? start;
 }
 
-export function keepsLimits({ scenarios }: PlanState): boolean {
+export function keepsLimits({ scenarios }: Pick<PlanState, 'scenarios'>): boolean {
   return scenarios.every(({ converged, violations }) => converged && violations.length === 0);
 }
 
