@@ -168,6 +168,7 @@ export type { RunSummary, TodayVerdict } from './library/summary';
 export { feederFlows, feedersOf } from './library/feeders';
 export type { FeederBalance, FeederFigures, FeederFlow, LoadTransfer } from './core/studies/feeders';
 export type { Feeder } from './core/topology/feeders';
+export { describeCrossedTies } from './words/crossed-ties';
 export { describeFault } from './words/faults';
 export { describeNote } from './words/import';
 export { describeMove, describeViolation } from './words/results';

@@ -21,6 +21,7 @@ const BestList = lazy(async () => ({ default: (await import('./BestList')).BestL
 const YearOutcome = lazy(async () => ({ default: (await import('./YearOutcome')).YearOutcome }));
 
 const OtherRules = lazy(async () => ({ default: (await import('./PhaseRun')).OtherRules }));
+const CrossedTies = lazy(async () => ({ default: (await import('./PhaseRun')).CrossedTies }));
 const Settled = lazy(async () => ({ default: (await import('./PhaseRun')).Settled }));
 
 function loadingCount({ options, result }: CaseRun): number {
@@ -102,6 +103,11 @@ export function RunView({ run }: { readonly run: CaseRun }): ReactElement {
       <Claim run={run} built={built} />
       {!running && open && result.worstPoint && (
         <WorstPointView run={run} open={open} point={result.worstPoint} />
+      )}
+      {!running && run.case.circuit && (
+        <Boundary>
+          <CrossedTies run={run} />
+        </Boundary>
       )}
       {open && !result.span && <Outcome run={run} open={open} />}
       {open && result.span && (
