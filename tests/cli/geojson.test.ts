@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { exportGeoJson, flow } from '../../src/index';
+import { loadCase } from '../../src/node/load';
 import { dssRead } from '../support/opendss';
 import { folderOf, run, tables } from './program';
 
@@ -88,4 +89,13 @@ it('refuses what it cannot map, and replaces no file unasked', async () => {
   ])
     expect(await run('flow', ...args)).toMatchObject({ code: 2, stderr: expect.stringContaining(message) });
   expect([existsSync(out), readFileSync(old, 'utf8')]).toEqual([false, 'mine']);
+});
+
+it("maps solve's answer as flow maps that state", async () => {
+  const [folder, out] = [folderOf({ ...FILES, 'branches.csv': FILES['branches.csv'].replace('mill,9,', 'mill,0.5,') }), join(folderOf({}), 'map.geojson')];
+  const { code, stdout } = await run('solve', folder, '--scenarios', 'peak', '--geojson', out, '--json');
+  const { open } = JSON.parse(stdout);
+  expect(open).not.toContain('tie');
+  const [{ bytes }] = exportGeoJson(loadCase(folder), { open, scenarios: ['peak'] }).files;
+  expect([code, JSON.parse(readFileSync(out, 'utf8'))]).toEqual([0, JSON.parse(Buffer.from(bytes).toString())]);
 });
