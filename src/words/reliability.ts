@@ -49,7 +49,7 @@ function doubtsOf({ faults, missing, unproven, infeasible }: OutageTally): strin
 
 /** The sentences that belong beside the figures: what they assume, and how far they are proven. */
 export function describeReliability(result: ReliabilityResult): string[] {
-  const { transfer, switchingHours, defaults, faults, withoutRate, saifi } = result;
+  const { transfer, switchingHours, defaults, faults, uncounted, saifi } = result;
   const doubts = doubtsOf(result);
   const isProven = transfer === 'checked' && faults > 0 && doubts.length === 0;
   return [
@@ -57,7 +57,7 @@ export function describeReliability(result: ReliabilityResult): string[] {
     ...(isProven ? [words.proven] : doubts),
     describeDefaults(defaults),
     faults === 0 ? words.noRates : '',
-    faults > 0 && withoutRate > 0 ? words.someRates(fixed(faults, 0), fixed(faults + withoutRate, 0)) : '',
+    faults > 0 && uncounted > 0 ? words.someCounted(fixed(faults, 0), fixed(faults + uncounted, 0)) : '',
     saifi === null ? words.noCustomers : '',
   ].filter(Boolean);
 }

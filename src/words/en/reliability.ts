@@ -34,8 +34,8 @@ export const reliability = {
   unlimited: (hours: string): string =>
     `Switching takes ${hours} h, and brings back every bus that has a path, whatever the limits.`,
   noCustomers: 'No bus with supply has customers, so only the energy not supplied is known.',
-  someRates: (count: string, all: string): string =>
-    `Only branches with a failure rate count here: ${count} of the ${all} that N-1 tries.`,
+  someCounted: (count: string, all: string): string =>
+    `Only branches with supply and a failure rate count here: ${count} of the ${all} that N-1 tries.`,
   noRates: 'No closed branch has a failure rate.',
   missing: (count: number, all: number): string =>
     `The job ended before ${counted(count, 'fault')} of ${all}, so the figures are too low.`,

@@ -66,7 +66,8 @@ export const FAULTS: Wording<CommonFaultValues> = {
   'unknown-file-type': ({ kind }) => unreadKind(kind),
   'bad-zip': () => 'O arquivo zip está danificado ou tem senha. Descompacte-o e envie os arquivos.',
   'empty-file': () => 'O arquivo está vazio.',
-  'empty-folder': () => 'A pasta não tem tabelas nem modelo do OpenDSS. Para outro formato, indique o arquivo.',
+  'empty-folder': () =>
+    'A pasta não tem tabelas nem modelo do OpenDSS. Para outro formato, indique o arquivo.',
   'empty-zip': () => 'O arquivo zip não contém tabelas, planilha nem caso.',
   'not-json': ({ cause }) => `O arquivo não é um JSON válido (${cause.replace(/[\s\p{Cc}]+/gu, ' ')}).`,
   'not-a-case': () => 'O arquivo não é um caso do Openpoint: falta "format": "openpoint-case".',

@@ -33,7 +33,8 @@ export const reliability: typeof en = {
   unlimited: (hours) =>
     `As manobras levam ${hours} h e restabelecem toda barra que tenha um caminho, sem olhar os limites.`,
   noCustomers: 'Nenhuma barra alimentada tem consumidores, então só se conhece a energia não distribuída.',
-  someRates: (count, all) => `Aqui só contam os ramos com taxa de falhas: ${count} dos ${all} que o N-1 examina.`,
+  someCounted: (count, all) =>
+    `Aqui só contam os ramos energizados e com taxa de falhas: ${count} dos ${all} que o N-1 examina.`,
   noRates: 'Nenhum ramo fechado tem taxa de falhas.',
   missing: (count, all) =>
     `O cálculo terminou antes de ${counted(count, 'falta')} de ${all}, então os valores estão baixos demais.`,

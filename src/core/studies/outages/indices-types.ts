@@ -83,8 +83,8 @@ export interface ReliabilityResult extends SwitchState, ServedIndices, OutageTal
   readonly schemaVersion: 1;
   readonly transfer: TransferRule;
   readonly switchingHours: number;
-  /** The closed branches that never fail. N-1 tries them, and `faults` does not count them. */
-  readonly withoutRate: number;
+  /** The closed branches without supply or without a rate. N-1 tries them, and `faults` does not count them. */
+  readonly uncounted: number;
   readonly defaults: readonly UsedDefault[];
   readonly feeders: readonly FeederIndices[];
   /** In the case's order. */

@@ -44,7 +44,7 @@ interface Affected {
 /** Adds up the faults of one state. Faults that share a list of buses share the work on it. */
 export class IndexSum {
   readonly branches: BranchContribution[] = [];
-  withoutRate = 0;
+  uncounted = 0;
   private readonly data: ReliabilityData;
   private readonly switchingHours: number;
   private readonly busIndex: ReadonlyMap<string, number>;
@@ -67,9 +67,9 @@ export class IndexSum {
     const [isOpen, effectOf] = [new Set(open), new Map(effects.map((effect) => [effect.branch, effect]))];
     const tally = { faults: 0, missing: 0, unproven: 0, infeasible: 0 };
     source.branches.forEach(({ id, from }, e) => {
-      if (isOpen.has(id) || !supplied[this.busIndex.get(from)!]) return;
-      if (data.failuresPerYear[e] === 0) {
-        this.withoutRate++;
+      if (isOpen.has(id)) return;
+      if (!supplied[this.busIndex.get(from)!] || data.failuresPerYear[e] === 0) {
+        this.uncounted++;
         return;
       }
       const effect = effectOf.get(id);
@@ -192,7 +192,7 @@ export function indicesFrom(
     transfer,
     switchingHours,
     ...sum.totals,
-    withoutRate: sum.withoutRate,
+    uncounted: sum.uncounted,
     customers,
     loadKw,
     defaults: data.defaults,
