@@ -22,7 +22,9 @@ function unicodeOf(bytes: Uint8Array): Encoding | undefined {
 
 function decodeAs(bytes: Uint8Array, encoding: Encoding): string | undefined {
   try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Unless it streams, Node 20 takes windows-1252 for Latin-1, and makes control characters of €, – and Š.
+    const text = decoder.decode(bytes, { stream: encoding === 'windows-1252' });
     // DOS programs end a file with Ctrl-Z.
     return text.includes('\0') ? undefined : text.endsWith('\u001A') ? text.slice(0, -1) : text;
   } catch (error) {
