@@ -2,7 +2,8 @@
 import { basename, join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { RunRecord } from '../../src/cli/running/record';
-import { describeCrossedTies, flow, importCase, plan, reliability, textFile } from '../../src/index';
+import { decodeText } from '../../src/core/io/common/text';
+import { describeCrossedTies, flow, importCase, plan, reliability, solve, textFile } from '../../src/index';
 import { meantBy } from '../../src/library/misspelt';
 import { loadCase, readCase } from '../../src/node/load';
 import { bundled } from '../support/cases';
@@ -12,7 +13,9 @@ afterEach(() => vi.restoreAllMocks());
 
 it('lists the commands by job', async () => {
   const { stdout } = await run('--help');
-  expect(stdout).toMatch(/^The app:\n {2}serve [^]*^Losses:\n {2}flow [^]*^Faults:\n {2}restore [^]*^Files:/m);
+  expect(stdout).toMatch(
+    /^The app:\n {2}serve [^]*^Losses:\n {2}flow [^]*^Faults:\n {2}restore [^]*^Files:/m,
+  );
   expect(stdout).not.toContain('Commands:');
 });
 
@@ -47,7 +50,9 @@ it('names loose tables by what their names share, or else by their folder', asyn
 });
 
 it('says that a folder is empty', () => {
-  expect(() => loadCase(folderOf({}))).toThrow(/openpoint-\w+: The folder has no tables and no OpenDSS model/);
+  expect(() => loadCase(folderOf({}))).toThrow(
+    /openpoint-\w+: The folder has no tables and no OpenDSS model/,
+  );
 });
 
 it('gives no saving for a target with a loop', async () => {
@@ -57,9 +62,9 @@ it('gives no saving for a target with a loop', async () => {
 
 it('says why the indices count fewer faults than there are closed branches', async () => {
   const town = bundled('town');
-  const { faults, withoutRate, notes } = await reliability(town, { transfer: 'unlimited' });
+  const { faults, uncounted, notes } = await reliability(town, { transfer: 'unlimited' });
   const closed = town.branches.filter((branch) => branch.closed).length;
-  expect([faults, faults + withoutRate]).toEqual([293, closed]);
+  expect([faults, faults + uncounted]).toEqual([293, closed]);
   expect(notes.join()).toContain('293 of the 295 that N-1 tries');
 });
 
@@ -85,4 +90,21 @@ open line.tie 1`;
   expect(stderr).toContain('warning: This state closes line.tie, which joins phases 1.2.3 to 2.3.1.');
   expect(describeCrossedTies(loadCase(rolled), ['line.tie'])).toEqual([]);
   expect(describeCrossedTies(loadCase(straight), json.open)).toEqual([]);
+});
+
+it('reads the signs that Windows has and Latin-1 lacks', () => {
+  expect(decodeText(Uint8Array.of(0x8a, 0x96, 0x80, 0xe9)).text).toBe('Š–€é');
+});
+
+it('lists as distinct two states that feed a capacitor from different sides', async () => {
+  const model = `new circuit.c basekv=11 bus1=s
+new line.a bus1=s bus2=a r1=2 x1=1 r0=2 x0=1 length=1
+new line.one bus1=a bus2=c switch=yes
+new line.two bus1=s bus2=c switch=yes
+new capacitor.c bus1=c kv=11 kvar=100
+new load.l bus1=a kv=11 kw=300 kvar=200
+open line.two 1`;
+  const { case: source } = await importCase([textFile('c.dss', model)]);
+  const { best } = await solve(source, { best: 5, distinct: true, threads: 1 });
+  expect(best?.map(({ open }) => open)).toEqual([['line.two'], ['line.one']]);
 });

@@ -33,6 +33,11 @@ export function supplyKeyOf(network: Network, loadings: readonly Loading[]): (de
     Number(g !== 0 || bShunt[i] !== 0 || loadings.some(({ p, q }) => p[i] !== 0 || q[i] !== 0)),
   );
   for (const { bus } of controls) loaded[bus] = 1;
+  // A circuit's capacitors and reactors are not among its buses' shunts.
+  const { buses, circuit } = network.case;
+  const shunts = circuit ? [...circuit.capacitors, ...circuit.reactors].filter(({ branch }) => !branch) : [];
+  const shunted = new Set(shunts.map(({ from }) => from.bus));
+  for (const [i, { id }] of buses.entries()) if (shunted.has(id)) loaded[i] = 1;
   return ({ closed, placed }) => {
     const { order, parent, feeder, fedCount } = forest.walk(closed);
     const [serves, carries] = [loaded.slice(), new Uint8Array(closed.length)];
