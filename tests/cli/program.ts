@@ -17,9 +17,9 @@ export function start(...args: string[]) {
 /** Starts it with a time limit that comes only when the test says so, however slow the machine is. */
 export function startHeld(...args: string[]) {
   const file = join(folderOf({}), 'expired');
-  const env = { ...process.env, CLOCK_FILE: file, CLOCK_RESUMES_MS: '1000' };
+  const env = { ...process.env, CLOCK_FILE: file, CLOCK_RESUMES_MS: '500' };
   const clock = resolve('tests/cli/held-clock.cjs');
-  const program = launch(['--require', clock, PROGRAM, ...args, '--time-limit', '1'], env);
+  const program = launch(['--require', clock, PROGRAM, ...args, '--time-limit', '0.5'], env);
   /** Lets the limit come once stderr matches, and waits for the end. */
   const expireAt = async (progress: RegExp) => {
     const { child, output, ended } = program;

@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { flow } from '../../src/index';
+import { loadCase } from '../../src/node/load';
 import { BRANCHES, BUSES, folderOf, grid, run, runJson, shell, start, startHeld, tables } from './program';
 
 /** A source that feeds `count` buses, each by way of `parentOf` it, and ties that are open today. */
@@ -48,8 +50,8 @@ describe('the time limit', () => {
     const { code, stdout } = await startHeld('solve', folder, '--gap', '0', '--json').expireAt(HAS_ANSWER);
     const json = JSON.parse(stdout);
     expect(code).toBe(0);
-    const today = await runJson('flow', folder);
-    expect(json.objectiveKw).toBeLessThanOrEqual(today.json.scenarios[0].lossKw * (1 + 1e-9));
+    const [today] = flow(loadCase(folder)).scenarios;
+    expect(json.objectiveKw).toBeLessThanOrEqual((today.lossKw ?? NaN) * (1 + 1e-9));
     expect(json.reason?.code ?? json.status).toMatch(/time-limit|optimal/);
   });
 

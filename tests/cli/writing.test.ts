@@ -73,8 +73,9 @@ describe.skipIf(process.platform === 'win32')('writing', () => {
     ['ln t/buses.csv m.lp', 'export t --model --out m.lp'],
     ['mv t/branches.csv branches.tsv', 'export t/buses.csv branches.tsv --model --out branches.tsv'],
   ])('never replaces an input: %s; %s', (setUp, line) => {
-    const folder = folderOf({});
-    shell(folder, `openpoint convert ring5 a.json; openpoint convert ring5 t; ${setUp}`);
+    const json = readFileSync('public/cases/ring5.json', 'utf8');
+    const folder = folderOf({ 'a.json': json, 'buses.csv': BUSES, 'branches.csv': BRANCHES });
+    expect(shell(folder, `mkdir t; mv *.csv t; ${setUp}`).code).toBe(0);
     expect(refusal(folder, `openpoint ${line}`)).toContain('an input is never replaced');
   });
 
@@ -85,9 +86,9 @@ describe.skipIf(process.platform === 'win32')('writing', () => {
   });
 
   it('writes no file that is too large to be read again', () => {
-    // An accented letter takes one byte in these tables, and two in JSON.
-    const id = 'é'.repeat(1000);
-    const rows = Array.from({ length: 26_000 }, (_, k) => `s${k},${id},1`);
+    // This sign takes one byte in these tables, where it is €, and three in JSON.
+    const id = '\x80'.repeat(1000);
+    const rows = Array.from({ length: 18_000 }, (_, k) => `s${k},${id},1`);
     const folder = folderOf({});
     const files = {
       'buses.csv': BUSES.replace('\n2,', `\n${id},`),

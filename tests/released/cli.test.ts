@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -15,9 +16,20 @@ function leewayOf(line: string): Leeway {
   return { tolerance: line.startsWith('flow') ? 1e-6 : 1e-3, free: ['currentA'] };
 }
 
-test.each(Object.keys(flags))('%s keeps its flags', async (command) => {
-  const { stdout } = await run(command, '--help');
-  expect(stdout.match(/(?<=^ {2}(-\w, )?)--[\w-]+( <)?/gm)).toEqual(expect.arrayContaining(flags[command]));
+test('each command keeps its flags', () => {
+  const names = Object.keys(flags);
+  // One process runs the program anew for each, and so loads the rest of the package once.
+  const script = `for (const name of ${JSON.stringify(names)}) {
+    process.argv = [process.execPath, name, '--help'];
+    await import('./dist/lib/cli.js?' + name);
+  }`;
+  const stdout = execFileSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' });
+  const helps = stdout.split(/^Usage: openpoint /m).slice(1);
+  expect(helps.map((help) => help.split(' ')[0])).toEqual(names);
+  for (const [k, name] of names.entries())
+    expect(helps[k].match(/(?<=^ {2}(-\w, )?)--[\w-]+( <)?/gm), name).toEqual(
+      expect.arrayContaining(flags[name]),
+    );
 });
 
 test.each(Object.keys(commands))('openpoint %s', async (line) => {
