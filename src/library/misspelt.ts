@@ -110,6 +110,8 @@ export function warnOfMisspelt(options: object | undefined): void {
     const meant = warned.has(key) ? undefined : meantBy(key);
     if (!meant) continue;
     warned.add(key);
-    console.warn(`openpoint: There is no option ${JSON.stringify(key)}, so it is ignored. Did you mean ${meant}?`);
+    console.warn(
+      `openpoint: There is no option ${JSON.stringify(key)}, so it is ignored. Did you mean ${meant}?`,
+    );
   }
 }

@@ -92,10 +92,16 @@ it('refuses what it cannot map, and replaces no file unasked', async () => {
 });
 
 it("maps solve's answer as flow maps that state", async () => {
-  const [folder, out] = [folderOf({ ...FILES, 'branches.csv': FILES['branches.csv'].replace('mill,9,', 'mill,0.5,') }), join(folderOf({}), 'map.geojson')];
+  const [folder, out] = [
+    folderOf({ ...FILES, 'branches.csv': FILES['branches.csv'].replace('mill,9,', 'mill,0.5,') }),
+    join(folderOf({}), 'map.geojson'),
+  ];
   const { code, stdout } = await run('solve', folder, '--scenarios', 'peak', '--geojson', out, '--json');
   const { open } = JSON.parse(stdout);
   expect(open).not.toContain('tie');
   const [{ bytes }] = exportGeoJson(loadCase(folder), { open, scenarios: ['peak'] }).files;
-  expect([code, JSON.parse(readFileSync(out, 'utf8'))]).toEqual([0, JSON.parse(Buffer.from(bytes).toString())]);
+  expect([code, JSON.parse(readFileSync(out, 'utf8'))]).toEqual([
+    0,
+    JSON.parse(Buffer.from(bytes).toString()),
+  ]);
 });

@@ -1,5 +1,5 @@
 import type { Case } from '../../core/model/case';
-import type { FlowResult, ScenarioSummary } from '../../core/evaluation/limits/report';
+import type { FlowResult } from '../../core/evaluation/limits/report';
 import type { EvaluatedState, Status } from '../../core/run/events';
 import type { FlowOptions, SolveOptions } from '../../core/run/options';
 import { ended } from '../../core/run/attempt';

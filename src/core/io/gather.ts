@@ -45,7 +45,9 @@ function namesOf(files: readonly InputFile[]): string[] {
 /** The words that all the files' names have, such as `oak` in `oak_buses.csv` and `oak_branches.csv`. */
 function sharedWords(files: readonly InputFile[]): string | undefined {
   const [first = [], ...others] = files.map(({ name }) =>
-    baseName(name).replace(/\.\w+$/, '').split(/[\s_.-]+/),
+    baseName(name)
+      .replace(/\.\w+$/, '')
+      .split(/[\s_.-]+/),
   );
   return first.filter((word) => word && others.every((words) => words.includes(word))).join(' ') || undefined;
 }

@@ -1,5 +1,3 @@
-import type { Case } from '../../model/case';
-import { InputError } from '../../model/faults';
 import type { Fault } from '../../model/faults';
 import type { Note } from '../../model/notes';
 import { sift } from './asides';
@@ -11,7 +9,7 @@ import { weighDecimals } from './decimals';
 import type { Evidence } from './decimals';
 import { roleNamed } from './headers';
 import { TABLE_ROLES } from '../common/import-types';
-import type { ImportOptions, ImportPreview, TablePreview, TableRole } from '../common/import-types';
+import type { ImportOptions, ImportPreview, TablePreview } from '../common/import-types';
 import { LIMITS, withinLimit } from '../common/limits';
 import { mapTable } from './mapping';
 import type { DecimalMark } from '../common/import-types';
@@ -188,4 +186,3 @@ export function readTables(
   ];
   return { tables, faults, imported: { case: whole.case, report: { format: 'tables', notes } } };
 }
-
