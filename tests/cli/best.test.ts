@@ -4,7 +4,7 @@ import { run } from './program';
 test.each([
   ['ring5 --best 1', 'The best state:'],
   ['ring5 --best 3', 'The best 3 states:'],
-  ['feeder33 --within 1 --method enumerate', 'The best 1000 states that this run met:'],
+  ['feeder33 --within 1 --method enumerate', 'The best 1,000 states that this run met:'],
 ])('solve %s heads its list with "%s"', async (line, heading) => {
   const { stdout } = await run('solve', ...line.split(' '));
   expect(stdout.split('\n')).toContain(heading);
