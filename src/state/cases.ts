@@ -23,7 +23,9 @@ type Titles = Readonly<Partial<Record<Language, string>>>;
 
 interface Catalogue {
   readonly default: string;
-  readonly cases: readonly (Pick<CaseEntry, 'title' | 'titles' | 'goodFor'> & { readonly name: string })[];
+  readonly cases: readonly (Pick<CaseEntry, 'title' | 'titles' | 'goodFor' | 'teachable'> & {
+    readonly name: string;
+  })[];
 }
 
 /** A case on offer: bundled, or the user's own. */
@@ -34,6 +36,8 @@ export interface CaseEntry {
   readonly titles?: Titles;
   /** What a bundled case is good for, in each language. */
   readonly goodFor?: Titles;
+  /** Whether it is a bundled case whose every step Learn can show. */
+  readonly teachable?: boolean;
   readonly bundled: boolean;
   /** The case's own name. A bundled case is listed under it once it differs from the key. */
   readonly name?: string;
@@ -126,11 +130,12 @@ async function listBundled(): Promise<CaseEntry[]> {
   try {
     const catalogue: Catalogue = await (await download(CATALOGUE)).json();
     defaultKey = catalogue.default;
-    return catalogue.cases.map(({ name, title, titles, goodFor }) => ({
+    return catalogue.cases.map(({ name, title, titles, goodFor, teachable }) => ({
       key: name,
       title,
       titles,
       goodFor,
+      teachable,
       bundled: true,
     }));
   } catch (error) {

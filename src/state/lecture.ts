@@ -2,10 +2,11 @@ import { create } from 'zustand';
 import { parseCaseLazily } from '../core/io/saved/lazy';
 import type { Case } from '../core/model/case';
 import type { Lecture, TeachOptions } from '../core/studies/teach/record';
+import type { TreeEvent, TreeOptions } from '../core/studies/teach/tree/events';
 import { failureOf } from '../worker/failure';
 import type { RunFailure } from '../core/run/attempt';
-import { startLecture } from '../worker/client';
-import type { LectureHandle } from '../worker/client';
+import { startLecture, startTree } from '../worker/client';
+import type { JobHandle } from '../worker/pool';
 import { faultsOf } from './cases';
 
 export const PHASES = ['master', 'slave', 'cut', 'limits'] as const;
@@ -23,6 +24,12 @@ export const FIRST_STEP: LectureStep = { iteration: 1, phase: 'master' };
 export const STEP_VIEWS = ['textbook', 'tree'] as const;
 export type StepView = (typeof STEP_VIEWS)[number];
 
+/** The case that each view starts on. The smallest is closed at the root, and would show no tree. */
+export const USUAL_CASES: Readonly<Record<StepView, string>> = { textbook: 'ring5', tree: 'feeder33' };
+
+/** A larger tree is more than anyone would step through. */
+const MOST_NODES_SHOWN = 300;
+
 export interface Teaching {
   readonly presenter: boolean;
   readonly view: StepView;
@@ -30,6 +37,8 @@ export interface Teaching {
   readonly case: Case | null;
   /** Its name, if it is a bundled case as it came. */
   readonly bundled: string | null;
+  /** Whether it is the view's usual case, follows the workspace's, or was chosen by the viewer or a link. */
+  readonly origin: 'usual' | 'open' | 'chosen';
   readonly options: TeachOptions;
   /** As far as it has been worked out. */
   readonly lecture: Lecture | null;
@@ -37,6 +46,9 @@ export interface Teaching {
   readonly failure: RunFailure | null;
   /** The step asked for, which may lie beyond the lecture so far: `shownStep` gives the one on the screen. */
   readonly step: LectureStep;
+  /** In the tree view, in place of those two: the run's events so far, and the one on the screen. */
+  readonly events: readonly TreeEvent[];
+  readonly eventIndex: number;
 }
 
 export const useLecture = create<Teaching>(() => ({
@@ -44,17 +56,20 @@ export const useLecture = create<Teaching>(() => ({
   view: 'textbook',
   case: null,
   bundled: null,
+  origin: 'usual',
   options: { method: 'classic' },
   lecture: null,
   running: false,
   failure: null,
   step: FIRST_STEP,
+  events: [],
+  eventIndex: 0,
 }));
 
 const bundledCases = new Map<string, Case>();
 /** Counts requests, so that a slow one cannot replace a later one. */
 let requests = 0;
-let handle: LectureHandle | undefined;
+let handle: JobHandle<unknown> | undefined;
 
 /** A bundled case as it came, whatever the user has done to their copy. Rejects if it cannot be fetched. */
 export async function bundledCase(name: string): Promise<Case> {
@@ -68,7 +83,11 @@ export async function bundledCase(name: string): Promise<Case> {
   return source;
 }
 
-/** Teaches a case, or the bundled case so named. It resolves when the lecture has ended, and never rejects. */
+export function treeOptionsOf({ scenarios, start, vMinPu, vMaxPu }: TeachOptions): TreeOptions {
+  return { scenarios, start, vMinPu, vMaxPu, mostNodes: MOST_NODES_SHOWN };
+}
+
+/** Teaches a case, or the bundled case so named, in the view that is set. It resolves when the lecture has ended, and never rejects. */
 export async function loadLecture(
   taught: Case | string,
   options: TeachOptions,
@@ -80,7 +99,7 @@ export async function loadLecture(
   };
   handle?.stop();
   const bundled = typeof taught === 'string' ? taught : null;
-  set({ bundled, options, step, lecture: null, failure: null, running: true });
+  set({ bundled, options, step, lecture: null, events: [], eventIndex: 0, failure: null, running: true });
   let source: Case;
   try {
     source = typeof taught === 'string' ? await bundledCase(taught) : taught;
@@ -90,7 +109,10 @@ export async function loadLecture(
   if (request !== requests) return;
   set({ case: source });
   try {
-    handle = startLecture(source, options, (lecture) => set({ lecture }));
+    handle =
+      useLecture.getState().view === 'tree'
+        ? startTree(source, treeOptionsOf(options), (events) => set({ events }))
+        : startLecture(source, options, (lecture) => set({ lecture }));
     await handle.done;
     set({ running: false });
   } catch (error) {
@@ -103,8 +125,20 @@ export async function loadLecture(
  * the start and the voltage limits. The caller shows the tab.
  */
 export function openStepThrough(taught: Case | string, options: TeachOptions, view: StepView): void {
-  useLecture.setState({ view });
+  useLecture.setState({ view, origin: 'chosen' });
   void loadLecture(taught, options);
+}
+
+/** Keeps the case and the options, unless nobody has chosen any. */
+export function showStepView(view: StepView): void {
+  const { view: before, origin, bundled, case: source, options } = useLecture.getState();
+  const taught = origin === 'usual' ? USUAL_CASES[view] : (bundled ?? source);
+  useLecture.setState({ view });
+  if (taught && view !== before) void loadLecture(taught, options);
+}
+
+export function goToEvent(eventIndex: number): void {
+  useLecture.setState({ eventIndex });
 }
 
 /** Keeps the iterations worked out so far. */
@@ -137,13 +171,6 @@ export function cutsDoneAt({ iteration, phase }: LectureStep): number {
 
 export function goToStep(step: LectureStep): void {
   useLecture.setState({ step });
-}
-
-/** Moves by so many phases, and stops at either end. */
-export function stepBy(phases: number): void {
-  const { lecture, step } = useLecture.getState();
-  const index = indexOfStep(shownStep(lecture, step)) + phases;
-  goToStep(stepAt(Math.max(0, Math.min(index, stepCount(lecture) - 1))));
 }
 
 export function setPresenter(presenter: boolean): void {

@@ -1,9 +1,7 @@
-import type { RunEvent } from '../core/run/events';
-
 const BATCH_MS = 100;
 
-export interface Batcher {
-  readonly add: (event: RunEvent) => void;
+export interface Batcher<Event> {
+  readonly add: (event: Event) => void;
   readonly flushIfDue: () => void;
   readonly flush: () => void;
 }
@@ -12,8 +10,11 @@ export interface Batcher {
  * Gathers events into batches. It reads the clock when called, since no timer fires during a solve.
  * An incumbent goes at once, because the worker may be terminated at any moment.
  */
-export function createBatcher(send: (events: readonly RunEvent[]) => void, now: () => number): Batcher {
-  let held: RunEvent[] = [];
+export function createBatcher<Event extends { readonly type: string }>(
+  send: (events: readonly Event[]) => void,
+  now: () => number,
+): Batcher<Event> {
+  let held: Event[] = [];
   let sentAt = -Infinity;
 
   function flush(): void {
@@ -27,7 +28,7 @@ export function createBatcher(send: (events: readonly RunEvent[]) => void, now: 
     if (now() - sentAt >= BATCH_MS) flush();
   }
 
-  function add(event: RunEvent): void {
+  function add(event: Event): void {
     held.push(event);
     if (event.type === 'incumbent') flush();
     else flushIfDue();

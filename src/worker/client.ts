@@ -8,6 +8,7 @@ import type { SolveResult } from '../core/run/result';
 import type { Sampled } from '../core/studies/compare/sample';
 import type { NoPlan, Plan } from '../core/studies/plan/plan';
 import type { Lecture, TeachOptions } from '../core/studies/teach/record';
+import type { TreeEvent, TreeOptions } from '../core/studies/teach/tree/events';
 import { startJob } from './pool';
 import type { JobHandle } from './pool';
 import type { PlanJob, SampleJob } from './protocol';
@@ -42,6 +43,20 @@ export function startLecture(
     null,
     (lecture, events) => events.reduce(grown, lecture),
     (lecture) => lecture && onUpdate?.(lecture),
+  );
+}
+
+/** `onUpdate` gets all the events so far. */
+export function startTree(
+  source: Case,
+  options: TreeOptions,
+  onUpdate: (events: readonly TreeEvent[]) => void,
+): JobHandle<readonly TreeEvent[]> {
+  return startJob<'tree', readonly TreeEvent[]>(
+    { kind: 'tree', job: { case: source, options } },
+    [],
+    (soFar, events) => [...soFar, ...events],
+    onUpdate,
   );
 }
 

@@ -22,6 +22,7 @@ import type { PlanningOptions } from '../core/studies/plan/hours';
 import type { NoPlan, Plan } from '../core/studies/plan/plan';
 import type { ScheduleEvent, ScheduleOptions } from '../core/studies/schedule/types';
 import type { Lecture, TeachOptions } from '../core/studies/teach/record';
+import type { TreeEvent, TreeOptions } from '../core/studies/teach/tree/events';
 import type { SeriesOptions, StepSeries } from '../core/studies/year/series';
 import type { PackedFlow } from './packed-flow';
 
@@ -94,6 +95,7 @@ interface JobKinds {
   schedule: { job: ScheduleJob; event: ScheduleEvent };
   /** Each event holds only the iterations not yet sent, since each of those carries a whole LP file. */
   teach: { job: TeachJob; event: Lecture };
+  tree: { job: { readonly case: Case; readonly options: TreeOptions }; event: TreeEvent };
   /** One event for each topology, in order. */
   sample: { job: SampleJob; event: Sampled };
   /** Each file of an OpenDSS model as it is reached, and last the preview. */

@@ -89,6 +89,14 @@ const HANDLERS: JobHandlers = {
     }
   },
 
+  async tree(job, send) {
+    const { growTree } = await import('../core/studies/teach/tree/grow');
+    const batcher = createBatcher(send, () => performance.now());
+    const steps = growTree(job.case, job.options, { solver: await loadedSolver(), emit: batcher.add });
+    while (!steps.next().done) batcher.flushIfDue();
+    batcher.flush();
+  },
+
   async restore(job, send) {
     await (await import('./outages')).restoreOne(job, send, await solverFor(job.case));
   },

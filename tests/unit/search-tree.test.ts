@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import catalogue from '../../public/cases/index.json' with { type: 'json' };
+import { isTeachable } from '../../src/core/studies/teach/teachable';
 import type { TreeStage } from '../../src/core/studies/teach/tree/events';
 import { SectionPhysics, tangentKwAt } from '../../src/core/studies/teach/tree/physics';
 import { countSolved, droppedAt, pathTo } from '../../src/core/studies/teach/tree/picture';
@@ -185,4 +187,9 @@ test.each([
   ['feeder33-day', ALL, 'too-large-to-teach'],
 ])('%s with %o is refused', async (name, options, code) => {
   await expect(solveWithTree(bundled(name), options)).rejects.toMatchObject({ faults: [{ code }] });
+});
+
+test('the catalogue marks just the cases that can be taught', () => {
+  for (const { name, teachable = false } of catalogue.cases)
+    expect([name, teachable]).toEqual([name, isTeachable(bundled(name))]);
 });

@@ -9,7 +9,7 @@ import { ThreeCuts } from './cuts/ThreeCuts';
 import { Dissertation } from './dissertation/Dissertation';
 import { BeTheMaster } from './game/BeTheMaster';
 import { Lessons } from './lessons/Lessons';
-import { StepThrough } from './stepper/StepThrough';
+import { StepThrough } from './StepThrough';
 import { text } from './common/text';
 
 const PARTS: Record<LearnTab, ComponentType> = {

@@ -1,6 +1,6 @@
 import { checkStart } from '../../methods/switches/loop';
 import type { Case } from '../../model/case';
-import { refuse } from '../../model/faults';
+import { InputError, refuse } from '../../model/faults';
 import { checkChoice } from '../../model/option-checks';
 import { needsBalanced } from '../../model/phases';
 import { problemOf } from '../../run/problem';
@@ -30,4 +30,17 @@ export function checkTeachable(source: Case, problem: Problem): void {
   if (!space.isPlain) refuse({ code: 'cannot-teach', feature: space.darkens ? 'spare' : 'ends' });
   if (findObstacle(space)) refuse({ code: 'nothing-radial' });
   checkStart(problem);
+}
+
+/** Whether a case can be taught as it stands. */
+export function isTeachable(source: Case): boolean {
+  // Compiling a large case only to refuse it would hold the page up.
+  if (source.buses.length > TEACHING_LIMITS.buses) return false;
+  try {
+    teachable(source, { method: 'benders' });
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }

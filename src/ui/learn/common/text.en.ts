@@ -11,6 +11,9 @@ export const en = {
     dissertation: 'Dissertation',
   },
   setup: {
+    view: 'Show',
+    views: { textbook: 'Textbook loop', tree: 'Real search' },
+    cannotTeach: (name: string): string => `The open case (${name}) cannot be taught`,
     case: 'Case taught',
     openCase: (name: string): string => `The open case (${name})`,
     method: 'Method',
@@ -26,8 +29,7 @@ export const en = {
     oneCut: 'One for all scenarios',
     cutEach: 'One for each scenario',
     dropLimit: (limit: string): string => `Drop the lesson’s ${limit} limit`,
-    textbook:
-      'Here benders runs in the textbook loop. Optimise uses the same cuts inside one search tree, so its counts differ.',
+    textbook: 'Optimise uses the same cuts inside one search tree, which Real search shows.',
   },
   working: 'Working out the iterations…',
   nothing: 'There is no iteration to show: the master found no topology.',
@@ -39,12 +41,7 @@ export const en = {
   phases: { master: 'Master proposes', slave: 'Slave prices', cut: 'Cut is built', limits: 'Limits meet?' },
   stop: 'Stop',
   move: { first: 'First step', back: 'Previous step', next: 'Next step', last: 'Last step' },
-  moveKey: {
-    first: 'Home',
-    back: '←; Shift for an iteration',
-    next: '→; Shift for an iteration',
-    last: 'End',
-  },
+  leap: 'Shift for an iteration',
   play: 'Play',
   pause: 'Pause',
   step: 'Step',

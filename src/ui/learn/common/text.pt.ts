@@ -14,6 +14,9 @@ export const pt: typeof en = {
     dissertation: 'Dissertação',
   },
   setup: {
+    view: 'Mostrar',
+    views: { textbook: 'Laço didático', tree: 'Busca real' },
+    cannotTeach: (name) => `O caso aberto (${name}) não pode ser ensinado`,
     case: 'Caso estudado',
     openCase: (name) => `O caso aberto (${name})`,
     method: 'Método',
@@ -29,8 +32,7 @@ export const pt: typeof en = {
     oneCut: 'Um para todos os cenários',
     cutEach: 'Um para cada cenário',
     dropLimit: (limit) => `Retirar o limite de ${limit} da lição`,
-    textbook:
-      'Aqui o benders segue o laço dos livros. Otimizar usa os mesmos cortes em uma única árvore de busca, por isso as contagens diferem.',
+    textbook: 'Otimizar usa os mesmos cortes dentro de uma só árvore, que a Busca real mostra.',
   },
   working: 'Calculando as iterações…',
   nothing: 'Não há iteração a mostrar: o mestre não encontrou nenhuma topologia.',
@@ -47,12 +49,7 @@ export const pt: typeof en = {
   },
   stop: 'Fim',
   move: { first: 'Primeiro passo', back: 'Passo anterior', next: 'Próximo passo', last: 'Último passo' },
-  moveKey: {
-    first: 'Home',
-    back: '←; Shift para uma iteração',
-    next: '→; Shift para uma iteração',
-    last: 'End',
-  },
+  leap: 'Shift para uma iteração',
   play: 'Reproduzir',
   pause: 'Pausar',
   step: 'Passo',

@@ -59,7 +59,16 @@ export function Plot({ label, xName, yName, series }: PlotProps): JSX.Element {
                 stroke={colour}
                 strokeWidth={dashed ? 1.6 : 2.4}
                 strokeDasharray={dashed ? '6 4' : undefined}
-                dot={dots ? { r: 3.5, fill: colour, strokeDasharray: 'none', clipDot: false } : false}
+                dot={
+                  dots
+                    ? {
+                        r: points.length === 1 ? 5 : 3.5,
+                        fill: colour,
+                        strokeDasharray: 'none',
+                        clipDot: false,
+                      }
+                    : false
+                }
                 activeDot={false}
                 isAnimationActive={false}
               />
@@ -69,9 +78,13 @@ export function Plot({ label, xName, yName, series }: PlotProps): JSX.Element {
       </div>
       <figcaption className="learn-note">
         <span className="learn-plot-x">{xName}</span>
-        {keys.map(({ name, colour, dashed }) => (
+        {keys.map(({ name, colour, dashed, points }) => (
           <span key={name}>
-            <i style={{ borderTop: `3px ${dashed ? 'dashed' : 'solid'} ${colour}` }} /> {name}
+            <i
+              data-dot={points.length === 1}
+              style={{ borderTop: `3px ${dashed ? 'dashed' : 'solid'} ${colour}`, color: colour }}
+            />{' '}
+            {name}
           </span>
         ))}
       </figcaption>

@@ -86,7 +86,7 @@ function Screen({ moment }: { readonly moment: Moment }): JSX.Element {
   );
 }
 
-function Failed(): JSX.Element | null {
+export function Failed(): JSX.Element | null {
   const failure = useLecture((state) => state.failure);
   if (!failure) return null;
   return (

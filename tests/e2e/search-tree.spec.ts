@@ -1,0 +1,78 @@
+import { expect, test } from '@playwright/test';
+import type { Page } from '@playwright/test';
+import { solve } from '../../src/index';
+import { bundled } from '../support/cases';
+import { audit } from './audit';
+import { button, openApp, openTab } from './support';
+
+const sentence = (page: Page) => page.getByTestId('learn-sentence');
+const solvedNodes = (page: Page) => page.locator('.tree-node[data-solved=true]');
+const ended = (page: Page) => expect(page.getByTestId('learn-place')).toHaveText(/^Step \d+ of \d+$/);
+
+async function openSearch(page: Page) {
+  await openApp(page);
+  await openTab(page, 'Learn');
+  await openTab(page, 'Step through');
+  await button(page, 'Real search').click();
+  await ended(page);
+}
+
+async function press(page: Page, key: string, times = 1) {
+  for (let k = 0; k < times; k++) await page.keyboard.press(key);
+}
+
+test('the tree drawn has exactly the nodes of the run, on each case that is offered', async ({ page }) => {
+  await openSearch(page);
+  const cases = page.getByRole('combobox', { name: 'Case taught' });
+  await expect(cases).toHaveValue('feeder33');
+  const names = await cases
+    .locator('option')
+    .evaluateAll((all) => all.flatMap((one: any) => one.value || []));
+  expect(names).toEqual(['ring5', 'feeder16', 'feeder33', 'feeder69', 'feeder33-day', 'rbts2']);
+  for (const name of names) {
+    await cases.selectOption(name);
+    const { nodes, open } = await solve(bundled(name), { threads: 1 });
+    await ended(page);
+    await button(page, 'Last step').click();
+    await expect(sentence(page)).toContainText(`The best opens ${open!.join(', ')},`);
+    await expect(solvedNodes(page)).toHaveCount(nodes!);
+    await expect(page.getByTestId('learn-nodes')).toHaveText(String(nodes));
+    await expect(page.getByTestId('learn-left')).toHaveText('0');
+  }
+});
+
+test('the keys step through the real search, and rewind to the same screen', async ({ page }) => {
+  await openSearch(page);
+  await expect(sentence(page)).toContainText('50,751 radial topologies');
+  await press(page, 'Shift+ArrowRight');
+  await expect(sentence(page)).toContainText('Node 1, the root');
+  await press(page, 'ArrowRight', 2);
+  await expect(page.locator('.modes-pie[data-partly=true]').first()).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Section' })).toContainText(
+    /the LP counts .* truly .*New cut/s,
+  );
+  // The chart library numbers its elements afresh.
+  const screen = async () =>
+    (await page.getByTestId('learn-screen').innerHTML()).replace(/recharts[\w-]*[\d_][\w-]*/g, '');
+  const before = await screen();
+  await audit(page, 'a cut of the real search', '.learn');
+
+  await press(page, 'End');
+  await solvedNodes(page).first().click();
+  await press(page, 'ArrowDown', 3);
+  await expect(page.getByTestId('tree-account')).toContainText(
+    /bus \d+ is fed through branch \d+.*past the cut-off/,
+  );
+  await press(page, 'Home');
+  await expect(solvedNodes(page)).toHaveCount(0);
+  await press(page, 'Shift+ArrowRight', 2);
+  await press(page, 'Shift+ArrowLeft');
+  await press(page, 'PageDown', 3);
+  await press(page, 'ArrowLeft');
+  await expect.poll(screen).toBe(before);
+
+  await page.setViewportSize({ width: 375, height: 700 });
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+  await button(page, 'Textbook loop').click();
+  await expect(page.getByTestId('learn-place')).toHaveText(/^Iteration 1 of/);
+});
