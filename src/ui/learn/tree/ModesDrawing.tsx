@@ -1,5 +1,5 @@
 import './tree.css';
-import { useMemo } from 'react';
+import { useLayoutEffect, useMemo } from 'react';
 import type { JSX } from 'react';
 import { between, distance } from '../../../core/layout/geometry';
 import type { BranchRoute } from '../../../core/layout/geometry';
@@ -85,7 +85,7 @@ function SwitchMark({
       data-partly={openness < 1 - SLIGHT}
     >
       <circle r={PIE} />
-      <circle r={PIE / 2} strokeWidth={PIE} pathLength={1} strokeDasharray={`${openness} 1`} />
+      <circle r={PIE / 2} strokeWidth={PIE} pathLength={1} strokeDasharray={`${1 - openness} 1`} />
     </g>
   );
 }
@@ -111,6 +111,14 @@ export function ModesDrawing({ moment, group, section: lit, onSection }: ModesDr
   const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
   const fit = Math.min((room.width - 4) / width, (room.height - 4) / height, LARGEST_SCALE);
   const scale = Math.max(fit, LEAST_SCALE);
+  const litRoutes = branches.filter(({ section }) => section === lit);
+  const { x, y } = litRoutes.at(litRoutes.length >> 1)?.route.at ?? buses[0].at;
+  useLayoutEffect(() => {
+    host.current?.scrollTo(
+      (x - bounds.left) * scale - room.width / 2,
+      (y - bounds.top) * scale - room.height / 2,
+    );
+  }, [host, x, y, bounds, scale, room]);
   const mostKw = Math.max(1e-9, ...branches.map(({ flowKw }) => Math.abs(flowKw ?? 0)));
   const junctions = new Set(picture.stage.sections.flatMap((each) => [each.buses[0], each.buses.at(-1)]));
   return (
@@ -130,9 +138,9 @@ export function ModesDrawing({ moment, group, section: lit, onSection }: ModesDr
           fontSize={Math.max(17, Math.min(LETTERING_PX / scale, 24))}
         >
           <g className="modes-halo">
-            {branches.map(
-              ({ id, route, section }) => section === lit && <polyline key={id} points={lineOf(route)} />,
-            )}
+            {litRoutes.map(({ id, route }) => (
+              <polyline key={id} points={lineOf(route)} />
+            ))}
           </g>
           {branches.map(({ id, route, section, openness, flowKw }) => {
             const share = flowKw === null ? null : Math.abs(flowKw) / mostKw;

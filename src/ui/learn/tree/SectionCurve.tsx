@@ -74,7 +74,15 @@ function Curve({ moment: { picture, event, physics, weights }, group, mode }: Cu
   ];
   const [{ lossKw }] = physics.lossesAt(mode, scenarios, [through]);
   const title = flow ? text.section.gap(kw(flow.lossKw), kw(lossKw)) : common.cut.sectionLoss;
-  return <Plot label={common.cut.curve} xName={common.cut.delivered} yName={title} series={series} />;
+  const isPartial = flow && (weights?.get(mode) ?? 1) < 0.995;
+  return (
+    <Plot
+      label={common.cut.curve}
+      xName={isPartial ? text.section.scaled : common.cut.delivered}
+      yName={title}
+      series={series}
+    />
+  );
 }
 
 interface SectionCurveProps extends Omit<CurveProps, 'mode'> {

@@ -70,7 +70,7 @@ function Link({
 }
 
 function NodeFace({ node }: { readonly node: TreeNode }): JSX.Element {
-  const { number, boundKw, topologies, question, state, parts } = node;
+  const { number, boundKw, topologies, removed, question, state, parts } = node;
   return (
     <>
       <span className="tree-box">
@@ -78,7 +78,10 @@ function NodeFace({ node }: { readonly node: TreeNode }): JSX.Element {
         <b>
           {boundKw === null ? (state === 'infeasible' ? '∞' : '–') : fixed(boundKw, boundKw < 1e4 ? 2 : 0)}
         </b>
-        <small>{fixed(topologies, 0)}</small>
+        <small>
+          {fixed(topologies, 0)}
+          {removed > 0 && removed < topologies && ` → ${fixed(topologies - removed, 0)}`}
+        </small>
         {parts.length > 0 && <em>+{nodesOfParts(parts)}</em>}
       </span>
       {question ? (

@@ -26,6 +26,7 @@ export const en = {
     choice: 'Section shown',
     follow: (name: string): string => `${name}, following the step`,
     out: 'out',
+    scaled: 'P delivered, over the mode’s weight (kW)',
     tangents: 'Cuts held',
     fresh: 'New cut',
     point: 'The LP',
@@ -68,7 +69,7 @@ export const en = {
   },
   why: {
     bound: (bound: string, cutoff: string): string =>
-      `The bound reaches ${bound}, past the cut-off of ${cutoff}, so nothing here can beat the best.`,
+      `The bound reaches ${bound}, past the cut-off of ${cutoff} (LS less the tolerance), so nothing here is worth finding.`,
     priced: (bound: string, cutoff: string): string =>
       `The LP’s own choice has been priced, and the bound is now ${bound}, at or past the cut-off of ${cutoff}.`,
     infeasible: (): string =>

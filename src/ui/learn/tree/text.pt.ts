@@ -27,6 +27,7 @@ export const pt: typeof en = {
     choice: 'Trecho mostrado',
     follow: (name) => `${name}, seguindo o passo`,
     out: 'fora',
+    scaled: 'P entregue, sobre o peso do modo (kW)',
     tangents: 'Cortes mantidos',
     fresh: 'Corte novo',
     point: 'O PL',
@@ -57,7 +58,7 @@ export const pt: typeof en = {
     waiting: 'na fila',
     visiting: 'em curso',
     divided: 'outra vez',
-    bound: '✕ limitante',
+    bound: '✕ podado',
     priced: '✓ avaliado',
     infeasible: '✕ inviável',
     skipped: '✕ sem PL',
@@ -68,7 +69,7 @@ export const pt: typeof en = {
   },
   why: {
     bound: (bound, cutoff) =>
-      `O limitante chega a ${bound}, além do valor de poda de ${cutoff}: nada aqui supera a melhor.`,
+      `O limitante chega a ${bound}, além do valor de poda de ${cutoff} (LS menos a tolerância): nada aqui vale a busca.`,
     priced: (bound, cutoff) =>
       `A escolha do PL foi avaliada, e o limitante agora é ${bound}, o que alcança o valor de poda de ${cutoff}.`,
     infeasible: () =>
