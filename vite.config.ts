@@ -37,8 +37,12 @@ export default defineConfig({
   plugins: [react(), offline],
   build: {
     outDir: 'dist/app',
-    // The first screen needs React and Cytoscape, which alone pass the default of 500 kB.
-    chunkSizeWarningLimit: 1000,
+    // The app's own first chunk, with React, passes the default of 500 kB.
+    chunkSizeWarningLimit: 700,
+    // Cytoscape downloads beside it, and stays in the browser's cache from one release to the next.
+    rolldownOptions: {
+      output: { codeSplitting: { groups: [{ name: 'cytoscape', test: /node_modules[\\/]cytoscape/ }] } },
+    },
   },
   worker: { format: 'es' },
 });
