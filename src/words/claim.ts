@@ -124,6 +124,12 @@ function describePhaseSearch(options: SolveOptions, result: SolveResult): string
   ];
 }
 
+/** The bounds on the best state may meet long before the list is proven. */
+function describeUnproven(options: SolveOptions, result: SolveResult): string {
+  const hasMet = result.gap !== null && result.gap <= provenGap(options, { ...result, gap: null });
+  return hasMet && result.best?.length ? words.list.endedEarly : words.bestFound;
+}
+
 function findings(options: SolveOptions, result: SolveResult): string[] {
   const { status, reason, movedLimits = [], noChoice } = result;
   const rules = describeRules(options);
@@ -132,7 +138,7 @@ function findings(options: SolveOptions, result: SolveResult): string[] {
     status === 'optimal' || bound || reason?.code === 'limits' || reason?.code === 'no-power-flow';
   return [
     status === 'optimal' ? words.proven(describeProof(options, result)) : '',
-    status === 'feasible' ? words.bestFound : '',
+    status === 'feasible' ? describeUnproven(options, result) : '',
     reason ? describeReason(reason, options) : '',
     rules && !namesRules ? words.searchedWith(rules) : '',
     bound,

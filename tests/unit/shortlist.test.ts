@@ -43,7 +43,7 @@ test('a share that holds more states than can be listed proves nothing of the li
     'list-too-long',
     1000,
   ]);
-  expect(claimText(ended(options, result))).toContain('some may be missing');
+  expect(claimText(ended(options, result))).toMatch(/^The best state has met its bound.*some may be missing/);
 });
 
 test('a stopped run keeps the list that it has met, with its answer first', async () => {

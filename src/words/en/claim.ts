@@ -75,6 +75,7 @@ export const claim = {
     within: (share: string, regret: boolean): string =>
       `The list holds every state within the limits that is no more than ${share}${regret ? ' of the largest scenario optimum' : ''} above the least.`,
     all: 'The list holds every state within the limits.',
+    endedEarly: 'The best state has met its bound, but the run ended before it proved the whole list.',
     unproven: 'The list holds the best that this run met, and some may be missing.',
     distinct: 'States that differ only in where an unloaded stretch is opened count once.',
   },

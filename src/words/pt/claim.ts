@@ -72,6 +72,8 @@ export const claim: typeof en = {
     within: (share, regret) =>
       `A lista traz todos os estados dentro dos limites que ficam até ${share}${regret ? ' do maior ótimo entre os cenários' : ''} acima do melhor.`,
     all: 'A lista traz todos os estados dentro dos limites.',
+    endedEarly:
+      'O melhor estado alcançou o seu limite, mas a execução terminou antes de comprovar a lista toda.',
     unproven: 'A lista traz os melhores que esta execução visitou, e podem faltar alguns.',
     distinct: 'Estados que só diferem em onde se abre um trecho sem carga contam uma vez.',
   },
