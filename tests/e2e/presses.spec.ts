@@ -23,6 +23,9 @@ test.describe('on a phone, in Portuguese', () => {
 
   test('the toolbar fits, and the game names its cuts', async ({ page }) => {
     await openApp(page);
+    await button(page, 'Otimizar').click();
+    await expect(page.getByTestId('claim')).toBeVisible();
+    await page.locator('.shell-toolbar').scrollIntoViewIfNeeded();
     await expect(button(page, 'Voltar ao atual')).toBeInViewport({ ratio: 1 });
     await page.goto('./#learn/game');
     await expect(page.getByRole('combobox', { name: 'Tipo de corte' })).toContainText('clássico');

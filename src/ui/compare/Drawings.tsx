@@ -13,6 +13,7 @@ import { LinkedDrawings } from './LinkedDrawings';
 import type { Panel } from './LinkedDrawings';
 import type { Named } from './named';
 import { Card, Letter, Select } from './parts';
+import { isTouch } from '../kit/touch';
 import { text } from './text';
 
 const DRAWN_AT_FIRST = 6;
@@ -84,7 +85,7 @@ export const Drawings = memo(function Drawings({
     }, [source, scenario, rules, drawn, reference]),
   );
   return (
-    <Card title={text.drawings} tools={<span className="compare-note">{text.linked}</span>}>
+    <Card title={text.drawings} tools={!isTouch() && <span className="compare-note">{text.linked}</span>}>
       <div className="compare-form">
         <Select label={text.drawnIn} names={scenarios} value={scenario} onChange={setWanted} />
         <Select

@@ -92,7 +92,8 @@ export const en = {
 
   scaleTo: 'Scale to',
   scale: 'Scale loads',
-  scaleHint: 'Multiplies kW and kvar together. Ctrl-click or Shift-click rows to select several buses.',
+  scaleHint: 'Multiplies kW and kvar together.',
+  severalHint: 'Ctrl-click or Shift-click rows to select several buses.',
 
   spread: 'Each bus',
   spreads: { extremes: 'Exactly + or −', uniform: 'Uniform between', correlated: 'Correlated' },

@@ -84,8 +84,8 @@ export const pt: typeof en = {
 
   scaleTo: 'Escalar para',
   scale: 'Escalar cargas',
-  scaleHint:
-    'Multiplica kW e kvar juntos. Use Ctrl+clique ou Shift+clique nas linhas para selecionar várias barras.',
+  scaleHint: 'Multiplica kW e kvar juntos.',
+  severalHint: 'Use Ctrl+clique ou Shift+clique nas linhas para selecionar várias barras.',
 
   spread: 'Cada barra',
   spreads: { extremes: 'Exatamente + ou −', uniform: 'Uniforme', correlated: 'Correlacionada' },

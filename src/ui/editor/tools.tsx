@@ -10,6 +10,7 @@ import { ScenarioOptions } from '../kit/ScenarioOptions';
 import { SeedField, whenValid } from './fields';
 import { limitText } from '../kit/limit-text';
 import { LimitFields } from '../kit/LimitFields';
+import { isTouch } from '../kit/touch';
 import { text } from './text';
 
 /** The buses that a tool reaches, undefined for all, and the field that chooses them. */
@@ -45,7 +46,9 @@ export function ScaleTool(): ReactElement {
       <button type="submit" className="button">
         {text.scale}
       </button>
-      <p className="editor-hint">{text.scaleHint}</p>
+      <p className="editor-hint">
+        {text.scaleHint} {!isTouch() && text.severalHint}
+      </p>
     </form>
   );
 }

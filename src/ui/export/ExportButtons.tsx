@@ -1,6 +1,7 @@
 import { useState } from 'react';
 import type { ReactElement, RefObject } from 'react';
 import { useWorkspace } from '../../state/workspace';
+import { Icon } from '../kit/Icon';
 import type { CsvRows } from './csv';
 import { csvBlob, download, fileName, pngBlob, svgBlob } from './download';
 import type { LegendEntry, Palette, Picture } from './svg';
@@ -58,11 +59,12 @@ export function ExportButtons(props: ExportProps): ReactElement {
           {text.failed}
         </span>
       )}
+      <Icon name="download" />
       {formats.map((format) => (
         <button
           key={format}
           type="button"
-          className="button small"
+          className="button small quiet"
           aria-label={text.download(name, format)}
           title={text.download(name, format)}
           onClick={() => void save(format)}

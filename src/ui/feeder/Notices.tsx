@@ -5,6 +5,7 @@ import type { FlowResult, Violation } from '../../core/evaluation/limits/report'
 import { kw } from '../../words/common/numbers';
 import { describeViolation } from '../../words/results';
 import type { DiagramItem, Items } from '../kit/items';
+import { isTouch } from '../kit/touch';
 import { useOffers } from './offers';
 import type { Offer } from './offers';
 import { text } from '../network/text';
@@ -80,11 +81,7 @@ export function Notices(props: NoticesProps): JSX.Element {
           {text.darkBuses(spare.length, leftOut.length)}
         </button>
       )}
-      {calm && (
-        <span className="network-note muted">
-          {matchMedia('(pointer: coarse)').matches ? text.touchHint : text.hint}
-        </span>
-      )}
+      {calm && <span className="network-note muted">{isTouch() ? text.touchHint : text.hint}</span>}
       {!previewing &&
         (looped ? <Offers {...props} /> : <span className="network-note">{causeOf(flow)}</span>)}
       {previewing && (

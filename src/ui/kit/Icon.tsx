@@ -14,6 +14,7 @@ const PATHS = {
   reset: 'M3 8a5 5 0 1 0 1.6-3.7L3 5.8m0-3v3h3',
   grow: 'M2.5 6V2.5H6m4 0h3.5V6m0 4v3.5H10m-4 0H2.5V10',
   shrink: 'M6 2.5V6H2.5m11 0H10V2.5m0 11V10h3.5m-11 0H6v3.5',
+  download: 'M8 2.5v8M4.5 7 8 10.5 11.5 7M3 13.5h10',
   play: 'M4.5 3v10L13 8Z',
   stop: 'M4 4h8v8H4Z',
 };

@@ -1,6 +1,7 @@
 import { lazy, useEffect, useRef } from 'react';
 import type { ComponentType, CSSProperties, ReactElement, ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import { timelineOf } from '../../core/model/timeline';
 import { feedersOf } from '../../core/topology/feeders';
 import { useHasFlows, useHasPhases, usePhaseScreen } from '../../state/phase-screen';
 import { useWorkspace } from '../../state/workspace';
@@ -45,7 +46,8 @@ function Dock(): ReactElement {
   const feeders = useWorkspace(({ draft }) => feedersOf(draft.case).length);
   const offered: Partial<Record<DockName, boolean>> = {
     phases: useHasPhases(),
-    shapes: useWorkspace(({ draft }) => draft.case.circuit?.shapes.length !== 0),
+    // A case without profiles is given them from the Year view, or by a dropped table.
+    shapes: useWorkspace(({ draft }) => timelineOf(draft.case) !== undefined) || wanted === 'shapes',
     feeders: feeders > 1,
   };
   const names = DOCK_NAMES.filter((name) => offered[name] ?? true);
@@ -105,7 +107,7 @@ export function FeederView(): ReactElement {
   // A table is read beside the drawing, so choosing one brings the dock up.
   const resting = useLayout(({ dock, tallDock }) => dock === DOCK_NAMES[0] && !tallDock);
   return (
-    <div className="shell-feeder" data-filled={filled} data-roomy={large && resting}>
+    <div className="shell-feeder" data-filled={filled} data-resting={resting} data-large={large}>
       <section className="card shell-stage" aria-label={text.drawing}>
         <div className="shell-readings">
           <Boundary>

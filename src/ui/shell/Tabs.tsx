@@ -1,3 +1,4 @@
+import { useEffect, useRef } from 'react';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import { Boundary } from '../kit/Boundary';
 import { Shelf } from '../kit/Shelf';
@@ -21,6 +22,13 @@ export function Tabs<Name extends TabName>({
   current,
   onChoose,
 }: TabsProps<Name>): ReactElement {
+  const row = useRef<HTMLDivElement>(null);
+  // A row that is too long for a phone scrolls, and keeps the current tab in its middle.
+  useEffect(() => {
+    const [list, tab] = [row.current, document.getElementById(`tab-${current}`)];
+    if (list && tab) list.scrollLeft = tab.offsetLeft - (list.clientWidth - tab.offsetWidth) / 2;
+  }, [current]);
+
   function onKeyDown(event: KeyboardEvent): void {
     const at = names.indexOf(current);
     const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % names.length, Home: 0, End: -1 }[event.key];
@@ -32,7 +40,7 @@ export function Tabs<Name extends TabName>({
   }
 
   return (
-    <div className="shell-tabs" role="tablist" aria-label={label}>
+    <div ref={row} className="shell-tabs" role="tablist" aria-label={label}>
       {names.map((name) => (
         <button
           key={name}

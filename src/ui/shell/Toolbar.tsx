@@ -13,8 +13,9 @@ const StepToggle = lazy(async () => ({ default: (await import('../shapes/ShownSt
 export function Toolbar(): ReactElement {
   const { draft, past, future, scenario, preview } = useWorkspace();
   const today = todayOpen(draft.case);
+  const isToday = !preview && sameIds(draft.open, today);
   return (
-    <div className="shell-toolbar">
+    <div className="shell-toolbar" data-untouched={isToday && past.length + future.length === 0}>
       <div className="shell-shown">
         <label>
           <span>{text.scenario}</span>
@@ -52,7 +53,7 @@ export function Toolbar(): ReactElement {
         type="button"
         className="button"
         title={text.backToTodayHint}
-        disabled={!preview && sameIds(draft.open, today)}
+        disabled={isToday}
         onClick={() => edit({ type: 'set-open', open: today })}
       >
         {text.backToToday}
