@@ -28,7 +28,8 @@ export interface Selection {
 export interface Preview extends Placed {
   /** An item may be `id@end`. */
   readonly open: Topology;
-  readonly label: string;
+  /** Asked for when it is shown, so that it follows the language. */
+  readonly label: () => string;
   /** Shown with these powers in place of the scenario's own. */
   readonly worstPoint?: WorstPoint;
 }

@@ -4,8 +4,10 @@ import { useHasPhases } from '../../state/phase-screen';
 import { faultsOf } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
 import { DeviceIcon } from '../devices/DeviceIcon';
-import { useLayout } from '../kit/layout';
+import { DOCK_NAMES, useLayout } from '../kit/layout';
+import { isTouch } from '../kit/touch';
 import { chooseTool, isDevice, TOOLS, useBuild } from './actions';
+import type { Tool } from './actions';
 import { text } from './text';
 import './build.css';
 
@@ -18,9 +20,19 @@ export function useMissing(): string | null {
   }, [source]);
 }
 
+function hintOf(tool: Tool): string {
+  return tool === 'move' && isTouch() ? text.touchMove : text.hints[tool];
+}
+
 function start(): void {
   chooseTool('move');
   useLayout.setState({ dock: 'edit' });
+}
+
+/** Leaves the Edit tab too, as that tab and its address mean the edit mode. */
+function finish(): void {
+  chooseTool(null);
+  if (useLayout.getState().dock === 'edit') useLayout.setState({ dock: DOCK_NAMES[0] });
 }
 
 /** The line above the drawing: the tools in the edit mode, and otherwise `children`. */
@@ -28,8 +40,8 @@ export function BuildBar({ children }: { readonly children: ReactNode }): ReactE
   const { tool, from, refusal } = useBuild();
   const missing = useMissing();
   const phased = useHasPhases();
-  const hint = from === null ? tool && text.hints[tool] : text.otherEnd(from);
-  const preview = useWorkspace((state) => state.preview?.label);
+  const hint = from === null ? tool && hintOf(tool) : text.otherEnd(from);
+  const preview = useWorkspace((state) => state.preview?.label());
   const state = tool === 'move' ? (missing ?? (preview && text.previewing(preview))) : undefined;
   const words = refusal ?? state ?? hint ?? missing;
   return (
@@ -64,7 +76,7 @@ export function BuildBar({ children }: { readonly children: ReactNode }): ReactE
           </span>
         </div>
       )}
-      <button type="button" className="button small" onClick={tool ? () => chooseTool(null) : start}>
+      <button type="button" className="button small" onClick={tool ? finish : start}>
         {tool ? text.done : text.editDrawing}
       </button>
     </div>

@@ -28,6 +28,7 @@ export const en = {
     dispatch: 'Add reactive dispatch',
     erase: 'Delete',
   },
+  touchMove: 'Tap to select. Drag a bus to move it.',
   hints: {
     move: 'Click to select, Shift-click for several. Drag a bus to move it.',
     bus: 'Click an empty place for a bus, or a bus to extend the feeder from it.',

@@ -27,6 +27,7 @@ export const pt: typeof en = {
     dispatch: 'Novo despacho de reativos',
     erase: 'Excluir',
   },
+  touchMove: 'Toque para selecionar. Arraste uma barra para movê-la.',
   hints: {
     move: 'Clique para selecionar, Shift+clique para vários. Arraste uma barra para movê-la.',
     bus: 'Clique no vazio para criar uma barra, ou em uma barra para estender o alimentador.',

@@ -63,7 +63,7 @@ export function PinTools(): ReactElement {
         type="button"
         className="button small"
         disabled={pending || pinned !== undefined || hasDevices(preview)}
-        onClick={() => pin(preview?.label ?? text.byHand, open)}
+        onClick={() => pin(preview?.label() ?? text.byHand, open)}
       >
         {text.pinShown}
       </button>

@@ -27,7 +27,7 @@ interface ChosenProps {
 
 function Chosen({ point, name, today, canUse }: ChosenProps): ReactElement {
   const open = openList(point);
-  const preview = (): void => showPreview({ open, label: text.previewOf(name) });
+  const preview = (): void => showPreview({ open, label: () => text.previewOf(name) });
   function show(): void {
     preview();
     showView('feeder');
@@ -136,7 +136,7 @@ export function FrontStates({
           {(point) => (
             <tr key={nameOf(point)} aria-selected={point === chosen}>
               <td>
-                <button type="button" className="plan-link" onClick={() => setPicked(point)}>
+                <button type="button" className="link plan-link" onClick={() => setPicked(point)}>
                   {nameOf(point)}
                 </button>{' '}
                 {point === cheapest && <span className="badge good">{text.cheapest}</span>}

@@ -8,7 +8,8 @@ import { restoreOptionsNow } from './options';
 /** Opens a fault in Restore. A state other than today's is put on the drawing, under `label`, and started from. */
 export function openFault(fault: string, { open }: Pick<RestoreOptions, 'open'>, label: string): void {
   const { draft, preview } = useWorkspace.getState();
-  if (open && !sameState(draft.case, open, (preview ?? draft).open)) showPreview({ open, label });
+  if (open && !sameState(draft.case, open, (preview ?? draft).open))
+    showPreview({ open, label: () => label });
   useOutages.setState({ part: 'restore', fromDrawing: open !== undefined });
   startRestore({ ...restoreOptionsNow(), fault });
   document.getElementById('faults-restore')?.focus();

@@ -95,7 +95,7 @@ export function NetworkView(): JSX.Element {
     [drawn, flow, placements],
   );
   const [shown] = flow.scenarios;
-  const title = preview?.label ?? text.pictureTitle(source.name, scenarioLabel(shown.name));
+  const title = preview?.label() ?? text.pictureTitle(source.name, scenarioLabel(shown.name));
   const picture = async (palette: Palette): Promise<Picture> =>
     (await import('../picture/network')).networkPicture(
       { case: source, flow, scales, worstPoint, sites, placements, openPoints, title },
@@ -117,7 +117,7 @@ export function NetworkView(): JSX.Element {
   return (
     <div ref={frame} className="network">
       <BuildBar>
-        <Notices {...shared} preview={preview?.label} onLeavePreview={() => showPreview(null)} />
+        <Notices {...shared} preview={preview?.label()} onLeavePreview={() => showPreview(null)} />
       </BuildBar>
       <Diagram
         {...shared}

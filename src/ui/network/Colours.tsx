@@ -39,7 +39,7 @@ export function Colours({ colours, untitled, onMore }: ColoursProps): JSX.Elemen
       {more > 0 && (
         <li>
           {onMore ? (
-            <button type="button" className="network-link" onClick={onMore}>
+            <button type="button" className="link network-link" onClick={onMore}>
               {text.more(more)}
             </button>
           ) : (

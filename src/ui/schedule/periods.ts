@@ -34,7 +34,7 @@ export function startText(source: Case, step: number): string | undefined {
 
 export function showPeriod(period: SchedulePeriod, step: number = period.first): void {
   showStep(step);
-  showPreview({ open: withEnds(period), label: text.preview(stepsText(period)) });
+  showPreview({ open: withEnds(period), label: () => text.preview(stepsText(period)) });
   showView('feeder');
 }
 

@@ -53,7 +53,7 @@ export function isDrawn(answer: ListedAnswer, workspace: Pick<Workspace, 'draft'
   return sameState(workspace.draft.case, preview.open, answer.open) && devices[0] === devices[1];
 }
 
-export function previewOf({ options }: CaseRun, answer: ListedAnswer, label: string): Preview {
+export function previewOf({ options }: CaseRun, answer: ListedAnswer, label: Preview['label']): Preview {
   const { open, placements } = answer;
   return hasDevices(answer) ? { open, label, placements, outputs: outputsOf(options) } : { open, label };
 }

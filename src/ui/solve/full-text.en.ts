@@ -66,8 +66,7 @@ export const en = {
 
   locks: 'Locked',
   lockSelected: 'Lock selected',
-  lockHint:
-    'A locked branch stays as it is today. Shift-click branches on the drawing, or select them in the Branches tab.',
+  lockHint: 'A locked branch stays as it is today. Select branches in the Branches tab, or on the drawing.',
   unlock: (id: string): string => `Unlock branch ${id}`,
   unlockAll: 'Unlock all',
   limitRule: 'Limit rule',
@@ -136,6 +135,8 @@ export const en = {
   none: 'none',
   noSwitching: 'This is today’s state: nothing to switch.',
   plan: 'Switching plan',
+  seeYear: 'See the year',
+  checkFaults: 'Check faults',
   otherBranches: 'The branches have changed, so this run’s topologies cannot be shown or applied.',
   apply: 'Apply',
   applied: 'Applied',

@@ -53,8 +53,7 @@ export const pt: typeof en = {
 
   locks: 'Travados',
   lockSelected: 'Travar seleção',
-  lockHint:
-    'Um ramo travado fica como está hoje. Use Shift+clique nos ramos do diagrama ou selecione-os na aba Ramos.',
+  lockHint: 'Um ramo travado fica como está hoje. Selecione ramos na aba Ramos ou no diagrama.',
   unlock: (id) => `Destravar o ramo ${id}`,
   unlockAll: 'Destravar todos',
   limitRule: 'Regra',
@@ -123,6 +122,8 @@ export const pt: typeof en = {
   none: 'nenhum',
   noSwitching: 'Este é o estado atual: nada a manobrar.',
   plan: 'Plano de manobras',
+  seeYear: 'Ver o ano',
+  checkFaults: 'Verificar faltas',
   otherBranches:
     'Os ramos mudaram, por isso as topologias desta execução não podem ser exibidas nem aplicadas.',
   apply: 'Aplicar',

@@ -96,6 +96,7 @@ export const en = {
 
   introTitle: 'Which switches should be open?',
   intro: 'Optimise looks for the radial topology that loses least and keeps every limit.',
+  how: 'How the method works',
   introSteps: {
     benders: [
       'The master bounds the loss of every radial topology from below. That is the lower limit, LI.',

@@ -93,6 +93,7 @@ export const pt: typeof en = {
 
   introTitle: 'Quais chaves devem ficar abertas?',
   intro: 'Otimizar procura a topologia radial de menores perdas que respeita todos os limites.',
+  how: 'Como o método funciona',
   introSteps: {
     benders: [
       'O mestre limita por baixo as perdas de todas as topologias radiais. Esse é o limite inferior, LI.',

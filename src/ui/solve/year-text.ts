@@ -22,7 +22,6 @@ const en = {
     loading: 'Highest loading',
   },
   showStep: 'Show the result at this step',
-  seeYear: 'See the year',
   pricing: 'Pricing every step…',
 };
 
@@ -47,7 +46,6 @@ const pt: typeof en = {
     loading: 'Maior carregamento',
   },
   showStep: 'Exibir o resultado neste passo',
-  seeYear: 'Ver o ano',
   pricing: 'Calculando cada passo…',
 };
 

@@ -19,6 +19,6 @@ export async function showOnFeeder(
   if (useCases.getState().failure === null && !isOpenAsItCame(source)) addCase(source);
   if (!isOpenAsItCame(source)) return;
   showScenario(shown.scenario);
-  showPreview({ open: shown.open, label: shown.label });
+  showPreview({ open: shown.open, label: () => shown.label });
   showView('feeder');
 }

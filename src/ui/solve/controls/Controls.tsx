@@ -2,9 +2,7 @@ import { useRef } from 'react';
 import type { ReactElement } from 'react';
 import { METHOD_NAMES } from '../../../core/run/options';
 import { useHasPhases } from '../../../state/phase-screen';
-import { optimise, stopRuns } from '../../../state/runs';
-import type { RunOptions } from '../../../state/runs';
-import { showScenario, useWorkspace } from '../../../state/workspace';
+import { stopRuns } from '../../../state/runs';
 import { FaultList } from '../../kit/FaultList';
 import { Icon } from '../../kit/Icon';
 import { RunButton } from '../../kit/RunButton';
@@ -15,21 +13,10 @@ import { followRun } from '../follow';
 import { Objective } from './Objective';
 import { Options, revealRefusal } from './Options';
 import { useRefusals } from './refusals';
-import { listOptions, optionsOf, PHASE_METHODS, takesMultiCut, useSettings } from './settings';
+import { PHASE_METHODS, takesMultiCut, useSettings } from './settings';
+import { prepareRun, startRun } from './start';
 import { text } from '../text';
 import { compareWays } from '../ways';
-
-function prepare(): RunOptions {
-  const workspace = useWorkspace.getState();
-  const options = optionsOf(useSettings.getState(), workspace);
-  // The figures above the drawing should be of a scenario that the run is about.
-  if (!options.scenarios.includes(workspace.scenario)) showScenario(options.scenarios[0]);
-  return options;
-}
-
-function start(): void {
-  void optimise({ ...prepare(), ...listOptions(useSettings.getState()) }, followRun());
-}
 
 export function Controls({ running }: { readonly running: boolean }): ReactElement {
   const settings = useSettings();
@@ -46,20 +33,11 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
         <RunButton
           className="button primary solve-go"
           disabled={refusals !== null && !running}
-          onPress={running ? stopRuns : ifSound(start)}
+          onPress={running ? stopRuns : ifSound(startRun)}
         >
           <Icon name={running ? 'stop' : 'play'} />
           {running ? text.stop : text.optimise}
         </RunButton>
-        <button
-          type="button"
-          className="button"
-          title={comparison.hint}
-          disabled={refusals !== null || running}
-          onClick={ifSound(compareMethods)}
-        >
-          {comparison.label}
-        </button>
       </div>
       {refusals?.faults && (
         <div className="shell-notice bad" role="status" data-testid="case-faults">
@@ -73,9 +51,20 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
         value={settings.method}
         onChoose={(method) => useSettings.setState({ method })}
       />
-      <p className="solve-note" data-testid="method-note">
-        {phased && settings.method === 'benders' ? text.guidedNote : text.methodNotes[settings.method]}
-      </p>
+      <div className="solve-method">
+        <p className="solve-note" data-testid="method-note">
+          {phased && settings.method === 'benders' ? text.guidedNote : text.methodNotes[settings.method]}
+        </p>
+        <button
+          type="button"
+          className="link"
+          title={comparison.hint}
+          disabled={refusals !== null || running}
+          onClick={ifSound(compareMethods)}
+        >
+          {comparison.label}
+        </button>
+      </div>
       <Objective refusals={refusals} />
       {takesMultiCut(settings) && (
         <label className="solve-check">
@@ -91,7 +80,7 @@ export function Controls({ running }: { readonly running: boolean }): ReactEleme
         <Devices
           refusals={refusals}
           running={running}
-          onCompare={ifSound(() => compareWays(prepare(), followRun()))}
+          onCompare={ifSound(() => compareWays(prepareRun(), followRun()))}
         />
       )}
       <Options refusal={refusals?.limits} />

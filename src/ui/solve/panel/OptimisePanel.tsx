@@ -28,11 +28,14 @@ function Intro(): ReactElement {
         </Boundary>
       )}
       {!phased && steps.length > 0 && (
-        <ol>
-          {steps.map((step) => (
-            <li key={step}>{step}</li>
-          ))}
-        </ol>
+        <details>
+          <summary>{text.how}</summary>
+          <ol>
+            {steps.map((step) => (
+              <li key={step}>{step}</li>
+            ))}
+          </ol>
+        </details>
       )}
     </div>
   );

@@ -49,10 +49,10 @@ function Row({ run, row }: { readonly run: CaseRun; readonly row: RankedAnswer }
       <th scope="row">
         <button
           type="button"
-          className="solve-link"
+          className="link"
           aria-label={bestText.showRow(rank, open)}
           disabled={!usable}
-          onClick={() => showPreview(previewOf(run, row, bestText.rowName(run.id, rank)))}
+          onClick={() => showPreview(previewOf(run, row, () => bestText.rowName(run.id, rank)))}
         >
           {open}
         </button>

@@ -42,7 +42,7 @@ export function BranchLinks({ ids, lines, linked }: BranchLinksProps): ReactElem
           {k > 0 && between}
           <button
             type="button"
-            className="network-link"
+            className="link network-link"
             tabIndex={k === 0 ? 0 : -1}
             aria-label={movedText.zoomTo(words[k])}
             title={movedText.zoomTo(id)}

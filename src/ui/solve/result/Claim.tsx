@@ -12,7 +12,7 @@ import { showResult } from '../follow';
 import { text } from '../full-text';
 import { useAttempt } from './attempt';
 import { TodayBeside } from './Limits';
-import { NoChoice } from './NoChoice';
+import { Rerun } from './Rerun';
 import { WorstPointView } from './WorstPointView';
 
 function ClosestTopology({
@@ -66,7 +66,7 @@ export function Claim({
     <div className="solve-claim" data-status={result.status} data-testid="claim">
       <p>{sentences.join(' ')}</p>
       <TodayBeside run={run} />
-      <NoChoice run={run} />
+      <Rerun run={run} />
       {result.closest && <ClosestTopology run={run} closest={result.closest} />}
     </div>
   );

@@ -118,12 +118,15 @@ export function Iterations({ run }: { readonly run: CaseRun }): ReactElement {
   // A pick lasts while the drawing shows it.
   const point = useWorkspace(({ preview }) => (pick?.preview === preview ? pick.point : null));
   // The chart may fall behind a fast run, so that clicks and typing do not.
-  const charted = useDeferredValue(result);
+  const deferred = useDeferredValue(result);
+  const charted = run.running ? deferred : result;
 
   const onPick = useCallback(
     (next: TracePoint) => {
       const preview =
-        fits && next.open ? { open: next.open, label: text.previewIteration(id, next.iteration) } : null;
+        fits && next.open
+          ? { open: next.open, label: () => text.previewIteration(id, next.iteration) }
+          : null;
       setPick({ point: next, preview });
       showPreview(preview);
     },

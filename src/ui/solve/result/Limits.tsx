@@ -1,11 +1,8 @@
 import type { ReactElement } from 'react';
 import type { ScenarioSummary } from '../../../core/evaluation/limits/report';
-import { optimise } from '../../../state/runs';
 import type { CaseRun } from '../../../state/runs';
-import { setLimits } from '../../../state/workspace';
 import { fixed, kw, pu } from '../../../words/common/numbers';
 import { describeMovedLimit } from '../../../words/results';
-import { followRun } from '../follow';
 import { text } from '../full-text';
 
 const MOST_LISTED = 50;
@@ -20,12 +17,7 @@ function figuresOf(scenarios: readonly ScenarioSummary[]): string[] {
   ];
 }
 
-function allowNoWorse({ options }: CaseRun): void {
-  setLimits('no-worse');
-  void optimise({ ...options, limits: 'no-worse' }, followRun());
-}
-
-/** Where a run has no answer: today's figures beside the closest state's, and the rule that would give one. */
+/** Where a run has no answer: today's figures beside the closest state's. */
 export function TodayBeside({ run }: { readonly run: CaseRun }): ReactElement | null {
   const { today, closest } = run.result;
   if (!today) return null;
@@ -58,16 +50,6 @@ export function TodayBeside({ run }: { readonly run: CaseRun }): ReactElement | 
         </tbody>
       </table>
       {!today.radial && <p>{text.todayNotRadial}</p>}
-      {today.noWorseHelps && run.options.budget === undefined && (
-        <button
-          type="button"
-          className="button small primary"
-          title={text.noWorseHint}
-          onClick={() => allowNoWorse(run)}
-        >
-          {text.tryNoWorse}
-        </button>
-      )}
     </>
   );
 }

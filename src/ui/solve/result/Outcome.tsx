@@ -4,7 +4,6 @@ import { unserved } from '../../../core/evaluation/limits/report';
 import type { FlowResult } from '../../../core/evaluation/limits/report';
 import { todayState } from '../../../core/model/state';
 import { isFloor } from '../../../core/run/standing';
-import { chooseTarget } from '../../../state/planning';
 import { useFits, useIsStale } from '../../../state/runs';
 import type { CaseRun } from '../../../state/runs';
 import { switchingFromToday } from '../../../state/switching';
@@ -14,7 +13,6 @@ import { showPreview, useWorkspace } from '../../../state/workspace';
 import { atLeast } from '../../../words/claim';
 import { describeMove } from '../../../words/results';
 import { lossChange } from '../../kit/change';
-import { showView } from '../../kit/layout';
 import { Waiting } from '../../kit/Waiting';
 import { applyAnswer, hasDevices, isApplied, isDrawn, isUsable } from '../answers';
 import { limitRows, objectiveOf, scenarioRows } from './before-after';
@@ -24,6 +22,7 @@ import { Dispatch } from './Dispatch';
 import { resultPreview } from '../follow';
 import { measureOf } from '../measure';
 import { text } from '../full-text';
+import { NextJobs } from './NextJobs';
 import { Transfers } from './Transfers';
 import { WaysTable } from './WaysTable';
 
@@ -137,12 +136,7 @@ function Actions({ run, open }: OutcomeProps): ReactElement {
   );
 }
 
-function showPlan({ id }: CaseRun): void {
-  chooseTarget(`run:${id}`);
-  showView('plan');
-}
-
-/** The change from today, and the buttons that show and apply the answer. */
+/** The change from today, and the buttons that show the answer, apply it and take it further. */
 export function Saving({
   run,
   open,
@@ -150,28 +144,24 @@ export function Saving({
 }: OutcomeProps & { readonly change: ReturnType<typeof lossChange> | null }): ReactElement {
   const [fits, stale] = [useFits(run.case), useIsStale(run)];
   return (
-    <div className="solve-heading">
-      <span data-tone={stale ? undefined : change?.tone}>
-        <strong className="solve-saving">{change?.amount}</strong> {change?.share}
-      </span>
-      {!run.running && fits && <Actions run={run} open={open} />}
-    </div>
+    <>
+      <div className="solve-heading">
+        <span data-tone={stale ? undefined : change?.tone}>
+          <strong className="solve-saving">{change?.amount}</strong> {change?.share}
+        </span>
+        {!run.running && fits && <Actions run={run} open={open} />}
+      </div>
+      <NextJobs run={run} />
+    </>
   );
 }
 
 /** What the answer switches, and the load that this moves. */
 export function Switchings({ run, open }: OutcomeProps): ReactElement {
-  const [fits, stale, { running }] = [useFits(run.case), useIsStale(run), run];
+  const [fits, { running }] = [useFits(run.case), run];
   return (
     <>
-      <div className="solve-answer">
-        <Switches run={run} open={open} linked={!running && fits} />
-        {!running && !stale && (
-          <button type="button" className="button small" onClick={() => showPlan(run)}>
-            {text.plan}
-          </button>
-        )}
-      </div>
+      <Switches run={run} open={open} linked={!running && fits} />
       {!running && <Transfers run={run} linked={fits} />}
     </>
   );

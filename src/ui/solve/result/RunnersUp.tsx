@@ -38,10 +38,10 @@ function Row({ run, place, open, openEnds, placements, objectiveKw }: RowProps):
       <th scope="row">
         <button
           type="button"
-          className="solve-link"
+          className="link"
           aria-label={text.showRunnerUp(place, open)}
           disabled={!usable}
-          onClick={() => showPreview(previewOf(run, answer, text.previewRunnerUp(run.id, place)))}
+          onClick={() => showPreview(previewOf(run, answer, () => text.previewRunnerUp(run.id, place)))}
         >
           {knownOpen(run.case, answer.open).join(', ')}
         </button>

@@ -59,7 +59,7 @@ export function Transfers({
               <td>
                 <button
                   type="button"
-                  className="network-link"
+                  className="link network-link"
                   disabled={!linked}
                   aria-label={movedText.select(buses.length, from ?? movedText.substation, to)}
                   title={movedText.select(buses.length, from ?? movedText.substation, to)}

@@ -22,7 +22,7 @@ function save({ run, open, point }: WorstPointProps): void {
     scenarios: [worstPointScenario(run.case, run.options.scenarios[0], point, name)],
   });
   showScenario(name);
-  showPreview({ open, label: text.previewResult(run.id) });
+  showPreview({ open, label: () => text.previewResult(run.id) });
 }
 
 /** The point of the budget set that is worst for a topology. */

@@ -9,12 +9,11 @@ import type { StepTotals } from '../../../core/studies/year/totals';
 import { useIsStale } from '../../../state/runs';
 import type { CaseRun } from '../../../state/runs';
 import { useSeries } from '../../../state/series';
-import { showPreview, showScenario, showStep } from '../../../state/workspace';
+import { showStep } from '../../../state/workspace';
 import { stepDater } from '../../../words/year';
 import { lossChange } from '../../kit/change';
 import { FailureNotice } from '../../kit/FailureNotice';
-import { showView } from '../../kit/layout';
-import { resultPreview } from '../follow';
+import { drawResult } from '../follow';
 import { measureOf } from '../measure';
 import { text } from '../full-text';
 import { yearText } from '../year-text';
@@ -40,11 +39,6 @@ function usePriced(series: StepSeries | undefined): PricedYear | undefined {
   return useMemo(() => series && { series, totals: totalsOf(series) }, [series]);
 }
 
-function draw(run: CaseRun): void {
-  showScenario(run.options.scenarios[0]);
-  showPreview(resultPreview(run));
-}
-
 function Notable({
   run,
   totals,
@@ -57,7 +51,7 @@ function Notable({
   const dateOf = useMemo(() => stepDater(timelineOf(run.case)), [run.case]);
 
   function show(step: number): void {
-    draw(run);
+    drawResult(run);
     showStep(step);
   }
 
@@ -76,7 +70,7 @@ function Notable({
                   <td>
                     <button
                       type="button"
-                      className="solve-link"
+                      className="link"
                       title={yearText.showStep}
                       disabled={stale}
                       onClick={() => show(extreme.step)}
@@ -107,11 +101,6 @@ export function YearOutcome({ run, open }: OutcomeProps): ReactElement {
     ? lossChange(before.value, run.result.objectiveKw ?? NaN, measureOf(run.options).amount)
     : null;
 
-  function seeYear(): void {
-    draw(run);
-    showView('year');
-  }
-
   return (
     <>
       <Saving run={run} open={open} change={change} />
@@ -119,11 +108,6 @@ export function YearOutcome({ run, open }: OutcomeProps): ReactElement {
       {phase === 'running' && <progress aria-label={yearText.pricing} value={share} />}
       {failure && <FailureNotice failure={failure} />}
       {isUnfed && <p className="solve-note">{text.todayUnfed}</p>}
-      {!run.running && !stale && (
-        <button type="button" className="button" onClick={seeYear}>
-          {yearText.seeYear}
-        </button>
-      )}
       {after && <Notable run={run} totals={after.totals} stale={stale} />}
       <Switchings run={run} open={open} />
     </>
