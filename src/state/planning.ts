@@ -11,7 +11,6 @@ import type { QueuedRun } from '../worker/queue';
 import { hasPending, jobOf, poolResults } from './record/jobs';
 import { recordPart } from './record/part';
 import { renamedStudy } from './record/renamed';
-import { sameRules } from './rules';
 import type { RunOptions } from './runs';
 import { useWorkspace } from './workspace';
 
@@ -66,38 +65,9 @@ export function stopCurve(): void {
   tracing.stop();
 }
 
-/** Null until the plan for this very job is ready. */
-export function usePlan(asked: PlanJob): PlanOutcome | null {
-  const {
-    case: source,
-    withoutDevices,
-    open,
-    scenarios,
-    limits,
-    lock,
-    controls,
-    step,
-    steps,
-    fromScenarios,
-  } = asked;
-  const [done, setDone] = useState<PlanJob & { readonly planned: PlanOutcome }>();
-  useEffect(() => {
-    const job = {
-      case: source,
-      withoutDevices,
-      open,
-      scenarios,
-      limits,
-      lock,
-      controls,
-      step,
-      steps,
-      fromScenarios,
-    };
-    return startPlanner(job, (planned) => setDone({ ...job, planned }));
-  }, [source, withoutDevices, open, scenarios, limits, lock, controls, step, steps, fromScenarios]);
-  const isSame = done?.case === source && done.open === open && done.scenarios === scenarios;
-  return isSame && done.steps === steps && done.fromScenarios === fromScenarios && sameRules(done, asked)
-    ? done.planned
-    : null;
+/** Null until the plan for this very job is ready. Each new job starts the planner again, so memoise it. */
+export function usePlan(job: PlanJob): PlanOutcome | null {
+  const [done, setDone] = useState<{ readonly job: PlanJob; readonly planned: PlanOutcome }>();
+  useEffect(() => startPlanner(job, (planned) => setDone({ job, planned })), [job]);
+  return done?.job === job ? done.planned : null;
 }

@@ -18,11 +18,11 @@ test('a line of the town fails, N-1 is run, and a state of the front is planned'
   await openTab(page, 'Faults');
   await page.getByRole('combobox', { name: 'Fault on' }).selectOption('L3');
   const claim = page.getByTestId('restore-claim');
-  await expect(claim).toContainText(/^Proven.*after 2 switchings, and 952\.0 kW stay dark/);
+  await expect(claim).toContainText(/after 2 switchings, and 952\.0 kW stay dark\. Proven/);
   await expect(page.getByTestId('restore-dark')).toContainText('314.0 kW: in the faulted zone');
   const steps = rowsOf(page, 'Steps');
   await expect(steps.first()).toContainText('The breaker of Orchard');
-  await expect(steps.filter({ hasText: 'protection of L125' })).toContainText(/\(\d+ – \d+\)/);
+  await expect(steps.filter({ hasText: 'protection of L125' })).toContainText(/^4–9.*L131, L150/);
   await expect(steps.last()).toContainText('Close T6 Poplar');
   expect(await drawnAs(page, 'branch', 'fault')).toEqual(['L3']);
   expect(await drawnAs(page, 'bus', 'zone')).toHaveLength(8);

@@ -32,6 +32,21 @@ function rankedRows({ case: source, found }: Pick<AllFaultsRun, 'case' | 'found'
     );
 }
 
+/** Faults in one zone trip the same device and are restored alike, so they share a row. */
+function grouped(rows: readonly FaultRow[]): FaultRow[][] {
+  const groups = new Map<string, FaultRow[]>();
+  for (const row of rows) {
+    const outcomes = row.faults.map(
+      (one) => one && [one.trip, one.zone, one.unfed, one.switchings, one.status, describeInTheWay(one)],
+    );
+    const key = JSON.stringify(outcomes);
+    const group = groups.get(key) ?? [];
+    group.push(row);
+    groups.set(key, group);
+  }
+  return [...groups.values()];
+}
+
 /** Load that a switch leads to stays dark, or no state keeps the limits. */
 function isLimited({ faults }: FaultRow): boolean {
   return faults.some(
@@ -66,7 +81,7 @@ function Cells(props: {
     <>
       <td className="faults-group">
         {fault && onOpen ? (
-          <button type="button" className="plan-link" aria-label={`${dark}. ${label}`} onClick={onOpen}>
+          <button type="button" className="link plan-link" aria-label={`${dark}. ${label}`} onClick={onOpen}>
             {dark}
           </button>
         ) : (
@@ -91,10 +106,21 @@ export function FaultTable(props: {
   const rows = useMemo(() => rankedRows({ case: source, found }), [source, found]);
   const [onlyLimited, setOnlyLimited] = useState(false);
   const limited = rows.filter(isLimited);
+  const groups = useMemo(() => grouped(rows), [rows]);
   const isPaired = found.length > 1;
   const [dark, ...rest] = text.allColumns;
   const columns = found.flatMap((_, place) => [isPaired ? `${names[place]}: ${dark}` : dark].concat(rest));
   const open = (branch: string, place: number): void => openFault(branch, found[place], names[place]);
+  const link = ({ branch, faults }: FaultRow): ReactElement => (
+    <button
+      key={branch}
+      type="button"
+      className="link plan-link"
+      onClick={() => open(branch, faults.findIndex(Boolean))}
+    >
+      {branch}
+    </button>
+  );
   return (
     <>
       <div className="compare-head">
@@ -115,18 +141,18 @@ export function FaultTable(props: {
         className="faults-ranking"
         label={text.ranking}
         columns={[text.faultOn, ...columns]}
-        rows={onlyLimited && limited.length > 0 ? limited : rows}
+        rows={onlyLimited && limited.length > 0 ? groups.filter(([first]) => isLimited(first)) : groups}
       >
-        {({ branch, faults }) => (
+        {([{ branch, faults }, ...alike]) => (
           <tr key={branch}>
             <td>
-              <button
-                type="button"
-                className="plan-link"
-                onClick={() => open(branch, faults.findIndex(Boolean))}
-              >
-                {branch}
-              </button>
+              {link({ branch, faults })}
+              {alike.length > 0 && (
+                <details className="faults-alike">
+                  <summary>{text.alike(alike.length)}</summary>
+                  {alike.map(link)}
+                </details>
+              )}
             </td>
             {faults.map((fault, place) => (
               <Cells

@@ -72,7 +72,7 @@ export function NoData(): ReactElement | null {
     <div className="faults-empty" data-testid="faults-no-data">
       <p>
         <b>{text.noData}</b> {text.noDataHelp}{' '}
-        <button type="button" className="plan-link" onClick={() => showDock('edit')}>
+        <button type="button" className="link plan-link" onClick={() => showDock('edit')}>
           {text.toEditor}
         </button>
       </p>

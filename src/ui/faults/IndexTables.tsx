@@ -67,7 +67,7 @@ export function IndexTables({ result, onOpen }: IndexTablesProps): ReactElement 
           <tr key={name}>
             <td>
               {kind === 'branches' ? (
-                <button type="button" className="plan-link" onClick={() => onOpen(name)}>
+                <button type="button" className="link plan-link" onClick={() => onOpen(name)}>
                   {name}
                 </button>
               ) : (

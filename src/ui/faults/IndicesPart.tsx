@@ -10,11 +10,12 @@ import { describeReliability } from '../../words/reliability';
 import { Card } from '../compare/parts';
 import { Waiting } from '../kit/Waiting';
 import { FoldedDefaults, NoData, TransferFields } from './IndexSettings';
+import { FigureTiles } from '../plan/FigureTiles';
 import { IndexTables } from './IndexTables';
 import { openFault } from './open-fault';
 import { indexOptions, isOfCase, isStale, restoreOptionsNow, useRestoreOptions, useSource } from './options';
 import { OutageDrawing } from './OutageDrawing';
-import { Figures, Go, NoWorseOffer, Standing } from './parts';
+import { Go, NoWorseOffer, Standing } from './parts';
 import { heatScene } from './scenes';
 import { Settings } from './Settings';
 import { text } from './text';
@@ -61,7 +62,7 @@ function Found({ run, result }: FoundProps): ReactElement {
   ];
   return (
     <>
-      <Figures figures={figures} />
+      <FigureTiles name="faults" figures={figures} />
       <p data-testid="indices-basis" role="status">
         {describeReliability(result).join(' ')}
       </p>

@@ -1,16 +1,15 @@
-import { useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Restoration, RestoreOptions } from '../../core/studies/outages/types';
 import type { RestoreRun } from '../../state/outages';
 import { listed } from '../../words/common/phrases';
 import * as said from '../../words/restore';
-import { download, fileName } from '../export/download';
+import { fileName } from '../export/download';
 import { ExportButtons } from '../export/ExportButtons';
-import { printHtml } from '../export/print';
-import { text as exportText } from '../export/text';
+import { FigureTiles } from '../plan/FigureTiles';
+import { ReportButtons } from '../plan/ReportButtons';
 import { text as plan } from '../plan/text';
-import { Figures, LongTable } from './parts';
-import { restorationFigures, stepLines, stepRows } from './sheet';
+import { LongTable } from './parts';
+import { restorationFigures, shortLines, stepRows } from './sheet';
 import { text } from './text';
 
 const TONES = { optimal: 'good', feasible: 'warn', infeasible: 'bad', unknown: 'bad' };
@@ -20,33 +19,14 @@ export function StatusBadge({ status }: Pick<Restoration, 'status'>): ReactEleme
   return <span className={`badge ${TONES[status]}`}>{said.describeRestoreStatus({ status })}</span>;
 }
 
-export function ReportButtons({ run }: { readonly run: RestoreRun }): ReactElement | null {
-  const [failed, setFailed] = useState(false);
+export function RestoreReport({ run }: { readonly run: RestoreRun }): ReactElement | null {
   const { restoration } = run.found;
   if (!restoration?.steps.length) return null;
-  function send(deliver: (html: string) => void): void {
-    setFailed(false);
-    import('./report')
-      .then(({ restorationHtml }) => restoration && restorationHtml(run.case, run.options, restoration))
-      .then((html) => html && deliver(html))
-      .catch(() => setFailed(true));
-  }
-  const file = fileName(run.case.name, text.reportFile(restoration.branch), 'html');
-  const save = (html: string): void => download(new Blob([html], { type: 'text/html' }), file);
   return (
-    <>
-      {failed && (
-        <span className="error" role="alert">
-          {exportText.failed}
-        </span>
-      )}
-      <button type="button" className="button" onClick={() => send(printHtml)}>
-        {plan.print}
-      </button>
-      <button type="button" className="button" onClick={() => send(save)}>
-        {plan.download}
-      </button>
-    </>
+    <ReportButtons
+      file={fileName(run.case.name, text.reportFile(restoration.branch), 'html')}
+      write={async () => (await import('./report')).restorationHtml(run.case, run.options, restoration)}
+    />
   );
 }
 
@@ -66,12 +46,14 @@ export function RestoreOutcome(props: RestoreOutcomeProps): ReactElement {
   if (!trip) return <p>{said.describeOutage(restoration)}</p>;
   return (
     <>
-      <Figures figures={restorationFigures(restoration)} />
+      <FigureTiles name="faults" figures={restorationFigures(restoration)} />
       <p>{said.describeOutage(restoration)}</p>
-      <p data-testid="restore-claim" role="status">
-        <StatusBadge status={status} /> <b>{said.describeRestoration(restoration, options)}</b>{' '}
-        {said.describeRestoreProof(restoration)}
-      </p>
+      <div className="solve-claim" data-status={status} data-testid="restore-claim" role="status">
+        <p>
+          {status !== 'optimal' && <StatusBadge status={status} />}{' '}
+          <b>{said.describeRestoration(restoration, options)}</b> {said.describeRestoreProof(restoration)}
+        </p>
+      </div>
       {children}
       {unfed.length > 0 && (
         <div data-testid="restore-dark">
@@ -91,15 +73,15 @@ export function RestoreOutcome(props: RestoreOutcomeProps): ReactElement {
       <LongTable
         label={plan.steps}
         columns={text.stepColumns}
-        rows={stepLines(restoration)}
+        rows={shortLines(restoration)}
         className="faults-steps"
       >
-        {({ stage, action, cells, tone }, k) => (
-          <tr key={k} aria-selected={k + 1 === count} data-tone={tone}>
-            <td>{k + 1}</td>
+        {({ first, last, stage, action, cells, tone }) => (
+          <tr key={first} aria-selected={first <= count && count <= last} data-tone={tone}>
+            <td>{first === last ? first : `${first}–${last}`}</td>
             <td>{stage}</td>
             <td>
-              <button type="button" className="plan-link" onClick={() => onStep(k + 1)}>
+              <button type="button" className="link plan-link" onClick={() => onStep(last)}>
                 {action}
               </button>
             </td>

@@ -17,7 +17,7 @@ import { BranchPicker } from './BranchPicker';
 import { isOfCase, isStale, restoreOptionsNow, useRestoreOptions, useSource } from './options';
 import { OutageDrawing } from './OutageDrawing';
 import { Go, NoWorseOffer, Standing } from './parts';
-import { RestoreOutcome, ReportButtons } from './RestoreOutcome';
+import { RestoreOutcome, RestoreReport } from './RestoreOutcome';
 import { outageScene, soundScene } from './scenes';
 import { Settings } from './Settings';
 import { hasNoState } from './sheet';
@@ -109,7 +109,7 @@ export function RestorePart(): ReactElement {
   const again = (): void => fail(fault);
   const stale = run !== null && isStale(run, source, { ...options, fault });
   return (
-    <Card title={text.parts.restore} tools={run && <ReportButtons run={run} />}>
+    <Card title={text.parts.restore} tools={run && <RestoreReport run={run} />}>
       <div className="compare-form">
         <BranchPicker source={source} open={options.open} value={fault} onPick={fail} />
         <Go

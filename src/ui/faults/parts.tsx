@@ -6,7 +6,6 @@ import { text as compare } from '../compare/text';
 import { FailureNotice } from '../kit/FailureNotice';
 import { RunButton } from '../kit/RunButton';
 import type { OutageRun } from '../../state/outages';
-import type { Figure } from '../plan/sheet';
 import { text } from './text';
 
 const ROWS_AT_FIRST = 50;
@@ -70,18 +69,6 @@ export function NoWorseOffer({ onTaken }: { readonly onTaken: () => void }): Rea
         {text.useNoWorse}
       </button>
     </p>
-  );
-}
-
-export function Figures({ figures }: { readonly figures: readonly Figure[] }): ReactElement {
-  return (
-    <div className="compare-figures" data-testid="faults-figures">
-      {figures.map(({ label, value, note }) => (
-        <div key={label}>
-          {label} <strong>{value}</strong> {note}
-        </div>
-      ))}
-    </div>
   );
 }
 

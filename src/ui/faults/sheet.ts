@@ -59,6 +59,28 @@ export function stepLines(restoration: Restoration): StepLine[] {
   }));
 }
 
+/** Steps `first` to `last`, counted from 1, with the figures after the last. */
+interface ShortLine extends StepLine {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** For the page, where the fused laterals of a zone share one line. The report and the CSV list each. */
+export function shortLines(restoration: Restoration): ShortLine[] {
+  const { steps } = restoration;
+  const lines = stepLines(restoration);
+  const isLateral = (k: number): boolean =>
+    steps[k]?.stage === 'isolate' && steps[k].moves.length === 0 && !lines[k].tone;
+  const spans: ShortLine[] = [];
+  for (let from = 0, to = 0; from < steps.length; from = ++to) {
+    while (isLateral(to) && isLateral(to + 1)) to++;
+    const branches = steps.slice(from, to + 1).map(({ branch }) => branch);
+    const action = to > from ? text.openProtections(listed(branches)) : lines[to].action;
+    spans.push({ ...lines[to], action, first: from + 1, last: to + 1 });
+  }
+  return spans;
+}
+
 export function stepRows(restoration: Restoration): CsvRows {
   const lines = stepLines(restoration);
   return [

@@ -37,6 +37,7 @@ export const en = {
   isolated: (branch: string): string => `The fault on ${branch} is isolated`,
   supply: { kept: 'Not interrupted', reset: 'Back at the reset', restored: 'Restored' },
   dark: 'Dark',
+  openProtections: (branches: string): string => `Open the protection of ${branches}`,
   thisStep: 'This step',
   opened: 'Opened',
   closed: 'Closed',
@@ -82,6 +83,7 @@ export const en = {
   noneDark: 'Nothing left dark',
   allFile: 'N-1',
   allDrawing: (state: string): string => `N-1 drawing (${state})`,
+  alike: (count: number): string => `and ${fixed(count, 0)} alike`,
   openIn: (branch: string, state: string): string => `Open the fault on ${branch} (${state})`,
 
   indicesLead:

@@ -36,6 +36,7 @@ export const pt: typeof en = {
   isolated: (branch) => `A falta em ${branch} está isolada`,
   supply: { kept: 'Sem interrupção', reset: 'Volta no religamento', restored: 'Restabelecido' },
   dark: 'Sem energia',
+  openProtections: (branches) => `Abrir a proteção de ${branches}`,
   thisStep: 'Este passo',
   opened: 'Aberta na manobra',
   closed: 'Fechada na manobra',
@@ -81,6 +82,7 @@ export const pt: typeof en = {
   noneDark: 'Nada fica sem energia',
   allFile: 'N-1',
   allDrawing: (state) => `desenho do N-1 (${state})`,
+  alike: (count) => `e mais ${fixed(count, 0)} ${count === 1 ? 'igual' : 'iguais'}`,
   openIn: (branch, state) => `Abrir a falta em ${branch} (${state})`,
 
   indicesLead:

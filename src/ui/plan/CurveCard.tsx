@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Case } from '../../core/model/case';
 import { usePlanSettings } from '../../state/plan';
 import { chooseTarget, startCurve, stopCurve, usePlanning } from '../../state/planning';
@@ -52,7 +52,7 @@ function Row({ point, chosen }: { readonly point: CurvePoint; readonly chosen: T
       <td>
         <button
           type="button"
-          className="plan-link"
+          className="link plan-link"
           aria-label={text.planFor(most)}
           disabled={used === null}
           onClick={() => chooseTarget(key)}
@@ -137,9 +137,12 @@ function Results({
 export function CurveCard({
   source,
   chosen,
+  children,
 }: {
   readonly source: Case;
   readonly chosen: TargetKey;
+  /** More fields, where there is no plan above to hold them. */
+  readonly children: ReactNode;
 }): ReactElement {
   const { curve, mostSwitchings } = usePlanning();
   const isYear = useSettings(({ scope }) => scope === 'year');
@@ -161,6 +164,7 @@ export function CurveCard({
           value={mostSwitchings}
           onCommit={(value) => usePlanning.setState({ mostSwitchings: value })}
         />
+        {children}
         <StartStop
           label={text.trace}
           progress={progressOf(curve?.runs)}

@@ -1,14 +1,16 @@
 import '../compare/compare.css';
 import './plan.css';
-import { useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import type { ReactElement } from 'react';
+import { todayOpen } from '../../core/model/case';
 import type { Case } from '../../core/model/case';
-import { LEAP_YEAR_HOURS, ownYearHours } from '../../core/studies/plan/saving';
+import { ownYearHours } from '../../core/studies/plan/saving';
 import { choicesFor, useDrawing } from '../../state/drawing';
 import { usePlanSettings } from '../../state/plan';
 import { chooseTarget, usePlan } from '../../state/planning';
 import { ruleFault } from '../../state/rules';
-import { useCaseFaults } from '../../state/runs';
+import { useCaseFaults, useCaseRuns } from '../../state/runs';
+import { sameState } from '../../state/switching';
 import { finished } from '../../state/work';
 import { useWorkspace } from '../../state/workspace';
 import { describeFault } from '../../words/faults';
@@ -16,22 +18,25 @@ import { describeChecks, describeNoPlan, notChecked } from '../../words/plan';
 import { describeOutageChange } from '../../words/reliability';
 import { Card, Stale } from '../compare/parts';
 import { focusRefused } from '../kit/refused';
-import { download, fileName } from '../export/download';
-import { printHtml } from '../export/print';
-import { text as exportText } from '../export/text';
+import { fileName } from '../export/download';
 import { FaultList } from '../kit/FaultList';
-import { NumberField } from '../kit/NumberField';
-import { TextField } from '../kit/TextField';
+import { Invitation } from '../kit/Invitation';
+import { showView } from '../kit/layout';
 import { describePhaseRules } from '../phases/rules';
+import { useRefusals } from '../solve/controls/refusals';
+import { startRun } from '../solve/controls/start';
 import { CurveCard } from './CurveCard';
+import { FigureTiles } from './FigureTiles';
 import { useInstalled } from './installed';
 import { usePlanOutages } from './outage-change';
 import { endFlows, reportHtml } from './report';
+import { ReportButtons } from './ReportButtons';
 import { claimsOf, figuresOf, installNote, savingNote } from './sheet';
 import type { SwitchingSheet } from './sheet';
 import { Steps } from './Steps';
 import { useTargets } from './targets';
 import type { Target } from './targets';
+import { TariffFields } from './TariffFields';
 import { text } from './text';
 
 function Form({
@@ -41,10 +46,8 @@ function Form({
 }: {
   readonly targets: readonly Target[];
   readonly target: Target;
-  /** The case's steps are a whole year, whose hours are not the user's to set. */
   readonly ownHours?: number;
 }): ReactElement {
-  const { hours, price, currency } = usePlanSettings();
   return (
     <div className="compare-form plan-form">
       <label className="field">
@@ -60,78 +63,23 @@ function Form({
           ))}
         </select>
       </label>
-      {ownHours === undefined && (
-        <NumberField
-          label={text.hours}
-          unit="h"
-          min={0}
-          max={LEAP_YEAR_HOURS}
-          value={hours}
-          onCommit={(value) => usePlanSettings.setState({ hours: value })}
-        />
-      )}
-      <NumberField
-        label={text.price}
-        min={0}
-        value={price}
-        onCommit={(value) => usePlanSettings.setState({ price: value })}
-      />
-      <TextField
-        label={text.currency}
-        value={currency}
-        onChange={(value) => usePlanSettings.setState({ currency: value })}
-      />
+      <TariffFields ownHours={ownHours} />
     </div>
   );
 }
 
-function ReportButtons({ sheet }: { readonly sheet: SwitchingSheet | null }): ReactElement {
-  const [failed, setFailed] = useState(false);
-  function send(deliver: (html: string, source: Case) => void): void {
-    // A refused price or hours would leave the value before it in the report.
-    if (!sheet || focusRefused(document.querySelector('.plan-form'))) return;
-    setFailed(false);
-    Promise.all(endFlows(sheet).map(finished))
-      .then((flows) =>
-        deliver(
-          reportHtml(sheet, flows, choicesFor(sheet.source, useDrawing.getState()), new Date()),
-          sheet.source,
-        ),
-      )
-      .catch(() => setFailed(true));
-  }
-  return (
-    <>
-      {failed && (
-        <span className="error" role="alert">
-          {exportText.failed}
-        </span>
-      )}
-      <button type="button" className="button" disabled={!sheet} onClick={() => send(printHtml)}>
-        {text.print}
-      </button>
-      <button type="button" className="button primary" disabled={!sheet} onClick={() => send(saveReport)}>
-        {text.download}
-      </button>
-    </>
-  );
-}
-
-function saveReport(html: string, { name }: Case): void {
-  download(new Blob([html], { type: 'text/html' }), fileName(name, text.reportFile, 'html'));
+async function writeReport(sheet: SwitchingSheet): Promise<string | null> {
+  // A refused price or hours would leave the value before it in the report.
+  if (focusRefused(document.querySelector('.plan-form'))) return null;
+  const flows = await Promise.all(endFlows(sheet).map(finished));
+  return reportHtml(sheet, flows, choicesFor(sheet.source, useDrawing.getState()), new Date());
 }
 
 function Summary({ sheet }: { readonly sheet: SwitchingSheet }): ReactElement {
   const outages = describeOutageChange(sheet.outages ?? null);
   return (
     <>
-      <div className="compare-figures" data-testid="plan-figures">
-        {figuresOf(sheet).map(({ label, value, note }) => (
-          <div key={label}>
-            {label} <strong>{value}</strong> {note}
-          </div>
-        ))}
-      </div>
+      <FigureTiles name="plan" figures={figuresOf(sheet)} />
       {sheet.bare && (
         <p data-testid="plan-devices">
           <b>{installNote(sheet)}</b>
@@ -148,8 +96,12 @@ function Summary({ sheet }: { readonly sheet: SwitchingSheet }): ReactElement {
   );
 }
 
-function Planner({ source }: { readonly source: Case }): ReactElement {
-  const { targets, target, someStale } = useTargets();
+function Planner({
+  source,
+  targets,
+  target,
+  someStale,
+}: ReturnType<typeof useTargets> & { readonly source: Case }): ReactElement {
   const settings = usePlanSettings();
   const installed = useInstalled(source, target);
   const { open, scenarios, limits, lock, controls, step } = target;
@@ -160,23 +112,20 @@ function Planner({ source }: { readonly source: Case }): ReactElement {
   // Weights are the user's own account of the year, and a placed generator has no profile.
   const generates = target.placements?.some(({ kind }) => kind === 'generator') ?? false;
   const isRefused = generates && target.steps !== undefined;
-  const planned = usePlan({
-    case: installed.source,
-    withoutDevices: installed.bare?.case,
-    open,
-    scenarios,
-    limits,
-    lock,
-    controls,
-    step,
-    steps: isRefused ? undefined : target.steps,
-    fromScenarios: generates || target.found?.options.weights !== undefined,
-  });
+  const steps = isRefused ? undefined : target.steps;
+  const fromScenarios = generates || target.found?.options.weights !== undefined;
+  const planned = usePlan(
+    useMemo(() => {
+      const cases = { case: installed.source, withoutDevices: installed.bare?.case };
+      return { ...cases, open, scenarios, limits, lock, controls, step, steps, fromScenarios };
+    }, [installed, open, scenarios, limits, lock, controls, step, steps, fromScenarios]),
+  );
   const outcome = planned === 'failed' ? null : planned;
   const plan = outcome && 'steps' in outcome ? outcome : null;
   const ownHours = plan ? ownYearHours(plan) : undefined;
   const idle = plan?.steps.length === 0 && !target.found && !installed.bare;
   const outages = usePlanOutages(installed.source, installed.bare?.case, target, idle ? null : plan);
+  const file = fileName(source.name, text.reportFile, 'html');
   const sheet = plan && {
     ...installed,
     target,
@@ -186,7 +135,10 @@ function Planner({ source }: { readonly source: Case }): ReactElement {
   };
   return (
     <>
-      <Card title={text.title} tools={<ReportButtons sheet={sheet} />}>
+      <Card
+        title={text.title}
+        tools={<ReportButtons file={file} write={sheet ? () => writeReport(sheet) : undefined} />}
+      >
         <Form targets={targets} target={target} ownHours={ownHours} />
         {isRefused && <p className="compare-note">{text.notOverSteps}</p>}
         {controls && <p className="compare-note">{describePhaseRules(target)}</p>}
@@ -209,7 +161,37 @@ function Planner({ source }: { readonly source: Case }): ReactElement {
         {sheet && (idle ? <p>{text.empty}</p> : <Summary sheet={sheet} />)}
       </Card>
       {sheet && !idle && <Steps key={target.key} sheet={sheet} />}
-      <CurveCard source={source} chosen={target.key} />
+    </>
+  );
+}
+
+function NoPlan({ someStale }: { readonly someStale: boolean }): ReactElement {
+  const isRefused = useRefusals() !== null;
+  const isRunning = useCaseRuns().some(({ running }) => running);
+  function optimise(): void {
+    showView('feeder');
+    if (!isRefused && !isRunning) startRun();
+  }
+  return (
+    <Invitation title={text.title} lead={`${text.purpose} ${someStale ? text.stale : text.needsState}`}>
+      <button type="button" className="button primary" onClick={optimise}>
+        {text.optimise}
+      </button>
+    </Invitation>
+  );
+}
+
+function Plans({ source }: { readonly source: Case }): ReactElement {
+  const choice = useTargets();
+  const { targets, target, someStale } = choice;
+  const isToday = !target.placements?.length && sameState(source, target.open, todayOpen(source));
+  const isEmpty = isToday && targets.length === 1;
+  return (
+    <>
+      {isEmpty ? <NoPlan someStale={someStale} /> : <Planner source={source} {...choice} />}
+      <CurveCard source={source} chosen={target.key}>
+        {isEmpty && <TariffFields />}
+      </CurveCard>
     </>
   );
 }
@@ -220,7 +202,7 @@ export function PlanView(): ReactElement {
   return (
     <div className="compare plan">
       {faults.length === 0 ? (
-        <Planner source={source} />
+        <Plans source={source} />
       ) : (
         <Card title={text.title}>
           <div className="shell-notice bad" role="alert">

@@ -134,7 +134,7 @@ export function Steps({ sheet }: { readonly sheet: SwitchingSheet }): ReactEleme
                   <tr key={k} aria-selected={k === at} data-tone={tone}>
                     <td>{k}</td>
                     <td>
-                      <button type="button" className="plan-link" onClick={() => setPicked(k)}>
+                      <button type="button" className="link plan-link" onClick={() => setPicked(k)}>
                         {action}
                       </button>
                     </td>

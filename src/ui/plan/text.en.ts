@@ -22,6 +22,10 @@ export const en = {
   failed: 'The plan could not be worked out. Your case is unchanged: open this view again to retry.',
   invalid: 'Mend the network before planning:',
   stale: 'The data changed after the runs, so they cannot be planned for. Undo the edit, or optimise again.',
+  purpose:
+    'A plan puts the switchings in order, checks each step, and works out what the change saves in a year.',
+  needsState: 'It needs a state to go to: optimise, or move switches in the Feeder view.',
+  optimise: 'Optimise this case',
   empty:
     'This is today’s state, so there is nothing to switch. Optimise or switch branches in the Feeder view, or trace the curve below.',
   notSearched: 'The target is the state on the screen. Nothing is claimed about whether it is the best.',

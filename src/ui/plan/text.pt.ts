@@ -24,6 +24,9 @@ export const pt: typeof en = {
   invalid: 'Corrija a rede antes de planejar:',
   stale:
     'Os dados mudaram após as execuções, por isso não é possível planejar para elas. Desfaça a edição ou otimize novamente.',
+  purpose: 'Um plano ordena as manobras, verifica cada passo e calcula quanto a mudança economiza em um ano.',
+  needsState: 'Ele precisa de um estado de destino: otimize, ou manobre chaves na tela Alimentador.',
+  optimise: 'Otimizar este caso',
   empty:
     'Este é o estado atual, e não há nada a manobrar. Otimize ou manobre ramos na tela Alimentador, ou trace a curva abaixo.',
   notSearched: 'O alvo é o estado da tela. Não se afirma que seja o melhor.',
