@@ -82,7 +82,7 @@ test('each view can be worked by keyboard alone', async ({ page }) => {
   await reach(page, button(page, 'Next step'), 'Enter');
   await expect(page.getByRole('row', { selected: true })).toContainText('Makes a loop');
 
-  await reach(page, tab('Plan'), 'ArrowRight', 'ArrowRight');
+  await reach(page, tab('Plan'), 'ArrowRight', 'ArrowRight', 'ArrowRight');
   const drawn = page.getByRole('checkbox', { name: 'Draw run 1' });
   await reach(page, drawn, 'Space');
   await expect(drawn).not.toBeChecked();

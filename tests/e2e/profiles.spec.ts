@@ -89,7 +89,8 @@ test('a table is asked about, shown at a step, kept, and makes only its own runs
   const base = (await figure(page, 'loss').locator('.shell-figure').textContent())!;
   await optimise(page);
   await button(page, 'Back to today').click();
-  await openTab(page, 'Profiles');
+  await openTab(page, 'Year');
+  await button(page, 'Add profiles to this case').click();
   await paste(
     page,
     'Table of profiles',
@@ -133,12 +134,13 @@ test('a table is asked about, shown at a step, kept, and makes only its own runs
 
 test('a shape for Q is not offered to the load', async ({ page }) => {
   await openApp(page);
-  await openTab(page, 'Profiles');
+  await openTab(page, 'Year');
+  await button(page, 'Add profiles to this case').click();
   await paste(page, 'Table of profiles', 'H_qload\tH_pload\n-0.1\t0.5\n0.2\t1');
   await button(page, 'Add 2 shapes').click();
   await button(page, 'Follow H_pload').click();
   await reload(page);
-  await expect(page.getByRole('tab', { name: 'Year', exact: true })).toBeVisible();
+  await expect(page.getByRole('tab', { name: 'Profiles', exact: true })).toBeVisible();
   await shapes(page).selectOption('H_qload');
   await expect(choice(page, 'Power')).toHaveValue('qProfile');
 });

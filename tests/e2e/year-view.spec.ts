@@ -5,7 +5,6 @@ import { button, dropFiles, figure, openApp, openTab, reload } from './support';
 
 test('the year is compared, read from its heat map, and planned for', async ({ page }) => {
   await openApp(page);
-  await expect(page.getByRole('tab', { name: 'Year', exact: true })).toHaveCount(0);
   await dropFiles(page, sunnyRing(10));
   await button(page, 'Open feeder').click();
 

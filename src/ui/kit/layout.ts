@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 
-export const VIEW_NAMES = ['feeder', 'year', 'plan', 'faults', 'runs', 'compare', 'learn'] as const;
+/** The engineer's views, then the researcher's, then the lecturer's. */
+export const VIEW_NAMES = ['feeder', 'plan', 'year', 'faults', 'runs', 'compare', 'learn'] as const;
 export const DOCK_NAMES = [
   'profile',
   'feeders',

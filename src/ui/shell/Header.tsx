@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { timelineOf } from '../../core/model/timeline';
 import { chooseCase, titleOf, useCases } from '../../state/cases';
 import type { CaseEntry } from '../../state/cases';
 import { hasEdits } from '../../state/kept';
@@ -68,15 +67,13 @@ function ThemeButton(): ReactElement {
 
 export function Header(): ReactElement {
   const view = useLayout((layout) => layout.view);
-  const hasSteps = useWorkspace(({ draft }) => timelineOf(draft.case) !== undefined);
-  const names = VIEW_NAMES.filter((name) => name !== 'year' || hasSteps || view === name);
   return (
     <header className="shell-header">
       <h1>
         <img src={logo} alt="" width={26} height={26} />
         {text.product}
       </h1>
-      <Tabs label={text.views} names={names} current={view} onChoose={showView} />
+      <Tabs label={text.views} names={VIEW_NAMES} current={view} onChoose={showView} />
       <div className="shell-case">
         <CasePicker />
         <FileButtons />

@@ -72,7 +72,7 @@ export function Totals({ states, figures, dateOf, pending }: TotalsProps): React
                       {extreme && (
                         <button
                           type="button"
-                          className="year-link"
+                          className="link"
                           title={text.show}
                           onClick={() => showOnDrawing(extreme.step)}
                         >

@@ -65,7 +65,7 @@ export function WorstCard({ states, figure, dateOf }: WorstCardProps): ReactElem
                 <th scope="row">
                   <button
                     type="button"
-                    className="year-link"
+                    className="link"
                     title={text.show}
                     onClick={() => showOnDrawing(at + 1)}
                   >

@@ -1,13 +1,14 @@
 import '../compare/compare.css';
 import './year.css';
-import { useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { BASE_SCENARIO, todayOpen } from '../../core/model/case';
 import type { Case } from '../../core/model/case';
 import { timelineOf } from '../../core/model/timeline';
 import type { Timeline } from '../../core/model/timeline';
 import type { SeriesOptions } from '../../core/studies/year/series';
-import { useCaseFaults } from '../../state/runs';
+import { chooseCase } from '../../state/cases';
+import { useCaseFaults, useShownRun } from '../../state/runs';
 import { useSeries } from '../../state/series';
 import { sameState } from '../../state/switching';
 import { useWorkspace } from '../../state/workspace';
@@ -16,6 +17,9 @@ import { Card } from '../compare/parts';
 import { PricingProgress } from '../compare/PricingProgress';
 import { scenarioLabel } from '../kit/bundled';
 import { FaultList } from '../kit/FaultList';
+import { Invitation } from '../kit/Invitation';
+import { showDock } from '../kit/layout';
+import { resumeResult } from '../solve/follow';
 import { DurationCard } from './DurationCard';
 import { HeatCard } from './HeatCard';
 import { FIGURE_NAMES } from './measures';
@@ -36,6 +40,8 @@ function useQuestions(source: Case): [SeriesOptions, SeriesOptions | null] {
 }
 
 function Year({ source, timeline }: { readonly source: Case; readonly timeline: Timeline }): ReactElement {
+  const run = useShownRun();
+  useEffect(() => run && resumeResult(run), [run]);
   const questions = useQuestions(source);
   const scenario = useWorkspace((state) => state.scenario);
   const priced = useSeries(source, questions);
@@ -98,23 +104,37 @@ function Year({ source, timeline }: { readonly source: Case; readonly timeline: 
   );
 }
 
+/** The bundled case that has a year. */
+const EXAMPLE = 'town';
+
+function NoYear({ source }: { readonly source: Case }): ReactElement {
+  return (
+    <Invitation title={text.title} lead={`${text.purpose} ${source.circuit ? text.noShapes : text.noSteps}`}>
+      <button type="button" className="button primary" onClick={() => void chooseCase(EXAMPLE)}>
+        {text.openExample}
+      </button>
+      {!source.circuit && (
+        <button type="button" className="button" onClick={() => showDock('shapes')}>
+          {text.addProfiles}
+        </button>
+      )}
+    </Invitation>
+  );
+}
+
 export function YearView(): ReactElement {
   const source = useWorkspace(({ draft }) => draft.case);
   const faults = useCaseFaults();
   const timeline = useMemo(() => timelineOf(source), [source]);
   return (
     <div className="compare year">
-      {timeline && faults.length === 0 ? (
-        <Year source={source} timeline={timeline} />
-      ) : (
+      {!timeline && <NoYear source={source} />}
+      {timeline && faults.length === 0 && <Year source={source} timeline={timeline} />}
+      {timeline && faults.length > 0 && (
         <Card title={text.title}>
-          {timeline ? (
-            <div className="shell-notice bad" role="alert">
-              {text.invalid} <FaultList faults={faults} />
-            </div>
-          ) : (
-            <p>{text.noSteps}</p>
-          )}
+          <div className="shell-notice bad" role="alert">
+            {text.invalid} <FaultList faults={faults} />
+          </div>
         </Card>
       )}
     </div>

@@ -2,8 +2,12 @@ import { fixed } from '../../words/common/numbers';
 
 export const en = {
   title: 'Every hour',
-  noSteps:
-    'This case has no profiles. Give its buses shapes of load or generation, and its hours are shown here.',
+  purpose:
+    'See the loss, the voltages and the loading at every hour of a year, and find when switching pays.',
+  noSteps: 'That needs profiles of load or generation, and this case has none.',
+  noShapes: 'That needs load shapes, and this case’s OpenDSS files have none.',
+  openExample: 'Open the town, which has a year',
+  addProfiles: 'Add profiles to this case',
   invalid: 'The hours cannot be shown until these are mended:',
   basis: (steps: number, hours: string): string =>
     `From the power flow of each of ${fixed(steps, 0)} steps (${hours}). After is the state on the drawing. A breach is of the limits as they are stated.`,

@@ -3,8 +3,12 @@ import type { en } from './text.en';
 
 export const pt: typeof en = {
   title: 'Todas as horas',
-  noSteps:
-    'Este caso não tem perfis. Dê às barras curvas de carga ou de geração, e suas horas aparecerão aqui.',
+  purpose:
+    'Veja as perdas, as tensões e o carregamento em cada hora de um ano, e descubra quando vale a pena manobrar.',
+  noSteps: 'Para isso são necessárias curvas de carga ou de geração, e este caso não tem nenhuma.',
+  noShapes: 'Para isso são necessárias curvas de carga, e os arquivos OpenDSS deste caso não têm nenhuma.',
+  openExample: 'Abrir a cidade, que tem um ano',
+  addProfiles: 'Adicionar curvas a este caso',
   invalid: 'As horas só podem ser mostradas depois de corrigir isto:',
   basis: (steps, hours) =>
     `Do fluxo de potência de cada um dos ${fixed(steps, 0)} passos (${hours}). Depois é o estado no desenho. As violações são dos limites declarados.`,
