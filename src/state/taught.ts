@@ -1,13 +1,17 @@
 import { useEffect, useMemo, useState } from 'react';
-import { scenarioNames } from '../core/model/case';
-import type { Case, Topology } from '../core/model/case';
-import { balancedFlow } from '../core/studies/balanced-flow';
+import type { Case } from '../core/model/case';
+import type { WorkedLesson } from '../core/studies/lessons/lesson';
+import type { LessonSettings } from '../core/studies/lessons/plan';
+import { LESSON_NUMBERS, SYLLABUS, settingsFor } from '../core/studies/lessons/syllabus';
+import type { LessonNumber } from '../core/studies/lessons/syllabus';
 import type { Lecture, TeachOptions } from '../core/studies/teach/record';
-import { startRun } from '../worker/client';
 import { RunError, failureOf } from '../worker/failure';
 import type { RunFailure } from '../core/run/attempt';
 import { startLecture } from '../worker/client';
+import { startJob } from '../worker/pool';
 import { faultsOf } from './cases';
+import { useSetWork } from './coursework';
+import type { WorkInForce } from './coursework';
 import { bundledCase } from './lecture';
 
 export interface LessonWork<Value> {
@@ -68,34 +72,63 @@ export function useTaught(taught: Case | string, options: TeachOptions): LessonW
   return useJob(useMemo(() => lectureJob(taught, options), [taught, options]));
 }
 
-export interface Round {
-  /** The scenarios that the master knows. */
-  readonly known: readonly string[];
-  readonly open: Topology;
-  readonly lowerKw: number;
-  /** The answer's true loss in every scenario. */
-  readonly losses: readonly { readonly name: string; readonly lossKw: number }[];
-  readonly worst: string;
-  readonly worstKw: number;
+/** The set work in force, if it is lessons. Beside any other task, the lessons are as in free practice. */
+export function useSetLessons(): WorkInForce | null {
+  const work = useSetWork();
+  return work?.task === 'lessons' ? work : null;
 }
 
-/** Column-and-constraint generation over a case's scenarios, from the first alone. */
-export async function generateRounds(source: Case, signal: AbortSignal): Promise<Round[]> {
-  const scenarios = scenarioNames(source);
-  const rounds: Round[] = [];
-  for (let known = scenarios.slice(0, 1); ;) {
+/** Those that are set, or all. */
+export function useOfferedLessons(): readonly LessonNumber[] {
+  const work = useSetLessons();
+  return LESSON_NUMBERS.filter((lesson) => work?.lessons.includes(lesson) ?? true);
+}
+
+export interface LessonOnCase<Lesson extends LessonNumber> extends WorkedLesson<Lesson> {
+  readonly source: Case;
+  readonly settings: LessonSettings;
+}
+
+/** Whole lessons, by case and then by number and settings, so that coming back to one costs nothing. */
+const worked = new WeakMap<Case, Map<string, WorkedLesson>>();
+
+function lessonJob<Lesson extends LessonNumber>(
+  lesson: Lesson,
+  taught: Case | string,
+  settings: LessonSettings,
+): LessonJob<LessonOnCase<Lesson>> {
+  return async (signal, onUpdate) => {
+    const source = await caseOf(taught);
     signal.throwIfAborted();
-    const { done, stop } = startRun(source, { objective: 'worst', scenarios: known, gap: 1e-6 });
+    // The worker's protocol does not tie an event's type to its job's number.
+    const onCase = (soFar: WorkedLesson): LessonOnCase<Lesson> => ({
+      ...(soFar as WorkedLesson<Lesson>),
+      source,
+      settings,
+    });
+    const key = JSON.stringify([lesson, settings]);
+    const known = worked.get(source)?.get(key);
+    if (known) return onCase(known);
+    const { done, stop } = startJob<'lesson', WorkedLesson | null>(
+      { kind: 'lesson', job: { lesson, case: source, settings } },
+      null,
+      (_, [latest]) => latest,
+      (soFar) => soFar && onUpdate(onCase(soFar)),
+    );
     signal.addEventListener('abort', stop);
-    const { open, lowerBoundKw, status } = await done;
-    if (!open || lowerBoundKw === null) throw new Error(status);
-    const losses = balancedFlow(source, { open, scenarios }).scenarios.map(({ name, lossKw }) => ({
-      name,
-      lossKw: lossKw ?? Infinity,
-    }));
-    const worst = losses.reduce((most, each) => (each.lossKw > most.lossKw ? each : most));
-    rounds.push({ known, open, lowerKw: lowerBoundKw, losses, worst: worst.name, worstKw: worst.lossKw });
-    if (known.includes(worst.name)) return rounds;
-    known = [...known, worst.name];
-  }
+    const whole = await done;
+    if (!whole || signal.aborted) throw signal.reason;
+    worked.set(source, (worked.get(source) ?? new Map<string, WorkedLesson>()).set(key, whole));
+    return onCase(whole);
+  };
+}
+
+/** A lesson as it is worked out: on the feeder and settings of the set work, or else on its bundled case. */
+export function useLesson<Lesson extends LessonNumber>(lesson: Lesson): LessonWork<LessonOnCase<Lesson>> {
+  const work = useSetLessons();
+  const job = useMemo(() => {
+    const { bundled, bundledSettings } = SYLLABUS[lesson];
+    return lessonJob(lesson, work?.case ?? bundled, settingsFor(lesson, work?.settings ?? bundledSettings));
+  }, [lesson, work]);
+  return useJob(job);
 }

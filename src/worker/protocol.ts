@@ -10,6 +10,9 @@ import type { Sampled, Sampling } from '../core/studies/compare/sample';
 import type { Rules } from '../core/studies/compare/table';
 import type { MarkOutcome, AnswerScript } from '../core/studies/course/mark';
 import type { Paper, WorkFit } from '../core/studies/course/paper';
+import type { WorkedLesson } from '../core/studies/lessons/lesson';
+import type { LessonSettings } from '../core/studies/lessons/plan';
+import type { LessonNumber } from '../core/studies/lessons/syllabus';
 import type { FrontEvent, FrontOptions } from '../core/studies/outages/front-types';
 import type { ChangeOptions } from '../core/studies/outages/indices-change';
 import type {
@@ -96,6 +99,11 @@ interface JobKinds {
   /** Each event holds only the iterations not yet sent, since each of those carries a whole LP file. */
   teach: { job: TeachJob; event: Lecture };
   tree: { job: { readonly case: Case; readonly options: TreeOptions }; event: TreeEvent };
+  /** Each event is the whole lesson so far. */
+  lesson: {
+    job: { readonly lesson: LessonNumber; readonly case: Case; readonly settings: LessonSettings };
+    event: WorkedLesson;
+  };
   /** One event for each topology, in order. */
   sample: { job: SampleJob; event: Sampled };
   /** Each file of an OpenDSS model as it is reached, and last the preview. */

@@ -97,6 +97,14 @@ const HANDLERS: JobHandlers = {
     batcher.flush();
   },
 
+  async lesson(job, send) {
+    const [{ workLesson }, solver] = await Promise.all([
+      import('../core/studies/lessons/lesson'),
+      loadedSolver(),
+    ]);
+    for (const worked of workLesson(job.lesson, job.case, job.settings, solver)) send([worked]);
+  },
+
   async restore(job, send) {
     await (await import('./outages')).restoreOne(job, send, await solverFor(job.case));
   },

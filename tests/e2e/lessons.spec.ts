@@ -27,11 +27,14 @@ async function press(page: Page, control: ReturnType<Page['locator']>, typed = '
   await page.keyboard.press('Enter');
 }
 
-async function reply(page: Page, answer: string) {
-  const form = lesson(page).locator('form');
+async function reply(page: Page, k: number, answer: string) {
+  const form = lesson(page).locator('form').nth(k);
+  await expect(form).toBeVisible();
   const field = form.getByRole('textbox');
-  if (await field.count()) await press(page, field, answer);
-  else await press(page, form.getByRole('button', { name: answer, exact: true }));
+  if (await field.count()) {
+    await field.fill(answer);
+    await field.press('Enter');
+  } else await form.getByRole('button', { name: answer, exact: true }).press('Enter');
   return form.getByRole('status');
 }
 
@@ -42,57 +45,79 @@ async function cutByHand(page: Page) {
   return terms.reduce((sum, term) => sum + Number(term.exec(tex)?.[1].replace(' ', '') ?? 0), 0).toFixed(2);
 }
 
+/** Each page's answers, in order. */
 const WALKS = [
-  { number: 1, pages: 4, answers: { 1: '5', 2: '3', 3: '68' }, end: '{3} is the lowest' },
-  { number: 2, pages: 5, answers: { 2: '5', 3: cutByHand }, end: 'LI meets LS at 31.64 kW' },
-  { number: 3, pages: 6, answers: { 4: '25.94' }, end: 'priced 4 of 190 topologies, and found 466.13 kW' },
-  { number: 4, pages: 4, answers: { 3: '0.73' }, end: 'reaches 139.55 kW' },
-  { number: 5, pages: 5, answers: { 1: '3' }, end: 'the limits meet at 58.34 kW' },
+  { pages: [['5'], ['3', '70.1 %'], ['68'], []], end: '{3} is the lowest' },
+  { pages: [[], ['5'], [cutByHand], [], []], end: 'LI meets LS at 31.64 kW' },
+  { pages: [[], [], [], ['25.94'], [], []], end: 'priced 4 of 190 topologies, and found 466.13 kW' },
+  { pages: [[], ['1.14'], ['0.73'], []], end: 'reaches 139.55 kW' },
+  { pages: [['{3}', '18.19'], [], [], [], []], end: 'the limits meet at 58.34 kW' },
 ];
 
-for (const { number, pages, answers, end } of WALKS) {
-  test(`lesson ${number} is walked by keyboard, and rewinds to the same screens`, async ({ page }) => {
-    await page.goto(`./#learn/${number}`);
-    await expect(lesson(page)).toBeVisible({ timeout: 60_000 });
-    const screens = [];
-    for (let at = 1; at <= pages; at++) {
-      await expect(lesson(page)).toContainText(`Page ${at} of ${pages}`);
-      const answer = answers[at];
-      if (answer) {
-        await expect(await reply(page, '1')).toContainText('Not yet');
+test('the lessons are walked one after another, and the list shows them done', async ({ page }) => {
+  await page.goto('./#learn');
+  await page.getByRole('link', { name: 'Start lesson 1' }).click();
+  for (const [k, { pages, end }] of WALKS.entries()) {
+    await expect(page).toHaveURL(new RegExp(`#learn/${k + 1}$`));
+    for (const [at, answers] of pages.entries()) {
+      // The count comes once the whole lesson is worked out. Lesson 4 is read before that.
+      await expect(lesson(page)).toContainText(`Page ${at + 1}${k === 3 ? '' : ` of ${pages.length}`}`);
+      for (const [q, answer] of answers.entries()) {
+        await expect(await reply(page, q, answer === '{3}' ? '{1}' : '1')).toContainText('Not yet');
         await expect(
-          await reply(page, typeof answer === 'string' ? answer : await answer(page)),
+          await reply(page, q, typeof answer === 'string' ? answer : await answer(page)),
         ).toContainText('Right');
       }
-      if (number === 4) {
-        const marked = await page.locator('.landscape-plot .landscape-invalid').count();
-        expect(marked > 0).toBe(at === 2 || at === 3);
-        if (at === 3)
+      if (k === 3) {
+        await expect(page.getByTestId('landscape')).toContainText(
+          at === 1 || at === 2 ? 'Invalid cut' : 'No estimate above',
+        );
+        if (at === 2)
           await expect(page.locator('.landscape-readout')).toContainText(/7, 9, 14, 32, 37.*too high/);
       }
-      if (at === 3) await audit(page, 'Lessons', '.lessons');
-      screens.push(await screen(page));
-      if (at < pages) await press(page, button(page, 'Next'));
+      if (at < pages.length - 1) await page.keyboard.press('PageDown');
     }
-    const asked = Object.keys(answers).length;
+    const asked = pages.flat().length;
     await expect(lesson(page)).toContainText(end);
     await expect(lesson(page)).toContainText(`Right answers: ${asked} of ${asked}`);
-    for (const [k, before] of screens.toReversed().slice(1).entries()) {
-      await page.keyboard.press(k % 2 ? 'PageUp' : 'ArrowLeft');
-      await expect.poll(() => screen(page)).toEqual(before);
-    }
-  });
-}
+    await lesson(page)
+      .getByRole('link', { name: /Next lesson|Back to the lessons/ })
+      .click();
+    if (k === WALKS.length - 1) await page.goto('./#learn');
+  }
+  await expect(page.getByRole('link', { name: /Done/ })).toHaveCount(WALKS.length);
+  await audit(page, 'Lessons', '.lessons');
+});
+
+test('a lesson is worked by the keyboard, rewinds to the same screen, and is continued', async ({ page }) => {
+  await page.goto('./#learn/1');
+  await expect(lesson(page)).toContainText('Page 1 of 4');
+  await press(page, lesson(page).getByRole('textbox'), '5');
+  await expect(lesson(page)).toContainText('any will do: 5 ways');
+  const first = await screen(page);
+  await page.keyboard.press('PageDown');
+  await expect(button(page, 'Next')).toBeFocused();
+  await press(page, page.getByRole('group', { name: 'Open switches' }).getByRole('button', { name: '3' }));
+  await expect(lesson(page)).toContainText('Open {3} Radial Loss 31.64 kW');
+  await audit(page, 'Lessons', '.lessons');
+  await page.keyboard.press('ArrowLeft');
+  await expect.poll(() => screen(page)).toEqual(first);
+
+  for (let turns = 0; turns < 3; turns++) await page.keyboard.press('ArrowRight');
+  await button(page, 'Answer the question on page 2').click();
+  await page.getByRole('link', { name: 'All lessons' }).click();
+  await expect(page.getByRole('link', { name: /Why radial/ })).toContainText('Right answers: 1 of 4');
+  await page.getByRole('link', { name: 'Continue lesson 1, page 2' }).click();
+  await expect(lesson(page)).toContainText('The open point sets the loss');
+});
 
 test("a lesson leaves the user's own work alone", async ({ page }) => {
   await openApp(page);
   const loss = await figure(page, 'loss').innerText();
   await openTab(page, 'Learn');
-  await expect(page.getByRole('link', { name: /Why radial/ })).toBeVisible();
-  await audit(page, 'Lessons', '.lessons');
-  await press(page, page.getByRole('link', { name: /Why radial/ }));
+  await page.getByRole('link', { name: /Why radial/ }).click();
   await expect(page).toHaveURL(/#learn\/1$/);
-  await press(page, button(page, '2'));
+  await button(page, '2').click();
   await expect(lesson(page)).toContainText('Open {2} Radial');
   await openTab(page, 'Feeder');
   await expect(figure(page, 'loss')).toHaveText(loss, { useInnerText: true });

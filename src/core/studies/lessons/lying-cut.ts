@@ -56,16 +56,18 @@ function verdictOf(sharp: LectureOutline, best: LessonOptimum): LyingCutVerdict 
   };
 }
 
-/** Where the first lie is worst, or without a lie, at the unpriced topology whose estimate is nearest the truth. */
+/** Where the first lie is worst. Without a lie, where an estimate is nearest the truth, at an unpriced topology if there is one. */
 function errorQuestions(sharp: LectureOutline, firstLie: number | null): LyingCutQuestion[] {
   const points = pointsOf(sharp, firstLie ?? Infinity).flatMap(
-    ({ open, lossKw, estimateKw, feasible, visited, excessKw }) =>
-      feasible && lossKw && estimateKw && (firstLie ? excessKw > 0 : !visited)
-        ? [{ open, lossKw, estimateKw }]
-        : [],
+    ({ open, lossKw, estimateKw, feasible, visited }) =>
+      feasible && lossKw && estimateKw !== null ? [{ visited, about: { open, lossKw, estimateKw } }] : [],
   );
   if (points.length === 0) return [];
-  const about = leastOf(points, ({ lossKw, estimateKw }) => -estimateKw / lossKw);
+  const unpriced = firstLie === null ? points.filter(({ visited }) => !visited) : [];
+  const { about } = leastOf(
+    unpriced.length > 0 ? unpriced : points,
+    (point) => -point.about.estimateKw / point.about.lossKw,
+  );
   const error = 100 * (about.estimateKw / about.lossKw - 1);
   const within = Math.max(0.05, Math.abs(error) / 200, (200 * SHOWN_KW) / about.lossKw);
   return [{ id: '4.error', ...numberKey(error, within, '%'), about }];

@@ -85,3 +85,8 @@ export function pointsOf(lecture: LectureOutline, cutsDone: number): JudgedLandm
 export function countInvalid(lecture: LectureOutline, cutsDone: number): number {
   return pointsOf(lecture, cutsDone).filter(({ excessKw }) => excessKw > 0).length;
 }
+
+/** A topology that is proposed twice is priced once. */
+export function countPriced({ iterations }: LectureOutline): number {
+  return new Set(iterations.map(({ open }) => JSON.stringify(open))).size;
+}

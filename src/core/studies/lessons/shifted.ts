@@ -1,14 +1,11 @@
 import { scenarioPowers } from '../../model/case';
 import type { Case, Scenario } from '../../model/case';
 
-/** How far load moves between the halves of a feeder, as a share. */
-export const LOAD_SHIFT = 0.4;
-
 /**
  * Two scenarios made from one. The loaded buses are split into halves, in the case's order. In the first scenario
- * the first half draws more and the second less, and in the other it is the other way round.
+ * the first half draws `share` more and the second as much less, and in the other it is the other way round.
  */
-export function shiftedScenarios(source: Case, name: string): Scenario[] {
+export function shiftedScenarios(source: Case, name: string, share: number): Scenario[] {
   const buses = scenarioPowers(source, name).map((power, i) =>
     Object.assign(power, { bus: source.buses[i].id }),
   );
@@ -21,5 +18,11 @@ export function shiftedScenarios(source: Case, name: string): Scenario[] {
       return Object.assign({}, each, { pKw: each.pKw * factor, qKvar: each.qKvar * factor });
     }),
   });
-  return [shifted('A', LOAD_SHIFT), shifted('B', -LOAD_SHIFT)];
+  return [shifted('A', share), shifted('B', -share)];
+}
+
+/** The case with those scenarios, in place of any of the same names. */
+export function withScenarios(source: Case, made: readonly Scenario[]): Case {
+  const kept = source.scenarios.filter(({ name }) => !made.some((each) => each.name === name));
+  return made.length > 0 ? { ...source, scenarios: [...kept, ...made] } : source;
 }

@@ -64,7 +64,7 @@ export function truthOf(
 }
 
 /** A lesson's methods are cut short after so many iterations. */
-export const MOST_ITERATIONS = 30;
+export const MOST_ITERATIONS = 60;
 
 /** A lecture as it grows, and whether it is whole. Leaving off early frees its solver's models. */
 export function* lectureSteps(steps: Generator<Lecture, Lecture>): Generator<[Lecture, boolean], void> {

@@ -25,6 +25,8 @@ export interface WhyRadialFacts extends LessonStart {
   readonly topologies: number;
   /** The open branch whose loop the student works on. */
   readonly tie: string;
+  /** The switches on that loop, the tie among them. */
+  readonly loop: readonly string[];
   /** Null until it is worked out. */
   readonly lecture: LectureOutline | null;
 }
@@ -106,7 +108,7 @@ export function* whyRadial(
     ...savingQuestions(loop, stay, lossKw),
     timeQuestion(topologies),
   ];
-  const facts = { scenario, start, topologies, tie, lecture: null };
+  const facts = { scenario, start, topologies, tie, loop: loop.map(({ branch }) => branch), lecture: null };
   yield { facts, questions };
   yield { facts: { ...facts, lecture: beforeAnyCut(surveyOf(ground, solver)) }, questions };
 }

@@ -1,9 +1,11 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import type { Lecture } from '../../../core/studies/teach/record';
+import type { Topology } from '../../../core/model/case';
+import { isSameTopology, pointsOf } from '../../../core/studies/lessons/outline';
+import type { LectureOutline } from '../../../core/studies/lessons/outline';
 import { Mark, Plot } from './Plot';
 import type { Shape } from './Plot';
-import { blinded, pointsOf } from './points';
+import { blinded } from './points';
 import type { LandscapePoint } from './points';
 import { text } from './text';
 import './landscape.css';
@@ -11,13 +13,15 @@ import './landscape.css';
 const ZOOMED = 30;
 
 interface LandscapeProps {
-  readonly lecture: Lecture;
+  readonly lecture: LectureOutline;
   /** The number of iterations whose cuts count. */
   readonly cutsDone: number;
   /** Whether it opens on the best few topologies. */
   readonly zoomed?: boolean;
   /** Whether it shows the true loss only of topologies that have been priced. */
   readonly blind?: boolean;
+  /** The topology whose numbers are read out until another is pointed at. */
+  readonly about?: Topology;
 }
 
 function describe({ open, lossKw, feasible, estimateKw, excessKw, hidden }: LandscapePoint): string {
@@ -47,13 +51,20 @@ export function Landscape({
   cutsDone,
   zoomed: atFirst = false,
   blind = false,
+  about,
 }: LandscapeProps): ReactElement | null {
   const all = useMemo(() => {
     const every = pointsOf(lecture, cutsDone);
     return blind ? blinded(every) : every;
   }, [lecture, cutsDone, blind]);
-  const [wantsZoom, setZoom] = useState(atFirst);
-  const [wanted, setPointed] = useState(0);
+  const place = about
+    ? Math.max(
+        0,
+        all.findIndex(({ open }) => isSameTopology(open, about)),
+      )
+    : 0;
+  const [wantsZoom, setZoom] = useState(atFirst && place < ZOOMED);
+  const [wanted = place, setPointed] = useState<number>();
   if (all.length === 0) return null;
   const zoomable = !blind && all.length > ZOOMED;
   const zoomed = wantsZoom && zoomable;

@@ -1,40 +1,32 @@
 import type { ReactElement } from 'react';
-import { useTaught } from '../../../state/taught';
+import { countPriced } from '../../../core/studies/lessons/outline';
 import { fixed } from '../../../words/common/numbers';
-import { Landscape } from '../landscape/Landscape';
 import { Tex, texId } from '../common/Tex';
+import { Landscape } from '../landscape/Landscape';
 import { CutFormula } from './CutFormula';
-import { Pages } from './Pages';
+import { Lesson } from './Lesson';
+import type { LessonView } from './Lesson';
 import type { Page } from './Pages';
-import { Feeder, Table, Trace, Waiting, setOf } from './parts';
+import { Feeder, Table, Trace } from './parts';
+import { setOf } from './sets';
 import { words } from './words';
 
-const OPTIONS = { method: 'classic' } as const;
+/** A longer sum is not written out. */
+const MOST_TERMS = 8;
 
-export function ByHand(): ReactElement {
-  const work = useTaught('ring5', OPTIONS);
-  if (!work.value || work.running) return <Waiting work={work} />;
-  const { source, lecture } = work.value;
-  const { iterations } = lecture;
-  const [first, second] = iterations;
-  const [cut] = first.cuts.filter((each) => each.type === 'switches');
-  const [{ lambda, mu }] = first.slaves;
-  const [target] = lecture.landscape;
-  const cutKw = cut.terms.reduce(
-    (sum, { branch, closed, slopeKw }) =>
-      sum + slopeKw * (Number(!target.open.includes(branch)) - Number(closed)),
-    cut.lossKw,
-  );
-  const buses = source.buses.map(({ id }) => id);
-  const dearest = lambda.indexOf(Math.max(...lambda));
-  const sum = source.branches.map(({ id }) => `x_{${texId(id)}}`).join(' + ');
-  const feeder = <Feeder source={source} open={first.open} />;
+function pagesOf({ source, settings, facts }: LessonView<2>): Page[] {
+  const { scenario, start, branches, closedCount, prices, cut, lecture, finished } = facts;
+  const { iterations, topologies, end } = lecture;
+  const [first] = iterations;
+  const sum =
+    branches.length > MOST_TERMS ? '\\sum_k x_k' : branches.map((id) => `x_{${texId(id)}}`).join(' + ');
+  const feeder = <Feeder source={source} scenario={scenario} vMinPu={settings.vMinPu} open={start} />;
   const pages: Page[] = [
     {
-      words: words.master(setOf(first.open), first.lowerKw),
+      words: words.master(setOf(start), first.lowerKw),
       figure: (
         <>
-          <Tex block>{`\\min \\alpha, \\quad \\alpha \\ge 0, \\quad ${sum} = ${lecture.closedCount}`}</Tex>
+          <Tex block>{`\\min \\alpha, \\quad \\alpha \\ge 0, \\quad ${sum} = ${closedCount}`}</Tex>
           {feeder}
         </>
       ),
@@ -47,11 +39,11 @@ export function ByHand(): ReactElement {
           <Table
             label={words.prices}
             head={words.pricesHead}
-            rows={buses.map((id, i) => [id, fixed(lambda[i], 4), fixed(mu[i], 4)])}
+            rows={prices.map(({ bus, lambda, mu }) => [bus, fixed(lambda, 4), fixed(mu, 4)])}
           />
         </>
       ),
-      question: { ...words.dearest(lambda[dearest]), choices: buses, right: dearest },
+      asks: ['2.dearest'],
     },
     {
       words: words.cut,
@@ -61,26 +53,32 @@ export function ByHand(): ReactElement {
           {feeder}
         </>
       ),
-      question: {
-        ...words.cutAt(setOf(target.open), cutKw, target.lossKw),
-        value: cutKw,
-        within: 0.1,
-        unit: 'kW',
-      },
-    },
-    {
-      words: words.limits(setOf(second.open), second.lowerKw, first.upperKw),
-      figure: <Landscape lecture={lecture} cutsDone={1} />,
-    },
-    {
-      words: words.proof(iterations.length, lecture.topologies, iterations[iterations.length - 1].bestKw),
-      figure: (
-        <>
-          <Landscape lecture={lecture} cutsDone={iterations.length} />
-          <Trace iterations={iterations} />
-        </>
-      ),
+      asks: ['2.cut'],
     },
   ];
-  return <Pages lesson={2} pages={pages} />;
+  const second = iterations.at(1);
+  if (!second) return pages;
+  pages.push({
+    words: words.limits(setOf(second.open), second.lowerKw, first.upperKw, second.met),
+    figure: <Landscape lecture={lecture} cutsDone={1} about={second.open} />,
+  });
+  if (!finished) return pages;
+  const { number, lowerKw, bestKw } = iterations[iterations.length - 1];
+  pages.push({
+    words:
+      end === 'met'
+        ? words.proof(number, bestKw, countPriced(lecture), topologies)
+        : words.noProof(number, lowerKw, bestKw),
+    figure: (
+      <>
+        <Landscape lecture={lecture} cutsDone={number} />
+        <Trace iterations={iterations} />
+      </>
+    ),
+  });
+  return pages;
+}
+
+export function ByHand(): ReactElement {
+  return <Lesson lesson={2} pagesOf={pagesOf} />;
 }

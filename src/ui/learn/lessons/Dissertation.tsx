@@ -1,43 +1,67 @@
 import type { ReactElement } from 'react';
-import { useTaught } from '../../../state/taught';
+import { countPriced } from '../../../core/studies/lessons/outline';
+import type { OutlineStep } from '../../../core/studies/lessons/outline';
 import { Landscape } from '../landscape/Landscape';
 import { CutFormula } from './CutFormula';
-import { Pages } from './Pages';
+import { Lesson } from './Lesson';
+import type { LessonView } from './Lesson';
 import type { Page } from './Pages';
-import { Feeder, Trace, Waiting, setOf } from './parts';
+import { Feeder, Trace } from './parts';
+import { setOf } from './sets';
 import { words } from './words';
 
-/** The start that the dissertation uses. */
-const OPTIONS = { method: 'ferreira', start: ['2', '3', '7'] } as const;
+function storyOf(
+  { number, open, lowerKw, upperKw, feasible, met }: OutlineStep,
+  hasCut: boolean,
+  isBundled: boolean,
+): string[] {
+  const proposal =
+    number > 1
+      ? words.expects(setOf(open), lowerKw)
+      : (isBundled ? words.published : words.borrowed)(setOf(open));
+  if (!hasCut && !met) return [proposal, words.excluded];
+  const answer = met
+    ? [words.stops(upperKw)]
+    : number > 1
+      ? [words.corrected(upperKw)]
+      : words.firstStep(lowerKw, upperKw);
+  return [proposal, ...answer, ...(feasible ? [] : [words.standsIn])];
+}
 
-export function Dissertation(): ReactElement {
-  const work = useTaught('feeder16', OPTIONS);
-  if (!work.value || work.running) return <Waiting work={work} />;
-  const { source, lecture } = work.value;
-  const { iterations, topologies, landscape } = lecture;
-  const steps = iterations.map(({ number, open, lowerKw, upperKw, met, cuts }): Page => {
-    const gapKw = (upperKw ?? NaN) - lowerKw;
-    const story = number === 1 ? words.firstStep : met ? words.lastStep : words.middleStep;
+function pagesOf({ source, settings, facts, questions, isBundled }: LessonView<3>): Page[] {
+  const { scenario, lecture, shown, best } = facts;
+  const { iterations, topologies, end } = lecture;
+  const asked = questions?.find((question) => question.id === '3.gap')?.about.iteration;
+  const pages = shown.map(({ number, cut }, k): Page => {
+    const step = iterations[number - 1];
+    const skipped = k > 0 ? number - shown[k - 1].number - 1 : 0;
     return {
-      words: [words.iteration(number), ...story(setOf(open), lowerKw, upperKw)],
+      words: [
+        words.iteration(number),
+        ...(skipped > 0 ? [words.skipped(skipped)] : []),
+        ...storyOf(step, cut !== null, isBundled),
+      ],
       figure: (
         <>
-          <Feeder source={source} open={open} />
-          {cuts.map((cut, k) => cut.type === 'switches' && <CutFormula key={k} cut={cut} />)}
+          <Feeder source={source} scenario={scenario} vMinPu={settings.vMinPu} open={step.open} />
+          {cut && <CutFormula cut={cut} />}
           <Trace iterations={iterations.slice(0, number)} />
         </>
       ),
-      question:
-        number === iterations.length - 1
-          ? { ...words.gap(gapKw), value: gapKw, within: 0.1, unit: 'kW' }
-          : undefined,
+      asks: number === asked ? ['3.gap'] : [],
     };
   });
-  const priced = new Set(iterations.map(({ open }) => setOf(open))).size;
-  const bestKw = landscape.find(({ feasible }) => feasible)?.lossKw ?? null;
-  const end: Page = {
-    words: words.afterwards(priced, topologies, iterations[iterations.length - 1].bestKw, bestKw),
-    figure: <Landscape lecture={lecture} cutsDone={iterations.length} />,
-  };
-  return <Pages lesson={3} pages={[...steps, end]} />;
+  if (!questions) return pages;
+  const { number, bestKw } = iterations[iterations.length - 1];
+  return [
+    ...pages,
+    {
+      words: words.afterwards(countPriced(lecture), topologies, bestKw, best.lossKw, end === 'unfinished'),
+      figure: <Landscape lecture={lecture} cutsDone={number} about={best.open} />,
+    },
+  ];
+}
+
+export function Dissertation(): ReactElement {
+  return <Lesson lesson={3} pagesOf={pagesOf} />;
 }

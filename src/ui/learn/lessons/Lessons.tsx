@@ -1,26 +1,29 @@
 import { useEffect, useRef } from 'react';
-import type { ReactElement } from 'react';
-import { LESSON_NUMBERS } from '../../../core/studies/lessons/syllabus';
+import type { ComponentType, ReactElement } from 'react';
 import type { LessonNumber } from '../../../core/studies/lessons/syllabus';
+import { useOfferedLessons } from '../../../state/taught';
 import { useLayout } from '../../kit/layout';
 import { ByHand } from './ByHand';
 import { Dissertation } from './Dissertation';
+import { LessonList } from './LessonList';
 import { LyingCut } from './LyingCut';
 import { Robust } from './Robust';
-import { linkOf } from './route';
 import { text } from './text';
 import { WhyRadial } from './WhyRadial';
 
-const BODIES: Record<LessonNumber, ReactElement> = {
-  1: <WhyRadial />,
-  2: <ByHand />,
-  3: <Dissertation />,
-  4: <LyingCut />,
-  5: <Robust />,
+/** Each is a `Lesson` with its pages. A new one also needs its title, its picture and its questions' words. */
+const BODIES: Record<LessonNumber, ComponentType> = {
+  1: WhyRadial,
+  2: ByHand,
+  3: Dissertation,
+  4: LyingCut,
+  5: Robust,
 };
 
 export function Lessons(): ReactElement {
-  const lesson = useLayout((layout) => LESSON_NUMBERS.find((each) => each === layout.lesson));
+  const asked = useLayout((layout) => layout.lesson);
+  const lesson = useOfferedLessons().find((each) => each === asked);
+  const Body = lesson ? BODIES[lesson] : LessonList;
   const heading = useRef<HTMLHeadingElement>(null);
   const shown = useRef(lesson);
   useEffect(() => {
@@ -36,23 +39,7 @@ export function Lessons(): ReactElement {
         </h2>
         {lesson && <a href="#learn">{text.allLessons}</a>}
       </div>
-      {lesson ? (
-        BODIES[lesson]
-      ) : (
-        <>
-          <p className="lesson-note">{text.introduction}</p>
-          <ol className="lesson-list">
-            {LESSON_NUMBERS.map((each) => (
-              <li key={each}>
-                <a className="card lesson-card" href={linkOf(each)}>
-                  <strong>{`${each}. ${text.lessons[each][0]}`}</strong>
-                  <span>{text.lessons[each][1]}</span>
-                </a>
-              </li>
-            ))}
-          </ol>
-        </>
-      )}
+      <Body />
     </div>
   );
 }

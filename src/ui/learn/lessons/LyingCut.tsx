@@ -1,50 +1,47 @@
 import type { ReactElement } from 'react';
-import { useTaught } from '../../../state/taught';
+import { countInvalid } from '../../../core/studies/lessons/outline';
 import { Landscape } from '../landscape/Landscape';
-import { countInvalid, pointsOf } from '../landscape/points';
-import { Pages } from './Pages';
+import { Lesson } from './Lesson';
+import type { LessonView } from './Lesson';
 import type { Page } from './Pages';
-import { Waiting, setOf } from './parts';
+import { setOf } from './sets';
 import { words } from './words';
 
-const SHARP = { method: 'ferreira' } as const;
-const VALID = { method: 'benders' } as const;
+function pagesOf({ facts: { sharp, firstLie, verdict, valid }, questions }: LessonView<4>): Page[] {
+  const count = sharp.iterations.length;
+  const pages: Page[] = [{ words: words.promise, figure: <Landscape lecture={sharp} cutsDone={0} /> }];
+  if (firstLie === null && !verdict) return pages;
+  const about = questions?.find((question) => question.id === '4.error')?.about.open;
+  pages.push({
+    words: firstLie === null ? words.noLie(count) : words.firstLie(firstLie, countInvalid(sharp, firstLie)),
+    figure: <Landscape lecture={sharp} cutsDone={firstLie ?? count} about={about} />,
+    asks: ['4.error'],
+  });
+  if (!verdict) return pages;
+  const { best, outcome, foundKw, estimateKw } = verdict;
+  pages.push({
+    words: [
+      words.outcomes[outcome],
+      words.ended(count, sharp.end === 'met', foundKw),
+      `${words.optimum(setOf(best.open), best.lossKw)} ${words.because[outcome](estimateKw)}`,
+    ],
+    figure: <Landscape lecture={sharp} cutsDone={count} about={best.open} zoomed />,
+    asks: ['4.cost'],
+  });
+  if (!valid) return pages;
+  const done = valid.iterations.length;
+  pages.push({
+    words: words.honest(
+      done,
+      valid.iterations.at(-1)?.bestKw ?? null,
+      countInvalid(valid, done),
+      valid.end !== 'unfinished',
+    ),
+    figure: <Landscape lecture={valid} cutsDone={done} about={best.open} zoomed />,
+  });
+  return pages;
+}
 
 export function LyingCut(): ReactElement {
-  const sharp = useTaught('feeder33', SHARP);
-  const valid = useTaught('feeder33', VALID);
-  const done = (sharp.value?.lecture.iterations.length ?? 0) + (valid.value?.lecture.iterations.length ?? 0);
-  if (!sharp.value || sharp.running) return <Waiting work={sharp} iterations={done} />;
-  if (!valid.value || valid.running) return <Waiting work={valid} iterations={done} />;
-  const [{ lecture }, { lecture: honest }] = [sharp.value, valid.value];
-  const [count, honestCount] = [lecture.iterations.length, honest.iterations.length];
-  const firstLie = lecture.iterations.findIndex(({ number }) => countInvalid(lecture, number) > 0) + 1;
-  const [best] = pointsOf(lecture, count).filter(({ feasible }) => feasible);
-  const { bestKw } = lecture.iterations[count - 1];
-  const pages: Page[] = [
-    { words: words.promise, figure: <Landscape lecture={lecture} cutsDone={Math.max(0, firstLie - 1)} /> },
-    {
-      words: words.firstLie(firstLie, countInvalid(lecture, firstLie)),
-      figure: <Landscape lecture={lecture} cutsDone={firstLie} />,
-    },
-    {
-      words: words.hidden(count, bestKw, setOf(best.open), best.lossKw, best.estimateKw),
-      figure: <Landscape lecture={lecture} cutsDone={count} zoomed />,
-      question: {
-        ...words.lieCosts(bestKw, best.lossKw),
-        value: (bestKw ?? NaN) - (best.lossKw ?? NaN),
-        within: 0.02,
-        unit: 'kW',
-      },
-    },
-    {
-      words: words.honest(
-        honestCount,
-        honest.iterations[honestCount - 1].bestKw,
-        countInvalid(honest, honestCount),
-      ),
-      figure: <Landscape lecture={honest} cutsDone={honestCount} zoomed />,
-    },
-  ];
-  return <Pages lesson={4} pages={pages} />;
+  return <Lesson lesson={4} pagesOf={pagesOf} opening={words.promise} />;
 }

@@ -1,84 +1,128 @@
 import { useId, useState } from 'react';
 import type { ReactElement } from 'react';
-import { answer, useCoursework } from '../../../state/coursework';
+import type { GivenValue } from '../../../core/model/set-work';
+import type { LessonQuestion } from '../../../core/studies/lessons/lesson';
+import { isRight } from '../../../core/studies/lessons/question';
+import type { LessonNumber } from '../../../core/studies/lessons/syllabus';
+import { recordAnswer, useAnswers } from '../../../state/coursework';
 import { parseNumber, plain } from '../../../words/common/numbers';
+import { choiceLabel, questionWords } from './questions';
 import { text } from './text';
 
-export type Asked = { readonly ask: string; readonly hint: string; readonly why: string } & (
-  | { readonly choices: readonly string[]; readonly right: number }
-  | { readonly value: number; readonly within: number; readonly unit: string }
-);
+/** More choices than this go in a list. */
+const MOST_BUTTONS = 24;
 
-export function isRight(asked: Asked, given: number | undefined): boolean {
-  if (given === undefined) return false;
-  return 'choices' in asked ? given === asked.right : Math.abs(given - asked.value) <= asked.within;
+interface ChoiceButtonsProps {
+  readonly choices: readonly string[];
+  readonly labelOf: (choice: string) => string;
+  readonly given: GivenValue | undefined;
+  readonly onGive: (choice: string) => void;
 }
 
-export function Question({ name, asked }: { readonly name: string; readonly asked: Asked }): ReactElement {
-  const id = useId();
-  const given = useCoursework((state) => state.answers[name]);
-  const [typed, setTyped] = useState(given === undefined ? '' : plain(given));
-  const [unread, setUnread] = useState(false);
-  const right = isRight(asked, given);
+function ChoiceButtons({ choices, labelOf, given, onGive }: ChoiceButtonsProps): ReactElement[] {
+  return choices.map((choice) => (
+    <button
+      key={choice}
+      type="button"
+      className={given === choice ? 'button primary' : 'button'}
+      aria-pressed={given === choice}
+      onClick={() => onGive(choice)}
+    >
+      {labelOf(choice)}
+    </button>
+  ));
+}
 
-  function check(): void {
-    const value = parseNumber(typed);
+interface QuestionProps {
+  readonly lesson: LessonNumber;
+  readonly question: LessonQuestion;
+  /** If not, an answer is only kept. */
+  readonly checked: boolean;
+}
+
+export function Question({ lesson, question, checked }: QuestionProps): ReactElement {
+  const id = useId();
+  const given = useAnswers(lesson)[question.id]?.value;
+  /** What is in the field or list, until it is given. */
+  const [draft, setDraft] = useState<string | null>(null);
+  const [unread, setUnread] = useState(false);
+  const { ask, hint, why } = questionWords(question);
+  const right = isRight(question, given);
+  const unit = question.kind === 'number' ? text.units[question.unit] : '';
+  const shown = draft ?? (typeof given === 'number' ? plain(given) : (given ?? ''));
+  const labelOf = (choice: string): string => choiceLabel(question, choice);
+
+  function give(): void {
+    const bare = shown.trim().toLowerCase().replace(unit.toLowerCase(), '');
+    const value = question.kind === 'choice' ? shown || null : parseNumber(bare);
     setUnread(value === null);
-    if (value !== null) answer(name, value);
+    if (value === null) return;
+    recordAnswer(lesson, question.id, value);
+    setDraft(null);
   }
+  const field = {
+    'aria-invalid': unread,
+    value: shown,
+    onChange: ({ target }: { target: { value: string } }): void => setDraft(target.value),
+    // Where nothing is said of an answer, nothing would tell that it had been typed and not kept.
+    onBlur: !checked && draft ? give : undefined,
+  };
 
   return (
     <form
-      className="lesson-question"
+      className="card lesson-card lesson-question"
       aria-labelledby={id}
       onSubmit={(event) => {
         event.preventDefault();
-        check();
+        give();
       }}
     >
       <p id={id}>
-        <strong>{asked.ask}</strong>
+        <strong>{ask}</strong>
       </p>
       <div className="lesson-row">
-        {'choices' in asked ? (
-          asked.choices.map((choice, k) => (
-            <button
-              key={choice}
-              type="button"
-              className={given === k ? 'button primary' : 'button'}
-              aria-pressed={given === k}
-              onClick={() => answer(name, k)}
-            >
-              {choice}
-            </button>
-          ))
+        {question.kind === 'choice' && question.choices.length <= MOST_BUTTONS ? (
+          <ChoiceButtons
+            choices={question.choices}
+            labelOf={labelOf}
+            given={given}
+            onGive={(choice) => recordAnswer(lesson, question.id, choice)}
+          />
         ) : (
           <>
             <label className="field-input">
               <span className="visually-hidden">{text.yourAnswer}</span>
-              <input
-                autoComplete="off"
-                aria-invalid={unread}
-                value={typed}
-                onChange={({ target }) => setTyped(target.value)}
-              />
-              {asked.unit}
+              {question.kind === 'number' ? (
+                <input autoComplete="off" {...field} />
+              ) : (
+                <select {...field}>
+                  <option value="">–</option>
+                  {question.choices.map((choice) => (
+                    <option key={choice} value={choice}>
+                      {labelOf(choice)}
+                    </option>
+                  ))}
+                </select>
+              )}
+              {unit}
             </label>
             <button type="submit" className="button">
-              {text.check}
+              {checked ? text.check : text.keep}
             </button>
           </>
         )}
       </div>
       <p role="status">
-        {unread
-          ? text.notANumber
-          : given !== undefined && (
-              <>
-                <span className={right ? 'badge good' : 'badge warn'}>{right ? text.right : text.wrong}</span>{' '}
-                {right ? asked.why : asked.hint}
-              </>
-            )}
+        {unread ? (
+          text.unread[question.kind]
+        ) : given === undefined || draft !== null ? null : checked ? (
+          <>
+            <span className={right ? 'badge good' : 'badge warn'}>{right ? text.right : text.wrong}</span>{' '}
+            {right ? why : hint}
+          </>
+        ) : (
+          <span className="badge">{text.kept}</span>
+        )}
       </p>
     </form>
   );

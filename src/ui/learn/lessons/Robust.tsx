@@ -1,100 +1,101 @@
+import { useMemo } from 'react';
 import type { ReactElement } from 'react';
-import { scenarioNames, todayOpen } from '../../../core/model/case';
-import type { Case } from '../../../core/model/case';
-import { balancedFlow } from '../../../core/studies/balanced-flow';
-import { caseOf, generateRounds, useJob } from '../../../state/taught';
-import type { Round } from '../../../state/taught';
+import type { Topology } from '../../../core/model/case';
+import { withScenarios } from '../../../core/studies/lessons/shifted';
 import { fixed } from '../../../words/common/numbers';
 import { scenarioLabel } from '../../kit/bundled';
-import { Pages } from './Pages';
+import { Lesson } from './Lesson';
+import type { LessonView } from './Lesson';
 import type { Page } from './Pages';
-import { Feeder, Table, Waiting, setOf } from './parts';
+import { Feeder, Table } from './parts';
+import { setOf } from './sets';
+import { text } from './text';
 import { words } from './words';
 
-interface LessonStudy {
-  readonly source: Case;
-  readonly rounds: readonly Round[];
-  /** By branch opened, then by scenario. On a ring, each branch gives one radial topology. */
-  readonly lossesKw: readonly (readonly number[])[];
+interface InScenarioProps {
+  readonly view: LessonView<5>;
+  readonly open: Topology;
+  readonly scenario: string;
 }
 
-async function studyJob(signal: AbortSignal): Promise<LessonStudy> {
-  const source = await caseOf('ring5');
-  const lossesKw = source.branches.map(({ id }) =>
-    balancedFlow(source, { open: [id], scenarios: ['all'] }).scenarios.map(
-      ({ lossKw }) => lossKw ?? Infinity,
+/** The scenario may be one that the lesson made. */
+function InScenario({ view: { source, settings, facts }, open, scenario }: InScenarioProps): ReactElement {
+  const widened = useMemo(() => withScenarios(source, facts.made), [source, facts.made]);
+  return <Feeder source={widened} open={open} scenario={scenario} vMinPu={settings.vMinPu} />;
+}
+
+function lossText(lossKw: number | null): string {
+  return lossKw === null ? text.notFeasible : fixed(lossKw, 2);
+}
+
+function lossTable({ source, facts: { scenarios, table } }: LessonView<5>): ReactElement {
+  const rows = table.map(({ open, lossesKw }) => [
+    setOf(open),
+    ...lossesKw.map((lossKw, s) =>
+      lossKw !== null && table.every((other) => (other.lossesKw[s] ?? Infinity) >= lossKw) ? (
+        <strong key={s}>★ {lossText(lossKw)}</strong>
+      ) : (
+        lossText(lossKw)
+      ),
     ),
-  );
-  return { source, lossesKw, rounds: await generateRounds(source, signal) };
+  ]);
+  const head = [words.open, ...scenarios.map((name) => `${scenarioLabel(name, source)} (kW)`)];
+  return <Table label={words.losses} head={head} rows={rows} />;
 }
 
-function roundPage({ source, rounds }: LessonStudy, k: number): Page {
-  const { known, open, lowerKw, worst, worstKw } = rounds[k];
-  const label = (name: string): string => scenarioLabel(name, source);
-  const upperKw = (upTo: number): number =>
-    Math.min(...rounds.slice(0, upTo + 1).map((round) => round.worstKw));
+function roundPage(view: LessonView<5>, k: number): Page {
+  const { rounds, scenarios } = view.facts;
+  const { known, open, lowerKw, worst, worstKw, upperKw } = rounds[k];
+  const label = (name: string): string => scenarioLabel(name, view.source);
   const rows = rounds
     .slice(0, k + 1)
     .map((round, r) => [
       r + 1,
       round.known.map(label).join(', '),
       setOf(round.open),
-      `${label(round.worst)}: ${fixed(round.worstKw, 2)}`,
+      `${label(round.worst)}: ${lossText(round.worstKw)}`,
       fixed(round.lowerKw, 2),
-      fixed(upperKw(r), 2),
+      fixed(round.upperKw, 2),
     ]);
   return {
     words: [
       ...words.round(k + 1, known.map(label).join(', '), setOf(open), lowerKw, label(worst), worstKw),
-      k === rounds.length - 1 ? words.roundsEnd(upperKw(k)) : words.roundGoesOn(label(worst)),
+      k === rounds.length - 1
+        ? words.roundsEnd(upperKw, known.length, scenarios.length)
+        : words.roundGoesOn(label(worst)),
     ],
     figure: (
       <>
-        <Feeder source={source} open={open} scenario={worst} />
+        <InScenario view={view} open={open} scenario={worst} />
         <Table label={words.rounds} head={words.roundsHead} rows={rows} />
       </>
     ),
   };
 }
 
-export function Robust(): ReactElement {
-  const work = useJob(studyJob);
-  if (!work.value) return <Waiting work={work} />;
-  const study = work.value;
-  const { source, rounds, lossesKw } = study;
-  const ids = source.branches.map(({ id }) => id);
-  const names = scenarioNames(source);
-  const robust = rounds[rounds.length - 1];
-  const rows = lossesKw.map((losses, e) => [
-    setOf([ids[e]]),
-    ...losses.map((lossKw, s) =>
-      lossesKw.every((other) => other[s] >= lossKw) ? (
-        <strong key={s}>★ {fixed(lossKw, 2)}</strong>
-      ) : (
-        fixed(lossKw, 2)
-      ),
-    ),
-  ]);
-  const table = (
-    <Table
-      label={words.losses}
-      head={[words.open, ...names.map((name) => `${scenarioLabel(name, source)} (kW)`)]}
-      rows={rows}
-    />
-  );
-  const pages: Page[] = [
+function pagesOf(view: LessonView<5>): Page[] {
+  const { start, scenario, made, shift, table, topologies, rounds } = view.facts;
+  const setting = [
+    words.moves,
+    ...(made.length > 0 ? [words.made(shift)] : []),
+    words.table(table.length === topologies),
+  ];
+  return [
     {
-      words: words.scenarios,
+      words: [words.scenarios, setting.join(' '), words.robust],
       figure: (
         <>
-          <Feeder source={source} open={todayOpen(source)} />
-          {table}
+          <InScenario view={view} open={start} scenario={scenario} />
+          {lossTable(view)}
         </>
       ),
-      question: { ...words.whichRobust(robust.worstKw), choices: ids, right: ids.indexOf(robust.open[0]) },
+      asks: ['5.robust', '5.gain'],
     },
-    { words: words.generation, figure: table },
-    ...rounds.map((_, k) => roundPage(study, k)),
+    { words: words.generation, figure: lossTable(view) },
+    ...rounds.map((_, k) => roundPage(view, k)),
   ];
-  return <Pages lesson={5} pages={pages} />;
+}
+
+export function Robust(): ReactElement {
+  return <Lesson lesson={5} pagesOf={pagesOf} />;
 }

@@ -1,27 +1,62 @@
-import { useState } from 'react';
+import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
-import { todayOpen } from '../../../core/model/case';
 import type { Case, Topology } from '../../../core/model/case';
 import { compileNetwork } from '../../../core/model/network';
 import { countTopologies } from '../../../core/topology/count';
 import { SwitchSpace } from '../../../core/topology/space';
-import { caseOf, useJob, useTaught } from '../../../state/taught';
+import { caseOf, useJob } from '../../../state/taught';
 import { fixed } from '../../../words/common/numbers';
 import { Landscape } from '../landscape/Landscape';
-import { Pages } from './Pages';
+import { Lesson } from './Lesson';
+import type { LessonView } from './Lesson';
 import type { Page } from './Pages';
-import { Feeder, Table, Waiting, setOf } from './parts';
+import { Feeder, Table, Waiting } from './parts';
+import { setOf } from './sets';
 import { words } from './words';
 
-const OPTIONS = { method: 'classic', mostIterations: 0 } as const;
-const FLOWS_A_SECOND = 100;
-
-interface Size {
-  readonly source: Case;
-  readonly count: number;
+interface RadialFigureProps {
+  readonly view: LessonView<1>;
 }
 
-async function sizesJob(): Promise<Size[]> {
+function Meshed({ view: { source, facts, settings } }: RadialFigureProps): ReactElement {
+  const [open, setOpen] = useState<Topology>(() =>
+    source.branches.flatMap(({ id, closed, switchable }) => (closed || switchable ? [] : [id])),
+  );
+  return (
+    <Feeder
+      source={source}
+      scenario={facts.scenario}
+      vMinPu={settings.vMinPu}
+      open={open}
+      onChange={setOpen}
+    />
+  );
+}
+
+/** The start, with one open point that moves along its loop. */
+function OneLoop({ view: { source, facts, settings } }: RadialFigureProps): ReactElement {
+  const { start, tie, loop, scenario } = facts;
+  const [point, setPoint] = useState(tie);
+  const open = useMemo(
+    () =>
+      source.branches.flatMap(({ id }) => (id === point || (id !== tie && start.includes(id)) ? [id] : [])),
+    [source, start, tie, point],
+  );
+  const move = (toggled: Topology): void =>
+    setPoint(loop.find((id) => id !== point && toggled.includes(id)) ?? point);
+  return (
+    <Feeder
+      source={source}
+      scenario={scenario}
+      vMinPu={settings.vMinPu}
+      open={open}
+      loop={loop}
+      onChange={move}
+    />
+  );
+}
+
+async function bundledSizes(): Promise<{ source: Case; count: number }[]> {
   const cases = await Promise.all(['ring5', 'feeder16', 'feeder33', 'feeder69'].map(caseOf));
   return cases.map((source) => ({
     source,
@@ -29,45 +64,30 @@ async function sizesJob(): Promise<Size[]> {
   }));
 }
 
-export function WhyRadial(): ReactElement {
-  const ring = useTaught('ring5', OPTIONS);
-  const sizes = useJob(sizesJob);
-  const [tried, setTried] = useState<Topology>([]);
-  if (!ring.value) return <Waiting work={ring} />;
+function Growth({ view: { source, facts, isBundled } }: RadialFigureProps): ReactElement {
+  const sizes = useJob(bundledSizes);
   if (!sizes.value) return <Waiting work={sizes} />;
-  const { source, lecture } = ring.value;
-  const [best] = lecture.landscape;
-  const largest = sizes.value[sizes.value.length - 1];
-  const minutes = largest.count / FLOWS_A_SECOND / 60;
-  const ids = source.branches.map(({ id }) => id);
   const rows = sizes.value.map(({ source: { name, branches }, count }) => [
     name,
     branches.length,
     fixed(count, 0),
   ]);
-  const growth = <Table label={words.growth} head={words.growthHead} rows={rows} />;
+  const own = [words.thisFeeder(source.name), source.branches.length, fixed(facts.topologies, 0)];
+  return <Table label={words.growth} head={words.growthHead} rows={isBundled ? rows : [...rows, own]} />;
+}
+
+function pagesOf(view: LessonView<1>): Page[] {
+  const { tie, lecture } = view.facts;
   const pages: Page[] = [
-    {
-      words: words.radial,
-      figure: <Feeder source={source} open={tried} onChange={setTried} />,
-      question: { ...words.howMany(lecture.topologies), value: lecture.topologies, within: 0, unit: '' },
-    },
-    {
-      words: words.choice,
-      figure: <Feeder source={source} open={todayOpen(source)} />,
-      question: { ...words.whichOpen(best.lossKw), choices: ids, right: ids.indexOf(best.open[0]) },
-    },
-    {
-      words: words.hard,
-      figure: growth,
-      question: {
-        ...words.howLong(largest.source.name, FLOWS_A_SECOND, minutes),
-        value: minutes,
-        within: 1,
-        unit: 'min',
-      },
-    },
-    { words: words.plan(setOf(best.open)), figure: <Landscape lecture={lecture} cutsDone={0} /> },
+    { words: words.radial, figure: <Meshed view={view} />, asks: ['1.topologies', '1.open'] },
+    { words: words.choice(tie), figure: <OneLoop view={view} />, asks: ['1.best', '1.saving'] },
+    { words: words.hard, figure: <Growth view={view} />, asks: ['1.time'] },
   ];
-  return <Pages lesson={1} pages={pages} />;
+  if (!lecture) return pages;
+  const plan = words.plan(setOf(lecture.landscape[0].open), lecture.landscapeIsExact);
+  return [...pages, { words: plan, figure: <Landscape lecture={lecture} cutsDone={0} /> }];
+}
+
+export function WhyRadial(): ReactElement {
+  return <Lesson lesson={1} pagesOf={pagesOf} opening={words.radial} />;
 }

@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Case, Topology } from '../../../core/model/case';
 import { balancedFlow } from '../../../core/studies/balanced-flow';
-import type { Iteration } from '../../../core/studies/teach/record';
+import type { OutlineStep } from '../../../core/studies/lessons/outline';
 import { titleOf, useCases } from '../../../state/cases';
 import type { LessonWork } from '../../../state/taught';
 import { useWorkspace } from '../../../state/workspace';
@@ -14,12 +14,9 @@ import { scalesOf, voltageAndFlow } from '../../network/paint';
 import { scenarioLabel } from '../../kit/bundled';
 import { FailureNotice } from '../../kit/FailureNotice';
 import { text as phaseText } from '../../phases/text';
+import { setOf } from './sets';
 import { text } from './text';
 import './lessons.css';
-
-export function setOf(open: Topology): string {
-  return `{${open.join(', ')}}`;
-}
 
 export function toggled(source: Case, open: Topology, branch: string): Topology {
   return source.branches.flatMap(({ id }) => (open.includes(id) === (id === branch) ? [] : [id]));
@@ -46,15 +43,18 @@ interface FeederProps {
   readonly source: Case;
   readonly open: Topology;
   readonly scenario?: string;
+  readonly vMinPu?: number;
+  /** The only switches to work, which are then marked, and whose every setting is priced. */
+  readonly loop?: readonly string[];
   /** With it, the switches can be worked, on the drawing and by a button each. */
   readonly onChange?: (open: Topology) => void;
 }
 
-export function Feeder({ source, open, scenario, onChange }: FeederProps): ReactElement {
+export function Feeder({ source, open, scenario, vMinPu, loop, onChange }: FeederProps): ReactElement {
   const [pointed, setPointed] = useState<DiagramItem | null>(null);
   const solved = useMemo(
-    () => balancedFlow(source, { open, scenarios: scenario ? [scenario] : undefined }),
-    [source, open, scenario],
+    () => balancedFlow(source, { open, scenarios: scenario ? [scenario] : undefined, vMinPu }),
+    [source, open, scenario, vMinPu],
   );
   const shading = useMemo(() => voltageAndFlow(solved, scalesOf(solved)), [solved]);
   const toggle = onChange && ((branch: string): void => onChange(toggled(source, open, branch)));
@@ -66,7 +66,7 @@ export function Feeder({ source, open, scenario, onChange }: FeederProps): React
       <p role={toggle && 'status'}>
         <strong>{text.opens(setOf(open))}</strong>{' '}
         <span className={solved.radial ? 'badge good' : 'badge warn'}>{state}</span>{' '}
-        {!toggle && text.lossIn(lossKw, scenarioLabel(name, source))}
+        {(!toggle || loop) && text.lossIn(lossKw, scenarioLabel(name, source))}
       </p>
       <div className="lesson-drawing">
         <Diagram
@@ -74,6 +74,7 @@ export function Feeder({ source, open, scenario, onChange }: FeederProps): React
           case={source}
           flow={solved}
           shading={shading}
+          marked={loop && open.length > 1 ? loop : undefined}
           pointed={pointed}
           onPoint={setPointed}
           onToggle={toggle}
@@ -84,7 +85,7 @@ export function Feeder({ source, open, scenario, onChange }: FeederProps): React
         <div className="lesson-row lesson-switches" role="group" aria-label={text.switches}>
           <span className="lesson-note">{text.switches}</span>
           {source.branches
-            .filter(({ switchable }) => switchable)
+            .filter(({ id, switchable }) => loop?.includes(id) ?? switchable)
             .map(({ id }) => (
               <button
                 key={id}
@@ -136,7 +137,7 @@ export function Table({ label, head, rows }: LessonTableProps): ReactElement {
   );
 }
 
-export function Trace({ iterations }: { readonly iterations: readonly Iteration[] }): ReactElement {
+export function Trace({ iterations }: { readonly iterations: readonly OutlineStep[] }): ReactElement {
   const rows = iterations.map(({ number, open, lossKw, feasible, lowerKw, upperKw }) => [
     number,
     setOf(open),
