@@ -15,7 +15,7 @@ export const FAULTS: Wording<LessonFaultValues> = {
   'lesson-no-loss': ({ leastKw }) =>
     `The feeder loses under ${plain(leastKw)} kW, too little to tell topologies apart. Use heavier loads or longer lines.`,
   'lesson-no-cut': () =>
-    'The classic method has no valid cut at the start, as can happen with generation or capacitors. Use a scenario with loads only, or another start.',
+    'The classic method has no cut at the start. It needs lines with resistance and no taps, charging or dispatch, and much generation can defeat it. Use a feeder of plain lines and loads.',
   'lesson-infeasible': ({ scenarios }) =>
     `No radial topology keeps the limits in ${scenarios.map(quoted).join(', ')}. Lower the least voltage, raise the ratings or lighten the loads.`,
   'lesson-unproven': () =>

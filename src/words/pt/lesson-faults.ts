@@ -14,7 +14,7 @@ export const FAULTS: typeof en.FAULTS = {
   'lesson-no-loss': ({ leastKw }) =>
     `O alimentador perde menos de ${plain(leastKw)} kW, pouco para distinguir as topologias. Use cargas maiores ou linhas mais longas.`,
   'lesson-no-cut': () =>
-    'O método clássico não tem corte válido no estado inicial, o que pode ocorrer com geração ou capacitores. Use um cenário só com cargas, ou outro estado inicial.',
+    'O método clássico não tem corte no estado inicial. Ele exige linhas com resistência e sem taps, susceptância nem despacho, e muita geração pode impedi-lo. Use um alimentador só com linhas simples e cargas.',
   'lesson-infeasible': ({ scenarios }) =>
     `Nenhuma topologia radial respeita os limites em ${scenarios.map(quoted).join(', ')}. Reduza a tensão mínima, aumente as capacidades ou reduza as cargas.`,
   'lesson-unproven': () =>
