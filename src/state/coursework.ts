@@ -22,12 +22,6 @@ export interface LessonTally {
   readonly right: number;
 }
 
-export interface LessonProgress extends LessonTally {
-  /** The page that is open, from 0. */
-  readonly page: number;
-  readonly answered: number;
-}
-
 /** What a student has done. It outlives the screens, which a change of tab or language draws afresh. */
 export interface Coursework {
   /** Null in free practice. All else here belongs to this work and its student. */
@@ -37,8 +31,9 @@ export interface Coursework {
   readonly tallies: Readonly<Partial<Record<number, LessonTally>>>;
   /** The page open in each lesson, from 0. */
   readonly pages: Readonly<Partial<Record<number, number>>>;
-  /** By question: the answer last checked, a number or the index of a choice. */
-  readonly answers: Readonly<Partial<Record<string, number>>>;
+  /** The furthest page that each has been open at. */
+  readonly reached: Readonly<Partial<Record<number, number>>>;
+  readonly lastLesson: number | null;
   readonly cuts: {
     /** A bundled case's name, or a copy of the user's own. */
     readonly case: Case | string;
@@ -60,7 +55,8 @@ export const useCoursework = create<Coursework>(() => ({
   sheets: {},
   tallies: {},
   pages: {},
-  answers: {},
+  reached: {},
+  lastLesson: null,
   cuts: { case: 'feeder16', allScenarios: false, multiCut: false, cutsDone: 1 },
   game: { case: 'ring5', method: 'classic', picks: [], tried: 0 },
 }));
@@ -98,20 +94,15 @@ export function recordTally(lesson: number, tally: LessonTally): void {
   useCoursework.setState({ tallies: { ...tallies, [lesson]: tally } });
 }
 
-/** Null for a lesson that has not been opened in this browser. */
-export function useProgress(lesson: number): LessonProgress | null {
-  const tally = useCoursework((state) => state.tallies[lesson]);
-  const page = usePage(lesson);
-  const answered = Object.keys(useAnswers(lesson)).length;
-  return tally ? { ...tally, page, answered: Math.min(answered, tally.questions) } : null;
+export function enterLesson(lesson: number): void {
+  if (useCoursework.getState().lastLesson !== lesson) useCoursework.setState({ lastLesson: lesson });
 }
 
 export function turnPage(lesson: number, page: number): void {
-  useCoursework.setState(({ pages }) => ({ pages: { ...pages, [lesson]: page } }));
-}
-
-export function answer(question: string, value: number): void {
-  useCoursework.setState(({ answers }) => ({ answers: { ...answers, [question]: value } }));
+  useCoursework.setState(({ pages, reached }) => ({
+    pages: { ...pages, [lesson]: page },
+    reached: { ...reached, [lesson]: Math.max(reached[lesson] ?? 0, page) },
+  }));
 }
 
 export function changeCuts(change: Partial<Coursework['cuts']>): void {

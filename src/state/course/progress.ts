@@ -31,6 +31,8 @@ const schema = z.object({
   sheets: answersSchema,
   tallies: z.record(z.string(), z.object({ pages: count, questions: count, right: count })),
   pages: z.record(z.string(), count),
+  reached: z.optional(z.record(z.string(), count)),
+  lastLesson: z.nullish(count),
   cuts: z.object({ case: taught, allScenarios: z.boolean(), multiCut: z.boolean(), cutsDone: count }),
   game: z.object({ case: taught, method: z.enum(TAUGHT_METHODS), picks: picksSchema, tried: count }),
 });
@@ -60,7 +62,7 @@ function packed(source: Case | string): unknown {
 function parsed(text: string | null): StoredProgress | null {
   const { data } = schema.safeParse(jsonOf(text));
   if (!data) return null;
-  const { owner, sheets, tallies, pages, cuts, game } = data;
+  const { owner, sheets, tallies, pages, reached = {}, lastLesson = null, cuts, game } = data;
   return {
     owner,
     done: {
@@ -68,6 +70,8 @@ function parsed(text: string | null): StoredProgress | null {
       sheets,
       tallies,
       pages,
+      reached,
+      lastLesson,
       cuts: cuts.case === null ? FRESH.cuts : { ...cuts, case: cuts.case },
       game: game.case === null ? FRESH.game : { ...game, case: game.case },
     },
@@ -98,7 +102,7 @@ function isNewer(text: string | null): boolean {
 export function saveProgress(): void {
   if (!place) return;
   const { key, owner } = place;
-  const { sheets, tallies, pages, cuts, game } = useCoursework.getState();
+  const { sheets, tallies, pages, reached, lastLesson, cuts, game } = useCoursework.getState();
   const before = recall('lasting', key);
   const text = JSON.stringify({
     version: PROGRESS_VERSION,
@@ -107,6 +111,8 @@ export function saveProgress(): void {
     sheets: mergedSheets(sheets, parsed(before)?.done.sheets ?? {}),
     tallies,
     pages,
+    reached,
+    lastLesson,
     cuts: { ...cuts, case: packed(cuts.case) },
     game: { ...game, case: packed(game.case) },
   });

@@ -3,7 +3,7 @@ import { useEffect } from 'react';
 import type { ReactElement } from 'react';
 import { isRight } from '../../../core/studies/lessons/question';
 import type { LessonNumber } from '../../../core/studies/lessons/syllabus';
-import { recordTally, useAnswers } from '../../../state/coursework';
+import { enterLesson, recordTally, useAnswers } from '../../../state/coursework';
 import { useLesson, useSetLessons } from '../../../state/taught';
 import type { LessonOnCase } from '../../../state/taught';
 import { FailureNotice } from '../../kit/FailureNotice';
@@ -42,6 +42,7 @@ export function Lesson<Number extends LessonNumber>({
     ? questions.filter((question) => isRight(question, sheet[question.id]?.value)).length
     : 0;
   const whole = !running && !failure;
+  useEffect(() => enterLesson(lesson), [lesson, set]);
   useEffect(() => {
     if (whole) recordTally(lesson, { pages: pages.length, questions: questions.length, right });
   }, [lesson, whole, pages.length, questions.length, right]);
