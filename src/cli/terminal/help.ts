@@ -40,7 +40,7 @@ const EXAMPLES: Readonly<Partial<Record<string, readonly string[]>>> = {
   plan: ['plan feeder33 --price 80'],
   compare: ['compare feeder16'],
   dissertation: ['dissertation --cases feeder16'],
-  schedule: ['schedule feeder33-day --switching-kwh 5'],
+  schedule: ["schedule feeder33-day --scenarios 'h*' --switching-kwh 5"],
   restore: ['restore feeder33 --fault 7'],
   reliability: ['reliability rbts2'],
   apply: ['apply feeder33 --open 7,9,14,32,37 --out best.json'],
