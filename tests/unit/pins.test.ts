@@ -41,6 +41,11 @@ describe('a name and its list', () => {
   test.each([
     ['GA 7, 9, 14, 32, 37', 'GA'],
     ['GA,7,9,14,32,37', 'GA'],
+    ['2) 7 9 14 32 37', '2'],
+    ['1. GA: 7 9 14 32 37', 'GA'],
+    ['Case 2    7 9 14 32 37    139.55', 'Case 2'],
+    ['7\n9\n14\n32\n37', 'Line 1'],
+    ['open,loss\n7 9 14 32 37,139.55', 'Line 2'],
     ['Case 2: 7 9 14 32 37', 'Case 2'],
     ['Case 2,"7,9,14,32,37"', 'Case 2'],
     ['Case 2 {7, 9, 14, 32, 37} 139.55 kW', 'Case 2'],
@@ -60,6 +65,7 @@ describe('a table', () => {
     'open,name\n7,9,14,32,37,A\n"7,9,\n14,28,32",B',
     '\uFEFFTabela 3\r\n\r\nMétodo;Perdas (kW);Chaves abertas\r\nA;139,55;7, 9, 14, 32, 37\r\n;;\r\nB;139,98;7-9-14-28-32\r\n',
     'Method\tOpen switches\t\t\t\t\tLoss\nA\t7\t9\t14\t32\t37\t14\nB\t7\t9\t14\t28\t32\t15',
+    '```csv\nname,open\nA,7\nA,9\nA,14\nA,32\nA,37\nB,7 9 14 28 32\n```',
     'name,open1,open2,open3,open4,open5\nA,7,9,14,32,37\nB,7,9,14,28,32',
     '| Method | Tie switches |\n|---|---|\n| A | **7, 9, 14, 32, 37** |\n| B | 7, 9, 14, 28, 32 |',
     'Item\tA\tB\nLoss (kW)\t139.55\t139.98\nOpen switches\t7, 9, 14, 32, 37\t7, 9, 14, 28, 32',
@@ -83,6 +89,19 @@ test('a bad line is named, and the rest are kept', () => {
     { line: 6, kept: true, code: 'not-radial', loop: expect.arrayContaining(['37']), unfed: [] },
     { line: 7, kept: true, code: 'not-radial', loop: [], unfed: expect.objectContaining({ length: 32 }) },
   ]);
+});
+
+test('a wrong file is cut short, and says so', () => {
+  const { pins, notes } = readPins(
+    feeder33,
+    `${'w '.repeat(100_000)}\nA: ${BEST.join()}${'\n'.repeat(6000)}B: ${NEXT.join()}`,
+  );
+  expect(pins).toEqual([{ name: 'A', open: BEST }]);
+  expect(notes.map(({ line, code }) => `${line} ${code}`)).toEqual(['1 long-line', '5001 too-many-lines']);
+});
+
+test('with one loop, each line of one branch is a topology', () => {
+  expect(readPins(bundled('ring5'), '2\n3').pins.map(({ open }) => open)).toEqual([['2'], ['3']]);
 });
 
 test('ids that are words are found in any letter case, and today is read as today', () => {

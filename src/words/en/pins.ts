@@ -22,6 +22,8 @@ export const causes: Wording<PinNoteValues> = {
     `It takes ${fixed(count, 0)} switchings, and the cap is ${fixed(most, 0)}.`,
   'unknown-branches': ({ items }) =>
     `The case has no branch ${listed(items.map(quoted), 5)}.${items.some((item) => /\d-\d/.test(item)) ? ' Check that the buses are numbered as in this case.' : ''}`,
+  'too-many-lines': ({ most }) => `Only the first ${fixed(most, 0)} lines are read.`,
+  'long-line': ({ most }) => `It has more than ${fixed(most, 0)} characters.`,
   'no-branches': () => 'It names no branch.',
   'too-many-pins': ({ most }) => `Only the first ${fixed(most, 0)} topologies are read.`,
 };

@@ -21,6 +21,8 @@ export const causes: typeof en.causes = {
     `Exige ${fixed(count, 0)} manobras, e o máximo é ${fixed(most, 0)}.`,
   'unknown-branches': ({ items }) =>
     `O caso não tem ramo ${listed(items.map(quoted), 5)}.${items.some((item) => /\d-\d/.test(item)) ? ' Confira se as barras estão numeradas como neste caso.' : ''}`,
+  'too-many-lines': ({ most }) => `Só as primeiras ${fixed(most, 0)} linhas são lidas.`,
+  'long-line': ({ most }) => `Tem mais de ${fixed(most, 0)} caracteres.`,
   'no-branches': () => 'Não cita nenhum ramo.',
   'too-many-pins': ({ most }) => `Só as primeiras ${fixed(most, 0)} topologias são lidas.`,
 };

@@ -9,6 +9,9 @@ const FILLER = /^(?:and|e|&|-|sw?|branch(?:es)?|lines?|switch(?:es)?|chaves?|ram
 const NONE = /^(?:none|nenhuma?|∅|\{\s*\})$/i;
 const BRACKETED_PAIR = /\(\s*([^\s(),;]+)\s*[,;]\s*([^\s(),;]+)\s*\)/g;
 
+/** Whether a list says that no branch is open. */
+export const isNone = (list: string): boolean => NONE.test(list.trim());
+
 export interface ReadList {
   /** As the option `open` takes them. */
   readonly open: readonly string[];
@@ -61,7 +64,7 @@ export class BranchFinder {
 
   read(written: string): ReadList {
     const text = written.trim();
-    if (NONE.test(text)) return { open: [], unknown: [] };
+    if (isNone(text)) return { open: [], unknown: [] };
     const items = this.itemsOf(text);
     const found = items.map((item) => this.find(item));
     return {

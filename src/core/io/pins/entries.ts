@@ -19,6 +19,7 @@ interface SplitLine {
 
 const SEPARATORS = ['\t', '|', '&', ';', ','];
 const HEAD_ROWS = 30;
+export const LONGEST_NAME = 80;
 
 const THING = '(?:tie)?(?:branch(?:es)?|switch(?:es)?|lines?|ties?|set|chaves?|ramos?|linhas?)';
 const OPEN_HEADER = new RegExp(
@@ -29,7 +30,7 @@ const STATE_HEADER =
   /^(?:(?:optimal|best|final)?(?:configuration|topology|solution)|configuracao|topologia|solucao)$/;
 const NAME_HEADER = /^(?:name|label|method|algorithm|authors?|nome|metodo|algoritmo|autor(?:es)?)$/;
 /** A comment, or a rule of a table in Markdown or LaTeX. */
-const NO_CONTENT = /^[\s|:+=,;"\p{Pd}]*$|^\s*(?:#(?!\d)|%|sep=.$|\\(?:hline|\w+rule|begin|end)\b)/u;
+const NO_CONTENT = /^[\s|:+=,;"\p{Pd}]*$|^\s*(?:```|#(?!\d)|%|sep=.$|\\(?:hline|\w+rule|begin|end)\b)/u;
 /** A loss, a voltage or a time after a list. */
 const FIGURE = /^\(?(?:\d+[.,]\d*[1-9]\d*\s*(?:kw|mw|%|pu|s)?|[\d.,]+\s*(?:kw|mw|%|pu|s))\)?$/i;
 
@@ -63,7 +64,7 @@ function downColumns([header, ...body]: readonly SplitLine[]): PinEntry[] {
   const first = openColumn(header.cells);
   const after = heads.findIndex((head, k) => k > first && head !== '' && !OPEN_HEADER.test(head));
   const named = heads.findIndex((head) => NAME_HEADER.test(head));
-  const nameAt = named >= 0 ? named : heads.findIndex((head, k) => head !== '' && (k < first || k === after));
+  const nameAt = named >= 0 ? named : heads.slice(0, first).findIndex(Boolean);
   return body
     .filter(({ cells }) => cells.join() !== header.cells.join())
     .map(({ line, cells }) => {
@@ -106,6 +107,7 @@ function fromTable(text: string, finder: BranchFinder): PinEntry[] | null {
 /** The name, and the rest, of a line whose name is set off by no mark. A year or a citation belongs to the name. */
 function splitWords(text: string, finder: BranchFinder): [string, string] {
   for (const { 0: word, index } of text.matchAll(/[^\s,;]+/g)) {
+    if (index > LONGEST_NAME) break;
     const isCitation = index > 0 && /^\[\d+\]$/.test(word) && index + word.length < text.length;
     const isYear = /^\(?(?:19|20)\d\d[a-z]?\)?$/.test(word) && !finder.isList(word);
     const startsList = finder.read(word).open.length > 0 || /^[{[(]?\d+(?:$|[-–])/.test(word);
@@ -115,6 +117,11 @@ function splitWords(text: string, finder: BranchFinder): [string, string] {
 }
 
 function splitTyped(text: string, finder: BranchFinder): [name: string, list: string] {
+  const numbered = /^(\d+)[.)]\s+(.+)$/.exec(text);
+  if (numbered) {
+    const [name, list] = splitTyped(numbered[2].replace(/^(?:\d+[.)]\s+)+/, ''), finder);
+    return [name || numbered[1], list];
+  }
   if (finder.isList(text)) return ['', text];
   const marked = /^([^:=\t|]*)[:=](.*)$/.exec(text) ?? /^([^{\\$]*)(\{.*\})/.exec(text);
   if (marked) return [marked[1], marked[2]];
@@ -133,12 +140,25 @@ function fromLines(text: string, finder: BranchFinder): PinEntry[] {
   return text.split('\n').flatMap((typed, k) => {
     const isHeader = !/\d/.test(typed) && OPEN_HEADER.test(plain(typed).replace(/^name/, ''));
     if (isHeader || NO_CONTENT.test(typed)) return [];
-    const [name, list] = splitTyped(tidy(typed), finder);
+    // Columns may be aligned with spaces.
+    const [name, list] = splitTyped(tidy(typed).replace(/(?<=[^\s,;]) {2,}/g, '\t'), finder);
     const bare = list.replace(/[\s,;]+\(?\d+(?:\.\d*[1-9]\d*(?:\s*kW)?|(?:\.\d+)?\s*kW)\)?\s*$/i, '');
     return [
       { line: k + 1, name: name.replace(/[\s,;\p{Pd}]+$/u, ''), list: finder.isList(list) ? list : bare },
     ];
   });
+}
+
+/** Joins neighbours of one name that have a branch each, as a list down a spreadsheet's column has. */
+export function joinSingles(entries: readonly PinEntry[], finder: BranchFinder): PinEntry[] {
+  const isSingle = entries.map(({ list }) => finder.find(list.trim()) !== undefined);
+  const joined: PinEntry[] = [];
+  for (const [k, entry] of entries.entries()) {
+    const last =
+      isSingle[k] && isSingle[k - 1] && entries[k - 1].name === entry.name ? joined.pop() : undefined;
+    joined.push(last ? { ...last, list: `${last.list},${entry.list}` } : entry);
+  }
+  return joined;
 }
 
 export function entriesOf(text: string, finder: BranchFinder): PinEntry[] {

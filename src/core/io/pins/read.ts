@@ -6,16 +6,20 @@ import { compileNetwork } from '../../model/network';
 import { flawOf } from '../../topology/flaws';
 import type { FlawValues } from '../../topology/flaws';
 import { Forest } from '../../topology/forest';
-import { BranchFinder } from './branches';
-import { entriesOf } from './entries';
+import { BranchFinder, isNone } from './branches';
+import { entriesOf, joinSingles, LONGEST_NAME } from './entries';
 
 export const MOST_PINS = 500;
-const LONGEST_NAME = 80;
+/** These keep a wrong file from holding up the page. */
+const MOST_LINES = 5000;
+const LONGEST_LINE = 20_000;
 
 export interface PinNoteValues extends FlawValues {
   'unknown-branches': { items: readonly string[] };
   'no-branches': Record<never, never>;
   'too-many-pins': { most: number };
+  'too-many-lines': { most: number };
+  'long-line': { most: number };
 }
 
 export type PinNote = {
@@ -33,6 +37,23 @@ export interface PinReading {
   readonly notes: readonly PinNote[];
 }
 
+/** A line that is too long is left empty, so that the others keep their numbers. */
+function linesOf(text: string): { lines: string[]; notes: PinNote[] } {
+  const all = text
+    .replace(/^\uFEFF/, '')
+    .trimEnd()
+    .split(/\r\n?|\n/, MOST_LINES + 1);
+  const notes: PinNote[] = [];
+  const lines = all.map((typed, k) => {
+    const left = { line: k + 1, name: '', kept: false };
+    if (k === MOST_LINES) notes.push({ ...left, code: 'too-many-lines', most: MOST_LINES });
+    else if (typed.length > LONGEST_LINE) notes.push({ ...left, code: 'long-line', most: LONGEST_LINE });
+    else return typed;
+    return '';
+  });
+  return { lines, notes };
+}
+
 /** `source` has passed `checkCase`. `unnamed` gives the name for a line that has none. */
 export function parsePins(source: Case, text: string, unnamed: (line: number) => string): PinReading {
   const finder = new BranchFinder(source);
@@ -40,9 +61,11 @@ export function parsePins(source: Case, text: string, unnamed: (line: number) =>
   const forest = new Forest(network);
   // Papers list switches, and leave out a branch that is always open.
   const alwaysOpen = source.branches.filter((one) => !one.closed && !one.switchable).map(({ id }) => id);
-  const entries = entriesOf(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), finder);
+  const { lines, notes } = linesOf(text);
+  const found = entriesOf(lines.join('\n'), finder);
+  const loops = network.branchCount - network.busCount + network.sources.length - alwaysOpen.length;
+  const entries = loops > 1 ? joinSingles(found, finder) : found;
   const pins = new Map<string, Topology>();
-  const notes: PinNote[] = [];
   for (const { line, name: written, list } of entries) {
     const given = written.replace(/\s+/g, ' ').trim().normalize().slice(0, LONGEST_NAME);
     const left = { line, name: given, kept: false };
@@ -52,7 +75,7 @@ export function parsePins(source: Case, text: string, unnamed: (line: number) =>
     }
     const { open: listed, unknown } = finder.read(list);
     if (unknown.length > 0) notes.push({ ...left, code: 'unknown-branches', items: unknown });
-    else if (listed.length === 0 && !/[\p{L}∅{]/u.test(list)) notes.push({ ...left, code: 'no-branches' });
+    else if (listed.length === 0 && !isNone(list)) notes.push({ ...left, code: 'no-branches' });
     else {
       const name = freeName(given || unnamed(line), new Set(pins.keys()));
       const open = [...new Set([...listed, ...alwaysOpen])];
@@ -62,5 +85,8 @@ export function parsePins(source: Case, text: string, unnamed: (line: number) =>
       if (flaw) notes.push({ ...flaw, line, name: given, kept: true });
     }
   }
-  return { pins: [...pins].map(([name, open]) => ({ name, open })), notes };
+  return {
+    pins: [...pins].map(([name, open]) => ({ name, open })),
+    notes: notes.toSorted((a, b) => a.line - b.line),
+  };
 }
