@@ -86,7 +86,7 @@ test('a pinned row has no regret without a finished comparison, after a reload t
   await expect(claim(page)).toContainText('Proven');
   await button(page, 'Apply').click();
   await openTab(page, 'Compare');
-  await button(page, 'Pin the topology on the screen').click();
+  await button(page, 'Pin the Feeder view’s topology').click();
   const regret = row(page, 'Pin 1').locator('.compare-total').last();
   await expect(regret).toHaveText('–');
   await page.waitForFunction(() => dispatchEvent(new Event('beforeunload', { cancelable: true })));

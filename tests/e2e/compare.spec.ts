@@ -85,7 +85,7 @@ test('sweeps the budget, draws a worst point, and pins topologies', async ({ pag
 
   await button(page, 'Pin: Budget 4').click();
   await expect(row(page, 'Pin 1: Budget 4')).toContainText('178.70');
-  await button(page, 'Pin the topology on the screen').click();
+  await button(page, 'Pin the Feeder view’s topology').click();
   await expect(row(page, 'Pin 2: by hand')).toContainText('202.68');
   await button(page, 'Unpin: Budget 4').click();
   await expect(row(page, 'Budget 4')).toHaveCount(0);

@@ -43,7 +43,7 @@ test('place two capacitors with the switching, compare, plan, apply and undo', a
     expect(html).toContain(part);
 
   await openTab(page, 'Compare');
-  await expect(button(page, 'Pin the topology on the screen')).toBeDisabled();
+  await expect(button(page, 'Pin the Feeder view’s topology')).toBeDisabled();
   await expect(page.getByText('A result with devices cannot be pinned')).toBeVisible();
 
   await openTab(page, 'Feeder');

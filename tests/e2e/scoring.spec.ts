@@ -44,7 +44,9 @@ test('runs the dissertation beside its published figures, and stops', async ({ p
   const row = (table: string, name: string) =>
     page.getByRole('table', { name: table }).getByRole('row').filter({ hasText: name });
   await expect(row('feeder69: Today', 'Least loss')).toContainText(/99\.02 kW.*99\.62 kW.*proven.*differs/);
-  await expect(page.getByText('leaves 99.62 kW, as computed here')).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Where they differ' })).toContainText(
+    /99\.02 kW published, 99\.62 kW here.*3,901\.81 kW/,
+  );
   await expect(row('feeder33: Today', 'Least loss')).toContainText(/139\.55 kW.*139\.55 kW.*agrees/);
   const slow = row('feeder69: Runs', 'For base');
   await expect(slow).toContainText('not run');

@@ -9,7 +9,7 @@ import { fixed } from '../../words/common/numbers';
 import { describeFlaw, describePlacing, pinWords } from '../../words/pins';
 import type { CsvRows } from '../export/csv';
 import { ExportButtons } from '../export/ExportButtons';
-import { useLayout } from '../kit/layout';
+import { DissertationLink } from '../kit/DissertationLink';
 import { Card, Stale } from './parts';
 import { PastePins } from './PastePins';
 import { scoreText } from './score-text';
@@ -153,13 +153,7 @@ export function Scores({ source, comparison, stage }: ScoresProps): ReactElement
       >
         {pasting ? scoreText.close : scoreText.paste}
       </button>
-      <button
-        type="button"
-        className="button small quiet"
-        onClick={() => useLayout.setState({ view: 'learn', learnTab: 'dissertation' })}
-      >
-        {scoreText.dissertation} →
-      </button>
+      <DissertationLink />
     </>
   );
   return (

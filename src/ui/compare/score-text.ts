@@ -7,7 +7,6 @@ const en = {
   paste: 'Paste topologies',
   close: 'Close',
   lead: 'Paste open branches from a paper or a spreadsheet, and see how far each topology is from the proven optimum.',
-  dissertation: 'The dissertation, reproduced',
   field: 'Topologies: a name and its open branches on each line, or a table with the columns name and open',
   example: (open: string): string => `Mine: ${open}`,
   add: 'Pin and score',
@@ -38,7 +37,6 @@ const pt: typeof en = {
   paste: 'Colar topologias',
   close: 'Fechar',
   lead: 'Cole os ramos abertos de um artigo ou de uma planilha e veja a que distância cada topologia fica do ótimo provado.',
-  dissertation: 'A dissertação, reproduzida',
   field:
     'Topologias: um nome e seus ramos abertos em cada linha, ou uma tabela com as colunas nome e abertos',
   example: (open) => `Minha: ${open}`,

@@ -64,7 +64,7 @@ export const en = {
   unpin: 'Unpin',
   pinLabel: (verb: string, row: string): string => `${verb}: ${row}`,
   pinName: (number: number, from: string): string => `Pin ${number}: ${from}`,
-  pinShown: 'Pin the topology on the screen',
+  pinShown: 'Pin the Feeder view’s topology',
   byHand: 'by hand',
   pinRun: 'Pin a run’s result',
   run: (id: number): string => `Run ${id}`,

@@ -6,6 +6,7 @@ import { isCurrent, stopRuns, useCaseRuns } from '../../state/runs';
 import type { CaseRun } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
 import { ExportButtons } from '../export/ExportButtons';
+import { DissertationLink } from '../kit/DissertationLink';
 import { RunButton } from '../kit/RunButton';
 import { compareMethods, comparisonOf } from '../solve/controls/compare-methods';
 import { measureOf } from '../solve/measure';
@@ -137,7 +138,14 @@ export function RunsView(): ReactElement {
             {running ? solve.stop : comparison.label}
           </RunButton>
         </div>
-        {runs.length > 0 ? <Plot runs={drawn} /> : <p className="runs-note runs-empty">{text.empty}</p>}
+        {runs.length > 0 ? (
+          <Plot runs={drawn} />
+        ) : (
+          <div className="runs-empty">
+            <p className="runs-note">{text.empty}</p>
+            <DissertationLink />
+          </div>
+        )}
         <Verdicts runs={drawn} />
       </section>
       {runs.length > 0 && (

@@ -3,6 +3,7 @@ import { isCurrent } from '../../state/runs';
 import type { CaseRun } from '../../state/runs';
 import { useWorkspace } from '../../state/workspace';
 import { claimText } from '../../words/claim';
+import { DissertationLink } from '../kit/DissertationLink';
 import { measureOf } from '../solve/measure';
 import { attemptOf } from '../solve/result/attempt';
 import { findingsOf, proofOf, sameProblem } from '../solve/findings';
@@ -39,6 +40,11 @@ export function Verdicts({ runs }: { readonly runs: readonly CaseRun[] }): React
             <b>{text.name(run)}.</b> {claimText(attemptOf(run, source))}
           </li>
         ))}
+      {runs.some(({ options }) => options.method === 'ferreira') && (
+        <li className="runs-note">
+          {text.zigzag} <DissertationLink />
+        </li>
+      )}
       {runs.some((run) => !sameProblem(run, runs[0])) && <li className="runs-note">{text.mixed}</li>}
     </ul>
   );

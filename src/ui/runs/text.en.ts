@@ -47,6 +47,7 @@ export const en = {
       : `${answer(finding)} Its LI ended at ${measureOf(finding.run.options).amount(finding.falseBoundKw)}, above the optimum, so it was not a true bound.`,
   effort: ({ result: { rounds, seconds } }: CaseRun): string =>
     rounds === undefined ? '' : ` It ran ${solve.rounds(rounds)} in ${solve.seconds(fixed(seconds, 2))}.`,
+  zigzag: 'Ferreira’s LS is the loss of each topology tried, so it rises and falls.',
   mixed:
     'These runs differ in their data, scenarios, objective, devices, locks or switching limit, so not all of their losses can be compared.',
 

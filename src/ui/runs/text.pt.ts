@@ -44,6 +44,7 @@ export const pt: typeof en = {
       : `${answer(finding)} Seu LI terminou em ${measureOf(finding.run.options).amount(finding.falseBoundKw)}, acima do ótimo, e portanto não era um limite válido.`,
   effort: ({ result: { rounds, seconds } }) =>
     rounds === undefined ? '' : ` Fez ${solve.rounds(rounds)} em ${solve.seconds(fixed(seconds, 2))}.`,
+  zigzag: 'O LS de Ferreira é a perda de cada topologia testada, por isso sobe e desce.',
   mixed:
     'Estas execuções diferem em dados, cenários, objetivo, equipamentos, travas ou limite de manobras, por isso nem todas as perdas são comparáveis.',
 

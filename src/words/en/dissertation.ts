@@ -52,7 +52,7 @@ export const unproven: string = 'not proven';
 
 export const reasons: Wording<ExplanationValues> = {
   misprint: ({ publishedKw, liveKw, sourceKw, loadKw }) =>
-    `Our copy reads ${kw(publishedKw)}. But its own source power, ${kw(sourceKw)}, less the load of ${kw(loadKw)}, leaves ${kw(liveKw)}, as computed here. We infer a slip in one digit, in print or in our copy.`,
+    `Our copy of the dissertation reads ${kw(publishedKw)}. But its own source power, ${kw(sourceKw)}, less the load of ${kw(loadKw)}, leaves ${kw(liveKw)}, as computed here. We infer a slip in one digit, in print or in our copy.`,
   'unloaded-stretch': ({ branches, buses }) =>
     `Opening any one of branches ${listed(branches)} gives the same loss, since buses ${listed(buses)}, between them, have no load.`,
   iterations: ({ published, live }) =>
@@ -64,7 +64,7 @@ export const reasons: Wording<ExplanationValues> = {
   'own-scenarios': () =>
     'The dissertation could not solve this feeder with several scenarios, and gives none. s1 and s2 are ours, drawn as it draws its others: each load 40% up or down, by a coin toss.',
   'per-unit': ({ kv }) =>
-    `Its tables for this feeder are headed Ω and kW. We infer that they are in per unit on 100 MVA and in MW, and convert them at ${fixed(kv, 0)} kV.`,
+    `The dissertation’s tables for this feeder are headed Ω and kW. We infer that they are in per unit on 100 MVA and in MW, and convert them at ${fixed(kv, 0)} kV.`,
   'branch-ends': ({ branch, from, to }) =>
-    `Here branch ${branch} joins buses ${from} and ${to}. Our copy of its table has it otherwise, which we infer is a slip.`,
+    `Here branch ${branch} joins buses ${from} and ${to}. Our copy of the published table has it otherwise, which we infer is a slip.`,
 };

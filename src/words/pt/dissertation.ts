@@ -47,7 +47,7 @@ export const unproven: string = 'sem prova';
 
 export const reasons: typeof en.reasons = {
   misprint: ({ publishedKw, liveKw, sourceKw, loadKw }) =>
-    `Nossa cópia traz ${kw(publishedKw)}. Mas a potência da fonte que ela mesma publica, ${kw(sourceKw)}, menos a carga de ${kw(loadKw)}, dá ${kw(liveKw)}, como calculado aqui. Inferimos um erro em um dígito, na impressão ou na nossa cópia.`,
+    `Nossa cópia da dissertação traz ${kw(publishedKw)}. Mas a potência da fonte que ela mesma publica, ${kw(sourceKw)}, menos a carga de ${kw(loadKw)}, dá ${kw(liveKw)}, como calculado aqui. Inferimos um erro em um dígito, na impressão ou na nossa cópia.`,
   'unloaded-stretch': ({ branches, buses }) =>
     `Abrir qualquer um dos ramos ${listed(branches)} dá a mesma perda, pois as barras ${listed(buses)}, entre eles, não têm carga.`,
   iterations: ({ published, live }) =>

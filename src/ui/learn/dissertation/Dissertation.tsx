@@ -85,6 +85,31 @@ function SlowRun({ run }: { readonly run: ReturnType<typeof plannedIn>[number] }
   );
 }
 
+/** The few rows that differ, ahead of the many that agree. */
+function Differences({ parts }: { readonly parts: readonly ReproducedPart[] }): JSX.Element | null {
+  const figure = (reported: Reported | null): string => (reported ? describeReported(reported)[0] : '');
+  const lines = parts.flatMap((part) =>
+    part.rows
+      .filter(({ agreement }) => agreement === 'differs')
+      .map((row) => ({
+        subject: `${text.cases[part.case]} · ${part.kind === 'runs' ? `${words.part(part)} · ` : ''}${describeSubject(row)}`,
+        figures: text.difference(figure(row.published), figure(row.live)),
+        why: row.reasons.slice(0, 1).map(describeExplanation).join(''),
+      })),
+  );
+  if (lines.length === 0) return null;
+  return (
+    <div className="dissertation-differences" role="group" aria-label={text.differences}>
+      <b>{text.differences}</b>
+      {lines.map(({ subject, figures, why }) => (
+        <p key={subject}>
+          {subject}: <b>{figures}</b> <small>{why}</small>
+        </p>
+      ))}
+    </div>
+  );
+}
+
 export function Dissertation(): JSX.Element {
   const state = useDissertation();
   const parts = useParts();
@@ -110,6 +135,8 @@ export function Dissertation(): JSX.Element {
           <span className="learn-note" role="status">
             {progress && text.progress(progress.done, progress.all)}
           </span>
+        </div>
+        <div className="dissertation-bar">
           <ul aria-label={text.tally}>
             {tallyOf(parts).map(([agreement, count]) => (
               <li key={agreement} className={`badge ${TONES[agreement]}`}>
@@ -119,6 +146,7 @@ export function Dissertation(): JSX.Element {
           </ul>
           {parts.length > 0 && <ExportButtons name={text.file} ofCase={false} rows={() => csvRows(parts)} />}
         </div>
+        <Differences parts={parts} />
         {failure && <FailureNotice failure={failure} />}
       </section>
       {state.cases &&

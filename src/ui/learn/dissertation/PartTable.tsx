@@ -36,7 +36,10 @@ function ResultCell({
   const [main = '–', ...rest] = reported ? describeReported(reported) : [];
   return (
     <td data-heading={heading}>
-      <b>{main}</b> {rest.length > 0 && <small>{rest.join(' · ')}</small>}
+      <b>{main}</b>{' '}
+      {rest.map((phrase) => (
+        <small key={phrase}>{phrase} </small>
+      ))}
     </td>
   );
 }

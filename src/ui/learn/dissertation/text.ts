@@ -20,6 +20,8 @@ const en = {
   benders: 'Here, by benders',
   agreement: 'Agreement',
   why: 'Why',
+  differences: 'Where they differ',
+  difference: (published: string, here: string): string => `${published} published, ${here} here.`,
   phases: { waiting: 'waiting', running: 'running', done: 'stopped', skipped: 'not run', failed: 'failed' },
   seeNotes: (numbers: string): string => `See note ${numbers}`,
   show: 'Show',
@@ -54,6 +56,8 @@ const pt: typeof en = {
   benders: 'Aqui, por benders',
   agreement: 'Concordância',
   why: 'Por quê',
+  differences: 'Onde diferem',
+  difference: (published, here) => `${published} publicado, ${here} aqui.`,
   phases: {
     waiting: 'na fila',
     running: 'executando',
