@@ -125,7 +125,8 @@ test('stored by 0.1.0: an own case opens with its edits, settings, runs and pins
   await openTab(page, 'Compare');
   await expectFields(page, { base: true, peak: true, 'sunny day': false });
   await button(page, 'Run comparison').click();
-  await expect(page.getByRole('row', { name: /Pin 1: by hand/ }).first()).toContainText(/c, tie.*75\.52/);
+  const losses = page.getByRole('table', { name: 'Loss by topology and scenario' });
+  await expect(losses.getByRole('row', { name: /Pin 1: by hand/ })).toContainText(/c, tie.*75\.52/);
   await expectFields(page, {
     Around: 'peak',
     'Each bus within': '15',

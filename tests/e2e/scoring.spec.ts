@@ -1,4 +1,5 @@
 import { expect, test } from '@playwright/test';
+import { audit } from './audit';
 import { button, figure, openApp, openTab, reload } from './support';
 
 test('scores pasted topologies, names the bad lines, and keeps the pins', async ({ page }) => {
@@ -22,6 +23,7 @@ test('scores pasted topologies, names the bad lines, and keeps the pins', async 
   await expect(rows).toHaveText(scores);
   await expect(page.getByText('The proven optimum is 466.13 kW.')).toBeVisible();
   await expect(page.getByRole('status', { name: 'Conclusion' })).toBeVisible();
+  await audit(page, 'scores', '[aria-label="Score your own topologies"]');
 
   await reload(page);
   await expect(rows).toHaveText(scores);
@@ -35,6 +37,12 @@ test('scores pasted topologies, names the bad lines, and keeps the pins', async 
   await expect(rows.nth(1)).toContainText('390.280.000.00optimal');
   await button(page, 'Remove: Theirs').click();
   await expect(rows).toHaveCount(3);
+
+  const buffer = Buffer.from('nome;abertos\r\nJoão;4, 7, 8\r\n', 'latin1');
+  await page.getByTestId('pin-file').setInputFiles({ name: 'pins.csv', mimeType: 'text/csv', buffer });
+  await expect(field).toHaveValue(/João/);
+  await button(page, 'Pin and score').click();
+  await expect(rows.last()).toContainText(/João.*422\.88/);
 });
 
 test('runs the dissertation beside its published figures, and stops', async ({ page }) => {
@@ -54,6 +62,7 @@ test('runs the dissertation beside its published figures, and stops', async ({ p
   await expect(page.getByText(/Iteration [1-9]\d*; the published run took 268/)).toBeVisible();
   await button(page, 'Stop ferreira').click();
   await expect(slow).toContainText('stopped');
+  await audit(page, 'dissertation', '[aria-label="The 69-bus feeder"]');
 
   await button(page, 'Show on the feeder: feeder69, Least loss').click();
   await expect(figure(page, 'loss')).toContainText('99.62');

@@ -65,7 +65,7 @@ export const pt: typeof en = {
   unpin: 'Soltar',
   pinLabel: (verb, row) => `${verb}: ${row}`,
   pinName: (number, from) => `Fixada ${number}: ${from}`,
-  pinShown: 'Fixar a da tela Alimentador',
+  pinShown: 'Fixar a topologia do Alimentador',
   byHand: 'manual',
   pinRun: 'Fixar um resultado',
   run: (id) => `Execução ${id}`,
