@@ -10,7 +10,7 @@ export interface PlanSettings {
   readonly currency: string;
 }
 
-export const DEFAULT_PLAN_SETTINGS: PlanSettings = { hours: 8760, price: 100, currency: 'EUR' };
+const DEFAULT_PLAN_SETTINGS: PlanSettings = { hours: 8760, price: 100, currency: 'EUR' };
 
 const amount = z.number().check(z.gte(0));
 

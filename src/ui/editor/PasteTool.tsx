@@ -8,6 +8,7 @@ import { POWER_FIELDS } from '../../core/model/case';
 import type { ScenarioChange } from '../../core/model/case';
 import { edit, useWorkspace } from '../../state/workspace';
 import { fixed } from '../../words/common/numbers';
+import { TableHead } from '../kit/TableHead';
 import { text } from './text';
 
 const ROLES: readonly ColumnRole[] = ['bus', ...POWER_FIELDS, 'skip'];
@@ -111,15 +112,7 @@ function Preview({ changes }: { readonly changes: readonly ScenarioChange[] }): 
   const fields = POWER_FIELDS.filter((field) => changes.some((change) => field in change));
   return (
     <table className="data-table editor-preview" aria-label={text.pastePreview}>
-      <thead>
-        <tr>
-          {(['bus', ...fields] as const).map((role) => (
-            <th key={role} scope="col">
-              {text.roles[role]}
-            </th>
-          ))}
-        </tr>
-      </thead>
+      <TableHead columns={(['bus', ...fields] as const).map((role) => text.roles[role])} />
       <tbody>
         {changes.slice(0, MOST_LISTED).map((change) => (
           <tr key={change.bus}>

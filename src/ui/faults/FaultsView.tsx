@@ -5,7 +5,7 @@ import type { ComponentType, ReactElement } from 'react';
 import { OUTAGE_PARTS, useOutages } from '../../state/outages';
 import type { OutagePart } from '../../state/outages';
 import { useCaseFaults } from '../../state/runs';
-import { FaultList } from '../kit/FaultList';
+import { FaultNotice } from '../kit/FaultNotice';
 import { AllFaultsPart } from './AllFaultsPart';
 import { FrontPart } from './FrontPart';
 import { IndicesPart } from './IndicesPart';
@@ -33,13 +33,7 @@ export function FaultsView(): ReactElement {
         current={current}
         onChoose={(part) => useOutages.setState({ part })}
       />
-      {faults.length === 0 ? (
-        <Part />
-      ) : (
-        <div className="shell-notice bad" role="alert">
-          {text.invalid} <FaultList faults={faults} />
-        </div>
-      )}
+      {faults.length === 0 ? <Part /> : <FaultNotice lead={text.invalid} faults={faults} />}
     </div>
   );
 }

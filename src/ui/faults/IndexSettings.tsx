@@ -44,7 +44,7 @@ export function TransferFields(): ReactElement {
   );
 }
 
-export function DefaultFields(): ReactElement {
+function DefaultFields(): ReactElement {
   const indexing = useOutages((state) => state.indexing);
   return (
     <fieldset className="compare-form faults-defaults">

@@ -6,6 +6,7 @@ import { text as compare } from '../compare/text';
 import { FailureNotice } from '../kit/FailureNotice';
 import { RunButton } from '../kit/RunButton';
 import type { OutageRun } from '../../state/outages';
+import { TableHead } from '../kit/TableHead';
 import { text } from './text';
 
 const ROWS_AT_FIRST = 50;
@@ -88,15 +89,7 @@ export function LongTable<Row>(props: LongTableProps<Row>): ReactElement {
   return (
     <div className="faults-scroller" role="group" aria-label={label} tabIndex={0}>
       <table className={`data-table ${className}`} aria-label={label}>
-        <thead>
-          <tr>
-            {columns.map((name, k) => (
-              <th key={k} scope="col">
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
+        <TableHead columns={columns} />
         <tbody>{rows.slice(0, count).map(children)}</tbody>
       </table>
       {rows.length > count && (

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { useShownFlow, useTodayFlow } from '../../state/flows';
 import { useWorkspace } from '../../state/workspace';
 import { ExportButtons } from '../export/ExportButtons';
+import { TableHead } from '../kit/TableHead';
 import { groupsOf, readingRows } from './readings';
 import type { PhaseReading, ReadingGroup } from './readings';
 import { text } from './text';
@@ -25,13 +26,7 @@ function Group({
 }): ReactElement {
   return (
     <table className="data-table" aria-label={shown.title}>
-      <thead>
-        <tr>
-          <th scope="col">{shown.title}</th>
-          <th scope="col">{text.shown}</th>
-          <th scope="col">{text.today}</th>
-        </tr>
-      </thead>
+      <TableHead columns={[shown.title, text.shown, text.today]} />
       <tbody>
         {shown.readings.map((reading, r) => (
           <tr key={r}>

@@ -24,6 +24,7 @@ import { measureOf } from '../solve/measure';
 import { useRefusals } from '../solve/controls/refusals';
 import { optionsOf, useSettings } from '../solve/controls/settings';
 import { text as solve } from '../solve/full-text';
+import { TableHead } from '../kit/TableHead';
 import { CurveChart } from './CurveChart';
 import { pointsOf } from './points';
 import type { CurvePoint } from './points';
@@ -97,15 +98,7 @@ function Results({
       <div>
         <div className="compare-scroller">
           <table className="data-table" aria-label={text.curve}>
-            <thead>
-              <tr>
-                {text.curveColumns.map((column) => (
-                  <th key={column} scope="col">
-                    {column}
-                  </th>
-                ))}
-              </tr>
-            </thead>
+            <TableHead columns={text.curveColumns} />
             <tbody>
               {points.map((point) => (
                 <Row key={point.key} point={point} chosen={chosen} />

@@ -19,7 +19,7 @@ import { describeOutageChange } from '../../words/reliability';
 import { Card, Stale } from '../compare/parts';
 import { focusRefused } from '../kit/refused';
 import { fileName } from '../export/download';
-import { FaultList } from '../kit/FaultList';
+import { FaultNotice } from '../kit/FaultNotice';
 import { Invitation } from '../kit/Invitation';
 import { showView } from '../kit/layout';
 import { describePhaseRules } from '../phases/rules';
@@ -205,9 +205,7 @@ export function PlanView(): ReactElement {
         <Plans source={source} />
       ) : (
         <Card title={text.title}>
-          <div className="shell-notice bad" role="alert">
-            {text.invalid} <FaultList faults={faults} />
-          </div>
+          <FaultNotice lead={text.invalid} faults={faults} />
         </Card>
       )}
     </div>

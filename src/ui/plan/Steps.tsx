@@ -13,6 +13,7 @@ import { Waiting } from '../kit/Waiting';
 import { brokenLines, csvRows, drawnLoadings, linesOf } from './sheet';
 import type { DrawnLoading, SwitchingSheet } from './sheet';
 import { scenarioLabel } from '../kit/bundled';
+import { TableHead } from '../kit/TableHead';
 import { text } from './text';
 
 const MOST_BROKEN_SHOWN = 50;
@@ -120,15 +121,7 @@ export function Steps({ sheet }: { readonly sheet: SwitchingSheet }): ReactEleme
         <div>
           <div className="compare-scroller">
             <table className="data-table plan-steps" aria-label={text.steps}>
-              <thead>
-                <tr>
-                  {text.columns(scenarios.length).map((name) => (
-                    <th key={name} scope="col">
-                      {name}
-                    </th>
-                  ))}
-                </tr>
-              </thead>
+              <TableHead columns={text.columns(scenarios.length)} />
               <tbody>
                 {lines.map(({ action, cells, tone }, k) => (
                   <tr key={k} aria-selected={k === at} data-tone={tone}>

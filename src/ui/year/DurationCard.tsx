@@ -13,6 +13,7 @@ import type { FigureName } from './measures';
 import type { YearState } from './states';
 import { text } from './text';
 import { useWidth } from '../kit/width';
+import { TableHead } from '../kit/TableHead';
 
 const [LEFT, RIGHT, TOP, PLOT, AXIS] = [58, 20, 26, 200, 42];
 const LINES = {
@@ -117,16 +118,12 @@ export function DurationCard({
       </div>
       <div className="compare-scroller">
         <table className="data-table" aria-label={text.duration}>
-          <thead>
-            <tr>
-              <th scope="col">{text.reachedFor}</th>
-              {spans.map((span) => (
-                <th key={span} scope="col">
-                  {span === 0 ? text.worstStep : hoursText(span)}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead
+            columns={[
+              text.reachedFor,
+              ...spans.map((span) => (span === 0 ? text.worstStep : hoursText(span))),
+            ]}
+          />
           <tbody>
             {legend.map(({ label, colour, dash }, k) => (
               <tr key={label}>

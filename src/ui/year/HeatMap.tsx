@@ -6,7 +6,7 @@ import { bandPaths, columnsWith, dayTicks } from './cells';
 import type { HeatScale } from './measures';
 import { text } from './text';
 
-export const MAP_LEFT = 44;
+const MAP_LEFT = 44;
 const [TITLE, PLOT, AXIS] = [22, 144, 30];
 export const MAP_HEIGHT = TITLE + PLOT + AXIS;
 export const KEY_HEIGHT = 44;

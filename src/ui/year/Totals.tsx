@@ -3,6 +3,7 @@ import type { StepExtreme, StepTotals } from '../../core/studies/year/totals';
 import { unserved } from '../../core/evaluation/limits/report';
 import { percent } from '../../words/common/numbers';
 import { hoursText, kwhText } from '../../words/year';
+import { TableHead } from '../kit/TableHead';
 import { figureText } from './measures';
 import type { FigureName } from './measures';
 import { showOnDrawing } from './states';
@@ -40,20 +41,14 @@ export function Totals({ states, figures, dateOf, pending }: TotalsProps): React
     <>
       <div className="compare-scroller">
         <table className="data-table year-totals" aria-label={text.totals}>
-          <thead>
-            <tr>
-              {[
-                text.state,
-                text.energy,
-                text.inBreach,
-                ...figures.map((figure) => text.extremes[figure]),
-              ].map((name) => (
-                <th key={name} scope="col">
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
+          <TableHead
+            columns={[
+              text.state,
+              text.energy,
+              text.inBreach,
+              ...figures.map((figure) => text.extremes[figure]),
+            ]}
+          />
           <tbody>
             {states.map(({ key, totals }) => (
               <tr key={key}>

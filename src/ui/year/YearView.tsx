@@ -16,7 +16,7 @@ import { hoursText, stepDater } from '../../words/year';
 import { Card } from '../compare/parts';
 import { PricingProgress } from '../compare/PricingProgress';
 import { scenarioLabel } from '../kit/bundled';
-import { FaultList } from '../kit/FaultList';
+import { FaultNotice } from '../kit/FaultNotice';
 import { Invitation } from '../kit/Invitation';
 import { showDock } from '../kit/layout';
 import { resumeResult } from '../solve/follow';
@@ -132,9 +132,7 @@ export function YearView(): ReactElement {
       {timeline && faults.length === 0 && <Year source={source} timeline={timeline} />}
       {timeline && faults.length > 0 && (
         <Card title={text.title}>
-          <div className="shell-notice bad" role="alert">
-            {text.invalid} <FaultList faults={faults} />
-          </div>
+          <FaultNotice lead={text.invalid} faults={faults} />
         </Card>
       )}
     </div>

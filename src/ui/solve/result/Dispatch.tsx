@@ -4,6 +4,7 @@ import { fixed } from '../../../words/common/numbers';
 import { describeBinding, placeName, savingKw } from '../../devices/binding';
 import { text as network } from '../../devices/text';
 import { text } from '../full-text';
+import { TableHead } from '../../kit/TableHead';
 
 const MOST_ROWS = 50;
 
@@ -39,12 +40,7 @@ export function Dispatch({
     <details open={scenarios.length === 1}>
       <summary>{text.devices.dispatch}</summary>
       <table className="data-table solve-table solve-dispatch" aria-label={text.devices.dispatch}>
-        <thead>
-          <tr>
-            <th>{text.devices.scenario}</th>
-            <th>{text.devices.injected}</th>
-          </tr>
-        </thead>
+        <TableHead columns={[text.devices.scenario, text.devices.injected]} />
         <tbody>
           {scenarios.slice(0, MOST_ROWS).map((scenario) => (
             <tr key={scenario.name}>

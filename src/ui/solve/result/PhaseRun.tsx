@@ -8,6 +8,7 @@ import { describeCrossedTies } from '../../../words/crossed-ties';
 import { text as phases } from '../../phases/text';
 import { measureOf } from '../measure';
 import { text } from '../full-text';
+import { TableHead } from '../../kit/TableHead';
 import { limitsOf, objectiveOf } from './before-after';
 
 export function PhaseIntro(): ReactElement {
@@ -49,13 +50,13 @@ export function Settled({
   return (
     <div data-testid="settled">
       <table className="data-table solve-table" aria-label={phases.settled}>
-        <thead>
-          <tr>
-            <th>{phases.controls}</th>
-            <th>{phases.controlNames[run.options.controls ?? 'held']}</th>
-            <th>{phases.settledColumn}</th>
-          </tr>
-        </thead>
+        <TableHead
+          columns={[
+            phases.controls,
+            phases.controlNames[run.options.controls ?? 'held'],
+            phases.settledColumn,
+          ]}
+        />
         <tbody>
           {[name, text.lowestVoltage, text.brokenLimits].map((figure, k) => (
             <tr key={figure}>

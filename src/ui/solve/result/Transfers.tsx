@@ -8,6 +8,7 @@ import { select, useWorkspace } from '../../../state/workspace';
 import { fixed, kw } from '../../../words/common/numbers';
 import { scenarioLabel } from '../../kit/bundled';
 import { FeederName } from '../../network/FeederName';
+import { TableHead } from '../../kit/TableHead';
 import { movedText } from './moved-text';
 
 /** A longer list starts closed. */
@@ -41,14 +42,7 @@ export function Transfers({
           ` (${scenarioLabel(scenario)})`}
       </summary>
       <table className="data-table solve-table" aria-label={movedText.table}>
-        <thead>
-          <tr>
-            <th>{movedText.from}</th>
-            <th>{movedText.to}</th>
-            <th>{movedText.loads}</th>
-            <th>kW</th>
-          </tr>
-        </thead>
+        <TableHead columns={[movedText.from, movedText.to, movedText.loads, 'kW']} />
         <tbody>
           {transfers.slice(0, MOST_LISTED).map(({ from, to, loadKw, buses }) => (
             <tr key={buses[0]}>
