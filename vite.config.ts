@@ -39,9 +39,17 @@ export default defineConfig({
     outDir: 'dist/app',
     // The app's own first chunk, with React, passes the default of 500 kB.
     chunkSizeWarningLimit: 700,
-    // Cytoscape downloads beside it, and stays in the browser's cache from one release to the next.
     rolldownOptions: {
-      output: { codeSplitting: { groups: [{ name: 'cytoscape', test: /node_modules[\\/]cytoscape/ }] } },
+      output: {
+        codeSplitting: {
+          groups: [
+            // It downloads beside the app, and stays in the browser's cache from one release to the next.
+            { name: 'cytoscape', test: /node_modules[\\/]cytoscape/ },
+            // Left to itself, the rest of the first screen falls into some sixty files, which compress worse.
+            { name: 'app', tags: ['$initial'] },
+          ],
+        },
+      },
     },
   },
   worker: { format: 'es' },

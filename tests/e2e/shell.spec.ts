@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { clickBranch } from './diagram';
 import { chooseCase, figure, openApp } from './support';
@@ -78,4 +79,12 @@ test('Learn and KaTeX load only when opened, and a link opens them', async ({ pa
   await expect(page.getByRole('tab', { name: 'Learn' })).toHaveAttribute('aria-selected', 'true');
   await page.getByRole('tab', { name: 'Feeder' }).click();
   expect(page.url()).not.toContain('#');
+});
+
+test('the first screen needs at most 350 kB of gzipped script', async ({ request }) => {
+  const files = (await (await request.get('./')).text()).match(/assets\/[^"]+\.js/g)!;
+  let bytes = 0;
+  for (const file of files) bytes += gzipSync(await (await request.get(file)).body()).length;
+  expect(bytes).toBeGreaterThan(100_000);
+  expect(bytes).toBeLessThanOrEqual(350_000);
 });
