@@ -144,6 +144,7 @@ test('one table as a paper prints it opens once its voltage and its units are se
   await page.getByRole('combobox', { name: 'Meaning of Peak MW' }).selectOption('p_kw');
   await expect(page.getByRole('combobox', { name: 'Unit of Peak MW' })).toHaveValue('MW');
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('nominal voltage');
+  await expect(page.getByRole('textbox', { name: 'Nominal voltage, kV' })).toBeInViewport();
   await page.getByRole('textbox', { name: 'Nominal voltage, kV' }).fill('12.66');
   await expect(page.getByRole('region', { name: 'Import report' })).toContainText('37 branches (5 open)');
   await button(page, 'Open feeder').click();

@@ -1,3 +1,4 @@
+import { useEffect, useRef } from 'react';
 import type { ReactElement } from 'react';
 import type { ImportOptions } from '../../core/io/import';
 import { parseSmallNumber } from '../../words/common/numbers';
@@ -29,12 +30,20 @@ export function optionsTyped(typed: Typed): ImportOptions {
 interface ExtrasProps {
   /** For a MATPOWER case, which can lack only its voltages. */
   readonly kvOnly: boolean;
+  /** All that is left to settle is typed here. */
+  readonly needed: boolean;
   readonly typed: Typed;
   readonly onChange: (change: Partial<Typed>) => void;
 }
 
 /** What tables often leave unsaid. */
-export function Extras({ kvOnly, typed, onChange }: ExtrasProps): ReactElement {
+export function Extras({ kvOnly, needed, typed, onChange }: ExtrasProps): ReactElement {
+  const fields = useRef<HTMLDivElement>(null);
+  // They stand under the tables, out of sight of the message that asks for them.
+  useEffect(() => {
+    if (needed) fields.current?.scrollIntoView({ block: 'nearest' });
+  }, [needed]);
+
   function field(
     key: Exclude<keyof typeof NOTHING_TYPED, 'sourceLimits'>,
     label: string,
@@ -54,7 +63,7 @@ export function Extras({ kvOnly, typed, onChange }: ExtrasProps): ReactElement {
   const voltage = field('kv', `${text.kv}, kV`, true);
   if (kvOnly) return <div className="import-fields import-extras">{voltage}</div>;
   return (
-    <div className="import-fields import-extras">
+    <div ref={fields} className="import-fields import-extras">
       <h3>{text.missing}</h3>
       {field('name', text.name)}
       {voltage}

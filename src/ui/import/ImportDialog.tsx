@@ -107,6 +107,8 @@ export function ImportDialog(): ReactElement {
   const lacksKv = [...faults, ...(imported?.report.notes ?? [])].some(
     ({ code }) => code === 'zero-base-kv' || code === 'kv-for-zero',
   );
+  const needsExtras =
+    faults.length > 0 && faults.every(({ code }) => code === 'kv-needed' || code === 'no-source');
 
   useEffect(() => {
     // The app's own format leaves nothing to settle, and the drawing shows a bus without a branch.
@@ -146,7 +148,9 @@ export function ImportDialog(): ReactElement {
               onChange={(change) => answer(table.key, change)}
             />
           ))}
-          {(tables.length > 0 || lacksKv) && <Extras kvOnly={lacksKv} typed={typed} onChange={type} />}
+          {(tables.length > 0 || lacksKv) && (
+            <Extras kvOnly={lacksKv} needed={needsExtras} typed={typed} onChange={type} />
+          )}
           {imported && (
             <section aria-label={text.report}>
               <h3>{text.report}</h3>
