@@ -45,3 +45,22 @@ test('the year is compared, read from its heat map, and planned for', async ({ p
   await openTab(page, 'Plan');
   await expect(page.getByText('the saving of those 240 h is scaled to 8,760 h')).toBeVisible();
 });
+
+test('Year leads to a run and to the schedule, and keeps the result through a reload', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await openApp(page);
+  await dropFiles(page, sunnyRing(10));
+  await button(page, 'Open feeder').click();
+  await openTab(page, 'Year');
+  await button(page, 'Optimise for the year').click();
+  await expect(page.getByTestId('claim')).toContainText('It covers 240 steps');
+  await button(page, 'See the year').click();
+  await reload(page);
+  await expect(page.getByTestId('year-saving')).toContainText('less than today’s');
+  const tables = page.locator('.year .compare-scroller');
+  expect(await tables.evaluateAll((all) => all.map((at) => at.scrollWidth - at.clientWidth))).toEqual([
+    0, 0, 0,
+  ]);
+  await button(page, 'Switching schedule').click();
+  await expect(page.getByRole('heading', { name: 'Switching schedule' })).toBeInViewport();
+});

@@ -9,7 +9,7 @@ import { choicesFor, useDrawing } from '../../state/drawing';
 import { usePlanSettings } from '../../state/plan';
 import { chooseTarget, usePlan } from '../../state/planning';
 import { ruleFault } from '../../state/rules';
-import { useCaseFaults, useCaseRuns } from '../../state/runs';
+import { useCaseFaults } from '../../state/runs';
 import { sameState } from '../../state/switching';
 import { finished } from '../../state/work';
 import { useWorkspace } from '../../state/workspace';
@@ -21,10 +21,8 @@ import { focusRefused } from '../kit/refused';
 import { fileName } from '../export/download';
 import { FaultNotice } from '../kit/FaultNotice';
 import { Invitation } from '../kit/Invitation';
-import { showView } from '../kit/layout';
 import { describePhaseRules } from '../phases/rules';
-import { useRefusals } from '../solve/controls/refusals';
-import { startRun } from '../solve/controls/start';
+import { OptimiseLink } from '../solve/controls/OptimiseLink';
 import { CurveCard } from './CurveCard';
 import { FigureTiles } from './FigureTiles';
 import { useInstalled } from './installed';
@@ -166,17 +164,9 @@ function Planner({
 }
 
 function NoPlan({ someStale }: { readonly someStale: boolean }): ReactElement {
-  const isRefused = useRefusals() !== null;
-  const isRunning = useCaseRuns().some(({ running }) => running);
-  function optimise(): void {
-    showView('feeder');
-    if (!isRefused && !isRunning) startRun();
-  }
   return (
     <Invitation title={text.title} lead={`${text.purpose} ${someStale ? text.stale : text.needsState}`}>
-      <button type="button" className="button primary" onClick={optimise}>
-        {text.optimise}
-      </button>
+      <OptimiseLink label={text.optimise} />
     </Invitation>
   );
 }

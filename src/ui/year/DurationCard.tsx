@@ -117,7 +117,7 @@ export function DurationCard({
         </svg>
       </div>
       <div className="compare-scroller">
-        <table className="data-table" aria-label={text.duration}>
+        <table className="data-table year-turned" aria-label={text.duration}>
           <TableHead
             columns={[
               text.reachedFor,

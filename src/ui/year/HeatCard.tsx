@@ -20,6 +20,7 @@ import { showOnDrawing } from './states';
 import type { YearState } from './states';
 import { text } from './text';
 import { useWidth } from '../kit/width';
+import { isTouch } from '../kit/touch';
 
 interface HeatCardProps {
   readonly source: Case;
@@ -149,7 +150,7 @@ export function HeatCard({ source, timeline, states, figure, dateOf, chooser }: 
         </svg>
       </div>
       <p id={hint} className="compare-note">
-        {text.keys} {breached && text.breachNote}{' '}
+        {isTouch() ? text.tap : text.keys} {breached && text.breachNote}{' '}
         {states.some(({ totals }) => totals.unsolvedHours > 0) && text.unsolvedNote}{' '}
         {!timeline.minutes && text.undated} {grid.cells.some((held) => held.length > 1) && text.shared}
       </p>

@@ -1,5 +1,6 @@
 import { lazy, Suspense } from 'react';
 import type { ReactElement } from 'react';
+import { text } from './text';
 
 const ScheduleCard = lazy(async () => ({ default: (await import('../schedule/ScheduleCard')).ScheduleCard }));
 
@@ -9,5 +10,20 @@ export function ScheduleSlot(): ReactElement {
     <Suspense>
       <ScheduleCard />
     </Suspense>
+  );
+}
+
+function reveal(): void {
+  const card = document.querySelector('.schedule-card');
+  card?.scrollIntoView();
+  card?.querySelector<HTMLElement>('.primary')?.focus({ preventScroll: true });
+}
+
+/** The schedule is some screens down, so the top of the view leads to it. */
+export function ScheduleLink(): ReactElement {
+  return (
+    <button type="button" className="link" onClick={reveal}>
+      {text.toSchedule} <span aria-hidden>↓</span>
+    </button>
   );
 }

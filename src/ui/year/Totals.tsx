@@ -40,7 +40,7 @@ export function Totals({ states, figures, dateOf, pending }: TotalsProps): React
   return (
     <>
       <div className="compare-scroller">
-        <table className="data-table year-totals" aria-label={text.totals}>
+        <table className="data-table year-totals year-turned" aria-label={text.totals}>
           <TableHead
             columns={[
               text.state,

@@ -19,16 +19,19 @@ import { scenarioLabel } from '../kit/bundled';
 import { FaultNotice } from '../kit/FaultNotice';
 import { Invitation } from '../kit/Invitation';
 import { showDock } from '../kit/layout';
+import { OptimiseLink } from '../solve/controls/OptimiseLink';
 import { resumeResult } from '../solve/follow';
 import { DurationCard } from './DurationCard';
 import { HeatCard } from './HeatCard';
 import { FIGURE_NAMES } from './measures';
 import type { FigureName } from './measures';
-import { ScheduleSlot } from './ScheduleSlot';
+import { ScheduleLink, ScheduleSlot } from './ScheduleSlot';
 import { yearState } from './states';
 import { text } from './text';
 import { Totals } from './Totals';
 import { WorstCard } from './WorstCard';
+
+const OVER_YEAR = { scope: 'year' } as const;
 
 /** Today's state, and the one on the screen unless it is the same. Both are held to the limits as they are stated. */
 function useQuestions(source: Case): [SeriesOptions, SeriesOptions | null] {
@@ -70,13 +73,21 @@ function Year({ source, timeline }: { readonly source: Case; readonly timeline: 
   );
   return (
     <>
-      <Card title={text.title}>
+      <Card
+        title={text.title}
+        tools={
+          <div className="year-jobs">
+            <ScheduleLink />
+            {!questions[1] && <OptimiseLink label={text.optimise} settings={OVER_YEAR} />}
+          </div>
+        }
+      >
         <PricingProgress priced={priced} />
         {today && (
           <>
             <Totals states={states} figures={figures} dateOf={dateOf} pending={priced.phase !== 'done'} />
             <p className="compare-note">
-              {text.basis(timeline.count, hoursText(states[0].totals.hours))}{' '}
+              {text.basis(timeline.count, hoursText(states[0].totals.hours))} {after && text.afterIs}{' '}
               {scenario !== BASE_SCENARIO && text.scaling(scenarioLabel(scenario))}{' '}
               {questions[1]?.placements?.some(({ kind }) => kind === 'generator') && text.generators}
             </p>

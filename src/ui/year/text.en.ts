@@ -10,7 +10,10 @@ export const en = {
   addProfiles: 'Add profiles to this case',
   invalid: 'The hours cannot be shown until these are mended:',
   basis: (steps: number, hours: string): string =>
-    `From the power flow of each of ${fixed(steps, 0)} steps (${hours}). After is the state on the drawing. A breach is of the limits as they are stated.`,
+    `From the power flow of each of ${fixed(steps, 0)} steps (${hours}). A breach is of the limits as they are stated.`,
+  afterIs: 'After is the state on the drawing.',
+  optimise: 'Optimise for the year',
+  toSchedule: 'Switching schedule',
   scaling: (scenario: string): string => `The profiles scale the scenario ${scenario}.`,
   generators: 'A placed generator gives its full size at every step.',
 
@@ -51,6 +54,7 @@ export const en = {
   better: (change: string): string => `${change}, better`,
   worse: (change: string): string => `${change}, worse`,
   keys: 'Click an hour to show it on the drawing, or move with the arrow keys and press Enter.',
+  tap: 'Tap an hour to show it on the drawing.',
   breachMark: 'Day with a breach',
   breachNote: 'A red mark under a map is a day with a breach.',
   unsolvedNote: 'A red cell has no power-flow solution.',

@@ -11,7 +11,10 @@ export const pt: typeof en = {
   addProfiles: 'Adicionar curvas a este caso',
   invalid: 'As horas só podem ser mostradas depois de corrigir isto:',
   basis: (steps, hours) =>
-    `Do fluxo de potência de cada um dos ${fixed(steps, 0)} passos (${hours}). Depois é o estado no desenho. As violações são dos limites declarados.`,
+    `Do fluxo de potência de cada um dos ${fixed(steps, 0)} passos (${hours}). As violações são dos limites declarados.`,
+  afterIs: 'Depois é o estado no desenho.',
+  optimise: 'Otimizar para o ano',
+  toSchedule: 'Programação de manobras',
   scaling: (scenario) => `Os perfis multiplicam o cenário ${scenario}.`,
   generators: 'Um gerador alocado fornece toda a sua potência em cada passo.',
 
@@ -47,6 +50,7 @@ export const pt: typeof en = {
   better: (change) => `${change}, melhor`,
   worse: (change) => `${change}, pior`,
   keys: 'Clique em uma hora para mostrá-la no desenho, ou mova com as setas e pressione Enter.',
+  tap: 'Toque em uma hora para mostrá-la no desenho.',
   breachMark: 'Dia com violação',
   breachNote: 'Uma marca vermelha sob o mapa é um dia com violação.',
   unsolvedNote: 'Uma célula vermelha não tem solução do fluxo de potência.',
