@@ -58,4 +58,9 @@ test('a tool chosen while the Edit tab loads is kept, and its hint fits a small 
   await expect(button(page, 'Add capacitor')).toHaveAttribute('aria-pressed', 'true');
   const hint = page.getByText('Click a bus to give it a capacitor.');
   expect(await hint.evaluate((note) => note.scrollWidth - note.clientWidth)).toBe(0);
+
+  await button(page, 'Done').click();
+  await expect(page).not.toHaveURL(/edit/);
+  await page.reload();
+  await expect(button(page, 'Edit drawing')).toBeVisible();
 });

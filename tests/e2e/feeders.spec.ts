@@ -56,4 +56,9 @@ test('the town’s feeders can all be read, in the key and in the table', async 
   await openTab(page, 'Feeders');
   for (const name of [/Orchard/, /^Total/])
     await expect(page.getByRole('row', { name })).toBeInViewport({ ratio: 0.9 });
+
+  await chooseMethod(page, 'exchange');
+  await button(page, 'Optimise').click();
+  await expect(page.getByRole('columnheader', { name: /Loss\s+after/ })).toBeVisible();
+  expect(await page.locator('.table-scroller').evaluate((at) => at.scrollWidth - at.clientWidth)).toBe(0);
 });

@@ -13,6 +13,11 @@ test('a change of language keeps the work and the focus, and is remembered', asy
   await reload(page);
   await expect(page.locator('html')).toHaveAttribute('lang', 'pt-BR');
   await expect(page.getByRole('combobox', { name: 'Caso', exact: true })).toContainText('Anel de 5 barras');
+
+  await button(page, 'Otimizar').click();
+  await expect(page.getByText('Resultado da execução 1')).toBeVisible();
+  await page.getByRole('combobox', { name: 'Idioma' }).selectOption('en');
+  await expect(page.getByText('Result of run 1')).toBeVisible();
 });
 
 test.describe('in a Portuguese browser', () => {

@@ -55,6 +55,14 @@ function feederColumns(source: Case, { total }: FeederBalance, differs: boolean)
       numberColumn(key, text.after(name, unit), decimals, (row) => value(row.shown)),
     ];
   };
+  const lesser: ListColumn<FeederRow>[] = [
+    ...(total.genKw === 0
+      ? []
+      : [numberColumn<FeederRow>('generation', text.generation, 1, (row) => row.shown.genKw)]),
+    numberColumn('head', text.head, 1, (row) => row.shown.headKw ?? null),
+    numberColumn('buses', text.buses, 0, (row) => row.shown.buses),
+    { key: 'bus', heading: text.busbar, left: true, value: (row) => row.shown.bus ?? '' },
+  ];
   return [
     {
       key: 'id',
@@ -68,12 +76,8 @@ function feederColumns(source: Case, { total }: FeederBalance, differs: boolean)
     ...(total.loading === null
       ? []
       : pair('loading', 1, ({ loading }) => (loading === null ? null : 100 * loading))),
-    ...(total.genKw === 0
-      ? []
-      : [numberColumn<FeederRow>('generation', text.generation, 1, (row) => row.shown.genKw)]),
-    numberColumn('head', text.head, 1, (row) => row.shown.headKw ?? null),
-    numberColumn('buses', text.buses, 0, (row) => row.shown.buses),
-    { key: 'bus', heading: text.busbar, left: true, value: (row) => row.shown.bus ?? '' },
+    // Today's figures beside those after take the room of these.
+    ...lesser.map((column) => Object.assign(column, { downloadOnly: differs })),
     notesColumn(),
   ];
 }

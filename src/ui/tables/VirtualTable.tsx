@@ -27,7 +27,8 @@ interface VirtualTableProps<Row extends IdentifiedRow> {
 
 /** A sortable, filterable table that keeps only the rows in view in the page. */
 export function VirtualTable<Row extends IdentifiedRow>(props: VirtualTableProps<Row>): ReactElement {
-  const { label, rows, columns, selected, onSelect, sums = [] } = props;
+  const { label, rows, selected, onSelect, sums = [] } = props;
+  const columns = useMemo(() => props.columns.filter(({ downloadOnly }) => !downloadOnly), [props.columns]);
   const [filter, setFilter] = useState('');
   const [sort, setSort] = useState<Sort | null>(null);
   const shown = useMemo(() => arrange(rows, columns, filter, sort), [rows, columns, filter, sort]);
@@ -80,7 +81,9 @@ export function VirtualTable<Row extends IdentifiedRow>(props: VirtualTableProps
           </button>
         )}
         {props.note}
-        {props.download && <ExportButtons name={label} rows={() => sheetOf([...shown, ...sums], columns)} />}
+        {props.download && (
+          <ExportButtons name={label} rows={() => sheetOf([...shown, ...sums], props.columns)} />
+        )}
       </div>
       <div className="table-scroller" ref={scroller}>
         <table className="data-table" aria-label={label} aria-rowcount={shown.length + sums.length + 1}>

@@ -15,6 +15,8 @@ export interface ListColumn<Row> {
   /** What a download holds, where that is not `value`. */
   readonly written?: (row: Row) => string;
   readonly left?: boolean;
+  /** Left off the page, and kept in a download. */
+  readonly downloadOnly?: boolean;
 }
 
 export interface Sort {

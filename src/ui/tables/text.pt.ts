@@ -51,7 +51,7 @@ export const pt: typeof en = {
     load: ['Carga', 'kW'],
     loss: ['Perdas', 'kW'],
     lowest: ['Mínima', 'pu'],
-    loading: ['Carregamento', '%'],
+    loading: ['Carreg.', '%'],
   },
   today: (name, unit) => `${name}\nhoje, ${unit}`,
   after: (name, unit) => `${name}\ndepois, ${unit}`,
