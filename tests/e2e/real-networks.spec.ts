@@ -60,7 +60,8 @@ test('the ends of a result are kept by the preview, the plan, a pin, a reload an
   expect(readFileSync(await (await download).path(), 'utf8')).toMatch(/trafo \d@both/);
   await openTab(page, 'Compare');
   await page.getByRole('button', { name: /^Pin the/ }).click();
-  await expect(page.getByRole('row').filter({ hasText: '16.08' })).toContainText('@both');
+  const losses = page.getByRole('table', { name: 'Loss by topology and scenario' });
+  await expect(losses.getByRole('row').filter({ hasText: '16.08' })).toContainText('@both');
   await openTab(page, 'Feeder');
   await button(page, 'Apply').click();
   await reload(page);
