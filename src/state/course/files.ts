@@ -33,5 +33,6 @@ export async function bytesOf(files: readonly File[]): Promise<FileBytes> {
 }
 
 export async function holdsCoursework(files: readonly File[]): Promise<boolean> {
-  return loosened((await bytesOf(files)).inputs).files.some(isCoursework);
+  const likely = files.filter(({ name }) => /\.(json|zip)$/i.test(name));
+  return loosened((await bytesOf(likely)).inputs).files.some(isCoursework);
 }

@@ -47,6 +47,10 @@ const sittingSchema = z.object({ work: z.string(), drawnFor: z.nullable(z.string
 let dealing: AbortController | undefined;
 let dealt: { readonly work: SetWork; readonly student: string; readonly paper: Paper } | undefined;
 
+function tidied(name: string): string {
+  return name.normalize().trim().replace(/\s+/g, ' ');
+}
+
 function keyOf(work: SetWork, drawnFor: string): string {
   return `work.${workCode(work)}.${studentKey(drawnFor)}`;
 }
@@ -124,7 +128,7 @@ async function dealTo(work: SetWork, student: string): Promise<Paper | null> {
 /** Starts the work that is open, or goes on with what this student has done. It never rejects. */
 export async function begin(typed: string): Promise<void> {
   const { work, preview } = useSitting.getState();
-  const student = typed.normalize().trim().replace(/\s+/g, ' ');
+  const student = tidied(typed);
   if (!work) return;
   const known = preview
     ? undefined
@@ -138,7 +142,7 @@ export async function begin(typed: string): Promise<void> {
 /** Keeps the loads and the answers. The lecturer sees both names. */
 export function correctName(student: string): void {
   const sitting = useSitting.getState();
-  if (sitting.owner) sit({ ...sitting, owner: { ...sitting.owner, student: student.normalize().trim() } });
+  if (sitting.owner) sit({ ...sitting, owner: { ...sitting.owner, student: tidied(student) } });
 }
 
 /** Goes on from a student's own file. What this browser has of theirs that is later stays. */
@@ -208,6 +212,13 @@ export function restoreSitting(): void {
   const work = storedWork(data?.work ?? recall('lasting', LAST_WORK));
   const owner = work && data?.drawnFor ? storedProgress(keyOf(work, data.drawnFor))?.owner : null;
   sit({ work, owner: owner && owner.draw in DRAW_WIDTHS ? owner : null, away: data?.away ?? true });
+}
+
+/** For the lecturer's pages: ends a preview, and leaves any work that is open. */
+export function stepAside(): void {
+  if (useSitting.getState().preview) restoreSitting();
+  const { work, away } = useSitting.getState();
+  if (work && !away) setAway(true);
 }
 
 restoreSitting();

@@ -8,7 +8,7 @@ const MOST_ENTRIES = 20_000;
 const HIDDEN = /(^|\/)(\.|__MACOSX(\/|$))/;
 
 /** An OpenDSS model with all that it may name; or else the folder's own tables; or else whatever it holds. */
-function ofTheCase(files: readonly File[]): File[] {
+export function ofTheCase(files: readonly File[]): File[] {
   if (isDssModel(files.map(({ name }) => name))) return files.filter(({ name }) => mayBeNamed(name));
   const top = files.filter(({ name }) => name.split('/').length <= 2);
   const tables = new Set(tablesAmong(top.map(({ name }) => name)));
@@ -50,5 +50,5 @@ export async function droppedFolders(dropped: readonly FileSystemEntry[]): Promi
       entries.push(...(await entriesOf(entry as FileSystemDirectoryEntry).catch(() => [])));
   }
   const files = entries.filter((entry): entry is FileSystemFileEntry => entry.isFile);
-  return ofTheCase((await Promise.all(files.map(fileOf))).flat());
+  return (await Promise.all(files.map(fileOf))).flat();
 }

@@ -3,7 +3,7 @@ import type { Case } from '../../core/model/case';
 import { addRecord, keepOriginal, useCases } from '../../state/cases';
 import { rescued } from '../../state/storage/record';
 import { useWorkspace } from '../../state/workspace';
-import { showDialog } from './layout';
+import { showDialog, useLayout } from './layout';
 import { text } from './text';
 
 interface Intake {
@@ -35,7 +35,7 @@ async function openIfRescued(file: File): Promise<void> {
 }
 
 /** Tables add up, and so do an OpenDSS model's loose files, and profiles, each replacing one of its name. Anything else starts afresh. */
-export function offerFiles(added: readonly File[]): void {
+function offerCase(added: readonly File[]): void {
   if (added.length === 0) return;
   const names = new Set(added.map(({ name }) => name));
   const { files } = useIntake.getState();
@@ -47,6 +47,26 @@ export function offerFiles(added: readonly File[]): void {
   showDialog('open');
   // The dialog reports a file that cannot be read.
   if (added.length === 1) openIfRescued(added[0]).catch(() => undefined);
+}
+
+function isMarking(): boolean {
+  const { view, learnTab, dialog } = useLayout.getState();
+  return view === 'learn' && learnTab === 'marks' && dialog === null;
+}
+
+/** Coursework goes to Learn, and so does anything given to the page of marks. Other files go to `asCase`. */
+function route(files: readonly File[], asCase: (files: readonly File[]) => void): void {
+  const marking = isMarking();
+  if (!files.some(({ name }) => marking || /\.(json|zip)$/i.test(name))) return asCase(files);
+  void import('./coursework-files')
+    .then(({ takeCoursework }) => takeCoursework(files, marking))
+    // The import dialog reports files and scripts that cannot be had.
+    .catch(() => false)
+    .then((taken) => taken || asCase(files));
+}
+
+export function offerFiles(added: readonly File[]): void {
+  route(added, offerCase);
 }
 
 export const FILE_INPUT = 'file-input';
@@ -74,8 +94,9 @@ function onPaste(event: ClipboardEvent): void {
 }
 
 async function offerFolders(entries: readonly FileSystemEntry[]): Promise<void> {
-  showDialog('open');
-  offerFiles(await (await import('./folders')).droppedFolders(entries));
+  if (!isMarking()) showDialog('open');
+  const { droppedFolders, ofTheCase } = await import('./folders');
+  route(await droppedFolders(entries), (files) => offerCase(ofTheCase(files)));
 }
 
 function onDrag(event: DragEvent): void {

@@ -13,8 +13,11 @@ export const DOCK_NAMES = [
   'edit',
 ] as const;
 export const LEARN_TABS = ['lessons', 'step', 'cuts', 'game', 'dissertation'] as const;
+/** These share one more tab. */
+export const LECTURER_PAGES = ['set', 'marks'] as const;
+export const LEARN_PAGES = [...LEARN_TABS, ...LECTURER_PAGES] as const;
 
-export type LearnTab = (typeof LEARN_TABS)[number];
+export type LearnTab = (typeof LEARN_PAGES)[number];
 export type ViewName = (typeof VIEW_NAMES)[number];
 export type DockName = (typeof DOCK_NAMES)[number];
 export type DialogName = 'open' | 'save' | 'discard';
@@ -60,4 +63,9 @@ export function showDock(dock: DockName): void {
 
 export function showLearnTab(learnTab: LearnTab): void {
   useLayout.setState({ learnTab });
+}
+
+/** Set work takes the place of the list of lessons. */
+export function showSetWork(): void {
+  useLayout.setState({ view: 'learn', learnTab: 'lessons', lesson: null, dialog: null });
 }

@@ -23,6 +23,7 @@ import { TreeStepper } from './tree/TreeStepper';
 import { Stepper } from './stepper/Stepper';
 import { scenarioLabel } from '../kit/bundled';
 import { text as phaseText } from '../phases/text';
+import { parseOpen } from './common/parse-open';
 import { text } from './common/text';
 
 /** In the list of cases, these stand beside the bundled cases' names. */
@@ -42,14 +43,6 @@ function change(options: Partial<TeachOptions>): void {
   if (origin === 'usual' && !options.method) useLecture.setState({ origin: 'chosen' });
   if (taught)
     void loadLecture(taught, { ...before, picks: undefined, mostIterations: undefined, ...options });
-}
-
-/** Ids may hold spaces, so spaces part only what is not an id as it stands. */
-function parseOpen(source: Case, typed: string): Topology | undefined {
-  const known = new Set(source.branches.map(({ id }) => id));
-  const parts = typed.split(/[,;]/).map((part) => part.trim());
-  const ids = parts.flatMap((part) => (known.has(part) ? [part] : part.split(/\s+/))).filter(Boolean);
-  return ids.length > 0 ? ids : undefined;
 }
 
 function Start({ source, start }: { readonly source: Case; readonly start?: Topology }): JSX.Element {

@@ -1,5 +1,5 @@
 /** Every view has an address, so that Back, Forward, reload and bookmarks work. */
-import { DOCK_NAMES, LEARN_TABS, useLayout, VIEW_NAMES } from '../kit/layout';
+import { DOCK_NAMES, LEARN_PAGES, useLayout, VIEW_NAMES } from '../kit/layout';
 import type { Whereabouts } from '../kit/layout';
 
 /** The first screen has no fragment. */
@@ -12,10 +12,11 @@ export function fragmentOf({ view, dock, learnTab, lesson }: Whereabouts): strin
 /** What a fragment says. One that names no view leads to the first screen. */
 export function whereaboutsOf(fragment: string): Partial<Whereabouts> {
   const [head, part] = fragment.slice(1).split('/');
+  if (head === 'work') return { view: 'learn', learnTab: 'lessons', lesson: null };
   const view = VIEW_NAMES.find((name) => name === head) ?? 'feeder';
   if (view === 'feeder') return { view, dock: DOCK_NAMES.find((name) => name === part) ?? DOCK_NAMES[0] };
   if (view !== 'learn') return { view };
-  const learnTab = LEARN_TABS.find((name) => name === part) ?? 'lessons';
+  const learnTab = LEARN_PAGES.find((name) => name === part) ?? 'lessons';
   return learnTab === 'lessons'
     ? { view, learnTab, lesson: /^\d+$/.test(part) ? Number(part) : null }
     : { view, learnTab };

@@ -1,7 +1,8 @@
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
+import { cutsOptions } from '../../../core/studies/course/options';
 import type { Lecture, TaughtMethod } from '../../../core/studies/teach/record';
-import { changeCuts, useCoursework } from '../../../state/coursework';
+import { changeCuts, useCoursework, useSetWork } from '../../../state/coursework';
 import { useTaught } from '../../../state/taught';
 import type { Taught, LessonWork } from '../../../state/taught';
 import { kw } from '../../../words/common/numbers';
@@ -12,12 +13,17 @@ import './cuts.css';
 
 function useMethod(method: TaughtMethod): LessonWork<Taught> {
   const { case: taught, allScenarios, multiCut } = useCoursework((state) => state.cuts);
+  const work = useSetWork();
   const split = method === 'classic' && allScenarios && multiCut;
   const options = useMemo(
-    () => ({ method, scenarios: allScenarios ? ['all'] : undefined, multiCut: split || undefined }),
-    [method, allScenarios, split],
+    () =>
+      cutsOptions(
+        method,
+        work?.settings ?? { scenarios: allScenarios ? ['all'] : undefined, multiCut: split },
+      ),
+    [method, work, allScenarios, split],
   );
-  return useTaught(taught, options);
+  return useTaught(work?.case ?? taught, options);
 }
 
 function verdictOf({ end, kind, iterations }: Lecture, running: boolean): string {
@@ -66,9 +72,36 @@ function Panel(props: { method: TaughtMethod; work: LessonWork<Taught>; cutsDone
   );
 }
 
+function ProblemChoice(): ReactElement {
+  const cuts = useCoursework((state) => state.cuts);
+  return (
+    <>
+      <CaseChoice value={cuts.case} onChange={(taught) => changeCuts({ case: taught })} />
+      <label className="cuts-option">
+        <input
+          type="checkbox"
+          checked={cuts.allScenarios}
+          onChange={({ target }) => changeCuts({ allScenarios: target.checked })}
+        />
+        {text.allScenarios}
+      </label>
+      <label className="cuts-option">
+        <input
+          type="checkbox"
+          disabled={!cuts.allScenarios}
+          checked={cuts.multiCut}
+          onChange={({ target }) => changeCuts({ multiCut: target.checked })}
+        />
+        {text.multiCut}
+      </label>
+    </>
+  );
+}
+
 /** The three methods on one problem, stepped together. */
 export function ThreeCuts(): ReactElement {
   const cuts = useCoursework((state) => state.cuts);
+  const work = useSetWork();
   const [classic, ferreira, benders] = [useMethod('classic'), useMethod('ferreira'), useMethod('benders')];
   const most = Math.max(
     ...[classic, ferreira, benders].map(({ value }) => value?.lecture.iterations.length ?? 0),
@@ -78,24 +111,7 @@ export function ThreeCuts(): ReactElement {
     <div className="lessons">
       <h2 className="visually-hidden">{text.title}</h2>
       <div className="lesson-row lesson-fields">
-        <CaseChoice value={cuts.case} onChange={(taught) => changeCuts({ case: taught })} />
-        <label className="cuts-option">
-          <input
-            type="checkbox"
-            checked={cuts.allScenarios}
-            onChange={({ target }) => changeCuts({ allScenarios: target.checked })}
-          />
-          {text.allScenarios}
-        </label>
-        <label className="cuts-option">
-          <input
-            type="checkbox"
-            disabled={!cuts.allScenarios}
-            checked={cuts.multiCut}
-            onChange={({ target }) => changeCuts({ multiCut: target.checked })}
-          />
-          {text.multiCut}
-        </label>
+        {!work && <ProblemChoice />}
         <label className="field cuts-slider">
           <span>{text.shown(cutsDone, most)}</span>
           <input

@@ -1,10 +1,12 @@
 import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { todayOpen } from '../../../core/model/case';
+import { WORK_LIMITS } from '../../../core/model/set-work';
 import { balancedFlow } from '../../../core/studies/balanced-flow';
+import { teachOptions } from '../../../core/studies/course/options';
 import { TAUGHT_METHODS } from '../../../core/studies/teach/record';
-import type { Iteration, Lecture } from '../../../core/studies/teach/record';
-import { changeGame, useCoursework } from '../../../state/coursework';
+import type { Iteration, Lecture, TeachOptions } from '../../../core/studies/teach/record';
+import { changeGame, useCoursework, useSetWork } from '../../../state/coursework';
 import { useTaught } from '../../../state/taught';
 import type { Taught } from '../../../state/taught';
 import { text as cutText } from '../cuts/text';
@@ -52,14 +54,17 @@ function standingOf(played: Lecture, rival: Lecture, rivalRuns: boolean): string
 function Board({
   rival: { source, lecture: rival },
   rivalRuns,
+  options,
 }: {
   readonly rival: Taught;
   readonly rivalRuns: boolean;
+  readonly options: TeachOptions;
 }): ReactElement {
-  const { method, picks } = useCoursework((state) => state.game);
+  const { picks, tried } = useCoursework((state) => state.game);
+  const hinted = useSetWork()?.checked ?? true;
   const work = useTaught(
     source,
-    useMemo(() => ({ method, picks }), [method, picks]),
+    useMemo(() => ({ ...options, picks }), [options, picks]),
   );
   const [open, setOpen] = useState(() => picks.at(-1) ?? todayOpen(source));
   // Each pick replays the game from its start; meanwhile the last finished position stays on the screen.
@@ -71,7 +76,8 @@ function Board({
   const position = played ?? { ...rival, iterations: [], end: 'unfinished' };
   const { iterations, end } = position;
   const last = iterations.at(-1);
-  const ready = radial && !work.running && !work.failure && end === 'unfinished';
+  const ready =
+    radial && !work.running && !work.failure && end === 'unfinished' && picks.length < WORK_LIMITS.picks;
   const points = blinded(pointsOf(position, iterations.length));
   const lowest = points
     .filter(({ estimateKw }) => estimateKw !== null)
@@ -80,24 +86,26 @@ function Board({
   return (
     <div className="game" aria-busy={work.running}>
       <section className="card lesson-card">
-        <Feeder source={source} open={open} onChange={setOpen} />
+        <Feeder source={source} open={open} scenario={rival.scenarios[0]} onChange={setOpen} />
         <div className="lesson-row">
           <button
             type="button"
             className="button primary"
             aria-disabled={!ready}
-            onClick={() => ready && changeGame({ picks: [...picks, open] })}
+            onClick={() => ready && changeGame({ picks: [...picks, open], tried: tried + 1 })}
           >
             {text.price}
           </button>
-          <button
-            type="button"
-            className="button"
-            aria-disabled={!lowest || work.running}
-            onClick={() => lowest && !work.running && setOpen(lowest.open)}
-          >
-            {text.hint}
-          </button>
+          {hinted && (
+            <button
+              type="button"
+              className="button"
+              aria-disabled={!lowest || work.running}
+              onClick={() => lowest && !work.running && setOpen(lowest.open)}
+            >
+              {text.hint}
+            </button>
+          )}
           <button
             type="button"
             className="button"
@@ -130,34 +138,46 @@ function Board({
   );
 }
 
+function GameChoice(): ReactElement {
+  const { case: taught, method } = useCoursework((state) => state.game);
+  return (
+    <>
+      <CaseChoice value={taught} onChange={(chosen) => changeGame({ case: chosen, picks: [] })} />
+      <label className="field">
+        <span>{text.cut}</span>
+        <select
+          value={method}
+          onChange={({ target }) => changeGame({ method: TAUGHT_METHODS[target.selectedIndex], picks: [] })}
+        >
+          {TAUGHT_METHODS.map((name) => (
+            <option key={name} value={name}>
+              {cutText.names[name]}
+            </option>
+          ))}
+        </select>
+      </label>
+    </>
+  );
+}
+
 /** The student takes the master's place, against the solver's own count of iterations. */
 export function BeTheMaster(): ReactElement {
   const { case: taught, method } = useCoursework((state) => state.game);
-  const rival = useTaught(
-    taught,
-    useMemo(() => ({ method }), [method]),
-  );
+  const work = useSetWork();
+  const options = useMemo(() => teachOptions(work?.settings ?? { method }), [work, method]);
+  const rival = useTaught(work?.case ?? taught, options);
   return (
     <div className="lessons">
       <h2 className="visually-hidden">{text.title}</h2>
       <div className="lesson-row lesson-fields">
-        <CaseChoice value={taught} onChange={(chosen) => changeGame({ case: chosen, picks: [] })} />
-        <label className="field">
-          <span>{text.cut}</span>
-          <select
-            value={method}
-            onChange={({ target }) => changeGame({ method: TAUGHT_METHODS[target.selectedIndex], picks: [] })}
-          >
-            {TAUGHT_METHODS.map((name) => (
-              <option key={name} value={name}>
-                {cutText.names[name]}
-              </option>
-            ))}
-          </select>
-        </label>
+        {!work && <GameChoice />}
         <p className="lesson-note game-rules">{text.rules}</p>
       </div>
-      {rival.value ? <Board rival={rival.value} rivalRuns={rival.running} /> : <Waiting work={rival} />}
+      {rival.value ? (
+        <Board rival={rival.value} rivalRuns={rival.running} options={options} />
+      ) : (
+        <Waiting work={rival} />
+      )}
     </div>
   );
 }

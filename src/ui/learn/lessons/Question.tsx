@@ -1,12 +1,14 @@
 import { useId, useState } from 'react';
 import type { ReactElement } from 'react';
-import type { GivenValue } from '../../../core/model/set-work';
+import type { GivenValue, TaskKind } from '../../../core/model/set-work';
 import type { LessonQuestion } from '../../../core/studies/lessons/lesson';
 import { isRight } from '../../../core/studies/lessons/question';
+import type { AnswerKey } from '../../../core/studies/lessons/question';
 import type { LessonNumber } from '../../../core/studies/lessons/syllabus';
 import { recordAnswer, useAnswers } from '../../../state/coursework';
 import { parseNumber, plain } from '../../../words/common/numbers';
 import { choiceLabel, questionWords } from './questions';
+import type { QuestionWords } from './questions';
 import { text } from './text';
 
 /** More choices than this go in a list. */
@@ -41,23 +43,48 @@ interface QuestionProps {
 }
 
 export function Question({ lesson, question, checked }: QuestionProps): ReactElement {
+  const labelOf = (choice: string): string => choiceLabel(question, choice);
+  return (
+    <AnswerForm
+      part={lesson}
+      question={question}
+      words={questionWords(question)}
+      labelOf={labelOf}
+      checked={checked}
+    />
+  );
+}
+
+interface AnswerFormProps extends Pick<QuestionProps, 'checked'> {
+  readonly part: LessonNumber | TaskKind;
+  readonly question: AnswerKey & { readonly id: string };
+  readonly words: Partial<QuestionWords>;
+  readonly labelOf?: (choice: string) => string;
+}
+
+export function AnswerForm({
+  part,
+  question,
+  words,
+  labelOf = String,
+  checked,
+}: AnswerFormProps): ReactElement {
   const id = useId();
-  const given = useAnswers(lesson)[question.id]?.value;
+  const given = useAnswers(part)[question.id]?.value;
   /** What is in the field or list, until it is given. */
   const [draft, setDraft] = useState<string | null>(null);
   const [unread, setUnread] = useState(false);
-  const { ask, hint, why } = questionWords(question);
+  const { ask, hint, why } = words;
   const right = isRight(question, given);
   const unit = question.kind === 'number' ? text.units[question.unit] : '';
   const shown = draft ?? (typeof given === 'number' ? plain(given) : (given ?? ''));
-  const labelOf = (choice: string): string => choiceLabel(question, choice);
 
   function give(): void {
     const bare = shown.trim().toLowerCase().replace(unit.toLowerCase(), '');
     const value = question.kind === 'choice' ? shown || null : parseNumber(bare);
     setUnread(value === null);
     if (value === null) return;
-    recordAnswer(lesson, question.id, value);
+    recordAnswer(part, question.id, value);
     setDraft(null);
   }
   const field = {
@@ -86,7 +113,7 @@ export function Question({ lesson, question, checked }: QuestionProps): ReactEle
             choices={question.choices}
             labelOf={labelOf}
             given={given}
-            onGive={(choice) => recordAnswer(lesson, question.id, choice)}
+            onGive={(choice) => recordAnswer(part, question.id, choice)}
           />
         ) : (
           <>
