@@ -99,7 +99,7 @@ interface ModesDrawingProps {
   readonly group: number;
   /** The section that is lit. */
   readonly section: number | null;
-  readonly onSection: (section: number) => void;
+  readonly onSection?: (section: number) => void;
 }
 
 /** The feeder by sections, with the switches that may still open, and the LP's flows and partly open switches. */
@@ -153,7 +153,7 @@ export function ModesDrawing({ moment, group, section: lit, onSection }: ModesDr
                 className="modes-branch"
                 color={section === undefined ? 'var(--muted)' : sectionColour(section)}
                 data-asked={id === question?.branch}
-                onClick={section === undefined ? undefined : () => onSection(section)}
+                onClick={section === undefined ? undefined : () => onSection?.(section)}
               >
                 <title>
                   {text.feeder.branch(

@@ -4,12 +4,12 @@ import { useState } from 'react';
 import type { JSX } from 'react';
 import type { LossTangent, TreeMode } from '../../../core/studies/teach/tree/events';
 import { tangentKwAt } from '../../../core/studies/teach/tree/physics';
+import { largestBy } from '../../../core/studies/teach/tree/telling';
 import { kw, percent } from '../../../words/common/numbers';
 import { text as common } from '../common/text';
 import { sectionColour } from '../stepper/parts';
 import { Plot } from '../stepper/Plot';
 import type { Series } from '../stepper/Plot';
-import { most } from './moment';
 import type { TreeMoment } from './moment';
 import { text } from './text';
 
@@ -100,7 +100,8 @@ export function SectionCurve({ moment, group, section, mode }: SectionCurveProps
   if (picked && (picked.index !== index || !own.includes(picked.mode))) setPicked(null);
   const feeding = own.filter((m) => 'feeds' in modes[m]);
   const tangentsOf = (m: number): number => picture.tangents.filter((each) => each.mode === m).length;
-  const drawn = picked?.mode ?? mode ?? most(feeding, (m) => 1e6 * (weights?.get(m) ?? 0) + tangentsOf(m));
+  const drawn =
+    picked?.mode ?? mode ?? largestBy(feeding, (m) => 1e6 * (weights?.get(m) ?? 0) + tangentsOf(m));
   return (
     <div className="section-curve" style={{ color: sectionColour(section) }}>
       <ul aria-label={common.cut.modes} tabIndex={0}>

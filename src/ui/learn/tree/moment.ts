@@ -1,7 +1,8 @@
 /** One step of a recorded search, with all that its pictures are drawn from. */
 import type { Case, Topology } from '../../../core/model/case';
-import type { ModeFlow, TreeEvent, TreeOptions, TreeQuestion } from '../../../core/studies/teach/tree/events';
+import type { TreeEvent, TreeOptions, TreeQuestion } from '../../../core/studies/teach/tree/events';
 import { SectionPhysics } from '../../../core/studies/teach/tree/physics';
+import { largestBy, understatedAt } from '../../../core/studies/teach/tree/telling';
 import { droppedAt, foldTree } from '../../../core/studies/teach/tree/picture';
 import type { TreeNode, TreePicture } from '../../../core/studies/teach/tree/picture';
 
@@ -61,34 +62,18 @@ export function nextVisit({ events, index }: TreeMoment, direction: number): num
   return found >= 0 ? found : direction * Infinity;
 }
 
-export function most<Item>(items: readonly Item[], size: (item: Item) => number): Item | undefined {
-  return items.map((item) => ({ item, size: size(item) })).toSorted((a, b) => b.size - a.size)[0]?.item;
-}
-
-/** The feeding mode whose loss the LP most understates, of those that its next cuts give a tangent if any do. */
-function understated({ events, index, picture, physics }: TreeMoment, group: number): ModeFlow | undefined {
-  const { solution, groups } = picture;
-  const weights = new Map(solution?.weights);
-  const cut = events.slice(index, index + 2).find((event) => event.type === 'cut');
-  const flows = solution?.flows.filter((flow) => flow.group === group) ?? [];
-  const cutOff = flows.filter(({ mode }) =>
-    cut?.tangents.some((own) => own.mode === mode && own.group === group),
-  );
-  return most(cutOff.length > 0 ? cutOff : flows, (flow) => {
-    const [{ lossKw }] = physics.lossesAt(flow.mode, groups[group], [flow]);
-    return (weights.get(flow.mode) ?? 0) * ((lossKw ?? 0) - flow.lossKw);
-  });
-}
-
 /** The section that shows a step best, and the feeding mode whose curve does, if the step has one. */
 export function tellingSection(moment: TreeMoment, group: number): { section: number; mode?: number } | null {
   const { event, question, picture } = moment;
   const { sections, modes } = picture.stage;
   if (question) return { section: question.section };
-  const flow = event.type === 'fixed' || !moment.weights ? undefined : understated(moment, group);
+  const flow =
+    event.type === 'fixed' || !moment.weights
+      ? undefined
+      : understatedAt(moment.physics, moment.events, moment.index, group);
   if (flow) return { section: modes[flow.mode].section, mode: flow.mode };
   const lost = 'dropped' in event ? event.dropped : [];
-  const section = most([...sections.keys()], (s) => {
+  const section = largestBy([...sections.keys()], (s) => {
     const own = sections[s].modes;
     return own.filter((m) => lost.includes(m)).length + own.length / modes.length;
   });

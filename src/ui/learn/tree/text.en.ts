@@ -1,6 +1,6 @@
 import { fixed } from '../../../words/common/numbers';
 
-const count = (n: number, one: string, many: string = `${one}s`): string =>
+export const count = (n: number, one: string, many: string = `${one}s`): string =>
   `${fixed(n, 0)} ${n === 1 ? one : many}`;
 const topologies = (n: number): string => count(n, 'topology', 'topologies');
 
@@ -39,7 +39,7 @@ export const en = {
   tree: {
     title: 'The search tree',
     note: 'In each node: its bound in kW, and its topologies',
-    key: 'Nodes are numbered in the order of solving. Choose one to read the answers that lead to it, and why it closed.',
+    key: 'Nodes are numbered in the order of solving. Choose one to read how it was reached, and why it closed.',
     whole: 'Whole tree',
   },
   node: {

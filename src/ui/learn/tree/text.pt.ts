@@ -1,7 +1,7 @@
 import { fixed } from '../../../words/common/numbers';
 import type { en } from './text.en';
 
-const count = (n: number, one: string, many: string = `${one}s`): string =>
+export const count = (n: number, one: string, many: string = `${one}s`): string =>
   `${fixed(n, 0)} ${n === 1 ? one : many}`;
 const topologies = (n: number): string => count(n, 'topologia');
 
@@ -35,7 +35,7 @@ export const pt: typeof en = {
     noTangent: 'O mestre ainda não tem tangente para este modo, e o PL não envia potência por aqui.',
     neverFeeds:
       'Este trecho não pode alimentar uma junção, e por isso não tem curva. Cada modo é um lugar onde abri-lo.',
-    none: 'Este alimentador não tem laço, e por isso não há trecho a decidir.',
+    none: 'Este alimentador não tem malha, e por isso não há trecho a decidir.',
   },
   tree: {
     title: 'A árvore de busca',
