@@ -1,5 +1,5 @@
 import './tree.css';
-import { useLayoutEffect, useMemo } from 'react';
+import { useLayoutEffect, useMemo, useState } from 'react';
 import type { JSX } from 'react';
 import { between, distance } from '../../../core/layout/geometry';
 import type { BranchRoute } from '../../../core/layout/geometry';
@@ -110,7 +110,9 @@ export function ModesDrawing({ moment, group, section: lit, onSection }: ModesDr
   const [host, room] = useSize();
   const [width, height] = [bounds.right - bounds.left, bounds.bottom - bounds.top];
   const fit = Math.min((room.width - 4) / width, (room.height - 4) / height, LARGEST_SCALE);
-  const scale = Math.max(fit, LEAST_SCALE);
+  const [isWhole, setWhole] = useState(false);
+  const overflows = fit < 0.85 * LEAST_SCALE;
+  const scale = overflows && !isWhole ? LEAST_SCALE : fit;
   const litRoutes = branches.filter(({ section }) => section === lit);
   const { x, y } = litRoutes.at(litRoutes.length >> 1)?.route.at ?? buses[0].at;
   useLayoutEffect(() => {
@@ -196,6 +198,11 @@ export function ModesDrawing({ moment, group, section: lit, onSection }: ModesDr
           })}
         </svg>
       </div>
+      {overflows && (
+        <button type="button" className="button small" aria-pressed={isWhole} onClick={() => setWhole(!isWhole)}>
+          {text.feeder.whole}
+        </button>
+      )}
       <ul className="modes-key learn-note">
         <li>
           <i data-mark="junction" /> {text.feeder.junction}

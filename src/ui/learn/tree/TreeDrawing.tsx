@@ -6,6 +6,7 @@ import { isOpenNode, nodesOfParts, pathTo } from '../../../core/studies/teach/tr
 import type { TreeNode } from '../../../core/studies/teach/tree/picture';
 import { fixed, kw } from '../../../words/common/numbers';
 import { shortLabel } from '../../network/elements';
+import { amount } from './amount';
 import type { TreeMoment } from './moment';
 import { answerOf } from './sentence';
 import { useSize } from './size';
@@ -16,7 +17,7 @@ const COLUMN = 84;
 const ROW = 94;
 const FOOT = 68;
 const MARGIN = 14;
-const SCALES = { least: 0.8, most: 1.7 };
+const SCALES = { least: 0.8, most: 1.5 };
 const SCROLL_BAR = 4;
 
 interface TreeLayout {
@@ -79,8 +80,8 @@ function NodeFace({ node }: { readonly node: TreeNode }): JSX.Element {
           {boundKw === null ? (state === 'infeasible' ? '∞' : '–') : fixed(boundKw, boundKw < 1e4 ? 2 : 0)}
         </b>
         <small>
-          {fixed(topologies, 0)}
-          {removed > 0 && removed < topologies && ` → ${fixed(topologies - removed, 0)}`}
+          {amount(topologies, 1e6)}
+          {removed > 0 && removed < topologies && ` → ${amount(topologies - removed, 1e6)}`}
         </small>
         {parts.length > 0 && <em>+{nodesOfParts(parts)}</em>}
       </span>
@@ -99,7 +100,8 @@ function NodeFace({ node }: { readonly node: TreeNode }): JSX.Element {
 
 function kindOf(node: TreeNode, bestNode: number | undefined): string {
   if (node.id === bestNode) return 'best';
-  return isOpenNode(node) ? 'open' : node.state === 'divided' ? 'divided' : 'closed';
+  if (isOpenNode(node)) return 'open';
+  return ['divided', 'priced', 'listed', 'listing'].includes(node.state) ? 'plain' : 'closed';
 }
 
 /** The closed node in which the LP arrived at the best topology, if there is one. */

@@ -9,6 +9,7 @@ import { scenarioLabel } from '../../kit/bundled';
 import { text as common } from '../common/text';
 import { Player } from '../stepper/Player';
 import { Failed } from '../stepper/Stepper';
+import { amount } from './amount';
 import { ModesDrawing } from './ModesDrawing';
 import { momentAt, nextVisit, recordedSearch, tellingSection } from './moment';
 import type { TreeMoment } from './moment';
@@ -24,7 +25,7 @@ function Figures({ moment: { picture } }: { readonly moment: TreeMoment }): JSX.
   const { lowerKw, upperKw, topologiesLeft } = picture;
   const figures = {
     nodes: [text.figures.nodes, fixed(countSolved(picture), 0)],
-    left: [text.figures.left, fixed(topologiesLeft, 0)],
+    left: [text.figures.left, amount(topologiesLeft, 1e8)],
     lower: [common.lower, kw(lowerKw)],
     upper: [common.upper, upperKw === null ? common.noUpperYet : kw(upperKw)],
   };
@@ -106,7 +107,7 @@ function Screen({ moment }: { readonly moment: TreeMoment }): JSX.Element {
     </select>
   );
   return (
-    <div className="tree-screen" data-testid="learn-screen" data-enlarged={enlarged}>
+    <div className="tree-screen" data-testid="learn-screen" data-enlarged={enlarged} data-turn={moment.event.type === 'cut' ? 'section' : 'feeder'}>
       <div className="learn-head card">
         <Player
           index={index}

@@ -1,8 +1,9 @@
 import type { TreeEvent } from '../../../core/studies/teach/tree/events';
 import { nodesOfParts } from '../../../core/studies/teach/tree/picture';
 import type { TreeNode } from '../../../core/studies/teach/tree/picture';
-import { fixed, kw } from '../../../words/common/numbers';
+import { kw } from '../../../words/common/numbers';
 import { listOf } from '../stepper/sentence';
+import { amount } from './amount';
 import type { TreeMoment } from './moment';
 import { text } from './text';
 
@@ -71,7 +72,7 @@ export function treeSentence(moment: TreeMoment): string {
     case 'rival':
       return says.rival[event.search];
     case 'swept':
-      return `${text.why[event.search]()} ${says.swept(fixed(event.removed, 0))}`;
+      return `${text.why[event.search]()} ${says.swept(amount(event.removed))}`;
     default:
       return ending(moment, event);
   }

@@ -1,7 +1,5 @@
-import { fixed } from '../../../words/common/numbers';
+import { amount, count } from './amount';
 
-export const count = (n: number, one: string, many: string = `${one}s`): string =>
-  `${fixed(n, 0)} ${n === 1 ? one : many}`;
 const topologies = (n: number): string => count(n, 'topology', 'topologies');
 
 export const en = {
@@ -12,11 +10,12 @@ export const en = {
   figures: { nodes: 'Nodes solved', left: 'Topologies left' },
   feeder: {
     title: 'The feeder, as the master sees it',
+    whole: 'Whole feeder',
     junction: 'Junction',
     mayOpen: 'May open',
     partly: 'Partly open',
     open: 'Open',
-    flows: 'Width and arrow: the LP’s flow',
+    flows: 'Width: the LP’s flow',
     colours: 'A colour for each section',
     branch: (id: string, flow: string | null, open: string | null): string =>
       `Branch ${id}${flow ? `: about ${flow}` : ''}${open ? `, ${open} open` : ''}`,
@@ -62,9 +61,9 @@ export const en = {
     priced: '✓ priced',
     infeasible: '✕ infeasible',
     skipped: '✕ unsolved',
-    listed: '✓ all priced',
+    listed: '✓ listed',
     apart: '✕ by parts',
-    listing: '✓ all priced',
+    listing: '✓ listed',
     moments: '✕ moments',
   },
   why: {
@@ -76,7 +75,7 @@ export const en = {
       'The LP has no solution: no topology here keeps the limits and could beat the best.',
     skipped: (bound: string, cutoff: string): string =>
       `This node was made with a bound of ${bound}, past the cut-off of ${cutoff}, so it needs no LP.`,
-    listed: (): string => 'So few topologies were left here that the slave has priced each one.',
+    listed: (): string => 'Pricing each topology here costs less than searching on, so the slave has done that.',
     apart: (bound: string, cutoff: string): string =>
       `The parts’ bounds add up to ${bound}, which reaches the cut-off of ${cutoff}.`,
     listing: (): string => 'The slave has priced every topology of the feeder.',
@@ -120,7 +119,7 @@ export const en = {
     again: 'With what it has learnt, the node is solved once more.',
     stalls: 'More cuts would gain little.',
     branched: (question: string, yes: number, no: number): string =>
-      `The node is divided by a question. ${question} Yes keeps ${topologies(yes)}, and no keeps ${fixed(no, 0)}.`,
+      `The node is divided by a question. ${question} Yes keeps ${topologies(yes)}, and no keeps ${amount(no)}.`,
     closed: (n: number): string => `The node closes, with ${topologies(n)}.`,
     rival: {
       listing:

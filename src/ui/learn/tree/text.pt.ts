@@ -1,8 +1,6 @@
-import { fixed } from '../../../words/common/numbers';
+import { amount, count } from './amount';
 import type { en } from './text.en';
 
-export const count = (n: number, one: string, many: string = `${one}s`): string =>
-  `${fixed(n, 0)} ${n === 1 ? one : many}`;
 const topologies = (n: number): string => count(n, 'topologia');
 
 export const pt: typeof en = {
@@ -13,11 +11,12 @@ export const pt: typeof en = {
   figures: { nodes: 'Nós resolvidos', left: 'Topologias restantes' },
   feeder: {
     title: 'O alimentador, como o mestre o vê',
+    whole: 'Rede inteira',
     junction: 'Junção',
     mayOpen: 'Pode abrir',
     partly: 'Aberto em parte',
     open: 'Aberto',
-    flows: 'Largura e seta: fluxo no PL',
+    flows: 'Largura: fluxo no PL',
     colours: 'Uma cor para cada trecho',
     branch: (id, flow, open) =>
       `Ramo ${id}${flow ? `: cerca de ${flow}` : ''}${open ? `, ${open} aberto` : ''}`,
@@ -76,7 +75,7 @@ export const pt: typeof en = {
       'O PL não tem solução: nenhuma topologia daqui respeita os limites e pode superar a melhor.',
     skipped: (bound, cutoff) =>
       `Este nó nasceu com limitante de ${bound}, além do valor de poda de ${cutoff}, e dispensa o PL.`,
-    listed: () => 'Restavam tão poucas topologias aqui que o escravo avaliou cada uma.',
+    listed: () => 'Avaliar cada topologia daqui custa menos que seguir buscando, e o escravo fez isso.',
     apart: (bound, cutoff) =>
       `Os limitantes das partes somam ${bound}, o que alcança o valor de poda de ${cutoff}.`,
     listing: () => 'O escravo avaliou todas as topologias do alimentador.',
@@ -118,7 +117,7 @@ export const pt: typeof en = {
     again: 'Com o que aprendeu, o nó é resolvido outra vez.',
     stalls: 'Mais cortes renderiam pouco.',
     branched: (question, yes, no) =>
-      `Uma pergunta divide o nó. ${question} O sim fica com ${topologies(yes)}, e o não, com ${fixed(no, 0)}.`,
+      `Uma pergunta divide o nó. ${question} O sim fica com ${topologies(yes)}, e o não, com ${amount(no)}.`,
     closed: (n) => `O nó fecha, com ${topologies(n)}.`,
     rival: {
       listing: 'Os PLs já custaram tanto quanto avaliar todas as topologias, e o escravo passa a fazer isso.',
