@@ -76,3 +76,44 @@ test('the keys step through the real search, and rewind to the same screen', asy
   await button(page, 'Textbook loop').click();
   await expect(page.getByTestId('learn-place')).toHaveText(/^Iteration 1 of/);
 });
+
+test('lesson 6 is answered from its pages, and leads to the search that it tells of', async ({ page }) => {
+  const lesson = page.getByTestId('lesson');
+  const figuresIn = async (text: Promise<string>) =>
+    (await text)
+      .replaceAll(',', '')
+      .match(/\d+(\.\d+)?/g)!
+      .map(Number);
+  const bounds = () =>
+    figuresIn(
+      lesson
+        .locator('[data-kind=closed] b')
+        .allInnerTexts()
+        .then((all) => all.join(' ')),
+    );
+  const workings: (((asked: number[]) => number | Promise<number>) | null)[] = [
+    () => 10,
+    null,
+    ([truly, counted, weight]) => weight * (truly - counted),
+    ([lower, upper]) => 100 * (1 - lower / upper),
+    async ([cutoff]) => (await bounds()).filter((bound) => bound >= cutoff).length,
+    async () => (await figuresIn(lesson.getByRole('row', { name: /dropping/ }).innerText()))[0] / 507.51,
+  ];
+  await page.goto('./#learn/6');
+  await expect(lesson).toContainText('50,751 radial topologies');
+  for (const [at, work] of workings.entries()) {
+    await expect(lesson).toContainText(`Page ${at + 1} of 6`);
+    if (work) {
+      const answer = await work(await figuresIn(lesson.locator('form strong').innerText()));
+      await lesson.getByRole('textbox').fill(answer.toFixed(2));
+      await press(page, 'Enter');
+    }
+    await press(page, 'PageDown');
+  }
+  await expect(lesson).toContainText('Right answers: 5 of 5');
+  const [, nodes] = /in (\d+) nodes/.exec(await lesson.innerText())!;
+  await button(page, 'Step through this search').click();
+  await ended(page);
+  await button(page, 'Last step').click();
+  await expect(solvedNodes(page)).toHaveCount(Number(nodes));
+});

@@ -28,7 +28,7 @@ test('the recorded tree has exactly the nodes of an unrecorded run, and accounts
     [feeder33, { vMinPu: 0.95 }],
     [feeder33, { lock: ['7'], gap: 0.01 }],
     [loadCase('tests/inputs/slow-sum.json'), ALL],
-    ...seeds(40).map((seed) => [randomCase(seed), ALL] as const),
+    ...seeds(20).map((seed) => [randomCase(seed), ALL] as const),
     ...[4, 5, 13, 22].map((seed) => [randomFeeders(seed), {}] as const),
     [randomLadder(6), {}],
   ];

@@ -6,6 +6,8 @@ import type { ByHandFacts, ByHandFigures } from './by-hand';
 import { checkLesson } from './check';
 import { dissertation } from './dissertation';
 import type { DissertationFacts, DissertationFigures } from './dissertation';
+import { fewNodes } from './few-nodes';
+import type { FewNodesFacts, FewNodesFigures } from './few-nodes';
 import { lyingCut } from './lying-cut';
 import type { LyingCutFacts, LyingCutFigures } from './lying-cut';
 import type { LessonSettings, LessonWorker } from './plan';
@@ -23,13 +25,15 @@ export interface LessonFacts {
   3: DissertationFacts;
   4: LyingCutFacts;
   5: RobustFacts;
+  6: FewNodesFacts;
 }
 
 export type QuestionFigures = WhyRadialFigures &
   ByHandFigures &
   DissertationFigures &
   LyingCutFigures &
-  RobustFigures;
+  RobustFigures &
+  FewNodesFigures;
 
 export type LessonQuestion = QuestionOf<QuestionFigures>;
 export type QuestionId = keyof QuestionFigures;
@@ -44,7 +48,7 @@ const WORKERS: {
   readonly [Lesson in LessonNumber]: (
     ...given: Parameters<LessonWorker<unknown, unknown>>
   ) => Generator<WorkedLesson<Lesson>, void>;
-} = { 1: whyRadial, 2: byHand, 3: dissertation, 4: lyingCut, 5: robust };
+} = { 1: whyRadial, 2: byHand, 3: dissertation, 4: lyingCut, 5: robust, 6: fewNodes };
 
 /** Yields the lesson whenever there is more to show, the last time with all of it. Throws InputError. */
 export function* workLesson<Lesson extends LessonNumber>(

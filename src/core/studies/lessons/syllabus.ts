@@ -1,6 +1,6 @@
 import type { LessonSettings } from './plan';
 
-export const LESSON_NUMBERS = [1, 2, 3, 4, 5] as const;
+export const LESSON_NUMBERS = [1, 2, 3, 4, 5, 6] as const;
 export type LessonNumber = (typeof LESSON_NUMBERS)[number];
 
 export interface SyllabusEntry {
@@ -28,6 +28,7 @@ export const SYLLABUS: Readonly<Record<LessonNumber, SyllabusEntry>> = {
   3: { ...ONE_LOADING, bundled: 'feeder16', bundledSettings: { start: ['2', '3', '7'] } },
   4: { ...ONE_LOADING, bundled: 'feeder33' },
   5: { bundled: 'ring5', bundledSettings: {}, takes: ['scenarios', 'vMinPu'], mostScenarios: 6 },
+  6: { ...ONE_LOADING, bundled: 'feeder33' },
 };
 
 export function isLessonNumber(value: unknown): value is LessonNumber {

@@ -77,6 +77,23 @@ const PICTURES: Record<LessonNumber, ReactElement> = {
       <path className="sketch-upper dashed" d="M36 44H204" />
     </>
   ),
+  // A tree, whose leaves are all closed but one.
+  6: (
+    <>
+      <path className="sketch-line" d="M120 16L80 46L56 80M80 46L104 80M120 16L160 46L136 80M160 46L184 80" />
+      {dots('sketch-bus', 6, [
+        [120, 16],
+        [80, 46],
+        [160, 46],
+      ])}
+      {dots('sketch-upper-dot', 5, [
+        [56, 80],
+        [104, 80],
+        [184, 80],
+      ])}
+      <rect className="sketch-ink" x={129} y={73} width={14} height={14} rx={3} />
+    </>
+  ),
 };
 
 export function LessonPicture({ lesson }: { readonly lesson: LessonNumber }): ReactElement {

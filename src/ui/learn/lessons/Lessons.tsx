@@ -5,6 +5,7 @@ import { useOfferedLessons } from '../../../state/taught';
 import { useLayout } from '../../kit/layout';
 import { ByHand } from './ByHand';
 import { Dissertation } from './Dissertation';
+import { FewNodes } from './FewNodes';
 import { LessonList } from './LessonList';
 import { LyingCut } from './LyingCut';
 import { Robust } from './Robust';
@@ -18,6 +19,7 @@ const BODIES: Record<LessonNumber, ComponentType> = {
   3: Dissertation,
   4: LyingCut,
   5: Robust,
+  6: FewNodes,
 };
 
 export function Lessons(): ReactElement {

@@ -1,4 +1,5 @@
 import { fixed, kw, percent } from '../../../words/common/numbers';
+import { asked } from './few-nodes.en';
 import type { QuestionWording } from './questions';
 import { setOf } from './sets';
 
@@ -82,4 +83,6 @@ export const en: QuestionWording = {
     hint: 'Take the largest loss in each of the two rows. They may be in different columns.',
     why: `${kw(otherKw)} against ${kw(worstKw)}.`,
   }),
+
+  ...asked,
 };

@@ -1,4 +1,5 @@
 import { fixed, kw, percent } from '../../../words/common/numbers';
+import { asked } from './few-nodes.pt';
 import type { QuestionWording } from './questions';
 import { setOf } from './sets';
 
@@ -82,4 +83,6 @@ export const pt: QuestionWording = {
     hint: 'Tome o maior valor de cada uma das duas linhas. Eles podem estar em colunas diferentes.',
     why: `${kw(otherKw)} contra ${kw(worstKw)}.`,
   }),
+
+  ...asked,
 };

@@ -12,6 +12,7 @@ export const en = {
     3: ['The dissertation’s iterations', 'Follow the published method until its limits meet.'],
     4: ['When a cut lies', 'See how an invalid cut can hide the best topology.'],
     5: ['Robust against single-scenario', 'Choose for the worst case, by column-and-constraint generation.'],
+    6: ['Why so few nodes', 'See how the real search accounts for every topology with a small tree.'],
   },
   allLessons: 'All lessons',
   nextLesson: (title: string): string => `Next lesson: ${title}`,

@@ -16,6 +16,10 @@ export const pt: typeof en = {
     3: ['As iterações da dissertação', 'Siga o método publicado até os limites se encontrarem.'],
     4: ['Quando um corte mente', 'Veja como um corte inválido pode esconder a melhor topologia.'],
     5: ['Robusta ou de cenário único', 'Decida pelo pior caso, com geração de colunas e restrições.'],
+    6: [
+      'Por que tão poucos nós',
+      'Veja como a busca real resolve todas as topologias com uma árvore pequena.',
+    ],
   },
   allLessons: 'Todas as lições',
   nextLesson: (title) => `Próxima lição: ${title}`,

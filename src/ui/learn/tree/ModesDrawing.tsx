@@ -199,7 +199,12 @@ export function ModesDrawing({ moment, group, section: lit, onSection }: ModesDr
         </svg>
       </div>
       {overflows && (
-        <button type="button" className="button small" aria-pressed={isWhole} onClick={() => setWhole(!isWhole)}>
+        <button
+          type="button"
+          className="button small"
+          aria-pressed={isWhole}
+          onClick={() => setWhole(!isWhole)}
+        >
           {text.feeder.whole}
         </button>
       )}

@@ -107,7 +107,12 @@ function Screen({ moment }: { readonly moment: TreeMoment }): JSX.Element {
     </select>
   );
   return (
-    <div className="tree-screen" data-testid="learn-screen" data-enlarged={enlarged} data-turn={moment.event.type === 'cut' ? 'section' : 'feeder'}>
+    <div
+      className="tree-screen"
+      data-testid="learn-screen"
+      data-enlarged={enlarged}
+      data-turn={moment.event.type === 'cut' ? 'section' : 'feeder'}
+    >
       <div className="learn-head card">
         <Player
           index={index}

@@ -75,7 +75,8 @@ export const en = {
       'The LP has no solution: no topology here keeps the limits and could beat the best.',
     skipped: (bound: string, cutoff: string): string =>
       `This node was made with a bound of ${bound}, past the cut-off of ${cutoff}, so it needs no LP.`,
-    listed: (): string => 'Pricing each topology here costs less than searching on, so the slave has done that.',
+    listed: (): string =>
+      'Pricing each topology here costs less than searching on, so the slave has done that.',
     apart: (bound: string, cutoff: string): string =>
       `The parts’ bounds add up to ${bound}, which reaches the cut-off of ${cutoff}.`,
     listing: (): string => 'The slave has priced every topology of the feeder.',
