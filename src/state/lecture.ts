@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { parseCaseLazily } from '../core/io/saved/lazy';
 import type { Case } from '../core/model/case';
 import type { Lecture, TeachOptions } from '../core/studies/teach/record';
+import { MOST_NODES_SHOWN } from '../core/studies/teach/tree/events';
 import type { TreeEvent, TreeOptions } from '../core/studies/teach/tree/events';
 import { failureOf } from '../worker/failure';
 import type { RunFailure } from '../core/run/attempt';
@@ -26,9 +27,6 @@ export type StepView = (typeof STEP_VIEWS)[number];
 
 /** The case that each view starts on. The smallest is closed at the root, and would show no tree. */
 export const USUAL_CASES: Readonly<Record<StepView, string>> = { textbook: 'ring5', tree: 'feeder33' };
-
-/** A larger tree is more than anyone would step through. */
-const MOST_NODES_SHOWN = 300;
 
 export interface Teaching {
   readonly presenter: boolean;

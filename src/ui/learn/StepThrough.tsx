@@ -2,6 +2,7 @@ import { useEffect, useMemo } from 'react';
 import type { JSX } from 'react';
 import { BASE_SCENARIO, scenarioNames, todayOpen } from '../../core/model/case';
 import type { Case, Topology } from '../../core/model/case';
+import { teachOptions } from '../../core/studies/course/options';
 import { TAUGHT_METHODS, TEACHING_LIMITS } from '../../core/studies/teach/record';
 import type { TeachOptions } from '../../core/studies/teach/record';
 import { isTeachable } from '../../core/studies/teach/teachable';
@@ -202,8 +203,8 @@ function keepCase(open: Case, work: WorkInForce | null): void {
   const { case: source, bundled, origin, view } = useLecture.getState();
   if (work) {
     const wanted = work.task === 'tree' ? 'tree' : 'textbook';
-    const options = { ...work.settings, method: work.settings.method ?? 'classic' };
-    if (source !== work.case || view !== wanted) openStepThrough(work.case, options, wanted);
+    if (source !== work.case || view !== wanted)
+      openStepThrough(work.case, teachOptions(work.settings), wanted);
   } else if (origin === 'open' && source !== open && isTeachable(open)) choose(open, 'open');
   else if (origin === 'open' ? source !== open : origin === 'usual' && bundled === null)
     choose(USUAL_CASES[view], 'usual');

@@ -8,6 +8,8 @@ import { kwKey, numberKey, SHOWN_KW } from '../lessons/question';
 import type { QuestionOf } from '../lessons/question';
 import type { Lecture, TeachOptions } from '../teach/record';
 import { teach } from '../teach/teach';
+import { MOST_NODES_SHOWN } from '../teach/tree/events';
+import type { TreeEvent } from '../teach/tree/events';
 import { growTree } from '../teach/tree/grow';
 import { cutsOptions, teachOptions } from './options';
 
@@ -88,13 +90,22 @@ export function cutsQuestions(source: Case, settings: TaskSettings, solver: Solv
 export function treeQuestions(source: Case, settings: TaskSettings, solver: Solver): TaskQuestion[] {
   const { topologies } = wholeLecture(source, { ...settings, method: 'benders', mostIterations: 0 }, solver);
   if (topologies < 2) refuse({ code: 'nothing-to-choose' });
-  const { status, objectiveKw, nodes = 0 } = lastOf(growTree(source, settings, { solver, emit: () => {} }));
+  const events: TreeEvent[] = [];
+  const steps = growTree(
+    source,
+    { ...settings, mostNodes: MOST_NODES_SHOWN },
+    { solver, emit: (event) => events.push(event) },
+  );
+  const { status, objectiveKw, nodes = 0 } = lastOf(steps);
   if (objectiveKw === null) refuse({ code: 'nothing-feasible' });
   if (status !== 'optimal') refuse({ code: 'search-unproven', nodes });
+  const best = { id: 'tree.best', about: {}, ...numberKey(objectiveKw, SHOWN_KW, 'kW') } as const;
+  // Two searches that share the time by the clock need not count the same nodes twice running.
+  if (events.some((event) => event.type === 'rival' && event.search === 'moments')) return [best];
   const each = topologies / Math.max(1, nodes);
   return [
     { id: 'tree.nodes', about: {}, ...numberKey(nodes, 0, '') },
-    { id: 'tree.best', about: {}, ...numberKey(objectiveKw, SHOWN_KW, 'kW') },
+    best,
     { id: 'tree.each', about: { topologies }, ...numberKey(each, Math.max(0.5, each / 100), '') },
   ];
 }

@@ -20,6 +20,9 @@ export const TREE_SOLVE_OPTIONS = [
 /** The most nodes that are recorded. Each one's events take some kilobytes. */
 export const LARGEST_TREE = 2000;
 
+/** A larger tree is more than anyone would step through. */
+export const MOST_NODES_SHOWN = 300;
+
 /** The objective is always the plain sum over the scenarios, and the run has one core. */
 export interface TreeOptions extends Pick<SolveOptions, (typeof TREE_SOLVE_OPTIONS)[number]> {
   /** The run is stopped when it would visit one node more. The default, and the most, is 2,000. */
