@@ -1,9 +1,9 @@
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
-import { solve } from '../../src/index';
+import { assign, solve } from '../../src/index';
 import { bundled } from '../support/cases';
 import { audit } from './audit';
-import { button, openApp, openTab } from './support';
+import { button, enter, openApp, openTab } from './support';
 
 const sentence = (page: Page) => page.getByTestId('learn-sentence');
 const solvedNodes = (page: Page) => page.locator('.tree-node[data-solved=true]');
@@ -82,8 +82,8 @@ test('lesson 6 is answered from its pages, and leads to the search that it tells
   const figuresIn = async (text: Promise<string>) =>
     (await text)
       .replaceAll(',', '')
-      .match(/\d+(\.\d+)?/g)!
-      .map(Number);
+      .match(/\d+(\.\d+)?/g)
+      ?.map(Number) ?? [];
   const bounds = () =>
     figuresIn(
       lesson
@@ -116,4 +116,19 @@ test('lesson 6 is answered from its pages, and leads to the search that it tells
   await ended(page);
   await button(page, 'Last step').click();
   await expect(solvedNodes(page)).toHaveCount(Number(nodes));
+});
+
+test('a link to set work opens the real search on its feeder and limit, which the student cannot change', async ({
+  page,
+}) => {
+  const [source, vMinPu] = [{ ...bundled('feeder33'), name: 'Campus' }, 0.94];
+  const { fragment } = await assign(source, { task: 'tree', vMinPu });
+  const { nodes, open } = await solve(source, { vMinPu, threads: 1 });
+  await page.goto(`./${fragment}`);
+  await enter(page, 'Your name or student number', 'Ana');
+  await ended(page);
+  await expect(page.getByRole('combobox', { name: 'Case taught' })).toBeDisabled();
+  await button(page, 'Last step').click();
+  await expect(sentence(page)).toContainText(`The best opens ${open!.join(', ')},`);
+  await expect(solvedNodes(page)).toHaveCount(nodes!);
 });

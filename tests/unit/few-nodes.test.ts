@@ -24,7 +24,7 @@ test('lesson 6 on the 33-bus feeder can be answered from the figures as they are
   // From bus 14 to bus 28 there are eight switches, and either end can be fed.
   expect(asked['6.modes']).toMatchObject({ value: 10, about: { from: '14', to: '28', opens: 8 } });
   expect(isRight(asked['6.short'], shown(weight) * (shown(trueKw) - shown(lossKw)))).toBe(true);
-  expect(isRight(asked['6.short'], trueKw)).toBe(false);
+  expect(isRight(asked['6.short'], trueKw - lossKw)).toBe(false);
   expect(isRight(asked['6.gap'], Number((100 - shown(lowerKw) / 1.3955).toFixed(1)))).toBe(true);
   const { cutoffKw } = asked['6.closed'].about;
   const still = facts.events.filter(

@@ -34,7 +34,7 @@ export interface FewNodesFacts {
   /** Indices of events: the root's first fractional solution, if it has one, and the last before it closes or divides. */
   readonly firstSolved: number | null;
   readonly rootDone: number;
-  /** One of the root's rounds of tangents, if it has any: the first about a mode that is partly on, or else the first. */
+  /** One of the root's rounds of tangents, if it has any: if it can be, about a mode that is partly on. */
   readonly shownCut: { readonly index: number; readonly flow: UnderstatedFlow } | null;
   readonly fates: Readonly<Record<TopologyFate, number>>;
 }
@@ -74,21 +74,19 @@ function factsOf(
   const atRoot = rootEnd < 0 ? events : events.slice(0, rootEnd);
   const solved = atRoot.findIndex((event) => event.type === 'solved' && event.solution.fractional > 0);
   const physics = new SectionPhysics(source, options);
-  const cuts = atRoot.flatMap((event, index) => {
-    const flow =
-      event.type === 'cut' && event.tangents.length > 0 && understatedAt(physics, events, index, 0);
-    return flow ? [{ index, flow }] : [];
-  });
+  const cuts = atRoot.flatMap((event, index) =>
+    event.type === 'cut' && event.tangents.length > 0
+      ? understatedAt(physics, events, index, 0).map((flow) => ({ index, flow }))
+      : [],
+  );
+  const partial = cuts.filter(({ flow }) => flow.weight > PARTIAL.least && flow.weight < PARTIAL.most);
   return {
     options,
     events,
     section: largestBy([...stage.sections.keys()], (s) => stage.sections[s].modes.length) ?? 0,
     firstSolved: solved < 0 ? null : solved,
     rootDone: atRoot.length - 1,
-    shownCut:
-      cuts.find(({ flow }) => flow.weight > PARTIAL.least && flow.weight < PARTIAL.most) ??
-      cuts.at(0) ??
-      null,
+    shownCut: largestBy(partial, ({ flow }) => flow.trueKw - flow.lossKw) ?? cuts.at(0) ?? null,
     fates: fatesOf(events),
   };
 }

@@ -101,7 +101,9 @@ export function SectionCurve({ moment, group, section, mode }: SectionCurveProps
   const feeding = own.filter((m) => 'feeds' in modes[m]);
   const tangentsOf = (m: number): number => picture.tangents.filter((each) => each.mode === m).length;
   const drawn =
-    picked?.mode ?? mode ?? largestBy(feeding, (m) => 1e6 * (weights?.get(m) ?? 0) + tangentsOf(m));
+    picked?.mode ??
+    mode ??
+    largestBy(feeding, (m) => 1e6 * (weights?.get(m) ?? 0) + (dropped.has(m) ? -1 : tangentsOf(m)));
   return (
     <div className="section-curve" style={{ color: sectionColour(section) }}>
       <ul aria-label={common.cut.modes} tabIndex={0}>

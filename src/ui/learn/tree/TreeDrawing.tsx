@@ -216,15 +216,17 @@ export function NodeAccount({ moment, shown }: Omit<TreeDrawingProps, 'onShow'>)
   if (shown === null) return <p className="tree-account learn-note">{text.tree.key}</p>;
   const node = nodes[shown];
   const { number, state, boundKw, parts } = node;
-  const path = pathTo(nodes, shown).filter(({ answer }) => answer !== null);
+  const earlier = pathTo(nodes, shown)
+    .slice(0, -1)
+    .filter(({ answer }) => answer !== null);
   const closing = moment.events.find((event) => event.type === 'closed' && event.node === shown);
   const isClosed = state !== 'waiting' && state !== 'visiting' && state !== 'divided';
   return (
-    <p className="tree-account" data-testid="tree-account">
-      <b>{text.node.name(number)}</b>:{' '}
-      {(path.length > 0 ? path : [node]).map((each) => answerOf(nodes, each)).join('; ')}.{' '}
+    <p className="tree-account" data-testid="tree-account" tabIndex={0}>
+      <b>{text.node.name(number)}</b>: {answerOf(nodes, node)}.{' '}
       {parts.length > 0 && `${text.says.apart(parts.length, nodesOfParts(parts))} `}
-      {isClosed && text.why[state](kw(boundKw), kw(closing?.cutoffKw))}
+      {isClosed && `${text.why[state](kw(boundKw), kw(closing?.cutoffKw))} `}
+      {earlier.length > 0 && text.node.earlier(earlier.map((each) => answerOf(nodes, each)).join('; '))}
     </p>
   );
 }

@@ -70,8 +70,12 @@ export function tellingSection(moment: TreeMoment, group: number): { section: nu
   const flow =
     event.type === 'fixed' || !moment.weights
       ? undefined
-      : understatedAt(moment.physics, moment.events, moment.index, group);
+      : understatedAt(moment.physics, moment.events, moment.index, group).at(0);
   if (flow) return { section: modes[flow.mode].section, mode: flow.mode };
+  const parent =
+    picture.current === null || event.type === 'fixed' ? null : picture.nodes[picture.current].parent;
+  const answered = parent === null ? null : picture.nodes[parent].question;
+  if (answered) return { section: answered.section };
   const lost = 'dropped' in event ? event.dropped : [];
   const section = largestBy([...sections.keys()], (s) => {
     const own = sections[s].modes;

@@ -46,6 +46,7 @@ export const en = {
     bound: 'Bound',
     root: 'the root, with every topology',
     again: 'the same node again, with what it has learnt',
+    earlier: (answers: string): string => `Above it: ${answers}.`,
     yes: 'yes',
     no: 'no',
     question: (bus: string, branch: string): string => `Is bus ${bus} fed through branch ${branch}?`,

@@ -47,6 +47,7 @@ export const pt: typeof en = {
     bound: 'Limitante',
     root: 'a raiz, com todas as topologias',
     again: 'o mesmo nó outra vez, com o que aprendeu',
+    earlier: (answers) => `Acima dele: ${answers}.`,
     yes: 'sim',
     no: 'não',
     question: (bus, branch) => `A barra ${bus} é alimentada pelo ramo ${branch}?`,

@@ -13,13 +13,13 @@ export function largestBy<Item>(items: readonly Item[], size: (item: Item) => nu
   return items.map((item) => ({ item, size: size(item) })).toSorted((a, b) => b.size - a.size)[0]?.item;
 }
 
-/** Of the solution in hand at an event, the flow whose loss is most understated. Those that its cuts give a tangent come first. */
+/** Of the solution in hand at an event, the flows that its cuts give a tangent, or else all: the most understated first. */
 export function understatedAt(
   physics: SectionPhysics,
   events: readonly TreeEvent[],
   index: number,
   group: number,
-): UnderstatedFlow | undefined {
+): UnderstatedFlow[] {
   const { solution, groups } = foldTree(events.slice(0, index + 1));
   const weights = new Map(solution?.weights);
   const flows = (solution?.flows ?? []).flatMap((flow) => {
@@ -30,8 +30,6 @@ export function understatedAt(
   const cutOff = flows.filter(({ mode }) =>
     cut?.tangents.some((own) => own.mode === mode && own.group === group),
   );
-  return largestBy(
-    cutOff.length > 0 ? cutOff : flows,
-    ({ weight, trueKw, lossKw }) => weight * (trueKw - lossKw),
-  );
+  const shortKw = ({ weight, trueKw, lossKw }: UnderstatedFlow): number => weight * (trueKw - lossKw);
+  return (cutOff.length > 0 ? cutOff : flows).toSorted((a, b) => shortKw(b) - shortKw(a));
 }
