@@ -1,6 +1,7 @@
 /** Setting work, and marking what a class hands in. */
 import type { InputFile } from '../core/io/common/import-types';
 import { chooseWork, readClass, sortClass } from '../core/io/course/class';
+import { placedFaults } from '../core/io/course/formats';
 import type { SetAside } from '../core/io/course/formats';
 import {
   asPublished,
@@ -140,13 +141,7 @@ export async function mark(
 ): Promise<MarkedClass> {
   try {
     const { handIns, works, aside: unread } = readClass(files);
-    if (handIns.length === 0)
-      refuseAll([
-        ...unread.flatMap(({ file, faults }) =>
-          faults.map((one) => ({ ...one, place: { ...one.place, file } })),
-        ),
-        { code: 'no-hand-ins' },
-      ]);
+    if (handIns.length === 0) refuseAll([...unread.flatMap(placedFaults), { code: 'no-hand-ins' }]);
     const work = given ?? chooseWork(handIns, [])?.work ?? refuse({ code: 'which-work' });
     const { entries, aside: others } = sortClass(handIns, work);
     const strays = works.filter((each) => serializeWork(each.work) !== serializeWork(work));

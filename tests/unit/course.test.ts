@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { importTextCase } from '../../src/core/io/import';
+import { seededRandom } from '../../src/core/model/random';
 import { drawnCase } from '../../src/core/model/student';
 import { answerKey, assign, mark, marksSheet, parseWork } from '../../src/index';
 import type { Case } from '../../src/index';
@@ -36,6 +37,17 @@ describe('set work', () => {
     expect(parseWork(wrapped)).toEqual(work);
     expect(() => parseWork(fragment!.slice(0, -20))).toThrow(/cut short/);
     expect(() => parseWork(fragment!.replace('#work/1', '#work/2'))).toThrow(/later Openpoint/);
+  });
+
+  test('is only a file where its feeder is too large for a link', async () => {
+    const random = seededRandom(1);
+    const scenarios = Array.from({ length: 1500 }, (_, k) => ({
+      name: `h${k}`,
+      changes: campus.buses.slice(1).map(({ id }) => ({ bus: id, pKw: 900 * random() })),
+    }));
+    const large = await assign({ ...campus, scenarios }, { task: 'tree' });
+    expect(large.fragment).toBeNull();
+    expect(parseWork(large.text).case.scenarios).toEqual(scenarios);
   });
 
   test('gives each student loads of their own within the spread, however the name is typed', () => {

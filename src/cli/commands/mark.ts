@@ -3,11 +3,10 @@ import { join } from 'node:path';
 import type { InputFile } from '../../core/io/common/import-types';
 import { LIMITS } from '../../core/io/common/limits';
 import { decodeText } from '../../core/io/common/text';
-import { isArchiveName, MOST_COURSEWORK_BYTES } from '../../core/io/course/formats';
+import { isArchiveName, MOST_COURSEWORK_BYTES, placedFaults } from '../../core/io/course/formats';
 import type { SetAside } from '../../core/io/course/formats';
 import { WORK_LINK_PREFIX, workCode } from '../../core/io/course/work';
 import { refuse } from '../../core/model/faults';
-import type { Fault } from '../../core/model/faults';
 import { answerKey, mark, marksSheet, parseWork } from '../../library/course';
 import type { MarkedClass, SetWork } from '../../library/course';
 import { courseWords, describeKey, describeRow, describeTask } from '../../words/course';
@@ -90,8 +89,8 @@ function classAt(paths: readonly string[]): ClassOnDisk {
   return found;
 }
 
-function reasonsOf({ file, faults }: SetAside): string[] {
-  return faults.map((fault: Fault) => describeFault({ ...fault, place: { ...fault.place, file } }));
+function reasonsOf(aside: SetAside): string[] {
+  return placedFaults(aside).map(describeFault);
 }
 
 async function printKey(work: SetWork, student: string, json: boolean): Promise<void> {

@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import { chooseWork, readClass, sortClass } from '../../core/io/course/class';
 import type { ChosenWork, ClassFiles, HandInFile } from '../../core/io/course/class';
+import { placedFaults } from '../../core/io/course/formats';
 import type { SetAside } from '../../core/io/course/formats';
 import { serializeWork } from '../../core/io/course/work';
 import type { HandIn, SetWork } from '../../core/model/set-work';
@@ -11,7 +12,7 @@ import { failureOf } from '../../worker/failure';
 import { startJob } from '../../worker/pool';
 import { bytesOf } from './files';
 import { useOwnWorks } from './setting';
-import { openWork } from './sitting';
+import { openWork, useSitting } from './sitting';
 
 const MOST_WORKERS = 4;
 
@@ -110,6 +111,10 @@ export async function takeFiles(files: readonly File[], marking: boolean): Promi
   const { handIns, works } = read;
   if (!marking && handIns.length === 0 && works.length === 1) {
     openWork(works[0].work);
+    return 'lessons';
+  }
+  if (!marking && handIns.length + works.length === 0 && read.aside.length === 1) {
+    useSitting.setState({ failure: { kind: 'input', faults: placedFaults(read.aside[0]) } });
     return 'lessons';
   }
   const [first] = handIns;

@@ -27,6 +27,11 @@ export function setAside(file: string, error: unknown): SetAside {
   throw error;
 }
 
+/** Its faults, each naming the file. */
+export function placedFaults({ file, faults }: SetAside): Fault[] {
+  return faults.map((fault) => ({ ...fault, place: { ...fault.place, file } }));
+}
+
 export function isArchiveName(name: string): boolean {
   return /\.zip$/i.test(name);
 }

@@ -5,7 +5,9 @@ import { useUnkept } from '../../../state/course/shelf';
 import { closeWork, resumeFrom, setAway, useSitting } from '../../../state/course/sitting';
 import { Dialog } from '../../kit/Dialog';
 import { FailureNotice } from '../../kit/FailureNotice';
+import { IconButton } from '../../kit/Icon';
 import { showLearnTab, showSetWork } from '../../kit/layout';
+import { text as kitText } from '../../kit/text';
 import { text } from './text';
 import './course.css';
 
@@ -50,7 +52,16 @@ export function CourseNotices({ reminds }: { readonly reminds: boolean }): React
   const single = useMarking((marking) => marking.single);
   return (
     <>
-      {failure && <FailureNotice failure={failure} />}
+      {failure && (
+        <div className="course-failure">
+          <FailureNotice failure={failure} />
+          <IconButton
+            icon="close"
+            label={kitText.close}
+            onClick={() => useSitting.setState({ failure: null })}
+          />
+        </div>
+      )}
       {unkept && work && !away && (
         <p className="shell-notice" role="alert">
           {text.sit.unkept[unkept]}

@@ -35,6 +35,8 @@ function WorkBar({ work, owner }: { readonly work: SetWork; readonly owner: Reco
         {preview && <span className="badge warn">{text.sit.preview}</span>}
         <span data-testid="student">{owner.student}</span>
         <span className="badge">{(work.task === 'game' ? text.sit.picks : text.sit.answers)(count)}</span>
+      </div>
+      <div className="lesson-row">
         <button type="button" className="button primary" onClick={() => setHanding(true)}>
           {text.sit.handIn}
         </button>

@@ -10,10 +10,10 @@ const asks: Wording<TaskFigures> = {
   'cuts.classic': () =>
     'At that iteration (or at its last, if it stops sooner), how far is the LI of classic below the best loss of benders?',
   'cuts.ferreira': () => 'By how much does the final loss of ferreira exceed that of benders? It may be 0.',
-  'tree.nodes': () => 'How many nodes does the search visit?',
+  'tree.nodes': () => 'How many nodes does the search solve?',
   'tree.best': () => 'What loss does it prove to be the least?',
   'tree.each': ({ topologies }) =>
-    `The feeder has ${fixed(topologies, 0)} radial topologies. How many is that for each node visited?`,
+    `The feeder has ${fixed(topologies, 0)} radial topologies. How many is that for each node solved?`,
 };
 
 export const en = {

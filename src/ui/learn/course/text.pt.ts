@@ -10,10 +10,10 @@ export const pt: typeof en = {
     'cuts.classic': () =>
       'Nessa iteração (ou na última dele, se parar antes), quanto o LI do clássico fica abaixo da melhor perda de Benders?',
     'cuts.ferreira': () => 'Em quanto a perda final de Ferreira excede a de Benders? Pode ser 0.',
-    'tree.nodes': () => 'Quantos nós a busca visita?',
+    'tree.nodes': () => 'Quantos nós a busca resolve?',
     'tree.best': () => 'Que perda ela comprova ser a menor?',
     'tree.each': ({ topologies }) =>
-      `O alimentador tem ${fixed(topologies, 0)} topologias radiais. Quantas são por nó visitado?`,
+      `O alimentador tem ${fixed(topologies, 0)} topologias radiais. Quantas são por nó resolvido?`,
   },
   lecturers: 'Para professores',
   pages: { set: 'Criar trabalho', marks: 'Corrigir turma' },

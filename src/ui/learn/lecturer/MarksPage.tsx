@@ -2,6 +2,7 @@ import { useMemo, useState } from 'react';
 import type { ReactElement } from 'react';
 import { sortClass, worksAmong } from '../../../core/io/course/class';
 import type { WorkTally } from '../../../core/io/course/class';
+import { placedFaults } from '../../../core/io/course/formats';
 import type { SetAside } from '../../../core/io/course/formats';
 import { workCode } from '../../../core/io/course/work';
 import type { SetWork } from '../../../core/model/set-work';
@@ -197,8 +198,8 @@ function NotMarked({ aside }: { readonly aside: readonly SetAside[] }): ReactEle
     <section className="card course-card" data-testid="not-marked">
       <h3>{text.marks.aside(aside.length)}</h3>
       <ul className="lecturer-aside">
-        {aside.map(({ file, faults: [fault] }, k) => (
-          <li key={k}>{explainFault({ ...fault, place: { ...fault.place, file } })}</li>
+        {aside.map((each, k) => (
+          <li key={k}>{explainFault(placedFaults(each)[0])}</li>
         ))}
       </ul>
     </section>
