@@ -9,7 +9,8 @@ export function CutFormula({ cut }: { readonly cut: SwitchCutView }): ReactEleme
     .map(({ branch, closed, slopeKw }) => {
       const x = `x_{${texId(branch)}}`;
       const adds = closed ? slopeKw < 0 : slopeKw > 0;
-      return `${adds ? '+' : '-'} ${texNumber(Math.abs(slopeKw))}\\,${closed ? `{(1 - ${x})}` : x}`;
+      // A line breaks before a sign. After one, the next line's term would be read as positive.
+      return `\\allowbreak{{}${adds ? '+' : '-'} ${texNumber(Math.abs(slopeKw))}\\,${closed ? `{(1 - ${x})}` : x}}`;
     });
   return <Tex block>{`\\alpha \\ge ${texNumber(cut.lossKw)} ${terms.join(' ')}`}</Tex>;
 }
