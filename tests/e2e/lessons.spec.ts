@@ -1,7 +1,9 @@
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
+import { workFragment } from '../../src/core/io/course/work';
+import { bundled } from '../support/cases';
 import { audit } from './audit';
-import { button, figure, openApp, openTab } from './support';
+import { button, enter, figure, openApp, openTab, reload } from './support';
 
 const lesson = (page: Page) => page.getByTestId('lesson');
 const screen = (page: Page) =>
@@ -89,7 +91,7 @@ test('the lessons are walked one after another, and the list shows them done', a
   await audit(page, 'Lessons', '.lessons');
 });
 
-test('a lesson is worked by the keyboard, rewinds to the same screen, and is continued', async ({ page }) => {
+test('a lesson is worked by the keyboard, rewinds, and is continued after a reload', async ({ page }) => {
   await page.goto('./#learn/1');
   await expect(lesson(page)).toContainText('Page 1 of 4');
   await press(page, lesson(page).getByRole('textbox'), '5');
@@ -106,9 +108,36 @@ test('a lesson is worked by the keyboard, rewinds to the same screen, and is con
   for (let turns = 0; turns < 3; turns++) await page.keyboard.press('ArrowRight');
   await button(page, 'Answer the question on page 2').click();
   await page.getByRole('link', { name: 'All lessons' }).click();
+  await reload(page);
   await expect(page.getByRole('link', { name: /Why radial/ })).toContainText('Right answers: 1 of 4');
   await page.getByRole('link', { name: 'Continue lesson 1, page 2' }).click();
   await expect(lesson(page)).toContainText('The open point sets the loss');
+});
+
+test('set lessons tell what happens on their feeder, and keep an unchecked answer', async ({ page }) => {
+  const work = {
+    title: 'Quiz',
+    case: bundled('feeder16'),
+    task: 'lessons',
+    lessons: [4],
+    settings: {},
+    spread: null,
+    checked: false,
+  } as const;
+  await page.goto(`./${workFragment(work)}`);
+  await enter(page, 'Your name or student number', 'Ana');
+  await expect(page.locator('.lesson-list a')).toHaveCount(1);
+  await page.getByRole('link', { name: 'Start lesson 4' }).click();
+  await expect(lesson(page)).toContainText('Page 1 of 4');
+  await button(page, 'Next').click();
+  await button(page, 'Next').click();
+  await expect(lesson(page)).toContainText(/Right, but not proven.*truly loses 466.13 kW/s);
+  // Turning the page keeps what was typed.
+  await lesson(page).getByRole('textbox').fill('0');
+  await page.keyboard.press('PageDown');
+  await expect(lesson(page)).toContainText('Answered: 1 of 2');
+  await page.keyboard.press('PageUp');
+  await expect(lesson(page).locator('form').getByRole('status')).toHaveText('Answer saved');
 });
 
 test("a lesson leaves the user's own work alone", async ({ page }) => {
@@ -149,8 +178,8 @@ test('the student plays the master to a proof, and takes a pick back', async ({ 
   let picks = 0;
   while (!(await standing.innerText()).includes('You proved')) {
     expect(++picks).toBeLessThan(8);
-    await press(page, button(page, 'Set the lowest estimate'));
-    await press(page, price);
+    await button(page, 'Set the lowest estimate').press('Enter');
+    await price.press('Enter');
     await expect(standing).toContainText(new RegExp(`(so far:|kW at pick) ${picks}`));
   }
   await expect(standing).toContainText('You proved 31.64 kW');
