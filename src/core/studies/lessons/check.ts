@@ -3,8 +3,7 @@ import { Slave } from '../../evaluation/slave/slave';
 import { classicWorking } from '../../methods/classic/cut';
 import type { Case } from '../../model/case';
 import { decisionOf } from '../../model/decision';
-import { InputError, refuse } from '../../model/faults';
-import type { Fault } from '../../model/faults';
+import { refuse } from '../../model/faults';
 import { selectScenarios } from '../../model/loading';
 import { BASE_KVA } from '../../model/per-unit';
 import { needsBalanced } from '../../model/phases';
@@ -17,7 +16,7 @@ import type { LessonNumber } from './syllabus';
 /** Below this, the 0.01 kW to which losses are shown is too coarse to work with. */
 const LEAST_LOSS_KW = 0.5;
 
-/** Throws InputError with what `whyNotLesson` gives. */
+/** Throws InputError if one power flow shows that the lesson cannot be taught. That no topology is feasible shows later. */
 export function checkLesson(lesson: LessonNumber, source: Case, given: LessonSettings): void {
   needsBalanced(source, 'teaching');
   const settings = settingsFor(lesson, given);
@@ -33,18 +32,4 @@ export function checkLesson(lesson: LessonNumber, source: Case, given: LessonSet
   if (!needsClassicCut) return;
   if (!classicWorking(slave, scenario, space.free)) refuse({ code: 'lesson-no-cut' });
   if (violationOf(network, point).largest > 0) refuse({ code: 'lesson-start-infeasible' });
-}
-
-/**
- * Why a lesson cannot be set on a case; empty if nothing is seen against it. It costs one power flow and needs no
- * solver, so it cannot tell that no topology is feasible: working the lesson out does.
- */
-export function whyNotLesson(lesson: LessonNumber, source: Case, settings: LessonSettings): readonly Fault[] {
-  try {
-    checkLesson(lesson, source, settings);
-    return [];
-  } catch (error) {
-    if (error instanceof InputError) return error.faults;
-    throw error;
-  }
 }
