@@ -188,6 +188,7 @@ function Setup({ isSet }: { readonly isSet: boolean }): JSX.Element {
           </select>
         </label>
       )}
+      {vMinPu !== undefined && isSet && <p className="learn-note">{text.setup.setLimit(pu(vMinPu, 3))}</p>}
       {vMinPu !== undefined && !isSet && (
         <button type="button" className="button" onClick={() => change({ vMinPu: undefined })}>
           {text.setup.dropLimit(pu(vMinPu, 2))}
