@@ -166,7 +166,7 @@ export function CaseChoice({ value, onChange }: CaseChoiceProps): ReactElement {
         onChange={({ target }) => onChange(target.value === ':own' ? own : target.value)}
       >
         {entries
-          .filter(({ bundled }) => bundled)
+          .filter(({ teachable }) => teachable)
           .map((entry) => (
             <option key={entry.key} value={entry.key}>
               {titleOf(entry)}
