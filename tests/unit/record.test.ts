@@ -219,8 +219,8 @@ test('the only stores beside the records are those that hold nothing of a case',
     .filter((file) => /\.tsx?$/.test(file))
     .flatMap((file) => [...readFileSync(`src/${file}`, 'utf8').matchAll(/(\w+) = create</g)])
     .map(([, name]) => name);
-  // What belongs to a case is declared with `recordPart`.
+  // What belongs to a case is declared with `recordPart`. Set work has a copy of its feeder, which follows no edit.
   expect(stores.toSorted().join(' ')).toBe(
-    'useBuild useCases useCoursework useDissertation useIntake useLanguage useLayout useLecture useLinkFault useOffered usePhaseScreen useRecords useStorage useUpdate',
+    'useBuild useCases useCoursework useDissertation useIntake useLanguage useLayout useLecture useLinkFault useMaking useMarking useOffered useOwnWorks usePhaseScreen useRecords useSitting useStorage useUnkept useUpdate useWorkDraft',
   );
 });
