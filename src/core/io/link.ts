@@ -17,8 +17,8 @@ import { packCircuit } from './saved/pack-circuit';
 import { packProfiles } from './saved/pack-profiles';
 import { NEWEST_VERSIONS, versionsOf } from './saved/versions';
 
-export const LINK_PREFIX = '#case/';
-export const LINK_VERSION = NEWEST_VERSIONS.link;
+const LINK_PREFIX = '#case/';
+const LINK_VERSION = NEWEST_VERSIONS.link;
 export const MOST_LINK_CHARACTERS = 64_000;
 export const MOST_LINK_BYTES = 2_000_000;
 

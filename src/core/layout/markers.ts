@@ -41,7 +41,7 @@ export interface MarkerOptions {
   readonly obstacles?: readonly Box[];
 }
 
-export const MARKER_PX = 13;
+const MARKER_PX = 13;
 /** From one symbol's centre to the next, in sides. */
 const PITCH = 1.2;
 /** Squares dropped at random jam at over half of an area, so with this share there is room for the last. */

@@ -31,6 +31,3 @@ export interface RestoreAnswer {
   /** No state that keeps the limits leaves less Σ worth dark. */
   readonly bound: number;
 }
-
-/** It yields often enough for its caller to stop it. */
-export type RestoreSearch = (task: RestoreTask) => Generator<void, RestoreAnswer>;

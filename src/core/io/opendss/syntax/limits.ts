@@ -3,7 +3,7 @@ import type { Place } from '../../../model/faults';
 import type { DssLimited } from '../../../model/opendss';
 
 /** A file that is read twice counts twice, so that a few small files cannot ask for endless work. */
-export const DSS_LIMITS: Readonly<Record<DssLimited, number>> = {
+const DSS_LIMITS: Readonly<Record<DssLimited, number>> = {
   depth: 32,
   files: 20_000,
   text: 200_000_000,
