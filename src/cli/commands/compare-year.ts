@@ -1,59 +1,17 @@
 /** `compare --steps`. */
-import type { Case } from '../core/model/case';
-import { timelineOf } from '../core/model/timeline';
-import type { Solution } from '../index';
-import type { ReadPins } from '../library/pins';
-import { prepareYearStudy } from '../library/year';
-import type { YearCompareOptions, YearStudy } from '../library/year';
-import { fixed } from '../words/common/numbers';
-import { describeRules } from '../words/rules';
-import { describeYearOrigin, hoursText, stepDater } from '../words/year';
-import { EXIT } from './terminal/exit';
-import type { ExitCode } from './terminal/exit';
-import { cutOff } from './running/job';
-import { facts, paragraphs, table } from './terminal/layout';
-import { print, printJson, warn } from './terminal/output';
-import { describeCase } from './reports/report';
-import type { Runner } from './running/runner';
-import { stateList } from './reports/states';
-import { describeSpan } from './reports/steps-report';
-
-function yearReport(
-  source: Case,
-  { span, rows, conclusion }: YearStudy,
-  options: YearCompareOptions,
-): string {
-  const dateOf = stepDater(timelineOf(source));
-  const lines = rows.map(({ origin, status, state, totals, extraKwh }) => [
-    describeYearOrigin(origin) + ('step' in origin ? ` (${dateOf(origin.step)})` : ''),
-    status ?? '',
-    fixed(totals?.energyKwh, 2),
-    fixed(extraKwh, 2),
-    totals ? hoursText(totals.breachHours) : '–',
-    fixed(totals?.peakLossKw?.value, 2),
-    fixed(totals?.vMinPu?.value, 4),
-    state ? stateList(state) + (state.radial ? '' : ' (not radial)') : '–',
-  ]);
-  const heads = [
-    'Topology',
-    'Search',
-    'Energy (kWh)',
-    'More (kWh)',
-    'In breach',
-    'Worst loss (kW)',
-    'Lowest V (pu)',
-    'Open',
-  ];
-  return paragraphs([
-    facts({
-      Case: describeCase(source),
-      Steps: describeSpan(span),
-      Rules: describeRules(options) || undefined,
-    }),
-    table(['left', 'left', 'right', 'right', 'right', 'right', 'right', 'left'], [heads, ...lines]),
-    [conclusion.message],
-  ]);
-}
+import type { Case } from '../../core/model/case';
+import type { Solution } from '../../index';
+import type { ReadPins } from '../../library/pins';
+import { prepareYearStudy } from '../../library/year';
+import type { YearCompareOptions } from '../../library/year';
+import { describeYearOrigin } from '../../words/year';
+import { EXIT } from '../terminal/exit';
+import type { ExitCode } from '../terminal/exit';
+import { cutOff } from '../running/job';
+import { print, printJson, warn } from '../terminal/output';
+import type { Runner } from '../running/runner';
+import { stateList } from '../reports/states';
+import { yearReport } from '../reports/compare-year-report';
 
 /** Each run has the whole time limit, and the pricing at the end has it once more. Ctrl-C leaves the rest of the runs out. */
 export async function runYearCompare(

@@ -1,18 +1,18 @@
-import type { Case } from '../core/model/case';
-import type { Solution } from '../index';
-import { prepareStudy } from '../library/compare';
-import type { CompareOptions, PreparedStudy } from '../library/compare';
-import type { YearCompareOptions } from '../library/year';
-import { describeOrigin } from '../words/study';
-import { readPinFile } from './compare-pins';
-import type { PinFlags } from './compare-pins';
-import { compareReport, unpricedReport } from './compare-report';
+import type { Case } from '../../core/model/case';
+import type { Solution } from '../../index';
+import { prepareStudy } from '../../library/compare';
+import type { CompareOptions, PreparedStudy } from '../../library/compare';
+import type { YearCompareOptions } from '../../library/year';
+import { describeOrigin } from '../../words/study';
+import { readPinFile } from '../files/pins';
+import type { PinFlags } from '../files/pins';
+import { compareReport, unpricedReport } from '../reports/compare-report';
 import { runYearCompare } from './compare-year';
-import { EXIT } from './terminal/exit';
-import { cutOff } from './running/job';
-import type { CutOff, CommandJob } from './running/job';
-import { print, printJson, warn } from './terminal/output';
-import type { Runner } from './running/runner';
+import { EXIT } from '../terminal/exit';
+import { cutOff } from '../running/job';
+import type { CutOff, CommandJob } from '../running/job';
+import { print, printJson, warn } from '../terminal/output';
+import type { Runner } from '../running/runner';
 
 type PlannedRuns = PreparedStudy['runs'];
 

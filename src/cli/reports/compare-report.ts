@@ -1,19 +1,19 @@
-import type { Case } from '../core/model/case';
-import { distinctTopologies } from '../core/studies/compare/compare';
-import type { ComparedLosses, ComparedRow, RowGroup } from '../core/studies/compare/compare';
-import { isRun } from '../core/studies/compare/conclusion';
-import { isBest } from '../core/studies/compare/table';
-import type { Solution } from '../index';
-import type { CompareOptions, PreparedStudy, Study } from '../library/compare';
-import { fixed } from '../words/common/numbers';
-import { describeNoChoice, describeReason } from '../words/results';
-import { describeRules } from '../words/rules';
-import { describeOrigin, describeRegrets } from '../words/study';
-import { scoreBlocks } from './compare-pins';
-import { DECIMALS, facts, firstOf, MOST_LISTED, paragraphs, table } from './terminal/layout';
-import type { Alignment } from './terminal/layout';
-import { describeCase } from './reports/report';
-import { adviceBlock, caseUnder, movedLimitsBlock, stateList } from './reports/states';
+import type { Case } from '../../core/model/case';
+import { distinctTopologies } from '../../core/studies/compare/compare';
+import type { ComparedLosses, ComparedRow, RowGroup } from '../../core/studies/compare/compare';
+import { isRun } from '../../core/studies/compare/conclusion';
+import { isBest } from '../../core/studies/compare/table';
+import type { Solution } from '../../index';
+import type { CompareOptions, PreparedStudy, Study } from '../../library/compare';
+import { fixed } from '../../words/common/numbers';
+import { describeNoChoice, describeReason } from '../../words/results';
+import { describeRules } from '../../words/rules';
+import { describeOrigin, describeRegrets } from '../../words/study';
+import { scoreBlocks } from './scores-report';
+import { DECIMALS, facts, firstOf, MOST_LISTED, paragraphs, table } from '../terminal/layout';
+import type { Alignment } from '../terminal/layout';
+import { describeCase } from './report';
+import { adviceBlock, caseUnder, movedLimitsBlock, stateList } from './states';
 
 /** With more scenarios than this a row of the table would wrap, so the table keeps only its totals. */
 const MOST_COLUMNS = 6;
