@@ -7,6 +7,15 @@ import { warnOfMisspelt } from './misspelt';
 /** The options that list branches. */
 const LISTS = ['open', 'start', 'lock', 'faults'];
 
+const ARRAYS = new Set([...LISTS, 'scenarios', 'weights', 'sites']);
+
+/** The command line's `7,9,14` is a slip in plain JavaScript, where a string would be read letter by letter. */
+function requireArrays(options: object | undefined): void {
+  for (const [key, value] of Object.entries(options ?? {}))
+    if (ARRAYS.has(key) && typeof value === 'string')
+      throw new TypeError(`The option ${key} takes an array, not the string ${JSON.stringify(value)}.`);
+}
+
 type Speller = (item: string) => string;
 
 /** What names no branch is left as it was typed, for the job to refuse. */
@@ -25,6 +34,7 @@ function spellerOf({ branches }: Case): Speller {
 /** Options whose branches are spelt as a case with phases has them. Every job's pass here, so it also warns of a misspelt one. */
 export function withCaseIds<Options extends object>(source: Case, options: Options): Options {
   warnOfMisspelt(options);
+  requireArrays(options);
   return respelt(source, options);
 }
 

@@ -1,7 +1,9 @@
 // Slips that a new user makes, and what is said of them.
 import { basename, join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { warnOfSlips } from '../../src/cli/reports/warnings';
 import { RunRecord } from '../../src/cli/running/record';
+import * as output from '../../src/cli/terminal/output';
 import { decodeText } from '../../src/core/io/common/text';
 import { describeCrossedTies, flow, importCase, plan, reliability, solve, textFile } from '../../src/index';
 import { meantBy } from '../../src/library/misspelt';
@@ -88,8 +90,38 @@ open line.tie 1`;
   const { json, stderr } = await runJson('solve', rolled);
   expect(json.open).toEqual(['line.sw']);
   expect(stderr).toContain('warning: This state closes line.tie, which joins phases 1.2.3 to 2.3.1.');
+  for (const [command, ...flags] of [
+    ['restore', '--fault', 'all'],
+    ['schedule', '--scenarios', 'base', '--switching-kwh', '0'],
+    ['compare'],
+  ]) {
+    const other = await run(command, rolled, ...flags);
+    expect(other.stderr.match(/warning: This state closes line\.tie/g), command).toHaveLength(1);
+  }
   expect(describeCrossedTies(loadCase(rolled), ['line.tie'])).toEqual([]);
   expect(describeCrossedTies(loadCase(straight), json.open)).toEqual([]);
+});
+
+it('warns of a robust objective for base alone, and of a deviation typed in percent', () => {
+  const said = vi.spyOn(output, 'warn').mockImplementation(() => undefined);
+  const ring = bundled('ring5');
+  warnOfSlips(ring, { objective: 'worst', scenarios: ['base'] });
+  warnOfSlips(ring, { objective: 'worst', deviation: 1, budget: 2 });
+  warnOfSlips({ ...ring, scenarios: [] }, { objective: 'worst' });
+  expect(said).not.toHaveBeenCalled();
+  warnOfSlips(ring, { objective: 'regret' });
+  warnOfSlips(ring, { deviation: 40, budget: 2 });
+  expect(said.mock.calls.join('\n')).toMatch(/regret covers only base.*--scenarios all.*\n.*±4,000%/);
+});
+
+it('refuses a tree that --csv - would not print', async () => {
+  const { code, stderr } = await run('solve', 'ring5', '--tree', '--csv', '-');
+  expect([code, stderr]).toEqual([2, expect.stringContaining('--tree adds to the report')]);
+});
+
+it('says what is wrong with a name for a case, or a string for a list', async () => {
+  await expect(solve('ring5' as any)).rejects.toThrow(/not a Case.*loadCase/);
+  expect(() => flow(bundled('ring5'), { scenarios: 'all' as any })).toThrow(/scenarios takes an array/);
 });
 
 it('reads the signs that Windows has and Latin-1 lacks', () => {

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { folderOf, run, runJson } from './program';
+import { folderOf, run, runJson, shell } from './program';
 
 const TABLE = 'name,open\nMine,"7, 8, 16"\nTheirs,s7 s14 s16\nTypo,7 8 61\nLoop,7 8\n';
 const fileOf = (text: string) => join(folderOf({ 'pins.csv': text }), 'pins.csv');
@@ -14,6 +14,7 @@ it('scores each row, and names the lines that it cannot', async () => {
   expect(stdout).toMatch(/Mine +466\.1267 +0\.0000 +0\.00% +optimal/);
   expect(stdout).toMatch(/Theirs +483\.8\d+ +17\.74\d+ +3\.81% +above the optimum/);
   expect(stdout).toMatch(/Loop .* not radial/);
+  expect(stdout).toMatch(/^ +base +Regret/m);
   expect(stderr).toMatch(/Line 4, "Typo": The case has no branch "61"[^]*Line 5, "Loop": Not radial/);
 });
 
@@ -35,4 +36,11 @@ it('refuses a file that is missing, or that holds no topology', async () => {
   ]);
   expect(missing).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining('no-such.csv') });
   expect(empty).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining('holds no topology') });
+});
+
+it.skipIf(process.platform === 'win32')('reads pins from stdin, unless the case comes from there', () => {
+  const piped = (source: string) =>
+    shell(folderOf({}), `echo 'Mine: 3' | openpoint compare ${source} --scenarios base --pins -`);
+  expect(piped('ring5').stdout).toMatch(/Mine .* optimal/);
+  expect(piped('-')).toMatchObject({ code: 2, stderr: expect.stringContaining('both come from stdin') });
 });

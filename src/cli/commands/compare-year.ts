@@ -11,6 +11,7 @@ import { cutOff } from '../running/job';
 import { print, printJson, warn } from '../terminal/output';
 import type { Runner } from '../running/runner';
 import { stateList } from '../reports/states';
+import { warnOfCrossedTies } from '../reports/warnings';
 import { yearReport } from '../reports/compare-year-report';
 
 /** Each run has the whole time limit, and the pricing at the end has it once more. Ctrl-C leaves the rest of the runs out. */
@@ -57,6 +58,7 @@ export async function runYearCompare(
   }
   if (json) printJson({ ...study, pinNotes });
   else print(yearReport(source, study, options));
+  warnOfCrossedTies(source, solutions);
   if (study.rows.some(({ state, totals }) => state?.radial && totals?.breachHours === 0)) return EXIT.answer;
   warn('No answer: no topology was found that keeps the limits at every step.');
   return EXIT.noAnswer;

@@ -7,8 +7,9 @@ import { describeOrigin } from '../../words/study';
 import { readPinFile } from '../files/pins';
 import type { PinFlags } from '../files/pins';
 import { compareReport, unpricedReport } from '../reports/compare-report';
+import { warnOfCrossedTies } from '../reports/warnings';
 import { runYearCompare } from './compare-year';
-import { EXIT } from '../terminal/exit';
+import { EXIT, UsageError } from '../terminal/exit';
 import { cutOff } from '../running/job';
 import type { CutOff, CommandJob } from '../running/job';
 import { print, printJson, warn } from '../terminal/output';
@@ -54,6 +55,10 @@ function unpriced(runs: PlannedRuns, solutions: readonly Solution[], reason: Cut
 }
 
 export const COMPARE_JOB: CommandJob<CompareOptions & YearCompareOptions & PinFlags> = {
+  check({ pinFile }, paths) {
+    if (pinFile === '-' && paths.includes('-'))
+      throw new UsageError('The case and --pins cannot both come from stdin. Give one of them a file.');
+  },
   async run(runner, source, { pinFile, ...given }, json) {
     const read = pinFile === undefined ? undefined : await readPinFile(source, pinFile, given);
     const options = { ...given, pins: read?.pins };
@@ -72,6 +77,7 @@ export const COMPARE_JOB: CommandJob<CompareOptions & YearCompareOptions & PinFl
     }
     if (json) printJson({ ...study, pinNotes: read?.notes });
     else print(compareReport(source, study, solutions, options));
+    warnOfCrossedTies(source, solutions);
     if (study.conclusion.code !== 'none-safe' && study.best.sumKw !== null) return EXIT.answer;
     warn('No answer: no topology was found that keeps the limits in every scenario.');
     return EXIT.noAnswer;

@@ -21,7 +21,8 @@ import type { OptionTable } from '../terminal/options';
 import { print, printJson, warn } from '../terminal/output';
 import { planReport } from '../reports/plan-report';
 import { INDEX_OPTIONS } from './reliability';
-import { search, searchReport, warnOfCrossedTies } from './solve';
+import { warnOfCrossedTies } from '../reports/warnings';
+import { search, searchReport } from './solve';
 import * as values from '../terminal/values';
 
 export const PLAN_OPTIONS: OptionTable<PlanOptions> = {
@@ -88,7 +89,7 @@ export const PLAN_JOB: CommandJob<PlanOptions> = {
         solution,
         cutOff(clock.stop, 'the steps were put in order'),
       );
-    warnOfCrossedTies(source, result.open);
+    warnOfCrossedTies(source, [result]);
     const withFaults = async (): Promise<PlanResult> => {
       const timeLimitSeconds = (clock.dueMs - performance.now()) / 1000;
       if (!result.plan || timeLimitSeconds <= 0) return result;

@@ -10,6 +10,7 @@ import type { OptionTable } from '../terminal/options';
 import { print, warn, writeOut } from '../terminal/output';
 import { RestoreRecord } from '../running/restore-record';
 import { allFaultsReport, faultReport } from '../reports/restore-report';
+import { warnOfCrossedTies } from '../reports/warnings';
 import { checkCsvFlag, csvOption, saveCsv, SERIES_OPTIONS, STDOUT_PATH } from '../files/series';
 import * as values from '../terminal/values';
 
@@ -100,6 +101,7 @@ export const RESTORE_JOB: CommandJob<RestoreFlags> = {
     else if (faults.length > 0 && csv !== STDOUT_PATH)
       print(isOne ? faultReport(faults[0], shown) : allFaultsReport(faults, asked, shown));
     if (csv !== undefined && faults.length > 0) await saveCsv(faultsTable(faults), csv);
+    warnOfCrossedTies(source, faults);
     if (faults.some(({ status }) => status === 'optimal' || status === 'feasible')) return EXIT.answer;
     const why =
       faults.length > 0 ? describeRestoration(faults[0], shown) : (reason?.message ?? 'No branch is closed.');

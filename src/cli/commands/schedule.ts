@@ -7,6 +7,7 @@ import { SOLVE_OPTIONS } from '../terminal/options';
 import type { OptionTable } from '../terminal/options';
 import { print, printJson, warn } from '../terminal/output';
 import { scheduleReport } from '../reports/schedule-report';
+import { warnOfCrossedTies } from '../reports/warnings';
 import * as values from '../terminal/values';
 
 type ScheduleFlags = ScheduleOptions & { readonly currency?: string };
@@ -57,6 +58,7 @@ export const SCHEDULE_JOB: CommandJob<ScheduleFlags> = {
     runner.endThread();
     if (json) printJson(schedule);
     else print(scheduleReport(source, schedule, options, currency));
+    warnOfCrossedTies(source, schedule.periods);
     if (schedule.costKwh !== null) return EXIT.answer;
     warn(`No answer: the status is ${schedule.status}. ${json ? schedule.reason?.message : ''}`.trimEnd());
     return EXIT.noAnswer;

@@ -18,7 +18,7 @@ import type { FeederBalance, FlowResult, Solution } from '../../index';
 import { withDevices } from '../../library/plan';
 import { summaryWith, todayFlow } from '../../library/summary';
 import type { RunSummary } from '../../library/summary';
-import { describeCrossedTies } from '../../words/crossed-ties';
+import { warnOfCrossedTies, warnOfSlips } from '../reports/warnings';
 import { checkMapPath, checkMapStep, MAP_OPTIONS, saveMap } from '../files/map';
 import type { MapFlag } from '../files/map';
 import { SOLVE_OPTIONS } from '../terminal/options';
@@ -96,10 +96,6 @@ export function searchReport(
     ...(series.after && { After: totalsOf(series.after) }),
   };
   return solveReport(source, solution, today, options, answer, totals);
-}
-
-export function warnOfCrossedTies(source: Case, open: Topology | null): void {
-  for (const line of open ? describeCrossedTies(source, open) : []) warn(`warning: ${line}`);
 }
 
 /** Today's power flow is made while the other thread searches, so that the report need not wait for it. */
@@ -217,6 +213,7 @@ export function solveJob(onSummary?: (summary: RunSummary) => void): CommandJob<
       const { clock } = runner;
       const reports = !json && csv !== STDOUT_PATH;
       if (geojson !== undefined) checkMappable(source, options);
+      warnOfSlips(source, options);
       const withToday = reports || wanted || (series ?? geojson) !== undefined;
       const hasToday = withToday && options.steps === undefined;
       const [searched, today] = await Promise.all([
@@ -235,7 +232,7 @@ export function solveJob(onSummary?: (summary: RunSummary) => void): CommandJob<
       if (reports && tree) print(`\n${treeReport(tree)}`);
       const written = await saveAnswer(source, flags, searched);
       if (reports && written.length > 0) print(`\n${describeWritten(written)}`);
-      warnOfCrossedTies(source, solution.open);
+      warnOfCrossedTies(source, [solution]);
       if (solution.open !== null) return EXIT.answer;
       const why = reports ? '' : (solution.reason?.message ?? '');
       warn(`No answer: the status is ${solution.status}. ${why}`.trimEnd());

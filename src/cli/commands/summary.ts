@@ -31,8 +31,9 @@ export async function runSolve(reading: CaseReading, flags: SolveFlags, json: bo
   const { csv } = flags;
   if (csv === undefined) return runJob(solveJob(), reading, flags, json);
   checkCsvFlag(flags, reading.paths, json);
-  if (csv === STDOUT_PATH && flags.feeders)
-    throw new UsageError('--feeders adds to the report, and --csv - prints none. Give --csv a file.');
+  const addition = (['feeders', 'tree'] as const).find((flag) => flags[flag]);
+  if (csv === STDOUT_PATH && addition)
+    throw new UsageError(`--${addition} adds to the report, and --csv - prints none. Give --csv a file.`);
   const name = reading.paths.join(' ');
   const write = (row: RunSummary): Promise<void> => writeCsvText(summaryCsv([{ ...row, case: name }]), csv);
   let summary: RunSummary | undefined;

@@ -187,7 +187,7 @@ function declareProfiles(command: Command): { profiles: string[]; follow: Follow
   return { profiles, follow };
 }
 
-async function standardInput(): Promise<InputFile> {
+export async function standardInput(): Promise<InputFile> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {

@@ -19,6 +19,7 @@ import { adviceBlock, caseUnder, movedLimitsBlock, stateList } from './states';
 const MOST_COLUMNS = 6;
 const MOST_TOPOLOGIES = 30;
 const TOTALS = ['sumKw', 'worstKw', 'regretKw'] as const;
+const TOTAL_HEADS = { sumKw: 'Sum', worstKw: 'Worst', regretKw: 'Regret' };
 
 function marked(valueKw: number | null, admissible: boolean, leastKw: number | null): string {
   const mark = isBest(valueKw, admissible, leastKw) ? '*' : ' ';
@@ -28,11 +29,13 @@ function marked(valueKw: number | null, admissible: boolean, leastKw: number | n
 function lossBlock(study: Study, groups: readonly RowGroup[]): string[] {
   const { scenarios, leastKw, best } = study;
   const columns = scenarios.length > MOST_COLUMNS ? [] : scenarios;
+  // The sum and the worst of one scenario would only repeat its column.
+  const totals = scenarios.length > 1 ? TOTALS : TOTALS.slice(-1);
   const cellsOf = (losses: ComparedLosses): string[] => [
     ...columns.map((_, s) => marked(losses.cells[s].lossKw, losses.cells[s].admissible, leastKw[s])),
-    ...TOTALS.map((total) => marked(losses[total], losses.safe, best[total])),
+    ...totals.map((total) => marked(losses[total], losses.safe, best[total])),
   ];
-  const heads = [...columns, 'Sum', 'Worst', 'Regret'].map((head) => `${head} `);
+  const heads = [...columns, ...totals.map((total) => TOTAL_HEADS[total])].map((head) => `${head} `);
   const [head, ...lines] = table(
     ['left', ...heads.map((): Alignment => 'right')],
     [['', ...heads], ...groups.map(({ losses }, k) => [`T${k + 1}`, ...cellsOf(losses)])],
