@@ -16,7 +16,8 @@ export function describeFlaw(flaw: Flaw | PinNote): string {
 /** The line, what is wrong with it, and what became of it. */
 export function describePinNote(note: PinNote): string {
   const place = [words.line(note.line), note.name && quoted(note.name)].filter(Boolean).join(', ');
-  return `${place}: ${describeFlaw(note)} ${note.kept ? words.kept : words.leftOut}`;
+  const hint = note.shifted ? ` ${words.shifted(note.shifted)}` : '';
+  return `${place}: ${describeFlaw(note)} ${note.kept ? words.kept : words.leftOut}${hint}`;
 }
 
 export function flawName({ code }: Flaw): string {

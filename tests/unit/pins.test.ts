@@ -153,3 +153,19 @@ describe('scores', () => {
     );
   });
 });
+
+describe('buses that a paper numbers otherwise', () => {
+  test.each([
+    ['7-8, 9-10, 14-15, 32-33, 25-29', BEST, false],
+    ['(7,8) (9,10) (14,15) (28,29) (31,32)', ids('7,9,14,28,31'), true],
+  ])('%s gets a suggestion, which is not pinned', (list, open, kept) => {
+    const { pins, notes } = readPins(feeder33, list);
+    expect(notes).toMatchObject([{ kept, shifted: { by: -1, open } }]);
+    expect(notes[0].message).toContain(`one lower, it is radial, and opens ${open.join(', ')}.`);
+    expect(pins.map((pin) => pin.open)).not.toContainEqual(open);
+  });
+
+  test.each(['7-8, 9-10, 14-15, 32-33', '8 10 15 33 38'])('%s gets none', (list) => {
+    expect(readPins(feeder33, list).notes.map((note) => note.shifted)).toEqual([undefined]);
+  });
+});

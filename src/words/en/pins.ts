@@ -1,4 +1,4 @@
-import type { PinNoteValues } from '../../core/io/pins/read';
+import type { PinNoteValues, ShiftedPin } from '../../core/io/pins/read';
 import type { Goal } from '../../core/studies/compare/plan';
 import type { GoalScore } from '../../core/studies/compare/scores';
 import { fixed } from '../common/numbers';
@@ -8,6 +8,8 @@ import type { Wording } from '../common/phrases';
 export const line = (number: number): string => `Line ${number}`;
 export const leftOut: string = 'It is left out.';
 export const kept: string = 'It is listed, but not scored.';
+export const shifted = ({ by, open }: ShiftedPin): string =>
+  `With each bus number one ${by < 0 ? 'lower' : 'higher'}, it is radial, and opens ${open.join(', ')}.`;
 
 export const causes: Wording<PinNoteValues> = {
   'not-radial': ({ loop, unfed }) =>

@@ -6,6 +6,8 @@ import type * as en from '../en/pins';
 export const line = (number: number): string => `Linha ${number}`;
 export const leftOut: string = 'Fica de fora.';
 export const kept: string = 'Entra na lista, mas sem avaliação.';
+export const shifted: typeof en.shifted = ({ by, open }) =>
+  `${by < 0 ? 'Subtraindo 1 do' : 'Somando 1 ao'} número de cada barra, ela é radial e abre ${open.join(', ')}.`;
 
 export const causes: typeof en.causes = {
   'not-radial': ({ loop, unfed }) =>

@@ -73,6 +73,15 @@ export class BranchFinder {
     };
   }
 
+  /** The branches of a list of pairs of buses, with `by` added to each number. Null unless every pair is then one. */
+  readShifted(written: string, by: number): string[] | null {
+    const found = this.itemsOf(written.trim()).map((item) => {
+      const pair = /^(\d+)-(\d+)$/.exec(item);
+      return pair ? this.byBuses.get(`${Number(pair[1]) + by}-${Number(pair[2]) + by}`) : undefined;
+    });
+    return found.length > 0 && found.every((id) => id !== undefined) ? found : null;
+  }
+
   /** Whether text names some branch, and nothing else. */
   isList(text: string): boolean {
     const { open, unknown } = this.read(text);

@@ -4,7 +4,7 @@ import { freeName } from '../../model/free-name';
 import { closedOf } from '../../model/ids';
 import { compileNetwork } from '../../model/network';
 import { flawOf } from '../../topology/flaws';
-import type { FlawValues } from '../../topology/flaws';
+import type { Flaw, FlawValues } from '../../topology/flaws';
 import { Forest } from '../../topology/forest';
 import { BranchFinder, isNone } from './branches';
 import { entriesOf, joinSingles, LONGEST_NAME } from './entries';
@@ -22,6 +22,12 @@ export interface PinNoteValues extends FlawValues {
   'long-line': { most: number };
 }
 
+/** Papers count a feeder's buses from 0 or from 1. With `by` added to each number, the line is this radial topology. */
+export interface ShiftedPin {
+  readonly by: number;
+  readonly open: Topology;
+}
+
 export type PinNote = {
   [Code in keyof PinNoteValues]: {
     readonly code: Code;
@@ -29,6 +35,8 @@ export type PinNote = {
     readonly name: string;
     /** A topology with a flaw is kept, and listed without a score. */
     readonly kept: boolean;
+    /** Only a suggestion: it is never pinned. */
+    readonly shifted?: ShiftedPin;
   } & Readonly<PinNoteValues[Code]>;
 }[keyof PinNoteValues];
 
@@ -66,6 +74,17 @@ export function parsePins(source: Case, text: string, unnamed: (line: number) =>
   const loops = network.branchCount - network.busCount + network.sources.length - alwaysOpen.length;
   const entries = loops > 1 ? joinSingles(found, finder) : found;
   const pins = new Map<string, Topology>();
+  function flawIn(listed: Topology): Flaw | undefined {
+    const closed = closedOf(network, [...new Set([...listed, ...alwaysOpen])], 'pins');
+    return flawOf(network, closed, forest.walk(closed));
+  }
+  function suggestion(list: string): { shifted?: ShiftedPin } {
+    for (const by of [-1, 1]) {
+      const open = finder.readShifted(list, by);
+      if (open && !flawIn(open)) return { shifted: { by, open } };
+    }
+    return {};
+  }
   for (const { line, name: written, list } of entries) {
     const given = written.replace(/\s+/g, ' ').trim().normalize().slice(0, LONGEST_NAME);
     const left = { line, name: given, kept: false };
@@ -74,15 +93,14 @@ export function parsePins(source: Case, text: string, unnamed: (line: number) =>
       break;
     }
     const { open: listed, unknown } = finder.read(list);
-    if (unknown.length > 0) notes.push({ ...left, code: 'unknown-branches', items: unknown });
+    if (unknown.length > 0)
+      notes.push({ ...left, code: 'unknown-branches', items: unknown, ...suggestion(list) });
     else if (listed.length === 0 && !isNone(list)) notes.push({ ...left, code: 'no-branches' });
     else {
       const name = freeName(given || unnamed(line), new Set(pins.keys()));
-      const open = [...new Set([...listed, ...alwaysOpen])];
-      const closed = closedOf(network, open, 'pins');
-      const flaw = flawOf(network, closed, forest.walk(closed));
-      pins.set(name, open);
-      if (flaw) notes.push({ ...flaw, line, name: given, kept: true });
+      const flaw = flawIn(listed);
+      pins.set(name, [...new Set([...listed, ...alwaysOpen])]);
+      if (flaw) notes.push({ ...flaw, line, name: given, kept: true, ...suggestion(list) });
     }
   }
   return {
