@@ -93,6 +93,10 @@ describe('the comparison', () => {
 describe('out of sample', () => {
   const sampling = { scenario: 'base', draws: 40, deviation: 0.4, seed: 7 };
 
+  it('does not call a topology that leaves load unfed safe', () => {
+    expect(sampleTopology(feeder33, ['1', ...todayOpen(feeder33)], sampling).broken).toBe(sampling.draws);
+  });
+
   it('agrees, draw by draw, with the power flow of a case that has those loads', () => {
     const strict = editCase(feeder33, { type: 'set-limits', limits: { vMinPu: 0.913 } });
     const sampled = sampleTopology(strict, todayOpen(strict), sampling);

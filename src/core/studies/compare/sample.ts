@@ -41,7 +41,7 @@ export interface Sampled {
   readonly radial: boolean;
   /** By draw; NaN where the power flow has no solution. */
   readonly lossesKw: Float64Array;
-  /** The draws that break a limit or have no solution, and of those the ones without a solution. */
+  /** The draws that break a limit, leave load unfed or have no solution, and of those the ones without a solution. */
   readonly broken: number;
   readonly unsolved: number;
   /** Over the draws that have a solution; null if none has. */
@@ -97,12 +97,13 @@ export function sampleTopology(source: Case, open: Topology, sampling: Sampling,
   const { network, loadings } = prepare(source, { ...rules, scenarios: [sampling.scenario] });
   const slave = new Slave(network).setTopology(resolveState(network, loadings, open));
   const lossesKw = new Float64Array(sampling.draws);
+  const cutsOff = slave.forest.unserved().length > 0;
   let [draw, broken, unsolved] = [0, 0, 0];
   for (const loading of freshDraws(stepPowers(source, sampling.scenario, rules.step), sampling)) {
     const point = slave.solve({ ...loading, limits: loadings[0].limits });
     lossesKw[draw++] = point ? point.loss * BASE_KVA : NaN;
     if (!point) unsolved++;
-    if (!point || violationOf(network, point).largest > 0) broken++;
+    if (!point || cutsOff || violationOf(network, point).largest > 0) broken++;
   }
   return { open, radial: slave.forest.radial, lossesKw, broken, unsolved, spread: spreadOf(lossesKw) };
 }
