@@ -16,6 +16,7 @@ export const dissertationWords = localised(en, pt);
 const words = dissertationWords;
 
 const MINUTES_FROM = 120;
+const LEAST_SECONDS = 0.1;
 
 export function describeSubject({ subject, scenarios }: ReproducedRow): string {
   const named = subject.kind === 'best' ? { ...subject, scenario: shown(subject.scenario) } : subject;
@@ -37,6 +38,7 @@ function lossesText(values: readonly number[]): string {
 }
 
 function timeText(seconds: number): string {
+  if (seconds < LEAST_SECONDS) return `< ${fixed(LEAST_SECONDS, 1)} s`;
   const [value, unit] = seconds < MINUTES_FROM ? [seconds, 's'] : [seconds / 60, 'min'];
   return `${fixed(value, Number.isInteger(value) ? 0 : 1)} ${unit}`;
 }

@@ -23,6 +23,7 @@ test('scores pasted topologies, names the bad lines, and keeps the pins', async 
   await expect(rows).toHaveText(scores);
   await expect(page.getByText('The proven optimum is 466.13 kW.')).toBeVisible();
   await expect(page.getByRole('status', { name: 'Conclusion' })).toBeVisible();
+  await expect(page.getByText(/^Against A: closes 16$/)).toBeVisible();
   await audit(page, 'scores', '[aria-label="Score your own topologies"]');
 
   await reload(page);
@@ -37,6 +38,11 @@ test('scores pasted topologies, names the bad lines, and keeps the pins', async 
   await expect(rows.nth(1)).toContainText('390.280.000.00optimal');
   await button(page, 'Remove: Theirs').click();
   await expect(rows).toHaveCount(3);
+
+  // Mine, Loop and the best for base are now one topology.
+  await expect(button(page, 'Pinned: Best for base')).toBeDisabled();
+  await button(page, 'Unpin: Loop').click();
+  await expect(rows).toHaveText([/Mine/, /Typo/]);
 
   const buffer = Buffer.from('nome;abertos\r\nJoão;4, 7, 8\r\n', 'latin1');
   await page.getByTestId('pin-file').setInputFiles({ name: 'pins.csv', mimeType: 'text/csv', buffer });
@@ -66,4 +72,37 @@ test('runs the dissertation beside its published figures, and stops', async ({ p
 
   await button(page, 'Show on the feeder: feeder69, Least loss').click();
   await expect(figure(page, 'loss')).toContainText('99.62');
+});
+
+test('keeps the figures of the draws, the sweep and the runs in view on a phone', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await openApp(page, 'ring5');
+  await button(page, 'Optimise').click();
+  await openTab(page, 'Compare');
+  await button(page, 'Draw and test').click();
+  await button(page, 'Sweep the budget').click();
+  for (const name of ['Loss in fresh draws', 'Loss by budget']) {
+    const last = page
+      .getByRole('table', { name })
+      .locator('tbody tr')
+      .first()
+      .locator('[data-heading]')
+      .last();
+    await expect(last).toContainText(/\d\.\d/);
+    expect(await last.evaluate((cell) => cell.getBoundingClientRect().right)).toBeLessThan(390);
+  }
+  await openTab(page, 'Runs');
+  const grid = page.locator('.runs-plot .recharts-cartesian-grid');
+  await expect.poll(async () => (await grid.boundingBox())?.width).toBeGreaterThan(210);
+});
+
+test('cuts no digit off the town’s three scenarios in Portuguese', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 800 });
+  await openApp(page, 'town');
+  await openTab(page, 'Compare');
+  await button(page, 'Run comparison').click();
+  await page.getByRole('combobox', { name: 'Language' }).selectOption({ label: 'PT' });
+  const scroller = page.locator('.compare-scroller:has(.compare-study)');
+  await expect(scroller).toContainText(/comprovada.*142,94/, { timeout: 60_000 });
+  expect(await scroller.evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
 });

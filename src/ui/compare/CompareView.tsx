@@ -30,6 +30,7 @@ import { Verdict } from './Verdict';
 import { YearCompare } from './YearCompare';
 import './compare.css';
 import './study.css';
+import './blocks.css';
 
 const BASE_ALONE = [BASE_SCENARIO];
 

@@ -138,11 +138,12 @@ function Results({
         <div className="compare-head">
           <h3>{text.sampleTable}</h3>
           <ExportButtons name={text.sampleFile} rows={() => sampleSheet(sample, names, stale)} />
-          <span className="compare-note">{text.everyDraw}</span>
-          <ExportButtons name={text.drawsFile} rows={() => drawsSheet(sample, names)} />
         </div>
         <div className="compare-scroller" tabIndex={0} role="group" aria-label={text.sampleTable}>
-          <table className="data-table compare-wrap" aria-label={text.sampleTable}>
+          <table
+            className="data-table compare-wrap compare-blocks compare-sampled"
+            aria-label={text.sampleTable}
+          >
             <thead>
               <tr>
                 {[text.topology, ...SPREAD.map((key) => text.spread[key]), text.breaks].map((heading) => (
@@ -160,9 +161,11 @@ function Results({
                     {!radial && <span className="badge bad">{text.notRadial}</span>}
                   </th>
                   {SPREAD.map((key) => (
-                    <td key={key}>{fixed(spread?.[key], 2)}</td>
+                    <td key={key} data-heading={text.spread[key]}>
+                      {fixed(spread?.[key], 2)}
+                    </td>
                   ))}
-                  <td className={broken > 0 ? 'compare-broken' : undefined}>
+                  <td data-heading={text.breaks} className={broken > 0 ? 'compare-broken' : undefined}>
                     {text.shareOf(broken, sample.sampling.draws)}
                     {unsolved > 0 && text.unsolved(unsolved)}
                   </td>
@@ -170,6 +173,10 @@ function Results({
               ))}
             </tbody>
           </table>
+        </div>
+        <div className="compare-key">
+          <span className="compare-note">{text.everyDraw}</span>
+          <ExportButtons name={text.drawsFile} rows={() => drawsSheet(sample, names)} />
         </div>
       </div>
     </div>

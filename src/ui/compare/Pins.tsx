@@ -19,20 +19,26 @@ function pin(from: string, open: Topology): void {
   addPin({ name: text.pinName(number, from), open });
 }
 
-function usePinOf(open: Topology): string | undefined {
+/** The names of the pins that have this topology. */
+function usePinsOf(open: Topology): string[] {
   const source = useWorkspace(({ draft }) => draft.case);
-  return useStudy(({ pins }) => pins.find((one) => sameState(source, one.open, open))?.name);
+  const pins = useStudy((state) => state.pins);
+  return pins.filter((one) => sameState(source, one.open, open)).map(({ name }) => name);
 }
 
+/** A row takes away only the pin that it is, or that it made: another of the same topology may be the user's own. */
 export function PinButton({ name, open }: { readonly name: string; readonly open: Topology }): ReactElement {
-  const pinned = usePinOf(open);
-  const verb = pinned ? text.unpin : text.pin;
+  const same = usePinsOf(open);
+  const own = same.find((one) => one === name) ?? same.find((one) => one.endsWith(`: ${name}`));
+  const isTaken = own === undefined && same.length > 0;
+  const verb = own ? text.unpin : isTaken ? text.pinned : text.pin;
   return (
     <button
       type="button"
       className="button small"
       aria-label={text.pinLabel(verb, name)}
-      onClick={() => (pinned ? removePin(pinned) : pin(name, open))}
+      disabled={isTaken}
+      onClick={() => (own ? removePin(own) : pin(name, open))}
     >
       {verb}
     </button>
@@ -44,7 +50,7 @@ export function PinTools(): ReactElement {
   const { draft, preview } = useWorkspace();
   const open = withEnds(useShownFlow());
   const pending = useFlowsPending();
-  const pinned = usePinOf(open);
+  const pinned = usePinsOf(open).length > 0;
   const { pins } = useStudy();
   const runs = useCaseRuns();
   const results = runs.flatMap(({ id, case: solved, running, result }) => {
@@ -62,7 +68,7 @@ export function PinTools(): ReactElement {
       <button
         type="button"
         className="button small"
-        disabled={pending || pinned !== undefined || hasDevices(preview)}
+        disabled={pending || pinned || hasDevices(preview)}
         onClick={() => pin(preview?.label() ?? text.byHand, open)}
       >
         {text.pinShown}

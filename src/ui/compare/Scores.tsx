@@ -102,7 +102,7 @@ function ScoreTable({
         <b>{bestKw === null ? without[stage] : scoreText.best(bestKw, proven)}</b>
         <ExportButtons name={scoreText.tableFile} rows={() => scoreSheet(scores)} />
       </div>
-      <table className="data-table compare-scores" aria-label={scoreText.table}>
+      <table className="data-table compare-blocks compare-scores" aria-label={scoreText.table}>
         <thead>
           <tr>
             {[text.topology, scoreText.loss, scoreText.excess, scoreText.share].map((head) => (

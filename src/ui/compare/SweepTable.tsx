@@ -38,7 +38,7 @@ export function SweepTable({ sweep, stale, points, shown, onShow }: SweepTablePr
         <ExportButtons name={text.sweepFile} rows={() => sweepSheet(runs, points)} />
       </div>
       <div className="compare-scroller">
-        <table className="data-table compare-wrap" aria-label={text.sweepTable}>
+        <table className="data-table compare-wrap compare-blocks compare-swept" aria-label={text.sweepTable}>
           <thead>
             <tr>
               {[text.budget, text.claim, text.open].map((heading) => (
@@ -61,7 +61,9 @@ export function SweepTable({ sweep, stale, points, shown, onShow }: SweepTablePr
               const point = points[index];
               return (
                 <tr key={budget}>
-                  <th scope="row">{plain(budget)}</th>
+                  <th scope="row" data-heading={text.budget}>
+                    {plain(budget)}
+                  </th>
                   <td className="left">
                     <RunClaim run={runs[index]} />
                   </td>
@@ -96,9 +98,9 @@ function PointCells({
       <td className="left compare-open">
         {describeOpen(open)} {changed && <span className="badge">{text.changed}</span>}
       </td>
-      <td>{fixed(nominalKw, 2)}</td>
-      <td>{fixed(worstKw, 2)}</td>
-      <td>{fixed(priceKw, 2)}</td>
+      <td data-heading={text.nominalKw}>{fixed(nominalKw, 2)}</td>
+      <td data-heading={text.totals.worstKw}>{fixed(worstKw, 2)}</td>
+      <td data-heading={text.price}>{fixed(priceKw, 2)}</td>
       <td className="compare-buttons">
         <PinButton name={text.budgetName(budget)} open={open} />
         <button

@@ -36,7 +36,7 @@ const pt: typeof en = {
   title: 'Avalie suas próprias topologias',
   paste: 'Colar topologias',
   close: 'Fechar',
-  lead: 'Cole os ramos abertos de um artigo ou de uma planilha e veja a que distância cada topologia fica do ótimo provado.',
+  lead: 'Cole os ramos abertos de um artigo ou de uma planilha e veja a que distância cada topologia fica do ótimo comprovado.',
   field:
     'Topologias: um nome e seus ramos abertos em cada linha, ou uma tabela com as colunas nome e abertos',
   example: (open) => `Minha: ${open}`,
@@ -49,7 +49,7 @@ const pt: typeof en = {
   tableFile: 'avaliação',
   against: 'Avaliadas em',
   best: (bestKw, proven) =>
-    proven ? `O ótimo provado é ${kw(bestKw)}.` : `A melhor encontrada tem ${kw(bestKw)}, sem prova.`,
+    proven ? `O ótimo comprovado é ${kw(bestKw)}.` : `A melhor encontrada tem ${kw(bestKw)}, sem prova.`,
   noRun: 'Execute a comparação para encontrar o ótimo.',
   running: 'Buscando o ótimo…',
   noAnswer: 'A busca não deu nenhuma topologia dentro dos limites com que comparar estas.',

@@ -3,6 +3,7 @@ import type { Sampling } from '../../core/studies/compare/sample';
 import type { SweepPlan } from '../../core/studies/compare/sweep';
 import { fixed, kw, percent, plain, pu } from '../../words/common/numbers';
 import { describeOpen } from '../../words/study';
+import { describeMoves } from './moves';
 
 export const en = {
   title: 'What does a topology that is safe in every scenario cost?',
@@ -61,6 +62,7 @@ export const en = {
   applyLabel: (row: string): string => `Apply: ${row}`,
   applied: 'Applied',
   pin: 'Pin',
+  pinned: 'Pinned',
   unpin: 'Unpin',
   pinLabel: (verb: string, row: string): string => `${verb}: ${row}`,
   pinName: (number: number, from: string): string => `Pin ${number}: ${from}`,
@@ -85,7 +87,7 @@ export const en = {
   drawnIn: 'Scenario drawn',
   against: 'Mark differences from',
   difference: (letter: string, opens: readonly string[], closes: readonly string[]): string =>
-    `Against ${letter}: opens ${describeOpen(opens)}; closes ${describeOpen(closes)}`,
+    `Against ${letter}: ${describeMoves({ opens, closes }) || 'the same open branches'}`,
   drawnFigures: (lossKw: number | null, vMinPu: number | null): string =>
     `${kw(lossKw)}, lowest ${pu(vMinPu)}`,
   drawingOf: (name: string): string => `Drawing of ${name}`,

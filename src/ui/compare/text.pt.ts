@@ -3,6 +3,7 @@ import { fixed, kw, percent, plain, pu } from '../../words/common/numbers';
 import { shown } from '../../words/common/scenario-names';
 import { describeOpen } from '../../words/study';
 import type { en } from './text.en';
+import { describeMoves } from './moves';
 
 export const pt: typeof en = {
   title: 'Quanto custa uma topologia segura em todos os cenários?',
@@ -62,6 +63,7 @@ export const pt: typeof en = {
   applyLabel: (row) => `Aplicar: ${row}`,
   applied: 'Aplicada',
   pin: 'Fixar',
+  pinned: 'Fixada',
   unpin: 'Soltar',
   pinLabel: (verb, row) => `${verb}: ${row}`,
   pinName: (number, from) => `Fixada ${number}: ${from}`,
@@ -86,7 +88,7 @@ export const pt: typeof en = {
   drawnIn: 'Cenário exibido',
   against: 'Marcar diferenças de',
   difference: (letter, opens, closes) =>
-    `Em relação a ${letter}: abre ${describeOpen(opens)}; fecha ${describeOpen(closes)}`,
+    `Em relação a ${letter}: ${describeMoves({ abre: opens, fecha: closes }) || 'os mesmos ramos abertos'}`,
   drawnFigures: (lossKw, vMinPu) => `${kw(lossKw)}; mínima de ${pu(vMinPu)}`,
   drawingOf: (name) => `Diagrama de ${name}`,
   enlarge: (name) => `Ampliar o diagrama: ${name}`,

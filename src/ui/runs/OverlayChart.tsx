@@ -1,4 +1,4 @@
-import { memo } from 'react';
+import { memo, useState } from 'react';
 import type { ReactElement } from 'react';
 import {
   CartesianGrid,
@@ -25,6 +25,8 @@ import { text } from './text';
 const MOST_POINTS = 400;
 /** Drawn unthinned, since a log scale spreads the first points over much of the chart. */
 const HEAD_POINTS = 100;
+/** A narrower chart has no room for the runs' names, which its legend gives. */
+const LABELLED_FROM_PX = 480;
 const LEAST = { iteration: 1, round: 1, seconds: 0.001 };
 const SERIES = [(point: TracePoint) => point.lowerKw, (point: TracePoint) => point.upperKw];
 const TICK = { fill: 'var(--muted)', fontSize: 14 };
@@ -79,6 +81,7 @@ export const OverlayChart = memo(function OverlayChart({
   reach,
   optimumKw,
 }: OverlayProps): ReactElement {
+  const [labelled, setLabelled] = useState(true);
   const curves = runs
     .filter(({ result }) => result.trace.length > 0)
     .map((run) => ({ run, points: pointsOf(run, across) }));
@@ -94,8 +97,11 @@ export const OverlayChart = memo(function OverlayChart({
   );
   const title = text.axisTitles[across];
   return (
-    <ResponsiveContainer>
-      <LineChart margin={{ top: 12, right: 100, bottom: 4, left: 4 }} accessibilityLayer={false}>
+    <ResponsiveContainer onResize={(width) => setLabelled(width >= LABELLED_FROM_PX)}>
+      <LineChart
+        margin={{ top: 12, right: labelled ? 100 : 16, bottom: 4, left: 4 }}
+        accessibilityLayer={false}
+      >
         <CartesianGrid stroke="var(--border)" strokeOpacity={0.5} />
         <XAxis
           {...AXIS}
@@ -158,7 +164,7 @@ export const OverlayChart = memo(function OverlayChart({
                 stroke="var(--surface)"
                 label={{
                   ...LABEL,
-                  value: endLabel(curves[k], curves),
+                  value: labelled ? endLabel(curves[k], curves) : '',
                   position: run.result.status === 'optimal' ? 'right' : 'top',
                 }}
               />

@@ -17,7 +17,7 @@ function answer({ run, optimumKw, excessKw }: Finding): string {
 export const pt: typeof en = {
   title: 'LI e LS de várias execuções',
   empty:
-    'Todas as execuções deste caso são traçadas aqui. Comparar métodos executa Benders, que comprova a resposta, e depois o método publicado de Ferreira, no mesmo problema.',
+    'Cada execução de Otimizar neste caso é traçada aqui. Comparar métodos executa Benders, que comprova a resposta, e depois o método publicado de Ferreira, no mesmo problema.',
   name: en.name,
   chartFile: 'limites',
   tableFile: 'execuções',

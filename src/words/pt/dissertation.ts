@@ -7,7 +7,7 @@ export const citation: string =
 
 export const agreements: typeof en.agreements = {
   agrees: 'confere',
-  tie: 'empata: mesma perda',
+  tie: 'empata: mesmas perdas',
   'same-answer': 'mesma resposta',
   differs: 'difere',
   unpublished: 'não publicado',
@@ -30,8 +30,8 @@ export const subject: typeof en.subject = (row, scenarios) => {
   if (row.kind === 'iteration') return `Iteração ${row.iteration}`;
   if (row.kind === 'best') return `Melhor para ${row.scenario}`;
   return {
-    today: 'Perda hoje',
-    least: 'Menor perda',
+    today: 'Perdas hoje',
+    least: 'Menores perdas',
     open: 'Ramos abertos',
     robust: 'Robusta: menor soma',
     run: `Para ${scenarios}`,
@@ -42,18 +42,18 @@ export const opens = (list: string): string => `abre ${list}`;
 export const iterations = (count: number): string => counted(count, 'iteração', 'iterações');
 export const lower = (amount: string): string => `LI ${amount} (estimativa)`;
 export const sumOf = (scenarios: string): string => `As perdas aparecem como ${scenarios} = sua soma.`;
-export const proven: string = 'provado';
+export const proven: string = 'comprovado';
 export const unproven: string = 'sem prova';
 
 export const reasons: typeof en.reasons = {
   misprint: ({ publishedKw, liveKw, sourceKw, loadKw }) =>
     `Nossa cópia da dissertação traz ${kw(publishedKw)}. Mas a potência da fonte que ela mesma publica, ${kw(sourceKw)}, menos a carga de ${kw(loadKw)}, dá ${kw(liveKw)}, como calculado aqui. Inferimos um erro em um dígito, na impressão ou na nossa cópia.`,
   'unloaded-stretch': ({ branches, buses }) =>
-    `Abrir qualquer um dos ramos ${listed(branches)} dá a mesma perda, pois as barras ${listed(buses)}, entre eles, não têm carga.`,
+    `Abrir qualquer um dos ramos ${listed(branches)} dá as mesmas perdas, pois as barras ${listed(buses)}, entre eles, não têm carga.`,
   iterations: ({ published, live }) =>
     `Foram ${fixed(live, 0)} iterações aqui e ${fixed(published, 0)} lá. Inferimos que as execuções seguiram caminhos diferentes: o caminho depende da primeira topologia, da tolerância de parada e de qual, entre respostas igualmente boas, o solver do mestre devolve.`,
   'missed-optimum': ({ liveKw, provenKw }) =>
-    `Aqui ferreira parou em ${kw(liveKw)}, acima dos ${kw(provenKw)} provados: seu corte é uma estimativa e pode excluir o ótimo. Inferimos que a execução publicada encontrou o ótimo antes que um corte o escondesse.`,
+    `Aqui ferreira parou em ${kw(liveKw)}, acima dos ${kw(provenKw)} comprovados: seu corte é uma estimativa e pode excluir o ótimo. Inferimos que a execução publicada encontrou o ótimo antes que um corte o escondesse.`,
   'other-machine': () =>
     'Os tempos publicados são de outro computador e de outro programa, por isso não são comparados.',
   'own-scenarios': () =>
