@@ -5,10 +5,11 @@ import { chromium } from '@playwright/test';
 import { findBrowser } from './browser.mjs';
 import { engineer } from './pictures/engineer.mjs';
 import { Reader } from './pictures/reader.mjs';
+import { researcher } from './pictures/researcher.mjs';
 import { fail, succeeds } from './run.mjs';
 
 /** Each follows docs/tutorial-NAME.md. */
-const TUTORIALS = { engineer };
+const TUTORIALS = { engineer, researcher };
 
 const asked = process.argv.slice(2);
 const names = asked.length > 0 ? asked : Object.keys(TUTORIALS);
