@@ -16,8 +16,8 @@ import { read } from '../files/reading';
 import type { CaseReading } from '../files/reading';
 import { flowReport } from '../reports/report';
 import { describeWritten } from '../files/save';
-import { checkSeriesPath, saveSeries, SERIES_OPTIONS } from '../files/series';
-import type { SeriesFlags } from '../files/series';
+import { checkSeriesPath, saveSeries, SERIES_OPTIONS } from '../files/csv-output';
+import type { SeriesFlags } from '../files/csv-output';
 import { caseUnder, describeUnserved } from '../reports/states';
 
 export interface FlowFlags extends FlowOptions, FeederFlag, SeriesFlags, MapFlag {}

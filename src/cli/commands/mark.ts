@@ -12,7 +12,7 @@ import type { MarkedClass, SetWork } from '../../library/course';
 import { courseWords, describeKey, describeRow, describeTask } from '../../words/course';
 import { describeFault } from '../../words/faults';
 import { refuseOverwrite } from '../files/inputs';
-import { saveCsv } from '../files/series';
+import { saveCsv } from '../files/csv-output';
 import { EXIT, UsageError } from '../terminal/exit';
 import type { ExitCode } from '../terminal/exit';
 import { facts, paragraphs, table } from '../terminal/layout';

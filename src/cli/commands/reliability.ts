@@ -13,7 +13,7 @@ import { print, printJson, warn } from '../terminal/output';
 import { ReliabilityRecord } from '../running/reliability-record';
 import { reliabilityReport } from '../reports/reliability-report';
 import { RESTORE_OPTIONS } from './restore';
-import { checkCsvFlag, csvOption, saveCsv, STDOUT_PATH } from '../files/series';
+import { checkCsvFlag, csvOption, saveCsv, STDOUT_PATH } from '../files/csv-output';
 import * as values from '../terminal/values';
 
 interface ReliabilityFlags extends ReliabilityRequest {

@@ -11,7 +11,7 @@ import { print, warn, writeOut } from '../terminal/output';
 import { RestoreRecord } from '../running/restore-record';
 import { allFaultsReport, faultReport } from '../reports/restore-report';
 import { warnOfCrossedTies } from '../reports/warnings';
-import { checkCsvFlag, csvOption, saveCsv, SERIES_OPTIONS, STDOUT_PATH } from '../files/series';
+import { checkCsvFlag, csvOption, saveCsv, SERIES_OPTIONS, STDOUT_PATH } from '../files/csv-output';
 import * as values from '../terminal/values';
 
 interface RestoreFlags extends Partial<RestoreRequest> {

@@ -33,8 +33,8 @@ import { solveReport } from '../reports/report';
 import { treeReport } from '../reports/tree-report';
 import type { Runner } from '../running/runner';
 import { describeWritten } from '../files/save';
-import { checkSeriesPath, csvOption, saveSeries, SERIES_OPTIONS, STDOUT_PATH } from '../files/series';
-import type { SeriesFlags } from '../files/series';
+import { checkSeriesPath, csvOption, saveSeries, SERIES_OPTIONS, STDOUT_PATH } from '../files/csv-output';
+import type { SeriesFlags } from '../files/csv-output';
 import { adviceBlock, caseUnder } from '../reports/states';
 
 export interface Searched {

@@ -4,7 +4,7 @@ import { errorSummary, summaryCsv, unsolvedSummary } from '../../library/summary
 import type { RunSummary } from '../../library/summary';
 import type { CaseReading } from '../files/reading';
 import { describeWritten } from '../files/save';
-import { checkCsvFlag, STDOUT_PATH, writeCsvText } from '../files/series';
+import { checkCsvFlag, STDOUT_PATH, writeCsvText } from '../files/csv-output';
 import { cutOff, runJob } from '../running/job';
 import { refusalOf } from '../terminal/errors';
 import { EXIT, UsageError } from '../terminal/exit';

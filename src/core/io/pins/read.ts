@@ -9,7 +9,7 @@ import { Forest } from '../../topology/forest';
 import { BranchFinder, isNone } from './branches';
 import { entriesOf, joinSingles, LONGEST_NAME } from './entries';
 
-export const MOST_PINS = 500;
+const MOST_PINS = 500;
 /** These keep a wrong file from holding up the page. */
 const MOST_LINES = 5000;
 const LONGEST_LINE = 20_000;

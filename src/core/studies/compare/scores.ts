@@ -31,7 +31,7 @@ export interface PinScore {
 }
 
 /** Each scenario alone, and then the sum and the worst of several. Regret is already an excess, and is in the table. */
-export function scoredGoals(scenarios: readonly string[]): Goal[] {
+function scoredGoals(scenarios: readonly string[]): Goal[] {
   const alone = scenarios.map((scenario): Goal => ({ kind: 'single', scenario }));
   return scenarios.length > 1 ? [...alone, { kind: 'sum' }, { kind: 'worst' }] : alone;
 }

@@ -78,7 +78,7 @@ export function sameAsPrinted(published: number, live: number): boolean {
   return published.toFixed(PRINTED_DECIMALS) === live.toFixed(PRINTED_DECIMALS);
 }
 
-export function sameOpen(one: Topology, other: Topology): boolean {
+function sameOpen(one: Topology, other: Topology): boolean {
   return one.length === other.length && one.every((id) => other.includes(id));
 }
 

@@ -72,7 +72,7 @@ function knownInputs(paths: readonly string[]): readonly string[] {
 }
 
 /** Refuses a table that would replace a file unasked, or become part of the case. */
-export function checkCsvPath(flag: string, out: string, paths: readonly string[], force?: boolean): void {
+function checkCsvPath(flag: string, out: string, paths: readonly string[], force?: boolean): void {
   if (!/\.csv$/i.test(out))
     throw new UsageError(`${flag}: Give the file a name that ends in .csv, not ${JSON.stringify(out)}.`);
   const inputs = knownInputs(paths);
