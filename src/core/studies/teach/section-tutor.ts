@@ -6,6 +6,7 @@ import { cutFeed } from '../../methods/benders/cuts/feed-cuts';
 import { FlowRelaxation } from '../../methods/benders/masters/flow-relaxation';
 import type { FeedPoint } from '../../methods/benders/sections/guide';
 import { Modes } from '../../methods/benders/sections/modes';
+import { chosenIn } from '../../methods/benders/sections/rounding';
 import { exclusionRow, islandRows } from '../../methods/benders/model/radiality';
 import type { Relaxed } from '../../methods/benders/masters/relaxation';
 import { SectionSlave } from '../../methods/benders/sections/section-slave';
@@ -104,7 +105,7 @@ export class SectionTutor implements Tutor {
 
   answer(closed: Closed, masterKw: number): TutorAnswer {
     const { run, modes } = this;
-    const chosen = this.chosenIn(closed);
+    const chosen = this.modesOf(closed);
     const { largestViolation } = run.settle(decisionOf(modes.network, closed), masterKw);
     const upperKw = run.incumbents.best?.objectiveKw ?? null;
     const limits = {
@@ -136,7 +137,7 @@ export class SectionTutor implements Tutor {
   }
 
   estimateKw(closed: Closed): number | null {
-    return this.solveAt(this.chosenIn(closed))?.boundKw ?? null;
+    return this.solveAt(this.modesOf(closed))?.boundKw ?? null;
   }
 
   dispose(): void {
@@ -144,12 +145,10 @@ export class SectionTutor implements Tutor {
   }
 
   /** Each section's mode. The whole slave is left holding the topology. */
-  private chosenIn(closed: Closed): number[] {
-    const { feeder } = this.whole.setTopology(decisionOf(this.modes.network, closed)).forest;
-    return this.modes.sections.map(({ a, branches, first, end }) => {
-      for (let m = first; m < end; m++) if (closed[this.modes.all[m].branch] === 0) return m;
-      return feeder[a] === branches[0] ? first : end - 1;
-    });
+  private modesOf(closed: Closed): number[] {
+    const decision = decisionOf(this.modes.network, closed);
+    const chosen = chosenIn(this.modes, decision, this.whole.setTopology(decision).forest);
+    return [...chosen.keys()].filter((m) => chosen[m] === 1);
   }
 
   private solveAt(chosen: readonly number[]): Relaxed | null {
