@@ -58,8 +58,11 @@ function pagesOf({ source, settings, facts }: LessonView<2>): Page[] {
   ];
   const second = iterations.at(1);
   if (!second) return pages;
+  const least = first.estimatesKw.filter(
+    (each) => each !== null && fixed(each, 2) === fixed(second.lowerKw, 2),
+  );
   pages.push({
-    words: words.limits(setOf(second.open), second.lowerKw, first.upperKw, second.met),
+    words: words.limits(setOf(second.open), second.lowerKw, first.upperKw, second.met, least.length > 1),
     figure: <Landscape lecture={lecture} cutsDone={1} about={second.open} />,
   });
   if (!finished) return pages;

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { countPriced } from '../../../core/studies/lessons/outline';
 import type { OutlineStep } from '../../../core/studies/lessons/outline';
+import { kw } from '../../../words/common/numbers';
 import { Landscape } from '../landscape/Landscape';
 import { CutFormula } from './CutFormula';
 import { Lesson } from './Lesson';
@@ -11,7 +12,7 @@ import { setOf } from './sets';
 import { words } from './words';
 
 function storyOf(
-  { number, open, lowerKw, upperKw, feasible, met }: OutlineStep,
+  { number, open, lowerKw, upperKw, bestKw, feasible, met }: OutlineStep,
   hasCut: boolean,
   isBundled: boolean,
 ): string[] {
@@ -25,7 +26,9 @@ function storyOf(
     : number > 1
       ? [words.corrected(upperKw)]
       : words.firstStep(lowerKw, upperKw);
-  return [proposal, ...answer, ...(feasible ? [] : [words.standsIn])];
+  if (!feasible) return [proposal, ...answer, words.standsIn];
+  const rose = upperKw !== null && bestKw !== null && kw(upperKw) !== kw(bestKw);
+  return [proposal, ...answer, ...(rose ? [words.rises(bestKw)] : [])];
 }
 
 function pagesOf({ source, settings, facts, questions, isBundled }: LessonView<3>): Page[] {

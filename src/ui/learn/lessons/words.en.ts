@@ -47,9 +47,9 @@ export const en = {
     'The cut, in kW, starts from the loss just found. Each term bounds what moving one switch could change. Closing a branch between a cheap bus and a dear one promises the largest saving.',
     'At this topology every term is zero, so the cut is exact here.',
   ],
-  limits: (open: string, lowerKw: Kw, upperKw: Kw, met: boolean): string[] => [
+  limits: (open: string, lowerKw: Kw, upperKw: Kw, met: boolean, tied: boolean): string[] => [
     'The limits are compared',
-    `The master now takes each topology’s estimate to be the cut’s value, or zero if that is more. Its least is at ${open}, so LI is ${kw(lowerKw)}, against an LS of ${kw(upperKw)}.`,
+    `The master now takes each topology’s estimate to be the cut’s value, or zero if that is more. ${tied ? `Several tie for the least, and it takes ${open}, though any of them would do. So` : `Its least is at ${open}, so`} LI is ${kw(lowerKw)}, against an LS of ${kw(upperKw)}.`,
     `The optimum lies between the two. ${met ? 'That topology goes to the slave, and it will be the last.' : 'They have not met, so that topology goes to the slave.'}`,
   ],
   proof: (count: number, bestKw: Kw, priced: number, topologies: number): string[] => [
@@ -78,6 +78,8 @@ export const en = {
     `With its cuts so far, the master expects least from ${open}: LI is ${kw(lowerKw)}.`,
   corrected: (upperKw: Kw): string =>
     `The slave answers with an LS of ${kw(upperKw)}. The master hoped for too much, and a new cut corrects it at this topology.`,
+  rises: (bestKw: Kw): string =>
+    `In this method LS is each iteration’s own loss, so it can rise. The best so far is still ${kw(bestKw)}.`,
   excluded: 'The slave finds no feasible power flow here, so the master is told to rule this topology out.',
   standsIn: 'This topology is not feasible, so LS is a stand-in and not its true loss.',
   stops: (upperKw: Kw): string => `LS is ${kw(upperKw)}. LI has reached it, and the method stops.`,
@@ -129,7 +131,7 @@ export const en = {
   honest: (count: number, bestKw: Kw, invalid: number, met: boolean): string[] => [
     'A cut that keeps its promise',
     'The method “benders” cuts each section of the feeder apart. A section’s loss is convex in the power that it passes on, so a tangent stays under it.',
-    `On the same feeder it ${bestKw === null ? 'finds nothing feasible' : `reaches ${kw(bestKw)}`} in ${count} iterations, with ${invalid} estimates above the truth. ${
+    `On the same feeder it ${bestKw === null ? 'finds nothing feasible' : `reaches ${kw(bestKw)}`} in ${count} iterations, with ${invalid === 0 ? 'no' : invalid} estimates above the truth. ${
       met ? 'When valid limits meet, the answer is proven.' : 'We cut it short there, before its limits met.'
     }`,
   ],

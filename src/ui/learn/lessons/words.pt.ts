@@ -46,9 +46,9 @@ export const pt: typeof en = {
     'O corte, em kW, parte das perdas recém-calculadas. Cada termo limita o que a manobra de uma chave poderia mudar. Fechar um ramo entre uma barra barata e uma cara promete a maior economia.',
     'Nesta topologia todos os termos são nulos, e aqui o corte é exato.',
   ],
-  limits: (open, lowerKw, upperKw, met) => [
+  limits: (open, lowerKw, upperKw, met, tied) => [
     'Os limites são comparados',
-    `Agora o mestre estima cada topologia pelo valor do corte, ou por zero, se for maior. O mínimo está em ${open}, logo o LI é ${kw(lowerKw)}, contra um LS de ${kw(upperKw)}.`,
+    `Agora o mestre estima cada topologia pelo valor do corte, ou por zero, se for maior. ${tied ? `Várias empatam no mínimo, e ele toma ${open}, embora qualquer delas sirva. Logo` : `O mínimo está em ${open}, logo`} o LI é ${kw(lowerKw)}, contra um LS de ${kw(upperKw)}.`,
     `O ótimo está entre os dois. ${met ? 'Essa topologia vai para o escravo, e será a última.' : 'Como não se encontraram, essa topologia vai para o escravo.'}`,
   ],
   proof: (count, bestKw, priced, topologies) => [
@@ -77,6 +77,8 @@ export const pt: typeof en = {
     `Com os cortes que tem, o mestre espera as menores perdas de ${open}: o LI é ${kw(lowerKw)}.`,
   corrected: (upperKw) =>
     `O escravo responde com um LS de ${kw(upperKw)}. O mestre foi otimista, e um novo corte o corrige nesta topologia.`,
+  rises: (bestKw) =>
+    `Neste método, o LS são as perdas de cada iteração, e por isso pode subir. A melhor até aqui ainda perde ${kw(bestKw)}.`,
   excluded: 'O escravo não acha aqui um fluxo de potência viável, e o mestre passa a excluir esta topologia.',
   standsIn: 'Esta topologia é inviável, e o LS é um valor substituto, não as suas perdas reais.',
   stops: (upperKw) => `O LS é ${kw(upperKw)}. O LI o alcançou, e o método para.`,
@@ -124,7 +126,7 @@ export const pt: typeof en = {
   honest: (count, bestKw, invalid, met) => [
     'Um corte que cumpre a promessa',
     'O método “benders” gera cortes para cada trecho do alimentador. As perdas de um trecho são convexas na potência que ele repassa, e por isso a tangente fica abaixo delas.',
-    `No mesmo alimentador ele ${bestKw === null ? 'não acha nada viável' : `chega a ${kw(bestKw)}`} em ${count} iterações, com ${invalid} estimativas acima do valor real. ${
+    `No mesmo alimentador ele ${bestKw === null ? 'não acha nada viável' : `chega a ${kw(bestKw)}`} em ${count} iterações, ${invalid === 0 ? 'sem' : `com ${invalid}`} estimativas acima do valor real. ${
       met
         ? 'Quando limites válidos se encontram, a resposta está comprovada.'
         : 'Nós o interrompemos aí, antes que os limites se encontrassem.'
