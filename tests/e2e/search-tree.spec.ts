@@ -127,7 +127,8 @@ test('a link to set work opens the real search on its feeder and limit, which th
   await page.goto(`./${fragment}`);
   await enter(page, 'Your name or student number', 'Ana');
   await ended(page);
-  await expect(page.getByRole('combobox', { name: 'Case taught' })).toBeDisabled();
+  await expect(page.getByRole('combobox', { name: 'Case taught' })).toHaveCount(0);
+  await expect(page.getByText('The least voltage is set at 0.940 pu.')).toBeVisible();
   await button(page, 'Last step').click();
   await expect(sentence(page)).toContainText(`The best opens ${open!.join(', ')},`);
   await expect(solvedNodes(page)).toHaveCount(nodes!);

@@ -148,13 +148,26 @@ function ViewChoice(): JSX.Element {
   );
 }
 
-/** With `isSet`, a lecturer has made the choices. */
-function Setup({ isSet }: { readonly isSet: boolean }): JSX.Element {
+/** The choices that a lecturer has made, which a student cannot change. */
+function SetChoices({ work }: { readonly work: WorkInForce }): JSX.Element {
+  const { method, scenarios = [], start, multiCut, vMinPu } = teachOptions(work.settings);
+  const said = [
+    work.task === 'step' && `${text.setup.method} ${text.setup.methods[method]}.`,
+    scenarios.length > 0 &&
+      text.setup.setScenarios(scenarios.map((name) => scenarioLabel(name, work.case)).join(' + ')),
+    multiCut && scenarios.length > 1 && `${text.setup.cuts}: ${text.setup.cutEach.toLowerCase()}.`,
+    start && `${text.setup.start}: ${start.join(', ')}.`,
+    vMinPu !== undefined && text.setup.setLimit(pu(vMinPu, 3)),
+  ].filter(Boolean);
+  return <>{said.length > 0 && <p className="learn-note">{said.join(' ')}</p>}</>;
+}
+
+function Setup(): JSX.Element {
   const { case: source, options, view } = useLecture();
   const { method, scenarios = [BASE_SCENARIO], vMinPu } = options;
   const isTextbook = view === 'textbook';
   return (
-    <fieldset className="learn-setup" disabled={isSet}>
+    <fieldset className="learn-setup">
       <ViewChoice />
       <CaseChoice />
       {isTextbook && (
@@ -188,8 +201,7 @@ function Setup({ isSet }: { readonly isSet: boolean }): JSX.Element {
           </select>
         </label>
       )}
-      {vMinPu !== undefined && isSet && <p className="learn-note">{text.setup.setLimit(pu(vMinPu, 3))}</p>}
-      {vMinPu !== undefined && !isSet && (
+      {vMinPu !== undefined && (
         <button type="button" className="button" onClick={() => change({ vMinPu: undefined })}>
           {text.setup.dropLimit(pu(vMinPu, 2))}
         </button>
@@ -220,7 +232,7 @@ export function StepThrough(): JSX.Element {
   useEffect(() => keepCase(open, work), [open, work]);
   return (
     <div className="learn-through">
-      <Setup isSet={work !== null} />
+      {work ? <SetChoices work={work} /> : <Setup />}
       {view === 'tree' ? <TreeStepper /> : <Stepper />}
     </div>
   );

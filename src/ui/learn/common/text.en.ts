@@ -28,6 +28,7 @@ export const en = {
     cuts: 'Cuts in an iteration',
     oneCut: 'One for all scenarios',
     cutEach: 'One for each scenario',
+    setScenarios: (names: string): string => `Loads: ${names}.`,
     setLimit: (limit: string): string => `The least voltage is set at ${limit}.`,
     dropLimit: (limit: string): string => `Drop the lesson’s ${limit} limit`,
     textbook: 'Optimise uses the same cuts inside one search tree, which Real search shows.',

@@ -31,6 +31,7 @@ export const pt: typeof en = {
     cuts: 'Cortes por iteração',
     oneCut: 'Um para todos os cenários',
     cutEach: 'Um para cada cenário',
+    setScenarios: (names) => `Cargas: ${names}.`,
     setLimit: (limit) => `A tensão mínima foi fixada em ${limit}.`,
     dropLimit: (limit) => `Retirar o limite de ${limit} da lição`,
     textbook: 'Otimizar usa os mesmos cortes dentro de uma só árvore, que a Busca real mostra.',
