@@ -17,6 +17,7 @@ export interface WorkInForce {
 
 /** What a lesson last said of itself, so that the list can show progress without working out its questions. */
 export interface LessonTally {
+  /** 0 for a lesson that was answered elsewhere, and not yet opened here. */
   readonly pages: number;
   readonly questions: number;
   readonly right: number;

@@ -8,14 +8,14 @@ export interface LessonProgress extends LessonTally {
   readonly answered: number;
 }
 
-/** Null for a lesson that has not been opened in this browser. */
+/** Null for a lesson that has not been begun. */
 export function progressIn(
   { tallies, pages, reached, sheets }: Coursework,
   lesson: number,
 ): LessonProgress | null {
   const tally = tallies[lesson];
   if (!tally) return null;
-  const page = Math.min(pages[lesson] ?? 0, tally.pages - 1);
+  const page = Math.min(pages[lesson] ?? 0, Math.max(0, tally.pages - 1));
   const answered = Math.min(Object.keys(sheets[lesson] ?? {}).length, tally.questions);
   return {
     ...tally,

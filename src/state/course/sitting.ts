@@ -7,9 +7,10 @@ import type { HandIn, SetWork } from '../../core/model/set-work';
 import { DRAW_WIDTHS, drawnCase, loadsChecksum, studentKey } from '../../core/model/student';
 import type { RunFailure } from '../../core/run/attempt';
 import type { Paper } from '../../core/studies/course/paper';
+import { isRight } from '../../core/studies/lessons/question';
 import { failureOf } from '../../worker/failure';
 import { startJob } from '../../worker/pool';
-import { useCoursework } from '../coursework';
+import { recordTally, useCoursework } from '../coursework';
 import type { LessonJob } from '../taught';
 import {
   forgetProgress,
@@ -32,11 +33,21 @@ interface Sitting {
   readonly preview: boolean;
   /** The loads are being drawn and tried. */
   readonly dealing: boolean;
+  /** Whose file they are being drawn for, if they come from one. */
+  readonly resuming: string | null;
   /** Why a link or a file did not open, or the work did not start. */
   readonly failure: RunFailure | null;
 }
 
-const NONE: Sitting = { work: null, owner: null, away: false, preview: false, dealing: false, failure: null };
+const NONE: Sitting = {
+  work: null,
+  owner: null,
+  away: false,
+  preview: false,
+  dealing: false,
+  resuming: null,
+  failure: null,
+};
 
 export const useSitting = create<Sitting>(() => NONE);
 
@@ -120,7 +131,7 @@ async function dealTo(work: SetWork, student: string): Promise<Paper | null> {
     const paper = await paperJob(work, student)(signal, () => {});
     return signal.aborted ? null : paper;
   } catch (error) {
-    if (!signal.aborted) useSitting.setState({ dealing: false, failure: failureOf(error) });
+    if (!signal.aborted) useSitting.setState({ dealing: false, resuming: null, failure: failureOf(error) });
     return null;
   }
 }
@@ -145,15 +156,31 @@ export function correctName(student: string): void {
   if (sitting.owner) sit({ ...sitting, owner: { ...sitting.owner, student: tidied(student) } });
 }
 
+/** Tells the list of lessons of answers that no open lesson has counted. */
+function tallyLessons({ checked }: SetWork, { parts }: Paper): void {
+  const { sheets, tallies } = useCoursework.getState();
+  for (const { part, questions } of parts) {
+    const [lesson, sheet] = [Number(part), sheets[part]];
+    if (!sheet) continue;
+    const right = questions.filter((question) => checked && isRight(question, sheet[question.id]?.value));
+    recordTally(lesson, {
+      pages: tallies[lesson]?.pages ?? 0,
+      questions: questions.length,
+      right: right.length,
+    });
+  }
+}
+
 /** Goes on from a student's own file. What this browser has of theirs that is later stays. */
 export async function resumeFrom(handIn: HandIn): Promise<void> {
   const { work, student, drawnFor, answers, picks, picksTried } = handIn;
-  openWork(work);
+  sit({ work, resuming: student });
   const paper = await dealTo(work, drawnFor);
   if (!paper) return;
   if (paper.loads !== handIn.loads)
     return useSitting.setState({
       dealing: false,
+      resuming: null,
       failure: { kind: 'input', faults: [{ code: 'other-loads' }] },
     });
   sit({ work, owner: { student, drawnFor, draw: paper.draw } });
@@ -161,6 +188,7 @@ export async function resumeFrom(handIn: HandIn): Promise<void> {
     sheets: mergedSheets(answers, sheets),
     game: picksTried >= game.tried ? { ...game, picks, tried: picksTried } : game,
   }));
+  if (work.task === 'lessons') tallyLessons(work, paper);
 }
 
 export function handInNow(): HandIn | null {
@@ -180,7 +208,7 @@ export function handInNow(): HandIn | null {
 }
 
 export function setAway(away: boolean): void {
-  sit({ ...useSitting.getState(), away, dealing: false, failure: null });
+  sit({ ...useSitting.getState(), away, dealing: false, resuming: null, failure: null });
 }
 
 /** The answers stay, and the link opens them again. */

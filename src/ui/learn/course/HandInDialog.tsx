@@ -6,6 +6,7 @@ import type { RecordOwner } from '../../../state/course/progress';
 import { correctName, forgetStudent, handInNow, paperJob, useSitting } from '../../../state/course/sitting';
 import { useCoursework } from '../../../state/coursework';
 import { useJob } from '../../../state/taught';
+import { describeTask } from '../../../words/course';
 import { download, fileName } from '../../export/download';
 import { printHtml } from '../../export/print';
 import { Dialog } from '../../kit/Dialog';
@@ -32,6 +33,9 @@ export function HandInDialog({ work, owner: { student, drawnFor }, onClose }: Ha
   const [saved, setSaved] = useState('');
   const refusal = refusalOfName(name);
   const given = paper?.parts.flatMap(({ part, questions }) => questions.map(({ id }) => sheets[part]?.[id]));
+  const unfinished = (work.task === 'lessons' && paper ? paper.parts : [])
+    .filter(({ part, questions }) => questions.some(({ id }) => !sheets[part]?.[id]))
+    .map(({ part }) => Number(part));
 
   function hand(give: (handIn: HandIn) => void): void {
     if (name !== student) correctName(name);
@@ -57,6 +61,11 @@ export function HandInDialog({ work, owner: { student, drawnFor }, onClose }: Ha
         </strong>{' '}
         {saved}
       </p>
+      {unfinished.length > 0 && (
+        <p className="shell-notice">
+          {text.hand.blanks(describeTask({ task: 'lessons', lessons: unfinished }))}
+        </p>
+      )}
       {failure && <FailureNotice failure={failure} />}
       <p>{text.hand.how}</p>
       <TextField label={text.hand.name} value={name} onChange={setName} error={refusal} />

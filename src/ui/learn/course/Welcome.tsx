@@ -31,10 +31,18 @@ export function Welcome({
   readonly work: SetWork;
   readonly onLeave: () => void;
 }): ReactElement {
-  const { dealing, preview } = useSitting();
+  const { dealing, preview, resuming } = useSitting();
   const [name, setName] = useState('');
   const [error, setError] = useState<string | null>(null);
   const known = useMemo(() => (preview ? [] : studentsOf(work)), [work, preview]);
+  if (resuming !== null)
+    return (
+      <div className="card course-card course-welcome">
+        <h2>{work.title}</h2>
+        <WorkSummary work={work} />
+        <p role="status">{text.sit.resuming(resuming)}</p>
+      </div>
+    );
   return (
     <form
       className="card course-card course-welcome"

@@ -6,11 +6,16 @@ import { describeTask } from '../../../words/course';
 import { tag } from '../../export/svg';
 import { each, reportPage, section, words } from '../../plan/markup';
 import { text } from './text';
-import { answerText, askOf, timeText } from './wording';
+import { answerText, codedAskOf, timeText } from './wording';
 
-function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+function table(head: readonly string[], rows: readonly (readonly string[])[], firstPercent: number): string {
   const lines = rows.map((row) => tag('tr', {}, each('td', row))).join('');
-  return tag('table', {}, tag('thead', {}, tag('tr', {}, each('th', head))) + tag('tbody', {}, lines));
+  const columns = tag('colgroup', {}, `<col style="width:${firstPercent}%"><col>`);
+  return tag(
+    'table',
+    {},
+    columns + tag('thead', {}, tag('tr', {}, each('th', head))) + tag('tbody', {}, lines),
+  );
 }
 
 export function printedPage(handIn: HandIn, { parts }: Paper): string {
@@ -28,13 +33,15 @@ export function printedPage(handIn: HandIn, { parts }: Paper): string {
       describeTask({ task: work.task, lessons: [Number(part)] }),
       table(
         [text.marks.question, text.marks.given],
-        questions.map((one) => [askOf(one), answerText(one, answers[part]?.[one.id]?.value)]),
+        questions.map((one) => [codedAskOf(one), answerText(one, answers[part]?.[one.id]?.value)]),
+        80,
       ),
     ),
   );
   const played = table(
     text.hand.pickHead,
     picks.map((open, k) => [String(k + 1), open.join(', ')]),
+    15,
   );
   return reportPage(`${work.title}: ${student}`, [
     words('h1', work.title),

@@ -63,7 +63,8 @@ export const en = {
     copied: 'Copied.',
     copyByHand: 'Select the link and copy it.',
     saveFile: 'Save as a file',
-    fileUse: 'Students drop the file on the app. Keep a copy if you will mark on another computer.',
+    fileUse:
+      'Students choose the file under Open…, or drop it on the app. Keep a copy if you will mark on another computer.',
     local:
       'This address is on your own computer. Unless students run the app at the same one, give them the file.',
     preview: 'Try it as a student',
@@ -79,6 +80,7 @@ export const en = {
     nameLong: (most: number): string => `Use at most ${most} characters.`,
     start: 'Start',
     dealing: 'Preparing your questions…',
+    resuming: (student: string): string => `Bringing back the answers of ${student}…`,
     goOnAs: (student: string): string => `Go on as ${student}`,
     kept: 'Your answers stay in this browser until you hand them in. Your own cases are left as they are.',
     notNow: 'Not now',
@@ -105,7 +107,8 @@ export const en = {
   },
   hand: {
     answered: (given: number, asked: number): string => `Questions answered: ${given} of ${asked}.`,
-    how: 'Nothing is sent from here. Save the file and send it as your lecturer asked, or print the page. Dropping the file on the app brings your answers to another computer.',
+    blanks: (lessons: string): string => `Still to answer: ${lessons}.`,
+    how: 'Nothing is sent from here. Save the file and send it as your lecturer asked, or print the page. To go on elsewhere, choose the file under Open…, or drop it on the app.',
     name: 'Name on the file',
     print: 'Print',
     save: 'Save the file',
@@ -130,9 +133,9 @@ export const en = {
     against: 'Work being marked',
     chooseWork: 'Choose the work',
     tally: (title: string, code: string, students: number): string =>
-      `${title} (${code}), students: ${students}`,
+      `${title} (${code}), handed in by ${students}`,
     progress: (done: number, all: number): string => `Marked ${done} of ${all}…`,
-    summary: (students: number, mean: string): string => `Students: ${students}. Mean mark: ${mean}.`,
+    summary: (students: number, mean: string): string => `Students marked: ${students}. Mean mark: ${mean}.`,
     rest: (count: number): string => `Mark the other ${count}`,
     csv: 'Save as CSV',
     clear: 'Clear',
@@ -144,7 +147,7 @@ export const en = {
     question: 'Question',
     given: 'Answer',
     key: 'Right answer',
-    blank: 'none',
+    blank: 'not answered',
     isRight: 'Right',
     isWrong: 'Wrong',
     game: (picks: number, solver: number): string =>

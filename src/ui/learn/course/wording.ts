@@ -20,6 +20,11 @@ export function askOf(question: WorkQuestion): string {
   return isTaskQuestion(question) ? askOfTask(question.id, question.about) : questionWords(question).ask;
 }
 
+/** With the code that heads its column in the table of marks, and names it in `mark --key`. */
+export function codedAskOf(question: WorkQuestion): string {
+  return `[${question.id}] ${askOf(question)}`;
+}
+
 export function answerText(question: WorkQuestion, given: GivenValue | null | undefined): string {
   if (typeof given !== 'number') return given ?? text.marks.blank;
   return `${plain(given)} ${question.kind === 'number' ? courseWords.units[question.unit] : ''}`.trim();

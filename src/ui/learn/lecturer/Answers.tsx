@@ -12,7 +12,7 @@ import { Dialog } from '../../kit/Dialog';
 import { TextField } from '../../kit/TextField';
 import { text } from '../course/text';
 import { refusalOfName } from '../course/Welcome';
-import { answerText, askOf } from '../course/wording';
+import { answerText, codedAskOf } from '../course/wording';
 import { Table, Waiting } from '../lessons/parts';
 
 function Game({ game: { end, picks, bestKw, solverPicks } }: { readonly game: ReplayedGame }): ReactElement {
@@ -35,7 +35,7 @@ export function AnswersDialog({
 }): ReactElement {
   const { student, score, outOf, questions, game } = row;
   const rows = questions.map(({ question, given, right }) => [
-    askOf(question),
+    codedAskOf(question),
     <span key="given">
       {answerText(question, given)}{' '}
       {given !== null && (
@@ -69,7 +69,9 @@ function Key({ work, student }: { readonly work: SetWork; readonly student: stri
   const job = useJob(useMemo(() => paperJob(work, student), [work, student]));
   if (!job.value) return <Waiting work={job} />;
   const { loads, parts, solverPicks } = job.value;
-  const rows = parts.flatMap(({ questions }) => questions.map((each) => [askOf(each), describeKey(each)]));
+  const rows = parts.flatMap(({ questions }) =>
+    questions.map((each) => [codedAskOf(each), describeKey(each)]),
+  );
   return (
     <>
       <p>{`${student}. ${text.hand.loads}: ${loads}`}</p>

@@ -80,13 +80,20 @@ function Ready({ work }: { readonly work: SetWork }): ReactElement {
   );
 }
 
+/** A reason that several lessons share is given once. */
 function Unfit({ misfits }: { readonly misfits: readonly Misfit[] }): ReactElement {
+  const reasons = new Map(misfits.map(({ faults }) => [JSON.stringify(faults), faults]));
+  const groups = [...reasons].map(([reason, faults]) => ({
+    reason,
+    faults,
+    lessons: misfits.flatMap((each) => (JSON.stringify(each.faults) === reason ? (each.lesson ?? []) : [])),
+  }));
   return (
     <>
       <h3>{text.set.unfit}</h3>
-      {misfits.map(({ lesson, faults }) => (
-        <div key={lesson} className="shell-notice bad" role="alert">
-          {lesson !== null && <strong>{describeTask({ task: 'lessons', lessons: [lesson] })}</strong>}
+      {groups.map(({ reason, lessons, faults }) => (
+        <div key={reason} className="shell-notice bad" role="alert">
+          {lessons.length > 0 && <strong>{describeTask({ task: 'lessons', lessons })}</strong>}
           <FaultList faults={faults} />
         </div>
       ))}

@@ -28,7 +28,7 @@ function LessonCard({
         {done ? (
           <span className="badge good">{text.done}</span>
         ) : (
-          <span>{progress ? text.page(page + 1, pages) : text.notStarted}</span>
+          <span>{!progress ? text.notStarted : pages > 0 ? text.page(page + 1, pages) : text.begun}</span>
         )}
         {questions > 0 && (
           <span>{checked ? text.rightCount(right, questions) : text.answeredCount(answered, questions)}</span>

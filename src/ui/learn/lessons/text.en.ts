@@ -20,6 +20,7 @@ export const en = {
   begin: (lesson: number): string => `Start lesson ${lesson}`,
   resume: (lesson: number, page: number): string => `Continue lesson ${lesson}, page ${page}`,
   notStarted: 'Not started',
+  begun: 'Started',
   done: 'Done',
   refused: (lesson: number, feeder: string): string => `Lesson ${lesson} cannot be taught on “${feeder}”.`,
   back: 'Back',

@@ -27,6 +27,7 @@ export const pt: typeof en = {
   begin: (lesson) => `Começar a lição ${lesson}`,
   resume: (lesson, page) => `Continuar a lição ${lesson}, página ${page}`,
   notStarted: 'Não iniciada',
+  begun: 'Iniciada',
   done: 'Concluída',
   refused: (lesson, feeder) => `A lição ${lesson} não pode ser dada sobre “${feeder}”.`,
   back: 'Voltar',
