@@ -7,6 +7,7 @@ import { fileName } from '../export/download';
 import { ExportButtons } from '../export/ExportButtons';
 import { FigureTiles } from '../plan/FigureTiles';
 import { ReportButtons } from '../plan/ReportButtons';
+import { StepRow } from '../plan/StepRow';
 import { text as plan } from '../plan/text';
 import { LongTable } from './parts';
 import { restorationFigures, shortLines, stepRows } from './sheet';
@@ -76,19 +77,14 @@ export function RestoreOutcome(props: RestoreOutcomeProps): ReactElement {
         rows={shortLines(restoration)}
         className="faults-steps"
       >
-        {({ first, last, stage, action, cells, tone }) => (
-          <tr key={first} aria-selected={first <= count && count <= last} data-tone={tone}>
-            <td>{first === last ? first : `${first}–${last}`}</td>
-            <td>{stage}</td>
-            <td>
-              <button type="button" className="link plan-link" onClick={() => onStep(last)}>
-                {action}
-              </button>
-            </td>
-            {cells.map((cell, column) => (
-              <td key={column}>{cell}</td>
-            ))}
-          </tr>
+        {({ first, last, stage, ...line }) => (
+          <StepRow
+            key={first}
+            lead={[first === last ? first : `${first}–${last}`, stage]}
+            line={line}
+            shown={first <= count && count <= last}
+            onShow={() => onStep(last)}
+          />
         )}
       </LongTable>
       <p className="compare-note">{said.restoreNotModelled()}</p>

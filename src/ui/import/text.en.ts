@@ -1,4 +1,4 @@
-const counted = (count: number, one: string): string => `${count} ${one}${count === 1 ? '' : 's'}`;
+import { counted } from '../../words/common/phrases';
 
 export const en = {
   title: 'Open a feeder',

@@ -14,6 +14,7 @@ import { brokenLines, csvRows, drawnLoadings, linesOf } from './sheet';
 import type { DrawnLoading, SwitchingSheet } from './sheet';
 import { scenarioLabel } from '../kit/bundled';
 import { TableHead } from '../kit/TableHead';
+import { StepRow } from './StepRow';
 import { text } from './text';
 
 const MOST_BROKEN_SHOWN = 50;
@@ -123,18 +124,8 @@ export function Steps({ sheet }: { readonly sheet: SwitchingSheet }): ReactEleme
             <table className="data-table plan-steps" aria-label={text.steps}>
               <TableHead columns={text.columns(scenarios.length)} />
               <tbody>
-                {lines.map(({ action, cells, tone }, k) => (
-                  <tr key={k} aria-selected={k === at} data-tone={tone}>
-                    <td>{k}</td>
-                    <td>
-                      <button type="button" className="link plan-link" onClick={() => setPicked(k)}>
-                        {action}
-                      </button>
-                    </td>
-                    {cells.map((cell, column) => (
-                      <td key={column}>{cell}</td>
-                    ))}
-                  </tr>
+                {lines.map((line, k) => (
+                  <StepRow key={k} lead={[k]} line={line} shown={k === at} onShow={() => setPicked(k)} />
                 ))}
               </tbody>
             </table>

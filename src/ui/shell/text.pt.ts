@@ -1,6 +1,5 @@
+import { counted } from '../../words/common/phrases';
 import type { en } from './text.en';
-
-const counted = (count: number, one: string, many: string): string => `${count} ${count === 1 ? one : many}`;
 
 export const pt: typeof en = {
   product: 'Openpoint',

@@ -3,6 +3,7 @@ import type { StepExtreme, StepTotals } from '../../core/studies/year/totals';
 import { unserved } from '../../core/evaluation/limits/report';
 import { percent } from '../../words/common/numbers';
 import { hoursText, kwhText } from '../../words/year';
+import { StepLink } from '../kit/StepLink';
 import { TableHead } from '../kit/TableHead';
 import { figureText } from './measures';
 import type { FigureName } from './measures';
@@ -65,14 +66,12 @@ export function Totals({ states, figures, dateOf, pending }: TotalsProps): React
                     <td key={figure}>
                       {figureText(figure, extreme?.value ?? NaN)}
                       {extreme && (
-                        <button
-                          type="button"
-                          className="link"
+                        <StepLink
+                          step={extreme.step}
+                          dateOf={dateOf}
                           title={text.show}
-                          onClick={() => showOnDrawing(extreme.step)}
-                        >
-                          {dateOf(extreme.step)}
-                        </button>
+                          onShow={showOnDrawing}
+                        />
                       )}
                     </td>
                   );

@@ -13,6 +13,7 @@ import { showStep } from '../../../state/workspace';
 import { stepDater } from '../../../words/year';
 import { lossChange } from '../../kit/change';
 import { FailureNotice } from '../../kit/FailureNotice';
+import { StepLink } from '../../kit/StepLink';
 import { drawResult } from '../follow';
 import { measureOf } from '../measure';
 import { text } from '../full-text';
@@ -68,15 +69,13 @@ function Notable({
                   <th scope="row">{yearText.extremes[name]}</th>
                   <td>{EXTREME_TEXT[name](extreme.value)}</td>
                   <td>
-                    <button
-                      type="button"
-                      className="link"
+                    <StepLink
+                      step={extreme.step}
+                      dateOf={dateOf}
                       title={yearText.showStep}
                       disabled={stale}
-                      onClick={() => show(extreme.step)}
-                    >
-                      {dateOf(extreme.step)}
-                    </button>
+                      onShow={show}
+                    />
                   </td>
                 </tr>
               )
