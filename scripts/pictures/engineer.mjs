@@ -43,7 +43,7 @@ async function ownTables(reader) {
   }));
   await reader.press('Open…');
   await reader.page.locator('input[type=file]').first().setInputFiles(files);
-  await reader.see('row 5, to: Unknown bus');
+  await reader.see('row 5, To: Unknown bus');
   await reader.picture('import');
   await reader.enter('Row 5, To', 'Farm');
   await reader.press('Open feeder');

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactElement } from 'react';
 import { TABLE_FIELDS } from '../../core/io/import';
 import type { ColumnChoice, TableOptions, TablePreview } from '../../core/io/import';
@@ -7,11 +7,13 @@ import type { Fault } from '../../core/model/faults';
 import { explainFault } from '../../words/explain';
 import { IconButton } from '../kit/Icon';
 import { Pick } from './Pick';
+import { columnOf, isInData, underHeader } from './places';
 import { text } from './text';
 
 const FIRST_ROWS = 4;
 const MORE_ROWS = 50;
 const MOST_COLUMNS = 60;
+const MARGIN_PX = 8;
 
 export interface PreviewProps {
   readonly table: TablePreview;
@@ -63,14 +65,6 @@ function Heading({ table, options, onChange, at }: PreviewProps & { readonly at:
   );
 }
 
-function isInData({ headerRow }: TablePreview, { place }: Fault): boolean {
-  return (place?.row ?? 0) > headerRow;
-}
-
-function columnOf({ columns }: TablePreview, { place }: Fault): number {
-  return place?.column ? place.column - 1 : columns.findIndex(({ field }) => field === place?.field);
-}
-
 interface GridCellProps {
   readonly label: string;
   readonly value: string;
@@ -114,6 +108,15 @@ export function Grid(props: PreviewProps): ReactElement {
   const [first, setFirst] = useState(FIRST_ROWS);
   const [mended, setMended] = useState<readonly number[]>([]);
   const faults = table.faults.filter((fault) => isInData(table, fault));
+  const grid = useRef<HTMLDivElement>(null);
+  const firstBad = faults.length > 0 ? columnOf(table, faults[0]) : -1;
+  // In a wide table the cell to mend may lie out of sight.
+  useEffect(() => {
+    const cell = firstBad < 0 ? null : grid.current?.querySelector('[aria-invalid=true]');
+    if (!grid.current || !cell) return;
+    const beyond = cell.getBoundingClientRect().right - grid.current.getBoundingClientRect().right;
+    if (beyond > 0) grid.current.scrollBy({ left: beyond + MARGIN_PX });
+  }, [firstBad]);
   const faulty = [...new Set(faults.map(({ place }) => place?.row ?? 0))].slice(0, first + MORE_ROWS);
   const count = rows.length - table.headerRow;
   const leading = Array.from({ length: Math.min(first, count) }, (_, at) => table.headerRow + at + 1);
@@ -139,7 +142,7 @@ export function Grid(props: PreviewProps): ReactElement {
 
   return (
     <>
-      <div className="import-grid">
+      <div ref={grid} className="import-grid">
         <table aria-label={table.key}>
           <thead>
             <tr>
@@ -153,6 +156,10 @@ export function Grid(props: PreviewProps): ReactElement {
           <tbody>
             {shown.map((row) => {
               const own = faults.filter(({ place }) => place?.row === row);
+              const faultAt = (at: number): Fault | undefined => {
+                const fault = own.find((one) => columnOf(table, one) === at);
+                return fault && underHeader(fault, table);
+              };
               return (
                 <tr key={row} data-bad={own.length > 0}>
                   <th scope="row">{row}</th>
@@ -161,7 +168,7 @@ export function Grid(props: PreviewProps): ReactElement {
                       key={at}
                       label={text.cell(row, columnName(table, at))}
                       value={rows[row - 1][at] ?? ''}
-                      fault={own.find((fault) => columnOf(table, fault) === at)}
+                      fault={faultAt(at)}
                       onMend={(value) => mendCell(row, at, value)}
                     />
                   ))}
@@ -177,7 +184,11 @@ export function Grid(props: PreviewProps): ReactElement {
         </table>
       </div>
       {shown.length < count && (
-        <button type="button" className="button quiet small" onClick={() => setFirst(first + MORE_ROWS)}>
+        <button
+          type="button"
+          className="button small import-more"
+          onClick={() => setFirst(first + MORE_ROWS)}
+        >
           {text.moreRows(shown.length, count)}
         </button>
       )}

@@ -1,12 +1,13 @@
 import './import.css';
 import { useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
-import type { Imported } from '../../core/io/import';
+import type { Imported, TablePreview } from '../../core/io/import';
 import { LIMITS } from '../../core/io/common/limits';
 import { isNamedProfiles } from '../../core/io/common/profile-names';
 import { stemOf } from '../../core/io/common/output';
 import { serializeCase } from '../../core/io/json';
 import { baseName } from '../../core/io/tables/sheets';
+import { UNNAMED } from '../../core/io/tables/assemble';
 import { isDss } from '../../core/io/common/dss-names';
 import type { Fault } from '../../core/model/faults';
 import { addCase } from '../../state/cases';
@@ -21,6 +22,7 @@ import { TechnicalDetail } from '../kit/TechnicalDetail';
 import { useAnswers } from './answers';
 import { Extras } from './Extras';
 import { Master } from './Master';
+import { underHeader } from './places';
 import { ProfileCard } from './ProfileCard';
 import { Sources } from './Sources';
 import { TableCard } from './TableCard';
@@ -35,8 +37,9 @@ function close(): void {
   showDialog(null);
 }
 
-function accept(imported: Imported): void {
-  addCase(imported.case);
+function accept({ case: source, report }: Imported): void {
+  const isUnnamed = report.format !== 'json' && source.name === UNNAMED;
+  addCase(isUnnamed ? { ...source, name: text.unnamed } : source);
   showView('feeder');
   close();
 }
@@ -51,7 +54,13 @@ function advice(fault: Fault): string {
   return explainFault(fault);
 }
 
-function Faults({ faults }: { readonly faults: readonly Fault[] }): ReactElement {
+function Faults({
+  faults,
+  tables,
+}: {
+  readonly faults: readonly Fault[];
+  readonly tables: readonly TablePreview[];
+}): ReactElement {
   const [most, setMost] = useState(FAULTS_AT_A_TIME);
   return (
     <div className="shell-notice bad import-faults" role="alert" tabIndex={0}>
@@ -59,7 +68,12 @@ function Faults({ faults }: { readonly faults: readonly Fault[] }): ReactElement
       <ul className="shell-faults">
         {faults.slice(0, most).map((fault, index) => (
           <li key={index}>
-            {advice(fault)}
+            {advice(
+              underHeader(
+                fault,
+                tables.find(({ key }) => key === fault.place?.file),
+              ),
+            )}
             <TechnicalDetail detail={detailOf(fault)} />
           </li>
         ))}
@@ -133,7 +147,7 @@ export function ImportDialog(): ReactElement {
         </p>
       )}
       {asked && <Master masters={asked.masters} master={chosen?.master} onPick={choose} />}
-      {faults.length > 0 && <Faults faults={faults} />}
+      {faults.length > 0 && <Faults faults={faults} tables={tables} />}
       {faults.some(({ code }) => code === 'profiles-alone') && <OpenCaseOffer files={files} />}
       {(tables.length > 0 || lacksKv || imported || profiles) && (
         <div className="import-body" tabIndex={0} role="group" aria-label={text.title}>

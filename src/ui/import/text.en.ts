@@ -37,6 +37,7 @@ export const en = {
   accept: 'Open feeder',
 
   name: 'Name',
+  unnamed: 'feeder',
   missing: 'What the tables do not say',
   kv: 'Nominal voltage',
   baseMva: 'Per-unit base',

@@ -36,6 +36,7 @@ export const pt: typeof en = {
   accept: 'Abrir alimentador',
 
   name: 'Nome',
+  unnamed: 'alimentador',
   missing: 'O que as tabelas não informam',
   kv: 'Tensão nominal',
   baseMva: 'Potência de base',

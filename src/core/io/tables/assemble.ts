@@ -16,6 +16,9 @@ import type { Mapping, Table } from './mapping';
 import type { TableItem } from './rows';
 import { swappedNotes } from './swapped';
 
+/** The name of a case whose files suggest none. */
+export const UNNAMED = 'feeder';
+
 export interface ReadTable {
   readonly table: Table;
   readonly mapping: Mapping;
@@ -198,7 +201,7 @@ export function assemble(
   const buses = linked.buses.map((item) => ({ kv: options.kv, ...BUS_DEFAULTS, ...item }) as Bus);
   const branches = branchesOf(tables.branches, linked.branches, buses, options);
   const { case: source, notes: added } = complete({
-    name: options.name ?? 'feeder',
+    name: options.name ?? UNNAMED,
     buses,
     branches: inService.map((index) => branches[index]),
     ...(outOfService.length > 0 && { outOfService: outOfService.map((index) => branches[index]) }),
