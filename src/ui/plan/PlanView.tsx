@@ -15,7 +15,6 @@ import { finished } from '../../state/work';
 import { useWorkspace } from '../../state/workspace';
 import { describeFault } from '../../words/faults';
 import { describeChecks, describeNoPlan, notChecked } from '../../words/plan';
-import { describeOutageChange } from '../../words/reliability';
 import { Card, Stale } from '../compare/parts';
 import { focusRefused } from '../kit/refused';
 import { fileName } from '../export/download';
@@ -27,6 +26,7 @@ import { CurveCard } from './CurveCard';
 import { FigureTiles } from './FigureTiles';
 import { useInstalled } from './installed';
 import { usePlanOutages } from './outage-change';
+import { OutageCard } from './OutageCard';
 import { endFlows, reportHtml } from './report';
 import { ReportButtons } from './ReportButtons';
 import { claimsOf, figuresOf, installNote, savingNote } from './sheet';
@@ -74,7 +74,6 @@ async function writeReport(sheet: SwitchingSheet): Promise<string | null> {
 }
 
 function Summary({ sheet }: { readonly sheet: SwitchingSheet }): ReactElement {
-  const outages = describeOutageChange(sheet.outages ?? null);
   return (
     <>
       <FigureTiles name="plan" figures={figuresOf(sheet)} />
@@ -84,9 +83,6 @@ function Summary({ sheet }: { readonly sheet: SwitchingSheet }): ReactElement {
         </p>
       )}
       <p data-testid="plan-claims">{[...claimsOf(sheet.target), ...describeChecks(sheet.plan)].join(' ')}</p>
-      <p data-testid="plan-outages">
-        {outages.slice(0, 2).join(' ')} <span className="compare-note">{outages.slice(2).join(' ')}</span>
-      </p>
       <p className="compare-note">
         {savingNote(sheet)} {notChecked(sheet.plan)}
       </p>
@@ -159,6 +155,7 @@ function Planner({
         {sheet && (idle ? <p>{text.empty}</p> : <Summary sheet={sheet} />)}
       </Card>
       {sheet && !idle && <Steps key={target.key} sheet={sheet} />}
+      {sheet && !idle && <OutageCard change={outages} />}
     </>
   );
 }

@@ -120,11 +120,16 @@ export function figuresOf(sheet: SwitchingSheet): Figure[] {
       value: kw(means?.[1]),
       note: text.todayIs(kw(means?.[0])),
     },
-    { label: text.saving, value: kw(saving?.kw), note: text.ofToday(percent(saving?.share)) },
+    {
+      // The year is then no multiple of this figure.
+      label: isSummed && !plan.checked ? text.savingIn(target.scenarios.length) : text.saving,
+      value: kw(saving?.kw),
+      note: text.ofToday(percent(saving?.share)),
+    },
     {
       label: isSummed ? text.summedEnergy : text.energy,
       value: text.mwh(saving?.yearlyMwh),
-      note: text.overHours(settings.hours),
+      note: (isSummed ? text.summedOver : text.overHours)(settings.hours),
     },
     {
       label: isSummed ? text.summedMoney : text.money,
