@@ -138,7 +138,7 @@ export function FaultTable(props: {
         <ExportButtons name={text.allFile} rows={() => csvRows(rows, names)} />
       </div>
       <LongTable
-        className={isPaired ? 'faults-ranking' : 'faults-ranking faults-single'}
+        className={`wrapped faults-ranking ${isPaired ? 'faults-paired' : 'faults-single'}`}
         label={text.ranking}
         columns={[text.faultOn, ...columns]}
         rows={onlyLimited && limited.length > 0 ? groups.filter(([first]) => isLimited(first)) : groups}

@@ -62,7 +62,13 @@ export function IndexTables({ result, onOpen }: IndexTablesProps): ReactElement 
         </div>
         <ExportButtons name={text.indicesFile(text.indexTables[kind])} rows={() => [columns, ...rows]} />
       </div>
-      <LongTable key={kind} label={text.indexTables[kind]} columns={columns} rows={rows}>
+      <LongTable
+        key={kind}
+        className="wrapped faults-indices"
+        label={text.indexTables[kind]}
+        columns={columns}
+        rows={rows}
+      >
         {([name, ...values]) => (
           <tr key={name}>
             <td>

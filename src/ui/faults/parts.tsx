@@ -1,3 +1,4 @@
+import '../kit/wrapped-table.css';
 import { useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { setLimits, useWorkspace } from '../../state/workspace';

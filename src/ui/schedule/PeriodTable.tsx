@@ -1,3 +1,4 @@
+import '../kit/wrapped-table.css';
 import { useState } from 'react';
 import type { ReactElement } from 'react';
 import { changedIds, changesOf } from '../../core/studies/schedule/changes';
@@ -16,7 +17,7 @@ export function PeriodTable({ source, periods, canShow }: PeriodsProps): ReactEl
     <details className="schedule-periods">
       <summary>{text.periods(periods.length)}</summary>
       <div className="schedule-scroll">
-        <table className="data-table">
+        <table className="data-table wrapped">
           <thead>
             <tr>
               <th scope="col">{text.steps}</th>

@@ -12,7 +12,7 @@ const MOST_LANES = 60;
 const MOST_LETTERS = 18;
 
 /** In pixels. */
-const SIZE = { lane: 22, bar: 14, head: 20, foot: 24, letter: 7.5, today: 22, gap: 14, count: 40, tick: 130 };
+const SIZE = { lane: 22, bar: 14, head: 20, foot: 24, letter: 8, today: 22, gap: 14, count: 40, tick: 130 };
 
 interface LaneProps {
   readonly lane: SwitchLane;
@@ -57,7 +57,7 @@ export function SwitchTimeline(props: PeriodsProps): ReactElement {
   const [first, last] = [periods[0].first, periods[periods.length - 1].last];
   const count = last - first + 1;
   const letters = Math.min(MOST_LETTERS, Math.max(2, ...lanes.map(({ id }) => id.length)));
-  const [left, right] = [letters * SIZE.letter + 8 + SIZE.today + SIZE.gap, width - SIZE.count - 2];
+  const [left, right] = [letters * SIZE.letter + 14 + SIZE.today + SIZE.gap, width - SIZE.count - 2];
   const bottom = SIZE.head + lanes.length * SIZE.lane;
   const xOf = (step: number): number => left + ((step - first) / count) * (right - left);
   const nameOf = (step: number): string => startText(source, step) ?? text.step(step);

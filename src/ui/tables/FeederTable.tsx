@@ -1,3 +1,4 @@
+import '../kit/wrapped-table.css';
 import { useMemo } from 'react';
 import type { ReactElement } from 'react';
 import type { Case } from '../../core/model/case';
@@ -6,6 +7,8 @@ import { feederBalances } from '../../core/studies/feeders';
 import type { FeederBalance, FeederFigures, FeederFlow } from '../../core/studies/feeders';
 import { shownCase, useShownFlow, useTodayFlow } from '../../state/flows';
 import { select, useWorkspace } from '../../state/workspace';
+import { fixed } from '../../words/common/numbers';
+import { useWidth } from '../kit/width';
 import { feederLabel } from '../network/colouring';
 import { FeederName } from '../network/FeederName';
 import { notesColumn } from './notes';
@@ -14,6 +17,9 @@ import { numberColumn } from './rows';
 import type { ListColumn } from './rows';
 import { text } from './text';
 import { VirtualTable } from './VirtualTable';
+
+/** In pixels: with less, the lesser columns go, and today's figures stand above those after. */
+const ROOMY_WIDTH = 860;
 
 type RowFigures = FeederFigures & Partial<FeederFlow>;
 
@@ -42,17 +48,35 @@ function feederRows(source: Case, today: FeederBalance, shown: FeederBalance): F
   });
 }
 
-function feederColumns(source: Case, { total }: FeederBalance, differs: boolean): ListColumn<FeederRow>[] {
+function feederColumns(
+  source: Case,
+  { total }: FeederBalance,
+  differs: boolean,
+  isNarrow: boolean,
+): ListColumn<FeederRow>[] {
   const pair = (
     key: keyof typeof text.figures,
     decimals: number,
     value: (figures: RowFigures) => number | null,
   ): ListColumn<FeederRow>[] => {
     const [name, unit] = text.figures[key];
-    if (!differs) return [numberColumn(key, `${name}, ${unit}`, decimals, (row) => value(row.shown))];
-    return [
+    const single = numberColumn<FeederRow>(key, `${name},${isNarrow ? '\n' : ' '}${unit}`, decimals, (row) =>
+      value(row.shown),
+    );
+    if (!differs) return [single];
+    const both: ListColumn<FeederRow>[] = [
       numberColumn(`${key} today`, text.today(name, unit), decimals, (row) => value(row.today)),
       numberColumn(key, text.after(name, unit), decimals, (row) => value(row.shown)),
+    ];
+    if (!isNarrow) return both;
+    const cell = (row: FeederRow): ReactElement => (
+      <span className="table-stacked">
+        <span>{fixed(value(row.today), decimals)}</span> {fixed(value(row.shown), decimals)}
+      </span>
+    );
+    return [
+      { ...single, cell, pageOnly: true },
+      ...both.map((column) => Object.assign(column, { downloadOnly: true })),
     ];
   };
   const lesser: ListColumn<FeederRow>[] = [
@@ -77,7 +101,7 @@ function feederColumns(source: Case, { total }: FeederBalance, differs: boolean)
       ? []
       : pair('loading', 1, ({ loading }) => (loading === null ? null : 100 * loading))),
     // Today's figures beside those after take the room of these.
-    ...lesser.map((column) => Object.assign(column, { downloadOnly: differs })),
+    ...lesser.map((column) => Object.assign(column, { downloadOnly: differs || isNarrow })),
     notesColumn(),
   ];
 }
@@ -102,7 +126,12 @@ export function FeederTable(): ReactElement {
   const [shown] = useMemo(() => feederBalances(source, shownFlow), [source, shownFlow]);
   const differs = movesTo(source, shownFlow).length > 0 || Boolean(placed?.length);
   const rows = useMemo(() => feederRows(source, today, shown), [source, today, shown]);
-  const columns = useMemo(() => feederColumns(source, today, differs), [source, today, differs]);
+  const [host, width] = useWidth();
+  const isNarrow = width < ROOMY_WIDTH;
+  const columns = useMemo(
+    () => feederColumns(source, today, differs, isNarrow),
+    [source, today, differs, isNarrow],
+  );
   const sums = (['substations', 'total'] as const).map((key) => ({
     id: text[key],
     today: today[key],
@@ -110,16 +139,24 @@ export function FeederTable(): ReactElement {
     notes: [],
   }));
   return (
-    <VirtualTable
-      label={text.feeders}
-      rows={rows}
-      sums={sums}
-      columns={columns}
-      download
-      selected={selected}
-      onSelect={(branches) => select({ buses: [], branches })}
-      selectLabel={text.selectFeeder}
-      note={<BalanceNotes balance={shown} />}
-    />
+    <div ref={host} className="table-feeders" data-rated={today.total.loading !== null}>
+      <VirtualTable
+        className="wrapped"
+        label={text.feeders}
+        rows={rows}
+        sums={sums}
+        columns={columns}
+        download
+        selected={selected}
+        onSelect={(branches) => select({ buses: [], branches })}
+        selectLabel={text.selectFeeder}
+        note={
+          <>
+            {differs && isNarrow && <span>{text.stacked}</span>}
+            <BalanceNotes balance={shown} />
+          </>
+        }
+      />
+    </div>
   );
 }

@@ -23,11 +23,12 @@ interface VirtualTableProps<Row extends IdentifiedRow> {
   readonly note?: ReactNode;
   /** Offers the rows, as filtered and sorted, as CSV. */
   readonly download?: boolean;
+  readonly className?: string;
 }
 
 /** A sortable, filterable table that keeps only the rows in view in the page. */
 export function VirtualTable<Row extends IdentifiedRow>(props: VirtualTableProps<Row>): ReactElement {
-  const { label, rows, selected, onSelect, sums = [] } = props;
+  const { label, rows, selected, onSelect, sums = [], className = '' } = props;
   const columns = useMemo(() => props.columns.filter(({ downloadOnly }) => !downloadOnly), [props.columns]);
   const [filter, setFilter] = useState('');
   const [sort, setSort] = useState<Sort | null>(null);
@@ -86,7 +87,11 @@ export function VirtualTable<Row extends IdentifiedRow>(props: VirtualTableProps
         )}
       </div>
       <div className="table-scroller" ref={scroller}>
-        <table className="data-table" aria-label={label} aria-rowcount={shown.length + sums.length + 1}>
+        <table
+          className={`data-table ${className}`}
+          aria-label={label}
+          aria-rowcount={shown.length + sums.length + 1}
+        >
           <Head columns={columns} sort={sort} onSort={setSort} />
           <tbody onKeyDown={moveFocus}>
             {above > 0 && <tr aria-hidden style={{ height: above }} />}

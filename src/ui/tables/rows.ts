@@ -17,6 +17,8 @@ export interface ListColumn<Row> {
   readonly left?: boolean;
   /** Left off the page, and kept in a download. */
   readonly downloadOnly?: boolean;
+  /** Shown on the page, and left out of a download. */
+  readonly pageOnly?: boolean;
 }
 
 export interface Sort {
@@ -36,7 +38,8 @@ export function numberColumn<Row>(
 }
 
 /** The headings, and then each row with every digit. */
-export function sheetOf<Row>(rows: readonly Row[], columns: readonly ListColumn<Row>[]): CsvRows {
+export function sheetOf<Row>(rows: readonly Row[], all: readonly ListColumn<Row>[]): CsvRows {
+  const columns = all.filter(({ pageOnly }) => !pageOnly);
   const cells = (row: Row): CsvCell[] => columns.map(({ value, written = value }) => written(row));
   return [columns.map(({ heading }) => heading.replace('\n', ' ')), ...rows.map(cells)];
 }

@@ -57,6 +57,7 @@ export const en = {
   today: (name: string, unit: string): string => `${name}\ntoday, ${unit}`,
   after: (name: string, unit: string): string => `${name}\nafter, ${unit}`,
   head: 'At the\nhead, kW',
+  stacked: 'Today above, after below',
   busbar: 'Busbar',
   substations: 'Substations',
   total: 'Total',

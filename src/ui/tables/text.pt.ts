@@ -56,6 +56,7 @@ export const pt: typeof en = {
   today: (name, unit) => `${name}\nhoje, ${unit}`,
   after: (name, unit) => `${name}\ndepois, ${unit}`,
   head: 'Na saída,\nkW',
+  stacked: 'Hoje em cima, depois embaixo',
   busbar: 'Barramento',
   substations: 'Subestações',
   total: 'Total',
