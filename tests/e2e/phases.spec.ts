@@ -137,7 +137,7 @@ test('a run is proven, planned and compared under its own controls and step', as
     /three-phase steady-state[^]*Step 19 of the load shapes/,
   );
   await openTab(page, 'Feeder');
-  await button(page, 'Show with the run’s').click();
+  await button(page, 'Show as in the run').click();
   await expect(figure(page, 'loss')).toContainText(loss);
 
   await openTab(page, 'Compare');

@@ -35,6 +35,8 @@ export interface Whereabouts {
 interface PageLayout extends Whereabouts {
   readonly dialog: DialogName | null;
   readonly tallDock: boolean;
+  /** A button elsewhere has asked for the tab under the drawing, which is yet to come into sight. */
+  readonly dockAskedFor: boolean;
   /** The drawing fills the window. */
   readonly filled: boolean;
 }
@@ -46,6 +48,7 @@ export const useLayout = create<PageLayout>(() => ({
   learnTab: 'lessons',
   lesson: null,
   tallDock: false,
+  dockAskedFor: false,
   filled: false,
 }));
 
@@ -58,7 +61,7 @@ export function showView(view: ViewName): void {
 }
 
 export function showDock(dock: DockName): void {
-  useLayout.setState({ view: 'feeder', dock, filled: false });
+  useLayout.setState({ view: 'feeder', dock, filled: false, dockAskedFor: true });
 }
 
 export function showLearnTab(learnTab: LearnTab): void {

@@ -59,6 +59,6 @@ export const en = {
   settledColumn: 'Settled anew',
   settledBroken: 'With its controls settled anew, this result breaks a limit or has no power flow.',
   otherRules: 'This run had other controls or loads than the screen has now, so their figures differ.',
-  useRules: 'Show with the run’s',
+  useRules: 'Show as in the run',
   otherBadge: 'Other settings',
 };

@@ -45,7 +45,7 @@ export const pt: typeof en = {
   intro: [
     'Todo valor vem do fluxo de potência trifásico, com os controles e as cargas escolhidos acima do desenho.',
     'Nenhuma fase de uma carga atendida pode ficar sem tensão, e só um regulador reversível pode ser alimentado ao contrário.',
-    'Uma resposta só é provada quando todos os estados foram avaliados ou descartados.',
+    'Uma resposta só é comprovada quando todos os estados foram avaliados ou descartados.',
   ],
   onlyBalanced:
     'O pior caso com orçamento, a alocação de equipamentos, o método de Ferreira e o Benders clássico são só para casos equilibrados.',
@@ -59,6 +59,6 @@ export const pt: typeof en = {
   settledColumn: 'Reajustados',
   settledBroken: 'Com os controles reajustados, este resultado viola um limite ou não tem fluxo de potência.',
   otherRules: 'Esta execução usou controles ou cargas diferentes dos da tela, por isso os valores diferem.',
-  useRules: 'Exibir com os da execução',
+  useRules: 'Exibir como na execução',
   otherBadge: 'Outros ajustes',
 };

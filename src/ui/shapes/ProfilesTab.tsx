@@ -7,6 +7,7 @@ import type { ProfileShape } from '../../core/model/profiles';
 import { timelineOf } from '../../core/model/timeline';
 import { useWorkspace } from '../../state/workspace';
 import { AddProfiles } from './AddProfiles';
+import { isUnfollowed } from './followed';
 import { offerProfiles, useOffered } from './offered';
 import { isForQ, leadingShape } from './reactive';
 import { ShapePlot } from './ShapePlot';
@@ -40,6 +41,7 @@ function Shapes(): ReactElement {
   const counts = useMemo(() => followerCounts(source), [source]);
   if (circuit && !timeline) return <p className="shell-placeholder">{text.noCircuitShapes}</p>;
   if (!timeline || isAdding) return <AddProfiles source={source} onAdded={choose} />;
+  const unfollowed = isUnfollowed(source);
   const shape = shapes.find(({ name }) => name === wanted) ?? leadingShape(shapes);
   return (
     <div className="shapes-panes">
@@ -67,7 +69,8 @@ function Shapes(): ReactElement {
           </>
         )}
       </div>
-      <div className="shapes-main">
+      <div className="shapes-main" data-unfollowed={unfollowed}>
+        {unfollowed && <p className="shapes-unfollowed">{text.unfollowed}</p>}
         <ShapePlot shape={shape} timeline={timeline} />
         {!circuit && <Assign key={String(isForQ(shape.name))} source={source} name={shape.name} />}
       </div>

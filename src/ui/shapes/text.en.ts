@@ -4,6 +4,7 @@ import { counted, list } from '../../words/common/phrases';
 export const en = {
   list: 'Shapes',
   listed: (name: string, buses: number): string => `${name} · ${counted(buses, 'bus', 'buses')}`,
+  unfollowed: 'No bus follows a shape yet. Choose which do:',
   readOnly: 'These are the circuit’s load shapes. Edit them in its OpenDSS files.',
   noCircuitShapes: 'No load or generator of this circuit follows a load shape.',
   name: 'Name',

@@ -5,6 +5,7 @@ import type { en } from './text.en';
 export const pt: typeof en = {
   list: 'Curvas',
   listed: (name, buses) => `${name} · ${counted(buses, 'barra')}`,
+  unfollowed: 'Nenhuma barra segue uma curva ainda. Escolha quais seguem:',
   readOnly: 'Estas são as curvas de carga do circuito. Edite-as nos arquivos do OpenDSS.',
   noCircuitShapes: 'Nenhuma carga ou gerador deste circuito segue uma curva.',
   name: 'Nome',

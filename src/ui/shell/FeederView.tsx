@@ -1,4 +1,4 @@
-import { lazy, useEffect, useRef } from 'react';
+import { lazy, useEffect, useLayoutEffect, useRef } from 'react';
 import type { ComponentType, CSSProperties, ReactElement, ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { timelineOf } from '../../core/model/timeline';
@@ -42,7 +42,7 @@ function Solved({ children }: { readonly children: ReactNode }): ReactNode {
 }
 
 function Dock(): ReactElement {
-  const { dock: wanted, tallDock } = useLayout();
+  const { dock: wanted, tallDock, dockAskedFor } = useLayout();
   const feeders = useWorkspace(({ draft }) => feedersOf(draft.case).length);
   const offered: Partial<Record<DockName, boolean>> = {
     phases: useHasPhases(),
@@ -61,6 +61,11 @@ function Dock(): ReactElement {
     if (wasTall.current !== tallDock) section.current?.scrollIntoView({ block: 'nearest' });
     wasTall.current = tallDock;
   }, [tallDock]);
+  useEffect(() => {
+    if (!dockAskedFor) return;
+    section.current?.scrollIntoView({ block: 'nearest' });
+    useLayout.setState({ dockAskedFor: false });
+  }, [dockAskedFor]);
   return (
     <section
       ref={section}
@@ -99,6 +104,28 @@ function Dock(): ReactElement {
   );
 }
 
+/** It leaves the page while another view is shown, and would come back scrolled away from the result. */
+function Side(): ReactElement {
+  const side = useRef<HTMLDivElement>(null);
+  const top = useRef(0);
+  useLayoutEffect(() => {
+    side.current?.scrollTo({ top: top.current });
+  }, []);
+  return (
+    <div
+      ref={side}
+      className="card shell-side"
+      onScroll={({ currentTarget }) => {
+        top.current = currentTarget.scrollTop;
+      }}
+    >
+      <Boundary>
+        <OptimisePanel />
+      </Boundary>
+    </div>
+  );
+}
+
 export function FeederView(): ReactElement {
   const phased = useHasPhases();
   const stepped = useWorkspace(({ step }) => step !== undefined);
@@ -124,11 +151,7 @@ export function FeederView(): ReactElement {
           </Boundary>
         </div>
       </section>
-      <div className="card shell-side">
-        <Boundary>
-          <OptimisePanel />
-        </Boundary>
-      </div>
+      <Side />
       <Dock />
     </div>
   );

@@ -151,7 +151,7 @@ export const en = {
   position: (iteration: number, last: number): string => `${iteration} of ${last}`,
   pageNote: (first: number, last: number): string =>
     `Iterations ${first} to ${last}. Move the slider for others.`,
-  gloss: 'LI is the lower limit, and LS the upper limit.',
+  gloss: 'LI is the lower bound, and LS the upper.',
   lower: 'LI',
   lowerEstimate: 'LI est.',
   upper: 'LS',

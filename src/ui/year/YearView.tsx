@@ -19,6 +19,7 @@ import { scenarioLabel } from '../kit/bundled';
 import { FaultNotice } from '../kit/FaultNotice';
 import { Invitation } from '../kit/Invitation';
 import { showDock } from '../kit/layout';
+import { isUnfollowed } from '../shapes/followed';
 import { OptimiseLink } from '../solve/controls/OptimiseLink';
 import { resumeResult } from '../solve/follow';
 import { DurationCard } from './DurationCard';
@@ -82,6 +83,14 @@ function Year({ source, timeline }: { readonly source: Case; readonly timeline: 
           </div>
         }
       >
+        {isUnfollowed(source) && (
+          <p className="shell-notice" role="status">
+            {text.unfollowed}{' '}
+            <button type="button" className="button small" onClick={() => showDock('shapes')}>
+              {text.chooseFollowers}
+            </button>
+          </p>
+        )}
         <PricingProgress priced={priced} />
         {today && (
           <>

@@ -8,6 +8,8 @@ export const en = {
   noShapes: 'That needs load shapes, and this case’s OpenDSS files have none.',
   openExample: 'Open the town, which has a year',
   addProfiles: 'Add profiles to this case',
+  unfollowed: 'No bus follows a shape yet, so every step has the same loads.',
+  chooseFollowers: 'Choose the buses',
   invalid: 'The hours cannot be shown until these are mended:',
   basis: (steps: number, hours: string): string =>
     `From the power flow of each of ${fixed(steps, 0)} steps (${hours}). A breach is of the limits as they are stated.`,

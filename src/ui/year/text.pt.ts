@@ -9,6 +9,8 @@ export const pt: typeof en = {
   noShapes: 'Para isso são necessárias curvas de carga, e os arquivos OpenDSS deste caso não têm nenhuma.',
   openExample: 'Abrir a cidade, que tem um ano',
   addProfiles: 'Adicionar curvas a este caso',
+  unfollowed: 'Nenhuma barra segue uma curva ainda, então todos os passos têm as mesmas cargas.',
+  chooseFollowers: 'Escolher as barras',
   invalid: 'As horas só podem ser mostradas depois de corrigir isto:',
   basis: (steps, hours) =>
     `Do fluxo de potência de cada um dos ${fixed(steps, 0)} passos (${hours}). As violações são dos limites declarados.`,

@@ -133,24 +133,31 @@ export function Iterations({ run }: { readonly run: CaseRun }): ReactElement {
     [id, fits],
   );
   const shared: TraceProps = { trace, picked: point && trace.indexOf(point), onPick };
+  // A run that found no topology within the limits may have nothing to plot.
+  const hasBounds =
+    run.running || trace.some(({ lowerKw, upperKw }) => upperKw !== null || (lowerKw ?? 0) > 0);
 
   return (
     <div>
-      <p className="solve-note">
-        {text.gloss} {result.placements && text.devices.iterationNote}
-      </p>
-      <div className="solve-chart">
-        <Boundary>
-          <BoundsChart
-            measure={measure}
-            trace={charted.trace}
-            bestKw={charted.objectiveKw}
-            picked={point}
-            closeUp={run.case.circuit !== undefined}
-            onPick={onPick}
-          />
-        </Boundary>
-      </div>
+      {hasBounds && (
+        <>
+          <p className="solve-note">
+            {text.gloss} {result.placements && text.devices.iterationNote}
+          </p>
+          <div className="solve-chart">
+            <Boundary>
+              <BoundsChart
+                measure={measure}
+                trace={charted.trace}
+                bestKw={charted.objectiveKw}
+                picked={point}
+                closeUp={run.case.circuit !== undefined}
+                onPick={onPick}
+              />
+            </Boundary>
+          </div>
+        </>
+      )}
       <Scrubber {...shared} />
       <details onToggle={(event) => setTableOpen(event.currentTarget.open)}>
         <summary>{text.iterationTable}</summary>
