@@ -4,12 +4,13 @@ import { existsSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { findBrowser } from './browser.mjs';
 import { engineer } from './pictures/engineer.mjs';
+import { lecturer } from './pictures/lecturer.mjs';
 import { Reader } from './pictures/reader.mjs';
 import { researcher } from './pictures/researcher.mjs';
 import { fail, succeeds } from './run.mjs';
 
 /** Each follows docs/tutorial-NAME.md. */
-const TUTORIALS = { engineer, researcher };
+const TUTORIALS = { engineer, lecturer, researcher };
 
 const asked = process.argv.slice(2);
 const names = asked.length > 0 ? asked : Object.keys(TUTORIALS);
