@@ -69,7 +69,7 @@ test('the keyboard alone lights a cycle, saves the master, plays, and reaches th
   };
   await tabTo(/^Play$/);
   await press(page, 'Enter');
-  await expect(sentence(page)).toContainText('The new cut');
+  await expect(sentence(page)).toContainText(/The new cut.*The cut falls most/);
   await press(page, 'Home');
   await expect(button(page, 'Play')).toBeFocused();
   await tabTo(/Download LP/);

@@ -90,7 +90,7 @@ export const en = {
     standIn: (loss: string): string =>
       `This topology is not feasible, so the cut takes a stand-in loss of ${loss}.`,
     steepest: (branch: string, closed: boolean, by: string): string =>
-      `It falls most, by ${by}, if branch ${branch} ${closed ? 'opens' : 'closes'}.`,
+      `The cut falls most, by ${by}, if branch ${branch} ${closed ? 'opens' : 'closes'}.`,
     apart: (lower: string, upper: string, gap: string): string =>
       `LI = ${lower} and LS = ${upper} are still ${gap} apart, so we go back to the master.`,
     noUpper: (lower: string): string =>

@@ -97,7 +97,7 @@ export const pt: typeof en = {
     cut: (loss) => `O novo corte diz ao mestre que esta topologia perde ${loss}.`,
     standIn: (loss) => `Esta topologia é inviável, por isso o corte usa perdas substitutas de ${loss}.`,
     steepest: (branch, closed, by) =>
-      `A maior queda, de ${by}, vem de ${closed ? 'abrir' : 'fechar'} o ramo ${branch}.`,
+      `A maior queda do corte, de ${by}, vem de ${closed ? 'abrir' : 'fechar'} o ramo ${branch}.`,
     apart: (lower, upper, gap) =>
       `LI = ${lower} e LS = ${upper} ainda diferem em ${gap}, então voltamos ao mestre.`,
     noUpper: (lower) => `LI = ${lower}, mas ainda não há limite superior, então voltamos ao mestre.`,
