@@ -8,7 +8,7 @@ import { failureOf } from '../worker/failure';
 import { startJob } from '../worker/pool';
 
 /** A case keeps this many series, the oldest making way. */
-const MOST_KEPT = 24;
+export const MOST_KEPT = 24;
 
 const kept = new WeakMap<Case, Map<string, StepSeries>>();
 

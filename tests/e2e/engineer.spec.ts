@@ -50,6 +50,19 @@ test.describe('on a phone, in Portuguese', () => {
     await page.getByText('Tabela de períodos').click();
     await expectFits(page.locator('.schedule-periods table'));
 
+    // The curve once held the peak's saving all year, beside a plan that summed the profiles.
+    await openTab(page, 'Plano');
+    await page.getByRole('textbox', { name: 'Manobras, até' }).fill('0');
+    await button(page, 'Traçar a curva').click();
+    const point = page.locator('.plan-curve tbody tr').last();
+    await expect(point).toContainText(/EUR \d/);
+    await point.getByRole('button').click();
+    const [kw, mwh] = await Promise.all([3, 4].map((column) => point.locator('td').nth(column).innerText()));
+    await expect(page.getByText(`${mwh} MWh`, { exact: true })).toBeVisible();
+    const [peak, year] = [kw, mwh].map((shown) => Number(shown.replace(',', '.')));
+    expect(year / (peak * 8.76)).toBeCloseTo((0.4 ** 2 + 1) / 2, 1);
+    await expectFits(page.locator('.plan-curve'));
+
     await openTab(page, 'Faltas');
     await button(page, 'Indicadores').click();
     await button(page, 'Calcular indicadores').click();
@@ -70,6 +83,7 @@ test('a result stays in sight, its feeders fit, and its plan tables the faults',
   await expect(table(page, 'Effect on faults').getByRole('row', { name: /^SAIFI/ })).toHaveText(
     /\d\.\d{3}\d\.\d{3}$/,
   );
+  await expectFits(table(page, 'Steps'));
   await openTab(page, 'Feeder');
   await expect(button(page, 'Switching plan')).toBeInViewport();
 

@@ -132,7 +132,7 @@ export function FrontStates({
             ]}
           />
         </div>
-        <LongTable label={text.frontTable} columns={columns} rows={rows}>
+        <LongTable className="wrapped faults-front" label={text.frontTable} columns={columns} rows={rows}>
           {(point) => (
             <tr key={nameOf(point)} aria-selected={point === chosen}>
               <td>
@@ -150,6 +150,7 @@ export function FrontStates({
             </tr>
           )}
         </LongTable>
+        {least && <p className="compare-note">{text.costBasis(hours)}</p>}
       </div>
     </div>
   );

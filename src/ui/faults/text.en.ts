@@ -146,6 +146,7 @@ export const en = {
   stateName: (rank: number): string => `State ${rank}`,
   previewOf: (state: string): string => `Loss against reliability: ${state}`,
   frontColumns: ['State', 'Loss (kW)', 'ENS (kWh)', 'SAIDI (h)', 'Switchings'],
+  costBasis: (hours: number): string => `The cost takes the loss to hold for ${fixed(hours, 0)} h a year.`,
   costColumn: (currency: string): string => `${currency} a year, est.`,
   openColumn: 'Open',
   opens: (branches: string): string => `Open: ${branches}.`,

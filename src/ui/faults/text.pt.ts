@@ -145,6 +145,7 @@ export const pt: typeof en = {
   stateName: (rank) => `Estado ${rank}`,
   previewOf: (state) => `Perdas e confiabilidade: ${state}`,
   frontColumns: ['Estado', 'Perdas (kW)', 'END (kWh)', 'DEC (h)', 'Manobras'],
+  costBasis: (hours) => `O custo supõe que essas perdas valem por ${fixed(hours, 0)} h ao ano.`,
   costColumn: (currency) => `${currency} por ano, est.`,
   openColumn: 'Abertos',
   opens: (branches) => `Abertos: ${branches}.`,

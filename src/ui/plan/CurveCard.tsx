@@ -1,3 +1,4 @@
+import '../kit/wrapped-table.css';
 import { useRef } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Case } from '../../core/model/case';
@@ -12,6 +13,7 @@ import { explainFault } from '../../words/explain';
 import { fixed } from '../../words/common/numbers';
 import { noSaving } from '../../words/plan';
 import { Card, Stale, StartStop } from '../compare/parts';
+import { PricingProgress } from '../compare/PricingProgress';
 import { RunClaim } from '../compare/RunClaim';
 import { focusRefused } from '../kit/refused';
 import { progressOf } from '../compare/progress';
@@ -25,6 +27,7 @@ import { useRefusals } from '../solve/controls/refusals';
 import { optionsOf, useSettings } from '../solve/controls/settings';
 import { text as solve } from '../solve/full-text';
 import { TableHead } from '../kit/TableHead';
+import { useCurveYear } from './curve-year';
 import { CurveChart } from './CurveChart';
 import { pointsOf } from './points';
 import type { CurvePoint } from './points';
@@ -38,8 +41,7 @@ function curveRows(points: readonly CurvePoint[]): CsvRows {
       used,
       claimOf(run).label,
       saving?.kw,
-      saving?.yearlyMwh,
-      saving?.yearlyMoney,
+      ...[saving?.yearlyMwh, saving?.yearlyMoney].map((value) => (Number.isNaN(value) ? null : value)),
       claimText(run),
     ]),
   ];
@@ -90,14 +92,15 @@ function Results({
   const { case: source, options } = curve;
   const { value: today, failure, pending } = useTodayUnder(source, options);
   const tariff = usePlanSettings();
+  const estimated = today && !pending ? pointsOf(curve, today, tariff) : [];
+  const { points, priced } = useCurveYear(curve, estimated, tariff, Boolean(progressOf(curve.runs)));
   if (!today || pending) return <Waiting failure={failure} />;
-  const points = pointsOf(curve, today, tariff);
   const { goal, name } = measureOf(options);
   return (
     <div className="plan-pair">
       <div>
         <div className="compare-scroller">
-          <table className="data-table" aria-label={text.curve}>
+          <table className="data-table wrapped plan-curve" aria-label={text.curve}>
             <TableHead columns={text.curveColumns} />
             <tbody>
               {points.map((point) => (
@@ -106,6 +109,7 @@ function Results({
             </tbody>
           </table>
         </div>
+        {priced && <PricingProgress priced={priced} />}
         <div className="compare-head">
           <p className="compare-note">
             {[
@@ -117,6 +121,7 @@ function Results({
               .filter(Boolean)
               .join(' · ')}
             . {goal !== 'loss' && text.curveGoal(name.toLowerCase())}{' '}
+            {priced ? text.curveSummed : text.curveHeld(tariff.hours)}{' '}
             {points.some(({ used, saving }) => used !== null && !saving) && noSaving()}
           </p>
           <ExportButtons name={text.curveFile} rows={() => curveRows(points)} />

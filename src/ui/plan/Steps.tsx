@@ -120,7 +120,7 @@ export function Steps({ sheet }: { readonly sheet: SwitchingSheet }): ReactEleme
     <Card title={text.steps} tools={tools}>
       <div className="plan-pair">
         <div>
-          <div className="compare-scroller">
+          <div className="compare-scroller plan-steps-box">
             <table className="data-table plan-steps" aria-label={text.steps}>
               <TableHead columns={text.columns(scenarios.length)} />
               <tbody>

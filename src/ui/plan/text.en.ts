@@ -39,14 +39,14 @@ export const en = {
   saving: 'Saving',
   savingIn: (scenarios: number): string => `Saving in the ${scenarios > 1 ? 'scenarios' : 'scenario'}`,
   ofToday: (share: string): string => `${share} of today’s loss`,
-  summedEnergy: 'Energy saved a year',
-  summedMoney: 'Money saved a year',
+  summedEnergy: 'Energy a year',
+  summedMoney: 'Money a year',
   notOverSteps:
     'A plan with placed generators is not checked over the time steps: it is for the loads as they stand, with each generator at full size.',
   energy: 'Energy a year, estimate',
   mwh: (energy: number | undefined): string => `${fixed(energy, 1)} MWh`,
   overHours: (hours: number): string => `over ${fixed(hours, 0)} h`,
-  summedOver: (hours: number): string => `from each step of the profiles, over ${fixed(hours, 0)} h`,
+  summedOver: (hours: number): string => `by the case’s profiles, over ${fixed(hours, 0)} h`,
   money: 'Money a year, estimate',
   amount: (money: number | undefined, currency: string): string => `${fixed(money, 0)} ${currency}`.trim(),
   atPrice: (price: number, currency: string): string => `at ${fixed(price, 2)} ${currency}/MWh`,
@@ -106,6 +106,9 @@ export const en = {
     'Optimises once for each number of switchings, with the Feeder view’s settings, and once with no limit. Choose a point to plan for it.',
   curveGoal: (goal: string): string =>
     `Each run minimised: ${goal}. The saving shown is in the scenarios’ mean loss.`,
+  curveSummed: 'The yearly figures are from the case’s profiles.',
+  curveHeld: (hours: number): string =>
+    `The yearly figures take the saving to hold for ${fixed(hours, 0)} h.`,
   curveStale: 'The data changed after this curve was traced. Undo the edit, or trace it again.',
   upTo: 'Switchings, up to',
   trace: 'Trace the curve',

@@ -67,7 +67,7 @@ export function savingOf(
 }
 
 /** Steps of about a year, a day more or less, need no scaling to one. */
-function isWholeYear(hours: number): boolean {
+export function isWholeYear(hours: number): boolean {
   return hours >= YEAR_HOURS - 24 && hours <= LEAP_YEAR_HOURS + 24;
 }
 
