@@ -3,6 +3,7 @@ import { labelOf } from '../../core/layout/drawn';
 import type { DrawnBranch, DrawnCase } from '../../core/layout/drawn';
 import { distance, LABEL_CHARACTERS } from '../../core/layout/geometry';
 import type { Layout, Point, Spot } from '../../core/layout/geometry';
+import { placeNotes } from '../../core/layout/notes';
 import type { DeviceMark } from '../devices/marks';
 import type { ViewedPart } from './view';
 
@@ -41,26 +42,18 @@ export function elementsOf(source: DrawnCase, layout: Layout, part: ViewedPart):
   return [...buses, ...switches, ...lines];
 }
 
-/** Words beside some branches, each across the line from the branch's name. */
+/** Words beside some branches. */
 export function notesOf(
   source: DrawnCase,
   layout: Layout,
   part: ViewedPart,
   notes: ReadonlyMap<string, string>,
 ): ElementDefinition[] {
-  return part.branches.flatMap((e) => {
-    const { id } = source.branches[e];
-    const words = notes.get(id);
-    if (words === undefined) return [];
-    const { at, label, points } = layout.branches[e];
-    const [dx, dy] = [at.x - label.x, at.y - label.y];
-    const beside = Math.abs(dx) > Math.abs(dy);
-    const labelX = beside ? Math.sign(dx) * (14 + 4.5 * words.length) : 0;
-    // On a short branch the words must clear the buses' names, and those of the next branch.
-    const short = distance(points[0], points[points.length - 1]) < 10 * words.length + 30;
-    const labelY = beside ? 0 : Math.sign(dy) * (short ? 48 + 24 * (e % 2) : 22);
-    const data = { id: `note:${id}`, kind: 'branch', name: id, label: words, labelX, labelY };
-    return [{ classes: 'note', position: { ...at }, pannable: true, data }];
+  return Array.from(placeNotes(source, layout, part, notes), ([e, centre]) => {
+    const [{ id }, { at }] = [source.branches[e], layout.branches[e]];
+    const [labelX, labelY] = [centre.x - at.x, centre.y - at.y];
+    const data = { id: `note:${id}`, kind: 'branch', name: id, label: notes.get(id), labelX, labelY };
+    return { classes: 'note', position: { ...at }, pannable: true, data };
   });
 }
 
