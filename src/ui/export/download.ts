@@ -8,7 +8,7 @@ const MOST_SIDE_PX = 16_000;
 const MOST_PIXELS = 16_000_000;
 
 export function fileName(caseName: string, what: string, extension: string): string {
-  return `${`${caseName} ${what}`.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-/, '')}.${extension}`;
+  return `${`${caseName} ${what}`.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '')}.${extension}`;
 }
 
 export function download(blob: Blob, file: string): void {

@@ -17,9 +17,9 @@ export const year: typeof en = {
   },
   yearLoses: (energy, proven) =>
     proven
-      ? `A melhor topologia no período perde ${energy} e respeita os limites em todos os passos (provado).`
-      : `A melhor topologia encontrada no período perde ${energy} e respeita os limites em todos os passos; não está provado que seja a melhor.`,
-  noneKeeps: 'Nenhuma topologia respeita sozinha os limites em todos os passos (provado).',
+      ? `A melhor topologia no período perde ${energy} e respeita os limites em todos os passos (comprovado).`
+      : `A melhor topologia encontrada no período perde ${energy} e respeita os limites em todos os passos; não está comprovado que seja a melhor.`,
+  noneKeeps: 'Nenhuma topologia respeita sozinha os limites em todos os passos (comprovado).',
   noneFound:
     'Não foi encontrada topologia que respeite os limites em todos os passos; ainda pode existir uma.',
   breaks: (subject, hours) => `${subject} viola os limites por ${hours}.`,

@@ -126,9 +126,9 @@ export const pt: typeof en = {
     },
     swept: (n) => `Isso fecha os nós ainda abertos. Topologias neles: ${n}.`,
     proven: (nodes, all) =>
-      `Não resta nó aberto, e o ótimo está provado: ${count(nodes, 'nó')} para ${topologies(all)}.`,
+      `Não resta nó aberto, e o ótimo está comprovado: ${count(nodes, 'nó')} para ${topologies(all)}.`,
     infeasible: (nodes) =>
-      `Após ${count(nodes, 'nó')}, está provado que nenhuma topologia respeita os limites.`,
+      `Após ${count(nodes, 'nó')}, está comprovado que nenhuma topologia respeita os limites.`,
     cutShort: (nodes) => `O registro termina em ${count(nodes, 'nó')}, antes de haver prova.`,
     unproven: 'A busca termina sem prova.',
     best: (open, loss) => `A melhor abre ${open} e perde ${loss}.`,
