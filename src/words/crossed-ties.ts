@@ -12,3 +12,11 @@ export function describeCrossedTies(source: Case, open: Topology): string[] {
     words.closes(branch, from.join('.'), to.join('.')),
   );
 }
+
+/** Once for each tie, however many of the states close it. */
+export function warningsOfCrossedTies(
+  source: Case,
+  states: readonly { readonly open: Topology | null }[],
+): string[] {
+  return [...new Set(states.flatMap(({ open }) => (open ? describeCrossedTies(source, open) : [])))];
+}

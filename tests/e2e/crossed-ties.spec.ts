@@ -1,6 +1,11 @@
 import { expect, test } from '@playwright/test';
-import { button, openApp } from './support';
-test('an answer that closes a tie between different phases carries a warning', async ({ page }) => {
+import { button, downloaded, openApp, openTab } from './support';
+
+const WARNING = 'line.tie, which joins phases 1.2.3 to 2.3.1';
+
+test('an answer, a plan or a restoration that closes a tie between different phases carries a warning', async ({
+  page,
+}) => {
   await openApp(page);
   await button(page, 'Open…').click();
   await page.locator('#file-input').setInputFiles({
@@ -15,5 +20,15 @@ open line.tie 1`),
   });
   await button(page, 'Open feeder').click();
   await button(page, 'Optimise').click();
-  await expect(page.getByTestId('crossed-ties')).toContainText('line.tie, which joins phases 1.2.3 to 2.3.1');
+  await expect(page.getByTestId('crossed-ties')).toContainText(WARNING);
+
+  await openTab(page, 'Plan');
+  await expect(page.locator('.plan').getByTestId('crossed-ties')).toContainText(WARNING);
+  expect(await downloaded(page, /^Download report/)).toContain(WARNING);
+
+  await openTab(page, 'Faults');
+  await page.getByRole('combobox', { name: 'Fault on' }).selectOption('line.far');
+  await expect(page.getByTestId('restore-claim')).toBeVisible();
+  await expect(page.getByTestId('crossed-ties')).toContainText(WARNING);
+  expect(await downloaded(page, /^Download report/)).toContain(WARNING);
 });

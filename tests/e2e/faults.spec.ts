@@ -1,17 +1,10 @@
-import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
 import { audit } from './audit';
 import { clickBranch, drawnAs } from './diagram';
-import { button, dropFiles, enter, openApp, openTab, reload } from './support';
+import { button, downloaded, dropFiles, enter, openApp, openTab, reload } from './support';
 
 const rowsOf = (page: Page, name: string) => page.getByRole('table', { name }).locator('tbody tr');
-
-async function downloaded(page: Page, name: RegExp) {
-  const saved = page.waitForEvent('download');
-  await page.getByRole('button', { name }).click();
-  return readFile(await (await saved).path(), 'utf8');
-}
 
 test('a line of the town fails, N-1 is run, and a state of the front is planned', async ({ page }) => {
   await openApp(page, 'town');

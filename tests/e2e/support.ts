@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
 import type { Page } from '@playwright/test';
 
@@ -52,6 +53,12 @@ export async function dropFiles(page: Page, files: Record<string, string>) {
 }
 
 /** Reloads once the page no longer asks to stay, which it does while a job runs or a change is on its way to storage. */
+export async function downloaded(page: Page, name: RegExp) {
+  const saved = page.waitForEvent('download');
+  await page.getByRole('button', { name }).click();
+  return readFile(await (await saved).path(), 'utf8');
+}
+
 export async function reload(page: Page) {
   await page.waitForFunction(() => dispatchEvent(new Event('beforeunload', { cancelable: true })));
   await page.reload();

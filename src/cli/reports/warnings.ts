@@ -3,13 +3,11 @@ import { BASE_SCENARIO, scenarioNames } from '../../core/model/case';
 import type { Case, Topology } from '../../core/model/case';
 import type { SolveOptions } from '../../core/run/options';
 import { percent } from '../../words/common/numbers';
-import { describeCrossedTies } from '../../words/crossed-ties';
+import { warningsOfCrossedTies } from '../../words/crossed-ties';
 import { warn } from '../terminal/output';
 
-/** Once for each tie, however many of the states close it. */
 export function warnOfCrossedTies(source: Case, states: readonly { readonly open: Topology | null }[]): void {
-  const lines = states.flatMap(({ open }) => (open ? describeCrossedTies(source, open) : []));
-  for (const line of new Set(lines)) warn(`warning: ${line}`);
+  for (const line of warningsOfCrossedTies(source, states)) warn(`warning: ${line}`);
 }
 
 /** Options that are sound, but seldom what was meant. */

@@ -13,6 +13,7 @@ import { Key, SymbolKey } from '../network/Legend';
 import { text as network } from '../network/text';
 import { text as picture } from '../picture/text';
 import { text as plan } from '../plan/text';
+import { CrossedTies } from '../phases/CrossedTies';
 import { BranchPicker } from './BranchPicker';
 import { isOfCase, isStale, restoreOptionsNow, useRestoreOptions, useSource } from './options';
 import { OutageDrawing } from './OutageDrawing';
@@ -129,6 +130,7 @@ export function RestorePart(): ReactElement {
           {outage && !restoration && <p>{describeOutage(outage)}</p>}
           {run && restoration && (
             <RestoreOutcome restoration={restoration} options={run.options} count={count} onStep={onStep}>
+              <CrossedTies source={run.case} states={[restoration]} />
               {hasNoState(restoration) && <NoWorseOffer onTaken={again} />}
             </RestoreOutcome>
           )}

@@ -3,13 +3,14 @@ import type { Case } from '../../core/model/case';
 import type { Restoration, RestoreOptions } from '../../core/studies/outages/types';
 import { choicesFor, useDrawing } from '../../state/drawing';
 import { finished } from '../../state/work';
+import { warningsOfCrossedTies } from '../../words/crossed-ties';
 import * as said from '../../words/restore';
 import { tag } from '../export/svg';
 import { aboutLabel } from '../kit/bundled';
 import { scenePicture } from '../picture/network';
 import { drawnScene } from '../picture/scene';
 import { figure, pageFor, PAPER } from '../plan/figures';
-import { each, reportPage, section, words } from '../plan/markup';
+import { cautions, each, reportPage, section, words } from '../plan/markup';
 import { text as plan } from '../plan/text';
 import { outageScene } from './scenes';
 import { describeSettings, restorationFigures, stepLines } from './sheet';
@@ -53,7 +54,7 @@ export async function restorationHtml(
     words('p', plan.madeOn(new Date())),
     tag('div', { class: 'figures' }, figures.join('')),
     words('p', `${said.describeOutage(restoration)} ${said.describeRestoration(restoration, options)}`),
-    section(plan.steps, stepTable(restoration)),
+    section(plan.steps, cautions(warningsOfCrossedTies(source, [restoration])) + stepTable(restoration)),
     unfed.length > 0
       ? section(
           text.staysDark,

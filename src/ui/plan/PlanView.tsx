@@ -20,6 +20,7 @@ import { focusRefused } from '../kit/refused';
 import { fileName } from '../export/download';
 import { FaultNotice } from '../kit/FaultNotice';
 import { Invitation } from '../kit/Invitation';
+import { CrossedTies } from '../phases/CrossedTies';
 import { describePhaseRules } from '../phases/rules';
 import { OptimiseLink } from '../solve/controls/OptimiseLink';
 import { CurveCard } from './CurveCard';
@@ -77,6 +78,7 @@ function Summary({ sheet }: { readonly sheet: SwitchingSheet }): ReactElement {
   return (
     <>
       <FigureTiles name="plan" figures={figuresOf(sheet)} />
+      <CrossedTies source={sheet.source} states={[sheet.target]} />
       {sheet.bare && (
         <p data-testid="plan-devices">
           <b>{installNote(sheet)}</b>

@@ -28,3 +28,8 @@ export function reportPage(title: string, body: readonly string[]): string {
   const page = tag('head', {}, head.join('\n')) + tag('body', {}, tag('main', {}, body.join('\n')));
   return `<!doctype html>\n${tag('html', { lang: text.language }, page)}\n`;
 }
+
+/** What must be read before the first switch is moved. */
+export function cautions(lines: readonly string[]): string {
+  return lines.map((line) => tag('p', {}, words('strong', line))).join('');
+}

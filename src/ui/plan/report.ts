@@ -5,6 +5,7 @@ import type { DrawingChoices } from '../../state/drawing';
 import { withFlows } from '../../state/work';
 import type { Work } from '../../state/work';
 import { plain } from '../../words/common/numbers';
+import { describeCrossedTies } from '../../words/crossed-ties';
 import { describeChecks, notChecked } from '../../words/plan';
 import { describeOutageChange } from '../../words/reliability';
 import { describeMovedLimit } from '../../words/results';
@@ -18,7 +19,7 @@ import { objectiveText } from '../solve/result/before-after';
 import { text as solve } from '../solve/full-text';
 import { feederSection } from './feeder-table';
 import { reportFigures } from './figures';
-import { each, reportPage, section, words } from './markup';
+import { cautions, each, reportPage, section, words } from './markup';
 import { claimsOf, drawnLoadings, figuresOf, installNote, linesOf, savingNote } from './sheet';
 import type { SwitchingSheet } from './sheet';
 import { text } from './text';
@@ -117,7 +118,12 @@ export function reportHtml(
     words('h1', title),
     words('p', text.madeOn(date)),
     summary(sheet),
-    section(text.steps, (sheet.bare ? words('p', installNote(sheet)) : '') + steps(sheet)),
+    section(
+      text.steps,
+      cautions(describeCrossedTies(sheet.source, sheet.target.open)) +
+        (sheet.bare ? words('p', installNote(sheet)) : '') +
+        steps(sheet),
+    ),
     section(
       text.proofs,
       tag(

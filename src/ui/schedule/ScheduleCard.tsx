@@ -4,6 +4,7 @@ import { useSchedule } from '../../state/schedule';
 import { useWorkspace } from '../../state/workspace';
 import { describeScheduleReason } from '../../words/schedule';
 import { FailureNotice } from '../kit/FailureNotice';
+import { CrossedTies } from '../phases/CrossedTies';
 import { PeriodTable } from './PeriodTable';
 import { ScheduleForm } from './ScheduleForm';
 import { useScheduleOptions } from './settings';
@@ -40,6 +41,7 @@ export function ScheduleCard(): ReactElement {
       )}
       {shown && shown.periods.length > 0 && (
         <>
+          <CrossedTies source={shown.source} states={shown.periods} />
           <SwitchTimeline {...shown} />
           <PeriodTable {...shown} />
         </>

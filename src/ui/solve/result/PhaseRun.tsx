@@ -4,7 +4,6 @@ import { samePhaseRules, useRules } from '../../../state/rules';
 import type { CaseRun } from '../../../state/runs';
 import { setPhaseRules } from '../../../state/workspace';
 import { fixed, pu } from '../../../words/common/numbers';
-import { describeCrossedTies } from '../../../words/crossed-ties';
 import { text as phases } from '../../phases/text';
 import { measureOf } from '../measure';
 import { text } from '../full-text';
@@ -21,16 +20,6 @@ export function PhaseIntro(): ReactElement {
       </ul>
       <p>{phases.onlyBalanced}</p>
     </>
-  );
-}
-
-export function CrossedTies({ run }: { readonly run: CaseRun }): ReactElement | null {
-  const { open } = run.result;
-  const lines = open ? describeCrossedTies(run.case, open) : [];
-  return lines.length === 0 ? null : (
-    <p className="shell-notice" data-testid="crossed-ties">
-      {lines.join(' ')}
-    </p>
   );
 }
 

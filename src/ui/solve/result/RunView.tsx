@@ -21,7 +21,7 @@ const BestList = lazy(async () => ({ default: (await import('./BestList')).BestL
 const YearOutcome = lazy(async () => ({ default: (await import('./YearOutcome')).YearOutcome }));
 
 const OtherRules = lazy(async () => ({ default: (await import('./PhaseRun')).OtherRules }));
-const CrossedTies = lazy(async () => ({ default: (await import('./PhaseRun')).CrossedTies }));
+const CrossedTies = lazy(async () => ({ default: (await import('../../phases/CrossedTies')).CrossedTies }));
 const Settled = lazy(async () => ({ default: (await import('./PhaseRun')).Settled }));
 
 function loadingCount({ options, result }: CaseRun): number {
@@ -106,7 +106,7 @@ export function RunView({ run }: { readonly run: CaseRun }): ReactElement {
       )}
       {!running && run.case.circuit && (
         <Boundary>
-          <CrossedTies run={run} />
+          <CrossedTies source={run.case} states={[result]} />
         </Boundary>
       )}
       {open && !result.span && <Outcome run={run} open={open} />}
