@@ -8,7 +8,7 @@ import type { Page } from '@playwright/test';
 import sirv from 'sirv';
 import { findBrowser } from '../scripts/browser.mjs';
 import { parseCase } from '../src/core/io/json';
-import type { Job, Reply } from '../src/worker/protocol';
+import type { WorkerReply, WorkerRequest } from '../src/worker/protocol';
 import { print } from './measure';
 
 const CASE = 'feeder16';
@@ -64,15 +64,18 @@ async function memoryOf(send: Send) {
 }
 
 /** Runs in the page. */
-async function solveInTurn(worker: Worker, { job, times }: { job: Job; times: number }) {
+async function solveInTurn(
+  worker: Worker,
+  { request, times }: { request: WorkerRequest<'solve'>; times: number },
+) {
   for (let solve = 0; solve < times; solve++) {
     await new Promise<void>((done, fail) => {
       worker.onerror = () => fail(new Error('The worker crashed.'));
-      worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      worker.onmessage = ({ data }: MessageEvent<WorkerReply<'solve'>>) => {
         if (data.type === 'done') done();
         if (data.type === 'failed') fail(new Error(JSON.stringify(data.failure)));
       };
-      worker.postMessage(job);
+      worker.postMessage(request);
     });
   }
 }
@@ -83,11 +86,14 @@ async function measure(page: Page, app: string) {
   const worker = await page.evaluateHandle((url) => new Worker(url, { type: 'module' }), `/assets/${script}`);
   await (await started).evaluate(exposeWasmBytes);
   const source = parseCase(readFileSync(join(app, 'cases', `${CASE}.json`), 'utf8'), CASE);
-  const job: Job = { case: source, options: { method: 'benders' } };
-  await worker.evaluate(solveInTurn, { job, times: WARM_UP });
+  const request: WorkerRequest<'solve'> = {
+    kind: 'solve',
+    job: { case: source, options: { method: 'benders' } },
+  };
+  await worker.evaluate(solveInTurn, { request, times: WARM_UP });
   const send = await inspectWorker(page);
   const before = await memoryOf(send);
-  await worker.evaluate(solveInTurn, { job, times: SOLVES - WARM_UP });
+  await worker.evaluate(solveInTurn, { request, times: SOLVES - WARM_UP });
   const after = await memoryOf(send);
   for (const [solves, { script: scriptMb, wasm }] of [
     [WARM_UP, before],
