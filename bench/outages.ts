@@ -20,13 +20,13 @@ const ALL_FAULTS = [
   ['sweden533', 2],
 ] as const;
 
+/** V8 compiles and collects on other threads, so one core's time is the CPU time wherever that is the longer. */
 function timed<Result>(steps: Generator<unknown, Result>) {
   const [began, cpu] = [performance.now(), process.cpuUsage()];
   const result = finish(steps);
-  const seconds = (performance.now() - began) / 1000;
-  console.log(
-    `  ${seconds.toPrecision(3)} s, with ${(process.cpuUsage(cpu).user / 1e6).toPrecision(3)} s of CPU`,
-  );
+  const { user, system } = process.cpuUsage(cpu);
+  const seconds = Math.max((performance.now() - began) / 1000, (user + system) / 1e6);
+  console.log(`  ${seconds.toPrecision(3)} s`);
   return { result, seconds };
 }
 
