@@ -22,6 +22,7 @@ import { FaultNotice } from '../kit/FaultNotice';
 import { Invitation } from '../kit/Invitation';
 import { CrossedTies } from '../phases/CrossedTies';
 import { describePhaseRules } from '../phases/rules';
+import { placesGenerator } from '../solve/answers';
 import { OptimiseLink } from '../solve/controls/OptimiseLink';
 import { CurveCard } from './CurveCard';
 import { FigureTiles } from './FigureTiles';
@@ -106,7 +107,7 @@ function Planner({
     [installed, limits, scenarios],
   );
   // Weights are the user's own account of the year, and a placed generator has no profile.
-  const generates = target.placements?.some(({ kind }) => kind === 'generator') ?? false;
+  const generates = placesGenerator(target);
   const isRefused = generates && target.steps !== undefined;
   const steps = isRefused ? undefined : target.steps;
   const fromScenarios = generates || target.found?.options.weights !== undefined;

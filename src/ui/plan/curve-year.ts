@@ -8,6 +8,7 @@ import type { SwitchingCurve } from '../../state/planning';
 import { MOST_KEPT, useSeries } from '../../state/series';
 import type { PricedSeries } from '../../state/series';
 import { openList } from '../../state/switching';
+import { placesGenerator } from '../solve/answers';
 import type { CurvePoint } from './points';
 
 const totalled = new WeakMap<StepSeries, StepTotals>();
@@ -19,9 +20,7 @@ function totals(series: StepSeries | undefined): StepTotals | undefined {
 
 /** Weights are the user's own account of the year, and a placed generator has no profile. */
 function isSummed({ case: source, options }: SwitchingCurve, points: readonly CurvePoint[]): boolean {
-  const generates = points.some(({ run }) =>
-    run.result?.placements?.some(({ kind }) => kind === 'generator'),
-  );
+  const generates = points.some(({ run }) => placesGenerator(run.result));
   return source.profiles !== undefined && !source.circuit && !options.weights && !generates;
 }
 

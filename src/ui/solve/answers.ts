@@ -23,6 +23,10 @@ export function hasDevices(answer: Pick<ListedAnswer, 'placements'> | null | und
   return (answer?.placements?.length ?? 0) > 0;
 }
 
+export function placesGenerator(answer: Pick<ListedAnswer, 'placements'> | null | undefined): boolean {
+  return answer?.placements?.some(({ kind }) => kind === 'generator') ?? false;
+}
+
 /** The share of its size that a placed generator gives. It is 1 in a scenario that the run left out. */
 export function outputsOf(options: RunOptions): ReadonlyMap<string, number> {
   const { scenarios, generatorOutput = [] } = options;

@@ -20,6 +20,7 @@ import { FaultNotice } from '../kit/FaultNotice';
 import { Invitation } from '../kit/Invitation';
 import { showDock } from '../kit/layout';
 import { isUnfollowed } from '../shapes/followed';
+import { placesGenerator } from '../solve/answers';
 import { OptimiseLink } from '../solve/controls/OptimiseLink';
 import { resumeResult } from '../solve/follow';
 import { DurationCard } from './DurationCard';
@@ -98,7 +99,7 @@ function Year({ source, timeline }: { readonly source: Case; readonly timeline: 
             <p className="compare-note">
               {text.basis(timeline.count, hoursText(states[0].totals.hours))} {after && text.afterIs}{' '}
               {scenario !== BASE_SCENARIO && text.scaling(scenarioLabel(scenario))}{' '}
-              {questions[1]?.placements?.some(({ kind }) => kind === 'generator') && text.generators}
+              {placesGenerator(questions[1]) && text.generators}
             </p>
           </>
         )}
