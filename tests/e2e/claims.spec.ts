@@ -1,8 +1,7 @@
-import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
 import { pointOf } from './diagram';
-import { button, chooseCase, chooseMethod, enter, figure, openApp, openTab } from './support';
+import { button, chooseCase, chooseMethod, downloaded, enter, figure, openApp, openTab } from './support';
 
 const run = (page: Page) => page.getByTestId('run');
 const claim = (page: Page) => page.getByTestId('claim');
@@ -12,11 +11,6 @@ const row = (page: Page, name: string) =>
     .getByRole('table', { name: 'Loss by topology and scenario' })
     .getByRole('row')
     .filter({ hasText: name });
-
-async function downloaded(page: Page, name: string) {
-  const [file] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
-  return readFile(await file.path(), 'utf8');
-}
 
 /** The rows of the Runs CSV, without its heading. */
 async function runsCsv(page: Page) {

@@ -1,19 +1,10 @@
-import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
 import { serializeCase } from '../../src/core/io/json';
 import { sketch } from '../support/build';
-import { button, enter, openApp, openTab } from './support';
+import { button, downloaded, enter, openApp, openTab } from './support';
 
 const steps = (page: Page) => page.getByRole('table', { name: 'Steps' }).locator('tbody tr');
-
-async function downloaded(page: Page, name: string | RegExp) {
-  const [file] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name }).click(),
-  ]);
-  return readFile(await file.path(), 'utf8');
-}
 
 test('a result leads to its plan, and the curve to a shorter one', async ({ page }) => {
   await openApp(page);

@@ -53,9 +53,9 @@ export async function dropFiles(page: Page, files: Record<string, string>) {
 }
 
 /** Reloads once the page no longer asks to stay, which it does while a job runs or a change is on its way to storage. */
-export async function downloaded(page: Page, name: RegExp) {
+export async function downloaded(page: Page, name: string | RegExp) {
   const saved = page.waitForEvent('download');
-  await page.getByRole('button', { name }).click();
+  await page.getByRole('button', { name, exact: true }).click();
   return readFile(await (await saved).path(), 'utf8');
 }
 

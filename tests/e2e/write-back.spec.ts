@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import type { Page } from '@playwright/test';
 import { clickBranch } from './diagram';
-import { button, chooseCase, enter, figure, openApp, openTab, reload } from './support';
+import { button, chooseCase, downloaded, enter, figure, openApp, openTab, reload } from './support';
 
 async function openInput(page: Page, name: string) {
   await openApp(page);
@@ -15,12 +15,6 @@ async function chooseCopy(page: Page, program: string) {
   await page.getByRole('radio', { name: `Your ${program} file` }).check();
 }
 
-async function downloaded(page: Page) {
-  const download = page.waitForEvent('download');
-  await button(page, 'Download').click();
-  return readFileSync(await (await download).path(), 'utf8');
-}
-
 test('the drawn state goes into a copy of a MATPOWER file, also after a reload', async ({ page }) => {
   await openInput(page, 'added-row.m');
   await expect(figure(page, 'loss')).toContainText('44.80');
@@ -31,7 +25,7 @@ test('the drawn state goes into a copy of a MATPOWER file, also after a reload',
   await reload(page);
   await chooseCopy(page, 'MATPOWER');
   await expect(page.getByRole('dialog')).toContainText('Your other edits are not in this copy');
-  expect(await downloaded(page)).toBe(
+  expect(await downloaded(page, 'Download')).toBe(
     readFileSync('tests/inputs/added-row.m', 'utf8')
       .replace('0.03 0.02 0 0 0 0 0 0 1', '0.03 0.02 0 0 0 0 0 0 0')
       .replace('0.04 0.03 0 0 0 0 0 0 0', '0.04 0.03 0 0 0 0 0 0 1'),
@@ -51,7 +45,7 @@ test('a pandapower file comes back as it was, and its MATPOWER export tells what
   await chooseCopy(page, 'pandapower');
   await expect(page.getByRole('dialog')).toContainText('The file has this state already');
   await expect(page.getByRole('dialog')).not.toContainText('other edits');
-  expect(await downloaded(page)).toBe(readFileSync('tests/inputs/both-ends.json', 'utf8'));
+  expect(await downloaded(page, 'Download')).toBe(readFileSync('tests/inputs/both-ends.json', 'utf8'));
   await button(page, 'Save…').click();
   await page.getByRole('radio', { name: /^MATPOWER/ }).check();
   await expect(page.getByRole('dialog')).toContainText(/kW of loss: in today's state MATPOWER will give/);
@@ -62,7 +56,9 @@ test('a transformer that is drawn open at both ends has both its switches opened
   await clickBranch(page, 'trafo 1');
   await expect(figure(page, 'loss')).toContainText('16.08');
   await chooseCopy(page, 'pandapower');
-  const { columns, data } = JSON.parse(JSON.parse(await downloaded(page))['_object'].switch['_object']);
+  const { columns, data } = JSON.parse(
+    JSON.parse(await downloaded(page, 'Download'))['_object'].switch['_object'],
+  );
   const opened = (data as unknown[][]).filter((row) => !row[columns.indexOf('closed')]);
   expect(opened.map((row) => row[columns.indexOf('element')])).toEqual([1, 1]);
 });
@@ -71,7 +67,7 @@ test('a case with phases gives a script for OpenDSS, and a balanced one a whole 
   await openApp(page);
   await button(page, 'Save…').click();
   await page.getByRole('radio', { name: /^OpenDSS A whole/ }).check();
-  expect(await downloaded(page)).toContain('\nnew circuit.feeder33 bus1=33 basekv=12.66');
+  expect(await downloaded(page, 'Download')).toContain('\nnew circuit.feeder33 bus1=33 basekv=12.66');
   await chooseCase(page, 'unbalanced30');
   await clickBranch(page, 'line.t1');
   await clickBranch(page, 'line.m6');
@@ -79,5 +75,5 @@ test('a case with phases gives a script for OpenDSS, and a balanced one a whole 
   await expect(page.getByRole('radio', { name: /^MATPOWER/ })).toHaveCount(0);
   await page.getByRole('radio', { name: /^OpenDSS script/ }).check();
   await expect(page.getByRole('dialog')).toContainText('closes 1 branch and opens 1');
-  expect(await downloaded(page)).toMatch(/\nclose line.t1 1\nopen line.m6 1\n$/);
+  expect(await downloaded(page, 'Download')).toMatch(/\nclose line.t1 1\nopen line.m6 1\n$/);
 });
